@@ -1,0 +1,142 @@
+//! The public Rust API. It is small because every later release must keep it.
+
+use std::fmt;
+
+use crate::election::{Draft, Election, Keyword, MOST_PROJECTS, Settings};
+use crate::formats::{self, Hints, Notice, Refusal};
+use crate::transcript::Transcript;
+use crate::verify::{self, Effort};
+use crate::wording::{Message, excerpt, message};
+
+/// How to read a file and count it. What is not set follows the file and the defaults.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub(crate) hints: Hints,
+    pub(crate) settings: Settings,
+}
+
+impl Options {
+    /// No options set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets one option, named and written as on the command line: `("raise", "none")`, `("compare", "true")`.
+    ///
+    /// # Errors
+    /// If there is no such option, or it cannot have that value.
+    pub fn with(mut self, name: &str, value: &str) -> Result<Self, Error> {
+        self.set(name, value.trim())
+            .map_err(|cause| message!("in-option", option = excerpt(name, 40), cause = cause.to_string()))?;
+        Ok(self)
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<(), Message> {
+        let (hints, settings) = (&mut self.hints, &mut self.settings);
+        let number = || formats::read_typed_number(value);
+        let above_zero =
+            || number().and_then(|n| if n.is_zero() { Err(message!("number-zero")) } else { Ok(Some(n)) });
+        let yes_or_no = || {
+            value
+                .parse::<bool>()
+                .map_err(|_| message!("keyword-unknown", text = excerpt(value, 40), known = "true, false"))
+        };
+        match name {
+            "budget" if hints.seats.is_some() => return Err(message!("options-clash")),
+            "seats" if hints.budget.is_some() => return Err(message!("options-clash")),
+            "budget" => hints.budget = above_zero()?,
+            "seats" => hints.seats = Some(formats::read_typed_count(value, 1, MOST_PROJECTS as u32)?),
+            "ballots" => hints.ballots = Some(Keyword::from_keyword(value)?),
+            "encoding" => hints.encoding = Some(value.to_owned()),
+            "decimal" => hints.decimal = Some(Keyword::from_keyword(value)?),
+            "rule" => settings.rule = Some(Keyword::from_keyword(value)?),
+            "utility" => settings.utility = Some(Keyword::from_keyword(value)?),
+            "raise" => settings.raise = Some(Keyword::from_keyword(value)?),
+            "step" => settings.step = above_zero()?,
+            "fill" => settings.fill = Some(Keyword::from_keyword(value)?),
+            "compare" => settings.compare = Some(yes_or_no()?),
+            "no-compare" | "noCompare" | "no_compare" => {
+                settings.compare = yes_or_no()?.then_some(false).or(settings.compare)
+            }
+            "ties" => settings.ties = Some(value.parse()?),
+            "min-votes" | "minVotes" | "min_votes" => settings.min_votes = Some(number()?),
+            _ => return Err(message!("option-unknown")),
+        }
+        Ok(())
+    }
+}
+
+/// A finished count.
+#[derive(Clone, Debug)]
+pub struct Count {
+    pub(crate) draft: Draft,
+    pub(crate) transcript: Transcript,
+    notices: Vec<Notice>,
+}
+
+impl Count {
+    /// The winners' ids, in the order of funding.
+    pub fn winners(&self) -> impl Iterator<Item = &str> {
+        self.transcript.outcome.winners.iter().map(String::as_str)
+    }
+
+    /// The transcript, as `commonpurse count --json` prints it.
+    pub fn to_json(&self) -> String {
+        self.transcript.to_json()
+    }
+
+    /// Each repair that the file needed, and anything surprising in the result.
+    pub fn notices(&self) -> impl Iterator<Item = String> {
+        self.notices.iter().map(Notice::to_string)
+    }
+}
+
+/// Why input was refused, or the first thing wrong with a transcript. It displays as a sentence for people.
+#[derive(Clone, Debug)]
+pub struct Error(Refusal);
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        Self(refusal)
+    }
+}
+
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self(message.into())
+    }
+}
+
+/// Reads an election file and counts it.
+///
+/// # Errors
+/// If the file is refused. The error names the cause and its line.
+pub fn count(file: &[u8], options: &Options) -> Result<Count, Error> {
+    let formats::Opened { draft, mut notices } = formats::read(file, &options.hints)?;
+    let election = Election::new(&draft)?;
+    let options = options.settings.options_for(&draft);
+    let transcript = crate::count::count(&election, &options, &mut |_| {});
+    notices.retain(|notice| notice.offer.is_none_or(|votes| votes > options.min_votes));
+    notices.extend(crate::report::count_notices(&transcript));
+    Ok(Count { draft, transcript, notices })
+}
+
+/// Checks a transcript against an election file, at every share that was tried. On a city that takes minutes.
+///
+/// Only the options for reading the file matter here: the transcript names its own rules.
+///
+/// # Errors
+/// If the file is refused, or with the first thing in the transcript that is wrong.
+pub fn verify(file: &[u8], transcript: &str, options: &Options) -> Result<(), Error> {
+    let election = Election::new(&formats::read(file, &options.hints)?.draft)?;
+    verify::verify(&election, &Transcript::from_json(transcript)?, Effort::EveryShare, &mut |_| {})?;
+    Ok(())
+}

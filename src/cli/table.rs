@@ -1,0 +1,123 @@
+//! A count as a table for people.
+
+use crate::Count;
+use crate::election::{BallotKind, Decimal, Keyword, Rule};
+use crate::report::{self, Units, number};
+use crate::transcript::{Round, Transcript};
+use crate::wording::{excerpt, say};
+
+pub fn table(count: &Count) -> String {
+    let Count { draft, transcript, .. } = count;
+    let (units, outcome) = (Units::of_draft(draft), &transcript.outcome);
+    let mut lines: Vec<_> =
+        Some(excerpt(&draft.title, 100)).filter(|title| !title.is_empty()).into_iter().collect();
+    let budget = units.budget(transcript.budget);
+    lines.push(say!(
+        "facts",
+        voters = transcript.voters,
+        projects = draft.projects.len(),
+        budget = budget,
+        of = units.of()
+    ));
+    lines.push(say!("table-rules", flags = flags(transcript)));
+    lines.extend(share(transcript, &units));
+    lines.extend(transcript.comparison.map(report::comparison));
+    lines.push(String::new());
+
+    let most = say!("table-cap", kind = draft.kind.keyword());
+    let total = say!("total-heading", kind = draft.kind.keyword());
+    let mut rows = vec![[
+        say!("table-round"),
+        total,
+        say!("cost-heading"),
+        most,
+        say!("table-paid"),
+        say!("project-heading", of = units.of()),
+    ]];
+    let mut ties = Vec::new();
+    for (at, round) in outcome.rounds.iter().enumerate() {
+        let Some((place, id, &total)) = transcript.totals.get_full(&round.project) else { continue };
+        let project = &draft.projects[place];
+        let name = if project.name.is_empty() || project.name == *id {
+            id.clone()
+        } else {
+            format!("{id}: {}", project.name)
+        };
+        let paid = report::phase_name(round.phase, &units);
+        rows.push([
+            (at + 1).to_string(),
+            number(total),
+            units.money(project.cost),
+            cap(round, &units),
+            paid,
+            excerpt(&name, 60),
+        ]);
+        ties.extend(round.tie.as_ref().map(|tie| {
+            say!(
+                "table-tie",
+                round = at + 1,
+                project = excerpt(id, 40),
+                rivals = tie.rivals,
+                reason = report::tie_reason(&tie.settled_by)
+            )
+        }));
+    }
+    if rows.len() > 1 {
+        lines.extend(aligned(&rows));
+        lines.push(String::new());
+    }
+    lines.extend(ties);
+    lines.push(report::result(outcome.winners.len(), outcome.spent, transcript.budget, &units));
+    lines.join("\n")
+}
+
+/// The flags that would repeat the count.
+fn flags(transcript: &Transcript) -> String {
+    let options = &transcript.options;
+    let mut flags = format!("--rule {}", options.rule.keyword());
+    if options.rule != Rule::Greedy && transcript.ballots != BallotKind::Ranked {
+        flags += &format!(" --utility {}", options.utility.keyword());
+    }
+    if options.rule == Rule::EqualShares {
+        flags += &format!(" --raise {} --fill {}", options.raise.keyword(), options.fill.keyword());
+        flags.extend(options.step.map(|step| format!(" --step {step}")));
+    }
+    flags.extend(options.compare.then_some(" --compare"));
+    flags.extend((!options.min_votes.is_zero()).then(|| format!(" --min-votes {}", options.min_votes)));
+    flags + &format!(" --ties {}", excerpt(&options.ties.to_string(), 100))
+}
+
+fn share(transcript: &Transcript, units: &Units) -> Option<String> {
+    if transcript.options.rule == Rule::Greedy || transcript.set_aside.is_some() {
+        return None;
+    }
+    let base = Decimal::floor_of(&(transcript.budget.exact() / dashu_ratio::RBig::from(transcript.voters)));
+    let share = Decimal::floor_of(&transcript.outcome.share);
+    Some(match transcript.outcome.raising.as_ref().filter(|_| share != base) {
+        None => say!("table-share", share = units.share(share)),
+        Some(raising) => {
+            let next = raising.next.as_ref().map(|next| (Decimal::floor_of(&next.share), next.spent));
+            let reason = report::stop_reason(raising.stopped, next, units);
+            say!("table-share-raised", share = units.share(share), base = units.share(base), reason = reason)
+        }
+    })
+}
+
+fn cap(round: &Round, units: &Units) -> String {
+    match (round.cap.as_ref().map(|cap| units.price(Decimal::floor_of(cap))), round.position) {
+        (Some(cap), Some(position)) => say!("table-cap-at", cap = cap, position = position),
+        (cap, _) => cap.unwrap_or_default(),
+    }
+}
+
+/// The first four columns are numbers and go right. The name comes last, so its width does not matter.
+fn aligned(rows: &[[String; 6]]) -> Vec<String> {
+    let widths: [usize; 6] =
+        std::array::from_fn(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
+    let cell = |(column, text): (usize, &String)| match column {
+        0..4 => format!("{text:>width$}", width = widths[column]),
+        4 => format!("{text:<width$}", width = widths[column]),
+        _ => text.clone(),
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<Vec<_>>().join("  ")).collect()
+}

@@ -1,0 +1,152 @@
+//! Floors under a project's price, proven in floating point.
+//!
+//! Call any set of supporters poor. At a cap x they pay at most what they hold, and the others at most
+//! x times their weight. So the true cap is at least (cost − what the poor hold) ÷ the others' weight,
+//! whichever set was chosen. A wrong guess at who is poor makes a floor weak, never false.
+
+use std::cmp::Ordering;
+
+use super::accounts::Accounts;
+use super::{Market, Price, Tier};
+
+/// Covers the few roundings in a conversion, a product and a quotient.
+pub const MARGIN: f64 = 16.0 * f64::EPSILON;
+
+/// The project is unaffordable at any lower level, and at this level its cap is no less than `cap`.
+#[derive(Clone, Copy)]
+pub struct Floor {
+    pub project: usize,
+    pub level: usize,
+    pub cap: f64,
+    price: f64,
+    /// How many rounds had been paid when it was worked out, if it has looked at the accounts at all.
+    round: Option<usize>,
+}
+
+/// The voters of one ballot, taken together.
+#[derive(Clone, Copy)]
+pub struct Payer {
+    holds: f64,
+    weight: f64,
+}
+
+impl Floor {
+    fn new(market: &Market, project: usize, level: usize, cap: f64, round: Option<usize>) -> Self {
+        Self { project, level, cap, price: cap / market.divisor(project) as f64 * (1.0 - MARGIN), round }
+    }
+
+    /// As if nobody were poor. On ranked ballots even that is not known before the level is.
+    pub fn opening(market: &Market, project: usize) -> Self {
+        let weight = market.election.total(project).billionths() / market.points_per_weight.billionths();
+        let cap =
+            if market.ranked { 0.0 } else { market.cost(project) as f64 / weight as f64 * (1.0 - MARGIN) };
+        Self::new(market, project, 0, cap, None)
+    }
+
+    pub fn is_current(&self, accounts: &Accounts) -> bool {
+        self.round == Some(accounts.rounds())
+    }
+
+    /// True only if the project is certainly dearer than `price`.
+    pub fn is_above(&self, price: &Price) -> bool {
+        let ceiling = price.approximate_cap / price.divisor as f64 * (1.0 + MARGIN);
+        (self.level, self.price) > (price.level(), ceiling)
+    }
+
+    /// A floor for the accounts as they are now, or `None` if the project is certainly unaffordable.
+    pub fn refreshed(&self, accounts: &mut Accounts) -> Option<Self> {
+        let market = accounts.market;
+        let mut level = self.level;
+        let mut held_above = Sum::default();
+        loop {
+            let tier = market.tier(self.project, level)?;
+            for backer in &tier.pay_all[held_above.terms..] {
+                held_above
+                    .add(accounts.approximate[backer.ballot()] * market.approximate_voters[backer.ballot()]);
+            }
+            let known = if tier.level == self.level { self.cap } else { 0.0 };
+            if let Some(cap) = least_cap(accounts, self.project, tier, held_above.value, known) {
+                return Some(Self::new(market, self.project, tier.level, cap, Some(accounts.rounds())));
+            }
+            level = tier.level + 1;
+        }
+    }
+}
+
+#[derive(Default)]
+struct Sum {
+    value: f64,
+    terms: usize,
+}
+
+impl Sum {
+    fn add(&mut self, term: f64) {
+        self.value += term;
+        self.terms += 1;
+    }
+}
+
+/// Raises `cap` for as long as that makes more supporters poor.
+fn least_cap(
+    accounts: &mut Accounts,
+    project: usize,
+    tier: Tier,
+    mut poor_hold: f64,
+    mut cap: f64,
+) -> Option<f64> {
+    let market = accounts.market;
+    // A sum of n positive terms, each rounded a few times, is off by less than n + 16 epsilons of itself.
+    let slack = (tier.pay_all.len() + tier.pay_cap.len()) as f64 * f64::EPSILON + MARGIN;
+    let drift = accounts.error() * f64::from(market.election.supporters(project));
+    let cost = market.cost(project) as f64 * (1.0 - MARGIN);
+
+    let others = &mut accounts.scratch;
+    others.clear();
+    others.extend(tier.pay_cap.iter().map(|backer| {
+        let voters = market.approximate_voters[backer.ballot()];
+        let weight = voters * market.approximate_weights[backer.level()];
+        Payer { holds: voters * accounts.approximate[backer.ballot()], weight }
+    }));
+    loop {
+        let (mut weight, mut kept) = (0.0, 0);
+        for at in 0..others.len() {
+            let payer = others[at];
+            // Without a branch, because who is poor is too irregular to predict.
+            let is_poor = payer.holds < cap * payer.weight;
+            poor_hold += if is_poor { payer.holds } else { 0.0 };
+            weight += if is_poor { 0.0 } else { payer.weight };
+            others[kept] = payer;
+            kept += usize::from(!is_poor);
+        }
+        others.truncate(kept);
+        let rest = cost - (poor_hold + drift) * (1.0 + slack);
+        if others.is_empty() {
+            return (rest <= 0.0).then_some(cap);
+        }
+        let next = rest / weight * (1.0 - slack);
+        if next <= cap {
+            return Some(cap);
+        }
+        cap = next;
+    }
+}
+
+impl Ord for Floor {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.level.cmp(&other.level).then(self.price.total_cmp(&other.price))
+    }
+}
+
+impl PartialOrd for Floor {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Floor {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Floor {}

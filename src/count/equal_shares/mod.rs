@@ -1,0 +1,165 @@
+//! The rounds of equal shares at one share, for every kind of ballot.
+//!
+//! Floating point only ever proves that a project is too dear to matter ([`bounds`]). Every project that
+//! might win is priced in whole numbers ([`exact`]), and only those prices choose the winner.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use dashu_base::Gcd;
+use dashu_ratio::RBig;
+
+use super::ties::TieBreak;
+use crate::election::{Backer, BallotKind, Decimal, Election, Options};
+
+mod accounts;
+mod bounds;
+mod exact;
+
+use accounts::Accounts;
+use bounds::Floor;
+pub use exact::Price;
+
+/// What stays the same from one share to the next. Money is in billionths throughout this module.
+pub struct Market<'a> {
+    pub election: &'a Election,
+    pub options: &'a Options,
+    pub contenders: Vec<usize>,
+    ties: TieBreak<'a>,
+    ranked: bool,
+    /// How many caps a supporter at each level is asked to pay: their points as the smallest whole numbers.
+    weights: Vec<u128>,
+    /// The points that a weight of 1 stands for.
+    points_per_weight: Decimal,
+    approximate_weights: Vec<f64>,
+    approximate_voters: Vec<f64>,
+}
+
+/// One round's result.
+pub struct Purchase {
+    /// The equally cheap projects, with the winner first.
+    pub best: Vec<usize>,
+    pub price: Price,
+}
+
+impl<'a> Market<'a> {
+    pub fn new(election: &'a Election, options: &'a Options) -> Self {
+        let ranked = election.kind() == BallotKind::Ranked;
+        let points = || {
+            election.points().iter().map(|&points| if ranked { Decimal::ONE } else { points }.billionths())
+        };
+        let unit = points().reduce(|one, other| one.gcd(other)).unwrap_or(1);
+        let weights: Vec<_> = points().map(|points| points / unit).collect();
+        Self {
+            election,
+            options,
+            contenders: election.contenders(options),
+            ties: TieBreak::new(election, &options.ties),
+            ranked,
+            approximate_weights: weights.iter().map(|&weight| weight as f64).collect(),
+            weights,
+            points_per_weight: Decimal::from_billionths(unit),
+            approximate_voters: election.ballots().iter().map(|ballot| ballot.voters.into()).collect(),
+        }
+    }
+
+    /// Gives every voter the share. Each step of the iterator is then one round.
+    pub fn open(&self, share: &RBig) -> Rounds<'_> {
+        let accounts = Accounts::new(self, share);
+        let queue = self.contenders.iter().map(|&project| Reverse(Floor::opening(self, project))).collect();
+        Rounds { market: self, accounts, queue }
+    }
+
+    /// What the rounds spend, whether or not it fits.
+    pub fn spending(&self, share: &RBig) -> Decimal {
+        self.open(share).map(|purchase| self.election.cost(purchase.best[0])).sum()
+    }
+
+    /// Which projects the rounds fund and what they cost. Gives up as soon as they overspend.
+    pub fn outcome_if_it_fits(&self, share: &RBig) -> Option<(Vec<bool>, Decimal)> {
+        let (mut funded, mut spent) = (vec![false; self.election.projects().len()], Decimal::ZERO);
+        for purchase in self.open(share) {
+            funded[purchase.best[0]] = true;
+            spent += self.election.cost(purchase.best[0]);
+            if spent > self.election.budget() {
+                return None;
+            }
+        }
+        Some((funded, spent))
+    }
+
+    fn cost(&self, project: usize) -> u128 {
+        self.election.cost(project).billionths()
+    }
+
+    /// The price is the cap divided by this.
+    fn divisor(&self, project: usize) -> u128 {
+        if self.ranked || self.options.values_points(self.election.kind()) { 1 } else { self.cost(project) }
+    }
+
+    /// The first way to share a project's cost that reaches at least `level`. Only rankings have more than one.
+    fn tier(&self, project: usize, level: usize) -> Option<Tier<'a>> {
+        let backers = self.election.backers(project);
+        if !self.ranked {
+            return (level == 0).then_some(Tier { level, pay_all: &[], pay_cap: backers });
+        }
+        let (pay_all, rest) = backers.split_at(backers.partition_point(|backer| backer.level() < level));
+        let level = rest.first()?.level();
+        Some(Tier {
+            level,
+            pay_all,
+            pay_cap: &rest[..rest.partition_point(|backer| backer.level() == level)],
+        })
+    }
+}
+
+/// Who would pay for a project. On ranked ballots, those who put it above `level` pay all that they hold.
+#[derive(Clone, Copy)]
+struct Tier<'a> {
+    level: usize,
+    pay_all: &'a [Backer],
+    pay_cap: &'a [Backer],
+}
+
+/// A count in progress.
+pub struct Rounds<'a> {
+    market: &'a Market<'a>,
+    accounts: Accounts<'a>,
+    /// Accounts only shrink, so prices never fall and an old floor stays a floor.
+    queue: BinaryHeap<Reverse<Floor>>,
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = Purchase;
+
+    fn next(&mut self) -> Option<Purchase> {
+        let mut cheapest: Vec<(Floor, exact::Quote)> = Vec::new();
+        let mut beaten = Vec::new();
+        while let Some(&Reverse(floor)) = self.queue.peek() {
+            if cheapest.first().is_some_and(|(_, best)| floor.is_above(&best.price)) {
+                break;
+            }
+            self.queue.pop();
+            if !floor.is_current(&self.accounts) {
+                self.queue.extend(floor.refreshed(&mut self.accounts).map(Reverse));
+                continue;
+            }
+            let Some(quote) = exact::quote(&self.accounts, &floor) else { continue };
+            match cheapest.first().map(|(_, best)| quote.price.compare(&best.price)) {
+                Some(std::cmp::Ordering::Greater) => beaten.push(floor),
+                Some(std::cmp::Ordering::Less) => {
+                    beaten.extend(cheapest.drain(..).map(|(floor, _)| floor));
+                    cheapest.push((floor, quote));
+                }
+                _ => cheapest.push((floor, quote)),
+            }
+        }
+        cheapest.sort_by_key(|(floor, _)| self.market.ties.rank(floor.project));
+        let best = cheapest.iter().map(|(floor, _)| floor.project).collect();
+        let mut cheapest = cheapest.into_iter();
+        let (winner, quote) = cheapest.next()?;
+        self.queue.extend(cheapest.map(|(floor, _)| floor).chain(beaten).map(Reverse));
+        self.accounts.pay(winner.project, &quote);
+        Some(Purchase { best, price: quote.price })
+    }
+}

@@ -1,0 +1,42 @@
+//! Sequentially Spent Score, extended to projects with costs.
+
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::Funding;
+use crate::election::Amount;
+use crate::transcript::{Phase, Round};
+
+/// Without this bound on the factor, the balances' digits would double every round.
+const FINEST_FACTOR: u64 = 1_000_000_000_000;
+
+pub fn fill(funding: &mut Funding, share: &RBig) {
+    let election = funding.election;
+    let per_cost = funding.options.values_points(election.kind());
+    let mut ledger = funding.ledger(share);
+    loop {
+        let contenders = funding.contenders_that_fit();
+        let offers = contenders.iter().copied().zip(ledger.offers(&contenders));
+        let merits = offers.filter(|(_, offer)| !offer.is_zero()).map(|(project, offer)| {
+            (project, if per_cost { offer / election.cost(project).exact() } else { offer })
+        });
+        let Some((best, merit)) = funding.ties.best(merits.collect()) else { return };
+
+        let cost = election.cost(best[0]).exact();
+        let offer = if per_cost { merit * &cost } else { merit };
+        let factor = if offer > cost { bounded(&cost / &offer) } else { RBig::ONE };
+        let from_common_budget = Some(Amount(cost - offer * &factor)).filter(|rest| !rest.is_zero());
+        let factor = Some(Amount(factor));
+        let round = Round { phase: Phase::SpentScore, factor, from_common_budget, ..Round::default() };
+        ledger.apply(best[0], &round);
+        funding.fund(&best, round);
+    }
+}
+
+fn bounded(factor: RBig) -> RBig {
+    let finest = UBig::from(FINEST_FACTOR);
+    if *factor.denominator() <= finest {
+        return factor;
+    }
+    RBig::from_parts((factor * RBig::from(FINEST_FACTOR)).floor(), finest)
+}

@@ -1,0 +1,121 @@
+//! Seeded property tests of the count, over every kind of ballot and every option.
+
+use dashu_ratio::RBig;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::election::{Draft, Election, Options};
+use crate::transcript::{Ledger, Phase, Transcript};
+
+pub mod generate;
+mod guarantees;
+mod near_ties;
+mod reference;
+
+use generate::Case;
+
+/// The same elections on every run. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` try others.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let asked = ProptestConfig::default();
+    ProptestConfig {
+        cases: if std::env::var_os("PROPTEST_CASES").is_some() { asked.cases } else { cases },
+        rng_seed: if asked.rng_seed == RngSeed::Random { RngSeed::Fixed(2026) } else { asked.rng_seed },
+        failure_persistence: None,
+        ..asked
+    }
+}
+
+pub fn counted(draft: &Draft, options: &Options) -> (Election, Transcript) {
+    let election = Election::new(draft).unwrap();
+    let transcript = super::count(&election, options, &mut |_| {});
+    (election, transcript)
+}
+
+/// One of the elections in `tests/data`.
+pub fn from_file(path: &str) -> Draft {
+    crate::formats::read(&std::fs::read(format!("tests/data/{path}")).unwrap(), &Default::default())
+        .unwrap()
+        .draft
+}
+
+fn assert_equals_reference(case: &Case) {
+    let (_, transcript) = counted(&case.draft(), &case.options);
+    let expected = reference::count(case);
+    let rounds = transcript.outcome.rounds.iter().map(|round| reference::Round {
+        project: round.project.clone(),
+        phase: round.phase,
+        cap: round.cap.clone().map(|cap| cap.0),
+        position: round.position,
+        from_common_budget: round.from_common_budget.clone().unwrap_or_default().0,
+        rivals: round.tie.as_ref().map_or(0, |tie| tie.rivals),
+    });
+    assert_eq!(rounds.collect::<Vec<_>>(), expected.rounds);
+    assert_eq!(transcript.outcome.share.0, expected.share);
+    assert_eq!(
+        transcript.comparison.map(|voters| (voters.for_outcome, voters.for_greedy)),
+        expected.comparison
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn the_count_equals_the_reference(case in generate::any_case()) {
+        assert_equals_reference(&case);
+    }
+
+    #[test]
+    fn the_books_balance_within_the_budget(case in generate::any_case()) {
+        let (election, transcript) = counted(&case.draft(), &case.options);
+        let (outcome, places) = (&transcript.outcome, election.places());
+        let mut ledger = Ledger::new(&election, &outcome.share);
+        let mut expected = vec![outcome.share.0.clone(); election.ballots().len()];
+        let mut spent = RBig::ZERO;
+        for round in &outcome.rounds {
+            let project = places[round.project.as_str()];
+            let mut paid = round.from_common_budget.clone().unwrap_or_default().0;
+            prop_assert!(paid.is_zero() || !matches!(round.phase, Phase::EqualShares | Phase::Phragmen));
+            prop_assert_eq!(round.credit.is_some(), round.phase == Phase::Phragmen);
+            expected.iter_mut().for_each(|balance| *balance += round.credit.clone().unwrap_or_default().0);
+            for payment in ledger.apply(project, round) {
+                let (ballot, amount) = (&election.ballots()[payment.ballot], ledger.amount(payment.units));
+                prop_assert!(ballot.marks.iter().any(|mark| mark.project() == project));
+                paid += &amount * RBig::from(ballot.voters);
+                expected[payment.ballot] -= amount;
+            }
+            prop_assert_eq!(&paid, &election.cost(project).exact());
+            spent += paid;
+        }
+        for (ballot, expected) in expected.iter().enumerate() {
+            prop_assert_eq!(&ledger.amount(ledger.units(ballot).clone()), expected);
+        }
+        prop_assert_eq!(spent, outcome.spent.exact());
+        prop_assert!(outcome.spent <= election.budget());
+    }
+
+    #[test]
+    fn neither_the_order_nor_the_merging_of_ballots_matters(
+        (case, shuffled) in generate::any_case().prop_flat_map(|case| (Just(case.clone()), Just(case.one_row_each()).prop_shuffle())),
+    ) {
+        let apart = Case { rows: shuffled, ..case.clone() };
+        let json = |case: &Case| counted(&case.draft(), &case.options).1.to_json();
+        prop_assert_eq!(json(&case), json(&apart));
+    }
+}
+
+/// Without this, a change to the generator could leave the properties above true of nothing.
+#[test]
+fn the_generated_elections_reach_every_phase_and_many_ties() {
+    use crate::election::Keyword;
+
+    let transcripts: Vec<_> =
+        generate::sample(600).iter().map(|case| counted(&case.draft(), &case.options).1).collect();
+    let rounds = || transcripts.iter().flat_map(|transcript| &transcript.outcome.rounds);
+    for &phase in Phase::ALL {
+        assert!(rounds().filter(|round| round.phase == phase).count() >= 10, "{phase:?}");
+    }
+    assert!(rounds().filter(|round| round.tie.is_some()).count() >= 100);
+    assert!(rounds().filter(|round| round.position > Some(1)).count() >= 20);
+    assert!(transcripts.iter().any(|transcript| transcript.set_aside.is_some()));
+}

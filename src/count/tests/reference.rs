@@ -1,0 +1,346 @@
+//! `docs/rules.md` written out as plainly as possible: a fraction for every voter, and no shortcuts.
+
+use dashu_ratio::RBig;
+use sha2::{Digest, Sha256};
+
+use super::generate::Case;
+use crate::election::{BallotKind, Decimal, Fill, Raise, Rule, TieStep, Utility};
+use crate::transcript::Phase;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Round {
+    pub project: String,
+    pub phase: Phase,
+    pub cap: Option<RBig>,
+    pub position: Option<usize>,
+    pub from_common_budget: RBig,
+    pub rivals: usize,
+}
+
+pub struct Expected {
+    pub share: RBig,
+    pub rounds: Vec<Round>,
+    pub comparison: Option<(u32, u32)>,
+}
+
+pub fn count(case: &Case) -> Expected {
+    let vote = Vote::new(case);
+    let options = &case.options;
+    let mut greedy = vote.start(vote.base_share());
+    greedy.go_down(Phase::Greedy, |_| true);
+    let mut count = match options.rule {
+        Rule::Greedy => greedy.clone(),
+        Rule::SpentScore => vote.start(vote.base_share()),
+        Rule::EqualShares => vote.start(vote.share()),
+    };
+    if options.rule != Rule::Greedy {
+        count.free_projects();
+        let fill = if options.rule == Rule::SpentScore { Fill::SpentScore } else { options.fill };
+        while options.rule == Rule::EqualShares && count.equal_shares_round() {}
+        while fill == Fill::SpentScore && count.spent_score_round() {}
+        while fill == Fill::Phragmen && count.phragmen_round() {}
+        let all_win = options.raise != Raise::None && vote.all_fit();
+        count
+            .go_down(Phase::Utilitarian, |project| fill != Fill::None || (all_win && vote.contends(project)));
+    }
+
+    let prefer = |one: &Count, other: &Count| {
+        vote.voters().filter(|&voter| one.won_by(voter) > other.won_by(voter)).count() as u32
+    };
+    let comparison = options.compare.then(|| (prefer(&count, &greedy), prefer(&greedy, &count)));
+    let adopted = if comparison.is_some_and(|(outcome, greedy)| greedy > outcome) { greedy } else { count };
+    Expected { share: adopted.share, rounds: adopted.rounds, comparison }
+}
+
+fn sum(amounts: impl Iterator<Item = RBig>) -> RBig {
+    amounts.fold(RBig::ZERO, |sum, amount| sum + amount)
+}
+
+pub struct Vote<'a> {
+    case: &'a Case,
+    /// By voter, then by project.
+    pub points: Vec<Vec<RBig>>,
+    positions: Vec<Vec<Option<usize>>>,
+}
+
+impl<'a> Vote<'a> {
+    pub fn new(case: &'a Case) -> Self {
+        let ballots: Vec<_> = case.one_row_each().into_iter().map(|(_, values)| values).collect();
+        let position = |ballot: &[Decimal], rank: Decimal| {
+            (!rank.is_zero())
+                .then(|| 1 + ballot.iter().filter(|other| !other.is_zero() && **other < rank).count())
+        };
+        let positions: Vec<Vec<_>> = ballots
+            .iter()
+            .map(|ballot| ballot.iter().map(|&rank| position(ballot, rank)).collect())
+            .collect();
+        let longest = positions.iter().map(|ballot| ballot.iter().flatten().count()).max().unwrap();
+        let borda =
+            |position: &Option<usize>| RBig::from(position.map_or(0, |position| longest - position + 1));
+        let points = match case.kind {
+            BallotKind::Ranked => positions.iter().map(|ballot| ballot.iter().map(borda).collect()).collect(),
+            _ => ballots.iter().map(|ballot| ballot.iter().map(|points| points.exact()).collect()).collect(),
+        };
+        Self { case, points, positions }
+    }
+
+    fn voters(&self) -> std::ops::Range<usize> {
+        0..self.points.len()
+    }
+
+    fn projects(&self) -> std::ops::Range<usize> {
+        0..self.case.costs.len()
+    }
+
+    fn cost(&self, project: usize) -> RBig {
+        self.case.costs[project].exact()
+    }
+
+    fn total(&self, project: usize) -> RBig {
+        sum(self.points.iter().map(|ballot| ballot[project].clone()))
+    }
+
+    fn supporters(&self, project: usize) -> Vec<usize> {
+        self.voters().filter(|&voter| !self.points[voter][project].is_zero()).collect()
+    }
+
+    fn is_barred(&self, project: usize) -> bool {
+        self.total(project) < self.case.options.min_votes.exact()
+    }
+
+    fn contends(&self, project: usize) -> bool {
+        let cost = self.case.costs[project];
+        !self.is_barred(project)
+            && !self.supporters(project).is_empty()
+            && !cost.is_zero()
+            && cost <= self.case.budget
+    }
+
+    fn all_fit(&self) -> bool {
+        sum(self.projects().filter(|&at| self.contends(at)).map(|at| self.cost(at)))
+            <= self.case.budget.exact()
+    }
+
+    fn per_cost(&self) -> bool {
+        self.case.options.utility == Utility::Points && self.case.kind != BallotKind::Ranked
+    }
+
+    fn base_share(&self) -> RBig {
+        self.case.budget.exact() / RBig::from(self.points.len())
+    }
+
+    fn start(&self, share: RBig) -> Count<'_> {
+        Count {
+            vote: self,
+            balances: vec![share.clone(); self.points.len()],
+            share,
+            winners: Vec::new(),
+            rounds: Vec::new(),
+        }
+    }
+
+    fn share(&self) -> RBig {
+        let (raise, budget) = (self.case.options.raise, self.case.budget.exact());
+        let mut chosen = self.base_share();
+        if raise == Raise::None || self.all_fit() {
+            return chosen;
+        }
+        let tenths = (0..).map(|places| RBig::ONE / RBig::from(10u64.pow(places)));
+        let default_step = || tenths.into_iter().find(|step| step * RBig::from(10) <= chosen).unwrap();
+        let step = self.case.options.step.map_or_else(default_step, Decimal::exact);
+        let mut share = chosen.clone();
+        // With twice the budget, a single voter could buy any contender however much of the budget was spent.
+        while share <= &budget * RBig::from(2) {
+            let mut trial = self.start(share.clone());
+            while trial.equal_shares_round() {}
+            if trial.spent() <= budget {
+                chosen = share.clone();
+                if raise == Raise::Exhaustive
+                    && !trial.open_projects().into_iter().any(|at| self.contends(at))
+                {
+                    break;
+                }
+            } else if raise != Raise::Highest {
+                break;
+            }
+            share = RBig::from((&share / &step).floor() + 1) * &step;
+        }
+        chosen
+    }
+
+    fn tie_key(&self, project: usize) -> (Vec<(RBig, Vec<u8>)>, usize) {
+        let key = |step: &TieStep| match step {
+            TieStep::Cost => (self.cost(project), Vec::new()),
+            TieStep::Votes => (-self.total(project), Vec::new()),
+            TieStep::Order => (RBig::from(project), Vec::new()),
+            TieStep::Lot(seed) => {
+                (RBig::ZERO, Sha256::digest(format!("{seed}:{}", Case::id(project))).to_vec())
+            }
+        };
+        (self.case.options.ties.0.iter().map(key).collect(), project)
+    }
+}
+
+#[derive(Clone)]
+struct Count<'a> {
+    vote: &'a Vote<'a>,
+    share: RBig,
+    balances: Vec<RBig>,
+    winners: Vec<usize>,
+    rounds: Vec<Round>,
+}
+
+impl Count<'_> {
+    fn spent(&self) -> RBig {
+        sum(self.winners.iter().map(|&winner| self.vote.cost(winner)))
+    }
+
+    fn won_by(&self, voter: usize) -> usize {
+        self.winners.iter().filter(|&&winner| !self.vote.points[voter][winner].is_zero()).count()
+    }
+
+    /// Unfunded, not barred, and within the money left.
+    fn open_projects(&self) -> Vec<usize> {
+        let fits = |project: usize| self.spent() + self.vote.cost(project) <= self.vote.case.budget.exact();
+        self.vote
+            .projects()
+            .filter(|&at| !self.winners.contains(&at) && !self.vote.is_barred(at) && fits(at))
+            .collect()
+    }
+
+    /// The project with the least key, that key, and how many others share it.
+    fn least<Key: Ord + Clone>(&self, keys: Vec<(usize, Key)>) -> Option<(usize, Key, usize)> {
+        let (project, key) =
+            keys.iter().min_by_key(|(project, key)| (key.clone(), self.vote.tie_key(*project)))?.clone();
+        let rivals = keys.iter().filter(|(_, other)| *other == key).count() - 1;
+        Some((project, key, rivals))
+    }
+
+    fn fund(&mut self, project: usize, payments: Vec<(usize, RBig)>, round: Round) {
+        let from_common_budget = self.vote.cost(project) - sum(payments.iter().map(|(_, paid)| paid.clone()));
+        payments.into_iter().for_each(|(voter, paid)| self.balances[voter] -= paid);
+        self.winners.push(project);
+        self.rounds.push(Round { project: Case::id(project), from_common_budget, ..round });
+    }
+
+    fn free_projects(&mut self) {
+        for project in self.open_projects() {
+            if self.vote.cost(project).is_zero() && !self.vote.supporters(project).is_empty() {
+                self.fund(project, Vec::new(), Round { phase: Phase::Free, ..Round::default() });
+            }
+        }
+    }
+
+    /// The least x at which the voters, each paying min(balance, x × weight), raise the cost.
+    fn cap(&self, mut payers: Vec<(usize, RBig)>, mut cost: RBig) -> Option<RBig> {
+        payers.sort_by_key(|(voter, weight)| &self.balances[*voter] / weight);
+        for (at, (voter, weight)) in payers.iter().enumerate() {
+            let cap = &cost / sum(payers[at..].iter().map(|(_, weight)| weight.clone()));
+            if &cap * weight <= self.balances[*voter] {
+                return Some(cap);
+            }
+            cost -= &self.balances[*voter];
+        }
+        None
+    }
+
+    fn position_and_cap(&self, project: usize) -> Option<(Option<usize>, RBig)> {
+        let (vote, supporters) = (self.vote, self.vote.supporters(project));
+        if vote.case.kind != BallotKind::Ranked {
+            let payers = supporters.iter().map(|&voter| (voter, vote.points[voter][project].clone()));
+            return Some((None, self.cap(payers.collect(), vote.cost(project))?));
+        }
+        let held = |last: usize| {
+            let within = supporters.iter().filter(|&&voter| vote.positions[voter][project] <= Some(last));
+            sum(within.map(|&voter| self.balances[voter].clone()))
+        };
+        let position = (1..=vote.projects().len()).find(|&position| held(position) >= vote.cost(project))?;
+        let at_position =
+            supporters.iter().filter(|&&voter| vote.positions[voter][project] == Some(position));
+        let cap = self.cap(
+            at_position.map(|&voter| (voter, RBig::ONE)).collect(),
+            vote.cost(project) - held(position - 1),
+        );
+        Some((Some(position), cap.unwrap()))
+    }
+
+    fn equal_shares_round(&mut self) -> bool {
+        let vote = self.vote;
+        let prices =
+            vote.projects().filter(|&at| vote.contends(at) && !self.winners.contains(&at)).filter_map(|at| {
+                let (position, cap) = self.position_and_cap(at)?;
+                Some((
+                    at,
+                    (position, if position.is_some() || vote.per_cost() { cap } else { cap / vote.cost(at) }),
+                ))
+            });
+        let Some((project, _, rivals)) = self.least(prices.collect()) else { return false };
+        let (position, cap) = self.position_and_cap(project).unwrap();
+        let payment = |voter: usize| match (self.balances[voter].clone(), vote.positions[voter][project]) {
+            (balance, _) if position.is_none() => balance.min(&cap * &vote.points[voter][project]),
+            (balance, placed) if placed < position => balance,
+            (balance, placed) if placed == position => balance.min(cap.clone()),
+            _ => RBig::ZERO,
+        };
+        let payments = vote.supporters(project).into_iter().map(|voter| (voter, payment(voter))).collect();
+        self.fund(
+            project,
+            payments,
+            Round { phase: Phase::EqualShares, cap: Some(cap), position, rivals, ..Round::default() },
+        );
+        true
+    }
+
+    fn spent_score_round(&mut self) -> bool {
+        let vote = self.vote;
+        let most = vote.points.iter().flatten().max().unwrap();
+        let offer = |voter: usize, at: usize| {
+            self.balances[voter].clone().min(&self.share * &vote.points[voter][at] / most)
+        };
+        let offered = |at: usize| sum(vote.supporters(at).into_iter().map(|voter| offer(voter, at)));
+        let open = self.open_projects().into_iter().filter(|&at| vote.contends(at) && !offered(at).is_zero());
+        let keys =
+            open.map(|at| (at, -if vote.per_cost() { offered(at) / vote.cost(at) } else { offered(at) }));
+        let Some((project, _, rivals)) = self.least(keys.collect()) else { return false };
+        let mut factor = (vote.cost(project) / offered(project)).min(RBig::ONE);
+        if *factor.denominator() > 10u64.pow(12).into() {
+            factor = RBig::from_parts((factor * RBig::from(10u64.pow(12))).floor(), 10u64.pow(12).into());
+        }
+        let payments = vote
+            .supporters(project)
+            .into_iter()
+            .map(|voter| (voter, offer(voter, project) * &factor))
+            .collect();
+        self.fund(project, payments, Round { phase: Phase::SpentScore, rivals, ..Round::default() });
+        true
+    }
+
+    fn phragmen_round(&mut self) -> bool {
+        let vote = self.vote;
+        let waits = self.open_projects().into_iter().filter(|&at| vote.contends(at)).map(|at| {
+            let held = sum(vote.supporters(at).into_iter().map(|voter| self.balances[voter].clone()));
+            (at, (vote.cost(at) - held) / RBig::from(vote.supporters(at).len()))
+        });
+        let Some((project, wait, rivals)) = self.least(waits.collect()) else { return false };
+        self.balances.iter_mut().for_each(|balance| *balance += &wait);
+        let payments =
+            vote.supporters(project).into_iter().map(|voter| (voter, self.balances[voter].clone())).collect();
+        self.fund(project, payments, Round { phase: Phase::Phragmen, rivals, ..Round::default() });
+        true
+    }
+
+    fn go_down(&mut self, phase: Phase, considers: impl Fn(usize) -> bool) {
+        let vote = self.vote;
+        let key = |at: usize| match vote.total(at) {
+            total if phase == Phase::Utilitarian && vote.per_cost() && !total.is_zero() => {
+                -total / vote.cost(at)
+            }
+            total => -total,
+        };
+        loop {
+            let keys = self.open_projects().into_iter().filter(|&at| considers(at)).map(|at| (at, key(at)));
+            let Some((project, _, rivals)) = self.least(keys.collect()) else { return };
+            self.fund(project, Vec::new(), Round { phase, rivals, ..Round::default() });
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! Money, projects, ballots and options. An [`Election`] that exists is valid.
+
+use std::collections::{BTreeSet, HashMap};
+
+use dashu_ratio::RBig;
+use indexmap::IndexMap;
+
+use crate::wording::{Message, message};
+
+mod amount;
+mod decimal;
+mod draft;
+mod options;
+
+pub use amount::Amount;
+pub use decimal::Decimal;
+pub use draft::{Choices, Draft, Official, Project, Roll, Row};
+pub(crate) use options::keywords;
+pub use options::{BallotKind, Fill, Keyword, Options, Raise, Rule, Settings, TieStep, Ties, Utility};
+
+pub const MOST_BALLOTS: u64 = 10_000_000;
+pub const MOST_PROJECTS: usize = 10_000;
+
+/// A ballot's support for one project.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Mark {
+    project: u32,
+    level: u32,
+}
+
+impl Mark {
+    pub fn project(self) -> usize {
+        self.project as usize
+    }
+
+    /// 0 is the keenest support. On a ranked ballot it is the position less one.
+    pub fn level(self) -> usize {
+        self.level as usize
+    }
+}
+
+/// All the voters who voted alike.
+#[derive(Clone, Debug)]
+pub struct Ballot {
+    pub voters: u32,
+    pub marks: Box<[Mark]>,
+}
+
+/// A ballot that supports a given project.
+#[derive(Clone, Copy, Debug)]
+pub struct Backer {
+    ballot: u32,
+    level: u32,
+}
+
+impl Backer {
+    pub fn ballot(self) -> usize {
+        self.ballot as usize
+    }
+
+    pub fn level(self) -> usize {
+        self.level as usize
+    }
+}
+
+/// A complete election, with equal ballots merged. Projects and ballots are known by their place in its lists.
+#[derive(Debug)]
+pub struct Election {
+    budget: Decimal,
+    kind: BallotKind,
+    projects: Vec<Project>,
+    ballots: Vec<Ballot>,
+    voters: u32,
+    points: Vec<Decimal>,
+    backers: Vec<Vec<Backer>>,
+    totals: Vec<Decimal>,
+    supporters: Vec<u32>,
+}
+
+impl Election {
+    pub fn new(draft: &Draft) -> Result<Self, Message> {
+        let budget = check_complete(draft)?;
+        let rows = || draft.rows.iter().filter(|row| row.voters > 0);
+        let points = points_by_level(draft.kind, rows());
+        let mut merged: IndexMap<Box<[Mark]>, u32> = IndexMap::new();
+        for row in rows() {
+            *merged.entry(marks(draft.kind, &row.choices, &points)).or_default() += row.voters;
+        }
+        let ballots: Vec<_> = merged.into_iter().map(|(marks, voters)| Ballot { voters, marks }).collect();
+
+        let mut backers = vec![Vec::new(); draft.projects.len()];
+        let mut totals = vec![Decimal::ZERO; draft.projects.len()];
+        let mut supporters = vec![0; draft.projects.len()];
+        for (at, ballot) in ballots.iter().enumerate() {
+            for mark in &ballot.marks {
+                backers[mark.project()].push(Backer { ballot: at as u32, level: mark.level });
+                totals[mark.project()] += points[mark.level()] * ballot.voters;
+                supporters[mark.project()] += ballot.voters;
+            }
+        }
+        backers.iter_mut().for_each(|list| list.sort_by_key(|backer| backer.level));
+        let (kind, projects, voters) = (draft.kind, draft.projects.clone(), draft.voters() as u32);
+        Ok(Self { budget, kind, projects, ballots, voters, points, backers, totals, supporters })
+    }
+
+    pub fn budget(&self) -> Decimal {
+        self.budget
+    }
+
+    pub fn kind(&self) -> BallotKind {
+        self.kind
+    }
+
+    pub fn projects(&self) -> &[Project] {
+        &self.projects
+    }
+
+    pub fn ballots(&self) -> &[Ballot] {
+        &self.ballots
+    }
+
+    pub fn voters(&self) -> u32 {
+        self.voters
+    }
+
+    /// The points of each level of support, most first.
+    pub fn points(&self) -> &[Decimal] {
+        &self.points
+    }
+
+    /// Keenest first.
+    pub fn backers(&self, project: usize) -> &[Backer] {
+        &self.backers[project]
+    }
+
+    pub fn cost(&self, project: usize) -> Decimal {
+        self.projects[project].cost
+    }
+
+    pub fn total(&self, project: usize) -> Decimal {
+        self.totals[project]
+    }
+
+    pub fn supporters(&self, project: usize) -> u32 {
+        self.supporters[project]
+    }
+
+    /// The budget divided by the voters.
+    pub fn base_share(&self) -> RBig {
+        self.budget.exact() / RBig::from(self.voters)
+    }
+
+    /// Each project's place in the list, by id.
+    pub fn places(&self) -> HashMap<&str, usize> {
+        self.projects.iter().enumerate().map(|(place, project)| (project.id.as_str(), place)).collect()
+    }
+
+    /// Whether any phase may fund the project.
+    pub fn is_eligible(&self, project: usize, options: &Options) -> bool {
+        !self.projects[project].is_withdrawn() && self.total(project) >= options.min_votes
+    }
+
+    /// The projects that take part in rounds, in listed order.
+    pub fn contenders(&self, options: &Options) -> Vec<usize> {
+        (0..self.projects.len())
+            .filter(|&project| self.is_eligible(project, options) && self.supporters(project) > 0)
+            .filter(|&project| !self.cost(project).is_zero() && self.cost(project) <= self.budget)
+            .collect()
+    }
+}
+
+/// Gives the budget, or the first thing that keeps the draft from being counted.
+fn check_complete(draft: &Draft) -> Result<Decimal, Message> {
+    match draft.budget {
+        None => Err(message!("budget-missing")),
+        Some(Decimal::ZERO) => Err(message!("budget-zero")),
+        _ if draft.projects.is_empty() => Err(message!("projects-missing")),
+        _ if draft.projects.len() > MOST_PROJECTS => {
+            Err(message!("projects-too-many", limit = MOST_PROJECTS))
+        }
+        _ if draft.voters() == 0 => Err(message!("ballots-missing")),
+        _ if draft.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
+        Some(budget) => Ok(budget),
+    }
+}
+
+fn points_by_level<'a>(kind: BallotKind, rows: impl Iterator<Item = &'a Row>) -> Vec<Decimal> {
+    match kind {
+        BallotKind::Approval => vec![Decimal::ONE],
+        BallotKind::Score => {
+            let mut given = BTreeSet::new();
+            rows.for_each(|row| given.extend(row.choices.entries().map(|(_, points)| points)));
+            given.into_iter().rev().collect()
+        }
+        BallotKind::Ranked => {
+            let longest = rows.map(|row| row.choices.entries().len()).max().unwrap_or(0);
+            (1..=longest as u64).rev().map(Decimal::whole).collect()
+        }
+    }
+}
+
+fn marks(kind: BallotKind, choices: &Choices, points: &[Decimal]) -> Box<[Mark]> {
+    let mut ranks = Vec::new();
+    if kind == BallotKind::Ranked {
+        ranks.extend(choices.entries().map(|(_, rank)| rank));
+        ranks.sort_unstable();
+    }
+    let level = |value: Decimal| match kind {
+        BallotKind::Approval => 0,
+        BallotKind::Score => points.partition_point(|&more| more > value),
+        BallotKind::Ranked => ranks.partition_point(|&better| better < value),
+    };
+    choices
+        .entries()
+        .map(|(project, value)| Mark { project: project as u32, level: level(value) as u32 })
+        .collect()
+}

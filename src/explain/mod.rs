@@ -1,0 +1,5 @@
+//! What a count means, as data without wording.
+
+mod outcomes;
+
+pub use outcomes::{Source, Summary, outcomes};

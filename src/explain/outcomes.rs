@@ -1,0 +1,78 @@
+//! The count beside the greedy outcome and the official result.
+
+use serde::{Deserialize, Serialize};
+
+use crate::election::{BallotKind, Decimal, Election, Official, Rule};
+use crate::transcript::{Outcome, Transcript};
+use crate::verify::guarantee::{Violation, audit};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Source {
+    Counted,
+    /// Greedy's outcome, which the comparison step put in place of the count.
+    Adopted,
+    SetAside,
+    Greedy,
+    Official,
+}
+
+/// One set of winners, and what it gives the voters.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub source: Source,
+    pub winners: Vec<usize>,
+    pub spent: Decimal,
+    /// How many voters support no winner, one winner, two winners, and so on.
+    pub voters_by_winners: Vec<u32>,
+    /// Only approval ballots are audited.
+    pub violation: Option<Violation>,
+}
+
+/// The result that stands comes first.
+pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
+    let (places, options) = (election.places(), &transcript.options);
+    let winners =
+        |outcome: &Outcome| outcome.winners.iter().map(|id| places[id.as_str()]).collect::<Vec<_>>();
+    let mut outcomes = match &transcript.set_aside {
+        Some(set_aside) => {
+            vec![(Source::Adopted, winners(&transcript.outcome)), (Source::SetAside, winners(set_aside))]
+        }
+        None => vec![(Source::Counted, winners(&transcript.outcome))],
+    };
+    if outcomes.len() == 1 && options.rule != Rule::Greedy {
+        outcomes.push((Source::Greedy, winners(&crate::count::greedy(election, options))));
+    }
+    let official = election.projects().iter().enumerate();
+    let official =
+        official.filter(|(_, project)| project.official.is_some_and(|result| result != Official::NotFunded));
+    if election.projects().iter().any(|project| project.official.is_some()) {
+        outcomes.push((Source::Official, official.map(|(place, _)| place).collect()));
+    }
+
+    let summarise = |(source, winners): (Source, Vec<usize>)| {
+        // What was funded in another way was not paid from this budget.
+        let from_budget = |&&at: &&usize| {
+            source != Source::Official || election.projects()[at].official == Some(Official::Funded)
+        };
+        Summary {
+            source,
+            spent: winners.iter().filter(from_budget).map(|&winner| election.cost(winner)).sum(),
+            voters_by_winners: voters_by_winners(election, &winners),
+            violation: if election.kind() == BallotKind::Approval {
+                audit(election, options, &winners)
+            } else {
+                None
+            },
+            winners,
+        }
+    };
+    outcomes.into_iter().map(summarise).collect()
+}
+
+fn voters_by_winners(election: &Election, winners: &[usize]) -> Vec<u32> {
+    let mut won = vec![0; election.ballots().len()];
+    winners.iter().flat_map(|&winner| election.backers(winner)).for_each(|backer| won[backer.ballot()] += 1);
+    let mut voters = vec![0; won.iter().max().map_or(1, |most| most + 1)];
+    won.iter().zip(election.ballots()).for_each(|(&won, ballot)| voters[won] += ballot.voters);
+    voters
+}

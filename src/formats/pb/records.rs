@@ -1,0 +1,170 @@
+//! Splits a `.pb` file into rows of cells.
+//!
+//! A CSV library would let an unclosed quote swallow the rows after it, and real files have such quotes.
+
+use std::borrow::Cow;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Meta,
+    Projects,
+    Votes,
+}
+
+impl Section {
+    /// The section that a line opens, however a spreadsheet has padded or quoted it.
+    pub fn titled(line: &str) -> Option<Self> {
+        let word =
+            line.trim_matches(|c: char| c.is_whitespace() || matches!(c, ';' | ',' | '"' | '\u{feff}'));
+        [Self::Meta, Self::Projects, Self::Votes]
+            .into_iter()
+            .find(|found| word.eq_ignore_ascii_case(found.title()))
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Meta => "META",
+            Self::Projects => "PROJECTS",
+            Self::Votes => "VOTES",
+        }
+    }
+}
+
+pub struct Record<'a> {
+    pub line: usize,
+    /// Trimmed. At least one is not empty.
+    pub cells: Vec<Cow<'a, str>>,
+    pub has_stray_quote: bool,
+}
+
+impl Record<'_> {
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    /// The number of cells, without empty ones at the end.
+    pub fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+}
+
+/// A place in the text. As an iterator it gives the rows up to the next section's title.
+#[derive(Clone)]
+pub struct Records<'a> {
+    rest: &'a str,
+    /// The number of the line that `rest` starts on.
+    pub line: usize,
+    pub separator: char,
+    /// The width of the section's header, once it is read.
+    columns: usize,
+    /// A spreadsheet that splits on commas pads a file of semicolons with them.
+    padded_with_commas: bool,
+}
+
+fn first_line(text: &str) -> &str {
+    &text[..text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len())]
+}
+
+/// The text after the line end that it starts with.
+fn past_line_end(text: &str) -> &str {
+    let after_returns = text.trim_start_matches('\r');
+    after_returns.strip_prefix('\n').or_else(|| text.strip_prefix('\r')).unwrap_or(text)
+}
+
+impl<'a> Records<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { rest: text, line: 1, separator: ';', columns: 0, padded_with_commas: false }
+    }
+
+    /// Moves past the next title, and tells its section and its line.
+    pub fn next_section(&mut self) -> Option<(Section, usize)> {
+        while !self.rest.is_empty() {
+            let (title, line) = (first_line(self.rest), self.line);
+            self.skip_line();
+            if let Some(section) = Section::titled(title) {
+                let header = first_line(self.rest.trim_start());
+                self.separator =
+                    [';', '\t', ','].into_iter().find(|&found| header.contains(found)).unwrap_or(';');
+                self.padded_with_commas = self.separator != ',' && title.ends_with(',');
+                self.columns = 0;
+                return Some((section, line));
+            }
+        }
+        None
+    }
+
+    fn skip_line(&mut self) {
+        self.rest = past_line_end(&self.rest[first_line(self.rest).len()..]);
+        self.line += 1;
+    }
+
+    fn record(&mut self) -> Record<'a> {
+        let mut record =
+            Record { line: self.line, cells: Vec::with_capacity(self.columns), has_stray_quote: false };
+        let opening_line = first_line(self.rest);
+        loop {
+            let opened = self.rest.trim_start_matches(' ').strip_prefix('"');
+            if let Some((inside, after)) = opened.and_then(|text| self.quoted(text, opening_line)) {
+                let inside = inside.replace("\r\n", "\n").replace('\r', "\n");
+                self.line += inside.matches('\n').count();
+                record.cells.push(Cow::Owned(inside.trim().replace("\"\"", "\"")));
+                self.rest = after;
+            } else {
+                record.has_stray_quote |= opened.is_some();
+                let ends_cell = |byte: u8| byte == self.separator as u8 || byte == b'\n' || byte == b'\r';
+                let (mut cell, after) =
+                    self.rest.split_at(self.rest.bytes().position(ends_cell).unwrap_or(self.rest.len()));
+                if self.padded_with_commas && !after.starts_with(self.separator) {
+                    cell = cell.trim_end_matches(',');
+                }
+                record.cells.push(Cow::Borrowed(cell.trim()));
+                self.rest = after;
+            }
+            match self.rest.strip_prefix(self.separator) {
+                Some(after) => self.rest = after,
+                None => break,
+            }
+        }
+        self.skip_line();
+        record
+    }
+
+    /// Given the text after an opening quote: what is inside, and what follows. `None` if the quote is only text.
+    fn quoted(&self, text: &'a str, opening_line: &str) -> Option<(&'a str, &'a str)> {
+        let is_whole_row = |line: &str| line.matches(self.separator).count() + 1 >= self.columns.max(2);
+        let mut at = 0;
+        loop {
+            at += text[at..].find(['"', '\n', '\r'])?;
+            if text[at..].starts_with("\"\"") {
+                at += 2;
+            } else if let Some(after) = text[at..].strip_prefix('"') {
+                let after = after.trim_start_matches(|c| c == ' ' || (c == ',' && self.padded_with_commas));
+                let closes = after.is_empty() || after.starts_with([self.separator, '\n', '\r']);
+                return closes.then_some((&text[..at], after));
+            } else {
+                at += 1;
+                let next = first_line(&text[at..]);
+                if Section::titled(next).is_some() || (is_whole_row(next) && is_whole_row(opening_line)) {
+                    return None;
+                }
+            }
+        }
+    }
+}
+
+impl<'a> Iterator for Records<'a> {
+    type Item = Record<'a>;
+
+    fn next(&mut self) -> Option<Record<'a>> {
+        while !self.rest.is_empty() && Section::titled(first_line(self.rest)).is_none() {
+            let record = self.record();
+            if record.width() > 0 {
+                if self.columns == 0 {
+                    self.columns = record.width();
+                }
+                return Some(record);
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,71 @@
+//! What the three sections share: a header, and repairs that are reported once however often they happen.
+
+use super::records::{Record, Records, Section};
+use crate::formats::{Notice, Refusal};
+use crate::wording::{Message, message};
+
+pub struct Header {
+    pub headings: Vec<String>,
+    pub line: usize,
+    section: Section,
+}
+
+impl Header {
+    /// `None` for a section with no rows at all.
+    pub fn read(records: &mut Records, section: Section) -> Option<Self> {
+        let record = records.next()?;
+        let headings = record.cells[..record.width()].iter().map(|cell| cell.to_string()).collect();
+        Some(Self { headings, line: record.line, section })
+    }
+
+    /// Finds a column whatever its case, and with a space or a hyphen for its underscore.
+    pub fn find(&self, name: &str) -> Result<Option<usize>, Refusal> {
+        let is_named =
+            |column: &usize| self.headings[*column].replace([' ', '-'], "_").eq_ignore_ascii_case(name);
+        let mut found = (0..self.headings.len()).filter(is_named);
+        match (found.next(), found.next()) {
+            (_, Some(_)) => Err(Refusal::at(self.line, message!("column-twice", column = name))),
+            (column, None) => Ok(column),
+        }
+    }
+
+    pub fn need(&self, name: &str) -> Result<usize, Refusal> {
+        let missing = || {
+            Refusal::at(self.line, message!("column-missing", column = name, section = self.section.title()))
+        };
+        self.find(name)?.ok_or_else(missing)
+    }
+
+    pub fn refuse_extra_cells(&self, record: &Record) -> Result<(), Refusal> {
+        let (cells, columns) = (record.width(), self.headings.len());
+        if cells > columns {
+            Err(Refusal::at(record.line, message!("row-too-long", cells = cells, columns = columns)))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// How often one kind of repair was made, and where first.
+#[derive(Default)]
+pub struct Tally {
+    times: usize,
+    first_line: usize,
+}
+
+impl Tally {
+    pub fn add_if(&mut self, happened: bool, line: usize) {
+        if happened {
+            if self.times == 0 {
+                self.first_line = line;
+            }
+            self.times += 1;
+        }
+    }
+
+    pub fn report(&self, notices: &mut Vec<Notice>, words: impl Fn(usize, String) -> Message) {
+        if self.times > 0 {
+            notices.push(words(self.times, self.first_line.to_string()).into());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! The VOTES section.
+
+use std::collections::{HashMap, HashSet};
+
+use indexmap::IndexMap;
+
+use super::meta::Meta;
+use super::records::{Records, Section};
+use super::table::{Header, Tally};
+use crate::election::{BallotKind, Choices, Decimal, Keyword, MOST_BALLOTS, Project, Roll, Row};
+use crate::formats::{Notice, Refusal, read_typed_number};
+use crate::wording::{Message, excerpt, message};
+
+/// `default_score` lets a short file stand for very many points. No file within the size limit lists more.
+const MOST_POINTS_GIVEN: usize = 50_000_000;
+
+pub fn read(
+    mut records: Records,
+    projects: &[Project],
+    kind: BallotKind,
+    meta: &Meta,
+    notices: &mut Vec<Notice>,
+) -> Result<(Vec<Row>, Roll), Refusal> {
+    let header = Header::read(&mut records, Section::Votes).ok_or_else(|| message!("ballots-missing"))?;
+    let vote_column = header.need("vote")?;
+    // Points read as ticks still matter: 0 is no tick.
+    let uses_points =
+        kind == BallotKind::Score || (kind, meta.kind()) == (BallotKind::Approval, Ok(BallotKind::Score));
+    let points_column = if uses_points { Some(header.need("points")?) } else { None };
+    let default_score = if uses_points { meta.default_score()? } else { Decimal::ZERO };
+    let others: Vec<_> =
+        (0..header.headings.len()).filter(|&at| at != vote_column && Some(at) != points_column).collect();
+
+    let mut reader = BallotReader::new(projects, kind, default_score);
+    let mut roll = Roll::new(others.iter().map(|&column| header.headings[column].clone()).collect());
+    let mut merged: IndexMap<Choices, u32> = IndexMap::new();
+    let mut lines = Vec::new();
+    let [mut repeats, mut short_rows, mut stray_quotes] = <[Tally; 3]>::default();
+    for record in records {
+        let refuse = |message| Refusal::at(record.line, message);
+        header.refuse_extra_cells(&record)?;
+        if lines.len() as u64 == MOST_BALLOTS {
+            return Err(refuse(message!("ballots-too-many", limit = MOST_BALLOTS)));
+        }
+        let points = points_column.map(|column| record.cell(column));
+        let (choices, has_repeat) = reader.read(record.cell(vote_column), points).map_err(refuse)?;
+        repeats.add_if(has_repeat, record.line);
+        short_rows.add_if(record.cells.len() < header.headings.len(), record.line);
+        stray_quotes.add_if(record.has_stray_quote, record.line);
+
+        let entry = merged.entry(choices);
+        roll.push(entry.index(), others.iter().map(|&column| record.cell(column)));
+        *entry.or_default() += 1;
+        lines.push(record.line);
+        if !default_score.is_zero() && merged.len() * projects.len() > MOST_POINTS_GIVEN {
+            return Err(refuse(message!("points-too-many", limit = MOST_POINTS_GIVEN)));
+        }
+    }
+    if merged.is_empty() {
+        return Err(Refusal::at(header.line, message!("ballots-missing")));
+    }
+    repeats.report(notices, |count, line| {
+        message!("notice-repeat", count = count, line = line, kind = kind.keyword())
+    });
+    short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
+    stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
+    if let Some(column) = header.find("voter_id")?.and_then(|id| others.iter().position(|&other| other == id))
+    {
+        report_repeated_voters(&roll, column, &lines, notices);
+    }
+    Ok((merged.into_iter().map(|(choices, voters)| Row { voters, choices }).collect(), roll))
+}
+
+fn report_repeated_voters(roll: &Roll, column: usize, lines: &[usize], notices: &mut Vec<Notice>) {
+    let (mut seen, mut repeated) = (HashSet::with_capacity(lines.len()), Tally::default());
+    for (voter, &line) in lines.iter().enumerate() {
+        let id = roll.cell(voter, column);
+        repeated.add_if(!id.is_empty() && !seen.insert(id), line);
+    }
+    repeated.report(notices, |count, line| message!("notice-voter-twice", count = count, line = line));
+}
+
+struct BallotReader<'a> {
+    places: HashMap<&'a str, usize>,
+    kind: BallotKind,
+    default_score: Decimal,
+    /// For each project, its place in the entries of the ballot being read.
+    listed: Vec<Option<usize>>,
+}
+
+impl<'a> BallotReader<'a> {
+    fn new(projects: &'a [Project], kind: BallotKind, default_score: Decimal) -> Self {
+        let places =
+            projects.iter().enumerate().map(|(place, project)| (project.id.as_str(), place)).collect();
+        Self { places, kind, default_score, listed: vec![None; projects.len()] }
+    }
+
+    /// Also tells whether the ballot names a project twice.
+    fn read(&mut self, vote: &str, points: Option<&str>) -> Result<(Choices, bool), Message> {
+        let items = |list| str::split(list, ',').map(str::trim);
+        let ids = || items(vote).filter(|id| !id.is_empty());
+        let points = points.map(|list| items(list.trim_end_matches([',', ' '])).collect::<Vec<_>>());
+        if let Some(points) = points.as_ref().filter(|points| points.len() != ids().count()) {
+            let given = points.iter().filter(|points| !points.is_empty()).count();
+            if given + ids().count() > 0 {
+                return Err(message!("points-mismatch", projects = ids().count(), points = given));
+            }
+        }
+
+        let mut entries: Vec<(usize, Decimal)> = Vec::new();
+        let mut has_repeat = false;
+        for (at, id) in ids().enumerate() {
+            let project =
+                *self.places.get(id).ok_or_else(|| message!("project-unknown", id = excerpt(id, 40)))?;
+            let value = match &points {
+                Some(points) if points[at].is_empty() => Decimal::ZERO,
+                Some(points) => read_typed_number(points[at]).map_err(|cause| {
+                    message!("in-points", project = excerpt(id, 40), cause = cause.to_string())
+                })?,
+                None if self.kind == BallotKind::Ranked => Decimal::whole(entries.len() as u64 + 1),
+                None => Decimal::ONE,
+            };
+            match self.listed[project] {
+                Some(earlier) if points.is_some() => {
+                    let sum = entries[earlier].1 + value;
+                    // The sum must keep to the limit on numbers too.
+                    entries[earlier].1 = sum.to_string().parse()?;
+                    has_repeat = true;
+                }
+                Some(_) => has_repeat = true,
+                None => {
+                    self.listed[project] = Some(entries.len());
+                    entries.push((project, value));
+                }
+            }
+        }
+        if !self.default_score.is_zero() {
+            let unlisted = (0..self.listed.len()).filter(|&project| self.listed[project].is_none());
+            entries.extend(unlisted.map(|project| (project, self.default_score)));
+        }
+        for (project, value) in &mut entries {
+            self.listed[*project] = None;
+            if self.kind == BallotKind::Approval && !value.is_zero() {
+                *value = Decimal::ONE;
+            }
+        }
+        Ok((Choices::new(entries), has_repeat))
+    }
+}

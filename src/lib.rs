@@ -1,0 +1,45 @@
+//! An exact count of the Method of Equal Shares.
+//!
+//! ```
+//! let file = "META\nbudget;100\nvote_type;approval\n\
+//!             PROJECTS\nproject_id;cost\npark;60\npool;50\n\
+//!             VOTES\nvoter_id;vote\n1;park\n2;park\n3;pool\n";
+//! let options = commonpurse::Options::new().with("raise", "none")?;
+//!
+//! let count = commonpurse::count(file.as_bytes(), &options)?;
+//! assert_eq!(count.winners().collect::<Vec<_>>(), ["park"]);
+//! commonpurse::verify(file.as_bytes(), &count.to_json(), &options)?;
+//! # Ok::<(), commonpurse::Error>(())
+//! ```
+
+// Each of the three programs uses a part of the library. The lint sees all parts together for wasm32.
+#![cfg_attr(not(all(feature = "app", feature = "engine")), allow(dead_code, unused_imports))]
+
+// Each module uses only those above it; docs/architecture.md has the map.
+mod wording;
+
+mod election;
+
+mod transcript;
+
+mod count;
+mod formats;
+mod verify;
+
+mod explain;
+
+mod report;
+
+mod api;
+
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
+
+pub use api::{Count, Error, Options, count, verify};
+
+/// The entry points of this package's own programs. They are no part of the API.
+#[doc(hidden)]
+pub mod programs {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub use crate::cli::run as command_line;
+}

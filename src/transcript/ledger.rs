@@ -1,0 +1,145 @@
+//! Every account's exact balance, replayed round by round from a transcript.
+
+use dashu_base::{Gcd, UnsignedAbs};
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::{Phase, Round};
+use crate::election::{Amount, Election};
+
+/// Balances are whole numbers of one small unit, so adding a city's accounts reduces no fractions.
+pub struct Ledger<'a> {
+    election: &'a Election,
+    share: RBig,
+    /// How many units make 1.
+    denominator: UBig,
+    /// For each ballot, what one of its voters holds.
+    balances: Vec<UBig>,
+}
+
+/// What each voter of one ballot paid in a round, in the ledger's present unit.
+pub struct Payment {
+    pub ballot: usize,
+    pub units: UBig,
+    /// Whether the account held less than was asked of it.
+    pub ran_out: bool,
+}
+
+impl<'a> Ledger<'a> {
+    pub fn new(election: &'a Election, share: &RBig) -> Self {
+        let balances = vec![share.numerator().unsigned_abs(); election.ballots().len()];
+        Self { election, share: share.clone(), denominator: share.denominator().clone(), balances }
+    }
+
+    pub fn units(&self, ballot: usize) -> &UBig {
+        &self.balances[ballot]
+    }
+
+    pub fn amount(&self, units: UBig) -> RBig {
+        RBig::from_parts(units.into(), self.denominator.clone())
+    }
+
+    /// What the project's supporters hold together.
+    pub fn held(&self, project: usize) -> RBig {
+        self.sum_over_backers(project, |ballot, _| &self.balances[ballot])
+    }
+
+    /// Each project's total offer under Sequentially Spent Score.
+    pub fn offers(&mut self, projects: &[usize]) -> Vec<RBig> {
+        let most = self.most_offered();
+        let offer = |&project| {
+            self.sum_over_backers(project, |ballot, level| (&self.balances[ballot]).min(&most[level]))
+        };
+        projects.iter().map(offer).collect()
+    }
+
+    /// Moves the money of one round, and tells who paid more than nothing.
+    pub fn apply(&mut self, project: usize, round: &Round) -> Vec<Payment> {
+        let amount = |field: &Option<Amount>| field.clone().unwrap_or_default().0;
+        match (round.phase, round.position) {
+            (Phase::Free | Phase::Utilitarian | Phase::Greedy, _) => Vec::new(),
+            (Phase::EqualShares, None) => {
+                let cap = amount(&round.cap);
+                let asked = self.units_per_level(&cap);
+                self.charge(project, |balance, level| {
+                    (balance.min(&asked[level]).clone(), *balance < asked[level])
+                })
+            }
+            (Phase::EqualShares, Some(position)) => {
+                let cap = self.in_units(&amount(&round.cap));
+                self.charge(project, |balance, level| match (level + 1).cmp(&position) {
+                    std::cmp::Ordering::Less => (balance.clone(), false),
+                    std::cmp::Ordering::Equal => (balance.min(&cap).clone(), *balance < cap),
+                    std::cmp::Ordering::Greater => (UBig::ZERO, false),
+                })
+            }
+            (Phase::SpentScore, _) => {
+                let factor = amount(&round.factor);
+                let (above, below) = (factor.numerator().unsigned_abs(), factor.denominator());
+                let most: Vec<_> = self.most_offered().into_iter().map(|units| units * below).collect();
+                self.divide_unit(below);
+                self.charge(project, |balance, level| (balance.min(&most[level]) / below * &above, false))
+            }
+            (Phase::Phragmen, _) => {
+                let credit = self.in_units(&amount(&round.credit));
+                self.balances.iter_mut().for_each(|balance| *balance += &credit);
+                self.charge(project, |balance, _| (balance.clone(), false))
+            }
+        }
+    }
+
+    fn charge(&mut self, project: usize, due: impl Fn(&UBig, usize) -> (UBig, bool)) -> Vec<Payment> {
+        let mut payments = Vec::new();
+        for backer in self.election.backers(project) {
+            let balance = &mut self.balances[backer.ballot()];
+            let (units, ran_out) = due(balance, backer.level());
+            if !units.is_zero() {
+                *balance -= &units;
+                payments.push(Payment { ballot: backer.ballot(), units, ran_out });
+            }
+        }
+        payments
+    }
+
+    fn sum_over_backers<'b>(&self, project: usize, units: impl Fn(usize, usize) -> &'b UBig) -> RBig {
+        let mut sum = UBig::ZERO;
+        for backer in self.election.backers(project) {
+            let each = units(backer.ballot(), backer.level());
+            match self.election.ballots()[backer.ballot()].voters {
+                1 => sum += each,
+                voters => sum += each * voters,
+            }
+        }
+        self.amount(sum)
+    }
+
+    /// For each level of support, the part of a whole share that it offers.
+    fn most_offered(&mut self) -> Vec<UBig> {
+        let Some(most_points) = self.election.points().first() else { return Vec::new() };
+        self.units_per_level(&(&self.share / most_points.exact()))
+    }
+
+    fn units_per_level(&mut self, per_point: &RBig) -> Vec<UBig> {
+        let amounts: Vec<_> =
+            self.election.points().iter().map(|points| per_point * points.exact()).collect();
+        // First make the unit fine enough for all of them, or the earlier results would go stale.
+        amounts.iter().for_each(|amount| self.make_room_for(amount));
+        amounts.iter().map(|amount| self.in_units(amount)).collect()
+    }
+
+    fn in_units(&mut self, amount: &RBig) -> UBig {
+        self.make_room_for(amount);
+        amount.numerator().unsigned_abs() * (&self.denominator / amount.denominator())
+    }
+
+    fn make_room_for(&mut self, amount: &RBig) {
+        self.divide_unit(&(amount.denominator() / (&self.denominator).gcd(amount.denominator())));
+    }
+
+    fn divide_unit(&mut self, parts: &UBig) {
+        if !parts.is_one() {
+            self.denominator *= parts;
+            self.balances.iter_mut().for_each(|balance| *balance *= parts);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Checks a transcript against its election, and an outcome against the guarantee.
+//!
+//! Plain and slow on purpose. It uses nothing from `count` or from the transcript's ledger, so a fault
+//! would have to be made twice, in two different ways, to go unseen.
+
+use serde::{Deserialize, Serialize};
+
+use crate::election::{Decimal, Election, Keyword, Options, Rule};
+use crate::transcript::{self, Comparison, Transcript};
+use crate::wording::{Message, excerpt, message};
+
+mod books;
+pub mod guarantee;
+mod rounds;
+mod shares;
+mod turns;
+
+#[cfg(test)]
+mod tests;
+
+/// What was found right.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub checked: Vec<Message>,
+    /// Says which shares were left out to save time, if any were.
+    pub unchecked: Option<Message>,
+}
+
+/// How many of the shares that were tried to count again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Effort {
+    Quick,
+    EveryShare,
+}
+
+/// Fails with the first thing that is wrong. `report` hears how far it has come, from 0 to 1.
+pub fn verify(
+    election: &Election,
+    transcript: &Transcript,
+    effort: Effort,
+    report: &mut dyn FnMut(f64),
+) -> Result<Verdict, Message> {
+    check_election(election, transcript)?;
+    let options = &transcript.options;
+    if options.step == Some(Decimal::ZERO) {
+        return Err(message!("fault-step"));
+    }
+    let counted = transcript.set_aside.as_ref().unwrap_or(&transcript.outcome);
+    shares::check_is_allowed(election, options, counted)?;
+    let winners = rounds::check(election, options, counted)?;
+
+    let mut checked = vec![
+        message!("checked-election", voters = election.voters(), projects = election.projects().len()),
+        message!("checked-books", rounds = counted.rounds.len()),
+        message!("checked-accounts"),
+        message!("checked-rivals"),
+        message!("checked-end"),
+    ];
+    let searched = shares::check_search(election, options, counted, effort, report)?;
+    checked.push(searched.checked);
+    checked.extend(check_comparison(election, transcript, &winners)?);
+    Ok(Verdict { checked, unchecked: searched.unchecked })
+}
+
+fn differs(what: &str, stated: impl ToString, found: impl ToString) -> Result<(), Message> {
+    let (stated, found) = (stated.to_string(), found.to_string());
+    if stated == found {
+        return Ok(());
+    }
+    Err(message!("fault-election", what = what, stated = excerpt(&stated, 70), found = excerpt(&found, 70)))
+}
+
+fn check_election(election: &Election, transcript: &Transcript) -> Result<(), Message> {
+    if transcript.format != transcript::FORMAT {
+        return Err(message!("fault-format", format = transcript.format));
+    }
+    differs("ballots", transcript.ballots.keyword(), election.kind().keyword())?;
+    differs("budget", transcript.budget, election.budget())?;
+    differs("voters", transcript.voters, election.ballots().iter().map(|ballot| ballot.voters).sum::<u32>())?;
+    differs("totals.length", transcript.totals.len(), election.projects().len())?;
+    let mut totals = vec![Decimal::ZERO; election.projects().len()];
+    for ballot in election.ballots() {
+        for mark in &ballot.marks {
+            totals[mark.project()] += election.points()[mark.level()] * ballot.voters;
+        }
+    }
+    for (project, total) in election.projects().iter().zip(totals) {
+        let stated = transcript.totals.get(&project.id).map_or("–".to_owned(), Decimal::to_string);
+        differs(&format!("totals.{}", excerpt(&project.id, 40)), stated, total)?;
+    }
+    differs("election", &transcript.election, transcript::fingerprint(election))
+}
+
+fn check_comparison(
+    election: &Election,
+    transcript: &Transcript,
+    winners: &[usize],
+) -> Result<Option<Message>, Message> {
+    if !transcript.options.compare {
+        let is_clean = transcript.comparison.is_none() && transcript.set_aside.is_none();
+        return if is_clean { Ok(None) } else { Err(message!("fault-comparison-unasked")) };
+    }
+    let as_greedy = Options { rule: Rule::Greedy, ..transcript.options.clone() };
+    let greedy = turns::Turns::new(election, &as_greedy, &election.base_share()).play_out();
+    let mut found = Comparison::default();
+    for ballot in election.ballots() {
+        let won =
+            |winners: &[usize]| ballot.marks.iter().filter(|mark| winners.contains(&mark.project())).count();
+        found.for_outcome += if won(winners) > won(&greedy) { ballot.voters } else { 0 };
+        found.for_greedy += if won(&greedy) > won(winners) { ballot.voters } else { 0 };
+    }
+    let Comparison { for_outcome, for_greedy } = found;
+    if transcript.comparison != Some(found) || transcript.set_aside.is_some() != (for_greedy > for_outcome) {
+        return Err(message!("fault-comparison", outcome = for_outcome, greedy = for_greedy));
+    }
+    if transcript.set_aside.is_some() {
+        shares::check_is_allowed(election, &as_greedy, &transcript.outcome)?;
+        rounds::check(election, &as_greedy, &transcript.outcome)?;
+    }
+    Ok(Some(message!("checked-comparison", outcome = for_outcome, greedy = for_greedy)))
+}

@@ -1,0 +1,155 @@
+//! Checks an outcome's rounds one by one, at the share that it states.
+
+use dashu_ratio::RBig;
+
+use super::books::Terms;
+use super::turns::{Turn, Turns, is_allowed};
+use crate::election::{Amount, BallotKind, Decimal, Election, Keyword, Options};
+use crate::transcript::{MOST_RIVALS_NAMED, Outcome, Phase, Round, Tie};
+use crate::wording::{Message, excerpt, message};
+
+/// Gives the winners.
+pub fn check(election: &Election, options: &Options, outcome: &Outcome) -> Result<Vec<usize>, Message> {
+    let places = election.places();
+    let mut turns = Turns::new(election, options, &outcome.share);
+    for (at, round) in outcome.rounds.iter().enumerate() {
+        let project =
+            places.get(round.project.as_str()).copied().ok_or_else(|| message!("fault-no-such-project"));
+        project.and_then(|project| check_round(election, options, &mut turns, project, round)).map_err(
+            |fault| {
+                message!(
+                    "fault-in-round",
+                    round = at + 1,
+                    project = excerpt(&round.project, 40),
+                    fault = fault.to_string()
+                )
+            },
+        )?;
+    }
+    if let Some(turn) = turns.whose_turn() {
+        return Err(message!(
+            "fault-ends-early",
+            project = id(election, turn.best[0]),
+            phase = turn.phase.keyword()
+        ));
+    }
+    if !outcome.winners.iter().eq(outcome.rounds.iter().map(|round| &round.project)) {
+        return Err(message!("fault-winners"));
+    }
+    if outcome.spent != turns.spent {
+        return Err(message!(
+            "fault-spent",
+            stated = outcome.spent.to_string(),
+            found = turns.spent.to_string()
+        ));
+    }
+    Ok(turns.winners)
+}
+
+fn id(election: &Election, project: usize) -> String {
+    excerpt(&election.projects()[project].id, 40)
+}
+
+/// An amount for a message: exact where that is short, and otherwise its first decimals.
+pub fn shown(amount: &RBig) -> String {
+    let (decimal, fraction) = (Decimal::floor_of(amount), amount.to_string());
+    match decimal.exact() == *amount {
+        true => decimal.to_string(),
+        false if fraction.len() <= 24 => fraction,
+        false => format!("{decimal}…"),
+    }
+}
+
+fn check_round(
+    election: &Election,
+    options: &Options,
+    turns: &mut Turns,
+    project: usize,
+    round: &Round,
+) -> Result<(), Message> {
+    if turns.is_funded(project) {
+        return Err(message!("fault-funded-twice"));
+    }
+    if !is_allowed(election, options, project) {
+        return Err(message!("fault-barred"));
+    }
+    if !turns.fits(project) {
+        return Err(message!("fault-overspent"));
+    }
+    let due = turns.whose_turn();
+    let terms = stated_terms(election, round)
+        .ok_or_else(|| message!("fault-fields", phase = round.phase.keyword()))?;
+
+    let paid = turns.books.pay(project, &terms).ok_or_else(|| message!("fault-overdrawn"))?;
+    let common = round.from_common_budget.clone().unwrap_or_default().0;
+    let cost = election.cost(project).exact();
+    if &paid + &common != cost {
+        return Err(message!(
+            "fault-books",
+            paid = shown(&paid),
+            common = shown(&common),
+            cost = shown(&cost)
+        ));
+    }
+
+    let due = due.ok_or_else(|| message!("fault-count-was-over"))?;
+    let winner = id(election, due.best[0]);
+    if round.phase != due.phase {
+        return Err(message!(
+            "fault-phase",
+            stated = round.phase.keyword(),
+            due = due.phase.keyword(),
+            rival = winner
+        ));
+    }
+    if project != due.best[0] {
+        let is_tied = due.best.contains(&project);
+        return Err(if is_tied {
+            message!("fault-tie-lost", rival = winner)
+        } else {
+            message!("fault-rival", rival = winner)
+        });
+    }
+    if terms != due.terms {
+        return Err(message!("fault-terms", stated = describe(&terms), due = describe(&due.terms)));
+    }
+    if round.tie != tie(election, turns, &due) {
+        return Err(message!("fault-tie-record", rivals = due.best.len() - 1));
+    }
+    turns.fund(project);
+    Ok(())
+}
+
+/// `None` unless the round has just the fields of its phase.
+fn stated_terms(election: &Election, round: &Round) -> Option<Terms> {
+    let exact = |amount: &Amount| amount.0.clone();
+    let is_ranked = election.kind() == BallotKind::Ranked;
+    match (round.phase, &round.cap, round.position, &round.factor, &round.credit) {
+        (Phase::Free | Phase::Utilitarian | Phase::Greedy, None, None, None, None) => Some(Terms::Nothing),
+        (Phase::EqualShares, Some(cap), position, None, None) if position.is_some() == is_ranked => {
+            Some(Terms::Cap { cap: exact(cap), position })
+        }
+        (Phase::SpentScore, None, None, Some(factor), None) => Some(Terms::Offers { factor: exact(factor) }),
+        (Phase::Phragmen, None, None, None, Some(credit)) => {
+            Some(Terms::Everything { credit: exact(credit) })
+        }
+        _ => None,
+    }
+}
+
+fn describe(terms: &Terms) -> String {
+    match terms {
+        Terms::Nothing => String::new(),
+        Terms::Cap { cap, position: None } => format!("cap {}", shown(cap)),
+        Terms::Cap { cap, position: Some(position) } => format!("cap {}, position {position}", shown(cap)),
+        Terms::Offers { factor } => format!("factor {}", shown(factor)),
+        Terms::Everything { credit } => format!("credit {}", shown(credit)),
+    }
+}
+
+fn tie(election: &Election, turns: &Turns, due: &Turn) -> Option<Tie> {
+    let rivals = &due.best[1..];
+    let with =
+        rivals.iter().take(MOST_RIVALS_NAMED).map(|&rival| election.projects()[rival].id.clone()).collect();
+    Some(Tie { rivals: rivals.len(), with, settled_by: turns.break_tie(due.best[0], *rivals.first()?).1 })
+}

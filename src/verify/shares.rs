@@ -1,0 +1,173 @@
+//! Checks that the share is the one that the options call for.
+
+use dashu_ratio::RBig;
+
+use super::Effort;
+use super::rounds::shown;
+use super::turns::{Turns, all_contenders_fit, contenders};
+use crate::election::{Amount, Decimal, Election, Options, Raise, Rule};
+use crate::transcript::{Outcome, Raising, Stop, Trial};
+use crate::wording::{Message, message};
+
+/// A quick check looks at a ballot's mark about this often in all: some seconds of work.
+const QUICK_LOOKS: u64 = 60_000_000;
+
+/// What a round costs beyond its marks, for each project, counted in such looks.
+const LOOKS_PER_PROJECT: u64 = 20;
+
+pub struct Searched {
+    pub checked: Message,
+    pub unchecked: Option<Message>,
+}
+
+fn raises(options: &Options) -> bool {
+    options.rule == Rule::EqualShares && options.raise != Raise::None
+}
+
+/// Whether the share is one of those that may be tried at all.
+pub fn check_is_allowed(election: &Election, options: &Options, outcome: &Outcome) -> Result<(), Message> {
+    let (share, base, step) = (&outcome.share.0, election.base_share(), options.step(election));
+    let may_rise = raises(options) && !all_contenders_fit(election, options);
+    if *share != base && !may_rise {
+        return Err(message!("fault-share-raised", share = shown(share), base = shown(&base)));
+    }
+    if *share != base && (*share < base || !(share / &step).denominator().is_one()) {
+        return Err(message!(
+            "fault-share-off-step",
+            share = shown(share),
+            base = shown(&base),
+            step = shown(&step)
+        ));
+    }
+    if outcome.raising.is_some() != raises(options) {
+        return Err(message!("fault-raising-record"));
+    }
+    Ok(())
+}
+
+/// Counts again at the other shares, to see that raising stopped where it should.
+pub fn check_search(
+    election: &Election,
+    options: &Options,
+    outcome: &Outcome,
+    effort: Effort,
+    report: &mut dyn FnMut(f64),
+) -> Result<Searched, Message> {
+    let Some(stated) = &outcome.raising else {
+        return Ok(Searched { checked: message!("checked-base-share"), unchecked: None });
+    };
+    let search = Search { election, options, base: election.base_share(), step: options.step(election) };
+    let found = search.stop_at(&outcome.share)?;
+    let others = search.other_shares(&outcome.share, found.stopped);
+    let marks: u64 = election.ballots().iter().map(|ballot| ballot.marks.len() as u64).sum();
+    let looks_per_share =
+        (marks + LOOKS_PER_PROJECT * election.projects().len() as u64) * (outcome.rounds.len() as u64 + 1);
+    let to_check = if effort == Effort::Quick { others.min(QUICK_LOOKS / looks_per_share) } else { others };
+    for distance in 1..=to_check {
+        search.check_other(&outcome.share, distance)?;
+        report(distance as f64 / to_check as f64);
+    }
+    if *stated != found {
+        return Err(message!("fault-raising-record"));
+    }
+    let always_checked = 1 + u64::from(found.next.is_some());
+    Ok(Searched {
+        checked: message!("checked-shares", count = to_check + always_checked),
+        unchecked: (to_check < others).then(|| message!("unchecked-shares", count = others - to_check)),
+    })
+}
+
+struct Search<'a> {
+    election: &'a Election,
+    options: &'a Options,
+    base: RBig,
+    step: RBig,
+}
+
+impl Search<'_> {
+    fn trial(&self, share: &RBig) -> Turns<'_> {
+        Turns::trial(self.election, self.options, share)
+    }
+
+    fn is_exhaustive(&self, trial: &Turns) -> bool {
+        contenders(self.election, self.options)
+            .into_iter()
+            .all(|project| trial.is_funded(project) || !trial.fits(project))
+    }
+
+    fn steps_in(&self, share: &RBig) -> RBig {
+        RBig::from((share / &self.step).floor())
+    }
+
+    /// The reason for stopping at this share, if there is one.
+    fn stop_at(&self, share: &RBig) -> Result<Raising, Message> {
+        let (stopped, next) = if all_contenders_fit(self.election, self.options) {
+            (Stop::AllFit, None)
+        } else if self.options.raise == Raise::Exhaustive && self.is_exhaustive(&self.trial(share)) {
+            (Stop::NothingElseFits, None)
+        } else {
+            let next = (self.steps_in(share) + RBig::ONE) * &self.step;
+            let spent = self.trial(&next).spent;
+            if spent <= self.election.budget() {
+                return Err(message!("fault-share-too-low", share = shown(share), higher = shown(&next)));
+            }
+            let stopped = if self.options.raise == Raise::Highest {
+                Stop::AllHigherOverspend
+            } else {
+                Stop::NextOverspends
+            };
+            (stopped, Some(Trial { share: Amount(next), spent }))
+        };
+        Ok(Raising {
+            step: Amount(self.step.clone()),
+            spent_at_base: self.trial(&self.base).spent,
+            stopped,
+            next,
+        })
+    }
+
+    /// How many more shares have a say: those on the way up, or under `highest`, those beyond the next.
+    fn other_shares(&self, share: &RBig, stopped: Stop) -> u64 {
+        let count = match stopped {
+            Stop::AllHigherOverspend => self.steps_in(&self.ceiling()) - self.steps_in(share) - RBig::ONE,
+            _ => self.steps_in(share) - self.steps_in(&self.base),
+        };
+        u64::try_from(count.max(RBig::ZERO).floor()).unwrap_or(u64::MAX - 2)
+    }
+
+    /// Checks one of the other shares. The nearest come first.
+    fn check_other(&self, share: &RBig, distance: u64) -> Result<(), Message> {
+        let budget = self.election.budget();
+        if self.options.raise == Raise::Highest {
+            let higher = (self.steps_in(share) + RBig::from(distance + 1)) * &self.step;
+            if self.trial(&higher).spent <= budget {
+                return Err(message!("fault-share-too-low", share = shown(share), higher = shown(&higher)));
+            }
+            return Ok(());
+        }
+        let lower = (share - RBig::from(distance) * &self.step).max(self.base.clone());
+        let trial = self.trial(&lower);
+        if trial.spent > budget || (self.options.raise == Raise::Exhaustive && self.is_exhaustive(&trial)) {
+            return Err(message!("fault-share-too-high", share = shown(share), lower = shown(&lower)));
+        }
+        Ok(())
+    }
+
+    /// No share from this one up can fit; `docs/rules.md` says why.
+    fn ceiling(&self) -> RBig {
+        let election = self.election;
+        let mut left = contenders(election, self.options);
+        left.sort_by_key(|&project| election.supporters(project));
+        let (mut cost, mut ceiling) = (Decimal::ZERO, RBig::ZERO);
+        while cost <= election.budget()
+            && let Some(project) = left.pop()
+        {
+            cost += election.cost(project);
+            ceiling = ceiling.max(
+                (election.budget() + election.cost(project)).exact()
+                    / RBig::from(election.supporters(project)),
+            );
+        }
+        ceiling
+    }
+}

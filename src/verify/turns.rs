@@ -1,0 +1,185 @@
+//! Whose turn it is, by the definitions: every project is looked at in every round.
+
+use std::cmp::Ordering;
+
+use dashu_ratio::RBig;
+use sha2::{Digest, Sha256};
+
+use super::books::{Books, Terms};
+use crate::election::{BallotKind, Decimal, Election, Fill, Options, Raise, Rule, TieStep, Utility};
+use crate::transcript::Phase;
+
+/// The round that the rules call for.
+pub struct Turn {
+    pub phase: Phase,
+    /// The equally good projects, with the winner first.
+    pub best: Vec<usize>,
+    pub terms: Terms,
+}
+
+pub struct Turns<'a> {
+    election: &'a Election,
+    options: &'a Options,
+    pub books: Books<'a>,
+    /// The phases still to come, with the present one first.
+    phases: &'static [Phase],
+    is_funded: Vec<bool>,
+    pub winners: Vec<usize>,
+    pub spent: Decimal,
+}
+
+pub fn is_allowed(election: &Election, options: &Options, project: usize) -> bool {
+    !election.projects()[project].is_withdrawn() && election.total(project) >= options.min_votes
+}
+
+pub fn is_contender(election: &Election, options: &Options, project: usize) -> bool {
+    let cost = election.cost(project);
+    is_allowed(election, options, project)
+        && !election.backers(project).is_empty()
+        && !cost.is_zero()
+        && cost <= election.budget()
+}
+
+pub fn contenders(election: &Election, options: &Options) -> Vec<usize> {
+    (0..election.projects().len()).filter(|&project| is_contender(election, options, project)).collect()
+}
+
+pub fn all_contenders_fit(election: &Election, options: &Options) -> bool {
+    contenders(election, options).into_iter().map(|project| election.cost(project)).sum::<Decimal>()
+        <= election.budget()
+}
+
+impl<'a> Turns<'a> {
+    pub fn new(election: &'a Election, options: &'a Options, share: &RBig) -> Self {
+        use Phase::{EqualShares, Free, Greedy, Phragmen, SpentScore, Utilitarian};
+        let all_win = options.raise != Raise::None && all_contenders_fit(election, options);
+        let phases: &[Phase] = match (options.rule, options.fill) {
+            (Rule::Greedy, _) => &[Greedy],
+            (Rule::SpentScore, _) => &[Free, SpentScore, Utilitarian],
+            (Rule::EqualShares, Fill::None) if !all_win => &[Free, EqualShares],
+            (Rule::EqualShares, Fill::None | Fill::Utilitarian) => &[Free, EqualShares, Utilitarian],
+            (Rule::EqualShares, Fill::SpentScore) => &[Free, EqualShares, SpentScore, Utilitarian],
+            (Rule::EqualShares, Fill::Phragmen) => &[Free, EqualShares, Phragmen, Utilitarian],
+        };
+        let (books, is_funded) = (Books::new(election, share), vec![false; election.projects().len()]);
+        Self { election, options, books, phases, is_funded, winners: Vec::new(), spent: Decimal::ZERO }
+    }
+
+    /// The rounds of equal shares alone, even where they overspend.
+    pub fn trial(election: &'a Election, options: &'a Options, share: &RBig) -> Self {
+        let mut turns = Self { phases: &[Phase::EqualShares], ..Self::new(election, options, share) };
+        turns.play_out();
+        turns
+    }
+
+    /// Takes every turn that is left, and gives the winners.
+    pub fn play_out(&mut self) -> Vec<usize> {
+        while let Some(turn) = self.whose_turn() {
+            self.books.pay(turn.best[0], &turn.terms);
+            self.fund(turn.best[0]);
+        }
+        self.winners.clone()
+    }
+
+    pub fn fund(&mut self, project: usize) {
+        self.is_funded[project] = true;
+        self.winners.push(project);
+        self.spent += self.election.cost(project);
+    }
+
+    pub fn is_funded(&self, project: usize) -> bool {
+        self.is_funded[project]
+    }
+
+    pub fn fits(&self, project: usize) -> bool {
+        self.spent + self.election.cost(project) <= self.election.budget()
+    }
+
+    /// `None` once the count is over.
+    pub fn whose_turn(&mut self) -> Option<Turn> {
+        loop {
+            let (&phase, later) = self.phases.split_first()?;
+            let mut claims: Vec<_> = (0..self.is_funded.len())
+                .filter_map(|project| self.claim(phase, project).map(|(rank, terms)| (rank, project, terms)))
+                .collect();
+            if let Some(best_rank) = claims.iter().map(|(rank, ..)| rank).min().cloned() {
+                claims.retain(|(rank, ..)| *rank == best_rank);
+                claims.sort_by(|one, other| self.break_tie(one.1, other.1).0);
+                let best = claims.iter().map(|(_, project, _)| *project).collect();
+                return Some(Turn { phase, best, terms: claims.swap_remove(0).2 });
+            }
+            self.phases = later;
+        }
+    }
+
+    /// If the project could be funded in this phase: its rank, where less is better, and on what terms.
+    fn claim(&mut self, phase: Phase, project: usize) -> Option<((Option<usize>, RBig), Terms)> {
+        let (election, options) = (self.election, self.options);
+        if self.is_funded[project]
+            || !is_allowed(election, options, project)
+            || (phase != Phase::EqualShares && !self.fits(project))
+        {
+            return None;
+        }
+        let (cost, total) = (election.cost(project).exact(), election.total(project).exact());
+        let contends = is_contender(election, options, project);
+        let per_cost = options.utility == Utility::Points && election.kind() != BallotKind::Ranked;
+        let (rank, terms) = match phase {
+            Phase::Free if cost.is_zero() && !total.is_zero() => (RBig::from(project), Terms::Nothing),
+            Phase::Greedy => (-total, Terms::Nothing),
+            // With no fill, only contenders follow, and only because all of them fit.
+            Phase::Utilitarian
+                if contends || options.fill != Fill::None || options.rule != Rule::EqualShares =>
+            {
+                (-if per_cost && !cost.is_zero() { total / cost } else { total }, Terms::Nothing)
+            }
+            Phase::EqualShares if contends => {
+                let (position, cap) = self.books.cap(project)?;
+                let price = if per_cost || position.is_some() { cap.clone() } else { &cap / cost };
+                return Some(((position, price), Terms::Cap { cap, position }));
+            }
+            Phase::SpentScore if contends => {
+                let offer = Some(self.books.offer(project)).filter(|offer| !offer.is_zero())?;
+                let factor = rounded_factor((&cost / &offer).min(RBig::ONE));
+                (-if per_cost { offer / cost } else { offer }, Terms::Offers { factor })
+            }
+            Phase::Phragmen if contends => {
+                let missing = cost - self.books.held(election.backers(project));
+                let credit = missing / RBig::from(election.supporters(project));
+                (credit.clone(), Terms::Everything { credit })
+            }
+            _ => return None,
+        };
+        Some(((None, rank), terms))
+    }
+
+    /// Which of two projects comes first, and the step that says so.
+    pub fn break_tie(&self, one: usize, other: usize) -> (Ordering, TieStep) {
+        let election = self.election;
+        for step in &self.options.ties.0 {
+            let order = match step {
+                TieStep::Cost => election.cost(one).cmp(&election.cost(other)),
+                TieStep::Votes => election.total(one).cmp(&election.total(other)).reverse(),
+                TieStep::Order => break,
+                TieStep::Lot(seed) => {
+                    let [one, other] = [one, other]
+                        .map(|at| Sha256::digest([seed, ":", &election.projects()[at].id].concat()));
+                    one.cmp(&other)
+                }
+            };
+            if order.is_ne() {
+                return (order, step.clone());
+            }
+        }
+        (one.cmp(&other), TieStep::Order)
+    }
+}
+
+fn rounded_factor(factor: RBig) -> RBig {
+    let trillion = RBig::from(10u64.pow(12));
+    if RBig::from(factor.denominator().clone()) > trillion {
+        RBig::from((factor * &trillion).floor()) / trillion
+    } else {
+        factor
+    }
+}

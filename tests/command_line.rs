@@ -1,0 +1,128 @@
+//! What scripts and people rely on in the command-line program.
+#![cfg(not(target_arch = "wasm32"))]
+
+use serde_json::{Value, json};
+
+mod common;
+
+use common::commonpurse;
+
+const EXAMPLE: &str = "tests/data/examples/example-1.pb";
+
+fn transcript(arguments: &[&str], input: &str) -> Value {
+    serde_json::from_str(&commonpurse(&[&["count", "--json"], arguments].concat(), input).out).unwrap()
+}
+
+#[test]
+fn the_table_shows_each_round() {
+    let run = commonpurse(&["count", EXAMPLE], "");
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(run.out.lines().any(|line| words(line) == "4 34 200 6.97 supporters’ accounts G"), "{}", run.out);
+    assert!(run.out.ends_with("5 projects are funded, for 1,000 of the 1,000 budget.\n"));
+    assert_eq!((run.code, run.errors.as_str()), (Some(0), ""));
+}
+
+#[test]
+fn a_committee_is_told_in_seats() {
+    let run = commonpurse(&["count", EXAMPLE, "--seats", "2"], "");
+    assert!(
+        run.out.contains("9 candidates · 2 seats") && run.out.contains("2 candidates are elected"),
+        "{}",
+        run.out
+    );
+}
+
+#[test]
+fn a_wrong_call_exits_with_2_and_a_missing_file_with_1() {
+    for flags in [
+        &["--raise", "more"][..],
+        &["--step", "0"],
+        &["--ties", "coin"],
+        &["--seats", "1.5"],
+        &["--budget", "9", "--seats", "2"],
+    ] {
+        assert_eq!(commonpurse(&[&["count", EXAMPLE], flags].concat(), "").code, Some(2), "{flags:?}");
+    }
+    let run = commonpurse(&["count", "no-such.pb"], "");
+    assert!(run.code == Some(1) && run.errors.contains("no-such.pb"));
+}
+
+#[test]
+fn notices_go_to_standard_error_until_their_offer_is_taken() {
+    let file = "tests/data/cases/nobody-wants-b.pb";
+    assert!(commonpurse(&["count", file], "").errors.contains("--min-votes 1"));
+    assert_eq!(commonpurse(&["count", file, "--min-votes", "1"], "").errors, "");
+}
+
+#[test]
+fn a_file_rule_sets_defaults_and_flags_override_it() {
+    let file = std::fs::read_to_string(EXAMPLE)
+        .unwrap()
+        .replace("vote_type", "rule;equalshares/add1-comparison\nvote_type");
+    let chosen = |flags: &[&str]| {
+        let options = &transcript(&[&["/dev/stdin"], flags].concat(), &file)["options"];
+        json!([options["raise"], options["fill"], options["compare"]])
+    };
+    assert_eq!(chosen(&[]), json!(["overspend", "none", true]));
+    assert_eq!(
+        chosen(&["--fill", "phragmen", "--compare", "--no-compare"]),
+        json!(["overspend", "phragmen", false])
+    );
+}
+
+#[test]
+fn a_withdrawn_project_never_wins_even_where_it_fits() {
+    let found = transcript(&["tests/data/cases/free-and-withdrawn.pb", "--budget", "2000000000"], "");
+    assert_eq!(found["winners"], json!(["B", "C", "D"]));
+}
+
+#[test]
+fn a_tie_names_the_step_that_settled_it() {
+    let found = transcript(&["tests/data/cases/all-tied.pb"], "");
+    assert_eq!(
+        found["rounds"][0]["tie"],
+        json!({ "rivals": 3, "with": ["C", "B", "A"], "settled_by": "order" })
+    );
+}
+
+#[test]
+fn a_stored_transcript_still_verifies() {
+    let run = commonpurse(&["verify", EXAMPLE, "tests/data/transcripts/example-1.format-1.json"], "");
+    assert!(run.code == Some(0) && run.out.starts_with("The count is right."), "{}", run.errors);
+}
+
+#[test]
+fn a_wrong_transcript_exits_with_1_and_says_why() {
+    let honest = commonpurse(&["count", EXAMPLE, "--json"], "").out;
+    for (forged, cause) in [
+        (honest.replace("40/11", "41/11"), "Round 3"),
+        (honest.replace("40/11", "40/0"), "40/0"),
+        ("{".into(), "line 1"),
+    ] {
+        let run = commonpurse(&["verify", EXAMPLE, "/dev/stdin"], &forged);
+        assert!(run.code == Some(1) && run.errors.contains(cause), "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_long_search_is_checked_in_part_and_says_so() {
+    let file = "tests/data/examples/red-and-blue.pb";
+    let honest = commonpurse(&["count", file, "--json", "--step", "0.00001"], "").out;
+    let run = commonpurse(&["verify", file, "/dev/stdin"], &honest);
+    assert!(
+        run.code == Some(0) && run.out.contains("--every-share") && !run.out.contains("The count is right"),
+        "{}",
+        run.out
+    );
+}
+
+#[test]
+fn the_audit_shows_the_group_that_greedy_passes_over() {
+    let run = commonpurse(&["audit", EXAMPLE], "");
+    assert!(run.out.contains("Equal shares\n  No group is owed another project."), "{}", run.out);
+    assert!(
+        run.out.contains("Most votes win\n  These 20 voters are owed 200 and got nothing."),
+        "{}",
+        run.out
+    );
+}

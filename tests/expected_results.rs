@@ -1,0 +1,87 @@
+//! Runs the program on each folder of elections, and holds it to the folder's `expected.json`.
+//! Those results come from an independent implementation of the rules.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+mod common;
+
+use common::commonpurse;
+
+/// Checking a whole city plainly would take most of the test run.
+const LARGEST_FILE_VERIFIED: u64 = 12_000;
+
+fn texts(list: &Value) -> Vec<&str> {
+    list.as_array().unwrap().iter().map(|text| text.as_str().unwrap()).collect()
+}
+
+fn check_run(folder: &Path, expected: &Value) {
+    let path = folder.join(expected["file"].as_str().unwrap());
+    let (file, flags) = (path.to_str().unwrap(), texts(&expected["args"]));
+    let run = commonpurse(&[&["count", file, "--json"], &flags[..]].concat(), "");
+    let call = format!("{file} {flags:?}: {}", run.errors);
+    if let Some(words) = expected.get("error") {
+        assert_eq!(run.code, Some(1), "{call}");
+        assert!(texts(words).iter().all(|word| run.errors.replace(file, "").contains(word)), "{call}");
+        return;
+    }
+    assert_eq!(run.code, Some(0), "{call}");
+
+    let mut found: Value = serde_json::from_str(&run.out).unwrap();
+    let rounds = found["rounds"].as_array().unwrap().iter();
+    found["caps"] =
+        rounds.filter(|round| round["phase"] == "equal-shares").map(|round| round["cap"].clone()).collect();
+    for (key, value) in expected.as_object().unwrap() {
+        match key.as_str() {
+            "file" | "args" => {}
+            "any_of" => {
+                let set = |winners| texts(winners).into_iter().collect::<BTreeSet<_>>();
+                assert!(
+                    value.as_array().unwrap().iter().any(|winners| set(winners) == set(&found["winners"])),
+                    "{call}"
+                );
+            }
+            _ => assert_eq!(&found[key], value, "{key} of {call}"),
+        }
+    }
+    if path.metadata().unwrap().len() <= LARGEST_FILE_VERIFIED {
+        let verdict = commonpurse(&["verify", file, "/dev/stdin"], &run.out);
+        assert_eq!(verdict.code, Some(0), "{call}{}", verdict.errors);
+    }
+}
+
+fn check_folder(folder: &Path) {
+    let runs: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    assert!(!runs.is_empty());
+    runs.iter().for_each(|expected| check_run(folder, expected));
+}
+
+fn shared(folder: &str) -> PathBuf {
+    PathBuf::from(std::env::var_os("COMMON_PURSE_SHARED").unwrap_or("../shared".into())).join(folder)
+}
+
+#[test]
+fn examples() {
+    check_folder(Path::new("tests/data/examples"));
+}
+
+#[test]
+fn hard_cases() {
+    check_folder(Path::new("tests/data/cases"));
+}
+
+#[test]
+#[ignore = "needs the folder of real elections"]
+fn real_elections() {
+    check_folder(&shared("elections"));
+}
+
+#[test]
+#[ignore = "needs the folder of real elections"]
+fn committees() {
+    check_folder(&shared("committees"));
+}
