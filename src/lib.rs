@@ -30,10 +30,22 @@ mod explain;
 
 mod report;
 
+mod session;
+
+mod stage;
+
 mod api;
 
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+
+#[cfg(all(target_arch = "wasm32", feature = "engine"))]
+mod engine;
+
+#[cfg(all(target_arch = "wasm32", feature = "app"))]
+mod browser;
+#[cfg(all(target_arch = "wasm32", feature = "app"))]
+mod ui;
 
 pub use api::{Count, Error, Options, count, verify};
 
@@ -42,4 +54,8 @@ pub use api::{Count, Error, Options, count, verify};
 pub mod programs {
     #[cfg(not(target_arch = "wasm32"))]
     pub use crate::cli::run as command_line;
+    #[cfg(all(target_arch = "wasm32", feature = "engine"))]
+    pub use crate::engine::start as engine;
+    #[cfg(all(target_arch = "wasm32", feature = "app"))]
+    pub use crate::ui::start as app;
 }

@@ -96,8 +96,7 @@ fn share(transcript: &Transcript, units: &Units) -> Option<String> {
     Some(match transcript.outcome.raising.as_ref().filter(|_| share != base) {
         None => say!("table-share", share = units.share(share)),
         Some(raising) => {
-            let next = raising.next.as_ref().map(|next| (Decimal::floor_of(&next.share), next.spent));
-            let reason = report::stop_reason(raising.stopped, next, units);
+            let reason = report::stop_reason(&raising.into(), units);
             say!("table-share-raised", share = units.share(share), base = units.share(base), reason = reason)
         }
     })

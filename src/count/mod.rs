@@ -16,10 +16,9 @@ mod ties;
 #[cfg(test)]
 pub mod tests;
 
-pub use raise::Progress;
-
-use equal_shares::Market;
-use ties::TieBreak;
+pub use equal_shares::{Market, Rounds};
+pub use raise::{Ladder, Progress, overspending_share};
+pub use ties::TieBreak;
 
 /// Counts the election. `report` hears of each share that is tried.
 pub fn count(election: &Election, options: &Options, report: &mut dyn FnMut(Progress)) -> Transcript {

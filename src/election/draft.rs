@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{BallotKind, Decimal};
+use super::{BallotKind, Decimal, MOST_BALLOTS, MOST_PROJECTS};
+use crate::wording::{Message, message};
 
 /// Pabulib's mark of a project that was withdrawn.
 const WITHDRAWN_COST: Decimal = Decimal::whole(999_999_999);
@@ -33,10 +34,25 @@ impl Draft {
         self.rows.iter().map(|row| u64::from(row.voters)).sum()
     }
 
+/// Gives the budget, or the first thing that keeps the draft from being counted.
+pub fn complete_budget(&self) -> Result<Decimal, Message> {
+    match self.budget {
+        None => Err(message!("budget-missing")),
+        Some(Decimal::ZERO) => Err(message!("budget-zero")),
+        _ if self.projects.is_empty() => Err(message!("projects-missing")),
+        _ if self.projects.len() > MOST_PROJECTS => {
+            Err(message!("projects-too-many", limit = MOST_PROJECTS))
+        }
+        _ if self.voters() == 0 => Err(message!("ballots-missing")),
+        _ if self.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
+        Some(budget) => Ok(budget),
+    }
+}
+
     /// Whether it fills seats: every cost is 1, and the budget is whole.
     pub fn is_committee(&self) -> bool {
-        !self.projects.is_empty()
-            && self.projects.iter().all(|project| project.cost == Decimal::ONE)
+        self.projects.iter().any(|project| project.cost == Decimal::ONE)
+            && self.projects.iter().all(|project| project.cost == Decimal::ONE || project.is_withdrawn())
             && self.budget.is_none_or(Decimal::is_whole)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use dashu_ratio::RBig;
 use indexmap::IndexMap;
 
-use crate::wording::{Message, message};
+use crate::wording::Message;
 
 mod amount;
 mod decimal;
@@ -47,7 +47,7 @@ pub struct Ballot {
 }
 
 /// A ballot that supports a given project.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Backer {
     ballot: u32,
     level: u32,
@@ -79,7 +79,7 @@ pub struct Election {
 
 impl Election {
     pub fn new(draft: &Draft) -> Result<Self, Message> {
-        let budget = check_complete(draft)?;
+        let budget = draft.complete_budget()?;
         let rows = || draft.rows.iter().filter(|row| row.voters > 0);
         let points = points_by_level(draft.kind, rows());
         let mut merged: IndexMap<Box<[Mark]>, u32> = IndexMap::new();
@@ -166,21 +166,6 @@ impl Election {
             .filter(|&project| self.is_eligible(project, options) && self.supporters(project) > 0)
             .filter(|&project| !self.cost(project).is_zero() && self.cost(project) <= self.budget)
             .collect()
-    }
-}
-
-/// Gives the budget, or the first thing that keeps the draft from being counted.
-fn check_complete(draft: &Draft) -> Result<Decimal, Message> {
-    match draft.budget {
-        None => Err(message!("budget-missing")),
-        Some(Decimal::ZERO) => Err(message!("budget-zero")),
-        _ if draft.projects.is_empty() => Err(message!("projects-missing")),
-        _ if draft.projects.len() > MOST_PROJECTS => {
-            Err(message!("projects-too-many", limit = MOST_PROJECTS))
-        }
-        _ if draft.voters() == 0 => Err(message!("ballots-missing")),
-        _ if draft.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
-        Some(budget) => Ok(budget),
     }
 }
 

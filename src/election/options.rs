@@ -105,6 +105,33 @@ impl Default for Ties {
     }
 }
 
+impl Ties {
+    /// The steps that can matter: each once, up to the first that never leaves a tie.
+    pub fn decisive(&self) -> Self {
+        let mut steps = Vec::new();
+        for step in self.0.iter().chain([&TieStep::Order]) {
+            if !steps.contains(step) {
+                steps.push(step.clone());
+            }
+            if matches!(step, TieStep::Order | TieStep::Lot(_)) {
+                break;
+            }
+        }
+        Self(steps)
+    }
+
+    /// Puts a step in one place. If it was in another, the two swap.
+    pub fn with_step(&self, at: usize, step: TieStep) -> Self {
+        let Self(mut steps) = self.decisive();
+        let at = at.min(steps.len() - 1);
+        match steps.iter().position(|other| *other == step) {
+            Some(other) => steps.swap(at, other),
+            None => steps[at] = step,
+        }
+        Self(steps).decisive()
+    }
+}
+
 impl FromStr for Ties {
     type Err = Message;
 

@@ -1,5 +1,87 @@
 //! What a count means, as data without wording.
+//!
+//! Every figure here is exact, or an exact amount rounded down to nine places for showing.
 
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::election::{BallotKind, Decimal, Election, Official, Options, Project, Rule};
+use crate::transcript::{Comparison, Transcript};
+
+mod accounts;
+mod columns;
+mod curve;
 mod outcomes;
+mod standings;
+mod story;
+mod surprise;
 
+#[cfg(test)]
+mod tests;
+
+pub use accounts::AccountRow;
+pub use columns::{Column, Support};
+pub use curve::{Curve, curve};
 pub use outcomes::{Source, Summary, outcomes};
+pub use standings::{Bar, Standing, Status};
+pub use story::{RaisedShare, Scene, Story};
+
+/// All that the page shows of a count. It holds nothing that grows with the number of voters.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Explanation {
+    pub kind: BallotKind,
+    pub budget: Decimal,
+    pub voters: u32,
+    pub options: Options,
+    pub projects: Vec<ProjectFacts>,
+    /// The points of each level of support.
+    pub points: Vec<Decimal>,
+    /// Whether strength in votes decides the rounds, and not the price alone.
+    pub ranks_by_strength: bool,
+    pub story: Story,
+    pub set_aside: Option<Story>,
+    pub outcomes: Vec<Summary>,
+    pub comparison: Option<Comparison>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProjectFacts {
+    pub id: String,
+    pub cost: Decimal,
+    pub total: Decimal,
+    pub supporters: u32,
+    pub official: Option<Official>,
+    /// The first project with the same cost and the same support, which may be this one.
+    pub twin: usize,
+}
+
+pub fn explain(election: &Election, transcript: &Transcript) -> Explanation {
+    let options = &transcript.options;
+    let mut twins = HashMap::new();
+    let facts = |(at, project): (usize, &Project)| ProjectFacts {
+        id: project.id.clone(),
+        cost: project.cost,
+        total: election.total(at),
+        supporters: election.supporters(at),
+        official: project.official,
+        twin: *twins.entry((project.cost, election.backers(at))).or_insert(at),
+    };
+    let projects: Vec<_> = election.projects().iter().enumerate().map(facts).collect();
+    let contenders = election.contenders(options);
+    let costs_differ = contenders.windows(2).any(|pair| election.cost(pair[0]) != election.cost(pair[1]));
+    let rule = if transcript.set_aside.is_some() { Rule::Greedy } else { options.rule };
+    Explanation {
+        kind: election.kind(),
+        budget: election.budget(),
+        voters: election.voters(),
+        options: options.clone(),
+        points: election.points().to_vec(),
+        ranks_by_strength: costs_differ && election.kind() != BallotKind::Ranked && !options.values_points(election.kind()),
+        story: story::tell(election, options, rule, &transcript.outcome, &projects),
+        set_aside: transcript.set_aside.as_ref().map(|outcome| story::tell(election, options, options.rule, outcome, &projects)),
+        outcomes: outcomes(election, transcript),
+        comparison: transcript.comparison,
+        projects,
+    }
+}

@@ -28,6 +28,16 @@ pub struct Summary {
     pub violation: Option<Violation>,
 }
 
+impl Summary {
+    /// How many winners a voter supports, on average.
+    pub fn winners_per_voter(&self) -> Decimal {
+        let groups = self.voters_by_winners.iter().zip(0..);
+        let won: Decimal = groups.map(|(&voters, winners)| Decimal::whole(winners) * voters).sum();
+        let voters: u32 = self.voters_by_winners.iter().sum();
+        Decimal::from_billionths(won.billionths() / u128::from(voters))
+    }
+}
+
 /// The result that stands comes first.
 pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
     let (places, options) = (election.places(), &transcript.options);

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::election::{Decimal, Options, Project, Rule, TieStep};
-use crate::explain::Source;
+use crate::explain::{RaisedShare, Source};
 use crate::formats::Notice;
 use crate::transcript::{Comparison, Phase, Stop, Transcript};
 use crate::wording::{excerpt, message, say};
@@ -58,11 +58,11 @@ pub fn tie_reason(step: &TieStep) -> String {
     }
 }
 
-/// Why the share is no higher. `next` is the share above it, and what that would spend.
-pub fn stop_reason(stopped: Stop, next: Option<(Decimal, Decimal)>, units: &Units) -> String {
-    let (share, spent) = next.unwrap_or_default();
+/// Why the share is no higher.
+pub fn stop_reason(raised: &RaisedShare, units: &Units) -> String {
+    let (share, spent) = raised.next.unwrap_or_default();
     let (share, spent, of) = (units.share(share), units.budget(spent), units.of());
-    match stopped {
+    match raised.stopped {
         Stop::AllFit => say!("stop-all-fit", of = of),
         Stop::NothingElseFits => say!("stop-nothing-else-fits", of = of),
         Stop::NextOverspends => say!("stop-next-overspends", share = share, spent = spent, of = of),
@@ -103,5 +103,16 @@ pub fn source_name(source: Source, options: &Options) -> String {
         Source::SetAside => say!("source-set-aside", rule = rule_name(options.rule)),
         Source::Adopted | Source::Greedy => rule_name(Rule::Greedy),
         Source::Official => say!("source-official"),
+    }
+}
+
+/// Joins the first names of `count` things: "A, B and C", or "A, B and 4 more" if there are over `most`.
+pub fn list(names: &[String], count: usize, most: usize) -> String {
+    let shown = if count > most { most - 1 } else { count.saturating_sub(1) };
+    match (names[..shown].join(", "), &names[shown..]) {
+        (first, _) if count > most => say!("list-and-more", first = first, more = count - shown),
+        (_, [only]) if shown == 0 => only.clone(),
+        (first, [last]) => say!("list-and", first = first, last = last),
+        _ => String::new(),
     }
 }

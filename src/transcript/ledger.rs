@@ -5,7 +5,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Phase, Round};
-use crate::election::{Amount, Election};
+use crate::election::{Amount, Decimal, Election};
 
 /// Balances are whole numbers of one small unit, so adding a city's accounts reduces no fractions.
 pub struct Ledger<'a> {
@@ -20,6 +20,7 @@ pub struct Ledger<'a> {
 /// What each voter of one ballot paid in a round, in the ledger's present unit.
 pub struct Payment {
     pub ballot: usize,
+    pub level: usize,
     pub units: UBig,
     /// Whether the account held less than was asked of it.
     pub ran_out: bool,
@@ -37,6 +38,11 @@ impl<'a> Ledger<'a> {
 
     pub fn amount(&self, units: UBig) -> RBig {
         RBig::from_parts(units.into(), self.denominator.clone())
+    }
+
+    /// For showing: quicker than [`Ledger::amount`], because it reduces no fraction.
+    pub fn rounded_down(&self, units: &UBig) -> Decimal {
+        Decimal::from_billionths((units * Decimal::ONE.billionths() / &self.denominator).try_into().unwrap_or(u128::MAX))
     }
 
     /// What the project's supporters hold together.
@@ -95,7 +101,7 @@ impl<'a> Ledger<'a> {
             let (units, ran_out) = due(balance, backer.level());
             if !units.is_zero() {
                 *balance -= &units;
-                payments.push(Payment { ballot: backer.ballot(), units, ran_out });
+                payments.push(Payment { ballot: backer.ballot(), level: backer.level(), units, ran_out });
             }
         }
         payments

@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use super::turns::contenders;
-use crate::election::{BallotKind, Decimal, Election, Options, Rule, Utility};
+use crate::election::{BallotKind, Decimal, Election, Mark, Options, Rule, Utility};
 
 /// The guarantee that a set of options carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,7 +49,7 @@ pub struct Violation {
 pub fn audit(election: &Election, options: &Options, winners: &[usize]) -> Option<Violation> {
     let mut is_funded = vec![false; election.projects().len()];
     winners.iter().for_each(|&winner| is_funded[winner] = true);
-    let got = |marks: &[crate::election::Mark]| -> Decimal {
+    let got = |marks: &[Mark]| -> Decimal {
         marks.iter().filter(|mark| is_funded[mark.project()]).map(|mark| election.cost(mark.project())).sum()
     };
     let got: Vec<_> = election.ballots().iter().map(|ballot| got(&ballot.marks)).collect();

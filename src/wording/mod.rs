@@ -9,8 +9,16 @@ use serde::{Deserialize, Serialize};
 #[cfg(test)]
 mod tests;
 
-const CATALOGUES: &[&str] =
-    &[include_str!("../../assets/locales/en/input.ftl"), include_str!("../../assets/locales/en/report.ftl")];
+const CATALOGUES: &[&str] = &[
+    include_str!("../../assets/locales/en/input.ftl"),
+    include_str!("../../assets/locales/en/report.ftl"),
+    #[cfg(any(feature = "app", test))]
+    include_str!("../../assets/locales/en/stage.ftl"),
+    #[cfg(any(feature = "app", test))]
+    include_str!("../../assets/locales/en/page.ftl"),
+    #[cfg(any(feature = "app", test))]
+    include_str!("../../assets/locales/en/rules.ftl"),
+];
 
 thread_local! {
     static BUNDLE: FluentBundle<FluentResource> = english();

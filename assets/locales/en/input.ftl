@@ -20,6 +20,8 @@ number-not-whole = “{ $text }” is not a whole number from { $least } to { $m
 amount-unreadable = “{ $text }” is not a whole number or a fraction.
 keyword-unknown = “{ $text }” is not one of these: { $known }.
 option-unknown = There is no such option.
+option-value = It must be a text, a number, true or false.
+options-not-object = The options must be an object, such as {"{"} raise: "none" {"}"}.
 options-clash = Give a budget or a number of seats, not both.
 
 ## An election
@@ -34,6 +36,7 @@ ballots-too-many = There are too many ballots. The limit is { $limit }.
 ## A file
 
 file-too-large = The file is too large. The limit is { $limit } MiB.
+file-not-bytes = The file must be given as a Uint8Array, an ArrayBuffer or a string.
 file-empty = The file is empty.
 file-packed = This is an archive or a workbook, not a Pabulib .pb file.
 file-not-text = This file is not text, so it is not a Pabulib .pb file.

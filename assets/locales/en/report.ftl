@@ -2,6 +2,8 @@
 
 ## Shared by the page and the command line
 
+list-and = { $first } and { $last }
+list-and-more = { $first } and { $more } more
 seats = { $count ->
         [one] 1 seat
        *[other] { $count } seats

@@ -129,6 +129,14 @@ pub struct Rounds<'a> {
     queue: BinaryHeap<Reverse<Floor>>,
 }
 
+impl Rounds<'_> {
+    /// An unfunded contender's price before the next round, or `None` if its supporters cannot pay.
+    pub fn price_now(&mut self, project: usize) -> Option<Price> {
+        let floor = Floor::opening(self.market, project).refreshed(&mut self.accounts)?;
+        exact::quote(&self.accounts, &floor).map(|quote| quote.price)
+    }
+}
+
 impl Iterator for Rounds<'_> {
     type Item = Purchase;
 

@@ -18,7 +18,7 @@ mod votes;
 mod tests;
 
 use meta::Meta;
-use records::{Records, Section};
+use records::Records;
 
 pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draft, Refusal> {
     let [meta, projects, votes] = find_sections(text, notices)?;

@@ -1,0 +1,29 @@
+META
+key;value
+description;One big or many small
+num_projects;7
+num_votes;10
+budget;600
+vote_type;approval
+currency;USD
+PROJECTS
+project_id;cost;name
+pool;600;Pool
+s1;100;Benches
+s2;100;Swings
+s3;100;Trees
+s4;100;Mural
+s5;100;Bike racks
+s6;100;Fountain
+VOTES
+voter_id;vote
+1;pool,s1,s2,s3
+2;pool,s1,s2,s3
+3;pool,s1,s2,s3
+4;pool,s1,s2,s3
+5;pool,s4,s5,s6
+6;pool,s4,s5,s6
+7;pool,s4,s5,s6
+8;pool,s4,s5,s6
+9;pool
+10;pool

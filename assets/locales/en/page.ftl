@@ -1,0 +1,358 @@
+# $of is "seats" or "money". $kind is "approval", "score" or "ranked".
+
+## Every screen
+
+app-name = Common Purse
+page-title = { $screen } · Common Purse
+screens = Screens
+screen = { $screen ->
+        [election] Election
+       *[count] Count
+        [results] Results
+        [examples] Examples
+    }
+open-file = Open a file
+open-file-about = A Pabulib .pb file. It stays on your device.
+untitled = Your election
+rules-button = Rules: { $rules }
+watch-count = Watch the count
+new-election = New election
+dismiss = Close
+cancel = Cancel
+change-came = Came in: { $winners }
+change-went = Went out: { $winners }
+change-none = The winners are the same as before.
+
+## Waiting
+
+progress-opening = Reading the file…
+progress-counting = Counting…
+progress-checking = Checking…
+progress-charting = Counting at other shares…
+progress-shares = Tried { $tried ->
+        [one] 1 share
+       *[other] { $tried } shares
+    } so far, up to { $share } a voter.
+count-stopped = The count was stopped.
+count-again = Count again
+nothing-to-count = There is nothing to count yet. { $cause }
+go-to-editor = Fill in the election
+go-to-examples = Try an example
+
+## Refusals and notices
+
+refused-file = “{ $name }” was not opened.
+refused-kept = The election that was open has not changed.
+file-gone = The file could not be read. It may have been moved or changed.
+fetch-failed = Nothing could be fetched from { $address }. You may be offline, or that site may not let other sites read its files. Save the file yourself, then open it here.
+fetch-refused = The site gave no file for { $address }. Its answer was { $status }.
+worker-failed = The count could not be finished. This device may have run out of memory, or gone offline while the app was loading.
+answer-decimal = { $mark ->
+       *[point] Decimals follow a point: 1.5
+        [comma] Decimals follow a comma: 1,5
+    }
+answer-encoding = Text encoding
+answer-send = Open with this
+typing-replaced = This took the place of the election that you were editing.
+typing-restore = Bring mine back
+notices = { $count ->
+        [one] 1 note
+       *[other] { $count } notes
+    } on this election
+notice-apply = Apply a minimum of { $votes }
+
+## The examples
+
+examples-heading = Examples
+examples-about = Each is small enough to follow by eye, and shows one idea.
+example-title = { $example ->
+       *[example-1] Example 1: why 20 votes can beat 46
+        [red-and-blue] 51 red, 49 blue
+        [one-big-or-many-small] One big or many small
+        [points] Points: a keen voter runs out
+        [ranked] Rankings: second choices count
+        [committee] A committee of three
+    }
+example-about = { $example ->
+       *[example-1] 100 voters share $1,000 among nine projects. One group would get five winners if most votes won, and another would get none.
+        [red-and-blue] If most votes win, 51 red voters get all 10 projects. Equal shares gives 5 to red and 5 to blue. Without a raised share, blue gets only 4.
+        [one-big-or-many-small] Everyone wants the pool, but it takes the whole budget. Is one big project worth more than six small ones? The rules let you choose.
+        [points] Each voter spreads 5 points, and pays more where they gave more. One runs out partway through a payment, and the others make up for it.
+        [ranked] A class ranks five outings. When first choices can pay for nothing more, second choices join in.
+        [committee] Four voters back A, B and C, and two back D. A third of the voters earn a third of the seats.
+    }
+example-welcome = { $example ->
+       *[example-1] The Method of Equal Shares gives every voter an equal part of a public budget. Press Play to watch them spend it.
+        [red-and-blue] 51 voters want the red projects and 49 want the blue. Should red get all the money?
+        [one-big-or-many-small] Everyone wants the pool, but it costs as much as all six small projects together.
+        [points] Each voter spreads 5 points over the projects. Keep an eye on the keen voter at the left.
+        [ranked] Twelve pupils rank their favourite outings. Watch the search widen from first choices to second.
+        [committee] Seats work like money: each costs 1, and the voters share the power to fill them.
+    }
+example-credit = After Example 1 in Wikipedia’s “Method of equal shares”. The ballots are a reconstruction, and who supports B, F and I is our own choice.
+variation = { $variation ->
+       *[greedy] If most votes won
+        [bare] With no raised share
+        [points] If each project counted alike
+        [phragmen] With topped-up accounts
+        [spent-score] By spent score
+    }
+examples-city = A real city
+examples-city-about = Many cities publish their ballots as .pb files. Save one, and open it here. It stays on your device.
+examples-city-choose = Choose a .pb file
+examples-city-source = Find one at Pabulib
+examples-own = Your own vote
+examples-own-about = Type in a budget, some projects and the ballots. The result follows as you type.
+
+## The stage
+
+back = Back
+play = Play
+pause = Pause
+next = Next
+speed = Speed
+timeline = Timeline
+stop-start = Start
+stop-result = Result
+keys-hint = The ← and → keys step, and the space bar plays.
+beats-label = The parts of this round
+beat-compare = Compare
+beat-supporters = Ask
+beat-pay = Pay
+show-maths = Show the maths
+show-table = Show the accounts as a table
+go-to-results = See the full results
+meter = { $spent } of { $budget } { $of ->
+        [seats] filled
+       *[money] spent
+    }
+heading-supporters = { $kind ->
+       *[approval] Who voted for it
+        [score] Who gave it points
+        [ranked] Who ranked it
+    }
+rows-label = { $of ->
+        [seats] Candidates
+       *[money] Projects
+    }. Switch one on to follow it.
+twins = +{ $count } alike
+columns-label = Follow a voter’s account
+key-accounts = { $of ->
+        [seats] Each voter’s power
+       *[money] Each voter’s account
+    }
+key-purse = { $of ->
+        [seats] The seats
+       *[money] The common purse
+    }
+key-left = { $of ->
+        [seats] Not yet used
+       *[money] Money left
+    }
+key-paid = { $of ->
+        [seats] Used on a winner
+       *[money] Paid to a winner
+    }
+key-hint = Point at a column or a row to follow it.
+follow-project = Follow a { $of ->
+        [seats] candidate
+       *[money] project
+    }
+follow-none = None
+follow-stop = Stop following
+set-aside-hidden = { $rule } was counted too, and set aside by the comparison step.
+set-aside-watch = Watch that count
+set-aside-shown = This count was set aside by the comparison step. It is not the result.
+set-aside-leave = Watch the count that stands
+accounts-caption = The accounts { $rounds ->
+        [0] at the start
+       *[other] after round { $rounds }
+    }
+accounts-voters = Voters
+accounts-ballot = Ballot
+accounts-each = Each has
+accounts-average = Each has, on average
+accounts-exact = Exactly
+
+## The editor
+
+editor-heading = The election
+undo = Undo
+purpose-label = The vote is on
+purpose = { $of ->
+        [seats] Seats for candidates
+       *[money] Money for projects
+    }
+kind-label = Voters give
+kind-name = { $kind ->
+       *[approval] Ticks
+        [score] Points
+        [ranked] Rankings
+    }
+hint-title = Our class vote
+hint-currency = $, €, zł
+cell-title = Title
+cell-currency = Currency
+cell-budget = { $of ->
+        [seats] Seats
+       *[money] Budget
+    }
+cell-name = Name of { $of ->
+        [seats] candidate
+       *[money] project
+    } { $project }
+cell-cost = Cost of project { $project }
+cell-voters = Voters in row { $row }
+cell-choice = Row { $row }, { $project }
+in-cell = { $cell }: { $cause }
+mistake-kept = The count still uses the last good value.
+mistake-revert = Put it back
+projects-heading = { $of ->
+        [seats] Candidates
+       *[money] Projects
+    }
+projects-empty = { $of ->
+        [seats] Who is standing?
+       *[money] What could the money be spent on?
+    }
+name-heading = Name
+add-project = Add a { $of ->
+        [seats] candidate
+       *[money] project
+    }
+remove-project = Remove { $of ->
+        [seats] candidate
+       *[money] project
+    } { $project }
+ballots-heading = Ballots
+ballots-how = One row can stand for many voters who voted alike. { $kind ->
+       *[approval] Tick all that they want.
+        [score] Type the points that they gave. Blank is 0.
+        [ranked] Type 1 for their first choice, 2 for their second. Ranks can be equal or blank.
+    }
+add-ballot = Add a ballot
+remove-row = Remove row { $row }
+page-place = { $what ->
+       *[rows] Rows
+        [money] Projects
+        [seats] Candidates
+    } { $first }–{ $last } of { $count }
+page-earlier = Earlier
+page-later = Later
+and-more = and { $count } more
+
+## The results
+
+wins = wins
+wins-otherwise = funded another way
+loses = loses
+official-same = These are exactly the official winners.
+official-differs = The official result has { $official ->
+        [one] 1 winner
+       *[other] { $official } winners
+    }, of which { $shared ->
+        [0] none wins
+        [one] 1 wins
+       *[other] { $shared } win
+    } here too.
+winners-heading = Winners
+winners-how = { $of ->
+        [seats] What the seat took
+       *[money] How it was paid for
+    }
+winners-filled = { $of ->
+        [seats] Voting power elected { $bought }. The hollow { $filled ->
+            [one] number marks 1 more, who fills a seat left over.
+           *[other] numbers mark { $filled } more, who fill the seats left over.
+        }
+       *[money] The voters’ shares bought { $bought }. The hollow { $filled ->
+            [one] number marks 1 more, added to use up the budget.
+           *[other] numbers mark { $filled } more, added to use up the budget.
+        }
+    }
+won-accounts = Supporters paid { $even ->
+        [yes] {""}
+       *[no] up to{" "}
+    }{ $price } { $kind ->
+        [score] a point
+       *[approval] each
+    }
+won-ranked = Paid by { $voters } who ranked it { $position ->
+        [1] first
+       *[other] in their top { $position }
+    }
+won-with = Won with: { $how }
+losers-heading = { $of ->
+        [seats] Not elected
+       *[money] Not funded
+    }
+losers-why = Why not
+losers-all = Show all { $count }
+lost-barred = Ruled out: { $why }
+lost-no-votes = Nobody voted for it
+lost-short = { $round ->
+        [0] Its supporters’ { $of ->
+            [seats] voting power was
+           *[money] shares came to
+        } only { $held }
+       *[other] Its supporters had only { $held } left after round { $round }
+    }
+lost-no-room = { $of ->
+        [seats] No seat was left
+       *[money] It no longer fitted
+    } after round { $round }
+lost-unaffordable = Its supporters had too little
+lost-outranked = Others came first, and { $of ->
+        [seats] took the seats
+       *[money] used up the budget
+    }
+outcomes-heading = What the voters get
+outcomes-spent = Spent
+outcomes-average = Winners per voter
+outcomes-nothing = Voters with no winner
+chart-voters = Number of voters, by how many of their choices win
+chart-voters-axis = Winners that the voter chose
+raising-heading = { $of ->
+        [seats] How much voting power does a voter get?
+       *[money] How much does a voter get to spend?
+    }
+raising-base = An equal split gives each voter { $share }. With that, the voters { $of ->
+        [seats] fill { $spent } of the { $budget }.
+       *[money] spend { $spent } of the { $budget } budget.
+    }
+raising-raised = So the share was raised in steps of { $step }, to { $share }.
+raising-kept = The share was not raised.
+raising-off = These rules never raise the share.
+chart-ask = Chart { $of ->
+        [seats] seats
+       *[money] spending
+    } against the share
+chart-spending = { $of ->
+        [seats] Seats that the voters fill
+       *[money] What the voters spend
+    } at each share
+chart-spending-axis = Each voter’s { $of ->
+        [seats] voting power
+       *[money] share
+    }
+chart-over = { $of ->
+        [seats] More than { $budget }
+       *[money] Over the { $budget } budget
+    }
+chart-used = Used: { $share }
+chart-falls = A higher share can spend less, because other winners come first. From { $low } to { $high }, spending falls from { $more } to { $less }. { $count ->
+        [one] A triangle marks the fall.
+       *[other] Triangles mark the { $count } falls.
+    }
+chart-sampled = To save time, the chart counts at { $count } evenly spaced shares. It may miss changes between them.
+guarantee-heading = Is it fair to every group?
+audit-verdict-passes = Passes the EJR+ test
+audit-verdict-fails = Fails the EJR+ test
+audit-verdict-unpromised = Not promised by these rules
+check-heading = Is the count right?
+check-about = A second program goes through the count again. It shares none of the first one’s arithmetic, and takes no shortcuts.
+check-ask = Check this count
+check-rest = Check the other shares too
+check-wrong = The count is wrong. Please report this as a bug.
+transcript-about = The transcript lists every round exactly. With it and the election file, anyone can check the count.
+transcript-save = Save the transcript

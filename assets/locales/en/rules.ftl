@@ -1,0 +1,113 @@
+# The dialog of rules. $of is "seats" or "money".
+
+rules-heading = The rules of the count
+rules-about = The shares seldom use up the whole budget. These sets of rules mostly differ in what they do about that.
+rules-single = Single options
+rules-done = Done
+
+## Presets
+
+preset-none = { $rule }, with your own options
+preset-name = { $preset ->
+       *[recommended] Equal shares, as recommended
+        [cities] Equal shares, as in Świecie and Assen
+        [cities-compared] Equal shares, as in Wieliczka
+        [bare] Equal shares, the bare method
+        [committee] Equal shares, as for committees
+        [greedy] Most votes win
+    }
+preset-about = { $preset ->
+       *[recommended] Raises the share until nothing more fits. { $of ->
+            [seats] Any seat still left goes by votes.
+           *[money] Any money still left goes by votes.
+        } This is what equalshares.net advises.
+        [cities] Raises the share until one more step would be too much. What is left stays unused.
+        [cities-compared] As in Świecie and Assen, but “most votes win” is adopted if more voters would do better under it.
+        [bare] An equal split and nothing more. { $of ->
+            [seats] Seats may stay empty.
+           *[money] Much of the budget may stay unspent.
+        }
+        [committee] No raised share. When nobody can pay, all accounts grow until someone can. The abcvoting library does this.
+        [greedy] No accounts. Goes down the list by votes, taking all that fits. Most cities count like this.
+    }
+
+## Single options
+
+option-idle = This has no effect with the other choices here.
+rule-label = Method
+rule-name = { $rule ->
+       *[equal-shares] Equal shares
+        [greedy] Most votes win
+        [spent-score] Spent score
+    }
+rule-about = { $rule ->
+       *[equal-shares] A winner’s supporters pay for it from their own accounts.
+        [greedy] The most votes win, however much those voters have won already.
+        [spent-score] Voters offer part of their accounts, and the best offer wins. { $of ->
+            [seats] It need not reach a whole seat.
+           *[money] The common purse covers any gap.
+        }
+    }
+utility-label = What a win is worth
+utility-name = { $utility ->
+       *[cost] More if it costs more
+        [points] The same, whatever it costs
+    }
+utility-about = { $utility ->
+       *[cost] The project with the most support goes first, cheap or dear.
+        [points] The project with the lowest price per vote goes first, which favours cheap ones.
+    }
+raise-label = Raise the share
+raise-name = { $raise ->
+       *[exhaustive] Until nothing more fits
+        [overspend] Until one more step is too much
+        [highest] To the highest that fits
+        [none] Never
+    }
+raise-about = { $raise ->
+       *[exhaustive] Counts again with a higher share, until no loser fits in what is left or one more step would be too much.
+        [overspend] Counts again with a higher share, and stops just before the winners would { $of ->
+            [seats] outnumber the seats.
+           *[money] cost more than the budget.
+        }
+        [highest] Looks beyond shares that are too much, since a still higher one may fit again.
+        [none] Each voter gets an equal part, and no more.
+    }
+step-label = Step
+step-automatic = automatic
+step-about = How much the share rises each time. A larger step is quicker, but can change the winners.
+fill-label = Use what is left
+fill-name = { $fill ->
+       *[utilitarian] By most votes
+        [spent-score] By spent score
+        [phragmen] By topping up accounts (Phragmén)
+        [none] Leave it
+    }
+fill-about = { $fill ->
+       *[utilitarian] Goes down the losers by votes, and adds each that still fits. No account pays.
+        [spent-score] Voters offer what they still hold, and the best offer wins even if it falls short.
+        [phragmen] All accounts grow at the same pace, until some loser’s supporters have enough.
+        [none] { $of ->
+            [seats] Seats that nobody can pay for stay empty.
+           *[money] Money that no project’s supporters can use stays unspent.
+        }
+    }
+compare-label = Compare with “most votes win”
+compare-about = If more voters get more of their choices from “most votes win”, its result is adopted.
+ties-label = { $place ->
+        [1] A tie goes to
+        [2] If still tied
+       *[other] And last
+    }
+tie-name = { $step ->
+       *[cost] The cheaper
+        [votes] The one with more votes
+        [order] The one listed first
+        [lot] The winner of a draw
+    }
+ties-about = Settles a round in which two are exactly as good. A draw with the same seed always comes out the same, so anyone can repeat it.
+seed-label = Seed of the draw
+seed-unusable = It must have some text, and no comma.
+minimum-label = Minimum of votes
+minimum-none = none
+minimum-about = Nothing with fewer votes or points than this can win.

@@ -1,0 +1,355 @@
+# $of is "seats" or "money". $kind is "approval", "score" or "ranked".
+
+## Names and small phrases
+
+bare-name = { $of ->
+        [seats] Candidate
+       *[money] Project
+    } { $label }
+quoted = “{ $text }”
+voters = { $count ->
+        [one] 1 voter
+       *[other] { $count } voters
+    }
+total = { $total } { $kind ->
+       *[approval] { $one ->
+            [yes] vote
+           *[no] votes
+        }
+        [score] { $one ->
+            [yes] point
+           *[no] points
+        }
+        [ranked] { $one ->
+            [yes] rank point
+           *[no] rank points
+        }
+    }
+choice = { $position ->
+        [1] 1st choice
+        [2] 2nd choice
+        [3] 3rd choice
+       *[other] choice { $position }
+    }
+left = { $amount } left
+short-by = { $amount } short
+purse-left = { $amount } left in the common purse
+axis-voters = { $voters } voters, side by side
+axis-mixed = { $voters } voters, about { $each } to a column
+axis-base-share = Equal split: { $share }
+axis-raised-share = Raised to { $share }
+
+## A project's row
+
+heading-price = { $kind ->
+       *[approval] Price per supporter
+        [score] Price per point
+        [ranked] Who it needs · price
+    }
+heading-strength = { $kind ->
+        [score] Points
+       *[approval] Votes
+    } that can pay
+heading-offer = Supporters offer
+heading-top-up = Top-up needed
+heading-fits = { $of ->
+        [seats] Is a seat free?
+       *[money] Does it fit?
+    }
+status-filling = { $paid } of { $cost }
+status-each = { $price } { $kind ->
+        [score] a point
+       *[approval] each
+    }
+status-round = round { $round }
+status-funded = { $how } · round { $round }
+status-topped-up = topped up
+status-offered = from offers
+status-ranked = { $position ->
+        [1] 1st choices
+       *[other] top { $position }
+    } · { $price }
+status-short = too little: { $held } left
+status-fits = { $of ->
+        [seats] yes
+       *[money] fits
+    }
+status-too-dear = { $of ->
+        [seats] no seat left
+       *[money] does not fit
+    }
+status-withdrawn = withdrawn
+status-over-budget = over the whole budget
+status-under-minimum = too few votes
+status-no-votes = no votes
+
+## The first scene
+
+split-heading = Every voter gets { $of ->
+        [seats] a voting power of { $share }
+       *[money] { $share } to spend
+    }
+split = { $of ->
+        [seats] There { $voters ->
+            [one] is 1 voter
+           *[other] are { $voters } voters
+        } for { $budget }, which makes { $share } of a seat each.
+       *[money] { $voters ->
+            [one] The only voter gets the whole { $budget } budget.
+           *[other] The { $budget } budget is split equally among { $voters } voters: { $share } each.
+        }
+    }
+split-how = { $kind ->
+        [ranked] First choices are tried first. If none can be paid for, second choices join in, then third.
+       *[other] { $of ->
+            [seats] A candidate wins a seat if their supporters can pay 1 together.
+           *[money] A project can win only if the people who voted for it can pay for it together.
+        }
+    }{ $kind ->
+        [score] {" "}The more points you give, the more you pay.
+       *[other] {""}
+    }
+split-offers = Each voter offers their favourite all they have, and others less. { $of ->
+        [seats] The candidate with the best offer wins.
+       *[money] The project with the best offer wins.
+    }
+split-too-little = { $all ->
+        [yes] These rules try giving everyone more.
+       *[no] { $of ->
+            [seats] That would fill only { $spent }.
+           *[money] That would buy only { $spent } of projects.
+        }
+    }
+split-raised = So every account is raised to { $share }{ $of ->
+        [seats] .
+       *[money] ; the real budget stays the same.
+    }
+greedy-heading = Most votes win
+greedy-opening = There are no accounts under this rule. { $of ->
+        [seats] The candidates with the most votes take the { $budget }.
+       *[money] Go down the list by votes, and pay for each project that still fits in the { $budget } budget.
+    }
+
+## A round
+
+round-heading = Round { $round } of { $rounds }: { $project } is { $of ->
+        [seats] elected
+       *[money] funded
+    }
+round-heading-leftover = Round { $round } of { $rounds }: { $project } { $of ->
+        [seats] takes a leftover seat
+       *[money] is funded with leftover money
+    }
+accounts-done = { $of ->
+        [seats] No candidate’s supporters have enough power now, with { $left } to fill.
+       *[money] No project’s supporters can pay now, but { $left } is unspent.
+    }
+wins-free = It has a vote and costs nothing, so nobody has to pay.
+wins-price = { $of ->
+        [seats] This seat asks the least voting power { $kind ->
+            [score] per point.
+           *[approval] from each supporter.
+        }
+       *[money] It has the lowest price { $kind ->
+            [score] per point.
+           *[approval] per supporter.
+        }
+    }
+wins-full-strength = It leads with { $votes }, all of which can pay in full.
+wins-part-strength = It leads, though its { $votes } count as only { $strength }, because not all can pay in full.
+wins-first-choice = First choices alone can pay, and this one asks the least of each.
+wins-later-choice = { $before ->
+        [1] First choices alone can pay for nothing, so second choices join in.
+        [2] First and second choices can pay for nothing, so third choices join in.
+       *[other] The top { $before } choices can pay for nothing, so the search widens to the top { $position }.
+    } This one then asks the least.
+wins-offer = Its supporters offer { $offer }, the best offer{ $per_cost ->
+        [yes] {" "}for its cost.
+       *[no] .
+    }
+wins-top-up = { $none ->
+        [yes] Its supporters already hold just enough, so no account needs to grow.
+       *[no] All accounts grow at the same pace. After { $credit } each, its supporters are the first with enough.
+    }
+wins-unwanted = It has no votes, but nothing with a vote still fits.
+wins-value = With { $total }, it has the most points for its cost among those that fit.
+wins-total = With { $total }, it leads those { $of ->
+        [seats] not yet elected.
+       *[money] that still fit.
+    }
+wins-tie = It ties with { $rivals ->
+        [one] 1 other
+       *[other] { $rivals } others
+    }, and goes first because { $reason }.
+
+pays-evenly = { $supporters ->
+        [one] Its one supporter pays { $price }
+       *[other] Its { $supporters } supporters pay { $price }
+    }{ $kind ->
+        [score] {" "}for each point they gave it.
+       *[approval] { $supporters ->
+            [one] .
+           *[other] {" "}each.
+        }
+    }
+pays-short = { $short } of its { $supporters } supporters { $short ->
+        [one] runs short, and pays what is left.
+       *[other] run short, and pay what they have left.
+    }
+pays-more = { $full ->
+        [one] The other one makes
+       *[other] The other { $full } make
+    } up for it, at { $price }{ $kind ->
+        [score] {" "}a point.
+       *[approval] { $full ->
+            [one] .
+           *[other] {" "}each.
+        }
+    }
+pays-keener = { $voters ->
+        [one] The voter who ranked it higher pays
+       *[other] The { $voters } who ranked it higher pay
+    } first, with all they have.
+pays-at-position = { $voters ->
+        [one] 1 voter
+       *[other] { $voters } voters
+    } who ranked it { $position ->
+        [1] first
+        [2] second
+        [3] third
+       *[other] in place { $position }
+    } { $voters ->
+        [one] pays { $price }.
+       *[other] pay { $price } each.
+    }
+pays-less = { $voters ->
+        [one] 1 more has less than that, and pays it all.
+       *[other] { $voters } more have less than that, and pay it all.
+    }
+pays-everything = { $supporters ->
+        [one] Its one supporter pays
+       *[other] Its { $supporters } supporters pay
+    } all they hold.
+pays-offers-and-purse = The offers are paid in full, and the missing { $rest } { $of ->
+        [seats] is waived.
+       *[money] comes from the common purse.
+    }
+pays-part-of-offers = Only { $cost } is needed, so each pays { $percent }% of their offer.
+pays-budget = { $of ->
+        [seats] It takes { $cost }.
+       *[money] The common purse pays its { $cost }.
+    }
+pays-leftover = { $of ->
+        [seats] It takes { $cost }, and no account pays.
+       *[money] The common purse pays its { $cost }; no account does.
+    }
+
+leaves = That leaves { $left }.
+emptied = { $who ->
+        [all] They have
+       *[some] { $voters ->
+            [one] 1 of them has
+           *[other] { $voters } of them have
+        }
+    } now spent their whole { $share }.
+dropped = { $projects } { $count ->
+        [one] drops out: its supporters have
+       *[other] drop out: their supporters have
+    } too little left.
+dropped-count = { $count } { $of ->
+        [seats] { $count ->
+            [one] candidate drops out, whose
+           *[other] candidates drop out, whose
+        }
+       *[money] { $count ->
+            [one] other project drops out: its
+           *[other] other projects drop out: their
+        }
+    } supporters have too little left.
+
+## The last scene
+
+ending-heading = Result: { $of ->
+        [seats] { $count ->
+            [0] nobody is elected
+            [one] 1 candidate is elected
+           *[other] { $count } candidates are elected
+        }
+       *[money] { $count ->
+            [0] no project is funded
+            [one] 1 project is funded
+           *[other] { $count } projects are funded
+        }
+    }
+ending-heading-named = Result: { $winners } { $count ->
+        [one] is
+       *[other] are
+    } { $of ->
+        [seats] elected
+       *[money] funded
+    }
+surprise = Why does { $winner } win with { $few }, while { $losers } { $count ->
+        [one] loses
+       *[other] lose
+    } with { $many }?
+surprise-spent = { $voters ->
+        [one] That 1 voter
+       *[other] Those { $voters } voters
+    } had already paid for { $winners }, leaving only { $held } of the { $cost } needed.
+surprise-kept = The winner’s { $voters ->
+        [one] supporter
+       *[other] { $voters } supporters
+    } still held { $held }{ $of ->
+        [seats] , enough for a seat.
+       *[money] , enough to pay for it.
+    }
+left-out = { $voters ->
+        [0] Every voter got something they voted for.
+        [one] 1 voter got nothing they voted for.
+       *[other] { $voters } voters got nothing they voted for.
+    }
+
+## Show the maths
+
+maths-greedy = Sort by total, highest first. Fund each one whose cost is at most what is left.
+maths-share = share = budget ÷ voters = { $budget } ÷ { $voters } = { $share }
+maths-raised = The whole count is run again at each multiple of { $step } above that. The count shown here is the one at { $share }.
+maths-left = { $budget } − { $spent } = { $left } left
+maths-left-raised = The accounts were raised, so what they still hold is more than what is really left.
+maths-cap = The price is the least x for which the supporters’ payments, { $kind ->
+        [score] min(balance, x × points),
+       *[approval] min(balance, x),
+    } add up to the cost.
+maths-cap-ranked = Voters who rank it above place { $position } pay their whole balance. Those at place { $position } pay min(balance, x), with the least x that covers the rest.
+maths-even = x = { $cost } ÷ { $total } = { $price }
+maths-uneven = x = ({ $cost } − { $others } from those who pay all they have) ÷ { $full } = { $price }
+maths-strength = strength = cost ÷ x = { $cost } ÷ { $price } = { $strength }. The highest strength wins.
+maths-offer = Each supporter offers min(balance, share × points ÷ the most points on any ballot).
+maths-factor = part paid = min(1, { $cost } ÷ { $offer }) = { $factor }
+maths-top-up = top-up = ({ $cost } − { $held } held) ÷ { $supporters } = { $credit }
+maths-exact = Exactly, that is { $fraction }. Only what is shown is rounded.
+
+## Following a voter or a project
+
+ballot = Voted for { $projects }.
+ballot-blank = A blank ballot.
+statement-voter = { $voters ->
+        [one] One voter
+       *[other] Each of these { $voters } voters
+    }
+statement-average = Their average account.
+statement-supporters = It needs { $cost }. { $voters ->
+        [0] Nobody voted for it.
+        [one] Its one supporter:
+       *[other] Its { $voters } supporters together:
+    }
+statement-funded = Won round { $round }: { $how }.
+statement-payers = { $voters ->
+        [one] 1 supporter paid
+       *[other] { $voters } supporters paid
+    }
+statement-purse = The common purse paid
+statement-start = At the start
+statement-credited = Top-ups
+statement-others = { $count } others
+statement-left = Left now

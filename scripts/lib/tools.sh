@@ -1,0 +1,116 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the scripts need. Each need_* function takes what is already
+# installed first. New tools go to one cache folder, so a second run and a fresh clone are quick.
+
+TOOLS="${COMMON_PURSE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/common-purse}"
+WASM_TARGET=wasm32-unknown-unknown
+CONDA_RUST=1.96.0
+PATH="$TOOLS/cargo/bin:$PATH:$HOME/.cargo/bin"
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# from_conda FOLDER PROGRAM PACKAGE...: makes $TOOLS/FOLDER/bin/PROGRAM exist, if it can.
+from_conda() {
+  local folder="$TOOLS/$1" program="$2"
+  shift 2
+  [ -x "$folder/bin/$program" ] && return
+  has micromamba || return 1
+  say "Installing $* from conda-forge"
+  rm -rf "$folder"
+  micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge "$@" >&2
+}
+
+# from_apt PACKAGE...: installs system packages, where that needs no password.
+from_apt() {
+  has apt-get || return 1
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  if [ "$(id -u)" != 0 ]; then
+    sudo -n true 2>/dev/null || return 1
+    as_root=(sudo "${as_root[@]}")
+  fi
+  say "Installing $* with apt"
+  "${as_root[@]}" apt-get update -qq >&2 && "${as_root[@]}" apt-get install -qq -y "$@" >/dev/null
+}
+
+rust_has_wasm() {
+  has rustc && [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]
+}
+
+# Sets WASM_PATH, the PATH whose cargo builds for WebAssembly.
+need_rust() {
+  has cc || from_apt build-essential || fail "Rust needs a C linker. Install your system's build tools."
+  WASM_PATH="$PATH"
+  rust_has_wasm && return
+  if [ ! -x "$TOOLS/rust/bin/cargo" ] && has rustup; then
+    say "Adding Rust's WebAssembly target"
+    rustup target add "$WASM_TARGET" >/dev/null 2>&1 && rust_has_wasm && return
+  fi
+  from_conda rust cargo "rust=$CONDA_RUST" "rust-std-$WASM_TARGET=$CONDA_RUST" ||
+    fail "Install Rust 1.95 or later with rustup, then run: rustup target add $WASM_TARGET"
+  WASM_PATH="$TOOLS/rust/bin:$PATH"
+  has cargo || PATH="$WASM_PATH"
+}
+
+# Its own folder, because it may be another compiler than the host's.
+WASM_BUILDS=target/web
+
+# wasm_cargo SUBCOMMAND ARGUMENT...
+wasm_cargo() {
+  PATH="$WASM_PATH" CARGO_TARGET_DIR="$WASM_BUILDS" cargo "$1" --locked --target "$WASM_TARGET" "${@:2}"
+}
+
+# The program's version must equal the library's in Cargo.lock.
+need_wasm_bindgen() {
+  local version
+  version="$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' Cargo.lock)"
+  has wasm-bindgen && [ "$(wasm-bindgen --version)" = "wasm-bindgen $version" ] && return
+  say "Building wasm-bindgen $version (a few minutes, once)"
+  cargo install --quiet --force wasm-bindgen-cli --version "$version" --bin wasm-bindgen --root "$TOOLS/cargo"
+  hash -r
+}
+
+# Optional: without it the site is only larger. Older versions damage wasm-bindgen's output.
+find_wasm_opt() {
+  has wasm-opt && [ "$(wasm-opt --version | awk '{ print $3 + 0 }')" -ge 117 ] && return
+  from_conda binaryen wasm-opt binaryen || return 1
+  PATH="$TOOLS/binaryen/bin:$PATH"
+}
+
+need_node() {
+  if ! has npm || ! has node || [ "$(node -p 'parseInt(process.versions.node)')" -lt 20 ]; then
+    from_conda node npm 'nodejs>=20' || fail "Install Node.js 20 or later, with npm."
+    PATH="$TOOLS/node/bin:$PATH"
+  fi
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    say "Installing the npm packages"
+    npm ci --no-audit --no-fund --loglevel=error >&2
+    cp package-lock.json node_modules/.installed-lock
+  fi
+}
+
+find_chromium() {
+  local name
+  for name in chromium chromium-browser google-chrome google-chrome-stable \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    CHROMIUM="$(command -v "$name")" && return
+  done
+  return 1
+}
+
+# Exports CHROMIUM, the browser that the tests drive.
+need_chromium() {
+  [ -n "${CHROMIUM:-}" ] || find_chromium || { from_apt chromium fonts-liberation && find_chromium; } ||
+    fail "Install Chromium or Chrome, or set CHROMIUM to its path."
+  export CHROMIUM
+}
+
+need_shellcheck() {
+  has shellcheck && return
+  if from_conda shellcheck shellcheck shellcheck; then
+    PATH="$PATH:$TOOLS/shellcheck/bin"
+  else
+    from_apt shellcheck || fail "Install ShellCheck."
+  fi
+}

@@ -1,0 +1,61 @@
+//! Files in and out.
+
+use std::sync::Arc;
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::net::http::Request;
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{File, HtmlElement, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials};
+
+use crate::formats::{Refusal, check_size};
+use crate::wording::{excerpt, message};
+
+/// The browser needs a download's address for a moment after the click.
+const DOWNLOAD_MILLISECONDS: u32 = 60_000;
+
+pub async fn read(file: File) -> Result<Arc<[u8]>, Refusal> {
+    check_size(file.size() as u64)?;
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| message!("file-gone"))?;
+    Ok(Uint8Array::new(&buffer).to_vec().into())
+}
+
+/// Reads in pieces, so that a file past the limit is refused without waiting for its end.
+pub async fn fetch(address: &str) -> Result<Arc<[u8]>, Refusal> {
+    let unreachable = || message!("fetch-failed", address = excerpt(address, 100));
+    let request = Request::get(address).credentials(RequestCredentials::SameOrigin);
+    let response = request.send().await.map_err(|_| unreachable())?;
+    if !response.ok() {
+        let status = response.status().to_string();
+        return Err(message!("fetch-refused", address = excerpt(address, 100), status = status).into());
+    }
+    let mut bytes = Vec::new();
+    let Some(body) = response.body() else { return Ok(bytes.into()) };
+    let reader: ReadableStreamDefaultReader = body.get_reader().unchecked_into();
+    loop {
+        let piece = JsFuture::from(reader.read()).await.map_err(|_| unreachable())?;
+        let Ok(piece) = piece.unchecked_into::<ReadableStreamReadResult>().get_value().dyn_into::<Uint8Array>() else {
+            return Ok(bytes.into());
+        };
+        check_size(bytes.len() as u64 + u64::from(piece.length())).inspect_err(|_| drop(reader.cancel()))?;
+        bytes.extend(piece.to_vec());
+    }
+}
+
+/// The names of the election files that were published with the site.
+pub async fn published_elections() -> Vec<String> {
+    let index = fetch("elections/index.txt").await.unwrap_or_default();
+    String::from_utf8_lossy(&index).lines().map(str::to_owned).collect()
+}
+
+pub fn save_json(name: &str, json: &str) {
+    let address = ObjectUrl::from(Blob::new_with_options(json, Some("application/json")));
+    if let Ok(link) = document().create_element("a") {
+        let _ = link.set_attribute("href", &address).and(link.set_attribute("download", name));
+        link.unchecked_into::<HtmlElement>().click();
+    }
+    Timeout::new(DOWNLOAD_MILLISECONDS, move || drop(address)).forget();
+}

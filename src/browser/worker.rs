@@ -1,0 +1,111 @@
+//! The page's side of its talk with the worker. A running job is cancelled by ending the worker.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, MessageEvent, WorkerOptions, WorkerType};
+
+use crate::session::{Job, Numbered, Reply};
+
+/// `None` says that the worker could not be loaded, or broke down.
+type Hear = dyn Fn(Option<Numbered<Reply>>);
+
+#[derive(Clone)]
+pub struct Worker {
+    thread: Rc<RefCell<Option<Thread>>>,
+    hear: Rc<Hear>,
+}
+
+struct Thread {
+    worker: web_sys::Worker,
+    state: State,
+    _listeners: [EventListener; 2],
+}
+
+enum State {
+    Loading { waiting: Option<Numbered<Job>> },
+    Idle,
+    Busy,
+}
+
+impl Worker {
+    pub fn new(hear: impl Fn(Option<Numbered<Reply>>) + 'static) -> Self {
+        Self { thread: Rc::default(), hear: Rc::new(hear) }
+    }
+
+    /// Gives up any job in hand, and starts this one if there is one.
+    pub fn replace_job(&self, job: Option<Numbered<Job>>) {
+        let mut slot = self.thread.borrow_mut();
+        slot.take_if(|thread| matches!(thread.state, State::Busy));
+        if slot.is_none() && job.is_some() {
+            *slot = self.spawn();
+        }
+        let has_failed = match (slot.as_mut(), job) {
+            (Some(Thread { state: State::Loading { waiting }, .. }), job) => {
+                *waiting = job;
+                false
+            }
+            (thread, Some(job)) => thread.and_then(|thread| thread.post(&job)).is_none(),
+            (_, None) => false,
+        };
+        drop(slot);
+        if has_failed {
+            self.fail();
+        }
+    }
+
+    fn spawn(&self) -> Option<Thread> {
+        let stamp = gloo::utils::document_element().get_attribute("data-build").unwrap_or_default();
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = web_sys::Worker::new_with_options(&format!("worker.js?v={stamp}"), &options).ok()?;
+        let (on_message, on_error) = (self.clone(), self.clone());
+        let listeners = [
+            EventListener::new(&worker, "message", move |event| on_message.receive(event)),
+            EventListener::new(&worker, "error", move |_| on_error.fail()),
+        ];
+        Some(Thread { worker, state: State::Loading { waiting: None }, _listeners: listeners })
+    }
+
+    fn receive(&self, event: &Event) {
+        let Ok(bytes) = event.unchecked_ref::<MessageEvent>().data().dyn_into::<Uint8Array>() else {
+            // The only other message says that the engine has loaded.
+            if let Some(State::Loading { waiting }) = self.set_idle() {
+                self.replace_job(waiting);
+            }
+            return;
+        };
+        let Ok(reply) = postcard::from_bytes::<Numbered<Reply>>(&bytes.to_vec()) else { return self.fail() };
+        if !matches!(reply.body, Reply::Progress(_)) {
+            self.set_idle();
+        }
+        (self.hear)(Some(reply));
+    }
+
+    /// Gives the state before.
+    fn set_idle(&self) -> Option<State> {
+        self.thread.borrow_mut().as_mut().map(|thread| std::mem::replace(&mut thread.state, State::Idle))
+    }
+
+    fn fail(&self) {
+        self.thread.take();
+        (self.hear)(None);
+    }
+}
+
+impl Thread {
+    fn post(&mut self, job: &Numbered<Job>) -> Option<()> {
+        let bytes = Uint8Array::from(&postcard::to_allocvec(job).ok()?[..]);
+        self.state = State::Busy;
+        self.worker.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).ok()
+    }
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

@@ -1,0 +1,108 @@
+//! The WebAssembly engine: the JavaScript API, and the worker that the page counts with.
+
+use js_sys::{ArrayBuffer, JSON, Uint8Array};
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use crate::wording::{excerpt, message};
+use crate::{Error, Options, formats};
+
+mod worker;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
+/// Runs when the module is loaded.
+pub fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// Reads an election file and counts it. Refused input throws an `Error` with the cause and its line.
+#[wasm_bindgen(unchecked_return_type = "Transcript")]
+pub fn count(
+    #[wasm_bindgen(unchecked_param_type = "ElectionFile")] file: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
+) -> Result<JsValue, JsValue> {
+    let count = crate::count(&bytes_of(file)?, &options_of(&options)?).map_err(Thrown::from)?;
+    // Parsing makes every id an own key of `totals`, even "__proto__".
+    JSON::parse(&count.to_json())
+}
+
+/// Checks a transcript against an election file. It throws an `Error` with the first thing that is wrong.
+#[wasm_bindgen]
+pub fn verify(
+    #[wasm_bindgen(unchecked_param_type = "ElectionFile")] file: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Transcript | string")] transcript: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "InputOptions")] options: JsValue,
+) -> Result<(), JsValue> {
+    let json = match transcript.as_string() {
+        Some(json) => json,
+        None => JSON::stringify(transcript)?.as_string().unwrap_or_default(),
+    };
+    Ok(crate::verify(&bytes_of(file)?, &json, &options_of(&options)?).map_err(Thrown::from)?)
+}
+
+/// Gives `?` a JavaScript `Error` to throw.
+struct Thrown(String);
+
+impl<Cause: Into<Error>> From<Cause> for Thrown {
+    fn from(cause: Cause) -> Self {
+        Self(cause.into().to_string())
+    }
+}
+
+impl From<Thrown> for JsValue {
+    fn from(Thrown(cause): Thrown) -> Self {
+        js_sys::Error::new(&cause).into()
+    }
+}
+
+fn bytes_of(file: &JsValue) -> Result<Vec<u8>, Thrown> {
+    if let Some(text) = file.as_string() {
+        return Ok(text.into_bytes());
+    }
+    let bytes = match file.dyn_ref::<ArrayBuffer>() {
+        Some(buffer) => Uint8Array::new(buffer),
+        // Not `instanceof`, which fails for arrays from another frame or a test runner's sandbox.
+        None if ArrayBuffer::is_view(file) => {
+            let view: &Uint8Array = file.unchecked_ref();
+            Uint8Array::new_with_byte_offset_and_length(&view.buffer(), view.byte_offset(), view.byte_length())
+        }
+        None => return Err(message!("file-not-bytes").into()),
+    };
+    formats::check_size(bytes.length().into())?;
+    Ok(bytes.to_vec())
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Value {
+    Text(String),
+    Flag(bool),
+    Whole(i64),
+    Number(f64),
+    List(Vec<String>),
+}
+
+fn options_of(object: &JsValue) -> Result<Options, Thrown> {
+    let mut options = Options::new();
+    if object.is_null_or_undefined() {
+        return Ok(options);
+    }
+    let object = js_sys::Object::try_from(object).ok_or(message!("options-not-object"))?;
+    for key in js_sys::Object::keys(object) {
+        let name = key.as_string().unwrap_or_default();
+        let value = js_sys::Reflect::get(object, &key).ok().and_then(|value| serde_wasm_bindgen::from_value(value).ok());
+        let cause = || message!("in-option", option = excerpt(&name, 40), cause = message!("option-value").to_string());
+        let text = match value.ok_or_else(cause)? {
+            None => continue,
+            Some(Value::Text(text)) => text,
+            Some(Value::Flag(flag)) => flag.to_string(),
+            Some(Value::Whole(whole)) => whole.to_string(),
+            Some(Value::Number(number)) => number.to_string(),
+            Some(Value::List(steps)) => steps.join(","),
+        };
+        options = options.with(&name, &text)?;
+    }
+    Ok(options)
+}

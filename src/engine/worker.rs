@@ -1,0 +1,33 @@
+//! The worker's side of its talk with the page.
+
+use js_sys::{Array, Date, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::DedicatedWorkerGlobalScope;
+
+use crate::session::{Job, Numbered, Reply};
+
+/// More news than this would only keep the page busy.
+const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
+
+/// Does one job for the Common Purse page. No part of the API.
+/// @internal
+#[wasm_bindgen(js_name = _work)]
+pub fn work(job: Vec<u8>) -> Result<(), JsError> {
+    let Numbered::<Job> { number, body } = postcard::from_bytes(&job).map_err(|error| JsError::new(&error.to_string()))?;
+    drop(job);
+    let mut last_report = Date::now();
+    let reply = body.run(&mut |progress| {
+        if Date::now() - last_report > MILLISECONDS_BETWEEN_REPORTS {
+            last_report = Date::now();
+            send(&Numbered { number, body: Reply::Progress(progress) });
+        }
+    });
+    send(&Numbered { number, body: reply });
+    Ok(())
+}
+
+fn send(reply: &Numbered<Reply>) {
+    let bytes = Uint8Array::from(&postcard::to_allocvec(reply).expect("every reply has a known length")[..]);
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
+}

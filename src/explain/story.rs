@@ -1,0 +1,173 @@
+//! One outcome, told round by round.
+
+use serde::{Deserialize, Serialize};
+
+use super::accounts::{AccountRow, Accounts, Payments};
+use super::columns::{Column, Lineup, Support};
+use super::standings::{Judge, Standing};
+use super::surprise::{Surprise, find_surprise};
+use super::ProjectFacts;
+use crate::count::Market;
+use crate::election::{Amount, Decimal, Election, Options, Rule, TieStep};
+use crate::transcript::{Outcome, Phase, Raising, Stop};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Story {
+    pub rule: Rule,
+    pub share: Decimal,
+    pub base_share: Decimal,
+    /// Where the rules look for a higher share, whether or not they find one.
+    pub raising: Option<RaisedShare>,
+    pub columns: Vec<Column>,
+    /// Whether a column holds voters with different ballots, so that its figures are averages.
+    pub is_mixed: bool,
+    /// For each project, the columns that support it.
+    pub support: Vec<Vec<Support>>,
+    pub opening: State,
+    pub rounds: Vec<Scene>,
+    pub surprise: Option<Surprise>,
+    /// Every balance in the tables, rounded down and as an exact fraction.
+    pub balances: Vec<(Decimal, String)>,
+    /// Whether a table has a row for each column. Otherwise it has one for each distinct balance.
+    pub table_lists_columns: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RaisedShare {
+    pub step: Decimal,
+    pub spent_at_base: Decimal,
+    pub stopped: Stop,
+    /// The next share, and what it would spend.
+    pub next: Option<(Decimal, Decimal)>,
+}
+
+impl From<&Raising> for RaisedShare {
+    fn from(raising: &Raising) -> Self {
+        let next = raising.next.as_ref().map(|next| (Decimal::floor_of(&next.share), next.spent));
+        Self { step: Decimal::floor_of(&raising.step), spent_at_base: raising.spent_at_base, stopped: raising.stopped, next }
+    }
+}
+
+/// How things stand between rounds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct State {
+    pub spent: Decimal,
+    /// For each column, what its voters hold on average.
+    pub balances: Vec<Decimal>,
+    pub table: Vec<AccountRow>,
+    pub standings: Vec<Standing>,
+}
+
+/// One round.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Scene {
+    pub project: usize,
+    pub phase: Phase,
+    /// The standings that decided it, where they are not those that the round before left.
+    standings: Option<Vec<Standing>>,
+    /// The cap, factor or credit of the transcript, whichever the phase has: rounded down, and exact.
+    pub figure: (Decimal, String),
+    pub position: Option<usize>,
+    pub from_common_budget: Decimal,
+    /// How many rivals were as good, and the step that settled it.
+    pub tie: Option<(usize, TieStep)>,
+    pub payments: Payments,
+    pub after: State,
+}
+
+impl Scene {
+    /// What every account gains at the start of the round.
+    pub fn credit(&self) -> Decimal {
+        if self.phase == Phase::Phragmen { self.figure.0 } else { Decimal::ZERO }
+    }
+}
+
+impl Story {
+    /// How things stand once this many rounds are done.
+    pub fn state(&self, rounds_done: usize) -> &State {
+        self.rounds[..rounds_done.min(self.rounds.len())].last().map_or(&self.opening, |round| &round.after)
+    }
+
+    /// The standings that decided a round, with its winner first. Rounds count from 0 here.
+    pub fn deciding(&self, round: usize) -> &[Standing] {
+        self.rounds[round].standings.as_ref().unwrap_or(&self.state(round).standings)
+    }
+
+    /// Only where the share is above the base share.
+    pub fn raised(&self) -> Option<&RaisedShare> {
+        self.raising.as_ref().filter(|_| self.share != self.base_share)
+    }
+
+    /// What the rounds of equal shares spend with the share not raised.
+    pub fn spent_at_base(&self) -> Decimal {
+        let bought = self.rounds.iter().rposition(|round| round.phase == Phase::EqualShares).map_or(0, |last| last + 1);
+        self.raising.as_ref().map_or(self.state(bought).spent, |raising| raising.spent_at_base)
+    }
+
+    pub fn round_of(&self, project: usize) -> Option<usize> {
+        self.rounds.iter().position(|round| round.project == project)
+    }
+}
+
+pub fn tell(election: &Election, options: &Options, rule: Rule, outcome: &Outcome, projects: &[ProjectFacts]) -> Story {
+    let places = election.places();
+    let winners: Vec<_> = outcome.winners.iter().map(|id| places[id.as_str()]).collect();
+    let lineup = Lineup::new(election, outcome, &winners);
+    let market = Market::new(election, options);
+    let mut accounts = Accounts::new(election, &lineup, &outcome.share);
+    let mut judge = Judge::new(election, options, market.open(&outcome.share));
+    let state = |phase, judge: &mut Judge, accounts: &mut Accounts| State {
+        spent: judge.spent,
+        balances: accounts.by_column(),
+        table: accounts.table(),
+        standings: judge.standings(phase, accounts),
+    };
+
+    let first_phase = match rule {
+        Rule::EqualShares => Phase::EqualShares,
+        Rule::SpentScore => Phase::SpentScore,
+        Rule::Greedy => Phase::Greedy,
+    };
+    let opening = state(first_phase, &mut judge, &mut accounts);
+    let (mut rounds, mut phase) = (Vec::new(), first_phase);
+    for (&project, round) in winners.iter().zip(&outcome.rounds) {
+        let judged_by = if round.phase == Phase::Free { first_phase } else { round.phase };
+        let is_new = judge.track(project) || judged_by != phase;
+        phase = judged_by;
+        let standings = is_new.then(|| judge.standings(phase, &mut accounts));
+        let payments = accounts.apply(project, round);
+        judge.fund(project);
+        if round.phase == Phase::EqualShares {
+            judge.rounds.next();
+        }
+        let Amount(figure) = round.cap.as_ref().or(round.factor.as_ref()).or(round.credit.as_ref()).cloned().unwrap_or_default();
+        rounds.push(Scene {
+            project,
+            phase: round.phase,
+            standings,
+            figure: (Decimal::floor_of(&figure), figure.to_string()),
+            position: round.position,
+            from_common_budget: round.from_common_budget.as_deref().map_or(Decimal::ZERO, Decimal::floor_of),
+            tie: round.tie.as_ref().map(|tie| (tie.rivals, tie.settled_by.clone())),
+            payments,
+            after: state(phase, &mut judge, &mut accounts),
+        });
+    }
+
+    let mut story = Story {
+        rule,
+        share: Decimal::floor_of(&outcome.share),
+        base_share: Decimal::floor_of(&election.base_share()),
+        raising: outcome.raising.as_ref().map(RaisedShare::from),
+        columns: lineup.columns.clone(),
+        is_mixed: lineup.is_mixed,
+        support: (0..projects.len()).map(|project| lineup.support(election, project)).collect(),
+        opening,
+        rounds,
+        surprise: None,
+        table_lists_columns: accounts.lists_columns(),
+        balances: accounts.into_balances(),
+    };
+    story.surprise = find_surprise(&story, projects);
+    story
+}

@@ -1,0 +1,56 @@
+//! The result that most needs explaining: a winner with fewer votes than a loser.
+
+use std::cmp::Reverse;
+
+use serde::{Deserialize, Serialize};
+
+use super::{ProjectFacts, Standing, Status, Story};
+use crate::election::Decimal;
+use crate::transcript::Phase;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Surprise {
+    pub winner: usize,
+    /// What the winner's supporters still held when its round came.
+    pub winner_held: Decimal,
+    /// The loser with the highest total that was once within reach, and its twins.
+    pub losers: Vec<usize>,
+    /// The winners that the losers' supporters paid for until the losers were out of reach, in order.
+    pub spent_on: Vec<usize>,
+    /// What those supporters held after that.
+    pub losers_held: Decimal,
+}
+
+pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surprise> {
+    let was_priced = |standing: &&Standing| matches!(standing.status, Status::Priced { .. });
+    let lost = story.opening.standings.iter().filter(was_priced).map(|standing| standing.project);
+    let lost: Vec<_> = lost.filter(|&project| story.round_of(project).is_none()).collect();
+    let loser = lost.iter().copied().min_by_key(|&project| Reverse(projects[project].total))?;
+
+    // A winner that costs as much as the loser makes the plainest pair, because cost is then no excuse.
+    let bought = story.rounds.iter().enumerate().filter(|(_, round)| round.phase == Phase::EqualShares);
+    let with_fewer = bought.filter(|(_, round)| projects[round.project].total < projects[loser].total);
+    let (round, won) = with_fewer.min_by_key(|(_, round)| {
+        let facts = &projects[round.project];
+        (facts.cost < projects[loser].cost, facts.total)
+    })?;
+
+    let standing_after = |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == loser);
+    let mut spent_on = Vec::new();
+    let mut held = standing_after(0)?.held;
+    for (at, paid_for) in story.rounds.iter().enumerate().take_while(|(_, round)| matches!(round.phase, Phase::Free | Phase::EqualShares)) {
+        let after = standing_after(at + 1)?;
+        spent_on.extend((after.held < held).then_some(paid_for.project));
+        held = after.held;
+        if after.status == Status::Short {
+            break;
+        }
+    }
+    Some(Surprise {
+        winner: won.project,
+        winner_held: story.deciding(round).first()?.held,
+        losers: lost.into_iter().filter(|&project| projects[project].twin == projects[loser].twin).collect(),
+        spent_on,
+        losers_held: held,
+    })
+}

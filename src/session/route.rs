@@ -1,0 +1,36 @@
+//! The addresses within the page.
+
+use super::{Example, Variation};
+use crate::election::{Keyword, keywords};
+
+keywords!(Screen { Count = "count", Election = "election", Results = "results", Examples = "examples" });
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Route {
+    Screen(Screen),
+    /// Opens an example on the stage.
+    Example(Example, Option<Variation>),
+}
+
+impl Route {
+    /// `None` for an address that names nothing here.
+    pub fn from_hash(hash: &str) -> Option<Self> {
+        let parts: Vec<_> = hash.trim_start_matches('#').split('/').filter(|part| !part.is_empty()).collect();
+        let example = |name: &str| Example::from_keyword(name.trim_end_matches(".pb")).ok();
+        match parts[..] {
+            [] => Some(Self::Screen(Screen::Count)),
+            [screen] => Screen::from_keyword(screen).ok().map(Self::Screen),
+            ["example", name] => Some(Self::Example(example(name)?, None)),
+            ["example", name, variation] => Some(Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?))),
+            _ => None,
+        }
+    }
+
+    pub fn hash(self) -> String {
+        match self {
+            Self::Screen(screen) => format!("#/{}", screen.keyword()),
+            Self::Example(example, None) => format!("#/example/{}", example.keyword()),
+            Self::Example(example, Some(variation)) => format!("#/example/{}/{}", example.keyword(), variation.keyword()),
+        }
+    }
+}

@@ -1,0 +1,202 @@
+use super::*;
+use crate::election::{Keyword, Rule};
+use crate::formats::{DecimalMark, Question};
+
+/// Does what the worker would, with every message sent through the same encoding.
+fn answer(job: &Numbered<Job>) -> Action {
+    let job: Numbered<Job> = postcard::from_bytes(&postcard::to_allocvec(job).unwrap()).unwrap();
+    let reply = Numbered { number: job.number, body: job.body.run(&mut |_| {}) };
+    Action::Hear(postcard::from_bytes(&postcard::to_allocvec(&reply).unwrap()).unwrap())
+}
+
+pub fn settle(session: &mut Session, action: Action) {
+    let mut next = session.act(action);
+    while let Some(job) = next {
+        next = session.act(answer(&job));
+    }
+}
+
+pub fn with_example(example: Example, variation: Option<Variation>) -> Session {
+    let mut session = Session::default();
+    settle(&mut session, Action::Open(Upload::of_example(example, variation)));
+    session
+}
+
+fn winners(session: &Session) -> String {
+    let explanation = &session.counted.as_ref().unwrap().explanation;
+    explanation.story.rounds.iter().map(|round| explanation.projects[round.project].id.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+fn typing(cell: Cell, text: &str) -> Action {
+    Action::Edit(Edit::Type(cell, text.into()))
+}
+
+fn upload(text: &str) -> Action {
+    Action::Open(Upload { name: "vote.pb".into(), bytes: text.as_bytes().into(), ..Upload::default() })
+}
+
+#[test]
+fn each_example_shows_what_its_card_says() {
+    use Example::*;
+    for (example, variation, expected) in [
+        (First, None, "D A C G H"),
+        (First, Some(Variation::Greedy), "D A C B E"),
+        (RedAndBlue, None, "R1 R2 R3 R4 R5 B1 B2 B3 B4 B5"),
+        (RedAndBlue, Some(Variation::Bare), "R1 R2 R3 R4 R5 B1 B2 B3 B4"),
+        (RedAndBlue, Some(Variation::Greedy), "R1 R2 R3 R4 R5 R6 R7 R8 R9 R10"),
+        (BigOrSmall, None, "pool"),
+        (BigOrSmall, Some(Variation::Points), "s1 s2 s3 s4 s5 s6"),
+        (Points, None, "garden library stage"),
+        (Ranked, None, "zoo film games"),
+        (Committee, None, "A B D"),
+        (Committee, Some(Variation::Greedy), "A B C"),
+    ] {
+        let session = with_example(example, variation);
+        assert_eq!(winners(&session), expected);
+        assert!(session.document.notices.is_empty());
+    }
+    let library = with_example(Points, None).counted.unwrap().explanation.story.rounds[1].payments.clone();
+    assert_eq!((library.payers, library.in_full), (6, 5));
+}
+
+#[test]
+fn an_election_typed_into_an_empty_editor_is_counted() {
+    let mut session = Session::default();
+    for action in [Action::New, typing(Cell::Budget, "1,000"), Action::Edit(Edit::AddProject), Action::Edit(Edit::AddProject)] {
+        settle(&mut session, action);
+        assert_eq!(session.state(), "empty");
+    }
+    for action in [typing(Cell::Cost(1), "950"), Action::Edit(Edit::AddRow), typing(Cell::Choice { row: 0, project: 1 }, "x")] {
+        settle(&mut session, action);
+    }
+    assert_eq!((session.state(), winners(&session).as_str()), ("counted", "B"));
+    assert_eq!(session.change, Some(Change { came: vec!["B".into()], went: vec!["A".into()] }));
+}
+
+#[test]
+fn a_bad_cell_is_named_and_changes_nothing() {
+    let mut session = with_example(Example::First, None);
+    let before = session.document.draft.clone();
+    for (cell, text) in [(Cell::Cost(3), "-5"), (Cell::Budget, "0"), (Cell::Voters(0), "1.5"), (Cell::Voters(1), "10000000")] {
+        settle(&mut session, typing(cell, text));
+        assert!(session.mistakes.contains_key(&cell), "{text}");
+    }
+    assert_eq!((session.state(), &session.document.draft), ("error", &before));
+    assert_eq!(Cell::Cost(3).name(&before, false).to_string(), "Cost of project D");
+
+    settle(&mut session, typing(Cell::Cost(3), "200"));
+    assert_eq!(session.mistakes.len(), 3);
+}
+
+#[test]
+fn a_refused_file_leaves_the_election_open_and_can_be_asked_about() {
+    let mut session = with_example(Example::First, None);
+    settle(&mut session, upload("META\nbudget;1,200\nvote_type;approval\nPROJECTS\nproject_id;cost\nZ;5\nVOTES\nvote\nZ"));
+    assert_eq!((session.state(), winners(&session).as_str()), ("error", "D A C G H"));
+
+    let Refused { refusal, mut upload } = session.refused.clone().unwrap();
+    assert_eq!(refusal.question, Some(Question::Decimal));
+    upload.hints.decimal = Some(DecimalMark::Point);
+    settle(&mut session, Action::Open(upload));
+    assert_eq!((session.state(), winners(&session).as_str()), ("counted", "Z"));
+}
+
+#[test]
+fn a_count_that_a_refused_file_interrupted_starts_again() {
+    let mut session = with_example(Example::First, None);
+    session.act(typing(Cell::Budget, "200")).unwrap();
+    settle(&mut session, upload("nonsense"));
+    assert_eq!((session.state(), winners(&session).as_str()), ("error", "D"));
+}
+
+#[test]
+fn an_answer_to_an_older_job_is_dropped() {
+    let mut session = with_example(Example::First, None);
+    let older = session.act(typing(Cell::Budget, "200")).unwrap();
+    let newer = session.act(typing(Cell::Budget, "400")).unwrap();
+    session.act(answer(&older));
+    assert_eq!(session.state(), "counting");
+    session.act(answer(&newer));
+    assert_eq!(winners(&session), "D A");
+}
+
+#[test]
+fn a_cancelled_count_leaves_no_old_result_behind() {
+    let mut session = with_example(Example::First, None);
+    let job = session.act(typing(Cell::Budget, "200")).unwrap();
+    session.act(Action::Cancel);
+    session.act(answer(&job));
+    assert_eq!(session.state(), "empty");
+    settle(&mut session, Action::Recount);
+    assert_eq!(winners(&session), "D");
+
+    session.act(Action::Check(Effort::Quick)).unwrap();
+    session.act(Action::Cancel);
+    assert_eq!(session.state(), "counted");
+}
+
+#[test]
+fn undo_takes_back_a_cell_at_a_time_and_a_replaced_election() {
+    let mut session = with_example(Example::First, None);
+    ["4", "40", "400"].into_iter().for_each(|text| settle(&mut session, typing(Cell::Budget, text)));
+    settle(&mut session, Action::Open(Upload::of_example(Example::Points, None)));
+    assert!(session.replaced_typing());
+    settle(&mut session, Action::Undo);
+    assert_eq!(winners(&session), "D A");
+    settle(&mut session, Action::Undo);
+    assert_eq!((winners(&session).as_str(), session.can_undo()), ("D A C G H", false));
+}
+
+#[test]
+fn removing_a_project_keeps_the_other_votes_with_their_projects() {
+    let mut session = with_example(Example::First, None);
+    settle(&mut session, Action::Edit(Edit::RemoveProject(1)));
+    settle(&mut session, Action::Edit(Edit::AddProject));
+    assert_eq!((winners(&session).as_str(), session.document.draft.projects[8].id.as_str()), ("D A C G H", "J"));
+}
+
+#[test]
+fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
+    let mut session = with_example(Example::Points, None);
+    let second_row = |session: &Session| [0, 1, 2, 3].map(|project| Cell::Choice { row: 1, project }.text(&session.document.draft));
+    for (kind, expected) in [(BallotKind::Ranked, ["1", "3", "1", ""]), (BallotKind::Score, ["3", "1", "3", ""]), (BallotKind::Approval, ["1", "1", "1", ""])] {
+        settle(&mut session, Action::Edit(Edit::Kind(kind)));
+        assert_eq!(second_row(&session), expected);
+    }
+}
+
+#[test]
+fn a_budget_becomes_seats() {
+    let mut session = with_example(Example::First, None);
+    settle(&mut session, Action::Edit(Edit::Seats(true)));
+    assert!(session.counted.as_ref().unwrap().units.is_committee);
+    assert_eq!((Cell::Budget.text(&session.document.draft).as_str(), winners(&session).as_str()), ("5", "D A C G H"));
+}
+
+#[test]
+fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
+    let mut session = with_example(Example::First, None);
+    settle(&mut session, Action::Check(Effort::Quick));
+    settle(&mut session, Action::Chart);
+    assert!(matches!(session.verdict, Some(Ok(_))) && session.curve.is_some());
+    settle(&mut session, Action::Choose(Settings { rule: Some(Rule::Greedy), ..Settings::default() }));
+    assert_eq!(session.change, Some(Change { came: vec!["B".into(), "E".into()], went: vec!["G".into(), "H".into()] }));
+    assert!(session.verdict.is_none() && session.curve.is_none());
+}
+
+#[test]
+fn each_preset_matches_only_itself() {
+    for &preset in Preset::ALL {
+        let options = preset.applied_to(&Settings::default()).options_for(&Draft::default());
+        assert_eq!(Preset::ALL.iter().filter(|other| other.matches(&options)).collect::<Vec<_>>(), [&preset]);
+    }
+}
+
+#[test]
+fn addresses_are_read_as_they_are_written() {
+    for hash in ["#/results", "#/example/example-1", "#/example/red-and-blue/bare"] {
+        assert_eq!(Route::from_hash(hash).unwrap().hash(), hash);
+    }
+    assert_eq!(Route::from_hash(""), Some(Route::Screen(Screen::Count)));
+    assert_eq!(Route::from_hash("#/example/nothing"), None);
+}

@@ -1,0 +1,146 @@
+//! Where the animation is, and where it is going.
+
+use super::Moment;
+
+/// Seconds for each kind of movement, at normal speed.
+const OPENING: f64 = 2.4;
+const ROUND: f64 = 5.0;
+const RESULT: f64 = 0.6;
+const BACK: f64 = 0.45;
+/// Time to finish reading, between rounds.
+const REST: f64 = 2.5;
+const SNAP_PIXELS: f64 = 9.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Motion {
+    Still,
+    To(f64),
+    Playing { rest_left: f64 },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Player {
+    /// Scene `s` is at rest at time `s`. The opening runs from −1.
+    time: f64,
+    last: f64,
+    motion: Motion,
+    pub speed: f64,
+    /// With reduced motion, it goes from rest to rest.
+    pub steps: bool,
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self { time: 0.0, last: 1.0, motion: Motion::Still, speed: 1.0, steps: false }
+    }
+}
+
+impl Player {
+    /// Starts a new story by splitting its budget.
+    pub fn open(&mut self, last_scene: usize) {
+        (self.time, self.last) = (-1.0, last_scene as f64);
+        self.glide_to(0.0);
+    }
+
+    pub fn time(&self) -> f64 {
+        self.time
+    }
+
+    pub fn moment(&self) -> Moment {
+        Moment::at(self.time)
+    }
+
+    /// The moment that the words and the table describe. They do not wait for a step to finish moving.
+    pub fn destination(&self) -> Moment {
+        Moment::at(if let Motion::To(time) = self.motion { time } else { self.time })
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.motion != Motion::Still
+    }
+
+    pub fn is_playing(&self) -> bool {
+        matches!(self.motion, Motion::Playing { .. })
+    }
+
+    pub fn next(&mut self) {
+        let from = self.destination();
+        let target = if from.progress < 1.0 && from.scene > 0 { from.scene } else { from.scene + 1 } as f64;
+        self.time = self.time.max(target.min(self.last) - 1.0);
+        self.glide_to(target.min(self.last));
+    }
+
+    pub fn back(&mut self) {
+        let target = self.destination().scene.saturating_sub(1) as f64;
+        self.time = self.time.min(target + 1.0);
+        self.glide_to(target);
+    }
+
+    pub fn play_or_pause(&mut self) {
+        if self.is_playing() {
+            self.motion = Motion::Still;
+        } else if self.destination().scene as f64 >= self.last {
+            self.time = if self.steps { 0.0 } else { -1.0 };
+            self.motion = Motion::Playing { rest_left: if self.steps { REST } else { 0.0 } };
+        } else {
+            self.time = self.time.max(0.0);
+            self.motion = Motion::Playing { rest_left: 0.0 };
+        }
+    }
+
+    pub fn seek(&mut self, time: f64) {
+        (self.time, self.motion) = (time.clamp(0.0, self.last), Motion::Still);
+    }
+
+    /// Follows a drag along a timeline of this many pixels. Near a scene's rest, it settles there.
+    pub fn scrub(&mut self, time: f64, pixels: f64) {
+        let pixels_off = (time - time.round()).abs() * pixels / self.last;
+        self.seek(if self.steps || pixels_off < SNAP_PIXELS { time.round() } else { time });
+    }
+
+    /// Moves to a point within the present scene.
+    pub fn pose(&mut self, progress: f64) {
+        let scene = self.destination().scene as f64;
+        self.time = self.time.clamp(scene - 1.0, scene);
+        self.glide_to(scene - 1.0 + progress);
+    }
+
+    pub fn advance(&mut self, seconds: f64) {
+        let seconds = seconds * self.speed;
+        match self.motion {
+            Motion::Still => {}
+            Motion::To(target) => {
+                self.time = if target < self.time { (self.time - seconds / BACK).max(target) } else { self.forward(seconds, target) };
+                if self.time == target {
+                    self.motion = Motion::Still;
+                }
+            }
+            Motion::Playing { rest_left } if rest_left > 0.0 => self.motion = Motion::Playing { rest_left: rest_left - seconds },
+            Motion::Playing { .. } => {
+                let rest = self.time.floor() + 1.0;
+                self.time = if self.steps { rest } else { self.forward(seconds, rest) };
+                if self.time >= self.last {
+                    self.motion = Motion::Still;
+                } else if self.time == rest {
+                    self.motion = Motion::Playing { rest_left: if self.steps { ROUND + REST } else { REST } };
+                }
+            }
+        }
+    }
+
+    fn forward(&self, seconds: f64, limit: f64) -> f64 {
+        let length = match self.time {
+            time if time < 0.0 => OPENING,
+            time if time >= self.last - 1.0 => RESULT,
+            _ => ROUND,
+        };
+        (self.time + seconds / length).min(limit)
+    }
+
+    fn glide_to(&mut self, target: f64) {
+        if self.steps {
+            self.time = target;
+        }
+        self.motion = if self.time == target { Motion::Still } else { Motion::To(target) };
+    }
+}

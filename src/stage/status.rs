@@ -1,0 +1,98 @@
+//! The words at the end of a project's row.
+
+use super::moment::{FLY, SEARCH};
+use super::{Moment, Role, Stage, is_from_purse};
+use crate::election::Decimal;
+use crate::explain::{Bar, Standing, Status};
+use crate::report::number;
+use crate::transcript::Phase;
+use crate::wording::say;
+
+impl Stage<'_> {
+    /// What the column of statuses holds.
+    pub fn status_heading(&self, scene: usize) -> String {
+        match self.phase_at(scene) {
+            Phase::Free | Phase::EqualShares if self.count.ranks_by_strength => say!("heading-strength", kind = self.kind()),
+            Phase::Free | Phase::EqualShares => say!("heading-price", kind = self.kind()),
+            Phase::SpentScore => say!("heading-offer"),
+            Phase::Phragmen => say!("heading-top-up"),
+            Phase::Utilitarian | Phase::Greedy => say!("heading-fits", of = self.of()),
+        }
+    }
+
+    /// "$200 · 66 votes"
+    pub fn facts(&self, project: usize) -> String {
+        match self.units.is_committee {
+            true => self.total(project),
+            false => format!("{} · {}", self.units.money(self.cost(project)), self.total(project)),
+        }
+    }
+
+    /// "66 votes"
+    pub fn total(&self, project: usize) -> String {
+        self.votes(self.count.projects[project].total)
+    }
+
+    pub(super) fn votes(&self, total: Decimal) -> String {
+        say!("total", total = number(total), kind = self.kind(), one = if total == Decimal::ONE { "yes" } else { "no" })
+    }
+
+    /// On ranked ballots, how far down the rankings the present round has looked.
+    pub fn searched_to(&self, moment: Moment) -> Option<usize> {
+        let position = self.round(moment.scene)?.position?;
+        Some(((moment.through(SEARCH) * position as f64) as usize + 1).min(position))
+    }
+
+    pub(super) fn status(&self, project: usize, standing: Option<Standing>, role: Role, moment: Moment) -> String {
+        match (role, standing) {
+            (Role::Funded(round), _) => self.how_funded(round),
+            (Role::Winning(_), _) if moment.progress >= FLY.0 => {
+                let cost = self.cost(project);
+                let hundredths = (moment.eased(FLY) * 100.0) as u128;
+                let so_far = Decimal::from_billionths(cost.billionths() / 100 * hundredths);
+                say!("status-filling", paid = self.units.money(so_far), cost = self.units.money(cost))
+            }
+            (_, Some(standing)) => self.standing(standing),
+            (_, None) => String::new(),
+        }
+    }
+
+    pub fn how_funded(&self, round: usize) -> String {
+        let scene = &self.story.rounds[round];
+        let how = match scene.phase {
+            Phase::EqualShares if self.count.ranks_by_strength => say!("status-each", price = self.units.price(scene.figure.0), kind = self.kind()),
+            Phase::EqualShares => self.standing(self.story.deciding(round)[0]),
+            Phase::Greedy => return say!("status-round", round = round + 1),
+            phase if is_from_purse(phase) || phase == Phase::Free => crate::report::phase_name(phase, self.units),
+            Phase::Phragmen => say!("status-topped-up"),
+            _ => say!("status-offered"),
+        };
+        say!("status-funded", how = how, round = round + 1)
+    }
+
+    pub fn standing(&self, standing: Standing) -> String {
+        let of = self.of();
+        match standing.status {
+            Status::Free => say!("phase-free"),
+            Status::Priced { cap, position: Some(position), .. } => say!("status-ranked", position = position, price = self.units.price(cap)),
+            Status::Priced { strength, .. } if self.count.ranks_by_strength => self.votes(strength),
+            Status::Priced { cap, .. } => self.units.price(cap),
+            Status::Short => say!("status-short", held = self.held_against(standing.held, self.cost(standing.project))),
+            Status::Offered(offer) => self.units.price(offer),
+            Status::Needs(credit) => format!("+{}", self.units.price(credit)),
+            Status::Fits => say!("status-fits", of = of),
+            Status::TooDear => say!("status-too-dear", of = of),
+            Status::Barred(Bar::Withdrawn) => say!("status-withdrawn"),
+            Status::Barred(Bar::OverBudget) => say!("status-over-budget"),
+            Status::Barred(Bar::UnderMinimum) => say!("status-under-minimum"),
+            Status::Barred(Bar::NoVotes) => say!("status-no-votes"),
+        }
+    }
+
+    /// Money that falls short of a cost. It is rounded down, so that it never looks like enough.
+    pub(super) fn held_against(&self, held: Decimal, cost: Decimal) -> String {
+        let unit = Decimal::ONE.billionths() / if cost >= Decimal::whole(100) { 1 } else { 100 };
+        let shown = if held.billionths() < unit { held } else { Decimal::from_billionths(held.billionths() / unit * unit) };
+        self.units.money(shown)
+    }
+}

@@ -1,0 +1,58 @@
+//! The fate of each project in a few words, for the list of results.
+
+use super::Stage;
+use crate::election::Rule;
+use crate::explain::{Bar, Source, Status};
+use crate::report;
+use crate::transcript::Phase;
+use crate::wording::say;
+
+impl Stage<'_> {
+    /// Whether a round came after the rule's own, to use up the budget.
+    pub fn is_filled(&self, round: usize) -> bool {
+        let phase = self.story.rounds[round].phase;
+        phase != Phase::Free && phase != self.phase_at(0)
+    }
+
+    pub fn how_it_won(&self, round: usize) -> String {
+        let (scene, units) = (&self.story.rounds[round], self.units);
+        let supporters = self.count.projects[scene.project].supporters;
+        match scene.phase {
+            Phase::EqualShares if let Some(position) = scene.position => say!("won-ranked", voters = scene.payments.payers, position = position),
+            Phase::EqualShares => {
+                let is_even = if scene.payments.in_full == supporters { "yes" } else { "no" };
+                say!("won-accounts", price = units.price(scene.figure.0), even = is_even, kind = self.kind())
+            }
+            phase => say!("won-with", how = report::phase_name(phase, units)),
+        }
+    }
+
+    pub fn why_it_lost(&self, project: usize) -> String {
+        let (story, facts) = (self.story, &self.count.projects[project]);
+        let standing_after = |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == project);
+        let in_reach = |rounds_done: &usize| standing_after(*rounds_done).is_some_and(|standing| standing.status.is_in_the_running());
+        let own_rounds = (0..story.rounds.len()).take_while(|&round| !self.is_filled(round)).count();
+        let dropped_after = (0..=own_rounds).find(|rounds_done| !in_reach(rounds_done));
+        match (dropped_after, dropped_after.and_then(standing_after)) {
+            (_, Some(standing)) if matches!(standing.status, Status::Barred(bar) if bar != Bar::NoVotes) => say!("lost-barred", why = self.standing(*standing)),
+            _ if facts.total.is_zero() => say!("lost-no-votes"),
+            (Some(round), Some(standing)) if standing.status == Status::Short && story.rule == Rule::EqualShares => {
+                say!("lost-short", round = round, held = self.held_against(standing.held, facts.cost), of = self.of())
+            }
+            (Some(round), Some(standing)) if standing.status == Status::TooDear => say!("lost-no-room", round = round, of = self.of()),
+            _ if story.rule == Rule::EqualShares => say!("lost-unaffordable"),
+            _ => say!("lost-outranked", of = self.of()),
+        }
+    }
+
+    /// How the winners differ from those that the file names, if it names any.
+    pub fn against_official(&self) -> Option<String> {
+        let outcomes = &self.count.outcomes;
+        let official = outcomes.iter().find(|outcome| outcome.source == Source::Official)?;
+        let shared = official.winners.iter().filter(|winner| outcomes[0].winners.contains(winner)).count();
+        Some(match (official.winners.len(), outcomes[0].winners.len()) {
+            sizes if sizes == (shared, shared) => say!("official-same"),
+            (official, _) => say!("official-differs", official = official, shared = shared),
+        })
+    }
+}

@@ -1,0 +1,47 @@
+//! The accounts as a table. Screen readers always have it, and others on request.
+
+use leptos::prelude::*;
+
+use super::Show;
+use crate::explain::AccountRow;
+use crate::stage::Stage;
+use crate::wording::{excerpt, grouped, say};
+
+pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
+    let paid = Memo::new(move |_| show.read(|stage| show.app.player.read().destination().rounds_paid().min(stage.story.rounds.len())));
+    let (lists_ballots, is_averaged) = show.read(|Stage { story, .. }| (!story.is_mixed, story.is_mixed && story.table_lists_columns));
+    let ballots = show.read(|stage| Vec::from_iter((0..stage.story.columns.len()).filter(|_| lists_ballots).map(|column| stage.ballot(column))));
+    let rows = move || {
+        show.read(|Stage { story, units, .. }| {
+            let row = |(at, &AccountRow { voters, balance }): (usize, &AccountRow)| {
+                let (rounded, exact) = &story.balances[balance];
+                view! {
+                    <tr data-voters=voters data-balance=exact.clone()>
+                        <th scope="row" class="number">{grouped(&voters.to_string())}</th>
+                        {ballots.get(at).map(|ballot| view! { <td>{ballot.clone()}</td> })}
+                        <td class="number">{units.price(*rounded)}</td>
+                        <td class="number aside">{excerpt(exact, 28)}</td>
+                    </tr>
+                }
+            };
+            story.state(paid.get()).table.iter().enumerate().map(row).collect_view()
+        })
+    };
+    view! {
+        <div class="accounts-table" class:unseen=move || !is_shown.get()>
+            <table id="accounts">
+                <caption>{move || say!("accounts-caption", rounds = paid.get())}</caption>
+                <thead>
+                    <tr>
+                        <th scope="col" class="number">{say!("accounts-voters")}</th>
+                        {lists_ballots.then(|| view! { <th scope="col">{say!("accounts-ballot")}</th> })}
+                        <th scope="col" class="number">{if is_averaged { say!("accounts-average") } else { say!("accounts-each") }}</th>
+                        <th scope="col" class="number">{say!("accounts-exact")}</th>
+                    </tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,66 @@
+//! The elections that come with the app.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::App;
+use super::parts::{button, paragraph};
+use crate::browser::{address, files};
+use crate::election::Keyword;
+use crate::session::{Action, Example, Route, Screen};
+use crate::wording::say;
+
+pub fn screen(app: App) -> AnyView {
+    let published = RwSignal::new(Vec::new());
+    spawn_local(async move { _ = published.try_set(files::published_elections().await) });
+    let file = move |name: String| {
+        let address = format!("elections/{}", String::from(js_sys::encode_uri_component(&name)));
+        view! { <li>{button("quiet", name.trim_end_matches(".pb").replace('_', " "), move || app.open_address(address.clone()))}</li> }
+    };
+    let start_new = move || {
+        app.act(Action::New);
+        address::go(Route::Screen(Screen::Election));
+    };
+    view! {
+        <div class="sheet examples">
+            <h1>{say!("examples-heading")}</h1>
+            <p class="lead">{say!("examples-about")}</p>
+            <ul class="cards">{Example::ALL.iter().copied().map(card).collect_view()}</ul>
+            <div class="cards">
+                <section class="card">
+                    <h2>{say!("examples-city")}</h2>
+                    <p>{say!("examples-city-about")}</p>
+                    <ul class="published">{move || published.get().into_iter().map(file).collect_view()}</ul>
+                    <div class="actions">
+                        <label class="button" for="open-file">{say!("examples-city-choose")}</label>
+                        <a href="https://pabulib.org" target="_blank" rel="noreferrer">{say!("examples-city-source")}</a>
+                    </div>
+                </section>
+                <section class="card">
+                    <h2>{say!("examples-own")}</h2>
+                    <p>{say!("examples-own-about")}</p>
+                    <div class="actions">{button("", say!("new-election"), start_new)}</div>
+                </section>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn card(example: Example) -> AnyView {
+    let variation = |&variation: &crate::session::Variation| {
+        view! { <li><a href=Route::Example(example, Some(variation)).hash()>{say!("variation", variation = variation.keyword())}</a></li> }
+    };
+    view! {
+        <li class="card">
+            <h2>{say!("example-title", example = example.keyword())}</h2>
+            <p>{say!("example-about", example = example.keyword())}</p>
+            {(example == Example::First).then(|| paragraph("aside", say!("example-credit")))}
+            <div class="actions">
+                <a class="button primary" href=Route::Example(example, None).hash()>{say!("watch-count")}</a>
+                <ul class="variations">{example.variations().iter().map(variation).collect_view()}</ul>
+            </div>
+        </li>
+    }
+    .into_any()
+}

@@ -1,0 +1,77 @@
+//! The top of every screen, and the line that says which election is open.
+
+use leptos::ev::Event;
+use leptos::prelude::*;
+use web_sys::HtmlInputElement;
+
+use super::App;
+use super::parts::button;
+use crate::election::Keyword;
+use crate::report::Units;
+use crate::session::{Route, Screen, Session};
+use crate::wording::{excerpt, say};
+
+pub fn header(app: App) -> AnyView {
+    let tab = |screen: Screen| {
+        view! {
+            <a href=Route::Screen(screen).hash() aria-current=move || (app.screen.get() == screen).then_some("page")>
+                {say!("screen", screen = screen.keyword())}
+            </a>
+        }
+    };
+    let open = move |event: Event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            app.open_file(file);
+        }
+        // So that choosing the same file again, once it is mended, opens it again.
+        input.set_value("");
+    };
+    Effect::new(move || {
+        document().set_title(&say!("page-title", screen = say!("screen", screen = app.screen.get().keyword())));
+    });
+    view! {
+        <header class="top">
+            <a class="brand" href=Route::Screen(Screen::Count).hash()>
+                <img src="icon.svg" alt="" width="26" height="26" />
+                {say!("app-name")}
+            </a>
+            <nav aria-label=say!("screens")>
+                {[Screen::Election, Screen::Count, Screen::Results, Screen::Examples].map(tab)}
+            </nav>
+            <label class="button open-file" title=say!("open-file-about")>
+                {say!("open-file")}
+                <input id="open-file" type="file" on:change=open />
+            </label>
+        </header>
+    }
+    .into_any()
+}
+
+fn title(session: &Session) -> String {
+    let names = [&session.document.draft.title, &session.document.file_name];
+    names.into_iter().find(|name| !name.trim().is_empty()).map_or_else(|| say!("untitled"), |name| excerpt(name, 120))
+}
+
+/// The election's name and size, and the way to its rules.
+pub fn subject(app: App) -> AnyView {
+    let facts = move || {
+        let draft = app.draft.get();
+        let units = Units::of_draft(&draft);
+        let budget = units.budget(draft.budget?);
+        Some(say!("facts", voters = draft.voters(), projects = draft.projects.len(), budget = budget, of = units.of()))
+    };
+    view! {
+        <div class="subject">
+            <p><strong>{app.select(title)}</strong> " " <span>{facts}</span></p>
+            {super::alerts::notices_link(app)}
+            {rules_button(app)}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn rules_button(app: App) -> AnyView {
+    let name = app.select(|session| super::rules::name(&session.options()));
+    (move || button("quiet rules-button", say!("rules-button", rules = name.get()), move || app.shows_rules.set(true))).into_any()
+}

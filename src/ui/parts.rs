@@ -1,0 +1,91 @@
+//! Small pieces that several screens use.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::browser::size::{Size, Watch};
+use crate::election::Keyword;
+use crate::report;
+use crate::session::{Change, Route, Screen};
+use crate::wording::{excerpt, say};
+
+pub fn button(class: &'static str, label: String, press: impl Fn() + 'static) -> AnyView {
+    let press: Box<dyn Fn()> = Box::new(press);
+    view! { <button type="button" class=class on:click=move |_| press()>{label}</button> }.into_any()
+}
+
+pub fn link(class: &'static str, label: String, screen: Screen) -> AnyView {
+    view! { <a class=class href=Route::Screen(screen).hash()>{label}</a> }.into_any()
+}
+
+pub fn paragraph(class: &'static str, text: String) -> AnyView {
+    view! { <p class=class>{text}</p> }.into_any()
+}
+
+pub fn paragraphs(class: &'static str, texts: impl IntoIterator<Item = String>) -> Vec<AnyView> {
+    texts.into_iter().map(|text| paragraph(class, text)).collect()
+}
+
+/// The value of an ARIA state.
+pub fn flag(is_set: bool) -> &'static str {
+    if is_set { "true" } else { "false" }
+}
+
+/// A button that stays pressed.
+pub fn toggle(label: String, is_on: RwSignal<bool>) -> AnyView {
+    view! {
+        <button type="button" class="quiet" aria-pressed=move || flag(is_on.get()) on:click=move |_| is_on.update(|on| *on = !*on)>
+            {label}
+        </button>
+    }
+    .into_any()
+}
+
+/// A labelled drop-down list of `(value, name)`.
+pub fn dropdown(label: String, choices: Vec<(String, String)>, chosen: Signal<String>, choose: impl Fn(String) + 'static) -> AnyView {
+    let choose: Box<dyn Fn(String)> = Box::new(choose);
+    let option = |(value, name): (String, String)| {
+        view! { <option value=value.clone() prop:selected=move || *chosen.read() == value>{name}</option> }
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <select on:change=move |event| choose(event_target_value(&event))>{choices.into_iter().map(option).collect_view()}</select>
+        </label>
+    }
+    .into_any()
+}
+
+/// A drop-down list of all of a keyword's choices.
+pub fn keyword_dropdown<Choice: Keyword + Send + Sync>(
+    label: String,
+    name: impl Fn(&'static str) -> String,
+    chosen: Memo<Choice>,
+    choose: impl Fn(Choice) + 'static,
+) -> AnyView {
+    let choices = Choice::ALL.iter().map(|choice| (choice.keyword().to_owned(), name(choice.keyword()))).collect();
+    let choose = move |keyword: String| Choice::from_keyword(&keyword).into_iter().for_each(&choose);
+    dropdown(label, choices, Signal::derive(move || chosen.get().keyword().to_owned()), choose)
+}
+
+/// `None` until the element is on the page.
+pub fn watch_size(element: NodeRef<Div>) -> Memo<Option<Size>> {
+    let (size, watch) = (RwSignal::new(None), StoredValue::new_local(None));
+    Effect::new(move || {
+        let resized = move |measured: Size| _ = size.try_set(Some(measured).filter(|measured| measured.width > 0.0));
+        watch.set_value(element.get().and_then(|element| Watch::new(&element, resized)));
+    });
+    Memo::new(move |_| size.get())
+}
+
+/// Which winners came and went.
+pub fn change(change: &Change) -> Vec<AnyView> {
+    let list = |labels: &[String]| {
+        let names: Vec<_> = labels.iter().take(6).map(|label| excerpt(label, 40)).collect();
+        report::list(&names, labels.len(), 6)
+    };
+    let came = (!change.came.is_empty()).then(|| paragraph("came", say!("change-came", winners = list(&change.came))));
+    let went = (!change.went.is_empty()).then(|| paragraph("went", say!("change-went", winners = list(&change.went))));
+    let neither = (came.is_none() && went.is_none()).then(|| paragraph("same", say!("change-none")));
+    [came, went, neither].into_iter().flatten().collect()
+}

@@ -1,0 +1,56 @@
+// What a visitor does and sees.
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const press = (page, name) => button(page, name).click();
+export const reach = (page, state) => page.locator(`main[data-state=${state}]`).waitFor();
+export const heading = (page) => page.locator("main h1").innerText();
+export const caption = (page) => page.locator(".sentences p").innerText();
+
+export async function goTo(page, screen) {
+  await page.getByRole("navigation").getByRole("link", { name: screen }).click();
+  await page.locator(`nav a[aria-current=page]:text-is("${screen}")`).waitFor();
+}
+
+/** Takes a path, or a file's text. */
+export async function openFile(page, file, state = "counted") {
+  const chosen = file.includes("\n") ? { name: "vote.pb", mimeType: "text/plain", buffer: Buffer.from(file) } : file;
+  await page.locator("input#open-file").setInputFiles(chosen);
+  await reach(page, state);
+}
+
+export async function winners(page) {
+  await goTo(page, "Results");
+  await reach(page, "counted");
+  return page.locator("#winners [data-project]").evaluateAll((rows) => rows.map((row) => row.dataset.project));
+}
+
+/** Each group of voters as `[voters, exact balance]`. */
+export function accounts(page) {
+  const rows = page.locator("#accounts [data-voters][data-balance]");
+  return rows.evaluateAll((found) => found.map((row) => [Number(row.dataset.voters), row.dataset.balance]));
+}
+
+/** Presses Next to the end, and gives what each scene said. */
+export async function playThrough(page) {
+  const scenes = [];
+  for (;;) {
+    scenes.push(`${await heading(page)} | ${await caption(page)}`);
+    if (await button(page, "Next").isDisabled()) return scenes;
+    await press(page, "Next");
+  }
+}
+
+/** Opens the rules, makes the choices, and gives what the dialog then says of the winners. */
+export async function chooseRules(page, choose) {
+  await page.getByRole("button", { name: /^Rules:/ }).click();
+  const dialog = page.getByRole("dialog");
+  await dialog.waitFor();
+  if (!(await dialog.locator("details[open]").count())) {
+    await dialog.getByText("Single options").click();
+  }
+  await choose(dialog);
+  await reach(page, "counted");
+  const effect = await dialog.locator(".effect").innerText();
+  await press(page, "Done");
+  return effect;
+}

@@ -1,0 +1,64 @@
+// Serves the built site from a sub-path, and opens it in Chromium.
+
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const DESKTOP = { width: 1280, height: 720 };
+export const PHONE = { width: 360, height: 740 };
+
+const SUB_PATH = "/some/sub-path";
+const shared = process.env.COMMON_PURSE_SHARED ?? join(root, "../shared");
+
+/** Test options for what needs other people's elections, which this repository does not hold. */
+export const needsCities = { skip: !existsSync(join(shared, "elections")) && "no folder of real elections" };
+export const city = (name) => join(shared, "elections", name);
+
+export async function startSite() {
+  const files = sirv(join(root, "dist"), { dev: true });
+  const extras = new Map();
+  const server = createServer((request, response) => {
+    if (extras.has(request.url)) return response.end(extras.get(request.url));
+    if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    files(request, response);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+
+  return {
+    /** Serves one more file, outside the site's folder. */
+    publish: (path, text) => extras.set(path, text),
+
+    /** Runs `steps` on a new page. A console error or a request to another origin fails the visit. */
+    async visit(address, steps, { expectedErrors = [], ...options } = {}) {
+      const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", ...options });
+      const [errors, foreign] = [[], []];
+      context.on("console", (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()));
+      context.on("weberror", (error) => errors.push(String(error.error())));
+      context.on("request", (request) => new URL(request.url()).origin !== origin && foreign.push(request.url()));
+      try {
+        const page = await context.newPage();
+        page.setDefaultTimeout(60_000);
+        await page.goto(`${origin}${SUB_PATH}/${address}`);
+        await page.locator("main:not([data-state=counting])").waitFor();
+        await steps(page);
+      } finally {
+        await context.close();
+        assert.deepEqual(errors.filter((error) => !expectedErrors.some((expected) => expected.test(error))), []);
+      }
+      assert.deepEqual(foreign, []);
+    },
+
+    async stop() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
