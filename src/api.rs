@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::election::{Draft, Election, Keyword, MOST_PROJECTS, Settings};
+use crate::election::{Election, Keyword, MOST_PROJECTS, Settings};
 use crate::formats::{self, Hints, Notice, Refusal};
 use crate::transcript::Transcript;
 use crate::verify::{self, Effort};
@@ -69,7 +69,8 @@ impl Options {
 /// A finished count.
 #[derive(Clone, Debug)]
 pub struct Count {
-    pub(crate) draft: Draft,
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) draft: crate::election::Draft,
     pub(crate) transcript: Transcript,
     notices: Vec<Notice>,
 }
@@ -126,7 +127,12 @@ pub fn count(file: &[u8], options: &Options) -> Result<Count, Error> {
     let transcript = crate::count::count(&election, &options, &mut |_| {});
     notices.retain(|notice| notice.offer.is_none_or(|votes| votes > options.min_votes));
     notices.extend(crate::report::count_notices(&transcript));
-    Ok(Count { draft, transcript, notices })
+    Ok(Count {
+        #[cfg(not(target_arch = "wasm32"))]
+        draft,
+        transcript,
+        notices,
+    })
 }
 
 /// Checks a transcript against an election file, at every share that was tried. On a city that takes minutes.

@@ -7,27 +7,27 @@ budget;1000
 vote_type;approval
 currency;USD
 PROJECTS
-project_id;cost;name
-R1;100;Red 1
-R2;100;Red 2
-R3;100;Red 3
-R4;100;Red 4
-R5;100;Red 5
-R6;100;Red 6
-R7;100;Red 7
-R8;100;Red 8
-R9;100;Red 9
-R10;100;Red 10
-B1;100;Blue 1
-B2;100;Blue 2
-B3;100;Blue 3
-B4;100;Blue 4
-B5;100;Blue 5
-B6;100;Blue 6
-B7;100;Blue 7
-B8;100;Blue 8
-B9;100;Blue 9
-B10;100;Blue 10
+project_id;cost;name;colour
+R1;100;Red 1;#c62828
+R2;100;Red 2;#8e1b1b
+R3;100;Red 3;#c62828
+R4;100;Red 4;#8e1b1b
+R5;100;Red 5;#c62828
+R6;100;Red 6;#8e1b1b
+R7;100;Red 7;#c62828
+R8;100;Red 8;#8e1b1b
+R9;100;Red 9;#c62828
+R10;100;Red 10;#8e1b1b
+B1;100;Blue 1;#1668c4
+B2;100;Blue 2;#143f85
+B3;100;Blue 3;#1668c4
+B4;100;Blue 4;#143f85
+B5;100;Blue 5;#1668c4
+B6;100;Blue 6;#143f85
+B7;100;Blue 7;#1668c4
+B8;100;Blue 8;#143f85
+B9;100;Blue 9;#1668c4
+B10;100;Blue 10;#143f85
 VOTES
 voter_id;vote
 1;R1,R2,R3,R4,R5,R6,R7,R8,R9,R10

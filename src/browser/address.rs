@@ -37,7 +37,8 @@ pub fn forget_election() {
 }
 
 fn rewrite(address: &str) {
-    let _ = window().history().map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)));
+    let _ =
+        window().history().map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)));
 }
 
 /// Some privacy settings forbid storage, and gloo panics then.

@@ -37,7 +37,9 @@ pub async fn fetch(address: &str) -> Result<Arc<[u8]>, Refusal> {
     let reader: ReadableStreamDefaultReader = body.get_reader().unchecked_into();
     loop {
         let piece = JsFuture::from(reader.read()).await.map_err(|_| unreachable())?;
-        let Ok(piece) = piece.unchecked_into::<ReadableStreamReadResult>().get_value().dyn_into::<Uint8Array>() else {
+        let Ok(piece) =
+            piece.unchecked_into::<ReadableStreamReadResult>().get_value().dyn_into::<Uint8Array>()
+        else {
             return Ok(bytes.into());
         };
         check_size(bytes.len() as u64 + u64::from(piece.length())).inspect_err(|_| drop(reader.cancel()))?;

@@ -43,6 +43,11 @@ impl Drop for Watch {
 
 fn measure(element: &Element) -> Size {
     let style = gloo::utils::window().get_computed_style(element).ok().flatten();
-    let em = style.and_then(|style| style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok());
-    Size { width: element.client_width().into(), height: element.client_height().into(), em: em.unwrap_or(16.0) }
+    let em = style
+        .and_then(|style| style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok());
+    Size {
+        width: element.client_width().into(),
+        height: element.client_height().into(),
+        em: em.unwrap_or(16.0),
+    }
 }

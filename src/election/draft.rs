@@ -34,20 +34,20 @@ impl Draft {
         self.rows.iter().map(|row| u64::from(row.voters)).sum()
     }
 
-/// Gives the budget, or the first thing that keeps the draft from being counted.
-pub fn complete_budget(&self) -> Result<Decimal, Message> {
-    match self.budget {
-        None => Err(message!("budget-missing")),
-        Some(Decimal::ZERO) => Err(message!("budget-zero")),
-        _ if self.projects.is_empty() => Err(message!("projects-missing")),
-        _ if self.projects.len() > MOST_PROJECTS => {
-            Err(message!("projects-too-many", limit = MOST_PROJECTS))
+    /// Gives the budget, or the first thing that keeps the draft from being counted.
+    pub fn complete_budget(&self) -> Result<Decimal, Message> {
+        match self.budget {
+            None => Err(message!("budget-missing")),
+            Some(Decimal::ZERO) => Err(message!("budget-zero")),
+            _ if self.projects.is_empty() => Err(message!("projects-missing")),
+            _ if self.projects.len() > MOST_PROJECTS => {
+                Err(message!("projects-too-many", limit = MOST_PROJECTS))
+            }
+            _ if self.voters() == 0 => Err(message!("ballots-missing")),
+            _ if self.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
+            Some(budget) => Ok(budget),
         }
-        _ if self.voters() == 0 => Err(message!("ballots-missing")),
-        _ if self.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
-        Some(budget) => Ok(budget),
     }
-}
 
     /// Whether it fills seats: every cost is 1, and the budget is whole.
     pub fn is_committee(&self) -> bool {
@@ -70,6 +70,13 @@ pub struct Project {
 }
 
 impl Project {
+    /// The `#rrggbb` of the file's `colour` column.
+    pub fn colour(&self) -> Option<u32> {
+        let (_, text) = self.columns.iter().find(|(heading, _)| heading.eq_ignore_ascii_case("colour"))?;
+        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6 && !digits.starts_with('+'))?;
+        u32::from_str_radix(digits, 16).ok()
+    }
+
     pub fn is_withdrawn(&self) -> bool {
         self.cost == WITHDRAWN_COST
     }

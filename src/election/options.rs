@@ -213,3 +213,19 @@ impl Settings {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn changing_a_tie_step_keeps_only_the_steps_that_can_matter() {
+        let changed = |ties: &str, at, step: &str| {
+            ties.parse::<Ties>().unwrap().with_step(at, step.to_owned().try_into().unwrap()).to_string()
+        };
+        assert_eq!(changed("cost,votes,order", 0, "votes"), "votes,cost,order");
+        assert_eq!(changed("cost,votes,order", 1, "lot:7"), "cost,lot:7");
+        assert_eq!(changed("cost,votes,order", 0, "order"), "order");
+        assert_eq!(changed("lot:7", 0, "votes"), "votes,order");
+    }
+}

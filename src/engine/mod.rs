@@ -66,7 +66,11 @@ fn bytes_of(file: &JsValue) -> Result<Vec<u8>, Thrown> {
         // Not `instanceof`, which fails for arrays from another frame or a test runner's sandbox.
         None if ArrayBuffer::is_view(file) => {
             let view: &Uint8Array = file.unchecked_ref();
-            Uint8Array::new_with_byte_offset_and_length(&view.buffer(), view.byte_offset(), view.byte_length())
+            Uint8Array::new_with_byte_offset_and_length(
+                &view.buffer(),
+                view.byte_offset(),
+                view.byte_length(),
+            )
         }
         None => return Err(message!("file-not-bytes").into()),
     };
@@ -92,8 +96,12 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
     let object = js_sys::Object::try_from(object).ok_or(message!("options-not-object"))?;
     for key in js_sys::Object::keys(object) {
         let name = key.as_string().unwrap_or_default();
-        let value = js_sys::Reflect::get(object, &key).ok().and_then(|value| serde_wasm_bindgen::from_value(value).ok());
-        let cause = || message!("in-option", option = excerpt(&name, 40), cause = message!("option-value").to_string());
+        let value = js_sys::Reflect::get(object, &key)
+            .ok()
+            .and_then(|value| serde_wasm_bindgen::from_value(value).ok());
+        let cause = || {
+            message!("in-option", option = excerpt(&name, 40), cause = message!("option-value").to_string())
+        };
         let text = match value.ok_or_else(cause)? {
             None => continue,
             Some(Value::Text(text)) => text,

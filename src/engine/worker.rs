@@ -13,7 +13,8 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 /// @internal
 #[wasm_bindgen(js_name = _work)]
 pub fn work(job: Vec<u8>) -> Result<(), JsError> {
-    let Numbered::<Job> { number, body } = postcard::from_bytes(&job).map_err(|error| JsError::new(&error.to_string()))?;
+    let Numbered::<Job> { number, body } =
+        postcard::from_bytes(&job).map_err(|error| JsError::new(&error.to_string()))?;
     drop(job);
     let mut last_report = Date::now();
     let reply = body.run(&mut |progress| {

@@ -56,7 +56,9 @@ impl<'a> Accounts<'a> {
             election,
             lineup,
             ledger: Ledger::new(election, share),
-            held: (0..election.projects().len()).map(|project| share * RBig::from(election.supporters(project))).collect(),
+            held: (0..election.projects().len())
+                .map(|project| share * RBig::from(election.supporters(project)))
+                .collect(),
             averages: vec![share.clone(); lineup.columns.len()],
             balances: IndexSet::from([share.clone()]),
             listed: (lineup.is_mixed && ballots <= MOST_BALLOTS_LISTED).then(|| vec![0; ballots]),
@@ -106,7 +108,9 @@ impl<'a> Accounts<'a> {
         let mut reduced = HashMap::new();
         for ballot in ballots {
             let units = self.ledger.units(ballot);
-            listed[ballot] = *reduced.entry(units).or_insert_with(|| self.balances.insert_full(self.ledger.amount(units.clone())).0);
+            listed[ballot] = *reduced
+                .entry(units)
+                .or_insert_with(|| self.balances.insert_full(self.ledger.amount(units.clone())).0);
         }
     }
 
@@ -122,11 +126,17 @@ impl<'a> Accounts<'a> {
     pub fn table(&mut self) -> Vec<AccountRow> {
         let Some(listed) = &self.listed else {
             let rows = self.lineup.columns.iter().zip(&self.averages);
-            let row = |(column, average): (&super::Column, &RBig)| AccountRow { voters: column.voters, balance: self.balances.insert_full(average.clone()).0 };
+            let row = |(column, average): (&super::Column, &RBig)| AccountRow {
+                voters: column.voters,
+                balance: self.balances.insert_full(average.clone()).0,
+            };
             return rows.map(row).collect();
         };
         let mut voters = vec![0; self.balances.len()];
-        listed.iter().zip(self.election.ballots()).for_each(|(&balance, ballot)| voters[balance] += ballot.voters);
+        listed
+            .iter()
+            .zip(self.election.ballots())
+            .for_each(|(&balance, ballot)| voters[balance] += ballot.voters);
         let rows = voters.into_iter().enumerate().filter(|&(_, voters)| voters > 0);
         let mut rows: Vec<_> = rows.map(|(balance, voters)| AccountRow { voters, balance }).collect();
         rows.sort_by_cached_key(|row| std::cmp::Reverse(Decimal::floor_of(&self.balances[row.balance])));

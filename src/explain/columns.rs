@@ -44,7 +44,8 @@ impl Lineup {
             let mut waiting = election.ballots()[ballot].voters;
             while waiting > 0 {
                 if room == 0 {
-                    let end = u64::from(election.voters()) * (lineup.columns.len() as u64 + 1) / MIXED_COLUMNS;
+                    let end =
+                        u64::from(election.voters()) * (lineup.columns.len() as u64 + 1) / MIXED_COLUMNS;
                     room = if is_mixed { end as u32 - placed } else { waiting };
                     lineup.columns.push(Column { voters: room });
                 }
@@ -61,7 +62,9 @@ impl Lineup {
         let mut by_column: Vec<Option<Support>> = vec![None; self.columns.len()];
         for backer in election.backers(project) {
             for &(column, voters) in &self.places[backer.ballot()] {
-                by_column[column].get_or_insert(Support { column, voters: 0, level: backer.level() }).voters += voters;
+                by_column[column]
+                    .get_or_insert(Support { column, voters: 0, level: backer.level() })
+                    .voters += voters;
             }
         }
         by_column.into_iter().flatten().collect()
@@ -76,7 +79,10 @@ fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[usize]) -
     let mut history = vec![Vec::new(); ballots];
     let mut ledger = Ledger::new(election, &outcome.share);
     for (at, (&project, round)) in winners.iter().zip(&outcome.rounds).enumerate() {
-        election.backers(project).iter().for_each(|backer| history[backer.ballot()].push((at, backer.level())));
+        election
+            .backers(project)
+            .iter()
+            .for_each(|backer| history[backer.ballot()].push((at, backer.level())));
         if ballots > FEW_COLUMNS {
             for payment in ledger.apply(project, round) {
                 let paid = ledger.rounded_down(&payment.units);

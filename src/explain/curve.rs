@@ -38,7 +38,9 @@ pub fn curve(election: &Election, options: &Options, share: &RBig, report: &mut 
     let market = Market::new(election, options);
     let ladder = Ladder::new(election.base_share(), options.step(election));
     let used = ladder.rung(share);
-    let beyond = (&used / 2u8).max(ladder.rung(&(election.base_share() * RBig::from_parts(3.into(), 2u8.into())))).max(LEAST_STEPS_BEYOND.into());
+    let beyond = (&used / 2u8)
+        .max(ladder.rung(&(election.base_share() * RBig::from_parts(3.into(), 2u8.into()))))
+        .max(LEAST_STEPS_BEYOND.into());
     let mut top = &used + beyond;
     if let Some(ceiling) = overspending_share(election, &market.contenders) {
         top = top.min(ladder.rung(&ceiling) + 1);

@@ -52,6 +52,7 @@ pub struct ProjectFacts {
     pub total: Decimal,
     pub supporters: u32,
     pub official: Option<Official>,
+    pub colour: Option<u32>,
     /// The first project with the same cost and the same support, which may be this one.
     pub twin: usize,
 }
@@ -65,6 +66,7 @@ pub fn explain(election: &Election, transcript: &Transcript) -> Explanation {
         total: election.total(at),
         supporters: election.supporters(at),
         official: project.official,
+        colour: project.colour(),
         twin: *twins.entry((project.cost, election.backers(at))).or_insert(at),
     };
     let projects: Vec<_> = election.projects().iter().enumerate().map(facts).collect();
@@ -77,9 +79,14 @@ pub fn explain(election: &Election, transcript: &Transcript) -> Explanation {
         voters: election.voters(),
         options: options.clone(),
         points: election.points().to_vec(),
-        ranks_by_strength: costs_differ && election.kind() != BallotKind::Ranked && !options.values_points(election.kind()),
+        ranks_by_strength: costs_differ
+            && election.kind() != BallotKind::Ranked
+            && !options.values_points(election.kind()),
         story: story::tell(election, options, rule, &transcript.outcome, &projects),
-        set_aside: transcript.set_aside.as_ref().map(|outcome| story::tell(election, options, options.rule, outcome, &projects)),
+        set_aside: transcript
+            .set_aside
+            .as_ref()
+            .map(|outcome| story::tell(election, options, options.rule, outcome, &projects)),
         outcomes: outcomes(election, transcript),
         comparison: transcript.comparison,
         projects,

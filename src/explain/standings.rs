@@ -26,7 +26,11 @@ pub enum Status {
     /// It costs nothing, and wins before the first round.
     Free,
     /// Its supporters can pay. Its strength is its cost divided by its cap.
-    Priced { cap: Decimal, position: Option<usize>, strength: Decimal },
+    Priced {
+        cap: Decimal,
+        position: Option<usize>,
+        strength: Decimal,
+    },
     /// Its supporters hold less than it costs.
     Short,
     /// Spent score: what its supporters offer.
@@ -70,7 +74,14 @@ impl<'a> Judge<'a> {
         let mut tracked: Vec<_> = (0..election.projects().len()).collect();
         tracked.sort_by_key(|&project| Reverse(election.total(project)));
         tracked.truncate(MOST_TRACKED);
-        Self { election, options, ties: TieBreak::new(election, &options.ties), rounds, tracked, spent: Decimal::ZERO }
+        Self {
+            election,
+            options,
+            ties: TieBreak::new(election, &options.ties),
+            rounds,
+            tracked,
+            spent: Decimal::ZERO,
+        }
     }
 
     /// Makes sure that a coming winner is priced. Tells whether that is new.
@@ -105,29 +116,46 @@ impl<'a> Judge<'a> {
     }
 
     /// The status, and a key to sort by where that is not the total.
-    fn status(&mut self, phase: Phase, project: usize, accounts: &mut Accounts) -> (Status, Option<(Option<usize>, RBig)>) {
+    fn status(
+        &mut self,
+        phase: Phase,
+        project: usize,
+        accounts: &mut Accounts,
+    ) -> (Status, Option<(Option<usize>, RBig)>) {
         let election = self.election;
         let (cost, total) = (election.cost(project).exact(), election.total(project).exact());
         let per_cost = self.options.values_points(election.kind());
         let goes_down_the_list = matches!(phase, Phase::Greedy | Phase::Utilitarian);
-        if let Some(bar) = bar(election, self.options, project).filter(|&bar| bar != Bar::NoVotes || !goes_down_the_list) {
+        if let Some(bar) =
+            bar(election, self.options, project).filter(|&bar| bar != Bar::NoVotes || !goes_down_the_list)
+        {
             return (Status::Barred(bar), None);
         }
         let held = accounts.held[project].clone();
         match phase {
             _ if cost.is_zero() && !goes_down_the_list => (Status::Free, Some((None, project.into()))),
-            Phase::Free | Phase::EqualShares => match (held >= cost).then(|| self.rounds.price_now(project)).flatten() {
+            Phase::Free | Phase::EqualShares => match (held >= cost)
+                .then(|| self.rounds.price_now(project))
+                .flatten()
+            {
                 None => (Status::Short, None),
                 Some(price) => {
                     let (cap, position) = (price.cap(), price.position);
-                    let status = Status::Priced { cap: Decimal::floor_of(&cap), position, strength: Decimal::floor_of(&(&cost / &cap)) };
+                    let status = Status::Priced {
+                        cap: Decimal::floor_of(&cap),
+                        position,
+                        strength: Decimal::floor_of(&(&cost / &cap)),
+                    };
                     (status, Some((position, if per_cost || position.is_some() { cap } else { cap / cost })))
                 }
             },
             _ if self.spent + election.cost(project) > election.budget() => (Status::TooDear, None),
             Phase::SpentScore => {
                 let offer = accounts.ledger.offers(&[project]).remove(0);
-                (Status::Offered(Decimal::floor_of(&offer)), Some((None, -if per_cost { offer / cost } else { offer })))
+                (
+                    Status::Offered(Decimal::floor_of(&offer)),
+                    Some((None, -if per_cost { offer / cost } else { offer })),
+                )
             }
             Phase::Phragmen => {
                 let credit = (cost - held) / RBig::from(election.supporters(project));

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ProjectFacts;
 use super::accounts::{AccountRow, Accounts, Payments};
 use super::columns::{Column, Lineup, Support};
 use super::standings::{Judge, Standing};
 use super::surprise::{Surprise, find_surprise};
-use super::ProjectFacts;
 use crate::count::Market;
 use crate::election::{Amount, Decimal, Election, Options, Rule, TieStep};
 use crate::transcript::{Outcome, Phase, Raising, Stop};
@@ -44,7 +44,12 @@ pub struct RaisedShare {
 impl From<&Raising> for RaisedShare {
     fn from(raising: &Raising) -> Self {
         let next = raising.next.as_ref().map(|next| (Decimal::floor_of(&next.share), next.spent));
-        Self { step: Decimal::floor_of(&raising.step), spent_at_base: raising.spent_at_base, stopped: raising.stopped, next }
+        Self {
+            step: Decimal::floor_of(&raising.step),
+            spent_at_base: raising.spent_at_base,
+            stopped: raising.stopped,
+            next,
+        }
     }
 }
 
@@ -100,7 +105,11 @@ impl Story {
 
     /// What the rounds of equal shares spend with the share not raised.
     pub fn spent_at_base(&self) -> Decimal {
-        let bought = self.rounds.iter().rposition(|round| round.phase == Phase::EqualShares).map_or(0, |last| last + 1);
+        let bought = self
+            .rounds
+            .iter()
+            .rposition(|round| round.phase == Phase::EqualShares)
+            .map_or(0, |last| last + 1);
         self.raising.as_ref().map_or(self.state(bought).spent, |raising| raising.spent_at_base)
     }
 
@@ -109,7 +118,13 @@ impl Story {
     }
 }
 
-pub fn tell(election: &Election, options: &Options, rule: Rule, outcome: &Outcome, projects: &[ProjectFacts]) -> Story {
+pub fn tell(
+    election: &Election,
+    options: &Options,
+    rule: Rule,
+    outcome: &Outcome,
+    projects: &[ProjectFacts],
+) -> Story {
     let places = election.places();
     let winners: Vec<_> = outcome.winners.iter().map(|id| places[id.as_str()]).collect();
     let lineup = Lineup::new(election, outcome, &winners);
@@ -140,7 +155,13 @@ pub fn tell(election: &Election, options: &Options, rule: Rule, outcome: &Outcom
         if round.phase == Phase::EqualShares {
             judge.rounds.next();
         }
-        let Amount(figure) = round.cap.as_ref().or(round.factor.as_ref()).or(round.credit.as_ref()).cloned().unwrap_or_default();
+        let Amount(figure) = round
+            .cap
+            .as_ref()
+            .or(round.factor.as_ref())
+            .or(round.credit.as_ref())
+            .cloned()
+            .unwrap_or_default();
         rounds.push(Scene {
             project,
             phase: round.phase,

@@ -35,10 +35,16 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
         (facts.cost < projects[loser].cost, facts.total)
     })?;
 
-    let standing_after = |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == loser);
+    let standing_after =
+        |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == loser);
     let mut spent_on = Vec::new();
     let mut held = standing_after(0)?.held;
-    for (at, paid_for) in story.rounds.iter().enumerate().take_while(|(_, round)| matches!(round.phase, Phase::Free | Phase::EqualShares)) {
+    for (at, paid_for) in story
+        .rounds
+        .iter()
+        .enumerate()
+        .take_while(|(_, round)| matches!(round.phase, Phase::Free | Phase::EqualShares))
+    {
         let after = standing_after(at + 1)?;
         spent_on.extend((after.held < held).then_some(paid_for.project));
         held = after.held;

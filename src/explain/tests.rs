@@ -16,7 +16,8 @@ fn table(story: &Story, rounds_done: usize) -> String {
 }
 
 fn held_in_table(story: &Story, rounds_done: usize) -> RBig {
-    let held = |row: &AccountRow| story.balances[row.balance].1.parse::<RBig>().unwrap() * RBig::from(row.voters);
+    let held =
+        |row: &AccountRow| story.balances[row.balance].1.parse::<RBig>().unwrap() * RBig::from(row.voters);
     story.state(rounds_done).table.iter().map(held).fold(RBig::ZERO, |sum, held| sum + held)
 }
 
@@ -25,7 +26,14 @@ fn town(voters: u32) -> Draft {
     let ticks = |voter: u32| (0..13).map(|bit| Decimal::whole((voter >> bit & 1).into())).collect();
     let costs = (1..=13).map(|at| Decimal::whole(u64::from(voters) * at)).collect();
     let rows = (0..voters).map(|voter| (1 + voter % 3, ticks(voter))).collect();
-    generate::Case { kind: BallotKind::Approval, budget: Decimal::whole(u64::from(voters) * 25), costs, rows, options: Options::default() }.draft()
+    generate::Case {
+        kind: BallotKind::Approval,
+        budget: Decimal::whole(u64::from(voters) * 25),
+        costs,
+        rows,
+        options: Options::default(),
+    }
+    .draft()
 }
 
 #[test]
@@ -47,7 +55,9 @@ fn example_1_has_every_account_right_after_every_round() {
 #[test]
 fn example_1_sets_h_against_b_and_e() {
     let explanation = explained(&from_file("examples/example-1.pb"));
-    let ids = |projects: &[usize]| projects.iter().map(|&at| explanation.projects[at].id.as_str()).collect::<String>();
+    let ids = |projects: &[usize]| {
+        projects.iter().map(|&at| explanation.projects[at].id.as_str()).collect::<String>()
+    };
     let surprise = explanation.story.surprise.as_ref().unwrap();
     assert_eq!([ids(&[surprise.winner]), ids(&surprise.losers), ids(&surprise.spent_on)], ["H", "BE", "DA"]);
     assert_eq!(surprise.losers_held.to_string(), "167.272727272");
@@ -63,7 +73,11 @@ fn a_town_is_cut_into_even_columns_and_its_table_adds_up() {
         assert_eq!((sizes.len(), sizes.iter().sum()), (160, explanation.voters));
         assert!(sizes.iter().max().unwrap() - sizes.iter().min().unwrap() <= 1);
         assert_eq!(story.table_lists_columns, lists_columns);
-        let bought = story.rounds.iter().take_while(|round| round.phase == crate::transcript::Phase::EqualShares).count();
+        let bought = story
+            .rounds
+            .iter()
+            .take_while(|round| round.phase == crate::transcript::Phase::EqualShares)
+            .count();
         assert!(bought > 2);
         assert_eq!(held_in_table(story, 0) - held_in_table(story, bought), story.state(bought).spent.exact());
     }

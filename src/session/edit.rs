@@ -45,7 +45,8 @@ impl Cell {
             Self::Cost(at) => project(at).map(|project| project.cost.to_string()),
             Self::Voters(row) => draft.rows.get(row).map(|row| row.voters.to_string()),
             Self::Choice { row, project } => {
-                let entry = draft.rows.get(row).and_then(|row| row.choices.entries().find(|(at, _)| *at == project));
+                let entry =
+                    draft.rows.get(row).and_then(|row| row.choices.entries().find(|(at, _)| *at == project));
                 entry.map(|(_, value)| value.to_string())
             }
         };
@@ -65,7 +66,11 @@ impl Cell {
             Self::Voters(row) => message!("cell-voters", row = row + 1),
             Self::Choice { row, project } => {
                 let name = draft.projects.get(project).map(|project| excerpt(&project.name, 40));
-                message!("cell-choice", row = row + 1, project = name.filter(|name| !name.is_empty()).unwrap_or_else(|| id(project)))
+                message!(
+                    "cell-choice",
+                    row = row + 1,
+                    project = name.filter(|name| !name.is_empty()).unwrap_or_else(|| id(project))
+                )
             }
         }
     }
@@ -82,17 +87,25 @@ impl Edit {
             }
             Self::AddProject => {
                 let first_cost = Decimal::ONE * if seats { 1 } else { FIRST_COST };
-                let cost = draft.projects.last().filter(|last| !last.is_withdrawn()).map_or(first_cost, |last| last.cost);
+                let cost = draft
+                    .projects
+                    .last()
+                    .filter(|last| !last.is_withdrawn())
+                    .map_or(first_cost, |last| last.cost);
                 draft.projects.push(Project { id: unused_id(&draft.projects), cost, ..Project::default() });
             }
             Self::RemoveProject(gone) if gone < draft.projects.len() => {
                 draft.projects.remove(gone);
-                let moved = |(at, value): (usize, Decimal)| (at != gone).then(|| (at - usize::from(at > gone), value));
+                let moved = |(at, value): (usize, Decimal)| {
+                    (at != gone).then(|| (at - usize::from(at > gone), value))
+                };
                 for row in Arc::make_mut(&mut draft.rows) {
                     row.choices = Choices::new(row.choices.entries().filter_map(moved));
                 }
             }
-            Self::AddRow => Arc::make_mut(&mut draft.rows).push(Row { voters: 1, choices: Choices::default() }),
+            Self::AddRow => {
+                Arc::make_mut(&mut draft.rows).push(Row { voters: 1, choices: Choices::default() })
+            }
             Self::RemoveRow(gone) if gone < draft.rows.len() => {
                 Arc::make_mut(&mut draft.rows).remove(gone);
                 draft.roll = Arc::default();
@@ -101,12 +114,17 @@ impl Edit {
             Self::Kind(kind) => change_kind(&mut draft, kind),
             Self::Seats(to_seats) => change_units(&mut draft, to_seats),
         }
-        if draft.voters() > MOST_BALLOTS { Err(message!("ballots-too-many", limit = MOST_BALLOTS)) } else { Ok(draft) }
+        if draft.voters() > MOST_BALLOTS {
+            Err(message!("ballots-too-many", limit = MOST_BALLOTS))
+        } else {
+            Ok(draft)
+        }
     }
 }
 
 fn type_in(draft: &mut Draft, cell: Cell, text: &str, seats: bool) -> Result<(), Message> {
-    let count = |least, most: usize| read_typed_count(text, least, most as u32).map(|count| Decimal::ONE * count);
+    let count =
+        |least, most: usize| read_typed_count(text, least, most as u32).map(|count| Decimal::ONE * count);
     match cell {
         Cell::Title => text.clone_into(&mut draft.title),
         Cell::Currency => text.clone_into(&mut draft.currency),
@@ -129,7 +147,8 @@ fn type_in(draft: &mut Draft, cell: Cell, text: &str, seats: bool) -> Result<(),
                 BallotKind::Ranked => count(1, MOST_PROJECTS)?,
             };
             let choices = &mut Arc::make_mut(&mut draft.rows)[row].choices;
-            *choices = Choices::new(choices.entries().filter(|(at, _)| *at != project).chain([(project, value)]));
+            *choices =
+                Choices::new(choices.entries().filter(|(at, _)| *at != project).chain([(project, value)]));
         }
         // A key press can arrive just after its cell was removed.
         Cell::Name(_) | Cell::Cost(_) | Cell::Voters(_) | Cell::Choice { .. } => {}
@@ -153,7 +172,8 @@ fn change_kind(draft: &mut Draft, kind: BallotKind) {
     let longest = draft.rows.iter().map(|row| row.choices.entries().len()).max().unwrap_or(0);
     for row in Arc::make_mut(&mut draft.rows) {
         let ahead_of = |value: Decimal| {
-            let is_ahead = |other: Decimal| if from == BallotKind::Ranked { other < value } else { other > value };
+            let is_ahead =
+                |other: Decimal| if from == BallotKind::Ranked { other < value } else { other > value };
             row.choices.entries().filter(|(_, other)| is_ahead(*other)).count()
         };
         let converted = |value: Decimal| match (from, kind) {
@@ -169,9 +189,19 @@ fn change_kind(draft: &mut Draft, kind: BallotKind) {
 /// A budget becomes as many seats as it buys projects of average cost, and a seat becomes one first cost.
 fn change_units(draft: &mut Draft, to_seats: bool) {
     let running = || draft.projects.iter().filter(|project| !project.is_withdrawn());
-    let average = running().map(|project| project.cost).sum::<Decimal>().billionths().checked_div(running().count() as u128);
-    let seats = |budget: Decimal| budget.billionths().checked_div(average.unwrap_or(0)).unwrap_or(1).clamp(1, MOST_PROJECTS as u128);
+    let average = running()
+        .map(|project| project.cost)
+        .sum::<Decimal>()
+        .billionths()
+        .checked_div(running().count() as u128);
+    let seats = |budget: Decimal| {
+        budget.billionths().checked_div(average.unwrap_or(0)).unwrap_or(1).clamp(1, MOST_PROJECTS as u128)
+    };
     let cost = Decimal::ONE * if to_seats { 1 } else { FIRST_COST };
     draft.budget = draft.budget.map(|budget| cost * seats(budget) as u32);
-    draft.projects.iter_mut().filter(|project| !project.is_withdrawn()).for_each(|project| project.cost = cost);
+    draft
+        .projects
+        .iter_mut()
+        .filter(|project| !project.is_withdrawn())
+        .for_each(|project| project.cost = cost);
 }

@@ -73,12 +73,19 @@ impl Job {
             Self::Check { draft, transcript, effort } => {
                 let election = Election::new(&draft)?;
                 let stated = Transcript::from_json(&transcript);
-                Reply::Checked(stated.and_then(|stated| verify::verify(&election, &stated, effort, &mut report_part)))
+                Reply::Checked(
+                    stated.and_then(|stated| verify::verify(&election, &stated, effort, &mut report_part)),
+                )
             }
             Self::Chart { draft, transcript } => {
                 let transcript = Transcript::from_json(&transcript)?;
                 let share = &transcript.set_aside.as_ref().unwrap_or(&transcript.outcome).share;
-                Reply::Charted(explain::curve(&Election::new(&draft)?, &transcript.options, share, &mut report_part))
+                Reply::Charted(explain::curve(
+                    &Election::new(&draft)?,
+                    &transcript.options,
+                    share,
+                    &mut report_part,
+                ))
             }
         })
     }

@@ -81,7 +81,10 @@ pub enum Action {
     /// A file is coming. Its `Open` or `Refuse` follows.
     Expect,
     Open(Upload),
-    Refuse { name: String, refusal: Refusal },
+    Refuse {
+        name: String,
+        refusal: Refusal,
+    },
     New,
     Edit(Edit),
     Undo,
@@ -171,7 +174,8 @@ impl Session {
             Action::Edit(edit) => self.edit(&edit),
             Action::Undo => {
                 let earlier = self.undo.pop()?;
-                let is_another = (earlier.example, &earlier.file_name) != (self.document.example, &self.document.file_name);
+                let is_another = (earlier.example, &earlier.file_name)
+                    != (self.document.example, &self.document.file_name);
                 self.show(earlier, is_another)
             }
             Action::Choose(settings) => {
@@ -228,7 +232,10 @@ impl Session {
         self.replace(Document {
             seats: draft.is_committee(),
             draft: Arc::new(draft),
-            settings: example.and_then(|(_, variation)| variation).map(Variation::settings).unwrap_or_default(),
+            settings: example
+                .and_then(|(_, variation)| variation)
+                .map(Variation::settings)
+                .unwrap_or_default(),
             notices,
             example: example.map(|(example, _)| example),
             file_name: name,
@@ -304,7 +311,10 @@ impl Session {
             self.stop();
             return None;
         }
-        self.start(Activity::Counting, Job::Count { draft: self.document.draft.clone(), options: self.options() })
+        self.start(
+            Activity::Counting,
+            Job::Count { draft: self.document.draft.clone(), options: self.options() },
+        )
     }
 
     fn finished_count(&self) -> Option<(Arc<Draft>, Arc<str>)> {

@@ -29,6 +29,8 @@ impl Preset {
         let own = self.applied_to(&Settings::default());
         let is_greedy = options.rule == Rule::Greedy;
         own.rule == Some(options.rule)
-            && (is_greedy || (own.raise, own.fill, own.compare) == (Some(options.raise), Some(options.fill), Some(options.compare)))
+            && (is_greedy
+                || (own.raise, own.fill, own.compare)
+                    == (Some(options.raise), Some(options.fill), Some(options.compare)))
     }
 }

@@ -21,7 +21,9 @@ impl Route {
             [] => Some(Self::Screen(Screen::Count)),
             [screen] => Screen::from_keyword(screen).ok().map(Self::Screen),
             ["example", name] => Some(Self::Example(example(name)?, None)),
-            ["example", name, variation] => Some(Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?))),
+            ["example", name, variation] => {
+                Some(Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?)))
+            }
             _ => None,
         }
     }
@@ -30,7 +32,9 @@ impl Route {
         match self {
             Self::Screen(screen) => format!("#/{}", screen.keyword()),
             Self::Example(example, None) => format!("#/example/{}", example.keyword()),
-            Self::Example(example, Some(variation)) => format!("#/example/{}/{}", example.keyword(), variation.keyword()),
+            Self::Example(example, Some(variation)) => {
+                format!("#/example/{}/{}", example.keyword(), variation.keyword())
+            }
         }
     }
 }

@@ -24,7 +24,13 @@ pub fn with_example(example: Example, variation: Option<Variation>) -> Session {
 
 fn winners(session: &Session) -> String {
     let explanation = &session.counted.as_ref().unwrap().explanation;
-    explanation.story.rounds.iter().map(|round| explanation.projects[round.project].id.as_str()).collect::<Vec<_>>().join(" ")
+    explanation
+        .story
+        .rounds
+        .iter()
+        .map(|round| explanation.projects[round.project].id.as_str())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn typing(cell: Cell, text: &str) -> Action {
@@ -62,11 +68,20 @@ fn each_example_shows_what_its_card_says() {
 #[test]
 fn an_election_typed_into_an_empty_editor_is_counted() {
     let mut session = Session::default();
-    for action in [Action::New, typing(Cell::Budget, "1,000"), Action::Edit(Edit::AddProject), Action::Edit(Edit::AddProject)] {
+    for action in [
+        Action::New,
+        typing(Cell::Budget, "1,000"),
+        Action::Edit(Edit::AddProject),
+        Action::Edit(Edit::AddProject),
+    ] {
         settle(&mut session, action);
         assert_eq!(session.state(), "empty");
     }
-    for action in [typing(Cell::Cost(1), "950"), Action::Edit(Edit::AddRow), typing(Cell::Choice { row: 0, project: 1 }, "x")] {
+    for action in [
+        typing(Cell::Cost(1), "950"),
+        Action::Edit(Edit::AddRow),
+        typing(Cell::Choice { row: 0, project: 1 }, "x"),
+    ] {
         settle(&mut session, action);
     }
     assert_eq!((session.state(), winners(&session).as_str()), ("counted", "B"));
@@ -77,7 +92,9 @@ fn an_election_typed_into_an_empty_editor_is_counted() {
 fn a_bad_cell_is_named_and_changes_nothing() {
     let mut session = with_example(Example::First, None);
     let before = session.document.draft.clone();
-    for (cell, text) in [(Cell::Cost(3), "-5"), (Cell::Budget, "0"), (Cell::Voters(0), "1.5"), (Cell::Voters(1), "10000000")] {
+    for (cell, text) in
+        [(Cell::Cost(3), "-5"), (Cell::Budget, "0"), (Cell::Voters(0), "1.5"), (Cell::Voters(1), "10000000")]
+    {
         settle(&mut session, typing(cell, text));
         assert!(session.mistakes.contains_key(&cell), "{text}");
     }
@@ -91,7 +108,10 @@ fn a_bad_cell_is_named_and_changes_nothing() {
 #[test]
 fn a_refused_file_leaves_the_election_open_and_can_be_asked_about() {
     let mut session = with_example(Example::First, None);
-    settle(&mut session, upload("META\nbudget;1,200\nvote_type;approval\nPROJECTS\nproject_id;cost\nZ;5\nVOTES\nvote\nZ"));
+    settle(
+        &mut session,
+        upload("META\nbudget;1,200\nvote_type;approval\nPROJECTS\nproject_id;cost\nZ;5\nVOTES\nvote\nZ"),
+    );
     assert_eq!((session.state(), winners(&session).as_str()), ("error", "D A C G H"));
 
     let Refused { refusal, mut upload } = session.refused.clone().unwrap();
@@ -152,14 +172,23 @@ fn removing_a_project_keeps_the_other_votes_with_their_projects() {
     let mut session = with_example(Example::First, None);
     settle(&mut session, Action::Edit(Edit::RemoveProject(1)));
     settle(&mut session, Action::Edit(Edit::AddProject));
-    assert_eq!((winners(&session).as_str(), session.document.draft.projects[8].id.as_str()), ("D A C G H", "J"));
+    assert_eq!(
+        (winners(&session).as_str(), session.document.draft.projects[8].id.as_str()),
+        ("D A C G H", "J")
+    );
 }
 
 #[test]
 fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
     let mut session = with_example(Example::Points, None);
-    let second_row = |session: &Session| [0, 1, 2, 3].map(|project| Cell::Choice { row: 1, project }.text(&session.document.draft));
-    for (kind, expected) in [(BallotKind::Ranked, ["1", "3", "1", ""]), (BallotKind::Score, ["3", "1", "3", ""]), (BallotKind::Approval, ["1", "1", "1", ""])] {
+    let second_row = |session: &Session| {
+        [0, 1, 2, 3].map(|project| Cell::Choice { row: 1, project }.text(&session.document.draft))
+    };
+    for (kind, expected) in [
+        (BallotKind::Ranked, ["1", "3", "1", ""]),
+        (BallotKind::Score, ["3", "1", "3", ""]),
+        (BallotKind::Approval, ["1", "1", "1", ""]),
+    ] {
         settle(&mut session, Action::Edit(Edit::Kind(kind)));
         assert_eq!(second_row(&session), expected);
     }
@@ -170,7 +199,10 @@ fn a_budget_becomes_seats() {
     let mut session = with_example(Example::First, None);
     settle(&mut session, Action::Edit(Edit::Seats(true)));
     assert!(session.counted.as_ref().unwrap().units.is_committee);
-    assert_eq!((Cell::Budget.text(&session.document.draft).as_str(), winners(&session).as_str()), ("5", "D A C G H"));
+    assert_eq!(
+        (Cell::Budget.text(&session.document.draft).as_str(), winners(&session).as_str()),
+        ("5", "D A C G H")
+    );
 }
 
 #[test]
@@ -180,7 +212,10 @@ fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
     settle(&mut session, Action::Chart);
     assert!(matches!(session.verdict, Some(Ok(_))) && session.curve.is_some());
     settle(&mut session, Action::Choose(Settings { rule: Some(Rule::Greedy), ..Settings::default() }));
-    assert_eq!(session.change, Some(Change { came: vec!["B".into(), "E".into()], went: vec!["G".into(), "H".into()] }));
+    assert_eq!(
+        session.change,
+        Some(Change { came: vec!["B".into(), "E".into()], went: vec!["G".into(), "H".into()] })
+    );
     assert!(session.verdict.is_none() && session.curve.is_none());
 }
 

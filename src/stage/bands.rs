@@ -2,7 +2,7 @@
 
 use super::moment::{FLY, LIGHT_UP, SETTLE};
 use super::paint::{GOLD, IN_REACH, INK, OUT_OF_REACH, TRACK, WHITE, first_that_fits};
-use super::{Focus, Layout, Mark, Moment, Rect, Role, Row, Stage, is_from_purse, round_colour};
+use super::{Focus, Layout, Mark, Moment, Rect, Role, Row, Stage, is_from_purse};
 use crate::election::BallotKind;
 use crate::explain::Support;
 use crate::report::number;
@@ -12,11 +12,20 @@ impl Stage<'_> {
     /// In a mixed column, the piece is as high as the part of its voters who support the project.
     fn piece(&self, layout: &Layout, band: Rect, support: Support) -> Rect {
         let (x, width) = layout.columns[support.column];
-        let height = (band.height * f64::from(support.voters) / f64::from(self.story.columns[support.column].voters)).max(1.0);
+        let height = (band.height * f64::from(support.voters)
+            / f64::from(self.story.columns[support.column].voters))
+        .max(1.0);
         Rect { x, width, y: band.bottom() - height, height }
     }
 
-    pub(super) fn paint_bands(&self, marks: &mut Vec<Mark>, layout: &Layout, moment: Moment, rows: &[Row], focus: Option<Focus>) {
+    pub(super) fn paint_bands(
+        &self,
+        marks: &mut Vec<Mark>,
+        layout: &Layout,
+        moment: Moment,
+        rows: &[Row],
+        focus: Option<Focus>,
+    ) {
         let radius = if layout.gap > 0.0 { 3.0 } else { 0.0 };
         let searched_to = self.searched_to(moment).filter(|_| moment.progress < SETTLE.0);
         for row in rows {
@@ -25,29 +34,45 @@ impl Stage<'_> {
                 marks.push(Mark::fill(band, TRACK.faded(row.opacity)));
             }
             let (colour, ink) = match row.role {
-                Role::Funded(round) => (round_colour(round), WHITE),
-                Role::Winning(round) => (IN_REACH.towards(round_colour(round).pale(), moment.eased(LIGHT_UP)), INK),
+                Role::Funded(round) => (self.colour(round), WHITE),
+                Role::Winning(round) => {
+                    (IN_REACH.towards(self.colour(round).pale(), moment.eased(LIGHT_UP)), INK)
+                }
                 Role::Running => (IN_REACH, INK),
                 Role::Out => (OUT_OF_REACH, INK),
             };
             for &support in &self.story.support[row.project] {
                 let rect = self.piece(layout, band, support);
-                let last_position = if let Role::Funded(round) = row.role { self.story.rounds[round].position } else { searched_to };
+                let last_position = if let Role::Funded(round) = row.role {
+                    self.story.rounds[round].position
+                } else {
+                    searched_to
+                };
                 let is_beyond_search = last_position.is_some_and(|last| support.level >= last);
                 let is_unfollowed = matches!(focus, Some(Focus::Column(column)) if column != support.column && !self.story.is_mixed);
                 let opacity = row.opacity * if is_beyond_search || is_unfollowed { 0.25 } else { 1.0 };
                 marks.push(Mark::Fill { rect, colour: colour.faded(opacity), radius });
                 match row.role {
-                    Role::Funded(round) if is_from_purse(self.story.rounds[round].phase) && self.has_accounts() => {
+                    Role::Funded(round)
+                        if is_from_purse(self.story.rounds[round].phase) && self.has_accounts() =>
+                    {
                         marks.push(Mark::Stripes { rect, colour: WHITE.faded(0.6 * opacity) });
                     }
                     Role::Winning(round) if layout.gap > 0.0 && !is_beyond_search => {
-                        marks.push(Mark::Outline { rect, colour: round_colour(round).faded(moment.eased(LIGHT_UP)), dashed: false });
+                        marks.push(Mark::Outline {
+                            rect,
+                            colour: self.colour(round).faded(moment.eased(LIGHT_UP)),
+                            dashed: false,
+                        });
                     }
                     _ => {}
                 }
-                let (ink, opacity) = if opacity < row.opacity { (INK, 0.6 * row.opacity) } else { (ink, opacity) };
-                marks.extend(self.level_label(layout, rect, support).map(|text| Mark::label(text, rect.centre(), layout.small(), ink.faded(opacity))));
+                let (ink, opacity) =
+                    if opacity < row.opacity { (INK, 0.6 * row.opacity) } else { (ink, opacity) };
+                marks.extend(
+                    self.level_label(layout, rect, support)
+                        .map(|text| Mark::label(text, rect.centre(), layout.small(), ink.faded(opacity))),
+                );
             }
         }
     }
@@ -59,8 +84,12 @@ impl Stage<'_> {
         }
         let texts = match self.count.kind {
             BallotKind::Approval => return None,
-            BallotKind::Score => [self.votes(self.count.points[support.level]), number(self.count.points[support.level])],
-            BallotKind::Ranked => [say!("choice", position = support.level + 1), (support.level + 1).to_string()],
+            BallotKind::Score => {
+                [self.votes(self.count.points[support.level]), number(self.count.points[support.level])]
+            }
+            BallotKind::Ranked => {
+                [say!("choice", position = support.level + 1), (support.level + 1).to_string()]
+            }
         };
         first_that_fits(texts, piece.width - 2.0, layout.small())
     }
@@ -75,16 +104,23 @@ impl Stage<'_> {
     }
 
     pub(super) fn paint_flights(&self, marks: &mut Vec<Mark>, layout: &Layout, moment: Moment, rows: &[Row]) {
-        let Some(round) = self.round(moment.scene).filter(|_| (FLY.0..FLY.1).contains(&moment.progress)) else { return };
+        let Some(round) = self.round(moment.scene).filter(|_| (FLY.0..FLY.1).contains(&moment.progress))
+        else {
+            return;
+        };
         let Some(row) = rows.iter().find(|row| row.project == round.project) else { return };
-        let (band, colour) = (layout.band(row.place), round_colour(moment.scene - 1));
+        let (band, colour) = (layout.band(row.place), self.colour(moment.scene - 1));
         let supports = &self.story.support[round.project];
         if is_from_purse(round.phase) {
             let (from, part) = (self.purse_slab(layout, moment.scene - 1), moment.eased(FLY));
             let pieces: Vec<_> = supports.iter().map(|&support| self.piece(layout, band, support)).collect();
             let (whole, mut before) = (pieces.iter().map(|piece| piece.width).sum::<f64>(), 0.0);
             for piece in pieces {
-                let slice = Rect { x: from.x + from.width * before / whole, width: from.width * piece.width / whole, ..from };
+                let slice = Rect {
+                    x: from.x + from.width * before / whole,
+                    width: from.width * piece.width / whole,
+                    ..from
+                };
                 marks.push(Mark::fill(slice.towards(piece, part), GOLD.towards(colour, part)));
                 before += piece.width;
             }
@@ -92,10 +128,13 @@ impl Stage<'_> {
         }
         let gauge = self.gauge(layout, moment);
         for &support in supports {
-            let (paid, part) = (round.payments.by_column[support.column].approximate(), self.flown(moment, support.level));
+            let (paid, part) =
+                (round.payments.by_column[support.column].approximate(), self.flown(moment, support.level));
             if paid > 0.0 && part > 0.0 {
                 let left = round.after.balances[support.column].approximate();
-                let rect = gauge.slab(layout.columns[support.column], left, left + paid).towards(self.piece(layout, band, support), part);
+                let rect = gauge
+                    .slab(layout.columns[support.column], left, left + paid)
+                    .towards(self.piece(layout, band, support), part);
                 marks.push(Mark::fill(rect, colour));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::moment::{FLY, LIGHT_UP, MAKE_UP, RAISE, SEARCH, SETTLE, SPLIT, mix};
 use super::paint::{GOLD, INK, PAPER, QUIET, SHORTFALL, first_that_fits};
-use super::{Align, Focus, Layout, Mark, Moment, Rect, Stage, is_from_purse, layout, round_colour};
+use super::{Align, Focus, Layout, Mark, Moment, Rect, Stage, is_from_purse, layout};
 use crate::election::Decimal;
 use crate::explain::Support;
 use crate::transcript::Phase;
@@ -42,31 +42,48 @@ struct Account {
 impl Stage<'_> {
     pub(super) fn gauge(&self, layout: &Layout, moment: Moment) -> Gauge {
         let story = self.story;
-        let credited = |rounds: usize| story.rounds.iter().take(rounds).map(|round| round.credit().approximate()).sum::<f64>();
+        let credited = |rounds: usize| {
+            story.rounds.iter().take(rounds).map(|round| round.credit().approximate()).sum::<f64>()
+        };
         let share = story.share.approximate();
         let given = match moment.scene {
             0 => mix(story.base_share.approximate(), share, moment.eased(RAISE)),
             scene => share + mix(credited(scene - 1), credited(scene), moment.eased(SEARCH)),
         };
         // A share under a billionth is shown as 0, and must not be divided by.
-        Gauge { floor: layout.plot.bottom(), per_unit: layout.plot.height / (share + credited(usize::MAX)).max(1e-9), given }
+        Gauge {
+            floor: layout.plot.bottom(),
+            per_unit: layout.plot.height / (share + credited(usize::MAX)).max(1e-9),
+            given,
+        }
     }
 
-    pub(super) fn paint_accounts(&self, marks: &mut Vec<Mark>, layout: &Layout, moment: Moment, focus: Option<Focus>) {
+    pub(super) fn paint_accounts(
+        &self,
+        marks: &mut Vec<Mark>,
+        layout: &Layout,
+        moment: Moment,
+        focus: Option<Focus>,
+    ) {
         let gauge = self.gauge(layout, moment);
         let split = if moment.scene == 0 { moment.eased(SPLIT) } else { 1.0 };
         let visible = 1.0 - 0.85 * self.purse_shown(moment);
         let round = self.round(moment.scene).filter(|round| !is_from_purse(round.phase));
-        let support_of = |project: usize, column| self.story.support[project].iter().find(|support| support.column == column).copied();
+        let support_of = |project: usize, column| {
+            self.story.support[project].iter().find(|support| support.column == column).copied()
+        };
 
         let mut labels = Vec::new();
-        for (column, place) in layout::columns(self, layout.plot, layout.gap * split).into_iter().enumerate() {
+        for (column, place) in layout::columns(self, layout.plot, layout.gap * split).into_iter().enumerate()
+        {
             let support = round.and_then(|round| support_of(round.project, column));
             let pays = round.is_some_and(|round| !round.payments.by_column[column].is_zero());
             let dimmed = match focus {
                 Some(Focus::Column(followed)) => f64::from(followed != column && layout.gap > 0.0),
                 Some(Focus::Project(project)) => f64::from(support_of(project, column).is_none()),
-                None if round.is_some() && !pays && (support.is_none() || self.is_ranked()) => moment.spotlight(),
+                None if round.is_some() && !pays && (support.is_none() || self.is_ranked()) => {
+                    moment.spotlight()
+                }
                 None => 0.0,
             };
             let account = Account { column, place, support, opacity: visible * (1.0 - 0.68 * dimmed) };
@@ -81,14 +98,31 @@ impl Stage<'_> {
         self.paint_axis(marks, layout, moment, visible);
         if split < 1.0 {
             let whole = gauge.slab((layout.plot.x, layout.plot.width), 0.0, gauge.given);
-            marks.push(Mark::label(self.units.budget(self.count.budget), whole.centre(), 2.0 * layout.em, INK.faded(1.0 - split)));
+            marks.push(Mark::label(
+                self.units.budget(self.count.budget),
+                whole.centre(),
+                2.0 * layout.em,
+                INK.faded(1.0 - split),
+            ));
         }
         if let Some(Focus::Column(column)) = focus {
-            marks.push(Mark::Outline { rect: gauge.slab(layout.columns[column], 0.0, gauge.given).grown(2.0), colour: INK, dashed: false });
+            marks.push(Mark::Outline {
+                rect: gauge.slab(layout.columns[column], 0.0, gauge.given).grown(2.0),
+                colour: INK,
+                dashed: false,
+            });
         }
     }
 
-    fn paint_account(&self, marks: &mut Vec<Mark>, labels: &mut Vec<Mark>, layout: &Layout, moment: Moment, account: &Account, focus: Option<Focus>) {
+    fn paint_account(
+        &self,
+        marks: &mut Vec<Mark>,
+        labels: &mut Vec<Mark>,
+        layout: &Layout,
+        moment: Moment,
+        account: &Account,
+        focus: Option<Focus>,
+    ) {
         let Account { column, place, opacity, .. } = *account;
         let gauge = self.gauge(layout, moment);
         let mut top = gauge.given;
@@ -100,8 +134,17 @@ impl Stage<'_> {
             }
             if !paid.is_zero() {
                 let rect = gauge.slab(place, top - paid.approximate(), top);
-                let strong = if focus == Some(Focus::Project(round.project)) { 1.0 } else if is_present { 0.45 * moment.eased(SETTLE) } else { 0.0 };
-                marks.push(Mark::fill(rect, round_colour(at).pale().towards(round_colour(at), strong).faded(opacity)));
+                let strong = if focus == Some(Focus::Project(round.project)) {
+                    1.0
+                } else if is_present {
+                    0.45 * moment.eased(SETTLE)
+                } else {
+                    0.0
+                };
+                marks.push(Mark::fill(
+                    rect,
+                    self.colour(at).pale().towards(self.colour(at), strong).faded(opacity),
+                ));
                 labels.extend(self.slab_label(layout, rect, at, paid, opacity));
                 top -= paid.approximate();
             }
@@ -113,20 +156,32 @@ impl Stage<'_> {
     }
 
     /// Marks what a supporter is asked for. It starts as an even part of the cost, and ends as the payment.
-    fn paint_bill(&self, marks: &mut Vec<Mark>, labels: &mut Vec<Mark>, layout: &Layout, moment: Moment, support: Support, holds: f64) {
-        let (at, gauge, place) = (moment.scene - 1, self.gauge(layout, moment), layout.columns[support.column]);
+    fn paint_bill(
+        &self,
+        marks: &mut Vec<Mark>,
+        labels: &mut Vec<Mark>,
+        layout: &Layout,
+        moment: Moment,
+        support: Support,
+        holds: f64,
+    ) {
+        let (at, gauge, place) =
+            (moment.scene - 1, self.gauge(layout, moment), layout.columns[support.column]);
         let round = &self.story.rounds[at];
         let paid = round.payments.by_column[support.column];
         let facts = &self.count.projects[round.project];
         let is_even_at_first = round.phase == Phase::EqualShares && !self.is_ranked() && !self.story.is_mixed;
         let even = match is_even_at_first {
-            true => facts.cost.approximate() / facts.total.approximate() * self.count.points[support.level].approximate(),
+            true => {
+                facts.cost.approximate() / facts.total.approximate()
+                    * self.count.points[support.level].approximate()
+            }
             false => paid.approximate(),
         };
         let (asked, shown) = (mix(even, paid.approximate(), moment.eased(MAKE_UP)), moment.eased(LIGHT_UP));
         let rect = gauge.slab(place, (holds - asked).max(0.0), holds);
         let has_left = self.flown(moment, support.level) > 0.0;
-        let colour = if has_left { round_colour(at).pale() } else { round_colour(at).faded(shown) };
+        let colour = if has_left { self.colour(at).pale() } else { self.colour(at).faded(shown) };
         marks.push(Mark::fill(rect, colour));
 
         let missing = gauge.slab(place, holds, asked.min(gauge.given));
@@ -135,22 +190,48 @@ impl Stage<'_> {
             marks.push(Mark::Stripes { rect: missing, colour: SHORTFALL.faded(0.55 * shown) });
             labels.retain(|label| !matches!(label, Mark::Text { x, y, .. } if (missing.x..missing.right()).contains(x) && *y > missing.y - 2.0 * layout.small() && *y < missing.bottom()));
             let lacking = self.units.price(Decimal::from_billionths(((asked - holds) * 1e9).round() as u128));
-            let text = first_that_fits([say!("short-by", amount = &lacking), format!("−{lacking}")], missing.width - 4.0, layout.small());
-            let middle = (missing.centre().0, missing.centre().1.min(missing.bottom() - 0.8 * layout.small()));
-            labels.extend(text.filter(|_| layout.gap > 0.0).map(|text| Mark::plate(text, middle, layout.small(), SHORTFALL.faded(shown))));
+            let text = first_that_fits(
+                [say!("short-by", amount = &lacking), format!("−{lacking}")],
+                missing.width - 4.0,
+                layout.small(),
+            );
+            let middle =
+                (missing.centre().0, missing.centre().1.min(missing.bottom() - 0.8 * layout.small()));
+            labels.extend(
+                text.filter(|_| layout.gap > 0.0)
+                    .map(|text| Mark::plate(text, middle, layout.small(), SHORTFALL.faded(shown))),
+            );
         }
-        let is_final = moment.progress >= MAKE_UP.1 || round.payments.in_full == facts.supporters || !is_even_at_first;
-        let amount = if is_final { paid } else { Decimal::from_billionths((asked.min(holds) * 1e9).round() as u128) };
+        let is_final =
+            moment.progress >= MAKE_UP.1 || round.payments.in_full == facts.supporters || !is_even_at_first;
+        let amount =
+            if is_final { paid } else { Decimal::from_billionths((asked.min(holds) * 1e9).round() as u128) };
         labels.extend(self.slab_label(layout, rect, at, amount, shown));
     }
 
-    fn slab_label(&self, layout: &Layout, slab: Rect, round: usize, paid: Decimal, opacity: f64) -> Option<Mark> {
+    fn slab_label(
+        &self,
+        layout: &Layout,
+        slab: Rect,
+        round: usize,
+        paid: Decimal,
+        opacity: f64,
+    ) -> Option<Mark> {
         let size = layout.small();
         if layout.gap == 0.0 || slab.height < 1.2 * size {
             return None;
         }
         let (name, price) = (&self.labels[self.story.rounds[round].project], self.units.price(paid));
-        let text = first_that_fits([format!("{name} {price}"), name.clone(), format!("#{} {price}", round + 1), format!("#{}", round + 1)], slab.width - 0.6 * size, size)?;
+        let text = first_that_fits(
+            [
+                format!("{name} {price}"),
+                name.clone(),
+                format!("#{} {price}", round + 1),
+                format!("#{}", round + 1),
+            ],
+            slab.width - 0.6 * size,
+            size,
+        )?;
         Some(Mark::plate(text, slab.centre(), size, INK.faded(opacity)))
     }
 
@@ -160,7 +241,15 @@ impl Stage<'_> {
         let mut tops = vec![gauge.given; layout.columns.len()];
         for (at, round) in self.story.rounds.iter().enumerate().take(moment.rounds_paid()) {
             let paid = &round.payments.by_column;
-            let slabs: Vec<_> = (0..tops.len()).map(|column| gauge.slab(layout.columns[column], tops[column] - paid[column].approximate(), tops[column])).collect();
+            let slabs: Vec<_> = (0..tops.len())
+                .map(|column| {
+                    gauge.slab(
+                        layout.columns[column],
+                        tops[column] - paid[column].approximate(),
+                        tops[column],
+                    )
+                })
+                .collect();
             tops.iter_mut().zip(paid).for_each(|(top, paid)| *top -= paid.approximate());
             let blocks = slabs.split(|slab| slab.height < 1.3 * size).filter(|block| !block.is_empty());
             let width = |block: &[Rect]| block.iter().map(|slab| slab.width).sum::<f64>();
@@ -180,15 +269,26 @@ impl Stage<'_> {
         };
         for line in 0..lines {
             let x = left + width * f64::from(line) / f64::from(lines);
-            marks.push(Mark::fill(gauge.slab((x.round(), 1.0), 0.0, gauge.given), PAPER.faded(strength * opacity)));
+            marks.push(Mark::fill(
+                gauge.slab((x.round(), 1.0), 0.0, gauge.given),
+                PAPER.faded(strength * opacity),
+            ));
         }
     }
 
-    fn label_column(&self, labels: &mut Vec<Mark>, layout: &Layout, moment: Moment, account: &Account, shown: f64) {
+    fn label_column(
+        &self,
+        labels: &mut Vec<Mark>,
+        layout: &Layout,
+        moment: Moment,
+        account: &Account,
+        shown: f64,
+    ) {
         if layout.gap == 0.0 {
             return;
         }
-        let (size, (left, width), voters) = (layout.small(), account.place, self.story.columns[account.column].voters);
+        let (size, (left, width), voters) =
+            (layout.small(), account.place, self.story.columns[account.column].voters);
         let (x, y, room) = (left + width / 2.0, layout.plot.bottom() + 1.1 * size, width + layout.gap);
         let mut balance = self.story.state(moment.rounds_paid()).balances[account.column];
         match self.round(moment.scene) {
@@ -196,26 +296,50 @@ impl Stage<'_> {
             None if moment.scene == 0 && moment.progress < RAISE.1 => balance = self.story.base_share,
             _ => {}
         }
-        let (price, opacity) = (self.units.price(balance), shown * account.opacity.max(0.5) * (1.0 - self.purse_shown(moment)));
+        let (price, opacity) =
+            (self.units.price(balance), shown * account.opacity.max(0.5) * (1.0 - self.purse_shown(moment)));
         let who = first_that_fits([say!("voters", count = voters), format!("×{voters}")], room, size);
         labels.extend(who.map(|text| Mark::note(text, (x, y), size, Align::Centre, opacity)));
-        let what = first_that_fits([say!("left", amount = &price), price], room + 0.2 * size, size);
+        let (each, brief) =
+            ((voters > 1).then(|| say!("left-each", amount = &price)), self.units.money(balance));
+        let what = first_that_fits(
+            each.into_iter().chain([say!("left", amount = &price), price, brief]),
+            room,
+            size,
+        );
         labels.extend(what.map(|text| Mark::label(text, (x, y + 1.25 * size), size, INK.faded(opacity))));
     }
 
     fn paint_axis(&self, marks: &mut Vec<Mark>, layout: &Layout, moment: Moment, opacity: f64) {
-        let (story, plot, size, gauge) = (self.story, layout.plot, layout.small(), self.gauge(layout, moment));
+        let (story, plot, size, gauge) =
+            (self.story, layout.plot, layout.small(), self.gauge(layout, moment));
         let across = |amount: f64| gauge.slab((plot.x, plot.width), amount, amount);
         marks.push(Mark::fill(Rect { height: 1.0, ..across(0.0) }, QUIET.faded(opacity)));
         if !layout.is_narrow {
             for amount in [Decimal::ZERO, story.share] {
-                marks.push(Mark::note(self.units.share(amount), (plot.x - 0.6 * size, gauge.y(amount.approximate())), size, Align::Right, opacity));
+                marks.push(Mark::note(
+                    self.units.share(amount),
+                    (plot.x - 0.6 * size, gauge.y(amount.approximate())),
+                    size,
+                    Align::Right,
+                    opacity,
+                ));
             }
         }
         if layout.gap == 0.0 {
             let (voters, each) = (self.count.voters, story.columns[0].voters);
-            let text = if story.is_mixed { say!("axis-mixed", voters = voters, each = each) } else { say!("axis-voters", voters = voters) };
-            marks.push(Mark::note(text, (plot.centre().0, plot.bottom() + 1.2 * size), size, Align::Centre, opacity));
+            let text = if story.is_mixed {
+                say!("axis-mixed", voters = voters, each = each)
+            } else {
+                say!("axis-voters", voters = voters)
+            };
+            marks.push(Mark::note(
+                text,
+                (plot.centre().0, plot.bottom() + 1.2 * size),
+                size,
+                Align::Centre,
+                opacity,
+            ));
         }
         if story.raised().is_some() && moment.scene == 0 {
             let (shown, base) = (moment.eased(RAISE), across(story.base_share.approximate()));

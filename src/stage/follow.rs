@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Colour, Stage, round_colour};
+use super::{Colour, Stage};
 use crate::election::Decimal;
 use crate::report;
 use crate::wording::say;
@@ -28,7 +28,11 @@ impl Statement {
     /// As a screen reader should say it.
     pub fn spoken(&self) -> String {
         let lines = self.lines.iter().map(|(what, amount, _)| format!("{what} {amount}."));
-        [format!("{}.", self.title), self.about.clone()].into_iter().chain(lines).collect::<Vec<_>>().join(" ")
+        [format!("{}.", self.title), self.about.clone()]
+            .into_iter()
+            .chain(lines)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }
 
@@ -43,11 +47,20 @@ impl Stage<'_> {
 
     /// What the voters of a column chose, keenest first.
     pub fn ballot(&self, column: usize) -> String {
-        let level = |project: usize| self.story.support[project].iter().find(|support| support.column == column).map(|support| (support.level, project));
+        let level = |project: usize| {
+            self.story.support[project]
+                .iter()
+                .find(|support| support.column == column)
+                .map(|support| (support.level, project))
+        };
         let mut chosen: Vec<_> = (0..self.count.projects.len()).filter_map(level).collect();
         chosen.sort_unstable();
         let projects: Vec<_> = chosen.into_iter().map(|(_, project)| project).collect();
-        if projects.is_empty() { say!("ballot-blank") } else { say!("ballot", projects = self.list(&projects)) }
+        if projects.is_empty() {
+            say!("ballot-blank")
+        } else {
+            say!("ballot", projects = self.list(&projects))
+        }
     }
 
     fn account_statement(&self, column: usize, rounds_paid: usize) -> Statement {
@@ -55,12 +68,25 @@ impl Stage<'_> {
         let rounds = &story.rounds[..rounds_paid];
         let mut lines = vec![(say!("statement-start"), self.units.price(story.share), None)];
         let credited: Decimal = rounds.iter().map(|round| round.credit()).sum();
-        lines.extend((!credited.is_zero()).then(|| (say!("statement-credited"), format!("+{}", self.units.price(credited)), None)));
+        lines.extend(
+            (!credited.is_zero())
+                .then(|| (say!("statement-credited"), format!("+{}", self.units.price(credited)), None)),
+        );
         lines.extend(self.payment_lines(rounds.iter().map(|round| round.payments.by_column[column])));
-        lines.push((say!("statement-left"), self.units.price(story.state(rounds_paid).balances[column]), None));
+        lines.push((
+            say!("statement-left"),
+            self.units.price(story.state(rounds_paid).balances[column]),
+            None,
+        ));
         match story.is_mixed {
-            true => Statement { title: say!("voters", count = voters), about: say!("statement-average"), lines },
-            false => Statement { title: say!("statement-voter", voters = voters), about: self.ballot(column), lines },
+            true => {
+                Statement { title: say!("voters", count = voters), about: say!("statement-average"), lines }
+            }
+            false => Statement {
+                title: say!("statement-voter", voters = voters),
+                about: self.ballot(column),
+                lines,
+            },
         }
     }
 
@@ -71,36 +97,67 @@ impl Stage<'_> {
         if let Some(at) = funded_in {
             let round = &story.rounds[at];
             let from_accounts = self.cost(project).saturating_sub(round.from_common_budget);
-            let mut lines = vec![(say!("statement-payers", voters = round.payments.payers), self.units.money(from_accounts), Some(round_colour(at)))];
-            lines.extend((!round.from_common_budget.is_zero()).then(|| (say!("statement-purse"), self.units.money(round.from_common_budget), None)));
-            let about = say!("statement-funded", round = at + 1, how = report::phase_name(round.phase, self.units));
+            let mut lines = vec![(
+                say!("statement-payers", voters = round.payments.payers),
+                self.units.money(from_accounts),
+                Some(self.colour(at)),
+            )];
+            lines.extend((!round.from_common_budget.is_zero()).then(|| {
+                (say!("statement-purse", of = self.of()), self.units.money(round.from_common_budget), None)
+            }));
+            let about =
+                say!("statement-funded", round = at + 1, how = report::phase_name(round.phase, self.units));
             return Statement { title, about, lines };
         }
-        let held = |done: usize| story.state(done).standings.iter().find(|standing| standing.project == project).map(|standing| standing.held);
-        let about = say!("statement-supporters", voters = supporters, cost = self.units.budget(self.cost(project)));
+        let held = |done: usize| {
+            story
+                .state(done)
+                .standings
+                .iter()
+                .find(|standing| standing.project == project)
+                .map(|standing| standing.held)
+        };
+        let about =
+            say!("statement-supporters", voters = supporters, cost = self.units.budget(self.cost(project)));
         let (Some(start), Some(now), true) = (held(0), held(rounds_paid), self.has_accounts()) else {
             return Statement { title, about, lines: Vec::new() };
         };
         let credited = |at: usize| story.rounds[at].credit() * supporters;
-        let spent = (0..rounds_paid).map(|at| (held(at).unwrap_or_default() + credited(at)).saturating_sub(held(at + 1).unwrap_or_default()));
+        let spent = (0..rounds_paid).map(|at| {
+            (held(at).unwrap_or_default() + credited(at)).saturating_sub(held(at + 1).unwrap_or_default())
+        });
         let mut lines = vec![(say!("statement-start"), self.units.price(start), None)];
         let all_credited: Decimal = (0..rounds_paid).map(credited).sum();
-        lines.extend((!all_credited.is_zero()).then(|| (say!("statement-credited"), format!("+{}", self.units.price(all_credited)), None)));
+        lines.extend(
+            (!all_credited.is_zero())
+                .then(|| (say!("statement-credited"), format!("+{}", self.units.price(all_credited)), None)),
+        );
         lines.extend(self.payment_lines(spent));
         lines.push((say!("statement-left"), self.units.price(now), None));
         Statement { title, about, lines }
     }
 
     /// The largest payments in the order of their rounds, and the rest in one line.
-    fn payment_lines(&self, by_round: impl Iterator<Item = Decimal>) -> Vec<(String, String, Option<Colour>)> {
+    fn payment_lines(
+        &self,
+        by_round: impl Iterator<Item = Decimal>,
+    ) -> Vec<(String, String, Option<Colour>)> {
         // A difference of two rounded amounts can leave a billionth where nothing was paid.
         let mut paid: Vec<_> = by_round.enumerate().filter(|(_, paid)| paid.billionths() > 1).collect();
         paid.sort_by_key(|&(_, paid)| Reverse(paid));
         let rest = if paid.len() > MOST_LINES { paid.split_off(MOST_LINES - 1) } else { Vec::new() };
         paid.sort_unstable();
         let minus = |amount| format!("−{}", self.units.price(amount));
-        let line = |(at, paid): (usize, Decimal)| (self.name(self.story.rounds[at].project), minus(paid), Some(round_colour(at)));
-        let others = (!rest.is_empty()).then(|| (say!("statement-others", count = rest.len()), minus(rest.iter().map(|(_, paid)| *paid).sum()), None));
+        let line = |(at, paid): (usize, Decimal)| {
+            (self.name(self.story.rounds[at].project), minus(paid), Some(self.colour(at)))
+        };
+        let others = (!rest.is_empty()).then(|| {
+            (
+                say!("statement-others", count = rest.len()),
+                minus(rest.iter().map(|(_, paid)| *paid).sum()),
+                None,
+            )
+        });
         paid.into_iter().map(line).chain(others).collect()
     }
 }

@@ -32,26 +32,50 @@ impl Layout {
             (false, 13..) => 9,
             _ => 12,
         });
-        let longest_name = (0..projects).map(|project| stage.labels[project].chars().count()).max().unwrap_or(0);
-        let left = if is_narrow { 0.0 } else { (if longest_name > 14 { 26.0 * em } else { 17.0 * em }).min(0.36 * width) };
+        let left = if is_narrow {
+            0.0
+        } else {
+            (if stage.has_long_names() { 26.0 * em } else { 17.0 * em }).min(0.36 * width)
+        };
         let right = if is_narrow { 0.0 } else { 12.0 * em };
 
-        let rows_top = 1.5 * em;
-        let (above_plot, below_plot) = (if is_narrow { 2.0 } else { 1.3 } * em, 2.4 * em);
-        let spare = height - rows_top - above_plot - below_plot;
-        let (least_row, most_row) = if is_narrow { (1.6 * em, 2.2 * em) } else { (1.35 * em, 2.4 * em) };
+        let (above_rows, above_plot, below_plot) =
+            (1.5 * em, if is_narrow { 1.7 } else { 1.3 } * em, if is_narrow { 2.0 } else { 2.4 } * em);
+        let spare = height - above_rows - above_plot - below_plot;
+        let (least_row, most_row) = if is_narrow { (1.65 * em, 2.2 * em) } else { (1.35 * em, 2.4 * em) };
         let row_height = (0.56 * spare / most_rows as f64).clamp(least_row, most_row).floor();
         let rows_height = row_height * most_rows as f64;
         let plot_height = (spare - rows_height).clamp(if is_narrow { 6.5 } else { 8.0 } * em, 20.0 * em);
-        let plot = Rect { x: left, y: rows_top + rows_height + above_plot, width: width - left - right, height: plot_height };
+        let (all_rows, all_plot) = (above_rows + rows_height, above_plot + plot_height + below_plot);
+        // A phone may not show the whole board. With the accounts first, only the last losers are cut off.
+        let (rows_top, plot_top) =
+            if is_narrow { (all_plot + above_rows, above_plot) } else { (above_rows, all_rows + above_plot) };
+        let plot = Rect { x: left, y: plot_top, width: width - left - right, height: plot_height };
 
         let gap = match stage.story.columns.len() {
-            ..=12 => if is_narrow { 4.0 } else { 0.5 * em },
+            ..=12 => {
+                if is_narrow {
+                    4.0
+                } else {
+                    0.5 * em
+                }
+            }
             13..=40 if !is_narrow => 3.0,
             _ => 0.0,
         };
         let columns = columns(stage, plot, gap);
-        Self { width, height: plot.bottom() + below_plot, em, is_narrow, most_rows, rows_top, row_height, plot, columns, gap }
+        Self {
+            width,
+            height: all_rows + all_plot,
+            em,
+            is_narrow,
+            most_rows,
+            rows_top,
+            row_height,
+            plot,
+            columns,
+            gap,
+        }
     }
 
     /// The size of small text on the canvas.
@@ -63,7 +87,7 @@ impl Layout {
     pub fn band(&self, place: f64) -> Rect {
         let top = self.rows_top + place * self.row_height;
         let (y, height) = match self.is_narrow {
-            true => (top + 1.05 * self.em, self.row_height - 1.22 * self.em),
+            true => (top + 1.08 * self.em, self.row_height - 1.26 * self.em),
             false => (top + 0.16 * self.row_height, 0.68 * self.row_height),
         };
         Rect { y, height, ..self.plot }

@@ -19,13 +19,26 @@ impl Stage<'_> {
             Some(round) => self.round_maths(scene - 1, round),
             None if scene == 0 && story.rule == Rule::Greedy => vec![say!("maths-greedy")],
             None if scene == 0 => {
-                let base = say!("maths-share", budget = units.money(self.count.budget), voters = self.count.voters, share = units.share(story.base_share));
-                let raised = story.raised().map(|raised| say!("maths-raised", step = units.share(raised.step), share = units.share(story.share)));
+                let base = say!(
+                    "maths-share",
+                    of = self.of(),
+                    budget = units.money(self.count.budget),
+                    voters = self.count.voters,
+                    share = units.share(story.base_share)
+                );
+                let raised = story.raised().map(|raised| {
+                    say!("maths-raised", step = units.share(raised.step), share = units.share(story.share))
+                });
                 [base].into_iter().chain(raised).collect()
             }
             None => {
                 let (budget, spent) = (self.count.budget, story.state(usize::MAX).spent);
-                let left = say!("maths-left", budget = units.money(budget), spent = units.money(spent), left = units.money(budget.saturating_sub(spent)));
+                let left = say!(
+                    "maths-left",
+                    budget = units.money(budget),
+                    spent = units.money(spent),
+                    left = units.money(budget.saturating_sub(spent))
+                );
                 [left].into_iter().chain(story.raised().map(|_| say!("maths-left-raised"))).collect()
             }
         }
@@ -41,25 +54,54 @@ impl Stage<'_> {
                 let cap = exact.parse::<RBig>().unwrap_or_default();
                 let definition = match position {
                     Some(position) => say!("maths-cap-ranked", position = position),
-                    None => say!("maths-cap", kind = self.kind()),
+                    None => say!("maths-cap", kind = self.kind(), cost = &shown_cost),
                 };
                 let mut lines = vec![definition];
                 let (price, full) = (units.price(*figure), round.payments.in_full);
                 let total = self.count.projects[round.project].total;
                 if full == supporters && position.is_none() {
-                    lines.push(say!("maths-even", cost = &shown_cost, total = self.votes(total), price = &price));
+                    lines.push(say!(
+                        "maths-even",
+                        cost = &shown_cost,
+                        total = self.votes(total),
+                        price = &price
+                    ));
                 } else if self.count.kind != BallotKind::Score {
                     let others = Decimal::floor_of(&(cost.exact() - cap * RBig::from(full)));
-                    lines.push(say!("maths-uneven", cost = &shown_cost, others = units.price(others), full = full, price = &price));
+                    lines.push(say!(
+                        "maths-uneven",
+                        cost = &shown_cost,
+                        others = units.price(others),
+                        full = full,
+                        price = &price
+                    ));
                 }
-                lines.extend(self.count.ranks_by_strength.then(|| say!("maths-strength", cost = &shown_cost, price = price, strength = number(strength))));
+                lines.extend(self.count.ranks_by_strength.then(|| {
+                    say!("maths-strength", cost = &shown_cost, price = price, strength = number(strength))
+                }));
                 lines
             }
-            Status::Offered(offer) => vec![say!("maths-offer"), say!("maths-factor", cost = shown_cost, offer = units.price(offer), factor = figure.to_string())],
-            Status::Needs(credit) => vec![say!("maths-top-up", cost = shown_cost, held = units.price(standing.held), supporters = supporters, credit = units.price(credit))],
+            Status::Offered(offer) => vec![
+                say!("maths-offer"),
+                say!(
+                    "maths-factor",
+                    cost = shown_cost,
+                    offer = units.price(offer),
+                    factor = figure.to_string()
+                ),
+            ],
+            Status::Needs(credit) => vec![say!(
+                "maths-top-up",
+                cost = shown_cost,
+                held = units.price(standing.held),
+                supporters = supporters,
+                credit = units.price(credit)
+            )],
             _ if round.phase == Phase::Free => vec![say!("wins-free")],
             _ => {
-                let left = |rounds_done| units.money(self.count.budget.saturating_sub(self.story.state(rounds_done).spent));
+                let left = |rounds_done| {
+                    units.money(self.count.budget.saturating_sub(self.story.state(rounds_done).spent))
+                };
                 vec![say!("maths-left", budget = left(at), spent = shown_cost, left = left(at + 1))]
             }
         };

@@ -28,10 +28,12 @@ mod tests;
 pub use follow::{Focus, Statement};
 pub use layout::Layout;
 pub use moment::{Beat, Moment};
-pub use paint::{Align, Colour, Mark, Rect, round_colour};
+pub use paint::{Align, Colour, Mark, Rect};
 pub use player::Player;
 pub use rows::{Role, Row};
 pub use script::Caption;
+
+const LONGEST_SHORT_NAME: usize = 16;
 
 /// All that is on the board at one moment. The rows are elements of the page; the marks go on a canvas.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -55,7 +57,13 @@ impl<'a> Stage<'a> {
     pub fn new(counted: &'a Counted, set_aside: bool) -> Self {
         let count = &counted.explanation;
         let other = count.set_aside.as_ref().filter(|_| set_aside);
-        Self { count, story: other.unwrap_or(&count.story), units: &counted.units, labels: &counted.labels, is_set_aside: other.is_some() }
+        Self {
+            count,
+            story: other.unwrap_or(&count.story),
+            units: &counted.units,
+            labels: &counted.labels,
+            is_set_aside: other.is_some(),
+        }
     }
 
     /// Scene 0 is the split, each round is a scene, and this one is the result.
@@ -67,7 +75,13 @@ impl<'a> Stage<'a> {
         self.story.rounds.get(scene.checked_sub(1)?)
     }
 
-    pub fn frame(&self, layout: &Layout, moment: Moment, focus: Option<Focus>, pinned: Option<usize>) -> Frame {
+    pub fn frame(
+        &self,
+        layout: &Layout,
+        moment: Moment,
+        focus: Option<Focus>,
+        pinned: Option<usize>,
+    ) -> Frame {
         let rows = self.rows(layout, moment, pinned, focus);
         let mut marks = Vec::new();
         self.paint_bands(&mut marks, layout, moment, &rows, focus);
@@ -83,6 +97,14 @@ impl<'a> Stage<'a> {
         self.story.rule != Rule::Greedy
     }
 
+    pub fn has_long_names(&self) -> bool {
+        self.labels.iter().any(|label| label.chars().count() > LONGEST_SHORT_NAME)
+    }
+
+    fn are_brief(&self, projects: &[usize]) -> bool {
+        projects.iter().take(3).all(|&project| self.labels[project].chars().count() <= LONGEST_SHORT_NAME)
+    }
+
     /// A project's name as it stands alone. A bare "D" or "24" gets its noun.
     pub fn name(&self, project: usize) -> String {
         let label = &self.labels[project];
@@ -94,7 +116,12 @@ impl<'a> Stage<'a> {
     pub fn short_name(&self, project: usize) -> String {
         match &self.labels[project] {
             label if label.bytes().all(|byte| byte.is_ascii_digit()) => self.name(project),
-            label if label.chars().count() > 16 => say!("quoted", text = excerpt(label, 34)),
+            label
+                if label.chars().count() > LONGEST_SHORT_NAME
+                    || (label.chars().count() > 2 && self.has_long_names()) =>
+            {
+                say!("quoted", text = excerpt(label, 34))
+            }
             label => label.clone(),
         }
     }

@@ -1,5 +1,6 @@
 //! What can be drawn, and in which colours.
 
+use super::Stage;
 use super::moment::mix;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,16 +20,26 @@ pub const TRACK: Colour = Colour::hex(0xf0eee7);
 pub const SHORTFALL: Colour = Colour::hex(0xb42318);
 
 /// None is near gold, and white text is readable on each.
-const WINNERS: [u32; 10] = [0x0072b2, 0x7048c4, 0xb8457f, 0x00805f, 0xc24e00, 0x2c3e8f, 0x0b7f94, 0x8c2f39, 0x5a7a12, 0x7a5a3c];
+const WINNERS: [u32; 10] =
+    [0x0072b2, 0x7048c4, 0xb8457f, 0x00805f, 0xc24e00, 0x2c3e8f, 0x0b7f94, 0x8c2f39, 0x5a7a12, 0x7a5a3c];
 
-/// The colour of the winner of a round, counted from 0.
-pub fn round_colour(round: usize) -> Colour {
-    Colour::hex(WINNERS[round % WINNERS.len()])
+impl Stage<'_> {
+    /// The colour of the winner of a round, counted from 0. A file's own is used if white can be read on it.
+    pub fn colour(&self, round: usize) -> Colour {
+        let own = self.count.projects[self.story.rounds[round].project].colour.map(Colour::hex);
+        own.filter(|own| own.is_dark()).unwrap_or(Colour::hex(WINNERS[round % WINNERS.len()]))
+    }
 }
 
 impl Colour {
     const fn hex(rgb: u32) -> Self {
         Self { rgb: [(rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8], opacity: 1.0 }
+    }
+
+    /// Whether its contrast with white is about 4.5 or more.
+    fn is_dark(self) -> bool {
+        let [red, green, blue] = self.rgb.map(|part| (f64::from(part) / 255.0).powf(2.2));
+        0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.18
     }
 
     pub fn towards(self, other: Self, part: f64) -> Self {
@@ -96,12 +107,32 @@ pub enum Align {
 /// One thing to draw. Later marks cover earlier ones.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
-    Fill { rect: Rect, colour: Colour, radius: f64 },
+    Fill {
+        rect: Rect,
+        colour: Colour,
+        radius: f64,
+    },
     /// Diagonal lines, for money that is not from an account.
-    Stripes { rect: Rect, colour: Colour },
-    Outline { rect: Rect, colour: Colour, dashed: bool },
+    Stripes {
+        rect: Rect,
+        colour: Colour,
+    },
+    Outline {
+        rect: Rect,
+        colour: Colour,
+        dashed: bool,
+    },
     /// Centred on `y`. A backing is a rounded plate behind the text.
-    Text { text: String, x: f64, y: f64, size: f64, bold: bool, align: Align, colour: Colour, backing: Option<Colour> },
+    Text {
+        text: String,
+        x: f64,
+        y: f64,
+        size: f64,
+        bold: bool,
+        align: Align,
+        colour: Colour,
+        backing: Option<Colour>,
+    },
 }
 
 impl Mark {

@@ -110,12 +110,18 @@ impl Player {
         match self.motion {
             Motion::Still => {}
             Motion::To(target) => {
-                self.time = if target < self.time { (self.time - seconds / BACK).max(target) } else { self.forward(seconds, target) };
+                self.time = if target < self.time {
+                    (self.time - seconds / BACK).max(target)
+                } else {
+                    self.forward(seconds, target)
+                };
                 if self.time == target {
                     self.motion = Motion::Still;
                 }
             }
-            Motion::Playing { rest_left } if rest_left > 0.0 => self.motion = Motion::Playing { rest_left: rest_left - seconds },
+            Motion::Playing { rest_left } if rest_left > 0.0 => {
+                self.motion = Motion::Playing { rest_left: rest_left - seconds }
+            }
             Motion::Playing { .. } => {
                 let rest = self.time.floor() + 1.0;
                 self.time = if self.steps { rest } else { self.forward(seconds, rest) };

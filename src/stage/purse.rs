@@ -2,15 +2,23 @@
 
 use super::moment::{FLY, LIGHT_UP, LINE_UP};
 use super::paint::{GOLD, INK, PAPER, first_that_fits};
-use super::{Align, Layout, Mark, Moment, Rect, Stage, is_from_purse, round_colour};
+use super::{Align, Layout, Mark, Moment, Rect, Stage, is_from_purse};
 use crate::election::Decimal;
 use crate::wording::say;
 
 impl Stage<'_> {
     /// From 0, where the accounts have the stage, to 1.
     pub fn purse_shown(&self, moment: Moment) -> f64 {
-        let is_shown = |scene| f64::from(!self.has_accounts() || self.round(scene).is_some_and(|round| is_from_purse(round.phase)));
-        super::moment::mix(is_shown(moment.scene.saturating_sub(1)), is_shown(moment.scene), moment.eased(LINE_UP))
+        let is_shown = |scene| {
+            f64::from(
+                !self.has_accounts() || self.round(scene).is_some_and(|round| is_from_purse(round.phase)),
+            )
+        };
+        super::moment::mix(
+            is_shown(moment.scene.saturating_sub(1)),
+            is_shown(moment.scene),
+            moment.eased(LINE_UP),
+        )
     }
 
     fn purse_part(&self, layout: &Layout, from: Decimal, to: Decimal) -> Rect {
@@ -29,25 +37,44 @@ impl Stage<'_> {
             return;
         }
         let whole = self.purse_part(layout, Decimal::ZERO, self.count.budget);
-        marks.push(Mark::fill(Rect { y: whole.y - 4.0, height: whole.height + 2.2 * size, ..whole }, PAPER.faded(shown)));
+        marks.push(Mark::fill(
+            Rect { y: whole.y - 4.0, height: whole.height + 2.2 * size, ..whole },
+            PAPER.faded(shown),
+        ));
         marks.push(Mark::fill(whole, GOLD.faded(shown)));
         for (at, round) in self.story.rounds.iter().enumerate().take(moment.scene) {
-            let (rect, colour) = (self.purse_slab(layout, at), round_colour(at));
+            let (rect, colour) = (self.purse_slab(layout, at), self.colour(at));
             let (colour, lit) = match at + 1 == moment.scene {
                 true if moment.progress < FLY.0 => (colour, moment.eased(LIGHT_UP)),
                 true if moment.progress >= FLY.1 => (colour.pale().towards(colour, 0.45), 1.0),
                 _ => (colour.pale(), 1.0),
             };
             marks.push(Mark::fill(rect, colour.faded(shown * lit)));
-            marks.push(Mark::fill(Rect { x: rect.right() - 1.0, width: 1.0, ..rect }, PAPER.faded(shown * lit)));
+            marks.push(Mark::fill(
+                Rect { x: rect.right() - 1.0, width: 1.0, ..rect },
+                PAPER.faded(shown * lit),
+            ));
             let name = &self.labels[round.project];
-            let texts = [format!("{name} {}", self.units.budget(self.cost(round.project))), name.clone(), format!("#{}", at + 1)];
+            let texts = [
+                format!("{name} {}", self.units.budget(self.cost(round.project))),
+                name.clone(),
+                format!("#{}", at + 1),
+            ];
             let text = first_that_fits(texts, rect.width - size, size);
             marks.extend(text.map(|text| Mark::plate(text, rect.centre(), size, INK.faded(shown * lit))));
         }
         let left = self.count.budget.saturating_sub(self.story.state(moment.rounds_paid()).spent);
-        let text = say!("purse-left", amount = self.units.budget(left));
+        let text = say!("purse-left", amount = self.units.budget(left), of = self.of());
         let (x, y) = (whole.right(), whole.bottom() + 1.1 * size);
-        marks.push(Mark::Text { text, x, y, size, bold: true, align: Align::Right, colour: INK.faded(shown), backing: None });
+        marks.push(Mark::Text {
+            text,
+            x,
+            y,
+            size,
+            bold: true,
+            align: Align::Right,
+            colour: INK.faded(shown),
+            backing: None,
+        });
     }
 }

@@ -1,5 +1,6 @@
 //! What the stage says in each scene.
 
+use super::status::rounded_down;
 use super::{Beat, Stage, is_from_purse};
 use crate::election::{Decimal, Rule};
 use crate::explain::{Scene, Status};
@@ -22,14 +23,21 @@ impl Stage<'_> {
             return Caption { heading, sentences: plain(sentences) };
         };
         let (name, rounds) = (excerpt(&self.name(round.project), 200), self.story.rounds.len());
-        let heading = match self.story.rule {
-            Rule::EqualShares | Rule::SpentScore if round.phase == Phase::Utilitarian => {
+        let heading = match round.phase {
+            // A long name may be cut short on the screen, so it comes last.
+            _ if self.has_long_names() => {
+                say!("round-heading-long", round = scene, rounds = rounds, project = name, of = self.of())
+            }
+            Phase::Utilitarian => {
                 say!("round-heading-leftover", round = scene, rounds = rounds, project = name, of = self.of())
             }
             _ => say!("round-heading", round = scene, rounds = rounds, project = name, of = self.of()),
         };
         let beats = [self.why_it_wins(scene - 1), self.who_pays(round), self.what_follows(scene - 1)];
-        let sentences = Beat::ALL.into_iter().zip(beats).flat_map(|(beat, said)| said.into_iter().map(move |sentence| (Some(beat), sentence)));
+        let sentences = Beat::ALL
+            .into_iter()
+            .zip(beats)
+            .flat_map(|(beat, said)| said.into_iter().map(move |sentence| (Some(beat), sentence)));
         Caption { heading, sentences: sentences.collect() }
     }
 
@@ -37,13 +45,28 @@ impl Stage<'_> {
         let (story, units, of) = (self.story, self.units, self.of());
         let (budget, voters) = (units.budget(self.count.budget), self.count.voters);
         if story.rule == Rule::Greedy {
-            let adopted = self.count.comparison.filter(|_| self.count.set_aside.is_some()).map(report::comparison);
-            return (say!("greedy-heading"), adopted.into_iter().chain([say!("greedy-opening", budget = budget, of = of)]).collect());
+            let adopted =
+                self.count.comparison.filter(|_| self.count.set_aside.is_some()).map(report::comparison);
+            return (
+                say!("greedy-heading"),
+                adopted.into_iter().chain([say!("greedy-opening", budget = budget, of = of)]).collect(),
+            );
         }
-        let mut sentences = vec![say!("split", budget = budget, voters = voters, share = units.share(story.base_share), of = of)];
+        let mut sentences = vec![say!(
+            "split",
+            budget = budget,
+            voters = voters,
+            share = units.share(story.base_share),
+            of = of
+        )];
         match story.raised() {
             Some(raised) => {
-                sentences.push(say!("split-too-little", spent = units.budget(raised.spent_at_base), all = if raised.spent_at_base == self.count.budget { "yes" } else { "no" }, of = of));
+                sentences.push(say!(
+                    "split-too-little",
+                    spent = units.budget(raised.spent_at_base),
+                    all = if raised.spent_at_base == self.count.budget { "yes" } else { "no" },
+                    of = of
+                ));
                 sentences.push(say!("split-raised", share = units.share(story.share), of = of));
                 sentences.push(report::stop_reason(raised, units));
             }
@@ -64,23 +87,54 @@ impl Stage<'_> {
         };
         let mut sentences = self.surprise();
         if sentences.is_empty() {
-            sentences.push(report::result(winners.len(), story.state(usize::MAX).spent, self.count.budget, units));
+            sentences.push(report::result(
+                winners.len(),
+                story.state(usize::MAX).spent,
+                self.count.budget,
+                units,
+            ));
             sentences.extend(self.left_out());
         }
-        sentences.extend(self.count.comparison.filter(|_| self.is_set_aside || sentences.len() < 3).map(report::comparison));
+        sentences.extend(
+            self.count
+                .comparison
+                .filter(|_| self.is_set_aside || sentences.len() < 3)
+                .map(report::comparison),
+        );
         (heading, sentences)
     }
 
     /// Why a winner with few votes beat a loser with many.
     pub fn surprise(&self) -> Vec<String> {
         let Some(pair) = &self.story.surprise else { return Vec::new() };
-        let (winner, losers, loser, of) = (self.short_name(pair.winner), self.list(&pair.losers), pair.losers[0], self.of());
-        let (count, supporters) = (pair.losers.len(), |project: usize| self.count.projects[project].supporters);
+        let (winner, losers, loser, of) =
+            (self.short_name(pair.winner), self.list(&pair.losers), pair.losers[0], self.of());
+        let (count, supporters) =
+            (pair.losers.len(), |project: usize| self.count.projects[project].supporters);
         let held = self.held_against(pair.losers_held, self.cost(loser));
+        let spent_on = if self.are_brief(&pair.spent_on) {
+            self.list(&pair.spent_on)
+        } else {
+            say!("earlier-winners", count = pair.spent_on.len())
+        };
+        let kept = rounded_down(pair.winner_held, self.cost(pair.winner)).max(self.cost(pair.winner));
         vec![
-            say!("surprise", winner = winner, few = self.total(pair.winner), losers = losers, many = self.total(loser), count = count),
-            say!("surprise-spent", voters = supporters(loser), winners = self.list(&pair.spent_on), held = held, cost = self.units.money(self.cost(loser))),
-            say!("surprise-kept", voters = supporters(pair.winner), held = self.units.money(pair.winner_held), of = of),
+            say!(
+                "surprise",
+                winner = winner,
+                few = self.total(pair.winner),
+                losers = losers,
+                many = self.total(loser),
+                count = count
+            ),
+            say!(
+                "surprise-spent",
+                voters = supporters(loser),
+                winners = spent_on,
+                held = held,
+                cost = self.units.money(self.cost(loser))
+            ),
+            say!("surprise-kept", voters = supporters(pair.winner), held = self.units.money(kept), of = of),
         ]
     }
 
@@ -92,7 +146,11 @@ impl Stage<'_> {
 
     fn why_it_wins(&self, at: usize) -> Vec<String> {
         let (round, of, kind) = (&self.story.rounds[at], self.of(), self.kind());
-        let per_cost = if self.count.options.values_points(self.count.kind) && !self.units.is_committee { "yes" } else { "no" };
+        let per_cost = if self.count.options.values_points(self.count.kind) && !self.units.is_committee {
+            "yes"
+        } else {
+            "no"
+        };
         let mut sentences = Vec::new();
         let phase_before = if at == 0 { self.phase_at(0) } else { self.phase_at(at) };
         if round.phase != phase_before && round.phase != Phase::Free {
@@ -102,23 +160,42 @@ impl Stage<'_> {
         sentences.push(match (round.phase, self.story.deciding(at)[0].status) {
             (Phase::Free, _) => say!("wins-free"),
             (_, Status::Priced { position: Some(1), .. }) => say!("wins-first-choice"),
-            (_, Status::Priced { position: Some(position), .. }) => say!("wins-later-choice", position = position, before = position - 1),
+            (_, Status::Priced { position: Some(position), .. }) => {
+                say!("wins-later-choice", position = position, before = position - 1)
+            }
             (_, Status::Priced { strength, .. }) if self.count.ranks_by_strength => {
                 let total = self.count.projects[round.project].total;
                 if strength == total {
                     say!("wins-full-strength", votes = self.votes(total))
                 } else {
-                    say!("wins-part-strength", votes = self.votes(total), strength = number(strength))
+                    say!(
+                        "wins-part-strength",
+                        votes = self.votes(total),
+                        strength = number(rounded_down(strength, strength))
+                    )
                 }
             }
             (_, Status::Priced { .. }) => say!("wins-price", kind = kind, of = of),
-            (_, Status::Offered(offer)) => say!("wins-offer", offer = self.units.price(offer), per_cost = per_cost),
-            (_, Status::Needs(credit)) => say!("wins-top-up", credit = self.units.price(credit), none = if credit.is_zero() { "yes" } else { "no" }),
+            (_, Status::Offered(offer)) => {
+                say!("wins-offer", offer = self.units.price(offer), per_cost = per_cost)
+            }
+            (_, Status::Needs(credit)) => say!(
+                "wins-top-up",
+                credit = self.units.price(credit),
+                none = if credit.is_zero() { "yes" } else { "no" }
+            ),
             _ if self.count.projects[round.project].total.is_zero() => say!("wins-unwanted"),
-            (Phase::Utilitarian, _) if per_cost == "yes" => say!("wins-value", total = self.total(round.project)),
+            (Phase::Utilitarian, _) if per_cost == "yes" => {
+                say!("wins-value", total = self.total(round.project))
+            }
             _ => say!("wins-total", total = self.total(round.project), of = of),
         });
-        sentences.extend(round.tie.as_ref().map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = report::tie_reason(step))));
+        sentences.extend(
+            round
+                .tie
+                .as_ref()
+                .map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = report::tie_reason(step))),
+        );
         sentences
     }
 
@@ -134,6 +211,7 @@ impl Stage<'_> {
             Phase::SpentScore if round.figure.0 == Decimal::ONE && !round.from_common_budget.is_zero() => {
                 vec![say!("pays-offers-and-purse", rest = units.price(round.from_common_budget), of = of)]
             }
+            Phase::SpentScore if round.figure.0 == Decimal::ONE => vec![say!("pays-offers-exactly")],
             Phase::SpentScore => {
                 let percent = number(round.figure.0 * 100);
                 vec![say!("pays-part-of-offers", percent = percent, cost = units.budget(cost))]
@@ -142,9 +220,15 @@ impl Stage<'_> {
                 let short = paid.payers - paid.keener - full;
                 let keener = (paid.keener > 0).then(|| say!("pays-keener", voters = paid.keener));
                 let at_position = say!("pays-at-position", voters = full, position = position, price = price);
-                keener.into_iter().chain([at_position]).chain((short > 0).then(|| say!("pays-less", voters = short))).collect()
+                keener
+                    .into_iter()
+                    .chain([at_position])
+                    .chain((short > 0).then(|| say!("pays-less", voters = short)))
+                    .collect()
             }
-            Phase::EqualShares if full == supporters => vec![say!("pays-evenly", supporters = supporters, price = price, kind = kind)],
+            Phase::EqualShares if full == supporters => {
+                vec![say!("pays-evenly", supporters = supporters, price = price, kind = kind)]
+            }
             Phase::EqualShares => vec![
                 say!("pays-short", short = supporters - full, supporters = supporters),
                 say!("pays-more", full = full, price = price, kind = kind),
@@ -161,14 +245,22 @@ impl Stage<'_> {
         let (dropped, paid) = (self.dropped(at), &round.payments);
         let supporters = self.count.projects[round.project].supporters;
         let mut sentences = Vec::new();
-        if round.phase == Phase::EqualShares && !self.is_ranked() && paid.in_full == supporters && paid.emptied > 0 {
+        if round.phase == Phase::EqualShares
+            && !self.is_ranked()
+            && paid.in_full == supporters
+            && paid.emptied > 0
+        {
             let who = if paid.emptied == supporters { "all" } else { "some" };
-            sentences.push(say!("emptied", voters = paid.emptied, who = who, share = self.units.share(self.story.share)));
+            sentences.push(say!(
+                "emptied",
+                voters = paid.emptied,
+                who = who,
+                share = self.units.share(self.story.share)
+            ));
         }
         if !dropped.is_empty() {
             let projects: Vec<_> = dropped.iter().map(|standing| standing.project).collect();
-            let are_brief = projects.iter().take(3).all(|&project| self.labels[project].chars().count() <= 16);
-            sentences.push(match are_brief {
+            sentences.push(match self.are_brief(&projects) {
                 true => say!("dropped", projects = self.list(&projects), count = projects.len()),
                 false => say!("dropped-count", count = projects.len(), of = self.of()),
             });

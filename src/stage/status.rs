@@ -1,6 +1,6 @@
 //! The words at the end of a project's row.
 
-use super::moment::{FLY, SEARCH};
+use super::moment::{FLY, SEARCH, SETTLE};
 use super::{Moment, Role, Stage, is_from_purse};
 use crate::election::Decimal;
 use crate::explain::{Bar, Standing, Status};
@@ -12,11 +12,21 @@ impl Stage<'_> {
     /// What the column of statuses holds.
     pub fn status_heading(&self, scene: usize) -> String {
         match self.phase_at(scene) {
-            Phase::Free | Phase::EqualShares if self.count.ranks_by_strength => say!("heading-strength", kind = self.kind()),
-            Phase::Free | Phase::EqualShares => say!("heading-price", kind = self.kind()),
+            Phase::Free | Phase::EqualShares if self.count.ranks_by_strength => {
+                say!("heading-strength", kind = self.kind())
+            }
+            Phase::Free | Phase::EqualShares => say!("heading-price", kind = self.kind(), of = self.of()),
             Phase::SpentScore => say!("heading-offer"),
             Phase::Phragmen => say!("heading-top-up"),
             Phase::Utilitarian | Phase::Greedy => say!("heading-fits", of = self.of()),
+        }
+    }
+
+    /// What the bands show. On ranked ballots it follows the search down the rankings.
+    pub fn band_heading(&self, moment: Moment) -> String {
+        match self.searched_to(moment).filter(|_| moment.progress < SETTLE.0) {
+            Some(position) => say!("heading-search", position = position),
+            None => say!("heading-supporters", kind = self.kind()),
         }
     }
 
@@ -34,7 +44,12 @@ impl Stage<'_> {
     }
 
     pub(super) fn votes(&self, total: Decimal) -> String {
-        say!("total", total = number(total), kind = self.kind(), one = if total == Decimal::ONE { "yes" } else { "no" })
+        say!(
+            "total",
+            total = number(total),
+            kind = self.kind(),
+            one = if total == Decimal::ONE { "yes" } else { "no" }
+        )
     }
 
     /// On ranked ballots, how far down the rankings the present round has looked.
@@ -43,7 +58,13 @@ impl Stage<'_> {
         Some(((moment.through(SEARCH) * position as f64) as usize + 1).min(position))
     }
 
-    pub(super) fn status(&self, project: usize, standing: Option<Standing>, role: Role, moment: Moment) -> String {
+    pub(super) fn status(
+        &self,
+        project: usize,
+        standing: Option<Standing>,
+        role: Role,
+        moment: Moment,
+    ) -> String {
         match (role, standing) {
             (Role::Funded(round), _) => self.how_funded(round),
             (Role::Winning(_), _) if moment.progress >= FLY.0 => {
@@ -51,6 +72,12 @@ impl Stage<'_> {
                 let hundredths = (moment.eased(FLY) * 100.0) as u128;
                 let so_far = Decimal::from_billionths(cost.billionths() / 100 * hundredths);
                 say!("status-filling", paid = self.units.money(so_far), cost = self.units.money(cost))
+            }
+            (_, Some(Standing { status: Status::Short, .. }))
+                if moment.scene == self.last_scene()
+                    && let Some((round, _)) = self.dropped_after(project) =>
+            {
+                say!("status-out", round = round)
             }
             (_, Some(standing)) => self.standing(standing),
             (_, None) => String::new(),
@@ -60,10 +87,14 @@ impl Stage<'_> {
     pub fn how_funded(&self, round: usize) -> String {
         let scene = &self.story.rounds[round];
         let how = match scene.phase {
-            Phase::EqualShares if self.count.ranks_by_strength => say!("status-each", price = self.units.price(scene.figure.0), kind = self.kind()),
+            Phase::EqualShares if self.count.ranks_by_strength => {
+                say!("status-each", price = self.units.price(scene.figure.0), kind = self.kind())
+            }
             Phase::EqualShares => self.standing(self.story.deciding(round)[0]),
             Phase::Greedy => return say!("status-round", round = round + 1),
-            phase if is_from_purse(phase) || phase == Phase::Free => crate::report::phase_name(phase, self.units),
+            phase if is_from_purse(phase) || phase == Phase::Free => {
+                crate::report::phase_name(phase, self.units)
+            }
             Phase::Phragmen => say!("status-topped-up"),
             _ => say!("status-offered"),
         };
@@ -74,10 +105,16 @@ impl Stage<'_> {
         let of = self.of();
         match standing.status {
             Status::Free => say!("phase-free"),
-            Status::Priced { cap, position: Some(position), .. } => say!("status-ranked", position = position, price = self.units.price(cap)),
-            Status::Priced { strength, .. } if self.count.ranks_by_strength => self.votes(strength),
+            Status::Priced { cap, position: Some(position), .. } => {
+                say!("status-ranked", position = position, price = self.units.price(cap))
+            }
+            Status::Priced { strength, .. } if self.count.ranks_by_strength => {
+                self.votes(rounded_down(strength, strength))
+            }
             Status::Priced { cap, .. } => self.units.price(cap),
-            Status::Short => say!("status-short", held = self.held_against(standing.held, self.cost(standing.project))),
+            Status::Short => {
+                say!("status-short", held = self.held_against(standing.held, self.cost(standing.project)))
+            }
             Status::Offered(offer) => self.units.price(offer),
             Status::Needs(credit) => format!("+{}", self.units.price(credit)),
             Status::Fits => say!("status-fits", of = of),
@@ -91,8 +128,16 @@ impl Stage<'_> {
 
     /// Money that falls short of a cost. It is rounded down, so that it never looks like enough.
     pub(super) fn held_against(&self, held: Decimal, cost: Decimal) -> String {
-        let unit = Decimal::ONE.billionths() / if cost >= Decimal::whole(100) { 1 } else { 100 };
-        let shown = if held.billionths() < unit { held } else { Decimal::from_billionths(held.billionths() / unit * unit) };
-        self.units.money(shown)
+        self.units.money(rounded_down(held, cost))
+    }
+}
+
+/// To whole units beside a large amount, and to cents beside a small one.
+pub fn rounded_down(amount: Decimal, beside: Decimal) -> Decimal {
+    let unit = Decimal::ONE.billionths() / if beside >= Decimal::whole(100) { 1 } else { 100 };
+    if amount.billionths() < unit {
+        amount
+    } else {
+        Decimal::from_billionths(amount.billionths() / unit * unit)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Stage;
 use crate::election::Rule;
-use crate::explain::{Bar, Source, Status};
+use crate::explain::{Bar, Source, Standing, Status};
 use crate::report;
 use crate::transcript::Phase;
 use crate::wording::say;
@@ -18,7 +18,9 @@ impl Stage<'_> {
         let (scene, units) = (&self.story.rounds[round], self.units);
         let supporters = self.count.projects[scene.project].supporters;
         match scene.phase {
-            Phase::EqualShares if let Some(position) = scene.position => say!("won-ranked", voters = scene.payments.payers, position = position),
+            Phase::EqualShares if let Some(position) = scene.position => {
+                say!("won-ranked", voters = scene.payments.payers, position = position)
+            }
             Phase::EqualShares => {
                 let is_even = if scene.payments.in_full == supporters { "yes" } else { "no" };
                 say!("won-accounts", price = units.price(scene.figure.0), even = is_even, kind = self.kind())
@@ -27,19 +29,30 @@ impl Stage<'_> {
         }
     }
 
+    /// After how many of the rule's own rounds a project was out of the running, and how it stood then.
+    pub(super) fn dropped_after(&self, project: usize) -> Option<(usize, Standing)> {
+        let own_rounds = (0..self.story.rounds.len()).take_while(|&round| !self.is_filled(round)).count();
+        let standings = (0..=own_rounds).map_while(|done| {
+            self.story.state(done).standings.iter().find(|standing| standing.project == project)
+        });
+        standings.copied().enumerate().find(|(_, standing)| !standing.status.is_in_the_running())
+    }
+
     pub fn why_it_lost(&self, project: usize) -> String {
         let (story, facts) = (self.story, &self.count.projects[project]);
-        let standing_after = |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == project);
-        let in_reach = |rounds_done: &usize| standing_after(*rounds_done).is_some_and(|standing| standing.status.is_in_the_running());
-        let own_rounds = (0..story.rounds.len()).take_while(|&round| !self.is_filled(round)).count();
-        let dropped_after = (0..=own_rounds).find(|rounds_done| !in_reach(rounds_done));
-        match (dropped_after, dropped_after.and_then(standing_after)) {
-            (_, Some(standing)) if matches!(standing.status, Status::Barred(bar) if bar != Bar::NoVotes) => say!("lost-barred", why = self.standing(*standing)),
-            _ if facts.total.is_zero() => say!("lost-no-votes"),
-            (Some(round), Some(standing)) if standing.status == Status::Short && story.rule == Rule::EqualShares => {
-                say!("lost-short", round = round, held = self.held_against(standing.held, facts.cost), of = self.of())
+        match self.dropped_after(project) {
+            Some((_, standing)) if matches!(standing.status, Status::Barred(bar) if bar != Bar::NoVotes) => {
+                say!("lost-barred", why = self.standing(standing))
             }
-            (Some(round), Some(standing)) if standing.status == Status::TooDear => say!("lost-no-room", round = round, of = self.of()),
+            _ if facts.total.is_zero() => say!("lost-no-votes"),
+            Some((round, Standing { status: Status::Short, held, .. }))
+                if story.rule == Rule::EqualShares =>
+            {
+                say!("lost-short", round = round, held = self.held_against(held, facts.cost), of = self.of())
+            }
+            Some((round, Standing { status: Status::TooDear, .. })) => {
+                say!("lost-no-room", round = round, of = self.of())
+            }
             _ if story.rule == Rule::EqualShares => say!("lost-unaffordable"),
             _ => say!("lost-outranked", of = self.of()),
         }

@@ -42,7 +42,9 @@ impl<'a> Ledger<'a> {
 
     /// For showing: quicker than [`Ledger::amount`], because it reduces no fraction.
     pub fn rounded_down(&self, units: &UBig) -> Decimal {
-        Decimal::from_billionths((units * Decimal::ONE.billionths() / &self.denominator).try_into().unwrap_or(u128::MAX))
+        Decimal::from_billionths(
+            (units * Decimal::ONE.billionths() / &self.denominator).try_into().unwrap_or(u128::MAX),
+        )
     }
 
     /// What the project's supporters hold together.

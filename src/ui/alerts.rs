@@ -13,7 +13,9 @@ use crate::wording::{Message, excerpt, message, say};
 
 /// Opens the refused file again, with one more thing said about it.
 fn answer(app: App, amend: impl FnOnce(&mut Hints)) {
-    if let Some(mut upload) = app.peek(|session| session.refused.as_ref().map(|refused| Upload::clone(&refused.upload))) {
+    if let Some(mut upload) =
+        app.peek(|session| session.refused.as_ref().map(|refused| Upload::clone(&refused.upload)))
+    {
         amend(&mut upload.hints);
         app.act(Action::Open(upload));
     }
@@ -22,7 +24,10 @@ fn answer(app: App, amend: impl FnOnce(&mut Hints)) {
 pub fn refusal(app: App) -> AnyView {
     let refused = app.select(|session| {
         let has_election = !session.document.draft.projects.is_empty();
-        session.refused.as_ref().map(|refused| (refused.refusal.clone(), refused.upload.name.clone(), has_election))
+        session
+            .refused
+            .as_ref()
+            .map(|refused| (refused.refusal.clone(), refused.upload.name.clone(), has_election))
     });
     let show = move || {
         let (refusal, name, has_election) = refused.get()?;
@@ -47,13 +52,19 @@ pub fn refusal(app: App) -> AnyView {
 fn answers(app: App, question: Question) -> Vec<AnyView> {
     match question {
         Question::Decimal => Vec::from_iter(DecimalMark::ALL.iter().map(|&mark| {
-            button("primary", say!("answer-decimal", mark = mark.keyword()), move || answer(app, |hints| hints.decimal = Some(mark)))
+            button("primary", say!("answer-decimal", mark = mark.keyword()), move || {
+                answer(app, |hints| hints.decimal = Some(mark))
+            })
         })),
         Question::Ballots => Vec::from_iter(BallotKind::ALL.iter().map(|&kind| {
-            button("primary", say!("kind-name", kind = kind.keyword()), move || answer(app, |hints| hints.ballots = Some(kind)))
+            button("primary", say!("kind-name", kind = kind.keyword()), move || {
+                answer(app, |hints| hints.ballots = Some(kind))
+            })
         })),
         Question::Budget => vec![typed_answer(say!("cell-budget", of = "money"), move |text| {
-            let budget = Some(read_typed_number(text)?).filter(|budget| !budget.is_zero()).ok_or(message!("number-zero"))?;
+            let budget = Some(read_typed_number(text)?)
+                .filter(|budget| !budget.is_zero())
+                .ok_or(message!("number-zero"))?;
             answer(app, |hints| hints.budget = Some(budget));
             Ok(())
         })],
@@ -85,7 +96,8 @@ fn typed_answer(label: String, take: impl Fn(&str) -> Result<(), Message> + 'sta
 
 /// Opening an election must not lose one that was typed in.
 pub fn undo_offer(app: App) -> AnyView {
-    let (offered, declined) = (app.select(|session| session.replaced_typing().then_some(session.generation)), RwSignal::new(None));
+    let (offered, declined) =
+        (app.select(|session| session.replaced_typing().then_some(session.generation)), RwSignal::new(None));
     let show = move || {
         let generation = offered.get().filter(|&generation| declined.get() != Some(generation))?;
         Some(view! {
@@ -112,17 +124,23 @@ fn open_notices(session: &Session) -> Vec<Notice> {
 pub fn notices_link(app: App) -> AnyView {
     let count = app.select(|session| open_notices(session).len());
     let is_shown = move || count.get() > 0 && app.screen.get() == Screen::Count;
-    (move || is_shown().then(|| link("notices-link", say!("notices", count = count.get()), Screen::Results))).into_any()
+    (move || {
+        is_shown().then(|| link("notices-link", say!("notices-short", count = count.get()), Screen::Results))
+    })
+    .into_any()
 }
 
 pub fn notices(app: App) -> AnyView {
     let notices = app.select(open_notices);
     let offer = move |votes: Decimal| {
         button("quiet", say!("notice-apply", votes = number(votes)), move || {
-            app.act(Action::Choose(app.peek(|session| Settings { min_votes: Some(votes), ..session.document.settings.clone() })));
+            app.act(Action::Choose(
+                app.peek(|session| Settings { min_votes: Some(votes), ..session.document.settings.clone() }),
+            ));
         })
     };
-    let item = move |notice: Notice| view! { <li>{notice.message.to_string()} " " {notice.offer.map(offer)}</li> };
+    let item =
+        move |notice: Notice| view! { <li>{notice.message.to_string()} " " {notice.offer.map(offer)}</li> };
     let show = move || {
         let notices = Some(notices.get()).filter(|notices| !notices.is_empty())?;
         Some(view! {

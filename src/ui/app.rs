@@ -51,7 +51,10 @@ impl App {
             shows_rules: RwSignal::default(),
         };
         app.worker.set_value(Some(Worker::new(move |reply| {
-            app.act(reply.map_or_else(|| Action::Refuse { name: String::new(), refusal: message!("worker-failed").into() }, Action::Hear));
+            app.act(reply.map_or_else(
+                || Action::Refuse { name: String::new(), refusal: message!("worker-failed").into() },
+                Action::Hear,
+            ));
         })));
         app.open_first_election();
         app.listen();
@@ -72,7 +75,8 @@ impl App {
     }
 
     pub fn act(self, action: Action) {
-        let (awaited, counted, generation) = self.peek(|session| (session.awaited, session.counted.clone(), session.generation));
+        let (awaited, counted, generation) =
+            self.peek(|session| (session.awaited, session.counted.clone(), session.generation));
         let job = self.session.write().act(action);
         if self.peek(|session| address_of(&session.counted) != address_of(&counted)) {
             self.tell(false);
@@ -80,7 +84,9 @@ impl App {
         if self.peek(|session| session.generation != generation) {
             self.remember_election(generation == 0);
         }
-        if self.peek(|session| session.awaited != awaited) && let Some(worker) = self.worker.get_value() {
+        if self.peek(|session| session.awaited != awaited)
+            && let Some(worker) = self.worker.get_value()
+        {
             worker.replace_job(job);
         }
     }
@@ -102,7 +108,8 @@ impl App {
     }
 
     pub fn open_address(self, address: String) {
-        let name = address.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+        let name =
+            address.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
         let name = js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from);
         self.receive(name, async move { files::fetch(&address).await });
     }
@@ -115,7 +122,8 @@ impl App {
         let awaited = self.peek(|session| session.awaited);
         spawn_local(async move {
             let bytes = bytes.await;
-            if self.peek(|session| (session.awaited, session.activity) == (awaited, Some(Activity::Fetching))) {
+            if self.peek(|session| (session.awaited, session.activity) == (awaited, Some(Activity::Fetching)))
+            {
                 self.act(match bytes {
                     Ok(bytes) => Action::Open(Upload { name, bytes, ..Upload::default() }),
                     Err(refusal) => Action::Refuse { name, refusal },
@@ -129,7 +137,9 @@ impl App {
         match (route, address::election(), address::remembered_example()) {
             (Some(Route::Example(..)), ..) => address::forget_election(),
             (_, Some(election), _) => self.open_address(election),
-            (_, _, Some(Route::Example(example, variation))) => self.act(Action::Open(Upload::of_example(example, variation))),
+            (_, _, Some(Route::Example(example, variation))) => {
+                self.act(Action::Open(Upload::of_example(example, variation)))
+            }
             (Some(Route::Screen(Screen::Election)), ..) => self.act(Action::New),
             _ => self.act(Action::Open(Upload::of_example(Example::First, None))),
         }

@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
 use super::App;
-use super::parts::button;
 use crate::election::Keyword;
 use crate::report::Units;
 use crate::session::{Route, Screen, Session};
@@ -28,7 +27,8 @@ pub fn header(app: App) -> AnyView {
         input.set_value("");
     };
     Effect::new(move || {
-        document().set_title(&say!("page-title", screen = say!("screen", screen = app.screen.get().keyword())));
+        document()
+            .set_title(&say!("page-title", screen = say!("screen", screen = app.screen.get().keyword())));
     });
     view! {
         <header class="top">
@@ -50,7 +50,10 @@ pub fn header(app: App) -> AnyView {
 
 fn title(session: &Session) -> String {
     let names = [&session.document.draft.title, &session.document.file_name];
-    names.into_iter().find(|name| !name.trim().is_empty()).map_or_else(|| say!("untitled"), |name| excerpt(name, 120))
+    names
+        .into_iter()
+        .find(|name| !name.trim().is_empty())
+        .map_or_else(|| say!("untitled"), |name| excerpt(name, 120))
 }
 
 /// The election's name and size, and the way to its rules.
@@ -59,7 +62,13 @@ pub fn subject(app: App) -> AnyView {
         let draft = app.draft.get();
         let units = Units::of_draft(&draft);
         let budget = units.budget(draft.budget?);
-        Some(say!("facts", voters = draft.voters(), projects = draft.projects.len(), budget = budget, of = units.of()))
+        Some(say!(
+            "facts",
+            voters = draft.voters(),
+            projects = draft.projects.len(),
+            budget = budget,
+            of = units.of()
+        ))
     };
     view! {
         <div class="subject">
@@ -73,5 +82,11 @@ pub fn subject(app: App) -> AnyView {
 
 pub fn rules_button(app: App) -> AnyView {
     let name = app.select(|session| super::rules::name(&session.options()));
-    (move || button("quiet rules-button", say!("rules-button", rules = name.get()), move || app.shows_rules.set(true))).into_any()
+    let detail = move || say!("rules-button-detail", rules = name.get());
+    view! {
+        <button type="button" class="quiet rules-button" on:click=move |_| app.shows_rules.set(true)>
+            {say!("rules-button")}<span>{detail}</span>
+        </button>
+    }
+    .into_any()
 }

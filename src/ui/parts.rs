@@ -42,7 +42,12 @@ pub fn toggle(label: String, is_on: RwSignal<bool>) -> AnyView {
 }
 
 /// A labelled drop-down list of `(value, name)`.
-pub fn dropdown(label: String, choices: Vec<(String, String)>, chosen: Signal<String>, choose: impl Fn(String) + 'static) -> AnyView {
+pub fn dropdown(
+    label: String,
+    choices: Vec<(String, String)>,
+    chosen: Signal<String>,
+    choose: impl Fn(String) + 'static,
+) -> AnyView {
     let choose: Box<dyn Fn(String)> = Box::new(choose);
     let option = |(value, name): (String, String)| {
         view! { <option value=value.clone() prop:selected=move || *chosen.read() == value>{name}</option> }
@@ -63,7 +68,8 @@ pub fn keyword_dropdown<Choice: Keyword + Send + Sync>(
     chosen: Memo<Choice>,
     choose: impl Fn(Choice) + 'static,
 ) -> AnyView {
-    let choices = Choice::ALL.iter().map(|choice| (choice.keyword().to_owned(), name(choice.keyword()))).collect();
+    let choices =
+        Choice::ALL.iter().map(|choice| (choice.keyword().to_owned(), name(choice.keyword()))).collect();
     let choose = move |keyword: String| Choice::from_keyword(&keyword).into_iter().for_each(&choose);
     dropdown(label, choices, Signal::derive(move || chosen.get().keyword().to_owned()), choose)
 }
@@ -72,7 +78,8 @@ pub fn keyword_dropdown<Choice: Keyword + Send + Sync>(
 pub fn watch_size(element: NodeRef<Div>) -> Memo<Option<Size>> {
     let (size, watch) = (RwSignal::new(None), StoredValue::new_local(None));
     Effect::new(move || {
-        let resized = move |measured: Size| _ = size.try_set(Some(measured).filter(|measured| measured.width > 0.0));
+        let resized =
+            move |measured: Size| _ = size.try_set(Some(measured).filter(|measured| measured.width > 0.0));
         watch.set_value(element.get().and_then(|element| Watch::new(&element, resized)));
     });
     Memo::new(move |_| size.get())
@@ -84,8 +91,10 @@ pub fn change(change: &Change) -> Vec<AnyView> {
         let names: Vec<_> = labels.iter().take(6).map(|label| excerpt(label, 40)).collect();
         report::list(&names, labels.len(), 6)
     };
-    let came = (!change.came.is_empty()).then(|| paragraph("came", say!("change-came", winners = list(&change.came))));
-    let went = (!change.went.is_empty()).then(|| paragraph("went", say!("change-went", winners = list(&change.went))));
+    let came = (!change.came.is_empty())
+        .then(|| paragraph("came", say!("change-came", winners = list(&change.came))));
+    let went = (!change.went.is_empty())
+        .then(|| paragraph("went", say!("change-went", winners = list(&change.went))));
     let neither = (came.is_none() && went.is_none()).then(|| paragraph("same", say!("change-none")));
     [came, went, neither].into_iter().flatten().collect()
 }

@@ -21,7 +21,8 @@ pub fn with_result(app: App, screen: fn(App, Arc<Counted>) -> AnyView) -> AnyVie
 }
 
 pub fn progress(app: App) -> AnyView {
-    let (activity, progress) = (app.select(|session| session.activity), app.select(|session| session.progress));
+    let (activity, progress) =
+        (app.select(|session| session.activity), app.select(|session| session.progress));
     let doing = move || match activity.get() {
         Some(Activity::Fetching | Activity::Opening) => say!("progress-opening"),
         Some(Activity::Checking) => say!("progress-checking"),
@@ -31,7 +32,11 @@ pub fn progress(app: App) -> AnyView {
     let units = Memo::new(move |_| Units::of_draft(&app.draft.read()));
     let detail = move || {
         let progress = Some(progress.get()).filter(|progress| progress.shares_tried > 0)?;
-        Some(say!("progress-shares", tried = progress.shares_tried, share = units.read().share(progress.share)))
+        Some(say!(
+            "progress-shares",
+            tried = progress.shares_tried,
+            share = units.read().share(progress.share)
+        ))
     };
     let done = move || Some(progress.get().done).filter(|&done| done > 0.0).map(|done| format!("{done:.3}"));
     view! {
@@ -50,11 +55,17 @@ pub fn no_result(app: App) -> AnyView {
     let show = move || {
         let is_editing = app.screen.get() == Screen::Election;
         let (why, actions) = match app.draft.read().complete_budget() {
-            Ok(_) => (say!("count-stopped"), vec![button("primary", say!("count-again"), move || app.act(Action::Recount))]),
+            Ok(_) => (
+                say!("count-stopped"),
+                vec![button("primary", say!("count-again"), move || app.act(Action::Recount))],
+            ),
             Err(cause) if is_editing => (say!("nothing-to-count", cause = cause.to_string()), Vec::new()),
             Err(cause) => (
                 say!("nothing-to-count", cause = cause.to_string()),
-                vec![link("button primary", say!("go-to-editor"), Screen::Election), link("button", say!("go-to-examples"), Screen::Examples)],
+                vec![
+                    link("button primary", say!("go-to-editor"), Screen::Election),
+                    link("button", say!("go-to-examples"), Screen::Examples),
+                ],
             ),
         };
         view! { <div class="waiting"><p>{why}</p><div class="actions">{actions}</div></div> }

@@ -4,7 +4,7 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const press = (page, name) => button(page, name).click();
 export const reach = (page, state) => page.locator(`main[data-state=${state}]`).waitFor();
 export const heading = (page) => page.locator("main h1").innerText();
-export const caption = (page) => page.locator(".sentences p").innerText();
+export const caption = (page) => page.locator(".sentences").innerText();
 
 export async function goTo(page, screen) {
   await page.getByRole("navigation").getByRole("link", { name: screen }).click();
@@ -42,7 +42,7 @@ export async function playThrough(page) {
 
 /** Opens the rules, makes the choices, and gives what the dialog then says of the winners. */
 export async function chooseRules(page, choose) {
-  await page.getByRole("button", { name: /^Rules:/ }).click();
+  await page.getByRole("button", { name: /^Rules/ }).click();
   const dialog = page.getByRole("dialog");
   await dialog.waitFor();
   if (!(await dialog.locator("details[open]").count())) {

@@ -14,7 +14,8 @@ screen = { $screen ->
 open-file = Open a file
 open-file-about = A Pabulib .pb file. It stays on your device.
 untitled = Your election
-rules-button = Rules: { $rules }
+rules-button = Rules
+rules-button-detail = : { $rules }
 watch-count = Watch the count
 new-election = New election
 dismiss = Close
@@ -59,6 +60,10 @@ notices = { $count ->
         [one] 1 note
        *[other] { $count } notes
     } on this election
+notices-short = { $count ->
+        [one] 1 note
+       *[other] { $count } notes
+    }
 notice-apply = Apply a minimum of { $votes }
 
 ## The examples
@@ -66,7 +71,7 @@ notice-apply = Apply a minimum of { $votes }
 examples-heading = Examples
 examples-about = Each is small enough to follow by eye, and shows one idea.
 example-title = { $example ->
-       *[example-1] Example 1: why 20 votes can beat 46
+       *[example-1] Example 1: 20 votes beat 46
         [red-and-blue] 51 red, 49 blue
         [one-big-or-many-small] One big or many small
         [points] Points: a keen voter runs out
@@ -77,7 +82,7 @@ example-about = { $example ->
        *[example-1] 100 voters share $1,000 among nine projects. One group would get five winners if most votes won, and another would get none.
         [red-and-blue] If most votes win, 51 red voters get all 10 projects. Equal shares gives 5 to red and 5 to blue. Without a raised share, blue gets only 4.
         [one-big-or-many-small] Everyone wants the pool, but it takes the whole budget. Is one big project worth more than six small ones? The rules let you choose.
-        [points] Each voter spreads 5 points, and pays more where they gave more. One runs out partway through a payment, and the others make up for it.
+        [points] Voters give each project up to 5 points, and pay more where they gave more. One runs out partway through a payment, and the others make up for it.
         [ranked] A class ranks five outings. When first choices can pay for nothing more, second choices join in.
         [committee] Four voters back A, B and C, and two back D. A third of the voters earn a third of the seats.
     }
@@ -85,9 +90,9 @@ example-welcome = { $example ->
        *[example-1] The Method of Equal Shares gives every voter an equal part of a public budget. Press Play to watch them spend it.
         [red-and-blue] 51 voters want the red projects and 49 want the blue. Should red get all the money?
         [one-big-or-many-small] Everyone wants the pool, but it costs as much as all six small projects together.
-        [points] Each voter spreads 5 points over the projects. Keep an eye on the keen voter at the left.
+        [points] Voters give each project up to 5 points. Keep an eye on the keen voter at the left.
         [ranked] Twelve pupils rank their favourite outings. Watch the search widen from first choices to second.
-        [committee] Seats work like money: each costs 1, and the voters share the power to fill them.
+        [committee] Four voters back A, B and C, and two back D. Should the four take all three seats?
     }
 example-credit = After Example 1 in Wikipedia’s “Method of equal shares”. The ballots are a reconstruction, and who supports B, F and I is our own choice.
 variation = { $variation ->
@@ -126,11 +131,6 @@ meter = { $spent } of { $budget } { $of ->
         [seats] filled
        *[money] spent
     }
-heading-supporters = { $kind ->
-       *[approval] Who voted for it
-        [score] Who gave it points
-        [ranked] Who ranked it
-    }
 rows-label = { $of ->
         [seats] Candidates
        *[money] Projects
@@ -153,7 +153,9 @@ key-paid = { $of ->
         [seats] Used on a winner
        *[money] Paid to a winner
     }
-key-hint = Point at a column or a row to follow it.
+key-numbers = Its number is the winner’s round.
+key-raised = The accounts were raised, so some gold is always left.
+key-hint = Point at a column to follow it.
 follow-project = Follow a { $of ->
         [seats] candidate
        *[money] project

@@ -68,7 +68,7 @@ stop-all-fit = { $of ->
     }
 stop-nothing-else-fits = { $of ->
         [seats] That fills every seat.
-       *[money] After that, no other project fits in what is left.
+       *[money] No other project then fits in what is left.
     }
 stop-next-overspends = { $of ->
         [seats] At { $share }, the winners would need { $spent }.

@@ -1,7 +1,7 @@
 # The dialog of rules. $of is "seats" or "money".
 
 rules-heading = The rules of the count
-rules-about = The shares seldom use up the whole budget. These sets of rules mostly differ in what they do about that.
+rules-about = An equal split often leaves something over. These sets of rules mostly differ in what they do about that.
 rules-single = Single options
 rules-done = Done
 
@@ -13,7 +13,7 @@ preset-name = { $preset ->
         [cities] Equal shares, as in Świecie and Assen
         [cities-compared] Equal shares, as in Wieliczka
         [bare] Equal shares, the bare method
-        [committee] Equal shares, as for committees
+        [committee] Equal shares, topped up
         [greedy] Most votes win
     }
 preset-about = { $preset ->
@@ -27,7 +27,7 @@ preset-about = { $preset ->
             [seats] Seats may stay empty.
            *[money] Much of the budget may stay unspent.
         }
-        [committee] No raised share. When nobody can pay, all accounts grow until someone can. The abcvoting library does this.
+        [committee] No raised share. When nobody can pay, all accounts grow until someone can. This is how abcvoting elects committees.
         [greedy] No accounts. Goes down the list by votes, taking all that fits. Most cities count like this.
     }
 

@@ -32,8 +32,12 @@ choice = { $position ->
        *[other] choice { $position }
     }
 left = { $amount } left
+left-each = { $amount } left each
 short-by = { $amount } short
-purse-left = { $amount } left in the common purse
+purse-left = { $amount } left { $of ->
+        [seats] to fill
+       *[money] in the common purse
+    }
 axis-voters = { $voters } voters, side by side
 axis-mixed = { $voters } voters, about { $each } to a column
 axis-base-share = Equal split: { $share }
@@ -41,10 +45,27 @@ axis-raised-share = Raised to { $share }
 
 ## A project's row
 
-heading-price = { $kind ->
-       *[approval] Price per supporter
-        [score] Price per point
-        [ranked] Who it needs · price
+heading-price = { $of ->
+        [seats] { $kind ->
+           *[approval] Power per supporter
+            [score] Power per point
+            [ranked] Who it needs · power
+        }
+       *[money] { $kind ->
+           *[approval] Price per supporter
+            [score] Price per point
+            [ranked] Who it needs · price
+        }
+    }
+heading-supporters = { $kind ->
+       *[approval] Who voted for it
+        [score] Who gave it points
+        [ranked] Who ranked it
+    }
+heading-search = Counting { $position ->
+        [1] 1st choices only
+        [2] 1st and 2nd choices
+       *[other] the top { $position } choices
     }
 heading-strength = { $kind ->
         [score] Points
@@ -70,6 +91,10 @@ status-ranked = { $position ->
        *[other] top { $position }
     } · { $price }
 status-short = too little: { $held } left
+status-out = { $round ->
+        [0] never in reach
+       *[other] out after round { $round }
+    }
 status-fits = { $of ->
         [seats] yes
        *[money] fits
@@ -102,7 +127,7 @@ split = { $of ->
 split-how = { $kind ->
         [ranked] First choices are tried first. If none can be paid for, second choices join in, then third.
        *[other] { $of ->
-            [seats] A candidate wins a seat if their supporters can pay 1 together.
+            [seats] A seat takes a voting power of 1, which a candidate’s supporters must find together.
            *[money] A project can win only if the people who voted for it can pay for it together.
         }
     }{ $kind ->
@@ -136,6 +161,10 @@ round-heading = Round { $round } of { $rounds }: { $project } is { $of ->
         [seats] elected
        *[money] funded
     }
+round-heading-long = Round { $round } of { $rounds } { $of ->
+        [seats] elects
+       *[money] funds
+    }: { $project }
 round-heading-leftover = Round { $round } of { $rounds }: { $project } { $of ->
         [seats] takes a leftover seat
        *[money] is funded with leftover money
@@ -234,6 +263,7 @@ pays-offers-and-purse = The offers are paid in full, and the missing { $rest } {
         [seats] is waived.
        *[money] comes from the common purse.
     }
+pays-offers-exactly = That is just enough, so each pays their whole offer.
 pays-part-of-offers = Only { $cost } is needed, so each pays { $percent }% of their offer.
 pays-budget = { $of ->
         [seats] It takes { $cost }.
@@ -295,7 +325,11 @@ surprise = Why does { $winner } win with { $few }, while { $losers } { $count ->
 surprise-spent = { $voters ->
         [one] That 1 voter
        *[other] Those { $voters } voters
-    } had already paid for { $winners }, leaving only { $held } of the { $cost } needed.
+    } paid for { $winners } first, which left only { $held } of the { $cost } needed.
+earlier-winners = { $count ->
+        [one] another winner
+       *[other] { $count } other winners
+    }
 surprise-kept = The winner’s { $voters ->
         [one] supporter
        *[other] { $voters } supporters
@@ -311,15 +345,18 @@ left-out = { $voters ->
 
 ## Show the maths
 
-maths-greedy = Sort by total, highest first. Fund each one whose cost is at most what is left.
-maths-share = share = budget ÷ voters = { $budget } ÷ { $voters } = { $share }
+maths-greedy = Sort by total, highest first. Take each one that needs at most what is left.
+maths-share = share = { $of ->
+        [seats] seats
+       *[money] budget
+    } ÷ voters = { $budget } ÷ { $voters } = { $share }
 maths-raised = The whole count is run again at each multiple of { $step } above that. The count shown here is the one at { $share }.
 maths-left = { $budget } − { $spent } = { $left } left
 maths-left-raised = The accounts were raised, so what they still hold is more than what is really left.
-maths-cap = The price is the least x for which the supporters’ payments, { $kind ->
+maths-cap = Find the least x for which the supporters’ payments, { $kind ->
         [score] min(balance, x × points),
        *[approval] min(balance, x),
-    } add up to the cost.
+    } add up to { $cost }.
 maths-cap-ranked = Voters who rank it above place { $position } pay their whole balance. Those at place { $position } pay min(balance, x), with the least x that covers the rest.
 maths-even = x = { $cost } ÷ { $total } = { $price }
 maths-uneven = x = ({ $cost } − { $others } from those who pay all they have) ÷ { $full } = { $price }
@@ -348,7 +385,10 @@ statement-payers = { $voters ->
         [one] 1 supporter paid
        *[other] { $voters } supporters paid
     }
-statement-purse = The common purse paid
+statement-purse = { $of ->
+        [seats] No voter paid
+       *[money] The common purse paid
+    }
 statement-start = At the start
 statement-credited = Top-ups
 statement-others = { $count } others

@@ -5,12 +5,14 @@ use leptos::prelude::*;
 
 use super::Show;
 use crate::stage::{Colour, Focus, Layout, Statement};
-use crate::ui::parts::{button, paragraph};
+use crate::ui::parts::{button, paragraphs};
 use crate::wording::say;
 
 pub fn accounts(show: Show, layout: Memo<Layout>) -> AnyView {
     let rounds_paid = Memo::new(move |_| show.moment.get().rounds_paid());
-    let statement = Memo::new(move |_| show.focus().map(|focus| show.read(|stage| stage.statement(focus, rounds_paid.get()))));
+    let statement = Memo::new(move |_| {
+        show.focus().map(|focus| show.read(|stage| stage.statement(focus, rounds_paid.get())))
+    });
     let shows_purse = Memo::new(move |_| show.read(|stage| stage.purse_shown(show.moment.get())) > 0.5);
     let aside = move || match statement.get() {
         Some(statement) => card(show, statement),
@@ -77,17 +79,20 @@ fn columns(show: Show, layout: Memo<Layout>, rounds_paid: Memo<usize>) -> AnyVie
 }
 
 fn key(show: Show, shows_purse: bool) -> AnyView {
-    let of = show.read(|stage| stage.units.of());
-    let (title, hint) = match shows_purse {
-        true => (say!("key-purse", of = of), None),
-        false => (say!("key-accounts", of = of), Some(say!("key-hint"))),
-    };
+    let (of, is_mixed, is_raised) =
+        show.read(|stage| (stage.units.of(), stage.story.is_mixed, stage.story.raised().is_some()));
+    let title = if shows_purse { say!("key-purse", of = of) } else { say!("key-accounts", of = of) };
+    let hints = [
+        is_mixed.then(|| say!("key-numbers")),
+        is_raised.then(|| say!("key-raised")),
+        Some(say!("key-hint")),
+    ];
     view! {
         <div class="key">
             <strong>{title}</strong>
             <span><i class="swatch gold"></i>{say!("key-left", of = of)}</span>
             <span><i class="swatch paid"></i>{say!("key-paid", of = of)}</span>
-            {hint.map(|hint| paragraph("hint", hint))}
+            {paragraphs("hint", hints.into_iter().flatten().filter(|_| !shows_purse))}
         </div>
     }
     .into_any()
@@ -98,9 +103,13 @@ fn card(show: Show, Statement { title, about, lines }: Statement) -> AnyView {
         let swatch = colour.map(|colour| view! { <i class="swatch" style:background=colour.css()></i> });
         view! { <div><dt>{swatch}{what}</dt><dd>{amount}</dd></div> }
     };
-    let let_go = move || show.followed.get().map(|_| button("quiet let-go", say!("follow-stop"), move || show.followed.set(None)));
+    let let_go = move || {
+        show.followed
+            .get()
+            .map(|_| button("quiet let-go", say!("follow-stop"), move || show.followed.set(None)))
+    };
     view! {
-        <div class="statement" class:of-project=matches!(show.focus(), Some(Focus::Project(_)))>
+        <div class="statement">
             <strong>{title}</strong>
             <p>{about}</p>
             <dl>{lines.into_iter().map(line).collect_view()}</dl>

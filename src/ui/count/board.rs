@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use super::{Show, accounts, canvas};
 use crate::browser::size::Size;
+use crate::stage::{Focus, Frame, Layout, Role, Row};
 use crate::ui::parts::{flag, watch_size};
-use crate::stage::{Focus, Frame, Layout, Role, Row, round_colour};
 use crate::wording::say;
 
 pub fn board(show: Show) -> AnyView {
@@ -15,13 +15,18 @@ pub fn board(show: Show) -> AnyView {
     let size = watch_size(room);
     let lay_out = move |Size { width, height, em }| show.read(|stage| Layout::new(&stage, width, height, em));
     let layout = Memo::new(move |_| size.get().map(lay_out).unwrap_or_default());
-    let least_height = Memo::new(move |_| size.get().map_or(0.0, |size| lay_out(Size { height: 0.0, ..size }).height));
+    let least_height =
+        Memo::new(move |_| size.get().map_or(0.0, |size| lay_out(Size { height: 0.0, ..size }).height));
     let frame = Memo::new(move |_| match size.get() {
-        Some(_) => show.read(|stage| stage.frame(&layout.read(), show.moment.get(), show.focus(), show.followed_project())),
+        Some(_) => show.read(|stage| {
+            stage.frame(&layout.read(), show.moment.get(), show.focus(), show.followed_project())
+        }),
         None => Frame::default(),
     });
     Effect::new(move || {
-        if let Some(Err(error)) = surface.get().map(|surface| canvas::draw(&surface, &layout.read(), &frame.read().marks)) {
+        if let Some(Err(error)) =
+            surface.get().map(|surface| canvas::draw(&surface, &layout.read(), &frame.read().marks))
+        {
             web_sys::console::error_1(&error);
         }
     });
@@ -38,12 +43,13 @@ pub fn board(show: Show) -> AnyView {
     };
     let shown = Memo::new(move |_| Vec::from_iter(frame.read().rows.iter().map(|row| row.project)));
     let heading_scene = Memo::new(move |_| show.moment.get().scene);
-    let (of, kind) = show.read(|stage| (stage.units.of(), stage.kind()));
+    let band_heading = Memo::new(move |_| show.read(|stage| stage.band_heading(show.moment.get())));
+    let of = show.read(|stage| stage.units.of());
     view! {
-        <div class="board" class:narrow=move || layout.read().is_narrow node_ref=room style=measures>
+        <div class="board" class:long-names=show.read(|stage| stage.has_long_names()) class:narrow=move || layout.read().is_narrow node_ref=room style=measures>
             <div class="headings" aria-hidden="true">
                 <span class="label">{say!("project-heading", of = of)}</span>
-                <span class="band">{say!("heading-supporters", kind = kind)}</span>
+                <span class="band">{band_heading}</span>
                 <span class="status">{move || show.read(|stage| stage.status_heading(heading_scene.get()))}</span>
             </div>
             <div role="group" aria-label=say!("rows-label", of = of)>
@@ -58,10 +64,15 @@ pub fn board(show: Show) -> AnyView {
 
 fn row(show: Show, frame: Memo<Frame>, project: usize) -> AnyView {
     let row = Memo::new(move |_| frame.read().rows.iter().find(|row| row.project == project).cloned());
-    let (focus, (name, facts)) = (Focus::Project(project), show.read(|stage| (stage.name(project), stage.facts(project))));
+    let (focus, (name, facts)) =
+        (Focus::Project(project), show.read(|stage| (stage.name(project), stage.facts(project))));
     let style = move || {
         let Row { place, opacity, role, .. } = row.get()?;
-        let colour = if let Role::Funded(round) | Role::Winning(round) = role { round_colour(round).css() } else { "var(--quiet)".to_owned() };
+        let colour = if let Role::Funded(round) | Role::Winning(round) = role {
+            show.read(|stage| stage.colour(round).css())
+        } else {
+            "var(--quiet)".to_owned()
+        };
         Some(format!("--place:{place:.3};--colour:{colour};opacity:{opacity:.2}"))
     };
     let class = move || {

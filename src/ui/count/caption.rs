@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Show;
-use crate::stage::{Beat, Caption, Stage, is_from_purse, round_colour};
+use crate::stage::{Beat, Caption, Stage, is_from_purse};
 use crate::ui::parts::{flag, paragraphs, toggle};
 use crate::wording::say;
 
@@ -16,19 +16,30 @@ fn whole_text(caption: &Caption) -> String {
     caption.sentences.iter().map(|(_, sentence)| sentence.as_str()).collect::<Vec<_>>().join(" ")
 }
 
-/// The longest heading and text. Room is kept for them, so that the board stays still from scene to scene.
-fn longest(stage: Stage) -> (String, String) {
+/// Unseen copies of the longest captions, so that the board stays still from scene to scene.
+fn room(stage: Stage) -> Vec<AnyView> {
     let scenes = (0..stage.last_scene().min(MOST_SCENES_MEASURED)).chain([stage.last_scene()]);
-    let (headings, texts): (Vec<_>, Vec<_>) = scenes.map(|scene| stage.caption(scene)).map(|caption| (caption.heading.clone(), whole_text(&caption))).unzip();
-    let longest = |texts: Vec<String>| texts.into_iter().max_by_key(|text| text.chars().count()).unwrap_or_default();
-    (longest(headings), longest(texts))
+    let captions: Vec<_> = scenes
+        .map(|scene| stage.caption(scene))
+        .map(|caption| (whole_text(&caption), caption.heading))
+        .collect();
+    let longest_text = captions.iter().max_by_key(|(text, _)| text.chars().count());
+    let longest_whole = captions
+        .iter()
+        .max_by_key(|(text, heading)| text.chars().count() + 2 * heading.chars().count().min(60));
+    let copy = |(text, heading): &(String, String)| {
+        view! { <div class="room" data-heading=heading.clone() data-text=text.clone()></div> }.into_any()
+    };
+    longest_text.into_iter().chain(longest_whole).map(copy).collect()
 }
 
 pub fn caption(show: Show) -> AnyView {
     let caption = Memo::new(move |_| show.read(|stage| stage.caption(show.scene.get())));
     let beat = Memo::new(move |_| {
         let moment = show.moment.get();
-        moment.beat().filter(|_| moment.scene == show.scene.get() && show.read(|stage| stage.round(moment.scene).is_some()))
+        moment.beat().filter(|_| {
+            moment.scene == show.scene.get() && show.read(|stage| stage.round(moment.scene).is_some())
+        })
     });
     let sentence = move |(of_beat, sentence): (Option<Beat>, String)| {
         view! { <span class:now=move || of_beat.is_some() && of_beat == beat.get()>{sentence}</span> " " }
@@ -37,16 +48,14 @@ pub fn caption(show: Show) -> AnyView {
         let lines = show.app.shows_maths.get().then(|| show.read(|stage| stage.maths(show.scene.get())))?;
         Some(view! { <div class="maths">{paragraphs("", lines)}</div> })
     };
-    let (longest_heading, longest_text) = show.read(longest);
     view! {
         <div class="caption">
-            <div class="words" aria-live="polite" aria-atomic="true">
-                <div class="heading" data-room=longest_heading>
+            <div class="words">
+                <div aria-live="polite" aria-atomic="true">
                     <h1 title=move || caption.read().heading.clone()>{move || caption.read().heading.clone()}</h1>
+                    <p class="sentences">{move || caption.get().sentences.into_iter().map(sentence).collect_view()}</p>
                 </div>
-                <div class="sentences" data-room=longest_text>
-                    <p>{move || caption.get().sentences.into_iter().map(sentence).collect_view()}</p>
-                </div>
+                {show.read(room)}
             </div>
             {meter(show)}
             <div class="tools">{beats(show, beat)} {toggle(say!("show-maths"), show.app.shows_maths)}</div>
@@ -75,7 +84,8 @@ fn beats(show: Show, now: Memo<Option<Beat>>) -> AnyView {
 }
 
 fn meter(show: Show) -> AnyView {
-    let paid = Memo::new(move |_| show.read(|stage| show.moment.get().rounds_paid().min(stage.story.rounds.len())));
+    let paid =
+        Memo::new(move |_| show.read(|stage| show.moment.get().rounds_paid().min(stage.story.rounds.len())));
     let spent = move || {
         show.read(|Stage { story, units, count, .. }| {
             let spent = story.state(paid.get()).spent;
@@ -88,7 +98,7 @@ fn meter(show: Show) -> AnyView {
                 let cost = stage.story.state(to).spent.saturating_sub(stage.story.state(from).spent);
                 let width = 100.0 * cost.approximate() / stage.count.budget.approximate();
                 let is_leftover = stage.has_accounts() && is_from_purse(stage.story.rounds[from].phase);
-                view! { <i class:striped=is_leftover style=format!("width:{width:.3}%;background-color:{}", round_colour(from).css())></i> }
+                view! { <i class:striped=is_leftover style=format!("width:{width:.3}%;background-color:{}", stage.colour(from).css())></i> }
             };
             let (paid, each) = (paid.get(), stage.story.rounds.len().div_ceil(MOST_METER_PARTS).max(1));
             (0..paid).step_by(each).map(|from| part(from, (from + each).min(paid))).collect_view()

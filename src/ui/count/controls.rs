@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use web_sys::Element;
 
 use super::Show;
-use crate::stage::{Player, Stage, round_colour};
+use crate::stage::{Player, Stage};
 use crate::ui::parts::{dropdown, flag};
 use crate::wording::{excerpt, say};
 
@@ -21,7 +21,7 @@ pub fn controls(show: Show) -> AnyView {
     let speeds = SPEEDS.map(|speed| (speed.to_owned(), format!("{speed}×"))).into();
     let speed = Memo::new(move |_| player.read().speed.to_string());
     view! {
-        <div class="controls">
+        <div class="controls" on:click=|event| bring_board_into_view(&event_target(&event))>
             <button type="button" class="back" aria-disabled=move || flag(show.scene.get() == 0) on:click=move |_| player.update(Player::back)>
                 {say!("back")}
             </button>
@@ -38,13 +38,27 @@ pub fn controls(show: Show) -> AnyView {
     .into_any()
 }
 
+/// On a short screen, scrolls the header away, but never the caption.
+fn bring_board_into_view(pressed: &Element) {
+    let edges = |selector| Some(document().query_selector(selector).ok()??.get_bounding_client_rect());
+    if pressed.tag_name() == "BUTTON"
+        && let [Some(words), Some(board), Some(controls)] = [".words", ".board", ".controls"].map(edges)
+    {
+        window()
+            .scroll_by_with_x_and_y(0.0, (board.bottom() - controls.top()).min(words.top() - 4.0).max(0.0));
+    }
+}
+
 fn timeline(show: Show, last: usize) -> AnyView {
     let player = show.app.player;
     let time = Memo::new(move |_| player.read().time().max(0.0));
     let stop = move |stage: Stage, scene: usize| {
         let (name, colour) = match stage.round(scene) {
-            Some(round) => (stage.stop_name(round.project, scene), round_colour(scene - 1).css()),
-            None => (if scene == 0 { say!("stop-start") } else { say!("stop-result") }, "var(--accent)".to_owned()),
+            Some(round) => (stage.stop_name(round.project, scene), stage.colour(scene - 1).css()),
+            None => (
+                if scene == 0 { say!("stop-start") } else { say!("stop-result") },
+                "var(--accent)".to_owned(),
+            ),
         };
         let is_named = last < MOST_NAMED_STOPS || scene == 0 || scene == last;
         let style = format!("left:{:.3}%;--colour:{colour}", 100.0 * scene as f64 / last as f64);
@@ -76,7 +90,8 @@ fn timeline(show: Show, last: usize) -> AnyView {
 
 fn listen_for_keys(show: Show) {
     let press = move |event: KeyboardEvent| {
-        let is_in = |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
+        let is_in =
+            |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
         let is_taken = event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key();
         if is_taken || is_in("dialog, select, input[type=text]") {
             return;

@@ -77,7 +77,11 @@ fn stage(app: App, counted: Arc<Counted>) -> AnyView {
     clock::run(app.player);
     let shows_table = RwSignal::new(false);
     let example = app.select(|session| session.document.example.filter(|_| !session.document.is_edited));
-    let welcome = move || example.get().map(|example| paragraph("welcome", say!("example-welcome", example = example.keyword())));
+    let welcome = move || {
+        example
+            .get()
+            .map(|example| paragraph("welcome", say!("example-welcome", example = example.keyword())))
+    };
     view! {
         <div class="stage">
             {header::subject(app)}
@@ -101,7 +105,8 @@ fn stage(app: App, counted: Arc<Counted>) -> AnyView {
 }
 
 fn set_aside_switch(show: Show) -> Option<AnyView> {
-    let rule = show.read(|stage| stage.count.set_aside.as_ref().map(|story| report::rule_name(story.rule)))?;
+    let rule =
+        show.read(|stage| stage.count.set_aside.as_ref().map(|story| report::rule_name(story.rule)))?;
     let (about, label) = match show.is_set_aside {
         true => (say!("set-aside-shown"), say!("set-aside-leave")),
         false => (say!("set-aside-hidden", rule = rule), say!("set-aside-watch")),
@@ -120,6 +125,10 @@ fn project_picker(show: Show) -> Option<AnyView> {
     }
     choices.sort_by_cached_key(|(_, name)| name.to_lowercase());
     choices.insert(0, (String::new(), say!("follow-none")));
-    let chosen = Signal::derive(move || show.followed_project().map(|project| project.to_string()).unwrap_or_default());
-    Some(dropdown(say!("follow-project", of = of), choices, chosen, move |project| show.followed.set(project.parse().ok().map(Focus::Project))))
+    let chosen = Signal::derive(move || {
+        show.followed_project().map(|project| project.to_string()).unwrap_or_default()
+    });
+    Some(dropdown(say!("follow-project", of = of), choices, chosen, move |project| {
+        show.followed.set(project.parse().ok().map(Focus::Project))
+    }))
 }

@@ -8,9 +8,16 @@ use crate::stage::Stage;
 use crate::wording::{excerpt, grouped, say};
 
 pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
-    let paid = Memo::new(move |_| show.read(|stage| show.app.player.read().destination().rounds_paid().min(stage.story.rounds.len())));
-    let (lists_ballots, is_averaged) = show.read(|Stage { story, .. }| (!story.is_mixed, story.is_mixed && story.table_lists_columns));
-    let ballots = show.read(|stage| Vec::from_iter((0..stage.story.columns.len()).filter(|_| lists_ballots).map(|column| stage.ballot(column))));
+    let paid = Memo::new(move |_| {
+        show.read(|stage| show.app.player.read().destination().rounds_paid().min(stage.story.rounds.len()))
+    });
+    let (lists_ballots, is_averaged) =
+        show.read(|Stage { story, .. }| (!story.is_mixed, story.is_mixed && story.table_lists_columns));
+    let ballots = show.read(|stage| {
+        Vec::from_iter(
+            (0..stage.story.columns.len()).filter(|_| lists_ballots).map(|column| stage.ballot(column)),
+        )
+    });
     let rows = move || {
         show.read(|Stage { story, units, .. }| {
             let row = |(at, &AccountRow { voters, balance }): (usize, &AccountRow)| {

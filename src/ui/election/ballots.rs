@@ -24,7 +24,13 @@ pub fn ballots(editor: Editor) -> AnyView {
         rows.turn_to(row);
     };
     let heading = move |at: usize| {
-        let name = move || draft.read().projects.get(at).map(|project| if project.name.is_empty() { &project.id } else { &project.name }.clone());
+        let name = move || {
+            draft
+                .read()
+                .projects
+                .get(at)
+                .map(|project| if project.name.is_empty() { &project.id } else { &project.name }.clone())
+        };
         view! { <th scope="col" title=name>{move || name().map(|name| excerpt(&name, 22))}</th> }
     };
     view! {

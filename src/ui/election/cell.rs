@@ -22,7 +22,9 @@ pub fn text(editor: Editor, cell: Cell) -> AnyView {
     let is_refused = app.select(move |session| session.mistakes.contains_key(&cell));
     // What a person is typing, or typed wrongly, stays as they typed it.
     let show_held = move |input: &HtmlInputElement| {
-        if is_refused.try_get_untracked() == Some(false) && let Some(held) = held.try_get_untracked() {
+        if is_refused.try_get_untracked() == Some(false)
+            && let Some(held) = held.try_get_untracked()
+        {
             input.set_value(&held);
         }
     };
@@ -63,10 +65,16 @@ pub fn text(editor: Editor, cell: Cell) -> AnyView {
 
 pub fn tick(editor: Editor, cell: Cell) -> AnyView {
     let is_ticked = Memo::new(move |_| !cell.text(&editor.app.draft.read()).is_empty());
-    let change = move |event| editor.edit(Edit::Type(cell, if event_target_checked(&event) { "1" } else { "" }.to_owned()));
+    let change = move |event| {
+        editor.edit(Edit::Type(cell, if event_target_checked(&event) { "1" } else { "" }.to_owned()))
+    };
     view! { <label class="tick"><input type="checkbox" prop:checked=is_ticked aria-label=name(editor, cell) on:change=change /></label> }.into_any()
 }
 
-pub fn remove_button(editor: Editor, label: impl Fn() -> String + Copy + Send + 'static, edit: Edit) -> AnyView {
+pub fn remove_button(
+    editor: Editor,
+    label: impl Fn() -> String + Copy + Send + 'static,
+    edit: Edit,
+) -> AnyView {
     view! { <button type="button" class="remove" aria-label=label title=label on:click=move |_| editor.edit(edit.clone())>"×"</button> }.into_any()
 }

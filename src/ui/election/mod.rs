@@ -33,8 +33,10 @@ impl Editor {
 }
 
 pub fn screen(app: App) -> AnyView {
-    let editor = Editor { app, seats: app.select(|session| session.document.seats), newest: StoredValue::new(None) };
-    let (generation, can_undo) = (app.select(|session| session.generation), app.select(|session| session.can_undo()));
+    let editor =
+        Editor { app, seats: app.select(|session| session.document.seats), newest: StoredValue::new(None) };
+    let (generation, can_undo) =
+        (app.select(|session| session.generation), app.select(|session| session.can_undo()));
     let sections = move || {
         generation.track();
         [basics(editor), projects::projects(editor), ballots::ballots(editor)]

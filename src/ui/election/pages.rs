@@ -33,7 +33,15 @@ impl Pages {
     pub fn controls(self, what: impl Fn() -> &'static str + Copy + Send + 'static) -> AnyView {
         let Self { length, shown, size, .. } = self;
         let is_long = Memo::new(move |_| length.get() > size);
-        let place = move || say!("page-place", what = what(), first = shown.get().start + 1, last = shown.get().end, count = length.get());
+        let place = move || {
+            say!(
+                "page-place",
+                what = what(),
+                first = shown.get().start + 1,
+                last = shown.get().end,
+                count = length.get()
+            )
+        };
         let controls = move || {
             view! {
                 <div class="pages">

@@ -48,12 +48,17 @@ pub fn projects(editor: Editor) -> AnyView {
 
 fn row(editor: Editor, at: usize) -> AnyView {
     let app = editor.app;
-    let id = Memo::new(move |_| app.draft.read().projects.get(at).map(|project| project.id.clone()).unwrap_or_default());
+    let id = Memo::new(move |_| {
+        app.draft.read().projects.get(at).map(|project| project.id.clone()).unwrap_or_default()
+    });
     // Found by id, because the last count may be of the list before an edit.
     let result = Memo::new(move |_| {
         let (counted, id) = (app.counted.get()?, id.get());
         let project = counted.explanation.projects.iter().position(|project| project.id == id)?;
-        Some((number(counted.explanation.projects[project].total), counted.explanation.story.round_of(project).is_some()))
+        Some((
+            number(counted.explanation.projects[project].total),
+            counted.explanation.story.round_of(project).is_some(),
+        ))
     });
     let remove = move || say!("remove-project", project = excerpt(&id.get(), 40), of = editor.of());
     view! {

@@ -12,8 +12,13 @@ use crate::wording::{excerpt, say};
 const MOST_WINNERS_LISTED: usize = 10;
 
 fn mistakes(session: &Session) -> Vec<String> {
-    let name = |cell: crate::session::Cell| cell.name(&session.document.draft, session.document.seats).to_string();
-    session.mistakes.iter().map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause.to_string())).collect()
+    let name =
+        |cell: crate::session::Cell| cell.name(&session.document.draft, session.document.seats).to_string();
+    session
+        .mistakes
+        .iter()
+        .map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause.to_string()))
+        .collect()
 }
 
 pub fn summary(editor: Editor) -> AnyView {
@@ -49,7 +54,11 @@ pub fn summary(editor: Editor) -> AnyView {
 
 fn winners(Counted { explanation, units, labels, .. }: &Counted) -> AnyView {
     let outcome = &explanation.outcomes[0];
-    let listed = outcome.winners.iter().take(MOST_WINNERS_LISTED).map(|&winner| view! { <li>{excerpt(&labels[winner], 60)}</li> });
+    let listed = outcome
+        .winners
+        .iter()
+        .take(MOST_WINNERS_LISTED)
+        .map(|&winner| view! { <li>{excerpt(&labels[winner], 60)}</li> });
     let more = outcome.winners.len().saturating_sub(MOST_WINNERS_LISTED);
     view! {
         <p class="lead">{report::result(outcome.winners.len(), outcome.spent, explanation.budget, units)}</p>

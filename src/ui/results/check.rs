@@ -12,8 +12,12 @@ use crate::verify::{Effort, Verdict};
 use crate::wording::say;
 
 pub fn check(app: App, transcript: Arc<str>) -> AnyView {
-    let (verdict, is_checking) = (app.select(|session| session.verdict.clone()), app.select(|session| session.activity == Some(Activity::Checking)));
-    let show = move || match verdict.get() {
+    let (verdict, is_checking) = (
+        app.select(|session| session.verdict.clone()),
+        app.select(|session| session.activity == Some(Activity::Checking)),
+    );
+    let show = move || {
+        match verdict.get() {
         _ if is_checking.get() => waiting::progress(app),
         None => button("primary", say!("check-ask"), move || app.act(Action::Check(Effort::Quick))),
         Some(Ok(verdict)) => findings(app, verdict),
@@ -21,6 +25,7 @@ pub fn check(app: App, transcript: Arc<str>) -> AnyView {
             <div class="card fails" role="alert"><p class="verdict">{say!("check-wrong")}</p><p>{fault.to_string()}</p></div>
         }
         .into_any(),
+    }
     };
     view! {
         <section id="check">
@@ -36,7 +41,10 @@ pub fn check(app: App, transcript: Arc<str>) -> AnyView {
 fn findings(app: App, Verdict { checked, unchecked }: Verdict) -> AnyView {
     let heading = if unchecked.is_some() { say!("verdict-partly") } else { say!("verdict-right") };
     let rest = unchecked.map(|unchecked| {
-        [paragraph("", unchecked.to_string()), button("", say!("check-rest"), move || app.act(Action::Check(Effort::EveryShare)))]
+        [
+            paragraph("", unchecked.to_string()),
+            button("", say!("check-rest"), move || app.act(Action::Check(Effort::EveryShare))),
+        ]
     });
     view! {
         <div class="card passes">

@@ -13,13 +13,15 @@ use crate::wording::say;
 
 pub fn guarantee(app: App, stage: Stage) -> AnyView {
     let Stage { count, units, .. } = stage;
-    let (promised, draft) = (promise(count.kind, units.is_committee, &count.options), app.draft.get_untracked());
+    let (promised, draft) =
+        (promise(count.kind, units.is_committee, &count.options), app.draft.get_untracked());
     let finding = |(at, outcome): (usize, &Summary)| {
         let source = report::source_name(outcome.source, &count.options);
         let (class, verdict, lines) = match &outcome.violation {
             None => ("passes", say!("audit-verdict-passes"), vec![say!("audit-passes", of = units.of())]),
             Some(violation) => {
-                let (name, cost) = (stage.short_name(violation.project), count.projects[violation.project].cost);
+                let (name, cost) =
+                    (stage.short_name(violation.project), count.projects[violation.project].cost);
                 let lines = report::guarantee::violation(violation, &name, cost, &draft, units).into();
                 // A correct count that promises another measure must not look broken.
                 match at == 0 && promised == Promise::EjrInProjects {

@@ -10,7 +10,7 @@ use crate::election::Official;
 use crate::explain::Source;
 use crate::report::{self, number};
 use crate::session::Counted;
-use crate::stage::{Stage, round_colour};
+use crate::stage::Stage;
 use crate::transcript::Phase;
 use crate::ui::parts::button;
 use crate::wording::say;
@@ -23,7 +23,13 @@ type Other = (Source, String, HashSet<usize>);
 
 fn others(stage: Stage) -> Vec<Other> {
     let outcomes = stage.count.outcomes[1..].iter();
-    outcomes.map(|other| (other.source, report::source_name(other.source, &stage.count.options), other.winners.iter().copied().collect())).collect()
+    let name = |source| match source {
+        Source::Greedy => say!("variation", variation = "greedy"),
+        _ => report::source_name(source, &stage.count.options),
+    };
+    outcomes
+        .map(|other| (other.source, name(other.source), other.winners.iter().copied().collect()))
+        .collect()
 }
 
 fn head(stage: Stage, others: &[Other], how: String) -> AnyView {
@@ -45,7 +51,9 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
     let facts = &stage.count.projects[project];
     let other = |(source, name, winners): &Other| {
         let verdict = match winners.contains(&project) {
-            true if *source == Source::Official && facts.official == Some(Official::FundedOtherwise) => say!("wins-otherwise"),
+            true if *source == Source::Official && facts.official == Some(Official::FundedOtherwise) => {
+                say!("wins-otherwise")
+            }
             true => say!("wins"),
             false => say!("loses"),
         };
@@ -53,7 +61,7 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
         view! { <td class="other" class:differs=differs data-heading=name.clone()><span class:wins=wins>{verdict}</span></td> }
     };
     let is_filled = round.is_some_and(|round| stage.is_filled(round));
-    let badge = round.map(|round| view! { <span class="badge" class:filled=is_filled style:--colour=round_colour(round).css()>{round + 1}</span> });
+    let badge = round.map(|round| view! { <span class="badge" class:filled=is_filled style:--colour=stage.colour(round).css()>{round + 1}</span> });
     let tie = round.and_then(|round| stage.story.rounds[round].tie.as_ref());
     let tie = tie.map(|(rivals, step)| view! { <small>{say!("wins-tie", rivals = *rivals, reason = report::tie_reason(step))}</small> });
     view! {
@@ -87,11 +95,18 @@ pub fn winners(stage: Stage) -> AnyView {
 
 pub fn losers(counted: &Arc<Counted>) -> Option<AnyView> {
     let stage = Stage::new(counted, false);
-    let (others, winners): (_, HashSet<_>) = (others(stage), stage.count.outcomes[0].winners.iter().copied().collect());
-    let mut losers: Vec<_> = (0..stage.count.projects.len()).filter(|project| !winners.contains(project)).collect();
+    let (others, winners): (_, HashSet<_>) =
+        (others(stage), stage.count.outcomes[0].winners.iter().copied().collect());
+    let mut losers: Vec<_> =
+        (0..stage.count.projects.len()).filter(|project| !winners.contains(project)).collect();
     losers.sort_by_key(|&project| Reverse(stage.count.projects[project].total));
     let wins_elsewhere = |project: &usize| others.iter().any(|(_, _, winners)| winners.contains(project));
-    let first: Vec<_> = losers.iter().enumerate().filter(|&(at, project)| at < FIRST_LOSERS || wins_elsewhere(project)).map(|(_, &project)| project).collect();
+    let first: Vec<_> = losers
+        .iter()
+        .enumerate()
+        .filter(|&(at, project)| at < FIRST_LOSERS || wins_elsewhere(project))
+        .map(|(_, &project)| project)
+        .collect();
     let (count, shows_all) = (losers.len(), RwSignal::new(first.len() == losers.len()));
     let head = head(stage, &others, say!("losers-why"));
     let counted = counted.clone();

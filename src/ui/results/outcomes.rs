@@ -51,6 +51,8 @@ pub fn outcomes(counted: &Arc<Counted>) -> AnyView {
 
 /// An official result that another outcome already shows needs no bars of its own.
 fn is_charted(outcomes: &[Summary], outcome: &Summary) -> bool {
-    let is_same = |other: &Summary| other.source != Source::Official && other.voters_by_winners == outcome.voters_by_winners;
+    let is_same = |other: &Summary| {
+        other.source != Source::Official && other.voters_by_winners == outcome.voters_by_winners
+    };
     outcome.source != Source::Official || !outcomes.iter().any(is_same)
 }

@@ -20,18 +20,29 @@ pub fn raising(app: App, counted: &Arc<Counted>) -> Option<AnyView> {
         return None;
     }
     let (base, of) = (units.share(story.base_share), units.of());
-    let mut sentences = vec![say!("raising-base", share = base, spent = units.budget(story.spent_at_base()), budget = units.budget(count.budget), of = of)];
+    let mut sentences = vec![say!(
+        "raising-base",
+        share = base,
+        spent = units.budget(story.spent_at_base()),
+        budget = units.budget(count.budget),
+        of = of
+    )];
     match &story.raising {
         Some(raising) => {
             sentences.push(match story.raised() {
-                Some(_) => say!("raising-raised", share = units.share(story.share), step = units.share(raising.step)),
+                Some(_) => {
+                    say!("raising-raised", share = units.share(story.share), step = units.share(raising.step))
+                }
                 None => say!("raising-kept"),
             });
             sentences.push(report::stop_reason(raising, units));
         }
         None => sentences.extend((count.options.raise == Raise::None).then(|| say!("raising-off"))),
     }
-    let (curve, is_charting) = (app.select(|session| session.curve.clone()), app.select(|session| session.activity == Some(Activity::Charting)));
+    let (curve, is_charting) = (
+        app.select(|session| session.curve.clone()),
+        app.select(|session| session.activity == Some(Activity::Charting)),
+    );
     let counted = counted.clone();
     let chart = move || match curve.get() {
         Some(curve) => chart(&counted, curve),
@@ -45,11 +56,15 @@ fn chart(counted: &Counted, curve: Curve) -> AnyView {
     let (units, budget) = (counted.units.clone(), counted.explanation.budget);
     let fall = curve.falls().next().map(|at| {
         let [(low, more), (high, less)] = [curve.points[at - 1], curve.points[at]];
-        let (low, high, more, less) = (units.share(low), units.share(high), units.budget(more), units.budget(less));
+        let (low, high, more, less) =
+            (units.share(low), units.share(high), units.budget(more), units.budget(less));
         say!("chart-falls", count = curve.falls().count(), low = low, high = high, more = more, less = less)
     });
-    let notes = fall.into_iter().chain((!curve.is_complete).then(|| say!("chart-sampled", count = curve.points.len())));
+    let notes = fall
+        .into_iter()
+        .chain((!curve.is_complete).then(|| say!("chart-sampled", count = curve.points.len())));
     let notes = paragraphs("aside", notes);
     let title = say!("chart-spending", of = units.of());
-    view! { {charts::figure(title, move |width| charts::spending(&curve, budget, &units, width))} {notes} }.into_any()
+    view! { {charts::figure(title, move |width| charts::spending(&curve, budget, &units, width))} {notes} }
+        .into_any()
 }

@@ -19,7 +19,10 @@ fn preset_of(options: &Options) -> Option<Preset> {
 
 /// The rules in a few words.
 pub fn name(options: &Options) -> String {
-    preset_of(options).map_or_else(|| say!("preset-none", rule = report::rule_name(options.rule)), |preset| say!("preset-name", preset = preset.keyword()))
+    preset_of(options).map_or_else(
+        || say!("preset-none", rule = report::rule_name(options.rule)),
+        |preset| say!("preset-name", preset = preset.keyword()),
+    )
 }
 
 fn choose(app: App, change: impl FnOnce(&mut Settings)) {
@@ -87,7 +90,8 @@ fn contents(app: App) -> AnyView {
 
 /// What the last change did to the winners.
 fn effect(app: App) -> AnyView {
-    let (is_counting, change) = (app.select(Session::is_counting), app.select(|session| session.change.clone()));
+    let (is_counting, change) =
+        (app.select(Session::is_counting), app.select(|session| session.change.clone()));
     let at_opening = StoredValue::new(app.peek(Session::options));
     let has_changed = RwSignal::new(false);
     let options = app.select(Session::options);
@@ -102,7 +106,8 @@ fn effect(app: App) -> AnyView {
         }
         let Some(counted) = app.counted.get() else { return vec![waiting::no_result(app)] };
         let (count, outcome) = (&counted.explanation, &counted.explanation.outcomes[0]);
-        let result = paragraph("", report::result(outcome.winners.len(), outcome.spent, count.budget, &counted.units));
+        let result =
+            paragraph("", report::result(outcome.winners.len(), outcome.spent, count.budget, &counted.units));
         let change = change.get().filter(|_| has_changed.get()).map(|change| parts::change(&change));
         [result].into_iter().chain(change.unwrap_or_default()).collect()
     };

@@ -14,7 +14,11 @@ pub fn of(app: App) -> &'static str {
 }
 
 /// An option that the other choices leave without effect is greyed out.
-pub fn line(control: AnyView, about: impl Fn() -> String + Send + 'static, applies: impl Fn() -> bool + Send + Sync + 'static) -> AnyView {
+pub fn line(
+    control: AnyView,
+    about: impl Fn() -> String + Send + 'static,
+    applies: impl Fn() -> bool + Send + Sync + 'static,
+) -> AnyView {
     let applies = Memo::new(move |_| applies());
     view! {
         <fieldset class="option" disabled=move || !applies.get()>
@@ -26,7 +30,8 @@ pub fn line(control: AnyView, about: impl Fn() -> String + Send + 'static, appli
 }
 
 pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
-    let (rule, utility) = (Memo::new(move |_| options.read().rule), Memo::new(move |_| options.read().utility));
+    let (rule, utility) =
+        (Memo::new(move |_| options.read().rule), Memo::new(move |_| options.read().utility));
     let (raise, fill) = (Memo::new(move |_| options.read().raise), Memo::new(move |_| options.read().fill));
     let has_rounds = move || rule.get() == Rule::EqualShares;
     let Options { step, min_votes, .. } = options.get_untracked();
@@ -39,45 +44,79 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
     };
     vec![
         line(
-            keyword_dropdown(say!("rule-label"), |rule| say!("rule-name", rule = rule), rule, move |rule| choose(app, |settings| settings.rule = Some(rule))),
+            keyword_dropdown(
+                say!("rule-label"),
+                |rule| say!("rule-name", rule = rule),
+                rule,
+                move |rule| choose(app, |settings| settings.rule = Some(rule)),
+            ),
             move || say!("rule-about", rule = rule.get().keyword(), of = of(app)),
             || true,
         ),
         line(
-            keyword_dropdown(say!("utility-label"), |utility| say!("utility-name", utility = utility), utility, move |utility| choose(app, |settings| settings.utility = Some(utility))),
+            keyword_dropdown(
+                say!("utility-label"),
+                |utility| say!("utility-name", utility = utility),
+                utility,
+                move |utility| choose(app, |settings| settings.utility = Some(utility)),
+            ),
             move || say!("utility-about", utility = utility.get().keyword()),
-            move || rule.get() != Rule::Greedy && app.draft.read().kind != BallotKind::Ranked && of(app) == "money",
+            move || {
+                rule.get() != Rule::Greedy
+                    && app.draft.read().kind != BallotKind::Ranked
+                    && of(app) == "money"
+            },
         ),
         line(
-            keyword_dropdown(say!("raise-label"), |raise| say!("raise-name", raise = raise), raise, move |raise| choose(app, |settings| settings.raise = Some(raise))),
+            keyword_dropdown(
+                say!("raise-label"),
+                |raise| say!("raise-name", raise = raise),
+                raise,
+                move |raise| choose(app, |settings| settings.raise = Some(raise)),
+            ),
             move || say!("raise-about", raise = raise.get().keyword(), of = of(app)),
             has_rounds,
         ),
         line(
-            typed(say!("step-label"), step.map(|step| step.to_string()), say!("step-automatic"), move |text| {
-                let step = optional_number(text)?;
-                if step == Some(Decimal::ZERO) {
-                    return Err(message!("number-zero"));
-                }
-                choose(app, |settings| settings.step = step);
-                Ok(())
-            }),
+            typed(
+                say!("step-label"),
+                step.map(|step| step.to_string()),
+                say!("step-automatic"),
+                move |text| {
+                    let step = optional_number(text)?;
+                    if step == Some(Decimal::ZERO) {
+                        return Err(message!("number-zero"));
+                    }
+                    choose(app, |settings| settings.step = step);
+                    Ok(())
+                },
+            ),
             || say!("step-about"),
             move || has_rounds() && raise.get() != Raise::None,
         ),
         line(
-            keyword_dropdown(say!("fill-label"), |fill| say!("fill-name", fill = fill), fill, move |fill| choose(app, |settings| settings.fill = Some(fill))),
+            keyword_dropdown(
+                say!("fill-label"),
+                |fill| say!("fill-name", fill = fill),
+                fill,
+                move |fill| choose(app, |settings| settings.fill = Some(fill)),
+            ),
             move || say!("fill-about", fill = fill.get().keyword(), of = of(app)),
             has_rounds,
         ),
         line(compare.into_any(), || say!("compare-about"), move || rule.get() != Rule::Greedy),
         line(ties::ties(app, options), || say!("ties-about"), || true),
         line(
-            typed(say!("minimum-label"), (!min_votes.is_zero()).then(|| min_votes.to_string()), say!("minimum-none"), move |text| {
-                let minimum = optional_number(text)?;
-                choose(app, |settings| settings.min_votes = minimum);
-                Ok(())
-            }),
+            typed(
+                say!("minimum-label"),
+                (!min_votes.is_zero()).then(|| min_votes.to_string()),
+                say!("minimum-none"),
+                move |text| {
+                    let minimum = optional_number(text)?;
+                    choose(app, |settings| settings.min_votes = minimum);
+                    Ok(())
+                },
+            ),
             || say!("minimum-about"),
             || true,
         ),
@@ -89,7 +128,12 @@ fn optional_number(text: &str) -> Result<Option<Decimal>, Message> {
 }
 
 /// Takes the text once it is entered, since "0.0" on the way to "0.01" is no mistake.
-pub fn typed(label: String, value: Option<String>, hint: String, take: impl Fn(&str) -> Result<(), Message> + 'static) -> AnyView {
+pub fn typed(
+    label: String,
+    value: Option<String>,
+    hint: String,
+    take: impl Fn(&str) -> Result<(), Message> + 'static,
+) -> AnyView {
     let take: Box<dyn Fn(&str) -> Result<(), Message>> = Box::new(take);
     let (mistake, name) = (RwSignal::new(None), label.clone());
     let enter = move |event| {

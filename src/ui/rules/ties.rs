@@ -21,9 +21,13 @@ pub fn ties(app: App, options: Memo<Options>) -> AnyView {
         Some(TieStep::Lot(seed)) => seed,
         _ => FIRST_SEED.to_owned(),
     });
-    let put = move |at: usize, step: TieStep| choose(app, |settings| settings.ties = Some(options.get_untracked().ties.with_step(at, step)));
+    let put = move |at: usize, step: TieStep| {
+        choose(app, |settings| settings.ties = Some(options.get_untracked().ties.with_step(at, step)))
+    };
     let place = move |at: usize| {
-        let choices = ["cost", "votes", "order", "lot"].map(|step| (step.to_owned(), say!("tie-name", step = step))).into();
+        let choices = ["cost", "votes", "order", "lot"]
+            .map(|step| (step.to_owned(), say!("tie-name", step = step)))
+            .into();
         let chosen = Signal::derive(move || steps.read().get(at).map(word).unwrap_or_default());
         dropdown(say!("ties-label", place = at + 1), choices, chosen, move |word| {
             put(at, TieStep::try_from(word).unwrap_or_else(|_| TieStep::Lot(seed.get_value())));
