@@ -85,7 +85,8 @@ impl Stage<'_> {
             }
             count => say!("ending-heading", count = count, of = self.of()),
         };
-        let mut sentences = self.surprise();
+        let unspent = self.unspent();
+        let mut sentences = if unspent.is_some() { Vec::new() } else { self.surprise() };
         if sentences.is_empty() {
             sentences.push(report::result(
                 winners.len(),
@@ -93,7 +94,7 @@ impl Stage<'_> {
                 self.count.budget,
                 units,
             ));
-            sentences.extend(self.left_out());
+            sentences.extend(unspent.or_else(|| self.left_out()));
         }
         sentences.extend(
             self.count
@@ -136,6 +137,16 @@ impl Stage<'_> {
             ),
             say!("surprise-kept", voters = supporters(pair.winner), held = self.units.money(kept), of = of),
         ]
+    }
+
+    /// With no raised share, what is left over is the first thing to explain.
+    fn unspent(&self) -> Option<String> {
+        let end = self.story.state(usize::MAX);
+        let left = self.count.budget.saturating_sub(end.spent);
+        let mut short = end.standings.iter().filter(|standing| standing.status == Status::Short);
+        let loser = short.find(|standing| self.cost(standing.project) <= left && self.story.raising.is_none())?;
+        let (project, held) = (self.short_name(loser.project), self.held_against(loser.held, self.cost(loser.project)));
+        Some(say!("unspent", left = self.units.budget(left), project = project, held = held))
     }
 
     fn left_out(&self) -> Option<String> {

@@ -160,6 +160,10 @@ impl App {
                 Screen::Examples
             }
         };
+        // Typing that was not taken goes with its cell.
+        if screen != Screen::Election && self.peek(|session| !session.mistakes.is_empty()) {
+            self.act(Action::Dismiss);
+        }
         self.screen.set(screen);
         self.shows_rules.set(false);
         window().scroll_to_with_x_and_y(0.0, 0.0);

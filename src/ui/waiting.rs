@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::App;
+use super::{App, header};
 use super::parts::{button, link};
 use crate::report::Units;
 use crate::session::{Action, Activity, Counted, Screen, Session};
@@ -15,7 +15,10 @@ pub fn with_result(app: App, screen: fn(App, Arc<Counted>) -> AnyView) -> AnyVie
     let is_counting = app.select(Session::is_counting);
     let show = move || match is_counting.get() {
         true => view! { <div class="waiting">{progress(app)}</div> }.into_any(),
-        false => app.counted.get().map_or_else(|| no_result(app), |counted| screen(app, counted)),
+        false => match app.counted.get() {
+            Some(counted) => screen(app, counted),
+            None => [header::subject(app), no_result(app)].into_any(),
+        },
     };
     show.into_any()
 }

@@ -1,23 +1,16 @@
 // Serves the built site from a sub-path, and opens it in Chromium.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
+import { root } from "./files.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
 
 const SUB_PATH = "/some/sub-path";
-const shared = process.env.COMMON_PURSE_SHARED ?? join(root, "../shared");
-
-/** Test options for what needs other people's elections, which this repository does not hold. */
-export const needsCities = { skip: !existsSync(join(shared, "elections")) && "no folder of real elections" };
-export const city = (name) => join(shared, "elections", name);
 
 export async function startSite() {
   const files = sirv(join(root, "dist"), { dev: true });

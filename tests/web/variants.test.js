@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createHash } from "node:crypto";
 import { after, test } from "node:test";
 import { chooseRules, goTo, openFile, playThrough, press, reach, winners } from "./actions.js";
-import { root, startSite } from "./site.js";
+import { expectedRuns, testFile } from "./files.js";
+import { startSite } from "./site.js";
 
 const site = await startSite();
 after(site.stop);
 
-const testCase = (name) => join(root, "tests/data/cases", name);
+const expectedRun = (file, flag) => expectedRuns("cases").find((run) => run.file === file && run.args.includes(flag));
 const pick = (label, value) => (dialog) => dialog.getByRole("combobox", { name: label }).selectOption(value);
 const reds = "R1 R2 R3 R4 R5";
 
@@ -25,7 +25,7 @@ async function assertPlaysAndChecks(page, expected, telling) {
 for (const [example, expected, telling] of [
   ["example-1/greedy", "D A C B E", /Most votes win.*20 voters got nothing/s],
   ["red-and-blue", `${reds} B1 B2 B3 B4 B5`, /raised to \$11.*ties with 9 others, and goes first because it is listed first/s],
-  ["red-and-blue/bare", `${reds} B1 B2 B3 B4`, /\$900 of the \$1,000 budget/],
+  ["red-and-blue/bare", `${reds} B1 B2 B3 B4`, /\$900 of the \$1,000 budget.*The \$100 left is enough for Blue 5, but its supporters hold only \$90/],
   ["red-and-blue/greedy", `${reds} R6 R7 R8 R9 R10`, /49 voters got nothing/],
   ["red-and-blue/phragmen", `${reds} B1 B2 B3 B4 B5`, /All accounts grow at the same pace\. After \$0\.20 each/],
   ["one-big-or-many-small", "pool", /leads with 10 votes/],
@@ -38,16 +38,15 @@ for (const [example, expected, telling] of [
   test(`${example} plays`, () => site.visit(`#/example/${example}`, (page) => assertPlaysAndChecks(page, expected, telling)));
 }
 
-for (const [fill, telling, how] of [
-  ["utilitarian", /Red 6 is funded with leftover money/, /leftover money/],
-  ["spent-score", /missing \$15\.00|comes from the common purse/, /supporters’ offers/],
+for (const [fill, id, name, telling, how] of [
+  ["utilitarian", "R6", "Red 6", /Red 6 is funded with leftover money/, /leftover money/],
+  ["spent-score", "B5", "Blue 5", /the missing \$10\.00 comes from the common purse/, /supporters’ offers/],
 ]) {
   test(`the fill ${fill} plays, and is told apart from what accounts bought`, () =>
     site.visit("#/example/red-and-blue/bare", async (page) => {
       const effect = await chooseRules(page, pick("Use what is left", fill));
-      const last = fill === "utilitarian" ? ["R6", "Red 6"] : ["B5", "Blue 5"];
-      assert.ok(effect.includes(`Came in: ${last[1]}`), effect);
-      await assertPlaysAndChecks(page, `${reds} B1 B2 B3 B4 ${last[0]}`, telling);
+      assert.ok(effect.includes(`Came in: ${name}`), effect);
+      await assertPlaysAndChecks(page, `${reds} B1 B2 B3 B4 ${id}`, telling);
       assert.match(await page.locator("#winners td.filled").innerText(), how);
     }));
 }
@@ -65,7 +64,6 @@ test("a draw settles ties by its seed", () =>
       await dialog.getByLabel("Seed of the draw").fill("2027");
       await page.keyboard.press("Enter");
     });
-    const { createHash } = await import("node:crypto");
     const draw = (id) => createHash("sha256").update(`2027:${id}`).digest("hex");
     const [first, second] = ["A", "B", "C"].sort((one, other) => (draw(one) < draw(other) ? -1 : 1));
     await assertPlaysAndChecks(page, `${first} ${second} D`, /won the draw with the seed “2027”/);
@@ -82,16 +80,10 @@ test("a minimum of votes bars a project", () =>
     assert.match(await page.locator("#losers [data-project=H]").innerText(), /too few votes/);
   }));
 
-/** The results that the command line is held to. */
-function expectedRun(name, isWanted) {
-  const { runs } = JSON.parse(readFileSync(testCase(`${name}.expected.json`), "utf8"));
-  return runs.find((run) => isWanted(run.flags ?? run.args));
-}
-
 test("the highest share plays, and its chart shows where spending falls", () =>
   site.visit("", async (page) => {
-    const run = expectedRun("spending-falls-0", (flags) => String(flags).includes("highest"));
-    await openFile(page, testCase("spending-falls-0.pb"));
+    const run = expectedRun("spending-falls-0.pb", "highest");
+    await openFile(page, testFile("cases", "spending-falls-0.pb"));
     await chooseRules(page, async (dialog) => {
       await pick("Use what is left", "none")(dialog);
       await pick("Raise the share", "highest")(dialog);
@@ -106,9 +98,9 @@ test("the highest share plays, and its chart shows where spending falls", () =>
 
 test("the comparison step gives its two numbers, and the count that it set aside can be watched", () =>
   site.visit("", async (page) => {
-    const run = expectedRun("greedy-is-adopted", (flags) => /--compare/.test(String(flags)));
-    await openFile(page, testCase("greedy-is-adopted.pb"));
-    await chooseRules(page, (dialog) => dialog.getByRole("radio", { name: /as in Wieliczka/ }).check());
+    const run = expectedRun("greedy-is-adopted.pb", "--compare");
+    await openFile(page, testFile("cases", "greedy-is-adopted.pb"));
+    await chooseRules(page, (dialog) => dialog.getByRole("checkbox", { name: /^Compare with/ }).check());
     const { for_outcome, for_greedy } = run.comparison;
     const telling = new RegExp(`${for_outcome} voters? gets? more .* and ${for_greedy} gets? more .* is adopted`);
     await assertPlaysAndChecks(page, run.winners.join(" "), telling);

@@ -337,6 +337,7 @@ surprise-kept = The winner’s { $voters ->
         [seats] , enough for a seat.
        *[money] , enough to pay for it.
     }
+unspent = The { $left } left is enough for { $project }, but its supporters hold only { $held }. That is why most rules raise the share.
 left-out = { $voters ->
         [0] Every voter got something they voted for.
         [one] 1 voter got nothing they voted for.

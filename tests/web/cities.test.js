@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { accounts, caption, chooseRules, goTo, openFile, playThrough, press, reach, winners } from "./actions.js";
+import { city, needsCities } from "./files.js";
+import { startSite } from "./site.js";
+
+const site = await startSite();
+after(site.stop);
+
+const WIELICZKA = "Poland_Wieliczka_2023_Green_Budget.pb";
+
+/** Read here, apart from the app's own reader. */
+function officialWinners(file) {
+  const lines = readFileSync(city(file), "utf8").split(/\r?\n/);
+  const section = lines.slice(lines.indexOf("PROJECTS") + 1, lines.indexOf("VOTES"));
+  const [header, ...rows] = section.map((line) => line.replace(/"[^"]*"/g, "").split(";"));
+  return rows.filter((row) => row[header.indexOf("selected")] === "1").map((row) => row[0]);
+}
+
+for (const [file, voters] of [
+  [WIELICZKA, 6586],
+  ["Poland_Swiecie_2023.pb", 2553],
+  ["Netherlands_Assen_2024.pb", 84],
+]) {
+  test(`${file} gives its official winners, and plays`, needsCities, () =>
+    site.visit("#/count", async (page) => {
+      await openFile(page, city(file));
+      const official = officialWinners(file);
+      assert.equal((await playThrough(page)).length, official.length + 2);
+      assert.equal((await accounts(page)).reduce((sum, [group]) => sum + group, 0), voters);
+      assert.deepEqual((await winners(page)).sort(), official.sort());
+      await page.getByText("These are exactly the official winners.").waitFor();
+    }));
+}
+
+test("Wieliczka's raised share and comparison are explained, and a far project can be followed", needsCities, () =>
+  site.visit("", async (page) => {
+    await openFile(page, city(WIELICZKA));
+    assert.match(await caption(page), /151\.84\szł each.*raised to 315\szł.*At 316\szł/);
+    const picker = page.getByRole("combobox", { name: "Follow a project" });
+    await picker.selectOption({ label: "Zielony zakątek" });
+    await page.getByRole("switch", { name: /Zielony zakątek/, checked: true }).waitFor();
+    await goTo(page, "Results");
+    await page.getByText(/1,615 voters get more .* and 873 get more/).waitFor();
+  }));
+
+test("a long check says what it left out, and offers the rest", needsCities, () =>
+  site.visit("#/results", async (page) => {
+    await openFile(page, city("Poland_Krakow_2024.pb"));
+    await press(page, "Check this count");
+    await page.getByText("Everything checked so far is right.").waitFor();
+    await press(page, "Check the other shares too");
+    await press(page, "Cancel");
+    await page.getByText("Everything checked so far is right.").waitFor();
+  }));
+
+test("a long count shows its progress, and can be cancelled", needsCities, () =>
+  site.visit("#/results", async (page) => {
+    await openFile(page, city("Poland_Krakow_2024.pb"));
+    await page.getByRole("button", { name: /^Rules/ }).click();
+    const dialog = page.getByRole("dialog");
+    await dialog.getByText("Single options").click();
+    await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("highest");
+    await dialog.getByRole("textbox", { name: "Step" }).fill("0.0001");
+    await page.keyboard.press("Enter");
+    await dialog.getByText(/Tried [\d,]+ shares so far/).waitFor();
+    await dialog.getByRole("button", { name: "Cancel" }).click();
+    await reach(page, "empty");
+    await press(page, "Done");
+    await chooseRules(page, (rules) => rules.getByRole("radio", { name: /bare method/ }).check());
+    assert.ok((await winners(page)).length > 0);
+  }));

@@ -1,0 +1,22 @@
+// Where the test elections are.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+const shared = process.env.COMMON_PURSE_SHARED ?? join(root, "../shared");
+
+export const testFile = (folder, name) => join(root, "tests/data", folder, name);
+export const expectedRuns = (folder) => JSON.parse(readFileSync(testFile(folder, "expected.json"), "utf8"));
+
+/** Test options for what needs other people's elections, which this repository does not hold. */
+export const needsCities = { skip: !existsSync(join(shared, "elections")) && "no folder of real elections" };
+export const city = (name) => join(shared, "elections", name);
+
+/** A small `.pb` file. A project is `id;cost;name`, and a ballot is its ids. */
+export function election({ budget = 100, meta = "", projects, ballots }) {
+  const votes = ballots.map((ballot, voter) => `${voter};${ballot}`);
+  const head = `META\nkey;value\nbudget;${budget}\nvote_type;approval\n${meta}`;
+  return `${head}PROJECTS\nproject_id;cost;name\n${projects.join("\n")}\nVOTES\nvoter_id;vote\n${votes.join("\n")}\n`;
+}
