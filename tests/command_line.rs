@@ -126,3 +126,16 @@ fn the_audit_shows_the_group_that_greedy_passes_over() {
         run.out
     );
 }
+
+#[test]
+fn each_worked_example_in_the_docs_has_the_winners_that_it_states() {
+    let page = std::fs::read_to_string("docs/rules.md").unwrap();
+    let examples: Vec<_> =
+        page.lines().filter_map(|line| line.strip_prefix("commonpurse ")?.split_once(" # ")).collect();
+    assert!(examples.len() > 15);
+    for (call, winners) in examples {
+        let run = commonpurse(&Vec::from_iter(call.split_whitespace().chain(["--json"])), "");
+        let transcript: serde_json::Value = serde_json::from_str(&run.out).unwrap();
+        assert_eq!(transcript["winners"], serde_json::json!(Vec::from_iter(winners.split(' '))), "{call}");
+    }
+}

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{App, header};
 use super::parts::{button, link};
+use super::{App, header};
 use crate::report::Units;
 use crate::session::{Action, Activity, Counted, Screen, Session};
 use crate::wording::say;

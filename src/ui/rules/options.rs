@@ -127,6 +127,8 @@ fn optional_number(text: &str) -> Result<Option<Decimal>, Message> {
     (!text.trim().is_empty()).then(|| read_typed_number(text)).transpose()
 }
 
+type Take = dyn Fn(&str) -> Result<(), Message>;
+
 /// Takes the text once it is entered, since "0.0" on the way to "0.01" is no mistake.
 pub fn typed(
     label: String,
@@ -134,7 +136,7 @@ pub fn typed(
     hint: String,
     take: impl Fn(&str) -> Result<(), Message> + 'static,
 ) -> AnyView {
-    let take: Box<dyn Fn(&str) -> Result<(), Message>> = Box::new(take);
+    let take: Box<Take> = Box::new(take);
     let (mistake, name) = (RwSignal::new(None), label.clone());
     let enter = move |event| {
         let cause = take(&event_target_value(&event)).err();
