@@ -8,6 +8,7 @@ use crate::transcript::{self, Ledger, Outcome, Phase, Raising, Round, Stop, Tran
 mod compare;
 mod equal_shares;
 mod in_order;
+mod ladder;
 mod phragmen;
 mod raise;
 mod spent_score;
@@ -16,8 +17,9 @@ mod ties;
 #[cfg(test)]
 pub mod tests;
 
-pub use equal_shares::{Market, Rounds};
-pub use raise::{Ladder, Progress, overspending_share};
+pub use equal_shares::{Market, Rounds, Survey};
+pub use ladder::Ladder;
+pub use raise::{Progress, overspending_share};
 pub use ties::TieBreak;
 
 /// Counts the election. `report` hears of each share that is tried.

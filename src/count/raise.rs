@@ -1,12 +1,12 @@
-//! Choosing the share. Spending can fall as the share rises, so every share is tried in turn.
+//! Choosing the share. Spending can fall as the share rises, so no share is passed over without a proof.
 
 use std::cmp::Reverse;
 
-use dashu_int::IBig;
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use super::equal_shares::Market;
+use super::equal_shares::{Market, Survey};
+use super::ladder::{Ladder, Stretch, Walk};
 use crate::election::{Amount, Decimal, Election, Raise};
 use crate::transcript::{Raising, Stop, Trial};
 
@@ -15,29 +15,15 @@ use crate::transcript::{Raising, Stop, Trial};
 pub struct Progress {
     pub shares_tried: u64,
     pub share: Decimal,
+    pub step: Decimal,
     /// A rough measure from 0 to 1.
     pub done: f64,
 }
 
-/// The shares that may be tried: rung 0 is the base share, and the rest are the step's multiples above it.
-pub struct Ladder {
-    base: RBig,
-    step: RBig,
-    multiples_below: IBig,
-}
-
-impl Ladder {
-    pub fn new(base: RBig, step: RBig) -> Self {
-        Self { multiples_below: (&base / &step).floor(), base, step }
-    }
-
-    pub fn share(&self, rung: &IBig) -> RBig {
-        if rung.is_zero() { self.base.clone() } else { RBig::from(&self.multiples_below + rung) * &self.step }
-    }
-
-    /// The highest rung at or under a share, which is at least the base share.
-    pub fn rung(&self, share: &RBig) -> IBig {
-        (share / &self.step).floor() - &self.multiples_below
+impl Progress {
+    fn new(ladder: &Ladder, rung: u128, tried: u128, done: f64) -> Self {
+        let (share, step) = (Decimal::floor_of(&ladder.share(rung)), Decimal::floor_of(&ladder.step));
+        Self { shares_tried: tried.try_into().unwrap_or(u64::MAX), share, step, done }
     }
 }
 
@@ -46,61 +32,68 @@ pub fn choose_share(market: &Market, report: &mut dyn FnMut(Progress)) -> (RBig,
     if options.raise == Raise::None {
         return (election.base_share(), None);
     }
-    let ladder = Ladder::new(election.base_share(), options.step(election));
-    let (rung, stopped) = match overspending_share(election, &market.contenders) {
-        None => (IBig::ZERO, Stop::AllFit),
-        Some(ceiling) if options.raise == Raise::Highest => descend(market, &ladder, &ceiling, report),
-        Some(_) => climb(market, &ladder, report),
+    let (ladder, mut survey) =
+        (Ladder::new(election.base_share(), options.step(election)), Survey::new(market));
+    let spent_at_base = survey.spending(&ladder.base);
+    let top = overspending_share(election, &market.contenders).map(|ceiling| ladder.rung(&ceiling) + 1);
+    let (rung, stopped) = match top {
+        None => (0, Stop::AllFit),
+        Some(top) if options.raise == Raise::Highest => descend(&mut survey, &ladder, top, report),
+        Some(top) => climb(&mut survey, &ladder, top, spent_at_base, report),
     };
     let next = matches!(stopped, Stop::NextOverspends | Stop::AllHigherOverspend).then(|| {
-        let share = ladder.share(&(&rung + 1));
-        Trial { spent: market.spending(&share), share: Amount(share) }
+        let share = ladder.share(rung + 1);
+        Trial { spent: survey.spending(&share), share: Amount(share) }
     });
-    let (step, spent_at_base) = (Amount(ladder.step.clone()), market.spending(&ladder.base));
-    (ladder.share(&rung), Some(Raising { step, spent_at_base, stopped, next }))
+    (ladder.share(rung), Some(Raising { step: Amount(ladder.step), spent_at_base, stopped, next }))
 }
 
-fn climb(market: &Market, ladder: &Ladder, report: &mut dyn FnMut(Progress)) -> (IBig, Stop) {
-    let election = market.election;
-    let mut shares_tried = 0u64;
-    let mut spent_at_base = None;
-    loop {
-        let share = ladder.share(&shares_tried.into());
-        // The base share always fits: the accounts hold only the budget.
-        let Some((funded, spent)) = market.outcome_if_it_fits(&share) else {
-            return (IBig::from(shares_tried) - 1, Stop::NextOverspends);
-        };
-        let fits = |&project: &usize| !funded[project] && spent + election.cost(project) <= election.budget();
-        if market.options.raise == Raise::Exhaustive && !market.contenders.iter().any(fits) {
-            return (shares_tried.into(), Stop::NothingElseFits);
-        }
-        shares_tried += 1;
-        let start = *spent_at_base.get_or_insert(spent);
-        let gap = election.budget().saturating_sub(start).approximate().max(f64::MIN_POSITIVE);
-        let done = spent.saturating_sub(start).approximate() / gap;
-        report(Progress { shares_tried, share: Decimal::floor_of(&share), done });
-    }
-}
-
-/// From the top, the first share that fits is the highest.
-fn descend(
-    market: &Market,
+/// Walks up until the outcome overspends, or under `exhaustive` until nothing else fits.
+fn climb(
+    survey: &mut Survey,
     ladder: &Ladder,
-    ceiling: &RBig,
+    top: u128,
+    spent_at_base: Decimal,
     report: &mut dyn FnMut(Progress),
-) -> (IBig, Stop) {
-    let top = ladder.rung(ceiling);
-    let mut shares_tried = 0u64;
-    loop {
-        let rung = &top - shares_tried;
-        let share = ladder.share(&rung);
-        if market.outcome_if_it_fits(&share).is_some() {
-            return (rung, Stop::AllHigherOverspend);
+) -> (u128, Stop) {
+    let Market { election, options, contenders, .. } = survey.market;
+    let gap = election.budget().saturating_sub(spent_at_base).approximate().max(1e-9);
+    for Stretch { rungs, trial } in Walk::new(survey, ladder, 0..top + 1) {
+        if trial.spent > election.budget() {
+            // The base share always fits: the accounts hold only the budget.
+            return (rungs.start - 1, Stop::NextOverspends);
         }
-        shares_tried += 1;
-        let done = shares_tried as f64 / top.to_f64().value();
-        report(Progress { shares_tried, share: Decimal::floor_of(&share), done });
+        let left = election.budget().saturating_sub(trial.spent);
+        let fitting =
+            |projects: &[usize]| projects.iter().filter(|&&project| election.cost(project) <= left).count();
+        if options.raise == Raise::Exhaustive && fitting(contenders) == fitting(&trial.winners) {
+            return (rungs.start, Stop::NothingElseFits);
+        }
+        report(Progress::new(ladder, rungs.start, rungs.end, 1.0 - left.approximate() / gap));
     }
+    unreachable!("the top rung overspends")
+}
+
+/// A walk only goes up, so this takes the top eighth of what is left, until some share in it fits.
+fn descend(
+    survey: &mut Survey,
+    ladder: &Ladder,
+    top: u128,
+    report: &mut dyn FnMut(Progress),
+) -> (u128, Stop) {
+    let budget = survey.market.election.budget();
+    let (mut walk, mut end, mut tried, mut highest) = (Walk::new(survey, ladder, 0..0), top, 0, None);
+    while highest.is_none() && end > 0 {
+        let start = end - end.div_ceil(8);
+        walk.move_to(start..end);
+        for Stretch { rungs, trial } in &mut walk {
+            highest = (trial.spent <= budget).then_some(rungs.end - 1).or(highest);
+            tried += rungs.end - rungs.start;
+            report(Progress::new(ladder, rungs.start, tried, tried as f64 / top as f64));
+        }
+        end = start;
+    }
+    (highest.unwrap_or(0), Stop::AllHigherOverspend)
 }
 
 /// A share from which on every outcome overspends, or `None` if all contenders fit together.

@@ -70,6 +70,8 @@ pub struct Election {
     kind: BallotKind,
     projects: Vec<Project>,
     ballots: Vec<Ballot>,
+    /// The ballots' numbers of voters again, packed for the count's hot loops.
+    voters_by_ballot: Vec<u32>,
     voters: u32,
     points: Vec<Decimal>,
     backers: Vec<Vec<Backer>>,
@@ -100,7 +102,19 @@ impl Election {
         }
         backers.iter_mut().for_each(|list| list.sort_by_key(|backer| backer.level));
         let (kind, projects, voters) = (draft.kind, draft.projects.clone(), draft.voters() as u32);
-        Ok(Self { budget, kind, projects, ballots, voters, points, backers, totals, supporters })
+        let voters_by_ballot = ballots.iter().map(|ballot| ballot.voters).collect();
+        Ok(Self {
+            budget,
+            kind,
+            projects,
+            ballots,
+            voters_by_ballot,
+            voters,
+            points,
+            backers,
+            totals,
+            supporters,
+        })
     }
 
     pub fn budget(&self) -> Decimal {
@@ -117,6 +131,19 @@ impl Election {
 
     pub fn ballots(&self) -> &[Ballot] {
         &self.ballots
+    }
+
+    pub fn voters_by_ballot(&self) -> &[u32] {
+        &self.voters_by_ballot
+    }
+
+    pub fn voters_of(&self, ballot: usize) -> u32 {
+        self.voters_by_ballot[ballot]
+    }
+
+    /// How many marks the distinct ballots hold, which is the measure of a count's work.
+    pub fn marks(&self) -> usize {
+        self.backers.iter().map(Vec::len).sum()
     }
 
     pub fn voters(&self) -> u32 {

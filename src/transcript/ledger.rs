@@ -113,7 +113,7 @@ impl<'a> Ledger<'a> {
         let mut sum = UBig::ZERO;
         for backer in self.election.backers(project) {
             let each = units(backer.ballot(), backer.level());
-            match self.election.ballots()[backer.ballot()].voters {
+            match self.election.voters_of(backer.ballot()) {
                 1 => sum += each,
                 voters => sum += each * voters,
             }

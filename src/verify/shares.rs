@@ -59,7 +59,7 @@ pub fn check_search(
     let search = Search { election, options, base: election.base_share(), step: options.step(election) };
     let found = search.stop_at(&outcome.share)?;
     let others = search.other_shares(&outcome.share, found.stopped);
-    let marks: u64 = election.ballots().iter().map(|ballot| ballot.marks.len() as u64).sum();
+    let marks = election.marks() as u64;
     let looks_per_share =
         (marks + LOOKS_PER_PROJECT * election.projects().len() as u64) * (outcome.rounds.len() as u64 + 1);
     let to_check = if effort == Effort::Quick { others.min(QUICK_LOOKS / looks_per_share) } else { others };

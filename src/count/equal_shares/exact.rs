@@ -34,9 +34,13 @@ impl Price {
         RBig::from_parts(self.rest.clone().into(), below)
     }
 
-    /// Compares two prices of the same round. Less is better.
+    /// Less is better.
     pub fn compare(&self, other: &Self) -> Ordering {
-        let cross = |one: &Self, other: &Self| &one.rest * other.weight * other.divisor;
+        let is_one_round = self.denominator == other.denominator;
+        let cross = |one: &Self, other: &Self| {
+            let product = &one.rest * other.weight * other.divisor;
+            if is_one_round { product } else { product * &other.denominator }
+        };
         self.position.cmp(&other.position).then_with(|| cross(self, other).cmp(&cross(other, self)))
     }
 
@@ -75,7 +79,7 @@ fn quote_in_tier<'a>(
     least_cap: f64,
 ) -> Option<Quote<'a>> {
     let market = accounts.market;
-    let voters = |ballot: usize| market.election.ballots()[ballot].voters;
+    let voters = |ballot: usize| market.election.voters_of(ballot);
     let is_open = |backer: &&Backer| !accounts.is_emptied(backer.ballot());
     let mut emptied: Vec<_> = tier.pay_all.iter().filter(is_open).map(|backer| backer.ballot()).collect();
     let mut paying: Vec<_> = tier.pay_cap.iter().filter(is_open).copied().collect();

@@ -2,6 +2,7 @@
 //!
 //! Floating point only ever proves that a project is too dear to matter ([`bounds`]). Every project that
 //! might win is priced in whole numbers ([`exact`]), and only those prices choose the winner.
+//! The search for a share needs only the winners, and [`survey`] has quicker ways to those.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -13,12 +14,17 @@ use super::ties::TieBreak;
 use crate::election::{Backer, BallotKind, Decimal, Election, Options};
 
 mod accounts;
+mod alike;
 mod bounds;
 mod exact;
+mod quick;
+mod survey;
 
 use accounts::Accounts;
 use bounds::Floor;
 pub use exact::Price;
+use exact::Quote;
+pub use survey::{Survey, Trial};
 
 /// What stays the same from one share to the next. Money is in billionths throughout this module.
 pub struct Market<'a> {
@@ -70,24 +76,6 @@ impl<'a> Market<'a> {
         Rounds { market: self, accounts, queue }
     }
 
-    /// What the rounds spend, whether or not it fits.
-    pub fn spending(&self, share: &RBig) -> Decimal {
-        self.open(share).map(|purchase| self.election.cost(purchase.best[0])).sum()
-    }
-
-    /// Which projects the rounds fund and what they cost. Gives up as soon as they overspend.
-    pub fn outcome_if_it_fits(&self, share: &RBig) -> Option<(Vec<bool>, Decimal)> {
-        let (mut funded, mut spent) = (vec![false; self.election.projects().len()], Decimal::ZERO);
-        for purchase in self.open(share) {
-            funded[purchase.best[0]] = true;
-            spent += self.election.cost(purchase.best[0]);
-            if spent > self.election.budget() {
-                return None;
-            }
-        }
-        Some((funded, spent))
-    }
-
     fn cost(&self, project: usize) -> u128 {
         self.election.cost(project).billionths()
     }
@@ -129,19 +117,20 @@ pub struct Rounds<'a> {
     queue: BinaryHeap<Reverse<Floor>>,
 }
 
-impl Rounds<'_> {
+impl<'a> Rounds<'a> {
     /// An unfunded contender's price before the next round, or `None` if its supporters cannot pay.
     pub fn price_now(&mut self, project: usize) -> Option<Price> {
-        let floor = Floor::opening(self.market, project).refreshed(&mut self.accounts)?;
-        exact::quote(&self.accounts, &floor).map(|quote| quote.price)
+        self.quote_now(project).map(|quote| quote.price)
     }
-}
 
-impl Iterator for Rounds<'_> {
-    type Item = Purchase;
+    fn quote_now(&mut self, project: usize) -> Option<Quote<'a>> {
+        let floor = Floor::opening(self.market, project).refreshed(&mut self.accounts)?;
+        exact::quote(&self.accounts, &floor)
+    }
 
-    fn next(&mut self) -> Option<Purchase> {
-        let mut cheapest: Vec<(Floor, exact::Quote)> = Vec::new();
+    /// The equally cheap projects with the winner first, and how it is to be paid for.
+    fn choose(&mut self) -> Option<(Vec<usize>, Quote<'a>)> {
+        let mut cheapest: Vec<(Floor, Quote)> = Vec::new();
         let mut beaten = Vec::new();
         while let Some(&Reverse(floor)) = self.queue.peek() {
             if cheapest.first().is_some_and(|(_, best)| floor.is_above(&best.price)) {
@@ -165,9 +154,18 @@ impl Iterator for Rounds<'_> {
         cheapest.sort_by_key(|(floor, _)| self.market.ties.rank(floor.project));
         let best = cheapest.iter().map(|(floor, _)| floor.project).collect();
         let mut cheapest = cheapest.into_iter();
-        let (winner, quote) = cheapest.next()?;
+        let (_, quote) = cheapest.next()?;
         self.queue.extend(cheapest.map(|(floor, _)| floor).chain(beaten).map(Reverse));
-        self.accounts.pay(winner.project, &quote);
+        Some((best, quote))
+    }
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = Purchase;
+
+    fn next(&mut self) -> Option<Purchase> {
+        let (best, quote) = self.choose()?;
+        self.accounts.pay(best[0], &quote);
         Some(Purchase { best, price: quote.price })
     }
 }

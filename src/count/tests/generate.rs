@@ -95,6 +95,22 @@ pub fn case_of(kind: BallotKind) -> impl Strategy<Value = Case> {
     })
 }
 
+/// Many unlike ballots, so that accounts run out one after another as the share moves.
+pub fn larger_case() -> impl Strategy<Value = Case> {
+    (choice(), options(), 6..=9usize).prop_flat_map(|(kind, options, projects)| {
+        let value = numbers(if kind == BallotKind::Approval { "0 0 1" } else { "0 0 0 0 0 1 2 3 4" });
+        let rows = prop::collection::vec((1..=2u32, prop::collection::vec(value, projects)), 10..=16);
+        let costs = prop::collection::vec((40..400u64).prop_map(Decimal::whole), projects);
+        (costs, rows).prop_map(move |(costs, rows)| Case {
+            kind,
+            budget: Decimal::whole(900),
+            costs,
+            rows,
+            options: options.clone(),
+        })
+    })
+}
+
 /// The same elections on every run.
 pub fn sample(cases: usize) -> Vec<Case> {
     let mut runner = TestRunner::deterministic();

@@ -11,6 +11,7 @@ pub mod generate;
 mod guarantees;
 mod near_ties;
 mod reference;
+mod shortcuts;
 
 use generate::Case;
 

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::generate::{Case, any_case};
 use super::{assert_equals_reference, seeded};
-use crate::election::{BallotKind, Decimal, Raise};
+use crate::election::{BallotKind, Decimal};
 
 /// Scales a number up by 10¹⁶, and moves it by a few billionths: about one part in 10²⁶.
 fn nudged(number: Decimal, by: u8) -> Decimal {
@@ -15,23 +15,27 @@ fn nudged(number: Decimal, by: u8) -> Decimal {
     }
 }
 
+pub fn nudged_case() -> impl Strategy<Value = Case> {
+    (any_case(), prop::collection::vec(0..3u8, 64), any::<bool>()).prop_map(
+        |(mut case, nudges, nudges_points)| {
+            let mut nudges = nudges.into_iter();
+            let mut nudge = |number: &mut Decimal| *number = nudged(*number, nudges.next().unwrap());
+            nudge(&mut case.budget);
+            case.costs.iter_mut().for_each(&mut nudge);
+            if case.kind == BallotKind::Score && nudges_points {
+                case.rows.iter_mut().flat_map(|(_, points)| points).for_each(&mut nudge);
+            }
+            case.options.step = Some(nudged(Decimal::whole(2), 1));
+            case
+        },
+    )
+}
+
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(4000))]
 
     #[test]
-    fn the_count_equals_the_reference_on_near_ties(case in any_case(), nudges in prop::collection::vec(0..3u8, 64)) {
-        let mut nudges = nudges.into_iter();
-        let mut nudge = |number: &mut Decimal| *number = nudged(*number, nudges.next().unwrap());
-        let mut case: Case = case;
-        nudge(&mut case.budget);
-        case.costs.iter_mut().for_each(&mut nudge);
-        if case.kind == BallotKind::Score {
-            case.rows.iter_mut().flat_map(|(_, points)| points).for_each(&mut nudge);
-        }
-        case.options.step = Some(nudged(Decimal::whole(2), 1));
-        if case.options.raise == Raise::Highest {
-            case.options.raise = Raise::None;
-        }
+    fn the_count_equals_the_reference_on_near_ties(case in nudged_case()) {
         assert_equals_reference(&case);
     }
 }

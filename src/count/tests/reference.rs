@@ -52,6 +52,14 @@ pub fn count(case: &Case) -> Expected {
     Expected { share: adopted.share, rounds: adopted.rounds, comparison }
 }
 
+/// The rounds of equal shares at one share, up to the first that goes over the budget.
+pub fn winners_until_overspent(case: &Case, share: RBig) -> Vec<usize> {
+    let vote = Vote::new(case);
+    let mut count = vote.start(share);
+    while count.spent() <= case.budget.exact() && count.equal_shares_round() {}
+    count.winners
+}
+
 fn sum(amounts: impl Iterator<Item = RBig>) -> RBig {
     amounts.fold(RBig::ZERO, |sum, amount| sum + amount)
 }

@@ -1,0 +1,120 @@
+//! The winners at one share, with a proof in machine integers of how far up they stay the same.
+//!
+//! Every true balance, at every share of a range, lies between two straight lines: the rich accounts
+//! above it and the poor accounts below. [`holdings`] keeps the lines' ends. The rich give each project's
+//! price a floor, and the poor give a ceiling; both are lines too. A project wins a round at every share
+//! until its ceiling meets a rival's floor. If they meet already at the first share, there is no answer,
+//! and the exact count decides. So no tolerance decides anything.
+//!
+//! `ENDS` is 2 for a range. It is 1 for a single share, where each line is a point.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use dashu_ratio::RBig;
+
+use super::Trial;
+use crate::election::Decimal;
+
+mod claims;
+mod holdings;
+mod prices;
+mod unit;
+
+use claims::{Claim, Floor, Terms};
+use holdings::Holdings;
+pub use prices::Prices;
+use unit::Unit;
+
+#[derive(Default)]
+pub struct Quick<const ENDS: usize> {
+    rich: Holdings<ENDS>,
+    poor: Holdings<ENDS>,
+}
+
+impl<const ENDS: usize> Quick<ENDS> {
+    /// What the rounds fund until more than `limit` is spent, and the part of the range for which that holds.
+    pub fn trial(&mut self, prices: &Prices, shares: [&RBig; ENDS], limit: Decimal) -> Option<(Trial, f64)> {
+        let (market, unit) = (prices.market, Unit::for_share(shares[ENDS - 1], prices.most_weight));
+        let units = shares.map(|share| unit.of_share(share));
+        self.rich.open(market.election, units.map(|share| share + 1));
+        self.poor.open(market.election, units);
+        let floors =
+            market.contenders.iter().map(|&project| Reverse(prices.opening(project, unit))).collect();
+        let mut field = Field { prices, unit, floors, close: Vec::new(), round: 0, reach: 1.0 };
+        let mut trial = Trial::default();
+        while let Some((project, floor, ceiling)) = field.decide(self)? {
+            trial.fund(market, project);
+            if trial.spent > limit {
+                break;
+            }
+            let (_, pay_all, pay_cap) = prices.tier(project, floor.level)?;
+            self.rich.pay_at_least(pay_all, pay_cap, floor.caps?);
+            self.poor.pay_at_most(pay_all, pay_cap, ceiling.caps?);
+        }
+        Some((trial, field.reach))
+    }
+}
+
+/// The projects that are still in the running.
+struct Field<'a, const ENDS: usize> {
+    prices: &'a Prices<'a>,
+    unit: Unit,
+    /// Accounts only shrink, so an old floor stays a floor, and most need no second look.
+    floors: BinaryHeap<Reverse<Floor<ENDS>>>,
+    /// Those that might win this round, with floors for the accounts as they are now.
+    close: Vec<Floor<ENDS>>,
+    round: usize,
+    /// The part of the range that is still proven, from 0 to 1.
+    reach: f64,
+}
+
+type Winner<const ENDS: usize> = (usize, Terms<ENDS>, Terms<ENDS>);
+
+impl<const ENDS: usize> Field<'_, ENDS> {
+    /// The next winner with its floor and ceiling, if there is one. The outer `None` is no answer.
+    fn decide(&mut self, accounts: &mut Quick<ENDS>) -> Option<Option<Winner<ENDS>>> {
+        let mut best: Option<(Claim, usize)> = None;
+        while let Some(floor) = self.next_under(best.map(|(claim, _)| claim), &mut accounts.rich) {
+            best = best.into_iter().chain(floor.first_claim().map(|claim| (claim, self.close.len()))).min();
+            self.close.push(floor);
+        }
+        let Some((_, at)) = best else {
+            self.reach = self.close.iter().fold(self.reach, |reach, floor| reach.min(floor.until));
+            return Some(None);
+        };
+        let winner = self.close.swap_remove(at);
+        let floor = winner.terms?;
+        let ceiling = self.prices.ceiling(&mut accounts.poor, winner.project, &floor, self.unit)?;
+        let worst = Claim { level: ceiling.level, price: ceiling.prices[0], ..winner.least };
+        while let Some(floor) = self.next_under(Some(worst), &mut accounts.rich) {
+            self.close.push(floor);
+        }
+
+        self.reach = self.reach.min(winner.until);
+        for rival in self.close.drain(..) {
+            if rival.first_claim().is_some_and(|claim| claim < worst) {
+                return None;
+            }
+            if rival.least < worst {
+                self.reach = self.reach.min(rival.stays_behind(&ceiling, worst.tie_rank));
+            }
+            self.floors.push(Reverse(rival));
+        }
+        self.round += 1;
+        Some(Some((winner.project, floor, ceiling)))
+    }
+
+    /// Takes out a project that may beat `claim` somewhere in the range, bringing old floors up to date.
+    fn next_under(&mut self, claim: Option<Claim>, rich: &mut Holdings<ENDS>) -> Option<Floor<ENDS>> {
+        loop {
+            self.floors.peek().filter(|Reverse(floor)| claim.is_none_or(|claim| floor.least < claim))?;
+            let Reverse(floor) = self.floors.pop()?;
+            if floor.round == Some(self.round) {
+                return Some(floor);
+            }
+            let fresh = self.prices.floor(rich, &floor, self.unit, self.reach);
+            self.floors.extend(fresh.map(|fresh| Reverse(Floor { round: Some(self.round), ..fresh })));
+        }
+    }
+}

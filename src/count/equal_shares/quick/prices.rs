@@ -1,0 +1,206 @@
+//! Floors under a project's price from the rich accounts, and ceilings over it from the poor.
+
+use std::array::from_fn;
+
+use dashu_base::Gcd;
+
+use super::claims::{Claim, Floor, Terms, part_above_zero};
+use super::holdings::{Holdings, Payer, Split};
+use super::unit::Unit;
+use crate::count::equal_shares::Market;
+use crate::count::equal_shares::bounds::MARGIN;
+use crate::election::Backer;
+
+/// Two different fractions a/b and c/d stay different as floats if a·d and c·b are under this.
+const EXACT_IN_FLOAT: u128 = 1 << 50;
+
+/// What stays the same from one trial to the next.
+pub struct Prices<'a> {
+    pub market: &'a Market<'a>,
+    /// No project's supporters weigh more.
+    pub most_weight: u64,
+    /// For each project, in the order of its backers.
+    payers: Vec<Vec<Payer>>,
+    /// For each project, its supporters' weights together.
+    whole_weights: Vec<u64>,
+    /// For each project, its cost ÷ its divisor, on one scale. Its price is this times cap ÷ cost.
+    numerators: Vec<f64>,
+    /// How far an even price may be off. It is 0 where one rounding keeps their order and their ties.
+    even_margin: f64,
+}
+
+/// The first level at which some accounts can pay.
+struct Reached<const ENDS: usize> {
+    level: usize,
+    split: Split<ENDS>,
+}
+
+impl<'a> Prices<'a> {
+    /// `None` where points are so finely divided that their weights outgrow 32 bits.
+    pub fn new(market: &'a Market<'a>) -> Option<Self> {
+        let election = market.election;
+        let heaviest = market.weights.iter().max().unwrap_or(&1);
+        let most_weight = u32::try_from(heaviest * u128::from(election.voters())).ok()?.into();
+        let weights: Vec<_> = market.weights.iter().map(|&weight| weight as u32).collect();
+        let payer = |backer: &Backer| {
+            Payer::new(backer.ballot(), election.voters_of(backer.ballot()) * weights[backer.level()])
+        };
+        let projects = 0..election.projects().len();
+        let payers: Vec<Vec<_>> =
+            projects.clone().map(|project| election.backers(project).iter().map(payer).collect()).collect();
+
+        let per_divisor = |project| market.cost(project) / market.divisor(project).max(1);
+        let common =
+            market.contenders.iter().map(|&project| per_divisor(project)).reduce(Gcd::gcd).unwrap_or(1);
+        let largest =
+            market.contenders.iter().map(|&project| per_divisor(project) / common).max().unwrap_or(1);
+        Some(Self {
+            market,
+            most_weight,
+            whole_weights: payers
+                .iter()
+                .map(|payers| payers.iter().map(|payer| payer.weight()).sum())
+                .collect(),
+            payers,
+            numerators: projects.map(|project| (per_divisor(project) / common) as f64).collect(),
+            even_margin: if largest * u128::from(most_weight) < EXACT_IN_FLOAT { 0.0 } else { MARGIN },
+        })
+    }
+
+    /// The level of [`Market::tier`], with those who pay all and those who pay the cap.
+    pub fn tier(&self, project: usize, level: usize) -> Option<(usize, &[Payer], &[Payer])> {
+        let tier = self.market.tier(project, level)?;
+        let (pay_all, rest) = self.payers[project].split_at(tier.pay_all.len());
+        Some((tier.level, pay_all, &rest[..tier.pay_cap.len()]))
+    }
+
+    /// As if every supporter could pay in full. On ranked ballots even that needs the level first.
+    pub fn opening<const ENDS: usize>(&self, project: usize, unit: Unit) -> Floor<ENDS> {
+        let (market, weight) = (self.market, self.whole_weights[project]);
+        let (least_cap, price) = match market.ranked {
+            true => (0, 0.0),
+            false => {
+                (unit.of_cost(market.cost(project)).least / weight, self.even_price(project, weight, -1.0))
+            }
+        };
+        let least = Claim { level: 0, price, tie_rank: market.ties.rank(project) };
+        Floor { project, least, least_cap, round: None, terms: None, until: 1.0 }
+    }
+
+    /// A new floor, or `None` if the project is unaffordable in all of the range's first `reach`.
+    ///
+    /// Call any set of supporters poor. They pay at most what they hold, so the cap is at least the rest
+    /// of the cost over the others' weight. With one set for the whole range, that is a line.
+    pub fn floor<const ENDS: usize>(
+        &self,
+        rich: &mut Holdings<ENDS>,
+        old: &Floor<ENDS>,
+        unit: Unit,
+        reach: f64,
+    ) -> Option<Floor<ENDS>> {
+        let (project, cost) = (old.project, unit.of_cost(self.market.cost(old.project)));
+        let terms_of = |Reached { level, split }: Reached<ENDS>| {
+            let caps = split
+                .poor_hold
+                .map(|held| (cost.least as i64 - held as i64).div_euclid(split.weight.max(1) as i64));
+            let price = |end: usize| match split.poor_hold[ENDS - 1] {
+                0 if split.weight > 0 => self.even_price(project, split.weight, -1.0),
+                _ if caps[end] < 0 => self.price(project, caps[end], cost.least, 1.0),
+                _ => self.price(project, caps[end], cost.most, -1.0),
+            };
+            Terms {
+                level,
+                prices: from_fn(price),
+                caps: (caps[ENDS - 1] >= 0).then(|| caps.map(|cap| cap as u64)),
+            }
+        };
+        let known = old.terms.and_then(|terms| Some((terms.level, terms.caps?[0])));
+        let (reached, short) =
+            self.search(rich, 0, old, known.unwrap_or((old.least.level, old.least_cap)), cost.least);
+        let until = match short.filter(|held| held[ENDS - 1] >= cost.least) {
+            Some(held) => {
+                part_above_zero((cost.least - held[0]) as f64, (held[ENDS - 1] - cost.least) as f64)
+            }
+            None => 1.0,
+        };
+        let terms = reached.map(terms_of);
+        // The far end of the rich accounts is their highest, so a floor from there holds everywhere.
+        let far = match until < reach {
+            true => {
+                terms_of(self.search(rich, ENDS - 1, old, (old.least.level, old.least_cap), cost.least).0?)
+            }
+            false => terms?,
+        };
+        let least = Claim { level: far.level, price: far.prices[ENDS - 1], ..old.least };
+        let (least, least_cap) = if least > old.least {
+            (least, far.caps.map_or(0, |caps| caps[ENDS - 1]))
+        } else {
+            (old.least, old.least_cap)
+        };
+        Some(Floor { project, least, least_cap, round: None, terms, until })
+    }
+
+    /// Tries each level in turn at one end. Also gives what was held at the last level that fell short.
+    fn search<const ENDS: usize>(
+        &self,
+        rich: &mut Holdings<ENDS>,
+        end: usize,
+        old: &Floor<ENDS>,
+        (known_level, known_cap): (usize, u64),
+        cost: u64,
+    ) -> (Option<Reached<ENDS>>, Option<[u64; ENDS]>) {
+        let (mut from_level, mut short) = (old.least.level, None);
+        while let Some((level, pay_all, pay_cap)) = self.tier(old.project, from_level) {
+            let above = short.unwrap_or_else(|| rich.sum(pay_all));
+            match rich.split(
+                end,
+                above,
+                pay_cap,
+                cost,
+                if level == known_level { known_cap } else { 0 },
+                u64::div_euclid,
+            ) {
+                Ok(split) => return (Some(Reached { level, split }), short),
+                Err(held) => (from_level, short) = (level + 1, Some(held)),
+            }
+        }
+        (None, short)
+    }
+
+    /// A ceiling at the floor's level, or `None` if the poor accounts cannot pay there.
+    ///
+    /// What supporters pay is concave in their balances and the cap together. So if one cap covers the
+    /// cost at each end, the line between the two covers it in between.
+    pub fn ceiling<const ENDS: usize>(
+        &self,
+        poor: &mut Holdings<ENDS>,
+        project: usize,
+        floor: &Terms<ENDS>,
+        unit: Unit,
+    ) -> Option<Terms<ENDS>> {
+        let (cost, (level, pay_all, pay_cap)) =
+            (unit.of_cost(self.market.cost(project)), self.tier(project, floor.level)?);
+        let (above, mut caps, mut prices) = (poor.sum(pay_all), floor.caps?, [0.0; ENDS]);
+        for end in 0..ENDS {
+            let split = poor.split(end, above, pay_cap, cost.most, caps[end], u64::div_ceil).ok()?;
+            let price = match split.poor_hold[end] {
+                0 => self.even_price(project, split.weight, 1.0),
+                _ => self.price(project, split.cap as i64, cost.least, 1.0),
+            };
+            // The far end holds no less, so what was enough at the first share is enough there.
+            (caps[end], prices[end]) =
+                if end == 0 { (split.cap, price) } else { (split.cap.min(caps[0]), price.min(prices[0])) };
+        }
+        Some(Terms { level, caps: Some(caps), prices })
+    }
+
+    /// Where supporters of this weight pay in full, and the rest hold nothing. Ties are common here.
+    fn even_price(&self, project: usize, weight: u64, direction: f64) -> f64 {
+        self.numerators[project] / weight as f64 * (1.0 + direction * self.even_margin)
+    }
+
+    /// Moved away from 0, or towards it, past anything that its five roundings can have done.
+    fn price(&self, project: usize, cap: i64, cost: u64, direction: f64) -> f64 {
+        self.numerators[project] * cap as f64 / cost as f64 * (1.0 + direction * MARGIN)
+    }
+}
