@@ -56,9 +56,13 @@ need_rust() {
 # Its own folder, because it may be another compiler than the host's.
 WASM_BUILDS=target/web
 
+# The count's hot loops use SIMD. Panic messages name source files, so the builder's folders are mapped away.
+WASM_FLAGS="-C target-feature=+simd128 --remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
+
 # wasm_cargo SUBCOMMAND ARGUMENT...
 wasm_cargo() {
-  PATH="$WASM_PATH" CARGO_TARGET_DIR="$WASM_BUILDS" cargo "$1" --locked --target "$WASM_TARGET" "${@:2}"
+  PATH="$WASM_PATH" CARGO_TARGET_DIR="$WASM_BUILDS" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$WASM_FLAGS" \
+    cargo "$1" --locked --target "$WASM_TARGET" "${@:2}"
 }
 
 # The program's version must equal the library's in Cargo.lock.

@@ -97,19 +97,8 @@ impl<'a, 'b> Walk<'a, 'b> {
         let found = if asked > 1 { self.survey.from(&low, &high) } else { None };
         let (trial, part) = found.unwrap_or_else(|| (self.survey.at(&low), 0.0));
         let rungs = if part == 1.0 { asked } else { (1 + (part * (asked - 1) as f64) as u128).min(asked) };
-        self.stride = match rungs {
-            // Where most steps change the winners, single shares are quicker than ranges.
-            _ if asked == 1 => {
-                if trial == self.last {
-                    4
-                } else {
-                    1
-                }
-            }
-            _ if rungs == asked => self.stride.max(3 * rungs),
-            1 => self.stride / 2,
-            _ => (self.stride / 2).max(2 * rungs),
-        };
+        self.stride =
+            if rungs == asked { self.stride.max(3 * rungs) } else { (self.stride / 2).max(2 * rungs) };
         (rungs, trial)
     }
 }

@@ -108,7 +108,12 @@ pub struct Choices {
 impl Choices {
     /// Takes each project at most once. A value of 0 is the same as none.
     pub fn new(entries: impl IntoIterator<Item = (usize, Decimal)>) -> Self {
-        let mut entries: Vec<_> = entries.into_iter().filter(|(_, value)| !value.is_zero()).collect();
+        Self::from_entries(&mut entries.into_iter().collect())
+    }
+
+    /// The same, sorting the caller's list in place of a copy.
+    pub fn from_entries(entries: &mut Vec<(usize, Decimal)>) -> Self {
+        entries.retain(|(_, value)| !value.is_zero());
         entries.sort_unstable_by_key(|(project, _)| *project);
         let all_ticks = entries.iter().all(|(_, value)| *value == Decimal::ONE);
         Self {

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use dashu_ratio::RBig;
+use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 
 use crate::wording::Message;
@@ -84,25 +85,29 @@ impl Election {
         let budget = draft.complete_budget()?;
         let rows = || draft.rows.iter().filter(|row| row.voters > 0);
         let points = points_by_level(draft.kind, rows());
-        let mut merged: IndexMap<Box<[Mark]>, u32> = IndexMap::new();
+        let mut merged: IndexMap<Box<[Mark]>, u32, RandomState> =
+            IndexMap::with_capacity_and_hasher(draft.rows.len(), RandomState::default());
         for row in rows() {
             *merged.entry(marks(draft.kind, &row.choices, &points)).or_default() += row.voters;
         }
         let ballots: Vec<_> = merged.into_iter().map(|(marks, voters)| Ballot { voters, marks }).collect();
 
         let mut backers = vec![Vec::new(); draft.projects.len()];
-        let mut totals = vec![Decimal::ZERO; draft.projects.len()];
-        let mut supporters = vec![0; draft.projects.len()];
         for (at, ballot) in ballots.iter().enumerate() {
             for mark in &ballot.marks {
                 backers[mark.project()].push(Backer { ballot: at as u32, level: mark.level });
-                totals[mark.project()] += points[mark.level()] * ballot.voters;
-                supporters[mark.project()] += ballot.voters;
             }
         }
         backers.iter_mut().for_each(|list| list.sort_by_key(|backer| backer.level));
         let (kind, projects, voters) = (draft.kind, draft.projects.clone(), draft.voters() as u32);
-        let voters_by_ballot = ballots.iter().map(|ballot| ballot.voters).collect();
+        let voters_by_ballot: Vec<_> = ballots.iter().map(|ballot| ballot.voters).collect();
+        let voters_in =
+            |backers: &[Backer]| backers.iter().map(|backer| voters_by_ballot[backer.ballot()]).sum::<u32>();
+        let total = |backers: &Vec<Backer>| {
+            let levels = backers.chunk_by(|one, other| one.level == other.level);
+            levels.map(|alike| points[alike[0].level()] * voters_in(alike)).sum::<Decimal>()
+        };
+        let (totals, supporters) = backers.iter().map(|backers| (total(backers), voters_in(backers))).unzip();
         Ok(Self {
             budget,
             kind,

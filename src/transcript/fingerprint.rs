@@ -15,17 +15,24 @@ pub fn fingerprint(election: &Election) -> String {
     }
     let places: Vec<_> = (1..=election.projects().len()).map(|place| format!("{place}=")).collect();
     let points: Vec<_> = election.points().iter().map(|points| format!("{points} ")).collect();
-    let mut lines = Vec::with_capacity(election.ballots().len());
+    let (mut text, mut ends) = (String::new(), vec![0]);
     for ballot in election.ballots() {
-        let mut line = String::new();
         for mark in &ballot.marks {
-            line.push_str(&places[mark.project()]);
-            line.push_str(&points[mark.level()]);
+            text.push_str(&places[mark.project()]);
+            text.push_str(&points[mark.level()]);
         }
-        line.push_str(&format!("x{}\n", ballot.voters));
-        lines.push(line);
+        match ballot.voters {
+            1 => text.push_str("x1\n"),
+            voters => text.push_str(&format!("x{voters}\n")),
+        }
+        ends.push(text.len());
     }
+    // A line's first bytes, as one number, settle most comparisons of the sort.
+    let start =
+        |line: &[u8]| u128::from_be_bytes(std::array::from_fn(|at| line.get(at).copied().unwrap_or(0)));
+    let lines = ends.windows(2).map(|ends| &text.as_bytes()[ends[0]..ends[1]]);
+    let mut lines: Vec<_> = lines.map(|line| (start(line), line)).collect();
     lines.sort_unstable();
-    lines.iter().for_each(|line| hash.update(line));
+    lines.iter().for_each(|(_, line)| hash.update(line));
     hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }

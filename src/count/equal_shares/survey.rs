@@ -23,13 +23,12 @@ impl Trial {
 pub struct Survey<'a> {
     pub market: &'a Market<'a>,
     prices: Option<Prices<'a>>,
-    single: Quick<1>,
-    range: Quick<2>,
+    quick: Quick,
 }
 
 impl<'a> Survey<'a> {
     pub fn new(market: &'a Market<'a>) -> Self {
-        Self { market, prices: Prices::new(market), single: Quick::default(), range: Quick::default() }
+        Self { market, prices: Prices::new(market), quick: Quick::default() }
     }
 
     /// What the rounds spend, whether or not it fits.
@@ -44,7 +43,7 @@ impl<'a> Survey<'a> {
 
     /// What happens at `low`, and for what part of the way to `high` the same is proven.
     pub fn from(&mut self, low: &RBig, high: &RBig) -> Option<(Trial, f64)> {
-        self.range.trial(self.prices.as_ref()?, [low, high], self.market.election.budget())
+        self.quick.trial(self.prices.as_ref()?, [low, high], self.market.election.budget())
     }
 
     /// What happens at every share of a range, if exact arithmetic can prove it the same. This is slow.
@@ -54,7 +53,7 @@ impl<'a> Survey<'a> {
 
     fn up_to(&mut self, limit: Decimal, share: &RBig) -> Trial {
         if let Some((trial, _)) =
-            self.prices.as_ref().and_then(|prices| self.single.trial(prices, [share], limit))
+            self.prices.as_ref().and_then(|prices| self.quick.trial(prices, [share; 2], limit))
         {
             return trial;
         }

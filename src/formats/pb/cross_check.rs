@@ -14,17 +14,17 @@ pub fn report(draft: &Draft, notices: &mut Vec<Notice>) {
         }
     }
 
-    let mut votes = vec![Decimal::ZERO; draft.projects.len()];
-    let mut scores = votes.clone();
+    let mut votes = vec![0; draft.projects.len()];
     for row in draft.rows.iter() {
-        for (project, value) in row.choices.entries() {
-            votes[project] += Decimal::ONE * row.voters;
-            scores[project] += value * row.voters;
-        }
+        row.choices.entries().for_each(|(project, _)| votes[project] += u64::from(row.voters));
     }
-    report_column(draft, "votes", &votes, notices);
+    report_column(draft, "votes", &Vec::from_iter(votes.into_iter().map(Decimal::whole)), notices);
     // Each city turns rankings into a score in its own way, so there is nothing to hold those against.
     if draft.kind == BallotKind::Score {
+        let mut scores = vec![Decimal::ZERO; draft.projects.len()];
+        for row in draft.rows.iter() {
+            row.choices.entries().for_each(|(project, points)| scores[project] += points * row.voters);
+        }
         report_column(draft, "score", &scores, notices);
     }
 

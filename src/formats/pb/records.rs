@@ -14,6 +14,10 @@ pub enum Section {
 impl Section {
     /// The section that a line opens, however a spreadsheet has padded or quoted it.
     pub fn titled(line: &str) -> Option<Self> {
+        // Nearly every line of a city's file starts with a number.
+        if line.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+            return None;
+        }
         let word =
             line.trim_matches(|c: char| c.is_whitespace() || matches!(c, ';' | ',' | '"' | '\u{feff}'));
         [Self::Meta, Self::Projects, Self::Votes]
@@ -30,6 +34,7 @@ impl Section {
     }
 }
 
+#[derive(Default)]
 pub struct Record<'a> {
     pub line: usize,
     /// Trimmed. At least one is not empty.
@@ -62,13 +67,27 @@ pub struct Records<'a> {
 }
 
 fn first_line(text: &str) -> &str {
-    &text[..text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len())]
+    &text[..memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len())]
+}
+
+/// Splits at an ASCII separator and trims. `str::split` is several times slower on parts this short.
+pub fn parts(text: &str, separator: u8) -> impl Iterator<Item = &str> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let end = text.bytes().position(|byte| byte == separator);
+        rest = end.map(|end| &text[end + 1..]);
+        let part = end.map_or(text, |end| &text[..end]);
+        let is_bare = part.bytes().next().is_none_or(|byte| byte.is_ascii_graphic())
+            && part.bytes().next_back().is_none_or(|byte| byte.is_ascii_graphic());
+        Some(if is_bare { part } else { part.trim() })
+    })
 }
 
 /// The text after the line end that it starts with.
 fn past_line_end(text: &str) -> &str {
-    let after_returns = text.trim_start_matches('\r');
-    after_returns.strip_prefix('\n').or_else(|| text.strip_prefix('\r')).unwrap_or(text)
+    let returns = text.bytes().take_while(|&byte| byte == b'\r').count();
+    &text[if text.as_bytes().get(returns) == Some(&b'\n') { returns + 1 } else { returns.min(1) }..]
 }
 
 impl<'a> Records<'a> {
@@ -98,10 +117,32 @@ impl<'a> Records<'a> {
         self.line += 1;
     }
 
-    fn record(&mut self) -> Record<'a> {
-        let mut record =
-            Record { line: self.line, cells: Vec::with_capacity(self.columns), has_stray_quote: false };
-        let opening_line = first_line(self.rest);
+    /// Reads the next row into `record`, whose room is used again. Tells whether there was one.
+    pub fn read_into(&mut self, record: &mut Record<'a>) -> bool {
+        while !self.rest.is_empty() {
+            let line = first_line(self.rest);
+            if Section::titled(line).is_some() {
+                break;
+            }
+            (record.line, record.has_stray_quote) = (self.line, false);
+            record.cells.clear();
+            if self.padded_with_commas || memchr::memchr(b'"', line.as_bytes()).is_some() {
+                self.split_with_care(record, line);
+            } else {
+                record.cells.extend(parts(line, self.separator as u8).map(Cow::Borrowed));
+                (self.rest, self.line) = (past_line_end(&self.rest[line.len()..]), self.line + 1);
+            }
+            if record.width() > 0 {
+                if self.columns == 0 {
+                    self.columns = record.width();
+                }
+                return true;
+            }
+        }
+        false
+    }
+
+    fn split_with_care(&mut self, record: &mut Record<'a>, opening_line: &str) {
         loop {
             let opened = self.rest.trim_start_matches(' ').strip_prefix('"');
             if let Some((inside, after)) = opened.and_then(|text| self.quoted(text, opening_line)) {
@@ -126,7 +167,6 @@ impl<'a> Records<'a> {
             }
         }
         self.skip_line();
-        record
     }
 
     /// Given the text after an opening quote: what is inside, and what follows. `None` if the quote is only text.
@@ -156,15 +196,7 @@ impl<'a> Iterator for Records<'a> {
     type Item = Record<'a>;
 
     fn next(&mut self) -> Option<Record<'a>> {
-        while !self.rest.is_empty() && Section::titled(first_line(self.rest)).is_none() {
-            let record = self.record();
-            if record.width() > 0 {
-                if self.columns == 0 {
-                    self.columns = record.width();
-                }
-                return Some(record);
-            }
-        }
-        None
+        let mut record = Record::default();
+        self.read_into(&mut record).then_some(record)
     }
 }

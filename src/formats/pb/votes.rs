@@ -1,11 +1,14 @@
 //! The VOTES section.
 
-use std::collections::{HashMap, HashSet};
+use std::borrow::Cow;
+use std::collections::hash_map::Entry;
 
+use foldhash::fast::RandomState;
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 use indexmap::IndexMap;
 
 use super::meta::Meta;
-use super::records::{Records, Section};
+use super::records::{Record, Records, Section, parts};
 use super::table::{Header, Tally};
 use crate::election::{BallotKind, Choices, Decimal, Keyword, MOST_BALLOTS, Project, Roll, Row};
 use crate::formats::{Notice, Refusal, read_typed_number};
@@ -33,24 +36,37 @@ pub fn read(
 
     let mut reader = BallotReader::new(projects, kind, default_score);
     let mut roll = Roll::new(others.iter().map(|&column| header.headings[column].clone()).collect());
-    let mut merged: IndexMap<Choices, u32> = IndexMap::new();
-    let mut lines = Vec::new();
+    let mut merged: IndexMap<Choices, u32, RandomState> = IndexMap::default();
+    // Most of a city's ballots are written exactly as an earlier one, and need no second reading.
+    let mut as_written: HashMap<[Cow<str>; 2], (usize, bool)> = HashMap::new();
+    let (mut lines, mut record) = (Vec::new(), Record::default());
     let [mut repeats, mut short_rows, mut stray_quotes] = <[Tally; 3]>::default();
-    for record in records {
+    while records.read_into(&mut record) {
         let refuse = |message| Refusal::at(record.line, message);
         header.refuse_extra_cells(&record)?;
         if lines.len() as u64 == MOST_BALLOTS {
             return Err(refuse(message!("ballots-too-many", limit = MOST_BALLOTS)));
         }
-        let points = points_column.map(|column| record.cell(column));
-        let (choices, has_repeat) = reader.read(record.cell(vote_column), points).map_err(refuse)?;
+        let written = [Some(vote_column), points_column]
+            .map(|column| column.and_then(|column| record.cells.get(column).cloned()).unwrap_or_default());
+        let (row, has_repeat) = match as_written.entry(written) {
+            Entry::Occupied(earlier) => *earlier.get(),
+            Entry::Vacant(new) => {
+                let [vote, points] = new.key();
+                let (choices, has_repeat) =
+                    reader.read(vote, points_column.map(|_| &**points)).map_err(refuse)?;
+                let entry = merged.entry(choices);
+                let row = entry.index();
+                entry.or_default();
+                *new.insert((row, has_repeat))
+            }
+        };
         repeats.add_if(has_repeat, record.line);
         short_rows.add_if(record.cells.len() < header.headings.len(), record.line);
         stray_quotes.add_if(record.has_stray_quote, record.line);
 
-        let entry = merged.entry(choices);
-        roll.push(entry.index(), others.iter().map(|&column| record.cell(column)));
-        *entry.or_default() += 1;
+        roll.push(row, others.iter().map(|&column| record.cell(column)));
+        merged[row] += 1;
         lines.push(record.line);
         if !default_score.is_zero() && merged.len() * projects.len() > MOST_POINTS_GIVEN {
             return Err(refuse(message!("points-too-many", limit = MOST_POINTS_GIVEN)));
@@ -72,6 +88,13 @@ pub fn read(
 }
 
 fn report_repeated_voters(roll: &Roll, column: usize, lines: &[usize], notices: &mut Vec<Notice>) {
+    // Ids that only rise cannot repeat, and most files number their voters so.
+    if (0..lines.len())
+        .map(|voter| roll.cell(voter, column))
+        .is_sorted_by(|one, next| (one.len(), one) < (next.len(), next))
+    {
+        return;
+    }
     let (mut seen, mut repeated) = (HashSet::with_capacity(lines.len()), Tally::default());
     for (voter, &line) in lines.iter().enumerate() {
         let id = roll.cell(voter, column);
@@ -86,18 +109,19 @@ struct BallotReader<'a> {
     default_score: Decimal,
     /// For each project, its place in the entries of the ballot being read.
     listed: Vec<Option<usize>>,
+    entries: Vec<(usize, Decimal)>,
 }
 
 impl<'a> BallotReader<'a> {
     fn new(projects: &'a [Project], kind: BallotKind, default_score: Decimal) -> Self {
         let places =
             projects.iter().enumerate().map(|(place, project)| (project.id.as_str(), place)).collect();
-        Self { places, kind, default_score, listed: vec![None; projects.len()] }
+        Self { places, kind, default_score, listed: vec![None; projects.len()], entries: Vec::new() }
     }
 
     /// Also tells whether the ballot names a project twice.
     fn read(&mut self, vote: &str, points: Option<&str>) -> Result<(Choices, bool), Message> {
-        let items = |list| str::split(list, ',').map(str::trim);
+        let items = |list| parts(list, b',');
         let ids = || items(vote).filter(|id| !id.is_empty());
         let points = points.map(|list| items(list.trim_end_matches([',', ' '])).collect::<Vec<_>>());
         if let Some(points) = points.as_ref().filter(|points| points.len() != ids().count()) {
@@ -107,7 +131,8 @@ impl<'a> BallotReader<'a> {
             }
         }
 
-        let mut entries: Vec<(usize, Decimal)> = Vec::new();
+        let entries = &mut self.entries;
+        entries.clear();
         let mut has_repeat = false;
         for (at, id) in ids().enumerate() {
             let project =
@@ -138,12 +163,12 @@ impl<'a> BallotReader<'a> {
             let unlisted = (0..self.listed.len()).filter(|&project| self.listed[project].is_none());
             entries.extend(unlisted.map(|project| (project, self.default_score)));
         }
-        for (project, value) in &mut entries {
+        for (project, value) in entries.iter_mut() {
             self.listed[*project] = None;
             if self.kind == BallotKind::Approval && !value.is_zero() {
                 *value = Decimal::ONE;
             }
         }
-        Ok((Choices::new(entries), has_repeat))
+        Ok((Choices::from_entries(entries), has_repeat))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::holdings::{Ends, FAR, NEAR};
 use crate::count::equal_shares::bounds::MARGIN;
 
 /// Claims compare as the rules compare them: less is better.
@@ -14,15 +15,15 @@ pub struct Claim {
 
 /// A floor or a ceiling on how a project is paid for, at each end of the range.
 #[derive(Clone, Copy)]
-pub struct Terms<const ENDS: usize> {
+pub struct Terms {
     pub level: usize,
     /// `None` for a floor that sinks under 0 at the far end.
-    pub caps: Option<[u64; ENDS]>,
-    pub prices: [f64; ENDS],
+    pub caps: Option<Ends>,
+    pub prices: [f64; 2],
 }
 
 #[derive(Clone, Copy)]
-pub struct Floor<const ENDS: usize> {
+pub struct Floor {
     pub project: usize,
     /// The claim is no better than this anywhere in the range, now or in a later round.
     pub least: Claim,
@@ -31,28 +32,28 @@ pub struct Floor<const ENDS: usize> {
     /// The round for which the rest was worked out.
     pub round: Option<usize>,
     /// `None` if the project is unaffordable at the first share.
-    pub terms: Option<Terms<ENDS>>,
+    pub terms: Option<Terms>,
     /// How far `terms` holds. Beyond, the project may be affordable, or be so at a lower level.
     pub until: f64,
 }
 
-impl<const ENDS: usize> Floor<ENDS> {
+impl Floor {
     /// At the first share of the range.
     pub fn first_claim(&self) -> Option<Claim> {
-        self.terms.map(|terms| Claim { level: terms.level, price: terms.prices[0], ..self.least })
+        self.terms.map(|terms| Claim { level: terms.level, price: terms.prices[NEAR], ..self.least })
     }
 
     /// For what part of the range this rival, which is behind at the first share, stays so.
-    pub fn stays_behind(&self, winner: &Terms<ENDS>, winners_tie_rank: usize) -> f64 {
+    pub fn stays_behind(&self, winner: &Terms, winners_tie_rank: usize) -> f64 {
         let Some(terms) = self.terms.filter(|terms| terms.level == winner.level) else { return self.until };
-        if (terms.prices[ENDS - 1], self.least.tie_rank) > (winner.prices[ENDS - 1], winners_tie_rank) {
+        if (terms.prices[FAR], self.least.tie_rank) > (winner.prices[FAR], winners_tie_rank) {
             return self.until;
         }
         // An even price is rounded to the nearest, so each gap is narrowed before the two are used.
         let gap = |end: usize| {
             terms.prices[end] - winner.prices[end] - MARGIN * (terms.prices[end].abs() + winner.prices[end])
         };
-        self.until.min(part_above_zero(gap(0), -gap(ENDS - 1)))
+        self.until.min(part_above_zero(gap(NEAR), -gap(FAR)))
     }
 }
 
@@ -61,32 +62,35 @@ pub fn part_above_zero(above: f64, below: f64) -> f64 {
     if above > 0.0 { above / (above + below) * (1.0 - MARGIN) } else { 0.0 }
 }
 
-/// Orders a type by its `cmp`-like closure, since floats have no `Ord` to derive.
+/// Orders a type by a closure, since floats have no `Ord` to derive.
 macro_rules! ordered {
-    ([$($generics:tt)*] $type:ty, $compare:expr) => {
-        impl<$($generics)*> Ord for $type {
+    ($type:ty, $compare:expr) => {
+        impl Ord for $type {
             fn cmp(&self, other: &Self) -> Ordering {
                 $compare(self, other)
             }
         }
 
-        impl<$($generics)*> PartialOrd for $type {
+        impl PartialOrd for $type {
             fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
                 Some(self.cmp(other))
             }
         }
 
-        impl<$($generics)*> PartialEq for $type {
+        impl PartialEq for $type {
             fn eq(&self, other: &Self) -> bool {
                 self.cmp(other).is_eq()
             }
         }
 
-        impl<$($generics)*> Eq for $type {}
+        impl Eq for $type {}
     };
 }
 
-ordered!([] Claim, |one: &Self, other: &Self| {
-    one.level.cmp(&other.level).then(one.price.total_cmp(&other.price)).then(one.tie_rank.cmp(&other.tie_rank))
+ordered!(Claim, |one: &Self, other: &Self| {
+    one.level
+        .cmp(&other.level)
+        .then(one.price.total_cmp(&other.price))
+        .then(one.tie_rank.cmp(&other.tie_rank))
 });
-ordered!([const ENDS: usize] Floor<ENDS>, |one: &Self, other: &Self| one.least.cmp(&other.least));
+ordered!(Floor, |one: &Self, other: &Self| one.least.cmp(&other.least));

@@ -1,169 +1,162 @@
-//! One set of accounts in machine integers, at each end of a range of shares. These are the hot loops.
+//! One set of accounts, at the near and the far end of a range of shares. These are the hot loops.
 //!
-//! They have no branches, because who is poor is too irregular to predict. They have no overflow checks
-//! either: no cap is over a share plus one, and the unit keeps that times any weight under 2⁶².
+//! Every number here is a whole number of units, and the unit keeps every sum and product under 2⁵³. So
+//! floating point holds them exactly, and serves only because it can work on both ends at once.
 //! The far end of an account never holds less than the near end.
 
-use std::array::from_fn;
-use std::hint::select_unpredictable;
+use wide::f64x2;
 
 use crate::election::Election;
 
+pub const NEAR: usize = 0;
+pub const FAR: usize = 1;
+
+/// An amount at each end.
+pub type Ends = [u64; 2];
+
 /// The voters of one ballot, as they support one project.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
+#[repr(align(8))]
 pub struct Payer {
-    ballot: u32,
+    pub ballot: u32,
     /// How many caps they are asked for together.
-    weight: u32,
-}
-
-impl Payer {
-    pub fn new(ballot: usize, weight: u32) -> Self {
-        Self { ballot: ballot as u32, weight }
-    }
-
-    pub fn weight(self) -> u64 {
-        self.weight.into()
-    }
+    pub weight: i32,
 }
 
 /// A project's payers at one cap.
-pub struct Split<const ENDS: usize> {
-    pub cap: u64,
+pub struct Split {
+    pub caps: Ends,
     /// What those hold who pay all that they have.
-    pub poor_hold: [u64; ENDS],
+    pub poor_hold: Ends,
     /// The weight of the others.
-    pub weight: u64,
+    pub weight: Ends,
 }
 
 #[derive(Default)]
-pub struct Holdings<const ENDS: usize> {
+pub struct Holdings {
     /// A cap at which every account is poor.
     highest_cap: u64,
     /// For each ballot, what its voters hold together.
-    held: Vec<[u64; ENDS]>,
-    /// Room for the payers who are nearly poor.
+    held: Vec<f64x2>,
     nearly_poor: Vec<Payer>,
 }
 
-impl<const ENDS: usize> Holdings<ENDS> {
-    pub fn open(&mut self, election: &Election, shares: [u64; ENDS]) {
-        self.highest_cap = shares[ENDS - 1] + 1;
-        self.nearly_poor.resize(election.ballots().len(), Payer::new(0, 0));
+#[derive(Default)]
+struct Sums {
+    held: f64x2,
+    weight: f64x2,
+    poor_hold: f64x2,
+    poor_weight: f64x2,
+}
+
+impl Holdings {
+    pub fn open(&mut self, election: &Election, shares: Ends) {
+        self.highest_cap = shares[FAR] + 1;
+        self.nearly_poor.resize(election.ballots().len(), Payer::default());
         self.held.clear();
-        self.held.extend(
-            election
-                .voters_by_ballot()
-                .iter()
-                .map(|&voters| shares.map(|share| share.wrapping_mul(voters.into()))),
-        );
+        let shares = packed(shares);
+        self.held.extend(election.voters_by_ballot().iter().map(|&voters| shares * f64::from(voters as i32)));
     }
 
-    pub fn sum(&self, payers: &[Payer]) -> [u64; ENDS] {
-        payers.iter().fold([0; ENDS], |sum, payer| add_if(true, sum, self.held[payer.ballot as usize]))
+    pub fn sum(&self, payers: &[Payer]) -> Ends {
+        unpacked(payers.iter().fold(f64x2::ZERO, |sum, payer| sum + self.held[payer.ballot as usize]))
     }
 
-    /// For the rich. What is left, max(0, balance − due), is convex, so it lies under the line between its ends.
-    pub fn pay_at_least(&mut self, pay_all: &[Payer], pay_cap: &[Payer], caps: [u64; ENDS]) {
-        self.pay(pay_all, pay_cap, caps, |held, due| {
-            from_fn(|end| select_unpredictable(held[end] > due[end], held[end].wrapping_sub(due[end]), 0))
-        });
-    }
-
-    /// For the poor. What is left is at least 0 and at least balance − due. Each account keeps the line
-    /// that is right at the first share.
-    pub fn pay_at_most(&mut self, pay_all: &[Payer], pay_cap: &[Payer], caps: [u64; ENDS]) {
-        self.pay(pay_all, pay_cap, caps, |held, due| {
-            from_fn(|end| select_unpredictable(held[0] >= due[0], held[end].wrapping_sub(due[end]), 0))
-        });
-    }
-
-    fn pay(
-        &mut self,
-        pay_all: &[Payer],
-        pay_cap: &[Payer],
-        caps: [u64; ENDS],
-        left: impl Fn([u64; ENDS], [u64; ENDS]) -> [u64; ENDS],
-    ) {
-        let held = &mut self.held[..];
-        pay_all.iter().for_each(|payer| held[payer.ballot as usize] = [0; ENDS]);
+    /// Empties an account where end `A` or `B` of it cannot pay: the first decides for the near end, and
+    /// the second for the far.
+    #[inline(never)]
+    pub fn pay<const A: usize, const B: usize>(&mut self, pay_all: &[Payer], pay_cap: &[Payer], caps: Ends) {
+        let (holdings, caps) = (&mut self.held[..], packed(caps));
+        pay_all.iter().for_each(|payer| holdings[payer.ballot as usize] = f64x2::ZERO);
         for payer in pay_cap {
-            let held = &mut held[payer.ballot as usize];
-            *held = left(*held, caps.map(|cap| cap.wrapping_mul(payer.weight())));
+            let held = &mut holdings[payer.ballot as usize];
+            let left = *held - caps * f64::from(payer.weight);
+            *held = left & f64x2::ZERO.simd_le(pick::<A, B>(left));
         }
     }
 
-    /// Raises `cap` until the payers cover the cost at one end, with `above` already paid by others.
-    /// If all of them together hold too little, it gives what they hold.
-    pub fn split(
+    /// Raises the caps until the payers cover the cost, with `above` already paid by others. Who is poor is
+    /// judged at end `A` for the near end, and at `B` for the far. If all hold too little, it says how much.
+    pub fn split<const A: usize, const B: usize>(
         &mut self,
-        end: usize,
-        above: [u64; ENDS],
+        above: Ends,
         payers: &[Payer],
         cost: u64,
-        cap: u64,
+        caps: Ends,
         divide: fn(u64, u64) -> u64,
-    ) -> Result<Split<ENDS>, [u64; ENDS]> {
-        let (end, mut cap) = (end.min(ENDS - 1), cap.min(self.highest_cap));
+    ) -> Result<Split, Ends> {
+        let mut caps = caps.map(|cap| cap.min(self.highest_cap));
         loop {
-            // Up to this cap only the nearly poor can become so, and they are few.
-            let horizon = (cap + cap / 4 + 1).min(self.highest_cap);
-            let (mut split, mut listed, all_hold) = self.sort(end, above, payers, cap, horizon);
-            if all_hold[end] < cost {
+            // Up to these caps only the nearly poor can become so, and they are few.
+            let horizons = caps.map(|cap| (cap + cap / 4 + 1).min(self.highest_cap));
+            let (all, listed) =
+                sums::<A, B, true>(&self.held, payers, [caps, horizons], &mut self.nearly_poor);
+            let list = &self.nearly_poor[..listed];
+            let sums_at = |list, caps| sums::<A, B, false>(&self.held, list, [caps; 2], &mut []).0;
+            let all_hold = unpacked(all.held + packed(above));
+            if all_hold[A].min(all_hold[B]) < cost {
                 return Err(all_hold);
             }
-            while cap <= horizon {
-                let rest = cost.saturating_sub(split.poor_hold[end]);
-                let needed = if rest == 0 { 0 } else { divide(rest, split.weight) };
-                if needed <= cap {
+            let (mut poor_hold, mut weight) = (packed(above) + all.poor_hold, all.weight - all.poor_weight);
+            let mut listed = sums_at(if A == B { &[] } else { list }, caps);
+            loop {
+                let split = Split { caps, poor_hold: unpacked(poor_hold), weight: unpacked(weight) };
+                let needed = [A, B].map(|end| match cost.saturating_sub(split.poor_hold[end]) {
+                    0 => 0,
+                    rest => divide(rest, split.weight[end]),
+                });
+                caps = [NEAR, FAR].map(|end| caps[end].max(needed[end]));
+                if caps == split.caps {
                     return Ok(split);
                 }
-                (cap, split.cap) = (needed, needed);
-                listed = self.sort_again(end, &mut split, if cap <= horizon { listed } else { 0 });
+                if caps[NEAR] > horizons[NEAR] || caps[FAR] > horizons[FAR] {
+                    break;
+                }
+                let before = std::mem::replace(&mut listed, sums_at(list, caps));
+                poor_hold += listed.poor_hold - before.poor_hold;
+                weight -= listed.poor_weight - before.poor_weight;
             }
         }
-    }
-
-    /// Also gives how many are nearly poor, and what all hold together.
-    #[inline(never)]
-    fn sort(
-        &mut self,
-        end: usize,
-        above: [u64; ENDS],
-        payers: &[Payer],
-        cap: u64,
-        horizon: u64,
-    ) -> (Split<ENDS>, usize, [u64; ENDS]) {
-        let (holdings, list, end) = (&self.held[..], &mut self.nearly_poor[..], end.min(ENDS - 1));
-        let (mut poor_hold, mut all_hold, mut weight, mut listed) = (above, above, 0u64, 0usize);
-        for &payer in payers {
-            let held = &holdings[payer.ballot as usize];
-            let is_poor = held[end] < cap.wrapping_mul(payer.weight());
-            all_hold = add_if(true, all_hold, *held);
-            poor_hold = add_if(is_poor, poor_hold, *held);
-            weight = weight.wrapping_add(select_unpredictable(is_poor, 0, payer.weight()));
-            list[listed] = payer;
-            listed = listed
-                .wrapping_add(usize::from(!is_poor & (held[end] < horizon.wrapping_mul(payer.weight()))));
-        }
-        (Split { cap, poor_hold, weight }, listed, all_hold)
-    }
-
-    /// Moves those whom a higher cap makes poor off the list, and gives its new length.
-    fn sort_again(&mut self, end: usize, split: &mut Split<ENDS>, listed: usize) -> usize {
-        let (list, mut kept) = (&mut self.nearly_poor[..listed], 0usize);
-        for at in 0..listed {
-            let (payer, held) = (list[at], self.held[list[at].ballot as usize]);
-            let is_poor = held[end] < split.cap.wrapping_mul(payer.weight());
-            split.poor_hold = add_if(is_poor, split.poor_hold, held);
-            split.weight = split.weight.wrapping_sub(select_unpredictable(is_poor, payer.weight(), 0));
-            list[kept] = payer;
-            kept = kept.wrapping_add(usize::from(!is_poor));
-        }
-        kept
     }
 }
 
-fn add_if<const ENDS: usize>(condition: bool, sum: [u64; ENDS], held: [u64; ENDS]) -> [u64; ENDS] {
-    from_fn(|end| sum[end].wrapping_add(select_unpredictable(condition, held[end], 0)))
+/// With `LISTS`, it also lists those who are poor at the horizons but not at the caps, and counts them.
+///
+/// It has no branch on who is poor, which is too irregular to predict, and no call, around which a
+/// browser's compiler would keep the sums in memory.
+#[inline(never)]
+fn sums<const A: usize, const B: usize, const LISTS: bool>(
+    holdings: &[f64x2],
+    payers: &[Payer],
+    limits: [Ends; 2],
+    list: &mut [Payer],
+) -> (Sums, usize) {
+    let ([caps, horizons], mut sums, mut listed) = (limits.map(packed), Sums::default(), 0usize);
+    for &payer in payers {
+        let (held, weight) = (holdings[payer.ballot as usize], f64x2::splat(payer.weight.into()));
+        let judged = pick::<A, B>(held);
+        let is_poor = judged.simd_lt(caps * weight);
+        sums.held += held;
+        sums.weight += weight;
+        sums.poor_hold += held & is_poor;
+        sums.poor_weight += weight & is_poor;
+        if LISTS {
+            list[listed] = payer;
+            listed = listed.wrapping_add((judged.simd_lt(horizons * weight) ^ is_poor).any().into());
+        }
+    }
+    (sums, listed)
+}
+
+fn pick<const A: usize, const B: usize>(ends: f64x2) -> f64x2 {
+    let ends = ends.to_array();
+    f64x2::from_array([ends[A], ends[B]])
+}
+
+fn packed(ends: Ends) -> f64x2 {
+    f64x2::from_array(ends.map(|units| units as i64 as f64))
+}
+
+fn unpacked(ends: f64x2) -> Ends {
+    ends.to_array().map(|units| units as i64 as u64)
 }

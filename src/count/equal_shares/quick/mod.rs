@@ -1,12 +1,10 @@
-//! The winners at one share, with a proof in machine integers of how far up they stay the same.
+//! The winners at one share, with a proof in whole numbers of how far up they stay the same.
 //!
 //! Every true balance, at every share of a range, lies between two straight lines: the rich accounts
 //! above it and the poor accounts below. [`holdings`] keeps the lines' ends. The rich give each project's
 //! price a floor, and the poor give a ceiling; both are lines too. A project wins a round at every share
 //! until its ceiling meets a rival's floor. If they meet already at the first share, there is no answer,
 //! and the exact count decides. So no tolerance decides anything.
-//!
-//! `ENDS` is 2 for a range. It is 1 for a single share, where each line is a point.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -22,20 +20,20 @@ mod prices;
 mod unit;
 
 use claims::{Claim, Floor, Terms};
-use holdings::Holdings;
+use holdings::{FAR, Holdings, NEAR};
 pub use prices::Prices;
 use unit::Unit;
 
 #[derive(Default)]
-pub struct Quick<const ENDS: usize> {
-    rich: Holdings<ENDS>,
-    poor: Holdings<ENDS>,
+pub struct Quick {
+    rich: Holdings,
+    poor: Holdings,
 }
 
-impl<const ENDS: usize> Quick<ENDS> {
+impl Quick {
     /// What the rounds fund until more than `limit` is spent, and the part of the range for which that holds.
-    pub fn trial(&mut self, prices: &Prices, shares: [&RBig; ENDS], limit: Decimal) -> Option<(Trial, f64)> {
-        let (market, unit) = (prices.market, Unit::for_share(shares[ENDS - 1], prices.most_weight));
+    pub fn trial(&mut self, prices: &Prices, shares: [&RBig; 2], limit: Decimal) -> Option<(Trial, f64)> {
+        let (market, unit) = (prices.market, Unit::for_share(shares[FAR], prices.most_weight));
         let units = shares.map(|share| unit.of_share(share));
         self.rich.open(market.election, units.map(|share| share + 1));
         self.poor.open(market.election, units);
@@ -49,31 +47,33 @@ impl<const ENDS: usize> Quick<ENDS> {
                 break;
             }
             let (_, pay_all, pay_cap) = prices.tier(project, floor.level)?;
-            self.rich.pay_at_least(pay_all, pay_cap, floor.caps?);
-            self.poor.pay_at_most(pay_all, pay_cap, ceiling.caps?);
+            // What is left, max(0, balance − due), is convex, so it lies under the line between its ends.
+            self.rich.pay::<NEAR, FAR>(pay_all, pay_cap, floor.caps?);
+            // It also lies over both 0 and balance − due. The poor keep the one that is right at the near end.
+            self.poor.pay::<NEAR, NEAR>(pay_all, pay_cap, ceiling.caps?);
         }
         Some((trial, field.reach))
     }
 }
 
 /// The projects that are still in the running.
-struct Field<'a, const ENDS: usize> {
+struct Field<'a> {
     prices: &'a Prices<'a>,
     unit: Unit,
     /// Accounts only shrink, so an old floor stays a floor, and most need no second look.
-    floors: BinaryHeap<Reverse<Floor<ENDS>>>,
+    floors: BinaryHeap<Reverse<Floor>>,
     /// Those that might win this round, with floors for the accounts as they are now.
-    close: Vec<Floor<ENDS>>,
+    close: Vec<Floor>,
     round: usize,
     /// The part of the range that is still proven, from 0 to 1.
     reach: f64,
 }
 
-type Winner<const ENDS: usize> = (usize, Terms<ENDS>, Terms<ENDS>);
+type Winner = (usize, Terms, Terms);
 
-impl<const ENDS: usize> Field<'_, ENDS> {
+impl Field<'_> {
     /// The next winner with its floor and ceiling, if there is one. The outer `None` is no answer.
-    fn decide(&mut self, accounts: &mut Quick<ENDS>) -> Option<Option<Winner<ENDS>>> {
+    fn decide(&mut self, accounts: &mut Quick) -> Option<Option<Winner>> {
         let mut best: Option<(Claim, usize)> = None;
         while let Some(floor) = self.next_under(best.map(|(claim, _)| claim), &mut accounts.rich) {
             best = best.into_iter().chain(floor.first_claim().map(|claim| (claim, self.close.len()))).min();
@@ -86,7 +86,7 @@ impl<const ENDS: usize> Field<'_, ENDS> {
         let winner = self.close.swap_remove(at);
         let floor = winner.terms?;
         let ceiling = self.prices.ceiling(&mut accounts.poor, winner.project, &floor, self.unit)?;
-        let worst = Claim { level: ceiling.level, price: ceiling.prices[0], ..winner.least };
+        let worst = Claim { level: ceiling.level, price: ceiling.prices[NEAR], ..winner.least };
         while let Some(floor) = self.next_under(Some(worst), &mut accounts.rich) {
             self.close.push(floor);
         }
@@ -106,7 +106,7 @@ impl<const ENDS: usize> Field<'_, ENDS> {
     }
 
     /// Takes out a project that may beat `claim` somewhere in the range, bringing old floors up to date.
-    fn next_under(&mut self, claim: Option<Claim>, rich: &mut Holdings<ENDS>) -> Option<Floor<ENDS>> {
+    fn next_under(&mut self, claim: Option<Claim>, rich: &mut Holdings) -> Option<Floor> {
         loop {
             self.floors.peek().filter(|Reverse(floor)| claim.is_none_or(|claim| floor.least < claim))?;
             let Reverse(floor) = self.floors.pop()?;

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use dashu_base::Gcd;
 
 use super::claims::{Claim, Floor, Terms, part_above_zero};
-use super::holdings::{Holdings, Payer, Split};
+use super::holdings::{Ends, FAR, Holdings, NEAR, Payer, Split};
 use super::unit::Unit;
 use crate::count::equal_shares::Market;
 use crate::count::equal_shares::bounds::MARGIN;
@@ -30,20 +30,21 @@ pub struct Prices<'a> {
 }
 
 /// The first level at which some accounts can pay.
-struct Reached<const ENDS: usize> {
+struct Reached {
     level: usize,
-    split: Split<ENDS>,
+    split: Split,
 }
 
 impl<'a> Prices<'a> {
-    /// `None` where points are so finely divided that their weights outgrow 32 bits.
+    /// `None` where points are so finely divided that their weights outgrow 31 bits.
     pub fn new(market: &'a Market<'a>) -> Option<Self> {
         let election = market.election;
         let heaviest = market.weights.iter().max().unwrap_or(&1);
-        let most_weight = u32::try_from(heaviest * u128::from(election.voters())).ok()?.into();
+        let most_weight = i32::try_from(heaviest * u128::from(election.voters())).ok()? as u64;
         let weights: Vec<_> = market.weights.iter().map(|&weight| weight as u32).collect();
-        let payer = |backer: &Backer| {
-            Payer::new(backer.ballot(), election.voters_of(backer.ballot()) * weights[backer.level()])
+        let payer = |backer: &Backer| Payer {
+            ballot: backer.ballot() as u32,
+            weight: (election.voters_of(backer.ballot()) * weights[backer.level()]) as i32,
         };
         let projects = 0..election.projects().len();
         let payers: Vec<Vec<_>> =
@@ -59,7 +60,7 @@ impl<'a> Prices<'a> {
             most_weight,
             whole_weights: payers
                 .iter()
-                .map(|payers| payers.iter().map(|payer| payer.weight()).sum())
+                .map(|payers| payers.iter().map(|payer| payer.weight as u64).sum())
                 .collect(),
             payers,
             numerators: projects.map(|project| (per_divisor(project) / common) as f64).collect(),
@@ -75,7 +76,7 @@ impl<'a> Prices<'a> {
     }
 
     /// As if every supporter could pay in full. On ranked ballots even that needs the level first.
-    pub fn opening<const ENDS: usize>(&self, project: usize, unit: Unit) -> Floor<ENDS> {
+    pub fn opening(&self, project: usize, unit: Unit) -> Floor {
         let (market, weight) = (self.market, self.whole_weights[project]);
         let (least_cap, price) = match market.ranked {
             true => (0, 0.0),
@@ -91,49 +92,40 @@ impl<'a> Prices<'a> {
     ///
     /// Call any set of supporters poor. They pay at most what they hold, so the cap is at least the rest
     /// of the cost over the others' weight. With one set for the whole range, that is a line.
-    pub fn floor<const ENDS: usize>(
-        &self,
-        rich: &mut Holdings<ENDS>,
-        old: &Floor<ENDS>,
-        unit: Unit,
-        reach: f64,
-    ) -> Option<Floor<ENDS>> {
+    pub fn floor(&self, rich: &mut Holdings, old: &Floor, unit: Unit, reach: f64) -> Option<Floor> {
         let (project, cost) = (old.project, unit.of_cost(self.market.cost(old.project)));
-        let terms_of = |Reached { level, split }: Reached<ENDS>| {
+        let terms_of = |Reached { level, split }: Reached| {
+            let weight = split.weight[NEAR];
             let caps = split
                 .poor_hold
-                .map(|held| (cost.least as i64 - held as i64).div_euclid(split.weight.max(1) as i64));
-            let price = |end: usize| match split.poor_hold[ENDS - 1] {
-                0 if split.weight > 0 => self.even_price(project, split.weight, -1.0),
+                .map(|held| (cost.least as i64 - held as i64).div_euclid(weight.max(1) as i64));
+            let price = |end: usize| match split.poor_hold[FAR] {
+                0 if weight > 0 => self.even_price(project, weight, -1.0),
                 _ if caps[end] < 0 => self.price(project, caps[end], cost.least, 1.0),
                 _ => self.price(project, caps[end], cost.most, -1.0),
             };
             Terms {
                 level,
                 prices: from_fn(price),
-                caps: (caps[ENDS - 1] >= 0).then(|| caps.map(|cap| cap as u64)),
+                caps: (caps[FAR] >= 0).then(|| caps.map(|cap| cap as u64)),
             }
         };
-        let known = old.terms.and_then(|terms| Some((terms.level, terms.caps?[0])));
+        let known = old.terms.and_then(|terms| Some((terms.level, terms.caps?[NEAR])));
         let (reached, short) =
-            self.search(rich, 0, old, known.unwrap_or((old.least.level, old.least_cap)), cost.least);
-        let until = match short.filter(|held| held[ENDS - 1] >= cost.least) {
-            Some(held) => {
-                part_above_zero((cost.least - held[0]) as f64, (held[ENDS - 1] - cost.least) as f64)
-            }
+            self.search::<NEAR>(rich, old, known.unwrap_or((old.least.level, old.least_cap)), cost.least);
+        let until = match short.filter(|held| held[FAR] >= cost.least) {
+            Some(held) => part_above_zero((cost.least - held[NEAR]) as f64, (held[FAR] - cost.least) as f64),
             None => 1.0,
         };
         let terms = reached.map(terms_of);
         // The far end of the rich accounts is their highest, so a floor from there holds everywhere.
         let far = match until < reach {
-            true => {
-                terms_of(self.search(rich, ENDS - 1, old, (old.least.level, old.least_cap), cost.least).0?)
-            }
+            true => terms_of(self.search::<FAR>(rich, old, (old.least.level, old.least_cap), cost.least).0?),
             false => terms?,
         };
-        let least = Claim { level: far.level, price: far.prices[ENDS - 1], ..old.least };
+        let least = Claim { level: far.level, price: far.prices[FAR], ..old.least };
         let (least, least_cap) = if least > old.least {
-            (least, far.caps.map_or(0, |caps| caps[ENDS - 1]))
+            (least, far.caps.map_or(0, |caps| caps[FAR]))
         } else {
             (old.least, old.least_cap)
         };
@@ -141,25 +133,18 @@ impl<'a> Prices<'a> {
     }
 
     /// Tries each level in turn at one end. Also gives what was held at the last level that fell short.
-    fn search<const ENDS: usize>(
+    fn search<const END: usize>(
         &self,
-        rich: &mut Holdings<ENDS>,
-        end: usize,
-        old: &Floor<ENDS>,
+        rich: &mut Holdings,
+        old: &Floor,
         (known_level, known_cap): (usize, u64),
         cost: u64,
-    ) -> (Option<Reached<ENDS>>, Option<[u64; ENDS]>) {
+    ) -> (Option<Reached>, Option<Ends>) {
         let (mut from_level, mut short) = (old.least.level, None);
         while let Some((level, pay_all, pay_cap)) = self.tier(old.project, from_level) {
             let above = short.unwrap_or_else(|| rich.sum(pay_all));
-            match rich.split(
-                end,
-                above,
-                pay_cap,
-                cost,
-                if level == known_level { known_cap } else { 0 },
-                u64::div_euclid,
-            ) {
+            let cap = if level == known_level { known_cap } else { 0 };
+            match rich.split::<END, END>(above, pay_cap, cost, [cap; 2], u64::div_euclid) {
                 Ok(split) => return (Some(Reached { level, split }), short),
                 Err(held) => (from_level, short) = (level + 1, Some(held)),
             }
@@ -171,26 +156,18 @@ impl<'a> Prices<'a> {
     ///
     /// What supporters pay is concave in their balances and the cap together. So if one cap covers the
     /// cost at each end, the line between the two covers it in between.
-    pub fn ceiling<const ENDS: usize>(
-        &self,
-        poor: &mut Holdings<ENDS>,
-        project: usize,
-        floor: &Terms<ENDS>,
-        unit: Unit,
-    ) -> Option<Terms<ENDS>> {
+    pub fn ceiling(&self, poor: &mut Holdings, project: usize, floor: &Terms, unit: Unit) -> Option<Terms> {
         let (cost, (level, pay_all, pay_cap)) =
             (unit.of_cost(self.market.cost(project)), self.tier(project, floor.level)?);
-        let (above, mut caps, mut prices) = (poor.sum(pay_all), floor.caps?, [0.0; ENDS]);
-        for end in 0..ENDS {
-            let split = poor.split(end, above, pay_cap, cost.most, caps[end], u64::div_ceil).ok()?;
-            let price = match split.poor_hold[end] {
-                0 => self.even_price(project, split.weight, 1.0),
-                _ => self.price(project, split.cap as i64, cost.least, 1.0),
-            };
-            // The far end holds no less, so what was enough at the first share is enough there.
-            (caps[end], prices[end]) =
-                if end == 0 { (split.cap, price) } else { (split.cap.min(caps[0]), price.min(prices[0])) };
-        }
+        let split = poor
+            .split::<NEAR, FAR>(poor.sum(pay_all), pay_cap, cost.most, floor.caps?, u64::div_ceil)
+            .ok()?;
+        let [near, far] = [NEAR, FAR].map(|end| match split.poor_hold[end] {
+            0 => self.even_price(project, split.weight[end], 1.0),
+            _ => self.price(project, split.caps[end] as i64, cost.least, 1.0),
+        });
+        // The far end holds no less, so what is enough at the near end is enough there.
+        let (caps, prices) = (split.caps.map(|cap| cap.min(split.caps[NEAR])), [near, far.min(near)]);
         Some(Terms { level, caps: Some(caps), prices })
     }
 

@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 
 use crate::election::Decimal;
 
-/// A billionth times a power of two: the finest in which the share times any weight stays under 2⁶¹.
+/// A billionth times a power of two: the finest in which the share times any weight stays under 2⁵².
 #[derive(Clone, Copy)]
 pub struct Unit {
     finer: usize,
@@ -22,7 +22,7 @@ pub struct Cost {
 impl Unit {
     pub fn for_share(share: &RBig, most_weight: u64) -> Self {
         let bits = (Decimal::floor_of(share).billionths() + 1).bit_len() + most_weight.bit_len();
-        Self { finer: 61usize.saturating_sub(bits), coarser: bits.saturating_sub(61) }
+        Self { finer: 52usize.saturating_sub(bits), coarser: bits.saturating_sub(52) }
     }
 
     /// Rounded down.
