@@ -87,6 +87,10 @@ need_node() {
     from_conda node npm 'nodejs>=20' || fail "Install Node.js 20 or later, with npm."
     PATH="$TOOLS/node/bin:$PATH"
   fi
+}
+
+need_npm_packages() {
+  need_node
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     say "Installing the npm packages"
     npm ci --no-audit --no-fund --loglevel=error >&2

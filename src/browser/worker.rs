@@ -13,10 +13,15 @@ use crate::session::{Job, Numbered, Reply};
 /// `None` says that the worker could not be loaded, or broke down.
 type Hear = dyn Fn(Option<Numbered<Reply>>);
 
+/// A job's number and its bytes.
+type Encoded = (u32, Vec<u8>);
+
 #[derive(Clone)]
 pub struct Worker {
     thread: Rc<RefCell<Option<Thread>>>,
     hear: Rc<Hear>,
+    /// Encoded jobs that the build has done already, each with its reply.
+    done: Rc<Vec<(Vec<u8>, Vec<u8>)>>,
 }
 
 struct Thread {
@@ -26,18 +31,49 @@ struct Thread {
 }
 
 enum State {
-    Loading { waiting: Option<Numbered<Job>> },
+    Loading { waiting: Option<Encoded> },
     Idle,
     Busy,
 }
 
 impl Worker {
     pub fn new(hear: impl Fn(Option<Numbered<Reply>>) + 'static) -> Self {
-        Self { thread: Rc::default(), hear: Rc::new(hear) }
+        let text = gloo::utils::document_element().get_attribute("data-first-jobs").unwrap_or_default();
+        let bytes: Vec<_> =
+            gloo::utils::window().atob(&text).unwrap_or_default().chars().map(|byte| byte as u8).collect();
+        Self {
+            thread: Rc::default(),
+            hear: Rc::new(hear),
+            done: Rc::new(postcard::from_bytes(&bytes).unwrap_or_default()),
+        }
+    }
+
+    /// Fetches the engine now, so that a later job need not wait for it or for the network.
+    pub fn warm_up(&self) {
+        let mut slot = self.thread.borrow_mut();
+        if slot.is_none() {
+            *slot = self.spawn();
+        }
     }
 
     /// Gives up any job in hand, and starts this one if there is one.
     pub fn replace_job(&self, job: Option<Numbered<Job>>) {
+        let mut job = job.map(|job| (job.number, postcard::to_allocvec(&job.body).unwrap_or_default()));
+        if let Some((number, body)) =
+            job.as_ref().and_then(|(number, job)| Some((*number, self.known_reply(job)?)))
+        {
+            let hear = self.hear.clone();
+            wasm_bindgen_futures::spawn_local(async move { hear(Some(Numbered { number, body })) });
+            job = None;
+        }
+        self.hand_over(job);
+    }
+
+    fn known_reply(&self, job: &[u8]) -> Option<Reply> {
+        postcard::from_bytes(&self.done.iter().find(|(known, _)| known == job)?.1).ok()
+    }
+
+    fn hand_over(&self, job: Option<Encoded>) {
         let mut slot = self.thread.borrow_mut();
         slot.take_if(|thread| matches!(thread.state, State::Busy));
         if slot.is_none() && job.is_some() {
@@ -74,7 +110,7 @@ impl Worker {
         let Ok(bytes) = event.unchecked_ref::<MessageEvent>().data().dyn_into::<Uint8Array>() else {
             // The only other message says that the engine has loaded.
             if let Some(State::Loading { waiting }) = self.set_idle() {
-                self.replace_job(waiting);
+                self.hand_over(waiting);
             }
             return;
         };
@@ -91,16 +127,23 @@ impl Worker {
     }
 
     fn fail(&self) {
-        self.thread.take();
-        (self.hear)(None);
+        let was_idle = self
+            .thread
+            .take()
+            .is_some_and(|thread| matches!(thread.state, State::Idle | State::Loading { waiting: None }));
+        if !was_idle {
+            (self.hear)(None);
+        }
     }
 }
 
 impl Thread {
-    fn post(&mut self, job: &Numbered<Job>) -> Option<()> {
-        let bytes = Uint8Array::from(&postcard::to_allocvec(job).ok()?[..]);
+    fn post(&mut self, (number, job): &Encoded) -> Option<()> {
+        let bytes = Uint8Array::from(&job[..]);
         self.state = State::Busy;
-        self.worker.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).ok()
+        self.worker
+            .post_message_with_transfer(&Array::of2(&(*number).into(), &bytes), &Array::of1(&bytes.buffer()))
+            .ok()
     }
 }
 

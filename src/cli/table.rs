@@ -21,7 +21,7 @@ pub fn table(count: &Count) -> String {
     ));
     lines.push(say!("table-rules", flags = flags(transcript)));
     lines.extend(share(transcript, &units));
-    lines.extend(transcript.comparison.map(report::comparison));
+    lines.extend(transcript.comparison.map(|voters| report::comparison(voters, transcript.options.rule)));
     lines.push(String::new());
 
     let most = say!("table-cap", kind = draft.kind.keyword());

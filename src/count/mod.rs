@@ -17,7 +17,7 @@ mod ties;
 #[cfg(test)]
 pub mod tests;
 
-pub use equal_shares::{Market, Rounds, Survey};
+pub use equal_shares::{Market, Price, Rounds, Survey};
 pub use ladder::Ladder;
 pub use raise::{Progress, overspending_share};
 pub use ties::TieBreak;
@@ -139,7 +139,7 @@ impl<'a> Funding<'a> {
 
     /// The accounts as the rounds so far have left them.
     fn ledger(&self, share: &RBig) -> Ledger<'a> {
-        let mut ledger = Ledger::new(self.election, share);
+        let mut ledger = Ledger::new(self.election, share, self.rounds.iter().map(|(_, round)| round));
         for (project, round) in &self.rounds {
             ledger.apply(*project, round);
         }

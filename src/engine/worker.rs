@@ -1,10 +1,11 @@
 //! The worker's side of its talk with the page.
 
 use js_sys::{Array, Date, Uint8Array};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
-use crate::session::{Job, Numbered, Reply};
+use crate::session::{Job, Numbered, Reply, first_jobs};
 
 /// More news than this would only keep the page busy.
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
@@ -12,9 +13,8 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 /// Does one job for the Common Purse page. No part of the API.
 /// @internal
 #[wasm_bindgen(js_name = _work)]
-pub fn work(job: Vec<u8>) -> Result<(), JsError> {
-    let Numbered::<Job> { number, body } =
-        postcard::from_bytes(&job).map_err(|error| JsError::new(&error.to_string()))?;
+pub fn work(number: u32, job: Vec<u8>) -> Result<(), JsError> {
+    let body: Job = postcard::from_bytes(&job).map_err(|error| JsError::new(&error.to_string()))?;
     drop(job);
     let mut last_report = Date::now();
     let reply = body.run(&mut |progress| {
@@ -27,8 +27,20 @@ pub fn work(job: Vec<u8>) -> Result<(), JsError> {
     Ok(())
 }
 
+/// The jobs of a first visit with their replies, for the site's build. No part of the API.
+/// @internal
+#[wasm_bindgen(js_name = _firstJobs)]
+pub fn encoded_first_jobs() -> Vec<u8> {
+    let pairs: Vec<_> = first_jobs().iter().map(|(job, reply)| (encoded(job), encoded(reply))).collect();
+    encoded(&pairs)
+}
+
+fn encoded(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("every message has a known length")
+}
+
 fn send(reply: &Numbered<Reply>) {
-    let bytes = Uint8Array::from(&postcard::to_allocvec(reply).expect("every reply has a known length")[..]);
+    let bytes = Uint8Array::from(&encoded(reply)[..]);
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
 }

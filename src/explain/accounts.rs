@@ -1,15 +1,17 @@
 //! Follows the money: what each column holds, and what each project's supporters hold.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
+use std::cmp::Reverse;
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use foldhash::fast::RandomState;
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
-use super::columns::Lineup;
+use super::columns::{Column, Lineup};
 use crate::election::{Decimal, Election};
-use crate::transcript::{Ledger, Round};
+use crate::transcript::{Ledger, Outcome, Round};
 
 /// Up to this many distinct ballots, a city's table lists every balance. Beyond, it lists the columns' averages.
 const MOST_BALLOTS_LISTED: usize = 5_000;
@@ -36,48 +38,69 @@ pub struct Payments {
     pub emptied: u32,
 }
 
+/// Sums are whole numbers of the ledger's unit, so that following a city reduces no fraction but those shown.
 pub struct Accounts<'a> {
     election: &'a Election,
     lineup: &'a Lineup,
     pub ledger: Ledger<'a>,
-    /// For each project, what its supporters hold.
-    pub held: Vec<RBig>,
-    averages: Vec<RBig>,
-    /// Each distinct balance, stored once for all rounds.
-    balances: IndexSet<RBig>,
+    /// The ledger's denominator when the sums were last brought up to date.
+    denominator: UBig,
+    by_project: Vec<UBig>,
+    by_column: Vec<UBig>,
+    /// Each distinct balance as a numerator and a denominator, stored once for all rounds.
+    balances: IndexSet<(UBig, UBig), RandomState>,
+    rounded: Vec<Decimal>,
     /// For each ballot, its place in `balances`, if the table lists ballots.
     listed: Option<Vec<usize>>,
 }
 
 impl<'a> Accounts<'a> {
-    pub fn new(election: &'a Election, lineup: &'a Lineup, share: &RBig) -> Self {
-        let ballots = election.ballots().len();
-        Self {
+    pub fn new(election: &'a Election, lineup: &'a Lineup, outcome: &Outcome) -> Self {
+        let (ballots, ledger) =
+            (election.ballots().len(), Ledger::new(election, &outcome.share, &outcome.rounds));
+        let share = ledger.units(0);
+        let mut accounts = Self {
             election,
             lineup,
-            ledger: Ledger::new(election, share),
-            held: (0..election.projects().len())
-                .map(|project| share * RBig::from(election.supporters(project)))
+            denominator: ledger.denominator().clone(),
+            by_project: (0..election.projects().len())
+                .map(|project| share * election.supporters(project))
                 .collect(),
-            averages: vec![share.clone(); lineup.columns.len()],
-            balances: IndexSet::from([share.clone()]),
+            by_column: lineup.columns.iter().map(|column| share * column.voters).collect(),
+            balances: IndexSet::default(),
+            rounded: Vec::new(),
             listed: (lineup.is_mixed && ballots <= MOST_BALLOTS_LISTED).then(|| vec![0; ballots]),
-        }
+            ledger,
+        };
+        accounts.relist(0..ballots);
+        accounts
     }
 
     pub fn apply(&mut self, project: usize, round: &Round) -> Payments {
         let (election, columns) = (self.election, &self.lineup.columns);
-        let mut by_column = vec![UBig::ZERO; columns.len()];
-        let mut by_project = vec![UBig::ZERO; self.held.len()];
-        let mut summary = Payments::default();
         let payments = self.ledger.apply(project, round);
+        let credit = self.ledger.in_units(&round.credit.clone().unwrap_or_default());
+        if self.denominator != *self.ledger.denominator() {
+            let finer = self.ledger.denominator() / &self.denominator;
+            self.by_project
+                .iter_mut()
+                .chain(&mut self.by_column)
+                .chain([&mut self.denominator])
+                .for_each(|units| *units *= &finer);
+        }
+        for (project, held) in self.by_project.iter_mut().enumerate().filter(|_| !credit.is_zero()) {
+            *held += &credit * election.supporters(project);
+        }
+
+        let (mut summary, mut paid) = (Payments::default(), vec![UBig::ZERO; columns.len()]);
         for payment in &payments {
             let ballot = &election.ballots()[payment.ballot];
-            let together = &payment.units * ballot.voters;
-            ballot.marks.iter().for_each(|mark| by_project[mark.project()] += &together);
-            for &(column, voters) in &self.lineup.places[payment.ballot] {
-                by_column[column] += &payment.units * voters;
-            }
+            let times = |voters: u32| {
+                if voters == 1 { Cow::Borrowed(&payment.units) } else { Cow::Owned(&payment.units * voters) }
+            };
+            let together = times(ballot.voters);
+            ballot.marks.iter().for_each(|mark| self.by_project[mark.project()] -= &*together);
+            self.lineup.places(payment.ballot).for_each(|(column, voters)| paid[column] += &*times(voters));
             let is_keener = round.position.is_some_and(|position| payment.level + 1 < position);
             let voters_if = |condition: bool| if condition { ballot.voters } else { 0 };
             summary.payers += ballot.voters;
@@ -85,15 +108,10 @@ impl<'a> Accounts<'a> {
             summary.in_full += voters_if(!is_keener && !payment.ran_out);
             summary.emptied += voters_if(self.ledger.units(payment.ballot).is_zero());
         }
-
-        let credit = round.credit.clone().unwrap_or_default().0;
-        for (at, units) in by_project.into_iter().enumerate() {
-            self.held[at] += &credit * RBig::from(election.supporters(at)) - self.ledger.amount(units);
-        }
-        for ((average, units), column) in self.averages.iter_mut().zip(by_column).zip(columns) {
-            let paid = self.ledger.amount(units) / RBig::from(column.voters);
-            summary.by_column.push(Decimal::floor_of(&paid));
-            *average += &credit - paid;
+        for ((held, paid), column) in self.by_column.iter_mut().zip(paid).zip(columns) {
+            summary.by_column.push(rounded_down(&paid, &(&self.denominator * column.voters)));
+            *held += &credit * column.voters;
+            *held -= paid;
         }
         if credit.is_zero() {
             self.relist(payments.iter().map(|payment| payment.ballot));
@@ -103,19 +121,32 @@ impl<'a> Accounts<'a> {
         summary
     }
 
-    fn relist(&mut self, ballots: impl Iterator<Item = usize>) {
-        let Some(listed) = &mut self.listed else { return };
-        let mut reduced = HashMap::new();
-        for ballot in ballots {
-            let units = self.ledger.units(ballot);
-            listed[ballot] = *reduced
-                .entry(units)
-                .or_insert_with(|| self.balances.insert_full(self.ledger.amount(units.clone())).0);
-        }
+    /// What a project's supporters hold, rounded down. A cost has no finer places, so the two compare exactly.
+    pub fn held(&self, project: usize) -> Decimal {
+        rounded_down(&self.by_project[project], &self.denominator)
     }
 
-    pub fn by_column(&self) -> Vec<Decimal> {
-        self.averages.iter().map(Decimal::floor_of).collect()
+    pub fn held_exactly(&self, project: usize) -> RBig {
+        RBig::from_parts(self.by_project[project].clone().into(), self.denominator.clone())
+    }
+
+    fn place_of(&mut self, units: UBig, voters: u32) -> usize {
+        let (place, is_new) = self.balances.insert_full((units, &self.denominator * voters));
+        let (units, denominator) = &self.balances[place];
+        self.rounded.extend(is_new.then(|| rounded_down(units, denominator)));
+        place
+    }
+
+    fn relist(&mut self, ballots: impl Iterator<Item = usize>) {
+        let Some(mut listed) = self.listed.take() else { return };
+        ballots.for_each(|ballot| listed[ballot] = self.place_of(self.ledger.units(ballot).clone(), 1));
+        self.listed = Some(listed);
+    }
+
+    /// What each column's voters hold on average.
+    pub fn averages(&self) -> Vec<Decimal> {
+        let columns = self.by_column.iter().zip(&self.lineup.columns);
+        columns.map(|(held, column)| rounded_down(held, &(&self.denominator * column.voters))).collect()
     }
 
     /// Whether the table's rows are the columns, in their order.
@@ -125,26 +156,34 @@ impl<'a> Accounts<'a> {
 
     pub fn table(&mut self) -> Vec<AccountRow> {
         let Some(listed) = &self.listed else {
-            let rows = self.lineup.columns.iter().zip(&self.averages);
-            let row = |(column, average): (&super::Column, &RBig)| AccountRow {
-                voters: column.voters,
-                balance: self.balances.insert_full(average.clone()).0,
+            let columns = &self.lineup.columns;
+            let row = |(at, &Column { voters }): (usize, &Column)| AccountRow {
+                voters,
+                balance: self.place_of(self.by_column[at].clone(), voters),
             };
-            return rows.map(row).collect();
+            return columns.iter().enumerate().map(row).collect();
         };
         let mut voters = vec![0; self.balances.len()];
         listed
             .iter()
-            .zip(self.election.ballots())
-            .for_each(|(&balance, ballot)| voters[balance] += ballot.voters);
+            .zip(self.election.voters_by_ballot())
+            .for_each(|(&balance, alike)| voters[balance] += alike);
         let rows = voters.into_iter().enumerate().filter(|&(_, voters)| voters > 0);
         let mut rows: Vec<_> = rows.map(|(balance, voters)| AccountRow { voters, balance }).collect();
-        rows.sort_by_cached_key(|row| std::cmp::Reverse(Decimal::floor_of(&self.balances[row.balance])));
+        rows.sort_by_key(|row| Reverse(self.rounded[row.balance]));
         rows
     }
 
     /// Each balance rounded down, and as an exact fraction.
     pub fn into_balances(self) -> Vec<(Decimal, String)> {
-        self.balances.iter().map(|balance| (Decimal::floor_of(balance), balance.to_string())).collect()
+        let exact =
+            |(units, denominator): (UBig, UBig)| RBig::from_parts(units.into(), denominator).to_string();
+        self.rounded.into_iter().zip(self.balances.into_iter().map(exact)).collect()
     }
+}
+
+fn rounded_down(units: &UBig, denominator: &UBig) -> Decimal {
+    Decimal::from_billionths(
+        (units * Decimal::ONE.billionths() / denominator).try_into().unwrap_or(u128::MAX),
+    )
 }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::election::{Decimal, Election};
-use crate::transcript::{Ledger, Outcome};
+use crate::election::Election;
+use crate::transcript::{Outcome, Phase};
 
 /// Up to this many distinct ballots each get a column of their own.
 const MOST_BALLOT_COLUMNS: usize = 200;
@@ -30,38 +30,46 @@ pub struct Lineup {
     pub columns: Vec<Column>,
     /// Whether a column holds voters with different ballots.
     pub is_mixed: bool,
-    /// For each ballot, the columns that it stands in and with how many voters.
-    pub places: Vec<Vec<(usize, u32)>>,
+    /// Each column with how many voters of one ballot, from left to right.
+    pieces: Vec<(u32, u32)>,
+    /// For each ballot, where its pieces start and end.
+    spans: Vec<(u32, u32)>,
 }
 
 impl Lineup {
     pub fn new(election: &Election, outcome: &Outcome, winners: &[usize]) -> Self {
         let order = order_of_ballots(election, outcome, winners);
         let is_mixed = order.len() > MOST_BALLOT_COLUMNS;
-        let mut lineup = Self { columns: Vec::new(), is_mixed, places: vec![Vec::new(); order.len()] };
+        let (mut columns, mut pieces, mut spans) = (Vec::new(), Vec::new(), vec![(0, 0); order.len()]);
         let (mut placed, mut room) = (0, 0);
         for ballot in order {
-            let mut waiting = election.ballots()[ballot].voters;
+            let (mut waiting, first) = (election.voters_of(ballot), pieces.len() as u32);
             while waiting > 0 {
                 if room == 0 {
-                    let end =
-                        u64::from(election.voters()) * (lineup.columns.len() as u64 + 1) / MIXED_COLUMNS;
+                    let end = u64::from(election.voters()) * (columns.len() as u64 + 1) / MIXED_COLUMNS;
                     room = if is_mixed { end as u32 - placed } else { waiting };
-                    lineup.columns.push(Column { voters: room });
+                    columns.push(Column { voters: room });
                 }
                 let voters = waiting.min(room);
-                lineup.places[ballot].push((lineup.columns.len() - 1, voters));
+                pieces.push((columns.len() as u32 - 1, voters));
                 (waiting, room, placed) = (waiting - voters, room - voters, placed + voters);
             }
+            spans[ballot] = (first, pieces.len() as u32);
         }
-        lineup
+        Self { columns, is_mixed, pieces, spans }
+    }
+
+    /// The columns that a ballot stands in, and with how many voters.
+    pub fn places(&self, ballot: usize) -> impl Iterator<Item = (usize, u32)> {
+        let (first, end) = self.spans[ballot];
+        self.pieces[first as usize..end as usize].iter().map(|&(column, voters)| (column as usize, voters))
     }
 
     /// From left to right.
     pub fn support(&self, election: &Election, project: usize) -> Vec<Support> {
         let mut by_column: Vec<Option<Support>> = vec![None; self.columns.len()];
         for backer in election.backers(project) {
-            for &(column, voters) in &self.places[backer.ballot()] {
+            for (column, voters) in self.places(backer.ballot()) {
                 by_column[column]
                     .get_or_insert(Support { column, voters: 0, level: backer.level() })
                     .voters += voters;
@@ -73,28 +81,39 @@ impl Lineup {
 
 /// In a city, voters are sorted by the round of their largest payment. Each winner then drains one
 /// block of accounts, where sorting by the first payment would scatter it across the whole row.
+/// Only the order depends on these payments, so rough ones will do.
 fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[usize]) -> Vec<usize> {
     let ballots = election.ballots().len();
-    let mut largest = vec![(Decimal::ZERO, usize::MAX); ballots];
-    let mut history = vec![Vec::new(); ballots];
-    let mut ledger = Ledger::new(election, &outcome.share);
-    for (at, (&project, round)) in winners.iter().zip(&outcome.rounds).enumerate() {
-        election
-            .backers(project)
-            .iter()
-            .for_each(|backer| history[backer.ballot()].push((at, backer.level())));
-        if ballots > FEW_COLUMNS {
-            for payment in ledger.apply(project, round) {
-                let paid = ledger.rounded_down(&payment.units);
-                if paid > largest[payment.ballot].0 {
-                    largest[payment.ballot] = (paid, at);
+    let mut balances = vec![outcome.share.to_f64().value(); ballots];
+    let mut largest = vec![(0.0, u16::MAX); ballots];
+    // The first rounds supported, each with its level. An unused place sorts last, so keener payers stand left.
+    let mut histories = vec![[u16::MAX; 8]; ballots];
+    let points: Vec<_> = election.points().iter().map(|points| points.approximate()).collect();
+    for (at, (&project, round)) in (0u16..).zip(winners.iter().zip(&outcome.rounds)) {
+        let cap = round.cap.as_ref().map_or(0.0, |cap| cap.to_f64().value());
+        for backer in election.backers(project) {
+            let (ballot, level) = (backer.ballot(), backer.level());
+            if let Some(unused) = histories[ballot].iter_mut().find(|place| **place == u16::MAX) {
+                *unused = 4 * at + level.min(3) as u16;
+            }
+            let due = match (round.phase, round.position) {
+                (Phase::SpentScore, _) => {
+                    election.cost(project).approximate() / election.total(project).approximate()
+                        * points[level]
                 }
+                (_, None) => cap * points[level],
+                (_, Some(position)) if level + 1 < position => f64::INFINITY,
+                (_, Some(position)) => f64::from(level + 1 == position) * cap,
+            };
+            let paid = due.min(balances[ballot]);
+            balances[ballot] -= paid;
+            if paid > largest[ballot].0 && ballots > FEW_COLUMNS {
+                largest[ballot] = (paid, at);
             }
         }
     }
-    // The end of a history sorts last, so that those who paid more stand further left.
-    history.iter_mut().for_each(|history| history.push((usize::MAX, 0)));
-    let mut order: Vec<_> = (0..ballots).collect();
-    order.sort_by_key(|&ballot| (largest[ballot].1, &history[ballot]));
-    order
+    let mut order: Vec<_> =
+        (0..ballots).map(|ballot| (largest[ballot].1, histories[ballot], ballot)).collect();
+    order.sort_unstable();
+    order.into_iter().map(|(.., ballot)| ballot).collect()
 }

@@ -53,6 +53,7 @@ pub struct ProjectFacts {
     pub supporters: u32,
     pub official: Option<Official>,
     pub colour: Option<u32>,
+    pub is_withdrawn: bool,
     /// The first project with the same cost and the same support, which may be this one.
     pub twin: usize,
 }
@@ -67,6 +68,7 @@ pub fn explain(election: &Election, transcript: &Transcript) -> Explanation {
         supporters: election.supporters(at),
         official: project.official,
         colour: project.colour(),
+        is_withdrawn: project.is_withdrawn(),
         twin: *twins.entry((project.cost, election.backers(at))).or_insert(at),
     };
     let projects: Vec<_> = election.projects().iter().enumerate().map(facts).collect();

@@ -1,17 +1,20 @@
 //! How each unfunded project stands, between rounds.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use super::accounts::Accounts;
-use crate::count::{Rounds, TieBreak};
+use crate::count::{Price, Rounds, TieBreak};
 use crate::election::{Decimal, Election, Options};
 use crate::transcript::Phase;
 
 /// With more projects than this, only those with the most votes and each round's winner are priced.
 const MOST_TRACKED: usize = 400;
+/// In an election with more marks than this, only the leaders get a price in each round.
+const MOST_MARKS_ALL_PRICED: usize = 100_000;
+const LEADERS_PRICED: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Standing {
@@ -31,6 +34,8 @@ pub enum Status {
         position: Option<usize>,
         strength: Decimal,
     },
+    /// Affordable, but too far behind to be priced.
+    InReach,
     /// Its supporters hold less than it costs.
     Short,
     /// Spent score: what its supporters offer.
@@ -66,6 +71,8 @@ pub struct Judge<'a> {
     /// The rounds of equal shares, kept in step with the story.
     pub rounds: Rounds<'a>,
     tracked: Vec<usize>,
+    /// Each project's latest price.
+    prices: Vec<Option<Price>>,
     pub spent: Decimal,
 }
 
@@ -80,6 +87,7 @@ impl<'a> Judge<'a> {
             ties: TieBreak::new(election, &options.ties),
             rounds,
             tracked,
+            prices: vec![None; election.projects().len()],
             spent: Decimal::ZERO,
         }
     }
@@ -98,70 +106,100 @@ impl<'a> Judge<'a> {
 
     /// Best first, by what decides in this phase. Those out of the running follow, by their totals.
     pub fn standings(&mut self, phase: Phase, accounts: &mut Accounts) -> Vec<Standing> {
-        let mut ranked = Vec::new();
+        let (mut ranked, mut affordable) = (Vec::new(), Vec::new());
         for project in self.tracked.clone() {
-            let (status, key) = self.status(phase, project, accounts);
-            let class = match status {
-                Status::Free => 0,
-                Status::Short | Status::TooDear => 2,
-                Status::Barred(_) => 3,
-                _ => 1,
-            };
-            let key = key.unwrap_or_else(|| (None, -self.election.total(project).exact()));
-            let standing = Standing { project, held: Decimal::floor_of(&accounts.held[project]), status };
-            ranked.push(((class, key, self.ties.rank(project)), standing));
+            let held = accounts.held(project);
+            match self.status(phase, project, held, accounts) {
+                (Status::InReach, _) => affordable.push(Standing { project, held, status: Status::InReach }),
+                (status, key) => {
+                    let class = match status {
+                        Status::Free => 0,
+                        Status::Short | Status::TooDear => 2,
+                        Status::Barred(_) => 3,
+                        _ => 1,
+                    };
+                    let key = key.unwrap_or_else(|| -self.election.total(project).exact());
+                    ranked.push(((class, key, self.ties.rank(project)), Standing { project, held, status }));
+                }
+            }
         }
         ranked.sort_by(|one, other| one.0.cmp(&other.0));
-        ranked.into_iter().map(|(_, standing)| standing).collect()
+        let mut standings: Vec<_> = ranked.into_iter().map(|(_, standing)| standing).collect();
+        let free = standings.partition_point(|standing| standing.status == Status::Free);
+        standings.splice(free..free, self.by_price(affordable));
+        standings
+    }
+
+    /// Cheapest first. Prices never fall, so a project that was behind the leaders needs no new one to stay there.
+    fn by_price(&mut self, mut affordable: Vec<Standing>) -> Vec<Standing> {
+        let most_priced =
+            if self.election.marks() > MOST_MARKS_ALL_PRICED { LEADERS_PRICED } else { usize::MAX };
+        let mut stale: Vec<_> = affordable.iter().map(|standing| standing.project).collect();
+        let mut fresh = Vec::new();
+        stale.sort_by(|&one, &other| self.compare(other, one));
+        while let Some(project) = stale.pop() {
+            if fresh.get(most_priced - 1).is_some_and(|&last| self.compare(last, project).is_lt()) {
+                break;
+            }
+            self.prices[project] = self.rounds.price_now(project);
+            fresh.insert(fresh.partition_point(|&other| self.compare(other, project).is_lt()), project);
+        }
+        affordable.sort_by(|one, other| self.compare(one.project, other.project));
+        for standing in affordable.iter_mut().take(most_priced) {
+            if let Some(price) = &self.prices[standing.project] {
+                let (cap, strength) = price.rounded_down(self.election.cost(standing.project));
+                standing.status = Status::Priced { cap, position: price.position, strength };
+            }
+        }
+        affordable
+    }
+
+    /// By the latest prices. A project that has had none yet comes first, so that it gets one.
+    fn compare(&self, one: usize, other: usize) -> Ordering {
+        let by_price = match (&self.prices[one], &self.prices[other]) {
+            (Some(one), Some(other)) => one.compare(other),
+            (one, other) => one.is_some().cmp(&other.is_some()),
+        };
+        by_price.then(self.ties.rank(one).cmp(&self.ties.rank(other)))
     }
 
     /// The status, and a key to sort by where that is not the total.
     fn status(
-        &mut self,
+        &self,
         phase: Phase,
         project: usize,
+        held: Decimal,
         accounts: &mut Accounts,
-    ) -> (Status, Option<(Option<usize>, RBig)>) {
+    ) -> (Status, Option<RBig>) {
         let election = self.election;
-        let (cost, total) = (election.cost(project).exact(), election.total(project).exact());
-        let per_cost = self.options.values_points(election.kind());
+        let (cost, per_cost) = (election.cost(project), self.options.values_points(election.kind()));
         let goes_down_the_list = matches!(phase, Phase::Greedy | Phase::Utilitarian);
         if let Some(bar) =
             bar(election, self.options, project).filter(|&bar| bar != Bar::NoVotes || !goes_down_the_list)
         {
             return (Status::Barred(bar), None);
         }
-        let held = accounts.held[project].clone();
         match phase {
-            _ if cost.is_zero() && !goes_down_the_list => (Status::Free, Some((None, project.into()))),
-            Phase::Free | Phase::EqualShares => match (held >= cost)
-                .then(|| self.rounds.price_now(project))
-                .flatten()
-            {
-                None => (Status::Short, None),
-                Some(price) => {
-                    let (cap, position) = (price.cap(), price.position);
-                    let status = Status::Priced {
-                        cap: Decimal::floor_of(&cap),
-                        position,
-                        strength: Decimal::floor_of(&(&cost / &cap)),
-                    };
-                    (status, Some((position, if per_cost || position.is_some() { cap } else { cap / cost })))
-                }
-            },
-            _ if self.spent + election.cost(project) > election.budget() => (Status::TooDear, None),
+            _ if cost.is_zero() && !goes_down_the_list => (Status::Free, Some(project.into())),
+            Phase::Free | Phase::EqualShares => {
+                (if held < cost { Status::Short } else { Status::InReach }, None)
+            }
+            _ if self.spent + cost > election.budget() => (Status::TooDear, None),
             Phase::SpentScore => {
                 let offer = accounts.ledger.offers(&[project]).remove(0);
                 (
                     Status::Offered(Decimal::floor_of(&offer)),
-                    Some((None, -if per_cost { offer / cost } else { offer })),
+                    Some(-if per_cost { offer / cost.exact() } else { offer }),
                 )
             }
             Phase::Phragmen => {
-                let credit = (cost - held) / RBig::from(election.supporters(project));
-                (Status::Needs(Decimal::floor_of(&credit)), Some((None, credit)))
+                let credit = (cost.exact() - accounts.held_exactly(project))
+                    / RBig::from(election.supporters(project));
+                (Status::Needs(Decimal::floor_of(&credit)), Some(credit))
             }
-            Phase::Utilitarian if per_cost && !cost.is_zero() => (Status::Fits, Some((None, -total / cost))),
+            Phase::Utilitarian if per_cost && !cost.is_zero() => {
+                (Status::Fits, Some(-election.total(project).exact() / cost.exact()))
+            }
             Phase::Utilitarian | Phase::Greedy => (Status::Fits, None),
         }
     }

@@ -129,11 +129,11 @@ pub fn tell(
     let winners: Vec<_> = outcome.winners.iter().map(|id| places[id.as_str()]).collect();
     let lineup = Lineup::new(election, outcome, &winners);
     let market = Market::new(election, options);
-    let mut accounts = Accounts::new(election, &lineup, &outcome.share);
+    let mut accounts = Accounts::new(election, &lineup, outcome);
     let mut judge = Judge::new(election, options, market.open(&outcome.share));
     let state = |phase, judge: &mut Judge, accounts: &mut Accounts| State {
         spent: judge.spent,
-        balances: accounts.by_column(),
+        balances: accounts.averages(),
         table: accounts.table(),
         standings: judge.standings(phase, accounts),
     };

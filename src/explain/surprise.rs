@@ -22,22 +22,15 @@ pub struct Surprise {
 }
 
 pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surprise> {
-    let was_priced = |standing: &&Standing| matches!(standing.status, Status::Priced { .. });
+    let was_priced =
+        |standing: &&Standing| matches!(standing.status, Status::Priced { .. } | Status::InReach);
     let lost = story.opening.standings.iter().filter(was_priced).map(|standing| standing.project);
     let lost: Vec<_> = lost.filter(|&project| story.round_of(project).is_none()).collect();
     let loser = lost.iter().copied().min_by_key(|&project| Reverse(projects[project].total))?;
 
-    // A winner that costs as much as the loser makes the plainest pair, because cost is then no excuse.
-    let bought = story.rounds.iter().enumerate().filter(|(_, round)| round.phase == Phase::EqualShares);
-    let with_fewer = bought.filter(|(_, round)| projects[round.project].total < projects[loser].total);
-    let (round, won) = with_fewer.min_by_key(|(_, round)| {
-        let facts = &projects[round.project];
-        (facts.cost < projects[loser].cost, facts.total)
-    })?;
-
     let standing_after =
         |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == loser);
-    let mut spent_on = Vec::new();
+    let (mut spent_on, mut rounds_in_reach) = (Vec::new(), 0);
     let mut held = standing_after(0)?.held;
     for (at, paid_for) in story
         .rounds
@@ -47,11 +40,29 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
     {
         let after = standing_after(at + 1)?;
         spent_on.extend((after.held < held).then_some(paid_for.project));
-        held = after.held;
+        (held, rounds_in_reach) = (after.held, at + 1);
         if after.status == Status::Short {
             break;
         }
     }
+
+    // Only a winner that came after the loser dropped out shows why it did.
+    // One that costs as much as the loser makes the plainest pair, because cost is then no excuse.
+    let bought = story
+        .rounds
+        .iter()
+        .enumerate()
+        .skip(rounds_in_reach)
+        .filter(|(_, round)| round.phase == Phase::EqualShares);
+    let with_fewer = bought.filter(|(_, round)| {
+        let (winner, loser) = (&projects[round.project], &projects[loser]);
+        winner.total < loser.total && (round.position.is_none() || winner.supporters < loser.supporters)
+    });
+    let (round, won) = with_fewer.min_by_key(|(_, round)| {
+        let facts = &projects[round.project];
+        (facts.cost < projects[loser].cost, facts.total)
+    })?;
+
     Some(Surprise {
         winner: won.project,
         winner_held: story.deciding(round).first()?.held,

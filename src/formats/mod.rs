@@ -11,7 +11,7 @@ mod number;
 mod pb;
 mod text;
 
-pub use number::{DecimalMark, read_typed_count, read_typed_number};
+pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number};
 
 pub const MOST_FILE_MIB: u64 = 100;
 

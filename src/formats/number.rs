@@ -34,8 +34,24 @@ pub fn read_typed_number(text: &str) -> Result<Decimal, Message> {
     read_number(text).map(|(Reading::Clear(value, _) | Reading::Either { point: value, .. })| value)
 }
 
+/// A typed budget or cost. Many people write a thousand as `1.000`, so that is not read as 1.
+pub fn read_typed_amount(text: &str) -> Result<Decimal, Message> {
+    match read_number(text)? {
+        Reading::Either { point, comma } if point < comma => Err(message!(
+            "number-ambiguous",
+            text = excerpt(text, 40),
+            point = point.to_string(),
+            comma = comma.to_string()
+        )),
+        Reading::Clear(value, _) | Reading::Either { point: value, .. } => Ok(value),
+    }
+}
+
 /// A typed whole number within a range.
 pub fn read_typed_count(text: &str, least: u32, most: u32) -> Result<u32, Message> {
+    if text.trim().is_empty() {
+        return Err(message!("number-missing"));
+    }
     let number = read_typed_number(text).ok().filter(|number| number.is_whole());
     let count = number.and_then(|number| u32::try_from(number.billionths() / Decimal::ONE.billionths()).ok());
     count

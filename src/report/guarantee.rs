@@ -28,13 +28,22 @@ pub fn violation(
     let Violation { voters, most_got, .. } = *violation;
     let share =
         Decimal::floor_of(&(draft.budget.unwrap_or_default().exact() / RBig::from(draft.voters().max(1))));
+    let equals = if (share * 100).is_whole() { "=" } else { "≈" };
     let (owed, got, of) = (units.budget(violation.owed), units.budget(most_got), units.of());
     let (share, price, both) = (units.share(share), units.budget(cost), units.budget(most_got + cost));
     if most_got.is_zero() {
         return [
             say!("violation-got-nothing", voters = voters, owed = &owed, of = of),
             say!("violation-group-nothing", project = project, voters = voters),
-            say!("violation-sum-nothing", voters = voters, share = share, owed = owed, cost = price, of = of),
+            say!(
+                "violation-sum-nothing",
+                equals = equals,
+                voters = voters,
+                share = share,
+                owed = owed,
+                cost = price,
+                of = of
+            ),
         ];
     }
     [
@@ -42,6 +51,7 @@ pub fn violation(
         say!("violation-group-little", project = project, got = &got, of = of),
         say!(
             "violation-sum-little",
+            equals = equals,
             voters = voters,
             share = share,
             owed = owed,

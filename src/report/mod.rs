@@ -80,13 +80,17 @@ pub fn result(winners: usize, spent: Decimal, budget: Decimal, units: &Units) ->
     )
 }
 
-pub fn comparison(voters: Comparison) -> String {
+pub fn comparison(voters: Comparison, rule: Rule) -> String {
+    let rule = rule_name(rule).to_lowercase();
     let verdict = if voters.for_greedy > voters.for_outcome {
         say!("comparison-adopted")
     } else {
-        say!("comparison-kept")
+        say!("comparison-kept", rule = &rule)
     };
-    format!("{} {verdict}", say!("comparison", outcome = voters.for_outcome, greedy = voters.for_greedy))
+    format!(
+        "{} {verdict}",
+        say!("comparison", rule = rule, outcome = voters.for_outcome, greedy = voters.for_greedy)
+    )
 }
 
 pub fn rule_name(rule: Rule) -> String {

@@ -1,9 +1,10 @@
 //! The changes that the editor makes to a draft.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::election::{BallotKind, Choices, Decimal, Draft, MOST_BALLOTS, MOST_PROJECTS, Project, Row};
-use crate::formats::{read_typed_count, read_typed_number};
+use crate::formats::{read_typed_amount, read_typed_count, read_typed_number};
 use crate::wording::{Message, excerpt, message};
 
 /// What a first project costs, until a cost is typed.
@@ -129,12 +130,12 @@ fn type_in(draft: &mut Draft, cell: Cell, text: &str, seats: bool) -> Result<(),
         Cell::Title => text.clone_into(&mut draft.title),
         Cell::Currency => text.clone_into(&mut draft.currency),
         Cell::Budget if seats => draft.budget = Some(count(1, MOST_PROJECTS)?),
-        Cell::Budget => match read_typed_number(text)? {
+        Cell::Budget => match read_typed_amount(text)? {
             Decimal::ZERO => return Err(message!("number-zero")),
             budget => draft.budget = Some(budget),
         },
         Cell::Name(at) if at < draft.projects.len() => text.trim().clone_into(&mut draft.projects[at].name),
-        Cell::Cost(at) if at < draft.projects.len() => draft.projects[at].cost = read_typed_number(text)?,
+        Cell::Cost(at) if at < draft.projects.len() => draft.projects[at].cost = read_typed_amount(text)?,
         Cell::Voters(row) if row < draft.rows.len() => {
             Arc::make_mut(&mut draft.rows)[row].voters = read_typed_count(text, 0, MOST_BALLOTS as u32)?;
             draft.roll = Arc::default();
@@ -204,4 +205,13 @@ fn change_units(draft: &mut Draft, to_seats: bool) {
         .iter_mut()
         .filter(|project| !project.is_withdrawn())
         .for_each(|project| project.cost = cost);
+}
+
+/// Gives back the budget, and the cost of each project that is still there.
+pub fn restore_amounts(draft: &mut Draft, earlier: &Draft) {
+    draft.budget = earlier.budget.or(draft.budget);
+    let costs: HashMap<_, _> = earlier.projects.iter().map(|project| (&project.id, project.cost)).collect();
+    for project in &mut draft.projects {
+        project.cost = costs.get(&project.id).copied().unwrap_or(project.cost);
+    }
 }

@@ -13,6 +13,7 @@ use crate::wording::Message;
 mod change;
 mod edit;
 mod examples;
+mod first;
 mod jobs;
 mod presets;
 mod route;
@@ -23,6 +24,7 @@ pub mod tests;
 pub use change::Change;
 pub use edit::{Cell, Edit};
 pub use examples::{Example, Variation};
+pub use first::first_jobs;
 pub use jobs::{Counted, Job, Numbered, Reply};
 pub use presets::Preset;
 pub use route::{Route, Screen};
@@ -40,6 +42,8 @@ pub struct Document {
     pub file_name: String,
     /// Whether the editor shows seats. It is not read off the costs, or typing "1" of "100" would flip it.
     pub seats: bool,
+    /// The draft as it was before it became seats, so that its amounts can come back.
+    in_money: Option<Arc<Draft>>,
     /// Whether it holds typing that exists nowhere else.
     pub is_edited: bool,
 }
@@ -239,7 +243,7 @@ impl Session {
             notices,
             example: example.map(|(example, _)| example),
             file_name: name,
-            is_edited: false,
+            ..Document::default()
         })
     }
 
@@ -255,7 +259,7 @@ impl Session {
 
     fn edit(&mut self, edit: &Edit) -> Option<Numbered<Job>> {
         let typed = if let Edit::Type(cell, _) = edit { Some(*cell) } else { None };
-        let draft = match (edit.applied_to(&self.document.draft, self.document.seats), typed) {
+        let mut draft = match (edit.applied_to(&self.document.draft, self.document.seats), typed) {
             (Ok(draft), _) => draft,
             (Err(cause), Some(cell)) => {
                 self.mistakes.insert(cell, cause);
@@ -276,6 +280,11 @@ impl Session {
         self.last_typed = typed;
         if let Edit::Seats(seats) = edit {
             self.document.seats = *seats;
+            let earlier =
+                std::mem::replace(&mut self.document.in_money, seats.then(|| self.document.draft.clone()));
+            if let Some(earlier) = earlier.filter(|_| !seats) {
+                edit::restore_amounts(&mut draft, &earlier);
+            }
         }
         (self.document.draft, self.document.is_edited) = (Arc::new(draft), true);
         self.count()
@@ -311,15 +320,17 @@ impl Session {
             self.stop();
             return None;
         }
-        self.start(
-            Activity::Counting,
-            Job::Count { draft: self.document.draft.clone(), options: self.options() },
-        )
+        self.start(Activity::Counting, Job::Count { draft: self.draft_to_count(), options: self.options() })
+    }
+
+    /// The count never reads who cast which ballot, and in a city that is most of the draft.
+    fn draft_to_count(&self) -> Arc<Draft> {
+        Arc::new(Draft { roll: Arc::default(), ..Draft::clone(&self.document.draft) })
     }
 
     fn finished_count(&self) -> Option<(Arc<Draft>, Arc<str>)> {
         let counted = self.counted.as_ref().filter(|_| !self.is_counting() && !self.is_stale)?;
-        Some((self.document.draft.clone(), counted.transcript.clone()))
+        Some((self.draft_to_count(), counted.transcript.clone()))
     }
 
     fn start(&mut self, activity: Activity, job: Job) -> Option<Numbered<Job>> {

@@ -4,11 +4,11 @@ use crate::election::{Fill, Options, Raise, Rule, Settings, keywords};
 
 keywords!(Preset {
     Recommended = "recommended",
-    Cities = "cities",
-    CitiesCompared = "cities-compared",
+    Greedy = "greedy",
     Bare = "bare",
     Committee = "committee",
-    Greedy = "greedy",
+    Cities = "cities",
+    CitiesCompared = "cities-compared",
 });
 
 impl Preset {

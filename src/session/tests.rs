@@ -235,3 +235,20 @@ fn addresses_are_read_as_they_are_written() {
     assert_eq!(Route::from_hash(""), Some(Route::Screen(Screen::Count)));
     assert_eq!(Route::from_hash("#/example/nothing"), None);
 }
+
+#[test]
+fn a_trip_to_seats_and_back_keeps_the_amounts() {
+    let mut session = with_example(Example::Ranked, None);
+    let before = session.document.draft.clone();
+    [true, false].into_iter().for_each(|seats| settle(&mut session, Action::Edit(Edit::Seats(seats))));
+    assert_eq!(session.document.draft, before);
+}
+
+#[test]
+fn a_typed_amount_that_may_be_a_thousand_is_not_read_as_one() {
+    let mut session = with_example(Example::First, None);
+    settle(&mut session, typing(Cell::Budget, "1.000"));
+    assert_eq!(session.mistakes[&Cell::Budget].to_string(), "“1.000” could mean 1 or 1000.");
+    settle(&mut session, typing(Cell::Budget, "1,200"));
+    assert_eq!(Cell::Budget.text(&session.document.draft), "1200");
+}

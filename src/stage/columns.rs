@@ -86,7 +86,7 @@ impl Stage<'_> {
                 }
                 None => 0.0,
             };
-            let account = Account { column, place, support, opacity: visible * (1.0 - 0.68 * dimmed) };
+            let account = Account { column, place, support, opacity: visible * (1.0 - 0.6 * dimmed) };
             self.paint_account(marks, &mut labels, layout, moment, &account, focus);
             self.paint_voter_lines(marks, gauge, &account, split);
             self.label_column(&mut labels, layout, moment, &account, split);
@@ -145,7 +145,7 @@ impl Stage<'_> {
                     rect,
                     self.colour(at).pale().towards(self.colour(at), strong).faded(opacity),
                 ));
-                labels.extend(self.slab_label(layout, rect, at, paid, opacity));
+                labels.extend(self.slab_label(layout, rect, at, paid, (1.5 * opacity).min(1.0)));
                 top -= paid.approximate();
             }
         }
@@ -297,7 +297,7 @@ impl Stage<'_> {
             _ => {}
         }
         let (price, opacity) =
-            (self.units.price(balance), shown * account.opacity.max(0.5) * (1.0 - self.purse_shown(moment)));
+            (self.units.price(balance), shown * account.opacity.max(0.85) * (1.0 - self.purse_shown(moment)));
         let who = first_that_fits([say!("voters", count = voters), format!("×{voters}")], room, size);
         labels.extend(who.map(|text| Mark::note(text, (x, y), size, Align::Centre, opacity)));
         let (each, brief) =

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::{Colour, Stage};
 use crate::election::Decimal;
+use crate::explain::{Standing, Status};
 use crate::report;
 use crate::wording::say;
 
@@ -117,8 +118,16 @@ impl Stage<'_> {
                 .find(|standing| standing.project == project)
                 .map(|standing| standing.held)
         };
-        let about =
+        let mut about =
             say!("statement-supporters", voters = supporters, cost = self.units.budget(self.cost(project)));
+        if let Some((round @ 1.., Standing { status: Status::Short, held, .. })) = self.dropped_after(project)
+            && round <= rounds_paid
+        {
+            about = format!(
+                "{} {about}",
+                say!("statement-dropped", round = round, held = self.held_against(held, self.cost(project)))
+            );
+        }
         let (Some(start), Some(now), true) = (held(0), held(rounds_paid), self.has_accounts()) else {
             return Statement { title, about, lines: Vec::new() };
         };

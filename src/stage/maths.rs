@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use super::Stage;
 use crate::election::{BallotKind, Decimal, Rule};
 use crate::explain::{Scene, Status};
-use crate::report::number;
+use crate::report::{self, number};
 use crate::transcript::Phase;
 use crate::wording::say;
 
@@ -29,7 +29,8 @@ impl Stage<'_> {
                 let raised = story.raised().map(|raised| {
                     say!("maths-raised", step = units.share(raised.step), share = units.share(story.share))
                 });
-                [base].into_iter().chain(raised).collect()
+                let stopped = story.raised().map(|raised| report::stop_reason(raised, units));
+                [base].into_iter().chain(raised).chain(stopped).collect()
             }
             None => {
                 let (budget, spent) = (self.count.budget, story.state(usize::MAX).spent);
@@ -56,7 +57,7 @@ impl Stage<'_> {
                     Some(position) => say!("maths-cap-ranked", position = position),
                     None => say!("maths-cap", kind = self.kind(), cost = &shown_cost),
                 };
-                let mut lines = vec![definition];
+                let mut lines = Vec::new();
                 let (price, full) = (units.price(*figure), round.payments.in_full);
                 let total = self.count.projects[round.project].total;
                 if full == supporters && position.is_none() {
@@ -79,6 +80,7 @@ impl Stage<'_> {
                 lines.extend(self.count.ranks_by_strength.then(|| {
                     say!("maths-strength", cost = &shown_cost, price = price, strength = number(strength))
                 }));
+                lines.push(definition);
                 lines
             }
             Status::Offered(offer) => vec![

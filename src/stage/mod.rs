@@ -10,10 +10,12 @@ use crate::wording::{excerpt, say};
 
 mod bands;
 mod columns;
+mod ending;
 mod follow;
 mod layout;
 mod maths;
 mod moment;
+mod opening;
 mod paint;
 mod player;
 mod purse;

@@ -49,7 +49,7 @@ impl Colour {
 
     /// Money that is already spent.
     pub fn pale(self) -> Self {
-        self.towards(WHITE, 0.68)
+        self.towards(WHITE, 0.6)
     }
 
     pub fn faded(self, opacity: f64) -> Self {

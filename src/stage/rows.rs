@@ -50,8 +50,8 @@ impl Stage<'_> {
         let (from, to, part) = match self.round(scene) {
             None => (at_rest(scene.saturating_sub(1)), at_rest(scene), moment.eased((0.0, 1.0))),
             Some(_) => {
-                let deciding =
-                    self.entries(layout, self.story.deciding(scene - 1), scene - 1, false, pinned.as_slice());
+                let unfunded = self.fold_twins(layout, self.story.deciding(scene - 1), scene - 1);
+                let deciding = self.entries(layout, unfunded, scene - 1, false, pinned.as_slice());
                 match progress < SETTLE.0 {
                     true => (at_rest(scene - 1), deciding, moment.eased(LINE_UP)),
                     false => (deciding, at_rest(scene), moment.eased(SETTLE)),
@@ -113,31 +113,41 @@ impl Stage<'_> {
         let mut wanted = if scene == self.last_scene() { self.surprising() } else { Vec::new() };
         wanted.extend(pinned);
         let funded = scene.min(self.story.rounds.len());
-        let mut standings = &self.story.state(scene).standings[..];
         // Where the rows are too few for all, the result gives most of them to winners.
-        if scene == self.last_scene() && self.count.projects.len() > layout.most_rows {
-            standings = &standings[..standings.len().min(layout.most_rows.saturating_sub(funded).max(3))];
-        }
-        self.entries(layout, standings, funded, true, &wanted)
+        let most_unfunded = if scene == self.last_scene() {
+            layout.most_rows.saturating_sub(funded).max(3)
+        } else {
+            layout.most_rows
+        };
+        let mut unfunded = self.fold_twins(layout, &self.story.state(scene).standings, funded);
+        unfunded.truncate(most_unfunded);
+        self.entries(layout, unfunded, funded, true, &wanted)
     }
 
     /// The latest winners, then the rest by their standing. With too few rows, the old winners go first.
     fn entries(
         &self,
         layout: &Layout,
-        standings: &[Standing],
+        unfunded: Vec<Entry>,
         funded: usize,
         keeps_last_winner: bool,
         wanted: &[usize],
     ) -> Vec<Entry> {
         let twin = |project: usize| self.count.projects[project].twin;
-        let unfunded = self.fold_twins(layout, standings, funded);
-        let winners_shown = (layout.most_rows - unfunded.len()).max(keeps_last_winner.into()).min(funded);
-        let winners = self.story.rounds[funded - winners_shown..funded].iter();
-        let mut entries: Vec<_> = winners
-            .map(|round| Entry { project: round.project, standing: None, twins: 0 })
-            .chain(unfunded)
-            .collect();
+        let room = (layout.most_rows - unfunded.len()).max(keeps_last_winner.into());
+        let mut entries: Vec<Entry> = Vec::new();
+        for round in self.story.rounds[..funded].iter().rev() {
+            match entries.iter().position(|later| funded > room && twin(later.project) == twin(round.project))
+            {
+                Some(later) => entries[later].twins += 1,
+                None if entries.len() < room => {
+                    entries.push(Entry { project: round.project, standing: None, twins: 0 })
+                }
+                None => {}
+            }
+        }
+        entries.reverse();
+        entries.extend(unfunded);
         entries.truncate(layout.most_rows);
 
         for &project in wanted {
@@ -145,7 +155,7 @@ impl Stage<'_> {
                 entry.project == project
                     || (entry.twins > 0
                         && twin(entry.project) == twin(project)
-                        && self.story.round_of(project).is_none())
+                        && entry.standing.is_some() == self.story.round_of(project).is_none())
             };
             if !entries.iter().any(is_shown) {
                 if entries.len() == layout.most_rows
@@ -194,10 +204,9 @@ impl Stage<'_> {
     /// The projects that a round put out of reach.
     pub(super) fn dropped(&self, round: usize) -> Vec<Standing> {
         let was_priced = |project| {
-            self.story
-                .deciding(round)
-                .iter()
-                .any(|before| before.project == project && matches!(before.status, Status::Priced { .. }))
+            self.story.deciding(round).iter().any(|before| {
+                before.project == project && matches!(before.status, Status::Priced { .. } | Status::InReach)
+            })
         };
         let after = self.story.rounds[round].after.standings.iter();
         after.filter(|after| after.status == Status::Short && was_priced(after.project)).copied().collect()

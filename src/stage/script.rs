@@ -1,8 +1,8 @@
-//! What the stage says in each scene.
+//! What the stage says in each round.
 
 use super::status::rounded_down;
 use super::{Beat, Stage, is_from_purse};
-use crate::election::{Decimal, Rule};
+use crate::election::Decimal;
 use crate::explain::{Scene, Status};
 use crate::report::{self, number};
 use crate::transcript::Phase;
@@ -39,122 +39,6 @@ impl Stage<'_> {
             .zip(beats)
             .flat_map(|(beat, said)| said.into_iter().map(move |sentence| (Some(beat), sentence)));
         Caption { heading, sentences: sentences.collect() }
-    }
-
-    fn opening(&self) -> (String, Vec<String>) {
-        let (story, units, of) = (self.story, self.units, self.of());
-        let (budget, voters) = (units.budget(self.count.budget), self.count.voters);
-        if story.rule == Rule::Greedy {
-            let adopted =
-                self.count.comparison.filter(|_| self.count.set_aside.is_some()).map(report::comparison);
-            return (
-                say!("greedy-heading"),
-                adopted.into_iter().chain([say!("greedy-opening", budget = budget, of = of)]).collect(),
-            );
-        }
-        let mut sentences = vec![say!(
-            "split",
-            budget = budget,
-            voters = voters,
-            share = units.share(story.base_share),
-            of = of
-        )];
-        match story.raised() {
-            Some(raised) => {
-                sentences.push(say!(
-                    "split-too-little",
-                    spent = units.budget(raised.spent_at_base),
-                    all = if raised.spent_at_base == self.count.budget { "yes" } else { "no" },
-                    of = of
-                ));
-                sentences.push(say!("split-raised", share = units.share(story.share), of = of));
-                sentences.push(report::stop_reason(raised, units));
-            }
-            None if story.rule == Rule::SpentScore => sentences.push(say!("split-offers", of = of)),
-            None => sentences.push(say!("split-how", kind = self.kind(), of = of)),
-        }
-        (say!("split-heading", share = units.share(story.share), of = of), sentences)
-    }
-
-    fn ending(&self) -> (String, Vec<String>) {
-        let (story, units) = (self.story, self.units);
-        let winners: Vec<_> = story.rounds.iter().map(|round| round.project).collect();
-        let heading = match winners.len() {
-            count @ 1..=5 if winners.iter().all(|&winner| self.labels[winner].chars().count() <= 2) => {
-                say!("ending-heading-named", winners = self.list(&winners), count = count, of = self.of())
-            }
-            count => say!("ending-heading", count = count, of = self.of()),
-        };
-        let unspent = self.unspent();
-        let mut sentences = if unspent.is_some() { Vec::new() } else { self.surprise() };
-        if sentences.is_empty() {
-            sentences.push(report::result(
-                winners.len(),
-                story.state(usize::MAX).spent,
-                self.count.budget,
-                units,
-            ));
-            sentences.extend(unspent.or_else(|| self.left_out()));
-        }
-        sentences.extend(
-            self.count
-                .comparison
-                .filter(|_| self.is_set_aside || sentences.len() < 3)
-                .map(report::comparison),
-        );
-        (heading, sentences)
-    }
-
-    /// Why a winner with few votes beat a loser with many.
-    pub fn surprise(&self) -> Vec<String> {
-        let Some(pair) = &self.story.surprise else { return Vec::new() };
-        let (winner, losers, loser, of) =
-            (self.short_name(pair.winner), self.list(&pair.losers), pair.losers[0], self.of());
-        let (count, supporters) =
-            (pair.losers.len(), |project: usize| self.count.projects[project].supporters);
-        let held = self.held_against(pair.losers_held, self.cost(loser));
-        let spent_on = if self.are_brief(&pair.spent_on) {
-            self.list(&pair.spent_on)
-        } else {
-            say!("earlier-winners", count = pair.spent_on.len())
-        };
-        let kept = rounded_down(pair.winner_held, self.cost(pair.winner)).max(self.cost(pair.winner));
-        vec![
-            say!(
-                "surprise",
-                winner = winner,
-                few = self.total(pair.winner),
-                losers = losers,
-                many = self.total(loser),
-                count = count
-            ),
-            say!(
-                "surprise-spent",
-                voters = supporters(loser),
-                winners = spent_on,
-                held = held,
-                cost = self.units.money(self.cost(loser))
-            ),
-            say!("surprise-kept", voters = supporters(pair.winner), held = self.units.money(kept), of = of),
-        ]
-    }
-
-    /// With no raised share, what is left over is the first thing to explain.
-    fn unspent(&self) -> Option<String> {
-        let end = self.story.state(usize::MAX);
-        let left = self.count.budget.saturating_sub(end.spent);
-        let mut short = end.standings.iter().filter(|standing| standing.status == Status::Short);
-        let loser =
-            short.find(|standing| self.cost(standing.project) <= left && self.story.raising.is_none())?;
-        let (project, held) =
-            (self.short_name(loser.project), self.held_against(loser.held, self.cost(loser.project)));
-        Some(say!("unspent", left = self.units.budget(left), project = project, held = held))
-    }
-
-    fn left_out(&self) -> Option<String> {
-        let outcome = self.count.outcomes.get(usize::from(self.is_set_aside))?;
-        let voters = outcome.voters_by_winners[0];
-        (!self.story.rounds.is_empty()).then(|| say!("left-out", voters = voters))
     }
 
     fn why_it_wins(&self, at: usize) -> Vec<String> {
@@ -243,7 +127,15 @@ impl Stage<'_> {
                 vec![say!("pays-evenly", supporters = supporters, price = price, kind = kind)]
             }
             Phase::EqualShares => vec![
-                say!("pays-short", short = supporters - full, supporters = supporters),
+                say!(
+                    "pays-short",
+                    even = units.price(Decimal::floor_of(
+                        &(cost.exact() / self.count.projects[round.project].total.exact())
+                    )),
+                    kind = kind,
+                    short = supporters - full,
+                    supporters = supporters
+                ),
                 say!("pays-more", full = full, price = price, kind = kind),
             ],
         }

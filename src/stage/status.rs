@@ -2,7 +2,7 @@
 
 use super::moment::{FLY, SEARCH, SETTLE};
 use super::{Moment, Role, Stage, is_from_purse};
-use crate::election::Decimal;
+use crate::election::{Decimal, Rule};
 use crate::explain::{Bar, Standing, Status};
 use crate::report::number;
 use crate::transcript::Phase;
@@ -32,9 +32,17 @@ impl Stage<'_> {
 
     /// "$200 · 66 votes"
     pub fn facts(&self, project: usize) -> String {
-        match self.units.is_committee {
-            true => self.total(project),
-            false => format!("{} · {}", self.units.money(self.cost(project)), self.total(project)),
+        match self.units.is_committee || self.count.projects[project].is_withdrawn {
+            true => self.support(project),
+            false => format!("{} · {}", self.units.money(self.cost(project)), self.support(project)),
+        }
+    }
+
+    /// The total, except where rankings decide without it: "8 voters".
+    pub(super) fn support(&self, project: usize) -> String {
+        match self.is_ranked() && self.story.rule == Rule::EqualShares {
+            true => say!("voters", count = self.count.projects[project].supporters),
+            false => self.total(project),
         }
     }
 
@@ -90,6 +98,7 @@ impl Stage<'_> {
             Phase::EqualShares if self.count.ranks_by_strength => {
                 say!("status-each", price = self.units.price(scene.figure.0), kind = self.kind())
             }
+            Phase::EqualShares if self.is_ranked() => return self.standing(self.story.deciding(round)[0]),
             Phase::EqualShares => self.standing(self.story.deciding(round)[0]),
             Phase::Greedy => return say!("status-round", round = round + 1),
             phase if is_from_purse(phase) || phase == Phase::Free => {
@@ -113,8 +122,13 @@ impl Stage<'_> {
             }
             Status::Priced { cap, .. } => self.units.price(cap),
             Status::Short => {
-                say!("status-short", held = self.held_against(standing.held, self.cost(standing.project)))
+                say!(
+                    "status-short",
+                    cost = self.units.money(self.cost(standing.project)),
+                    held = self.held_against(standing.held, self.cost(standing.project))
+                )
             }
+            Status::InReach => say!("status-in-reach"),
             Status::Offered(offer) => self.units.price(offer),
             Status::Needs(credit) => format!("+{}", self.units.price(credit)),
             Status::Fits => say!("status-fits", of = of),

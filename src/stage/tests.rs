@@ -65,8 +65,10 @@ fn example_1_says_why_h_wins_and_e_loses() {
     );
     assert_eq!(
         said(&stage, 6),
-        "Why does H win with 20 votes, while B and E lose with 46 votes? Those 46 voters paid for D and A first, \
-         which left only $167 of the $200 needed. The winner’s 20 supporters still held $200, enough to pay for it."
+        "Why does H win with 20 votes, while B and E lose with 46 votes? \
+         The losers’ 46 supporters had helped to buy D and A, which left only $167 of the $200 needed. \
+         The winner’s 20 supporters still held $200, and it cost $200. \
+         If most votes won, 20 voters would get nothing; here everyone gets something."
     );
     let fates = [
         "D: $3.03 · round 1",
@@ -83,11 +85,25 @@ fn example_1_says_why_h_wins_and_e_loses() {
 }
 
 #[test]
+fn a_winner_that_came_before_the_loser_dropped_out_is_not_set_against_it() {
+    let counted = example(Example::BigOrSmall, Some(Variation::Points));
+    let stage = Stage::new(&counted, false);
+    let pair = stage.story.surprise.as_ref().unwrap();
+    assert!(stage.story.round_of(pair.winner) >= stage.dropped_after(pair.losers[0]).map(|(round, _)| round));
+    assert!(
+        stage
+            .statement(Focus::Project(pair.losers[0]), 6)
+            .about
+            .starts_with("Out after round 2, with only $550")
+    );
+}
+
+#[test]
 fn a_raised_share_is_explained() {
     let counted = example(Example::RedAndBlue, None);
     let opening = said(&Stage::new(&counted, false), 0);
     assert!(
-        opening.contains("$10 each. That would buy only $900 of projects. So every account is raised to $11"),
+        opening.contains("would buy only $900 of projects. So everyone’s share is raised to $11"),
         "{opening}"
     );
 }
@@ -98,6 +114,8 @@ fn projects_that_are_alike_share_rows_without_losing_any() {
     let rows = rows_at(&Stage::new(&counted, false), 0.0);
     assert_eq!(rows[2..6], ["Red 3: $1.96", "Red 4 +6: $1.96", "Blue 1: $2.04", "Blue 2: $2.04"]);
     assert_eq!(rows.len(), 8);
+    let result = ["Red 5 +4: $1.96 · round 5", "Blue 5 +4: $2.04 · round 10", "Red 6 +4: out after round 5"];
+    assert_eq!(rows_at(&Stage::new(&counted, false), 11.0)[..3], result);
 }
 
 #[test]

@@ -25,6 +25,7 @@ impl Stage<'_> {
                 let is_even = if scene.payments.in_full == supporters { "yes" } else { "no" };
                 say!("won-accounts", price = units.price(scene.figure.0), even = is_even, kind = self.kind())
             }
+            Phase::Free => say!("won-free"),
             phase => say!("won-with", how = report::phase_name(phase, units)),
         }
     }

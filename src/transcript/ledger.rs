@@ -5,7 +5,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Phase, Round};
-use crate::election::{Amount, Decimal, Election};
+use crate::election::{Amount, Election};
 
 /// Balances are whole numbers of one small unit, so adding a city's accounts reduces no fractions.
 pub struct Ledger<'a> {
@@ -27,9 +27,26 @@ pub struct Payment {
 }
 
 impl<'a> Ledger<'a> {
-    pub fn new(election: &'a Election, share: &RBig) -> Self {
-        let balances = vec![share.numerator().unsigned_abs(); election.ballots().len()];
-        Self { election, share: share.clone(), denominator: share.denominator().clone(), balances }
+    /// Knowing the coming rounds, it starts with a unit fine enough for them, and need not change every
+    /// balance in each round.
+    pub fn new<'b>(
+        election: &'a Election,
+        share: &RBig,
+        coming: impl IntoIterator<Item = &'b Round>,
+    ) -> Self {
+        let mut ledger =
+            Self { election, share: share.clone(), denominator: UBig::ONE, balances: Vec::new() };
+        for amount in coming.into_iter().flat_map(|round| [&round.cap, &round.credit]).flatten() {
+            ledger.units_per_level(amount);
+            ledger.make_room_for(amount);
+        }
+        ledger.balances = vec![ledger.in_units(share); election.ballots().len()];
+        ledger
+    }
+
+    /// How many units make 1. A round may multiply it.
+    pub fn denominator(&self) -> &UBig {
+        &self.denominator
     }
 
     pub fn units(&self, ballot: usize) -> &UBig {
@@ -38,13 +55,6 @@ impl<'a> Ledger<'a> {
 
     pub fn amount(&self, units: UBig) -> RBig {
         RBig::from_parts(units.into(), self.denominator.clone())
-    }
-
-    /// For showing: quicker than [`Ledger::amount`], because it reduces no fraction.
-    pub fn rounded_down(&self, units: &UBig) -> Decimal {
-        Decimal::from_billionths(
-            (units * Decimal::ONE.billionths() / &self.denominator).try_into().unwrap_or(u128::MAX),
-        )
     }
 
     /// What the project's supporters hold together.
@@ -135,7 +145,7 @@ impl<'a> Ledger<'a> {
         amounts.iter().map(|amount| self.in_units(amount)).collect()
     }
 
-    fn in_units(&mut self, amount: &RBig) -> UBig {
+    pub fn in_units(&mut self, amount: &RBig) -> UBig {
         self.make_room_for(amount);
         amount.numerator().unsigned_abs() * (&self.denominator / amount.denominator())
     }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::App;
 use super::parts::{button, link, paragraph};
 use crate::election::{BallotKind, Decimal, Keyword, Settings};
-use crate::formats::{DecimalMark, Hints, Notice, Question, read_typed_number};
+use crate::formats::{DecimalMark, Hints, Notice, Question, read_typed_amount};
 use crate::report::number;
 use crate::session::{Action, Screen, Session, Upload};
 use crate::wording::{Message, excerpt, message, say};
@@ -62,7 +62,7 @@ fn answers(app: App, question: Question) -> Vec<AnyView> {
             })
         })),
         Question::Budget => vec![typed_answer(say!("cell-budget", of = "money"), move |text| {
-            let budget = Some(read_typed_number(text)?)
+            let budget = Some(read_typed_amount(text)?)
                 .filter(|budget| !budget.is_zero())
                 .ok_or(message!("number-zero"))?;
             answer(app, |hints| hints.budget = Some(budget));

@@ -58,6 +58,7 @@ impl App {
         })));
         app.open_first_election();
         app.listen();
+        app.warm_up_later();
         app
     }
 
@@ -175,6 +176,19 @@ impl App {
         if !is_first {
             address::forget_election();
         }
+    }
+
+    /// Example 1 starts without the engine. It is fetched once the visitor is under way.
+    fn warm_up_later(self) {
+        let is_under_way =
+            Memo::new(move |_| self.screen.get() != Screen::Count || self.player.read().time() > 1.0);
+        Effect::new(move || {
+            if is_under_way.get()
+                && let Some(worker) = self.worker.get_value()
+            {
+                worker.warm_up();
+            }
+        });
     }
 
     fn listen(self) {

@@ -6,9 +6,13 @@ use leptos::prelude::*;
 
 use super::parts::{button, link};
 use super::{App, header};
+use crate::election::Settings;
 use crate::report::Units;
 use crate::session::{Action, Activity, Counted, Screen, Session};
 use crate::wording::say;
+
+/// A long count offers a step this many times its own.
+const COARSER: u32 = 10;
 
 /// Shows a screen of the count. It is built anew for each count, so it never meets another count's projects.
 pub fn with_result(app: App, screen: fn(App, Arc<Counted>) -> AnyView) -> AnyView {
@@ -41,6 +45,16 @@ pub fn progress(app: App) -> AnyView {
             share = units.read().share(progress.share)
         ))
     };
+    let coarser = Memo::new(move |_| Some(progress.get().step * COARSER).filter(|step| !step.is_zero()));
+    let offer = move || {
+        let step = coarser.get()?;
+        let take = move || {
+            app.act(Action::Choose(
+                app.peek(|session| Settings { step: Some(step), ..session.document.settings.clone() }),
+            ))
+        };
+        Some(button("quiet coarser", say!("progress-coarser", step = units.read().share(step)), take))
+    };
     let done = move || Some(progress.get().done).filter(|&done| done > 0.0).map(|done| format!("{done:.3}"));
     view! {
         <div class="progress">
@@ -48,6 +62,7 @@ pub fn progress(app: App) -> AnyView {
             <progress value=done aria-label=doing></progress>
             <p class="aside">{detail}</p>
             {button("", say!("cancel"), move || app.act(Action::Cancel))}
+            {offer}
         </div>
     }
     .into_any()

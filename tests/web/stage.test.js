@@ -91,7 +91,7 @@ test("a voter or a project can be followed, by keyboard or pointer", () =>
     const statement = page.locator(".statement");
     assert.match(await statement.innerText(), /these 9 voters.*Project D\s+−\$3\.03\s+Left now\s+\$6\.97/s);
     await page.getByRole("switch", { name: /Project E/ }).click();
-    assert.match(await statement.innerText(), /46 supporters.*\$460\.00.*Left now\s+\$167\.27/s);
+    assert.match(await statement.innerText(), /Out after round 2.*46 supporters.*\$460\.00.*Left now\s+\$167\.27/s);
     await assertRound(page, 2);
   }));
 

@@ -28,9 +28,9 @@ for (const [example, expected, telling] of [
   ["red-and-blue/bare", `${reds} B1 B2 B3 B4`, /\$900 of the \$1,000 budget.*The \$100 left is enough for Blue 5, but its supporters hold only \$90/],
   ["red-and-blue/greedy", `${reds} R6 R7 R8 R9 R10`, /49 voters got nothing/],
   ["red-and-blue/phragmen", `${reds} B1 B2 B3 B4 B5`, /All accounts grow at the same pace\. After \$0\.20 each/],
-  ["one-big-or-many-small", "pool", /leads with 10 votes/],
+  ["one-big-or-many-small", "pool", /It leads with 10 votes/],
   ["one-big-or-many-small/points", "s1 s2 s3 s4 s5 s6", /lowest price per supporter/],
-  ["points", "garden library stage", /1 of its 6 supporters runs short.*at \$20\.00 a point/],
+  ["points", "garden library stage", /\$15\.83 a point, but 1 of its 6 supporters runs short.*at \$20\.00 a point/],
   ["points/spent-score", "garden library stage", /Its supporters offer \$190\.00/],
   ["ranked", "zoo film games", /second choices join in.*ranked it higher pay first.*third choices join in/s],
   ["committee", "A B D", /voting power of 0\.50.*Candidate D is elected/s],
@@ -90,7 +90,8 @@ test("the highest share plays, and its chart shows where spending falls", () =>
       await dialog.getByRole("textbox", { name: "Step" }).fill("1");
       await page.keyboard.press("Enter");
     });
-    await assertPlaysAndChecks(page, run.winners.join(" "), /Any higher share would spend too much/);
+    await assertPlaysAndChecks(page, run.winners.join(" "), /raised to 33/);
+    await page.getByText("Any higher share would spend too much").waitFor();
     await press(page, "Chart spending against the share");
     await page.locator(".chart svg").getByText(`Used: ${run.share}`).waitFor();
     await page.getByText("A higher share can spend less").waitFor();

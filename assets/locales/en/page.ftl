@@ -34,6 +34,7 @@ progress-shares = Tried { $tried ->
         [one] 1 share
        *[other] { $tried } shares
     } so far, up to { $share } a voter.
+progress-coarser = Raise in steps of { $step } instead. That is quicker, but can change the winners.
 count-stopped = The count was stopped.
 count-again = Count again
 nothing-to-count = There is nothing to count yet. { $cause }
@@ -94,6 +95,10 @@ example-welcome = { $example ->
         [ranked] Twelve pupils rank their favourite outings. Watch the search widen from first choices to second.
         [committee] Four voters back A, B and C, and two back D. Should the four take all three seats?
     }
+example-hint = Press a { $of ->
+        [seats] candidate
+       *[money] project
+    } to see who pays for it, or a column to follow those voters’ accounts.
 example-credit = After Example 1 in Wikipedia’s “Method of equal shares”. The ballots are a reconstruction, and who supports B, F and I is our own choice.
 variation = { $variation ->
        *[greedy] If most votes won
@@ -135,6 +140,7 @@ rows-label = { $of ->
         [seats] Candidates
        *[money] Projects
     }. Switch one on to follow it.
+rows-partial = {" "}· some of { $count }
 twins = +{ $count } alike
 columns-label = Follow a voter’s account
 key-accounts = { $of ->
@@ -154,7 +160,7 @@ key-paid = { $of ->
        *[money] Paid to a winner
     }
 key-numbers = Its number is the winner’s round.
-key-raised = The accounts were raised, so some gold is always left.
+key-raised = A raised share is a limit, and is never all spent.
 key-hint = Point at a column to follow it.
 follow-project = Follow a { $of ->
         [seats] candidate
@@ -246,6 +252,8 @@ and-more = and { $count } more
 ## The results
 
 wins = wins
+wins-leftover = on leftovers
+over-budget = over budget
 wins-otherwise = funded another way
 loses = loses
 official-same = These are exactly the official winners.
@@ -262,15 +270,12 @@ winners-how = { $of ->
         [seats] What the seat took
        *[money] How it was paid for
     }
-winners-filled = { $of ->
-        [seats] Voting power elected { $bought }. The hollow { $filled ->
-            [one] number marks 1 more, who fills a seat left over.
-           *[other] numbers mark { $filled } more, who fill the seats left over.
-        }
-       *[money] The voters’ shares bought { $bought }. The hollow { $filled ->
-            [one] number marks 1 more, added to use up the budget.
-           *[other] numbers mark { $filled } more, added to use up the budget.
-        }
+winners-filled = { $filled ->
+        [one] The winner with a hollow number was
+       *[other] The { $filled } winners with hollow numbers were
+    } added { $of ->
+        [seats] to fill the seats that voting power left empty.
+       *[money] to use up money that the voters’ shares left unspent.
     }
 won-accounts = Supporters paid { $even ->
         [yes] {""}
@@ -283,6 +288,7 @@ won-ranked = Paid by { $voters } who ranked it { $position ->
         [1] first
        *[other] in their top { $position }
     }
+won-free = It costs nothing
 won-with = Won with: { $how }
 losers-heading = { $of ->
         [seats] Not elected
@@ -322,7 +328,10 @@ raising-base = An equal split gives each voter { $share }. With that, the voters
         [seats] fill { $spent } of the { $budget }.
        *[money] spend { $spent } of the { $budget } budget.
     }
-raising-raised = So the share was raised in steps of { $step }, to { $share }.
+raising-raised = { $all ->
+        [yes] These rules raise the share even so,
+       *[no] So the share was raised,
+    } in steps of { $step }, to { $share }.
 raising-kept = The share was not raised.
 raising-off = These rules never raise the share.
 chart-ask = Chart { $of ->
@@ -348,8 +357,9 @@ chart-falls = A higher share can spend less, because other winners come first. F
     }
 chart-sampled = To save time, the chart counts at { $count } evenly spaced shares. It may miss changes between them.
 guarantee-heading = Is it fair to every group?
-audit-verdict-passes = Passes the EJR+ test
-audit-verdict-fails = Fails the EJR+ test
+audit-about = The test below, called EJR+, looks for a group whose own shares would cover a loser as well as what they got.
+audit-verdict-passes = No group is passed over
+audit-verdict-fails = A group is passed over
 audit-verdict-unpromised = Not promised by these rules
 check-heading = Is the count right?
 check-about = A second program goes through the count again. It shares none of the first one’s arithmetic, and takes no shortcuts.

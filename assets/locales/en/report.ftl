@@ -79,15 +79,15 @@ stop-all-higher-overspend = { $of ->
        *[money] Any higher share would spend too much.
     }
 
-comparison = Compared with “most votes win”: { $outcome ->
+comparison = { $outcome ->
         [one] 1 voter gets
        *[other] { $outcome } voters get
-    } more of their choices from this count, and { $greedy ->
+    } more of their choices from “{ $rule }”, and { $greedy ->
         [one] 1 gets
        *[other] { $greedy } get
     } more from “most votes win”.
-comparison-kept = So this count stands.
-comparison-adopted = So “most votes win” is adopted in its place.
+comparison-kept = So the result of “{ $rule }” stands.
+comparison-adopted = So “most votes win” is adopted.
 
 source-equal-shares = Equal shares
 source-spent-score = Spent score
@@ -138,11 +138,11 @@ violation-group-little = They are the supporters of { $project }, which lost, wh
 violation-sum-nothing = Their { $of ->
         [seats] voting power is
        *[money] shares are
-    } { $voters } × { $share } = { $owed }. It needs only { $cost }.
+    } { $voters } × { $share } { $equals } { $owed }. It needs only { $cost }.
 violation-sum-little = Their { $of ->
         [seats] voting power is
        *[money] shares are
-    } { $voters } × { $share } = { $owed }. What they got and this one too would take only { $got } + { $cost } = { $both }.
+    } { $voters } × { $share } { $equals } { $owed }. What they got and this one too would take only { $got } + { $cost } = { $both }.
 
 ## The verifier: what is right
 

@@ -1,13 +1,13 @@
 # The dialog of rules. $of is "seats" or "money".
 
 rules-heading = The rules of the count
-rules-about = An equal split often leaves something over. These sets of rules mostly differ in what they do about that.
+rules-about = Each voter’s part of the whole is their share. Some never get to use theirs, so the count is often run again with a higher share. The rules below differ mostly in that.
 rules-single = Single options
 rules-done = Done
 
 ## Presets
 
-preset-none = { $rule }, with your own options
+preset-none = { $rule }, other options
 preset-name = { $preset ->
        *[recommended] Equal shares, as recommended
         [cities] Equal shares, as in Świecie and Assen
@@ -21,13 +21,13 @@ preset-about = { $preset ->
             [seats] Any seat still left goes by votes.
            *[money] Any money still left goes by votes.
         } This is what equalshares.net advises.
-        [cities] Raises the share until one more step would be too much. What is left stays unused.
-        [cities-compared] As in Świecie and Assen, but “most votes win” is adopted if more voters would do better under it.
+        [cities] As two towns did: raises the share until one more step would be too much. What is left stays unused.
+        [cities-compared] As this Polish town did: the same, but “most votes win” is adopted if more voters would do better under it.
         [bare] An equal split and nothing more. { $of ->
             [seats] Seats may stay empty.
            *[money] Much of the budget may stay unspent.
         }
-        [committee] No raised share. When nobody can pay, all accounts grow until someone can. This is how abcvoting elects committees.
+        [committee] No raised share. When nobody can pay, all accounts grow until someone can. Often used for committees.
         [greedy] No accounts. Goes down the list by votes, taking all that fits. Most cities count like this.
     }
 

@@ -49,12 +49,12 @@ heading-price = { $of ->
         [seats] { $kind ->
            *[approval] Power per supporter
             [score] Power per point
-            [ranked] Who it needs · power
+            [ranked] The last to join in
         }
        *[money] { $kind ->
            *[approval] Price per supporter
             [score] Price per point
-            [ranked] Who it needs · price
+            [ranked] The last to join in
         }
     }
 heading-supporters = { $kind ->
@@ -68,9 +68,9 @@ heading-search = Counting { $position ->
        *[other] the top { $position } choices
     }
 heading-strength = { $kind ->
-        [score] Points
-       *[approval] Votes
-    } that can pay
+        [score] Points count
+       *[approval] Votes count
+    } as
 heading-offer = Supporters offer
 heading-top-up = Top-up needed
 heading-fits = { $of ->
@@ -87,10 +87,13 @@ status-funded = { $how } · round { $round }
 status-topped-up = topped up
 status-offered = from offers
 status-ranked = { $position ->
-        [1] 1st choices
-       *[other] top { $position }
-    } · { $price }
-status-short = too little: { $held } left
+        [1] 1st
+        [2] 2nd
+        [3] 3rd
+       *[other] place-{ $position }
+    } choices pay { $price }
+status-short = has { $held } of { $cost }
+status-in-reach = in reach, further down
 status-out = { $round ->
         [0] never in reach
        *[other] out after round { $round }
@@ -138,17 +141,19 @@ split-offers = Each voter offers their favourite all they have, and others less.
         [seats] The candidate with the best offer wins.
        *[money] The project with the best offer wins.
     }
-split-too-little = { $all ->
-        [yes] These rules try giving everyone more.
-       *[no] { $of ->
-            [seats] That would fill only { $spent }.
-           *[money] That would buy only { $spent } of projects.
-        }
+split-heading-raised = Every voter may { $of ->
+        [seats] use a voting power of
+       *[money] spend up to
+    } { $share }
+split-raised-anyway = These rules raise everyone’s share as far as it can go, which is { $share }.
+split-limit = { $of ->
+        [seats] There are still only { $budget }.
+       *[money] Nobody adds money: the winners must still fit in { $budget }.
     }
-split-raised = So every account is raised to { $share }{ $of ->
-        [seats] .
-       *[money] ; the real budget stays the same.
-    }
+split-raised = But not everyone gets to use theirs, so that would { $of ->
+        [seats] fill only { $spent }.
+       *[money] buy only { $spent } of projects.
+    } So everyone’s share is raised to { $share }.
 greedy-heading = Most votes win
 greedy-opening = There are no accounts under this rule. { $of ->
         [seats] The candidates with the most votes take the { $budget }.
@@ -161,9 +166,9 @@ round-heading = Round { $round } of { $rounds }: { $project } is { $of ->
         [seats] elected
        *[money] funded
     }
-round-heading-long = Round { $round } of { $rounds } { $of ->
-        [seats] elects
-       *[money] funds
+round-heading-long = Round { $round } of { $rounds }. { $of ->
+        [seats] Elected
+       *[money] Funded
     }: { $project }
 round-heading-leftover = Round { $round } of { $rounds }: { $project } { $of ->
         [seats] takes a leftover seat
@@ -184,8 +189,8 @@ wins-price = { $of ->
            *[approval] per supporter.
         }
     }
-wins-full-strength = It leads with { $votes }, all of which can pay in full.
-wins-part-strength = It leads, though its { $votes } count as only { $strength }, because not all can pay in full.
+wins-full-strength = It leads with { $votes }.
+wins-part-strength = It leads, though its { $votes } count as only { $strength }: a supporter who is short of money counts for less.
 wins-first-choice = First choices alone can pay, and this one asks the least of each.
 wins-later-choice = { $before ->
         [1] First choices alone can pay for nothing, so second choices join in.
@@ -221,9 +226,12 @@ pays-evenly = { $supporters ->
            *[other] {" "}each.
         }
     }
-pays-short = { $short } of its { $supporters } supporters { $short ->
-        [one] runs short, and pays what is left.
-       *[other] run short, and pay what they have left.
+pays-short = An even split would be { $even } { $kind ->
+        [score] a point
+       *[approval] each
+    }, but { $short } of its { $supporters } supporters { $short ->
+        [one] runs short.
+       *[other] run short.
     }
 pays-more = { $full ->
         [one] The other one makes
@@ -322,10 +330,16 @@ surprise = Why does { $winner } win with { $few }, while { $losers } { $count ->
         [one] loses
        *[other] lose
     } with { $many }?
-surprise-spent = { $voters ->
-        [one] That 1 voter
-       *[other] Those { $voters } voters
-    } paid for { $winners } first, which left only { $held } of the { $cost } needed.
+surprise-spent = { $count ->
+        [one] The loser’s
+       *[other] The losers’
+    } { $voters ->
+        [one] supporter
+       *[other] { $voters } supporters
+    } had helped to { $of ->
+        [seats] elect { $winners }, which left too little power for another seat: { $held }, where it takes { $cost }.
+       *[money] buy { $winners }, which left only { $held } of the { $cost } needed.
+    }
 earlier-winners = { $count ->
         [one] another winner
        *[other] { $count } other winners
@@ -333,9 +347,17 @@ earlier-winners = { $count ->
 surprise-kept = The winner’s { $voters ->
         [one] supporter
        *[other] { $voters } supporters
-    } still held { $held }{ $of ->
-        [seats] , enough for a seat.
-       *[money] , enough to pay for it.
+    } still held { $held }, and { $of ->
+        [seats] a seat takes
+       *[money] it cost
+    } { $cost }.
+spared = If most votes won, { $there ->
+        [one] 1 voter
+       *[other] { $there } voters
+    } would get nothing; here { $here ->
+        [0] everyone gets something.
+        [one] only 1 does.
+       *[other] only { $here } do.
     }
 unspent = The { $left } left is enough for { $project }, but its supporters hold only { $held }. That is why most rules raise the share.
 left-out = { $voters ->
@@ -354,7 +376,7 @@ maths-share = share = { $of ->
 maths-raised = The whole count is run again at each multiple of { $step } above that. The count shown here is the one at { $share }.
 maths-left = { $budget } − { $spent } = { $left } left
 maths-left-raised = The accounts were raised, so what they still hold is more than what is really left.
-maths-cap = Find the least x for which the supporters’ payments, { $kind ->
+maths-cap = In general, x is the least amount for which the supporters’ payments, { $kind ->
         [score] min(balance, x × points),
        *[approval] min(balance, x),
     } add up to { $cost }.
@@ -365,7 +387,7 @@ maths-strength = strength = cost ÷ x = { $cost } ÷ { $price } = { $strength }.
 maths-offer = Each supporter offers min(balance, share × points ÷ the most points on any ballot).
 maths-factor = part paid = min(1, { $cost } ÷ { $offer }) = { $factor }
 maths-top-up = top-up = ({ $cost } − { $held } held) ÷ { $supporters } = { $credit }
-maths-exact = Exactly, that is { $fraction }. Only what is shown is rounded.
+maths-exact = Only what is shown is rounded: the count uses { $fraction }.
 
 ## Following a voter or a project
 
@@ -381,6 +403,7 @@ statement-supporters = It needs { $cost }. { $voters ->
         [one] Its one supporter:
        *[other] Its { $voters } supporters together:
     }
+statement-dropped = Out after round { $round }, with only { $held } left.
 statement-funded = Won round { $round }: { $how }.
 statement-payers = { $voters ->
         [one] 1 supporter paid

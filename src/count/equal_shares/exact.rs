@@ -34,6 +34,16 @@ impl Price {
         RBig::from_parts(self.rest.clone().into(), below)
     }
 
+    /// For showing: the cap, and the cost divided by it. This reduces no fraction.
+    pub fn rounded_down(&self, cost: Decimal) -> (Decimal, Decimal) {
+        let below = &self.denominator * self.weight * self.points_per_weight.billionths();
+        let decimal = |billionths: UBig| Decimal::from_billionths(billionths.try_into().unwrap_or(u128::MAX));
+        (
+            decimal(&self.rest * Decimal::ONE.billionths() / &below),
+            decimal(below * cost.billionths() / &self.rest),
+        )
+    }
+
     /// Less is better.
     pub fn compare(&self, other: &Self) -> Ordering {
         let is_one_round = self.denominator == other.denominator;

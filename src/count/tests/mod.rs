@@ -70,7 +70,7 @@ proptest! {
     fn the_books_balance_within_the_budget(case in generate::any_case()) {
         let (election, transcript) = counted(&case.draft(), &case.options);
         let (outcome, places) = (&transcript.outcome, election.places());
-        let mut ledger = Ledger::new(&election, &outcome.share);
+        let mut ledger = Ledger::new(&election, &outcome.share, &outcome.rounds);
         let mut expected = vec![outcome.share.0.clone(); election.ballots().len()];
         let mut spent = RBig::ZERO;
         for round in &outcome.rounds {

@@ -79,11 +79,12 @@ fn columns(show: Show, layout: Memo<Layout>, rounds_paid: Memo<usize>) -> AnyVie
 }
 
 fn key(show: Show, shows_purse: bool) -> AnyView {
-    let (of, is_mixed, is_raised) =
-        show.read(|stage| (stage.units.of(), stage.story.is_mixed, stage.story.raised().is_some()));
+    let (of, is_numbered, is_raised) = show.read(|stage| {
+        (stage.units.of(), stage.story.is_mixed || stage.has_long_names(), stage.story.raised().is_some())
+    });
     let title = if shows_purse { say!("key-purse", of = of) } else { say!("key-accounts", of = of) };
     let hints = [
-        is_mixed.then(|| say!("key-numbers")),
+        is_numbered.then(|| say!("key-numbers")),
         is_raised.then(|| say!("key-raised")),
         Some(say!("key-hint")),
     ];

@@ -44,11 +44,14 @@ pub fn board(show: Show) -> AnyView {
     let shown = Memo::new(move |_| Vec::from_iter(frame.read().rows.iter().map(|row| row.project)));
     let heading_scene = Memo::new(move |_| show.moment.get().scene);
     let band_heading = Memo::new(move |_| show.read(|stage| stage.band_heading(show.moment.get())));
-    let of = show.read(|stage| stage.units.of());
+    let (of, all) = show.read(|stage| (stage.units.of(), stage.count.projects.len()));
+    let is_partial =
+        Memo::new(move |_| frame.read().rows.iter().map(|row| 1 + row.twins).sum::<usize>() < all);
+    let part_shown = move || is_partial.get().then(|| say!("rows-partial", count = all));
     view! {
         <div class="board" class:long-names=show.read(|stage| stage.has_long_names()) class:narrow=move || layout.read().is_narrow node_ref=room style=measures>
             <div class="headings" aria-hidden="true">
-                <span class="label">{say!("project-heading", of = of)}</span>
+                <span class="label">{say!("project-heading", of = of)} {part_shown}</span>
                 <span class="band">{band_heading}</span>
                 <span class="status">{move || show.read(|stage| stage.status_heading(heading_scene.get()))}</span>
             </div>

@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 
 use super::Show;
+use crate::session::Screen;
 use crate::stage::{Beat, Caption, Stage, is_from_purse};
-use crate::ui::parts::{flag, paragraphs, toggle};
+use crate::ui::parts::{flag, link, paragraphs, toggle};
 use crate::wording::say;
 
 /// The search for the longest caption looks at this many scenes.
@@ -44,6 +45,7 @@ pub fn caption(show: Show) -> AnyView {
     let sentence = move |(of_beat, sentence): (Option<Beat>, String)| {
         view! { <span class:now=move || of_beat.is_some() && of_beat == beat.get()>{sentence}</span> " " }
     };
+    let is_over = Memo::new(move |_| show.scene.get() == show.read(|stage| stage.last_scene()));
     let maths = move || {
         let lines = show.app.shows_maths.get().then(|| show.read(|stage| stage.maths(show.scene.get())))?;
         Some(view! { <div class="maths">{paragraphs("", lines)}</div> })
@@ -58,7 +60,7 @@ pub fn caption(show: Show) -> AnyView {
                 {show.read(room)}
             </div>
             {meter(show)}
-            <div class="tools">{beats(show, beat)} {toggle(say!("show-maths"), show.app.shows_maths)}</div>
+            <div class="tools">{move || if is_over.get() { link("to-results", say!("go-to-results"), Screen::Results) } else { beats(show, beat) }} {toggle(say!("show-maths"), show.app.shows_maths)}</div>
             {maths}
         </div>
     }

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::parts::{button, dropdown, link, paragraph, toggle};
+use super::parts::{button, dropdown, toggle};
 use super::{App, header, waiting};
-use crate::election::Keyword;
+use crate::election::{Keyword, Rule};
 use crate::report;
-use crate::session::{Counted, Screen};
+use crate::session::{Counted, Document, Example};
 use crate::stage::{Focus, Moment, Stage};
 use crate::wording::{excerpt, say};
 
@@ -76,16 +76,10 @@ fn stage(app: App, counted: Arc<Counted>) -> AnyView {
     };
     clock::run(app.player);
     let shows_table = RwSignal::new(false);
-    let example = app.select(|session| session.document.example.filter(|_| !session.document.is_edited));
-    let welcome = move || {
-        example
-            .get()
-            .map(|example| paragraph("welcome", say!("example-welcome", example = example.keyword())))
-    };
     view! {
         <div class="stage">
             {header::subject(app)}
-            {welcome}
+            {welcome(show)}
             {set_aside_switch(show)}
             {caption::caption(show)}
             {board::board(show)}
@@ -93,7 +87,6 @@ fn stage(app: App, counted: Arc<Counted>) -> AnyView {
         </div>
         <div class="below-stage">
             <div class="actions">
-                {link("button", say!("go-to-results"), Screen::Results)}
                 {toggle(say!("show-table"), shows_table)}
                 {project_picker(show)}
                 <span class="aside keys">{say!("keys-hint")}</span>
@@ -102,6 +95,26 @@ fn stage(app: App, counted: Arc<Counted>) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// An example's introduction. Once the count has begun, its place goes to a hint.
+fn welcome(show: Show) -> AnyView {
+    let example = show.app.select(|session| {
+        let Document { example, is_edited, .. } = session.document;
+        example.filter(|&example| {
+            !is_edited && (example != Example::First || session.options().rule == Rule::EqualShares)
+        })
+    });
+    let banner = move || {
+        let example = example.get().filter(|_| !show.app.shows_maths.get())?;
+        Some(view! {
+            <div class="welcome" class:begun=move || { show.scene.get() > 0 }>
+                <p>{say!("example-welcome", example = example.keyword())}</p>
+                <p>{say!("example-hint", of = show.read(|stage| stage.units.of()))}</p>
+            </div>
+        })
+    };
+    banner.into_any()
 }
 
 fn set_aside_switch(show: Show) -> Option<AnyView> {

@@ -48,7 +48,7 @@ pub fn screen(app: App) -> AnyView {
                 <button type="button" aria-disabled=move || flag(!can_undo.get()) on:click=move |_| app.act(Action::Undo)>{say!("undo")}</button>
                 {button("", say!("new-election"), move || app.act(Action::New))}
             </div>
-            <div class="sections">{alerts::notices(app)} {sections}</div>
+            <div class="sections">{sections} {alerts::notices(app)}</div>
             {summary::summary(editor)}
         </div>
     }

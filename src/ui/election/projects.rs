@@ -7,6 +7,7 @@ use super::{Editor, cell};
 use crate::election::Keyword;
 use crate::report::number;
 use crate::session::{Cell, Edit};
+use crate::stage::Stage;
 use crate::ui::parts::{button, paragraph};
 use crate::wording::{excerpt, say};
 
@@ -55,10 +56,14 @@ fn row(editor: Editor, at: usize) -> AnyView {
     let result = Memo::new(move |_| {
         let (counted, id) = (app.counted.get()?, id.get());
         let project = counted.explanation.projects.iter().position(|project| project.id == id)?;
-        Some((
-            number(counted.explanation.projects[project].total),
-            counted.explanation.story.round_of(project).is_some(),
-        ))
+        let (stage, facts) = (Stage::new(&counted, false), &counted.explanation.projects[project]);
+        let verdict = match stage.story.round_of(project) {
+            Some(round) if stage.is_filled(round) => Some(("wins", say!("wins-leftover"))),
+            Some(_) => Some(("wins", say!("wins"))),
+            None if facts.is_withdrawn => Some(("aside", say!("status-withdrawn"))),
+            None => (facts.cost > counted.explanation.budget).then(|| ("mistake", say!("over-budget"))),
+        };
+        Some((number(facts.total), verdict))
     });
     let remove = move || say!("remove-project", project = excerpt(&id.get(), 40), of = editor.of());
     view! {
@@ -67,7 +72,7 @@ fn row(editor: Editor, at: usize) -> AnyView {
             <td class="name">{cell::text(editor, Cell::Name(at))}</td>
             {move || (!editor.seats.get()).then(|| view! { <td class="cost">{cell::text(editor, Cell::Cost(at))}</td> })}
             <td class="number">{move || result.get().map(|(total, _)| total)}</td>
-            <td class="result">{move || result.get().filter(|(_, wins)| *wins).map(|_| view! { <span class="wins">{say!("wins")}</span> })}</td>
+            <td class="result">{move || result.get()?.1.map(|(class, verdict)| view! { <span class=class>{verdict}</span> })}</td>
             <td>{cell::remove_button(editor, remove, Edit::RemoveProject(at))}</td>
         </tr>
     }

@@ -33,7 +33,7 @@ pub fn guarantee(app: App, stage: Stage) -> AnyView {
         view! { <li class=format!("card {class}")><h3>{source}</h3><p class="verdict">{verdict}</p>{paragraphs("", lines)}</li> }
     };
     let audit = match count.kind {
-        BallotKind::Approval => view! { <ul class="cards audit">{count.outcomes.iter().enumerate().map(finding).collect_view()}</ul> }.into_any(),
+        BallotKind::Approval => view! { <p class="aside">{say!("audit-about")}</p> <ul class="cards audit">{count.outcomes.iter().enumerate().map(finding).collect_view()}</ul> }.into_any(),
         BallotKind::Score | BallotKind::Ranked => paragraph("aside", say!("audit-needs-ticks")),
     };
     view! {

@@ -11,7 +11,6 @@ use crate::explain::Source;
 use crate::report::{self, number};
 use crate::session::Counted;
 use crate::stage::Stage;
-use crate::transcript::Phase;
 use crate::ui::parts::button;
 use crate::wording::say;
 
@@ -66,9 +65,9 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
     let tie = tie.map(|(rivals, step)| view! { <small>{say!("wins-tie", rivals = *rivals, reason = report::tie_reason(step))}</small> });
     view! {
         <tr data-project=facts.id.clone()>
-            <th scope="row" class="project"><div>{badge}<span>{stage.name(project)}</span></div></th>
+            <th scope="row" class="project"><div>{badge}<span title=stage.name(project)>{stage.name(project)}</span></div></th>
             <td class="number" data-heading=say!("total-heading", kind = stage.kind())>{number(facts.total)}</td>
-            {(!stage.units.is_committee).then(|| view! { <td class="number" data-heading=say!("cost-heading")>{stage.units.money(facts.cost)}</td> })}
+            {(!stage.units.is_committee).then(|| view! { <td class="number" data-heading=say!("cost-heading")>{(!facts.is_withdrawn).then(|| stage.units.money(facts.cost))}</td> })}
             <td class="how" class:filled=is_filled>{round.map_or_else(|| stage.why_it_lost(project), |round| stage.how_it_won(round))}{tie}</td>
             {others.iter().map(other).collect_view()}
         </tr>
@@ -79,11 +78,10 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
 pub fn winners(stage: Stage) -> AnyView {
     let (others, rounds) = (others(stage), &stage.story.rounds);
     let filled = (0..rounds.len()).filter(|&round| stage.is_filled(round)).count();
-    let bought = rounds.iter().filter(|round| round.phase != Phase::Free).count() - filled;
     view! {
         <section>
             <h2>{say!("winners-heading")}</h2>
-            {(filled > 0).then(|| view! { <p class="aside">{say!("winners-filled", bought = bought, filled = filled, of = stage.units.of())}</p> })}
+            {(filled > 0).then(|| view! { <p class="aside">{say!("winners-filled", filled = filled, of = stage.units.of())}</p> })}
             <table class="listing" id="winners">
                 {head(stage, &others, say!("winners-how", of = stage.units.of()))}
                 <tbody>{rounds.iter().enumerate().map(|(at, round)| row(stage, &others, round.project, Some(at))).collect_view()}</tbody>

@@ -34,7 +34,7 @@ fn results(app: App, counted: Arc<Counted>) -> AnyView {
         <div class="sheet results">
             <h1>{report::result(outcome.winners.len(), outcome.spent, count.budget, stage.units)}</h1>
             {stage.against_official().map(|sentence| paragraph("lead", sentence))}
-            {paragraphs("lead", count.comparison.map(report::comparison))}
+            {paragraphs("lead", stage.comparison())}
             <div class="actions">{link("button", say!("watch-count"), Screen::Count)}</div>
             {alerts::notices(app)}
             {lists::winners(stage)}

@@ -31,7 +31,12 @@ pub fn raising(app: App, counted: &Arc<Counted>) -> Option<AnyView> {
         Some(raising) => {
             sentences.push(match story.raised() {
                 Some(_) => {
-                    say!("raising-raised", share = units.share(story.share), step = units.share(raising.step))
+                    say!(
+                        "raising-raised",
+                        all = if raising.spent_at_base == count.budget { "yes" } else { "no" },
+                        share = units.share(story.share),
+                        step = units.share(raising.step)
+                    )
                 }
                 None => say!("raising-kept"),
             });
