@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { files: ["assets/web/*.js"], languageOptions: { globals: globals.browser } },
   // Parts of the tests run in the page.
-  { files: ["tests/**/*.js", "scripts/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["{bench,scripts,tests}/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -122,3 +122,18 @@ need_shellcheck() {
     from_apt shellcheck || fail "Install ShellCheck."
   fi
 }
+
+# need_python_packages FOLDER PACKAGE...: makes $TOOLS/FOLDER an environment that holds them.
+need_python_packages() {
+  local folder="$TOOLS/$1" python=python3
+  shift
+  [ "$(cat "$folder/installed" 2>/dev/null)" = "$*" ] && return
+  if ! python3 -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null; then
+    from_conda python python python=3.12 || fail "Install Python 3.10 or later, with its venv module."
+    python="$TOOLS/python/bin/python"
+  fi
+  say "Installing $* with pip"
+  "$python" -m venv --clear "$folder"
+  "$folder/bin/python" -m pip install --quiet --disable-pip-version-check "$@" >&2
+  echo "$*" >"$folder/installed"
+}

@@ -178,10 +178,9 @@ impl App {
         }
     }
 
-    /// Example 1 starts without the engine. It is fetched once the visitor is under way.
+    /// Example 1 plays without the engine. It is fetched once the visitor turns to anything else.
     fn warm_up_later(self) {
-        let is_under_way =
-            Memo::new(move |_| self.screen.get() != Screen::Count || self.player.read().time() > 1.0);
+        let is_under_way = Memo::new(move |_| self.screen.get() != Screen::Count || self.shows_rules.get());
         Effect::new(move || {
             if is_under_way.get()
                 && let Some(worker) = self.worker.get_value()

@@ -57,19 +57,31 @@ test("a long check says what it left out, and offers the rest", needsCities, () 
     await page.getByText("Everything checked so far is right.").waitFor();
   }));
 
+async function startLongCount(page) {
+  await openFile(page, city("Poland_Warszawa_2026.pb"));
+  await page.getByRole("button", { name: /^Rules/ }).click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByText("Single options").click();
+  await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("highest");
+  await dialog.getByRole("textbox", { name: "Step" }).fill("0.00001");
+  await page.keyboard.press("Enter");
+  await dialog.getByText(/Tried [\d,]+ shares so far/).waitFor();
+  return dialog;
+}
+
 test("a long count shows its progress, and can be cancelled", needsCities, () =>
   site.visit("#/results", async (page) => {
-    await openFile(page, city("Poland_Krakow_2024.pb"));
-    await page.getByRole("button", { name: /^Rules/ }).click();
-    const dialog = page.getByRole("dialog");
-    await dialog.getByText("Single options").click();
-    await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("highest");
-    await dialog.getByRole("textbox", { name: "Step" }).fill("0.0001");
-    await page.keyboard.press("Enter");
-    await dialog.getByText(/Tried [\d,]+ shares so far/).waitFor();
+    const dialog = await startLongCount(page);
     await dialog.getByRole("button", { name: "Cancel" }).click();
     await reach(page, "empty");
     await press(page, "Done");
     await chooseRules(page, (rules) => rules.getByRole("radio", { name: /bare method/ }).check());
     assert.ok((await winners(page)).length > 0);
+  }));
+
+test("a long count offers a coarser step", needsCities, () =>
+  site.visit("#/results", async (page) => {
+    const dialog = await startLongCount(page);
+    await dialog.getByRole("button", { name: /^Raise in steps of 0\.0001\szł/ }).click();
+    assert.equal(await dialog.getByRole("textbox", { name: "Step" }).inputValue(), "0.0001");
   }));

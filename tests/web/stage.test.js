@@ -116,3 +116,10 @@ for (const viewport of [DESKTOP, PHONE]) {
       }
     }, { viewport }));
 }
+
+test("a first visit plays without the engine, and fetches it on leaving the stage", () =>
+  site.visit("", async (page) => {
+    assert.equal((await playThrough(page)).length, 7);
+    assert.equal(page.workers().length, 0);
+    await Promise.all([page.waitForEvent("worker"), goTo(page, "Election")]);
+  }));

@@ -1,0 +1,133 @@
+"""The benchmark of docs/speed.md. It prints Markdown."""
+
+import argparse
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import generate
+from measure import MIB, ROOT, Result, native, peer, wasm
+
+FILES = {
+    "Świecie 2023": "Poland_Swiecie_2023",
+    "Wieliczka 2023": "Poland_Wieliczka_2023_Green_Budget",
+    "Łódź 2022": "Poland_Lodz_2022",
+    "Warszawa 2026": "Poland_Warszawa_2026",
+    "Częstochowa 2020": "Poland_Czestochowa_2020",
+    "Kraków 2024": "Poland_Krakow_2024",
+    "Budapest 2022 VIII": "Hungary_Budapest_2022_VIII_Jozsefvaros",
+    "Budapest 2024": "Hungary_Budapest_2024",
+    "Toulouse 2022": "France_Toulouse_2022",
+}
+SMALL = ["Świecie 2023", "Wieliczka 2023"]
+LARGE = ["Łódź 2022", "Warszawa 2026"]
+PARTS = ["peers", "variants", "scale", "page"]
+
+
+def shown(seconds: float) -> str:
+    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
+
+
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def table(*headings: str) -> None:
+    print()
+    row(*headings)
+    print("|---" * len(headings) + "|")
+
+
+def cell(result: Result) -> str:
+    return f"{shown(result.median)}, {result.peak_bytes / MIB:.0f} MiB"
+
+
+def against_peers(files: dict[str, Path], runs: int) -> None:
+    table("Election", "WebAssembly", "Its first call", "Native", "muoblpbindings", "Ratio", "pabutools", "Ratio")
+    ratios = []
+    for name in SMALL + LARGE:
+        ours, ours_native = wasm(files[name]), native(files[name])
+        peers = [peer(other, files[name], runs) for other in ["muoblpbindings", "pabutools"][: 1 + (name in SMALL)]]
+        if ours.transcript != ours_native.transcript or any(other.winners != ours.winners for other in peers):
+            sys.exit(f"The counts of {name} disagree.")
+        ratios.append(peers[0].median / ours.median)
+        cells = [text for other in peers for text in (cell(other), f"{other.median / ours.median:.0f}×")]
+        row(name, cell(ours), shown(ours.seconds[0]), cell(ours_native), *(cells + ["", ""])[:4])
+    print(f"\nThe winners agree. Geometric mean against muoblpbindings: {statistics.geometric_mean(ratios):.0f}×.")
+
+
+def compared(what: str, seconds: float, other: str, others_seconds: float) -> None:
+    row(what, shown(seconds), other, shown(others_seconds), f"{seconds / others_seconds:.2g}")
+
+
+def variants(files: dict[str, Path], scratch: Path) -> None:
+    table("Count", "Time", "Beside", "Time", "Ratio")
+    for name, kind in [("Częstochowa 2020", "points"), ("Kraków 2024", "ranked")]:
+        own, as_ticks = wasm(files[name]), {"ballots": "approval"}
+        step = float(wasm(files[name], as_ticks).raised_by / own.shares)
+        ticks = wasm(files[name], as_ticks | {"step": f"{step:.4f}"})
+        compared(f"{name}, {kind}, {own.shares} shares", own.median, f"As ticks, {ticks.shares} shares", ticks.median)
+
+    district, city = wasm(files["Budapest 2022 VIII"]), wasm(files["Budapest 2024"])
+    warszawa = wasm(files["Warszawa 2026"])
+    compared(f"Budapest 2022 VIII, {district.shares:,} shares", district.median, "Warszawa 2026", warszawa.median)
+    # At this step each share has other winners than the last, so none is skipped.
+    coarse, unraised = wasm(files["Budapest 2024"], {"step": "500"}), wasm(files["Budapest 2024"], {"raise": "none"})
+    each = (coarse.median - unraised.median) / coarse.shares * city.shares
+    compared(f"Budapest 2024, {city.shares:,} shares", city.median, "Trying each share (estimated)", each)
+    highest, overspend = (wasm(files["Wieliczka 2023"], {"raise": how}) for how in ["highest", "overspend"])
+    compared("Wieliczka 2023, `highest`", highest.median, "`overspend`", overspend.median)
+
+    table("Count", "Time")
+    village = wasm(generate.rich_village(scratch / "village.pb"))
+    row(f"Ten voters and a budget of 10¹², {village.shares:,} shares", shown(village.median))
+    for name in ["Toulouse 2022", "Łódź 2022"]:
+        for options in [
+            {"rule": "spent-score"},
+            {"raise": "none", "fill": "spent-score"},
+            {"raise": "none", "fill": "phragmen"},
+        ]:
+            flags = " ".join(f"--{option} {value}" for option, value in options.items())
+            row(f"{name}, `{flags}`", shown(wasm(files[name], options).median))
+
+
+def scale(million: Path, scratch: Path) -> None:
+    table("Generated voters", "Shares", "Time", "WebAssembly memory")
+    small, large = wasm(generate.city(scratch / "small.pb", 100_000)), wasm(million)
+    for result in (small, large):
+        voters = f"{result.transcript['voters']:,}"
+        row(voters, str(result.shares), shown(result.median), f"{result.wasm_bytes / MIB:.0f} MiB")
+    row("Ratio", "", f"{large.median / small.median:.1f}", f"{large.wasm_bytes / small.wasm_bytes:.1f}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("--elections", type=Path, required=True, help="the folder of Pabulib files")
+    parser.add_argument("--only", choices=PARTS, action="append", help="run one part")
+    parser.add_argument("--peer-runs", type=int, default=3, help="runs of each peer on each file")
+    arguments = parser.parse_args()
+    parts = arguments.only or PARTS
+    files = {name: arguments.elections / f"{file}.pb" for name, file in FILES.items()}
+    if missing := [file for file in files.values() if not file.is_file()]:
+        sys.exit(f"{missing[0]} is missing. Pabulib has the files; name their folder with --elections.")
+
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        million = scratch / "million.pb"
+        if "peers" in parts:
+            against_peers(files, arguments.peer_runs)
+        if "variants" in parts:
+            variants(files, scratch)
+        if "scale" in parts or "page" in parts:
+            generate.city(million, 1_000_000)
+        if "scale" in parts:
+            scale(million, scratch)
+        if "page" in parts:
+            pages = [files["Wieliczka 2023"], files["Łódź 2022"], files["Warszawa 2026"], million]
+            subprocess.run(["node", ROOT / "bench/page.js", *pages], check=True)
+
+
+if __name__ == "__main__":
+    main()

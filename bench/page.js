@@ -1,0 +1,100 @@
+// Measures the page in Chromium: page.js WIELICZKA LODZ WARSZAWA MILLION_VOTERS
+
+import { gzipSync } from "node:zlib";
+import { goTo, openFile, press, reach } from "../tests/web/actions.js";
+import { startSite } from "../tests/web/site.js";
+
+const [wieliczka, lodz, warszawa, million] = process.argv.slice(2);
+const MOVING = { reducedMotion: "no-preference" };
+const FRAMES = 300;
+
+const row = (what, figure) => console.log(`| ${what} | ${figure} |`);
+const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+
+async function seconds(work) {
+  const start = performance.now();
+  await work();
+  return `${((performance.now() - start) / 1000).toFixed(2)} s`;
+}
+
+/** The longest gap between turns of the event loop during `work`, which no task can have exceeded. */
+async function longestTask(page, work) {
+  await page.evaluate(() => {
+    let last = performance.now();
+    window.longest = 0;
+    clearInterval(window.watch);
+    window.watch = setInterval(() => {
+      window.longest = Math.max(window.longest, performance.now() - last);
+      last = performance.now();
+    });
+  });
+  await work();
+  await page.waitForTimeout(300);
+  return `${(await page.evaluate(() => window.longest)).toFixed(0)} ms`;
+}
+
+/** Scrubs through the whole count, and times each frame from the input to the end of layout. */
+const scrub = (page) =>
+  page.getByLabel("Timeline").evaluate(async (timeline, frames) => {
+    const times = [];
+    for (let frame = 1; frame <= frames; frame++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      timeline.value = (timeline.max * frame) / frames;
+      timeline.dispatchEvent(new Event("input", { bubbles: true }));
+      for (let turn = 0; turn < 50; turn++) await null;
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, FRAMES);
+
+/** Asking a loaded module to start gives its running instance. */
+async function wasmMebibytes([module, stamp]) {
+  const { default: start } = await import(new URL(`${module}?v=${stamp}`, location.href));
+  return (await start()).memory.buffer.byteLength / 2 ** 20;
+}
+
+const site = await startSite();
+console.log("\n| In the page | Figure |\n|---|---|");
+
+await site.visit("", async (page) => {
+  await press(page, "Play");
+  await page.getByText("Round 1 of 5").waitFor();
+  const addresses = await page.evaluate(() => [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)]);
+  const sizes = await Promise.all(addresses.map(async (address) => gzipSync(await (await page.request.get(address)).body()).length));
+  const total = page.workers().length ? NaN : sizes.reduce((sum, size) => sum + size);
+  row("First visit, until Example 1 is playing, gzipped", `${(total / 1000).toFixed(0)} KB`);
+}, MOVING);
+
+for (const [name, file] of Object.entries({ Wieliczka: wieliczka, Łódź: lodz, Warszawa: warszawa })) {
+  await site.visit("", async (page) => row(`${name}: from choosing the file to the stage`, await seconds(() => openFile(page, file))));
+}
+
+await site.visit("", async (page) => {
+  row("Łódź: longest task while opening and counting", await longestTask(page, () => openFile(page, lodz)));
+  let frames;
+  row("Łódź: longest task while scrubbing", await longestTask(page, async () => (frames = await scrub(page))));
+  row("Łódź: median frame", `${median(frames).toFixed(1)} ms`);
+  await goTo(page, "Election");
+  const cost = page.getByRole("textbox", { name: /^Cost of/ }).first();
+  await cost.focus();
+  const type = async (keys) => {
+    for (const key of keys) await page.keyboard.press(key, { delay: 60 });
+    await reach(page, "counted");
+  };
+  row("Łódź: longest task while typing", await longestTask(page, () => type(["End", "Backspace", "Backspace", "5", "5"])));
+  row("Łódź: from a key press to the new result", await seconds(() => type(["Backspace"])));
+}, MOVING);
+
+await site.visit("", async (page) => {
+  page.setDefaultTimeout(600_000);
+  const time = await seconds(() => openFile(page, million));
+  const stamp = await page.locator("html").getAttribute("data-build");
+  const inWorker = await page.workers()[0].evaluate(wasmMebibytes, ["engine/commonpurse.js", stamp]);
+  const inPage = await page.evaluate(wasmMebibytes, ["app/app.js", stamp]);
+  row("1,000,000 voters: from choosing the file to the stage", time);
+  row("1,000,000 voters: WebAssembly memory of the worker and the page", `${inWorker.toFixed(0)} + ${inPage.toFixed(0)} MiB`);
+});
+
+await site.stop();
