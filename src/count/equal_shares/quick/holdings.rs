@@ -6,8 +6,6 @@
 
 use wide::f64x2;
 
-use crate::election::Election;
-
 pub const NEAR: usize = 0;
 pub const FAR: usize = 1;
 
@@ -18,7 +16,8 @@ pub type Ends = [u64; 2];
 #[derive(Clone, Copy, Default)]
 #[repr(align(8))]
 pub struct Payer {
-    pub ballot: u32,
+    /// The ballot's place in the [`seating`](super::seating).
+    pub seat: u32,
     /// How many caps they are asked for together.
     pub weight: i32,
 }
@@ -36,7 +35,7 @@ pub struct Split {
 pub struct Holdings {
     /// A cap at which every account is poor.
     highest_cap: u64,
-    /// For each ballot, what its voters hold together.
+    /// For each seat, what its voters hold together.
     held: Vec<f64x2>,
     nearly_poor: Vec<Payer>,
 }
@@ -50,16 +49,16 @@ struct Sums {
 }
 
 impl Holdings {
-    pub fn open(&mut self, election: &Election, shares: Ends) {
+    pub fn open(&mut self, voters: &[u32], shares: Ends) {
         self.highest_cap = shares[FAR] + 1;
-        self.nearly_poor.resize(election.ballots().len(), Payer::default());
+        self.nearly_poor.resize(voters.len(), Payer::default());
         self.held.clear();
         let shares = packed(shares);
-        self.held.extend(election.voters_by_ballot().iter().map(|&voters| shares * f64::from(voters as i32)));
+        self.held.extend(voters.iter().map(|&voters| shares * f64::from(voters as i32)));
     }
 
     pub fn sum(&self, payers: &[Payer]) -> Ends {
-        unpacked(payers.iter().fold(f64x2::ZERO, |sum, payer| sum + self.held[payer.ballot as usize]))
+        unpacked(payers.iter().fold(f64x2::ZERO, |sum, payer| sum + self.held[payer.seat as usize]))
     }
 
     /// Empties an account where end `A` or `B` of it cannot pay: the first decides for the near end, and
@@ -67,9 +66,9 @@ impl Holdings {
     #[inline(never)]
     pub fn pay<const A: usize, const B: usize>(&mut self, pay_all: &[Payer], pay_cap: &[Payer], caps: Ends) {
         let (holdings, caps) = (&mut self.held[..], packed(caps));
-        pay_all.iter().for_each(|payer| holdings[payer.ballot as usize] = f64x2::ZERO);
+        pay_all.iter().for_each(|payer| holdings[payer.seat as usize] = f64x2::ZERO);
         for payer in pay_cap {
-            let held = &mut holdings[payer.ballot as usize];
+            let held = &mut holdings[payer.seat as usize];
             let left = *held - caps * f64::from(payer.weight);
             *held = left & f64x2::ZERO.simd_le(pick::<A, B>(left));
         }
@@ -133,7 +132,7 @@ fn sums<const A: usize, const B: usize, const LISTS: bool>(
 ) -> (Sums, usize) {
     let ([caps, horizons], mut sums, mut listed) = (limits.map(packed), Sums::default(), 0usize);
     for &payer in payers {
-        let (held, weight) = (holdings[payer.ballot as usize], f64x2::splat(payer.weight.into()));
+        let (held, weight) = (holdings[payer.seat as usize], f64x2::splat(payer.weight.into()));
         let judged = pick::<A, B>(held);
         let is_poor = judged.simd_lt(caps * weight);
         sums.held += held;

@@ -17,6 +17,7 @@ use crate::election::Decimal;
 mod claims;
 mod holdings;
 mod prices;
+mod seating;
 mod unit;
 
 use claims::{Claim, Floor, Terms};
@@ -35,8 +36,8 @@ impl Quick {
     pub fn trial(&mut self, prices: &Prices, shares: [&RBig; 2], limit: Decimal) -> Option<(Trial, f64)> {
         let (market, unit) = (prices.market, Unit::for_share(shares[FAR], prices.most_weight));
         let units = shares.map(|share| unit.of_share(share));
-        self.rich.open(market.election, units.map(|share| share + 1));
-        self.poor.open(market.election, units);
+        self.rich.open(&prices.voters, units.map(|share| share + 1));
+        self.poor.open(&prices.voters, units);
         let floors =
             market.contenders.iter().map(|&project| Reverse(prices.opening(project, unit))).collect();
         let mut field = Field { prices, unit, floors, close: Vec::new(), round: 0, reach: 1.0 };

@@ -6,10 +6,10 @@ use dashu_base::Gcd;
 
 use super::claims::{Claim, Floor, Terms, part_above_zero};
 use super::holdings::{Ends, FAR, Holdings, NEAR, Payer, Split};
+use super::seating::seating;
 use super::unit::Unit;
 use crate::count::equal_shares::Market;
 use crate::count::equal_shares::bounds::MARGIN;
-use crate::election::Backer;
 
 /// Two different fractions a/b and c/d stay different as floats if a·d and c·b are under this.
 const EXACT_IN_FLOAT: u128 = 1 << 50;
@@ -19,7 +19,9 @@ pub struct Prices<'a> {
     pub market: &'a Market<'a>,
     /// No project's supporters weigh more.
     pub most_weight: u64,
-    /// For each project, in the order of its backers.
+    /// For each seat.
+    pub voters: Vec<u32>,
+    /// For each project, keenest first as its backers are.
     payers: Vec<Vec<Payer>>,
     /// For each project, its supporters' weights together.
     whole_weights: Vec<u64>,
@@ -42,13 +44,21 @@ impl<'a> Prices<'a> {
         let heaviest = market.weights.iter().max().unwrap_or(&1);
         let most_weight = i32::try_from(heaviest * u128::from(election.voters())).ok()? as u64;
         let weights: Vec<_> = market.weights.iter().map(|&weight| weight as u32).collect();
-        let payer = |backer: &Backer| Payer {
-            ballot: backer.ballot() as u32,
-            weight: (election.voters_of(backer.ballot()) * weights[backer.level()]) as i32,
-        };
         let projects = 0..election.projects().len();
-        let payers: Vec<Vec<_>> =
-            projects.clone().map(|project| election.backers(project).iter().map(payer).collect()).collect();
+        let seats = seating(election);
+        let mut supporters: Vec<_> =
+            projects.clone().map(|project| Vec::with_capacity(election.backers(project).len())).collect();
+        for (ballot, seat) in seats.iter().map(|&ballot| &election.ballots()[ballot]).zip(0..) {
+            for mark in &ballot.marks {
+                let payer = Payer { seat, weight: (ballot.voters * weights[mark.level()]) as i32 };
+                supporters[mark.project()].push((mark.level() as u32, payer));
+            }
+        }
+        let keenest_first = |mut supporters: Vec<(u32, Payer)>| {
+            supporters.sort_by_key(|(level, _)| *level);
+            supporters.iter().map(|(_, payer)| *payer).collect()
+        };
+        let payers: Vec<Vec<_>> = supporters.into_iter().map(keenest_first).collect();
 
         let per_divisor = |project| market.cost(project) / market.divisor(project).max(1);
         let common =
@@ -58,6 +68,7 @@ impl<'a> Prices<'a> {
         Some(Self {
             market,
             most_weight,
+            voters: seats.into_iter().map(|ballot| election.voters_of(ballot)).collect(),
             whole_weights: payers
                 .iter()
                 .map(|payers| payers.iter().map(|payer| payer.weight as u64).sum())

@@ -1,0 +1,25 @@
+//! An order of the ballots in which each project's supporters sit close together.
+//!
+//! The sums are exact, so no order changes a result. But a large city's accounts outgrow the processor's
+//! cache, and then most of the time goes in fetching those that lie far apart.
+
+use std::cmp::Reverse;
+
+use crate::election::Election;
+
+/// The ballots, sorted by their four most popular projects.
+pub fn seating(election: &Election) -> Vec<usize> {
+    let mut popular: Vec<_> = (0..election.projects().len()).collect();
+    popular.sort_by_key(|&project| election.backers(project).len());
+    let mut keys = vec![0u64; election.ballots().len()];
+    // Each more popular project pushes the others down, and the fifth out.
+    for (&project, rank) in popular.iter().zip(1u64..) {
+        for backer in election.backers(project) {
+            let key = &mut keys[backer.ballot()];
+            *key = rank << 48 | *key >> 16;
+        }
+    }
+    let mut ballots: Vec<_> = keys.into_iter().map(Reverse).zip(0..).collect();
+    ballots.sort_unstable();
+    ballots.into_iter().map(|(_, ballot)| ballot).collect()
+}
