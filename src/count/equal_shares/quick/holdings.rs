@@ -8,6 +8,7 @@ use wide::f64x2;
 
 pub const NEAR: usize = 0;
 pub const FAR: usize = 1;
+const BATCH: usize = 64;
 
 /// An amount at each end.
 pub type Ends = [u64; 2];
@@ -131,17 +132,21 @@ fn sums<const A: usize, const B: usize, const LISTS: bool>(
     list: &mut [Payer],
 ) -> (Sums, usize) {
     let ([caps, horizons], mut sums, mut listed) = (limits.map(packed), Sums::default(), 0usize);
-    for &payer in payers {
-        let (held, weight) = (holdings[payer.seat as usize], f64x2::splat(payer.weight.into()));
-        let judged = pick::<A, B>(held);
-        let is_poor = judged.simd_lt(caps * weight);
-        sums.held += held;
-        sums.weight += weight;
-        sums.poor_hold += held & is_poor;
-        sums.poor_weight += weight & is_poor;
-        if LISTS {
-            list[listed] = payer;
-            listed = listed.wrapping_add((judged.simd_lt(horizons * weight) ^ is_poor).any().into());
+    let mut fetched = [f64x2::ZERO; BATCH];
+    for batch in payers.chunks(BATCH) {
+        // Fetched apart from the listing, or each fetch from memory would wait for the one before.
+        fetched.iter_mut().zip(batch).for_each(|(held, payer)| *held = holdings[payer.seat as usize]);
+        for (&held, &payer) in fetched.iter().zip(batch) {
+            let (judged, weight) = (pick::<A, B>(held), f64x2::splat(payer.weight.into()));
+            let is_poor = judged.simd_lt(caps * weight);
+            sums.held += held;
+            sums.weight += weight;
+            sums.poor_hold += held & is_poor;
+            sums.poor_weight += weight & is_poor;
+            if LISTS {
+                list[listed] = payer;
+                listed = listed.wrapping_add((judged.simd_lt(horizons * weight) ^ is_poor).any().into());
+            }
         }
     }
     (sums, listed)
