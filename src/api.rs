@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use crate::election::{Election, Keyword, MOST_PROJECTS, Settings};
-use crate::formats::{self, Hints, Notice, Refusal};
+use crate::election::{Election, Settings};
+use crate::formats::{self, Hints, Notice, Refusal, settings};
 use crate::transcript::Transcript;
 use crate::verify::{self, Effort};
-use crate::wording::{Message, excerpt, message};
+use crate::wording::Message;
 
 /// How to read a file and count it. What is not set follows the file and the defaults.
 #[derive(Clone, Debug, Default)]
@@ -26,43 +26,17 @@ impl Options {
     /// # Errors
     /// If there is no such option, or it cannot have that value.
     pub fn with(mut self, name: &str, value: &str) -> Result<Self, Error> {
-        self.set(name, value.trim())
-            .map_err(|cause| message!("in-option", option = excerpt(name, 40), cause = cause.to_string()))?;
+        let value = value.trim();
+        let set = self.hints.set(name, value);
+        set.and_then(|is_hint| if is_hint { Ok(()) } else { settings::set(&mut self.settings, name, value) })
+            .map_err(|cause| settings::in_option(name, &cause))?;
         Ok(self)
     }
 
-    fn set(&mut self, name: &str, value: &str) -> Result<(), Message> {
-        let (hints, settings) = (&mut self.hints, &mut self.settings);
-        let number = || formats::read_typed_number(value);
-        let above_zero =
-            || number().and_then(|n| if n.is_zero() { Err(message!("number-zero")) } else { Ok(Some(n)) });
-        let yes_or_no = || {
-            value
-                .parse::<bool>()
-                .map_err(|_| message!("keyword-unknown", text = excerpt(value, 40), known = "true, false"))
-        };
-        match name {
-            "budget" if hints.seats.is_some() => return Err(message!("options-clash")),
-            "seats" if hints.budget.is_some() => return Err(message!("options-clash")),
-            "budget" => hints.budget = above_zero()?,
-            "seats" => hints.seats = Some(formats::read_typed_count(value, 1, MOST_PROJECTS as u32)?),
-            "ballots" => hints.ballots = Some(Keyword::from_keyword(value)?),
-            "encoding" => hints.encoding = Some(value.to_owned()),
-            "decimal" => hints.decimal = Some(Keyword::from_keyword(value)?),
-            "rule" => settings.rule = Some(Keyword::from_keyword(value)?),
-            "utility" => settings.utility = Some(Keyword::from_keyword(value)?),
-            "raise" => settings.raise = Some(Keyword::from_keyword(value)?),
-            "step" => settings.step = above_zero()?,
-            "fill" => settings.fill = Some(Keyword::from_keyword(value)?),
-            "compare" => settings.compare = Some(yes_or_no()?),
-            "no-compare" | "noCompare" | "no_compare" => {
-                settings.compare = yes_or_no()?.then_some(false).or(settings.compare)
-            }
-            "ties" => settings.ties = Some(value.parse()?),
-            "min-votes" | "minVotes" | "min_votes" => settings.min_votes = Some(number()?),
-            _ => return Err(message!("option-unknown")),
-        }
-        Ok(())
+    /// Gives the bytes of a table of projects, for a file that holds only ballots.
+    pub fn with_projects(mut self, table: &[u8]) -> Self {
+        self.hints.projects = Some(table.into());
+        self
     }
 }
 
@@ -70,7 +44,7 @@ impl Options {
 #[derive(Clone, Debug)]
 pub struct Count {
     #[cfg(not(target_arch = "wasm32"))]
-    pub(crate) draft: crate::election::Draft,
+    pub(crate) draft: std::sync::Arc<crate::election::Draft>,
     pub(crate) transcript: Transcript,
     notices: Vec<Notice>,
 }
@@ -121,9 +95,10 @@ impl From<Message> for Error {
 /// # Errors
 /// If the file is refused. The error names the cause and its line.
 pub fn count(file: &[u8], options: &Options) -> Result<Count, Error> {
-    let formats::Opened { draft, mut notices } = formats::read(file, &options.hints)?;
+    let formats::Opened { saved, mut notices, .. } = formats::read(file, &options.hints)?;
+    let draft = saved.draft;
     let election = Election::new(&draft)?;
-    let options = options.settings.options_for(&draft);
+    let options = options.settings.or(&saved.settings).options_for(&draft);
     let transcript = crate::count::count(&election, &options, &mut |_| {});
     notices.retain(|notice| notice.offer.is_none_or(|votes| votes > options.min_votes));
     notices.extend(crate::report::count_notices(&transcript));
@@ -142,7 +117,7 @@ pub fn count(file: &[u8], options: &Options) -> Result<Count, Error> {
 /// # Errors
 /// If the file is refused, or with the first thing in the transcript that is wrong.
 pub fn verify(file: &[u8], transcript: &str, options: &Options) -> Result<(), Error> {
-    let election = Election::new(&formats::read(file, &options.hints)?.draft)?;
+    let election = Election::new(&formats::read(file, &options.hints)?.saved.draft)?;
     verify::verify(&election, &Transcript::from_json(transcript)?, Effort::EveryShare, &mut |_| {})?;
     Ok(())
 }

@@ -12,8 +12,11 @@
 //! # Ok::<(), commonpurse::Error>(())
 //! ```
 
-// Each of the three programs uses a part of the library. The lint sees all parts together for wasm32.
-#![cfg_attr(not(all(feature = "app", feature = "engine")), allow(dead_code, unused_imports))]
+// Each of the programs uses a part of the library. The lint sees all parts together for wasm32.
+#![cfg_attr(
+    not(all(feature = "app", feature = "engine", feature = "workbooks")),
+    allow(dead_code, unused_imports)
+)]
 
 // Each module uses only those above it; docs/architecture.md has the map.
 mod wording;
@@ -56,6 +59,8 @@ pub mod programs {
     pub use crate::cli::run as command_line;
     #[cfg(all(target_arch = "wasm32", feature = "engine"))]
     pub use crate::engine::start as engine;
+    #[cfg(feature = "workbooks")]
+    pub use crate::formats::workbook::codec::work as workbooks;
     #[cfg(all(target_arch = "wasm32", feature = "app"))]
     pub use crate::ui::start as app;
 }

@@ -139,3 +139,38 @@ fn each_worked_example_in_the_docs_has_the_winners_that_it_states() {
         assert_eq!(transcript["winners"], serde_json::json!(Vec::from_iter(winners.split(' '))), "{call}");
     }
 }
+
+const TICKS: [&str; 5] =
+    ["tests/data/imports/ticks.csv", "--projects", "tests/data/imports/projects.csv", "--budget", "2600"];
+
+#[test]
+fn a_converted_table_counts_as_the_table_did() {
+    let json = commonpurse(&[&["convert", "--to", "json"], &TICKS[..]].concat(), "");
+    assert_eq!(transcript(&["/dev/stdin"], &json.out), transcript(&TICKS, ""));
+
+    let pb = commonpurse(&[&["convert", "--to", "pb", "--meta", "country=Poland"], &TICKS[..]].concat(), "");
+    assert!(
+        pb.out.starts_with("META\nkey;value\ncountry;Poland\nnum_projects;8\n")
+            && pb.errors.contains("is now 1"),
+        "{}",
+        pb.out
+    );
+    assert_eq!(transcript(&["/dev/stdin"], &pb.out)["winners"], json!(["Table tennis", "Library books"]));
+}
+
+#[test]
+fn equal_ranks_are_refused_as_pb_and_json_is_offered() {
+    let run = commonpurse(&["convert", "tests/data/imports/preflib.toi", "--seats", "3", "--to", "pb"], "");
+    assert!(run.code == Some(1) && run.out.is_empty() && run.errors.contains("JSON"), "{}", run.errors);
+}
+
+#[test]
+fn a_saved_file_brings_its_rules_and_flags_override_them() {
+    let options = |flags: &[&str]| {
+        transcript(&[&["tests/data/saved/format-1.json"], flags].concat(), "")["options"].clone()
+    };
+    assert_eq!(
+        (&options(&[])["raise"], &options(&["--raise", "none"])["raise"]),
+        (&json!("overspend"), &json!("none"))
+    );
+}

@@ -18,9 +18,18 @@ fn texts(list: &Value) -> Vec<&str> {
     list.as_array().unwrap().iter().map(|text| text.as_str().unwrap()).collect()
 }
 
+/// The run's flags, with any file that they name found in the folder.
+fn flags_in(folder: &Path, run: &Value) -> Vec<String> {
+    let placed = |flag: &str| {
+        if flag.ends_with(".csv") { folder.join(flag).display().to_string() } else { flag.to_owned() }
+    };
+    texts(&run["args"]).into_iter().map(placed).collect()
+}
+
 fn check_run(folder: &Path, expected: &Value) {
     let path = folder.join(expected["file"].as_str().unwrap());
-    let (file, flags) = (path.to_str().unwrap(), texts(&expected["args"]));
+    let flags = flags_in(folder, expected);
+    let (file, flags) = (path.to_str().unwrap(), Vec::from_iter(flags.iter().map(String::as_str)));
     let run = commonpurse(&[&["count", file, "--json"], &flags[..]].concat(), "");
     let call = format!("{file} {flags:?}: {}", run.errors);
     if let Some(words) = expected.get("error") {
@@ -48,7 +57,9 @@ fn check_run(folder: &Path, expected: &Value) {
         }
     }
     if path.metadata().unwrap().len() <= LARGEST_FILE_VERIFIED {
-        let verdict = commonpurse(&["verify", file, "/dev/stdin"], &run.out);
+        let is_input = |pair: &&[&str]| ["--projects", "--budget", "--seats", "--ballots"].contains(&pair[0]);
+        let input = flags.windows(2).filter(is_input).flatten().copied().collect::<Vec<_>>();
+        let verdict = commonpurse(&[&["verify", file, "/dev/stdin"], &input[..]].concat(), &run.out);
         assert_eq!(verdict.code, Some(0), "{call}{}", verdict.errors);
     }
 }
@@ -72,6 +83,11 @@ fn examples() {
 #[test]
 fn hard_cases() {
     check_folder(Path::new("tests/data/cases"));
+}
+
+#[test]
+fn imports() {
+    check_folder(Path::new("tests/data/imports"));
 }
 
 #[test]

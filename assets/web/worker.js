@@ -1,14 +1,27 @@
 // Loads the engine and hands it the page's jobs. The query string is the build's stamp.
 
-try {
-  /** @type {typeof import("../../dist/engine/commonpurse.js")} */
-  const engine = await import(`./engine/commonpurse.js${location.search}`);
-  await engine.default({ module_or_path: `./engine/commonpurse_bg.wasm${location.search}` });
-  addEventListener("message", (/** @type {MessageEvent<[number, Uint8Array]>} */ event) => engine._work(...event.data));
-  postMessage("ready");
-} catch (error) {
-  // The page hears of a reported error, but not of a rejected import.
-  reportError(error);
+/** @typedef {typeof import("../../dist/engine/commonpurse.js")} Engine */
+
+/**
+ * @param {string} name
+ * @returns {Promise<any>}
+ */
+async function load(name) {
+  const module = await import(`./engine/${name}.js${location.search}`);
+  await module.default({ module_or_path: `./engine/${name}_bg.wasm${location.search}` });
+  return module;
 }
+
+// The page hears of a reported error, but not of a rejected promise.
+addEventListener("unhandledrejection", (event) => reportError(event.reason));
+
+load("commonpurse").then((/** @type {Engine} */ engine) => {
+  addEventListener("message", async (/** @type {MessageEvent<[number, Uint8Array, boolean]>} */ event) => {
+    const [number, job, needsWorkbooks] = event.data;
+    if (needsWorkbooks) engine.useWorkbooks(await load("workbooks"));
+    engine._work(number, job);
+  });
+  postMessage("ready");
+});
 
 export {};

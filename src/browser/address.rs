@@ -1,13 +1,13 @@
 //! The address bar, and what a reload remembers.
 
-use gloo::storage::{SessionStorage, Storage};
+use gloo::storage::{LocalStorage, SessionStorage, Storage};
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use web_sys::UrlSearchParams;
 
 use crate::session::Route;
 
-const EXAMPLE_KEY: &str = "common-purse-example";
+const OPEN_KEY: &str = "common-purse-open";
 
 pub fn route() -> Option<Route> {
     Route::from_hash(&window().location().hash().unwrap_or_default())
@@ -41,18 +41,29 @@ fn rewrite(address: &str) {
         window().history().map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)));
 }
 
-/// Some privacy settings forbid storage, and gloo panics then.
-fn has_storage() -> bool {
-    matches!(window().session_storage(), Ok(Some(_)))
+/// The site's own address, with no election and no screen.
+pub fn site() -> String {
+    let location = window().location();
+    location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
 }
 
-/// Keeps the open example for a reload of this tab.
-pub fn remember_example(example: Option<Route>) {
+/// Some privacy settings forbid storage, and gloo panics then.
+fn has_storage() -> bool {
+    matches!((window().session_storage(), window().local_storage()), (Ok(Some(_)), Ok(Some(_))))
+}
+
+/// Keeps the open election for a reload of this tab and, if it is stored, for the next visit.
+pub fn remember(open: &Route) {
     if has_storage() {
-        let _ = SessionStorage::set(EXAMPLE_KEY, example.map(Route::hash));
+        let _ = SessionStorage::set(OPEN_KEY, open.hash());
+        if matches!(open, Route::Stored(_)) {
+            let _ = LocalStorage::set(OPEN_KEY, open.hash());
+        }
     }
 }
 
-pub fn remembered_example() -> Option<Route> {
-    Route::from_hash(&has_storage().then(|| SessionStorage::get::<String>(EXAMPLE_KEY).ok())??)
+pub fn remembered() -> Option<Route> {
+    let hash = has_storage()
+        .then(|| SessionStorage::get::<String>(OPEN_KEY).or_else(|_| LocalStorage::get(OPEN_KEY)));
+    Route::from_hash(&hash?.ok()?)
 }

@@ -9,7 +9,9 @@ use gloo::utils::document;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, HtmlElement, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials};
+use web_sys::{
+    File, FileList, HtmlElement, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials,
+};
 
 use crate::formats::{Refusal, check_size};
 use crate::wording::{excerpt, message};
@@ -53,8 +55,12 @@ pub async fn published_elections() -> Vec<String> {
     String::from_utf8_lossy(&index).lines().map(str::to_owned).collect()
 }
 
-pub fn save_json(name: &str, json: &str) {
-    let address = ObjectUrl::from(Blob::new_with_options(json, Some("application/json")));
+pub fn listed(list: Option<FileList>) -> Vec<File> {
+    list.map_or(Vec::new(), |list| (0..list.length()).filter_map(|at| list.get(at)).collect())
+}
+
+pub fn save(name: &str, bytes: &[u8]) {
+    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
     if let Ok(link) = document().create_element("a") {
         let _ = link.set_attribute("href", &address).and(link.set_attribute("download", name));
         link.unchecked_into::<HtmlElement>().click();

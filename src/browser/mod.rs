@@ -3,6 +3,7 @@
 pub mod address;
 pub mod files;
 pub mod size;
+pub mod storage;
 pub mod worker;
 
 pub fn prefers_reduced_motion() -> bool {

@@ -13,8 +13,8 @@ use crate::session::{Job, Numbered, Reply};
 /// `None` says that the worker could not be loaded, or broke down.
 type Hear = dyn Fn(Option<Numbered<Reply>>);
 
-/// A job's number and its bytes.
-type Encoded = (u32, Vec<u8>);
+/// A job's number, its bytes, and whether it needs the module for workbooks.
+type Encoded = (u32, Vec<u8>, bool);
 
 #[derive(Clone)]
 pub struct Worker {
@@ -58,9 +58,11 @@ impl Worker {
 
     /// Gives up any job in hand, and starts this one if there is one.
     pub fn replace_job(&self, job: Option<Numbered<Job>>) {
-        let mut job = job.map(|job| (job.number, postcard::to_allocvec(&job.body).unwrap_or_default()));
+        let mut job = job.map(|job| {
+            (job.number, postcard::to_allocvec(&job.body).unwrap_or_default(), job.body.needs_workbooks())
+        });
         if let Some((number, body)) =
-            job.as_ref().and_then(|(number, job)| Some((*number, self.known_reply(job)?)))
+            job.as_ref().and_then(|(number, job, _)| Some((*number, self.known_reply(job)?)))
         {
             let hear = self.hear.clone();
             wasm_bindgen_futures::spawn_local(async move { hear(Some(Numbered { number, body })) });
@@ -138,11 +140,14 @@ impl Worker {
 }
 
 impl Thread {
-    fn post(&mut self, (number, job): &Encoded) -> Option<()> {
+    fn post(&mut self, (number, job, needs_workbooks): &Encoded) -> Option<()> {
         let bytes = Uint8Array::from(&job[..]);
         self.state = State::Busy;
         self.worker
-            .post_message_with_transfer(&Array::of2(&(*number).into(), &bytes), &Array::of1(&bytes.buffer()))
+            .post_message_with_transfer(
+                &Array::of3(&(*number).into(), &bytes, &(*needs_workbooks).into()),
+                &Array::of1(&bytes.buffer()),
+            )
             .ok()
     }
 }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::election::{BallotKind, Fill, Keyword, Raise, Rule, Utility};
 use crate::formats::DecimalMark;
+use crate::wording::say;
 use crate::{Error, Options};
 
 /// An exact count of the Method of Equal Shares.
@@ -21,7 +22,7 @@ pub struct Arguments {
 pub enum Command {
     /// Count an election
     Count {
-        /// A Pabulib .pb file
+        /// The election, or its ballots: .pb, JSON, CSV, TSV, xlsx, ods, typed lines or PrefLib
         file: PathBuf,
         /// Print the transcript in place of a table
         #[arg(long)]
@@ -33,7 +34,7 @@ pub enum Command {
     },
     /// Check a transcript against its election
     Verify {
-        /// A Pabulib .pb file
+        /// The election, or its ballots: .pb, JSON, CSV, TSV, xlsx, ods, typed lines or PrefLib
         file: PathBuf,
         /// What `count --json` printed
         transcript: PathBuf,
@@ -45,13 +46,40 @@ pub enum Command {
     },
     /// Test the count, the greedy outcome and the official result for the guarantee EJR+
     Audit {
-        /// A Pabulib .pb file with approval ballots
+        /// An election with approval ballots
         file: PathBuf,
         #[command(flatten)]
         input: InputFlags,
         #[command(flatten)]
         rule: RuleFlags,
     },
+    /// Print an election as a Pabulib .pb file, or as JSON
+    Convert {
+        /// The election, or its ballots, in any format that `count` reads
+        file: PathBuf,
+        /// The format to print
+        #[arg(long, value_name = "FORMAT")]
+        to: Format,
+        /// Set a descriptive key, such as country=Poland. Give it once for each key
+        #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+        meta: Vec<(String, String)>,
+        #[command(flatten)]
+        input: InputFlags,
+    },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Pb,
+    Json,
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), String> {
+    let (key, value) = text
+        .split_once('=')
+        .filter(|(key, _)| !key.trim().is_empty())
+        .ok_or_else(|| say!("option-pair", text = text))?;
+    Ok((key.trim().to_owned(), value.trim().to_owned()))
 }
 
 fn one_of<Choice: Keyword>() -> PossibleValuesParser {
@@ -61,6 +89,9 @@ fn one_of<Choice: Keyword>() -> PossibleValuesParser {
 #[derive(Args)]
 #[command(next_help_heading = "Reading the file")]
 pub struct InputFlags {
+    /// A table of the projects: name, cost, and optionally id, category and description
+    #[arg(long, value_name = "FILE")]
+    pub projects: Option<PathBuf>,
     /// Use this budget in place of the file's
     #[arg(long, value_name = "AMOUNT", conflicts_with = "seats")]
     budget: Option<String>,
@@ -76,6 +107,22 @@ pub struct InputFlags {
     /// The file's decimal mark, where an amount such as 1,200 could mean two things
     #[arg(long, value_name = "MARK", value_parser = one_of::<DecimalMark>())]
     decimal: Option<String>,
+    /// The workbook's sheet that holds the ballots
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// The points for each word that voters answered with, such as 'Yes=2,Maybe=1'
+    #[arg(long, value_name = "WORDS")]
+    answers: Option<String>,
+    /// What columns hold, by heading or letter, such as 'Age=skip,C=list'. The roles are skip, project, list,
+    /// item, points, rank, voters, id, person and time
+    #[arg(long, value_name = "ROLES")]
+    columns: Option<String>,
+    /// The line of the table's header, or 0 if it has none
+    #[arg(long, value_name = "LINE")]
+    header: Option<String>,
+    /// Where one person seems to have voted twice, count only their last ballot
+    #[arg(long)]
+    keep_last: bool,
 }
 
 #[derive(Args, Default)]
@@ -118,6 +165,11 @@ pub fn options(input: &InputFlags, rule: &RuleFlags) -> Result<Options, Error> {
         ("ballots", &input.ballots),
         ("encoding", &input.encoding),
         ("decimal", &input.decimal),
+        ("sheet", &input.sheet),
+        ("answers", &input.answers),
+        ("columns", &input.columns),
+        ("header", &input.header),
+        ("keep-last", &Some(input.keep_last.to_string())),
         ("rule", &rule.rule),
         ("utility", &rule.utility),
         ("raise", &rule.raise),

@@ -9,7 +9,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use crate::election::{BallotKind, Election};
-use crate::formats::{self, MOST_FILE_MIB};
+use crate::formats::{self, MOST_FILE_MIB, Notice, Saved};
 use crate::report::{self, Units};
 use crate::transcript::Transcript;
 use crate::verify::{self, Effort};
@@ -19,21 +19,10 @@ use crate::{Count, Error, Options};
 mod arguments;
 mod table;
 
-use arguments::{Arguments, Command, InputFlags, RuleFlags};
+use arguments::{Arguments, Command, Format, InputFlags, RuleFlags};
 
 pub fn run() -> ExitCode {
-    let output = match Arguments::parse().command {
-        Command::Count { file, json, input, rule } => count(&file, &options(&input, &rule))
-            .map(|count| if json { count.to_json() } else { table::table(&count) }),
-        Command::Verify { file, transcript, every_share, input } => {
-            let effort = if every_share { Effort::EveryShare } else { Effort::Quick };
-            verify(&file, &transcript, &options(&input, &RuleFlags::default()), effort)
-        }
-        Command::Audit { file, input, rule } => {
-            count(&file, &options(&input, &rule)).and_then(|count| audit(&count).map_err(about(&file)))
-        }
-    };
-    match output.and_then(print) {
+    match perform(Arguments::parse().command).and_then(print) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             warn(&say!("cli-error", cause = error));
@@ -42,9 +31,34 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn options(input: &InputFlags, rule: &RuleFlags) -> Options {
-    arguments::options(input, rule)
-        .unwrap_or_else(|error| Arguments::command().error(ErrorKind::InvalidValue, error).exit())
+fn perform(command: Command) -> Result<String, String> {
+    match command {
+        Command::Count { file, json, input, rule } => {
+            let count = count(&file, &options(&input, &rule)?)?;
+            Ok(if json { count.to_json() } else { table::table(&count) })
+        }
+        Command::Verify { file, transcript, every_share, input } => {
+            let effort = if every_share { Effort::EveryShare } else { Effort::Quick };
+            verify(&file, &transcript, &options(&input, &RuleFlags::default())?, effort)
+        }
+        Command::Audit { file, input, rule } => {
+            audit(&count(&file, &options(&input, &rule)?)?).map_err(about(&file))
+        }
+        Command::Convert { file, to, meta, input } => {
+            let mut options = options(&input, &RuleFlags::default())?;
+            options.hints.meta = meta;
+            convert(&open(&file, &options)?, to).map_err(about(&file))
+        }
+    }
+}
+
+fn options(input: &InputFlags, rule: &RuleFlags) -> Result<Options, String> {
+    let options = arguments::options(input, rule)
+        .unwrap_or_else(|error| Arguments::command().error(ErrorKind::InvalidValue, error).exit());
+    Ok(match &input.projects {
+        Some(table) => options.with_projects(&read(table)?),
+        None => options,
+    })
 }
 
 /// A reader that stops early, as `head` does, is no failure.
@@ -80,11 +94,31 @@ fn count(file: &Path, options: &Options) -> Result<Count, String> {
     Ok(count)
 }
 
-fn verify(file: &Path, transcript: &Path, options: &Options, effort: Effort) -> Result<String, String> {
-    let opened = formats::read(&read(file)?, &options.hints).map_err(about(file))?;
-    let repairs = opened.notices.iter().filter(|notice| notice.offer.is_none());
+fn note(notices: &[Notice]) {
+    let repairs = notices.iter().filter(|notice| notice.offer.is_none());
     repairs.for_each(|notice| warn(&say!("cli-notice", notice = notice.to_string())));
-    let election = Election::new(&opened.draft).map_err(about(file))?;
+}
+
+fn open(file: &Path, options: &Options) -> Result<Saved, String> {
+    let opened = formats::read(&read(file)?, &options.hints).map_err(about(file))?;
+    note(&opened.notices);
+    Ok(opened.saved)
+}
+
+fn convert(saved: &Saved, format: Format) -> Result<String, Error> {
+    let mut notices = Vec::new();
+    let text = match format {
+        Format::Json => formats::json::write(saved),
+        Format::Pb => String::from_utf8_lossy(&formats::pb::write(&saved.draft, &mut notices)?)
+            .trim_end_matches('\n')
+            .to_owned(),
+    };
+    note(&notices);
+    Ok(text)
+}
+
+fn verify(file: &Path, transcript: &Path, options: &Options, effort: Effort) -> Result<String, String> {
+    let election = Election::new(&open(file, options)?.draft).map_err(about(file))?;
     let bytes = read(transcript)?;
     // A shell's redirection may have saved it as UTF-16.
     let stated = Transcript::from_json(&encoding_rs::UTF_8.decode(&bytes).0).map_err(about(transcript))?;

@@ -50,6 +50,11 @@ impl Decimal {
         self.0 as f64 / 1e9
     }
 
+    /// Whether it could have been written within the limit on digits.
+    pub fn is_writable(self) -> bool {
+        self.0 < 10u128.pow((WHOLE_DIGITS + PLACES) as u32)
+    }
+
     pub fn is_zero(self) -> bool {
         self.0 == 0
     }

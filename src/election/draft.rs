@@ -1,11 +1,12 @@
 //! An election as a file or the editor gives it. It may still lack a budget, projects or ballots.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{BallotKind, Decimal, MOST_BALLOTS, MOST_PROJECTS};
-use crate::wording::{Message, message};
+use super::{BallotKind, Decimal, MOST_BALLOTS, MOST_PROJECTS, Roll};
+use crate::wording::{Message, excerpt, message};
 
 /// Pabulib's mark of a project that was withdrawn.
 const WITHDRAWN_COST: Decimal = Decimal::whole(999_999_999);
@@ -30,6 +31,11 @@ impl Draft {
         self.meta.iter().find(|(found, _)| found.eq_ignore_ascii_case(key)).map(|(_, value)| value.as_str())
     }
 
+    /// An empty value removes the key.
+    pub fn set_meta(&mut self, key: &str, value: &str) {
+        set_pair(&mut self.meta, key, value);
+    }
+
     pub fn voters(&self) -> u64 {
         self.rows.iter().map(|row| u64::from(row.voters)).sum()
     }
@@ -47,6 +53,78 @@ impl Draft {
             _ if self.voters() > MOST_BALLOTS => Err(message!("ballots-too-many", limit = MOST_BALLOTS)),
             Some(budget) => Ok(budget),
         }
+    }
+
+    /// What a draft from outside must pass, finished or not.
+    pub fn check(&self) -> Result<(), Message> {
+        if self.projects.len() > MOST_PROJECTS {
+            return Err(message!("projects-too-many", limit = MOST_PROJECTS));
+        }
+        if self.voters() > MOST_BALLOTS || self.rows.len() as u64 > MOST_BALLOTS {
+            return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
+        }
+        let mut ids = HashSet::new();
+        match self.projects.iter().find(|project| project.id.is_empty() || !ids.insert(&project.id)) {
+            Some(project) if project.id.is_empty() => return Err(message!("project-without-id")),
+            Some(project) => return Err(message!("project-id-shared", id = excerpt(&project.id, 40))),
+            None => {}
+        }
+        let costs = self.projects.iter().map(|project| project.cost);
+        let values = self.rows.iter().flat_map(|row| row.choices.values.iter().copied());
+        match self.budget.into_iter().chain(costs).chain(values).find(|number| !number.is_writable()) {
+            Some(number) => number.to_string().parse::<Decimal>().map(drop),
+            None => Ok(()),
+        }
+    }
+
+    /// Each voter's row, with their place in the roll if they have one. Those in the roll come first.
+    pub fn voters_in_order(&self) -> Vec<(usize, Option<usize>)> {
+        let mut left: Vec<_> = self.rows.iter().map(|row| row.voters).collect();
+        let mut voters = Vec::new();
+        for (voter, &row) in self.roll.rows.iter().enumerate() {
+            // An edit may have taken the row away, or left it fewer voters.
+            if let Some(left) = left.get_mut(row as usize).filter(|left| **left > 0) {
+                *left -= 1;
+                voters.push((row as usize, Some(voter)));
+            }
+        }
+        for (row, left) in left.into_iter().enumerate() {
+            voters.extend(std::iter::repeat_n((row, None), left as usize));
+        }
+        voters
+    }
+
+    /// Keeps each ballot's order of preference, as far as the new kind can hold it.
+    pub fn change_kind(&mut self, kind: BallotKind) {
+        let from = std::mem::replace(&mut self.kind, kind);
+        if from == kind {
+            return;
+        }
+        let longest = self.rows.iter().map(|row| row.choices.entries().len()).max().unwrap_or(0);
+        for row in Arc::make_mut(&mut self.rows) {
+            let mut rising = row.choices.values.clone();
+            rising.sort_unstable();
+            let converted = |value: Decimal| match (from, kind) {
+                (BallotKind::Ranked, BallotKind::Score) => {
+                    longest - rising.partition_point(|&other| other < value)
+                }
+                (BallotKind::Score, BallotKind::Ranked) => {
+                    rising.len() - rising.partition_point(|&other| other <= value) + 1
+                }
+                _ => 1,
+            };
+            let entries =
+                row.choices.entries().map(|(at, value)| (at, Decimal::whole(converted(value) as u64)));
+            row.choices = Choices::new(entries);
+        }
+    }
+
+    /// Gives every project that is still running one cost.
+    pub fn level_costs(&mut self, cost: Decimal) {
+        self.projects
+            .iter_mut()
+            .filter(|project| !project.is_withdrawn())
+            .for_each(|project| project.cost = cost);
     }
 
     /// Whether it fills seats: every cost is 1, and the budget is whole.
@@ -70,15 +148,54 @@ pub struct Project {
 }
 
 impl Project {
+    /// Reads the official result from the column `selected`.
+    pub fn new(id: String, name: String, cost: Decimal, columns: Vec<(String, String)>) -> Self {
+        let project = Self { id, name, cost, official: None, columns };
+        let selected = project.column("selected").to_lowercase();
+        let official = match selected.strip_suffix(".0").unwrap_or(&selected) {
+            "0" | "false" => Some(Official::NotFunded),
+            "1" | "true" => Some(Official::Funded),
+            "2" | "3" => Some(Official::FundedOtherwise),
+            _ => None,
+        };
+        Self { official, ..project }
+    }
+
+    /// Its name, or its id if it has none.
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { &self.id } else { &self.name }
+    }
+
+    /// Empty if there is no such column.
+    pub fn column(&self, heading: &str) -> &str {
+        self.columns
+            .iter()
+            .find(|(found, _)| found.eq_ignore_ascii_case(heading))
+            .map_or("", |(_, text)| text)
+    }
+
+    /// An empty text removes the column.
+    pub fn set_column(&mut self, heading: &str, text: &str) {
+        set_pair(&mut self.columns, heading, text);
+    }
+
     /// The `#rrggbb` of the file's `colour` column.
     pub fn colour(&self) -> Option<u32> {
-        let (_, text) = self.columns.iter().find(|(heading, _)| heading.eq_ignore_ascii_case("colour"))?;
+        let text = self.column("colour");
         let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6 && !digits.starts_with('+'))?;
         u32::from_str_radix(digits, 16).ok()
     }
 
     pub fn is_withdrawn(&self) -> bool {
         self.cost == WITHDRAWN_COST
+    }
+}
+
+fn set_pair(pairs: &mut Vec<(String, String)>, key: &str, value: &str) {
+    match pairs.iter_mut().find(|(found, _)| found.eq_ignore_ascii_case(key)) {
+        _ if value.is_empty() => pairs.retain(|(found, _)| !found.eq_ignore_ascii_case(key)),
+        Some((_, held)) => value.clone_into(held),
+        None => pairs.push((key.to_owned(), value.to_owned())),
     }
 }
 
@@ -122,41 +239,37 @@ impl Choices {
         }
     }
 
+    /// The projects, and their values unless all are 1.
+    pub fn parts(&self) -> (&[u16], &[Decimal]) {
+        (&self.projects, &self.values)
+    }
+
+    /// `None` unless the projects rise and are among the first `count`.
+    pub fn from_parts(projects: Vec<u16>, values: Vec<Decimal>, count: usize) -> Option<Self> {
+        let is_sound = projects.is_sorted_by(|one, next| one < next)
+            && projects.last().is_none_or(|&last| usize::from(last) < count)
+            && (values.is_empty() || (values.len() == projects.len() && !values.contains(&Decimal::ZERO)));
+        is_sound.then_some(Self { projects, values })
+    }
+
+    /// 0 for a project that the ballot leaves out.
+    pub fn value(&self, project: usize) -> Decimal {
+        let found = self.projects.binary_search(&(project as u16));
+        found.map_or(Decimal::ZERO, |at| self.values.get(at).copied().unwrap_or(Decimal::ONE))
+    }
+
+    /// The favourite first.
+    pub fn by_preference(&self, kind: BallotKind) -> Vec<(usize, Decimal)> {
+        let mut entries: Vec<_> = self.entries().collect();
+        entries.sort_by(
+            |one, other| if kind == BallotKind::Ranked { one.1.cmp(&other.1) } else { other.1.cmp(&one.1) },
+        );
+        entries
+    }
+
     /// In the order in which the projects are listed.
     pub fn entries(&self) -> impl ExactSizeIterator<Item = (usize, Decimal)> + '_ {
         let value = |at: usize| self.values.get(at).copied().unwrap_or(Decimal::ONE);
         self.projects.iter().enumerate().map(move |(at, project)| (usize::from(*project), value(at)))
-    }
-}
-
-/// Who cast which row, and what else the file says of them. The count never reads it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Roll {
-    pub headings: Vec<String>,
-    /// Each voter's row in the draft.
-    pub rows: Vec<u32>,
-    /// All voters' cells end to end, since a string for each would double a city's memory.
-    text: String,
-    ends: Vec<u32>,
-}
-
-impl Roll {
-    pub fn new(headings: Vec<String>) -> Self {
-        Self { headings, ..Self::default() }
-    }
-
-    /// Takes one cell for each heading.
-    pub fn push<'a>(&mut self, row: usize, cells: impl Iterator<Item = &'a str>) {
-        self.rows.push(row as u32);
-        for cell in cells {
-            self.text.push_str(cell);
-            self.ends.push(self.text.len() as u32);
-        }
-    }
-
-    pub fn cell(&self, voter: usize, column: usize) -> &str {
-        let at = voter * self.headings.len() + column;
-        let start = at.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start as usize..self.ends[at] as usize]
     }
 }

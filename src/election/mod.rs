@@ -11,13 +11,17 @@ use crate::wording::Message;
 mod amount;
 mod decimal;
 mod draft;
+mod limits;
 mod options;
+mod roll;
 
 pub use amount::Amount;
 pub use decimal::Decimal;
-pub use draft::{Choices, Draft, Official, Project, Roll, Row};
+pub use draft::{Choices, Draft, Official, Project, Row};
+pub use limits::{Limit, Limits};
 pub(crate) use options::keywords;
 pub use options::{BallotKind, Fill, Keyword, Options, Raise, Rule, Settings, TieStep, Ties, Utility};
+pub use roll::Roll;
 
 pub const MOST_BALLOTS: u64 = 10_000_000;
 pub const MOST_PROJECTS: usize = 10_000;

@@ -27,7 +27,7 @@ pub trait Keyword: Copy + PartialEq + 'static {
 macro_rules! keywords {
     ($(#[$doc:meta])* $name:ident { $first:ident = $first_word:literal $(, $variant:ident = $word:literal)* $(,)? }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
         pub enum $name {
             #[default]
             #[serde(rename = $first_word)]
@@ -194,6 +194,20 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// These, with `fallback`'s choice wherever they make none.
+    pub fn or(&self, fallback: &Self) -> Self {
+        Self {
+            rule: self.rule.or(fallback.rule),
+            utility: self.utility.or(fallback.utility),
+            raise: self.raise.or(fallback.raise),
+            step: self.step.or(fallback.step),
+            fill: self.fill.or(fallback.fill),
+            compare: self.compare.or(fallback.compare),
+            ties: self.ties.clone().or_else(|| fallback.ties.clone()),
+            min_votes: self.min_votes.or(fallback.min_votes),
+        }
+    }
+
     pub fn options_for(&self, draft: &Draft) -> Options {
         let (raise, fill, compare) = match draft.meta("rule").map(str::to_lowercase).as_deref() {
             Some("equalshares/add1") => (Raise::Overspend, Fill::None, false),

@@ -1,6 +1,6 @@
 //! The WebAssembly engine: the JavaScript API, and the worker that the page counts with.
 
-use js_sys::{ArrayBuffer, JSON, Uint8Array};
+use js_sys::{ArrayBuffer, Function, JSON, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -40,6 +40,20 @@ pub fn verify(
         None => JSON::stringify(transcript)?.as_string().unwrap_or_default(),
     };
     Ok(crate::verify(&bytes_of(file)?, &json, &options_of(&options)?).map_err(Thrown::from)?)
+}
+
+/// Lets `count` and `verify` read xlsx and ods. Takes the module `workbooks.js`, after its `init`.
+#[wasm_bindgen(js_name = useWorkbooks)]
+pub fn use_workbooks(
+    #[wasm_bindgen(unchecked_param_type = "Workbooks")] module: &JsValue,
+) -> Result<(), JsValue> {
+    let work: Function = js_sys::Reflect::get(module, &"work".into())?.dyn_into()?;
+    formats::workbook::use_module(Box::new(move |task| {
+        Some(
+            work.call1(&JsValue::NULL, &Uint8Array::from(task)).ok()?.unchecked_into::<Uint8Array>().to_vec(),
+        )
+    }));
+    Ok(())
 }
 
 /// Gives `?` a JavaScript `Error` to throw.
@@ -96,9 +110,14 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
     let object = js_sys::Object::try_from(object).ok_or(message!("options-not-object"))?;
     for key in js_sys::Object::keys(object) {
         let name = key.as_string().unwrap_or_default();
-        let value = js_sys::Reflect::get(object, &key)
-            .ok()
-            .and_then(|value| serde_wasm_bindgen::from_value(value).ok());
+        let value = js_sys::Reflect::get(object, &key).ok();
+        if let Some(table) =
+            value.as_ref().filter(|table| name == "projects" && !table.is_null_or_undefined())
+        {
+            options = options.with_projects(&bytes_of(table)?);
+            continue;
+        }
+        let value = value.and_then(|value| serde_wasm_bindgen::from_value(value).ok());
         let cause = || {
             message!("in-option", option = excerpt(&name, 40), cause = message!("option-value").to_string())
         };

@@ -1,8 +1,13 @@
 /** A whole number or a reduced fraction, such as "10" or "100/33". */
 export type Amount = string;
 
-/** The bytes of a Pabulib `.pb` file, or its text. */
+/** The bytes of a file in any format that the command line reads, or its text. */
 export type ElectionFile = Uint8Array | ArrayBuffer | string;
+
+/** The module `workbooks.js`. */
+export interface Workbooks {
+  work(task: Uint8Array): Uint8Array;
+}
 
 export type BallotKind = "approval" | "score" | "ranked";
 export type Rule = "equal-shares" | "greedy" | "spent-score";
@@ -13,11 +18,21 @@ export type TieStep = "cost" | "votes" | "order" | `lot:${string}`;
 
 /** How to read the file. Named as the command line's flags. */
 export interface InputOptions {
+  /** A table of projects, for a file that holds only ballots. */
+  projects?: ElectionFile;
   budget?: string | number;
   seats?: string | number;
   ballots?: BallotKind;
   encoding?: string;
   decimal?: "point" | "comma";
+  sheet?: string;
+  /** Such as "Yes=2,Maybe=1". */
+  answers?: string;
+  /** Such as "Age=skip,C=list". */
+  columns?: string;
+  header?: string | number;
+  "keep-last"?: boolean;
+  keepLast?: boolean;
 }
 
 /** How to read the file and count it. What is left out follows the file and the defaults. */

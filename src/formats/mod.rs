@@ -1,112 +1,71 @@
-//! From a file's bytes to a draft election. Nothing is guessed or repaired in silence.
+//! From a file's bytes to a draft election, and back. Nothing is guessed or repaired in silence.
 
-use std::fmt;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::election::{BallotKind, Decimal, Draft};
-use crate::wording::{Message, message, say};
+use crate::election::{Decimal, Draft, Settings};
+use crate::wording::message;
 
+mod amounts;
+mod hints;
+pub mod import;
+pub mod json;
+pub mod link;
 mod number;
-mod pb;
+pub mod packed;
+pub mod pb;
+mod problems;
+mod records;
+pub mod settings;
+mod sheet;
+pub mod table;
 mod text;
+mod tick;
+pub mod workbook;
 
+#[cfg(test)]
+mod tests;
+
+pub use hints::Hints;
+use import::{Preview, Source};
 pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number};
+use problems::Tally;
+pub use problems::{Notice, Question, Refusal};
+pub use sheet::{letters, pasted_block};
+pub use tick::read_typed_tick;
 
 pub const MOST_FILE_MIB: u64 = 100;
 
-/// What a person says about a file, in place of what it says itself or leaves open.
+/// An election with the rules chosen for it: what is stored, shared and exported.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Hints {
-    pub budget: Option<Decimal>,
-    pub seats: Option<u32>,
-    pub ballots: Option<BallotKind>,
-    pub encoding: Option<String>,
-    pub decimal: Option<DecimalMark>,
+pub struct Saved {
+    pub draft: Arc<Draft>,
+    pub settings: Settings,
+    /// Whether the editor shows seats. It is not read off the costs, or typing "1" of "100" would flip it.
+    pub seats: bool,
+}
+
+impl From<Draft> for Saved {
+    fn from(draft: Draft) -> Self {
+        Self { seats: draft.is_committee(), draft: Arc::new(draft), settings: Settings::default() }
+    }
 }
 
 /// A file that was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opened {
-    pub draft: Draft,
+    pub saved: Saved,
     pub notices: Vec<Notice>,
+    /// The scene that a link points to.
+    pub scene: usize,
 }
 
-/// Something that a person should know, though it did not stop the work.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Notice {
-    pub message: Message,
-    /// A minimum of votes that they may want to apply.
-    pub offer: Option<Decimal>,
-}
-
-impl From<Message> for Notice {
-    fn from(message: Message) -> Self {
-        Self { message, offer: None }
-    }
-}
-
-/// With the flag that takes up its offer. The page shows a button instead.
-impl fmt::Display for Notice {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}", self.message)?;
-        self.offer
-            .map_or(Ok(()), |votes| write!(out, " {}", say!("flag-min-votes", votes = votes.to_string())))
-    }
-}
-
-/// Why input cannot be used.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Refusal {
-    pub message: Message,
-    pub line: Option<usize>,
-    pub question: Option<Question>,
-}
-
-/// The hint that would settle a refusal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Question {
-    Budget,
-    Ballots,
-    Decimal,
-    Encoding,
-}
-
-impl Refusal {
-    fn at(line: usize, message: Message) -> Self {
-        Self { message, line: Some(line), question: None }
-    }
-
-    fn asking(self, question: Question) -> Self {
-        Self { question: Some(question), ..self }
-    }
-
-    /// The place and the cause, without any flag.
-    pub fn cause(&self) -> String {
-        match self.line {
-            Some(line) => say!("at-line", line = line.to_string(), cause = self.message.to_string()),
-            None => self.message.to_string(),
-        }
-    }
-}
-
-impl From<Message> for Refusal {
-    fn from(message: Message) -> Self {
-        Self { message, line: None, question: None }
-    }
-}
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let flag = self.question.map(|question| match question {
-            Question::Budget => say!("flag-budget"),
-            Question::Ballots => say!("flag-ballots"),
-            Question::Decimal => say!("flag-decimal"),
-            Question::Encoding => say!("flag-encoding"),
-        });
-        out.write_str(&self.cause())?;
-        flag.map_or(Ok(()), |flag| write!(out, " {flag}"))
-    }
+/// What came of reading a file.
+pub struct Examined {
+    pub opened: Result<Opened, Refusal>,
+    /// For a file whose meaning had to be worked out: how far that got.
+    pub preview: Option<Preview>,
 }
 
 /// Lets a caller refuse a file before it reads the bytes.
@@ -118,11 +77,60 @@ pub fn check_size(bytes: u64) -> Result<(), Refusal> {
     }
 }
 
-/// Reads a complete election.
+/// Reads an election in any format.
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Opened, Refusal> {
-    check_size(bytes.len() as u64)?;
-    let mut notices = Vec::new();
-    let text = text::decode(bytes, hints.encoding.as_deref(), &mut notices)?;
-    let draft = pb::read(&text, hints, &mut notices)?;
-    Ok(Opened { draft, notices })
+    examine(bytes, hints).opened
+}
+
+pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
+    let (mut notices, mut preview) = (Vec::new(), None);
+    let found = recognise(bytes, hints, &mut notices, &mut preview);
+    if let Some(preview) = &mut preview {
+        (preview.notices, preview.refusal) = (notices.clone(), found.as_ref().err().cloned());
+    }
+    let opened = found.map(|(mut saved, scene)| {
+        for (key, value) in &hints.meta {
+            Arc::make_mut(&mut saved.draft).set_meta(key, value);
+        }
+        Opened { saved, notices, scene }
+    });
+    Examined { opened, preview }
+}
+
+/// The contents tell the format. A file's name is often wrong, and a paste has none.
+fn recognise(
+    bytes: &[u8],
+    hints: &Hints,
+    notices: &mut Vec<Notice>,
+    preview: &mut Option<Preview>,
+) -> Result<(Saved, usize), Refusal> {
+    let source = Source::of(bytes, hints, notices)?;
+    if let Source::Text(text) = &source {
+        let own = match text.trim_start() {
+            "" => return Err(message!("file-empty").into()),
+            text if json::is_json(text) => Some(json::read(text).map(|saved| (saved, 0))),
+            text if link::is_link(text) => Some(link::read(text)),
+            _ => None,
+        };
+        if own.is_some() || pb::is_pb(text) {
+            notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
+            return match own {
+                Some(own) => own.map(|(saved, scene)| (overridden(saved, hints), scene)),
+                None => Ok((pb::read(text, hints, notices)?.into(), 0)),
+            };
+        }
+    }
+    Ok((import::read(source, hints, notices, preview)?, 0))
+}
+
+fn overridden(mut saved: Saved, hints: &Hints) -> Saved {
+    let draft = Arc::make_mut(&mut saved.draft);
+    draft.budget = hints.budget.or(draft.budget);
+    draft.change_kind(hints.ballots.unwrap_or(draft.kind));
+    if let Some(seats) = hints.seats {
+        draft.level_costs(Decimal::ONE);
+        (draft.budget, saved.seats) = (Some(Decimal::whole(seats.into())), true);
+    }
+    saved.seats &= hints.budget.is_none_or(Decimal::is_whole);
+    saved
 }

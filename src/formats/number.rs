@@ -59,6 +59,13 @@ pub fn read_typed_count(text: &str, least: u32, most: u32) -> Result<u32, Messag
         .ok_or_else(|| message!("number-not-whole", text = excerpt(text, 40), least = least, most = most))
 }
 
+/// The sign or code that an amount is written with.
+pub fn currency_of(amount: &str) -> Option<&'static str> {
+    let amount = amount.trim();
+    let sign = SIGNS.into_iter().find(|sign| amount.starts_with(sign) || amount.ends_with(sign));
+    sign.filter(|_| read_number(amount).is_ok())
+}
+
 pub fn read_number(written: &str) -> Result<Reading, Message> {
     let mut text = written.trim();
     if text.is_empty() {

@@ -13,8 +13,11 @@ pub fn decode<'a>(
     named: Option<&str>,
     notices: &mut Vec<Notice>,
 ) -> Result<Cow<'a, str>, Refusal> {
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\x1f\x8b") {
+    if bytes.starts_with(b"\x1f\x8b") {
         return Err(message!("file-packed").into());
+    }
+    if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err(message!("workbook-old").into());
     }
     let (encoding, body) = match (Encoding::for_bom(bytes), named) {
         (Some((encoding, length)), _) => (encoding, &bytes[length..]),
@@ -40,7 +43,7 @@ fn by_name(name: &str) -> Result<&'static Encoding, Refusal> {
 }
 
 fn detect(bytes: &[u8], notices: &mut Vec<Notice>) -> &'static Encoding {
-    // Every file starts with Latin letters, so in UTF-16 every other byte is 0.
+    // Nearly every file starts with Latin letters, so in UTF-16 every other byte is 0.
     let encoding = match bytes {
         [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,

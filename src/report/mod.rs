@@ -9,6 +9,7 @@ use crate::transcript::{Comparison, Phase, Stop, Transcript};
 use crate::wording::{excerpt, message, say};
 
 pub mod guarantee;
+pub mod tables;
 mod units;
 
 pub use units::{Units, number};

@@ -4,28 +4,63 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::Export;
 use crate::count::{self, Progress};
 use crate::election::{Draft, Election, Options};
 use crate::explain::{self, Curve, Explanation};
-use crate::formats::{self, Hints, Notice, Opened, Refusal};
+use crate::formats::import::{self, Preview};
+use crate::formats::workbook::is_workbook;
+use crate::formats::{self, Examined, Hints, Notice, Opened, Refusal, Saved};
 use crate::report::{self, Units};
-use crate::transcript::Transcript;
+use crate::transcript::{Transcript, sha256};
 use crate::verify::{self, Effort, Verdict};
 use crate::wording::Message;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Open { bytes: Arc<[u8]>, hints: Hints },
-    Count { draft: Arc<Draft>, options: Options },
-    Check { draft: Arc<Draft>, transcript: Arc<str>, effort: Effort },
-    Chart { draft: Arc<Draft>, transcript: Arc<str> },
+    /// Tells which files are tables of projects.
+    Sort {
+        files: Vec<Arc<[u8]>>,
+    },
+    /// A file whose meaning must be worked out gets a preview, until that is accepted.
+    Open {
+        bytes: Arc<[u8]>,
+        hints: Hints,
+        is_accepted: bool,
+    },
+    Export {
+        export: Export,
+        saved: Saved,
+        transcript: Arc<str>,
+        scene: usize,
+    },
+    Count {
+        draft: Arc<Draft>,
+        options: Options,
+    },
+    Check {
+        draft: Arc<Draft>,
+        transcript: Arc<str>,
+        effort: Effort,
+    },
+    Chart {
+        draft: Arc<Draft>,
+        transcript: Arc<str>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Progress(Progress),
     Refused(Refusal),
-    Opened(Box<Opened>),
+    Sorted(Vec<bool>),
+    Previewed {
+        preview: Arc<Preview>,
+        was_accepted: bool,
+    },
+    /// With the file's SHA-256, unless hints changed its meaning.
+    Opened(Box<Opened>, String),
+    Exported(Vec<u8>, Vec<Notice>),
     Counted(Arc<Counted>),
     Checked(Result<Verdict, Message>),
     Charted(Curve),
@@ -50,6 +85,22 @@ pub struct Counted {
 }
 
 impl Job {
+    /// Writes all of an election as our own file.
+    pub fn of_file(saved: Saved) -> Self {
+        Self::Export { export: Export::Json, saved, transcript: Arc::default(), scene: 0 }
+    }
+
+    pub fn needs_workbooks(&self) -> bool {
+        match self {
+            Self::Sort { files } => files.iter().any(|file| is_workbook(file)),
+            Self::Open { bytes, hints, .. } => {
+                is_workbook(bytes) || hints.projects.as_deref().is_some_and(is_workbook)
+            }
+            Self::Export { export, .. } => *export == Export::Workbook,
+            _ => false,
+        }
+    }
+
     /// Does the work. The reply is never [`Reply::Progress`]: that goes to `report`.
     pub fn run(self, report: &mut dyn FnMut(Progress)) -> Reply {
         self.try_run(report).unwrap_or_else(Reply::Refused)
@@ -58,7 +109,22 @@ impl Job {
     fn try_run(self, report: &mut dyn FnMut(Progress)) -> Result<Reply, Refusal> {
         let mut report_part = |done| report(Progress { done, ..Progress::default() });
         Ok(match self {
-            Self::Open { bytes, hints } => Reply::Opened(Box::new(formats::read(&bytes, &hints)?)),
+            Self::Sort { files } => Reply::Sorted(
+                files.iter().map(|file| import::lists_only_projects(file, &Hints::default())).collect(),
+            ),
+            Self::Open { bytes, hints, is_accepted } => match formats::examine(&bytes, &hints) {
+                Examined { preview: Some(preview), opened } if !is_accepted || opened.is_err() => {
+                    Reply::Previewed { preview: Arc::new(preview), was_accepted: is_accepted }
+                }
+                Examined { opened, .. } => Reply::Opened(
+                    Box::new(opened?),
+                    if hints == Hints::default() { sha256(&bytes) } else { String::new() },
+                ),
+            },
+            Self::Export { export, saved, transcript, scene } => {
+                let (bytes, notices) = export.write(&saved, &transcript, scene)?;
+                Reply::Exported(bytes, notices)
+            }
             Self::Count { draft, options } => {
                 let election = Election::new(&draft)?;
                 let transcript = count::count(&election, &options, report);

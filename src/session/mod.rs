@@ -6,62 +6,44 @@ use std::sync::Arc;
 use crate::count::Progress;
 use crate::election::{BallotKind, Draft, Options, Settings};
 use crate::explain::Curve;
-use crate::formats::{Hints, Notice, Opened, Refusal};
+use crate::formats::{Opened, Refusal, Saved};
 use crate::verify::{Effort, Verdict};
 use crate::wording::Message;
 
+mod cell;
 mod change;
+mod document;
 mod edit;
 mod examples;
+mod export;
 mod first;
+mod history;
 mod jobs;
+pub mod keeper;
 mod presets;
+mod ranking;
 mod route;
+mod search;
+mod upload;
+pub mod window;
 
 #[cfg(test)]
 pub mod tests;
 
+pub use cell::{Cell, Detail, Line};
 pub use change::Change;
-pub use edit::{Cell, Edit};
+pub use document::Document;
+pub use edit::Edit;
 pub use examples::{Example, Variation};
+pub use export::Export;
 pub use first::first_jobs;
+use history::History;
 pub use jobs::{Counted, Job, Numbered, Reply};
 pub use presets::Preset;
+pub use ranking::{Rerank, ranks};
 pub use route::{Route, Screen};
-
-/// Each step can hold a copy of a city's ballots.
-const MOST_UNDO_STEPS: usize = 40;
-
-/// The open election. Undo brings back an earlier one of these.
-#[derive(Clone, Debug, Default)]
-pub struct Document {
-    pub draft: Arc<Draft>,
-    pub settings: Settings,
-    pub notices: Vec<Notice>,
-    pub example: Option<Example>,
-    pub file_name: String,
-    /// Whether the editor shows seats. It is not read off the costs, or typing "1" of "100" would flip it.
-    pub seats: bool,
-    /// The draft as it was before it became seats, so that its amounts can come back.
-    in_money: Option<Arc<Draft>>,
-    /// Whether it holds typing that exists nowhere else.
-    pub is_edited: bool,
-}
-
-/// A file on its way in.
-#[derive(Clone, Debug, Default)]
-pub struct Upload {
-    pub name: String,
-    pub bytes: Arc<[u8]>,
-    pub hints: Hints,
-    pub example: Option<(Example, Option<Variation>)>,
-}
-
-impl Upload {
-    pub fn of_example(example: Example, variation: Option<Variation>) -> Self {
-        Self { bytes: example.file().into(), example: Some((example, variation)), ..Self::default() }
-    }
-}
+pub use search::find_rows;
+pub use upload::{File, Importing, Upload};
 
 /// Input that was turned away. It keeps the file, so that a question about it can be answered.
 #[derive(Clone, Debug)]
@@ -75,6 +57,8 @@ pub enum Activity {
     /// The page is getting a file's bytes.
     Fetching,
     Opening,
+    /// Reading a file again, after a correction to its preview.
+    Previewing,
     Counting,
     Checking,
     Charting,
@@ -85,6 +69,18 @@ pub enum Action {
     /// A file is coming. Its `Open` or `Refuse` follows.
     Expect,
     Open(Upload),
+    /// Ballots, a table of projects, or both. With `joins`, they add to the file in the preview.
+    Take {
+        files: Vec<File>,
+        joins: bool,
+    },
+    /// Corrects the preview.
+    Amend(Upload),
+    Accept,
+    /// Gives up the preview.
+    Abandon,
+    /// Opens an election that was kept, under this name if it has no title.
+    Restore(Saved, String),
     Refuse {
         name: String,
         refusal: Refusal,
@@ -92,6 +88,7 @@ pub enum Action {
     New,
     Edit(Edit),
     Undo,
+    Redo,
     Choose(Settings),
     Recount,
     Check(Effort),
@@ -119,10 +116,16 @@ pub struct Session {
     pub awaited: u32,
     /// Counts the elections that have been opened, so that screens can tell a new one from an edit.
     pub generation: u32,
+    /// Whether the open election belongs in the list of my elections.
+    pub is_own: bool,
+    /// The scene that a link asked for, until the election changes.
+    pub first_scene: usize,
+    pub importing: Option<Importing>,
     upload: Upload,
+    files: Vec<File>,
     /// Whether the result is of an older draft or older settings.
     is_stale: bool,
-    undo: Vec<Document>,
+    history: History<Document>,
     last_typed: Option<Cell>,
 }
 
@@ -147,16 +150,27 @@ impl Session {
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.undo.is_empty()
+        self.history.can_undo()
     }
 
-    /// Whether the open election took the place of one that was typed in, which Undo would bring back.
-    pub fn replaced_typing(&self) -> bool {
-        !self.document.is_edited && self.undo.last().is_some_and(|earlier| earlier.is_edited)
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
     }
 
-    pub fn holds_typing(&self) -> bool {
-        self.undo.iter().chain([&self.document]).any(|document| document.is_edited)
+    /// Whether the last change was typed in this cell, or is stuck in it.
+    pub fn is_typing(&self, cell: Cell) -> bool {
+        self.last_typed == Some(cell) || self.mistakes.contains_key(&cell)
+    }
+
+    /// `None` for a result that is not ready.
+    pub fn export(&self, export: Export, scene: usize) -> Option<Job> {
+        let (mut saved, mut transcript) = (self.document.saved(), Arc::default());
+        if export.needs_result() {
+            (saved.draft, transcript) = self.finished_count()?;
+        } else if export == Export::Link {
+            saved.draft = self.draft_to_count();
+        }
+        Some(Job::Export { export, saved, transcript, scene })
     }
 
     /// Any job that this gives takes the place of the one before.
@@ -168,20 +182,37 @@ impl Session {
                 None
             }
             Action::Open(upload) => {
-                self.dismiss();
-                let job = Job::Open { bytes: upload.bytes.clone(), hints: upload.hints.clone() };
-                self.upload = upload;
+                self.importing = None;
+                self.read(upload, Activity::Opening, false)
+            }
+            Action::Take { mut files, joins } => {
+                self.importing.take_if(|_| !joins);
+                if files.len() == 1 && self.importing.is_none() {
+                    return self.read(Upload::of_file(files.remove(0)), Activity::Opening, false);
+                }
+                let job = Job::Sort { files: files.iter().map(|(_, bytes)| bytes.clone()).collect() };
+                self.files = files;
                 self.start(Activity::Opening, job)
             }
-            Action::Refuse { name, refusal } => self.refuse(refusal, Upload { name, ..Upload::default() }),
-            Action::New => self.replace(Document::default()),
-            Action::Edit(edit) => self.edit(&edit),
-            Action::Undo => {
-                let earlier = self.undo.pop()?;
-                let is_another = (earlier.example, &earlier.file_name)
-                    != (self.document.example, &self.document.file_name);
-                self.show(earlier, is_another)
+            Action::Amend(upload) => {
+                self.importing.as_mut()?.upload = upload.clone();
+                self.read(upload, Activity::Previewing, false)
             }
+            Action::Accept => {
+                let mut upload = self.importing.as_ref()?.upload.clone();
+                upload.title.get_or_insert(upload.stem().to_owned());
+                self.read(upload, Activity::Opening, true)
+            }
+            Action::Abandon => {
+                self.importing = None;
+                self.resume()
+            }
+            Action::Restore(saved, name) => self.replace(Document::restored(saved, name), true),
+            Action::Refuse { name, refusal } => self.refuse(refusal, Upload { name, ..Upload::default() }),
+            Action::New => self.replace(Document::default(), false),
+            Action::Edit(edit) => self.edit(&edit),
+            Action::Undo => self.history.undo(&mut self.document).and_then(|()| self.show()),
+            Action::Redo => self.history.redo(&mut self.document).and_then(|()| self.show()),
             Action::Choose(settings) => {
                 self.refused = None;
                 self.document.settings = settings;
@@ -219,7 +250,23 @@ impl Session {
                 let upload = std::mem::take(&mut self.upload);
                 return self.refuse(refusal, upload);
             }
-            Reply::Opened(opened) => return self.open(*opened),
+            Reply::Sorted(are_projects) => {
+                return match Upload::of_files(
+                    std::mem::take(&mut self.files),
+                    &are_projects,
+                    self.importing.as_ref(),
+                ) {
+                    Ok(upload) => self.read(upload, Activity::Opening, false),
+                    Err(refusal) => self.refuse(refusal, Upload::default()),
+                };
+            }
+            Reply::Previewed { preview, was_accepted } => {
+                let upload = std::mem::take(&mut self.upload);
+                self.importing = Some(Importing { upload, preview, was_refused: was_accepted });
+                return self.resume();
+            }
+            Reply::Opened(opened, digest) => return self.open(*opened, digest),
+            Reply::Exported(..) => {}
             Reply::Counted(counted) => {
                 self.change = self.counted.as_deref().map(|before| Change::between(before, &counted));
                 (self.counted, self.is_stale) = (Some(counted), false);
@@ -231,25 +278,28 @@ impl Session {
         None
     }
 
-    fn open(&mut self, Opened { draft, notices }: Opened) -> Option<Numbered<Job>> {
-        let Upload { name, example, .. } = std::mem::take(&mut self.upload);
-        self.replace(Document {
-            seats: draft.is_committee(),
-            draft: Arc::new(draft),
-            settings: example
-                .and_then(|(_, variation)| variation)
-                .map(Variation::settings)
-                .unwrap_or_default(),
-            notices,
-            example: example.map(|(example, _)| example),
-            file_name: name,
-            ..Document::default()
-        })
+    fn read(&mut self, upload: Upload, activity: Activity, is_accepted: bool) -> Option<Numbered<Job>> {
+        self.dismiss();
+        let job = Job::Open { bytes: upload.bytes.clone(), hints: upload.hints.clone(), is_accepted };
+        self.upload = upload;
+        self.start(activity, job)
+    }
+
+    fn open(&mut self, opened: Opened, digest: String) -> Option<Numbered<Job>> {
+        let (upload, scene) = (std::mem::take(&mut self.upload), opened.scene);
+        let is_own = upload.example.is_none() && !upload.is_hosted;
+        let job = self.replace(Document::opened(opened, upload, digest), is_own);
+        (self.first_scene, self.importing) = (scene, None);
+        job
     }
 
     fn refuse(&mut self, refusal: Refusal, upload: Upload) -> Option<Numbered<Job>> {
         self.refused = Some(Refused { refusal, upload });
-        // The refused file may have interrupted a count of the election that stays open.
+        self.resume()
+    }
+
+    /// A file may have interrupted a count of the election that stays open.
+    fn resume(&mut self) -> Option<Numbered<Job>> {
         if self.is_stale && self.activity != Some(Activity::Counting) {
             return self.count();
         }
@@ -259,7 +309,7 @@ impl Session {
 
     fn edit(&mut self, edit: &Edit) -> Option<Numbered<Job>> {
         let typed = if let Edit::Type(cell, _) = edit { Some(*cell) } else { None };
-        let mut draft = match (edit.applied_to(&self.document.draft, self.document.seats), typed) {
+        let draft = match (edit.applied_to(&self.document.draft, self.document.seats), typed) {
             (Ok(draft), _) => draft,
             (Err(cause), Some(cell)) => {
                 self.mistakes.insert(cell, cause);
@@ -275,47 +325,29 @@ impl Session {
         // All the keys pressed in one cell are one step to undo. A tick is a step by itself.
         let is_tick = matches!(typed, Some(Cell::Choice { .. })) && draft.kind == BallotKind::Approval;
         if typed.is_none() || is_tick || typed != self.last_typed {
-            self.remember();
+            self.history.remember(self.document.clone());
         }
         self.last_typed = typed;
-        if let Edit::Seats(seats) = edit {
-            self.document.seats = *seats;
-            let earlier =
-                std::mem::replace(&mut self.document.in_money, seats.then(|| self.document.draft.clone()));
-            if let Some(earlier) = earlier.filter(|_| !seats) {
-                edit::restore_amounts(&mut draft, &earlier);
-            }
-        }
-        (self.document.draft, self.document.is_edited) = (Arc::new(draft), true);
+        self.document.change(edit, draft);
+        self.is_own = true;
         self.count()
     }
 
-    fn remember(&mut self) {
-        if self.undo.len() == MOST_UNDO_STEPS {
-            self.undo.remove(0);
-        }
-        self.undo.push(self.document.clone());
+    fn replace(&mut self, document: Document, is_own: bool) -> Option<Numbered<Job>> {
+        (self.document, self.is_own, self.history, self.counted) =
+            (document, is_own, History::default(), None);
+        self.generation += 1;
+        self.show()
     }
 
-    fn replace(&mut self, document: Document) -> Option<Numbered<Job>> {
-        if self.generation > 0 {
-            self.remember();
-        }
-        self.show(document, true)
-    }
-
-    fn show(&mut self, document: Document, is_another_election: bool) -> Option<Numbered<Job>> {
+    fn show(&mut self) -> Option<Numbered<Job>> {
         self.dismiss();
-        (self.document, self.last_typed) = (document, None);
-        if is_another_election {
-            self.generation += 1;
-            self.counted = None;
-        }
         self.count()
     }
 
     fn count(&mut self) -> Option<Numbered<Job>> {
         (self.is_stale, self.change, self.verdict, self.curve) = (true, None, None, None);
+        self.first_scene = 0;
         if self.document.draft.complete_budget().is_err() {
             self.stop();
             return None;
@@ -353,6 +385,7 @@ impl Session {
 
     fn dismiss(&mut self) {
         self.refused = None;
+        self.last_typed = None;
         self.mistakes.clear();
     }
 }

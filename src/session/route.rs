@@ -3,13 +3,17 @@
 use super::{Example, Variation};
 use crate::election::{Keyword, keywords};
 
-keywords!(Screen { Count = "count", Election = "election", Results = "results", Examples = "examples" });
+keywords!(Screen { Count = "count", Election = "election", Results = "results", Examples = "examples", Import = "import", Mine = "mine" });
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Route {
     Screen(Screen),
     /// Opens an example on the stage.
     Example(Example, Option<Variation>),
+    /// Opens a stored election by its id.
+    Stored(String),
+    /// The whole fragment, which holds an election.
+    Link(String),
 }
 
 impl Route {
@@ -24,13 +28,17 @@ impl Route {
             ["example", name, variation] => {
                 Some(Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?)))
             }
+            ["mine", id] => Some(Self::Stored(id.to_owned())),
+            ["link", ..] => Some(Self::Link(format!("#/link/{}", parts[1..].join("/")))),
             _ => None,
         }
     }
 
-    pub fn hash(self) -> String {
+    pub fn hash(&self) -> String {
         match self {
             Self::Screen(screen) => format!("#/{}", screen.keyword()),
+            Self::Stored(id) => format!("#/mine/{id}"),
+            Self::Link(fragment) => fragment.clone(),
             Self::Example(example, None) => format!("#/example/{}", example.keyword()),
             Self::Example(example, Some(variation)) => {
                 format!("#/example/{}/{}", example.keyword(), variation.keyword())

@@ -37,8 +37,12 @@ fn typing(cell: Cell, text: &str) -> Action {
     Action::Edit(Edit::Type(cell, text.into()))
 }
 
+fn file(name: &str, text: &str) -> File {
+    (name.into(), text.as_bytes().into())
+}
+
 fn upload(text: &str) -> Action {
-    Action::Open(Upload { name: "vote.pb".into(), bytes: text.as_bytes().into(), ..Upload::default() })
+    Action::Open(Upload::of_file(file("vote.pb", text)))
 }
 
 #[test]
@@ -156,21 +160,9 @@ fn a_cancelled_count_leaves_no_old_result_behind() {
 }
 
 #[test]
-fn undo_takes_back_a_cell_at_a_time_and_a_replaced_election() {
-    let mut session = with_example(Example::First, None);
-    ["4", "40", "400"].into_iter().for_each(|text| settle(&mut session, typing(Cell::Budget, text)));
-    settle(&mut session, Action::Open(Upload::of_example(Example::Points, None)));
-    assert!(session.replaced_typing());
-    settle(&mut session, Action::Undo);
-    assert_eq!(winners(&session), "D A");
-    settle(&mut session, Action::Undo);
-    assert_eq!((winners(&session).as_str(), session.can_undo()), ("D A C G H", false));
-}
-
-#[test]
 fn removing_a_project_keeps_the_other_votes_with_their_projects() {
     let mut session = with_example(Example::First, None);
-    settle(&mut session, Action::Edit(Edit::RemoveProject(1)));
+    settle(&mut session, Action::Edit(Edit::Remove(Line::Project(1))));
     settle(&mut session, Action::Edit(Edit::AddProject));
     assert_eq!(
         (winners(&session).as_str(), session.document.draft.projects[8].id.as_str()),
@@ -251,4 +243,161 @@ fn a_typed_amount_that_may_be_a_thousand_is_not_read_as_one() {
     assert_eq!(session.mistakes[&Cell::Budget].to_string(), "“1.000” could mean 1 or 1000.");
     settle(&mut session, typing(Cell::Budget, "1,200"));
     assert_eq!(Cell::Budget.text(&session.document.draft), "1200");
+}
+
+fn edited(example: Example, edits: impl IntoIterator<Item = Edit>) -> Session {
+    let mut session = with_example(example, None);
+    edits.into_iter().for_each(|edit| settle(&mut session, Action::Edit(edit)));
+    session
+}
+
+fn row(session: &Session, row: usize) -> String {
+    let draft = &session.document.draft;
+    (0..)
+        .map_while(|column| Line::Row(row).cell(column, draft, false))
+        .map(|cell| cell.text(draft))
+        .collect::<Vec<_>>()
+        .join(",")
+}
+
+#[test]
+fn undo_and_redo_go_a_cell_at_a_time_and_stay_within_one_election() {
+    let mut session =
+        edited(Example::First, ["4", "40", "400"].map(|text| Edit::Type(Cell::Budget, text.into())));
+    settle(&mut session, Action::Undo);
+    assert_eq!((winners(&session).as_str(), session.can_undo()), ("D A C G H", false));
+    settle(&mut session, Action::Redo);
+    assert_eq!((winners(&session).as_str(), session.is_own), ("D A", true));
+    settle(&mut session, Action::Undo);
+    settle(&mut session, typing(Cell::Title, "Another way"));
+    assert!(!session.can_redo());
+    settle(&mut session, Action::Open(Upload::of_example(Example::Points, None)));
+    assert!(!session.can_undo() && !session.is_own);
+}
+
+#[test]
+fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
+    let before = with_example(Example::Points, None);
+    let moves = [
+        Edit::Swap(Line::Project(0), 1),
+        Edit::Duplicate(Line::Project(1)),
+        Edit::Swap(Line::Row(1), 0),
+        Edit::Duplicate(Line::Row(0)),
+    ];
+    let mut session = edited(Example::Points, moves);
+    let [voters, first, second, rest @ ..] =
+        &row(&before, 1).split(',').map(str::to_owned).collect::<Vec<_>>()[..]
+    else {
+        panic!()
+    };
+    let expected = format!("{voters},{second},{first},,{}", rest.join(","));
+    assert_eq!([row(&session, 0), row(&session, 1)], [expected.clone(), expected]);
+
+    settle(&mut session, Action::Edit(Edit::Remove(Line::Row(0))));
+    let (old, new) = (&before.document.draft, &session.document.draft);
+    let kept: Vec<_> = new
+        .voters_in_order()
+        .into_iter()
+        .filter_map(|(row, voter)| Some((row, old.roll.rows[voter?])))
+        .collect();
+    assert!(kept.contains(&(1, 0)) && kept.iter().all(|&(_, was)| was != 1));
+    assert_eq!(new.voters_in_order().len() as u64, old.voters());
+}
+
+#[test]
+fn a_pasted_block_adds_the_lines_that_it_needs_or_changes_nothing() {
+    let mut session = Session::default();
+    let paste = |cell, text: &str| Action::Edit(Edit::Paste(cell, text.into()));
+    settle(&mut session, paste(Cell::Name(0), "Park\t$1,200\tGreen\r\n\"Pool\nand slide\"\t1 200,50\t\r\n"));
+    settle(&mut session, paste(Cell::Voters(0), "3\tx\t\n2\tFALSE\tTRUE\n"));
+    settle(&mut session, paste(Cell::Choice { row: 0, project: 0 }, "\t\n\t1\nx\t\n"));
+    let draft = session.document.draft.clone();
+    assert_eq!(
+        [Cell::Cost(0), Cell::Category(0), Cell::Name(1), Cell::Cost(1)].map(|cell| cell.text(&draft)),
+        ["1200", "Green", "Pool\nand slide", "1200.5"]
+    );
+    assert_eq!([0, 1, 2].map(|at| row(&session, at)), ["3,,", "2,,1", "1,1,"]);
+    for (text, cause) in [("x\tmaybe", "Row 1, Pool"), ("x\tx\tx", "room for 2")] {
+        settle(&mut session, paste(Cell::Choice { row: 0, project: 0 }, text));
+        assert!(session.refused.as_ref().unwrap().refusal.cause().contains(cause));
+        assert_eq!(session.document.draft, draft);
+    }
+}
+
+#[test]
+fn buttons_build_any_ranking() {
+    let mut choices = crate::election::Choices::default();
+    for (step, project, expected) in [
+        (Rerank::Add, 2, "[[2]]"),
+        (Rerank::Add, 0, "[[2], [0]]"),
+        (Rerank::Add, 1, "[[2], [0], [1]]"),
+        (Rerank::Up, 1, "[[2], [1], [0]]"),
+        (Rerank::Up, 2, "[[2], [1], [0]]"),
+        (Rerank::Tie, 1, "[[1, 2], [0]]"),
+        (Rerank::Down, 1, "[[2], [1], [0]]"),
+        (Rerank::Down, 1, "[[2], [0], [1]]"),
+        (Rerank::Remove, 2, "[[0], [1]]"),
+    ] {
+        choices = step.applied_to(&choices, project);
+        assert_eq!(format!("{:?}", ranks(&choices)), expected);
+    }
+    assert_eq!(choices.value(1).to_string(), "2");
+}
+
+#[test]
+fn ballots_are_found_by_project_by_voter_and_by_breach() {
+    let mut session = Session::default();
+    let text = "META\nbudget;9\nvote_type;approval\nmax_length;1\nPROJECTS\nproject_id;cost;name\nA;5;Park\nB;5;A pool\n\
+                VOTES\nvoter_id;vote\nv1;A\nv2;A,B\nv3;B";
+    settle(&mut session, upload(text));
+    let found = |query, only_breaches| find_rows(&session.document.draft, query, only_breaches);
+    assert_eq!(
+        [found("a", false), found("POOL", false), found("park + pool", false)],
+        [vec![0, 1], vec![1, 2], vec![1]]
+    );
+    assert_eq!([found("v3", false), found("zoo", false), found("", true)], [vec![2], vec![], vec![1]]);
+}
+
+#[test]
+fn a_table_waits_in_the_preview_and_its_projects_may_come_before_or_after_it() {
+    let (ballots, projects) =
+        (file("7b.csv", "Voter,A,B\n1,x,\n2,x,x"), file("ideas.csv", "Name,Cost\nA,5\nB,50"));
+    for turns in [
+        vec![vec![&projects, &ballots]],
+        vec![vec![&projects], vec![&ballots]],
+        vec![vec![&ballots], vec![&projects]],
+    ] {
+        let mut session = with_example(Example::First, None);
+        for files in turns {
+            settle(&mut session, Action::Take { files: files.into_iter().cloned().collect(), joins: true });
+        }
+        assert!(session.importing.as_ref().unwrap().fault().is_none());
+        settle(&mut session, Action::Accept);
+        let Importing { mut upload, .. } = session.importing.clone().unwrap();
+        assert_eq!(session.importing.as_ref().unwrap().fault().unwrap().question, Some(Question::Budget));
+        assert_eq!(winners(&session), "D A C G H");
+
+        upload.hints.set("budget", "10").unwrap();
+        settle(&mut session, Action::Amend(upload));
+        settle(&mut session, Action::Accept);
+        assert_eq!((winners(&session).as_str(), session.document.title(), session.is_own), ("A", "7b", true));
+    }
+}
+
+#[test]
+fn the_exported_tables_list_each_project_and_each_round() {
+    let session = edited(Example::First, [Edit::Type(Cell::Name(3), "=1+1".into())]);
+    let lines = |export| match session.export(export, 0).unwrap().run(&mut |_| {}) {
+        Reply::Exported(bytes, _) => {
+            Vec::from_iter(String::from_utf8(bytes).unwrap().lines().map(str::to_owned))
+        }
+        other => panic!("{other:?}"),
+    };
+    let (results, rounds) = (lines(Export::Results), lines(Export::Rounds));
+    assert_eq!((results.len(), results[1].as_str()), (10, "D,'=1+1,,200,66,66,yes,1,"));
+    assert_eq!(
+        (rounds.len(), rounds[1].as_str()),
+        (6, "1,D,'=1+1,equal-shares,200,66,3.03030303,100 ÷ 33,,0,200,10,")
+    );
+    assert_eq!(Export::Pb.file_name("../Łódź: 2022?"), "Łódź-2022.pb");
 }

@@ -74,8 +74,10 @@ impl Stage<'_> {
         let end = self.story.state(usize::MAX);
         let left = self.count.budget.saturating_sub(end.spent);
         let short = end.standings.iter().filter(|standing| standing.status == Status::Short);
-        let fitting = short.filter(|standing| self.cost(standing.project) <= left && self.story.raising.is_none());
-        let loser = fitting.min_by_key(|standing| self.cost(standing.project).saturating_sub(standing.held))?;
+        let fitting =
+            short.filter(|standing| self.cost(standing.project) <= left && self.story.raising.is_none());
+        let loser =
+            fitting.min_by_key(|standing| self.cost(standing.project).saturating_sub(standing.held))?;
         let (project, held) =
             (self.short_name(loser.project), self.held_against(loser.held, self.cost(loser.project)));
         Some(say!("unspent", left = self.units.budget(left), project = project, held = held))

@@ -34,5 +34,13 @@ pub fn fingerprint(election: &Election) -> String {
     let mut lines: Vec<_> = lines.map(|line| (start(line), line)).collect();
     lines.sort_unstable();
     lines.iter().for_each(|(_, line)| hash.update(line));
-    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+    hexadecimal(&hash.finalize())
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    hexadecimal(&Sha256::digest(bytes))
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }

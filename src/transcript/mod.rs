@@ -9,7 +9,7 @@ use crate::wording::{Message, excerpt, message};
 mod fingerprint;
 mod ledger;
 
-pub use fingerprint::fingerprint;
+pub use fingerprint::{fingerprint, sha256};
 pub use ledger::Ledger;
 
 pub const FORMAT: u32 = 1;

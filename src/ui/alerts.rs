@@ -72,6 +72,8 @@ fn answers(app: App, question: Question) -> Vec<AnyView> {
             answer(app, |hints| hints.encoding = Some(text.trim().to_owned()));
             Ok(())
         })],
+        // Only a file that has a preview raises these, and they are answered there.
+        Question::Sheet | Question::Columns | Question::Answers | Question::Costs => Vec::new(),
     }
 }
 
@@ -92,25 +94,6 @@ fn typed_answer(label: String, take: impl Fn(&str) -> Result<(), Message> + 'sta
         </form>
     }
     .into_any()
-}
-
-/// Opening an election must not lose one that was typed in.
-pub fn undo_offer(app: App) -> AnyView {
-    let (offered, declined) =
-        (app.select(|session| session.replaced_typing().then_some(session.generation)), RwSignal::new(None));
-    let show = move || {
-        let generation = offered.get().filter(|&generation| declined.get() != Some(generation))?;
-        Some(view! {
-            <div class="banner" role="status">
-                <p>{say!("typing-replaced")}</p>
-                <div class="actions">
-                    {button("primary", say!("typing-restore"), move || app.act(Action::Undo))}
-                    {button("", say!("dismiss"), move || declined.set(Some(generation)))}
-                </div>
-            </div>
-        })
-    };
-    show.into_any()
 }
 
 fn open_notices(session: &Session) -> Vec<Notice> {

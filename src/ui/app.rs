@@ -1,24 +1,29 @@
-//! Joins the session to the browser: the address bar, files and the worker.
+//! Joins the session to the worker and to storage.
 
 use std::sync::Arc;
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use crate::browser::worker::Worker;
-use crate::browser::{address, files, prefers_reduced_motion};
+use crate::browser::{address, prefers_reduced_motion};
 use crate::election::Draft;
-use crate::formats::Refusal;
-use crate::session::{Action, Activity, Counted, Example, Route, Screen, Session, Upload};
+use crate::session::keeper::Keeper;
+use crate::session::{Action, Activity, Counted, Job, Numbered, Reply, Route, Screen, Session};
 use crate::stage::{Player, Stage};
 use crate::wording::message;
+
+/// Takes an errand's progress, and then its result.
+type Callback = std::rc::Rc<dyn Fn(Reply)>;
 
 #[derive(Clone, Copy)]
 pub struct App {
     session: RwSignal<Session>,
     worker: StoredValue<Option<Worker>, LocalStorage>,
+    /// A second worker, so that an export does not stop a count.
+    errands: StoredValue<Option<Worker>, LocalStorage>,
+    errand: StoredValue<Option<Numbered<Callback>>, LocalStorage>,
+    pub keeper: RwSignal<Keeper>,
+    pub is_saving: RwSignal<bool>,
     pub screen: RwSignal<Screen>,
     /// These two are compared by address, since either can be a whole city.
     pub draft: Memo<Arc<Draft>>,
@@ -28,6 +33,7 @@ pub struct App {
     pub shows_set_aside: RwSignal<bool>,
     pub shows_maths: RwSignal<bool>,
     pub shows_rules: RwSignal<bool>,
+    pub shows_sharing: RwSignal<bool>,
 }
 
 impl App {
@@ -36,6 +42,10 @@ impl App {
         let app = Self {
             session,
             worker: StoredValue::new_local(None),
+            errands: StoredValue::new_local(None),
+            errand: StoredValue::new_local(None),
+            keeper: RwSignal::default(),
+            is_saving: RwSignal::default(),
             screen: RwSignal::default(),
             draft: Memo::new_with_compare(
                 move |_| session.read().document.draft.clone(),
@@ -49,6 +59,7 @@ impl App {
             shows_set_aside: RwSignal::default(),
             shows_maths: RwSignal::default(),
             shows_rules: RwSignal::default(),
+            shows_sharing: RwSignal::default(),
         };
         app.worker.set_value(Some(Worker::new(move |reply| {
             app.act(reply.map_or_else(
@@ -56,8 +67,9 @@ impl App {
                 Action::Hear,
             ));
         })));
+        app.errands.set_value(Some(Worker::new(move |reply| app.hear_errand(reply))));
         app.open_first_election();
-        app.listen();
+        app.listen_for_input();
         app.warm_up_later();
         app
     }
@@ -78,13 +90,19 @@ impl App {
     pub fn act(self, action: Action) {
         let (awaited, counted, generation) =
             self.peek(|session| (session.awaited, session.counted.clone(), session.generation));
+        let is_new_file = self.peek(|session| session.activity == Some(Activity::Opening));
+        let has_preview = matches!(action, Action::Hear(Numbered { body: Reply::Previewed { .. }, .. }));
         let job = self.session.write().act(action);
         if self.peek(|session| address_of(&session.counted) != address_of(&counted)) {
             self.tell(false);
         }
         if self.peek(|session| session.generation != generation) {
-            self.remember_election(generation == 0);
+            self.show_opened(generation == 0);
         }
+        if is_new_file && has_preview {
+            address::go(Route::Screen(Screen::Import));
+        }
+        self.keep();
         if self.peek(|session| session.awaited != awaited)
             && let Some(worker) = self.worker.get_value()
         {
@@ -98,83 +116,31 @@ impl App {
         if self.shows_set_aside.get_untracked() != set_aside {
             self.shows_set_aside.set(set_aside);
         }
+        let first_scene = self.peek(|session| session.first_scene);
         self.player.update(|player| {
             player.steps = prefers_reduced_motion();
             player.open(Stage::new(&counted, set_aside).last_scene());
-        });
-    }
-
-    pub fn open_file(self, file: web_sys::File) {
-        self.receive(file.name(), files::read(file));
-    }
-
-    pub fn open_address(self, address: String) {
-        let name =
-            address.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
-        let name = js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from);
-        self.receive(name, async move { files::fetch(&address).await });
-    }
-
-    fn receive(self, name: String, bytes: impl Future<Output = Result<Arc<[u8]>, Refusal>> + 'static) {
-        self.act(Action::Expect);
-        if self.screen.get_untracked() == Screen::Examples {
-            address::go(Route::Screen(Screen::Count));
-        }
-        let awaited = self.peek(|session| session.awaited);
-        spawn_local(async move {
-            let bytes = bytes.await;
-            if self.peek(|session| (session.awaited, session.activity) == (awaited, Some(Activity::Fetching)))
-            {
-                self.act(match bytes {
-                    Ok(bytes) => Action::Open(Upload { name, bytes, ..Upload::default() }),
-                    Err(refusal) => Action::Refuse { name, refusal },
-                });
+            if first_scene > 0 && !set_aside {
+                player.seek(first_scene as f64);
             }
         });
     }
 
-    fn open_first_election(self) {
-        let route = address::route();
-        match (route, address::election(), address::remembered_example()) {
-            (Some(Route::Example(..)), ..) => address::forget_election(),
-            (_, Some(election), _) => self.open_address(election),
-            (_, _, Some(Route::Example(example, variation))) => {
-                self.act(Action::Open(Upload::of_example(example, variation)))
-            }
-            (Some(Route::Screen(Screen::Election)), ..) => self.act(Action::New),
-            _ => self.act(Action::Open(Upload::of_example(Example::First, None))),
+    /// Takes the place of any errand before it.
+    pub fn send_errand(self, job: Job, hear: impl Fn(Reply) + 'static) {
+        let number = self.errand.read_value().as_ref().map_or(0, |errand| errand.number + 1);
+        self.errand.set_value(Some(Numbered { number, body: std::rc::Rc::new(hear) }));
+        if let Some(worker) = self.errands.get_value() {
+            worker.replace_job(Some(Numbered { number, body: job }));
         }
-        self.follow_address();
     }
 
-    fn follow_address(self) {
-        let screen = match address::route() {
-            Some(Route::Screen(screen)) => screen,
-            Some(Route::Example(example, variation)) => {
-                self.act(Action::Open(Upload::of_example(example, variation)));
-                // Otherwise the browser's Back would open the example again, over whatever was typed since.
-                address::replace(Route::Screen(Screen::Count));
-                Screen::Count
-            }
-            None => {
-                address::replace(Route::Screen(Screen::Examples));
-                Screen::Examples
-            }
-        };
-        // Typing that was not taken goes with its cell.
-        if screen != Screen::Election && self.peek(|session| !session.mistakes.is_empty()) {
-            self.act(Action::Dismiss);
-        }
-        self.screen.set(screen);
-        self.shows_rules.set(false);
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    }
-
-    fn remember_election(self, is_first: bool) {
-        let example = self.peek(|session| session.document.example);
-        address::remember_example(example.map(|example| Route::Example(example, None)));
-        if !is_first {
-            address::forget_election();
+    fn hear_errand(self, reply: Option<Numbered<Reply>>) {
+        let Some(Numbered { number, body: hear }) = self.errand.get_value() else { return };
+        match reply {
+            Some(reply) if reply.number != number => {}
+            Some(reply) => hear(reply.body),
+            None => hear(Reply::Refused(message!("worker-failed").into())),
         }
     }
 
@@ -188,17 +154,6 @@ impl App {
                 worker.warm_up();
             }
         });
-    }
-
-    fn listen(self) {
-        EventListener::new(&window(), "hashchange", move |_| self.follow_address()).forget();
-        let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&window(), "beforeunload", options, move |event| {
-            if self.peek(Session::holds_typing) {
-                event.prevent_default();
-            }
-        })
-        .forget();
     }
 }
 

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::App;
-use super::parts::{button, paragraph};
-use crate::browser::{address, files};
+use super::parts::{button, link, paragraph};
+use crate::browser::files;
 use crate::election::Keyword;
 use crate::session::{Action, Example, Route, Screen};
 use crate::wording::say;
@@ -16,10 +16,6 @@ pub fn screen(app: App) -> AnyView {
     let file = move |name: String| {
         let address = format!("elections/{}", String::from(js_sys::encode_uri_component(&name)));
         view! { <li>{button("quiet", name.trim_end_matches(".pb").replace('_', " "), move || app.open_address(address.clone()))}</li> }
-    };
-    let start_new = move || {
-        app.act(Action::New);
-        address::go(Route::Screen(Screen::Election));
     };
     view! {
         <div class="sheet examples">
@@ -39,7 +35,7 @@ pub fn screen(app: App) -> AnyView {
                 <section class="card">
                     <h2>{say!("examples-own")}</h2>
                     <p>{say!("examples-own-about")}</p>
-                    <div class="actions">{button("", say!("new-election"), start_new)}</div>
+                    <div class="actions">{link("button", say!("import-link"), Screen::Import)} {button("", say!("new-election"), move || app.act(Action::New))}</div>
                 </section>
             </div>
         </div>

@@ -1,10 +1,8 @@
 //! The top of every screen, and the line that says which election is open.
 
-use leptos::ev::Event;
 use leptos::prelude::*;
-use web_sys::HtmlInputElement;
 
-use super::App;
+use super::{App, parts, sharing};
 use crate::election::Keyword;
 use crate::report::Units;
 use crate::session::{Route, Screen, Session};
@@ -18,14 +16,6 @@ pub fn header(app: App) -> AnyView {
             </a>
         }
     };
-    let open = move |event: Event| {
-        let input = event_target::<HtmlInputElement>(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            app.open_file(file);
-        }
-        // So that choosing the same file again, once it is mended, opens it again.
-        input.set_value("");
-    };
     Effect::new(move || {
         document()
             .set_title(&say!("page-title", screen = say!("screen", screen = app.screen.get().keyword())));
@@ -34,26 +24,24 @@ pub fn header(app: App) -> AnyView {
         <header class="top">
             <a class="brand" href=Route::Screen(Screen::Count).hash()>
                 <img src="icon.svg" alt="" width="26" height="26" />
-                {say!("app-name")}
+                <span>{say!("app-name")}</span>
             </a>
             <nav aria-label=say!("screens")>
                 {[Screen::Election, Screen::Count, Screen::Results, Screen::Examples].map(tab)}
             </nav>
-            <label class="button open-file" title=say!("open-file-about")>
-                {say!("open-file")}
-                <input id="open-file" type="file" on:change=open />
-            </label>
+            <div class="own">
+                {tab(Screen::Mine)}
+                {parts::file_button("open-file", say!("open-file"), true, move |files| app.open_files(files))}
+            </div>
         </header>
     }
     .into_any()
 }
 
 fn title(session: &Session) -> String {
-    let names = [&session.document.draft.title, &session.document.file_name];
-    names
-        .into_iter()
-        .find(|name| !name.trim().is_empty())
-        .map_or_else(|| say!("untitled"), |name| excerpt(name, 120))
+    Some(excerpt(session.document.title(), 120))
+        .filter(|title| !title.is_empty())
+        .unwrap_or_else(|| say!("untitled"))
 }
 
 /// The election's name and size, and the way to its rules.
@@ -75,6 +63,7 @@ pub fn subject(app: App) -> AnyView {
             <p><strong>{app.select(title)}</strong> " " <span>{facts}</span></p>
             {super::alerts::notices_link(app)}
             {rules_button(app)}
+            {sharing::open_button(app, "quiet")}
         </div>
     }
     .into_any()

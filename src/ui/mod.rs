@@ -10,9 +10,15 @@ mod count;
 mod election;
 mod examples;
 mod header;
+mod import;
+mod keeping;
+mod mine;
+mod opening;
+mod pages;
 mod parts;
 mod results;
 mod rules;
+mod sharing;
 mod waiting;
 
 use app::App;
@@ -23,19 +29,28 @@ pub fn start() {
 }
 
 fn page(app: App) -> impl IntoView {
-    let (state, screen) = (app.select(|session| session.state()), Memo::new(move |_| app.screen.get()));
+    let screen = Memo::new(move |_| app.screen.get());
+    let state = app.select(move |session| match (&session.importing, session.state()) {
+        (Some(importing), "counted" | "empty") if screen.get() == Screen::Import => {
+            if importing.fault().is_some() { "error" } else { "empty" }
+        }
+        (_, state) => state,
+    });
     view! {
         {header::header(app)}
         <main data-state=state>
             {alerts::refusal(app)}
-            {alerts::undo_offer(app)}
+            {keeping::banners(app)}
             {move || match screen.get() {
                 Screen::Count => count::screen(app),
                 Screen::Election => election::screen(app),
                 Screen::Results => results::screen(app),
                 Screen::Examples => examples::screen(app),
+                Screen::Import => import::screen(app),
+                Screen::Mine => mine::screen(app),
             }}
         </main>
         {rules::dialog(app)}
+        {sharing::dialog(app)}
     }
 }

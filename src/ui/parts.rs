@@ -1,8 +1,9 @@
 //! Small pieces that several screens use.
 
-use leptos::html::Div;
+use leptos::html::{Dialog, Div};
 use leptos::prelude::*;
 
+use crate::browser::files;
 use crate::browser::size::{Size, Watch};
 use crate::election::Keyword;
 use crate::report;
@@ -97,4 +98,63 @@ pub fn change(change: &Change) -> Vec<AnyView> {
         .then(|| paragraph("went", say!("change-went", winners = list(&change.went))));
     let neither = (came.is_none() && went.is_none()).then(|| paragraph("same", say!("change-none")));
     [came, went, neither].into_iter().flatten().collect()
+}
+
+/// Its contents are made anew each time that it opens.
+pub fn dialog(
+    class: &'static str,
+    label: String,
+    is_shown: RwSignal<bool>,
+    contents: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
+    let (element, is_open) = (NodeRef::<Dialog>::new(), Memo::new(move |_| is_shown.get()));
+    Effect::new(move || {
+        let (Some(dialog), is_open) = (element.get(), is_open.get()) else { return };
+        if is_open {
+            // The contents must be there first, or the focus has nowhere to go.
+            request_animation_frame(move || _ = dialog.show_modal());
+        } else {
+            dialog.close();
+        }
+    });
+    let press = move |event: leptos::ev::MouseEvent| {
+        let is_on_backdrop = event.target() == event.current_target();
+        if is_on_backdrop {
+            is_shown.set(false);
+        }
+    };
+    view! {
+        <dialog class=class node_ref=element aria-label=label on:close=move |_| is_shown.set(false) on:click=press>
+            {move || is_open.get().then(|| untrack(&contents))}
+        </dialog>
+    }
+    .into_any()
+}
+
+pub fn file_button(
+    id: &'static str,
+    label: String,
+    takes_many: bool,
+    take: impl Fn(Vec<web_sys::File>) + 'static,
+) -> AnyView {
+    let change = move |event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        take(files::listed(input.files()));
+        // So that choosing the same file again, once it is mended, opens it again.
+        input.set_value("");
+    };
+    view! { <label class="button open-file">{label}<input id=id type="file" multiple=takes_many on:change=change /></label> }.into_any()
+}
+
+pub fn checkbox(label: String, is_on: Signal<bool>, set: impl Fn(bool) + 'static) -> AnyView {
+    let set: Box<dyn Fn(bool)> = Box::new(set);
+    view! { <label class="check"><input type="checkbox" prop:checked=is_on on:change=move |event| set(event_target_checked(&event)) />{label}</label> }
+        .into_any()
+}
+
+/// A button that stays in place, and in the keyboard's reach, while it can do nothing.
+pub fn command(label: String, is_possible: Signal<bool>, press: impl Fn() + 'static) -> AnyView {
+    let press: Box<dyn Fn()> = Box::new(press);
+    view! { <button type="button" aria-disabled=move || flag(!is_possible.get()) on:click=move |_| _ = is_possible.get_untracked().then(&press)>{label}</button> }
+        .into_any()
 }

@@ -31,7 +31,7 @@ pub fn progress(app: App) -> AnyView {
     let (activity, progress) =
         (app.select(|session| session.activity), app.select(|session| session.progress));
     let doing = move || match activity.get() {
-        Some(Activity::Fetching | Activity::Opening) => say!("progress-opening"),
+        Some(Activity::Fetching | Activity::Opening | Activity::Previewing) => say!("progress-opening"),
         Some(Activity::Checking) => say!("progress-checking"),
         Some(Activity::Charting) => say!("progress-charting"),
         Some(Activity::Counting) | None => say!("progress-counting"),

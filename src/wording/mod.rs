@@ -18,6 +18,10 @@ const CATALOGUES: &[&str] = &[
     include_str!("../../assets/locales/en/page.ftl"),
     #[cfg(any(feature = "app", test))]
     include_str!("../../assets/locales/en/rules.ftl"),
+    #[cfg(any(feature = "app", test))]
+    include_str!("../../assets/locales/en/editor.ftl"),
+    #[cfg(any(feature = "app", test))]
+    include_str!("../../assets/locales/en/files.ftl"),
 ];
 
 thread_local! {

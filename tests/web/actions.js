@@ -1,5 +1,7 @@
 // What a visitor does and sees.
 
+import { readFileSync } from "node:fs";
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const press = (page, name) => button(page, name).click();
 export const reach = (page, state) => page.locator(`main[data-state=${state}]`).waitFor();
@@ -7,13 +9,30 @@ export const heading = (page) => page.locator("main h1").innerText();
 export const caption = (page) => page.locator(".sentences").innerText();
 
 export async function goTo(page, screen) {
-  await page.getByRole("navigation").getByRole("link", { name: screen }).click();
-  await page.locator(`nav a[aria-current=page]:text-is("${screen}")`).waitFor();
+  await page.getByRole("banner").getByRole("link", { name: screen, exact: true }).click();
+  await page.locator(`header a[aria-current=page]:text-is("${screen}")`).waitFor();
 }
 
-/** Takes a path, or a file's text. */
+export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const saved = (page) => page.locator("[data-saving=saved]").waitFor();
+
+/** Presses a button, and gives the name and the bytes of the file that it saves. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return { name: file.suggestedFilename(), buffer: readFileSync(await file.path()), mimeType: "text/plain" };
+}
+
+/** Pastes into whatever has the focus. */
+export const paste = (page, text) =>
+  page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+/** Takes a path, several, a download, or a file's text. */
 export async function openFile(page, file, state = "counted") {
-  const chosen = file.includes("\n") ? { name: "vote.pb", mimeType: "text/plain", buffer: Buffer.from(file) } : file;
+  const chosen = file.includes?.("\n") ? { name: "vote.pb", mimeType: "text/plain", buffer: Buffer.from(file) } : file;
   await page.locator("input#open-file").setInputFiles(chosen);
   await reach(page, state);
 }

@@ -58,11 +58,11 @@ test("a long check says what it left out, and offers the rest", needsCities, () 
   }));
 
 async function startLongCount(page) {
-  await openFile(page, city("Poland_Warszawa_2026.pb"));
+  await openFile(page, city("Hungary_Budapest_2024.pb"));
   await page.getByRole("button", { name: /^Rules/ }).click();
   const dialog = page.getByRole("dialog");
   await dialog.getByText("Single options").click();
-  await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("highest");
+  await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("overspend");
   await dialog.getByRole("textbox", { name: "Step" }).fill("0.00001");
   await page.keyboard.press("Enter");
   await dialog.getByText(/Tried [\d,]+ shares so far/).waitFor();
@@ -82,6 +82,6 @@ test("a long count shows its progress, and can be cancelled", needsCities, () =>
 test("a long count offers a coarser step", needsCities, () =>
   site.visit("#/results", async (page) => {
     const dialog = await startLongCount(page);
-    await dialog.getByRole("button", { name: /^Raise in steps of 0\.0001\szł/ }).click();
+    await dialog.getByRole("button", { name: /^Raise in steps of 0\.0001\sFt/ }).click();
     assert.equal(await dialog.getByRole("textbox", { name: "Step" }).inputValue(), "0.0001");
   }));

@@ -2,26 +2,38 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import init, { count, verify } from "../../dist/engine/commonpurse.js";
+import init, { count, useWorkbooks, verify } from "../../dist/engine/commonpurse.js";
+import * as workbooks from "../../dist/engine/workbooks.js";
 import { election, expectedRuns, root, testFile } from "./files.js";
 
 await init({ module_or_path: readFileSync(join(root, "dist/engine/commonpurse_bg.wasm")) });
 
+await workbooks.default({ module_or_path: readFileSync(join(root, "dist/engine/workbooks_bg.wasm")) });
+
 const example = readFileSync(testFile("examples", "example-1.pb"));
 
-function optionsOf(flags) {
+function optionsOf(flags, folder) {
   const options = {};
   for (const [at, flag] of flags.entries()) {
     if (flag.endsWith("compare")) options.compare = flag === "--compare";
+    else if (flag === "--projects") options.projects = readFileSync(testFile(folder, flags[at + 1]));
     else if (flag.startsWith("--")) options[flag.slice(2)] = flags[at + 1];
   }
   return options;
 }
 
-for (const folder of ["examples", "cases"]) {
+test("a workbook asks for its module, until it is given", () => {
+  const run = () => count(readFileSync(testFile("imports", "ticks.xlsx")), { seats: 1 });
+  assert.throws(run, /useWorkbooks/);
+  useWorkbooks(workbooks);
+  assert.deepEqual(run().winners, ["Table tennis"]);
+});
+
+for (const folder of ["examples", "cases", "imports"]) {
   test(`the engine gives each expected result in ${folder}`, () => {
+    useWorkbooks(workbooks);
     for (const { file, args, error, ...expected } of expectedRuns(folder)) {
-      const run = () => count(readFileSync(testFile(folder, file)), optionsOf(args));
+      const run = () => count(readFileSync(testFile(folder, file)), optionsOf(args, folder));
       if (error) {
         assert.throws(run, (thrown) => thrown instanceof Error && error.every((word) => thrown.message.includes(word)));
         continue;

@@ -29,16 +29,17 @@ export async function startSite() {
     /** Serves one more file, outside the site's folder. */
     publish: (path, text) => extras.set(path, text),
 
-    /** Runs `steps` on a new page. A console error or a request to another origin fails the visit. */
-    async visit(address, steps, { expectedErrors = [], ...options } = {}) {
+    /** Runs `steps` on a page of a new profile. A console error or a request to another origin fails the visit. */
+    async visit(address, steps, { expectedErrors = [], prepare, ...options } = {}) {
       const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", ...options });
       const [errors, foreign] = [[], []];
       context.on("console", (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
       context.on("request", (request) => new URL(request.url()).origin !== origin && foreign.push(request.url()));
       try {
+        await prepare?.(context);
+        context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 60_000));
         const page = await context.newPage();
-        page.setDefaultTimeout(60_000);
         await page.goto(`${origin}${SUB_PATH}/${address}`);
         await page.locator("main:not([data-state=counting])").waitFor();
         await steps(page);

@@ -5,6 +5,9 @@ in-budget = The budget: { $cause }
 in-cost = The cost of project “{ $project }”: { $cause }
 in-points = The points for project “{ $project }”: { $cause }
 in-default-score = The default score: { $cause }
+in-projects = In the table of projects: { $cause }
+in-vote = A vote: { $cause }
+in-voters = The number of voters: { $cause }
 in-option = The option “{ $option }”: { $cause }
 
 ## Numbers and words
@@ -17,10 +20,12 @@ number-too-fine = “{ $text }” has too many decimal places. The limit is { $l
 number-ambiguous = “{ $text }” could mean { $point } or { $comma }.
 number-zero = It must be more than 0.
 number-not-whole = “{ $text }” is not a whole number from { $least } to { $most }.
+tick-unreadable = “{ $text }” is neither a tick nor a blank.
 amount-unreadable = “{ $text }” is not a whole number or a fraction.
 keyword-unknown = “{ $text }” is not one of these: { $known }.
 option-unknown = There is no such option.
 option-value = It must be a text, a number, true or false.
+option-pair = “{ $text }” is not a name, an equals sign and a value.
 options-not-object = The options must be an object, such as {"{"} raise: "none" {"}"}.
 options-clash = Give a budget or a number of seats, not both.
 
@@ -37,10 +42,11 @@ ballots-too-many = There are too many ballots. The limit is { $limit }.
 
 file-too-large = The file is too large. The limit is { $limit } MiB.
 file-not-bytes = The file must be given as a Uint8Array, an ArrayBuffer or a string.
+files-unclear = Open one file of ballots at a time, with at most one table of projects.
 file-empty = The file is empty.
-file-packed = This is an archive or a workbook, not a Pabulib .pb file.
-file-not-text = This file is not text, so it is not a Pabulib .pb file.
-file-not-pb = This is not a Pabulib .pb file. It has no line META, PROJECTS or VOTES.
+file-packed = This is an archive. Unpack it, and open the file inside.
+file-not-text = This file is neither text nor a workbook.
+file-unrecognised = No ballots were found in this file. It should be a table with a header, typed ballots, a PrefLib file or a Pabulib .pb file.
 file-unreadable = The file cannot be read: { $cause }
 encoding-unknown = “{ $name }” is not a known text encoding. Some that are: utf-8, utf-16, windows-1250.
 encoding-wrong = This is not valid { $encoding } text.
@@ -54,6 +60,9 @@ vote-type-missing = The file has no vote_type, so the kind of ballot is not know
 vote-type-unknown = The vote_type “{ $text }” is none of approval, choose-1, cumulative, scoring and ordinal.
 project-without-id = The project has no id.
 project-twice = The project id “{ $id }” is already used on line { $first }.
+project-without-name = The project has no name or id.
+project-id-shared = Two projects have the id or name “{ $id }”.
+project-ambiguous = “{ $name }” is the name of more than one project. Give their ids instead.
 project-unknown = The ballot names project “{ $id }”, which is not in the list of projects.
 points-mismatch = The ballot names { $projects ->
         [one] 1 project
@@ -61,12 +70,67 @@ points-mismatch = The ballot names { $projects ->
     }, but has points for { $points }.
 points-too-many = With the default score, the ballots give points too many times. The limit is { $limit }.
 
+## Tables and lists
+
+table-too-wide = The table has too many columns. The limit is { $limit }.
+table-too-large = The table is too large. The limits are { $cells } filled cells and { $limit } MiB of text.
+workbook-old = This workbook is in the old .xls format, or has a password. Save it as .xlsx or CSV, with no password.
+workbook-damaged = The workbook is damaged, or of a kind that cannot be read. Save it again as .xlsx or CSV.
+workbook-too-large = The workbook is too large once unpacked. The limit is { $limit } MiB.
+workbook-unwritable = The workbook could not be made: { $cause }.
+workbook-module-missing = Workbooks need the module workbooks.js. Load it, and hand it to useWorkbooks.
+sheet-needed = It is not clear which sheet holds the ballots: { $known }.
+sheet-unknown = The workbook has no sheet “{ $name }”. It has { $known }.
+projects-unrecognised = No column of names and column of costs were found. Head them “Project” and “Cost”.
+columns-unrecognised = No column seems to hold votes.
+column-unknown = The table has no column “{ $name }”.
+project-column-twice = Columns { $first } and { $second } are both headed “{ $name }”.
+vote-without-voter = The row does not say whose vote it is.
+vote-without-project = The row has points, but no project.
+answers-needed = It is not known how many points { $count ->
+        [one] the answer { $words } is
+       *[other] these answers are
+    } worth{ $count ->
+        [one] .
+       *[other] : { $words }.
+    }
+numbers-ambiguous = Every ballot holds 1, 2, 3… Those could be ranks, where 1 is best, or points, where 1 is least.
+order-ambiguous = The order of each voter’s choices could be a ranking, or could mean nothing.
+categories-ambiguous = The voters sorted the projects into { $count } categories. Those could be ranks, or points, or ticks for “{ $first }” alone.
+list-ambiguous = “{ $text }” can be split into the projects’ names in two ways. Put semicolons between the names.
+list-mixed = Other ballots are rankings, but “{ $text }” is not. Put > or = between the names.
+list-without-points = Other ballots give points, but “{ $text }” does not. Write each as a name, = and a number.
+preflib-line = “{ $text }” is not a count, a colon and an order, such as 13: 1,{"{"}4,3{"}"},2.
+costs-missing = “{ $project }” { $more ->
+        [0] has
+        [one] and 1 more project have
+       *[other] and { $more } more projects have
+    } no cost.
+
+## Our own files and links
+
+saved-damaged = The saved election is damaged.
+saved-newer = This was saved by a newer Common Purse, in format { $version }. This one knows formats up to { $known }. Nothing in it was changed.
+link-damaged = The link is damaged, or was cut short. Ask for it again, and copy all of it.
+link-too-long = This election is too large for a link.
+link-too-large = The link is too large once unpacked. The limit is { $limit } MiB.
+json-unreadable = The JSON cannot be read: { $cause }.
+json-foreign = This JSON is not an election that Common Purse saved.
+json-transcript = This is the transcript of a count. It does not hold the ballots.
+json-project-unknown = Ballot { $ballot } names project “{ $id }”, which is not in the list of projects.
+json-voter-wrong = Voter { $voter } has no such ballot, or the wrong number of cells.
+pb-equal-ranks = The ballot in row { $row } has equal ranks, which a .pb file cannot hold. Save the election as JSON instead.
+
 ## The flag that settles a refusal or takes up an offer
 
 flag-budget = Give one with --budget.
 flag-ballots = Say which it is with --ballots approval, score or ranked.
 flag-decimal = Say which with --decimal point or --decimal comma.
 flag-encoding = Name the file’s encoding with --encoding.
+flag-sheet = Name one with --sheet.
+flag-columns = Say what a column holds with --columns, as in --columns 'B=list,C=skip'.
+flag-answers = Give each word’s points with --answers, as in --answers 'Yes=2,Maybe=1'.
+flag-costs = List every project and its cost in a table for --projects, or elect a committee with --seats.
 flag-min-votes = To leave out projects under that minimum, add --min-votes { $votes }.
 
 ## Notices
@@ -115,4 +179,52 @@ notice-threshold = The file says that a project needs a total of { $votes } to w
 notice-no-votes = { $count ->
         [one] “{ $project }” is funded with leftover money, though it has no votes. A minimum of 1 vote would stop that.
        *[other] { $count } projects are funded with leftover money, though they have no votes. A minimum of 1 vote would stop that.
+    }
+notice-own-projects = This file lists its own projects, so the table of projects was not used.
+notice-sheet = The ballots were read from the sheet “{ $name }”.
+notice-sheet-projects = The projects were read from the sheet “{ $name }”.
+notice-title = { $count ->
+        [one] Line { $line } looks like a title, and was skipped.
+       *[other] { $count } lines from line { $line } on look like a title, and were skipped.
+    }
+notice-column-skipped = Column { $column }, “{ $heading }”, does not seem to be part of the vote, and was skipped.
+notice-column-voters = Column { $column }, “{ $heading }”, was read as the number of voters that each row stands for.
+notice-personal = Names, e-mail addresses and times were left out.
+notice-total-row = Line { $line } holds totals, and was skipped.
+notice-cost-row = Line { $line } holds the costs{ $listed ->
+        [yes] . Where the table of projects gives a cost too, that one stands.
+       *[no] , and is no ballot.
+    }
+notice-empty-rows = { $count ->
+        [one] Line { $line } is wholly empty, and was skipped.
+       *[other] Wholly empty rows were skipped in { $count } places, the first at line { $line }.
+    } To count a blank ballot, give its row a voter’s number.
+notice-header-again = { $count ->
+        [one] Line { $line } repeats the header, and was skipped.
+       *[other] { $count } lines repeat the header and were skipped, the first being line { $line }.
+    }
+notice-blank = { $count ->
+        [one] The ballot on line { $line } is blank. Its voter still has a share.
+       *[other] { $count } ballots are blank, the first on line { $line }. Their voters still have a share.
+    }
+notice-voted-twice = { $count ->
+        [one] The ballot on line { $line } seems to be
+       *[other] { $count } ballots, the first on line { $line }, seem to be
+    } from someone who had voted already. Every ballot was counted.
+notice-kept-last = { $count ->
+        [one] The ballot on line { $line } took
+       *[other] { $count } ballots, the first on line { $line }, took
+    } the place of the same person’s earlier one.
+notice-name-with-comma = “{ $name }” was read as one name, since its parts never come apart.
+notice-category-ticks = The category “{ $first }” was read as a tick, and any other as none.
+notice-category-points = The categories were read as points: { $points }.
+notice-new-ids = A .pb file cannot hold the id “{ $old }”, so that project is now { $new }{ $count ->
+        [one] .
+       *[other] . In all, { $count } projects have new ids.
+    }
+notice-joined-lines = Line breaks within names and descriptions were written as spaces.
+notice-missing = “{ $text }” was read as no vote, first on line { $line }.
+notice-remark = { $count ->
+        [one] Line { $line } holds no voter and no vote, and was skipped.
+       *[other] { $count } lines hold no voter and no vote and were skipped, the first being line { $line }.
     }

@@ -10,9 +10,10 @@ screen = { $screen ->
        *[count] Count
         [results] Results
         [examples] Examples
+        [import] Bring a vote
+        [mine] My elections
     }
 open-file = Open a file
-open-file-about = A Pabulib .pb file. It stays on your device.
 untitled = Your election
 rules-button = Rules
 rules-button-detail = : { $rules }
@@ -55,8 +56,6 @@ answer-decimal = { $mark ->
     }
 answer-encoding = Text encoding
 answer-send = Open with this
-typing-replaced = This took the place of the election that you were editing.
-typing-restore = Bring mine back
 notices = { $count ->
         [one] 1 note
        *[other] { $count } notes
@@ -112,7 +111,7 @@ examples-city-about = Many cities publish their ballots as .pb files. Save one, 
 examples-city-choose = Choose a .pb file
 examples-city-source = Find one at Pabulib
 examples-own = Your own vote
-examples-own-about = Type in a budget, some projects and the ballots. The result follows as you type.
+examples-own-about = Bring it from a spreadsheet or an online form. Or type in a budget, some projects and the ballots.
 
 ## The stage
 
@@ -181,73 +180,6 @@ accounts-ballot = Ballot
 accounts-each = Each has
 accounts-average = Each has, on average
 accounts-exact = Exactly
-
-## The editor
-
-editor-heading = The election
-undo = Undo
-purpose-label = The vote is on
-purpose = { $of ->
-        [seats] Seats for candidates
-       *[money] Money for projects
-    }
-kind-label = Voters give
-kind-name = { $kind ->
-       *[approval] Ticks
-        [score] Points
-        [ranked] Rankings
-    }
-hint-title = Our class vote
-hint-currency = $, €, zł
-cell-title = Title
-cell-currency = Currency
-cell-budget = { $of ->
-        [seats] Seats
-       *[money] Budget
-    }
-cell-name = Name of { $of ->
-        [seats] candidate
-       *[money] project
-    } { $project }
-cell-cost = Cost of project { $project }
-cell-voters = Voters in row { $row }
-cell-choice = Row { $row }, { $project }
-in-cell = { $cell }: { $cause }
-mistake-kept = The count still uses the last good value.
-mistake-revert = Put it back
-projects-heading = { $of ->
-        [seats] Candidates
-       *[money] Projects
-    }
-projects-empty = { $of ->
-        [seats] Who is standing?
-       *[money] What could the money be spent on?
-    }
-name-heading = Name
-add-project = Add a { $of ->
-        [seats] candidate
-       *[money] project
-    }
-remove-project = Remove { $of ->
-        [seats] candidate
-       *[money] project
-    } { $project }
-ballots-heading = Ballots
-ballots-how = One row can stand for many voters who voted alike. { $kind ->
-       *[approval] Tick all that they want.
-        [score] Type the points that they gave. Blank is 0.
-        [ranked] Type 1 for their first choice, 2 for their second. Ranks can be equal or blank.
-    }
-add-ballot = Add a ballot
-remove-row = Remove row { $row }
-page-place = { $what ->
-       *[rows] Rows
-        [money] Projects
-        [seats] Candidates
-    } { $first }–{ $last } of { $count }
-page-earlier = Earlier
-page-later = Later
-and-more = and { $count } more
 
 ## The results
 

@@ -228,3 +228,34 @@ table-tie = Round { $round } is a tie with { $rivals ->
         [one] 1 other
        *[other] { $rivals } others
     }. “{ $project }” wins because { $reason }.
+
+## Spreadsheets. Each line of a heading message heads one column.
+
+table-yes = yes
+table-no = no
+table-results = Results
+table-results-headings =
+    Id
+    Name
+    Category
+    Cost
+    Votes or points
+    Supporters
+    Wins
+    Round
+    Wins officially
+table-rounds = Rounds
+table-rounds-headings =
+    Round
+    Id
+    Name
+    Phase
+    Cost
+    Voters who paid
+    Most paid for a vote or point
+    The same, exactly
+    Ranks searched
+    From the common budget
+    Spent so far
+    Each voter’s share
+    Tie settled by

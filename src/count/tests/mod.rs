@@ -36,7 +36,10 @@ pub fn counted(draft: &Draft, options: &Options) -> (Election, Transcript) {
 pub fn from_file(path: &str) -> Draft {
     crate::formats::read(&std::fs::read(format!("tests/data/{path}")).unwrap(), &Default::default())
         .unwrap()
+        .saved
         .draft
+        .as_ref()
+        .clone()
 }
 
 fn assert_equals_reference(case: &Case) {

@@ -1,8 +1,8 @@
 //! The META section: keys and values.
 
-use super::WrittenAmount;
-use super::records::Records;
 use crate::election::{BallotKind, Decimal};
+use crate::formats::amounts::WrittenAmount;
+use crate::formats::records::Records;
 use crate::formats::{Notice, Question, Refusal, read_typed_number};
 use crate::wording::{excerpt, message};
 
@@ -51,15 +51,6 @@ impl Meta {
         self.get(key).map_or("", |entry| &entry.value)
     }
 
-    pub fn title(&self) -> String {
-        let place = [self.text("unit"), self.text("subunit"), self.text("instance")];
-        match (self.text("description"), place) {
-            (description, [unit, _, year]) if unit.is_empty() || year.is_empty() => description.to_owned(),
-            (_, [unit, "", year]) => format!("{unit} {year}"),
-            (_, [unit, part, year]) => format!("{unit} {year}: {part}"),
-        }
-    }
-
     pub fn budget(&self) -> Result<WrittenAmount, Refusal> {
         let missing = || Refusal::from(message!("budget-missing")).asking(Question::Budget);
         let Entry { value, line, .. } = self.get("budget").ok_or_else(missing)?;
@@ -73,15 +64,8 @@ impl Meta {
     pub fn kind(&self) -> Result<BallotKind, Refusal> {
         let missing = || Refusal::from(message!("vote-type-missing")).asking(Question::Ballots);
         let Entry { value, line, .. } = self.get("vote_type").ok_or_else(missing)?;
-        match value.to_lowercase().as_str() {
-            "approval" | "choose-1" => Ok(BallotKind::Approval),
-            "cumulative" | "scoring" => Ok(BallotKind::Score),
-            "ordinal" => Ok(BallotKind::Ranked),
-            _ => {
-                let unknown = message!("vote-type-unknown", text = excerpt(value, 40));
-                Err(Refusal::at(*line, unknown).asking(Question::Ballots))
-            }
-        }
+        let unknown = || Refusal::at(*line, message!("vote-type-unknown", text = excerpt(value, 40)));
+        kind_of(value).ok_or_else(|| unknown().asking(Question::Ballots))
     }
 
     /// The points for the projects that a ballot does not list.
@@ -95,5 +79,23 @@ impl Meta {
 
     pub fn into_pairs(self) -> Vec<(String, String)> {
         self.0.into_iter().map(|entry| (entry.key, entry.value)).collect()
+    }
+}
+
+pub fn kind_of(vote_type: &str) -> Option<BallotKind> {
+    match vote_type.to_lowercase().as_str() {
+        "approval" | "choose-1" => Some(BallotKind::Approval),
+        "cumulative" | "scoring" => Some(BallotKind::Score),
+        "ordinal" => Some(BallotKind::Ranked),
+        _ => None,
+    }
+}
+
+/// Pabulib's descriptions are wordy, so the place and year come first.
+pub fn title<'a>(text: impl Fn(&str) -> &'a str) -> String {
+    match [text("unit"), text("subunit"), text("instance")] {
+        [unit, _, year] if unit.is_empty() || year.is_empty() => text("description").to_owned(),
+        [unit, "", year] => format!("{unit} {year}"),
+        [unit, part, year] => format!("{unit} {year}: {part}"),
     }
 }

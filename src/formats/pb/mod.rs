@@ -2,23 +2,39 @@
 
 use std::sync::Arc;
 
-use super::number::{DecimalMark, Reading, read_number};
-use super::{Hints, Notice, Question, Refusal};
+use super::amounts::decimal_mark;
+use super::records::{Records, Section};
+use super::{Hints, Notice, Refusal};
 use crate::election::{Decimal, Draft};
-use crate::wording::{Message, excerpt, message};
+use crate::wording::message;
 
 mod cross_check;
 mod meta;
 mod projects;
-mod records;
 mod table;
 mod votes;
+mod write;
 
 #[cfg(test)]
 mod tests;
 
 use meta::Meta;
-use records::Records;
+pub use write::write;
+
+/// A table may well have the title "Votes" or "Projects", so one such line is not enough.
+pub fn is_pb(text: &str) -> bool {
+    let (mut records, mut seen) = (Records::new(text), None);
+    while let Some((section, _)) = records.next_section() {
+        let has_own_header = || records.clone().next().is_some_and(|header| header.cell(0) == "project_id");
+        if section == Section::Meta
+            || seen.replace(section).is_some_and(|other| other != section)
+            || has_own_header()
+        {
+            return true;
+        }
+    }
+    false
+}
 
 pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draft, Refusal> {
     let [meta, projects, votes] = find_sections(text, notices)?;
@@ -45,7 +61,7 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
     let votes = votes.ok_or_else(|| message!("ballots-missing"))?;
     let (rows, roll) = votes::read(votes, &projects, kind, &meta, notices)?;
     let draft = Draft {
-        title: meta.title(),
+        title: meta::title(|key| meta.text(key)),
         currency: meta.text("currency").to_owned(),
         budget: Some(budget),
         kind,
@@ -75,52 +91,5 @@ fn find_sections<'a>(text: &'a str, notices: &mut Vec<Notice>) -> Result<[Option
             return Err(Refusal::at(line, message!("section-twice", section = section.title())));
         }
     }
-    match sections {
-        [None, None, None] if text.trim().is_empty() => Err(message!("file-empty").into()),
-        [None, None, None] => Err(message!("file-not-pb").into()),
-        _ => Ok(sections),
-    }
-}
-
-/// A budget or a cost. What it means can depend on how the file's other amounts are written.
-struct WrittenAmount {
-    text: String,
-    reading: Reading,
-    line: usize,
-}
-
-impl WrittenAmount {
-    /// `about` says whose amount it is, given why it cannot be read.
-    fn read(text: &str, line: usize, about: impl Fn(String) -> Message) -> Result<Self, Refusal> {
-        let reading = read_number(text).map_err(|cause| Refusal::at(line, about(cause.to_string())))?;
-        Ok(Self { text: excerpt(text, 40), reading, line })
-    }
-
-    fn value(&self, mark: Option<DecimalMark>) -> Result<Decimal, Refusal> {
-        self.reading.with(mark).ok_or_else(|| {
-            let meaning = |mark| self.reading.with(Some(mark)).unwrap_or_default().to_string();
-            let (point, comma) = (meaning(DecimalMark::Point), meaning(DecimalMark::Comma));
-            let message = message!("number-ambiguous", text = &self.text, point = point, comma = comma);
-            Refusal::at(self.line, message).asking(Question::Decimal)
-        })
-    }
-}
-
-/// The mark that was asked for, or else the one that all the telling amounts agree on.
-fn decimal_mark<'a>(
-    amounts: impl Iterator<Item = &'a WrittenAmount> + Clone,
-    asked: Option<DecimalMark>,
-    notices: &mut Vec<Notice>,
-) -> Option<DecimalMark> {
-    let mut shown = amounts.clone().filter_map(|amount| match amount.reading {
-        Reading::Clear(_, mark) => mark,
-        Reading::Either { .. } => None,
-    });
-    let mark = asked.or_else(|| shown.next().filter(|&first| shown.all(|mark| mark == first)));
-    let mut values = amounts.filter_map(|amount| Some((amount, amount.reading.with(mark)?)));
-    if let Some((amount, value)) = values.find(|(amount, value)| amount.text.parse().ok() != Some(*value)) {
-        let (line, value) = (amount.line.to_string(), value.to_string());
-        notices.push(message!("notice-number", text = &amount.text, value = value, line = line).into());
-    }
-    mark
+    Ok(sections)
 }

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::WrittenAmount;
-use super::records::{Records, Section};
-use super::table::{Header, Tally};
-use crate::election::{MOST_PROJECTS, Official, Project};
-use crate::formats::{Notice, Refusal};
+use super::table::Header;
+use crate::election::{MOST_PROJECTS, Project};
+use crate::formats::amounts::WrittenAmount;
+use crate::formats::records::{Records, Section};
+use crate::formats::{Notice, Refusal, Tally};
 use crate::wording::{excerpt, message};
 
 /// Gives the projects, and beside them their costs as written.
@@ -17,7 +17,8 @@ pub fn read(
 ) -> Result<(Vec<Project>, Vec<WrittenAmount>), Refusal> {
     let header = Header::read(&mut records, Section::Projects).ok_or_else(|| message!("projects-missing"))?;
     let (id_column, cost_column) = (header.need("project_id")?, header.need("cost")?);
-    let (name_column, selected_column) = (header.find("name")?, header.find("selected")?);
+    let name_column = header.find("name")?;
+    header.find("selected")?;
     let separator = records.separator.to_string();
 
     let (mut projects, mut costs) = (Vec::new(), Vec::new());
@@ -54,13 +55,12 @@ pub fn read(
         let others = header.headings.iter().enumerate();
         let others =
             others.filter(|(at, _)| ![Some(id_column), Some(cost_column), name_column].contains(&Some(*at)));
-        projects.push(Project {
-            id: id.to_owned(),
-            name: name_column.map_or("", |column| record.cell(column)).to_owned(),
-            cost: cost.reading.with(None).unwrap_or_default(),
-            official: selected_column.and_then(|column| official(record.cell(column))),
-            columns: others.map(|(at, heading)| (heading.clone(), record.cell(at).to_owned())).collect(),
-        });
+        projects.push(Project::new(
+            id.to_owned(),
+            name_column.map_or("", |column| record.cell(column)).to_owned(),
+            cost.reading.with(None).unwrap_or_default(),
+            others.map(|(at, heading)| (heading.clone(), record.cell(at).to_owned())).collect(),
+        ));
         costs.push(cost);
     }
     if projects.is_empty() {
@@ -70,13 +70,4 @@ pub fn read(
     split_names.report(notices, |count, line| message!("notice-split-name", count = count, line = line));
     short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
     Ok((projects, costs))
-}
-
-fn official(selected: &str) -> Option<Official> {
-    match selected.strip_suffix(".0").unwrap_or(selected).to_lowercase().as_str() {
-        "0" | "false" => Some(Official::NotFunded),
-        "1" | "true" => Some(Official::Funded),
-        "2" | "3" => Some(Official::FundedOtherwise),
-        _ => None,
-    }
 }

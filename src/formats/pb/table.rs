@@ -1,8 +1,8 @@
-//! What the three sections share: a header, and repairs that are reported once however often they happen.
+//! The header of a section.
 
-use super::records::{Record, Records, Section};
-use crate::formats::{Notice, Refusal};
-use crate::wording::{Message, message};
+use crate::formats::Refusal;
+use crate::formats::records::{Record, Records, Section};
+use crate::wording::message;
 
 pub struct Header {
     pub headings: Vec<String>,
@@ -42,30 +42,6 @@ impl Header {
             Err(Refusal::at(record.line, message!("row-too-long", cells = cells, columns = columns)))
         } else {
             Ok(())
-        }
-    }
-}
-
-/// How often one kind of repair was made, and where first.
-#[derive(Default)]
-pub struct Tally {
-    times: usize,
-    first_line: usize,
-}
-
-impl Tally {
-    pub fn add_if(&mut self, happened: bool, line: usize) {
-        if happened {
-            if self.times == 0 {
-                self.first_line = line;
-            }
-            self.times += 1;
-        }
-    }
-
-    pub fn report(&self, notices: &mut Vec<Notice>, words: impl Fn(usize, String) -> Message) {
-        if self.times > 0 {
-            notices.push(words(self.times, self.first_line.to_string()).into());
         }
     }
 }

@@ -8,10 +8,10 @@ use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 use indexmap::IndexMap;
 
 use super::meta::Meta;
-use super::records::{Record, Records, Section, parts};
-use super::table::{Header, Tally};
+use super::table::Header;
 use crate::election::{BallotKind, Choices, Decimal, Keyword, MOST_BALLOTS, Project, Roll, Row};
-use crate::formats::{Notice, Refusal, read_typed_number};
+use crate::formats::records::{Record, Records, Section, parts};
+use crate::formats::{Notice, Refusal, Tally, read_typed_number};
 use crate::wording::{Message, excerpt, message};
 
 /// `default_score` lets a short file stand for very many points. No file within the size limit lists more.

@@ -1,15 +1,54 @@
 //! One place to type or tick.
 
+use leptos::ev::ClipboardEvent;
 use leptos::html::Input;
 use leptos::prelude::*;
-use web_sys::HtmlInputElement;
+use web_sys::{Element, Event, HtmlInputElement};
 
 use super::Editor;
-use crate::session::{Cell, Edit};
+use crate::session::{Cell, Edit, Line};
 use crate::wording::say;
 
+/// The id of a table's cell tells its line and column.
+pub fn id(cell: Cell) -> String {
+    match cell.position(false) {
+        Some((Line::Project(at), column)) => format!("project-{at}-{column}"),
+        Some((Line::Row(row), column)) => format!("row-{row}-{column}"),
+        None => String::new(),
+    }
+}
+
+/// The table's cell that an event happened in.
+pub fn of_event(editor: Editor, event: &Event) -> Option<Cell> {
+    let id = event_target::<Element>(event).id();
+    let [table, place, column] = id.split('-').collect::<Vec<_>>()[..] else { return None };
+    let line = if table == "row" { Line::Row } else { Line::Project }(place.parse().ok()?);
+    line.cell(column.parse().ok()?, &editor.app.draft.read_untracked(), false)
+}
+
+/// A block from a spreadsheet fills the cells from here on.
+pub fn paste(editor: Editor, event: &ClipboardEvent) {
+    let text =
+        event.clipboard_data().and_then(|carried| carried.get_data("text/plain").ok()).unwrap_or_default();
+    let is_block = text.trim_end_matches(['\r', '\n']).contains(['\t', '\n']);
+    let is_tick = event_target::<HtmlInputElement>(event).type_() == "checkbox";
+    if let Some(cell) = of_event(editor, event).filter(|_| is_block || is_tick) {
+        event.prevent_default();
+        editor.edit(Edit::Paste(cell, text));
+    }
+}
+
 fn name(editor: Editor, cell: Cell) -> Memo<String> {
-    Memo::new(move |_| cell.name(&editor.app.draft.read(), editor.seats.get()).to_string())
+    // Putting a name into words is slow, and an edit seldom changes one.
+    let message = Memo::new(move |_| cell.name(&editor.app.draft.read(), editor.seats.get()));
+    Memo::new(move |_| message.read().to_string())
+}
+
+fn take_focus(editor: Editor, cell: Cell, input: &HtmlInputElement) {
+    if editor.newest.write_value().take_if(|newest| *newest == cell).is_some() {
+        let _ = input.focus();
+        input.select();
+    }
 }
 
 pub fn labelled(editor: Editor, cell: Cell) -> AnyView {
@@ -19,27 +58,27 @@ pub fn labelled(editor: Editor, cell: Cell) -> AnyView {
 pub fn text(editor: Editor, cell: Cell) -> AnyView {
     let (app, input) = (editor.app, NodeRef::<Input>::new());
     let held = Memo::new(move |_| cell.text(&app.draft.read()));
-    let is_refused = app.select(move |session| session.mistakes.contains_key(&cell));
-    // What a person is typing, or typed wrongly, stays as they typed it.
-    let show_held = move |input: &HtmlInputElement| {
-        if is_refused.try_get_untracked() == Some(false)
-            && let Some(held) = held.try_get_untracked()
-        {
+    let state = app.select(move |session| (session.is_typing(cell), session.mistakes.contains_key(&cell)));
+    Effect::new(move |was_shown: Option<bool>| {
+        let (held, (is_typing, _)) = (held.get(), state.get());
+        let Some(input) = input.get() else { return false };
+        // What a person is typing, or typed wrongly, stays as they typed it.
+        if (!is_typing || was_shown != Some(true)) && input.value() != held {
             input.set_value(&held);
+            if document().active_element().as_ref() == Some(input.as_ref()) {
+                input.select();
+            }
+        }
+        take_focus(editor, cell, &input);
+        true
+    });
+    let tidy = move |event: leptos::ev::FocusEvent| {
+        if let (Some((_, false)), Some(held)) = (state.try_get_untracked(), held.try_get_untracked()) {
+            event_target::<HtmlInputElement>(&event).set_value(&held);
         }
     };
-    Effect::new(move || {
-        let _ = (held.read(), is_refused.get());
-        let Some(input) = input.get() else { return };
-        if document().active_element().as_ref() != Some(input.as_ref()) {
-            show_held(&input);
-        }
-        if editor.newest.write_value().take_if(|newest| *newest == cell).is_some() {
-            let _ = input.focus();
-            input.select();
-        }
-    });
-    let is_number = !matches!(cell, Cell::Title | Cell::Currency | Cell::Name(_));
+    let is_number =
+        matches!(cell, Cell::Budget | Cell::Limit(_) | Cell::Cost(_) | Cell::Voters(_) | Cell::Choice { .. });
     let hint = move || match cell {
         Cell::Title => Some(say!("hint-title")),
         Cell::Currency => Some(say!("hint-currency")),
@@ -49,32 +88,32 @@ pub fn text(editor: Editor, cell: Cell) -> AnyView {
     view! {
         <input
             type="text"
+            id=Some(id(cell)).filter(|id| !id.is_empty())
             node_ref=input
             class:number=is_number
             inputmode=is_number.then_some("decimal")
             autocomplete="off"
             placeholder=hint
             aria-label=name(editor, cell)
-            aria-invalid=move || is_refused.get().then_some("true")
+            aria-invalid=move || state.get().1.then_some("true")
             on:input=move |event| editor.edit(Edit::Type(cell, event_target_value(&event)))
-            on:blur=move |event| show_held(&event_target(&event))
+            on:blur=tidy
         />
     }
     .into_any()
 }
 
 pub fn tick(editor: Editor, cell: Cell) -> AnyView {
-    let is_ticked = Memo::new(move |_| !cell.text(&editor.app.draft.read()).is_empty());
+    let (input, is_ticked) =
+        (NodeRef::<Input>::new(), Memo::new(move |_| !cell.text(&editor.app.draft.read()).is_empty()));
+    if editor.newest.get_value() == Some(cell) {
+        Effect::new(move || _ = input.get().map(|input| take_focus(editor, cell, &input)));
+    }
     let change = move |event| {
         editor.edit(Edit::Type(cell, if event_target_checked(&event) { "1" } else { "" }.to_owned()))
     };
-    view! { <label class="tick"><input type="checkbox" prop:checked=is_ticked aria-label=name(editor, cell) on:change=change /></label> }.into_any()
-}
-
-pub fn remove_button(
-    editor: Editor,
-    label: impl Fn() -> String + Copy + Send + 'static,
-    edit: Edit,
-) -> AnyView {
-    view! { <button type="button" class="remove" aria-label=label title=label on:click=move |_| editor.edit(edit.clone())>"×"</button> }.into_any()
+    view! {
+        <label class="tick"><input type="checkbox" id=id(cell) node_ref=input prop:checked=is_ticked aria-label=name(editor, cell) on:change=change /></label>
+    }
+    .into_any()
 }

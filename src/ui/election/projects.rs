@@ -2,55 +2,68 @@
 
 use leptos::prelude::*;
 
-use super::pages::Pages;
+use super::lines::Lines;
 use super::{Editor, cell};
 use crate::election::Keyword;
 use crate::report::number;
-use crate::session::{Cell, Edit};
+use crate::session::{Cell, Edit, Line};
 use crate::stage::Stage;
-use crate::ui::parts::{button, paragraph};
+use crate::ui::pages::Pages;
+use crate::ui::parts::{button, checkbox, paragraph};
 use crate::wording::{excerpt, say};
 
 const PROJECTS_A_PAGE: usize = 20;
+/// A longer id is a name, and the row's number stands in for it.
+const LONGEST_ID_SHOWN: usize = 8;
 
 pub fn projects(editor: Editor) -> AnyView {
-    let draft = editor.app.draft;
-    let pages = Pages::new(PROJECTS_A_PAGE, move || draft.read().projects.len());
-    let is_empty = Memo::new(move |_| pages.length.get() == 0);
-    let add = move || {
-        let at = pages.length.get_untracked();
-        editor.newest.set_value(Some(Cell::Name(at)));
-        editor.edit(Edit::AddProject);
-        pages.turn_to(at);
-    };
-    view! {
-        <section>
+    let (draft, shows_more) = (editor.app.draft, RwSignal::new(false));
+    let columns =
+        Signal::derive(move || 2 - usize::from(editor.seats.get()) + 2 * usize::from(shows_more.get()));
+    let lines = Lines::new(editor, Line::Project(0), columns);
+    let pages = Pages::new(PROJECTS_A_PAGE, move || lines.count.get());
+    Effect::new(move || _ = lines.wanted.get().map(|(at, _)| pages.turn_to(at)));
+    let is_empty = Memo::new(move |_| lines.count.get() == 0);
+    let current = move || Some(excerpt(draft.read().projects.get(lines.place()?)?.title(), 40));
+    let contents = view! {
+        <div class="heading-line">
             <h2>{move || say!("projects-heading", of = editor.of())}</h2>
-            {move || is_empty.get().then(|| paragraph("aside", say!("projects-empty", of = editor.of())))}
-            <table class="projects" class:seats=editor.seats hidden=is_empty>
+            <div hidden=is_empty>{checkbox(say!("projects-more"), shows_more.into(), move |is_on| shows_more.set(is_on))}</div>
+        </div>
+        {move || is_empty.get().then(|| paragraph("aside", say!("projects-empty", of = editor.of())))}
+        <div class="scrolls" hidden=is_empty>
+            <table class="projects" class:more=shows_more>
                 <thead>
                     <tr>
                         <th scope="col" colspan="2">{say!("name-heading")}</th>
                         {move || (!editor.seats.get()).then(|| view! { <th scope="col" class="number">{say!("cost-heading")}</th> })}
+                        {move || shows_more.get().then(|| [say!("category-heading"), say!("description-heading")].map(|heading| view! { <th scope="col">{heading}</th> }))}
                         <th scope="col" class="number">{move || say!("total-heading", kind = draft.read().kind.keyword())}</th>
-                        <td colspan="2"></td>
+                        <td></td>
                     </tr>
                 </thead>
-                <tbody><For each=move || pages.shown.get() key=|at| *at children=move |at| row(editor, at) /></tbody>
+                <tbody><For each=move || pages.shown.get() key=|at| *at children=move |at| row(lines, at, shows_more) /></tbody>
             </table>
-            <div class="actions">
-                {move || button("add", say!("add-project", of = editor.of()), add)}
-                {pages.controls(move || editor.of())}
-            </div>
-        </section>
-    }
-    .into_any()
+        </div>
+        <div class="actions">
+            {move || button("add", say!("add-project", of = editor.of()), move || lines.add(Edit::AddProject))}
+            {pages.controls(move || editor.of())}
+        </div>
+        <div class="current" role="group" aria-label=say!("line-project") hidden=move || lines.place().is_none()>
+            <p><strong>{current}</strong></p>
+            {lines.commands()}
+        </div>
+    };
+    lines.section(contents.into_any())
 }
 
-fn row(editor: Editor, at: usize) -> AnyView {
-    let app = editor.app;
+fn row(lines: Lines, at: usize, shows_more: RwSignal<bool>) -> AnyView {
+    let (editor, app) = (lines.editor, lines.editor.app);
     let id = Memo::new(move |_| {
         app.draft.read().projects.get(at).map(|project| project.id.clone()).unwrap_or_default()
+    });
+    let has_named_ids = Memo::new(move |_| {
+        app.draft.read().projects.iter().take(PROJECTS_A_PAGE).any(|project| project.id == project.name)
     });
     // Found by id, because the last count may be of the list before an edit.
     let result = Memo::new(move |_| {
@@ -65,15 +78,19 @@ fn row(editor: Editor, at: usize) -> AnyView {
         };
         Some((number(facts.total), verdict))
     });
-    let remove = move || say!("remove-project", project = excerpt(&id.get(), 40), of = editor.of());
+    let short_id = move || {
+        Some(id.get())
+            .filter(|id| id.chars().count() <= LONGEST_ID_SHOWN && !has_named_ids.get())
+            .unwrap_or((at + 1).to_string())
+    };
     view! {
-        <tr>
-            <th scope="row" class="id">{move || excerpt(&id.get(), 8)}</th>
+        <tr class:here=move || lines.current.get().is_some_and(|(place, _)| place == at)>
+            <th scope="row" class="id">{short_id}</th>
             <td class="name">{cell::text(editor, Cell::Name(at))}</td>
             {move || (!editor.seats.get()).then(|| view! { <td class="cost">{cell::text(editor, Cell::Cost(at))}</td> })}
+            {move || shows_more.get().then(|| [Cell::Category(at), Cell::Description(at)].map(|cell| view! { <td class="text">{cell::text(editor, cell)}</td> }))}
             <td class="number">{move || result.get().map(|(total, _)| total)}</td>
             <td class="result">{move || result.get()?.1.map(|(class, verdict)| view! { <span class=class>{verdict}</span> })}</td>
-            <td>{cell::remove_button(editor, remove, Edit::RemoveProject(at))}</td>
         </tr>
     }
     .into_any()

@@ -32,7 +32,7 @@ pub fn check(app: App, transcript: Arc<str>) -> AnyView {
             <h2>{say!("check-heading")}</h2>
             <p>{say!("check-about")}</p>
             <div aria-live="polite">{show}</div>
-            <p class="aside">{say!("transcript-about")} " " {button("quiet", say!("transcript-save"), move || files::save_json("transcript.json", &transcript))}</p>
+            <p class="aside">{say!("transcript-about")} " " {button("quiet", say!("transcript-save"), move || files::save("transcript.json", transcript.as_bytes()))}</p>
         </section>
     }
     .into_any()

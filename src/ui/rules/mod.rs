@@ -1,6 +1,5 @@
 //! The dialog of rules: presets first, and the single options behind them.
 
-use leptos::html::Dialog;
 use leptos::prelude::*;
 
 use super::parts::{self, button, paragraph};
@@ -32,28 +31,7 @@ fn choose(app: App, change: impl FnOnce(&mut Settings)) {
 }
 
 pub fn dialog(app: App) -> AnyView {
-    let (element, is_open) = (NodeRef::<Dialog>::new(), Memo::new(move |_| app.shows_rules.get()));
-    Effect::new(move || {
-        let (Some(dialog), is_open) = (element.get(), is_open.get()) else { return };
-        if is_open {
-            // The contents must be there first, or the focus has nowhere to go.
-            request_animation_frame(move || _ = dialog.show_modal());
-        } else {
-            dialog.close();
-        }
-    });
-    let press = move |event: leptos::ev::MouseEvent| {
-        let is_on_backdrop = event.target() == event.current_target();
-        if is_on_backdrop {
-            app.shows_rules.set(false);
-        }
-    };
-    view! {
-        <dialog class="rules" node_ref=element aria-label=say!("rules-heading") on:close=move |_| app.shows_rules.set(false) on:click=press>
-            {move || is_open.get().then(|| contents(app))}
-        </dialog>
-    }
-    .into_any()
+    parts::dialog("rules", say!("rules-heading"), app.shows_rules, move || contents(app))
 }
 
 fn contents(app: App) -> AnyView {

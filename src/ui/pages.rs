@@ -1,4 +1,4 @@
-//! Shows a long list a page at a time, so that a city's ballots never become a city's worth of elements.
+//! Shows a long list a page at a time.
 
 use std::ops::Range;
 
@@ -29,7 +29,7 @@ impl Pages {
         self.wanted.set(item);
     }
 
-    /// `what` is "rows", "money" for projects, or "seats" for candidates.
+    /// `what` is "columns", "money" for projects, or "seats" for candidates.
     pub fn controls(self, what: impl Fn() -> &'static str + Copy + Send + 'static) -> AnyView {
         let Self { length, shown, size, .. } = self;
         let is_long = Memo::new(move |_| length.get() > size);

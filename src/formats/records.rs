@@ -1,4 +1,4 @@
-//! Splits a `.pb` file into rows of cells.
+//! Splits a `.pb` file or a table into rows of cells.
 //!
 //! A CSV library would let an unclosed quote swallow the rows after it, and real files have such quotes.
 
@@ -64,6 +64,8 @@ pub struct Records<'a> {
     columns: usize,
     /// A spreadsheet that splits on commas pads a file of semicolons with them.
     padded_with_commas: bool,
+    /// A plain table has none, so a line such as "Votes" is a row like any other.
+    has_sections: bool,
 }
 
 fn first_line(text: &str) -> &str {
@@ -92,7 +94,18 @@ fn past_line_end(text: &str) -> &str {
 
 impl<'a> Records<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1, separator: ';', columns: 0, padded_with_commas: false }
+        Self {
+            rest: text,
+            line: 1,
+            separator: ';',
+            columns: 0,
+            padded_with_commas: false,
+            has_sections: true,
+        }
+    }
+
+    pub fn of_table(text: &'a str, separator: char) -> Self {
+        Self { separator, has_sections: false, ..Self::new(text) }
     }
 
     /// Moves past the next title, and tells its section and its line.
@@ -121,7 +134,7 @@ impl<'a> Records<'a> {
     pub fn read_into(&mut self, record: &mut Record<'a>) -> bool {
         while !self.rest.is_empty() {
             let line = first_line(self.rest);
-            if Section::titled(line).is_some() {
+            if self.has_sections && Section::titled(line).is_some() {
                 break;
             }
             (record.line, record.has_stray_quote) = (self.line, false);
@@ -184,7 +197,9 @@ impl<'a> Records<'a> {
             } else {
                 at += 1;
                 let next = first_line(&text[at..]);
-                if Section::titled(next).is_some() || (is_whole_row(next) && is_whole_row(opening_line)) {
+                let is_new_row =
+                    || Section::titled(next).is_some() || (is_whole_row(next) && is_whole_row(opening_line));
+                if self.has_sections && is_new_row() {
                     return None;
                 }
             }

@@ -1,0 +1,144 @@
+# $of is "seats" or "money". $kind is "approval", "score" or "ranked".
+
+## The editor
+
+editor-heading = The election
+undo = Undo
+redo = Redo
+editor-import = Are the votes in a spreadsheet or an online form already?
+purpose-label = The vote is on
+purpose = { $of ->
+        [seats] Seats for candidates
+       *[money] Money for projects
+    }
+kind-label = Voters give
+kind-name = { $kind ->
+       *[approval] Ticks
+        [score] Points
+        [ranked] Rankings
+    }
+hint-title = Our class vote
+hint-currency = $, €, zł
+cell-title = Title
+cell-currency = Currency
+cell-budget = { $of ->
+        [seats] Seats
+       *[money] Budget
+    }
+cell-name = Name of { $of ->
+        [seats] candidate
+       *[money] project
+    } { $project }
+cell-cost = Cost of project { $project }
+cell-voters = Voters in row { $row }
+cell-choice = Row { $row }, { $project }
+in-cell = { $cell }: { $cause }
+mistake-kept = The count still uses the last good value.
+mistake-revert = Put it back
+projects-heading = { $of ->
+        [seats] Candidates
+       *[money] Projects
+    }
+projects-empty = { $of ->
+        [seats] Who is standing?
+       *[money] What could the money be spent on?
+    }
+name-heading = Name
+add-project = Add a { $of ->
+        [seats] candidate
+       *[money] project
+    }
+projects-more = Categories and descriptions
+category-heading = Category
+description-heading = Description
+ballots-heading = Ballots
+ballots-how = One row can stand for many voters who voted alike. { $kind ->
+       *[approval] Tick all that they want.
+        [score] Type the points that they gave. Blank is 0.
+        [ranked] Type 1 for their first choice, 2 for their second. Or press a row, and rank with the buttons below.
+    }
+add-ballot = Add a ballot
+page-place = { $what ->
+       *[columns] Columns
+        [money] Projects
+        [seats] Candidates
+    } { $first }–{ $last } of { $count }
+page-earlier = Earlier
+page-later = Later
+and-more = and { $count } more
+
+## Lines and cells
+
+cell-category = Category of { $project }
+cell-description = Description of { $project }
+line-project = The chosen line
+line-ballot = The chosen ballot
+line-duplicate = Duplicate
+line-up = Move up
+line-down = Move down
+line-delete = Delete
+row-name = Row { $row }
+row-blank = A blank ballot
+rank-next = Rank next
+rank-step = { $step ->
+       *[up] Rank { $project } higher
+        [down] Rank { $project } lower
+        [tie] Rank { $project } the same as the one above
+        [remove] Leave { $project } unranked
+    }
+paste-refused = Nothing was pasted. { $cell }: { $cause } To read a whole table with its header, paste it outside the cells.
+paste-too-wide = Nothing was pasted. The block is { $cells } cells wide, and there is room for { $room } from here.
+paste-too-large = Nothing was pasted. The limit is { $limit } cells at a time. Open the table as a file instead.
+ballots-search = Search the ballots
+ballots-search-hint = Find a { $of ->
+        [seats] candidate
+       *[money] project
+    } or a voter’s id
+ballots-tally = { $voters ->
+        [one] 1 voter
+       *[other] { $voters } voters
+    } in { $rows ->
+        [one] 1 row
+       *[other] { $rows } rows
+    }
+keys-heading = Keys and pasting
+keys-list =
+    The arrow keys and Enter move between cells. Escape leaves a table.
+    The space bar or X ticks.
+    Alt with ↑ or ↓ moves a line. Ctrl+D duplicates it, and Ctrl+Shift+Delete deletes it.
+    Ctrl+Z undoes, and Ctrl+Y redoes.
+    Copy a block of cells in a spreadsheet, and paste it where its first cell belongs.
+    To find ballots that have two things, put + between them.
+
+## Limits and details
+
+limits-heading = Limits on a ballot
+limits-about = A ballot that breaks a limit is marked. It still counts, until you change it.
+cell-limit = { $limit ->
+       *[min_length] Fewest choices
+        [max_length] Most choices
+        [max_points] Most points for one
+        [max_sum_points] Most points in all
+        [max_sum_cost] Most that choices cost
+    }
+breach = { $limit ->
+       *[min_length] Too few choices: { $found }, and it needs { $allowed }.
+        [max_length] Too many choices: { $found }, and the limit is { $allowed }.
+        [max_points] Too many points for one choice: { $found }, and the limit is { $allowed }.
+        [max_sum_points] Too many points: { $found }, and the limit is { $allowed }.
+        [max_sum_cost] Its choices cost { $found }, and the limit is { $allowed }.
+    }
+ballots-breaches = { $count ->
+        [0] No row breaks a limit now. Show only those that did
+        [one] 1 row breaks a limit. Show only that
+       *[other] { $count } rows break a limit. Show only those
+    }
+details-heading = Place and dates
+details-about = These go into a .pb file. Pabulib asks for them before it publishes one.
+cell-detail = { $detail ->
+       *[country] Country
+        [unit] Town or school
+        [instance] Year
+        [date_begin] First day (DD.MM.YYYY)
+        [date_end] Last day (DD.MM.YYYY)
+    }

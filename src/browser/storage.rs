@@ -1,0 +1,179 @@
+//! My elections, in IndexedDB. `docs/saving.md` describes the records.
+
+use std::cell::RefCell;
+
+use gloo::events::EventListener;
+use js_sys::{Array, Date, Math, Promise, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransaction, IdbTransactionMode};
+
+use crate::formats::Saved;
+use crate::formats::packed::{self, Part};
+use crate::session::keeper::{Deposit, Entry, Failure, Place};
+use crate::wording::{Message, message};
+
+const DATABASE: &str = "common-purse";
+const ENTRIES: &str = "entries";
+const PARTS: &str = "parts";
+
+thread_local! {
+    static CONNECTION: RefCell<Option<IdbDatabase>> = const { RefCell::new(None) };
+}
+
+impl From<JsValue> for Failure {
+    fn from(error: JsValue) -> Self {
+        // The connection may be what broke, as when the site's data is cleared.
+        if let Some(database) = CONNECTION.take() {
+            database.close();
+        }
+        let is_full =
+            error.dyn_ref::<DomException>().is_some_and(|error| error.name() == "QuotaExceededError");
+        if is_full { Self::Full } else { Self::Forbidden }
+    }
+}
+
+async fn answer(request: IdbRequest) -> Result<JsValue, JsValue> {
+    let settled = Promise::new(&mut |settle, _| {
+        request.set_onsuccess(Some(&settle));
+        request.set_onerror(Some(&settle));
+    });
+    JsFuture::from(settled).await?;
+    request.error()?.map_or_else(|| request.result(), |error| Err(error.into()))
+}
+
+/// It names no version, so it opens a newer release's database too, and changes nothing in it.
+async fn database() -> Result<IdbDatabase, JsValue> {
+    if let Some(database) = CONNECTION.with_borrow(Clone::clone) {
+        return Ok(database);
+    }
+    let request = gloo::utils::window().indexed_db()?.ok_or(JsValue::NULL)?.open(DATABASE)?;
+    let opening = request.clone();
+    let _first_use = EventListener::new(&request, "upgradeneeded", move |_| {
+        if let Ok(database) = opening.result().map(IdbDatabase::unchecked_from_js) {
+            let _ = [ENTRIES, PARTS].map(|store| database.create_object_store(store));
+        }
+    });
+    let database = IdbDatabase::unchecked_from_js(answer(request.into()).await?);
+    // An open connection would block a newer release's upgrade in another tab.
+    EventListener::new(&database, "versionchange", |_| CONNECTION.take().iter().for_each(IdbDatabase::close))
+        .forget();
+    CONNECTION.set(Some(database.clone()));
+    Ok(database)
+}
+
+/// All its reads and writes happen as one, and no other tab's come between.
+struct Transaction {
+    whole: IdbTransaction,
+    entries: IdbObjectStore,
+    parts: IdbObjectStore,
+}
+
+fn part_key(id: &str, part: Part) -> JsValue {
+    format!("{id}/{}", part as u8).into()
+}
+
+/// An entry that cannot be read is still listed, so that it can be deleted.
+fn entry_of(record: &JsValue) -> Option<Entry> {
+    (!record.is_undefined())
+        .then(|| record.as_string().and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default())
+}
+
+impl Transaction {
+    async fn begin(mode: IdbTransactionMode) -> Result<Self, JsValue> {
+        let stores = Array::of2(&ENTRIES.into(), &PARTS.into());
+        let whole = database().await?.transaction_with_str_sequence_and_mode(&stores, mode)?;
+        Ok(Self { entries: whole.object_store(ENTRIES)?, parts: whole.object_store(PARTS)?, whole })
+    }
+
+    async fn entry(&self, id: &str) -> Result<Option<Entry>, JsValue> {
+        Ok(entry_of(&answer(self.entries.get(&id.into())?).await?))
+    }
+
+    async fn list(&self) -> Result<Vec<(String, Entry)>, JsValue> {
+        let ids = Array::from(&answer(self.entries.get_all_keys()?).await?);
+        let records = Array::from(&answer(self.entries.get_all()?).await?);
+        Ok(ids
+            .iter()
+            .zip(records.iter())
+            .filter_map(|(id, record)| id.as_string().zip(entry_of(&record)))
+            .collect())
+    }
+
+    /// Waits until the changes are stored, or takes all of them back.
+    async fn finish(self, changes: Result<(), JsValue>) -> Result<(), JsValue> {
+        changes.inspect_err(|_| drop(self.whole.abort()))?;
+        let ended = Promise::new(&mut |complete, abort| {
+            self.whole.set_oncomplete(Some(&complete));
+            self.whole.set_onabort(Some(&abort));
+        });
+        JsFuture::from(ended).await.map(drop).map_err(|_| self.whole.error().into())
+    }
+}
+
+/// The latest first.
+pub async fn list() -> Result<Vec<(String, Entry)>, Failure> {
+    let mut entries = Transaction::begin(IdbTransactionMode::Readonly).await?.list().await?;
+    entries.sort_by_key(|(_, entry)| std::cmp::Reverse(entry.changed));
+    Ok(entries)
+}
+
+/// `None` if there is no such election, or no storage.
+pub async fn load(id: &str) -> Option<Result<(Place, Entry, Saved), Message>> {
+    let transaction = Transaction::begin(IdbTransactionMode::Readonly).await.ok()?;
+    let entry = transaction.entry(id).await.ok()??;
+    let mut parts = <[Vec<u8>; 3]>::default();
+    for (bytes, part) in parts.iter_mut().zip(Part::ALL) {
+        match answer(transaction.parts.get(&part_key(id, part)).ok()?).await {
+            Ok(record) => *bytes = record.dyn_ref().map(Uint8Array::to_vec).unwrap_or_default(),
+            Err(_) => return Some(Err(message!("saved-damaged"))),
+        }
+    }
+    let place = Place { id: id.to_owned(), revision: entry.revision };
+    Some(packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice)).map(|saved| (place, entry, saved)))
+}
+
+pub async fn save(write: &Deposit) -> Result<Place, Failure> {
+    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await?;
+    let place = match &write.place {
+        Some(Place { id, revision }) => {
+            let stored = transaction.entry(id).await?;
+            stored
+                .filter(|stored| stored.revision == *revision && stored.format <= packed::VERSION)
+                .ok_or(Failure::Overtaken)?;
+            Place { id: id.clone(), revision: revision.wrapping_add(1) }
+        }
+        None => {
+            let Entry { digest, format, .. } = &write.entry;
+            let is_same = |(_, entry): &(String, Entry)| {
+                !digest.is_empty() && (&entry.digest, &entry.format) == (digest, format)
+            };
+            if let Some((id, Entry { revision, .. })) = transaction.list().await?.into_iter().find(is_same) {
+                return Ok(Place { id, revision });
+            }
+            Place {
+                id: format!("{:x}{:08x}", Date::now() as u64, (Math::random() * f64::from(u32::MAX)) as u32),
+                revision: 1,
+            }
+        }
+    };
+    let entry = Entry { revision: place.revision, changed: Date::now() as u64, ..write.entry.clone() };
+    let put = |&part: &Part| {
+        let bytes = Uint8Array::from(&part.of(&write.saved)[..]);
+        transaction.parts.put_with_key(&bytes, &part_key(&place.id, part)).map(drop)
+    };
+    let record = serde_json::to_string(&entry).unwrap_or_default();
+    let changes = write.parts.iter().try_for_each(put);
+    let changes = changes
+        .and_then(|()| transaction.entries.put_with_key(&record.into(), &place.id.as_str().into()).map(drop));
+    transaction.finish(changes).await?;
+    Ok(place)
+}
+
+pub async fn delete(id: &str) -> Result<(), Failure> {
+    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await?;
+    let parts =
+        Part::ALL.into_iter().try_for_each(|part| transaction.parts.delete(&part_key(id, part)).map(drop));
+    let changes = parts.and_then(|()| transaction.entries.delete(&id.into()).map(drop));
+    Ok(transaction.finish(changes).await?)
+}

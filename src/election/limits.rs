@@ -1,0 +1,58 @@
+//! What a ballot may hold. A ballot that breaks a limit is marked, and still counts.
+
+use super::{BallotKind, Choices, Decimal, Draft, Keyword, keywords};
+
+keywords!(
+    /// Its keyword is Pabulib's key.
+    Limit {
+        LeastChoices = "min_length",
+        MostChoices = "max_length",
+        MostPointsEach = "max_points",
+        MostPointsInAll = "max_sum_points",
+        MostCost = "max_sum_cost",
+    }
+);
+
+impl Limit {
+    pub fn applies_to(self, kind: BallotKind) -> bool {
+        match self {
+            Self::LeastChoices | Self::MostChoices => true,
+            Self::MostPointsEach | Self::MostPointsInAll => kind == BallotKind::Score,
+            Self::MostCost => kind == BallotKind::Approval,
+        }
+    }
+}
+
+/// A limit, what it allows, and what a ballot has.
+pub type Breach = (Limit, Decimal, Decimal);
+
+pub struct Limits<'a> {
+    draft: &'a Draft,
+    allowed: Vec<(Limit, Decimal)>,
+}
+
+impl<'a> Limits<'a> {
+    pub fn of(draft: &'a Draft) -> Self {
+        let limits = Limit::ALL.iter().filter(|limit| limit.applies_to(draft.kind));
+        let allowed = limits.filter_map(|&limit| Some((limit, draft.meta(limit.keyword())?.parse().ok()?)));
+        Self { draft, allowed: allowed.collect() }
+    }
+
+    /// The first limit that the ballot breaks.
+    pub fn breach(&self, choices: &Choices) -> Option<Breach> {
+        self.allowed.iter().find_map(|&(limit, allowed)| {
+            let points = || choices.entries().map(|(_, points)| points);
+            let found = match limit {
+                Limit::LeastChoices | Limit::MostChoices => Decimal::whole(choices.entries().len() as u64),
+                Limit::MostPointsEach => points().max().unwrap_or_default(),
+                Limit::MostPointsInAll => points().sum(),
+                Limit::MostCost => {
+                    let projects = choices.entries().map(|(project, _)| &self.draft.projects[project]);
+                    projects.filter(|project| !project.is_withdrawn()).map(|project| project.cost).sum()
+                }
+            };
+            let is_broken = if limit == Limit::LeastChoices { found < allowed } else { found > allowed };
+            is_broken.then_some((limit, allowed, found))
+        })
+    }
+}

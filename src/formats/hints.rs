@@ -1,0 +1,76 @@
+//! What a person says about a file, in place of what it says itself or leaves open.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::import::Role;
+use super::settings::{above_zero, yes_or_no};
+use super::{DecimalMark, read_typed_count, read_typed_number};
+use crate::election::{BallotKind, Decimal, Keyword, MOST_PROJECTS};
+use crate::wording::{Message, excerpt, message};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Hints {
+    pub budget: Option<Decimal>,
+    pub seats: Option<u32>,
+    pub ballots: Option<BallotKind>,
+    pub encoding: Option<String>,
+    pub decimal: Option<DecimalMark>,
+    /// The bytes of a table of projects.
+    pub projects: Option<Arc<[u8]>>,
+    pub sheet: Option<String>,
+    /// The line of a table's header, or 0 if it has none.
+    pub header: Option<usize>,
+    /// What a column holds, by its heading or its letter.
+    pub columns: Vec<(String, Role)>,
+    /// The points for each word that voters answered with.
+    pub answers: Vec<(String, Decimal)>,
+    /// By project id.
+    pub costs: Vec<(String, Decimal)>,
+    /// The ids of projects whose votes are to be ignored.
+    pub left_out: Vec<String>,
+    /// Of one person's ballots, only the last counts.
+    pub keep_last: bool,
+    /// Descriptive keys to set.
+    pub meta: Vec<(String, String)>,
+}
+
+impl Hints {
+    /// Sets one, named and written as on the command line. Tells whether there is such a hint.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<bool, Message> {
+        match name {
+            "budget" if self.seats.is_some() => return Err(message!("options-clash")),
+            "seats" if self.budget.is_some() => return Err(message!("options-clash")),
+            "budget" => self.budget = Some(above_zero(value)?),
+            "seats" => self.seats = Some(read_typed_count(value, 1, MOST_PROJECTS as u32)?),
+            "ballots" => self.ballots = Some(Keyword::from_keyword(value)?),
+            "encoding" => self.encoding = Some(value.to_owned()),
+            "decimal" => self.decimal = Some(Keyword::from_keyword(value)?),
+            "projects" => self.projects = Some(value.as_bytes().into()),
+            "sheet" => self.sheet = Some(value.to_owned()),
+            "header" => self.header = Some(read_typed_count(value, 0, u32::MAX)? as usize),
+            "columns" => self.columns = pairs(value, Keyword::from_keyword)?,
+            "answers" => self.answers = pairs(value, read_typed_number)?,
+            "keep-last" | "keepLast" | "keep_last" => self.keep_last = yes_or_no(value)?,
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+}
+
+/// Reads `Yes=2,Maybe=1`. A name may hold commas, as "Yes, please" does.
+fn pairs<Value>(
+    text: &str,
+    read: impl Fn(&str) -> Result<Value, Message>,
+) -> Result<Vec<(String, Value)>, Message> {
+    let (mut pairs, mut rest) = (Vec::new(), text);
+    while !rest.trim().is_empty() {
+        let (name, after) =
+            rest.split_once('=').ok_or_else(|| message!("option-pair", text = excerpt(rest, 40)))?;
+        let (value, next) = after.split_once(',').unwrap_or((after, ""));
+        pairs.push((name.trim().to_owned(), read(value.trim())?));
+        rest = next;
+    }
+    Ok(pairs)
+}

@@ -1,0 +1,146 @@
+//! Ballots as a layout's reader finds them, before their kind is settled.
+
+use foldhash::{HashSet, HashSetExt};
+
+use super::Import;
+use crate::election::{BallotKind, Decimal, Keyword};
+use crate::formats::{Question, Refusal, Tally};
+use crate::wording::message;
+
+/// Projects, each with the number beside it. One may come twice.
+pub type Marks = Vec<(usize, Decimal)>;
+
+pub struct Ballot {
+    pub line: usize,
+    pub voters: u32,
+    pub marks: Marks,
+    /// The file's id for the voter, which may be a name.
+    pub id: String,
+    /// What tells this voter from the others. It goes no further than finding who voted twice.
+    pub person: String,
+}
+
+impl Ballot {
+    pub fn new(line: usize, voters: u32) -> Self {
+        Self { line, voters, marks: Marks::new(), id: String::new(), person: String::new() }
+    }
+}
+
+/// What the file itself shows of its marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Shown {
+    #[default]
+    Ticks,
+    Points,
+    Ranks,
+    /// Points, or ranks.
+    Numbers,
+    /// Each mark is its place in a list, whose order may mean nothing.
+    Lists,
+    /// Likewise, with a column for each place.
+    Columns,
+}
+
+#[derive(Default)]
+pub struct Gathered {
+    pub ballots: Vec<Ballot>,
+    pub shown: Shown,
+}
+
+impl Gathered {
+    /// Warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
+    pub fn settle_repeats(&mut self, import: &mut Import) {
+        let mut repeats = Tally::default();
+        let is_repeat = |seen: &mut HashSet<String>, ballot: &Ballot| {
+            !ballot.person.is_empty() && !seen.insert(ballot.person.clone())
+        };
+        let mut seen = HashSet::new();
+        for ballot in &self.ballots {
+            let is_repeat = is_repeat(&mut seen, ballot);
+            repeats.add_if(is_repeat, ballot.line);
+            import.preview.repeats += usize::from(is_repeat);
+        }
+        if import.hints.keep_last {
+            seen.clear();
+            self.ballots.reverse();
+            self.ballots.retain(|ballot| !is_repeat(&mut seen, ballot));
+            self.ballots.reverse();
+            repeats.report(import.notices, |count, line| {
+                message!("notice-kept-last", count = count, line = line)
+            });
+        } else {
+            repeats.report(import.notices, |count, line| {
+                message!("notice-voted-twice", count = count, line = line)
+            });
+        }
+    }
+
+    fn filled(&self) -> impl Iterator<Item = &Marks> {
+        self.ballots.iter().map(|ballot| &ballot.marks).filter(|marks| !marks.is_empty())
+    }
+
+    /// Whether each ballot holds 1, 2, 3… with no gap or repeat.
+    fn could_be_ranks(&self) -> bool {
+        self.filled().all(|marks| {
+            let mut values: Vec<_> = marks.iter().map(|(_, value)| *value).collect();
+            values.sort_unstable();
+            values.into_iter().zip(1..).all(|(value, rank)| value == Decimal::whole(rank))
+        })
+    }
+
+    /// How many projects each list has, if all have the same ones and their orders differ.
+    fn reordered(&self) -> Option<usize> {
+        let order = |marks: &Marks| Vec::from_iter(marks.iter().map(|(project, _)| *project));
+        let set = |marks| std::collections::BTreeSet::from_iter(order(marks));
+        let first = self.filled().next()?;
+        let projects = set(first);
+        let have_same_projects = self.filled().all(|marks| set(marks) == projects);
+        (have_same_projects && self.filled().any(|marks| order(marks) != order(first)))
+            .then_some(projects.len())
+    }
+
+    /// The kind that the marks are of as they stand. Another kind that was asked for is made from that.
+    pub fn kind(&self, asked: Option<BallotKind>, projects: usize) -> Result<BallotKind, Refusal> {
+        let ask = |cause| Err(Refusal::from(cause).asking(Question::Ballots));
+        match (self.shown, asked) {
+            (Shown::Ticks, _) | (_, Some(BallotKind::Approval)) => Ok(BallotKind::Approval),
+            (Shown::Ranks, _) | (_, Some(BallotKind::Ranked)) => Ok(BallotKind::Ranked),
+            (Shown::Numbers, None) if self.could_be_ranks() => ask(message!("numbers-ambiguous")),
+            (Shown::Points | Shown::Numbers, _) => Ok(BallotKind::Score),
+            (Shown::Columns, None) => ask(message!("order-ambiguous")),
+            (Shown::Columns, Some(_)) => Ok(BallotKind::Ranked),
+            (Shown::Lists, _) => match self.reordered() {
+                Some(listed) if listed < projects && asked.is_none() => ask(message!("order-ambiguous")),
+                Some(_) => Ok(BallotKind::Ranked),
+                None => Ok(BallotKind::Approval),
+            },
+        }
+    }
+
+    /// Leaves each project on a ballot once.
+    pub fn merge_marks(&mut self, kind: BallotKind, import: &mut Import) -> Result<(), Refusal> {
+        let mut repeats = Tally::default();
+        for Ballot { marks, line, .. } in &mut self.ballots {
+            marks.sort_unstable();
+            let before = marks.len();
+            marks.dedup_by(|(project, value), (kept, sum)| {
+                if project == kept && kind == BallotKind::Score {
+                    *sum += *value;
+                }
+                project == kept
+            });
+            repeats.add_if(marks.len() < before, *line);
+            for (_, value) in marks {
+                if kind == BallotKind::Approval {
+                    *value = Decimal::ONE;
+                } else if !value.is_writable() {
+                    value.to_string().parse::<Decimal>().map_err(|cause| Refusal::at(*line, cause))?;
+                }
+            }
+        }
+        repeats.report(import.notices, |count, line| {
+            message!("notice-repeat", count = count, line = line, kind = kind.keyword())
+        });
+        Ok(())
+    }
+}

@@ -1,0 +1,124 @@
+//! The projects that ballots may name, found by id or by name, however it is typed.
+
+use foldhash::HashMap;
+
+use super::headings::fold;
+use super::labels::pieces;
+use crate::election::{Decimal, MOST_PROJECTS, Project};
+use crate::formats::amounts::WrittenAmount;
+use crate::formats::number::currency_of;
+use crate::formats::{DecimalMark, Hints, Refusal};
+use crate::wording::{excerpt, message};
+
+/// A name with more separators than this is not looked for in a list.
+const MOST_PIECES: usize = 16;
+
+pub struct Entry {
+    /// Its cost is not set yet.
+    pub project: Project,
+    pub cost: Option<WrittenAmount>,
+    /// The line that names it, if the table of projects does not.
+    pub unlisted_at: Option<usize>,
+}
+
+impl Entry {
+    pub fn typed_cost(&self, hints: &Hints) -> Option<Decimal> {
+        hints.costs.iter().rfind(|(id, _)| *id == self.project.id).map(|(_, cost)| *cost)
+    }
+}
+
+#[derive(Default)]
+pub struct Catalogue {
+    pub entries: Vec<Entry>,
+    /// Whether a table has listed the projects. If not, the ballots tell what they are.
+    pub is_listed: bool,
+    pub budget: Option<WrittenAmount>,
+    pub currency: String,
+    /// The decimal mark of the costs, once it is settled.
+    pub mark: Option<DecimalMark>,
+    /// The most separators in any name, plus one.
+    pub most_pieces: usize,
+    ids: HashMap<String, usize>,
+    /// `None` where two projects share the name.
+    names: HashMap<String, Option<usize>>,
+    folded: HashMap<String, Option<usize>>,
+}
+
+/// Parts a label such as `Mural ($400)`.
+fn priced(label: &str) -> Option<(&str, &str)> {
+    let (name, cost) = label.strip_suffix(')')?.rsplit_once('(')?;
+    currency_of(cost).filter(|_| !name.trim().is_empty()).map(|_| (name.trim_end(), cost))
+}
+
+/// A list's separators may have any spacing, so a name that holds one is matched without it.
+fn key(label: &str) -> String {
+    fold(label).replace(", ", ",").replace(" ,", ",")
+}
+
+impl Catalogue {
+    fn named(&self, label: &str) -> Option<Option<usize>> {
+        let by_id = self.ids.get(label).map(|&place| Some(place));
+        let exactly = by_id.or_else(|| self.names.get(label).copied());
+        exactly.or_else(|| self.folded.get(&key(label)).copied()).or_else(|| self.named(priced(label)?.0))
+    }
+
+    pub fn knows(&self, label: &str) -> bool {
+        self.named(label).is_some()
+    }
+
+    pub fn find(&self, label: &str) -> Option<usize> {
+        self.named(label).flatten()
+    }
+
+    pub fn with_id(&self, id: &str) -> Option<usize> {
+        self.ids.get(id).copied()
+    }
+
+    pub fn find_or_add(&mut self, label: &str, line: usize) -> Result<usize, Refusal> {
+        if let Some(found) = self.named(label) {
+            return found
+                .ok_or_else(|| Refusal::at(line, message!("project-ambiguous", name = excerpt(label, 40))));
+        }
+        let (name, cost) = priced(label).unwrap_or((label, ""));
+        let place =
+            self.add(Project::new(name.to_owned(), name.to_owned(), Decimal::ZERO, Vec::new()), line)?;
+        self.entries[place].unlisted_at = self.is_listed.then_some(line);
+        self.set_cost(place, cost, line)?;
+        Ok(place)
+    }
+
+    pub fn add(&mut self, project: Project, line: usize) -> Result<usize, Refusal> {
+        let place = self.entries.len();
+        if place == MOST_PROJECTS {
+            return Err(Refusal::at(line, message!("projects-too-many", limit = MOST_PROJECTS)));
+        }
+        if self.ids.insert(project.id.clone(), place).is_some() {
+            return Err(Refusal::at(line, message!("project-id-shared", id = excerpt(&project.id, 40))));
+        }
+        let claim = |names: &mut HashMap<_, _>, name| {
+            let held = names.entry(name).or_insert(Some(place));
+            *held = held.filter(|&holder| holder == place);
+        };
+        claim(&mut self.names, project.title().to_owned());
+        for label in [&project.id, project.title()] {
+            claim(&mut self.folded, key(label));
+            self.most_pieces = self.most_pieces.max(pieces(label, |_| true).len().min(MOST_PIECES));
+        }
+        self.entries.push(Entry { project, cost: None, unlisted_at: None });
+        Ok(place)
+    }
+
+    /// An empty text gives no cost, and the first cost given stands.
+    pub fn set_cost(&mut self, place: usize, text: &str, line: usize) -> Result<(), Refusal> {
+        let entry = &mut self.entries[place];
+        if text.is_empty() || entry.cost.is_some() {
+            return Ok(());
+        }
+        let about = |cause| message!("in-cost", project = excerpt(&entry.project.id, 40), cause = cause);
+        entry.cost = Some(WrittenAmount::read(text, line, about)?);
+        if self.currency.is_empty() {
+            self.currency = currency_of(text).unwrap_or_default().to_owned();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,134 @@
+//! From gathered ballots to a draft, leaving behind all that could name a voter.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::ballots::{Ballot, Gathered};
+use super::{Import, Layout, projects};
+use crate::election::{Choices, Decimal, Draft, Election, MOST_BALLOTS, Project, Roll, Row};
+use crate::formats::{Question, Refusal, Saved, Tally};
+use crate::wording::{excerpt, message};
+
+/// Longer ones may be phone numbers.
+const MOST_ID_DIGITS: usize = 7;
+
+impl Import<'_> {
+    pub(super) fn finish(&mut self, mut gathered: Gathered) -> Result<Saved, Refusal> {
+        gathered.settle_repeats(self);
+        self.preview.voters = gathered.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+        if self.preview.voters > MOST_BALLOTS {
+            return Err(message!("ballots-too-many", limit = MOST_BALLOTS).into());
+        }
+        if self.preview.voters == 0 && self.preview.layout != Some(Layout::Projects) {
+            return Err(message!("ballots-missing").into());
+        }
+        let mut blanks = Tally::default();
+        for ballot in &mut gathered.ballots {
+            ballot.marks.retain(|(_, value)| !value.is_zero());
+            blanks.add_if(ballot.marks.is_empty(), ballot.line);
+        }
+        blanks.report(self.notices, |count, line| message!("notice-blank", count = count, line = line));
+        let kind = gathered.kind(self.hints.ballots, self.catalogue.entries.len())?;
+        gathered.merge_marks(kind, self)?;
+
+        let mut draft = Draft { kind, currency: self.catalogue.currency.clone(), ..Draft::default() };
+        let is_kept: Vec<_> = self
+            .catalogue
+            .entries
+            .iter()
+            .map(|entry| !self.hints.left_out.contains(&entry.project.id))
+            .collect();
+        let places: Vec<_> = is_kept
+            .iter()
+            .scan(0, |next, &is_kept| {
+                *next += usize::from(is_kept);
+                Some(is_kept.then(|| *next - 1))
+            })
+            .collect();
+        let entries = self.catalogue.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
+        draft.projects = entries.map(|(entry, _)| entry.project.clone()).collect();
+        add_ballots(&mut draft, &gathered.ballots, &places);
+        draft.change_kind(self.hints.ballots.unwrap_or(kind));
+        self.preview.kind = Some(draft.kind);
+        if let Ok(election) = Election::new(&Draft { budget: Some(Decimal::ONE), ..draft.clone() }) {
+            self.preview.totals = places
+                .iter()
+                .map(|place| place.map_or(Decimal::ZERO, |place| election.total(place)))
+                .collect();
+        }
+
+        self.add_amounts(&mut draft)?;
+        Ok(Saved {
+            seats: self.hints.seats.is_some() || draft.is_committee(),
+            draft: Arc::new(draft),
+            ..Saved::default()
+        })
+    }
+
+    fn add_amounts(&mut self, draft: &mut Draft) -> Result<(), Refusal> {
+        if !self.catalogue.is_listed {
+            projects::settle_costs(self)?;
+        }
+        let (hints, catalogue) = (self.hints, &self.catalogue);
+        let stated = catalogue.budget.as_ref().and_then(|budget| budget.reading.with(catalogue.mark));
+        draft.budget = hints.seats.map(|seats| Decimal::whole(seats.into())).or(hints.budget).or(stated);
+        self.preview.budget = stated;
+
+        let mut uncosted = Vec::new();
+        for project in &mut draft.projects {
+            let entry = &catalogue.entries[catalogue.with_id(&project.id).unwrap_or_default()];
+            let typed = entry.typed_cost(hints);
+            if let Some(line) = entry.unlisted_at.filter(|_| typed.is_none()) {
+                let unknown = Refusal::at(line, message!("project-unknown", id = excerpt(&project.id, 60)));
+                let is_column = self.preview.header == line;
+                return Err(unknown.asking(if is_column { Question::Columns } else { Question::Costs }));
+            }
+            match (hints.seats, typed, &entry.cost) {
+                (Some(_), ..) => project.cost = Decimal::ONE,
+                (_, Some(cost), _) => project.cost = cost,
+                (_, _, Some(written)) => project.cost = written.value(catalogue.mark)?,
+                _ => uncosted.push(Project::title(project).to_owned()),
+            }
+        }
+        match (uncosted.first(), draft.budget) {
+            (Some(first), _) => {
+                let missing =
+                    message!("costs-missing", project = excerpt(first, 60), more = uncosted.len() - 1);
+                Err(Refusal::from(missing).asking(Question::Costs))
+            }
+            (_, None) => Err(Refusal::from(message!("budget-missing")).asking(Question::Budget)),
+            (_, Some(Decimal::ZERO)) => Err(Refusal::from(message!("budget-zero")).asking(Question::Budget)),
+            _ if draft.projects.is_empty() => Err(message!("projects-missing").into()),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Such as `17` or `v17`, which names nobody.
+fn is_code(id: &str) -> bool {
+    let digits = id.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '-' || c == '_');
+    let prefix = id[..id.len() - digits.len()].trim_end_matches(['-', '_']);
+    (prefix.len() <= 1 || prefix.eq_ignore_ascii_case("voter"))
+        && (1..=MOST_ID_DIGITS).contains(&digits.len())
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Equal ballots become one row. The voters keep their ids if all are codes, and are numbered if not.
+fn add_ballots(draft: &mut Draft, ballots: &[Ballot], places: &[Option<usize>]) {
+    let has_roll = ballots.iter().all(|ballot| ballot.voters == 1) && !ballots.is_empty();
+    let has_codes = ballots.iter().all(|ballot| is_code(&ballot.id));
+    let mut roll = Roll::new(has_roll.then(|| "voter_id".to_owned()).into_iter().collect());
+    let mut merged: IndexMap<Choices, u32, foldhash::fast::RandomState> = IndexMap::default();
+    for (ballot, number) in ballots.iter().filter(|ballot| ballot.voters > 0).zip(1u64..) {
+        let marks = ballot.marks.iter().filter_map(|&(project, value)| Some((places[project]?, value)));
+        let entry = merged.entry(Choices::new(marks));
+        if has_roll {
+            let id = if has_codes { ballot.id.clone() } else { number.to_string() };
+            roll.push(entry.index(), [id.as_str()].into_iter());
+        }
+        *entry.or_default() += ballot.voters;
+    }
+    draft.rows = Arc::new(merged.into_iter().map(|(choices, voters)| Row { voters, choices }).collect());
+    draft.roll = Arc::new(roll);
+}

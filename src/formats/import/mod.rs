@@ -1,0 +1,178 @@
+//! Ballots as people bring them: a spreadsheet, a form's export, typed lines or a PrefLib file.
+//!
+//! Each layout's reader gathers ballots against a catalogue of projects. What happens then is the same for all.
+
+use std::borrow::Cow;
+
+use super::sheet::Sheet;
+use super::{Hints, Notice, Question, Refusal, Saved, check_size, text, workbook};
+use crate::wording::{excerpt, message};
+
+mod ballots;
+mod catalogue;
+mod cells;
+mod columns;
+mod finish;
+mod grid;
+mod headings;
+mod labels;
+mod lists;
+mod preflib;
+mod preview;
+mod projects;
+mod table;
+mod typed;
+
+#[cfg(test)]
+mod tests;
+
+use catalogue::Catalogue;
+pub use columns::Role;
+pub use preview::{Layout, Preview, PreviewColumn, PreviewProject};
+
+/// A file, unpacked or decoded.
+pub enum Source<'a> {
+    Text(Cow<'a, str>),
+    Sheets(Vec<Sheet>),
+}
+
+impl<'a> Source<'a> {
+    pub fn of(bytes: &'a [u8], hints: &Hints, notices: &mut Vec<Notice>) -> Result<Self, Refusal> {
+        check_size(bytes.len() as u64)?;
+        if !workbook::is_workbook(bytes) {
+            return Ok(Self::Text(text::decode(bytes, hints.encoding.as_deref(), notices)?));
+        }
+        let mut sheets = workbook::read(bytes)?;
+        sheets.retain(|sheet| sheet.width() > 0);
+        if sheets.is_empty() { Err(message!("file-empty").into()) } else { Ok(Self::Sheets(sheets)) }
+    }
+
+    fn lists_only_projects(&self) -> bool {
+        match self {
+            Self::Text(text) => {
+                Sheet::from_text(text, &mut Vec::new()).is_ok_and(|sheet| projects::is_list(&sheet))
+            }
+            Self::Sheets(sheets) => sheets.iter().all(projects::is_list),
+        }
+    }
+}
+
+/// One file on its way to a draft.
+struct Import<'a> {
+    hints: &'a Hints,
+    notices: &'a mut Vec<Notice>,
+    catalogue: Catalogue,
+    preview: Preview,
+}
+
+/// Leaves a preview wherever the file has a known layout, even if it is then refused.
+pub fn read(
+    source: Source,
+    hints: &Hints,
+    notices: &mut Vec<Notice>,
+    preview: &mut Option<Preview>,
+) -> Result<Saved, Refusal> {
+    let mut import = Import { hints, notices, catalogue: Catalogue::default(), preview: Preview::default() };
+    let saved = import.run(source);
+    import.preview.list_projects(&import.catalogue, hints);
+    *preview = Some(import.preview).filter(|preview| preview.layout.is_some() || !preview.sheets.is_empty());
+    saved
+}
+
+/// Of two files that were opened together, tells whether the first is the one with the projects.
+pub fn lists_only_projects(bytes: &[u8], hints: &Hints) -> bool {
+    Source::of(bytes, hints, &mut Vec::new()).is_ok_and(|source| source.lists_only_projects())
+}
+
+impl Import<'_> {
+    fn run(&mut self, source: Source) -> Result<Saved, Refusal> {
+        if let Some(bytes) = &self.hints.projects {
+            self.read_projects(|import| {
+                let sheet = match Source::of(bytes, import.hints, import.notices)? {
+                    Source::Text(text) => Sheet::from_text(&text, import.notices)?,
+                    Source::Sheets(mut sheets) => {
+                        sheets.swap_remove(sheets.iter().position(projects::is_list).unwrap_or(0))
+                    }
+                };
+                projects::read(&sheet, import)
+            })?;
+        }
+        let sheet = match source {
+            Source::Text(text) if preflib::is_preflib(&text) => {
+                let gathered = preflib::read(&text, self)?;
+                return self.finish(gathered);
+            }
+            Source::Text(text) => {
+                let mut notices = Vec::new();
+                let sheet = Sheet::from_text(&text, &mut notices)?;
+                // Cutting typed lines into cells would lose their commas.
+                if sheet.width() > 1 && typed::is_typed(&sheet, &typed::lines_of_text(&text), self) {
+                    let gathered = typed::read(&typed::lines_of_text(&text), self)?;
+                    return self.finish(gathered);
+                }
+                self.notices.extend(notices);
+                sheet
+            }
+            Source::Sheets(sheets) => self.choose_sheet(sheets)?,
+        };
+        if self.hints.projects.is_none() && !self.catalogue.is_listed && projects::is_list(&sheet) {
+            self.preview.layout = Some(Layout::Projects);
+            projects::read(&sheet, self)?;
+            return self.finish(ballots::Gathered::default());
+        }
+        let lines = typed::lines_of_sheet(&sheet);
+        let is_typed = lines.as_ref().is_some_and(|lines| typed::is_typed(&sheet, lines, self));
+        let gathered = match lines.filter(|_| is_typed) {
+            Some(lines) => typed::read(&lines, self)?,
+            None => table::read(&sheet, self)?,
+        };
+        self.finish(gathered)
+    }
+
+    /// Says of each problem that it is in the projects, and not in the ballots.
+    fn read_projects(&mut self, read: impl FnOnce(&mut Self) -> Result<(), Refusal>) -> Result<(), Refusal> {
+        let first_notice = self.notices.len();
+        let result = read(self);
+        for notice in &mut self.notices[first_notice..] {
+            notice.message = message!("in-projects", cause = notice.message.to_string());
+        }
+        result.map_err(|refusal| Refusal {
+            message: message!("in-projects", cause = refusal.cause()),
+            line: None,
+            ..refusal
+        })
+    }
+
+    /// A workbook's sheet of projects serves as the table of projects.
+    fn choose_sheet(&mut self, sheets: Vec<Sheet>) -> Result<Sheet, Refusal> {
+        let names: Vec<_> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+        let known =
+            names.iter().map(|name| format!("“{}”", excerpt(name, 40))).collect::<Vec<_>>().join(", ");
+        let is_list: Vec<_> =
+            sheets.iter().map(|sheet| sheets.len() > 1 && projects::is_list(sheet)).collect();
+        let might_be_ballots =
+            |&at: &usize| !is_list[at] && (sheets.len() == 1 || table::has_votes(&sheets[at], self));
+        let candidates: Vec<_> = (0..sheets.len()).filter(might_be_ballots).collect();
+        self.preview.sheets = if names.len() > 1 { names.clone() } else { Vec::new() };
+        let chosen = match (&self.hints.sheet, &candidates[..]) {
+            (Some(asked), _) => names
+                .iter()
+                .position(|name| headings::fold(name) == headings::fold(asked))
+                .ok_or_else(|| message!("sheet-unknown", name = excerpt(asked, 40), known = known)),
+            (None, &[only]) => Ok(only),
+            (None, _) => Err(message!("sheet-needed", known = known)),
+        };
+        let chosen = chosen.map_err(|cause| Refusal::from(cause).asking(Question::Sheet))?;
+        self.preview.sheet.clone_from(&names[chosen]);
+        if names.len() > 1 {
+            self.notices.push(message!("notice-sheet", name = excerpt(&names[chosen], 40)).into());
+        }
+        if let Some(list) =
+            (0..sheets.len()).find(|&at| is_list[at] && at != chosen && self.hints.projects.is_none())
+        {
+            self.notices.push(message!("notice-sheet-projects", name = excerpt(&names[list], 40)).into());
+            self.read_projects(|import| projects::read(&sheets[list], import))?;
+        }
+        Ok(sheets.into_iter().nth(chosen).unwrap_or_default())
+    }
+}

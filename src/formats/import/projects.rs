@@ -1,0 +1,161 @@
+//! A table of projects: a name and a cost for each, and perhaps an id, a category and a description.
+
+use super::Import;
+use super::cells::{Mark, mark};
+use super::headings::{Word, fold, word};
+use crate::election::{Decimal, Project};
+use crate::formats::amounts::{WrittenAmount, decimal_mark};
+use crate::formats::sheet::{Row, Sheet};
+use crate::formats::{Refusal, letters};
+use crate::wording::{excerpt, message};
+
+pub const ROWS_SEARCHED_FOR_HEADER: usize = 30;
+/// Pabulib's columns that say nothing about a person.
+const KEPT_COLUMNS: [&str; 6] = ["district", "neighborhood", "latitude", "longitude", "selected", "colour"];
+
+struct Columns {
+    id: Option<usize>,
+    name: usize,
+    cost: Option<usize>,
+    kept: Vec<(usize, String)>,
+}
+
+fn find(header: Row, wanted: Word) -> Option<usize> {
+    header.cells().find(|(_, heading)| word(heading) == Some(wanted)).map(|(column, _)| column)
+}
+
+fn is_number(text: &str) -> bool {
+    !text.is_empty() && mark(text) == Mark::Number
+}
+
+fn priced_header(rows: &[Row]) -> Option<usize> {
+    let is_header = |&row: &Row| {
+        let has = |words: &[Word]| words.iter().any(|&word| find(row, word).is_some());
+        has(&[Word::Cost, Word::Budget])
+            && row.cells().len() > 1
+            && !row.cells().any(|(_, cell)| is_number(cell))
+    };
+    rows.iter().take(ROWS_SEARCHED_FOR_HEADER).position(is_header)
+}
+
+/// Whether it lists projects, and not ballots.
+pub fn is_list(sheet: &Sheet) -> bool {
+    let rows = sheet.rows();
+    priced_header(&rows).is_some_and(|header| {
+        [Word::Voter, Word::Time].iter().all(|&word| find(rows[header], word).is_none())
+    })
+}
+
+fn columns_under(header: Row) -> Option<Columns> {
+    let (id, cost) = (find(header, Word::Id), find(header, Word::Cost).or(find(header, Word::Budget)));
+    let unknown = || header.cells().find(|(_, heading)| word(heading).is_none()).map(|(column, _)| column);
+    let (name, project) = (find(header, Word::Name), find(header, Word::Project));
+    let kept = header.cells().filter_map(|(column, heading)| match word(heading) {
+        Some(Word::Category) => Some((column, "category".to_owned())),
+        Some(Word::Description) => Some((column, "description".to_owned())),
+        _ => Some((column, fold(heading))).filter(|(_, heading)| KEPT_COLUMNS.contains(&heading.as_str())),
+    });
+    let id = id.or(project.filter(|_| name.is_some()));
+    Some(Columns { id, name: name.or(project).or_else(unknown).or(id)?, cost, kept: kept.collect() })
+}
+
+/// With no heading that we know, the table must be plain: names, and at most one column of numbers.
+fn plain_columns(rows: &[Row]) -> Option<(usize, Columns)> {
+    let (numbers, texts): (Vec<_>, Vec<_>) = rows.last()?.cells().partition(|(_, cell)| is_number(cell));
+    let (name, cost) = match numbers[..] {
+        [] => (texts.first()?.0, None),
+        [(cost, _)] => (texts.first()?.0, Some(cost)),
+        _ => return None,
+    };
+    let is_body = |row: &Row| cost.map_or(word(row.cell(name)).is_none(), |cost| is_number(row.cell(cost)));
+    Some((rows.iter().position(is_body)?, Columns { id: None, name, cost, kept: Vec::new() }))
+}
+
+pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
+    let rows = sheet.rows();
+    let names_projects = |&row: &Row| {
+        let is_word = |(_, cell): (usize, &str)| !is_number(cell);
+        row.cells().len() == sheet.width()
+            && row.cells().all(is_word)
+            && find(row, Word::Name).or(find(row, Word::Project)).is_some()
+    };
+    let header =
+        priced_header(&rows).or_else(|| rows.iter().take(ROWS_SEARCHED_FOR_HEADER).position(names_projects));
+    let headed = header.and_then(|header| Some((header + 1, columns_under(rows[header])?)));
+    let (first, mut columns) =
+        headed.or_else(|| plain_columns(&rows)).ok_or_else(|| message!("projects-unrecognised"))?;
+    if columns.cost.is_none() {
+        columns.cost =
+            plain_columns(&rows).and_then(|(_, plain)| plain.cost).filter(|&cost| Some(cost) != columns.id);
+    }
+    if let Some(top) = rows.first().filter(|_| first > 1) {
+        import.notices.push(message!("notice-title", line = top.line.to_string(), count = first - 1).into());
+    }
+    for (column, heading) in header.into_iter().flat_map(|header| rows[header].cells()) {
+        let used = [columns.id, Some(columns.name), columns.cost];
+        if !used.contains(&Some(column)) && columns.kept.iter().all(|(kept, _)| *kept != column) {
+            import.notices.push(
+                message!("notice-column-skipped", column = letters(column), heading = excerpt(heading, 40))
+                    .into(),
+            );
+        }
+    }
+
+    for (at, row) in rows.iter().enumerate() {
+        let (name, cost) = (row.cell(columns.name), columns.cost.map_or("", |column| row.cell(column)));
+        let (line, id) = (row.line, columns.id.map_or(name, |column| row.cell(column)));
+        let label = row.cells().next().filter(|_| row.cells().len() == 2).and_then(|(_, label)| word(label));
+        let amount = row.cells().last().map_or("", |(_, amount)| amount);
+        match label {
+            Some(Word::Budget) if is_number(amount) => {
+                import.catalogue.budget =
+                    Some(WrittenAmount::read(amount, line, |cause| message!("in-budget", cause = cause))?);
+            }
+            _ if at < first => {}
+            Some(Word::Total) => {
+                import.notices.push(message!("notice-total-row", line = line.to_string()).into())
+            }
+            _ if id.is_empty() => return Err(Refusal::at(line, message!("project-without-name"))),
+            _ => {
+                // An unquoted comma in a name, or in an amount, moves the cost to another column.
+                if let Some((width, _)) = row.cells().last().filter(|_| header.is_some()) {
+                    let headed = rows[first - 1].cells().last().map_or(0, |(column, _)| column);
+                    if width > headed {
+                        return Err(Refusal::at(
+                            line,
+                            message!("row-too-long", cells = width + 1, columns = headed + 1),
+                        ));
+                    }
+                }
+                let kept = columns
+                    .kept
+                    .iter()
+                    .map(|(column, heading)| (heading.clone(), row.cell(*column).to_owned()));
+                let project = Project::new(id.to_owned(), name.to_owned(), Decimal::ZERO, kept.collect());
+                let place = import.catalogue.add(project, line)?;
+                import.catalogue.set_cost(place, cost, line)?;
+            }
+        }
+    }
+    if import.catalogue.entries.is_empty() {
+        return Err(message!("projects-missing").into());
+    }
+    import.catalogue.is_listed = true;
+    settle_costs(import)
+}
+
+/// Finds what the costs' `1,200` means, or asks.
+pub fn settle_costs(import: &mut Import) -> Result<(), Refusal> {
+    let (catalogue, hints) = (&mut import.catalogue, import.hints);
+    let needed = catalogue.entries.iter().filter(|entry| entry.typed_cost(hints).is_none());
+    let amounts = needed
+        .filter_map(|entry| entry.cost.as_ref())
+        .chain(catalogue.budget.iter().filter(|_| hints.budget.is_none()));
+    if hints.seats.is_some() {
+        return Ok(());
+    }
+    let mark = decimal_mark(amounts.clone(), hints.decimal, import.notices);
+    let settled = amounts.clone().try_for_each(|amount| amount.value(mark).map(drop));
+    catalogue.mark = mark;
+    settled
+}

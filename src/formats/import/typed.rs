@@ -1,0 +1,151 @@
+//! Typed ballots, a line each, with an optional count: `21: A, B`.
+
+use super::ballots::{Ballot, Gathered};
+use super::cells::{Mark, is_time, mark};
+use super::headings::{fold, word};
+use super::labels::{is_mostly_known, pieces, scores};
+use super::lists::{self, List};
+use super::{Import, Layout};
+use crate::election::MOST_BALLOTS;
+use crate::formats::sheet::{Sheet, is_decoration};
+use crate::formats::{Refusal, read_typed_count};
+use crate::wording::message;
+
+const LINES_SAMPLED: usize = 200;
+const MOST_TITLE_LINES: usize = 3;
+
+/// The lines that are not empty, with their numbers.
+pub fn lines_of_text(text: &str) -> Vec<List<'_>> {
+    let lines = text.split(if text.contains('\n') { '\n' } else { '\r' }).map(str::trim);
+    (1..)
+        .zip(lines)
+        .filter(|(_, line)| !line.trim_matches([',', ';']).is_empty() && !is_decoration(line))
+        .collect()
+}
+
+/// Only a sheet of one column can hold typed lines.
+pub fn lines_of_sheet(sheet: &Sheet) -> Option<Vec<List<'_>>> {
+    sheet
+        .rows()
+        .into_iter()
+        .map(|row| row.cells().next().filter(|_| row.cells().len() == 1).map(|(_, text)| (row.line, text)))
+        .collect()
+}
+
+/// Parts `21: A, B`. A time such as `10:15 AM` has no count.
+pub fn counted(line: &str) -> Option<(&str, &str)> {
+    let (count, list) = line.split_once(':')?;
+    let is_count = count.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
+        && mark(count) == Mark::Number;
+    let after_minutes = list.get(2..).unwrap_or_default();
+    let is_clock = is_time(line)
+        && list.starts_with(|c: char| c.is_ascii_digit())
+        && after_minutes.starts_with([':', ' ']);
+    (is_count && !is_clock).then(|| (count.trim(), list.trim()))
+}
+
+fn is_comment(line: &str, import: &Import) -> bool {
+    line.starts_with('#') && !is_mostly_known(line, &import.catalogue)
+}
+
+fn has_signs(line: &str) -> bool {
+    counted(line).is_some()
+        || line.contains(" > ")
+        || scores(line).is_some()
+        || (line.contains('>') && !line.contains('<'))
+}
+
+fn names(line: &str) -> Vec<String> {
+    let list = counted(line).map_or(line, |(_, list)| list);
+    pieces(list, |_| true).iter().map(|piece| fold(piece.text)).collect()
+}
+
+/// Whether the text is typed ballots, and not a table with a header.
+pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
+    let lines: Vec<_> = lines
+        .iter()
+        .map(|(_, line)| *line)
+        .filter(|line| !is_comment(line, import))
+        .take(LINES_SAMPLED)
+        .collect();
+    let most = |test: &dyn Fn(&str) -> bool| 2 * lines.iter().filter(|line| test(line)).count() > lines.len();
+    let has_header = sheet.rows().iter().take(MOST_TITLE_LINES + 2).any(|row| {
+        let is_heading = |(_, cell): (usize, &str)| word(cell).is_some() && !import.catalogue.knows(cell);
+        row.cells().len() > 1 && row.cells().any(is_heading)
+    });
+    if import.hints.header.is_some() || !import.hints.columns.is_empty() {
+        return false;
+    }
+    if most(&|line| counted(line).is_some()) || has_header {
+        return !has_header || lines.first().is_some_and(|line| counted(line).is_some());
+    }
+    // A grid under numbered projects would also read as lists of those numbers.
+    let width = |line: &str| line.matches([',', ';', '\t']).count();
+    let is_marks = |line: &str| names(line).iter().all(|name| mark(name) != Mark::Word);
+    if lines.iter().skip(1).all(|line| width(line) == width(lines[0]) && width(line) > 0 && is_marks(line))
+        && lines.len() > 1
+    {
+        return false;
+    }
+    if lines.iter().any(|line| line.contains('\t')) && sheet.width() > 1 {
+        return false;
+    }
+    if import.catalogue.is_listed {
+        // A first column of voters' names makes it a table.
+        let starts_known = |line: &str| {
+            is_mostly_known(line, &import.catalogue)
+                && super::labels::labels(line, &import.catalogue, |_| true).0[0].is_known
+        };
+        return most(&|line| counted(line).is_some() || starts_known(line));
+    }
+    let titles = title_lines(&lines, import);
+    let recurs = |name: &String| {
+        mark(name) == Mark::Word && lines[titles + 1..].iter().any(|line| names(line).contains(name))
+    };
+    most(&has_signs) || lines.get(titles).is_some_and(|first| names(first).iter().any(recurs))
+}
+
+/// How many lines at the top are no ballots: they name nothing that the rest do, and do not look like them.
+fn title_lines(lines: &[&str], import: &Import) -> usize {
+    let rest = &lines[lines.len().min(1)..lines.len().min(LINES_SAMPLED)];
+    let have_signs = 2 * rest.iter().filter(|line| has_signs(line)).count() > rest.len();
+    let is_title = |(at, line): &(usize, &&str)| {
+        let later = || lines[at + 1..].iter().take(LINES_SAMPLED).flat_map(|line| names(line));
+        let own = names(line);
+        let is_named =
+            own.iter().any(|name| import.catalogue.knows(name)) || later().any(|name| own.contains(&name));
+        let is_prose = word(line).is_some() || line.ends_with([':', '?']);
+        !has_signs(line) && !is_named && (import.catalogue.is_listed || have_signs || is_prose)
+    };
+    lines
+        .iter()
+        .enumerate()
+        .take(MOST_TITLE_LINES.min(lines.len().saturating_sub(1)))
+        .take_while(is_title)
+        .count()
+}
+
+pub fn read(lines: &[List], import: &mut Import) -> Result<Gathered, Refusal> {
+    import.preview.layout = Some(Layout::Typed);
+    let lines: Vec<_> = lines.iter().copied().filter(|(_, line)| !is_comment(line, import)).collect();
+    let titles =
+        title_lines(&Vec::from_iter(lines.iter().take(LINES_SAMPLED).map(|(_, line)| *line)), import);
+    if titles > 0 {
+        import.notices.push(message!("notice-title", line = lines[0].0.to_string(), count = titles).into());
+    }
+    let (mut ballots, mut lists) = (Vec::new(), Vec::new());
+    for &(line, text) in &lines[titles..] {
+        let (count, list) = counted(text).filter(|_| !import.catalogue.knows(text)).unwrap_or(("1", text));
+        ballots.push(Ballot::new(line, voters(count, line)?));
+        lists.push((line, list));
+    }
+    let (marks, shown) = lists::read(&lists, true, import)?;
+    ballots.iter_mut().zip(marks).for_each(|(ballot, marks)| ballot.marks = marks);
+    Ok(Gathered { ballots, shown })
+}
+
+pub fn voters(count: &str, line: usize) -> Result<u32, Refusal> {
+    let refuse =
+        |cause: crate::wording::Message| Refusal::at(line, message!("in-voters", cause = cause.to_string()));
+    read_typed_count(count, 0, MOST_BALLOTS as u32).map_err(refuse)
+}

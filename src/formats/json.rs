@@ -1,0 +1,155 @@
+//! Our own file, which holds all of an election and its rules. `docs/saving.md` describes it.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::{Refusal, Saved, settings};
+use crate::election::{BallotKind, Choices, Decimal, Draft, Project, Roll, Row};
+use crate::wording::{Message, excerpt, message};
+
+const TYPE: &str = "common-purse-election";
+const FORMAT: u32 = 1;
+
+/// What every version has.
+#[derive(Deserialize)]
+struct Stamp {
+    r#type: Option<String>,
+    format: Option<u32>,
+    rounds: Option<serde::de::IgnoredAny>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct File<'a> {
+    r#type: String,
+    format: u32,
+    title: String,
+    currency: String,
+    budget: Option<Decimal>,
+    seats: Option<bool>,
+    kind: BallotKind,
+    options: IndexMap<String, String>,
+    meta: Vec<(String, String)>,
+    projects: Vec<ListedProject>,
+    ballots: Vec<Ballot<'a>>,
+    voter_columns: Vec<String>,
+    /// Each voter's place in `ballots`, and their cells.
+    voters: Vec<(usize, Vec<Cow<'a, str>>)>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct ListedProject {
+    id: String,
+    #[serde(default)]
+    name: String,
+    cost: Decimal,
+    #[serde(default)]
+    columns: Vec<(String, String)>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Ballot<'a> {
+    voters: u32,
+    choices: IndexMap<Cow<'a, str>, Decimal>,
+}
+
+/// Equal first choices, as in `{1,2},3`, also start with a brace.
+pub fn is_json(text: &str) -> bool {
+    text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
+}
+
+pub fn write(Saved { draft, settings, seats }: &Saved) -> String {
+    let project = |project: &Project| {
+        let Project { id, name, cost, columns, .. } = project.clone();
+        ListedProject { id, name, cost, columns }
+    };
+    let ballot = |row: &Row| Ballot {
+        voters: row.voters,
+        choices: row
+            .choices
+            .entries()
+            .map(|(at, value)| (draft.projects[at].id.as_str().into(), value))
+            .collect(),
+    };
+    let cells =
+        |voter| (0..draft.roll.headings.len()).map(|column| draft.roll.cell(voter, column).into()).collect();
+    let listed = if draft.roll.rows.is_empty() { Vec::new() } else { draft.voters_in_order() };
+    let file = File {
+        r#type: TYPE.to_owned(),
+        format: FORMAT,
+        title: draft.title.clone(),
+        currency: draft.currency.clone(),
+        budget: draft.budget,
+        seats: Some(*seats),
+        kind: draft.kind,
+        options: settings::to_pairs(settings).into_iter().collect(),
+        meta: draft.meta.clone(),
+        projects: draft.projects.iter().map(project).collect(),
+        ballots: draft.rows.iter().map(ballot).collect(),
+        voter_columns: draft.roll.headings.clone(),
+        voters: listed.into_iter().filter_map(|(row, voter)| Some((row, cells(voter?)))).collect(),
+    };
+    serde_json::to_string(&file).expect("every key is a string")
+}
+
+pub fn read(text: &str) -> Result<Saved, Refusal> {
+    let unreadable =
+        |error: serde_json::Error| message!("json-unreadable", cause = excerpt(&error.to_string(), 200));
+    match serde_json::from_str(text).map_err(unreadable)? {
+        Stamp { r#type: Some(found), format: Some(format @ 1..), .. } if found == TYPE => {
+            if format > FORMAT {
+                return Err(message!("saved-newer", version = format, known = FORMAT).into());
+            }
+        }
+        Stamp { rounds: Some(_), .. } => return Err(message!("json-transcript").into()),
+        _ => return Err(message!("json-foreign").into()),
+    }
+    let file: File = serde_json::from_str(text).map_err(unreadable)?;
+    let project = |ListedProject { id, name, cost, columns }| Project::new(id, name, cost, columns);
+    let mut draft = Draft {
+        title: file.title,
+        currency: file.currency,
+        budget: file.budget,
+        kind: file.kind,
+        projects: file.projects.into_iter().map(project).collect(),
+        meta: file.meta,
+        roll: Arc::new(roll(file.voter_columns, &file.voters, file.ballots.len())?),
+        ..Draft::default()
+    };
+    draft.check()?;
+    draft.rows = Arc::new(rows(&file.ballots, &draft)?);
+    draft.check()?;
+    let seats = file.seats.unwrap_or_else(|| draft.is_committee());
+    Ok(Saved { draft: Arc::new(draft), settings: settings::from_pairs(file.options)?, seats })
+}
+
+fn rows(ballots: &[Ballot], draft: &Draft) -> Result<Vec<Row>, Message> {
+    let places: HashMap<&str, usize> =
+        draft.projects.iter().map(|project| project.id.as_str()).zip(0..).collect();
+    let row = |(at, ballot): (usize, &Ballot)| {
+        let entry = |(id, &value): (&Cow<str>, &Decimal)| {
+            let unknown = || message!("json-project-unknown", ballot = at + 1, id = excerpt(id, 40));
+            let value =
+                if draft.kind == BallotKind::Approval && !value.is_zero() { Decimal::ONE } else { value };
+            places.get(&**id).map(|&project| (project, value)).ok_or_else(unknown)
+        };
+        let entries: Result<Vec<_>, _> = ballot.choices.iter().map(entry).collect();
+        Ok(Row { voters: ballot.voters, choices: Choices::new(entries?) })
+    };
+    ballots.iter().enumerate().map(row).collect()
+}
+
+fn roll(headings: Vec<String>, voters: &[(usize, Vec<Cow<str>>)], rows: usize) -> Result<Roll, Message> {
+    let mut roll = Roll::new(headings);
+    for (at, (row, cells)) in voters.iter().enumerate() {
+        if *row >= rows || cells.len() != roll.headings.len() {
+            return Err(message!("json-voter-wrong", voter = at + 1));
+        }
+        roll.push(*row, cells.iter().map(|cell| &**cell));
+    }
+    Ok(roll)
+}

@@ -1,0 +1,55 @@
+//! An election within an address: `#/link/VERSION/DATA`. Browsers never send that part to a server.
+//!
+//! The data is the scene and the packed parts, compressed by zlib, whose checksum shows any damage.
+
+use std::sync::Arc;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+
+use super::packed::{self, Part, VERSION};
+use super::{Refusal, Saved};
+use crate::wording::message;
+
+pub const START: &str = "#/link/";
+/// Mail and chat programs cut longer ones.
+const MOST_CHARACTERS: usize = 8000;
+const MOST_UNPACKED_MIB: usize = 8;
+
+pub fn is_link(text: &str) -> bool {
+    let is_address = text.starts_with("http") || text.starts_with('#');
+    is_address && text.split_whitespace().next().is_some_and(|address| address.contains(START))
+}
+
+/// The fragment. It leaves out who cast which ballot.
+pub fn write(saved: &Saved, scene: usize) -> Result<String, Refusal> {
+    let mut saved = saved.clone();
+    Arc::make_mut(&mut saved.draft).roll = Arc::default();
+    let bytes = packed::encoded(&(scene as u32, Part::ALL.map(|part| part.of(&saved))));
+    let fits = bytes.len() <= MOST_UNPACKED_MIB << 20;
+    let data = fits.then(|| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&bytes, 9)));
+    let data = data.filter(|data| data.len() <= MOST_CHARACTERS).ok_or(message!("link-too-long"))?;
+    Ok(format!("{START}{VERSION}/{data}"))
+}
+
+pub fn read(text: &str) -> Result<(Saved, usize), Refusal> {
+    let damaged = || message!("link-damaged");
+    let (version, data) =
+        text.split_once(START).and_then(|(_, rest)| rest.split_once('/')).ok_or_else(damaged)?;
+    let version = version.parse().map_err(|_| damaged())?;
+    packed::check_version(version)?;
+    // Mail programs wrap long lines, and a sentence may end right after the link.
+    let data: String = data.trim_end().trim_end_matches(['.', ',', ')']).split_whitespace().collect();
+    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
+    let bytes =
+        decompress_to_vec_zlib_with_limit(&compressed, MOST_UNPACKED_MIB << 20).map_err(
+            |error| match error.status {
+                TINFLStatus::HasMoreOutput => message!("link-too-large", limit = MOST_UNPACKED_MIB),
+                _ => damaged(),
+            },
+        )?;
+    let (scene, parts): (u32, [&[u8]; 3]) = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
+    Ok((packed::unpack(version, parts)?, scene as usize))
+}

@@ -1,0 +1,114 @@
+//! An election in few bytes, for the browser's storage and for links.
+//!
+//! People keep these, so the types below are the format and must never change. A new format takes a new
+//! [`VERSION`] and new types, and still reads this one. `tests/data/saved` has a sample of each version.
+
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Saved, settings};
+use crate::election::{Choices, Decimal, Draft, Keyword, MOST_BALLOTS, Project, Roll, Row};
+use crate::wording::{Message, message};
+
+pub const VERSION: u32 = 1;
+
+type Pairs = Vec<(String, String)>;
+
+/// In postcard's encoding, with each number as a count of billionths.
+#[derive(Serialize, Deserialize)]
+struct Head {
+    title: String,
+    currency: String,
+    budget: Option<Decimal>,
+    seats: bool,
+    kind: String,
+    /// Id, name, cost and other columns.
+    projects: Vec<(String, String, Decimal, Pairs)>,
+    meta: Pairs,
+    settings: Pairs,
+}
+
+/// Voters, projects, and values unless all are 1.
+type PackedRow = (u32, Vec<u16>, Vec<Decimal>);
+/// Headings, each voter's row, all cells end to end, and where each ends.
+type PackedRoll = (Vec<String>, Vec<u32>, String, Vec<u32>);
+
+/// The parts are packed apart, so that saving a city's new cost need not pack its ballots again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Head,
+    Ballots,
+    Roll,
+}
+
+impl Part {
+    pub const ALL: [Self; 3] = [Self::Head, Self::Ballots, Self::Roll];
+
+    pub fn of(self, Saved { draft, settings, seats }: &Saved) -> Vec<u8> {
+        match self {
+            Self::Head => encoded(&Head {
+                title: draft.title.clone(),
+                currency: draft.currency.clone(),
+                budget: draft.budget,
+                seats: *seats,
+                kind: draft.kind.keyword().to_owned(),
+                projects: Vec::from_iter(draft.projects.iter().map(|project| {
+                    (project.id.clone(), project.name.clone(), project.cost, project.columns.clone())
+                })),
+                meta: draft.meta.clone(),
+                settings: settings::to_pairs(settings),
+            }),
+            Self::Ballots => {
+                encoded(&Vec::from_iter(draft.rows.iter().map(|row| (row.voters, row.choices.parts()))))
+            }
+            Self::Roll => encoded(&(&draft.roll.headings, &draft.roll.rows, draft.roll.cells())),
+        }
+    }
+}
+
+pub(super) fn encoded(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("every list has a known length")
+}
+
+fn decoded<Value: DeserializeOwned>(bytes: &[u8]) -> Result<Value, Message> {
+    postcard::from_bytes(bytes).map_err(|_| message!("saved-damaged"))
+}
+
+pub fn check_version(version: u32) -> Result<(), Message> {
+    match version {
+        0 => Err(message!("saved-damaged")),
+        1..=VERSION => Ok(()),
+        _ => Err(message!("saved-newer", version = version, known = VERSION)),
+    }
+}
+
+/// Takes the parts in the order of [`Part::ALL`].
+pub fn unpack(version: u32, [head, ballots, roll]: [&[u8]; 3]) -> Result<Saved, Message> {
+    check_version(version)?;
+    if decoded::<u64>(ballots)? > MOST_BALLOTS {
+        return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
+    }
+    let head: Head = decoded(head)?;
+    let row = |(voters, projects, values)| {
+        Choices::from_parts(projects, values, head.projects.len()).map(|choices| Row { voters, choices })
+    };
+    let rows: Option<_> = decoded::<Vec<PackedRow>>(ballots)?.into_iter().map(row).collect();
+    let (headings, voters, text, ends): PackedRoll = decoded(roll)?;
+    let (rows, roll) =
+        rows.zip(Roll::from_parts(headings, voters, text, ends)).ok_or(message!("saved-damaged"))?;
+    let project = |(id, name, cost, columns)| Project::new(id, name, cost, columns);
+    let draft = Draft {
+        title: head.title,
+        currency: head.currency,
+        budget: head.budget,
+        kind: Keyword::from_keyword(&head.kind)?,
+        projects: head.projects.into_iter().map(project).collect(),
+        rows: Arc::new(rows),
+        meta: head.meta,
+        roll: Arc::new(roll),
+    };
+    draft.check()?;
+    Ok(Saved { draft: Arc::new(draft), settings: settings::from_pairs(head.settings)?, seats: head.seats })
+}

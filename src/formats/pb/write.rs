@@ -1,0 +1,203 @@
+//! Writes a `.pb` file, with every key and column that the election came with.
+
+use std::collections::HashSet;
+
+use super::meta::{kind_of, title};
+use crate::election::{BallotKind, Decimal, Draft, Keyword, Limit, Project, Row};
+use crate::formats::amounts::unmistakable;
+use crate::formats::records::Section;
+use crate::formats::{Notice, Refusal, read_typed_number};
+use crate::wording::{excerpt, message};
+
+/// Pabulib's order of the keys that we may add.
+const KEY_ORDER: &str = "description country unit district subunit instance num_projects num_votes budget vote_type \
+    rule date_begin date_end min_length max_length min_sum_cost max_sum_cost min_points max_points min_sum_points \
+    max_sum_points default_score min_project_cost max_project_cost min_project_score_threshold neighborhoods \
+    subdistricts categories edition language currency";
+
+struct Writer {
+    file: csv::Writer<Vec<u8>>,
+    has_joined_lines: bool,
+}
+
+impl Writer {
+    fn row<'a>(&mut self, cells: impl IntoIterator<Item = &'a str>) {
+        for cell in cells {
+            // Pabulib's tools read a line at a time.
+            let has_break = cell.contains(['\n', '\r']);
+            self.has_joined_lines |= has_break;
+            let joined = has_break.then(|| cell.split_whitespace().collect::<Vec<_>>().join(" "));
+            self.file.write_field(joined.as_deref().unwrap_or(cell).trim()).expect("memory can be written");
+        }
+        self.file.write_record(None::<&str>).expect("memory can be written");
+    }
+}
+
+pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
+    draft.complete_budget()?;
+    let ids = project_ids(&draft.projects, notices);
+    let ballots = draft.rows.iter().enumerate().map(|(at, row)| ballot(draft, at, row, &ids));
+    let ballots = ballots.collect::<Result<Vec<_>, _>>()?;
+
+    let file = csv::WriterBuilder::new().delimiter(b';').flexible(true).from_writer(Vec::new());
+    let mut out = Writer { file, has_joined_lines: false };
+    out.row(["META"]);
+    out.row(["key", "value"]);
+    for (key, value) in
+        meta(draft).iter().filter(|(key, value)| !value.is_empty() || Section::titled(key).is_none())
+    {
+        out.row([key.as_str(), value]);
+    }
+    write_projects(&mut out, &draft.projects, &ids);
+    write_votes(&mut out, draft, &ballots);
+    notices.extend(out.has_joined_lines.then(|| message!("notice-joined-lines").into()));
+    Ok(out.file.into_inner().expect("memory can be written"))
+}
+
+fn meta(draft: &Draft) -> Vec<(String, String)> {
+    let stated = |key: &str| draft.meta(key).unwrap_or_default();
+    let budget = draft.budget.unwrap_or_default();
+    let chose_more = || draft.rows.iter().any(|row| row.choices.entries().len() > 1);
+    let vote_type = match draft.kind {
+        kind if kind_of(stated("vote_type")) == Some(kind)
+            && !(stated("vote_type") == "choose-1" && chose_more()) =>
+        {
+            stated("vote_type")
+        }
+        BallotKind::Approval => "approval",
+        BallotKind::Score if stated(Limit::MostPointsInAll.keyword()).is_empty() => "scoring",
+        BallotKind::Score => "cumulative",
+        BallotKind::Ranked => "ordinal",
+    };
+    let currency = match draft.currency.trim() {
+        same if same == stated("currency") => same,
+        "$" => "USD",
+        "€" => "EUR",
+        "£" => "GBP",
+        "zł" => "PLN",
+        "Ft" => "HUF",
+        other => other,
+    };
+    let is_described = draft.title == title(stated) && !stated("description").is_empty();
+    let is_budget_stated = stated("budget").parse() == Ok(budget);
+    let mut written = Draft { meta: draft.meta.clone(), ..Draft::default() };
+    for (key, value) in [
+        ("description", if is_described { stated("description") } else { &draft.title }),
+        ("num_projects", &draft.projects.len().to_string()),
+        ("num_votes", &draft.voters().to_string()),
+        (
+            "budget",
+            &unmistakable(if is_budget_stated { stated("budget").to_owned() } else { budget.to_string() }),
+        ),
+        ("vote_type", vote_type),
+        ("rule", Some(stated("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown")),
+        ("currency", currency),
+    ] {
+        // A key that a file repeats would otherwise come to have two values.
+        if value != stated(key) {
+            written.set_meta(key, "");
+            written.set_meta(key, value);
+        }
+    }
+    let place = |key: &str| KEY_ORDER.split(' ').position(|known| known == key);
+    written.meta.sort_by_key(|(key, _)| place(key).unwrap_or(usize::MAX));
+    written.meta
+}
+
+/// The numbers from 1 that are not taken.
+fn fresh_ids<'a>(taken: impl Iterator<Item = &'a str>) -> impl FnMut() -> String {
+    let (taken, mut numbers): (HashSet<_>, _) = (taken.collect(), (1u64..).map(|number| number.to_string()));
+    move || numbers.find(|id| !taken.contains(id.as_str())).unwrap_or_default()
+}
+
+fn is_plain_id(id: &str) -> bool {
+    !id.is_empty() && id == id.trim() && !id.contains([',', ';', '\n', '\r']) && Section::titled(id).is_none()
+}
+
+fn project_ids(projects: &[Project], notices: &mut Vec<Notice>) -> Vec<String> {
+    let mut fresh = fresh_ids(projects.iter().map(|project| project.id.as_str()));
+    let ids: Vec<_> = projects
+        .iter()
+        .map(|project| if is_plain_id(&project.id) { project.id.clone() } else { fresh() })
+        .collect();
+    let mut changed = projects.iter().zip(&ids).filter(|(project, id)| project.id != **id);
+    if let Some((project, id)) = changed.next() {
+        let (old, count) = (excerpt(&project.id, 40), changed.count() + 1);
+        notices.push(message!("notice-new-ids", count = count, old = old, new = id).into());
+    }
+    ids
+}
+
+/// The cells `vote` and `points`.
+fn ballot(draft: &Draft, at: usize, row: &Row, ids: &[String]) -> Result<[String; 2], Refusal> {
+    let mut entries = row.choices.by_preference(draft.kind);
+    if draft.kind == BallotKind::Ranked
+        && row.voters > 0
+        && entries.windows(2).any(|pair| pair[0].1 == pair[1].1)
+    {
+        return Err(message!("pb-equal-ranks", row = at + 1).into());
+    }
+    let default_score = draft.meta("default_score").and_then(|text| read_typed_number(text).ok());
+    if draft.kind == BallotKind::Score && default_score.is_some_and(|points| !points.is_zero()) {
+        let unlisted = (0..ids.len()).filter(|&project| row.choices.value(project).is_zero());
+        entries.extend(unlisted.map(|project| (project, Decimal::ZERO)));
+    }
+    let (vote, points): (Vec<_>, Vec<_>) =
+        entries.iter().map(|(project, points)| (ids[*project].as_str(), points.to_string())).unzip();
+    Ok([vote.join(","), points.join(",")])
+}
+
+fn write_projects(out: &mut Writer, projects: &[Project], ids: &[String]) {
+    // A heading that a file has twice is told apart by its turn.
+    fn keyed(project: &Project) -> impl Iterator<Item = ((&str, usize), &str)> {
+        let mut seen = std::collections::HashMap::new();
+        project.columns.iter().map(move |(heading, text)| {
+            let turn = *seen.entry(heading).and_modify(|turn| *turn += 1).or_insert(0);
+            ((heading.as_str(), turn), text.as_str())
+        })
+    }
+    let is_own = |heading: &str| ["project_id", "cost", "name"].contains(&heading.to_lowercase().as_str());
+    let others = projects.iter().flat_map(keyed).map(|(key, _)| key).filter(|(heading, _)| !is_own(heading));
+    let others: indexmap::IndexSet<_> = others.collect();
+    let name_at = others.iter().take_while(|(heading, _)| ["votes", "score"].contains(heading)).count();
+    let name_of = |(project, id): (&Project, &String)| {
+        if project.id == *id { project.name.clone() } else { project.title().to_owned() }
+    };
+    let names: Vec<_> = projects.iter().zip(ids).map(name_of).collect();
+    let has_names = names.iter().any(|name| !name.is_empty());
+    let row = |out: &mut Writer, id: &str, cost: &str, name: &str, cells: &[&str]| {
+        let (before, after) = cells.split_at(name_at);
+        out.row([&[id, cost], before, has_names.then_some(name).as_slice(), after].concat());
+    };
+
+    out.row(["PROJECTS"]);
+    row(out, "project_id", "cost", "name", &Vec::from_iter(others.iter().map(|(heading, _)| *heading)));
+    for ((project, id), name) in projects.iter().zip(ids).zip(&names) {
+        let mut cells = vec![""; others.len()];
+        for (column, text) in
+            keyed(project).filter_map(|(key, text)| Some((others.get_index_of(&key)?, text)))
+        {
+            cells[column] = text;
+        }
+        row(out, id, &unmistakable(project.cost.to_string()), name, &cells);
+    }
+}
+
+fn write_votes(out: &mut Writer, draft: &Draft, ballots: &[[String; 2]]) {
+    let (roll, own) = (&*draft.roll, if draft.kind == BallotKind::Score { 2 } else { 1 });
+    let (headings, id_column) = (&["vote", "points"][..own], roll.column("voter_id"));
+    let is_taken =
+        |column| id_column == Some(column) || headings.iter().any(|own| roll.column(own) == Some(column));
+    let others: Vec<_> = (0..roll.headings.len()).filter(|&column| !is_taken(column)).collect();
+    let id_of = |voter: usize| id_column.map(|column| roll.cell(voter, column));
+    let mut fresh = fresh_ids((0..roll.rows.len()).filter_map(id_of));
+
+    out.row(["VOTES"]);
+    let other_headings = others.iter().map(|&column| roll.headings[column].as_str());
+    out.row(["voter_id"].into_iter().chain(headings.iter().copied()).chain(other_headings));
+    for (row, voter) in draft.voters_in_order() {
+        let id = voter.and_then(id_of).filter(|id| is_plain_id(id)).map_or_else(&mut fresh, str::to_owned);
+        let cells = others.iter().map(|&column| voter.map_or("", |voter| roll.cell(voter, column)));
+        out.row([id.as_str()].into_iter().chain(ballots[row][..own].iter().map(String::as_str)).chain(cells));
+    }
+}

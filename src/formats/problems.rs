@@ -1,0 +1,117 @@
+//! What a reader has to say about its input: notices, and refusals with the questions that would settle them.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::election::Decimal;
+use crate::wording::{Message, say};
+
+/// Something that a person should know, though it did not stop the work.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    pub message: Message,
+    /// A minimum of votes that they may want to apply.
+    pub offer: Option<Decimal>,
+}
+
+impl From<Message> for Notice {
+    fn from(message: Message) -> Self {
+        Self { message, offer: None }
+    }
+}
+
+/// With the flag that takes up its offer. The page shows a button instead.
+impl fmt::Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}", self.message)?;
+        self.offer
+            .map_or(Ok(()), |votes| write!(out, " {}", say!("flag-min-votes", votes = votes.to_string())))
+    }
+}
+
+/// Why input cannot be used.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    pub message: Message,
+    pub line: Option<usize>,
+    pub question: Option<Question>,
+}
+
+/// The hint that would settle a refusal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Question {
+    Budget,
+    Ballots,
+    Decimal,
+    Encoding,
+    Sheet,
+    Columns,
+    Answers,
+    Costs,
+}
+
+impl Refusal {
+    pub(super) fn at(line: usize, message: Message) -> Self {
+        Self { message, line: Some(line), question: None }
+    }
+
+    pub(super) fn asking(self, question: Question) -> Self {
+        Self { question: Some(question), ..self }
+    }
+
+    /// The place and the cause, without any flag.
+    pub fn cause(&self) -> String {
+        match self.line {
+            Some(line) => say!("at-line", line = line.to_string(), cause = self.message.to_string()),
+            None => self.message.to_string(),
+        }
+    }
+}
+
+impl From<Message> for Refusal {
+    fn from(message: Message) -> Self {
+        Self { message, line: None, question: None }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let flag = self.question.map(|question| match question {
+            Question::Budget => say!("flag-budget"),
+            Question::Ballots => say!("flag-ballots"),
+            Question::Decimal => say!("flag-decimal"),
+            Question::Encoding => say!("flag-encoding"),
+            Question::Sheet => say!("flag-sheet"),
+            Question::Columns => say!("flag-columns"),
+            Question::Answers => say!("flag-answers"),
+            Question::Costs => say!("flag-costs"),
+        });
+        out.write_str(&self.cause())?;
+        flag.map_or(Ok(()), |flag| write!(out, " {flag}"))
+    }
+}
+
+/// How often one kind of repair was made, and where first.
+#[derive(Default)]
+pub struct Tally {
+    times: usize,
+    first_line: usize,
+}
+
+impl Tally {
+    pub fn add_if(&mut self, happened: bool, line: usize) {
+        if happened {
+            if self.times == 0 {
+                self.first_line = line;
+            }
+            self.times += 1;
+        }
+    }
+
+    pub fn report(&self, notices: &mut Vec<Notice>, words: impl Fn(usize, String) -> Message) {
+        if self.times > 0 {
+            notices.push(words(self.times, self.first_line.to_string()).into());
+        }
+    }
+}

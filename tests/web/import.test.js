@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { cell, download, goTo, openFile, paste, press, reach, winners } from "./actions.js";
+import { testFile } from "./files.js";
+import { startSite } from "./site.js";
+
+const site = await startSite();
+after(site.stop);
+
+const sample = (name) => testFile("imports", name);
+const preview = (page, file) => openFile(page, file, "empty");
+const total = (page, name) => page.getByRole("row", { name }).locator("td").first().innerText();
+
+async function count(page, budget) {
+  await cell(page, "Budget").fill(budget);
+  await page.getByText("Ready.").waitFor();
+  await press(page, "Count the votes");
+  await page.getByRole("button", { name: "Play" }).waitFor();
+  return winners(page);
+}
+
+test("a Google Forms file goes through the preview to its winners, with the costs typed", () =>
+  site.visit("", async (page) => {
+    await preview(page, sample("google-forms-checkboxes.csv"));
+    await page.getByText(/a Google Form with checkboxes. It has 27 voters and 7 projects. The votes are ticks/).waitFor();
+    assert.equal(await total(page, /Table tennis/), "24");
+    assert.doesNotMatch(await page.content(), /pupil0|10:10/);
+    for (const [, name, cost] of readFileSync(sample("projects.csv"), "utf8").matchAll(/^([^"\n]+),(\d+)/gm)) {
+      await cell(page, `Cost of ${name}`).fill(cost);
+    }
+    assert.deepEqual(await count(page, "2 600"), ["Table tennis", "Library books"]);
+    await press(page, "Share");
+    await page.getByRole("button", { name: "Copy the link" }).waitFor();
+    assert.doesNotMatch((await download(page, "Common Purse file")).buffer.toString(), /pupil|example\.org|2026/);
+  }));
+
+test("a Microsoft Forms workbook goes through the preview to its winners, and only then is its reader fetched", () =>
+  site.visit("#/import", async (page) => {
+    const fetched = [];
+    page.context().on("request", (request) => fetched.push(request.url()));
+    await preview(page, sample("projects-european.csv"));
+    await page.getByText("Where are the ballots?").waitFor();
+    assert.ok(!fetched.some((address) => address.includes("workbooks")));
+    await page.locator("#import-ballots").setInputFiles(sample("microsoft-forms-ranking.xlsx"));
+    await page.getByText(/a Microsoft Form. It has 27 voters and 8 projects. The votes are rankings/).waitFor();
+    assert.ok(fetched.some((address) => address.includes("workbooks")));
+    assert.deepEqual(await count(page, "2600"), ["Café corner", "Library books", "3D printer", "Mural"]);
+  }));
+
+test("two files are dropped together, and ranks or points is asked", () =>
+  site.visit("", async (page) => {
+    const files = ["projects.csv", "ranks.csv"].map((name) => [name, readFileSync(sample(name), "utf8")]);
+    const dataTransfer = await page.evaluateHandle((dropped) => {
+      const carried = new DataTransfer();
+      dropped.forEach(([name, text]) => carried.items.add(new File([text], name)));
+      return carried;
+    }, files);
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await press(page, "They are ranks");
+    assert.deepEqual(await count(page, "2600"), ["Café corner", "Library books", "3D printer", "Mural"]);
+  }));
+
+test("a pasted table's words get points, a column is corrected, and a second ballot replaces the first", () =>
+  site.visit("", async (page) => {
+    const rows = ["Email,Park,Pool,Lunch?", "a@b.org,Yes,Maybe,Yes", "c@b.org,No,Yes,No", "a@b.org,Maybe,Maybe,Yes", "Cost,60,50,"];
+    await paste(page, rows.join("\n").replaceAll(",", "\t"));
+    await page.getByText("Correct the columns").click();
+    await page.getByLabel("Column D: Lunch?").selectOption("skip");
+    await cell(page, "Points for “Yes”").fill("2");
+    await cell(page, "Points for “Maybe”").fill("1");
+    await page.getByLabel("Count only each person’s last ballot").check();
+    await page.getByText("It has 2 voters and 2 projects. The votes are points.").waitFor();
+    assert.deepEqual([await total(page, /Park/), await total(page, /Pool/)], ["1", "3"]);
+    assert.deepEqual(await count(page, "60"), ["Pool"]);
+  }));
+
+test("a fault in the preview is named, and giving up leaves the open election as it was", () =>
+  site.visit("", async (page) => {
+    await preview(page, "Voter,A,B\n1,x,\n2,,x\n");
+    await press(page, "Count the votes");
+    assert.match(await page.getByRole("alert").innerText(), /“A” and 1 more project have no cost/);
+    await cell(page, "Cost of A").fill("lots");
+    assert.match(await page.getByRole("alert").innerText(), /Cost of A: “lots” is not a number/);
+    await press(page, "Cancel");
+    assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"]);
+  }));
+
+test("if the worker dies the page says so, and the next try works", () =>
+  site.visit("#/election", async (page) => {
+    await openFile(page, testFile("examples", "committee.pb"));
+    await page.workers()[0].evaluate(() => {
+      self.postMessage = () => {
+        throw new Error("Out of luck");
+      };
+    });
+    await cell(page, "Seats").fill("1");
+    assert.match(await page.getByRole("alert").innerText(), /could not be finished/);
+    await press(page, "Count again");
+    await reach(page, "counted");
+    await goTo(page, "Count");
+    assert.deepEqual(await winners(page), ["A"]);
+  }, { expectedErrors: [/Out of luck|unreachable/] }));
