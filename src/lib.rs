@@ -37,6 +37,10 @@ mod session;
 
 mod stage;
 
+mod answers;
+mod class;
+mod lesson;
+
 mod api;
 
 #[cfg(not(target_arch = "wasm32"))]

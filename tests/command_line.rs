@@ -174,3 +174,39 @@ fn a_saved_file_brings_its_rules_and_flags_override_them() {
         (&json!("overspend"), &json!("none"))
     );
 }
+
+#[test]
+fn a_receipt_has_the_json_of_the_interface() {
+    let run = commonpurse(&["receipt", EXAMPLE, "--voter", "1", "--json"], "");
+    let payments = json!([{"project": "A", "amount": "10/3"}, {"project": "G", "amount": "20/3"}]);
+    assert_eq!(
+        serde_json::from_str::<Value>(&run.out).unwrap(),
+        json!({"share": "10", "credited": "0", "payments": payments, "left": "0"})
+    );
+    let run = commonpurse(&["receipt", EXAMPLE, "--voter", "101"], "");
+    assert!(run.code == Some(1) && run.errors.contains("No voter has the id “101”"), "{}", run.errors);
+}
+
+#[test]
+fn an_explanation_has_the_json_of_the_interface() {
+    let explained = |flags: &[&str]| -> Value {
+        serde_json::from_str(
+            &commonpurse(&[&["explain", EXAMPLE, "--json", "--project"], flags].concat(), "").out,
+        )
+        .unwrap()
+    };
+    let (loser, winner) = (explained(&["E"]), explained(&["G"]));
+    assert_eq!(
+        json!([loser["funded"], loser["supporters_held"], loser["supporters_left"]]),
+        json!([false, "460", "0"])
+    );
+    assert_eq!(loser["spent_on"][0], json!({"project": "D", "amount": "4600/33"}));
+    assert_eq!(loser["out_of_reach"], json!({"after_round": 2, "supporters_left": "1840/11"}));
+    assert_eq!(
+        json!([winner["funded"], winner["round"], winner["payers"][0]["voters"]]),
+        json!([true, 4, 11])
+    );
+    assert_eq!(explained(&["E", "--budget", "400", "--raise", "none"])["out_of_reach"]["after_round"], 0);
+    assert!(explained(&["E", "--would-win"])["would_win"]["extra_voters"]["wins"].is_u64());
+    assert_eq!(commonpurse(&["explain", EXAMPLE, "--project", "Z"], "").code, Some(1));
+}

@@ -1,14 +1,29 @@
-// Starts the app. The query string is the build's stamp.
+// Starts the app, and then has the rest of the site stored for use offline.
 
-/** @type {string} */
-const stamp = new URL(import.meta.url).search;
+/** The first count should have the network to itself. */
+const MILLISECONDS_BEFORE_STORING = 4000;
 
-try {
-  /** @type {{ default: (options: { module_or_path: URL }) => Promise<unknown> }} */
-  const app = await import(`./app/app.js${stamp}`);
-  await app.default({ module_or_path: new URL(`./app/app_bg.wasm${stamp}`, import.meta.url) });
-  document.getElementById("splash")?.remove();
-} catch (error) {
-  document.getElementById("splash")?.classList.add("failed");
-  throw error;
+/** @type {HTMLElement | null} */
+const splash = document.getElementById("splash");
+
+if (typeof WebAssembly === "object") {
+  import(new URL("app/app.js", import.meta.url).href)
+    .then((/** @type {{ default: () => Promise<unknown> }} */ app) => app.default())
+    .then(() => setTimeout(storeSite, MILLISECONDS_BEFORE_STORING))
+    .catch((/** @type {unknown} */ error) => {
+      splash?.classList.add(error instanceof WebAssembly.CompileError ? "too-old" : "failed");
+      throw error;
+    });
+} else {
+  splash?.classList.add("too-old");
 }
+
+async function storeSite() {
+  try {
+    if (window.top === window) await navigator.serviceWorker.register("service-worker.js");
+  } catch {
+    // Without HTTPS, or where storage is forbidden, the site works only online.
+  }
+}
+
+export {};

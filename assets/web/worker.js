@@ -1,4 +1,4 @@
-// Loads the engine and hands it the page's jobs. The query string is the build's stamp.
+// Loads the engine and hands it the page's jobs.
 
 /** @typedef {typeof import("../../dist/engine/commonpurse.js")} Engine */
 
@@ -7,8 +7,8 @@
  * @returns {Promise<any>}
  */
 async function load(name) {
-  const module = await import(`./engine/${name}.js${location.search}`);
-  await module.default({ module_or_path: `./engine/${name}_bg.wasm${location.search}` });
+  const module = await import(`./engine/${name}.js`);
+  await module.default();
   return module;
 }
 

@@ -75,6 +75,13 @@ need_wasm_bindgen() {
   hash -r
 }
 
+need_wasm_split() {
+  local version=0.2.4
+  [ -x "$TOOLS/cargo/bin/wasm-split-cli" ] && grep -q "wasm_split_cli_support $version" "$TOOLS/cargo/.crates.toml" && return
+  say "Building wasm-split $version (a minute or two, once)"
+  cargo install --quiet --force wasm_split_cli_support --version "$version" --features build-binary --root "$TOOLS/cargo"
+}
+
 # Optional: without it the site is only larger. Older versions damage wasm-bindgen's output.
 find_wasm_opt() {
   has wasm-opt && [ "$(wasm-opt --version | awk '{ print $3 + 0 }')" -ge 117 ] && return
@@ -112,6 +119,25 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || find_chromium || { from_apt chromium fonts-liberation && find_chromium; } ||
     fail "Install Chromium or Chrome, or set CHROMIUM to its path."
   export CHROMIUM
+}
+
+# Exports FIREFOX, if there is one or it can be installed.
+find_firefox() {
+  local name
+  for name in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    name="$(command -v "$name")" && export FIREFOX="$name" && return
+  done
+  from_apt firefox-esr && FIREFOX="$(command -v firefox-esr)" && export FIREFOX
+}
+
+need_zip() {
+  has zip || from_apt zip || fail "Install zip."
+}
+
+# Optional, since only conda-forge has it.
+find_actionlint() {
+  has actionlint && return
+  from_conda actionlint actionlint actionlint && PATH="$PATH:$TOOLS/actionlint/bin"
 }
 
 need_shellcheck() {

@@ -9,14 +9,25 @@ use crate::session::Route;
 
 const OPEN_KEY: &str = "common-purse-open";
 
-pub fn route() -> Option<Route> {
-    Route::from_hash(&window().location().hash().unwrap_or_default())
+pub fn hash() -> String {
+    window().location().hash().unwrap_or_default()
 }
 
-/// The `?election=` of the address.
+pub fn route() -> Option<Route> {
+    Route::from_hash(&hash())
+}
+
+fn query() -> Option<UrlSearchParams> {
+    UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()
+}
+
+/// The value after `?name=`.
+pub fn parameter(name: &str) -> Option<String> {
+    query()?.get(name)
+}
+
 pub fn election() -> Option<String> {
-    let query = UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?;
-    query.get("election").filter(|address| !address.is_empty())
+    parameter("election").filter(|address| !address.is_empty())
 }
 
 pub fn go(route: Route) {
@@ -28,12 +39,17 @@ pub fn replace(route: Route) {
     rewrite(&route.hash());
 }
 
+pub fn forget_parameter(name: &str) {
+    if let Some(query) = query().filter(|query| query.has(name)) {
+        query.delete(name);
+        let rest = String::from(query.to_string());
+        rewrite(&format!("{}{}{rest}{}", site(), if rest.is_empty() { "" } else { "?" }, hash()));
+    }
+}
+
 /// Once another election is open, the address must not name the first.
 pub fn forget_election() {
-    let location = window().location();
-    if election().is_some() {
-        rewrite(&(location.pathname().unwrap_or_default() + &location.hash().unwrap_or_default()));
-    }
+    forget_parameter("election");
 }
 
 fn rewrite(address: &str) {
@@ -45,6 +61,11 @@ fn rewrite(address: &str) {
 pub fn site() -> String {
     let location = window().location();
     location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
+}
+
+/// Whether no other device can reach this site.
+pub fn is_local() -> bool {
+    matches!(window().location().hostname().unwrap_or_default().as_str(), "localhost" | "127.0.0.1" | "[::1]")
 }
 
 /// Some privacy settings forbid storage, and gloo panics then.

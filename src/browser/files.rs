@@ -7,10 +7,11 @@ use gloo::net::http::Request;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use js_sys::Uint8Array;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    File, FileList, HtmlElement, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials,
+    CanvasRenderingContext2d, File, FileList, HtmlCanvasElement, HtmlElement, HtmlImageElement,
+    ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials,
 };
 
 use crate::formats::{Refusal, check_size};
@@ -18,6 +19,8 @@ use crate::wording::{excerpt, message};
 
 /// The browser needs a download's address for a moment after the click.
 const DOWNLOAD_MILLISECONDS: u32 = 60_000;
+/// Sharp on a phone and on a projector.
+const PNG_SCALE: f64 = 2.0;
 
 pub async fn read(file: File) -> Result<Arc<[u8]>, Refusal> {
     check_size(file.size() as u64)?;
@@ -49,21 +52,42 @@ pub async fn fetch(address: &str) -> Result<Arc<[u8]>, Refusal> {
     }
 }
 
-/// The names of the election files that were published with the site.
-pub async fn published_elections() -> Vec<String> {
-    let index = fetch("elections/index.txt").await.unwrap_or_default();
-    String::from_utf8_lossy(&index).lines().map(str::to_owned).collect()
-}
-
 pub fn listed(list: Option<FileList>) -> Vec<File> {
     list.map_or(Vec::new(), |list| (0..list.length()).filter_map(|at| list.get(at)).collect())
 }
 
 pub fn save(name: &str, bytes: &[u8]) {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
+    offer(name, &address);
+    Timeout::new(DOWNLOAD_MILLISECONDS, move || drop(address)).forget();
+}
+
+fn offer(name: &str, address: &str) {
     if let Ok(link) = document().create_element("a") {
-        let _ = link.set_attribute("href", &address).and(link.set_attribute("download", name));
+        let _ = link.set_attribute("href", address).and(link.set_attribute("download", name));
         link.unchecked_into::<HtmlElement>().click();
     }
-    Timeout::new(DOWNLOAD_MILLISECONDS, move || drop(address)).forget();
+}
+
+pub(super) fn blank_canvas(
+    width: u32,
+    height: u32,
+) -> Result<(HtmlCanvasElement, CanvasRenderingContext2d), JsValue> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(width);
+    canvas.set_height(height);
+    let pen = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    Ok((canvas, pen))
+}
+
+pub async fn save_as_png(name: &str, svg: &str, (width, height): (f64, f64)) -> Result<(), JsValue> {
+    let (source, image) =
+        (ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml"))), HtmlImageElement::new()?);
+    image.set_src(&source);
+    JsFuture::from(image.decode()).await?;
+    let (width, height) = (PNG_SCALE * width, PNG_SCALE * height);
+    let (canvas, pen) = blank_canvas(width as u32, height as u32)?;
+    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    offer(name, &canvas.to_data_url()?);
+    Ok(())
 }

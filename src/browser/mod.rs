@@ -1,12 +1,44 @@
 //! What the app needs from the browser.
 
+use gloo::utils::{body, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+
 pub mod address;
+pub mod camera;
+pub mod errands;
 pub mod files;
+pub mod local;
 pub mod size;
 pub mod storage;
 pub mod worker;
 
 pub fn prefers_reduced_motion() -> bool {
-    let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
+    let query = window().match_media("(prefers-reduced-motion: reduce)");
     query.ok().flatten().is_some_and(|query| query.matches())
+}
+
+/// What the build wrote on the page's body, as `data-NAME`.
+pub fn built(name: &str) -> String {
+    body().get_attribute(&format!("data-{name}")).unwrap_or_default()
+}
+
+/// Each build has a folder of its own, so that its files never meet another build's.
+pub fn asset(name: &str) -> String {
+    format!("{}/{name}", built("build"))
+}
+
+pub fn chance() -> u32 {
+    (js_sys::Math::random() * 2f64.powi(32)) as u32
+}
+
+/// Tells whether it worked. A site without HTTPS has no clipboard.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    clipboard.is_instance_of::<web_sys::Clipboard>()
+        && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+pub fn print() {
+    let _ = window().print();
 }

@@ -4,11 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, MessageEvent, WorkerOptions, WorkerType};
 
 use crate::session::{Job, Numbered, Reply};
+
+const MILLISECONDS_TO_FINISH: u32 = 60;
 
 /// `None` says that the worker could not be loaded, or broke down.
 type Hear = dyn Fn(Option<Numbered<Reply>>);
@@ -31,14 +34,21 @@ struct Thread {
 }
 
 enum State {
-    Loading { waiting: Option<Encoded> },
+    Loading {
+        waiting: Option<Encoded>,
+    },
     Idle,
     Busy,
+    /// Its job is no longer wanted. Most jobs end sooner than a new worker would start, so it gets a moment.
+    Overtaken {
+        waiting: Option<Encoded>,
+        _deadline: Timeout,
+    },
 }
 
 impl Worker {
     pub fn new(hear: impl Fn(Option<Numbered<Reply>>) + 'static) -> Self {
-        let text = gloo::utils::document_element().get_attribute("data-first-jobs").unwrap_or_default();
+        let text = super::built("first-jobs");
         let bytes: Vec<_> =
             gloo::utils::window().atob(&text).unwrap_or_default().chars().map(|byte| byte as u8).collect();
         Self {
@@ -77,12 +87,21 @@ impl Worker {
 
     fn hand_over(&self, job: Option<Encoded>) {
         let mut slot = self.thread.borrow_mut();
-        slot.take_if(|thread| matches!(thread.state, State::Busy));
+        if let Some(thread) = slot.as_mut().filter(|thread| matches!(thread.state, State::Busy)) {
+            let worker = self.clone();
+            thread.state = State::Overtaken {
+                waiting: None,
+                _deadline: Timeout::new(MILLISECONDS_TO_FINISH, move || worker.restart()),
+            };
+        }
         if slot.is_none() && job.is_some() {
             *slot = self.spawn();
         }
         let has_failed = match (slot.as_mut(), job) {
-            (Some(Thread { state: State::Loading { waiting }, .. }), job) => {
+            (
+                Some(Thread { state: State::Loading { waiting } | State::Overtaken { waiting, .. }, .. }),
+                job,
+            ) => {
                 *waiting = job;
                 false
             }
@@ -95,11 +114,19 @@ impl Worker {
         }
     }
 
+    /// Ends the worker, and gives a new one any job that was waiting.
+    fn restart(&self) {
+        let state = self.set_idle();
+        drop(self.thread.take());
+        if let Some(State::Overtaken { waiting, .. }) = state {
+            self.hand_over(waiting);
+        }
+    }
+
     fn spawn(&self) -> Option<Thread> {
-        let stamp = gloo::utils::document_element().get_attribute("data-build").unwrap_or_default();
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = web_sys::Worker::new_with_options(&format!("worker.js?v={stamp}"), &options).ok()?;
+        let worker = web_sys::Worker::new_with_options(&super::asset("worker.js"), &options).ok()?;
         let (on_message, on_error) = (self.clone(), self.clone());
         let listeners = [
             EventListener::new(&worker, "message", move |event| on_message.receive(event)),
@@ -117,8 +144,10 @@ impl Worker {
             return;
         };
         let Ok(reply) = postcard::from_bytes::<Numbered<Reply>>(&bytes.to_vec()) else { return self.fail() };
-        if !matches!(reply.body, Reply::Progress(_)) {
-            self.set_idle();
+        if !matches!(reply.body, Reply::Progress(_))
+            && let Some(State::Overtaken { waiting, .. }) = self.set_idle()
+        {
+            return self.hand_over(waiting);
         }
         (self.hear)(Some(reply));
     }
@@ -129,6 +158,10 @@ impl Worker {
     }
 
     fn fail(&self) {
+        if self.thread.borrow().as_ref().is_some_and(|thread| matches!(thread.state, State::Overtaken { .. }))
+        {
+            return self.restart();
+        }
         let was_idle = self
             .thread
             .take()

@@ -21,16 +21,25 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Count an election
-    Count {
-        /// The election, or its ballots: .pb, JSON, CSV, TSV, xlsx, ods, typed lines or PrefLib
-        file: PathBuf,
-        /// Print the transcript in place of a table
+    Count(Counting),
+    /// Show where one voter's money went
+    Receipt {
+        /// The voter's id in the file, or their number if it has no ids
+        #[arg(long, value_name = "ID", allow_hyphen_values = true)]
+        voter: String,
+        #[command(flatten)]
+        election: Counting,
+    },
+    /// Show who paid for a winner, or why a loser lost
+    Explain {
+        /// The project's id
+        #[arg(long, value_name = "ID", allow_hyphen_values = true)]
+        project: String,
+        /// Also recount, to find a lower cost and a number of extra voters with which a loser wins
         #[arg(long)]
-        json: bool,
+        would_win: bool,
         #[command(flatten)]
-        input: InputFlags,
-        #[command(flatten)]
-        rule: RuleFlags,
+        election: Counting,
     },
     /// Check a transcript against its election
     Verify {
@@ -66,6 +75,19 @@ pub enum Command {
         #[command(flatten)]
         input: InputFlags,
     },
+}
+
+#[derive(Args)]
+pub struct Counting {
+    /// The election, or its ballots: .pb, JSON, CSV, TSV, xlsx, ods, typed lines or PrefLib
+    pub file: PathBuf,
+    /// Print JSON, with every amount exact
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub input: InputFlags,
+    #[command(flatten)]
+    pub rule: RuleFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -16,10 +16,12 @@ use crate::verify::{self, Effort};
 use crate::wording::{excerpt, message, say};
 use crate::{Count, Error, Options};
 
+mod answers;
 mod arguments;
+mod json;
 mod table;
 
-use arguments::{Arguments, Command, Format, InputFlags, RuleFlags};
+use arguments::{Arguments, Command, Counting, Format, InputFlags, RuleFlags};
 
 pub fn run() -> ExitCode {
     match perform(Arguments::parse().command).and_then(print) {
@@ -33,9 +35,16 @@ pub fn run() -> ExitCode {
 
 fn perform(command: Command) -> Result<String, String> {
     match command {
-        Command::Count { file, json, input, rule } => {
+        Command::Count(Counting { file, json, input, rule }) => {
             let count = count(&file, &options(&input, &rule)?)?;
             Ok(if json { count.to_json() } else { table::table(&count) })
+        }
+        Command::Receipt { voter, election: Counting { file, json, input, rule } } => {
+            answers::receipt(&count(&file, &options(&input, &rule)?)?, &voter, json).map_err(about(&file))
+        }
+        Command::Explain { project, would_win, election: Counting { file, json, input, rule } } => {
+            answers::project(&count(&file, &options(&input, &rule)?)?, &project, json, would_win)
+                .map_err(about(&file))
         }
         Command::Verify { file, transcript, every_share, input } => {
             let effort = if every_share { Effort::EveryShare } else { Effort::Quick };

@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 
 use crate::election::{Amount, Decimal, Election, Fill, Options, Rule};
-use crate::transcript::{self, Ledger, Outcome, Phase, Raising, Round, Stop, Transcript};
+use crate::transcript::{self, Comparison, Ledger, Outcome, Phase, Raising, Round, Stop, Transcript};
 
 mod compare;
 mod equal_shares;
@@ -22,8 +22,14 @@ pub use ladder::Ladder;
 pub use raise::{Progress, overspending_share};
 pub use ties::TieBreak;
 
-/// Counts the election. `report` hears of each share that is tried.
-pub fn count(election: &Election, options: &Options, report: &mut dyn FnMut(Progress)) -> Transcript {
+/// The part of a transcript that the rules decide.
+pub struct Decision {
+    pub outcome: Outcome,
+    comparison: Option<Comparison>,
+    set_aside: Option<Outcome>,
+}
+
+pub fn decide(election: &Election, options: &Options, report: &mut dyn FnMut(Progress)) -> Decision {
     let mut outcome = match options.rule {
         Rule::EqualShares => equal_shares(election, options, report),
         Rule::Greedy => greedy(election, options),
@@ -38,6 +44,12 @@ pub fn count(election: &Election, options: &Options, report: &mut dyn FnMut(Prog
         }
         comparison = Some(voters);
     }
+    Decision { outcome, comparison, set_aside }
+}
+
+/// Counts the election. `report` hears of each share that is tried.
+pub fn count(election: &Election, options: &Options, report: &mut dyn FnMut(Progress)) -> Transcript {
+    let Decision { outcome, comparison, set_aside } = decide(election, options, report);
     let projects = election.projects().iter().enumerate();
     Transcript {
         format: transcript::FORMAT,

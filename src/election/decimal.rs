@@ -42,6 +42,11 @@ impl Decimal {
         Self(u128::try_from(billionths).unwrap_or(u128::MAX))
     }
 
+    /// For showing only.
+    pub fn near(number: f64) -> Self {
+        Self((number * 1e9).round() as u128)
+    }
+
     pub fn exact(self) -> RBig {
         RBig::from_parts(self.0.into(), Self::ONE.0.into())
     }
@@ -61,6 +66,15 @@ impl Decimal {
 
     pub fn is_whole(self) -> bool {
         self.0.is_multiple_of(Self::ONE.0)
+    }
+
+    pub fn to_whole(self) -> Option<u64> {
+        u64::try_from(self.0 / Self::ONE.0).ok().filter(|_| self.is_whole())
+    }
+
+    /// For showing only: this as a part of `whole`, rounded down. A part of nothing is 0.
+    pub fn part_of(self, whole: Self) -> Self {
+        if whole.is_zero() { Self::ZERO } else { Self::floor_of(&(self.exact() / whole.exact())) }
     }
 
     pub fn saturating_sub(self, other: Self) -> Self {
@@ -103,6 +117,12 @@ impl fmt::Display for Decimal {
             0 => Ok(()),
             fraction => write!(out, ".{}", format!("{fraction:09}").trim_end_matches('0')),
         }
+    }
+}
+
+impl From<u32> for Decimal {
+    fn from(count: u32) -> Self {
+        Self::whole(count.into())
     }
 }
 

@@ -186,6 +186,10 @@ impl Project {
         u32::from_str_radix(digits, 16).ok()
     }
 
+    pub fn withdraw(&mut self) {
+        self.cost = WITHDRAWN_COST;
+    }
+
     pub fn is_withdrawn(&self) -> bool {
         self.cost == WITHDRAWN_COST
     }
@@ -256,6 +260,17 @@ impl Choices {
     pub fn value(&self, project: usize) -> Decimal {
         let found = self.projects.binary_search(&(project as u16));
         found.map_or(Decimal::ZERO, |at| self.values.get(at).copied().unwrap_or(Decimal::ONE))
+    }
+
+    /// On a ranking: 1 + the number of projects that are ranked higher.
+    pub fn position(&self, project: usize) -> usize {
+        let rank = self.value(project);
+        1 + self.entries().filter(|&(_, other)| other < rank).count()
+    }
+
+    /// A value of 0 takes the project off.
+    pub fn with(&self, project: usize, value: Decimal) -> Self {
+        Self::new(self.entries().filter(|&(other, _)| other != project).chain([(project, value)]))
     }
 
     /// The favourite first.

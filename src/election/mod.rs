@@ -14,6 +14,7 @@ mod draft;
 mod limits;
 mod options;
 mod roll;
+pub mod voter;
 
 pub use amount::Amount;
 pub use decimal::Decimal;

@@ -118,9 +118,7 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
             continue;
         }
         let value = value.and_then(|value| serde_wasm_bindgen::from_value(value).ok());
-        let cause = || {
-            message!("in-option", option = excerpt(&name, 40), cause = message!("option-value").to_string())
-        };
+        let cause = || message!("in-option", option = excerpt(&name, 40), cause = message!("option-value"));
         let text = match value.ok_or_else(cause)? {
             None => continue,
             Some(Value::Text(text)) => text,

@@ -5,6 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
+use crate::session::gallery::Listing;
 use crate::session::{Job, Numbered, Reply, first_jobs};
 
 /// More news than this would only keep the page busy.
@@ -33,6 +34,14 @@ pub fn work(number: u32, job: Vec<u8>) -> Result<(), JsError> {
 pub fn encoded_first_jobs() -> Vec<u8> {
     let pairs: Vec<_> = first_jobs().iter().map(|(job, reply)| (encoded(job), encoded(reply))).collect();
     encoded(&pairs)
+}
+
+/// A file's line in the gallery, as JSON, for the site's build. No part of the API.
+/// @internal
+#[wasm_bindgen(js_name = _listing)]
+pub fn listing(name: &str, file: &[u8]) -> Result<String, JsError> {
+    let listing = Listing::of_file(name, file).map_err(|refusal| JsError::new(&refusal.cause()))?;
+    Ok(serde_json::to_string(&listing)?)
 }
 
 fn encoded(message: &impl Serialize) -> Vec<u8> {

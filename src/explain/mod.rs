@@ -6,13 +6,19 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::election::{BallotKind, Decimal, Election, Official, Options, Project, Rule};
+use crate::election::{BallotKind, Decimal, Election, Official, Options, Project};
 use crate::transcript::{Comparison, Transcript};
 
 mod accounts;
 mod columns;
 mod curve;
+mod dossier;
+mod exercise;
+pub mod fairness;
 mod outcomes;
+mod receipt;
+mod rescue;
+mod scenario;
 mod standings;
 mod story;
 mod surprise;
@@ -23,7 +29,12 @@ mod tests;
 pub use accounts::AccountRow;
 pub use columns::{Column, Support};
 pub use curve::{Curve, curve};
+pub use dossier::{Dossier, Payers, Spending, dossier};
+pub use exercise::exercise;
 pub use outcomes::{Source, Summary, outcomes};
+pub use receipt::{Item, Receipt, Terms};
+pub use rescue::{Rescue, rescue};
+pub use scenario::{Scenario, keenest_support};
 pub use standings::{Bar, Standing, Status};
 pub use story::{RaisedShare, Scene, Story};
 
@@ -74,7 +85,7 @@ pub fn explain(election: &Election, transcript: &Transcript) -> Explanation {
     let projects: Vec<_> = election.projects().iter().enumerate().map(facts).collect();
     let contenders = election.contenders(options);
     let costs_differ = contenders.windows(2).any(|pair| election.cost(pair[0]) != election.cost(pair[1]));
-    let rule = if transcript.set_aside.is_some() { Rule::Greedy } else { options.rule };
+    let (_, rule) = transcript.outcome_and_rule(false);
     Explanation {
         kind: election.kind(),
         budget: election.budget(),

@@ -29,6 +29,25 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// Takes the winners' places in the list of projects.
+    pub fn new(election: &Election, source: Source, winners: Vec<usize>) -> Self {
+        // What was funded in another way was not paid from this budget.
+        let from_budget = |&&at: &&usize| {
+            source != Source::Official || election.projects()[at].official == Some(Official::Funded)
+        };
+        Self {
+            source,
+            spent: winners.iter().filter(from_budget).map(|&winner| election.cost(winner)).sum(),
+            voters_by_winners: voters_by_winners(election, &winners),
+            violation: None,
+            winners,
+        }
+    }
+
+    pub fn part_with_nothing(&self) -> Decimal {
+        Decimal::from(self.voters_by_winners[0]).part_of(self.voters_by_winners.iter().sum::<u32>().into())
+    }
+
     /// How many winners a voter supports, on average.
     pub fn winners_per_voter(&self) -> Decimal {
         let groups = self.voters_by_winners.iter().zip(0..);
@@ -59,22 +78,11 @@ pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
         outcomes.push((Source::Official, official.map(|(place, _)| place).collect()));
     }
 
-    let summarise = |(source, winners): (Source, Vec<usize>)| {
-        // What was funded in another way was not paid from this budget.
-        let from_budget = |&&at: &&usize| {
-            source != Source::Official || election.projects()[at].official == Some(Official::Funded)
-        };
-        Summary {
-            source,
-            spent: winners.iter().filter(from_budget).map(|&winner| election.cost(winner)).sum(),
-            voters_by_winners: voters_by_winners(election, &winners),
-            violation: if election.kind() == BallotKind::Approval {
-                audit(election, options, &winners)
-            } else {
-                None
-            },
-            winners,
-        }
+    let summarise = |(source, winners): (Source, Vec<usize>)| Summary {
+        violation: (election.kind() == BallotKind::Approval)
+            .then(|| audit(election, options, &winners))
+            .flatten(),
+        ..Summary::new(election, source, winners)
     };
     outcomes.into_iter().map(summarise).collect()
 }

@@ -59,6 +59,11 @@ pub enum Bar {
 }
 
 impl Status {
+    pub(super) fn priced(price: &Price, cost: Decimal) -> Self {
+        let (cap, strength) = price.rounded_down(cost);
+        Self::Priced { cap, position: price.position, strength }
+    }
+
     pub fn is_in_the_running(self) -> bool {
         !matches!(self, Self::Short | Self::TooDear | Self::Barred(_))
     }
@@ -147,8 +152,7 @@ impl<'a> Judge<'a> {
         affordable.sort_by(|one, other| self.compare(one.project, other.project));
         for standing in affordable.iter_mut().take(most_priced) {
             if let Some(price) = &self.prices[standing.project] {
-                let (cap, strength) = price.rounded_down(self.election.cost(standing.project));
-                standing.status = Status::Priced { cap, position: price.position, strength };
+                standing.status = Status::priced(price, self.election.cost(standing.project));
             }
         }
         affordable
@@ -205,7 +209,7 @@ impl<'a> Judge<'a> {
     }
 }
 
-fn bar(election: &Election, options: &Options, project: usize) -> Option<Bar> {
+pub(super) fn bar(election: &Election, options: &Options, project: usize) -> Option<Bar> {
     match project {
         _ if election.projects()[project].is_withdrawn() => Some(Bar::Withdrawn),
         _ if election.cost(project) > election.budget() => Some(Bar::OverBudget),

@@ -1,5 +1,6 @@
 //! One outcome, told round by round.
 
+use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use super::ProjectFacts;
@@ -15,6 +16,7 @@ use crate::transcript::{Outcome, Phase, Raising, Stop};
 pub struct Story {
     pub rule: Rule,
     pub share: Decimal,
+    pub exact_share: Amount,
     pub base_share: Decimal,
     /// Where the rules look for a higher share, whether or not they find one.
     pub raising: Option<RaisedShare>,
@@ -81,6 +83,10 @@ pub struct Scene {
 }
 
 impl Scene {
+    pub fn exact_figure(&self) -> RBig {
+        self.figure.1.parse().expect("a fraction reads back as it was written")
+    }
+
     /// What every account gains at the start of the round.
     pub fn credit(&self) -> Decimal {
         if self.phase == Phase::Phragmen { self.figure.0 } else { Decimal::ZERO }
@@ -178,6 +184,7 @@ pub fn tell(
     let mut story = Story {
         rule,
         share: Decimal::floor_of(&outcome.share),
+        exact_share: outcome.share.clone(),
         base_share: Decimal::floor_of(&election.base_share()),
         raising: outcome.raising.as_ref().map(RaisedShare::from),
         columns: lineup.columns.clone(),

@@ -15,8 +15,8 @@ pub struct WrittenAmount {
 
 impl WrittenAmount {
     /// `about` says whose amount it is, given why it cannot be read.
-    pub fn read(text: &str, line: usize, about: impl Fn(String) -> Message) -> Result<Self, Refusal> {
-        let reading = read_number(text).map_err(|cause| Refusal::at(line, about(cause.to_string())))?;
+    pub fn read(text: &str, line: usize, about: impl Fn(Message) -> Message) -> Result<Self, Refusal> {
+        let reading = read_number(text).map_err(|cause| Refusal::at(line, about(cause)))?;
         Ok(Self { text: excerpt(text, 40), reading, line })
     }
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::import::Role;
 use super::settings::{above_zero, yes_or_no};
-use super::{DecimalMark, read_typed_count, read_typed_number};
+use super::{DecimalMark, read_plain_number, read_typed_count};
 use crate::election::{BallotKind, Decimal, Keyword, MOST_PROJECTS};
 use crate::wording::{Message, excerpt, message};
 
@@ -51,7 +51,7 @@ impl Hints {
             "sheet" => self.sheet = Some(value.to_owned()),
             "header" => self.header = Some(read_typed_count(value, 0, u32::MAX)? as usize),
             "columns" => self.columns = pairs(value, Keyword::from_keyword)?,
-            "answers" => self.answers = pairs(value, read_typed_number)?,
+            "answers" => self.answers = pairs(value, read_plain_number)?,
             "keep-last" | "keepLast" | "keep_last" => self.keep_last = yes_or_no(value)?,
             _ => return Ok(false),
         }

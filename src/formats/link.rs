@@ -11,7 +11,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::packed::{self, Part, VERSION};
 use super::{Refusal, Saved};
-use crate::wording::message;
+use crate::wording::{Message, message};
 
 pub const START: &str = "#/link/";
 /// Mail and chat programs cut longer ones.
@@ -27,11 +27,27 @@ pub fn is_link(text: &str) -> bool {
 pub fn write(saved: &Saved, scene: usize) -> Result<String, Refusal> {
     let mut saved = saved.clone();
     Arc::make_mut(&mut saved.draft).roll = Arc::default();
-    let bytes = packed::encoded(&(scene as u32, Part::ALL.map(|part| part.of(&saved))));
-    let fits = bytes.len() <= MOST_UNPACKED_MIB << 20;
-    let data = fits.then(|| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&bytes, 9)));
-    let data = data.filter(|data| data.len() <= MOST_CHARACTERS).ok_or(message!("link-too-long"))?;
-    Ok(format!("{START}{VERSION}/{data}"))
+    let contents = (scene as u32, Part::ALL.map(|part| part.of(&saved)));
+    let fits = contents.1.iter().map(Vec::len).sum::<usize>() < MOST_UNPACKED_MIB << 19;
+    let data = fits.then(|| squeezed(&contents)).filter(|data| data.len() <= MOST_CHARACTERS);
+    Ok(format!("{START}{VERSION}/{}", data.ok_or(message!("link-too-long"))?))
+}
+
+/// Any value, in few letters that are safe in an address.
+pub fn squeezed(value: &impl serde::Serialize) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&packed::encoded(value), 9))
+}
+
+pub fn unsqueezed(data: &str) -> Result<Vec<u8>, Message> {
+    // Mail programs wrap long lines, and a sentence may end right after the link.
+    let data: String = data.trim_end().trim_end_matches(['.', ',', ')']).split_whitespace().collect();
+    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| message!("link-damaged"))?;
+    decompress_to_vec_zlib_with_limit(&compressed, MOST_UNPACKED_MIB << 20).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => message!("link-too-large", limit = MOST_UNPACKED_MIB),
+            _ => message!("link-damaged"),
+        }
+    })
 }
 
 pub fn read(text: &str) -> Result<(Saved, usize), Refusal> {
@@ -39,17 +55,8 @@ pub fn read(text: &str) -> Result<(Saved, usize), Refusal> {
     let (version, data) =
         text.split_once(START).and_then(|(_, rest)| rest.split_once('/')).ok_or_else(damaged)?;
     let version = version.parse().map_err(|_| damaged())?;
-    packed::check_version(version)?;
-    // Mail programs wrap long lines, and a sentence may end right after the link.
-    let data: String = data.trim_end().trim_end_matches(['.', ',', ')']).split_whitespace().collect();
-    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
-    let bytes =
-        decompress_to_vec_zlib_with_limit(&compressed, MOST_UNPACKED_MIB << 20).map_err(
-            |error| match error.status {
-                TINFLStatus::HasMoreOutput => message!("link-too-large", limit = MOST_UNPACKED_MIB),
-                _ => damaged(),
-            },
-        )?;
+    packed::check_version(version, VERSION)?;
+    let bytes = unsqueezed(data)?;
     let (scene, parts): (u32, [&[u8]; 3]) = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
     Ok((packed::unpack(version, parts)?, scene as usize))
 }

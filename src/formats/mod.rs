@@ -16,6 +16,7 @@ mod number;
 pub mod packed;
 pub mod pb;
 mod problems;
+pub mod qr;
 mod records;
 pub mod settings;
 mod sheet;
@@ -29,7 +30,8 @@ mod tests;
 
 pub use hints::Hints;
 use import::{Preview, Source};
-pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number};
+use number::read_plain_number;
+pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number, to_typed};
 use problems::Tally;
 pub use problems::{Notice, Question, Refusal};
 pub use sheet::{letters, pasted_block};

@@ -1,7 +1,7 @@
 //! Numbers as people and spreadsheets write them: `1200.50`, `1 200,50`, `$1,200`, `1.2E+3`.
 
 use crate::election::{Decimal, keywords};
-use crate::wording::{Message, excerpt, message};
+use crate::wording::{Message, excerpt, language, message};
 
 keywords!(DecimalMark { Point = "point", Comma = "comma" });
 
@@ -29,31 +29,51 @@ impl Reading {
     }
 }
 
-/// For a number typed in the page, which is in English: `1,200` is twelve hundred.
-pub fn read_typed_number(text: &str) -> Result<Decimal, Message> {
-    read_number(text).map(|(Reading::Clear(value, _) | Reading::Either { point: value, .. })| value)
-}
-
-/// A typed budget or cost. Many people write a thousand as `1.000`, so that is not read as 1.
-pub fn read_typed_amount(text: &str) -> Result<Decimal, Message> {
-    match read_number(text)? {
-        Reading::Either { point, comma } if point < comma => Err(message!(
-            "number-ambiguous",
-            text = excerpt(text, 40),
-            point = point.to_string(),
-            comma = comma.to_string()
-        )),
-        Reading::Clear(value, _) | Reading::Either { point: value, .. } => Ok(value),
+/// A typed number is read in the typist's language: in English, `1,200` is twelve hundred.
+fn as_typed(reading: Reading) -> Decimal {
+    match reading {
+        Reading::Either { comma, .. } if language().decimal_mark() == ',' => comma,
+        Reading::Clear(value, _) | Reading::Either { point: value, .. } => value,
     }
 }
 
-/// A typed whole number within a range.
+/// What to put in a field so that it reads back as this number.
+pub fn to_typed(number: Decimal) -> String {
+    number.to_string().replace('.', &language().decimal_mark().to_string())
+}
+
+/// For files, flags and stored settings, which must read the same in every language: `1,200` is twelve hundred.
+pub(super) fn read_plain_number(text: &str) -> Result<Decimal, Message> {
+    read_number(text).map(|(Reading::Clear(value, _) | Reading::Either { point: value, .. })| value)
+}
+
+pub fn read_typed_number(text: &str) -> Result<Decimal, Message> {
+    read_number(text).map(as_typed)
+}
+
+/// A typed budget or cost. Many people write a thousand the other way, so `1.000` is never read as 1.
+pub fn read_typed_amount(text: &str) -> Result<Decimal, Message> {
+    match read_number(text)? {
+        reading @ Reading::Either { point, comma } if as_typed(reading) < point.max(comma) => Err(message!(
+            "number-ambiguous",
+            text = excerpt(text, 40),
+            point = to_typed(point),
+            comma = to_typed(comma)
+        )),
+        reading => Ok(as_typed(reading)),
+    }
+}
+
+/// A typed whole number within a range. Either mark can only group its digits.
 pub fn read_typed_count(text: &str, least: u32, most: u32) -> Result<u32, Message> {
     if text.trim().is_empty() {
         return Err(message!("number-missing"));
     }
-    let number = read_typed_number(text).ok().filter(|number| number.is_whole());
-    let count = number.and_then(|number| u32::try_from(number.billionths() / Decimal::ONE.billionths()).ok());
+    let number = read_number(text).ok().map(|reading| match reading {
+        Reading::Clear(value, _) => value,
+        Reading::Either { point, comma } => point.max(comma),
+    });
+    let count = number.and_then(|number| u32::try_from(number.to_whole()?).ok());
     count
         .filter(|count| (least..=most).contains(count))
         .ok_or_else(|| message!("number-not-whole", text = excerpt(text, 40), least = least, most = most))

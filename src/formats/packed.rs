@@ -76,17 +76,17 @@ fn decoded<Value: DeserializeOwned>(bytes: &[u8]) -> Result<Value, Message> {
     postcard::from_bytes(bytes).map_err(|_| message!("saved-damaged"))
 }
 
-pub fn check_version(version: u32) -> Result<(), Message> {
+pub fn check_version(version: u32, known: u32) -> Result<(), Message> {
     match version {
         0 => Err(message!("saved-damaged")),
-        1..=VERSION => Ok(()),
-        _ => Err(message!("saved-newer", version = version, known = VERSION)),
+        _ if version <= known => Ok(()),
+        _ => Err(message!("saved-newer", version = version, known = known)),
     }
 }
 
 /// Takes the parts in the order of [`Part::ALL`].
 pub fn unpack(version: u32, [head, ballots, roll]: [&[u8]; 3]) -> Result<Saved, Message> {
-    check_version(version)?;
+    check_version(version, VERSION)?;
     if decoded::<u64>(ballots)? > MOST_BALLOTS {
         return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::election::Decimal;
-use crate::wording::{Message, say};
+use crate::wording::{Message, message, say};
 
 /// Something that a person should know, though it did not stop the work.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,11 +61,14 @@ impl Refusal {
     }
 
     /// The place and the cause, without any flag.
+    pub fn placed(&self) -> Message {
+        self.line.map_or(self.message.clone(), |line| {
+            message!("at-line", line = line.to_string(), cause = &self.message)
+        })
+    }
+
     pub fn cause(&self) -> String {
-        match self.line {
-            Some(line) => say!("at-line", line = line.to_string(), cause = self.message.to_string()),
-            None => self.message.to_string(),
-        }
+        self.placed().to_string()
     }
 }
 

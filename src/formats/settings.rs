@@ -1,11 +1,11 @@
 //! The rules as names and values, the way that flags, links and saved elections all write them.
 
-use super::read_typed_number;
+use super::read_plain_number;
 use crate::election::{Decimal, Keyword, Settings};
 use crate::wording::{Message, excerpt, message};
 
 pub(super) fn above_zero(text: &str) -> Result<Decimal, Message> {
-    Some(read_typed_number(text)?).filter(|number| !number.is_zero()).ok_or(message!("number-zero"))
+    Some(read_plain_number(text)?).filter(|number| !number.is_zero()).ok_or(message!("number-zero"))
 }
 
 pub(super) fn yes_or_no(text: &str) -> Result<bool, Message> {
@@ -13,7 +13,7 @@ pub(super) fn yes_or_no(text: &str) -> Result<bool, Message> {
 }
 
 pub fn in_option(name: &str, cause: &Message) -> Message {
-    message!("in-option", option = excerpt(name, 40), cause = cause.to_string())
+    message!("in-option", option = excerpt(name, 40), cause = cause)
 }
 
 pub fn set(settings: &mut Settings, name: &str, value: &str) -> Result<(), Message> {
@@ -28,7 +28,7 @@ pub fn set(settings: &mut Settings, name: &str, value: &str) -> Result<(), Messa
             settings.compare = yes_or_no(value)?.then_some(false).or(settings.compare)
         }
         "ties" => settings.ties = Some(value.parse()?),
-        "min-votes" | "minVotes" | "min_votes" => settings.min_votes = Some(read_typed_number(value)?),
+        "min-votes" | "minVotes" | "min_votes" => settings.min_votes = Some(read_plain_number(value)?),
         _ => return Err(message!("option-unknown")),
     }
     Ok(())

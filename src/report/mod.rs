@@ -12,7 +12,7 @@ pub mod guarantee;
 pub mod tables;
 mod units;
 
-pub use units::{Units, number};
+pub use units::{Units, average, number, percent};
 
 /// What to call each project: its name, with its id where the name is missing or not its alone.
 pub fn labels(projects: &[Project]) -> Vec<String> {
@@ -82,7 +82,7 @@ pub fn result(winners: usize, spent: Decimal, budget: Decimal, units: &Units) ->
 }
 
 pub fn comparison(voters: Comparison, rule: Rule) -> String {
-    let rule = rule_name(rule).to_lowercase();
+    let rule = rule_name(rule);
     let verdict = if voters.for_greedy > voters.for_outcome {
         say!("comparison-adopted")
     } else {

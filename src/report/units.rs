@@ -3,30 +3,28 @@
 use serde::{Deserialize, Serialize};
 
 use crate::election::{Decimal, Draft};
-use crate::wording::{excerpt, grouped, say};
+use crate::wording::{excerpt, language, say};
 
 /// What an election's amounts are measured in.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Units {
-    before: String,
-    after: String,
+    currency: String,
     pub is_committee: bool,
 }
 
 impl Units {
     pub fn of_draft(draft: &Draft) -> Self {
         let is_committee = draft.is_committee();
-        let (before, after) = match draft.currency.trim() {
-            _ if is_committee => ("", ""),
-            "USD" | "$" => ("$", ""),
-            "EUR" | "€" => ("€", ""),
-            "GBP" | "£" => ("£", ""),
-            "PLN" => ("", "zł"),
-            "HUF" => ("", "Ft"),
-            other => ("", other),
+        let currency = match draft.currency.trim() {
+            _ if is_committee => "",
+            "USD" => "$",
+            "EUR" => "€",
+            "GBP" => "£",
+            "PLN" => "zł",
+            "HUF" => "Ft",
+            other => other,
         };
-        let after = if after.is_empty() { String::new() } else { format!("\u{a0}{}", excerpt(after, 8)) };
-        Self { before: before.to_owned(), after, is_committee }
+        Self { currency: excerpt(currency, 8), is_committee }
     }
 
     /// Chooses between the two wordings of a message.
@@ -37,6 +35,11 @@ impl Units {
     /// A cost or a sum: `$200`, `$3.03`.
     pub fn money(&self, amount: Decimal) -> String {
         if amount.is_whole() { self.with_places(amount, 0) } else { self.price(amount) }
+    }
+
+    /// One of a column of sums. Beside an amount of 1,000 or more, all are in whole units.
+    pub fn sum(&self, amount: Decimal, beside: Decimal) -> String {
+        if beside >= Decimal::whole(1000) { self.with_places(amount, 0) } else { self.money(amount) }
     }
 
     /// What one voter pays or holds, always with cents so that prices line up: `$10.00`.
@@ -54,14 +57,14 @@ impl Units {
 
     /// A part of the budget: `$600`, or `3 seats`.
     pub fn budget(&self, amount: Decimal) -> String {
-        match u64::try_from(amount.billionths() / Decimal::ONE.billionths()) {
-            Ok(seats) if self.is_committee && amount.is_whole() => say!("seats", count = seats),
+        match amount.to_whole() {
+            Some(seats) if self.is_committee => say!("seats", count = seats),
             _ => self.money(amount),
         }
     }
 
     fn with_places(&self, amount: Decimal, places: u32) -> String {
-        format!("{}{}{}", self.before, rounded(amount, places), self.after)
+        language().money(&language().number(&rounded(amount, places)), &self.currency)
     }
 }
 
@@ -73,14 +76,24 @@ fn places_to_show(amount: Decimal) -> u32 {
 /// A count of votes or points: `1,615`, `28.7`.
 pub fn number(value: Decimal) -> String {
     let text = rounded(value, places_to_show(value));
-    text.trim_end_matches('0').trim_end_matches('.').to_owned()
+    language().number(text.trim_end_matches('0').trim_end_matches('.'))
+}
+
+/// A fraction of 1, to one decimal place: `17.8%`.
+pub fn percent(part: Decimal) -> String {
+    say!("percent", number = language().number(rounded(part * 100, 1).trim_end_matches(".0")))
+}
+
+/// An average, to three decimal places: `1.617`.
+pub fn average(value: Decimal) -> String {
+    language().number(rounded(value, 3).trim_end_matches('0').trim_end_matches('.'))
 }
 
 /// Rounds a half up.
 fn rounded(amount: Decimal, places: u32) -> String {
     let (dropped, kept) = (10u128.pow(9 - places), 10u128.pow(places));
     let digits = amount.billionths().saturating_add(dropped / 2) / dropped;
-    let whole = grouped(&(digits / kept).to_string());
+    let whole = (digits / kept).to_string();
     if places == 0 { whole } else { format!("{whole}.{:0width$}", digits % kept, width = places as usize) }
 }
 

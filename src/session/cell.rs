@@ -2,10 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::election::{
-    BallotKind, Choices, Decimal, Draft, Keyword, Limit, MOST_BALLOTS, MOST_PROJECTS, keywords,
-};
-use crate::formats::{read_typed_amount, read_typed_count, read_typed_number, read_typed_tick};
+use crate::election::{BallotKind, Decimal, Draft, Keyword, Limit, MOST_BALLOTS, MOST_PROJECTS, keywords};
+use crate::formats::{read_typed_amount, read_typed_count, read_typed_number, read_typed_tick, to_typed};
 use crate::wording::{Message, excerpt, message};
 
 keywords!(
@@ -94,17 +92,19 @@ impl Cell {
         let text = match self {
             Self::Title => Some(draft.title.clone()),
             Self::Currency => Some(draft.currency.clone()),
-            Self::Budget => draft.budget.map(|budget| budget.to_string()),
-            Self::Limit(limit) => draft.meta(limit.keyword()).map(str::to_owned),
+            Self::Budget => draft.budget.map(to_typed),
+            Self::Limit(limit) => {
+                draft.meta(limit.keyword()).map(|text| text.parse().map_or(text.to_owned(), to_typed))
+            }
             Self::Detail(detail) => draft.meta(detail.keyword()).map(str::to_owned),
             Self::Name(at) => project(at).map(|project| project.name.clone()),
-            Self::Cost(at) => project(at).map(|project| project.cost.to_string()),
+            Self::Cost(at) => project(at).map(|project| to_typed(project.cost)),
             Self::Category(at) => project(at).map(|project| project.column("category").to_owned()),
             Self::Description(at) => project(at).map(|project| project.column("description").to_owned()),
             Self::Voters(row) => draft.rows.get(row).map(|row| row.voters.to_string()),
             Self::Choice { row, project } => {
                 let value = draft.rows.get(row).map(|row| row.choices.value(project));
-                value.filter(|value| !value.is_zero()).map(|value| value.to_string())
+                value.filter(|value| !value.is_zero()).map(to_typed)
             }
         };
         text.unwrap_or_default()
@@ -171,9 +171,7 @@ impl Cell {
                     BallotKind::Ranked => count(0, MOST_PROJECTS)?,
                 };
                 let choices = &mut Arc::make_mut(&mut draft.rows)[row].choices;
-                *choices = Choices::new(
-                    choices.entries().filter(|(at, _)| *at != project).chain([(project, value)]),
-                );
+                *choices = choices.with(project, value);
             }
         }
         Ok(())

@@ -14,12 +14,15 @@ pub struct Document {
     pub seats: bool,
     pub notices: Vec<Notice>,
     pub example: Option<Example>,
+    /// Its name among the elections of this site, until it is edited.
+    pub published: Option<String>,
     pub file_name: String,
     /// The SHA-256 of the file that it was read from, if it is known.
     pub digest: String,
     /// The draft as it was before it became seats, so that its amounts can come back.
     in_money: Option<Arc<Draft>>,
     pub is_edited: bool,
+    pub is_made_here: bool,
 }
 
 impl Document {
@@ -33,14 +36,24 @@ impl Document {
             draft.title = upload.title.unwrap_or(std::mem::take(&mut draft.title));
             draft.currency = upload.currency.unwrap_or(std::mem::take(&mut draft.currency));
         }
+        if let Some((example, _)) = upload.example {
+            example.translate(Arc::make_mut(&mut saved.draft));
+        }
         let variation = upload.example.and_then(|(_, variation)| variation);
         saved.settings = variation.map_or(saved.settings, Variation::settings);
         Self {
             notices,
             example: upload.example.map(|(example, _)| example),
             digest,
+            published: upload.published,
             ..Self::restored(saved, upload.name)
         }
+    }
+
+    /// The name and SHA-256 of the file that holds exactly this election, if there is one.
+    pub fn source(&self) -> Option<(&str, &str)> {
+        let is_file = self.file_name.contains('.') && self.digest.len() == 64;
+        (is_file && !self.is_edited).then_some((&self.file_name, &self.digest))
     }
 
     pub fn saved(&self) -> Saved {
@@ -61,6 +74,6 @@ impl Document {
                 edit::restore_amounts(&mut draft, &earlier);
             }
         }
-        (self.draft, self.is_edited) = (Arc::new(draft), true);
+        (self.draft, self.is_edited, self.published) = (Arc::new(draft), true, None);
     }
 }

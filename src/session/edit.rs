@@ -165,11 +165,7 @@ fn paste(draft: &mut Draft, corner: Cell, text: &str, seats: bool) -> Result<(),
                 None if text.is_empty() => {}
                 None => return Err(message!("paste-too-wide", cells = cells.len(), room = column - left)),
                 Some(cell) => cell.type_in(draft, text, seats).map_err(|cause| {
-                    message!(
-                        "paste-refused",
-                        cell = cell.name(draft, seats).to_string(),
-                        cause = cause.to_string()
-                    )
+                    message!("paste-refused", cell = cell.name(draft, seats), cause = cause)
                 })?,
             }
         }

@@ -1,7 +1,8 @@
 //! The elections that come with the app.
 
 use super::Preset;
-use crate::election::{Fill, Raise, Rule, Settings, Utility, keywords};
+use crate::election::{Draft, Fill, Keyword, Raise, Rule, Settings, Utility, keywords};
+use crate::wording::say;
 
 keywords!(
     /// Its keyword is its file's name, and the end of its address.
@@ -29,6 +30,23 @@ impl Example {
             Self::Points => include_bytes!("../../assets/examples/points.pb"),
             Self::Ranked => include_bytes!("../../assets/examples/ranked.pb"),
             Self::Committee => include_bytes!("../../assets/examples/committee.pb"),
+        }
+    }
+
+    /// Puts the title and the names into the reader's language.
+    pub fn translate(self, draft: &mut Draft) {
+        draft.title = say!("example-name", example = self.keyword());
+        for (at, project) in draft.projects.iter_mut().enumerate() {
+            project.name = match (self, project.id.split_at(1)) {
+                (Self::First | Self::Committee, _) => continue,
+                (Self::RedAndBlue, ("R", number)) => say!("idea-red", number = number),
+                (Self::RedAndBlue, (_, number)) => say!("idea-blue", number = number),
+                (Self::BigOrSmall, _) => say!(
+                    "idea",
+                    idea = ["pool", "benches", "swings", "trees", "mural", "racks", "fountain"][at]
+                ),
+                (Self::Points | Self::Ranked, _) => say!("idea", idea = &project.id),
+            };
         }
     }
 

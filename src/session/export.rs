@@ -19,10 +19,14 @@ impl Export {
         matches!(self, Self::Workbook | Self::Results | Self::Rounds)
     }
 
-    /// A name that every system accepts.
-    pub fn file_name(self, title: &str) -> String {
+    /// A file name that every system accepts.
+    pub fn named(title: &str, ending: &str) -> String {
         let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let stem: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
+        format!("{}{ending}", if stem.is_empty() { "election" } else { &stem })
+    }
+
+    pub fn file_name(self, title: &str) -> String {
         let ending = match self {
             Self::Link => ".txt",
             Self::Json => ".json",
@@ -31,7 +35,7 @@ impl Export {
             Self::Results => "-results.csv",
             Self::Rounds => "-rounds.csv",
         };
-        format!("{}{ending}", if stem.is_empty() { "election" } else { &stem })
+        Self::named(title, ending)
     }
 
     pub(super) fn write(

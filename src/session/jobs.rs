@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Export;
+use super::{Export, Query};
 use crate::count::{self, Progress};
 use crate::election::{Draft, Election, Options};
-use crate::explain::{self, Curve, Explanation};
+use crate::explain::fairness::Fairness;
+use crate::explain::{self, Curve, Dossier, Explanation, Rescue, Summary};
 use crate::formats::import::{self, Preview};
 use crate::formats::workbook::is_workbook;
 use crate::formats::{self, Examined, Hints, Notice, Opened, Refusal, Saved};
 use crate::report::{self, Units};
 use crate::transcript::{Transcript, sha256};
 use crate::verify::{self, Effort, Verdict};
-use crate::wording::Message;
+use crate::wording::{Catalogue, Message};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -33,6 +34,8 @@ pub enum Job {
         saved: Saved,
         transcript: Arc<str>,
         scene: usize,
+        /// For the headings of tables.
+        words: Option<Catalogue>,
     },
     Count {
         draft: Arc<Draft>,
@@ -47,6 +50,7 @@ pub enum Job {
         draft: Arc<Draft>,
         transcript: Arc<str>,
     },
+    Ask(Query),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -64,6 +68,13 @@ pub enum Reply {
     Counted(Arc<Counted>),
     Checked(Result<Verdict, Message>),
     Charted(Curve),
+    Dossier(Box<Dossier>),
+    Rescue(Rescue),
+    WhatIf(Summary),
+    Fairness(Fairness),
+    Digest(String),
+    Exercise(Saved, Arc<Counted>),
+    Scanned(Vec<String>),
 }
 
 /// A job or a reply, with the number that pairs them. Replies to an older job are dropped.
@@ -84,10 +95,22 @@ pub struct Counted {
     pub transcript: Arc<str>,
 }
 
+impl Counted {
+    pub fn new(draft: &Draft, election: &Election, transcript: &Transcript) -> Self {
+        Self {
+            explanation: explain::explain(election, transcript),
+            units: Units::of_draft(draft),
+            labels: report::labels(&draft.projects),
+            notices: report::count_notices(transcript),
+            transcript: transcript.to_json().into(),
+        }
+    }
+}
+
 impl Job {
     /// Writes all of an election as our own file.
     pub fn of_file(saved: Saved) -> Self {
-        Self::Export { export: Export::Json, saved, transcript: Arc::default(), scene: 0 }
+        Self::Export { export: Export::Json, saved, transcript: Arc::default(), scene: 0, words: None }
     }
 
     pub fn needs_workbooks(&self) -> bool {
@@ -121,21 +144,17 @@ impl Job {
                     if hints == Hints::default() { sha256(&bytes) } else { String::new() },
                 ),
             },
-            Self::Export { export, saved, transcript, scene } => {
-                let (bytes, notices) = export.write(&saved, &transcript, scene)?;
+            Self::Export { export, saved, transcript, scene, words } => {
+                let write = || export.write(&saved, &transcript, scene);
+                let (bytes, notices) = words.map_or_else(write, |words| words.during(write))?;
                 Reply::Exported(bytes, notices)
             }
             Self::Count { draft, options } => {
                 let election = Election::new(&draft)?;
                 let transcript = count::count(&election, &options, report);
-                Reply::Counted(Arc::new(Counted {
-                    explanation: explain::explain(&election, &transcript),
-                    units: Units::of_draft(&draft),
-                    labels: report::labels(&draft.projects),
-                    notices: report::count_notices(&transcript),
-                    transcript: transcript.to_json().into(),
-                }))
+                Reply::Counted(Arc::new(Counted::new(&draft, &election, &transcript)))
             }
+            Self::Ask(query) => query.answer(&mut report_part)?,
             Self::Check { draft, transcript, effort } => {
                 let election = Election::new(&draft)?;
                 let stated = Transcript::from_json(&transcript);

@@ -22,6 +22,7 @@ pub struct Entry {
     pub changed: u64,
     /// The SHA-256 of the file or link, until the election is changed. Opening that again adds no second copy.
     pub digest: String,
+    pub file_name: String,
     /// Whether it split off from an election that another tab had changed.
     pub is_fork: bool,
 }

@@ -8,7 +8,7 @@ use crate::election::{BallotKind, Draft, Options, Settings};
 use crate::explain::Curve;
 use crate::formats::{Opened, Refusal, Saved};
 use crate::verify::{Effort, Verdict};
-use crate::wording::Message;
+use crate::wording::{Catalogue, Message};
 
 mod cell;
 mod change;
@@ -17,10 +17,12 @@ mod edit;
 mod examples;
 mod export;
 mod first;
+pub mod gallery;
 mod history;
 mod jobs;
 pub mod keeper;
 mod presets;
+mod queries;
 mod ranking;
 mod route;
 mod search;
@@ -39,9 +41,11 @@ pub use export::Export;
 pub use first::first_jobs;
 use history::History;
 pub use jobs::{Counted, Job, Numbered, Reply};
+use keeper::Entry;
 pub use presets::Preset;
+pub use queries::Query;
 pub use ranking::{Rerank, ranks};
-pub use route::{Route, Screen};
+pub use route::{Route, Screen, ballot_from_detail, ballot_to_detail, escaped};
 pub use search::find_rows;
 pub use upload::{File, Importing, Upload};
 
@@ -79,8 +83,12 @@ pub enum Action {
     Accept,
     /// Gives up the preview.
     Abandon,
-    /// Opens an election that was kept, under this name if it has no title.
-    Restore(Saved, String),
+    /// Opens an election that was kept.
+    Restore(Saved, Entry),
+    /// Opens an election that a screen made. One with the same mark as a stored one is not stored again.
+    Make(Saved, String),
+    /// Puts an example's names into the language that is now in use.
+    Translate,
     Refuse {
         name: String,
         refusal: Refusal,
@@ -168,9 +176,15 @@ impl Session {
         if export.needs_result() {
             (saved.draft, transcript) = self.finished_count()?;
         } else if export == Export::Link {
-            saved.draft = self.draft_to_count();
+            Arc::make_mut(&mut saved.draft).roll = Arc::default();
         }
-        Some(Job::Export { export, saved, transcript, scene })
+        Some(Job::Export {
+            export,
+            saved,
+            transcript,
+            scene,
+            words: export.needs_result().then(Catalogue::in_use),
+        })
     }
 
     /// Any job that this gives takes the place of the one before.
@@ -207,8 +221,25 @@ impl Session {
                 self.importing = None;
                 self.resume()
             }
-            Action::Restore(saved, name) => self.replace(Document::restored(saved, name), true),
+            Action::Restore(saved, Entry { title, file_name, digest, .. }) => {
+                let mut document =
+                    Document::restored(saved, if file_name.is_empty() { title } else { file_name });
+                document.digest = digest;
+                self.replace(document, true)
+            }
             Action::Refuse { name, refusal } => self.refuse(refusal, Upload { name, ..Upload::default() }),
+            Action::Make(saved, mark) => {
+                let mut document = Document::restored(saved, String::new());
+                (document.digest, document.is_made_here) = (mark, true);
+                self.replace(document, true)
+            }
+            Action::Translate => {
+                self.document
+                    .example
+                    .filter(|_| !self.document.is_edited)?
+                    .translate(Arc::make_mut(&mut self.document.draft));
+                self.count()
+            }
             Action::New => self.replace(Document::default(), false),
             Action::Edit(edit) => self.edit(&edit),
             Action::Undo => self.history.undo(&mut self.document).and_then(|()| self.show()),
@@ -266,13 +297,14 @@ impl Session {
                 return self.resume();
             }
             Reply::Opened(opened, digest) => return self.open(*opened, digest),
-            Reply::Exported(..) => {}
             Reply::Counted(counted) => {
                 self.change = self.counted.as_deref().map(|before| Change::between(before, &counted));
                 (self.counted, self.is_stale) = (Some(counted), false);
             }
             Reply::Checked(verdict) => self.verdict = Some(verdict),
             Reply::Charted(curve) => self.curve = Some(curve),
+            // The rest answer errands, which are not the session's.
+            _ => {}
         }
         self.begin(None);
         None
@@ -355,9 +387,10 @@ impl Session {
         self.start(Activity::Counting, Job::Count { draft: self.draft_to_count(), options: self.options() })
     }
 
-    /// The count never reads who cast which ballot, and in a city that is most of the draft.
-    fn draft_to_count(&self) -> Arc<Draft> {
-        Arc::new(Draft { roll: Arc::default(), ..Draft::clone(&self.document.draft) })
+    /// The count never reads who cast which ballot, and in a city that is most of the draft. Nor does it read
+    /// the title, and without one the first visit's job is the same in every language.
+    pub fn draft_to_count(&self) -> Arc<Draft> {
+        Arc::new(Draft { roll: Arc::default(), title: String::new(), ..Draft::clone(&self.document.draft) })
     }
 
     fn finished_count(&self) -> Option<(Arc<Draft>, Arc<str>)> {

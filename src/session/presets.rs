@@ -1,6 +1,8 @@
 //! Sets of options that have a name.
 
-use crate::election::{Fill, Options, Raise, Rule, Settings, keywords};
+use crate::election::{Fill, Keyword, Options, Raise, Rule, Settings, keywords};
+use crate::report;
+use crate::wording::say;
 
 keywords!(Preset {
     Recommended = "recommended",
@@ -12,6 +14,18 @@ keywords!(Preset {
 });
 
 impl Preset {
+    pub fn of(options: &Options) -> Option<Self> {
+        Self::ALL.iter().copied().find(|preset| preset.matches(options))
+    }
+
+    /// Any rules in a few words.
+    pub fn name_of(options: &Options) -> String {
+        match Self::of(options) {
+            Some(preset) => say!("preset-name", preset = preset.keyword()),
+            None => say!("preset-none", rule = report::rule_name(options.rule)),
+        }
+    }
+
     /// Leaves alone what no preset speaks of: utility, step, ties and the minimum of votes.
     pub fn applied_to(self, settings: &Settings) -> Settings {
         let (rule, raise, fill) = match self {

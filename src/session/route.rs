@@ -1,13 +1,62 @@
 //! The addresses within the page.
 
-use super::{Example, Variation};
-use crate::election::{Keyword, keywords};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-keywords!(Screen { Count = "count", Election = "election", Results = "results", Examples = "examples", Import = "import", Mine = "mine" });
+use super::{Example, Variation};
+use crate::election::{Choices, Decimal, Keyword, keywords};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b',').remove(b'=');
+
+keywords!(Screen {
+    Count = "count",
+    Election = "election",
+    Results = "results",
+    MyVote = "my-vote",
+    Project = "project",
+    Fairness = "fairness",
+    WhatIf = "what-if",
+    Report = "report",
+    Examples = "examples",
+    Cities = "cities",
+    Import = "import",
+    Mine = "mine",
+    Learn = "learn",
+    Class = "class",
+    Vote = "vote",
+    Teach = "lesson-plan",
+    Worksheet = "worksheet",
+});
+
+impl Screen {
+    pub fn shows_the_open_election(self) -> bool {
+        use Screen::*;
+        matches!(self, Count | Election | Results | MyVote | Project | Fairness | WhatIf | Report)
+    }
+
+    /// The entry of the header that it is under.
+    pub fn section(self) -> Self {
+        match self {
+            Self::Project | Self::Fairness | Self::WhatIf | Self::Report => Self::Results,
+            Self::Teach | Self::Worksheet => Self::Class,
+            other => other,
+        }
+    }
+
+    pub fn at(self, detail: impl Into<String>) -> Route {
+        Route::Page(self, detail.into())
+    }
+
+    pub fn hash(self) -> String {
+        self.at("").hash()
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
-    Screen(Screen),
+    /// A screen, and which project, step or ballot it shows.
+    Page(Screen, String),
+    /// The same, of an election that is published with the site.
+    Published(String, Screen, String),
     /// Opens an example on the stage.
     Example(Example, Option<Variation>),
     /// Opens a stored election by its id.
@@ -16,27 +65,44 @@ pub enum Route {
     Link(String),
 }
 
+pub fn escaped(text: &str) -> String {
+    utf8_percent_encode(text, ESCAPED).to_string()
+}
+
 impl Route {
     /// `None` for an address that names nothing here.
     pub fn from_hash(hash: &str) -> Option<Self> {
         let parts: Vec<_> = hash.trim_start_matches('#').split('/').filter(|part| !part.is_empty()).collect();
         let example = |name: &str| Example::from_keyword(name.trim_end_matches(".pb")).ok();
+        let text = |parts: &[&str]| percent_decode_str(&parts.join("/")).decode_utf8_lossy().into_owned();
         match parts[..] {
-            [] => Some(Self::Screen(Screen::Count)),
-            [screen] => Screen::from_keyword(screen).ok().map(Self::Screen),
+            [] => Some(Screen::Count.at("")),
             ["example", name] => Some(Self::Example(example(name)?, None)),
             ["example", name, variation] => {
                 Some(Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?)))
             }
             ["mine", id] => Some(Self::Stored(id.to_owned())),
             ["link", ..] => Some(Self::Link(format!("#/link/{}", parts[1..].join("/")))),
-            _ => None,
+            ["city", name] => Some(Self::Published(text(&[name]), Screen::Results, String::new())),
+            ["city", name, screen, ..] => {
+                Some(Self::Published(text(&[name]), Screen::from_keyword(screen).ok()?, text(&parts[3..])))
+            }
+            [screen, ..] => Some(Self::Page(Screen::from_keyword(screen).ok()?, text(&parts[1..]))),
         }
     }
 
     pub fn hash(&self) -> String {
+        let page = |screen: &Screen, detail: &str| match detail {
+            "" => screen.keyword().to_owned(),
+            // A ballot's link is made of safe letters, and has a slash after its version.
+            _ if *screen == Screen::Vote => format!("{}/{detail}", screen.keyword()),
+            _ => format!("{}/{}", screen.keyword(), escaped(detail)),
+        };
         match self {
-            Self::Screen(screen) => format!("#/{}", screen.keyword()),
+            Self::Page(screen, detail) => format!("#/{}", page(screen, detail)),
+            Self::Published(name, screen, detail) => {
+                format!("#/city/{}/{}", escaped(name), page(screen, detail))
+            }
             Self::Stored(id) => format!("#/mine/{id}"),
             Self::Link(fragment) => fragment.clone(),
             Self::Example(example, None) => format!("#/example/{}", example.keyword()),
@@ -45,4 +111,20 @@ impl Route {
             }
         }
     }
+}
+
+/// A ballot for `#/my-vote/…`: each project's place from 1, with its points or rank unless that is 1.
+pub fn ballot_to_detail(choices: &Choices) -> String {
+    let entry = |(project, value): (usize, Decimal)| {
+        if value == Decimal::ONE { (project + 1).to_string() } else { format!("{}={value}", project + 1) }
+    };
+    choices.entries().map(entry).collect::<Vec<_>>().join(",")
+}
+
+pub fn ballot_from_detail(detail: &str, projects: usize) -> Option<Choices> {
+    detail.split(',').try_fold(Choices::default(), |choices, entry| {
+        let (place, value) = entry.split_once('=').unwrap_or((entry, "1"));
+        let project = place.parse::<usize>().ok()?.checked_sub(1).filter(|&project| project < projects)?;
+        Some(choices.with(project, value.parse().ok()?))
+    })
 }

@@ -224,7 +224,7 @@ fn addresses_are_read_as_they_are_written() {
     for hash in ["#/results", "#/example/example-1", "#/example/red-and-blue/bare"] {
         assert_eq!(Route::from_hash(hash).unwrap().hash(), hash);
     }
-    assert_eq!(Route::from_hash(""), Some(Route::Screen(Screen::Count)));
+    assert_eq!(Route::from_hash(""), Some(Screen::Count.at("")));
     assert_eq!(Route::from_hash("#/example/nothing"), None);
 }
 

@@ -23,6 +23,7 @@ pub struct Upload {
     pub example: Option<(Example, Option<Variation>)>,
     /// Whether it can be fetched again, and so need not be stored until it is changed.
     pub is_hosted: bool,
+    pub published: Option<String>,
 }
 
 /// A file whose preview is waiting for a person's word.

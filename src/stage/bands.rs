@@ -1,7 +1,7 @@
 //! The band of each project over its supporters' columns, and the money that flies up to fill it.
 
 use super::moment::{FLY, LIGHT_UP, SETTLE};
-use super::paint::{GOLD, IN_REACH, INK, OUT_OF_REACH, TRACK, WHITE, first_that_fits};
+use super::paint::first_that_fits;
 use super::{Focus, Layout, Mark, Moment, Rect, Role, Row, Stage, is_from_purse};
 use crate::election::BallotKind;
 use crate::explain::Support;
@@ -31,15 +31,18 @@ impl Stage<'_> {
         for row in rows {
             let band = layout.band(row.place);
             if layout.gap == 0.0 {
-                marks.push(Mark::fill(band, TRACK.faded(row.opacity)));
+                marks.push(Mark::fill(band, self.palette.track.faded(row.opacity)));
             }
             let (colour, ink) = match row.role {
-                Role::Funded(round) => (self.colour(round), WHITE),
-                Role::Winning(round) => {
-                    (IN_REACH.towards(self.colour(round).pale(), moment.eased(LIGHT_UP)), INK)
-                }
-                Role::Running => (IN_REACH, INK),
-                Role::Out => (OUT_OF_REACH, INK),
+                Role::Funded(round) => (self.colour(round), self.palette.plate),
+                Role::Winning(round) => (
+                    self.palette
+                        .in_reach
+                        .towards(self.palette.pale(self.colour(round)), moment.eased(LIGHT_UP)),
+                    self.palette.ink,
+                ),
+                Role::Running => (self.palette.in_reach, self.palette.ink),
+                Role::Out => (self.palette.out_of_reach, self.palette.ink),
             };
             for &support in &self.story.support[row.project] {
                 let rect = self.piece(layout, band, support);
@@ -56,7 +59,7 @@ impl Stage<'_> {
                     Role::Funded(round)
                         if is_from_purse(self.story.rounds[round].phase) && self.has_accounts() =>
                     {
-                        marks.push(Mark::Stripes { rect, colour: WHITE.faded(0.6 * opacity) });
+                        marks.push(Mark::Stripes { rect, colour: self.palette.plate.faded(0.6 * opacity) });
                     }
                     Role::Winning(round) if layout.gap > 0.0 && !is_beyond_search => {
                         marks.push(Mark::Outline {
@@ -67,8 +70,11 @@ impl Stage<'_> {
                     }
                     _ => {}
                 }
-                let (ink, opacity) =
-                    if opacity < row.opacity { (INK, 0.6 * row.opacity) } else { (ink, opacity) };
+                let (ink, opacity) = if opacity < row.opacity {
+                    (self.palette.ink, 0.6 * row.opacity)
+                } else {
+                    (ink, opacity)
+                };
                 marks.extend(
                     self.level_label(layout, rect, support)
                         .map(|text| Mark::label(text, rect.centre(), layout.small(), ink.faded(opacity))),
@@ -121,7 +127,7 @@ impl Stage<'_> {
                     width: from.width * piece.width / whole,
                     ..from
                 };
-                marks.push(Mark::fill(slice.towards(piece, part), GOLD.towards(colour, part)));
+                marks.push(Mark::fill(slice.towards(piece, part), self.palette.gold.towards(colour, part)));
                 before += piece.width;
             }
             return;

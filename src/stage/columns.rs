@@ -1,8 +1,8 @@
 //! The accounts: gold for money left, and a slab in each winner's colour for money paid.
 
 use super::moment::{FLY, LIGHT_UP, MAKE_UP, RAISE, SEARCH, SETTLE, SPLIT, mix};
-use super::paint::{GOLD, INK, PAPER, QUIET, SHORTFALL, first_that_fits};
-use super::{Align, Focus, Layout, Mark, Moment, Rect, Stage, is_from_purse, layout};
+use super::paint::first_that_fits;
+use super::{Align, Focus, LIGHT, Layout, Mark, Moment, Rect, Stage, is_from_purse, layout};
 use crate::election::Decimal;
 use crate::explain::Support;
 use crate::transcript::Phase;
@@ -96,19 +96,22 @@ impl Stage<'_> {
             self.label_blocks(marks, layout, moment, visible);
         }
         self.paint_axis(marks, layout, moment, visible);
+        if self.shows_names(layout) && split == 1.0 {
+            self.paint_names(marks, layout, moment);
+        }
         if split < 1.0 {
             let whole = gauge.slab((layout.plot.x, layout.plot.width), 0.0, gauge.given);
             marks.push(Mark::label(
                 self.units.budget(self.count.budget),
                 whole.centre(),
                 2.0 * layout.em,
-                INK.faded(1.0 - split),
+                LIGHT.ink.faded(1.0 - split),
             ));
         }
         if let Some(Focus::Column(column)) = focus {
             marks.push(Mark::Outline {
                 rect: gauge.slab(layout.columns[column], 0.0, gauge.given).grown(2.0),
-                colour: INK,
+                colour: self.palette.ink,
                 dashed: false,
             });
         }
@@ -143,13 +146,13 @@ impl Stage<'_> {
                 };
                 marks.push(Mark::fill(
                     rect,
-                    self.colour(at).pale().towards(self.colour(at), strong).faded(opacity),
+                    self.palette.pale(self.colour(at)).towards(self.colour(at), strong).faded(opacity),
                 ));
                 labels.extend(self.slab_label(layout, rect, at, paid, (1.5 * opacity).min(1.0)));
                 top -= paid.approximate();
             }
         }
-        marks.push(Mark::fill(gauge.slab(place, 0.0, top), GOLD.faded(opacity)));
+        marks.push(Mark::fill(gauge.slab(place, 0.0, top), self.palette.gold.faded(opacity)));
         if let Some(support) = account.support.filter(|_| (LIGHT_UP.0..FLY.1).contains(&moment.progress)) {
             self.paint_bill(marks, labels, layout, moment, support, top);
         }
@@ -181,15 +184,15 @@ impl Stage<'_> {
         let (asked, shown) = (mix(even, paid.approximate(), moment.eased(MAKE_UP)), moment.eased(LIGHT_UP));
         let rect = gauge.slab(place, (holds - asked).max(0.0), holds);
         let has_left = self.flown(moment, support.level) > 0.0;
-        let colour = if has_left { self.colour(at).pale() } else { self.colour(at).faded(shown) };
+        let colour = if has_left { self.palette.pale(self.colour(at)) } else { self.colour(at).faded(shown) };
         marks.push(Mark::fill(rect, colour));
 
         let missing = gauge.slab(place, holds, asked.min(gauge.given));
         if missing.height > 1.0 {
-            marks.push(Mark::fill(missing, PAPER.faded(shown)));
-            marks.push(Mark::Stripes { rect: missing, colour: SHORTFALL.faded(0.55 * shown) });
+            marks.push(Mark::fill(missing, self.palette.paper.faded(shown)));
+            marks.push(Mark::Stripes { rect: missing, colour: self.palette.shortfall.faded(0.55 * shown) });
             labels.retain(|label| !matches!(label, Mark::Text { x, y, .. } if (missing.x..missing.right()).contains(x) && *y > missing.y - 2.0 * layout.small() && *y < missing.bottom()));
-            let lacking = self.units.price(Decimal::from_billionths(((asked - holds) * 1e9).round() as u128));
+            let lacking = self.units.price(Decimal::near(asked - holds));
             let text = first_that_fits(
                 [say!("short-by", amount = &lacking), format!("−{lacking}")],
                 missing.width - 4.0,
@@ -198,14 +201,14 @@ impl Stage<'_> {
             let middle =
                 (missing.centre().0, missing.centre().1.min(missing.bottom() - 0.8 * layout.small()));
             labels.extend(
-                text.filter(|_| layout.gap > 0.0)
-                    .map(|text| Mark::plate(text, middle, layout.small(), SHORTFALL.faded(shown))),
+                text.filter(|_| layout.gap > 0.0).map(|text| {
+                    self.plate(text, middle, layout.small(), self.palette.shortfall.faded(shown))
+                }),
             );
         }
         let is_final =
             moment.progress >= MAKE_UP.1 || round.payments.in_full == facts.supporters || !is_even_at_first;
-        let amount =
-            if is_final { paid } else { Decimal::from_billionths((asked.min(holds) * 1e9).round() as u128) };
+        let amount = if is_final { paid } else { Decimal::near(asked.min(holds)) };
         labels.extend(self.slab_label(layout, rect, at, amount, shown));
     }
 
@@ -232,7 +235,7 @@ impl Stage<'_> {
             slab.width - 0.6 * size,
             size,
         )?;
-        Some(Mark::plate(text, slab.centre(), size, INK.faded(opacity)))
+        Some(self.plate(text, slab.centre(), size, self.palette.ink.faded(opacity)))
     }
 
     /// Where columns are too thin for labels, each round's widest block of payments carries its number.
@@ -256,7 +259,9 @@ impl Stage<'_> {
             if let Some(block) = blocks.max_by(|one, other| width(one).total_cmp(&width(other))) {
                 let text = first_that_fits([(at + 1).to_string()], width(block) - 2.0, size);
                 let middle = (block[0].x + width(block) / 2.0, block[block.len() / 2].centre().1);
-                marks.extend(text.map(|text| Mark::label(text, middle, size, INK.faded(opacity))));
+                marks.extend(
+                    text.map(|text| Mark::label(text, middle, size, self.palette.ink.faded(opacity))),
+                );
             }
         }
     }
@@ -271,7 +276,7 @@ impl Stage<'_> {
             let x = left + width * f64::from(line) / f64::from(lines);
             marks.push(Mark::fill(
                 gauge.slab((x.round(), 1.0), 0.0, gauge.given),
-                PAPER.faded(strength * opacity),
+                self.palette.paper.faded(strength * opacity),
             ));
         }
     }
@@ -299,7 +304,10 @@ impl Stage<'_> {
         let (price, opacity) =
             (self.units.price(balance), shown * account.opacity.max(0.85) * (1.0 - self.purse_shown(moment)));
         let who = first_that_fits([say!("voters", count = voters), format!("×{voters}")], room, size);
-        labels.extend(who.map(|text| Mark::note(text, (x, y), size, Align::Centre, opacity)));
+        labels
+            .extend(who.filter(|_| !self.shows_names(layout)).map(|text| {
+                Mark::note(text, (x, y), size, Align::Centre, self.palette.quiet.faded(opacity))
+            }));
         let (each, brief) =
             ((voters > 1).then(|| say!("left-each", amount = &price)), self.units.money(balance));
         let what = first_that_fits(
@@ -307,14 +315,16 @@ impl Stage<'_> {
             room,
             size,
         );
-        labels.extend(what.map(|text| Mark::label(text, (x, y + 1.25 * size), size, INK.faded(opacity))));
+        labels.extend(
+            what.map(|text| Mark::label(text, (x, y + 1.25 * size), size, self.palette.ink.faded(opacity))),
+        );
     }
 
     fn paint_axis(&self, marks: &mut Vec<Mark>, layout: &Layout, moment: Moment, opacity: f64) {
         let (story, plot, size, gauge) =
             (self.story, layout.plot, layout.small(), self.gauge(layout, moment));
         let across = |amount: f64| gauge.slab((plot.x, plot.width), amount, amount);
-        marks.push(Mark::fill(Rect { height: 1.0, ..across(0.0) }, QUIET.faded(opacity)));
+        marks.push(Mark::fill(Rect { height: 1.0, ..across(0.0) }, self.palette.quiet.faded(opacity)));
         if !layout.is_narrow {
             for amount in [Decimal::ZERO, story.share] {
                 marks.push(Mark::note(
@@ -322,11 +332,11 @@ impl Stage<'_> {
                     (plot.x - 0.6 * size, gauge.y(amount.approximate())),
                     size,
                     Align::Right,
-                    opacity,
+                    self.palette.quiet.faded(opacity),
                 ));
             }
         }
-        if layout.gap == 0.0 {
+        if layout.gap == 0.0 && !self.shows_names(layout) {
             let (voters, each) = (self.count.voters, story.columns[0].voters);
             let text = if story.is_mixed {
                 say!("axis-mixed", voters = voters, each = each)
@@ -338,17 +348,22 @@ impl Stage<'_> {
                 (plot.centre().0, plot.bottom() + 1.2 * size),
                 size,
                 Align::Centre,
-                opacity,
+                self.palette.quiet.faded(opacity),
             ));
         }
         if story.raised().is_some() && moment.scene == 0 {
             let (shown, base) = (moment.eased(RAISE), across(story.base_share.approximate()));
-            marks.push(Mark::Outline { rect: base, colour: INK.faded(shown), dashed: true });
+            marks.push(Mark::Outline { rect: base, colour: self.palette.ink.faded(shown), dashed: true });
             let text = say!("axis-base-share", share = self.units.share(story.base_share));
-            marks.push(Mark::plate(text, (base.centre().0, base.y + 1.2 * size), size, INK.faded(shown)));
+            marks.push(self.plate(
+                text,
+                (base.centre().0, base.y + 1.2 * size),
+                size,
+                self.palette.ink.faded(shown),
+            ));
             let text = say!("axis-raised-share", share = self.units.share(story.share));
             let y = (gauge.y(gauge.given) + 1.2 * size).min(base.y - 0.9 * size);
-            marks.push(Mark::plate(text, (base.centre().0, y), size, INK.faded(shown)));
+            marks.push(self.plate(text, (base.centre().0, y), size, self.palette.ink.faded(shown)));
         }
     }
 }

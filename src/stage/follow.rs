@@ -84,7 +84,10 @@ impl Stage<'_> {
                 Statement { title: say!("voters", count = voters), about: say!("statement-average"), lines }
             }
             false => Statement {
-                title: say!("statement-voter", voters = voters),
+                title: match self.names.get(column) {
+                    Some(names) => report::list(names, names.len(), 6),
+                    None => say!("statement-voter", voters = voters),
+                },
                 about: self.ballot(column),
                 lines,
             },

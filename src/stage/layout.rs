@@ -35,9 +35,10 @@ impl Layout {
         let left = if is_narrow {
             0.0
         } else {
-            (if stage.has_long_names() { 26.0 * em } else { 17.0 * em }).min(0.36 * width)
+            (if stage.has_long_names() { 26.0 * em } else { 17.0 * em })
+                .min((if stage.has_long_names() { 0.36 } else { 0.31 }) * width)
         };
-        let right = if is_narrow { 0.0 } else { 12.0 * em };
+        let right = if is_narrow { 0.0 } else { (0.21 * width).clamp(10.5 * em, 12.0 * em) };
 
         let (above_rows, above_plot, below_plot) =
             (1.5 * em, if is_narrow { 1.7 } else { 1.3 } * em, if is_narrow { 2.0 } else { 2.4 } * em);
@@ -60,7 +61,7 @@ impl Layout {
                     0.5 * em
                 }
             }
-            13..=40 if !is_narrow => 3.0,
+            13..=40 if !is_narrow => (plot.width / 300.0).clamp(1.0, 3.0).floor(),
             _ => 0.0,
         };
         let columns = columns(stage, plot, gap);

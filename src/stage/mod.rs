@@ -17,11 +17,16 @@ mod maths;
 mod moment;
 mod opening;
 mod paint;
+mod palette;
+mod people;
+mod picture;
 mod player;
 mod purse;
+mod quiz;
 mod rows;
 mod script;
 mod status;
+pub mod svg;
 mod verdicts;
 
 #[cfg(test)]
@@ -31,9 +36,10 @@ pub use follow::{Focus, Statement};
 pub use layout::Layout;
 pub use moment::{Beat, Moment};
 pub use paint::{Align, Colour, Mark, Rect};
+pub use palette::{DARK, LIGHT, Palette};
+pub use picture::Film;
 pub use player::Player;
 pub use rows::{Role, Row};
-pub use script::Caption;
 
 const LONGEST_SHORT_NAME: usize = 16;
 
@@ -50,6 +56,11 @@ pub struct Stage<'a> {
     pub count: &'a Explanation,
     pub story: &'a Story,
     pub units: &'a Units,
+    pub palette: &'static Palette,
+    /// Whether the board at rest must not give the next winner away.
+    is_quiz: bool,
+    /// See [`Stage::names_in`].
+    names: &'a [Vec<String>],
     labels: &'a [String],
     is_set_aside: bool,
 }
@@ -63,9 +74,25 @@ impl<'a> Stage<'a> {
             count,
             story: other.unwrap_or(&count.story),
             units: &counted.units,
+            palette: &LIGHT,
+            is_quiz: false,
+            names: &[],
             labels: &counted.labels,
             is_set_aside: other.is_some(),
         }
+    }
+
+    pub fn with_palette(self, palette: &'static Palette) -> Self {
+        Self { palette, ..self }
+    }
+
+    /// With the names of a class, and with or without a quiz.
+    pub fn with_audience(self, names: &'a [Vec<String>], is_quiz: bool) -> Self {
+        Self { names, is_quiz, ..self }
+    }
+
+    pub fn is_set_aside(&self) -> bool {
+        self.is_set_aside
     }
 
     /// Scene 0 is the split, each round is a scene, and this one is the result.
@@ -132,7 +159,11 @@ impl<'a> Stage<'a> {
     pub fn stop_name(&self, project: usize, scene: usize) -> String {
         let most = 60 / self.last_scene();
         let fits = |round: &Scene| self.labels[round.project].chars().count() <= most.min(12);
-        if self.story.rounds.iter().all(fits) { self.labels[project].clone() } else { scene.to_string() }
+        if !self.is_quiz && self.story.rounds.iter().all(fits) {
+            self.labels[project].clone()
+        } else {
+            scene.to_string()
+        }
     }
 
     /// "B and E", or "B, E and 4 more".

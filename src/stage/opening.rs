@@ -7,7 +7,7 @@ use crate::wording::say;
 
 impl Stage<'_> {
     /// The heading and the sentences.
-    pub(super) fn opening(&self) -> (String, Vec<String>) {
+    pub fn opening(&self) -> (String, Vec<String>) {
         let (story, units, of) = (self.story, self.units, self.of());
         let (budget, share) = (units.budget(self.count.budget), units.share(story.share));
         if story.rule == Rule::Greedy {

@@ -1,6 +1,5 @@
-//! What can be drawn, and in which colours.
+//! What can be drawn.
 
-use super::Stage;
 use super::moment::mix;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,47 +8,28 @@ pub struct Colour {
     pub opacity: f64,
 }
 
-pub const GOLD: Colour = Colour::hex(0xf2c744);
-pub const INK: Colour = Colour::hex(0x1f2937);
-pub const QUIET: Colour = Colour::hex(0x586173);
-pub const PAPER: Colour = Colour::hex(0xfaf9f5);
-pub const WHITE: Colour = Colour::hex(0xffffff);
-pub const IN_REACH: Colour = Colour::hex(0x8b94a3);
-pub const OUT_OF_REACH: Colour = Colour::hex(0xd9d6cc);
-pub const TRACK: Colour = Colour::hex(0xf0eee7);
-pub const SHORTFALL: Colour = Colour::hex(0xb42318);
-
-/// None is near gold, and white text is readable on each.
-const WINNERS: [u32; 10] =
-    [0x0072b2, 0x7048c4, 0xb8457f, 0x00805f, 0xc24e00, 0x2c3e8f, 0x0b7f94, 0x8c2f39, 0x5a7a12, 0x7a5a3c];
-
-impl Stage<'_> {
-    /// The colour of the winner of a round, counted from 0. A file's own is used if white can be read on it.
-    pub fn colour(&self, round: usize) -> Colour {
-        let own = self.count.projects[self.story.rounds[round].project].colour.map(Colour::hex);
-        own.filter(|own| own.is_dark()).unwrap_or(Colour::hex(WINNERS[round % WINNERS.len()]))
-    }
-}
-
 impl Colour {
-    const fn hex(rgb: u32) -> Self {
+    pub(super) const fn hex(rgb: u32) -> Self {
         Self { rgb: [(rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8], opacity: 1.0 }
     }
 
+    pub(super) fn linear(self) -> [f64; 3] {
+        self.rgb.map(|part| (f64::from(part) / 255.0).powf(2.2))
+    }
+
+    pub(super) fn luminance(self) -> f64 {
+        let [red, green, blue] = self.linear();
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    }
+
     /// Whether its contrast with white is about 4.5 or more.
-    fn is_dark(self) -> bool {
-        let [red, green, blue] = self.rgb.map(|part| (f64::from(part) / 255.0).powf(2.2));
-        0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.18
+    pub(super) fn is_dark(self) -> bool {
+        self.luminance() < 0.18
     }
 
     pub fn towards(self, other: Self, part: f64) -> Self {
         let rgb = [0, 1, 2].map(|at| mix(self.rgb[at].into(), other.rgb[at].into(), part).round() as u8);
         Self { rgb, opacity: mix(self.opacity, other.opacity, part) }
-    }
-
-    /// Money that is already spent.
-    pub fn pale(self) -> Self {
-        self.towards(WHITE, 0.6)
     }
 
     pub fn faded(self, opacity: f64) -> Self {
@@ -100,6 +80,7 @@ impl Rect {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Align {
+    Left,
     Centre,
     Right,
 }
@@ -121,6 +102,14 @@ pub enum Mark {
         rect: Rect,
         colour: Colour,
         dashed: bool,
+    },
+    /// Reads upwards from `y`, centred on `x`.
+    Upright {
+        text: String,
+        x: f64,
+        y: f64,
+        size: f64,
+        colour: Colour,
     },
     /// Centred on `y`. A backing is a rounded plate behind the text.
     Text {
@@ -144,24 +133,50 @@ impl Mark {
         Self::Text { text, x, y, size, bold: true, align: Align::Centre, colour, backing: None }
     }
 
-    pub fn note(text: String, (x, y): (f64, f64), size: f64, align: Align, opacity: f64) -> Self {
-        Self::Text { text, x, y, size, bold: false, align, colour: QUIET.faded(opacity), backing: None }
+    pub fn note(text: String, (x, y): (f64, f64), size: f64, align: Align, colour: Colour) -> Self {
+        Self::Text { text, x, y, size, bold: false, align, colour, backing: None }
     }
 
-    /// A label on a white plate, readable over any colour.
-    pub fn plate(text: String, (x, y): (f64, f64), size: f64, colour: Colour) -> Self {
-        let backing = Some(WHITE.faded(0.92 * colour.opacity));
-        Self::Text { text, x, y, size, bold: true, align: Align::Centre, colour, backing }
+    /// Where the backing of a text of this width goes.
+    pub fn plate_behind((x, y): (f64, f64), width: f64, size: f64, align: Align) -> Rect {
+        Rect {
+            x: align.left_edge(x, width) - 0.35 * size,
+            y: y - 0.65 * size,
+            width: width + 0.7 * size,
+            height: 1.25 * size,
+        }
     }
 }
 
-/// The first text that fits in a width, judged by its length, since nothing here can measure a font.
-pub fn first_that_fits(texts: impl IntoIterator<Item = String>, width: f64, size: f64) -> Option<String> {
+impl Align {
+    pub fn left_edge(self, x: f64, width: f64) -> f64 {
+        match self {
+            Self::Left => x,
+            Self::Centre => x - width / 2.0,
+            Self::Right => x - width,
+        }
+    }
+}
+
+impl super::Stage<'_> {
+    /// A label on a plate, readable over any colour.
+    pub(super) fn plate(&self, text: String, (x, y): (f64, f64), size: f64, colour: Colour) -> Mark {
+        let backing = Some(self.palette.plate.faded(0.92 * colour.opacity));
+        Mark::Text { text, x, y, size, bold: true, align: Align::Centre, colour, backing }
+    }
+}
+
+/// Judged by its letters, since nothing here can measure a font.
+pub fn width_in_ems(text: &str) -> f64 {
     let ems = |c: char| match c {
-        '.' | ',' | ' ' | '\u{a0}' | 'i' | 'l' | 'ł' => 0.32,
+        '.' | ',' | ' ' | '\u{a0}' | '\u{202f}' | 'i' | 'l' | 'ł' | '’' => 0.32,
         '0'..='9' | 'a'..='z' | '$' => 0.58,
         '\0'..='\u{2e7f}' => 0.72,
         _ => 1.05,
     };
-    texts.into_iter().find(|text| text.chars().map(ems).sum::<f64>() * size <= width)
+    text.chars().map(ems).sum()
+}
+
+pub fn first_that_fits(texts: impl IntoIterator<Item = String>, width: f64, size: f64) -> Option<String> {
+    texts.into_iter().find(|text| width_in_ems(text) * size <= width)
 }

@@ -27,11 +27,13 @@ pub struct Player {
     pub speed: f64,
     /// With reduced motion, it goes from rest to rest.
     pub steps: bool,
+    /// Whether playing stops after each round, for a guess.
+    pub pauses: bool,
 }
 
 impl Default for Player {
     fn default() -> Self {
-        Self { time: 0.0, last: 1.0, motion: Motion::Still, speed: 1.0, steps: false }
+        Self { time: 0.0, last: 1.0, motion: Motion::Still, speed: 1.0, steps: false, pauses: false }
     }
 }
 
@@ -125,7 +127,7 @@ impl Player {
             Motion::Playing { .. } => {
                 let rest = self.time.floor() + 1.0;
                 self.time = if self.steps { rest } else { self.forward(seconds, rest) };
-                if self.time >= self.last {
+                if self.time >= self.last || (self.pauses && self.time == rest) {
                     self.motion = Motion::Still;
                 } else if self.time == rest {
                     self.motion = Motion::Playing { rest_left: if self.steps { ROUND + REST } else { REST } };

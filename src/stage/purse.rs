@@ -1,7 +1,7 @@
 //! The common budget as one bar, for the rounds that no account pays.
 
 use super::moment::{FLY, LIGHT_UP, LINE_UP};
-use super::paint::{GOLD, INK, PAPER, first_that_fits};
+use super::paint::first_that_fits;
 use super::{Align, Layout, Mark, Moment, Rect, Stage, is_from_purse};
 use crate::election::Decimal;
 use crate::wording::say;
@@ -39,20 +39,20 @@ impl Stage<'_> {
         let whole = self.purse_part(layout, Decimal::ZERO, self.count.budget);
         marks.push(Mark::fill(
             Rect { y: whole.y - 4.0, height: whole.height + 2.2 * size, ..whole },
-            PAPER.faded(shown),
+            self.palette.paper.faded(shown),
         ));
-        marks.push(Mark::fill(whole, GOLD.faded(shown)));
+        marks.push(Mark::fill(whole, self.palette.gold.faded(shown)));
         for (at, round) in self.story.rounds.iter().enumerate().take(moment.scene) {
             let (rect, colour) = (self.purse_slab(layout, at), self.colour(at));
             let (colour, lit) = match at + 1 == moment.scene {
                 true if moment.progress < FLY.0 => (colour, moment.eased(LIGHT_UP)),
-                true if moment.progress >= FLY.1 => (colour.pale().towards(colour, 0.45), 1.0),
-                _ => (colour.pale(), 1.0),
+                true if moment.progress >= FLY.1 => (self.palette.pale(colour).towards(colour, 0.45), 1.0),
+                _ => (self.palette.pale(colour), 1.0),
             };
             marks.push(Mark::fill(rect, colour.faded(shown * lit)));
             marks.push(Mark::fill(
                 Rect { x: rect.right() - 1.0, width: 1.0, ..rect },
-                PAPER.faded(shown * lit),
+                self.palette.paper.faded(shown * lit),
             ));
             let name = &self.labels[round.project];
             let texts = [
@@ -61,7 +61,9 @@ impl Stage<'_> {
                 format!("#{}", at + 1),
             ];
             let text = first_that_fits(texts, rect.width - size, size);
-            marks.extend(text.map(|text| Mark::plate(text, rect.centre(), size, INK.faded(shown * lit))));
+            marks.extend(
+                text.map(|text| self.plate(text, rect.centre(), size, self.palette.ink.faded(shown * lit))),
+            );
         }
         let left = self.count.budget.saturating_sub(self.story.state(moment.rounds_paid()).spent);
         let text = say!("purse-left", amount = self.units.budget(left), of = self.of());
@@ -73,7 +75,7 @@ impl Stage<'_> {
             size,
             bold: true,
             align: Align::Right,
-            colour: INK.faded(shown),
+            colour: self.palette.ink.faded(shown),
             backing: None,
         });
     }

@@ -121,7 +121,11 @@ impl Stage<'_> {
         };
         let mut unfunded = self.fold_twins(layout, &self.story.state(scene).standings, funded);
         unfunded.truncate(most_unfunded);
-        self.entries(layout, unfunded, funded, true, &wanted)
+        let mut entries = self.entries(layout, unfunded, funded, true, &wanted);
+        if self.is_quiz && scene < self.story.rounds.len() {
+            entries.sort_by_key(|entry| entry.standing.map(|standing| standing.project));
+        }
+        entries
     }
 
     /// The latest winners, then the rest by their standing. With too few rows, the old winners go first.

@@ -15,6 +15,12 @@ pub struct Caption {
     pub sentences: Vec<(Option<Beat>, String)>,
 }
 
+impl Caption {
+    pub fn text(&self) -> String {
+        self.sentences.iter().map(|(_, sentence)| sentence.as_str()).collect::<Vec<_>>().join(" ")
+    }
+}
+
 impl Stage<'_> {
     pub fn caption(&self, scene: usize) -> Caption {
         let plain = |sentences: Vec<String>| sentences.into_iter().map(|sentence| (None, sentence)).collect();

@@ -6,7 +6,7 @@ use crate::election::{Decimal, Rule};
 use crate::explain::{Bar, Standing, Status};
 use crate::report::number;
 use crate::transcript::Phase;
-use crate::wording::say;
+use crate::wording::{Argument, say};
 
 impl Stage<'_> {
     /// What the column of statuses holds.
@@ -51,13 +51,10 @@ impl Stage<'_> {
         self.votes(self.count.projects[project].total)
     }
 
-    pub(super) fn votes(&self, total: Decimal) -> String {
-        say!(
-            "total",
-            total = number(total),
-            kind = self.kind(),
-            one = if total == Decimal::ONE { "yes" } else { "no" }
-        )
+    pub fn votes(&self, total: Decimal) -> String {
+        // A fraction matches no plural form, and so gets the default one.
+        let count = total.to_whole().map_or(Argument::from("other"), Argument::Count);
+        say!("total", total = number(total), kind = self.kind(), count = count)
     }
 
     /// On ranked ballots, how far down the rankings the present round has looked.
@@ -86,6 +83,9 @@ impl Stage<'_> {
                     && let Some((round, _)) = self.dropped_after(project) =>
             {
                 say!("status-out", round = round)
+            }
+            (Role::Running, _) if self.is_quiz && (moment.scene == 0 || moment.progress >= SETTLE.0) => {
+                "?".to_owned()
             }
             (_, Some(standing)) => self.standing(standing),
             (_, None) => String::new(),
@@ -140,9 +140,15 @@ impl Stage<'_> {
         }
     }
 
-    /// Money that falls short of a cost. It is rounded down, so that it never looks like enough.
-    pub(super) fn held_against(&self, held: Decimal, cost: Decimal) -> String {
-        self.units.money(rounded_down(held, cost))
+    /// Money that falls short of a cost. Rounding never makes it look like enough.
+    pub fn held_against(&self, held: Decimal, cost: Decimal) -> String {
+        let half = Decimal::from_billionths(Decimal::ONE.billionths() / 2);
+        let nearest = if cost >= Decimal::whole(100) && held >= Decimal::ONE {
+            rounded_down(held + half, cost)
+        } else {
+            cost
+        };
+        self.units.money(if nearest < cost { nearest } else { rounded_down(held, cost) })
     }
 }
 

@@ -3,14 +3,14 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use crate::election::{Amount, BallotKind, Decimal, Options, TieStep, keywords};
+use crate::election::{Amount, BallotKind, Decimal, Options, Rule, TieStep, keywords};
 use crate::wording::{Message, excerpt, message};
 
 mod fingerprint;
 mod ledger;
 
 pub use fingerprint::{fingerprint, sha256};
-pub use ledger::Ledger;
+pub use ledger::{Ledger, Payment};
 
 pub const FORMAT: u32 = 1;
 
@@ -40,6 +40,15 @@ impl Transcript {
     pub fn from_json(json: &str) -> Result<Self, Message> {
         serde_json::from_str(json)
             .map_err(|error| message!("fault-json", cause = excerpt(&error.to_string(), 200)))
+    }
+
+    /// The outcome that stands, or the one that was set aside if that is asked for, with the rule that gave it.
+    pub fn outcome_and_rule(&self, set_aside: bool) -> (&Outcome, Rule) {
+        match &self.set_aside {
+            Some(outcome) if set_aside => (outcome, self.options.rule),
+            Some(_) => (&self.outcome, Rule::Greedy),
+            None => (&self.outcome, self.options.rule),
+        }
     }
 
     pub fn to_json(&self) -> String {

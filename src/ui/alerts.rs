@@ -1,10 +1,9 @@
 //! Refusals with the answers that would settle them, and notices.
 
-use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
 use super::App;
-use super::parts::{button, link, paragraph};
+use super::parts::{button, link, one_line_form, paragraph};
 use crate::election::{BallotKind, Decimal, Keyword, Settings};
 use crate::formats::{DecimalMark, Hints, Notice, Question, read_typed_amount};
 use crate::report::number;
@@ -78,22 +77,7 @@ fn answers(app: App, question: Question) -> Vec<AnyView> {
 }
 
 fn typed_answer(label: String, take: impl Fn(&str) -> Result<(), Message> + 'static) -> AnyView {
-    let (text, mistake) = (RwSignal::new(String::new()), RwSignal::new(None));
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        mistake.set(take(&text.get_untracked()).err().map(|cause| cause.to_string()));
-    };
-    view! {
-        <form class="actions" on:submit=submit>
-            <label class="field inline">
-                <span>{label}</span>
-                <input type="text" size="14" on:input=move |event| text.set(event_target_value(&event)) />
-            </label>
-            <button class="primary">{say!("answer-send")}</button>
-            <span class="mistake" aria-live="polite">{mistake}</span>
-        </form>
-    }
-    .into_any()
+    one_line_form(label, say!("answer-send"), take)
 }
 
 fn open_notices(session: &Session) -> Vec<Notice> {

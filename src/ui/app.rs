@@ -4,27 +4,37 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::count::Watched;
+use super::preferences::{self, Theme};
+use crate::browser::errands::Errands;
 use crate::browser::worker::Worker;
-use crate::browser::{address, prefers_reduced_motion};
-use crate::election::Draft;
+use crate::browser::{address, files, prefers_reduced_motion};
+use crate::election::{Choices, Draft};
+use crate::explain::Scenario;
 use crate::session::keeper::Keeper;
-use crate::session::{Action, Activity, Counted, Job, Numbered, Reply, Route, Screen, Session};
-use crate::stage::{Player, Stage};
-use crate::wording::message;
-
-/// Takes an errand's progress, and then its result.
-type Callback = std::rc::Rc<dyn Fn(Reply)>;
+use crate::session::{Action, Activity, Counted, Job, Numbered, Reply, Screen, Session};
+use crate::stage::{DARK, LIGHT, Player, Stage};
+use crate::wording::{Language, Message, language, message, say};
 
 #[derive(Clone, Copy)]
 pub struct App {
     session: RwSignal<Session>,
     worker: StoredValue<Option<Worker>, LocalStorage>,
-    /// A second worker, so that an export does not stop a count.
-    errands: StoredValue<Option<Worker>, LocalStorage>,
-    errand: StoredValue<Option<Numbered<Callback>>, LocalStorage>,
+    /// Each has a worker of its own, so that neither a file nor a question waits for a count.
+    exports: StoredValue<Errands, LocalStorage>,
+    pub questions: StoredValue<Errands, LocalStorage>,
     pub keeper: RwSignal<Keeper>,
     pub is_saving: RwSignal<bool>,
     pub screen: RwSignal<Screen>,
+    /// The part of the address after the screen.
+    pub detail: RwSignal<String>,
+    /// How many parts of the app are being fetched.
+    pub parts_awaited: RwSignal<u32>,
+    pub language: RwSignal<Language>,
+    pub theme: RwSignal<Theme>,
+    is_dark: Memo<bool>,
+    pub is_embedded: bool,
+    pub is_projected: RwSignal<bool>,
     /// These two are compared by address, since either can be a whole city.
     pub draft: Memo<Arc<Draft>>,
     pub counted: Memo<Option<Arc<Counted>>>,
@@ -34,16 +44,37 @@ pub struct App {
     pub shows_maths: RwSignal<bool>,
     pub shows_rules: RwSignal<bool>,
     pub shows_sharing: RwSignal<bool>,
+    pub shows_menu: RwSignal<bool>,
+    pub guesses: RwSignal<bool>,
+    /// These last as long as the tab and the election do. None is ever stored.
+    pub my_ballot: RwSignal<Choices>,
+    pub scenario: RwSignal<Scenario>,
+    pub watched: RwSignal<Option<Watched>>,
+    /// The project that the stage should follow when it next opens.
+    pub spotlit: StoredValue<Option<usize>>,
 }
 
 impl App {
     pub fn start() -> Self {
-        let session = RwSignal::new(Session::default());
+        let (session, (theme, is_dark)) = (RwSignal::new(Session::default()), preferences::theme());
         let app = Self {
             session,
             worker: StoredValue::new_local(None),
-            errands: StoredValue::new_local(None),
-            errand: StoredValue::new_local(None),
+            exports: StoredValue::new_local(Errands::new()),
+            questions: StoredValue::new_local(Errands::new()),
+            detail: RwSignal::default(),
+            parts_awaited: RwSignal::default(),
+            language: RwSignal::new(language()),
+            theme,
+            is_dark,
+            is_embedded: address::parameter("embed").is_some(),
+            is_projected: super::projector::start(),
+            shows_menu: RwSignal::default(),
+            guesses: RwSignal::default(),
+            my_ballot: RwSignal::default(),
+            scenario: RwSignal::default(),
+            watched: RwSignal::default(),
+            spotlit: StoredValue::new(None),
             keeper: RwSignal::default(),
             is_saving: RwSignal::default(),
             screen: RwSignal::default(),
@@ -67,7 +98,6 @@ impl App {
                 Action::Hear,
             ));
         })));
-        app.errands.set_value(Some(Worker::new(move |reply| app.hear_errand(reply))));
         app.open_first_election();
         app.listen_for_input();
         app.warm_up_later();
@@ -92,7 +122,16 @@ impl App {
             self.peek(|session| (session.awaited, session.counted.clone(), session.generation));
         let is_new_file = self.peek(|session| session.activity == Some(Activity::Opening));
         let has_preview = matches!(action, Action::Hear(Numbered { body: Reply::Previewed { .. }, .. }));
+        let changes_draft = matches!(action, Action::Edit(_) | Action::Undo | Action::Redo);
         let job = self.session.write().act(action);
+        if changes_draft || self.peek(|session| session.generation != generation) {
+            // They name projects by their places, which may now mean others.
+            self.my_ballot.set(Choices::default());
+            self.scenario.set(Scenario::default());
+        }
+        if changes_draft {
+            self.name_the_election();
+        }
         if self.peek(|session| address_of(&session.counted) != address_of(&counted)) {
             self.tell(false);
         }
@@ -100,7 +139,7 @@ impl App {
             self.show_opened(generation == 0);
         }
         if is_new_file && has_preview {
-            address::go(Route::Screen(Screen::Import));
+            address::go(Screen::Import.at(""));
         }
         self.keep();
         if self.peek(|session| session.awaited != awaited)
@@ -116,6 +155,7 @@ impl App {
         if self.shows_set_aside.get_untracked() != set_aside {
             self.shows_set_aside.set(set_aside);
         }
+        self.watched.set(None);
         let first_scene = self.peek(|session| session.first_scene);
         self.player.update(|player| {
             player.steps = prefers_reduced_motion();
@@ -126,27 +166,33 @@ impl App {
         });
     }
 
-    /// Takes the place of any errand before it.
-    pub fn send_errand(self, job: Job, hear: impl Fn(Reply) + 'static) {
-        let number = self.errand.read_value().as_ref().map_or(0, |errand| errand.number + 1);
-        self.errand.set_value(Some(Numbered { number, body: std::rc::Rc::new(hear) }));
-        if let Some(worker) = self.errands.get_value() {
-            worker.replace_job(Some(Numbered { number, body: job }));
-        }
+    pub fn refuse(self, cause: Message) {
+        self.act(Action::Refuse { name: String::new(), refusal: cause.into() });
     }
 
-    fn hear_errand(self, reply: Option<Numbered<Reply>>) {
-        let Some(Numbered { number, body: hear }) = self.errand.get_value() else { return };
-        match reply {
-            Some(reply) if reply.number != number => {}
-            Some(reply) => hear(reply.body),
-            None => hear(Reply::Refused(message!("worker-failed").into())),
-        }
+    /// A story in the colours of the present theme.
+    pub fn stage(self, counted: &Counted, set_aside: bool) -> Stage<'_> {
+        Stage::new(counted, set_aside).with_palette(if self.is_dark.get() { &DARK } else { &LIGHT })
+    }
+
+    /// Has a file made, and saves it. It leaves in `notes` whatever there is to say of it.
+    pub fn download(self, job: Job, name: String, notes: RwSignal<Vec<String>>) {
+        notes.set(vec![say!("export-working")]);
+        self.exports.read_value().send(job, move |reply| match reply {
+            Reply::Exported(bytes, notices) => {
+                files::save(&name, &bytes);
+                notes.try_set(notices.iter().map(ToString::to_string).collect());
+            }
+            Reply::Refused(refusal) => _ = notes.try_set(vec![refusal.cause()]),
+            _ => {}
+        });
     }
 
     /// Example 1 plays without the engine. It is fetched once the visitor turns to anything else.
     fn warm_up_later(self) {
-        let is_under_way = Memo::new(move |_| self.screen.get() != Screen::Count || self.shows_rules.get());
+        let is_under_way = Memo::new(move |_| {
+            !matches!(self.screen.get(), Screen::Count | Screen::Vote) || self.shows_rules.get()
+        });
         Effect::new(move || {
             if is_under_way.get()
                 && let Some(worker) = self.worker.get_value()

@@ -1,22 +1,16 @@
 //! The elections that come with the app.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::App;
 use super::parts::{button, link, paragraph};
-use crate::browser::files;
+use crate::browser;
 use crate::election::Keyword;
 use crate::session::{Action, Example, Route, Screen};
 use crate::wording::say;
 
 pub fn screen(app: App) -> AnyView {
-    let published = RwSignal::new(Vec::new());
-    spawn_local(async move { _ = published.try_set(files::published_elections().await) });
-    let file = move |name: String| {
-        let address = format!("elections/{}", String::from(js_sys::encode_uri_component(&name)));
-        view! { <li>{button("quiet", name.trim_end_matches(".pb").replace('_', " "), move || app.open_address(address.clone()))}</li> }
-    };
+    let has_gallery = browser::built("elections") != "0";
     view! {
         <div class="sheet examples">
             <h1>{say!("examples-heading")}</h1>
@@ -26,8 +20,8 @@ pub fn screen(app: App) -> AnyView {
                 <section class="card">
                     <h2>{say!("examples-city")}</h2>
                     <p>{say!("examples-city-about")}</p>
-                    <ul class="published">{move || published.get().into_iter().map(file).collect_view()}</ul>
                     <div class="actions">
+                        {has_gallery.then(|| link("button primary", say!("cities-heading"), Screen::Cities))}
                         <label class="button" for="open-file">{say!("examples-city-choose")}</label>
                         <a href="https://pabulib.org" target="_blank" rel="noreferrer">{say!("examples-city-source")}</a>
                     </div>

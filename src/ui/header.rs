@@ -2,43 +2,55 @@
 
 use leptos::prelude::*;
 
-use super::{App, parts, sharing};
+use super::parts::{self, button, flag};
+use super::{App, preferences, projector};
+use crate::browser::{self, address};
 use crate::election::Keyword;
 use crate::report::Units;
-use crate::session::{Route, Screen, Session};
+use crate::session::{Preset, Screen, Session};
 use crate::wording::{excerpt, say};
 
-pub fn header(app: App) -> AnyView {
-    let tab = |screen: Screen| {
-        view! {
-            <a href=Route::Screen(screen).hash() aria-current=move || (app.screen.get() == screen).then_some("page")>
-                {say!("screen", screen = screen.keyword())}
-            </a>
-        }
-    };
+pub fn tab(screen: Screen, is_current: Signal<bool>) -> AnyView {
+    view! { <a href=screen.hash() aria-current=move || is_current.get().then_some("page")>{say!("screen", screen = screen.keyword())}</a> }.into_any()
+}
+
+pub fn header(app: App, skip: AnyView) -> AnyView {
+    let tab = move |screen: Screen| tab(screen, Signal::derive(move || app.screen.get().section() == screen));
     Effect::new(move || {
         document()
             .set_title(&say!("page-title", screen = say!("screen", screen = app.screen.get().keyword())));
     });
+    let has_gallery = browser::built("elections").parse().is_ok_and(|count: u32| count > 1);
+    let others = [Screen::Cities, Screen::Learn, Screen::Class, Screen::Examples, Screen::Mine];
+    let elsewhere = app.is_embedded.then(|| {
+        let query =
+            address::election().map(|election| format!("?election={}", crate::session::escaped(&election)));
+        let href = format!("{}{}{}", address::site(), query.unwrap_or_default(), address::hash());
+        view! { <a class="elsewhere" href=href target="_blank">{say!("embed-open")}</a> }
+    });
     view! {
-        <header class="top">
-            <a class="brand" href=Route::Screen(Screen::Count).hash()>
+        <header class="top" class:bare=move || app.screen.get() == Screen::Vote>
+            {skip}
+            <a class="brand" href=Screen::Count.hash()>
                 <img src="icon.svg" alt="" width="26" height="26" />
                 <span>{say!("app-name")}</span>
             </a>
-            <nav aria-label=say!("screens")>
-                {[Screen::Election, Screen::Count, Screen::Results, Screen::Examples].map(tab)}
-            </nav>
-            <div class="own">
-                {tab(Screen::Mine)}
-                {parts::file_button("open-file", say!("open-file"), true, move |files| app.open_files(files))}
+            <nav class="tabs" aria-label=say!("screens")>{[Screen::Election, Screen::Count, Screen::Results, Screen::MyVote].map(tab)}</nav>
+            <button type="button" class="menu-button" aria-expanded=move || flag(app.shows_menu.get()) on:click=move |_| app.shows_menu.update(|shown| *shown = !*shown)>
+                {say!("menu")}
+            </button>
+            <div class="menu" class:open=app.shows_menu>
+                <nav aria-label=say!("menu")>{Vec::from_iter(others.into_iter().skip(usize::from(!has_gallery)).map(tab))}</nav>
+                {preferences::language_switch(app)}
             </div>
+            {parts::file_button("open-file", say!("open-file"), true, move |files| app.open_files(files))}
+            {elsewhere}
         </header>
     }
     .into_any()
 }
 
-fn title(session: &Session) -> String {
+pub fn title(session: &Session) -> String {
     Some(excerpt(session.document.title(), 120))
         .filter(|title| !title.is_empty())
         .unwrap_or_else(|| say!("untitled"))
@@ -63,14 +75,19 @@ pub fn subject(app: App) -> AnyView {
             <p><strong>{app.select(title)}</strong> " " <span>{facts}</span></p>
             {super::alerts::notices_link(app)}
             {rules_button(app)}
-            {sharing::open_button(app, "quiet")}
+            {(app.screen.get_untracked() == Screen::Count).then(|| projector::way_in(app))}
+            {share_button(app, "quiet")}
         </div>
     }
     .into_any()
 }
 
+pub fn share_button(app: App, class: &'static str) -> AnyView {
+    button(class, say!("share-button"), move || app.shows_sharing.set(true))
+}
+
 pub fn rules_button(app: App) -> AnyView {
-    let name = app.select(|session| super::rules::name(&session.options()));
+    let name = app.select(|session| Preset::name_of(&session.options()));
     let detail = move || say!("rules-button-detail", rules = name.get());
     view! {
         <button type="button" class="quiet rules-button" on:click=move |_| app.shows_rules.set(true)>

@@ -5,7 +5,6 @@ use leptos::task::spawn_local;
 
 use super::App;
 use super::parts::{button, link};
-use super::sharing::download;
 use crate::browser::{address, storage};
 use crate::session::keeper::{Entry, Failure};
 use crate::session::{Action, Export, Job, Route, Screen};
@@ -17,6 +16,7 @@ impl App {
             let (document, saved) = (&session.document, session.document.saved());
             let entry = || Entry {
                 digest: document.digest.clone(),
+                file_name: document.file_name.clone(),
                 ..Entry::of(&saved, document.title().to_owned())
             };
             (session.generation, session.is_own.then(|| (saved.clone(), entry())))
@@ -51,7 +51,7 @@ impl App {
             match storage::load(&id).await {
                 Some(Ok((place, entry, saved))) => {
                     found.set_value(Some((place, entry.clone())));
-                    Action::Restore(saved, entry.title)
+                    Action::Restore(saved, entry)
                 }
                 Some(Err(cause)) => refuse(cause),
                 None => fallback.unwrap_or_else(|| refuse(message!("stored-missing"))),
@@ -92,7 +92,7 @@ pub fn banners(app: App) -> AnyView {
         let (cause, key) = failed.get().filter(|&(_, key)| dismissed.get().0 != Some(key))?;
         let save = move || {
             if let Some(kept) = app.keeper.read_untracked().get(key).cloned() {
-                download(app, Job::of_file(kept.saved), Export::Json.file_name(&kept.entry.title), mistake);
+                app.download(Job::of_file(kept.saved), Export::Json.file_name(&kept.entry.title), mistake);
             }
         };
         Some(view! {

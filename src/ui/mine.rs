@@ -8,19 +8,20 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::parts::{button, link, paragraph, paragraphs};
-use super::sharing::download;
 use super::{App, keeping};
 use crate::browser::storage;
 use crate::formats::Saved;
-use crate::formats::packed::check_version;
+use crate::formats::packed::{VERSION, check_version};
 use crate::session::keeper::{Deposit, Entry, Failure, Kept, Place};
 use crate::session::{Action, Cell, Edit, Example, Export, Job, Route, Screen, Upload};
-use crate::wording::{excerpt, say};
+use crate::wording::{excerpt, language, say};
+
+type Listed = Result<Vec<(String, Entry)>, Failure>;
 
 #[derive(Clone, Copy)]
 struct Shelf {
     app: App,
-    stored: RwSignal<Option<Result<Vec<(String, Entry)>, Failure>>>,
+    stored: RwSignal<Option<Listed>>,
     notes: RwSignal<Vec<String>>,
 }
 
@@ -144,13 +145,13 @@ fn unstored(Shelf { app, notes, .. }: Shelf, key: u32) -> Option<AnyView> {
     let entry = kept()?.entry;
     let open = move || {
         if let Some(kept) = kept() {
-            app.act(Action::Restore(kept.saved, kept.entry.title));
+            app.act(Action::Restore(kept.saved, kept.entry));
             app.keeper.write().resume(key);
         }
     };
     let save = move || {
         kept().into_iter().for_each(|kept| {
-            download(app, Job::of_file(kept.saved), Export::Json.file_name(&kept.entry.title), notes)
+            app.download(Job::of_file(kept.saved), Export::Json.file_name(&kept.entry.title), notes)
         })
     };
     let view = view! {
@@ -167,7 +168,7 @@ fn unstored(Shelf { app, notes, .. }: Shelf, key: u32) -> Option<AnyView> {
 
 fn stored(shelf: Shelf, id: String, entry: Entry) -> AnyView {
     let (doing, name, id) = (RwSignal::new(Doing::Nothing), title(&entry), StoredValue::new(id));
-    let fault = check_version(entry.format).err();
+    let fault = check_version(entry.format, VERSION).err();
     let is_readable = fault.is_none();
     let copy = move || {
         shelf.with(id.get_value(), |_, entry, saved| {
@@ -176,7 +177,7 @@ fn stored(shelf: Shelf, id: String, entry: Entry) -> AnyView {
     };
     let save = move || {
         shelf.with(id.get_value(), move |_, entry, saved| {
-            download(shelf.app, Job::of_file(saved), Export::Json.file_name(&entry.title), shelf.notes);
+            shelf.app.download(Job::of_file(saved), Export::Json.file_name(&entry.title), shelf.notes);
             None
         })
     };
@@ -221,7 +222,7 @@ fn stored(shelf: Shelf, id: String, entry: Entry) -> AnyView {
     let when = js_sys::Date::new(&(entry.changed as f64).into());
     let style = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or_default();
     let about = fault.map_or_else(
-        || format!("{} · {}", facts(&entry), when.to_locale_string("en-GB", &style)),
+        || format!("{} · {}", facts(&entry), when.to_locale_string(language().code(), &style)),
         |fault| fault.to_string(),
     );
     view! {

@@ -1,4 +1,4 @@
-//! The ways in which an election comes in: the address bar, files, a drop and a paste.
+//! The ways in which an election comes in: an address, files, a drop and a paste.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
@@ -8,8 +8,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event};
 
 use super::App;
-use crate::browser::{address, files};
-use crate::session::{Action, Activity, Example, Route, Screen, Upload};
+use crate::browser::files;
+use crate::session::{Action, Activity, Screen, Upload, escaped, gallery};
 use crate::wording::say;
 
 impl App {
@@ -39,14 +39,20 @@ impl App {
         self.act(Action::Take { files: vec![(say!("pasted-name"), text.as_bytes().into())], joins });
     }
 
-    pub fn open_address(self, address: String) {
+    pub fn open_published(self, name: String) {
+        self.open_address(format!("elections/{}", escaped(&gallery::file_of(&name))), Some(name));
+    }
+
+    pub fn open_address(self, address: String, published: Option<String>) {
         let name =
             address.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
         let name = js_sys::decode_uri_component(name).map_or_else(|_| name.to_owned(), String::from);
         self.expect(
             async move {
                 match files::fetch(&address).await {
-                    Ok(bytes) => Action::Open(Upload { is_hosted: true, ..Upload::of_file((name, bytes)) }),
+                    Ok(bytes) => {
+                        Action::Open(Upload { is_hosted: true, published, ..Upload::of_file((name, bytes)) })
+                    }
                     Err(refusal) => Action::Refuse { name, refusal },
                 }
             },
@@ -68,85 +74,6 @@ impl App {
         });
     }
 
-    pub(super) fn open_first_election(self) {
-        let route = address::route();
-        let fallback = match route {
-            Some(Route::Screen(Screen::Election)) => Action::New,
-            _ => Action::Open(Upload::of_example(Example::First, None)),
-        };
-        match (route, address::election(), address::remembered()) {
-            (Some(Route::Example(..) | Route::Link(_) | Route::Stored(_)), ..) => address::forget_election(),
-            (_, Some(election), _) => self.open_address(election),
-            (_, _, Some(Route::Example(example, variation))) => {
-                self.act(Action::Open(Upload::of_example(example, variation)))
-            }
-            (_, _, Some(Route::Stored(id))) => self.open_stored(id, Some(fallback)),
-            _ => self.act(fallback),
-        }
-        self.follow_address();
-    }
-
-    fn follow_address(self) {
-        let screen = match address::route() {
-            Some(Route::Screen(screen)) => screen,
-            Some(Route::Example(example, variation)) => {
-                self.act(Action::Open(Upload::of_example(example, variation)));
-                // Otherwise the browser's Back would open the example again, in place of whatever is open by then.
-                address::replace(Route::Screen(Screen::Count));
-                Screen::Count
-            }
-            Some(Route::Stored(id)) => {
-                self.open_stored(id, None);
-                address::replace(Route::Screen(Screen::Count));
-                Screen::Count
-            }
-            Some(Route::Link(link)) => {
-                self.act(Action::Open(Upload::of_file((say!("link-name"), link.as_bytes().into()))));
-                Screen::Count
-            }
-            None => {
-                address::replace(Route::Screen(Screen::Examples));
-                Screen::Examples
-            }
-        };
-        // Typing that was not taken goes with its cell.
-        if screen != Screen::Election && self.peek(|session| !session.mistakes.is_empty()) {
-            self.act(Action::Dismiss);
-        }
-        self.screen.set(screen);
-        self.shows_rules.set(false);
-        self.shows_sharing.set(false);
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    }
-
-    /// Brings the address and the screen in line with an election that has just been opened.
-    pub(super) fn show_opened(self, is_first: bool) {
-        let (example, is_own, is_complete) = self.peek(|session| {
-            (session.document.example, session.is_own, session.document.draft.complete_budget().is_ok())
-        });
-        address::remember(
-            &example.map_or(Route::Screen(Screen::Election), |example| Route::Example(example, None)),
-        );
-        if !is_first {
-            address::forget_election();
-        }
-        let home = Route::Screen(if is_complete { Screen::Count } else { Screen::Election });
-        match address::route() {
-            Some(Route::Link(_)) => {
-                address::replace(home);
-                self.follow_address();
-            }
-            Some(Route::Screen(Screen::Import)) if address::election().is_some() => address::go(home),
-            Some(Route::Screen(Screen::Examples | Screen::Mine | Screen::Import))
-                if !is_first && example.is_none() =>
-            {
-                address::go(home)
-            }
-            Some(Route::Screen(Screen::Count)) if is_own && !is_complete => address::go(home),
-            _ => {}
-        }
-    }
-
     pub(super) fn listen_for_input(self) {
         let listen = |name: &'static str, hear: Box<dyn Fn(&Event)>| {
             EventListener::new_with_options(
@@ -161,7 +88,13 @@ impl App {
             let carried = event.unchecked_ref::<DragEvent>().data_transfer();
             carried.filter(|carried| carried.types().includes(&"Files".into(), 0))
         };
-        listen("hashchange", Box::new(move |_| self.follow_address()));
+        listen(
+            "hashchange",
+            Box::new(move |_| {
+                self.follow_address();
+                super::routing::focus_main();
+            }),
+        );
         listen(
             "beforeunload",
             Box::new(move |event| {

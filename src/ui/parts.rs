@@ -7,8 +7,9 @@ use crate::browser::files;
 use crate::browser::size::{Size, Watch};
 use crate::election::Keyword;
 use crate::report;
-use crate::session::{Change, Route, Screen};
-use crate::wording::{excerpt, say};
+use crate::session::{Change, Screen};
+use crate::stage::Colour;
+use crate::wording::{Message, excerpt, say};
 
 pub fn button(class: &'static str, label: String, press: impl Fn() + 'static) -> AnyView {
     let press: Box<dyn Fn()> = Box::new(press);
@@ -16,7 +17,7 @@ pub fn button(class: &'static str, label: String, press: impl Fn() + 'static) ->
 }
 
 pub fn link(class: &'static str, label: String, screen: Screen) -> AnyView {
-    view! { <a class=class href=Route::Screen(screen).hash()>{label}</a> }.into_any()
+    view! { <a class=class href=screen.hash()>{label}</a> }.into_any()
 }
 
 pub fn paragraph(class: &'static str, text: String) -> AnyView {
@@ -25,6 +26,32 @@ pub fn paragraph(class: &'static str, text: String) -> AnyView {
 
 pub fn paragraphs(class: &'static str, texts: impl IntoIterator<Item = String>) -> Vec<AnyView> {
     texts.into_iter().map(|text| paragraph(class, text)).collect()
+}
+
+pub fn heading(text: String) -> AnyView {
+    view! { <h2>{text}</h2> }.into_any()
+}
+
+pub fn list(items: impl IntoIterator<Item = String>) -> AnyView {
+    view! { <ul class="points">{items.into_iter().map(|item| view! { <li>{item}</li> }).collect_view()}</ul> }
+        .into_any()
+}
+
+pub fn details(summary: String, contents: AnyView) -> AnyView {
+    view! { <details><summary>{summary}</summary>{contents}</details> }.into_any()
+}
+
+/// Parts of one whole. The words beside it say the same.
+pub fn bar(parts: Vec<(f64, Colour)>) -> AnyView {
+    let part = |(part, colour): (f64, Colour)| view! { <i style=format!("width:{:.3}%;background:{}", 100.0 * part, colour.css())></i> };
+    view! { <div class="bar" aria-hidden="true">{parts.into_iter().map(part).collect_view()}</div> }
+        .into_any()
+}
+
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let _ = wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(element).focus();
+    }
 }
 
 /// The value of an ARIA state.
@@ -157,4 +184,62 @@ pub fn command(label: String, is_possible: Signal<bool>, press: impl Fn() + 'sta
     let press: Box<dyn Fn()> = Box::new(press);
     view! { <button type="button" aria-disabled=move || flag(!is_possible.get()) on:click=move |_| _ = is_possible.get_untracked().then(&press)>{label}</button> }
         .into_any()
+}
+
+pub fn search_field(label: String, search: RwSignal<String>) -> AnyView {
+    view! { <label class="field"><span>{label}</span><input type="search" on:input=move |event| search.set(event_target_value(&event)) /></label> }.into_any()
+}
+
+type Take = Box<dyn Fn(&str) -> Result<(), Message>>;
+
+/// Gives each change to `take`, and shows why one was not taken.
+pub fn typed_field(
+    label: String,
+    first: String,
+    take: impl Fn(&str) -> Result<(), Message> + 'static,
+) -> AnyView {
+    let (mistake, take) = (RwSignal::new(None), Box::new(take) as Take);
+    let input =
+        move |event| mistake.set(take(&event_target_value(&event)).err().map(|cause| cause.to_string()));
+    view! {
+        <div class="field">
+            <label class="field"><span>{label}</span><input type="text" inputmode="decimal" autocomplete="off" value=first aria-invalid=move || mistake.get().map(|_| "true") on:input=input /></label>
+            <p class="mistake" aria-live="polite">{mistake}</p>
+        </div>
+    }
+    .into_any()
+}
+
+/// A box and a button. What is taken is cleared, and what is refused stays to be mended.
+pub fn one_line_form(
+    label: String,
+    verb: String,
+    take: impl Fn(&str) -> Result<(), Message> + 'static,
+) -> AnyView {
+    let (text, mistake, take) = (RwSignal::new(String::new()), RwSignal::new(None), Box::new(take) as Take);
+    let submit = move |event: leptos::ev::SubmitEvent| {
+        event.prevent_default();
+        let outcome = take(&text.get_untracked()).map(|()| _ = text.try_set(String::new()));
+        mistake.try_set(outcome.err().map(|cause| cause.to_string()));
+    };
+    view! {
+        <form class="actions one-line" on:submit=submit>
+            <label class="field"><span>{label}</span><input type="text" autocomplete="off" prop:value=text on:input=move |event| text.set(event_target_value(&event)) /></label>
+            <button class="primary">{verb}</button>
+            <p class="mistake" aria-live="polite">{mistake}</p>
+        </form>
+    }
+    .into_any()
+}
+
+pub fn slider(
+    label: Signal<String>,
+    range: std::ops::RangeInclusive<u32>,
+    stride: u32,
+    value: Signal<u32>,
+    set: impl Fn(u32) + 'static,
+) -> AnyView {
+    let set: Box<dyn Fn(u32)> = Box::new(set);
+    let input = move |event| event_target_value(&event).parse().into_iter().for_each(&set);
+    view! { <label class="field slider"><span>{label}</span><input type="range" min=*range.start() max=*range.end() step=stride prop:value=value on:input=input /></label> }.into_any()
 }

@@ -77,9 +77,9 @@ pub fn no_result(app: App) -> AnyView {
                 say!("count-stopped"),
                 vec![button("primary", say!("count-again"), move || app.act(Action::Recount))],
             ),
-            Err(cause) if is_editing => (say!("nothing-to-count", cause = cause.to_string()), Vec::new()),
+            Err(cause) if is_editing => (say!("nothing-to-count", cause = cause), Vec::new()),
             Err(cause) => (
-                say!("nothing-to-count", cause = cause.to_string()),
+                say!("nothing-to-count", cause = cause),
                 vec![
                     link("button primary", say!("go-to-editor"), Screen::Election),
                     link("button", say!("go-to-examples"), Screen::Examples),

@@ -21,7 +21,7 @@ pub fn check(election: &Election, options: &Options, outcome: &Outcome) -> Resul
                     "fault-in-round",
                     round = at + 1,
                     project = excerpt(&round.project, 40),
-                    fault = fault.to_string()
+                    fault = fault
                 )
             },
         )?;

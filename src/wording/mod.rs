@@ -3,57 +3,21 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use fluent_bundle::FluentArgs;
 use serde::{Deserialize, Serialize};
 
+mod catalogue;
+mod language;
+
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
-const CATALOGUES: &[&str] = &[
-    include_str!("../../assets/locales/en/input.ftl"),
-    include_str!("../../assets/locales/en/report.ftl"),
-    #[cfg(any(feature = "app", test))]
-    include_str!("../../assets/locales/en/stage.ftl"),
-    #[cfg(any(feature = "app", test))]
-    include_str!("../../assets/locales/en/page.ftl"),
-    #[cfg(any(feature = "app", test))]
-    include_str!("../../assets/locales/en/rules.ftl"),
-    #[cfg(any(feature = "app", test))]
-    include_str!("../../assets/locales/en/editor.ftl"),
-    #[cfg(any(feature = "app", test))]
-    include_str!("../../assets/locales/en/files.ftl"),
-];
+pub use catalogue::{Catalogue, language};
+pub use language::Language;
 
-thread_local! {
-    static BUNDLE: FluentBundle<FluentResource> = english();
-}
-
-fn english() -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap_or_default()]);
-    // Isolation marks would end up in terminals and in copied text.
-    bundle.set_use_isolating(false);
-    bundle.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(number) => Some(grouped(&number.as_string())),
-        _ => None,
-    }));
-    for source in CATALOGUES {
-        // A test proves that the catalogues parse.
-        let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(readable, _)| readable);
-        bundle.add_resource_overriding(resource);
-    }
-    bundle
-}
-
-/// Puts a comma between each three digits of a whole number.
-pub fn grouped(digits: &str) -> String {
-    let mut text = String::new();
-    for (place, digit) in digits.chars().enumerate() {
-        if place > 0 && (digits.len() - place).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+/// A whole number, in the reader's way of writing it.
+pub fn grouped(number: impl Into<u64>) -> String {
+    language().number(&number.into().to_string())
 }
 
 /// Shortens a user's text for a message, and keeps control characters out of terminals.
@@ -71,6 +35,26 @@ pub fn excerpt(text: &str, most: usize) -> String {
 pub enum Argument {
     Text(String),
     Count(u64),
+    Words(Message),
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self::Words(message)
+    }
+}
+
+impl From<&Message> for Argument {
+    fn from(message: &Message) -> Self {
+        Self::Words(message.clone())
+    }
+}
+
+/// Chooses between the wordings `[yes]` and `[no]`.
+impl From<bool> for Argument {
+    fn from(is_so: bool) -> Self {
+        if is_so { "yes" } else { "no" }.into()
+    }
 }
 
 impl From<String> for Argument {
@@ -123,14 +107,10 @@ impl fmt::Display for Message {
             match value {
                 Argument::Text(text) => arguments.set(name.as_ref(), text.as_str()),
                 Argument::Count(count) => arguments.set(name.as_ref(), *count),
+                Argument::Words(message) => arguments.set(name.as_ref(), message.to_string()),
             }
         }
-        BUNDLE.with(|bundle| match bundle.get_message(&self.id).and_then(|found| found.value()) {
-            Some(pattern) => {
-                out.write_str(&bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()))
-            }
-            None => out.write_str(&self.id),
-        })
+        out.write_str(catalogue::words(&self.id, &arguments).as_deref().unwrap_or(&self.id))
     }
 }
 

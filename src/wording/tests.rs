@@ -1,10 +1,17 @@
-//! Holds the catalogues and the source against each other.
+//! Holds the catalogues against the source, and against each other.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+
 use super::*;
+
+const PLURAL_FORMS: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
+/// Each line of these is one item.
+const LISTS: [&str; 5] =
+    ["ready-trip", "ready-yard", "knob-completions", "table-results-headings", "table-rounds-headings"];
 
 fn read_all(folder: &Path, extension: &str) -> Vec<String> {
     let mut texts = Vec::new();
@@ -19,27 +26,95 @@ fn read_all(folder: &Path, extension: &str) -> Vec<String> {
     texts
 }
 
-fn word(text: &str) -> String {
-    text.chars().take_while(|c| c.is_ascii_alphanumeric() || *c == '_').collect()
+pub fn catalogue(language: Language) -> Catalogue {
+    Catalogue {
+        language,
+        source: read_all(&Path::new("assets/locales").join(language.code()), "ftl").concat().into(),
+    }
 }
 
-/// Each message's id, with the variables that it reads.
-fn defined() -> BTreeMap<String, BTreeSet<String>> {
-    let mut messages = BTreeMap::new();
-    for source in read_all(Path::new("assets/locales/en"), "ftl") {
-        assert!(FluentResource::try_new(source.clone()).is_ok(), "a catalogue does not parse");
-        let mut id = String::new();
-        for line in source.lines().filter(|line| !line.starts_with('#')) {
-            if line.starts_with(|c: char| c.is_ascii_lowercase()) {
-                id = line.split(' ').next().unwrap().to_owned();
-                assert!(messages.insert(id.clone(), BTreeSet::new()).is_none(), "{id} is defined twice");
-            }
-            for variable in line.split("{ $").skip(1) {
-                messages.get_mut(&id).unwrap().insert(word(variable));
+/// What a message reads.
+#[derive(Clone, Debug, Default)]
+struct Needs {
+    variables: BTreeSet<String>,
+    shown: BTreeSet<String>,
+    messages: BTreeSet<String>,
+    /// The keys of each choice between wordings, with its variable.
+    choices: Vec<(String, BTreeSet<String>)>,
+}
+
+impl Needs {
+    fn gather(&mut self, pattern: &Pattern<&str>) {
+        for element in &pattern.elements {
+            match element {
+                PatternElement::Placeable { expression: Expression::Select { selector, variants } } => {
+                    let InlineExpression::VariableReference { id } = selector else {
+                        panic!("{selector:?} is no variable")
+                    };
+                    let key = |key: &VariantKey<&str>| match *key {
+                        VariantKey::Identifier { name: key } | VariantKey::NumberLiteral { value: key } => {
+                            key.to_owned()
+                        }
+                    };
+                    self.variables.insert(id.name.into());
+                    self.choices
+                        .push((id.name.into(), variants.iter().map(|variant| key(&variant.key)).collect()));
+                    variants.iter().for_each(|variant| self.gather(&variant.value));
+                }
+                PatternElement::Placeable {
+                    expression: Expression::Inline(InlineExpression::VariableReference { id }),
+                } => {
+                    self.variables.insert(id.name.into());
+                    self.shown.insert(id.name.into());
+                }
+                PatternElement::Placeable {
+                    expression: Expression::Inline(InlineExpression::MessageReference { id, .. }),
+                } => {
+                    self.messages.insert(id.name.into());
+                }
+                _ => {}
             }
         }
     }
+
+    /// The keys that are no plural forms, each with its variable.
+    fn keywords(&self) -> BTreeSet<(&str, &str)> {
+        let keys = self
+            .choices
+            .iter()
+            .flat_map(|(variable, keys)| keys.iter().map(move |key| (variable.as_str(), key.as_str())));
+        keys.filter(|(_, key)| !PLURAL_FORMS.contains(key) && key.parse::<u32>().is_err()).collect()
+    }
+}
+
+fn defined(language: Language) -> BTreeMap<String, Needs> {
+    let (source, mut messages) = (catalogue(language).source, BTreeMap::new());
+    let resource = fluent_syntax::parser::parse(&*source).unwrap_or_else(|(_, errors)| {
+        panic!("{language:?} at “{}”", &source[errors[0].slice.clone().unwrap()])
+    });
+    for entry in resource.body {
+        if let Entry::Message(message) = entry {
+            let mut needs = Needs::default();
+            needs.gather(&message.value.unwrap());
+            assert!(
+                messages.insert(message.id.name.to_owned(), needs).is_none(),
+                "{} is defined twice",
+                message.id.name
+            );
+        }
+    }
+    let all = messages.clone();
+    for needs in messages.values_mut() {
+        for other in needs.messages.clone() {
+            needs.variables.extend(all[&other].variables.clone());
+            needs.shown.extend(all[&other].shown.clone());
+        }
+    }
     messages
+}
+
+fn word(text: &str) -> String {
+    text.chars().take_while(|c| c.is_ascii_alphanumeric() || *c == '_').collect()
 }
 
 /// The names that a macro call assigns, given the text after its id.
@@ -62,20 +137,25 @@ fn names_passed(rest: &str) -> BTreeSet<String> {
 
 #[test]
 fn every_message_is_defined_used_and_given_its_values() {
-    let defined = defined();
+    let defined = defined(Language::English);
     let mut unused: BTreeSet<&String> = defined.keys().collect();
     let mut faults = Vec::new();
     for source in read_all(Path::new("src"), "rs") {
-        for call in source.split("say!(").skip(1).chain(source.split("message!(").skip(1)) {
+        let starts = ["say!(", "message!("].into_iter().flat_map(|name| source.match_indices(name));
+        for call in starts.map(|(at, name)| &source[at + name.len()..]) {
             let Some((id, rest)) = call.trim_start().strip_prefix('"').and_then(|call| call.split_once('"'))
             else {
                 continue;
             };
             match defined.get_key_value(id) {
-                Some((id, needed)) => {
+                Some((id, needs)) => {
                     unused.remove(id);
-                    if *needed != names_passed(rest) {
-                        faults.push(format!("{id} reads {needed:?}, but gets {:?}", names_passed(rest)));
+                    if needs.variables != names_passed(rest) {
+                        faults.push(format!(
+                            "{id} reads {:?}, but gets {:?}",
+                            needs.variables,
+                            names_passed(rest)
+                        ));
                     }
                 }
                 None => faults.push(format!("{id} is in no catalogue")),
@@ -87,8 +167,67 @@ fn every_message_is_defined_used_and_given_its_values() {
 }
 
 #[test]
-fn digits_are_grouped_in_threes() {
-    assert_eq!(["7", "999", "1000", "1234567"].map(grouped), ["7", "999", "1,000", "1,234,567"]);
+fn every_language_has_every_message_with_its_values_and_wordings() {
+    let (english, mut faults) = (defined(Language::English), Vec::new());
+    for language in Language::ALL {
+        let translated = defined(language);
+        let mut fault = |id: &str, what: &str| faults.push(format!("{}: {id} {what}", language.code()));
+        translated.keys().filter(|id| !english.contains_key(*id)).for_each(|id| fault(id, "is never used"));
+        for (id, original) in &english {
+            let Some(needs) = translated.get(id) else {
+                fault(id, "is missing");
+                continue;
+            };
+            if !needs.variables.is_subset(&original.variables) || !needs.shown.is_superset(&original.shown) {
+                fault(id, "has other values than in English");
+            }
+            if needs.keywords() != original.keywords() {
+                fault(id, "has other wordings than in English");
+            }
+        }
+        let lines =
+            |id: &'static str| Message { id: id.into(), arguments: Vec::new() }.to_string().lines().count();
+        LISTS
+            .iter()
+            .filter(|id| catalogue(language).during(|| lines(id)) != lines(id))
+            .for_each(|id| fault(id, "has another number of lines"));
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn each_language_has_its_own_numbers_money_and_plurals() {
+    let written = |language: Language| {
+        let numbers = [
+            language.money(&language.number("1234.5"), "€"),
+            language.money(&language.number("1234567"), "zł"),
+        ];
+        let voters =
+            catalogue(language).during(|| [1u32, 2, 5, 22].map(|count| say!("seats", count = count)));
+        [numbers.join("; "), voters.join(", ")].join("; ").replace(['\u{a0}', '\u{202f}'], "_")
+    };
+    assert_eq!(
+        Language::ALL.map(written),
+        [
+            "€1,234.5; 1,234,567_zł; 1 seat, 2 seats, 5 seats, 22 seats",
+            "1234,5_€; 1_234_567_zł; 1 miejsce, 2 miejsca, 5 miejsc, 22 miejsca",
+            "1.234,5_€; 1.234.567_zł; 1 Sitz, 2 Sitze, 5 Sitze, 22 Sitze",
+            "€_1.234,5; 1.234.567_zł; 1 zetel, 2 zetels, 5 zetels, 22 zetels",
+            "1_234,5_€; 1_234_567_zł; 1 siège, 2 sièges, 5 sièges, 22 sièges",
+        ]
+    );
+}
+
+#[test]
+fn typing_follows_the_language_but_what_is_stored_does_not() {
+    use crate::formats::{read_typed_amount, read_typed_number, settings, to_typed};
+    let fine: crate::election::Decimal = "1.125".parse().unwrap();
+    Catalogue { language: Language::German, source: "".into() }.during(|| {
+        assert_eq!((to_typed(fine).as_str(), read_typed_number("1,125")), ("1,125", Ok(fine)));
+        assert_eq!(read_typed_amount("1.125"), Ok(1125.into()));
+        assert_eq!(read_typed_amount("1,125").unwrap_err().id, "number-ambiguous");
+        assert_eq!(settings::from_pairs([("step".into(), "1.125".into())]).unwrap().step, Some(fine));
+    });
 }
 
 #[test]

@@ -10,6 +10,8 @@ import { root } from "./files.js";
 export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
 
+/** Only the tests of offline use let the site store itself. */
+const BLOCKED = /Service Worker registration blocked by Playwright/;
 const SUB_PATH = "/some/sub-path";
 
 export async function startSite() {
@@ -31,7 +33,7 @@ export async function startSite() {
 
     /** Runs `steps` on a page of a new profile. A console error or a request to another origin fails the visit. */
     async visit(address, steps, { expectedErrors = [], prepare, ...options } = {}) {
-      const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", ...options });
+      const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", serviceWorkers: "block", ...options });
       const [errors, foreign] = [[], []];
       context.on("console", (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
@@ -45,7 +47,7 @@ export async function startSite() {
         await steps(page);
       } finally {
         await context.close();
-        assert.deepEqual(errors.filter((error) => !expectedErrors.some((expected) => expected.test(error))), []);
+        assert.deepEqual(errors.filter((error) => ![BLOCKED, ...expectedErrors].some((expected) => expected.test(error))), []);
       }
       assert.deepEqual(foreign, []);
     },

@@ -228,3 +228,9 @@ notice-remark = { $count ->
         [one] Line { $line } holds no voter and no vote, and was skipped.
        *[other] { $count } lines hold no voter and no vote and were skipped, the first being line { $line }.
     }
+
+## Voters and projects that are asked for by id
+
+voter-unknown = No voter has the id “{ $id }”.
+voter-twice = { $count } voters with different ballots have the id “{ $id }”.
+project-not-found = No project has the id “{ $id }”.

@@ -4,7 +4,7 @@
 
 app-name = Common Purse
 page-title = { $screen } · Common Purse
-screens = Screens
+screens = The open election
 screen = { $screen ->
         [election] Election
        *[count] Count
@@ -12,7 +12,32 @@ screen = { $screen ->
         [examples] Examples
         [import] Bring a vote
         [mine] My elections
+        [my-vote] My vote
+        [project] Project
+        [fairness] Is it fairer?
+        [what-if] What if
+        [report] Report
+        [cities] Cities
+        [learn] Learn
+        [class] Class vote
+        [vote] Your ballot
+        [lesson-plan] Lesson plan
+        [worksheet] Worksheet
     }
+menu = Menu
+skip = Skip to the content
+language = Language
+theme = Theme
+theme-name = { $theme ->
+       *[system] As the device
+        [light] Light
+        [dark] Dark
+    }
+foot-private = The count runs on your device, and nothing that you enter leaves it.
+foot-translated = This translation is model-made.
+part-loading = Loading…
+part-failed = This part of the app could not be fetched. Check your connection. If the site has just been updated, reload the page.
+try-again = Try again
 open-file = Open a file
 untitled = Your election
 rules-button = Rules
@@ -70,6 +95,15 @@ notice-apply = Apply a minimum of { $votes }
 
 examples-heading = Examples
 examples-about = Each is small enough to follow by eye, and shows one idea.
+example-name = { $example ->
+       *[example-1] Example 1
+        [red-and-blue] 51 red, 49 blue
+        [one-big-or-many-small] One big or many small
+        [points] A keen voter runs out
+        [ranked] Second choices count
+        [committee] Three seats
+    }
+example-learn = Or learn it step by step.
 example-title = { $example ->
        *[example-1] Example 1: 20 votes beat 46
         [red-and-blue] 51 red, 49 blue
@@ -247,6 +281,7 @@ lost-outranked = Others came first, and { $of ->
        *[money] used up the budget
     }
 outcomes-heading = What the voters get
+outcomes-more = More ways to compare them
 outcomes-spent = Spent
 outcomes-average = Winners per voter
 outcomes-nothing = Voters with no winner

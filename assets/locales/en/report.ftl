@@ -2,6 +2,7 @@
 
 ## Shared by the page and the command line
 
+percent = { $number }%
 list-and = { $first } and { $last }
 list-and-more = { $first } and { $more } more
 seats = { $count ->

@@ -12,17 +12,17 @@ voters = { $count ->
        *[other] { $count } voters
     }
 total = { $total } { $kind ->
-       *[approval] { $one ->
-            [yes] vote
-           *[no] votes
+       *[approval] { $count ->
+            [one] vote
+           *[other] votes
         }
-        [score] { $one ->
-            [yes] point
-           *[no] points
+        [score] { $count ->
+            [one] point
+           *[other] points
         }
-        [ranked] { $one ->
-            [yes] rank point
-           *[no] rank points
+        [ranked] { $count ->
+            [one] rank point
+           *[other] rank points
         }
     }
 choice = { $position ->
@@ -417,3 +417,12 @@ statement-start = At the start
 statement-credited = Top-ups
 statement-others = { $count } others
 statement-left = Left now
+
+## Guessing a round's winner. $measure heads the figures, such as "Price per supporter".
+
+guess-ask = Who wins round { $round }?
+guess-right = Right, it is { $winner }. { $measure }: { $theirs }, the best of all.
+guess-short = Not { $guess }: its supporters hold only { $held } of the { $cost } needed. It is { $winner }.
+guess-tied = Very close! { $guess } is just as good, but { $winner } wins the tie.
+guess-beaten = Not quite. { $measure }: { $ours } for { $guess }, but { $theirs } for { $winner }.
+guess-wrong = Not quite. It is { $winner }.

@@ -134,10 +134,10 @@ impl Import<'_> {
         let first_notice = self.notices.len();
         let result = read(self);
         for notice in &mut self.notices[first_notice..] {
-            notice.message = message!("in-projects", cause = notice.message.to_string());
+            notice.message = message!("in-projects", cause = &notice.message);
         }
         result.map_err(|refusal| Refusal {
-            message: message!("in-projects", cause = refusal.cause()),
+            message: message!("in-projects", cause = refusal.placed()),
             line: None,
             ..refusal
         })

@@ -26,8 +26,13 @@ fn find_header(rows: &[Row], import: &Import) -> Option<usize> {
     let fullest = top.iter().map(|row| row.cells().len()).max()?;
     let lists_projects =
         |cell: &str| !cell.is_empty() && mark(cell) == Mark::Word && is_mostly_known(cell, &import.catalogue);
+    // The last ballot has no rows below it, and a header may come again further down.
     let is_vote = |at: usize, (column, cell): (usize, &str)| {
-        lists_projects(cell) && rows[at + 1..].iter().take(5).any(|below| lists_projects(below.cell(column)))
+        let is_other = |&near: &usize| {
+            near != at && (near.abs_diff(at) == 1 || !rows[near].cells().eq(rows[at].cells()))
+        };
+        let mut near = (at.saturating_sub(1)..rows.len().min(at + 6)).filter(is_other);
+        lists_projects(cell) && near.any(|near| lists_projects(rows[near].cell(column)))
     };
     let likeness = |at: usize| {
         let is_heading = |&(column, cell): &(usize, &str)| {

@@ -145,7 +145,6 @@ pub fn read(lines: &[List], import: &mut Import) -> Result<Gathered, Refusal> {
 }
 
 pub fn voters(count: &str, line: usize) -> Result<u32, Refusal> {
-    let refuse =
-        |cause: crate::wording::Message| Refusal::at(line, message!("in-voters", cause = cause.to_string()));
+    let refuse = |cause: crate::wording::Message| Refusal::at(line, message!("in-voters", cause = cause));
     read_typed_count(count, 0, MOST_BALLOTS as u32).map_err(refuse)
 }

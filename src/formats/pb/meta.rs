@@ -3,7 +3,7 @@
 use crate::election::{BallotKind, Decimal};
 use crate::formats::amounts::WrittenAmount;
 use crate::formats::records::Records;
-use crate::formats::{Notice, Question, Refusal, read_typed_number};
+use crate::formats::{Notice, Question, Refusal, read_plain_number};
 use crate::wording::{excerpt, message};
 
 /// The keys that change a count. Two values for one of them cannot both be right.
@@ -71,9 +71,8 @@ impl Meta {
     /// The points for the projects that a ballot does not list.
     pub fn default_score(&self) -> Result<Decimal, Refusal> {
         self.get("default_score").map_or(Ok(Decimal::ZERO), |entry| {
-            read_typed_number(&entry.value).map_err(|cause| {
-                Refusal::at(entry.line, message!("in-default-score", cause = cause.to_string()))
-            })
+            read_plain_number(&entry.value)
+                .map_err(|cause| Refusal::at(entry.line, message!("in-default-score", cause = cause)))
         })
     }
 

@@ -11,7 +11,7 @@ use super::meta::Meta;
 use super::table::Header;
 use crate::election::{BallotKind, Choices, Decimal, Keyword, MOST_BALLOTS, Project, Roll, Row};
 use crate::formats::records::{Record, Records, Section, parts};
-use crate::formats::{Notice, Refusal, Tally, read_typed_number};
+use crate::formats::{Notice, Refusal, Tally, read_plain_number};
 use crate::wording::{Message, excerpt, message};
 
 /// `default_score` lets a short file stand for very many points. No file within the size limit lists more.
@@ -139,9 +139,8 @@ impl<'a> BallotReader<'a> {
                 *self.places.get(id).ok_or_else(|| message!("project-unknown", id = excerpt(id, 40)))?;
             let value = match &points {
                 Some(points) if points[at].is_empty() => Decimal::ZERO,
-                Some(points) => read_typed_number(points[at]).map_err(|cause| {
-                    message!("in-points", project = excerpt(id, 40), cause = cause.to_string())
-                })?,
+                Some(points) => read_plain_number(points[at])
+                    .map_err(|cause| message!("in-points", project = excerpt(id, 40), cause = cause))?,
                 None if self.kind == BallotKind::Ranked => Decimal::whole(entries.len() as u64 + 1),
                 None => Decimal::ONE,
             };

@@ -6,7 +6,7 @@ use super::meta::{kind_of, title};
 use crate::election::{BallotKind, Decimal, Draft, Keyword, Limit, Project, Row};
 use crate::formats::amounts::unmistakable;
 use crate::formats::records::Section;
-use crate::formats::{Notice, Refusal, read_typed_number};
+use crate::formats::{Notice, Refusal, read_plain_number};
 use crate::wording::{excerpt, message};
 
 /// Pabulib's order of the keys that we may add.
@@ -137,7 +137,7 @@ fn ballot(draft: &Draft, at: usize, row: &Row, ids: &[String]) -> Result<[String
     {
         return Err(message!("pb-equal-ranks", row = at + 1).into());
     }
-    let default_score = draft.meta("default_score").and_then(|text| read_typed_number(text).ok());
+    let default_score = draft.meta("default_score").and_then(|text| read_plain_number(text).ok());
     if draft.kind == BallotKind::Score && default_score.is_some_and(|points| !points.is_zero()) {
         let unlisted = (0..ids.len()).filter(|&project| row.choices.value(project).is_zero());
         entries.extend(unlisted.map(|project| (project, Decimal::ZERO)));

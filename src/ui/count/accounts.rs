@@ -49,6 +49,9 @@ fn columns(show: Show, layout: Memo<Layout>, rounds_paid: Memo<usize>) -> AnyVie
             _ => return,
         };
         event.prevent_default();
+        if show.group.is_some() && matches!(event.key().as_str(), "Enter" | " ") {
+            return show.press(Focus::Column(now));
+        }
         show.pointed.set(None);
         show.followed.set(Some(Focus::Column(next)));
     };

@@ -19,7 +19,14 @@ pub fn board(show: Show) -> AnyView {
         Memo::new(move |_| size.get().map_or(0.0, |size| lay_out(Size { height: 0.0, ..size }).height));
     let frame = Memo::new(move |_| match size.get() {
         Some(_) => show.read(|stage| {
-            stage.frame(&layout.read(), show.moment.get(), show.focus(), show.followed_project())
+            let mut frame =
+                stage.frame(&layout.read(), show.moment.get(), show.focus(), show.followed_project());
+            if let Some(members) =
+                show.group.map(|group| group.get()).filter(|members| members.iter().any(|&voters| voters > 0))
+            {
+                stage.paint_group(&mut frame.marks, &layout.read(), &members);
+            }
+            frame
         }),
         None => Frame::default(),
     });

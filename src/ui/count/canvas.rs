@@ -3,11 +3,9 @@
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d as Pen, HtmlCanvasElement};
 
-use crate::stage::{Align, Layout, Mark, Rect};
+use crate::stage::svg::{FONT, STRIPE_SPACING};
+use crate::stage::{Layout, Mark, Rect};
 
-const FONT: &str =
-    "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif";
-const STRIPE_SPACING: f64 = 7.0;
 /// The canvas reaches this far past the board on each side, for outlines and labels at the edge.
 pub const BLEED: f64 = 8.0;
 
@@ -44,26 +42,20 @@ pub fn draw(canvas: &HtmlCanvasElement, layout: &Layout, marks: &[Mark]) -> Resu
             Mark::Text { ref text, x, y, size, bold, align, colour, backing } => {
                 pen.set_font(&format!("{} {size:.1}px {FONT}", if bold { 600 } else { 400 }));
                 let width = pen.measure_text(text)?.width();
-                let x = x - width
-                    * match align {
-                        Align::Centre => 0.5,
-                        Align::Right => 1.0,
-                    };
                 if let Some(backing) = backing {
                     load(backing);
-                    fill(
-                        &pen,
-                        Rect {
-                            x: x - 0.35 * size,
-                            y: y - 0.65 * size,
-                            width: width + 0.7 * size,
-                            height: 1.25 * size,
-                        },
-                        0.4 * size,
-                    )?;
+                    fill(&pen, Mark::plate_behind((x, y), width, size, align), 0.4 * size)?;
                 }
                 load(colour);
-                pen.fill_text(text, x, y)?;
+                pen.fill_text(text, align.left_edge(x, width), y)?;
+            }
+            Mark::Upright { ref text, x, y, size, colour } => {
+                pen.set_font(&format!("600 {size:.1}px {FONT}"));
+                load(colour);
+                pen.save();
+                pen.transform(0.0, -1.0, 1.0, 0.0, x, y)?;
+                pen.fill_text(text, 0.0, 0.0)?;
+                pen.restore();
             }
         }
     }

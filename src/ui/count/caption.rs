@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Show;
 use crate::session::Screen;
-use crate::stage::{Beat, Caption, Stage, is_from_purse};
+use crate::stage::{Beat, Stage, is_from_purse};
 use crate::ui::parts::{flag, link, paragraphs, toggle};
 use crate::wording::say;
 
@@ -13,17 +13,11 @@ const MOST_SCENES_MEASURED: usize = 150;
 /// The meter has a part for each round, up to this many.
 const MOST_METER_PARTS: usize = 200;
 
-fn whole_text(caption: &Caption) -> String {
-    caption.sentences.iter().map(|(_, sentence)| sentence.as_str()).collect::<Vec<_>>().join(" ")
-}
-
 /// Unseen copies of the longest captions, so that the board stays still from scene to scene.
 fn room(stage: Stage) -> Vec<AnyView> {
     let scenes = (0..stage.last_scene().min(MOST_SCENES_MEASURED)).chain([stage.last_scene()]);
-    let captions: Vec<_> = scenes
-        .map(|scene| stage.caption(scene))
-        .map(|caption| (whole_text(&caption), caption.heading))
-        .collect();
+    let captions: Vec<_> =
+        scenes.map(|scene| stage.caption(scene)).map(|caption| (caption.text(), caption.heading)).collect();
     let longest_text = captions.iter().max_by_key(|(text, _)| text.chars().count());
     let longest_whole = captions
         .iter()
@@ -45,16 +39,23 @@ pub fn caption(show: Show) -> AnyView {
     let sentence = move |(of_beat, sentence): (Option<Beat>, String)| {
         view! { <span class:now=move || of_beat.is_some() && of_beat == beat.get()>{sentence}</span> " " }
     };
-    let is_over = Memo::new(move |_| show.scene.get() == show.read(|stage| stage.last_scene()));
+    let is_over =
+        Memo::new(move |_| !show.is_inset && show.scene.get() == show.read(|stage| stage.last_scene()));
     let maths = move || {
         let lines = show.app.shows_maths.get().then(|| show.read(|stage| stage.maths(show.scene.get())))?;
         Some(view! { <div class="maths">{paragraphs("", lines)}</div> })
+    };
+    let words = move || caption.read().heading.clone();
+    let heading = if show.is_inset {
+        view! { <h2>{words}</h2> }.into_any()
+    } else {
+        view! { <h1 title=words>{words}</h1> }.into_any()
     };
     view! {
         <div class="caption">
             <div class="words">
                 <div aria-live="polite" aria-atomic="true">
-                    <h1 title=move || caption.read().heading.clone()>{move || caption.read().heading.clone()}</h1>
+                    {heading}
                     <p class="sentences">{move || caption.get().sentences.into_iter().map(sentence).collect_view()}</p>
                 </div>
                 {show.read(room)}
@@ -71,7 +72,7 @@ fn beats(show: Show, now: Memo<Option<Beat>>) -> AnyView {
     let is_round = Memo::new(move |_| show.read(|stage| stage.round(show.scene.get()).is_some()));
     let chip = move |(beat, name): (Beat, String)| {
         view! {
-            <button type="button" aria-pressed=move || flag(now.get() == Some(beat)) on:click=move |_| show.app.player.write().pose(beat.pose())>
+            <button type="button" aria-pressed=move || flag(now.get() == Some(beat)) on:click=move |_| show.player.write().pose(beat.pose())>
                 {name}
             </button>
         }

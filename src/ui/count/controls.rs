@@ -7,7 +7,7 @@ use web_sys::Element;
 use super::Show;
 use crate::stage::{Player, Stage};
 use crate::ui::parts::{dropdown, flag};
-use crate::wording::{excerpt, say};
+use crate::wording::{excerpt, language, say};
 
 const SPEEDS: [&str; 4] = ["0.5", "1", "2", "4"];
 /// With more scenes than these, the timeline has no room for names, and then none for a dot each.
@@ -15,10 +15,10 @@ const MOST_NAMED_STOPS: usize = 13;
 const MOST_STOPS: usize = 70;
 
 pub fn controls(show: Show) -> AnyView {
-    let (player, last) = (show.app.player, show.read(|stage| stage.last_scene()));
+    let (player, last) = (show.player, show.read(|stage| stage.last_scene()));
     listen_for_keys(show);
     let is_playing = Memo::new(move |_| player.read().is_playing());
-    let speeds = SPEEDS.map(|speed| (speed.to_owned(), format!("{speed}×"))).into();
+    let speeds = SPEEDS.map(|speed| (speed.to_owned(), format!("{}×", language().number(speed)))).into();
     let speed = Memo::new(move |_| player.read().speed.to_string());
     view! {
         <div class="controls" on:click=|event| bring_board_into_view(&event_target(&event))>
@@ -50,7 +50,7 @@ fn bring_board_into_view(pressed: &Element) {
 }
 
 fn timeline(show: Show, last: usize) -> AnyView {
-    let player = show.app.player;
+    let player = show.player;
     let time = Memo::new(move |_| player.read().time().max(0.0));
     let stop = move |stage: Stage, scene: usize| {
         let (name, colour) = match stage.round(scene) {
@@ -64,8 +64,8 @@ fn timeline(show: Show, last: usize) -> AnyView {
         let style = format!("left:{:.3}%;--colour:{colour}", 100.0 * scene as f64 / last as f64);
         view! { <i style=style class:passed=move || { time.get() >= scene as f64 } data-name=is_named.then(|| excerpt(&name, 14))></i> }
     };
-    let scenes = (0..=last).filter(|&scene| last < MOST_STOPS || scene == 0 || scene == last);
-    let stops = show.read(|stage| scenes.map(|scene| stop(stage, scene)).collect_view());
+    let scenes = (0..=last).filter(move |&scene| last < MOST_STOPS || scene == 0 || scene == last);
+    let stops = move || show.read(|stage| scenes.clone().map(|scene| stop(stage, scene)).collect_view());
     let seek = move |event| {
         let width = event_target::<Element>(&event).client_width();
         player.write().scrub(event_target_value(&event).parse().unwrap_or(0.0), width.into());
@@ -93,20 +93,30 @@ fn listen_for_keys(show: Show) {
         let is_in =
             |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
         let is_taken = event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key();
-        if is_taken || is_in("dialog, select, input[type=text]") {
+        if is_taken || is_in("dialog, select, input[type=text], input[type=radio], .slider, .table") {
             return;
         }
         let action: fn(&mut Player) = match event.key().as_str() {
             "ArrowRight" => Player::next,
             "ArrowLeft" => Player::back,
+            // A presenter's clicker sends these.
+            "PageDown" if show.app.is_projected.get_untracked() => Player::next,
+            "PageUp" if show.app.is_projected.get_untracked() => Player::back,
+            "F5" | "b" | "." if show.app.is_projected.get_untracked() => Player::play_or_pause,
             "ArrowUp" if is_in(".timeline") => Player::next,
             "ArrowDown" if is_in(".timeline") => Player::back,
-            " " if !is_in("button, input[type=file]") => Player::play_or_pause,
+            " " if !show.is_inset && !is_in("button, input:not([type=range]), summary") => {
+                Player::play_or_pause
+            }
             "Escape" => return show.followed.set(None),
             _ => return,
         };
-        event.prevent_default();
-        show.app.player.update(action);
+        let before = show.player.get_untracked();
+        show.player.update(action);
+        // A lesson turns its page with a key that the stage had no use for.
+        if !show.is_inset || show.player.get_untracked() != before {
+            event.prevent_default();
+        }
     };
     let listener = window_event_listener(ev::keydown, press);
     on_cleanup(move || listener.remove());

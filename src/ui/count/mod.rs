@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::parts::{button, dropdown, toggle};
-use super::{App, header, waiting};
+use super::parts::{button, dropdown, link, toggle};
+use super::{App, header, projector, waiting};
 use crate::election::{Keyword, Rule};
 use crate::report;
-use crate::session::{Counted, Document, Example};
-use crate::stage::{Focus, Moment, Stage};
+use crate::session::{Counted, Document, Example, Screen};
+use crate::stage::{Focus, Moment, Player, Stage};
 use crate::wording::{excerpt, say};
 
 mod accounts;
@@ -18,7 +18,11 @@ mod canvas;
 mod caption;
 mod clock;
 mod controls;
+mod guess;
 mod table;
+mod watched;
+
+pub use watched::Watched;
 
 /// The board has a row for each of this many projects. Beyond, a list is needed to reach the rest.
 const FEW_PROJECTS: usize = 9;
@@ -27,8 +31,15 @@ const FEW_PROJECTS: usize = 9;
 #[derive(Clone, Copy)]
 struct Show {
     app: App,
+    player: RwSignal<Player>,
     counted: StoredValue<Arc<Counted>>,
+    names: StoredValue<Arc<[Vec<String>]>>,
     is_set_aside: bool,
+    is_quiz: Signal<bool>,
+    /// Whether it is a part of another screen, and not the screen itself.
+    is_inset: bool,
+    /// How many voters of each column are picked out, where pressing a column does that.
+    group: Option<RwSignal<Vec<u32>>>,
     /// What is drawn.
     moment: Memo<Moment>,
     /// What the words are about. They do not wait for a step to finish moving.
@@ -40,13 +51,31 @@ struct Show {
 }
 
 impl Show {
+    fn new(app: App, counted: Arc<Counted>, player: RwSignal<Player>, is_quiz: Signal<bool>) -> Self {
+        clock::run(player);
+        Self {
+            app,
+            player,
+            counted: StoredValue::new(counted),
+            names: StoredValue::new(Arc::default()),
+            is_set_aside: false,
+            is_quiz,
+            is_inset: false,
+            group: None,
+            moment: Memo::new(move |_| player.read().moment()),
+            scene: Memo::new(move |_| player.read().destination().scene),
+            pointed: RwSignal::default(),
+            followed: RwSignal::default(),
+        }
+    }
+
     fn read<Part>(self, part: impl FnOnce(Stage) -> Part) -> Part {
-        let counted = self.counted.get_value();
-        part(Stage::new(&counted, self.is_set_aside))
+        let (counted, names) = (self.counted.get_value(), self.names.get_value());
+        part(self.app.stage(&counted, self.is_set_aside).with_audience(&names, self.is_quiz.get()))
     }
 
     fn focus(self) -> Option<Focus> {
-        self.pointed.get().or(self.followed.get())
+        self.pointed.get().filter(|_| self.group.is_none()).or(self.followed.get())
     }
 
     fn followed_project(self) -> Option<usize> {
@@ -55,39 +84,59 @@ impl Show {
 
     /// Follows it, or lets it go if it is followed already.
     fn press(self, focus: Focus) {
+        if let (Some(group), Focus::Column(column)) = (self.group, focus) {
+            let all = self.read(|stage| stage.story.columns[column].voters);
+            return group.update(|members| members[column] = if members[column] == all { 0 } else { all });
+        }
         self.followed.update(|followed| *followed = (*followed != Some(focus)).then_some(focus));
         self.pointed.set(None);
+    }
+
+    fn parts(self) -> AnyView {
+        let guess = move || self.is_quiz.get().then(|| untrack(|| guess::guess(self)));
+        (caption::caption(self), guess, board::board(self), controls::controls(self)).into_any()
     }
 }
 
 pub fn screen(app: App) -> AnyView {
-    waiting::with_result(app, stage)
+    waiting::with_result(app, |app, counted| {
+        let is_set_aside = app.shows_set_aside.get();
+        untrack(|| stage(app, counted, is_set_aside))
+    })
 }
 
-fn stage(app: App, counted: Arc<Counted>) -> AnyView {
-    let show = Show {
-        app,
-        counted: StoredValue::new(counted),
-        is_set_aside: app.shows_set_aside.get(),
-        moment: Memo::new(move |_| app.player.read().moment()),
-        scene: Memo::new(move |_| app.player.read().destination().scene),
-        pointed: RwSignal::default(),
-        followed: RwSignal::default(),
-    };
-    clock::run(app.player);
+/// A stage within another screen.
+pub fn inset(
+    app: App,
+    counted: Arc<Counted>,
+    player: RwSignal<Player>,
+    is_quiz: bool,
+    group: Option<RwSignal<Vec<u32>>>,
+) -> AnyView {
+    let show = Show { is_inset: true, group, ..Show::new(app, counted, player, Signal::stored(is_quiz)) };
+    view! { <div class="stage inset">{show.parts()}{table::table(show, RwSignal::new(false))}</div> }
+        .into_any()
+}
+
+fn stage(app: App, counted: Arc<Counted>, is_set_aside: bool) -> AnyView {
+    let switch = set_aside_switch(app, &counted);
+    let show = Show { is_set_aside, ..Show::new(app, counted, app.player, app.guesses.into()) };
+    show.names.set_value(show.read(|stage| stage.names_in(&app.draft.read())).into());
+    let own_column = app.watched.get().and_then(|watched| watched.column).map(Focus::Column);
+    show.followed.set(app.spotlit.write_value().take().map(Focus::Project).or(own_column));
     let shows_table = RwSignal::new(false);
     view! {
         <div class="stage">
             {header::subject(app)}
             {welcome(show)}
-            {set_aside_switch(show)}
-            {caption::caption(show)}
-            {board::board(show)}
-            {controls::controls(show)}
+            {switch}
+            {watched::watched(show)}
+            {show.parts()}
         </div>
         <div class="below-stage">
             <div class="actions">
                 {toggle(say!("show-table"), shows_table)}
+                {projector::guess_switch(app)}
                 {project_picker(show)}
                 <span class="aside keys">{say!("keys-hint")}</span>
             </div>
@@ -106,10 +155,13 @@ fn welcome(show: Show) -> AnyView {
         })
     });
     let banner = move || {
-        let example = example.get().filter(|_| !show.app.shows_maths.get())?;
+        let is_crowded =
+            show.app.shows_maths.get() || show.is_quiz.get() || show.app.watched.read().is_some();
+        let example = example.get().filter(|_| !is_crowded)?;
+        let lesson = (example == Example::First).then(|| link("", say!("example-learn"), Screen::Learn));
         Some(view! {
             <div class="welcome" class:begun=move || { show.scene.get() > 0 }>
-                <p>{say!("example-welcome", example = example.keyword())}</p>
+                <p>{say!("example-welcome", example = example.keyword())} " " {lesson}</p>
                 <p>{say!("example-hint", of = show.read(|stage| stage.units.of()))}</p>
             </div>
         })
@@ -117,27 +169,36 @@ fn welcome(show: Show) -> AnyView {
     banner.into_any()
 }
 
-fn set_aside_switch(show: Show) -> Option<AnyView> {
-    let rule =
-        show.read(|stage| stage.count.set_aside.as_ref().map(|story| report::rule_name(story.rule)))?;
-    let (about, label) = match show.is_set_aside {
-        true => (say!("set-aside-shown"), say!("set-aside-leave")),
-        false => (say!("set-aside-hidden", rule = rule), say!("set-aside-watch")),
+/// Where the comparison step set a count aside: the way to it, and back.
+pub fn set_aside_switch(app: App, counted: &Counted) -> Option<AnyView> {
+    let rule = report::rule_name(counted.explanation.set_aside.as_ref()?.rule);
+    let switch = move || {
+        let is_shown = app.shows_set_aside.get();
+        let (about, label) = match is_shown {
+            true => (say!("set-aside-shown"), say!("set-aside-leave")),
+            false => (say!("set-aside-hidden", rule = &rule), say!("set-aside-watch")),
+        };
+        view! { <p class="set-aside">{about} " " {button("quiet", label, move || app.tell(!is_shown))}</p> }
     };
-    let switch = button("quiet", label, move || show.app.tell(!show.is_set_aside));
-    Some(view! { <p class="set-aside">{about} " " {switch}</p> }.into_any())
+    Some(switch.into_any())
+}
+
+/// For a drop-down list: first `none`, then each project's place and name.
+pub fn project_choices(stage: Stage, none: String) -> Vec<(String, String)> {
+    let mut choices = Vec::from_iter(
+        (0..stage.count.projects.len())
+            .map(|project| (project.to_string(), excerpt(&stage.name(project), 70))),
+    );
+    choices.sort_by_cached_key(|(_, name)| name.to_lowercase());
+    choices.insert(0, (String::new(), none));
+    choices
 }
 
 fn project_picker(show: Show) -> Option<AnyView> {
-    let (mut choices, of) = show.read(|stage| {
-        let choice = |project: usize| (project.to_string(), excerpt(&stage.name(project), 70));
-        (Vec::from_iter((0..stage.count.projects.len()).map(choice)), stage.units.of())
-    });
-    if choices.len() <= FEW_PROJECTS {
-        return None;
-    }
-    choices.sort_by_cached_key(|(_, name)| name.to_lowercase());
-    choices.insert(0, (String::new(), say!("follow-none")));
+    let (choices, of) = show.read(|stage| {
+        (stage.count.projects.len() > FEW_PROJECTS)
+            .then(|| (project_choices(stage, say!("follow-none")), stage.units.of()))
+    })?;
     let chosen = Signal::derive(move || {
         show.followed_project().map(|project| project.to_string()).unwrap_or_default()
     });

@@ -9,7 +9,7 @@ use crate::wording::{excerpt, grouped, say};
 
 pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
     let paid = Memo::new(move |_| {
-        show.read(|stage| show.app.player.read().destination().rounds_paid().min(stage.story.rounds.len()))
+        show.read(|stage| show.player.read().destination().rounds_paid().min(stage.story.rounds.len()))
     });
     let (lists_ballots, is_averaged) =
         show.read(|Stage { story, .. }| (!story.is_mixed, story.is_mixed && story.table_lists_columns));
@@ -24,7 +24,7 @@ pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
                 let (rounded, exact) = &story.balances[balance];
                 view! {
                     <tr data-voters=voters data-balance=exact.clone()>
-                        <th scope="row" class="number">{grouped(&voters.to_string())}</th>
+                        <th scope="row" class="number">{grouped(voters)}</th>
                         {ballots.get(at).map(|ballot| view! { <td>{ballot.clone()}</td> })}
                         <td class="number">{units.price(*rounded)}</td>
                         <td class="number aside">{excerpt(exact, 28)}</td>

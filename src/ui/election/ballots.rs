@@ -151,7 +151,7 @@ fn grid(lines: Lines, kind: Memo<BallotKind>, projects: Memo<usize>) -> AnyView 
             Memo::new(move |_| draft.read().projects.get(at).map(|project| excerpt(project.title(), 120)));
         view! { <div role="columnheader" class="mark" title=title><span>{title}</span></div> }
     };
-    let digits = Memo::new(move |_| grouped(&draft.read().rows.len().to_string()).len());
+    let digits = Memo::new(move |_| grouped(draft.read().rows.len() as u64).chars().count());
     let variables = move || {
         format!(
             "--row:{ROW}em;--head:{HEAD}em;--rows:{ROWS_IN_VIEW};--column:{}em;--list:{}em;--digits:{}",
@@ -204,7 +204,7 @@ fn ballot(grid @ Grid { lines, kind, has_lists, columns }: Grid, row: usize) -> 
     view! {
         <div role="row" class:here=move || lines.current.get().is_some_and(|(place, _)| place == row) class:breach=move || breach.read().is_some()>
             <div role="rowheader" class="lead-cell" title=breach>
-                <span class="place">{grouped(&(row + 1).to_string())}</span>
+                <span class="place">{grouped(row as u64 + 1)}</span>
                 {cell::text(editor, Cell::Voters(row))}
                 {move || breach.get().map(|breach| view! { <span class="flag" role="img" aria-label=breach>"!"</span> })}
             </div>

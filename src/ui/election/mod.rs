@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 use super::parts::{button, command, dropdown, keyword_dropdown, link, paragraph};
-use super::{App, alerts, keeping, sharing};
+use super::{App, alerts, header, keeping};
 use crate::election::{Keyword, Limit};
 use crate::session::{Action, Cell, Detail, Edit, Screen, Session};
 use crate::wording::say;
@@ -65,7 +65,7 @@ pub fn screen(app: App) -> AnyView {
                 <div class="actions">
                     {command(say!("undo"), app.select(Session::can_undo).into(), move || app.act(Action::Undo))}
                     {command(say!("redo"), app.select(Session::can_redo).into(), move || app.act(Action::Redo))}
-                    {sharing::open_button(app, "")}
+                    {header::share_button(app, "")}
                     {button("", say!("new-election"), move || app.act(Action::New))}
                 </div>
             </div>

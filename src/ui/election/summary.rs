@@ -14,11 +14,7 @@ const MOST_WINNERS_LISTED: usize = 10;
 fn mistakes(session: &Session) -> Vec<String> {
     let name =
         |cell: crate::session::Cell| cell.name(&session.document.draft, session.document.seats).to_string();
-    session
-        .mistakes
-        .iter()
-        .map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause.to_string()))
-        .collect()
+    session.mistakes.iter().map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause)).collect()
 }
 
 pub fn summary(editor: Editor) -> AnyView {

@@ -80,7 +80,7 @@ fn row(desk: Desk, at: usize, PreviewProject { id, title, .. }: PreviewProject) 
             .projects
             .get(at)
             .and_then(|project| project.cost)
-            .map(|cost| cost.to_string())
+            .map(crate::formats::to_typed)
             .unwrap_or_default()
     });
     let label = say!("preview-cost-of", project = &title);

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{Desk, field, paste_box, set_pair};
 use crate::election::{BallotKind, Keyword, MOST_PROJECTS};
 use crate::formats::import::Layout;
-use crate::formats::{DecimalMark, Question, Refusal, read_typed_count, read_typed_number};
+use crate::formats::{DecimalMark, Question, Refusal, read_typed_count, read_typed_number, to_typed};
 use crate::ui::parts::{button, checkbox, dropdown, file_button, paragraph};
 use crate::wording::{excerpt, message, say};
 
@@ -89,7 +89,7 @@ fn answers(desk: Desk) -> AnyView {
         let held = desk.found(move |preview| {
             let points =
                 preview.answers.iter().find(|(found, _)| *found == own).and_then(|(_, points)| *points);
-            points.map(|points| points.to_string()).unwrap_or_default()
+            points.map(to_typed).unwrap_or_default()
         });
         let label = say!("preview-points-for", word = &shown);
         let points = field::bare(
@@ -155,9 +155,7 @@ pub fn basics(desk: Desk) -> AnyView {
         }
         let (typed, stated) =
             (desk.given(|upload| upload.hints.budget), desk.found(|preview| preview.budget));
-        let held = Memo::new(move |_| {
-            typed.get().or(stated.get()).map(|budget| budget.to_string()).unwrap_or_default()
-        });
+        let held = Memo::new(move |_| typed.get().or(stated.get()).map(to_typed).unwrap_or_default());
         let budget = field::labelled(
             desk,
             label,

@@ -73,7 +73,7 @@ pub fn reading(desk: Desk) -> AnyView {
         <details class="reading" open=is_open>
             <summary>{say!("preview-reading")}</summary>
             <div class="actions">{sheets} {header} {encoding}</div>
-            <ul class="columns">
+            <ul class="roles">
                 <For each=shown key=|(at, column)| (*at, column.heading.clone()) children=move |(at, column)| line(desk, at, column) />
             </ul>
             <div class="actions">{pages.controls(|| "columns")}</div>

@@ -11,7 +11,7 @@ use crate::ui::{App, waiting};
 use crate::verify::{Effort, Verdict};
 use crate::wording::say;
 
-pub fn check(app: App, transcript: Arc<str>) -> AnyView {
+pub fn verdict(app: App) -> AnyView {
     let (verdict, is_checking) = (
         app.select(|session| session.verdict.clone()),
         app.select(|session| session.activity == Some(Activity::Checking)),
@@ -27,11 +27,15 @@ pub fn check(app: App, transcript: Arc<str>) -> AnyView {
         .into_any(),
     }
     };
+    view! { <div class="checked" aria-live="polite">{show}</div> }.into_any()
+}
+
+pub fn check(app: App, transcript: Arc<str>) -> AnyView {
     view! {
         <section id="check">
             <h2>{say!("check-heading")}</h2>
             <p>{say!("check-about")}</p>
-            <div aria-live="polite">{show}</div>
+            {verdict(app)}
             <p class="aside">{say!("transcript-about")} " " {button("quiet", say!("transcript-save"), move || files::save("transcript.json", transcript.as_bytes()))}</p>
         </section>
     }

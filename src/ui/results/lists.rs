@@ -12,6 +12,7 @@ use crate::report::{self, number};
 use crate::session::Counted;
 use crate::stage::Stage;
 use crate::ui::parts::button;
+use crate::ui::{App, article};
 use crate::wording::say;
 
 /// Until all are asked for, the losers shown are these and any that another outcome funds.
@@ -65,7 +66,7 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
     let tie = tie.map(|(rivals, step)| view! { <small>{say!("wins-tie", rivals = *rivals, reason = report::tie_reason(step))}</small> });
     view! {
         <tr data-project=facts.id.clone()>
-            <th scope="row" class="project"><div>{badge}<span title=stage.name(project)>{stage.name(project)}</span></div></th>
+            <th scope="row" class="project"><div>{badge}<span title=stage.name(project)>{article::project_link(stage, project, stage.name(project))}</span></div></th>
             <td class="number" data-heading=say!("total-heading", kind = stage.kind())>{number(facts.total)}</td>
             {(!stage.units.is_committee).then(|| view! { <td class="number" data-heading=say!("cost-heading")>{(!facts.is_withdrawn).then(|| stage.units.money(facts.cost))}</td> })}
             <td class="how" class:filled=is_filled>{round.map_or_else(|| stage.why_it_lost(project), |round| stage.how_it_won(round))}{tie}</td>
@@ -75,13 +76,17 @@ fn row(stage: Stage, others: &[Other], project: usize, round: Option<usize>) -> 
     .into_any()
 }
 
-pub fn winners(stage: Stage) -> AnyView {
+pub fn lists(app: App, counted: &Arc<Counted>) -> AnyView {
+    (winners(app.stage(counted, false)), losers(counted)).into_any()
+}
+
+fn winners(stage: Stage) -> AnyView {
     let (others, rounds) = (others(stage), &stage.story.rounds);
     let filled = (0..rounds.len()).filter(|&round| stage.is_filled(round)).count();
     view! {
         <section>
             <h2>{say!("winners-heading")}</h2>
-            {(filled > 0).then(|| view! { <p class="aside">{say!("winners-filled", filled = filled, of = stage.units.of())}</p> })}
+            <p class="aside">{say!("results-ask")} " " {(filled > 0).then(|| say!("winners-filled", filled = filled, of = stage.units.of()))}</p>
             <table class="listing" id="winners">
                 {head(stage, &others, say!("winners-how", of = stage.units.of()))}
                 <tbody>{rounds.iter().enumerate().map(|(at, round)| row(stage, &others, round.project, Some(at))).collect_view()}</tbody>
@@ -91,7 +96,7 @@ pub fn winners(stage: Stage) -> AnyView {
     .into_any()
 }
 
-pub fn losers(counted: &Arc<Counted>) -> Option<AnyView> {
+fn losers(counted: &Arc<Counted>) -> Option<AnyView> {
     let stage = Stage::new(counted, false);
     let (others, winners): (_, HashSet<_>) =
         (others(stage), stage.count.outcomes[0].winners.iter().copied().collect());

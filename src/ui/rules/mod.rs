@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::parts::{self, button, paragraph};
 use super::{App, waiting};
-use crate::election::{Keyword, Options, Settings};
+use crate::election::{Keyword, Settings};
 use crate::report;
 use crate::session::{Action, Preset, Session};
 use crate::wording::say;
@@ -12,29 +12,13 @@ use crate::wording::say;
 mod options;
 mod ties;
 
-fn preset_of(options: &Options) -> Option<Preset> {
-    Preset::ALL.iter().copied().find(|preset| preset.matches(options))
-}
-
-/// The rules in a few words.
-pub fn name(options: &Options) -> String {
-    preset_of(options).map_or_else(
-        || say!("preset-none", rule = report::rule_name(options.rule)),
-        |preset| say!("preset-name", preset = preset.keyword()),
-    )
-}
-
 fn choose(app: App, change: impl FnOnce(&mut Settings)) {
     let mut settings = app.peek(|session| session.document.settings.clone());
     change(&mut settings);
     app.act(Action::Choose(settings));
 }
 
-pub fn dialog(app: App) -> AnyView {
-    parts::dialog("rules", say!("rules-heading"), app.shows_rules, move || contents(app))
-}
-
-fn contents(app: App) -> AnyView {
+pub fn contents(app: App) -> AnyView {
     let options = app.select(Session::options);
     let preset = move |&preset: &Preset| {
         view! {
@@ -53,7 +37,7 @@ fn contents(app: App) -> AnyView {
                 <legend>{say!("rules-about")}</legend>
                 {Preset::ALL.iter().map(preset).collect_view()}
             </fieldset>
-            <details open={preset_of(&options.read_untracked()).is_none()}>
+            <details open={Preset::of(&options.read_untracked()).is_none()}>
                 <summary>{say!("rules-single")}</summary>
                 {options::options(app, options)}
             </details>

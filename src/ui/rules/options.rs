@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{choose, ties};
 use crate::election::{BallotKind, Decimal, Keyword, Options, Raise, Rule};
-use crate::formats::read_typed_number;
+use crate::formats::{read_typed_number, to_typed};
 use crate::ui::App;
 use crate::ui::parts::keyword_dropdown;
 use crate::wording::{Message, message, say};
@@ -78,19 +78,14 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
             has_rounds,
         ),
         line(
-            typed(
-                say!("step-label"),
-                step.map(|step| step.to_string()),
-                say!("step-automatic"),
-                move |text| {
-                    let step = optional_number(text)?;
-                    if step == Some(Decimal::ZERO) {
-                        return Err(message!("number-zero"));
-                    }
-                    choose(app, |settings| settings.step = step);
-                    Ok(())
-                },
-            ),
+            typed(say!("step-label"), step.map(to_typed), say!("step-automatic"), move |text| {
+                let step = optional_number(text)?;
+                if step == Some(Decimal::ZERO) {
+                    return Err(message!("number-zero"));
+                }
+                choose(app, |settings| settings.step = step);
+                Ok(())
+            }),
             || say!("step-about"),
             move || has_rounds() && raise.get() != Raise::None,
         ),
@@ -109,7 +104,7 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
         line(
             typed(
                 say!("minimum-label"),
-                (!min_votes.is_zero()).then(|| min_votes.to_string()),
+                (!min_votes.is_zero()).then(|| to_typed(min_votes)),
                 say!("minimum-none"),
                 move |text| {
                     let minimum = optional_number(text)?;
@@ -140,7 +135,7 @@ pub fn typed(
     let (mistake, name) = (RwSignal::new(None), label.clone());
     let enter = move |event| {
         let cause = take(&event_target_value(&event)).err();
-        mistake.set(cause.map(|cause| say!("in-cell", cell = &name, cause = cause.to_string())));
+        mistake.set(cause.map(|cause| say!("in-cell", cell = &name, cause = cause)));
     };
     view! {
         <div>

@@ -1,0 +1,261 @@
+# The lesson, for a reader of 14. Every figure comes from a count, so put none in the words themselves.
+
+## Names in the examples and the lesson
+
+idea = { $idea ->
+       *[garden] Garden
+        [library] Library
+        [stage] Stage
+        [racks] Bike racks
+        [pool] Pool
+        [benches] Benches
+        [swings] Swings
+        [trees] Trees
+        [mural] Mural
+        [fountain] Fountain
+        [zoo] Zoo trip
+        [film] Film night
+        [games] Board games
+        [picnic] Picnic
+        [concert] Concert
+    }
+idea-red = Red { $number }
+idea-blue = Blue { $number }
+
+## Every step
+
+learn-steps = Steps of the lesson
+learn-place = Step { $step } of { $steps }
+learn-previous = Previous step
+learn-onward = Next step: { $title }
+learn-predict = What do you think?
+learn-right = Right.
+learn-wrong = Not quite.
+learn-try = Now you change it
+learn-reset = Put it back
+learn-outcome = What happens
+learn-ballots = Who wants what
+learn-keep = Open in the editor, to save or share
+learn-class = Hold a vote in your class
+learn-voters = Voters
+answer-yes = Yes
+answer-no = No
+group = Group { $group }
+group-of = Group { $group } ({ $voters ->
+        [one] 1 voter
+       *[other] { $voters } voters
+    })
+step-title = { $step ->
+       *[majority] When the majority takes all
+        [accounts] Everyone gets an account
+        [pick-the-winner] You pick the winners
+        [running-out] When some run out
+        [cheap-or-dear] Cheap against dear
+        [points] Giving points
+        [rankings] Ranking the ideas
+        [leftover] Leftover money
+        [committee] Electing a committee
+        [guarantee] The promise
+        [not-everyone] No promise: something for everyone
+        [more-money] No promise: more money keeps a winner
+        [tactics] No promise: honesty always pays
+        [sandbox] Your own experiment
+    }
+step-try = { $step ->
+       *[majority] Drag the split. “Most votes win” jumps from all to nothing. Equal shares follows the voters.
+        [accounts] How cheap must the mural be for its supporters to afford it?
+        [pick-the-winner] Make the last group smaller. When does it lose its project?
+        [running-out] Change the two costs. How dear can the swings be before they drop out?
+        [cheap-or-dear] Cities usually say that a dear project is worth more, so the one with the most support goes first. Switch to that rule.
+        [points] Change the keen voter’s points, and watch what they pay.
+        [rankings] Make an idea cheaper, until first choices alone can pay for it.
+        [leftover] There are several ways to use the leftover money. Who gets the last project under each?
+        [committee] Change the seats or the groups. How large must the small group be to earn a seat?
+        [guarantee] Press columns on the stage, or drag the sliders, to make any group. Can you find one that is passed over? Then try with “Most votes win”.
+        [not-everyone] Give the lone voter some friends, or make the idea cheaper. When does it win?
+        [more-money] Move the budget, and watch the library come and go.
+        [tactics] Switch between the honest ballot and the sly one.
+        [sandbox] Change anything. Can you make the two methods agree? Who gets nothing under each?
+    }
+knob-split = { $first } voters against { $second }
+knob-budget = { $of ->
+        [seats] To fill
+       *[money] Budget
+    }: { $budget }
+knob-cost = { $project }: costs { $cost }
+knob-voters = Group { $group }: { $voters ->
+        [one] 1 voter
+       *[other] { $voters } voters
+    }
+knob-points = { $project }: { $points ->
+        [one] 1 point
+       *[other] { $points } points
+    } from the keen voter
+knob-tick = You tick “{ $project }”
+knob-mark = Group { $group } ticks “{ $project }”
+knob-completion = What to do with leftover money
+# Four lines, in this order.
+knob-completions =
+    Leave it unspent
+    Raise every share, and count again
+    Give it to the loser with the most votes
+    Top up all accounts until someone can pay
+
+## The steps
+
+majority-intro = A town has { $budget }, and every project costs { $cost }. { $red } voters want only the red projects. { $blue } voters want only the blue ones.
+majority-ask = The money buys { $projects } projects. If those with the most votes win, how many are blue?
+majority-wrong = That would be fair, but counting votes does not share things out.
+majority-truth = Every red project has { $votes } votes, so each beats every blue one. Red takes all { $red }. The Method of Equal Shares gives blue { $fair }. The next steps show how.
+majority-row = { $rule }: { $red } red, { $blue } blue
+
+accounts-intro = The method splits the budget equally. Here { $voters } voters share { $budget }, so each has { $share } in an account. A project wins if the people who voted for it can pay for it together.
+accounts-ask = “{ $project }” costs { $cost }, and { $voters } voted for it. What does each of them pay?
+accounts-wrong-all = That splits the cost among everyone. But you never pay for a project that you did not choose.
+accounts-wrong-share = That is the whole account. Voters pay only what is needed, and keep the rest for their other choices.
+accounts-truth = Its supporters split the cost: { $cost } ÷ { $voters } = { $price }. “{ $other }” loses, because its supporters hold only { $held } of the { $needed } it needs.
+
+pick-intro = Now { $voters } voters have { $share } each, and every project costs { $cost }. In each round, the winner is the project that asks the least from each supporter. More supporters make it cheaper, but only while they have money. A grey band shows who voted for a project.
+
+run-out-intro = Everyone starts with { $share }. “{ $first }” wins first, and its supporters pay { $paid } each. Some of them want a second project too.
+run-out-ask = “{ $project }” costs { $cost } and has { $voters } supporters. But { $short } of them have only { $left } left each. What do the other { $full } pay, each?
+run-out-wrong-even = That is the even split, but some cannot pay it. The money would not add up.
+run-out-wrong-all = Then they would pay for everything. Those who are short still give what they have.
+run-out-truth = The { $short } who are short give all they have: { $together } together. That leaves { $rest } for the other { $full }, which is { $price } each.
+
+dear-intro = All { $voters } voters want the pool, which costs { $dear }: the whole budget. Each small project costs { $cheap } and has { $few } votes. Is one big win worth more than several small ones? The method lets a town decide.
+dear-ask = Suppose that every win is worth the same, so the lowest price per supporter goes first. What wins?
+dear-small = The small projects
+dear-wrong = The pool has the most votes, but it is not the cheapest for each supporter.
+dear-truth = A small project asks { $cheap } from each supporter, and the pool asks { $dear }. So the small ones go first, and use up the money.
+
+points-intro = Voters can also give points. The more points you give a project, the more of its cost you pay. Everyone starts with { $share }. Group 1 is a single keen voter.
+points-ask = “{ $project }” costs { $cost }. The keen voter gave it { $points } points. How much does the keen voter pay?
+points-wrong-even = That is an even split. With points, the keener voter pays more.
+points-truth = It has { $total } in all, and costs { $cost }. That makes { $price } a point, so { $points } points cost { $paid }.
+
+rankings-intro = Voters can also rank the ideas. Each has { $share }. First we ask if first choices alone can pay for something. Only if they cannot do second choices join in, and then third. If several ideas can be paid for, the one that asks the least wins.
+
+leftover-intro = Back to red and blue. The red voters hold { $red } together, and the blue voters hold { $blue }. Every project costs { $cost }.
+leftover-ask = How many projects do they buy in all?
+leftover-wrong = Work out each side by itself: red money cannot pay for a blue project.
+leftover-truth = Red buys { $red } and blue buys { $blue }. That leaves { $left }, but neither side holds enough of it. So real counts have one more step, to use the leftover money.
+
+committee-intro = The method can elect people too. Each seat costs 1, and voters hold voting power in place of money. Here { $voters } voters fill { $seats }, so each has { $share } of a seat.
+committee-ask = A, B and C have { $many } votes each. D has only { $few }. Is D elected?
+committee-wrong = With “most votes win”, D would lose. But here the big group uses up its power as it elects people.
+committee-truth = D’s { $voters } supporters hold { $voters } × { $share } = { $power }. That is enough for a seat, and nobody else can spend it.
+
+guarantee-intro = The method makes a promise. Take any group of voters who agree on some projects. If their own shares could buy those projects, at least one of them gets about that much.
+guarantee-ask = { $voters } voters all want “{ $project }”, and many projects have more votes. Can the others outvote them, so that they get nothing?
+guarantee-wrong = That does happen if most votes win. But here nobody else can touch their accounts.
+guarantee-truth = The { $voters } hold { $owed } together, and “{ $project }” costs { $cost }. They can always buy it, unless they have already paid for something else they wanted.
+claim-pick = Pick some voters to see what they can claim.
+claim-members = { $members } of { $voters }. { $ballot }
+claim-shares = { $voters ->
+        [one] This voter holds
+       *[other] These { $voters } voters hold
+    } { $shares }.
+claim-no-agreement = They do not all agree on any project.
+claim-could = They all want { $agreed }. Their own money could buy { $count ->
+        [0] none of that.
+       *[other] { $count } of those.
+    }
+claim-got = { $count ->
+        [0] None of them got anything.
+        [one] The one who did best got 1 winner: { $winners }.
+       *[other] The one who did best got { $count } winners: { $winners }.
+    }
+claim-none = They have no claim.
+claim-met = The promise is kept.
+claim-broken = This group is passed over!
+
+not-everyone-intro = The method is fair to groups, but it is not magic. The next steps show what it does not promise. Here { $voters } voters have { $share } each.
+not-everyone-ask = Does every voter get something that they chose?
+not-everyone-wrong = Everyone gets an equal share, but a share alone may buy nothing.
+not-everyone-truth = The one voter for “{ $project }” holds { $held }, and it costs { $cost }. A voter who wants something dear that nobody else wants can get nothing.
+
+more-money-intro = With a budget of { $budget }, “{ $winner }” wins. Then the town finds some more money.
+more-money-ask = The budget grows to { $budget }. Does “{ $project }” still win?
+more-money-wrong = It seems that more money could only help. But it can bring a rival within reach.
+more-money-truth = Now the voters can afford “{ $other }”, which has more support. It goes first and takes all the money, so “{ $project }” loses.
+
+tactics-intro = You are Group 1. You want “{ $popular }” and “{ $other }”. If you tick both, you help to pay for the first, and the second loses.
+tactics-ask = Suppose that you leave “{ $popular }” off your ballot. Can you then get both?
+tactics-wrong = It sounds impossible, but leaving a project out also means not paying for it.
+tactics-truth = The others pay for “{ $popular }” without you. You keep your { $share }, and with it “{ $other }” wins too. It is a gamble: if many try it, the popular project loses.
+
+sandbox-intro = You have seen the whole method. This election is yours to play with.
+
+## The worksheet
+
+sheet-heading = Count it yourself
+sheet-key = Answer key
+sheet-name = Name
+sheet-fresh = Make a fresh exercise
+sheet-own = Use the open election
+sheet-with-key = Add the answer key, on its own page
+sheet-exercise = Exercise { $number }
+sheet-too-large = This election is too large to count by hand. A worksheet takes up to { $groups } different ballots, { $projects } projects and { $rounds } rounds.
+sheet-how = How to count
+sheet-share = Divide the { $of ->
+        [seats] seats
+       *[money] budget
+    } by the number of voters. Each voter starts with that much.
+sheet-share-raised = Each voter starts with { $share }. That is more than an equal split, so that less is left unused.
+sheet-how-price = For each one not yet chosen, split its cost { $kind ->
+        [score] among its points.
+       *[approval] equally among its supporters.
+    } Anyone with too little pays all they have, and the others split the rest. What those others pay{ $kind ->
+        [score] {" "}for a point
+       *[approval] {""}
+    } is the price. If the supporters hold too little in all, write ✗.
+sheet-how-lowest = The lowest price wins the round.
+sheet-how-strength = Divide each cost by its price. That is what its votes count as. The highest wins the round.
+sheet-how-ranked = See if those who ranked something first can pay for it. If not, add second choices, then third. Higher choices pay all they have, and the last to join split the rest. The fewest places win the round, and then the lowest price. If the supporters hold too little in all, write ✗.
+sheet-pay = Take the payments from the accounts. Repeat until nothing more can be paid for.
+sheet-prices = In each round: { $measure }
+sheet-accounts = What each voter has left after each round
+sheet-round = Round { $round }
+sheet-winners = Who wins?
+sheet-nothing = How many voters get nothing they chose?
+sheet-greedy = Who would win if most votes won?
+sheet-greedy-nothing = How many voters would then get nothing?
+
+## The lesson plan
+
+teach-heading = Lesson plan: sharing a budget fairly
+teach-step = Step { $step }
+teach-facts = { $minutes } minutes · age 13 and up · needs only division · one computer and a projector
+teach-aim = Pupils see how a majority can take a whole budget. They learn the Method of Equal Shares, which some cities use in its place, and try it on a vote of their own.
+teach-idea-heading = The method in brief
+teach-idea = Every voter gets an equal part of the budget in an account. In each round, the best-supported project that its own supporters can still pay for wins, and they split its cost. Voters who have won a lot run out of money, so others get their turn.
+teach-before-heading = The evening before (15 minutes)
+teach-before = Go through the steps under Learn. Set up a vote under Class vote, on the computer that you will teach from. Print a worksheet for each pair. After one visit, the site works without a network.
+teach-plan-heading = The lesson
+teach-minutes = { $minutes } min
+teach-part = { $part ->
+       *[vote] Vote
+        [problem] The problem
+        [method] The method
+        [hand] By hand
+        [reveal] Our result
+        [talk] Discuss
+    }
+teach-do = { $part ->
+       *[vote] Show the ideas and the budget. Pupils vote by phone, on paper, or by passing one device. Keep the result hidden.
+        [problem] Show red against blue. Have the class predict by a show of hands, then drag the split. Ask: is that fair?
+        [method] Go through accounts, picking the winners, and running out. Let the class call out each winner before you reveal it.
+        [hand] In pairs, pupils count the worksheet’s election. Fast pairs compare it with “most votes win”.
+        [reveal] Reveal “most votes win” first. Ask who got nothing. Then play the count by equal shares, and let pupils find their receipts.
+        [talk] Which result would you choose? Is it fair that a project with more votes can lose? Could anyone gain by voting slyly?
+    }
+teach-traps-heading = What pupils often think
+# One point to a line.
+teach-traps =
+    “It is real money.” The accounts are only a way of counting. Nobody pays or keeps anything.
+    “Ticking more weakens my vote.” You pay only for winners, so a tick for a loser costs nothing.
+    “The most votes always win.” They win early rounds. Later, their supporters may have nothing left.
+teach-more-heading = For a second lesson
+teach-more = The other steps cover points, rankings, leftover money, committees, the method’s promise and its limits.
+teach-slides = For slides or a course page, open any count and press Share.

@@ -1,0 +1,144 @@
+//! One project's own story: who paid for it, or where its supporters' money went.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+use serde::{Deserialize, Serialize};
+
+use super::Status;
+use super::standings::bar;
+use crate::count::Market;
+use crate::election::{Amount, Decimal, Election, Options, Rule};
+use crate::transcript::{Ledger, Outcome, Payment, Phase, Round};
+
+/// More amounts than this are put together as one range.
+const MOST_AMOUNTS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Dossier {
+    pub project: usize,
+    /// What its supporters began with. Held + credited − spent = left.
+    pub held: Amount,
+    pub credited: Amount,
+    pub spent_on: Vec<Spending>,
+    pub left: Amount,
+    /// For a loser: after how many rounds it could no longer win, and what its supporters held then.
+    pub out_of_reach: Option<(usize, Amount)>,
+    /// How it stood at the start of each round in which it could have won.
+    pub standings: Vec<(usize, Status)>,
+    /// For a winner, the dearest first.
+    pub payers: Vec<Payers>,
+}
+
+/// What the project's supporters paid together for one winner.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spending {
+    /// Counted from 0.
+    pub round: usize,
+    pub project: usize,
+    pub amount: Amount,
+}
+
+/// Supporters who each paid from `least` to `most`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Payers {
+    pub voters: u32,
+    pub least: Amount,
+    pub most: Amount,
+    pub together: Amount,
+    pub ran_out: bool,
+}
+
+/// `rule` is the one that gave this outcome, which after a comparison step need not be that of the options.
+pub fn dossier(
+    election: &Election,
+    options: &Options,
+    rule: Rule,
+    outcome: &Outcome,
+    project: usize,
+) -> Dossier {
+    let (places, cost) = (election.places(), election.cost(project));
+    let market = Market::new(election, options);
+    let (mut rounds, mut ledger) =
+        (market.open(&outcome.share), Ledger::new(election, &outcome.share, &outcome.rounds));
+    let is_barred = bar(election, options, project).is_some();
+    let is_in_reach = |held: &RBig, spent: Decimal| match rule {
+        _ if is_barred => false,
+        Rule::EqualShares => *held >= cost.exact(),
+        Rule::Greedy | Rule::SpentScore => spent + cost <= election.budget(),
+    };
+
+    let start = ledger.held(project);
+    let (mut held, mut spent, mut credited) = (start.clone(), Decimal::ZERO, RBig::ZERO);
+    let mut out_of_reach = (!is_in_reach(&held, spent)).then(|| (0, Amount(held.clone())));
+    let (mut spent_on, mut standings, mut paid_by) = (Vec::new(), Vec::new(), None);
+    for (at, round) in outcome.rounds.iter().enumerate() {
+        let winner = places[round.project.as_str()];
+        if out_of_reach.is_none() && paid_by.is_none() && !cost.is_zero() {
+            let status = match round.phase {
+                Phase::EqualShares => {
+                    let price = rounds.price_now(project);
+                    rounds.next();
+                    price.map(|price| Status::priced(&price, cost))
+                }
+                Phase::SpentScore => Some(Status::Offered(Decimal::floor_of(&ledger.offers(&[project])[0]))),
+                _ => None,
+            };
+            standings.extend(status.map(|status| (at, status)));
+        }
+
+        let payments = ledger.apply(winner, round);
+        if winner == project {
+            paid_by = Some(payers(election, &ledger, payments));
+        }
+        let (credit, now) = (credit_to(election.supporters(project), round), ledger.held(project));
+        let amount = Amount(&held + &credit - &now);
+        spent_on.extend((!amount.is_zero()).then_some(Spending { round: at, project: winner, amount }));
+        (held, spent, credited) = (now, spent + election.cost(winner), credited + credit);
+        if out_of_reach.is_none() && !is_in_reach(&held, spent) {
+            out_of_reach = Some((at + 1, Amount(held.clone())));
+        }
+    }
+    Dossier {
+        project,
+        held: Amount(start),
+        credited: Amount(credited),
+        spent_on,
+        left: Amount(held),
+        out_of_reach: out_of_reach.filter(|_| paid_by.is_none()),
+        standings,
+        payers: paid_by.unwrap_or_default(),
+    }
+}
+
+fn credit_to(voters: u32, round: &Round) -> RBig {
+    round.credit.as_ref().map_or(RBig::ZERO, |credit| &credit.0 * RBig::from(voters))
+}
+
+fn payers(election: &Election, ledger: &Ledger, payments: Vec<Payment>) -> Vec<Payers> {
+    let mut by_amount: [BTreeMap<Reverse<UBig>, u32>; 2] = Default::default();
+    for Payment { ballot, units, ran_out, .. } in payments {
+        *by_amount[usize::from(ran_out)].entry(Reverse(units)).or_default() += election.voters_of(ballot);
+    }
+    let mut payers = Vec::new();
+    for (amounts, ran_out) in by_amount.into_iter().zip([false, true]) {
+        let amounts: Vec<_> = amounts.into_iter().map(|(Reverse(units), voters)| (units, voters)).collect();
+        let all: u32 = amounts.iter().map(|(_, voters)| voters).sum();
+        let stands_alone =
+            |(_, voters): &&(UBig, u32)| amounts.len() <= MOST_AMOUNTS || (!ran_out && 10 * voters >= all);
+        let (alone, rest): (Vec<_>, Vec<_>) = amounts.iter().partition(stands_alone);
+        for group in alone.chunks(1).chain([&rest[..]]).filter(|group| !group.is_empty()) {
+            let amount = |units: UBig| Amount(ledger.amount(units));
+            payers.push(Payers {
+                voters: group.iter().map(|(_, voters)| voters).sum(),
+                least: amount(group[group.len() - 1].0.clone()),
+                most: amount(group[0].0.clone()),
+                together: amount(group.iter().map(|(units, voters)| units * voters).sum()),
+                ran_out,
+            });
+        }
+    }
+    payers
+}

@@ -1,0 +1,70 @@
+//! Fresh elections to count by hand. Every price and balance in them is a whole number.
+
+use std::sync::Arc;
+
+use super::{Status, explain};
+use crate::count;
+use crate::election::{Choices, Decimal, Draft, Election, Fill, Project, Raise, Row, Settings};
+use crate::formats::{Saved, letters};
+
+const PROJECTS: usize = 5;
+const GROUPS: usize = 4;
+
+/// SplitMix64. A worksheet's link holds only its seed, so the sequence must never change.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, limit: u32) -> u32 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) % u64::from(limit)) as u32
+    }
+}
+
+/// Draws elections until one is worth counting.
+pub fn exercise(seed: u32) -> Saved {
+    let mut dice = Dice(seed.into());
+    let settings = Settings { raise: Some(Raise::None), fill: Some(Fill::None), ..Settings::default() };
+    let draft = std::iter::repeat_with(|| draw(&mut dice)).find(|draft| is_good(draft, &settings));
+    Saved { settings, ..draft.unwrap_or_default().into() }
+}
+
+fn draw(dice: &mut Dice) -> Draft {
+    let cost = [24, 36, 48, 60, 72, 120][dice.below(6) as usize];
+    let mut row = || {
+        let ticks =
+            Vec::from_iter((0..PROJECTS).map(|project| (project, u32::from(dice.below(5) < 2).into())));
+        Row { voters: 1 + dice.below(6), choices: Choices::new(ticks) }
+    };
+    let rows = Vec::from_iter((0..GROUPS).map(|_| row()));
+    let projects =
+        (0..PROJECTS).map(|at| Project::new(letters(at), letters(at), cost.into(), Vec::new())).collect();
+    Draft {
+        budget: Some((cost * (3 + dice.below(2))).into()),
+        projects,
+        rows: Arc::new(rows),
+        ..Draft::default()
+    }
+}
+
+/// No ties, someone who runs short, and fewer voters left with nothing than under greedy.
+fn is_good(draft: &Draft, settings: &Settings) -> bool {
+    let share = draft.budget.unwrap_or_default().part_of(Decimal::whole(draft.voters()));
+    let Some(election) = share.is_whole().then(|| Election::new(draft).ok()).flatten() else { return false };
+    let is_full = election.ballots().len() == GROUPS
+        && election.ballots().iter().all(|ballot| !ballot.marks.is_empty())
+        && (0..PROJECTS).all(|project| election.supporters(project) > 0);
+    if !is_full {
+        return false;
+    }
+    let count = explain(&election, &count::count(&election, &settings.options_for(draft), &mut |_| {}));
+    let (story, [ours, greedy]) = (&count.story, [0, 1].map(|at| count.outcomes[at].voters_by_winners[0]));
+    let is_whole = |status: Status| !matches!(status, Status::Priced { cap, .. } if !cap.is_whole());
+    story.rounds.len() >= 3
+        && (0..story.rounds.len())
+            .all(|round| story.deciding(round).iter().all(|standing| is_whole(standing.status)))
+        && story.rounds.iter().all(|round| round.tie.is_none())
+        && story.rounds.iter().any(|round| round.payments.in_full < round.payments.payers)
+        && ours < greedy
+}

@@ -1,0 +1,96 @@
+//! What would have made a loser win.
+//!
+//! Outcomes are not monotone, so a search proves nothing about the values that it passed over. It reports
+//! only two neighbours that it counted: one with which the project wins, and one with which it loses.
+
+use serde::{Deserialize, Serialize};
+
+use super::Scenario;
+use crate::count;
+use crate::election::{Decimal, Draft, Election, MOST_BALLOTS, Options};
+
+/// Costs are tried in round figures of this many digits.
+const COST_DIGITS: u32 = 3;
+/// About how many recounts each of the two searches takes.
+const USUAL_RECOUNTS: f64 = 12.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn<Value> {
+    pub wins: Value,
+    pub loses: Value,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Rescue {
+    pub cost: Option<Turn<Decimal>>,
+    pub backers: Option<Turn<u32>>,
+}
+
+/// `report` hears how far it has come, from 0 to 1.
+pub fn rescue(draft: &Draft, options: &Options, project: usize, report: &mut dyn FnMut(f64)) -> Rescue {
+    let (facts, mut recounts) = (&draft.projects[project], 0.0);
+    if facts.is_withdrawn() {
+        return Rescue::default();
+    }
+    let mut wins_with = |scenario: Scenario| {
+        recounts += 1.0;
+        report((recounts / (2.0 * USUAL_RECOUNTS)).min(0.95));
+        let election = Election::new(&scenario.applied_to(draft));
+        election.is_ok_and(|election| {
+            count::decide(&election, options, &mut |_| {}).outcome.winners.contains(&facts.id)
+        })
+    };
+    let cost = match draft.is_committee() {
+        true => None,
+        false => lower_cost(facts.cost, |cost| wins_with(Scenario::of_cost(project, cost))),
+    };
+    let room = if Some(facts.cost) <= draft.budget { MOST_BALLOTS.saturating_sub(draft.voters()) } else { 0 };
+    let backers =
+        more_backers(draft.voters() / 64, room, |voters| wins_with(Scenario::of_backers(project, voters)));
+    Rescue { cost, backers }
+}
+
+fn lower_cost(real: Decimal, mut wins_at: impl FnMut(Decimal) -> bool) -> Option<Turn<Decimal>> {
+    let round_figure = |cost: u128| 10u128.pow((cost.ilog10() + 1).saturating_sub(COST_DIGITS));
+    // Nobody asks for a fraction of a cent, unless the cost is about that small.
+    let least = (Decimal::ONE.billionths() / 100).min(round_figure(real.billionths().max(1)));
+    let (mut loses, mut divisor) = (real.billionths(), 2);
+    let (wins, unit) = loop {
+        if loses <= least {
+            return None;
+        }
+        let lower = (loses / divisor).max(least);
+        let unit = round_figure(lower)
+            .max(least)
+            .max(Decimal::ONE.billionths() * u128::from(lower >= Decimal::whole(20).billionths()));
+        let lower = lower / unit * unit;
+        if wins_at(Decimal::from_billionths(lower)) {
+            break (lower / unit, unit);
+        }
+        (loses, divisor) = (lower, 2 * divisor);
+    };
+    let cost = |units: u128| Decimal::from_billionths((units * unit).min(loses));
+    let turn = narrow(Turn { wins, loses: loses.div_ceil(unit) }, |units| wins_at(cost(units)));
+    Some(Turn { wins: cost(turn.wins), loses: cost(turn.loses) })
+}
+
+fn more_backers(first_try: u64, room: u64, mut wins_with: impl FnMut(u32) -> bool) -> Option<Turn<u32>> {
+    let mut turn = Turn { wins: first_try.max(1).min(room), loses: 0 };
+    while turn.wins == 0 || !wins_with(turn.wins as u32) {
+        if turn.wins == room {
+            return None;
+        }
+        turn = Turn { wins: (4 * turn.wins).min(room), loses: turn.wins };
+    }
+    let turn =
+        narrow(Turn { wins: turn.wins.into(), loses: turn.loses.into() }, |voters| wins_with(voters as u32));
+    Some(Turn { wins: turn.wins as u32, loses: turn.loses as u32 })
+}
+
+fn narrow(mut turn: Turn<u128>, mut wins: impl FnMut(u128) -> bool) -> Turn<u128> {
+    while turn.wins.abs_diff(turn.loses) > 1 {
+        let middle = turn.wins.midpoint(turn.loses);
+        *(if wins(middle) { &mut turn.wins } else { &mut turn.loses }) = middle;
+    }
+    turn
+}

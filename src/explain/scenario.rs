@@ -1,0 +1,52 @@
+//! Changes to try on a copy of an election.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::election::{BallotKind, Choices, Decimal, Draft, Row, Settings};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Scenario {
+    pub budget: Option<Decimal>,
+    pub settings: Option<Settings>,
+    pub costs: BTreeMap<usize, Decimal>,
+    pub withdrawn: BTreeSet<usize>,
+    /// For a project, how many more voters back it and nothing else.
+    pub backers: BTreeMap<usize, u32>,
+}
+
+impl Scenario {
+    pub fn of_cost(project: usize, cost: Decimal) -> Self {
+        Self { costs: [(project, cost)].into(), ..Self::default() }
+    }
+
+    pub fn of_backers(project: usize, voters: u32) -> Self {
+        Self { backers: [(project, voters)].into(), ..Self::default() }
+    }
+
+    /// A withdrawn project stays on the ballots, so that ranks stay as cast.
+    pub fn applied_to(&self, real: &Draft) -> Draft {
+        let mut draft = Draft { budget: self.budget.or(real.budget), ..real.clone() };
+        for (at, project) in draft.projects.iter_mut().enumerate() {
+            project.cost = self.costs.get(&at).copied().unwrap_or(project.cost);
+            project.official = None;
+            ["selected", "votes", "score"].into_iter().for_each(|column| project.set_column(column, ""));
+            if self.withdrawn.contains(&at) {
+                project.withdraw();
+            }
+        }
+        for (&project, &voters) in self.backers.iter().filter(|&(&at, _)| at < real.projects.len()) {
+            let choices = Choices::new([(project, keenest_support(real))]);
+            Arc::make_mut(&mut draft.rows).push(Row { voters, choices });
+        }
+        draft
+    }
+}
+
+/// What a new backer gives: a tick, first place, or the most points that any ballot gives one project.
+pub fn keenest_support(draft: &Draft) -> Decimal {
+    let cast = draft.rows.iter().filter(|row| draft.kind == BallotKind::Score && row.voters > 0);
+    cast.flat_map(|row| row.choices.entries()).map(|(_, points)| points).max().unwrap_or(Decimal::ONE)
+}

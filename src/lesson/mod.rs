@@ -1,0 +1,57 @@
+//! The guided explanation: one idea to a step, each with a small election that the reader changes.
+//!
+//! Every figure in a step's words is read from a count of its election.
+
+use crate::election::{Keyword, keywords};
+
+pub mod claim;
+mod elections;
+mod knob;
+mod script;
+pub mod worksheet;
+
+#[cfg(test)]
+mod tests;
+
+pub use knob::Knob;
+pub use script::{Answer, Question, colour_split, fates};
+
+keywords!(
+    /// Its keyword is the end of its address.
+    Step {
+        Majority = "majority",
+        Accounts = "accounts",
+        Pick = "pick-the-winner",
+        RunOut = "running-out",
+        CheapOrDear = "cheap-or-dear",
+        Points = "points",
+        Rankings = "rankings",
+        Leftover = "leftover",
+        Committee = "committee",
+        Guarantee = "guarantee",
+        NotEveryone = "not-everyone",
+        MoreMoney = "more-money",
+        Tactics = "tactics",
+        Sandbox = "sandbox",
+    }
+);
+
+impl Step {
+    pub fn place(self) -> usize {
+        Self::ALL.iter().position(|&step| step == self).unwrap_or_default()
+    }
+
+    /// Whether the reader picks each round's winner on the stage, in place of one question.
+    pub fn is_quiz(self) -> bool {
+        matches!(self, Self::Pick | Self::Rankings)
+    }
+
+    /// The round that shows the step's idea. Otherwise the result does.
+    pub fn round(self) -> Option<usize> {
+        match self {
+            Self::Accounts | Self::Points => Some(1),
+            Self::RunOut => Some(2),
+            _ => None,
+        }
+    }
+}

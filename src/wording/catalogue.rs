@@ -1,0 +1,78 @@
+//! The catalogue in use. English is built into the command line and the engine; the page fetches its own.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use serde::{Deserialize, Serialize};
+
+use super::Language;
+
+#[cfg(any(not(target_arch = "wasm32"), feature = "engine"))]
+macro_rules! english {
+    ($($name:literal),*) => { concat!($(include_str!(concat!("../../assets/locales/en/", $name, ".ftl"))),*) };
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+const BUILT_IN: &str =
+    english!("input", "report", "stage", "page", "rules", "editor", "files", "citizen", "lesson", "class");
+#[cfg(all(target_arch = "wasm32", feature = "engine"))]
+const BUILT_IN: &str = english!("input", "report");
+#[cfg(all(target_arch = "wasm32", not(feature = "engine")))]
+const BUILT_IN: &str = "";
+
+/// All of one language's messages.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Catalogue {
+    pub language: Language,
+    pub source: Arc<str>,
+}
+
+thread_local! {
+    static IN_USE: RefCell<(Catalogue, FluentBundle<FluentResource>)> =
+        RefCell::new(Catalogue { language: Language::English, source: BUILT_IN.into() }.parsed());
+}
+
+impl Catalogue {
+    pub fn in_use() -> Self {
+        IN_USE.with_borrow(|(catalogue, _)| catalogue.clone())
+    }
+
+    /// From now on, every message on this thread is in its words.
+    pub fn adopt(self) {
+        IN_USE.set(self.parsed());
+    }
+
+    /// Uses it for one piece of work.
+    pub fn during<Done>(self, work: impl FnOnce() -> Done) -> Done {
+        let before = IN_USE.replace(self.parsed());
+        let done = work();
+        IN_USE.set(before);
+        done
+    }
+
+    fn parsed(self) -> (Self, FluentBundle<FluentResource>) {
+        let mut bundle = FluentBundle::new(vec![self.language.code().parse().unwrap_or_default()]);
+        // Isolation marks would end up in terminals and in copied text.
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(|value, _| match value {
+            FluentValue::Number(number) => Some(language().number(&number.as_string())),
+            _ => None,
+        }));
+        // A test proves that the catalogues parse.
+        let resource = FluentResource::try_new(self.source.to_string());
+        bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+        (self, bundle)
+    }
+}
+
+pub fn language() -> Language {
+    IN_USE.with_borrow(|(catalogue, _)| catalogue.language)
+}
+
+pub(super) fn words(id: &str, arguments: &FluentArgs) -> Option<String> {
+    IN_USE.with_borrow(|(_, bundle)| {
+        let pattern = bundle.get_message(id)?.value()?;
+        Some(bundle.format_pattern(pattern, Some(arguments), &mut Vec::new()).into_owned())
+    })
+}
