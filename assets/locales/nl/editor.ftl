@@ -1,0 +1,144 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## The editor
+
+editor-heading = De stemming
+undo = Ongedaan
+redo = Opnieuw
+editor-import = Staan de stemmen al in een spreadsheet of een online formulier?
+purpose-label = De stemming gaat over
+purpose = { $of ->
+        [seats] Zetels voor kandidaten
+       *[money] Geld voor projecten
+    }
+kind-label = Kiezers geven
+kind-name = { $kind ->
+       *[approval] Vinkjes
+        [score] Punten
+        [ranked] Rangordes
+    }
+hint-title = Onze klasstemming
+hint-currency = €, $, zł
+cell-title = Titel
+cell-currency = Valuta
+cell-budget = { $of ->
+        [seats] Zetels
+       *[money] Budget
+    }
+cell-name = Naam van { $of ->
+        [seats] kandidaat
+       *[money] project
+    } { $project }
+cell-cost = Kosten van project { $project }
+cell-voters = Kiezers in rij { $row }
+cell-choice = Rij { $row }, { $project }
+in-cell = { $cell }: { $cause }
+mistake-kept = De telling gebruikt nog de laatste goede waarde.
+mistake-revert = Zet terug
+projects-heading = { $of ->
+        [seats] Kandidaten
+       *[money] Projecten
+    }
+projects-empty = { $of ->
+        [seats] Wie zijn de kandidaten?
+       *[money] Waar kan het geld naartoe?
+    }
+name-heading = Naam
+add-project = { $of ->
+        [seats] Kandidaat
+       *[money] Project
+    } erbij
+projects-more = Categorieën en beschrijvingen
+category-heading = Categorie
+description-heading = Beschrijving
+ballots-heading = Stembiljetten
+ballots-how = Eén rij kan staan voor veel kiezers die hetzelfde stemden. { $kind ->
+       *[approval] Vink alles aan wat ze willen.
+        [score] Typ de punten die ze gaven. Leeg is 0.
+        [ranked] Typ 1 bij hun eerste keuze en 2 bij hun tweede. Of druk op een rij en gebruik de knoppen hieronder.
+    }
+add-ballot = Stembiljet erbij
+page-place = { $what ->
+       *[columns] Kolommen
+        [money] Projecten
+        [seats] Kandidaten
+    } { $first }–{ $last } van { $count }
+page-earlier = Vorige
+page-later = Volgende
+and-more = en nog { $count }
+
+## Lines and cells
+
+cell-category = Categorie van { $project }
+cell-description = Beschrijving van { $project }
+line-project = De gekozen regel
+line-ballot = Het gekozen stembiljet
+line-duplicate = Dupliceer
+line-up = Omhoog
+line-down = Omlaag
+line-delete = Wis
+row-name = Rij { $row }
+row-blank = Een blanco stembiljet
+rank-next = Volgende plaats
+rank-step = { $step ->
+       *[up] Zet { $project } hoger
+        [down] Zet { $project } lager
+        [tie] Zet { $project } gelijk met de keuze erboven
+        [remove] Haal { $project } uit de rangorde
+    }
+paste-refused = Er is niets geplakt. { $cell }: { $cause } Wil je een hele tabel met kopregel inlezen? Plak die dan buiten de cellen.
+paste-too-wide = Er is niets geplakt. Het blok is { $cells } cellen breed, en vanaf hier is er plaats voor { $room }.
+paste-too-large = Er is niets geplakt. Het maximum is { $limit } cellen per keer. Open de tabel als bestand.
+ballots-search = Zoek in de stembiljetten
+ballots-search-hint = Zoek een { $of ->
+        [seats] kandidaat
+       *[money] project
+    } of kiezers-id
+ballots-tally = { $voters ->
+        [one] 1 kiezer
+       *[other] { $voters } kiezers
+    } in { $rows ->
+        [one] 1 rij
+       *[other] { $rows } rijen
+    }
+keys-heading = Toetsen en plakken
+keys-list =
+    Met de pijltjes en Enter ga je van cel naar cel. Met Escape verlaat je een tabel.
+    Met de spatiebalk of X zet je een vinkje.
+    Alt met ↑ of ↓ verplaatst een regel. Ctrl+D dupliceert hem en Ctrl+Shift+Delete wist hem.
+    Ctrl+Z maakt iets ongedaan en Ctrl+Y doet het opnieuw.
+    Kopieer een blok cellen uit een spreadsheet en plak het waar de eerste cel hoort.
+    Zoek je stembiljetten met twee dingen erop? Zet er dan een + tussen.
+
+## Limits and details
+
+limits-heading = Grenzen per stembiljet
+limits-about = Een stembiljet dat buiten een grens valt, wordt gemarkeerd. Het telt gewoon mee, tot je het wijzigt.
+cell-limit = { $limit ->
+       *[min_length] Min. aantal keuzes
+        [max_length] Max. aantal keuzes
+        [max_points] Max. punten per keuze
+        [max_sum_points] Max. punten in totaal
+        [max_sum_cost] Max. kosten van de keuzes
+    }
+breach = { $limit ->
+       *[min_length] Te weinig keuzes: { $found }, en het minimum is { $allowed }.
+        [max_length] Te veel keuzes: { $found }, en het maximum is { $allowed }.
+        [max_points] Te veel punten voor één keuze: { $found }, en het maximum is { $allowed }.
+        [max_sum_points] Te veel punten: { $found }, en het maximum is { $allowed }.
+        [max_sum_cost] De keuzes kosten { $found }, en het maximum is { $allowed }.
+    }
+ballots-breaches = { $count ->
+        [0] Geen rij valt nu buiten een grens. Toon alleen de rijen die dat deden
+        [one] 1 rij valt buiten een grens. Toon alleen die rij
+       *[other] { $count } rijen vallen buiten een grens. Toon alleen die rijen
+    }
+details-heading = Plaats en datums
+details-about = Deze gegevens komen in een .pb-bestand. Pabulib vraagt erom voordat het een bestand publiceert.
+cell-detail = { $detail ->
+       *[country] Land
+        [unit] Gemeente of school
+        [instance] Jaar
+        [date_begin] Eerste dag (DD.MM.JJJJ)
+        [date_end] Laatste dag (DD.MM.JJJJ)
+    }

@@ -1,0 +1,235 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## Places
+
+at-line = Regel { $line }: { $cause }
+in-budget = Het budget: { $cause }
+in-cost = De kosten van project “{ $project }”: { $cause }
+in-points = De punten voor project “{ $project }”: { $cause }
+in-default-score = De standaardscore: { $cause }
+in-projects = In de projectentabel: { $cause }
+in-vote = Een stem: { $cause }
+in-voters = Het aantal kiezers: { $cause }
+in-option = De optie “{ $option }”: { $cause }
+
+## Numbers and words
+
+number-missing = Er staat geen getal.
+number-unreadable = “{ $text }” is geen getal.
+number-negative = “{ $text }” is kleiner dan 0.
+number-too-large = “{ $text }” is te groot. Het maximum is { $limit } cijfers voor de komma.
+number-too-fine = “{ $text }” heeft te veel cijfers achter de komma. Het maximum is { $limit }.
+number-ambiguous = “{ $text }” kan { $point } of { $comma } betekenen.
+number-zero = Het moet meer dan 0 zijn.
+number-not-whole = “{ $text }” is geen geheel getal van { $least } tot en met { $most }.
+tick-unreadable = “{ $text }” is geen vinkje en ook niet leeg.
+amount-unreadable = “{ $text }” is geen geheel getal en geen breuk.
+keyword-unknown = “{ $text }” staat niet in deze lijst: { $known }.
+option-unknown = Die optie bestaat niet.
+option-value = Het moet een tekst, een getal, true of false zijn.
+option-pair = “{ $text }” bestaat niet uit een naam, een isgelijkteken en een waarde.
+options-not-object = De opties moeten een object zijn, zoals {"{"} raise: "none" {"}"}.
+options-clash = Geef een budget of een aantal zetels op, niet allebei.
+
+## An election
+
+budget-missing = De stemming heeft geen budget.
+budget-zero = Het budget is 0. Het moet hoger zijn.
+projects-missing = De stemming heeft geen projecten.
+projects-too-many = Er zijn te veel projecten. Het maximum is { $limit }.
+ballots-missing = De stemming heeft geen stembiljetten.
+ballots-too-many = Er zijn te veel stembiljetten. Het maximum is { $limit }.
+
+## A file
+
+file-too-large = Het bestand is te groot. Het maximum is { $limit } MiB.
+file-not-bytes = Geef het bestand op als Uint8Array, ArrayBuffer of string.
+files-unclear = Open één bestand met stembiljetten tegelijk, met hoogstens één projectentabel.
+file-empty = Het bestand is leeg.
+file-packed = Dit is een archief. Pak het uit en open het bestand dat erin zit.
+file-not-text = Dit bestand is geen tekst en geen werkmap.
+file-unrecognised = In dit bestand zijn geen stembiljetten gevonden. Gebruik een tabel met een kopregel, getypte stembiljetten, een PrefLib-bestand of een .pb-bestand van Pabulib.
+file-unreadable = Het bestand is niet te lezen: { $cause }
+encoding-unknown = “{ $name }” is geen bekende tekstcodering. Wel bekend zijn bijvoorbeeld utf-8, utf-16 en windows-1250.
+encoding-wrong = Dit is geen geldige tekst in { $encoding }.
+section-missing = Het bestand heeft geen sectie { $section }. Het budget en het soort stembiljet ontbreken dus.
+section-twice = Hier begint een tweede sectie { $section }. Een bestand heeft er maar één.
+column-missing = De kopregel van { $section } heeft geen kolom “{ $column }”.
+column-twice = De kolom “{ $column }” staat twee keer in de kopregel.
+row-too-long = De rij heeft { $cells } cellen, maar de kopregel heeft er maar { $columns }.
+key-twice = “{ $key }” kreeg op regel { $first } een andere waarde.
+vote-type-missing = Het bestand heeft geen vote_type, dus het soort stembiljet is onbekend.
+vote-type-unknown = Het vote_type “{ $text }” is niet approval, choose-1, cumulative, scoring of ordinal.
+project-without-id = Het project heeft geen id.
+project-twice = Het project-id “{ $id }” is al gebruikt op regel { $first }.
+project-without-name = Het project heeft geen naam of id.
+project-id-shared = Twee projecten hebben “{ $id }” als id of naam.
+project-ambiguous = Meer dan één project heet “{ $name }”. Gebruik daarom hun id’s.
+project-unknown = Het stembiljet noemt project “{ $id }”, maar dat staat niet in de lijst met projecten.
+points-mismatch = Het stembiljet noemt { $projects ->
+        [one] 1 project
+       *[other] { $projects } projecten
+    }, maar geeft punten aan { $points }.
+points-too-many = Met de standaardscore geven de stembiljetten te vaak punten. Het maximum is { $limit }.
+
+## Tables and lists
+
+table-too-wide = De tabel heeft te veel kolommen. Het maximum is { $limit }.
+table-too-large = De tabel is te groot. Het maximum is { $cells } gevulde cellen en { $limit } MiB tekst.
+workbook-old = Deze werkmap heeft het oude .xls-formaat of een wachtwoord. Sla de werkmap op als .xlsx of CSV, zonder wachtwoord.
+workbook-damaged = De werkmap is beschadigd, of van een soort die niet te lezen is. Sla de werkmap opnieuw op als .xlsx of CSV.
+workbook-too-large = De werkmap is na het uitpakken te groot. Het maximum is { $limit } MiB.
+workbook-unwritable = De werkmap kon niet worden gemaakt: { $cause }.
+workbook-module-missing = Voor werkmappen is de module workbooks.js nodig. Laad die en geef hem aan useWorkbooks.
+sheet-needed = Het is niet duidelijk op welk blad de stembiljetten staan: { $known }.
+sheet-unknown = De werkmap heeft geen blad “{ $name }”, wel { $known }.
+projects-unrecognised = Er zijn geen kolommen met namen en kosten gevonden. Zet er “Project” en “Kosten” boven.
+columns-unrecognised = In geen enkele kolom lijken stemmen te staan.
+column-unknown = De tabel heeft geen kolom “{ $name }”.
+project-column-twice = De kolommen { $first } en { $second } hebben allebei de kop “{ $name }”.
+vote-without-voter = In de rij staat niet van wie de stem is.
+vote-without-project = De rij heeft wel punten, maar geen project.
+answers-needed = Het is niet bekend hoeveel punten { $count ->
+        [one] het antwoord { $words } waard is.
+       *[other] deze antwoorden waard zijn: { $words }.
+    }
+numbers-ambiguous = Op elk stembiljet staat 1, 2, 3… Dat kan een rangorde zijn, met 1 als beste. Of het zijn punten, met 1 als laagste.
+order-ambiguous = De volgorde van de keuzes van elke kiezer kan een rangorde zijn, of niets betekenen.
+categories-ambiguous = De kiezers hebben de projecten in { $count } categorieën verdeeld. Dat kan een rangorde zijn, of punten, of vinkjes voor alleen “{ $first }”.
+list-ambiguous = “{ $text }” is op twee manieren in projectnamen te splitsen. Zet puntkomma’s tussen de namen.
+list-mixed = Andere stembiljetten zijn rangordes, maar “{ $text }” niet. Zet > of = tussen de namen.
+list-without-points = Andere stembiljetten geven punten, maar “{ $text }” niet. Schrijf steeds een naam, = en een getal.
+preflib-line = “{ $text }” bestaat niet uit een aantal, een dubbele punt en een volgorde, zoals 13: 1,{"{"}4,3{"}"},2.
+costs-missing = Van “{ $project }” { $more ->
+        [0] ontbreken
+        [one] en nog 1 project ontbreken
+       *[other] en nog { $more } projecten ontbreken
+    } de kosten.
+
+## Our own files and links
+
+saved-damaged = De opgeslagen stemming is beschadigd.
+saved-newer = Dit is opgeslagen door een nieuwere Common Purse, in formaat { $version }. Deze versie kent de formaten tot en met { $known }. Er is niets aan veranderd.
+link-damaged = De link is beschadigd of niet compleet. Vraag er opnieuw om en kopieer hem helemaal.
+link-too-long = Deze stemming is te groot voor een link.
+link-too-large = De link is na het uitpakken te groot. Het maximum is { $limit } MiB.
+json-unreadable = De JSON is niet te lezen: { $cause }.
+json-foreign = Deze JSON is geen stemming die Common Purse heeft opgeslagen.
+json-transcript = Dit is het logboek van een telling. De stembiljetten staan er niet in.
+json-project-unknown = Stembiljet { $ballot } noemt project “{ $id }”, maar dat staat niet in de lijst met projecten.
+json-voter-wrong = Kiezer { $voter } heeft een stembiljet dat niet bestaat, of een verkeerd aantal cellen.
+pb-equal-ranks = Het stembiljet in rij { $row } heeft gedeelde plaatsen. Dat kan niet in een .pb-bestand. Sla de stemming daarom op als JSON.
+
+## The flag that settles a refusal or takes up an offer
+
+flag-budget = Geef het op met --budget.
+flag-ballots = Geef aan wat het is met --ballots approval, score of ranked.
+flag-decimal = Kies met --decimal point of --decimal comma.
+flag-encoding = Geef de codering van het bestand op met --encoding.
+flag-sheet = Kies er een met --sheet.
+flag-columns = Geef met --columns aan wat er in een kolom staat, zoals in --columns 'B=list,C=skip'.
+flag-answers = Geef de punten van elk woord op met --answers, zoals in --answers 'Ja=2,Misschien=1'.
+flag-costs = Zet alle projecten met hun kosten in een tabel voor --projects, of kies een commissie met --seats.
+flag-min-votes = Voeg --min-votes { $votes } toe om projecten onder dat minimum weg te laten.
+
+## Notices
+
+notice-encoding = Het bestand is geen UTF-8. Het is gelezen als { $encoding }; kijk of de namen er goed uitzien.
+notice-preamble = De tekst vóór regel { $line } hoort bij geen enkele sectie en is overgeslagen.
+notice-separator = De cellen zijn gescheiden door { $separator ->
+        [tab] tabs
+       *[comma] komma’s
+    }, niet door puntkomma’s.
+notice-number = “{ $text }” op regel { $line } is gelezen als { $value }, en andere bedragen op dezelfde manier.
+notice-stray-quote = { $count ->
+        [one] Regel { $line } heeft een los aanhalingsteken.
+       *[other] { $count } rijen hebben een los aanhalingsteken, de eerste op regel { $line }.
+    } Het is als tekst gelezen.
+notice-split-name = { $count ->
+        [one] Regel { $line } heeft meer cellen dan de kopregel.
+       *[other] { $count } rijen hebben meer cellen dan de kopregel, de eerste op regel { $line }.
+    } De extra cellen zijn gelezen als deel van de projectnaam.
+notice-short-row = { $count ->
+        [one] Regel { $line } heeft minder cellen dan de kopregel.
+       *[other] { $count } rijen hebben minder cellen dan de kopregel, de eerste op regel { $line }.
+    } De ontbrekende cellen zijn als leeg gelezen.
+notice-repeat = { $count ->
+        [one] Het stembiljet op regel { $line } noemt een project twee keer.
+       *[other] { $count } stembiljetten noemen een project twee keer, het eerste op regel { $line }.
+    } { $kind ->
+        [score] De punten zijn opgeteld.
+        [ranked] Het project houdt zijn beste plaats.
+       *[approval] Het project telt één keer.
+    }
+notice-voter-twice = { $count ->
+        [one] Het stembiljet op regel { $line } heeft het id van een eerdere kiezer.
+       *[other] { $count } stembiljetten hebben het id van een eerdere kiezer, het eerste op regel { $line }.
+    } Elk stembiljet is geteld.
+notice-stated-size = Volgens het bestand is { $key } { $stated }, maar de lijst telt er { $found }. De lijst is geteld.
+notice-stated-total = De kolom “{ $column }” klopt bij { $count ->
+        [one] 1 project
+       *[other] { $count } projecten
+    } niet met de stembiljetten. Project “{ $project }” heeft volgens de kolom { $stated }, en volgens de stembiljetten { $counted }. De stembiljetten zijn geteld.
+notice-withdrawn = { $count ->
+        [one] 1 project kost 999999999. Dat betekent dat het is ingetrokken. Het kan niet winnen.
+       *[other] { $count } projecten kosten 999999999. Dat betekent dat ze zijn ingetrokken. Ze kunnen niet winnen.
+    }
+notice-threshold = Volgens het bestand heeft een project een totaal van { $votes } nodig om te winnen. Deze telling past dat minimum alleen toe als je erom vraagt.
+notice-no-votes = { $count ->
+        [one] “{ $project }” krijgt restgeld, terwijl het geen stemmen heeft. Een minimum van 1 stem voorkomt dat.
+       *[other] { $count } projecten krijgen restgeld, terwijl ze geen stemmen hebben. Een minimum van 1 stem voorkomt dat.
+    }
+notice-own-projects = Dit bestand heeft een eigen lijst met projecten, dus de projectentabel is niet gebruikt.
+notice-sheet = De stembiljetten komen van het blad “{ $name }”.
+notice-sheet-projects = De projecten komen van het blad “{ $name }”.
+notice-title = { $count ->
+        [one] Regel { $line } lijkt een titel en is overgeslagen.
+       *[other] { $count } regels vanaf regel { $line } lijken een titel en zijn overgeslagen.
+    }
+notice-column-skipped = Kolom { $column }, “{ $heading }”, lijkt niet bij de stemming te horen en is overgeslagen.
+notice-column-voters = Kolom { $column }, “{ $heading }”, is gelezen als het aantal kiezers per rij.
+notice-personal = Namen, e-mailadressen en tijden zijn weggelaten.
+notice-total-row = Regel { $line } bevat totalen en is overgeslagen.
+notice-cost-row = Regel { $line } bevat de kosten{ $listed ->
+        [yes] . Staat er in de projectentabel ook een bedrag, dan geldt dat bedrag.
+       *[no] {" "}en is geen stembiljet.
+    }
+notice-empty-rows = { $count ->
+        [one] Regel { $line } is helemaal leeg en is overgeslagen.
+       *[other] Op { $count } plekken zijn lege rijen overgeslagen, voor het eerst op regel { $line }.
+    } Wil je een blanco stembiljet meetellen? Geef de rij dan een kiezersnummer.
+notice-header-again = { $count ->
+        [one] Regel { $line } herhaalt de kopregel en is overgeslagen.
+       *[other] { $count } regels herhalen de kopregel en zijn overgeslagen. De eerste is regel { $line }.
+    }
+notice-blank = { $count ->
+        [one] Het stembiljet op regel { $line } is blanco. Die kiezer heeft wel een aandeel.
+       *[other] { $count } stembiljetten zijn blanco, het eerste op regel { $line }. Die kiezers hebben wel een aandeel.
+    }
+notice-voted-twice = { $count ->
+        [one] Het stembiljet op regel { $line } lijkt
+       *[other] { $count } stembiljetten, het eerste op regel { $line }, lijken
+    } van iemand te zijn die al had gestemd. Elk stembiljet is geteld.
+notice-kept-last = { $count ->
+        [one] Het stembiljet op regel { $line } vervangt
+       *[other] { $count } stembiljetten, het eerste op regel { $line }, vervangen
+    } een eerder stembiljet van dezelfde persoon.
+notice-name-with-comma = “{ $name }” is als één naam gelezen, omdat de delen nooit los voorkomen.
+notice-category-ticks = De categorie “{ $first }” is gelezen als een vinkje, en elke andere als geen vinkje.
+notice-category-points = De categorieën zijn gelezen als punten: { $points }.
+notice-new-ids = Het id “{ $old }” kan niet in een .pb-bestand, dus dat project is nu { $new }{ $count ->
+        [one] .
+       *[other] . In totaal hebben { $count } projecten een nieuw id.
+    }
+notice-joined-lines = Regeleinden in namen en beschrijvingen zijn vervangen door spaties.
+notice-missing = “{ $text }” is gelezen als geen stem, voor het eerst op regel { $line }.
+notice-remark = { $count ->
+        [one] Regel { $line } bevat geen kiezer en geen stem, en is overgeslagen.
+       *[other] { $count } regels bevatten geen kiezer en geen stem, en zijn overgeslagen. De eerste is regel { $line }.
+    }
+
+## Voters and projects that are asked for by id
+
+voter-unknown = Geen enkele kiezer heeft het id “{ $id }”.
+voter-twice = { $count } kiezers met verschillende stembiljetten hebben het id “{ $id }”.
+project-not-found = Geen enkel project heeft het id “{ $id }”.

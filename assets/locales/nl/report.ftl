@@ -1,0 +1,259 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## Shared by the page and the command line
+
+percent = { $number }%
+list-and = { $first } en { $last }
+list-and-more = { $first } en nog { $more }
+seats = { $count ->
+        [one] 1 zetel
+       *[other] { $count } zetels
+    }
+facts = { $voters ->
+        [one] 1 kiezer
+       *[other] { $voters } kiezers
+    } · { $projects } { $of ->
+        [seats] { $projects ->
+            [one] kandidaat
+           *[other] kandidaten
+        }
+       *[money] { $projects ->
+            [one] project
+           *[other] projecten
+        }
+    } · { $budget }
+project-heading = { $of ->
+        [seats] Kandidaat
+       *[money] Project
+    }
+cost-heading = Kosten
+total-heading = { $kind ->
+       *[approval] Stemmen
+        [score] Punten
+        [ranked] Rangpunten
+    }
+result = { $of ->
+        [seats] { $winners ->
+            [0] Niemand is verkozen
+            [one] 1 kandidaat is verkozen
+           *[other] { $winners } kandidaten zijn verkozen
+        }, voor { $budget }.
+       *[money] { $winners ->
+            [0] Geen enkel project krijgt geld.
+            [one] 1 project krijgt geld: { $spent } van het budget van { $budget }.
+           *[other] { $winners } projecten krijgen geld: samen { $spent } van het budget van { $budget }.
+        }
+    }
+
+phase-free = kost niets
+phase-equal-shares = { $of ->
+        [seats] stemkracht van voorstanders
+       *[money] rekeningen van voorstanders
+    }
+phase-utilitarian = { $of ->
+        [seats] restzetel
+       *[money] restgeld
+    }
+phase-spent-score = bod van voorstanders
+phase-phragmen = aangevulde rekeningen
+phase-greedy = meeste stemmen
+
+tie-by-cost = de lagere kosten
+tie-by-votes = het hogere aantal stemmen
+tie-by-order = de hogere plek op de lijst
+tie-by-lot = de loting met startcode “{ $seed }”
+
+stop-all-fit = { $of ->
+        [seats] Er is een zetel voor elke kandidaat met een stem, dus er wordt niets verhoogd.
+       *[money] Alle projecten met een stem passen in het budget, dus er wordt niets verhoogd.
+    }
+stop-nothing-else-fits = { $of ->
+        [seats] Daarmee is elke zetel gevuld.
+       *[money] In wat over is, past dan geen ander project meer.
+    }
+stop-next-overspends = { $of ->
+        [seats] Bij { $share } zouden de winnaars { $spent } nodig hebben.
+       *[money] Bij { $share } zouden de winnaars { $spent } kosten, en dat is te veel.
+    }
+stop-all-higher-overspend = { $of ->
+        [seats] Met meer zouden er te veel kandidaten worden verkozen.
+       *[money] Met elk hoger aandeel zou er te veel worden uitgegeven.
+    }
+
+comparison = { $outcome ->
+        [one] 1 kiezer ziet
+       *[other] { $outcome } kiezers zien
+    } meer eigen keuzes winnen bij “{ $rule }”, en { $greedy } bij “meeste stemmen gelden”.
+comparison-kept = Dus de uitslag van “{ $rule }” blijft staan.
+comparison-adopted = Dus de uitslag van “meeste stemmen gelden” telt.
+
+source-equal-shares = Gelijke delen
+source-spent-score = Bestede score
+source-greedy = Meeste stemmen gelden
+source-set-aside = { $rule } (vervallen)
+source-official = Officiële uitslag
+
+## The guarantee
+
+promise-ejr-plus = { $of ->
+        [seats] Deze regels beloven dat geen groep wordt overgeslagen. Stel dat een groep groot genoeg is voor een aantal zetels, en dat ze allemaal dezelfde verliezer steunen. Dan heeft minstens één van hen al zoveel winnaars. Dit heet EJR+.
+       *[money] Deze regels beloven dat geen groep wordt overgeslagen. Stel dat een groep met de eigen aandelen een project kan betalen dat ze allemaal willen, boven op wat ieder van hen al kreeg. Dan krijgt dat project geld. Dit heet EJR+.
+    }
+promise-ejr-in-projects = Deze regels beloven eerlijkheid in het aantal projecten. Kan een groep met de eigen aandelen een paar projecten kopen die ze allemaal willen? Dan krijgt één van hen er minstens zoveel. Dit heet EJR. De test voor EJR+ meet kosten, dus een goede telling met deze regels kan daarvoor zakken.
+promise-ejr-in-points = Deze regels beloven eerlijkheid in punten. Kan een groep met de eigen aandelen { $of ->
+        [seats] een paar kandidaten een zetel geven die ze allemaal steunen? Dan krijgt één van hen winnaars die evenveel punten waard zijn, op één kandidaat na.
+       *[money] een paar projecten kopen die ze allemaal willen? Dan krijgt één van hen winnaars die evenveel punten waard zijn, op één project na.
+    } Dit heet EJR op één project na.
+promise-none = Voor deze regels en stembiljetten geldt geen van de garanties die deze app kent.
+promise-none-compared = Deze regels beloven vooraf niets, want na de vergelijking kan de uitslag van “meeste stemmen gelden” tellen.
+audit-needs-ticks = De test voor EJR+ werkt alleen bij stembiljetten met vinkjes.
+audit-passes = { $of ->
+        [seats] Geen groep heeft recht op nog een zetel.
+       *[money] Geen groep heeft recht op nog een project.
+    }
+violation-got-nothing = { $voters ->
+        [one] 1 kiezer heeft recht op { $owed } en kreeg
+       *[other] Deze { $voters } kiezers hebben recht op { $owed } en kregen
+    } { $of ->
+        [seats] niemand.
+       *[money] niets.
+    }
+violation-got-little = { $voters ->
+        [one] 1 kiezer heeft recht op { $owed } en kreeg niet
+       *[other] Deze { $voters } kiezers hebben recht op { $owed }, en niemand van hen kreeg
+    } meer dan { $got }{ $of ->
+        [seats] .
+       *[money] {" "}aan projecten.
+    }
+violation-group-nothing = { $voters ->
+        [one] Die kiezer stemde
+       *[other] Ze stemden allemaal
+    } op verliezer { $project }, en op geen enkele winnaar.
+violation-group-little = Het zijn de voorstanders van verliezer { $project } van wie de winnaars hoogstens { $got } { $of ->
+        [seats] hebben.
+       *[money] kosten.
+    }
+violation-sum-nothing = Hun { $of ->
+        [seats] stemkracht is
+       *[money] aandelen zijn
+    } { $voters } × { $share } { $equals } { $owed }. Er is maar { $cost } nodig.
+violation-sum-little = Hun { $of ->
+        [seats] stemkracht is
+       *[money] aandelen zijn
+    } { $voters } × { $share } { $equals } { $owed }. Wat ze kregen, kost samen met deze keuze maar { $got } + { $cost } = { $both }.
+
+## The verifier: what is right
+
+verdict-right = De telling klopt.
+verdict-partly = Alles wat tot nu toe is gecontroleerd, klopt.
+checked-election = Het is een telling van deze stemming: { $voters ->
+        [one] 1 stembiljet
+       *[other] { $voters } stembiljetten
+    }, en { $projects ->
+        [one] 1 totaal dat klopt.
+       *[other] { $projects } totalen die kloppen.
+    }
+checked-books = { $rounds ->
+        [0] Er zijn geen rondes, en er is niets uitgegeven.
+        [one] In de enige ronde zijn de betalingen samen precies de kosten van de winnaar.
+       *[other] In alle { $rounds } rondes zijn de betalingen samen precies de kosten van de winnaar.
+    }
+checked-accounts = Daarbij betalen alleen voorstanders, en nooit meer dan ze hebben.
+checked-rivals = In geen enkele ronde stond een concurrent er beter voor, en elke gelijke stand is volgens de regels beslist.
+checked-end = De telling is niet te vroeg gestopt en bleef binnen het budget.
+checked-base-share = Elke kiezer begon met een gelijk deel van het budget.
+checked-shares = Het aandeel stijgt zo ver als de regels zeggen. { $count ->
+        [one] 1 aandeel is
+       *[other] { $count } aandelen zijn
+    } nageteld.
+checked-comparison = De vergelijking met “meeste stemmen gelden” klopt: { $outcome } tegen { $greedy }.
+unchecked-shares = Er { $count ->
+        [one] is nog 1 aandeel
+       *[other] zijn nog { $count } aandelen
+    } geprobeerd. Om tijd te sparen zijn alleen de dichtstbijzijnde nageteld.
+flag-every-share = Voeg --every-share toe om de rest te controleren.
+
+## The verifier: what is wrong
+
+fault-json = Dit is geen logboek van een telling: { $cause }.
+fault-format = Het logboek heeft formaat { $format }, en dat kent deze versie niet.
+fault-election = Het logboek hoort niet bij deze stemming. “{ $what }” is { $stated } in het logboek, maar { $found } in de stemming.
+fault-step = De stap in het logboek is 0.
+fault-in-round = Ronde { $round }, project “{ $project }”: { $fault }
+fault-no-such-project = Dat project zit niet in de stemming.
+fault-funded-twice = Het had al geld gekregen.
+fault-barred = Het is ingetrokken of haalt het minimum aantal stemmen niet, dus het kan geen geld krijgen.
+fault-overspent = Het past niet in wat er van het budget over is.
+fault-fields = De ronde heeft niet de velden van de fase “{ $phase }”.
+fault-overdrawn = Een voorstander zou meer betalen dan er op de rekening staat.
+fault-books = De boekhouding klopt niet. De voorstanders betalen { $paid } en de gezamenlijke pot { $common }, maar het kost { $cost }.
+fault-count-was-over = De telling had vóór deze ronde moeten stoppen.
+fault-phase = De fase van de ronde is “{ $stated }”, maar “{ $rival }” was aan de beurt, in de fase “{ $due }”.
+fault-rival = “{ $rival }” stond er beter voor en had deze ronde moeten winnen.
+fault-tie-lost = Het staat gelijk met “{ $rival }”, en dat gaat bij gelijke stand voor.
+fault-terms = De ronde vermeldt { $stated }, maar de regels geven { $due }.
+fault-tie-record = De gelijke stand is verkeerd vastgelegd. { $rivals ->
+        [0] Geen ander project was even goed.
+        [one] 1 ander project was even goed.
+       *[other] { $rivals } andere projecten waren even goed.
+    }
+fault-ends-early = De rondes stoppen te vroeg. Hierna moet “{ $project }” geld krijgen, in de fase “{ $phase }”.
+fault-winners = De lijst met winnaars is niet gelijk aan de projecten uit de rondes.
+fault-spent = Volgens het logboek is er { $stated } uitgegeven, maar de winnaars kosten { $found }.
+fault-share-raised = Het aandeel is { $share }, maar met deze opties moet het { $base } zijn.
+fault-share-off-step = Het aandeel is { $share }. Dat is niet { $base } en ook geen hoger veelvoud van de stap { $step }.
+fault-share-too-low = Het aandeel is { $share }, maar het hogere aandeel { $higher } blijft ook binnen het budget.
+fault-share-too-high = Het aandeel is { $share }, maar het had niet hoger mogen worden dan { $lower }.
+fault-raising-record = De verhoging van het aandeel is verkeerd vastgelegd.
+fault-comparison = De vergelijking klopt niet. Het aantal kiezers is { $outcome } voor de telling en { $greedy } voor “meeste stemmen gelden”. Die laatste uitslag telt alleen als er meer kiezers voor zijn.
+fault-comparison-unasked = Het logboek bevat een vergelijking, maar de opties vragen daar niet om.
+
+## The command line
+
+cli-error = fout: { $cause }
+cli-notice = melding: { $notice }
+table-rules = Regels: { $flags }
+table-share = Het aandeel van elke kiezer is { $share }.
+table-share-raised = Het aandeel van elke kiezer is verhoogd van { $base } naar { $share }. { $reason }
+table-round = Ronde
+table-cap = { $kind ->
+        [score] Max. per punt
+       *[approval] Max. per kiezer
+    }
+table-cap-at = { $cap } bij keuze { $position }
+table-paid = Gewonnen met
+table-tie = In ronde { $round } is de stand gelijk met { $rivals ->
+        [one] 1 andere keuze
+       *[other] { $rivals } andere keuzes
+    }. “{ $project }” wint door { $reason }.
+
+## Spreadsheets. Each line of a heading message heads one column.
+
+table-yes = ja
+table-no = nee
+table-results = Uitslag
+table-results-headings =
+    Id
+    Naam
+    Categorie
+    Kosten
+    Stemmen of punten
+    Voorstanders
+    Wint
+    Ronde
+    Wint officieel
+table-rounds = Rondes
+table-rounds-headings =
+    Ronde
+    Id
+    Naam
+    Fase
+    Kosten
+    Kiezers die betaalden
+    Hoogste betaling per stem of punt
+    Hetzelfde, exact
+    Doorzochte plaatsen
+    Uit de gezamenlijke pot
+    Besteed tot nu toe
+    Aandeel per kiezer
+    Gelijke stand beslist door
