@@ -1,0 +1,238 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## Places
+
+at-line = Ligne { $line } : { $cause }
+in-budget = Le budget : { $cause }
+in-cost = Le coût du projet « { $project } » : { $cause }
+in-points = Les points du projet « { $project } » : { $cause }
+in-default-score = La note par défaut : { $cause }
+in-projects = Dans le tableau des projets : { $cause }
+in-vote = Un vote : { $cause }
+in-voters = Le nombre de votants : { $cause }
+in-option = L’option « { $option } » : { $cause }
+
+## Numbers and words
+
+number-missing = Il manque un nombre.
+number-unreadable = « { $text } » n’est pas un nombre.
+number-negative = « { $text } » est inférieur à 0.
+number-too-large = « { $text } » est trop grand. La limite est de { $limit } chiffres avant la virgule.
+number-too-fine = « { $text } » a trop de décimales. La limite est de { $limit }.
+number-ambiguous = « { $text } » peut vouloir dire { $point } ou { $comma }.
+number-zero = Il faut plus que 0.
+number-not-whole = « { $text } » n’est pas un nombre entier entre { $least } et { $most }.
+tick-unreadable = « { $text } » n’est ni une coche ni une case vide.
+amount-unreadable = « { $text } » n’est ni un nombre entier ni une fraction.
+keyword-unknown = « { $text } » ne fait pas partie de cette liste : { $known }.
+option-unknown = Cette option n’existe pas.
+option-value = Il faut un texte, un nombre, true ou false.
+option-pair = « { $text } » n’est pas un nom suivi d’un signe égal et d’une valeur.
+options-not-object = Les options doivent être un objet, comme {"{"} raise: "none" {"}"}.
+options-clash = Indiquez un budget ou un nombre de sièges, pas les deux.
+
+## An election
+
+budget-missing = Le scrutin n’a pas de budget.
+budget-zero = Le budget est de 0. Il doit être plus élevé.
+projects-missing = Le scrutin n’a aucun projet.
+projects-too-many = Il y a trop de projets. La limite est de { $limit }.
+ballots-missing = Le scrutin n’a aucun bulletin.
+ballots-too-many = Il y a trop de bulletins. La limite est de { $limit }.
+
+## A file
+
+file-too-large = Le fichier est trop gros. La limite est de { $limit } Mio.
+file-not-bytes = Le fichier doit être fourni sous forme de Uint8Array, d’ArrayBuffer ou de chaîne de caractères.
+files-unclear = Ouvrez un seul fichier de bulletins à la fois, avec au plus un tableau de projets.
+file-empty = Le fichier est vide.
+file-packed = C’est une archive. Décompressez-la et ouvrez le fichier qu’elle contient.
+file-not-text = Ce fichier n’est ni du texte ni un classeur.
+file-unrecognised = Aucun bulletin n’a été trouvé dans ce fichier. Il faut un tableau avec un en-tête, des bulletins tapés, un fichier PrefLib ou un fichier .pb de Pabulib.
+file-unreadable = Le fichier est illisible : { $cause }
+encoding-unknown = « { $name } » n’est pas un encodage connu. En voici quelques-uns : utf-8, utf-16, windows-1250.
+encoding-wrong = Ce n’est pas du texte { $encoding } valide.
+section-missing = Le fichier n’a pas de section { $section } : il n’indique donc ni budget ni type de bulletin.
+section-twice = Une deuxième section { $section } commence ici. Un fichier n’en a qu’une.
+column-missing = L’en-tête de la section { $section } n’a pas de colonne « { $column } ».
+column-twice = L’en-tête contient deux fois la colonne « { $column } ».
+row-too-long = La ligne a { $cells } cellules, mais l’en-tête n’en a que { $columns }.
+key-twice = « { $key } » a reçu une autre valeur à la ligne { $first }.
+vote-type-missing = Le fichier n’a pas de vote_type : le type de bulletin est donc inconnu.
+vote-type-unknown = Le vote_type « { $text } » n’est ni approval, ni choose-1, ni cumulative, ni scoring, ni ordinal.
+project-without-id = Le projet n’a pas d’identifiant.
+project-twice = L’identifiant de projet « { $id } » est déjà utilisé à la ligne { $first }.
+project-without-name = Le projet n’a ni nom ni identifiant.
+project-id-shared = Deux projets ont pour identifiant ou pour nom « { $id } ».
+project-ambiguous = Plusieurs projets s’appellent « { $name } ». Indiquez plutôt leurs identifiants.
+project-unknown = Le bulletin cite le projet « { $id } », qui n’est pas dans la liste des projets.
+points-mismatch = Le bulletin cite { $projects ->
+        [one] { $projects } projet
+       *[other] { $projects } projets
+    }, mais donne des points pour { $points }.
+points-too-many = Avec la note par défaut, les bulletins attribuent trop de notes. La limite est de { $limit }.
+
+## Tables and lists
+
+table-too-wide = Le tableau a trop de colonnes. La limite est de { $limit }.
+table-too-large = Le tableau est trop grand. Les limites sont de { $cells } cellules remplies et de { $limit } Mio de texte.
+workbook-old = Ce classeur est à l’ancien format .xls ou a un mot de passe. Enregistrez-le en .xlsx ou en CSV, sans mot de passe.
+workbook-damaged = Le classeur est endommagé, ou d’un type illisible. Enregistrez-le de nouveau en .xlsx ou en CSV.
+workbook-too-large = Le classeur est trop gros une fois décompressé. La limite est de { $limit } Mio.
+workbook-unwritable = Le classeur n’a pas pu être créé : { $cause }.
+workbook-module-missing = Les classeurs nécessitent le module workbooks.js. Chargez-le et passez-le à useWorkbooks.
+sheet-needed = On ne sait pas quelle feuille contient les bulletins : { $known }.
+sheet-unknown = Le classeur n’a pas de feuille « { $name } ». Il contient { $known }.
+projects-unrecognised = Il faut une colonne de noms et une colonne de coûts. Intitulez-les « Projet » et « Coût ».
+columns-unrecognised = Aucune colonne ne semble contenir de votes.
+column-unknown = Le tableau n’a pas de colonne « { $name } ».
+project-column-twice = Les colonnes { $first } et { $second } s’intitulent toutes deux « { $name } ».
+vote-without-voter = La ligne n’indique pas qui a voté.
+vote-without-project = La ligne a des points, mais pas de projet.
+answers-needed = On ne sait pas combien de points { $count ->
+        [one] vaut la réponse { $words }.
+       *[other] valent ces réponses : { $words }.
+    }
+numbers-ambiguous = Chaque bulletin contient 1, 2, 3… Il peut s’agir de rangs, où 1 est le meilleur, ou de points, où 1 est le plus faible.
+order-ambiguous = L’ordre des choix de chaque votant peut être un classement, ou ne rien signifier.
+categories-ambiguous = Les votants ont réparti les projets en { $count ->
+        [one] { $count } catégorie
+       *[other] { $count } catégories
+    }. Il peut s’agir de rangs, de points, ou de coches pour « { $first } » seulement.
+list-ambiguous = Le texte « { $text } » peut être découpé en noms de projets de deux façons. Séparez les noms par des points-virgules.
+list-mixed = D’autres bulletins sont des classements, mais pas « { $text } ». Mettez > ou = entre les noms.
+list-without-points = D’autres bulletins donnent des points, mais pas « { $text } ». Pour chaque choix, écrivez un nom, = et un nombre.
+preflib-line = « { $text } » n’est pas un effectif suivi de deux-points et d’un ordre, comme 13: 1,{"{"}4,3{"}"},2.
+costs-missing = « { $project } » { $more ->
+        [0] n’a
+        [one] et { $more } autre projet n’ont
+       *[other] et { $more } autres projets n’ont
+    } pas de coût.
+
+## Our own files and links
+
+saved-damaged = Le scrutin enregistré est endommagé.
+saved-newer = Ce scrutin a été enregistré au format { $version } par une version plus récente de Common Purse. Celle-ci s’arrête au format { $known }. Rien n’y a été modifié.
+link-damaged = Le lien est endommagé ou incomplet. Redemandez-le et copiez-le en entier.
+link-too-long = Ce scrutin est trop gros pour un lien.
+link-too-large = Le lien est trop gros une fois décompressé. La limite est de { $limit } Mio.
+json-unreadable = Le JSON est illisible : { $cause }.
+json-foreign = Ce JSON n’est pas un scrutin enregistré par Common Purse.
+json-transcript = C’est le relevé d’un décompte. Il ne contient pas les bulletins.
+json-project-unknown = Le bulletin { $ballot } cite le projet « { $id } », qui n’est pas dans la liste des projets.
+json-voter-wrong = Le votant { $voter } renvoie à un bulletin qui n’existe pas, ou n’a pas le bon nombre de cellules.
+pb-equal-ranks = Le bulletin de la ligne { $row } a des rangs égaux, ce qu’un fichier .pb ne permet pas. Enregistrez plutôt le scrutin en JSON.
+
+## The flag that settles a refusal or takes up an offer
+
+flag-budget = Indiquez-en un avec --budget.
+flag-ballots = Précisez-le avec --ballots approval, score ou ranked.
+flag-decimal = Précisez-le avec --decimal point ou --decimal comma.
+flag-encoding = Indiquez l’encodage du fichier avec --encoding.
+flag-sheet = Indiquez-en une avec --sheet.
+flag-columns = Indiquez ce que contient une colonne avec --columns, par exemple --columns 'B=list,C=skip'.
+flag-answers = Indiquez les points de chaque mot avec --answers, par exemple --answers 'Oui=2,Bof=1'.
+flag-costs = Listez chaque projet et son coût dans un tableau pour --projects, ou élisez un comité avec --seats.
+flag-min-votes = Pour écarter les projets sous ce minimum, ajoutez --min-votes { $votes }.
+
+## Notices
+
+notice-encoding = Le fichier n’est pas en UTF-8. Il a été lu en { $encoding } ; vérifiez que les noms s’affichent bien.
+notice-preamble = Le texte avant la ligne { $line } n’appartient à aucune section et a été ignoré.
+notice-separator = Les cellules sont séparées par des { $separator ->
+        [tab] tabulations
+       *[comma] virgules
+    }, et non par des points-virgules.
+notice-number = « { $text } », à la ligne { $line }, a été lu comme { $value }, et les autres montants de la même façon.
+notice-stray-quote = { $count ->
+        [one] La ligne { $line } contient un guillemet isolé.
+       *[other] { $count } lignes contiennent un guillemet isolé, à commencer par la ligne { $line }.
+    } Il a été lu comme du texte.
+notice-split-name = { $count ->
+        [one] La ligne { $line } a plus de cellules que l’en-tête.
+       *[other] { $count } lignes ont plus de cellules que l’en-tête, à commencer par la ligne { $line }.
+    } Les cellules en trop ont été rattachées au nom du projet.
+notice-short-row = { $count ->
+        [one] La ligne { $line } a moins de cellules que l’en-tête.
+       *[other] { $count } lignes ont moins de cellules que l’en-tête, à commencer par la ligne { $line }.
+    } Les cellules manquantes ont été lues comme vides.
+notice-repeat = { $count ->
+        [one] Le bulletin de la ligne { $line } cite deux fois un projet.
+       *[other] { $count } bulletins citent deux fois un projet, le premier à la ligne { $line }.
+    } { $kind ->
+        [score] Ses points ont été additionnés.
+        [ranked] Ce projet garde son meilleur rang.
+       *[approval] Ce projet ne compte qu’une fois.
+    }
+notice-voter-twice = { $count ->
+        [one] Le bulletin de la ligne { $line } reprend l’identifiant d’un votant précédent.
+       *[other] { $count } bulletins reprennent l’identifiant d’un votant précédent, le premier à la ligne { $line }.
+    } Tous les bulletins ont été comptés.
+notice-stated-size = Le fichier indique { $stated } pour { $key }, mais sa liste en contient { $found }. Le décompte suit la liste.
+notice-stated-total = La colonne « { $column } » contredit les bulletins pour { $count ->
+        [one] { $count } projet
+       *[other] { $count } projets
+    }. Elle donne { $stated } au projet « { $project } », et les bulletins lui donnent { $counted }. Le décompte suit les bulletins.
+notice-withdrawn = { $count ->
+        [one] { $count } projet a le coût 999999999, qui signale son retrait. Il ne peut pas gagner.
+       *[other] { $count } projets ont le coût 999999999, qui signale leur retrait. Ils ne peuvent pas gagner.
+    }
+notice-threshold = D’après le fichier, il faut à un projet un total de { $votes } pour gagner. Ce décompte n’applique ce minimum que si vous le demandez.
+notice-no-votes = { $count ->
+        [one] Le projet « { $project } » est financé avec l’argent restant, alors qu’il n’a aucune voix. Un minimum de 1 voix l’empêcherait.
+       *[other] { $count } projets sont financés avec l’argent restant, alors qu’ils n’ont aucune voix. Un minimum de 1 voix l’empêcherait.
+    }
+notice-own-projects = Ce fichier liste ses propres projets : le tableau des projets n’a donc pas servi.
+notice-sheet = Les bulletins ont été lus dans la feuille « { $name } ».
+notice-sheet-projects = Les projets ont été lus dans la feuille « { $name } ».
+notice-title = { $count ->
+        [one] La ligne { $line } ressemble à un titre et a été ignorée.
+       *[other] { $count } lignes, à partir de la ligne { $line }, ressemblent à un titre et ont été ignorées.
+    }
+notice-column-skipped = La colonne { $column }, « { $heading } », ne semble pas faire partie du vote et a été ignorée.
+notice-column-voters = La colonne { $column }, « { $heading } », a été lue comme le nombre de votants que représente chaque ligne.
+notice-personal = Les noms, les adresses e-mail et les heures ont été écartés.
+notice-total-row = La ligne { $line } contient des totaux et a été ignorée.
+notice-cost-row = La ligne { $line } contient les coûts{ $listed ->
+        [yes] . Quand le tableau des projets donne aussi un coût, c’est celui du tableau qui compte.
+       *[no] , ce n’est pas un bulletin.
+    }
+notice-empty-rows = { $count ->
+        [one] La ligne { $line } est entièrement vide et a été ignorée.
+       *[other] Des lignes entièrement vides ont été ignorées à { $count } endroits, le premier à la ligne { $line }.
+    } Pour compter un bulletin blanc, mettez un numéro de votant sur sa ligne.
+notice-header-again = { $count ->
+        [one] La ligne { $line } répète l’en-tête et a été ignorée.
+       *[other] { $count } lignes répètent l’en-tête et ont été ignorées, à commencer par la ligne { $line }.
+    }
+notice-blank = { $count ->
+        [one] Le bulletin de la ligne { $line } est blanc. Son votant a quand même une part.
+       *[other] { $count } bulletins sont blancs, le premier à la ligne { $line }. Leurs votants ont quand même une part.
+    }
+notice-voted-twice = { $count ->
+        [one] Le bulletin de la ligne { $line } semble venir d’une personne qui avait
+       *[other] { $count } bulletins, le premier à la ligne { $line }, semblent venir de personnes qui avaient
+    } déjà voté. Tous les bulletins ont été comptés.
+notice-kept-last = { $count ->
+        [one] Le bulletin de la ligne { $line } a remplacé
+       *[other] { $count } bulletins, le premier à la ligne { $line }, ont remplacé
+    } le bulletin précédent de la même personne.
+notice-name-with-comma = Le texte « { $name } » a été lu comme un seul nom, car ses parties n’apparaissent jamais séparément.
+notice-category-ticks = La catégorie « { $first } » a été lue comme une coche, et toutes les autres comme une case vide.
+notice-category-points = Les catégories ont été lues comme des points : { $points }.
+notice-new-ids = Un fichier .pb n’accepte pas l’identifiant « { $old } » : ce projet devient donc { $new }{ $count ->
+        [one] .
+       *[other] . En tout, { $count } projets ont un nouvel identifiant.
+    }
+notice-joined-lines = Dans les noms et les descriptions, les sauts de ligne ont été remplacés par des espaces.
+notice-missing = Le texte « { $text } » a été lu comme une absence de vote, pour la première fois à la ligne { $line }.
+notice-remark = { $count ->
+        [one] La ligne { $line } ne contient ni votant ni vote et a été ignorée.
+       *[other] { $count } lignes ne contiennent ni votant ni vote et ont été ignorées, à commencer par la ligne { $line }.
+    }
+
+## Voters and projects that are asked for by id
+
+voter-unknown = Aucun votant n’a l’identifiant « { $id } ».
+voter-twice = { $count } votants aux bulletins différents ont l’identifiant « { $id } ».
+project-not-found = Aucun projet n’a l’identifiant « { $id } ».
