@@ -1,0 +1,149 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## The editor
+
+editor-heading = Głosowanie
+undo = Cofnij
+redo = Ponów
+editor-import = Masz już głosy w arkuszu lub formularzu internetowym?
+purpose-label = Co dzielimy
+purpose = { $of ->
+        [seats] Miejsca dla kandydatów
+       *[money] Pieniądze na projekty
+    }
+kind-label = Rodzaj głosów
+kind-name = { $kind ->
+       *[approval] Zaznaczenia
+        [score] Punkty
+        [ranked] Rankingi
+    }
+hint-title = Głosowanie naszej klasy
+hint-currency = zł, €, $
+cell-title = Tytuł
+cell-currency = Waluta
+cell-budget = { $of ->
+        [seats] Miejsca
+       *[money] Budżet
+    }
+cell-name = { $of ->
+        [seats] Imię i nazwisko kandydata
+       *[money] Nazwa projektu
+    } { $project }
+cell-cost = Koszt projektu { $project }
+cell-voters = Wyborcy w wierszu { $row }
+cell-choice = Wiersz { $row }, { $project }
+in-cell = { $cell }: { $cause }
+mistake-kept = Liczenie nadal korzysta z ostatniej poprawnej wartości.
+mistake-revert = Przywróć
+projects-heading = { $of ->
+        [seats] Kandydaci
+       *[money] Projekty
+    }
+projects-empty = { $of ->
+        [seats] Kto kandyduje?
+       *[money] Na co można wydać pieniądze?
+    }
+name-heading = Nazwa
+add-project = Dodaj { $of ->
+        [seats] kandydata
+       *[money] projekt
+    }
+projects-more = Kategorie i opisy
+category-heading = Kategoria
+description-heading = Opis
+ballots-heading = Karty do głosowania
+ballots-how = Jeden wiersz może oznaczać wielu wyborców, którzy głosowali tak samo. { $kind ->
+       *[approval] Zaznacz wszystko, czego chcą.
+        [score] Wpisz przyznane przez nich punkty. Puste pole to 0.
+        [ranked] Wpisz 1 przy ich pierwszym wyborze, 2 przy drugim. Albo naciśnij wiersz i ułóż ranking przyciskami poniżej.
+    }
+add-ballot = Dodaj kartę
+page-place = { $what ->
+       *[columns] Kolumny
+        [money] Projekty
+        [seats] Kandydaci
+    } { $first }–{ $last } z { $count }
+page-earlier = Wstecz
+page-later = Dalej
+and-more = i jeszcze { $count }
+
+## Lines and cells
+
+cell-category = Kategoria: { $project }
+cell-description = Opis: { $project }
+line-project = Wybrany wiersz
+line-ballot = Wybrana karta
+line-duplicate = Powiel
+line-up = W górę
+line-down = W dół
+line-delete = Usuń
+row-name = Wiersz { $row }
+row-blank = Pusta karta
+rank-next = Następny w rankingu
+rank-step = { $project }: { $step ->
+       *[up] przesuń wyżej
+        [down] przesuń niżej
+        [tie] zrównaj z pozycją powyżej
+        [remove] usuń z rankingu
+    }
+paste-refused = Nic nie wklejono. { $cell }: { $cause } Aby wczytać całą tabelę z nagłówkiem, wklej ją poza komórkami.
+paste-too-wide = Nic nie wklejono. Blok ma { $cells ->
+        [one] { $cells } kolumnę
+        [few] { $cells } kolumny
+       *[many] { $cells } kolumn
+    }, a stąd jest miejsce na { $room }.
+paste-too-large = Nic nie wklejono. Limit komórek wklejanych naraz: { $limit }. Otwórz tabelę jako plik.
+ballots-search = Szukaj w kartach
+ballots-search-hint = { $of ->
+        [seats] Kandydat
+       *[money] Projekt
+    } lub identyfikator wyborcy
+ballots-tally = { $voters ->
+        [one] 1 wyborca
+       *[many] { $voters } wyborców
+    } w { $rows ->
+        [one] 1 wierszu
+       *[many] { $rows } wierszach
+    }
+keys-heading = Klawisze i wklejanie
+keys-list =
+    Strzałki i Enter przenoszą między komórkami. Escape opuszcza tabelę.
+    Spacja lub X zaznacza.
+    Alt z ↑ lub ↓ przesuwa wiersz. Ctrl+D go powiela, a Ctrl+Shift+Delete usuwa.
+    Ctrl+Z cofa, a Ctrl+Y ponawia.
+    Skopiuj blok komórek z arkusza i wklej go tam, gdzie ma być jego pierwsza komórka.
+    Aby znaleźć karty z dwiema rzeczami naraz, wstaw między nie +.
+
+## Limits and details
+
+limits-heading = Limity na karcie
+limits-about = Karta, która narusza limit, zostaje oznaczona. Nadal się liczy, dopóki jej nie zmienisz.
+cell-limit = { $limit ->
+       *[min_length] Min. liczba wyborów
+        [max_length] Maks. liczba wyborów
+        [max_points] Maks. punktów na wybór
+        [max_sum_points] Maks. punktów razem
+        [max_sum_cost] Maks. koszt wyborów
+    }
+breach = { $limit ->
+       *[min_length] Za mało wyborów: { $found }, a minimum to { $allowed }.
+        [max_length] Za dużo wyborów: { $found }, a limit to { $allowed }.
+        [max_points] Za dużo punktów na jeden wybór: { $found }, a limit to { $allowed }.
+        [max_sum_points] Za dużo punktów: { $found }, a limit to { $allowed }.
+        [max_sum_cost] Wybrane projekty kosztują { $found }, a limit to { $allowed }.
+    }
+ballots-breaches = { $count ->
+        [0] Żaden wiersz nie narusza już limitu. Pokaż tylko te, które go naruszały
+        [one] 1 wiersz narusza limit. Pokaż tylko ten
+        [few] { $count } wiersze naruszają limit. Pokaż tylko te
+       *[many] { $count } wierszy narusza limit. Pokaż tylko te
+    }
+details-heading = Miejsce i daty
+details-about = Te dane trafiają do pliku .pb. Pabulib wymaga ich przed publikacją.
+cell-detail = { $detail ->
+       *[country] Kraj
+        [unit] Miejscowość lub szkoła
+        [instance] Rok
+        [date_begin] Pierwszy dzień (DD.MM.RRRR)
+        [date_end] Ostatni dzień (DD.MM.RRRR)
+    }

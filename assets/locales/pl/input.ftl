@@ -1,0 +1,254 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## Places
+
+at-line = Wiersz { $line }: { $cause }
+in-budget = Budżet: { $cause }
+in-cost = Koszt projektu „{ $project }”: { $cause }
+in-points = Punkty dla projektu „{ $project }”: { $cause }
+in-default-score = Domyślna liczba punktów: { $cause }
+in-projects = W tabeli projektów: { $cause }
+in-vote = Głos: { $cause }
+in-voters = Liczba wyborców: { $cause }
+in-option = Opcja „{ $option }”: { $cause }
+
+## Numbers and words
+
+number-missing = Brakuje liczby.
+number-unreadable = „{ $text }” nie jest liczbą.
+number-negative = „{ $text }” to mniej niż 0.
+number-too-large = Liczba „{ $text }” jest za duża. Limit cyfr przed przecinkiem: { $limit }.
+number-too-fine = Liczba „{ $text }” ma za dużo cyfr po przecinku. Limit to { $limit }.
+number-ambiguous = „{ $text }” może oznaczać { $point } albo { $comma }.
+number-zero = Wartość musi być większa od 0.
+number-not-whole = „{ $text }” nie jest liczbą całkowitą od { $least } do { $most }.
+tick-unreadable = „{ $text }” to ani zaznaczenie, ani puste pole.
+amount-unreadable = „{ $text }” nie jest liczbą całkowitą ani ułamkiem.
+keyword-unknown = „{ $text }” nie jest żadną z tych wartości: { $known }.
+option-unknown = Nie ma takiej opcji.
+option-value = Wartością musi być tekst, liczba, true albo false.
+option-pair = „{ $text }” nie składa się z nazwy, znaku równości i wartości.
+options-not-object = Opcje muszą być obiektem, np. {"{"} raise: "none" {"}"}.
+options-clash = Podaj budżet albo liczbę miejsc, ale nie jedno i drugie.
+
+## An election
+
+budget-missing = Głosowanie nie ma budżetu.
+budget-zero = Budżet wynosi 0. Musi być większy.
+projects-missing = Głosowanie nie ma projektów.
+projects-too-many = Projektów jest za dużo. Limit to { $limit }.
+ballots-missing = Głosowanie nie ma kart.
+ballots-too-many = Kart jest za dużo. Limit to { $limit }.
+
+## A file
+
+file-too-large = Plik jest za duży. Limit to { $limit } MiB.
+file-not-bytes = Plik trzeba przekazać jako Uint8Array, ArrayBuffer lub ciąg znaków.
+files-unclear = Otwieraj naraz jeden plik z kartami i najwyżej jedną tabelę projektów.
+file-empty = Plik jest pusty.
+file-packed = To jest archiwum. Rozpakuj je i otwórz plik ze środka.
+file-not-text = Ten plik nie jest ani tekstem, ani skoroszytem.
+file-unrecognised = W tym pliku nie znaleziono kart. Powinna to być tabela z nagłówkiem, karty wpisane ręcznie, plik PrefLib albo plik .pb z Pabulib.
+file-unreadable = Nie można odczytać pliku: { $cause }
+encoding-unknown = „{ $name }” nie jest znanym kodowaniem tekstu. Znane to np. utf-8, utf-16, windows-1250.
+encoding-wrong = To nie jest poprawny tekst w kodowaniu { $encoding }.
+section-missing = Plik nie ma sekcji { $section }, więc nie podaje budżetu ani rodzaju głosów.
+section-twice = Tu zaczyna się druga sekcja { $section }. Plik może mieć tylko jedną.
+column-missing = W nagłówku sekcji { $section } nie ma kolumny „{ $column }”.
+column-twice = Kolumna „{ $column }” występuje w nagłówku dwa razy.
+row-too-long = Wiersz ma { $cells ->
+        [one] { $cells } komórkę
+        [few] { $cells } komórki
+       *[many] { $cells } komórek
+    }, a nagłówek tylko { $columns }.
+key-twice = Pole „{ $key }” ma już inną wartość w wierszu { $first }.
+vote-type-missing = Plik nie ma pola vote_type, więc rodzaj głosów jest nieznany.
+vote-type-unknown = Pole vote_type ma wartość „{ $text }”, a dozwolone to approval, choose-1, cumulative, scoring i ordinal.
+project-without-id = Projekt nie ma identyfikatora.
+project-twice = Identyfikatora projektu „{ $id }” użyto już w wierszu { $first }.
+project-without-name = Projekt nie ma nazwy ani identyfikatora.
+project-id-shared = Dwa projekty mają identyfikator lub nazwę „{ $id }”.
+project-ambiguous = Nazwę „{ $name }” ma więcej niż jeden projekt. Podaj ich identyfikatory.
+project-unknown = Karta wskazuje projekt „{ $id }”, którego nie ma na liście projektów.
+points-mismatch = Karta wskazuje { $projects ->
+        [one] 1 projekt
+        [few] { $projects } projekty
+       *[many] { $projects } projektów
+    }, a punkty podaje dla { $points }.
+points-too-many = Z domyślną liczbą punktów karty przyznają punkty zbyt wiele razy. Limit to { $limit }.
+
+## Tables and lists
+
+table-too-wide = Tabela ma za dużo kolumn. Limit to { $limit }.
+table-too-large = Tabela jest za duża. Limit wypełnionych komórek to { $cells }, a limit tekstu to { $limit } MiB.
+workbook-old = Ten skoroszyt ma stary format .xls albo hasło. Zapisz go jako .xlsx lub CSV, bez hasła.
+workbook-damaged = Skoroszyt jest uszkodzony albo ma nieobsługiwany format. Zapisz go ponownie jako .xlsx lub CSV.
+workbook-too-large = Skoroszyt jest za duży po rozpakowaniu. Limit to { $limit } MiB.
+workbook-unwritable = Nie udało się utworzyć skoroszytu: { $cause }.
+workbook-module-missing = Skoroszyty wymagają modułu workbooks.js. Wczytaj go i przekaż do useWorkbooks.
+sheet-needed = Nie wiadomo, który arkusz zawiera karty: { $known }.
+sheet-unknown = Skoroszyt nie ma arkusza „{ $name }”. Jego arkusze to: { $known }.
+projects-unrecognised = Nie znaleziono kolumny nazw i kolumny kosztów. Daj im nagłówki „Projekt” i „Koszt”.
+columns-unrecognised = Wygląda na to, że żadna kolumna nie zawiera głosów.
+column-unknown = Tabela nie ma kolumny „{ $name }”.
+project-column-twice = Kolumny { $first } i { $second } mają ten sam nagłówek „{ $name }”.
+vote-without-voter = Wiersz nie podaje, czyj to głos.
+vote-without-project = Wiersz ma punkty, ale nie ma projektu.
+answers-needed = Nie wiadomo, ile punktów { $count ->
+        [one] jest warta odpowiedź { $words }.
+       *[many] są warte te odpowiedzi: { $words }.
+    }
+numbers-ambiguous = Na każdej karcie są liczby 1, 2, 3… Mogą to być pozycje, gdzie 1 jest najlepsza, albo punkty, gdzie 1 to najmniej.
+order-ambiguous = Kolejność wyborów na kartach może być rankingiem albo nie mieć znaczenia.
+categories-ambiguous = Wyborcy podzielili projekty na { $count ->
+        [one] { $count } kategorię
+        [few] { $count } kategorie
+       *[many] { $count } kategorii
+    }. Mogą to być pozycje, punkty albo zaznaczenia tylko w kategorii „{ $first }”.
+list-ambiguous = Tekst „{ $text }” da się podzielić na nazwy projektów na dwa sposoby. Oddziel nazwy średnikami.
+list-mixed = Inne karty to rankingi, ale „{ $text }” nie. Wstaw między nazwy > albo =.
+list-without-points = Inne karty podają punkty, ale „{ $text }” nie. Każdy wybór zapisz jako nazwę, znak = i liczbę.
+preflib-line = „{ $text }” nie składa się z liczby, dwukropka i kolejności, np. 13: 1,{"{"}4,3{"}"},2.
+costs-missing = Projekt „{ $project }” { $more ->
+        [0] nie ma
+        [one] i jeszcze 1 projekt nie mają
+        [few] i jeszcze { $more } projekty nie mają
+       *[many] i jeszcze { $more } projektów nie mają
+    } kosztu.
+
+## Our own files and links
+
+saved-damaged = Zapisane głosowanie jest uszkodzone.
+saved-newer = Te dane zapisała nowsza wersja Common Purse, w formacie { $version }. Ta wersja zna formaty do { $known }. Niczego w nich nie zmieniono.
+link-damaged = Link jest uszkodzony lub ucięty. Poproś o niego ponownie i skopiuj go w całości.
+link-too-long = To głosowanie jest za duże na link.
+link-too-large = Link jest za duży po rozpakowaniu. Limit to { $limit } MiB.
+json-unreadable = Nie można odczytać danych JSON: { $cause }.
+json-foreign = Ten plik JSON nie jest głosowaniem zapisanym przez Common Purse.
+json-transcript = To jest protokół liczenia. Nie zawiera kart.
+json-project-unknown = Karta { $ballot } wskazuje projekt „{ $id }”, którego nie ma na liście projektów.
+json-voter-wrong = Wyborca { $voter } ma nieistniejącą kartę albo złą liczbę komórek.
+pb-equal-ranks = Karta w wierszu { $row } ma równe pozycje, a plik .pb ich nie obsługuje. Zapisz głosowanie jako JSON.
+
+## The flag that settles a refusal or takes up an offer
+
+flag-budget = Podaj go opcją --budget.
+flag-ballots = Wskaż rodzaj opcją --ballots approval, score lub ranked.
+flag-decimal = Rozstrzygnij to opcją --decimal point lub --decimal comma.
+flag-encoding = Podaj kodowanie pliku opcją --encoding.
+flag-sheet = Wskaż arkusz opcją --sheet.
+flag-columns = Określ zawartość kolumn opcją --columns, np. --columns 'B=list,C=skip'.
+flag-answers = Podaj punkty za każde słowo opcją --answers, np. --answers 'Tak=2,Może=1'.
+flag-costs = Podaj tabelę wszystkich projektów i kosztów opcją --projects albo wybierz radę opcją --seats.
+flag-min-votes = Aby pominąć projekty poniżej tego minimum, dodaj --min-votes { $votes }.
+
+## Notices
+
+notice-encoding = Plik nie jest w UTF-8. Odczytano go jako { $encoding }; sprawdź, czy nazwy wyglądają poprawnie.
+notice-preamble = Tekst przed wierszem { $line } nie należy do żadnej sekcji, więc go pominięto.
+notice-separator = Komórki są oddzielone { $separator ->
+        [tab] tabulatorami
+       *[comma] przecinkami
+    }, a nie średnikami.
+notice-number = „{ $text }” w wierszu { $line } odczytano jako { $value }, a inne kwoty podobnie.
+notice-stray-quote = { $count ->
+        [one] W wierszu { $line } jest zbędny cudzysłów.
+       *[many] W { $count } wierszach jest zbędny cudzysłów, po raz pierwszy w wierszu { $line }.
+    } Odczytano go jako tekst.
+notice-split-name = { $count ->
+        [one] W wierszu { $line } jest więcej komórek niż w nagłówku.
+       *[many] W { $count } wierszach jest więcej komórek niż w nagłówku, po raz pierwszy w wierszu { $line }.
+    } Dodatkowe komórki uznano za część nazwy projektu.
+notice-short-row = { $count ->
+        [one] W wierszu { $line } jest mniej komórek niż w nagłówku.
+       *[many] W { $count } wierszach jest mniej komórek niż w nagłówku, po raz pierwszy w wierszu { $line }.
+    } Brakujące komórki uznano za puste.
+notice-repeat = { $count ->
+        [one] Na karcie w wierszu { $line } projekt występuje dwa razy.
+       *[many] Na { $count } kartach projekt występuje dwa razy, po raz pierwszy w wierszu { $line }.
+    } { $kind ->
+        [score] Jego punkty zsumowano.
+        [ranked] Zachowuje najlepszą pozycję.
+       *[approval] Liczy się raz.
+    }
+notice-voter-twice = { $count ->
+        [one] Na karcie w wierszu { $line } powtarza się identyfikator wcześniejszego wyborcy.
+       *[many] Na { $count } kartach powtarza się identyfikator wcześniejszego wyborcy, po raz pierwszy w wierszu { $line }.
+    } Policzono każdą kartę.
+notice-stated-size = Plik podaje w polu { $key } wartość { $stated }, ale wymienia { $found }. Policzono to, co wymienia.
+notice-stated-total = Kolumna „{ $column }” nie zgadza się z kartami dla { $count ->
+        [one] 1 projektu
+       *[many] { $count } projektów
+    }. Dla projektu „{ $project }” podaje { $stated }, a z kart wynika { $counted }. Policzono karty.
+notice-withdrawn = { $count ->
+        [one] 1 projekt ma koszt 999999999, co oznacza, że go wycofano. Nie może wygrać.
+        [few] { $count } projekty mają koszt 999999999, co oznacza, że je wycofano. Nie mogą wygrać.
+       *[many] { $count } projektów ma koszt 999999999, co oznacza, że je wycofano. Nie mogą wygrać.
+    }
+notice-threshold = Według pliku projekt potrzebuje do wygranej poparcia co najmniej { $votes }. To minimum zostanie zastosowane tylko na Twoje życzenie.
+notice-no-votes = { $count ->
+        [one] Projekt „{ $project }” sfinansowano z reszty pieniędzy, choć nie ma głosów.
+        [few] { $count } projekty sfinansowano z reszty pieniędzy, choć nie mają głosów.
+       *[many] { $count } projektów sfinansowano z reszty pieniędzy, choć nie mają głosów.
+    } Zapobiegłoby temu minimum 1 głosu.
+notice-own-projects = Ten plik ma własną listę projektów, więc nie użyto tabeli projektów.
+notice-sheet = Karty odczytano z arkusza „{ $name }”.
+notice-sheet-projects = Projekty odczytano z arkusza „{ $name }”.
+notice-title = { $count ->
+        [one] Wiersz { $line } wygląda na tytuł, więc go pominięto.
+        [few] { $count } wiersze, od wiersza { $line }, wyglądają na tytuł, więc je pominięto.
+       *[many] { $count } wierszy, od wiersza { $line }, wygląda na tytuł, więc je pominięto.
+    }
+notice-column-skipped = Kolumna { $column }, „{ $heading }”, nie wygląda na część głosowania, więc ją pominięto.
+notice-column-voters = Kolumnę { $column }, „{ $heading }”, odczytano jako liczbę wyborców w każdym wierszu.
+notice-personal = Pominięto nazwiska, adresy e-mail i godziny.
+notice-total-row = Wiersz { $line } zawiera sumy, więc go pominięto.
+notice-cost-row = Wiersz { $line } zawiera koszty{ $listed ->
+        [yes] . Jeśli koszt jest też w tabeli projektów, liczy się ten z tabeli.
+       *[no] {" "}i nie jest kartą.
+    }
+notice-empty-rows = { $count ->
+        [one] Wiersz { $line } jest całkiem pusty, więc go pominięto.
+       *[many] Całkiem puste wiersze pominięto w { $count } miejscach, po raz pierwszy w wierszu { $line }.
+    } Aby policzyć pustą kartę, wpisz w jej wierszu numer wyborcy.
+notice-header-again = { $count ->
+        [one] Wiersz { $line } powtarza nagłówek, więc go pominięto.
+        [few] { $count } wiersze powtarzają nagłówek, więc je pominięto. Pierwszy to wiersz { $line }.
+       *[many] { $count } wierszy powtarza nagłówek, więc je pominięto. Pierwszy to wiersz { $line }.
+    }
+notice-blank = { $count ->
+        [one] Karta w wierszu { $line } jest pusta. Ten wyborca i tak ma udział.
+        [few] { $count } karty są puste, pierwsza w wierszu { $line }. Ci wyborcy i tak mają udziały.
+       *[many] { $count } kart jest pustych, pierwsza w wierszu { $line }. Ci wyborcy i tak mają udziały.
+    }
+notice-voted-twice = { $count ->
+        [one] Karta w wierszu { $line } pochodzi chyba od osoby, która już głosowała.
+        [few] { $count } karty, pierwsza w wierszu { $line }, pochodzą chyba od osób, które już głosowały.
+       *[many] { $count } kart, pierwsza w wierszu { $line }, pochodzi chyba od osób, które już głosowały.
+    } Policzono każdą kartę.
+notice-kept-last = { $count ->
+        [one] Karta w wierszu { $line } zastąpiła wcześniejszą kartę tej samej osoby.
+        [few] { $count } karty, pierwsza w wierszu { $line }, zastąpiły wcześniejsze karty tych samych osób.
+       *[many] { $count } kart, pierwsza w wierszu { $line }, zastąpiło wcześniejsze karty tych samych osób.
+    }
+notice-name-with-comma = „{ $name }” odczytano jako jedną nazwę, bo jej części nigdy nie występują osobno.
+notice-category-ticks = Kategorię „{ $first }” odczytano jako zaznaczenie, a pozostałe jako jego brak.
+notice-category-points = Kategorie odczytano jako punkty: { $points }.
+notice-new-ids = Plik .pb nie może zawierać identyfikatora „{ $old }”, więc ten projekt to teraz { $new }.{ $count ->
+        [one] {""}
+        [few] {" "}Łącznie { $count } projekty mają nowe identyfikatory.
+       *[many] {" "}Łącznie { $count } projektów ma nowe identyfikatory.
+    }
+notice-joined-lines = Podziały wierszy w nazwach i opisach zapisano jako spacje.
+notice-missing = „{ $text }” odczytano jako brak głosu, po raz pierwszy w wierszu { $line }.
+notice-remark = { $count ->
+        [one] Wiersz { $line } nie zawiera wyborcy ani głosu, więc go pominięto.
+        [few] { $count } wiersze nie zawierają wyborcy ani głosu, więc je pominięto. Pierwszy to wiersz { $line }.
+       *[many] { $count } wierszy nie zawiera wyborcy ani głosu, więc je pominięto. Pierwszy to wiersz { $line }.
+    }
+
+## Voters and projects that are asked for by id
+
+voter-unknown = Żaden wyborca nie ma identyfikatora „{ $id }”.
+voter-twice = { $count } wyborców z różnymi kartami ma identyfikator „{ $id }”.
+project-not-found = Żaden projekt nie ma identyfikatora „{ $id }”.
