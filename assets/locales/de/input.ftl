@@ -1,0 +1,241 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+## Places
+
+at-line = Zeile { $line }: { $cause }
+in-budget = Das Budget: { $cause }
+in-cost = Die Kosten von Projekt „{ $project }“: { $cause }
+in-points = Die Punkte für Projekt „{ $project }“: { $cause }
+in-default-score = Die Standardpunktzahl: { $cause }
+in-projects = In der Projekttabelle: { $cause }
+in-vote = Eine Stimme: { $cause }
+in-voters = Die Zahl der Personen: { $cause }
+in-option = Die Option „{ $option }“: { $cause }
+
+## Numbers and words
+
+number-missing = Die Zahl fehlt.
+number-unreadable = „{ $text }“ ist keine Zahl.
+number-negative = „{ $text }“ ist kleiner als 0.
+number-too-large = „{ $text }“ ist zu groß. Erlaubt sind { $limit } Stellen vor dem Komma.
+number-too-fine = „{ $text }“ hat zu viele Nachkommastellen. Die Grenze liegt bei { $limit }.
+number-ambiguous = „{ $text }“ kann { $point } oder { $comma } bedeuten.
+number-zero = Der Wert muss größer als 0 sein.
+number-not-whole = „{ $text }“ ist keine ganze Zahl von { $least } bis { $most }.
+tick-unreadable = „{ $text }“ ist weder ein Kreuz noch ein leeres Feld.
+amount-unreadable = „{ $text }“ ist weder eine ganze Zahl noch ein Bruch.
+keyword-unknown = „{ $text }“ ist keiner dieser Werte: { $known }.
+option-unknown = Diese Option gibt es nicht.
+option-value = Der Wert muss ein Text, eine Zahl, true oder false sein.
+option-pair = „{ $text }“ besteht nicht aus Name, Gleichheitszeichen und Wert.
+options-not-object = Die Optionen müssen ein Objekt sein, etwa {"{"} raise: "none" {"}"}.
+options-clash = Geben Sie ein Budget oder eine Zahl von Sitzen an, nicht beides.
+
+## An election
+
+budget-missing = Die Wahl hat kein Budget.
+budget-zero = Das Budget ist 0. Es muss größer sein.
+projects-missing = Die Wahl hat keine Projekte.
+projects-too-many = Es sind zu viele Projekte. Die Grenze liegt bei { $limit }.
+ballots-missing = Die Wahl hat keine Stimmzettel.
+ballots-too-many = Es sind zu viele Stimmzettel. Die Grenze liegt bei { $limit }.
+
+## A file
+
+file-too-large = Die Datei ist zu groß. Die Grenze liegt bei { $limit } MiB.
+file-not-bytes = Die Datei muss als Uint8Array, ArrayBuffer oder String übergeben werden.
+files-unclear = Öffnen Sie immer nur eine Datei mit Stimmzetteln und höchstens eine Projekttabelle.
+file-empty = Die Datei ist leer.
+file-packed = Das ist ein Archiv. Entpacken Sie es und öffnen Sie die Datei darin.
+file-not-text = Diese Datei ist weder Text noch eine Arbeitsmappe.
+file-unrecognised = In dieser Datei wurden keine Stimmzettel gefunden. Möglich sind eine Tabelle mit Kopfzeile, getippte Stimmzettel, eine PrefLib-Datei oder eine .pb-Datei von Pabulib.
+file-unreadable = Die Datei lässt sich nicht lesen: { $cause }
+encoding-unknown = „{ $name }“ ist keine bekannte Zeichenkodierung. Bekannt sind etwa utf-8, utf-16 und windows-1250.
+encoding-wrong = Das ist kein gültiger Text in { $encoding }.
+section-missing = Die Datei hat keinen Abschnitt { $section }. Daher fehlen das Budget und die Art der Stimmzettel.
+section-twice = Hier beginnt ein zweiter Abschnitt { $section }. Eine Datei darf nur einen haben.
+column-missing = Die Kopfzeile von { $section } hat keine Spalte „{ $column }“.
+column-twice = Die Kopfzeile enthält die Spalte „{ $column }“ zweimal.
+row-too-long = Die Zeile hat { $cells ->
+        [one] 1 Zelle
+       *[other] { $cells } Zellen
+    }, die Kopfzeile aber nur { $columns }.
+key-twice = „{ $key }“ hat in Zeile { $first } schon einen anderen Wert.
+vote-type-missing = In der Datei fehlt vote_type. Die Art der Stimmzettel ist daher unbekannt.
+vote-type-unknown = Der vote_type „{ $text }“ ist weder approval noch choose-1, cumulative, scoring oder ordinal.
+project-without-id = Das Projekt hat keine Kennung.
+project-twice = Die Projektkennung „{ $id }“ wird schon in Zeile { $first } verwendet.
+project-without-name = Das Projekt hat weder Namen noch Kennung.
+project-id-shared = Zwei Projekte haben die Kennung oder den Namen „{ $id }“.
+project-ambiguous = Mehrere Projekte heißen „{ $name }“. Geben Sie stattdessen ihre Kennungen an.
+project-unknown = Der Stimmzettel nennt das Projekt „{ $id }“, das nicht in der Projektliste steht.
+points-mismatch = Der Stimmzettel nennt { $projects ->
+        [one] 1 Projekt
+       *[other] { $projects } Projekte
+    }, enthält aber Punkte für { $points }.
+points-too-many = Mit der Standardpunktzahl vergeben die Stimmzettel zu oft Punkte. Die Grenze liegt bei { $limit }.
+
+## Tables and lists
+
+table-too-wide = Die Tabelle hat zu viele Spalten. Die Grenze liegt bei { $limit }.
+table-too-large = Die Tabelle ist zu groß. Erlaubt sind { $cells } gefüllte Zellen und { $limit } MiB Text.
+workbook-old = Diese Arbeitsmappe hat das alte Format .xls oder ein Passwort. Speichern Sie sie ohne Passwort als .xlsx oder CSV.
+workbook-damaged = Die Arbeitsmappe ist beschädigt oder hat ein unlesbares Format. Speichern Sie sie erneut als .xlsx oder CSV.
+workbook-too-large = Die Arbeitsmappe ist entpackt zu groß. Die Grenze liegt bei { $limit } MiB.
+workbook-unwritable = Die Arbeitsmappe ließ sich nicht erstellen: { $cause }.
+workbook-module-missing = Arbeitsmappen brauchen das Modul workbooks.js. Laden Sie es und übergeben Sie es an useWorkbooks.
+sheet-needed = Es ist unklar, welches Blatt die Stimmzettel enthält: { $known }.
+sheet-unknown = Die Arbeitsmappe hat kein Blatt „{ $name }“. Sie enthält: { $known }.
+projects-unrecognised = Die Spalten für Namen und Kosten wurden nicht gefunden. Nennen Sie sie „Projekt“ und „Kosten“.
+columns-unrecognised = Keine Spalte scheint Stimmen zu enthalten.
+column-unknown = Die Tabelle hat keine Spalte „{ $name }“.
+project-column-twice = Die Spalten { $first } und { $second } heißen beide „{ $name }“.
+vote-without-voter = In der Zeile steht nicht, von wem die Stimme ist.
+vote-without-project = Die Zeile enthält Punkte, aber kein Projekt.
+answers-needed = Es ist unklar, wie viele Punkte { $count ->
+        [one] die Antwort { $words } wert ist.
+       *[other] diese Antworten wert sind: { $words }.
+    }
+numbers-ambiguous = Auf jedem Stimmzettel steht 1, 2, 3… Das können Plätze sein (1 ist am besten) oder Punkte (1 ist am wenigsten).
+order-ambiguous = Die Reihenfolge der Wünsche kann eine Rangfolge sein oder nichts bedeuten.
+categories-ambiguous = Die Projekte wurden in { $count ->
+        [one] 1 Kategorie
+       *[other] { $count } Kategorien
+    } eingeteilt. Das können Plätze sein, Punkte oder Kreuze nur für „{ $first }“.
+list-ambiguous = „{ $text }“ lässt sich auf zwei Arten in Projektnamen zerlegen. Setzen Sie Semikolons zwischen die Namen.
+list-mixed = Andere Stimmzettel sind Rangfolgen, „{ $text }“ aber nicht. Setzen Sie > oder = zwischen die Namen.
+list-without-points = Andere Stimmzettel vergeben Punkte, „{ $text }“ aber nicht. Schreiben Sie jeweils den Namen, = und eine Zahl.
+preflib-line = „{ $text }“ besteht nicht aus Anzahl, Doppelpunkt und Reihenfolge, wie etwa 13: 1,{"{"}4,3{"}"},2.
+costs-missing = Für „{ $project }“ { $more ->
+        [0] fehlen
+        [one] und 1 weiteres Projekt fehlen
+       *[other] und { $more } weitere Projekte fehlen
+    } die Kosten.
+
+## Our own files and links
+
+saved-damaged = Die gespeicherte Wahl ist beschädigt.
+saved-newer = Das wurde mit einer neueren Version von Common Purse im Format { $version } gespeichert. Diese Version kennt Formate bis { $known }. Nichts daran wurde geändert.
+link-damaged = Der Link ist beschädigt oder unvollständig. Bitten Sie noch einmal darum und kopieren Sie ihn ganz.
+link-too-long = Diese Wahl ist zu groß für einen Link.
+link-too-large = Der Link ist entpackt zu groß. Die Grenze liegt bei { $limit } MiB.
+json-unreadable = Das JSON lässt sich nicht lesen: { $cause }.
+json-foreign = Dieses JSON ist keine Wahl, die Common Purse gespeichert hat.
+json-transcript = Das ist das Protokoll einer Auszählung. Es enthält die Stimmzettel nicht.
+json-project-unknown = Stimmzettel { $ballot } nennt das Projekt „{ $id }“, das nicht in der Projektliste steht.
+json-voter-wrong = Bei Person { $voter } gibt es den genannten Stimmzettel nicht, oder die Zahl der Zellen ist falsch.
+pb-equal-ranks = Der Stimmzettel in Zeile { $row } vergibt gleiche Plätze. Das kann eine .pb-Datei nicht speichern. Speichern Sie die Wahl stattdessen als JSON.
+
+## The flag that settles a refusal or takes up an offer
+
+flag-budget = Geben Sie es mit --budget an.
+flag-ballots = Geben Sie die Art mit --ballots approval, score oder ranked an.
+flag-decimal = Legen Sie es mit --decimal point oder --decimal comma fest.
+flag-encoding = Geben Sie die Kodierung der Datei mit --encoding an.
+flag-sheet = Wählen Sie eines mit --sheet.
+flag-columns = Geben Sie mit --columns an, was eine Spalte enthält, etwa --columns 'B=list,C=skip'.
+flag-answers = Geben Sie die Punkte für jedes Wort mit --answers an, etwa --answers 'Ja=2,Vielleicht=1'.
+flag-costs = Nennen Sie alle Projekte und ihre Kosten in einer Tabelle für --projects, oder wählen Sie mit --seats ein Gremium.
+flag-min-votes = Mit --min-votes { $votes } schließen Sie Projekte unter dieser Mindestzahl aus.
+
+## Notices
+
+notice-encoding = Die Datei ist nicht in UTF-8. Sie wurde als { $encoding } gelesen. Prüfen Sie, ob die Namen richtig aussehen.
+notice-preamble = Der Text vor Zeile { $line } gehört zu keinem Abschnitt und wurde übersprungen.
+notice-separator = Die Zellen sind durch { $separator ->
+        [tab] Tabulatoren
+       *[comma] Kommas
+    } getrennt, nicht durch Semikolons.
+notice-number = „{ $text }“ in Zeile { $line } wurde als { $value } gelesen, andere Beträge entsprechend.
+notice-stray-quote = { $count ->
+        [one] Zeile { $line } enthält ein überzähliges Anführungszeichen.
+       *[other] { $count } Zeilen enthalten ein überzähliges Anführungszeichen, zuerst Zeile { $line }.
+    } Es wurde als Text gelesen.
+notice-split-name = { $count ->
+        [one] Zeile { $line } hat mehr Zellen als die Kopfzeile.
+       *[other] { $count } Zeilen haben mehr Zellen als die Kopfzeile, zuerst Zeile { $line }.
+    } Die zusätzlichen Zellen wurden als Teil des Projektnamens gelesen.
+notice-short-row = { $count ->
+        [one] Zeile { $line } hat weniger Zellen als die Kopfzeile.
+       *[other] { $count } Zeilen haben weniger Zellen als die Kopfzeile, zuerst Zeile { $line }.
+    } Die fehlenden Zellen wurden als leer gelesen.
+notice-repeat = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } nennt ein Projekt zweimal.
+       *[other] { $count } Stimmzettel nennen ein Projekt zweimal, der erste in Zeile { $line }.
+    } { $kind ->
+        [score] Seine Punkte wurden zusammengezählt.
+        [ranked] Es behält seinen besten Platz.
+       *[approval] Es zählt einmal.
+    }
+notice-voter-twice = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } wiederholt die Kennung einer früheren Person.
+       *[other] { $count } Stimmzettel wiederholen die Kennung einer früheren Person, der erste in Zeile { $line }.
+    } Alle Stimmzettel wurden gezählt.
+notice-stated-size = Die Datei gibt { $key } mit { $stated } an, führt aber { $found } auf. Gezählt wurde, was sie aufführt.
+notice-stated-total = Die Spalte „{ $column }“ weicht bei { $count ->
+        [one] 1 Projekt
+       *[other] { $count } Projekten
+    } von den Stimmzetteln ab. Für Projekt „{ $project }“ nennt sie { $stated }, die Stimmzettel ergeben { $counted }. Gezählt wurden die Stimmzettel.
+notice-withdrawn = { $count ->
+        [one] 1 Projekt hat die Kosten 999999999 und gilt damit als zurückgezogen. Es kann nicht gewinnen.
+       *[other] { $count } Projekte haben die Kosten 999999999 und gelten damit als zurückgezogen. Sie können nicht gewinnen.
+    }
+notice-threshold = Laut Datei braucht ein Projekt eine Summe von { $votes }, um zu gewinnen. Diese Mindestzahl gilt hier nur, wenn Sie es wünschen.
+notice-no-votes = { $count ->
+        [one] „{ $project }“ wird aus dem Restgeld finanziert, hat aber keine Stimmen. Eine Mindestzahl von 1 Stimme würde das verhindern.
+       *[other] { $count } Projekte werden aus dem Restgeld finanziert, haben aber keine Stimmen. Eine Mindestzahl von 1 Stimme würde das verhindern.
+    }
+notice-own-projects = Diese Datei nennt ihre Projekte selbst. Die Projekttabelle wurde daher nicht verwendet.
+notice-sheet = Die Stimmzettel wurden aus dem Blatt „{ $name }“ gelesen.
+notice-sheet-projects = Die Projekte wurden aus dem Blatt „{ $name }“ gelesen.
+notice-title = { $count ->
+        [one] Zeile { $line } sieht aus wie ein Titel und wurde übersprungen.
+       *[other] { $count } Zeilen ab Zeile { $line } sehen aus wie ein Titel und wurden übersprungen.
+    }
+notice-column-skipped = Spalte { $column }, „{ $heading }“, gehört wohl nicht zur Abstimmung und wurde übersprungen.
+notice-column-voters = Spalte { $column }, „{ $heading }“, wurde als Zahl der Personen gelesen, für die jede Zeile steht.
+notice-personal = Namen, E-Mail-Adressen und Zeitangaben wurden weggelassen.
+notice-total-row = Zeile { $line } enthält Summen und wurde übersprungen.
+notice-cost-row = Zeile { $line } enthält die Kosten{ $listed ->
+        [yes] . Nennt auch die Projekttabelle Kosten, gelten die aus der Tabelle.
+       *[no] {" "}und ist kein Stimmzettel.
+    }
+notice-empty-rows = { $count ->
+        [one] Zeile { $line } ist ganz leer und wurde übersprungen.
+       *[other] Ganz leere Zeilen wurden an { $count } Stellen übersprungen, zuerst bei Zeile { $line }.
+    } Soll ein leerer Stimmzettel zählen, tragen Sie in seine Zeile die Nummer einer Person ein.
+notice-header-again = { $count ->
+        [one] Zeile { $line } wiederholt die Kopfzeile und wurde übersprungen.
+       *[other] { $count } Zeilen wiederholen die Kopfzeile und wurden übersprungen, zuerst Zeile { $line }.
+    }
+notice-blank = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } ist leer. Die Person hat trotzdem einen Anteil.
+       *[other] { $count } Stimmzettel sind leer, der erste in Zeile { $line }. Die Personen haben trotzdem einen Anteil.
+    }
+notice-voted-twice = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } stammt wohl von einer Person, die schon abgestimmt hatte.
+       *[other] { $count } Stimmzettel, der erste in Zeile { $line }, stammen wohl von Personen, die schon abgestimmt hatten.
+    } Alle Stimmzettel wurden gezählt.
+notice-kept-last = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } ersetzt
+       *[other] { $count } Stimmzettel, der erste in Zeile { $line }, ersetzen jeweils
+    } einen früheren derselben Person.
+notice-name-with-comma = „{ $name }“ wurde als ein Name gelesen, weil seine Teile nie einzeln vorkommen.
+notice-category-ticks = Nur die Kategorie „{ $first }“ wurde als Kreuz gelesen, alle anderen nicht.
+notice-category-points = Die Kategorien wurden als Punkte gelesen: { $points }.
+notice-new-ids = Eine .pb-Datei kann die Kennung „{ $old }“ nicht speichern. Das Projekt hat daher jetzt die Kennung { $new }{ $count ->
+        [one] .
+       *[other] . Insgesamt haben { $count } Projekte neue Kennungen.
+    }
+notice-joined-lines = Zeilenumbrüche in Namen und Beschreibungen wurden durch Leerzeichen ersetzt.
+notice-missing = „{ $text }“ wurde nicht als Stimme gezählt, zuerst in Zeile { $line }.
+notice-remark = { $count ->
+        [one] Zeile { $line } enthält weder Person noch Stimme und wurde übersprungen.
+       *[other] { $count } Zeilen enthalten weder Person noch Stimme und wurden übersprungen, zuerst Zeile { $line }.
+    }
+
+## Voters and projects that are asked for by id
+
+voter-unknown = Keine Person hat die Kennung „{ $id }“.
+voter-twice = { $count } Personen mit verschiedenen Stimmzetteln haben die Kennung „{ $id }“.
+project-not-found = Kein Projekt hat die Kennung „{ $id }“.

@@ -1,0 +1,113 @@
+# Model-made translation. Corrections are welcome: see docs/languages.md.
+
+rules-heading = Die Regeln der Auszählung
+rules-about = Jede Person hat einen Anteil am Ganzen. Manche können ihren nie nutzen. Darum wird oft mit einem höheren Anteil neu ausgezählt. Vor allem darin unterscheiden sich die folgenden Regeln.
+rules-single = Einzelne Optionen
+rules-done = Fertig
+
+## Presets
+
+preset-none = { $rule }, andere Optionen
+preset-name = { $preset ->
+       *[recommended] Gleiche Anteile, wie empfohlen
+        [cities] Gleiche Anteile, wie in Świecie und Assen
+        [cities-compared] Gleiche Anteile, wie in Wieliczka
+        [bare] Gleiche Anteile, Grundform
+        [committee] Gleiche Anteile, aufgestockt
+        [greedy] Mehrheit gewinnt
+    }
+preset-about = { $preset ->
+       *[recommended] Erhöht den Anteil, bis nichts mehr passt. { $of ->
+            [seats] Restsitze werden nach Stimmen vergeben.
+           *[money] Restgeld wird nach Stimmen vergeben.
+        } So empfiehlt es equalshares.net.
+        [cities] Wie in diesen zwei Städten: Der Anteil steigt, bis ein weiterer Schritt zu viel wäre. Der Rest bleibt ungenutzt.
+        [cities-compared] Wie in dieser polnischen Stadt: genauso, aber es gilt „Mehrheit gewinnt“, wenn damit mehr Personen besser abschneiden.
+        [bare] Gleich aufteilen, sonst nichts. { $of ->
+            [seats] Sitze können leer bleiben.
+           *[money] Ein großer Teil des Budgets kann übrig bleiben.
+        }
+        [committee] Kein erhöhter Anteil. Kann niemand zahlen, werden alle Konten aufgestockt, bis es reicht. Oft für Gremien genutzt.
+        [greedy] Keine Konten. Geht die Liste nach Stimmen durch und nimmt alles, was passt. So zählen die meisten Städte.
+    }
+
+## Single options
+
+option-idle = Mit den anderen Einstellungen hier hat das keine Wirkung.
+rule-label = Methode
+rule-name = { $rule ->
+       *[equal-shares] Gleiche Anteile
+        [greedy] Mehrheit gewinnt
+        [spent-score] Punktegebote
+    }
+rule-about = { $rule ->
+       *[equal-shares] Die Unterstützer eines Gewinners bezahlen ihn aus ihren eigenen Konten.
+        [greedy] Die meisten Stimmen gewinnen, egal wie viel diese Personen schon bekommen haben.
+        [spent-score] Alle bieten einen Teil ihres Kontos, und das beste Gebot gewinnt. { $of ->
+            [seats] Es muss nicht für einen ganzen Sitz reichen.
+           *[money] Was fehlt, zahlt die gemeinsame Kasse.
+        }
+    }
+utility-label = Was ein Sieg wert ist
+utility-name = { $utility ->
+       *[cost] Mehr, wenn er mehr kostet
+        [points] Immer gleich viel
+    }
+utility-about = { $utility ->
+       *[cost] Das Projekt mit der meisten Unterstützung kommt zuerst, ob günstig oder teuer.
+        [points] Das Projekt mit dem niedrigsten Preis pro Stimme kommt zuerst. Das hilft günstigen Projekten.
+    }
+raise-label = Anteil erhöhen
+raise-name = { $raise ->
+       *[exhaustive] Bis nichts mehr passt
+        [overspend] Bis der nächste Schritt zu viel ist
+        [highest] Bis zum höchsten, der passt
+        [none] Nie
+    }
+raise-about = { $raise ->
+       *[exhaustive] Zählt mit höherem Anteil neu aus, bis der Rest für keinen Verlierer mehr reicht oder ein weiterer Schritt zu viel wäre.
+        [overspend] Zählt mit höherem Anteil neu aus und stoppt, kurz bevor { $of ->
+            [seats] es mehr Gewinner als Sitze gäbe.
+           *[money] die Gewinner das Budget übersteigen würden.
+        }
+        [highest] Sucht auch nach einem zu hohen Anteil weiter, denn ein noch höherer kann wieder passen.
+        [none] Jede Person bekommt einen gleich großen Teil und nicht mehr.
+    }
+step-label = Schritt
+step-automatic = automatisch
+step-about = Um so viel steigt der Anteil jedes Mal. Ein größerer Schritt geht schneller, kann aber die Gewinner ändern.
+fill-label = Den Rest nutzen
+fill-name = { $fill ->
+       *[utilitarian] Nach Stimmenzahl
+        [spent-score] Nach Punktegeboten
+        [phragmen] Konten aufstocken (Phragmén)
+        [none] Übrig lassen
+    }
+fill-about = { $fill ->
+       *[utilitarian] Geht die Verlierer nach Stimmen durch und nimmt jeden dazu, der noch passt. Kein Konto zahlt.
+        [spent-score] Alle bieten, was sie noch haben. Das beste Gebot gewinnt, auch wenn es nicht reicht.
+        [phragmen] Alle Konten wachsen gleich schnell, bis die Unterstützer eines Verlierers genug haben.
+        [none] { $of ->
+            [seats] Sitze, die niemand bezahlen kann, bleiben leer.
+           *[money] Geld, das keine Unterstützer nutzen können, bleibt übrig.
+        }
+    }
+compare-label = Mit „Mehrheit gewinnt“ vergleichen
+compare-about = Erfüllt „Mehrheit gewinnt“ mehr Personen mehr Wünsche, gilt dieses Ergebnis.
+ties-label = { $place ->
+        [1] Vorrang bei Gleichstand
+        [2] Falls weiter gleich
+       *[other] Und zuletzt
+    }
+tie-name = { $step ->
+       *[cost] Geringere Kosten
+        [votes] Mehr Stimmen
+        [order] Weiter vorn in der Liste
+        [lot] Los
+    }
+ties-about = Entscheidet eine Runde, in der zwei genau gleich gut sind. Mit demselben Startwert fällt das Los immer gleich aus. So können es alle wiederholen.
+seed-label = Startwert für das Los
+seed-unusable = Er muss Text enthalten, aber kein Komma.
+minimum-label = Mindestzahl an Stimmen
+minimum-none = keine
+minimum-about = Was weniger Stimmen oder Punkte hat, kann nicht gewinnen.
