@@ -50,8 +50,8 @@ const scrub = (page) =>
   }, FRAMES);
 
 /** Asking a loaded module to start gives its running instance. */
-async function wasmMebibytes([module, stamp]) {
-  const { default: start } = await import(new URL(`${module}?v=${stamp}`, location.href));
+async function wasmMebibytes(module) {
+  const { default: start } = await import(new URL(module, location.href));
   return (await start()).memory.buffer.byteLength / 2 ** 20;
 }
 
@@ -90,9 +90,9 @@ await site.visit("", async (page) => {
 await site.visit("", async (page) => {
   page.setDefaultTimeout(600_000);
   const time = await seconds(() => openFile(page, million));
-  const stamp = await page.locator("html").getAttribute("data-build");
-  const inWorker = await page.workers()[0].evaluate(wasmMebibytes, ["engine/commonpurse.js", stamp]);
-  const inPage = await page.evaluate(wasmMebibytes, ["app/app.js", stamp]);
+  const build = await page.locator("body").getAttribute("data-build");
+  const inWorker = await page.workers()[0].evaluate(wasmMebibytes, "engine/commonpurse.js");
+  const inPage = await page.evaluate(wasmMebibytes, `${build}/app/app.js`);
   row("1,000,000 voters: from choosing the file to the stage", time);
   row("1,000,000 voters: WebAssembly memory of the worker and the page", `${inWorker.toFixed(0)} + ${inPage.toFixed(0)} MiB`);
 });

@@ -131,7 +131,7 @@ find_firefox() {
 }
 
 need_zip() {
-  has zip || from_apt zip || fail "Install zip."
+  { has zip && has unzip; } || from_apt zip unzip || fail "Install zip and unzip."
 }
 
 # Optional, since only conda-forge has it.

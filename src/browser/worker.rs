@@ -12,6 +12,8 @@ use web_sys::{Event, MessageEvent, WorkerOptions, WorkerType};
 use crate::session::{Job, Numbered, Reply};
 
 const MILLISECONDS_TO_FINISH: u32 = 60;
+/// A reply this large is read in one task and shown in the next, so that neither holds the page up.
+const LARGE_REPLY_BYTES: u32 = 100_000;
 
 /// `None` says that the worker could not be loaded, or broke down.
 type Hear = dyn Fn(Option<Numbered<Reply>>);
@@ -149,7 +151,11 @@ impl Worker {
         {
             return self.hand_over(waiting);
         }
-        (self.hear)(Some(reply));
+        if bytes.length() < LARGE_REPLY_BYTES {
+            return (self.hear)(Some(reply));
+        }
+        let hear = self.hear.clone();
+        Timeout::new(0, move || hear(Some(reply))).forget();
     }
 
     /// Gives the state before.

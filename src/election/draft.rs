@@ -20,6 +20,7 @@ pub struct Draft {
     pub kind: BallotKind,
     pub projects: Vec<Project>,
     /// Shared, so that editing a cost does not copy a city's ballots.
+    #[serde(with = "super::flat::rows")]
     pub rows: Arc<Vec<Row>>,
     /// Every key of the file, known or not, in the file's order.
     pub meta: Vec<(String, String)>,
@@ -212,14 +213,14 @@ pub enum Official {
 }
 
 /// One ballot, cast by one voter or by many.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub voters: u32,
     pub choices: Choices,
 }
 
 /// The number that a ballot puts beside each project: 1 for a tick, its points, or its rank.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Choices {
     projects: Vec<u16>,
     /// Empty where every value is 1, which keeps a city's ticks small.

@@ -11,6 +11,7 @@ use crate::wording::Message;
 mod amount;
 mod decimal;
 mod draft;
+pub mod flat;
 mod limits;
 mod options;
 mod roll;

@@ -9,9 +9,11 @@ const NO_ROW: u32 = u32::MAX;
 pub struct Roll {
     pub headings: Vec<String>,
     /// Each voter's row in the draft. `Draft::voters_in_order` tells which voters are still there.
+    #[serde(with = "super::flat::numbers")]
     pub rows: Vec<u32>,
     /// All voters' cells end to end, since a string for each would double a city's memory.
     text: String,
+    #[serde(with = "super::flat::numbers")]
     ends: Vec<u32>,
 }
 

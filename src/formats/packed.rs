@@ -9,7 +9,8 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{Saved, settings};
-use crate::election::{Choices, Decimal, Draft, Keyword, MOST_BALLOTS, Project, Roll, Row};
+use crate::election::flat::{FlatRows, numbers};
+use crate::election::{Decimal, Draft, Keyword, MOST_BALLOTS, Project, Roll};
 use crate::wording::{Message, message};
 
 pub const VERSION: u32 = 1;
@@ -30,10 +31,17 @@ struct Head {
     settings: Pairs,
 }
 
-/// Voters, projects, and values unless all are 1.
-type PackedRow = (u32, Vec<u16>, Vec<Decimal>);
-/// Headings, each voter's row, all cells end to end, and where each ends.
-type PackedRoll = (Vec<String>, Vec<u32>, String, Vec<u32>);
+#[derive(Serialize, Deserialize)]
+struct PackedRoll {
+    headings: Vec<String>,
+    /// Each voter's row.
+    #[serde(with = "numbers")]
+    rows: Vec<u32>,
+    /// All cells end to end, and where each ends.
+    text: String,
+    #[serde(with = "numbers")]
+    ends: Vec<u32>,
+}
 
 /// The parts are packed apart, so that saving a city's new cost need not pack its ballots again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,10 +68,16 @@ impl Part {
                 meta: draft.meta.clone(),
                 settings: settings::to_pairs(settings),
             }),
-            Self::Ballots => {
-                encoded(&Vec::from_iter(draft.rows.iter().map(|row| (row.voters, row.choices.parts()))))
+            Self::Ballots => encoded(&FlatRows::of(&draft.rows)),
+            Self::Roll => {
+                let (Roll { headings, rows, .. }, (text, ends)) = (&*draft.roll, draft.roll.cells());
+                encoded(&PackedRoll {
+                    headings: headings.clone(),
+                    rows: rows.clone(),
+                    text: text.into(),
+                    ends: ends.into(),
+                })
             }
-            Self::Roll => encoded(&(&draft.roll.headings, &draft.roll.rows, draft.roll.cells())),
         }
     }
 }
@@ -87,17 +101,13 @@ pub fn check_version(version: u32, known: u32) -> Result<(), Message> {
 /// Takes the parts in the order of [`Part::ALL`].
 pub fn unpack(version: u32, [head, ballots, roll]: [&[u8]; 3]) -> Result<Saved, Message> {
     check_version(version, VERSION)?;
-    if decoded::<u64>(ballots)? > MOST_BALLOTS {
+    let (head, ballots): (Head, FlatRows) = (decoded(head)?, decoded(ballots)?);
+    if ballots.count() as u64 > MOST_BALLOTS {
         return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
     }
-    let head: Head = decoded(head)?;
-    let row = |(voters, projects, values)| {
-        Choices::from_parts(projects, values, head.projects.len()).map(|choices| Row { voters, choices })
-    };
-    let rows: Option<_> = decoded::<Vec<PackedRow>>(ballots)?.into_iter().map(row).collect();
-    let (headings, voters, text, ends): PackedRoll = decoded(roll)?;
-    let (rows, roll) =
-        rows.zip(Roll::from_parts(headings, voters, text, ends)).ok_or(message!("saved-damaged"))?;
+    let PackedRoll { headings, rows, text, ends } = decoded(roll)?;
+    let sound = ballots.to_rows(head.projects.len()).zip(Roll::from_parts(headings, rows, text, ends));
+    let (rows, roll) = sound.ok_or(message!("saved-damaged"))?;
     let project = |(id, name, cost, columns)| Project::new(id, name, cost, columns);
     let draft = Draft {
         title: head.title,

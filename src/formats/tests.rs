@@ -387,10 +387,7 @@ fn every_real_election_is_the_same_once_saved_with_all_its_columns() {
 
 #[test]
 fn zz_write_samples() {
-    let json = r#"{"type":"common-purse-election","format":1,"title":"Class 7b","currency":"€","budget":"201/2","kind":"score","options":{"raise":"overspend","ties":"votes,lot:7"},"meta":[["max_sum_points","9"]],"projects":[{"id":"park","name":"Łąka","cost":"60","columns":[["category","green"],["selected","1"]]},{"id":"pool","name":"=1+1","cost":"40","columns":[["selected","0"]]}],"ballots":[{"voters":2,"choices":{"park":"1"}},{"voters":1,"choices":{"park":"3","pool":"5/2"}}],"voter_columns":["voter_id","district"],"voters":[[0,["1","Nord"]],[1,["2",""]],[0,["3","Süd"]]]}"#;
-    let saved = reopened(json);
-    std::fs::create_dir_all("tests/data/saved").unwrap();
-    std::fs::write("tests/data/saved/format-1.json", json::write(&saved) + "\n").unwrap();
+    let saved = reopened(sample("saved/format-1.json"));
     std::fs::write("tests/data/saved/format-1.link.txt", link::write(&saved, 2).unwrap() + "\n").unwrap();
     for (part, name) in Part::ALL.iter().zip(["head", "ballots", "roll"]) {
         std::fs::write(format!("tests/data/saved/format-1.{name}.bin"), part.of(&saved)).unwrap();

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Export, Query};
 use crate::count::{self, Progress};
+use crate::election::flat::numbers;
 use crate::election::{Draft, Election, Options};
 use crate::explain::fairness::Fairness;
 use crate::explain::{self, Curve, Dossier, Explanation, Rescue, Summary};
@@ -25,6 +26,7 @@ pub enum Job {
     },
     /// A file whose meaning must be worked out gets a preview, until that is accepted.
     Open {
+        #[serde(with = "numbers")]
         bytes: Arc<[u8]>,
         hints: Hints,
         is_accepted: bool,
@@ -64,7 +66,7 @@ pub enum Reply {
     },
     /// With the file's SHA-256, unless hints changed its meaning.
     Opened(Box<Opened>, String),
-    Exported(Vec<u8>, Vec<Notice>),
+    Exported(#[serde(with = "numbers")] Vec<u8>, Vec<Notice>),
     Counted(Arc<Counted>),
     Checked(Result<Verdict, Message>),
     Charted(Curve),

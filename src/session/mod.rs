@@ -249,7 +249,7 @@ impl Session {
                 self.document.settings = settings;
                 self.count()
             }
-            Action::Recount => self.count(),
+            Action::Recount => self.show(),
             Action::Check(effort) => {
                 let (draft, transcript) = self.finished_count()?;
                 self.start(Activity::Checking, Job::Check { draft, transcript, effort })

@@ -44,6 +44,7 @@ pub enum Query {
     /// The QR codes in a camera's picture.
     Scan {
         width: usize,
+        #[serde(with = "crate::election::flat::numbers")]
         pixels: Vec<u8>,
     },
 }

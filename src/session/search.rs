@@ -2,7 +2,7 @@
 
 use crate::election::{Draft, Limits};
 
-/// The rows that fit each part of a query, where `+` parts it. A part is a project's id, some of its name, or
+/// The rows that fit each part of a query, where `+` parts it. A part is a project's id, all or some of its name, or
 /// a voter's id.
 pub fn find_rows(draft: &Draft, query: &str, only_breaches: bool) -> Vec<usize> {
     let limits = Limits::of(draft);
@@ -12,6 +12,9 @@ pub fn find_rows(draft: &Draft, query: &str, only_breaches: bool) -> Vec<usize> 
         let mut is_meant: Vec<_> =
             draft.projects.iter().map(|project| project.id.to_lowercase() == part).collect();
         let mut is_cast_by = vec![false; draft.rows.len()];
+        if !is_meant.contains(&true) {
+            is_meant = draft.projects.iter().map(|project| project.name.to_lowercase() == part).collect();
+        }
         if !is_meant.contains(&true) {
             is_meant =
                 draft.projects.iter().map(|project| project.name.to_lowercase().contains(&part)).collect();

@@ -6,7 +6,7 @@ use crate::election::{Decimal, Rule};
 use crate::explain::{Bar, Standing, Status};
 use crate::report::number;
 use crate::transcript::Phase;
-use crate::wording::{Argument, say};
+use crate::wording::{Argument, Language, language, say};
 
 impl Stage<'_> {
     /// What the column of statuses holds.
@@ -52,8 +52,10 @@ impl Stage<'_> {
     }
 
     pub fn votes(&self, total: Decimal) -> String {
-        // A fraction matches no plural form, and so gets the default one.
-        let count = total.to_whole().map_or(Argument::from("other"), Argument::Count);
+        // A fraction gets the default form, but for the singular that French keeps up to 2.
+        let is_singular = language() == Language::French && total < Decimal::whole(2);
+        let count =
+            total.to_whole().map_or(if is_singular { "one" } else { "other" }.into(), Argument::Count);
         say!("total", total = number(total), kind = self.kind(), count = count)
     }
 

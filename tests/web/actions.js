@@ -9,9 +9,30 @@ export const heading = (page) => page.locator("main h1").innerText();
 export const caption = (page) => page.locator(".sentences").innerText();
 
 export async function goTo(page, screen) {
-  await page.getByRole("banner").getByRole("link", { name: screen, exact: true }).click();
-  await page.locator(`header a[aria-current=page]:text-is("${screen}")`).waitFor();
+  await page.getByRole("banner").waitFor();
+  const link = page.getByRole("banner").getByRole("link", { name: screen, exact: true });
+  if (!(await link.isVisible())) await press(page, "Menu");
+  await link.click();
+  await page.locator(`header a[aria-current=page]:text-is("${screen}")`).waitFor({ state: "attached" });
+  await page.locator("main > .waiting progress[aria-label='Loading…']").waitFor({ state: "detached" });
 }
+
+/** Goes to an address within the page, and waits until nothing there is being worked out. */
+export async function goToHash(page, hash) {
+  await page.evaluate(async (next) => {
+    const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    if (location.hash !== next) await ((location.hash = next), changed);
+    await new Promise(requestAnimationFrame);
+  }, hash);
+  await page.locator("main:not([data-state=counting]):not(:has(progress))").waitFor();
+}
+
+export const follow = (page, name) => page.getByRole("main").getByRole("link", { name }).first().click();
+
+/** The text of the first match, with plain spaces. */
+export const textOf = async (page, selector) => (await page.locator(selector).first().innerText()).replace(/\s+/g, " ");
+
+export const printedPages = async (page) => (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
 
 export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
 export const saved = (page) => page.locator("[data-saving=saved]").waitFor();

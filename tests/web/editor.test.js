@@ -51,7 +51,7 @@ test("a ranked committee can be typed in, and no screen speaks of money", () =>
     assert.deepEqual(await winners(page), ["B", "A"]);
     for (const screen of ["Results", "Count"]) {
       await goTo(page, screen);
-      assert.doesNotMatch(await page.locator("main").innerText(), /money|cost|price|budget|project|fund/i);
+      assert.doesNotMatch(await page.locator("main").innerText(), /money|cost|price|budget|project(?!or)|fund/i);
     }
   }));
 
@@ -123,7 +123,7 @@ test("a project is moved and deleted with buttons, and its votes go with it", ()
     await line.getByRole("button", { name: "Move up" }).click();
     await page.getByLabel("Categories and descriptions").check();
     await cell(page, "Category of D").fill("Sport");
-    assert.deepEqual((await page.locator(".projects .id").allInnerTexts()).slice(1, 4), ["B", "D", "C"]);
+    assert.deepEqual((await page.locator(".projects .name input").evaluateAll((names) => names.map((name) => name.value))).slice(1, 4), ["B", "D", "C"]);
     await page.getByText("Went out").waitFor({ state: "hidden" });
     await line.getByRole("button", { name: "Delete" }).click();
     await page.getByText("Went out: D").waitFor();

@@ -1,5 +1,6 @@
 // Where the test elections are.
 
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,3 +21,6 @@ export function election({ budget = 100, meta = "", projects, ballots }) {
   const head = `META\nkey;value\nbudget;${budget}\nvote_type;approval\n${meta}`;
   return `${head}PROJECTS\nproject_id;cost;name\n${projects.join("\n")}\nVOTES\nvoter_id;vote\n${votes.join("\n")}\n`;
 }
+
+/** What the command-line program prints. `scripts/test` has built it by now. */
+export const commonpurse = (...words) => execFileSync(join(root, "target/debug/commonpurse"), words, { encoding: "utf8" });

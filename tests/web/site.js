@@ -1,8 +1,11 @@
 // Serves the built site from a sub-path, and opens it in Chromium.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { root } from "./files.js";
@@ -14,10 +17,28 @@ export const PHONE = { width: 360, height: 740 };
 const BLOCKED = /Service Worker registration blocked by Playwright/;
 const SUB_PATH = "/some/sub-path";
 
-export async function startSite() {
-  const files = sirv(join(root, "dist"), { dev: true });
+/** A folder that goes when the tests end. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "common-purse-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Another build of the site, with these election files, and with more style to tell it apart. */
+export function rebuilt({ elections = [], style = "" }) {
+  const [site, files] = [scratchFolder(), scratchFolder()];
+  cpSync(join(root, "dist"), site, { recursive: true });
+  appendFileSync(join(site, readdirSync(site).find((name) => name.startsWith("build-")), "style.css"), style);
+  elections.forEach((file) => cpSync(file, join(files, basename(file))));
+  execFileSync(process.execPath, [join(root, "scripts/lib/assemble.js"), site, ...(elections.length ? [files] : [])], { stdio: "pipe" });
+  return site;
+}
+
+export async function startServer(folder = join(root, "dist")) {
+  let files = sirv(folder, { dev: true });
   const extras = new Map();
   const server = createServer((request, response) => {
+    if (!files) return request.socket.destroy();
     if (extras.has(request.url)) return response.end(extras.get(request.url));
     if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
@@ -25,25 +46,37 @@ export async function startSite() {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${server.address().port}`;
+  return {
+    origin,
+    address: `${origin}${SUB_PATH}/`,
+    /** Serves one more file, outside the site's folder. */
+    publish: (path, text) => extras.set(path, text),
+    /** Serves another folder from now on. With none, it answers nothing. */
+    serve: (other) => (files = other && sirv(other, { dev: true })),
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+export async function startSite(folder) {
+  const server = await startServer(folder);
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
   return {
-    /** Serves one more file, outside the site's folder. */
-    publish: (path, text) => extras.set(path, text),
+    ...server,
 
     /** Runs `steps` on a page of a new profile. A console error or a request to another origin fails the visit. */
-    async visit(address, steps, { expectedErrors = [], prepare, ...options } = {}) {
+    async visit(address, steps, { expectedErrors = [], prepare, startsUp = true, ...options } = {}) {
       const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", serviceWorkers: "block", ...options });
       const [errors, foreign] = [[], []];
       context.on("console", (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
-      context.on("request", (request) => new URL(request.url()).origin !== origin && foreign.push(request.url()));
+      context.on("request", (request) => new URL(request.url()).origin !== server.origin && foreign.push(request.url()));
       try {
         await prepare?.(context);
         context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 60_000));
         const page = await context.newPage();
-        await page.goto(`${origin}${SUB_PATH}/${address}`);
-        await page.locator("main:not([data-state=counting])").waitFor();
+        await page.goto(server.address + address);
+        if (startsUp) await page.locator("main:not([data-state=counting])").waitFor();
         await steps(page);
       } finally {
         await context.close();
@@ -54,7 +87,7 @@ export async function startSite() {
 
     async stop() {
       await browser.close();
-      server.close();
+      server.stop();
     },
   };
 }

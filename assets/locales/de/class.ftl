@@ -38,6 +38,7 @@ plan-ideas-heading = { $of ->
         [seats] Kandidaten
        *[money] Ideen
     }
+plan-name = Name
 plan-add = Neue Zeile
 plan-remove = Zeile { $letter } entfernen
 plan-most = Höchstzahl an Wünschen pro Stimmzettel

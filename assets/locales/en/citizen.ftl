@@ -4,7 +4,7 @@
 
 ballot-search = Search by name or number
 ballot-none-found = Nothing has that name.
-ballot-more = { $count } more are not shown. Search to find them.
+ballot-more = Search to find { $count } more.
 ballot-points = Points for { $project }
 ballot-how = { $kind ->
        *[approval] Tick what you voted for.
@@ -212,7 +212,7 @@ race-title = { $measure ->
 race-about = { $measure ->
        *[votes] A supporter who is short of money counts as less than a whole vote. The most effective votes win each round.
         [price] When supporters run short, the others must pay more. The lowest price wins each round.
-        [rank] The project that needs the fewest places wins each round, and then the one that asks the least.
+        [rank] Each round goes to whatever can be paid for nearest the top of the rankings, and then to what asks the least.
         [offer] Supporters offer part of what they still hold. The best offer wins each round.
     }
 rescue-heading = What would have made it win?

@@ -41,6 +41,7 @@ plan-ideas-heading = { $of ->
         [seats] Candidates
        *[money] Ideas
     }
+plan-name = Name
 plan-add = Add a line
 plan-remove = Remove line { $letter }
 plan-most = Most choices on a ballot

@@ -56,9 +56,9 @@ step-title = { $step ->
         [leftover] Leftover money
         [committee] Electing a committee
         [guarantee] The promise
-        [not-everyone] No promise: something for everyone
-        [more-money] No promise: more money keeps a winner
-        [tactics] No promise: honesty always pays
+        [not-everyone] A limit: some may get nothing
+        [more-money] A limit: more money can topple a winner
+        [tactics] A limit: a sly ballot can pay off
         [sandbox] Your own experiment
     }
 step-try = { $step ->
@@ -173,7 +173,7 @@ claim-broken = This group is passed over!
 not-everyone-intro = The method is fair to groups, but it is not magic. The next steps show what it does not promise. Here { $voters } voters have { $share } each.
 not-everyone-ask = Does every voter get something that they chose?
 not-everyone-wrong = Everyone gets an equal share, but a share alone may buy nothing.
-not-everyone-truth = The one voter for “{ $project }” holds { $held }, and it costs { $cost }. A voter who wants something dear that nobody else wants can get nothing.
+not-everyone-truth = The one voter for “{ $project }” holds { $held }, and it costs { $cost }. A voter who wants something dear that nobody else wants may end up with nothing.
 
 more-money-intro = With a budget of { $budget }, “{ $winner }” wins. Then the town finds some more money.
 more-money-ask = The budget grows to { $budget }. Does “{ $project }” still win?

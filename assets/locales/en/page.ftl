@@ -192,7 +192,7 @@ key-paid = { $of ->
         [seats] Used on a winner
        *[money] Paid to a winner
     }
-key-numbers = Its number is the winner’s round.
+key-numbers = A number is the winner’s round.
 key-raised = A raised share is a limit, and is never all spent.
 key-hint = Point at a column to follow it.
 follow-project = Follow a { $of ->

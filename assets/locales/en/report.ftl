@@ -132,7 +132,7 @@ violation-group-nothing = { $voters ->
         [one] That voter chose
        *[other] They all voted for
     } { $project }, which lost, and for no winner.
-violation-group-little = They are the supporters of { $project }, which lost, whose winners { $of ->
+violation-group-little = They all voted for { $project }, which lost. For each of them, the winners they chose { $of ->
         [seats] hold
        *[money] cost
     } { $got } or less.

@@ -38,7 +38,10 @@ purse-left = { $amount } left { $of ->
         [seats] to fill
        *[money] in the common purse
     }
-axis-voters = { $voters } voters, side by side
+axis-voters = { $voters ->
+        [one] 1 voter
+       *[other] { $voters } voters, side by side
+    }
 axis-mixed = { $voters } voters, about { $each } to a column
 axis-base-share = Equal split: { $share }
 axis-raised-share = Raised to { $share }
@@ -93,7 +96,7 @@ status-ranked = { $position ->
        *[other] place-{ $position }
     } choices pay { $price }
 status-short = has { $held } of { $cost }
-status-in-reach = in reach, further down
+status-in-reach = in reach, but behind
 status-out = { $round ->
         [0] never in reach
        *[other] out after round { $round }
@@ -147,7 +150,7 @@ split-heading-raised = Every voter may { $of ->
     } { $share }
 split-raised-anyway = These rules raise everyone’s share as far as it can go, which is { $share }.
 split-limit = { $of ->
-        [seats] There are still only { $budget }.
+        [seats] The winners must still fit in { $budget }.
        *[money] Nobody adds money: the winners must still fit in { $budget }.
     }
 split-raised = But not everyone gets to use theirs, so that would { $of ->

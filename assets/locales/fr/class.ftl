@@ -38,6 +38,7 @@ plan-ideas-heading = { $of ->
         [seats] Candidats
        *[money] Idées
     }
+plan-name = Nom
 plan-add = Ajouter une ligne
 plan-remove = Supprimer la ligne { $letter }
 plan-most = Maximum de choix par bulletin

@@ -38,6 +38,7 @@ plan-ideas-heading = { $of ->
         [seats] Kandidaten
        *[money] Ideeën
     }
+plan-name = Naam
 plan-add = Regel erbij
 plan-remove = Verwijder regel { $letter }
 plan-most = Maximaal aantal keuzes

@@ -38,6 +38,7 @@ plan-ideas-heading = { $of ->
         [seats] Kandydaci
        *[money] Pomysły
     }
+plan-name = Nazwa
 plan-add = Dodaj wiersz
 plan-remove = Usuń wiersz { $letter }
 plan-most = Limit wyborów na karcie

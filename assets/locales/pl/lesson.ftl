@@ -203,7 +203,7 @@ sandbox-intro = Znasz już całą metodę. Tym głosowaniem możesz się dowolni
 
 sheet-heading = Policz samodzielnie
 sheet-key = Klucz odpowiedzi
-sheet-name = Imię / nazwa
+sheet-name = Imię
 sheet-fresh = Utwórz nowe zadanie
 sheet-own = Użyj otwartego głosowania
 sheet-with-key = Dodaj klucz odpowiedzi na osobnej stronie

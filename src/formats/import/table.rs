@@ -34,10 +34,13 @@ fn find_header(rows: &[Row], import: &Import) -> Option<usize> {
         let mut near = (at.saturating_sub(1)..rows.len().min(at + 6)).filter(is_other);
         lists_projects(cell) && near.any(|near| lists_projects(rows[near].cell(column)))
     };
+    let heads_numbers =
+        |at: usize, column| rows.get(at + 1).is_some_and(|below| mark(below.cell(column)) == Mark::Number);
     let likeness = |at: usize| {
         let is_heading = |&(column, cell): &(usize, &str)| {
             let is_project = import.catalogue.knows(cell) && !is_vote(at, (column, cell));
-            word(cell).is_some()
+            // "No" may head a column of numbers. Elsewhere it is an answer.
+            (word(cell).is_some() && (mark(cell) == Mark::Word || heads_numbers(at, column)))
                 || bracketed(cell).is_some()
                 || (is_project && (at == 0 || mark(cell) == Mark::Word))
         };

@@ -60,6 +60,7 @@ fn every_layout_of_ticks_gives_one_election() {
         "Timestamp,\"Q [Trees, shrubs]\",Q [Trees],Q [Café]\n1/2/2026 9:00,Yes,No,Yes\n1/2/2026 9:01,No,Yes,Yes\n1/2/2026 9:02,,,Yes",
         "Our ballots\n# A comment\n1: Trees, shrubs, Café\n\n1 : trees , café\nCafé\n",
         "Trees, shrubs, Café\nTrees, Café\nCafé",
+        "Email,\"Trees, shrubs\",Trees,Café\na@b.org,Yes,No,Yes\nc@b.org,No,Yes,Yes\nd@b.org,No,No,Yes",
         "Your vote\n\"Trees, shrubs, Café\"\n\"Trees, Café\"\nCafé",
     ];
     assert_reads("listed", "3 approval Trees, shrubs=1 Trees=1 Café=3", &texts);
@@ -110,6 +111,7 @@ fn a_committee_takes_its_candidates_from_the_ballots() {
     let texts = [
         "Ann, Bo\nann, Cy\nBo\nAnn",
         "1: Ann, Bo\n1: Ann, Cy\n1: Bo\n1: Ann",
+        "Ann,Bo,Cy\nYes,Yes,No\nYes,No,Yes\nNo,Yes,No\nYes,No,No",
         "Ann,Bo,Cy\nx,x,\nx,,x\n,x,\nx,,",
         "Pupil,Ann,Bo,Cy\nDee,1,1,0\nEd,1,0,1\nFay,0,1,0\nGus,1,0,0\n,3,2,1",
         "Timestamp,Your class,Who?\n10:01,7a,\"Ann, Bo\"\n10:02,7a,\"Ann, Cy\"\n10:03,7b,Bo\n10:04,7b,Ann",

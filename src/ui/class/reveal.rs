@@ -37,7 +37,10 @@ fn greedy(room: Room, counted: &Counted) -> AnyView {
     let greedy = outcomes.iter().find(|outcome| outcome.source == Source::Greedy).unwrap_or(&outcomes[0]);
     let mut projects: Vec<_> = (0..stage.count.projects.len()).collect();
     projects.sort_by_key(|project| {
-        (std::cmp::Reverse(stage.count.projects[*project].total), !greedy.winners.contains(project))
+        (
+            std::cmp::Reverse(stage.count.projects[*project].total),
+            greedy.winners.iter().position(|winner| winner == project).unwrap_or(usize::MAX),
+        )
     });
     let line = |project: usize| {
         let (wins, units) = (greedy.winners.contains(&project), stage.units);

@@ -68,7 +68,7 @@ pub fn setup(room: Room) -> AnyView {
         view! {
             <li on:paste=paste>
                 <span class="aside">{letters(at)}</span>
-                {cell(0, Signal::derive(move || say!("cell-name", project = letters(at), of = of())), Some(say!("sheet-name")))}
+                {cell(0, Signal::derive(move || say!("cell-name", project = letters(at), of = of())), Some(say!("plan-name")))}
                 {move || (!seats.get()).then(|| cell(1, Signal::stored(say!("cell-cost", project = letters(at))), Some(say!("cost-heading"))))}
                 <button type="button" aria-label=say!("plan-remove", letter = letters(at)) on:click=remove>"×"</button>
             </li>

@@ -19,6 +19,8 @@ mod projects;
 mod row;
 mod summary;
 
+const MANY_ROWS: usize = 10_000;
+
 /// What the editor's parts all need to know.
 #[derive(Clone, Copy)]
 struct Editor {
@@ -52,7 +54,9 @@ pub fn screen(app: App) -> AnyView {
     let generation = app.select(|session| session.generation);
     let sections = move || {
         generation.track();
-        untrack(|| [basics(editor), projects::projects(editor), ballots::ballots(editor), details(editor)])
+        untrack(|| {
+            [basics(editor), projects::projects(editor), ballots_in_their_turn(editor), details(editor)]
+        })
     };
     let is_empty =
         Memo::new(move |_| app.draft.read().projects.is_empty() && app.draft.read().rows.is_empty());
@@ -78,6 +82,16 @@ pub fn screen(app: App) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// A city's ballots follow its projects in a task of their own, so that the page never stalls.
+fn ballots_in_their_turn(editor: Editor) -> AnyView {
+    let is_due = RwSignal::new(editor.app.draft.read().rows.len() < MANY_ROWS);
+    set_timeout(
+        move || _ = is_due.try_maybe_update(|is_due| (!std::mem::replace(is_due, true), ())),
+        std::time::Duration::ZERO,
+    );
+    (move || is_due.get().then(|| untrack(|| ballots::ballots(editor)))).into_any()
 }
 
 fn listen_for_undo(app: App) {

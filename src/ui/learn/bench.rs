@@ -48,6 +48,7 @@ pub fn ballots(draft: &Draft) -> Option<AnyView> {
 pub fn bench(experiment: Experiment, first: Saved) -> AnyView {
     let Experiment { app, step, saved, counted } = experiment;
     let (player, members) = (RwSignal::new(Player::default()), RwSignal::new(Vec::new()));
+    let picked_from = StoredValue::new(Vec::new());
     let (unchanged, rows) = (first.clone(), first.draft.projects.len().min(MOST_PROJECTS_LISTED));
     let is_changed = Memo::new(move |_| *saved.read() != unchanged);
     let is_quiz = move || step.is_quiz() && !is_changed.get_untracked();
@@ -71,7 +72,15 @@ pub fn bench(experiment: Experiment, first: Saved) -> AnyView {
                 _ => player.seek(scene as f64),
             }
         });
-        members.set(vec![0; columns]);
+        // Another count may put the columns in another order.
+        let ballots = Vec::from_iter((0..columns).map(|column| stage.ballot(column)));
+        let before = std::mem::replace(&mut *picked_from.write_value(), ballots.clone());
+        members.update(|members| {
+            *members = ballots
+                .iter()
+                .map(|ballot| before.iter().position(|old| old == ballot).map_or(0, |old| members[old]))
+                .collect()
+        });
         Some(untrack(|| {
             count::inset(
                 app,

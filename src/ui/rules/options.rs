@@ -141,7 +141,7 @@ pub fn typed(
         <div>
             <label class="field">
                 <span>{label}</span>
-                <input type="text" autocomplete="off" value=value placeholder=hint aria-invalid=move || mistake.get().map(|_| "true") on:change=enter />
+                <input type="text" autocomplete="off" prop:value=value.unwrap_or_default() placeholder=hint aria-invalid=move || mistake.get().map(|_| "true") on:change=enter />
             </label>
             {move || mistake.get().map(|mistake| view! { <p class="mistake" role="alert">{mistake}</p> })}
         </div>

@@ -1,0 +1,45 @@
+// What scripts/package makes, used from outside the checkout.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { openFile, winners } from "./actions.js";
+import { root, testFile } from "./files.js";
+import { scratchFolder, startSite } from "./site.js";
+
+const run = (cwd, program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe" });
+run(root, "scripts/package", "--built");
+const packages = join(root, "target/packages");
+const packed = (ending) => join(packages, readdirSync(packages).find((name) => name.endsWith(ending)));
+
+test("the unzipped site counts under a sub-path", async () => {
+  const folder = scratchFolder();
+  run(folder, "unzip", "-q", packed(".zip"));
+  const site = await startSite(folder);
+  after(site.stop);
+  await site.visit("", async (page) => {
+    await openFile(page, testFile("examples", "committee.pb"));
+    assert.deepEqual(await winners(page), ["A", "B", "D"]);
+  });
+});
+
+test("the npm tarball counts in a Node script, and its types hold", () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run(folder, "npm", "install", "--offline", "--no-audit", "--no-fund", packed(".tgz"));
+  writeFileSync(join(folder, "main.js"), `
+    import { readFileSync } from "node:fs";
+    import init, { count } from "commonpurse";
+    await init({ module_or_path: readFileSync(new URL(import.meta.resolve("commonpurse/commonpurse_bg.wasm"))) });
+    console.log(count(readFileSync(process.argv[2]), { raise: "none" }).winners.join(""));`);
+  assert.equal(run(folder, process.execPath, "main.js", testFile("examples", "example-1.pb")), "DACGH\n");
+
+  const check = (line) => {
+    writeFileSync(join(folder, "typed.ts"), `import { count } from "commonpurse";\n${line}`);
+    return run(folder, join(root, "node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "typed.ts");
+  };
+  check('export const winners: string[] = count("", { raise: "none" }).winners;');
+  assert.throws(() => check('count("", { raise: "never" });'));
+});

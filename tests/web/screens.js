@@ -1,0 +1,90 @@
+// Every screen and dialog, reached without reading a word, so that it works in any language.
+
+import { goToHash } from "./actions.js";
+import { testFile } from "./files.js";
+
+const STEPS = "majority accounts pick-the-winner running-out cheap-or-dear points rankings leftover committee guarantee not-everyone more-money tactics sandbox";
+
+/** Calls `look` with a name, wherever the page has come to rest. */
+export async function tour(page, look) {
+  const click = (selector) => page.locator(selector).first().click();
+  async function at(name, selector) {
+    await page.locator(selector).first().waitFor();
+    await page.locator("main:not([data-state=counting]):not(:has(progress))").waitFor();
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await look(name);
+  }
+  async function visit(hash, selector) {
+    await goToHash(page, hash);
+    await at(hash, selector);
+  }
+
+  await visit("#/example/example-1", ".row");
+  for (const selector of [".next", ".tools .quiet", ".below-stage .quiet", ".below-stage .check input"]) await click(selector);
+  await at("a round, with its maths, table and guess", ".guess button");
+  await click(".below-stage .check input");
+  await click(".rules-button");
+  await click("dialog[open] summary");
+  await at("rules", "dialog[open] .option");
+  await page.keyboard.press("Escape");
+  await click(".subject > :last-child");
+  await at("sharing", "dialog[open] .link-line");
+  await page.keyboard.press("Escape");
+
+  await goToHash(page, "#/results");
+  await click(".checked button");
+  await page.locator(".checked .card").waitFor();
+  await click(".results section > button");
+  await at("results", "figure >> nth=1");
+  await visit("#/project/E", ".rescues");
+  await click(".rescues button");
+  await at("what if", ".came-in");
+  await visit("#/project/G", ".lines");
+  await visit("#/fairness", ".chart svg");
+  await visit("#/report", ".input");
+  await visit("#/my-vote/4,5,8", ".receipt");
+  await click(".receipt .primary");
+  await at("my account", ".watched");
+  for (const [hash, selector] of Object.entries({ election: ".grid", examples: ".card", cities: "h1", import: ".drop", "lesson-plan": ".plan", "worksheet/1": ".paper" })) {
+    await visit(`#/${hash}`, selector);
+  }
+  for (const example of ["points", "ranked", "committee"]) {
+    await visit(`#/example/${example}`, ".row");
+    await visit("#/election", ".grid");
+    await visit("#/my-vote/1", ".receipt");
+  }
+  for (const step of STEPS.split(" ")) {
+    await goToHash(page, `#/learn/${step}`);
+    if (step !== "sandbox") await click(".predict button, .guess button");
+    await at(step, ".judged, .workbench");
+  }
+
+  await page.locator("#open-file").setInputFiles(testFile("imports", "google-forms-grid.csv"));
+  await click(".preview summary");
+  await at("preview", ".roles");
+  await page.locator("#open-file").setInputFiles(testFile("cases", "unknown-project.pb"));
+  await at("a refusal", ".refusal");
+  await click(".refusal button");
+
+  await goToHash(page, "#/class");
+  await click(".class > .actions button");
+  await at("class set-up", ".ideas li >> nth=7");
+  await click("form .primary");
+  await at("class overview", ".to-reveal");
+  await visit("#/class/device", ".ballot");
+  await visit("#/class/paper", ".slip");
+  await page.locator("form input").fill("AB");
+  await page.keyboard.press("Enter");
+  await visit("#/class/phones", ".qr");
+  await visit(new URL(await page.locator(".phones a").getAttribute("href")).hash, ".booth");
+  await click(".booth .primary");
+  await at("a phone's code", ".code");
+  await goToHash(page, "#/class");
+  await click(".to-reveal button");
+  await at("the reveal", ".greedy");
+  await visit("#/mine", ".shelf h2");
+}
+
+/** What sticks out of the window, so that the reader would have to scroll sideways. */
+export const overflow = (page) =>
+  page.evaluate(() => [document.documentElement, ...document.querySelectorAll("dialog[open], dialog[open] .body")].filter((box) => box.scrollWidth > box.clientWidth).map((box) => `${box.tagName} is ${box.scrollWidth} px wide`));
