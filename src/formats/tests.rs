@@ -384,12 +384,3 @@ fn every_real_election_is_the_same_once_saved_with_all_its_columns() {
         assert_eq!(fingerprint(&Election::new(new).unwrap()), fingerprint(&Election::new(old).unwrap()));
     }
 }
-
-#[test]
-fn zz_write_samples() {
-    let saved = reopened(sample("saved/format-1.json"));
-    std::fs::write("tests/data/saved/format-1.link.txt", link::write(&saved, 2).unwrap() + "\n").unwrap();
-    for (part, name) in Part::ALL.iter().zip(["head", "ballots", "roll"]) {
-        std::fs::write(format!("tests/data/saved/format-1.{name}.bin"), part.of(&saved)).unwrap();
-    }
-}

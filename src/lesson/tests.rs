@@ -252,5 +252,8 @@ fn exercises_differ_and_all_their_numbers_are_whole() {
     }
     // A printed worksheet bears its number, so that must always mean the same election.
     let first: Arc<_> = exercise(1).draft;
-    assert_eq!(crate::transcript::fingerprint(&crate::election::Election::new(&first).unwrap()), "x");
+    assert_eq!(
+        crate::transcript::fingerprint(&crate::election::Election::new(&first).unwrap()),
+        "fe520ba8a153b88313cd5b40d6f3164800e95d82755c46dd8f2a5760a502dc6c"
+    );
 }
