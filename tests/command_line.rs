@@ -159,6 +159,13 @@ fn a_converted_table_counts_as_the_table_did() {
 }
 
 #[test]
+fn a_description_that_is_given_is_written_beside_a_place_and_a_year() {
+    let keys = ["--meta", "description=Our trip", "--meta", "unit=School", "--meta", "instance=2026"];
+    let pb = commonpurse(&[&["convert", "--to", "pb"], &keys[..], &TICKS[..]].concat(), "");
+    assert!(pb.out.contains("\ndescription;Our trip\nunit;School\ninstance;2026\n"), "{}", pb.out);
+}
+
+#[test]
 fn equal_ranks_are_refused_as_pb_and_json_is_offered() {
     let run = commonpurse(&["convert", "tests/data/imports/preflib.toi", "--seats", "3", "--to", "pb"], "");
     assert!(run.code == Some(1) && run.out.is_empty() && run.errors.contains("JSON"), "{}", run.errors);

@@ -6,7 +6,7 @@ num_votes;100
 budget;1000
 vote_type;approval
 currency;USD
-comment;After Example 1 of Wikipedia's "Method of equal shares". The ballots are a reconstruction, and the supporters of B, F and I are our own choice.
+comment;#1: After Example 1 of Wikipedia's "Method of equal shares". The ballots are a reconstruction, and the supporters of B, F and I are our own choice.
 PROJECTS
 project_id;cost;name
 A;200;A

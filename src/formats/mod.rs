@@ -92,7 +92,12 @@ pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
     }
     let opened = found.map(|(mut saved, scene)| {
         for (key, value) in &hints.meta {
-            Arc::make_mut(&mut saved.draft).set_meta(key, value);
+            let draft = Arc::make_mut(&mut saved.draft);
+            draft.set_meta(key, value);
+            // The writer takes the description from the title.
+            if key == "description" {
+                draft.title.clone_from(value);
+            }
         }
         Opened { saved, notices, scene }
     });

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::count::Progress;
-use crate::election::{BallotKind, Draft, Options, Settings};
+use crate::election::{BallotKind, Draft, Options};
 use crate::explain::Curve;
-use crate::formats::{Opened, Refusal, Saved};
-use crate::verify::{Effort, Verdict};
+use crate::verify::Verdict;
 use crate::wording::{Catalogue, Message};
 
+mod action;
 mod cell;
 mod change;
 mod document;
@@ -21,6 +21,7 @@ pub mod gallery;
 mod history;
 mod jobs;
 pub mod keeper;
+mod opening;
 mod presets;
 mod queries;
 mod ranking;
@@ -32,6 +33,7 @@ pub mod window;
 #[cfg(test)]
 pub mod tests;
 
+pub use action::{Action, Activity};
 pub use cell::{Cell, Detail, Line};
 pub use change::Change;
 pub use document::Document;
@@ -42,70 +44,13 @@ pub use first::first_jobs;
 use history::History;
 pub use jobs::{Counted, Job, Numbered, Reply};
 use keeper::Entry;
+pub use opening::Refused;
 pub use presets::Preset;
 pub use queries::Query;
 pub use ranking::{Rerank, ranks};
 pub use route::{Route, Screen, ballot_from_detail, ballot_to_detail, escaped};
 pub use search::find_rows;
 pub use upload::{File, Importing, Upload};
-
-/// Input that was turned away. It keeps the file, so that a question about it can be answered.
-#[derive(Clone, Debug)]
-pub struct Refused {
-    pub refusal: Refusal,
-    pub upload: Upload,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Activity {
-    /// The page is getting a file's bytes.
-    Fetching,
-    Opening,
-    /// Reading a file again, after a correction to its preview.
-    Previewing,
-    Counting,
-    Checking,
-    Charting,
-}
-
-#[derive(Clone, Debug)]
-pub enum Action {
-    /// A file is coming. Its `Open` or `Refuse` follows.
-    Expect,
-    Open(Upload),
-    /// Ballots, a table of projects, or both. With `joins`, they add to the file in the preview.
-    Take {
-        files: Vec<File>,
-        joins: bool,
-    },
-    /// Corrects the preview.
-    Amend(Upload),
-    Accept,
-    /// Gives up the preview.
-    Abandon,
-    /// Opens an election that was kept.
-    Restore(Saved, Entry),
-    /// Opens an election that a screen made. One with the same mark as a stored one is not stored again.
-    Make(Saved, String),
-    /// Puts an example's names into the language that is now in use.
-    Translate,
-    Refuse {
-        name: String,
-        refusal: Refusal,
-    },
-    New,
-    Edit(Edit),
-    Undo,
-    Redo,
-    Choose(Settings),
-    Recount,
-    Check(Effort),
-    Chart,
-    Cancel,
-    /// Puts away the refusal, and any typing that was not taken.
-    Dismiss,
-    Hear(Numbered<Reply>),
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Session {
@@ -199,15 +144,7 @@ impl Session {
                 self.importing = None;
                 self.read(upload, Activity::Opening, false)
             }
-            Action::Take { mut files, joins } => {
-                self.importing.take_if(|_| !joins);
-                if files.len() == 1 && self.importing.is_none() {
-                    return self.read(Upload::of_file(files.remove(0)), Activity::Opening, false);
-                }
-                let job = Job::Sort { files: files.iter().map(|(_, bytes)| bytes.clone()).collect() };
-                self.files = files;
-                self.start(Activity::Opening, job)
-            }
+            Action::Take { files, joins } => self.take(files, joins),
             Action::Amend(upload) => {
                 self.importing.as_mut()?.upload = upload.clone();
                 self.read(upload, Activity::Previewing, false)
@@ -307,35 +244,6 @@ impl Session {
             _ => {}
         }
         self.begin(None);
-        None
-    }
-
-    fn read(&mut self, upload: Upload, activity: Activity, is_accepted: bool) -> Option<Numbered<Job>> {
-        self.dismiss();
-        let job = Job::Open { bytes: upload.bytes.clone(), hints: upload.hints.clone(), is_accepted };
-        self.upload = upload;
-        self.start(activity, job)
-    }
-
-    fn open(&mut self, opened: Opened, digest: String) -> Option<Numbered<Job>> {
-        let (upload, scene) = (std::mem::take(&mut self.upload), opened.scene);
-        let is_own = upload.example.is_none() && !upload.is_hosted;
-        let job = self.replace(Document::opened(opened, upload, digest), is_own);
-        (self.first_scene, self.importing) = (scene, None);
-        job
-    }
-
-    fn refuse(&mut self, refusal: Refusal, upload: Upload) -> Option<Numbered<Job>> {
-        self.refused = Some(Refused { refusal, upload });
-        self.resume()
-    }
-
-    /// A file may have interrupted a count of the election that stays open.
-    fn resume(&mut self) -> Option<Numbered<Job>> {
-        if self.is_stale && self.activity != Some(Activity::Counting) {
-            return self.count();
-        }
-        self.stop();
         None
     }
 

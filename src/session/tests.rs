@@ -1,6 +1,7 @@
 use super::*;
-use crate::election::{Keyword, Rule};
+use crate::election::{Keyword, Rule, Settings};
 use crate::formats::{DecimalMark, Question};
+use crate::verify::Effort;
 
 /// Does what the worker would, with every message sent through the same encoding.
 fn answer(job: &Numbered<Job>) -> Action {

@@ -4,6 +4,8 @@ use super::{Rect, Stage};
 
 /// A board narrower than this many lines of text puts each band under its row's words.
 const NARROW_EMS: f64 = 46.0;
+/// A row can be pressed, and WCAG 2.2 wants that to be at least this many pixels high.
+const LEAST_TARGET: f64 = 24.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Layout {
@@ -44,9 +46,11 @@ impl Layout {
             (1.5 * em, if is_narrow { 1.7 } else { 1.3 } * em, if is_narrow { 2.0 } else { 2.4 } * em);
         let spare = height - above_rows - above_plot - below_plot;
         let (least_row, most_row) = if is_narrow { (1.65 * em, 2.2 * em) } else { (1.35 * em, 2.4 * em) };
-        let row_height = (0.56 * spare / most_rows as f64).clamp(least_row, most_row).floor();
+        let least_plot = if is_narrow { 6.5 } else { 7.5 } * em;
+        let for_rows = (0.56 * spare).min(spare - least_plot);
+        let row_height = (for_rows / most_rows as f64).clamp(least_row, most_row).floor().max(LEAST_TARGET);
         let rows_height = row_height * most_rows as f64;
-        let plot_height = (spare - rows_height).clamp(if is_narrow { 6.5 } else { 8.0 } * em, 20.0 * em);
+        let plot_height = (spare - rows_height).clamp(least_plot, 20.0 * em);
         let (all_rows, all_plot) = (above_rows + rows_height, above_plot + plot_height + below_plot);
         // A phone may not show the whole board. With the accounts first, only the last losers are cut off.
         let (rows_top, plot_top) =

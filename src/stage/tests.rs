@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::count::tests::{generate, seeded};
+use crate::election::Keyword;
 use crate::session::tests::with_example;
 use crate::session::{Example, Job, Reply, Variation};
 
@@ -223,6 +224,22 @@ proptest! {
         prop_assert!(!words.contains('{'), "{words}");
         for word in ["money", "cost", "price", "budget", "purse", "project", "fund"].into_iter().filter(|_| counted.units.is_committee) {
             prop_assert!(!words.contains(word), "{:?}", words.lines().find(|line| line.contains(word)));
+        }
+    }
+}
+
+#[test]
+fn a_board_fits_any_height_from_its_least_upwards() {
+    for (&shown, width) in Example::ALL.iter().flat_map(|shown| [(shown, 300.0), (shown, 1216.0)]) {
+        let counted = example(shown, None);
+        let stage = Stage::new(&counted, false);
+        let least = Layout::new(&stage, width, 0.0, 16.0).height;
+        for height in (0..40).map(|more| least + f64::from(5 * more)) {
+            let layout = Layout::new(&stage, width, height, 16.0);
+            assert!(
+                layout.height < height + 0.01 && layout.row_height >= 24.0,
+                "{shown:?} in {width} by {height}"
+            );
         }
     }
 }

@@ -48,7 +48,10 @@ pub fn lines(stage: Stage, lines: Vec<Line>) -> AnyView {
 /// A wide table scrolls sideways, so it must be within the keyboard's reach.
 pub fn table(class: &'static str, name: String, Table { headings, rows }: Table) -> AnyView {
     let is_figure = |text: &str| {
-        text.chars().filter(|c| c.is_alphabetic()).count() <= 3 && text.chars().any(|c| c.is_ascii_digit())
+        let (letters, has_digit) =
+            (text.matches(char::is_alphabetic).count(), text.contains(char::is_numeric));
+        // A ballot such as "A ($20), B ($30)" is a list, and must be able to wrap.
+        letters <= 3 && has_digit && !text.contains('(')
     };
     let holds_figures = |column: usize| {
         column > 0 && rows.iter().filter(|row| is_figure(&row[column])).count() * 2 > rows.len()

@@ -111,7 +111,8 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
     await page.keyboard.press("End");
     await page.keyboard.press("ArrowLeft");
     assert.match(await textOf(page, ".statement strong"), /3 and Otter/);
-    assert.deepEqual(await winners(page), ["B", "A", "F"]);
+    // Accounts buy three for $540. Only H fits in the $60 that is left.
+    assert.deepEqual(await winners(page), ["B", "A", "F", "H"]);
 
     await goTo(page, "My vote");
     await enter(page, "Your number, nickname or code", "otter");

@@ -14,7 +14,7 @@ const total = (page, name) => page.getByRole("row", { name }).locator("td").firs
 
 async function count(page, budget) {
   await cell(page, "Budget").fill(budget);
-  await page.getByText("Ready.").waitFor();
+  await page.getByText("Ready.", { exact: true }).waitFor();
   await press(page, "Count the votes");
   await page.getByRole("button", { name: "Play" }).waitFor();
   return winners(page);

@@ -60,7 +60,7 @@ export async function tour(page, look) {
   }
 
   await page.locator("#open-file").setInputFiles(testFile("imports", "google-forms-grid.csv"));
-  await click(".preview summary");
+  await page.locator(".reading").evaluate((details) => (details.open = true));
   await at("preview", ".roles");
   await page.locator("#open-file").setInputFiles(testFile("cases", "unknown-project.pb"));
   await at("a refusal", ".refusal");

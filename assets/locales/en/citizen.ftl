@@ -183,9 +183,9 @@ project-no-leftover = { $of ->
        *[money] It did not fit in the leftover money when its turn came.
     }
 project-no-fill = Under these rules, only its own supporters could have paid for it.
-project-elsewhere = { $source }: { $wins ->
-        [yes] it wins.
-       *[no] it loses.
+project-elsewhere = Under “{ $source }” it { $wins ->
+        [yes] wins.
+       *[no] loses.
     }
 trail-heading = Where its supporters’ { $of ->
         [seats] voting power

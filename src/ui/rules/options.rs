@@ -34,7 +34,10 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
         (Memo::new(move |_| options.read().rule), Memo::new(move |_| options.read().utility));
     let (raise, fill) = (Memo::new(move |_| options.read().raise), Memo::new(move |_| options.read().fill));
     let has_rounds = move || rule.get() == Rule::EqualShares;
-    let Options { step, min_votes, .. } = options.get_untracked();
+    let step = Memo::new(move |_| options.read().step.map(to_typed).unwrap_or_default());
+    let minimum = Memo::new(move |_| {
+        Some(options.read().min_votes).filter(|votes| !votes.is_zero()).map(to_typed).unwrap_or_default()
+    });
     let compare = view! {
         <label class="check">
             <input type="checkbox" prop:checked=move || options.read().compare
@@ -78,7 +81,7 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
             has_rounds,
         ),
         line(
-            typed(say!("step-label"), step.map(to_typed), say!("step-automatic"), move |text| {
+            typed(say!("step-label"), step.into(), say!("step-automatic"), move |text| {
                 let step = optional_number(text)?;
                 if step == Some(Decimal::ZERO) {
                     return Err(message!("number-zero"));
@@ -102,16 +105,11 @@ pub fn options(app: App, options: Memo<Options>) -> Vec<AnyView> {
         line(compare.into_any(), || say!("compare-about"), move || rule.get() != Rule::Greedy),
         line(ties::ties(app, options), || say!("ties-about"), || true),
         line(
-            typed(
-                say!("minimum-label"),
-                (!min_votes.is_zero()).then(|| to_typed(min_votes)),
-                say!("minimum-none"),
-                move |text| {
-                    let minimum = optional_number(text)?;
-                    choose(app, |settings| settings.min_votes = minimum);
-                    Ok(())
-                },
-            ),
+            typed(say!("minimum-label"), minimum.into(), say!("minimum-none"), move |text| {
+                let minimum = optional_number(text)?;
+                choose(app, |settings| settings.min_votes = minimum);
+                Ok(())
+            }),
             || say!("minimum-about"),
             || true,
         ),
@@ -127,7 +125,7 @@ type Take = dyn Fn(&str) -> Result<(), Message>;
 /// Takes the text once it is entered, since "0.0" on the way to "0.01" is no mistake.
 pub fn typed(
     label: String,
-    value: Option<String>,
+    value: Signal<String>,
     hint: String,
     take: impl Fn(&str) -> Result<(), Message> + 'static,
 ) -> AnyView {
@@ -141,7 +139,7 @@ pub fn typed(
         <div>
             <label class="field">
                 <span>{label}</span>
-                <input type="text" autocomplete="off" prop:value=value.unwrap_or_default() placeholder=hint aria-invalid=move || mistake.get().map(|_| "true") on:change=enter />
+                <input type="text" autocomplete="off" prop:value=move || value.get() placeholder=hint aria-invalid=move || mistake.get().map(|_| "true") on:change=enter />
             </label>
             {move || mistake.get().map(|mistake| view! { <p class="mistake" role="alert">{mistake}</p> })}
         </div>

@@ -35,7 +35,7 @@ pub fn ties(app: App, options: Memo<Options>) -> AnyView {
     };
     let has_lot = Memo::new(move |_| matches!(steps.read().last(), Some(TieStep::Lot(_))));
     let seed_field = move || {
-        typed(say!("seed-label"), Some(seed.get_value()), String::new(), move |text| {
+        typed(say!("seed-label"), seed.get_value().into(), String::new(), move |text| {
             // The command line parts the steps with commas, and must be able to repeat the draw.
             if text.trim().is_empty() || text.contains(',') {
                 return Err(message!("seed-unusable"));
