@@ -17,20 +17,18 @@ async function seconds(work) {
   return `${((performance.now() - start) / 1000).toFixed(2)} s`;
 }
 
-/** The longest gap between turns of the event loop during `work`, which no task can have exceeded. */
+/** The browser reports only tasks of 50 ms or more. */
 async function longestTask(page, work) {
   await page.evaluate(() => {
-    let last = performance.now();
     window.longest = 0;
-    clearInterval(window.watch);
-    window.watch = setInterval(() => {
-      window.longest = Math.max(window.longest, performance.now() - last);
-      last = performance.now();
-    });
+    window.watch?.disconnect();
+    window.watch = new PerformanceObserver((tasks) => (window.longest = Math.max(window.longest, ...tasks.getEntries().map((task) => task.duration))));
+    window.watch.observe({ type: "longtask" });
   });
   await work();
   await page.waitForTimeout(300);
-  return `${(await page.evaluate(() => window.longest)).toFixed(0)} ms`;
+  const longest = await page.evaluate(() => window.longest);
+  return longest ? `${longest.toFixed(0)} ms` : "under 50 ms";
 }
 
 /** Scrubs through the whole count, and times each frame from the input to the end of layout. */
@@ -76,7 +74,7 @@ await site.visit("", async (page) => {
   let frames;
   row("Łódź: longest task while scrubbing", await longestTask(page, async () => (frames = await scrub(page))));
   row("Łódź: median frame", `${median(frames).toFixed(1)} ms`);
-  await goTo(page, "Election");
+  row("Łódź: longest task while the editor appears", await longestTask(page, () => goTo(page, "Election")));
   const cost = page.getByRole("textbox", { name: /^Cost of/ }).first();
   await cost.focus();
   const type = async (keys) => {

@@ -19,9 +19,8 @@ pub struct Watch {
 }
 
 impl Watch {
-    /// Calls `resized` at once, and after each change.
+    /// Calls `resized` in the next frame, and after each change.
     pub fn new(element: &Element, resized: impl Fn(Size) + 'static) -> Option<Self> {
-        resized(measure(element));
         let (watched, resized) = (element.clone(), std::rc::Rc::new(resized));
         // An answer that changed the element's size within the callback would raise a loop error.
         let next_frame = std::cell::Cell::new(None);
@@ -41,7 +40,7 @@ impl Drop for Watch {
     }
 }
 
-fn measure(element: &Element) -> Size {
+pub fn measure(element: &Element) -> Size {
     let style = gloo::utils::window().get_computed_style(element).ok().flatten();
     let em = style
         .and_then(|style| style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok());

@@ -31,8 +31,11 @@ fn sample(name: &str) -> Vec<u8> {
     std::fs::read(Path::new("tests/data").join(name)).unwrap()
 }
 
+/// Projects by preference, their points, and each cell with its heading.
+type Voter<'a> = (Vec<usize>, Vec<Decimal>, Vec<(&'a str, &'a str)>);
+
 /// Each voter's ballot and cells, whatever the order of the columns.
-fn voters(draft: &Draft) -> Vec<(Vec<usize>, Vec<Decimal>, Vec<(&str, &str)>)> {
+fn voters(draft: &Draft) -> Vec<Voter<'_>> {
     let voter = |(row, voter): (usize, Option<usize>)| {
         let (projects, values): (_, Vec<_>) =
             draft.rows[row].choices.by_preference(draft.kind).into_iter().unzip();

@@ -4,7 +4,7 @@ use leptos::html::{Dialog, Div};
 use leptos::prelude::*;
 
 use crate::browser::files;
-use crate::browser::size::{Size, Watch};
+use crate::browser::size::{Size, Watch, measure};
 use crate::election::Keyword;
 use crate::report;
 use crate::session::{Change, Screen};
@@ -103,12 +103,17 @@ pub fn keyword_dropdown<Choice: Keyword + Send + Sync>(
 }
 
 /// `None` until the element is on the page.
-pub fn watch_size(element: NodeRef<Div>) -> Memo<Option<Size>> {
+/// Measuring `at_once` saves a blank frame, but lays the page out within the task that built it.
+pub fn watch_size(element: NodeRef<Div>, at_once: bool) -> Memo<Option<Size>> {
     let (size, watch) = (RwSignal::new(None), StoredValue::new_local(None));
     Effect::new(move || {
         let resized =
             move |measured: Size| _ = size.try_set(Some(measured).filter(|measured| measured.width > 0.0));
-        watch.set_value(element.get().and_then(|element| Watch::new(&element, resized)));
+        let Some(element) = element.get() else { return };
+        if at_once {
+            resized(measure(&element));
+        }
+        watch.set_value(Watch::new(&element, resized));
     });
     Memo::new(move |_| size.get())
 }

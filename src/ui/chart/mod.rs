@@ -33,7 +33,7 @@ type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
 
 pub fn figure(figure: Figure) -> AnyView {
     let (element, shows_table) = (NodeRef::<Div>::new(), RwSignal::new(false));
-    let size = watch_size(element);
+    let size = watch_size(element, true);
     let width = Memo::new(move |_| size.get().map(|size| size.width as u32));
     let (title, about) = (figure.title.clone(), Some(figure.about.clone()).filter(|about| !about.is_empty()));
     let figure = StoredValue::new(figure);

@@ -10,9 +10,12 @@ use crate::stage::{Focus, Frame, Layout, Role, Row};
 use crate::ui::parts::{flag, watch_size};
 use crate::wording::say;
 
+/// A city's board is drawn a frame after its words, so that neither holds the page up.
+const MANY_VOTERS: u32 = 10_000;
+
 pub fn board(show: Show) -> AnyView {
     let (room, surface) = (NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
-    let size = watch_size(room);
+    let size = watch_size(room, show.read(|stage| stage.count.voters) < MANY_VOTERS);
     let lay_out = move |Size { width, height, em }| show.read(|stage| Layout::new(&stage, width, height, em));
     let layout = Memo::new(move |_| size.get().map(lay_out).unwrap_or_default());
     let least_height =

@@ -99,7 +99,7 @@ fn search(lines: Lines) -> AnyView {
 
 fn grid(lines: Lines, kind: Memo<BallotKind>, projects: Memo<usize>) -> AnyView {
     let (draft, frame, scrolled) = (lines.editor.app.draft, NodeRef::<Div>::new(), RwSignal::new((0.0, 0.0)));
-    let size = watch_size(frame);
+    let size = watch_size(frame, true);
     let em = Memo::new(move |_| size.get().map_or(16.0, |size| size.em));
     let has_lists = Memo::new(move |_| projects.get() > MOST_UNLISTED);
     let column = Memo::new(move |_| {
