@@ -7,14 +7,16 @@ import { startSite } from "../tests/web/site.js";
 const [wieliczka, lodz, warszawa, million] = process.argv.slice(2);
 const MOVING = { reducedMotion: "no-preference" };
 const FRAMES = 300;
+const VISITS = 5;
 
 const row = (what, figure) => console.log(`| ${what} | ${figure} |`);
+const shown = (time) => `${time.toFixed(2)} s`;
 const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 
 async function seconds(work) {
   const start = performance.now();
   await work();
-  return `${((performance.now() - start) / 1000).toFixed(2)} s`;
+  return (performance.now() - start) / 1000;
 }
 
 /** The browser reports only tasks of 50 ms or more. */
@@ -27,8 +29,7 @@ async function longestTask(page, work) {
   });
   await work();
   await page.waitForTimeout(300);
-  const longest = await page.evaluate(() => window.longest);
-  return longest ? `${longest.toFixed(0)} ms` : "under 50 ms";
+  return page.evaluate(() => window.longest);
 }
 
 /** Scrubs through the whole count, and times each frame from the input to the end of layout. */
@@ -66,24 +67,29 @@ await site.visit("", async (page) => {
 }, MOVING);
 
 for (const [name, file] of Object.entries({ Wieliczka: wieliczka, Łódź: lodz, Warszawa: warszawa })) {
-  await site.visit("", async (page) => row(`${name}: from choosing the file to the stage`, await seconds(() => openFile(page, file))));
+  await site.visit("", async (page) => row(`${name}: from choosing the file to the stage`, shown(await seconds(() => openFile(page, file)))));
 }
 
-await site.visit("", async (page) => {
-  row("Łódź: longest task while opening and counting", await longestTask(page, () => openFile(page, lodz)));
-  let frames;
-  row("Łódź: longest task while scrubbing", await longestTask(page, async () => (frames = await scrub(page))));
-  row("Łódź: median frame", `${median(frames).toFixed(1)} ms`);
-  row("Łódź: longest task while the editor appears", await longestTask(page, () => goTo(page, "Election")));
-  const cost = page.getByRole("textbox", { name: /^Cost of/ }).first();
-  await cost.focus();
-  const type = async (keys) => {
-    for (const key of keys) await page.keyboard.press(key, { delay: 60 });
-    await reach(page, "counted");
-  };
-  row("Łódź: longest task while typing", await longestTask(page, () => type(["End", "Backspace", "Backspace", "5", "5"])));
-  row("Łódź: from a key press to the new result", await seconds(() => type(["Backspace"])));
-}, MOVING);
+const [tasks, frames, recounts] = [{}, [], []];
+for (let visit = 0; visit < VISITS; visit++) {
+  await site.visit("", async (page) => {
+    const watch = async (doing, work) => (tasks[doing] ??= []).push(await longestTask(page, work));
+    await watch("opening and counting", () => openFile(page, lodz));
+    await watch("scrubbing", async () => frames.push(...(await scrub(page))));
+    await watch("the editor appears", () => goTo(page, "Election"));
+    await page.getByRole("textbox", { name: /^Cost of/ }).first().focus();
+    const type = async (keys) => {
+      for (const key of keys) await page.keyboard.press(key, { delay: 60 });
+      await reach(page, "counted");
+    };
+    await watch("typing", () => type(["End", "Backspace", "Backspace", "5", "5"]));
+    recounts.push(await seconds(() => type(["Backspace"])));
+  }, MOVING);
+}
+const task = (longest) => (longest ? `${longest.toFixed(0)} ms` : "under 50 ms");
+for (const [doing, longest] of Object.entries(tasks)) row(`Łódź: longest task while ${doing}`, `${task(median(longest))} (worst: ${task(Math.max(...longest))})`);
+row("Łódź: median frame", `${median(frames).toFixed(1)} ms`);
+row("Łódź: from a key press to the new result", shown(median(recounts)));
 
 await site.visit("", async (page) => {
   page.setDefaultTimeout(600_000);
@@ -91,7 +97,7 @@ await site.visit("", async (page) => {
   const build = await page.locator("body").getAttribute("data-build");
   const inWorker = await page.workers()[0].evaluate(wasmMebibytes, "engine/commonpurse.js");
   const inPage = await page.evaluate(wasmMebibytes, `${build}/app/app.js`);
-  row("1,000,000 voters: from choosing the file to the stage", time);
+  row("1,000,000 voters: from choosing the file to the stage", shown(time));
   row("1,000,000 voters: WebAssembly memory of the worker and the page", `${inWorker.toFixed(0)} + ${inPage.toFixed(0)} MiB`);
 });
 

@@ -7,6 +7,10 @@ use crate::explain::AccountRow;
 use crate::stage::Stage;
 use crate::wording::{excerpt, grouped, say};
 
+/// Styling a city's thousands of rows in each round would make the stage stutter. So those past this many
+/// are in a body of their own, which is left out until the table is shown.
+const FIRST_ROWS: usize = 200;
+
 pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
     let paid = Memo::new(move |_| {
         show.read(|stage| show.player.read().destination().rounds_paid().min(stage.story.rounds.len()))
@@ -31,7 +35,10 @@ pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
                     </tr>
                 }
             };
-            story.state(paid.get()).table.iter().enumerate().map(row).collect_view()
+            let mut rows = story.state(paid.get()).table.iter().enumerate().map(row);
+            let first = rows.by_ref().take(FIRST_ROWS).collect_view();
+            let rest = (rows.len() > 0).then(|| view! { <tbody>{rows.collect_view()}</tbody> });
+            view! { <tbody>{first}</tbody> {rest} }
         })
     };
     view! {
@@ -46,7 +53,7 @@ pub fn table(show: Show, is_shown: RwSignal<bool>) -> AnyView {
                         <th scope="col" class="number">{say!("accounts-exact")}</th>
                     </tr>
                 </thead>
-                <tbody>{rows}</tbody>
+                {rows}
             </table>
         </div>
     }
