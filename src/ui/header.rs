@@ -22,6 +22,7 @@ pub fn header(app: App, skip: AnyView) -> AnyView {
     });
     let has_gallery = browser::built("elections").parse().is_ok_and(|count: u32| count > 1);
     let others = [Screen::Cities, Screen::Learn, Screen::Class, Screen::Examples, Screen::Mine];
+    let _ = gloo::utils::document_element().class_list().toggle_with_force("embedded", app.is_embedded);
     let elsewhere = app.is_embedded.then(|| {
         let query =
             address::election().map(|election| format!("?election={}", crate::session::escaped(&election)));
