@@ -102,6 +102,14 @@ pub fn keyword_dropdown<Choice: Keyword + Send + Sync>(
     dropdown(label, choices, Signal::derive(move || chosen.get().keyword().to_owned()), choose)
 }
 
+/// Whether the vote is on money or on seats. `choose` hears `true` for seats.
+pub fn purpose_dropdown(is_seats: Signal<bool>, choose: impl Fn(bool) + 'static) -> AnyView {
+    let purposes = ["money", "seats"];
+    let choices = purposes.map(|of| (of.to_owned(), say!("purpose", of = of))).into();
+    let chosen = Signal::derive(move || purposes[usize::from(is_seats.get())].to_owned());
+    dropdown(say!("purpose-label"), choices, chosen, move |of| choose(of == "seats"))
+}
+
 /// `None` until the element is on the page.
 /// Measuring `at_once` saves a blank frame, but lays the page out within the task that built it.
 pub fn watch_size(element: NodeRef<Div>, at_once: bool) -> Memo<Option<Size>> {

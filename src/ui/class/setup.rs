@@ -8,7 +8,7 @@ use crate::browser::chance;
 use crate::class::{MOST_IDEAS, Plan, ReadySet};
 use crate::election::Keyword;
 use crate::formats::letters;
-use crate::ui::parts::{button, command, dropdown, focus, heading, keyword_dropdown, paragraph};
+use crate::ui::parts::{button, command, focus, heading, keyword_dropdown, paragraph, purpose_dropdown};
 use crate::wording::say;
 
 type Place = Box<dyn Fn(&mut Plan) -> Option<&mut String> + Send + Sync>;
@@ -86,7 +86,6 @@ pub fn setup(room: Room) -> AnyView {
         }
         crate::ui::routing::focus_main();
     };
-    let purposes = ["money", "seats"].map(|of| (of.to_owned(), say!("purpose", of = of))).into();
     view! {
         <h1>{say!("class-heading")}</h1>
         {paragraph("lead", say!("class-about"))}
@@ -97,7 +96,7 @@ pub fn setup(room: Room) -> AnyView {
         <form class="prose" on:submit=begin>
             <div class="fields">
                 {field(room, Signal::stored(say!("cell-title")), |plan| &mut plan.title, None)}
-                {dropdown(say!("purpose-label"), purposes, Signal::derive(move || of().to_owned()), move |of| room.change(|class| class.plan.seats = of == "seats"))}
+                {purpose_dropdown(seats.into(), move |seats| room.change(|class| class.plan.seats = seats))}
                 {field(room, Signal::derive(move || say!("cell-budget", of = of())), |plan| &mut plan.budget, None)}
                 {move || (!seats.get()).then(|| field(room, Signal::stored(say!("cell-currency")), |plan| &mut plan.currency, Some(say!("hint-currency"))))}
                 {keyword_dropdown(say!("kind-label"), |kind| say!("kind-name", kind = kind), kind, move |kind| room.change(|class| class.plan.kind = kind))}

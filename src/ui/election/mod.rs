@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
-use super::parts::{button, command, dropdown, keyword_dropdown, link, paragraph};
+use super::parts::{button, command, keyword_dropdown, link, paragraph, purpose_dropdown};
 use super::{App, alerts, header, keeping};
 use crate::election::{Keyword, Limit};
 use crate::session::{Action, Cell, Detail, Edit, Screen, Session};
@@ -116,12 +116,10 @@ fn listen_for_undo(app: App) {
 
 fn basics(editor: Editor) -> AnyView {
     let kind = Memo::new(move |_| editor.app.draft.read().kind);
-    let purposes = ["money", "seats"].map(|of| (of.to_owned(), say!("purpose", of = of))).into();
-    let purpose = Signal::derive(move || editor.of().to_owned());
     view! {
         <section class="basics">
             {cell::labelled(editor, Cell::Title)}
-            {dropdown(say!("purpose-label"), purposes, purpose, move |of| editor.edit(Edit::Seats(of == "seats")))}
+            {purpose_dropdown(editor.seats.into(), move |seats| editor.edit(Edit::Seats(seats)))}
             {cell::labelled(editor, Cell::Budget)}
             {move || (!editor.seats.get()).then(|| cell::labelled(editor, Cell::Currency))}
             {keyword_dropdown(say!("kind-label"), |kind| say!("kind-name", kind = kind), kind, move |kind| editor.edit(Edit::Kind(kind)))}

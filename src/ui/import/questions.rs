@@ -6,7 +6,7 @@ use super::{Desk, field, paste_box, set_pair};
 use crate::election::{BallotKind, Keyword, MOST_PROJECTS};
 use crate::formats::import::Layout;
 use crate::formats::{DecimalMark, Question, Refusal, read_typed_count, read_typed_number, to_typed};
-use crate::ui::parts::{button, checkbox, dropdown, file_button, paragraph};
+use crate::ui::parts::{button, checkbox, dropdown, file_button, paragraph, purpose_dropdown};
 use crate::wording::{excerpt, message, say};
 
 /// What to do next, for a refusal that is only a question.
@@ -129,12 +129,10 @@ pub fn basics(desk: Desk) -> AnyView {
             Ok(())
         }),
     );
-    let purposes = ["money", "seats"].map(|of| (of.to_owned(), say!("purpose", of = of))).into();
-    let purpose =
-        dropdown(say!("purpose-label"), purposes, Signal::derive(move || desk.of().to_owned()), move |of| {
-            desk.seats.set(of == "seats");
-            desk.hint(|hints| (hints.seats, hints.budget) = (None, None));
-        });
+    let purpose = purpose_dropdown(desk.seats.into(), move |seats| {
+        desk.seats.set(seats);
+        desk.hint(|hints| (hints.seats, hints.budget) = (None, None));
+    });
     let amounts = move || {
         let label = say!("cell-budget", of = desk.of());
         if desk.seats.get() {
