@@ -5,6 +5,7 @@ use std::ops::Range;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::backoff::Backoff;
 use super::equal_shares::{Allocation, Evaluator};
 
 /// An exact proof is as slow as many quick ones, so it is first tried after this many stretches with the
@@ -14,7 +15,9 @@ const FIRST_PATIENCE: u32 = 16;
 const LEAP: u128 = 16;
 /// A range must prove this many shares to be quicker than counting each.
 const LEAST_USEFUL_RANGE: u128 = 3;
-/// After ranges that proved less, up to this many shares are counted singly before the next is tried.
+/// A range that proves less than this part of a step shows that the winners change many times within each.
+const HOPELESS_RANGE: f64 = 0.02;
+/// After ranges that proved too little, up to this many shares are counted singly before the next is tried.
 const MOST_SINGLES: u32 = 64;
 /// The first hop over a change of winners covers the share divided by this.
 const HOPS_IN_A_SHARE: u32 = 10_000_000;
@@ -72,8 +75,8 @@ pub struct Walk<'a, 'b> {
     /// How many shares to hop over where the winners change. It is 0 unless the step is very fine.
     hop: u128,
     is_at_a_change: bool,
-    /// How many shares are still to be counted singly, and how many were last time.
-    singles: (u32, u32),
+    /// While it waits, shares are counted singly.
+    ranges: Backoff,
     envelopes: Option<Envelopes<'b>>,
 }
 
@@ -82,10 +85,9 @@ struct Envelopes<'b> {
     /// Whether the search goes on at an outcome. If so, it must also go on at any that funds and spends less.
     goes_on: &'b dyn Fn(&Allocation) -> bool,
     width: u128,
-    /// How many other stretches are still to come first, and how many did last time.
-    pause: (u32, u32),
-    /// Of the last stretch that was found another way.
-    rival_width: u128,
+    backoff: Backoff,
+    /// Of the last stretch that was found another way. One must come first, to give an envelope's stretch its winners.
+    rival_width: Option<u128>,
 }
 
 impl<'a, 'b> Walk<'a, 'b> {
@@ -109,7 +111,7 @@ impl<'a, 'b> Walk<'a, 'b> {
             are_alike,
             hop,
             is_at_a_change: false,
-            singles: (0, 0),
+            ranges: Backoff::up_to(MOST_SINGLES),
             envelopes: None,
         }
     }
@@ -117,7 +119,9 @@ impl<'a, 'b> Walk<'a, 'b> {
     /// Lets the walk pass over shares of which it knows only that the search `goes_on` there.
     pub fn passing(self, goes_on: &'b dyn Fn(&Allocation) -> bool) -> Self {
         let width = self.grid.index(&(&self.grid.base + &self.grid.base / RBig::from(ENVELOPES_IN_A_SHARE)));
-        Self { envelopes: Some(Envelopes { goes_on, width, pause: (1, 0), rival_width: 1 }), ..self }
+        let envelopes =
+            Envelopes { goes_on, width, backoff: Backoff::up_to(LONGEST_PAUSE), rival_width: None };
+        Self { envelopes: self.evaluator.has_envelopes().then_some(envelopes), ..self }
     }
 
     /// Continues with another range, keeping the stride.
@@ -134,20 +138,21 @@ impl<'a, 'b> Walk<'a, 'b> {
     }
 
     fn try_envelope(&mut self) -> Option<u128> {
-        let Envelopes { goes_on, width, pause: (to_come, paused), rival_width } = *self.envelopes.as_ref()?;
-        let least = (2 * rival_width).max(LEAST_USEFUL_RANGE);
-        let (indexes, low, high) = self.ends(width.max(least));
-        let is_tried = to_come == 0 && indexes >= least && goes_on(&self.last);
-        let is_passed = is_tried && self.evaluator.at_most(&low, &high).is_some_and(|most| goes_on(&most));
-        let (width, pause) = match is_passed {
-            true => (indexes + indexes.div_ceil(8), (0, paused / 4)),
-            false if !is_tried => (width, (to_come.saturating_sub(1), paused)),
-            false if indexes > least => (indexes / 2, (0, paused)),
-            false => {
-                (indexes / 2, ((2 * paused + 1).min(LONGEST_PAUSE), (2 * paused + 1).min(LONGEST_PAUSE)))
-            }
-        };
-        self.envelopes = Some(Envelopes { goes_on, width, pause, rival_width });
+        let envelopes = self.envelopes.as_mut()?;
+        let (goes_on, least) = (envelopes.goes_on, (2 * envelopes.rival_width?).max(LEAST_USEFUL_RANGE));
+        if envelopes.backoff.waits() || !goes_on(&self.last) {
+            return None;
+        }
+        let width = envelopes.width.max(least);
+        let (indexes, low, high) = Some(self.ends(width)).filter(|(indexes, ..)| *indexes >= least)?;
+        let is_passed = self.evaluator.at_most(&low, &high).is_some_and(|most| goes_on(&most));
+        let envelopes = self.envelopes.as_mut()?;
+        envelopes.width = if is_passed { indexes + indexes.div_ceil(8) } else { indexes / 2 };
+        if is_passed {
+            envelopes.backoff.succeed();
+        } else if indexes == least {
+            envelopes.backoff.fail();
+        }
         is_passed.then_some(indexes)
     }
 
@@ -188,8 +193,7 @@ impl<'a, 'b> Walk<'a, 'b> {
     }
 
     fn stride_on(&mut self) -> (u128, Allocation) {
-        if let Some(left) = self.singles.0.checked_sub(1) {
-            self.singles.0 = left;
+        if self.ranges.waits() {
             return (1, self.evaluator.at(&self.grid.share(self.left.start)));
         }
         let (asked, low, high) = self.ends(self.stride);
@@ -201,12 +205,13 @@ impl<'a, 'b> Walk<'a, 'b> {
         let (allocation, part) = found.unwrap_or_else(|| (self.evaluator.at(&low), 0.0));
         let indexes = if part == 1.0 { asked } else { (1 + (part * (asked - 1) as f64) as u128).min(asked) };
         if indexes < asked || indexes >= LEAST_USEFUL_RANGE {
-            let is_useful = indexes >= LEAST_USEFUL_RANGE || self.hop >= LEAST_HOP;
-            // Envelopes pass over what they can, so beside them a range is tried less often.
-            let growth = if self.envelopes.is_some() { 4 } else { 2 };
-            let more = (growth * (self.singles.1 + 1) - 1).min(MOST_SINGLES);
-            let singles = if is_useful { self.singles.1 / 4 } else { more };
-            self.singles = (if is_useful { 0 } else { singles }, singles);
+            match indexes >= LEAST_USEFUL_RANGE || self.hop >= LEAST_HOP {
+                true => self.ranges.succeed(),
+                false if part > 0.0 && part * ((asked - 1) as f64) < HOPELESS_RANGE => {
+                    self.ranges.fail_badly()
+                }
+                false => self.ranges.fail(),
+            }
         }
         self.stride =
             if indexes == asked { self.stride.max(3 * indexes) } else { (self.stride / 2).max(2 * indexes) };
@@ -230,7 +235,7 @@ impl Iterator for Walk<'_, '_> {
         }
         let (indexes, allocation) =
             self.try_leap().or_else(|| self.try_hop()).unwrap_or_else(|| self.stride_on());
-        self.envelopes.iter_mut().for_each(|envelopes| envelopes.rival_width = indexes);
+        self.envelopes.iter_mut().for_each(|envelopes| envelopes.rival_width = Some(indexes));
         let indexes = self.left.start..self.left.start + indexes;
         self.left.start = indexes.end;
         self.streak = if allocation == self.last { self.streak.saturating_add(1) } else { 0 };

@@ -5,6 +5,7 @@ use dashu_ratio::RBig;
 use crate::election::{CountOptions, Decimal, Election, ProjectIndex, Rule};
 use crate::transcript::{self, Comparison, Outcome, Transcript};
 
+mod backoff;
 pub mod bounded_overspending;
 mod compare;
 mod equal_shares;

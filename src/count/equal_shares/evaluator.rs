@@ -2,7 +2,7 @@
 
 use dashu_ratio::RBig;
 
-use super::quick::{Envelope, OneShare, Prices, Quick};
+use super::quick::{AccountBounds, Prices, Quick, has_envelopes};
 use super::{Instance, alike};
 use crate::election::{Decimal, ProjectIndex};
 
@@ -24,8 +24,7 @@ pub struct Evaluator<'a> {
     pub instance: &'a Instance<'a>,
     prices: Option<Prices<'a>>,
     quick: Quick,
-    one_share: OneShare,
-    envelope: Envelope,
+    bounds: AccountBounds,
 }
 
 impl<'a> Evaluator<'a> {
@@ -34,8 +33,7 @@ impl<'a> Evaluator<'a> {
             instance,
             prices: Prices::new(instance),
             quick: Quick::default(),
-            one_share: OneShare::default(),
-            envelope: Envelope::default(),
+            bounds: AccountBounds::default(),
         }
     }
 
@@ -59,9 +57,14 @@ impl<'a> Evaluator<'a> {
         self.quick.possible(self.prices.as_ref()?, [low, high], self.instance.election.budget())
     }
 
+    /// Whether [`Self::at_most`] can ever answer.
+    pub fn has_envelopes(&self) -> bool {
+        self.prices.is_some() && has_envelopes(self.instance)
+    }
+
     /// All that some share of the range may fund, and the most that one may spend, if that is within the budget.
     pub fn at_most(&mut self, low: &RBig, high: &RBig) -> Option<Allocation> {
-        self.envelope.of(self.prices.as_ref()?, [low, high])
+        self.bounds.envelope(self.prices.as_ref()?, [low, high])
     }
 
     /// What happens at every share of a range, if exact arithmetic can prove it the same. This is slow.
@@ -72,7 +75,7 @@ impl<'a> Evaluator<'a> {
     fn up_to(&mut self, limit: Decimal, share: &RBig) -> Allocation {
         // The first gives up on some equalities that the second can settle.
         if let Some(allocation) = self.prices.as_ref().and_then(|prices| {
-            let found = self.one_share.trial(prices, share, limit);
+            let found = self.bounds.trial(prices, share, limit);
             found.or_else(|| Some(self.quick.trial(prices, [share; 2], limit)?.0))
         }) {
             return allocation;

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::generate::{Case, any_case, larger_case, sample};
 use super::near_ties::nudged_case;
 use super::{from_file, reference, seeded};
+use crate::count::equal_shares::Allocation;
 use crate::count::grid::Walk;
 use crate::count::{Evaluator, Instance, ShareGrid};
 use crate::election::{BallotKind, CountOptions, Decimal, Election, Fill, Raise, Rule, Settings};
@@ -21,13 +22,17 @@ struct WalkStats {
     falls: usize,
 }
 
+fn by_equal_shares(case: &Case) -> (Case, Election) {
+    let options = CountOptions { rule: Rule::EqualShares, ..case.options.clone() };
+    let election = Election::under(&case.draft(), &options).unwrap();
+    (Case { options, ..case.clone() }, election)
+}
+
 /// Walks from the base share to three times that in this many indexes. Each index of a short stretch is
 /// checked, and of a long one its ends, their neighbours and some between.
 fn check_walk(case: &Case, indexes: u128, stats: &mut WalkStats) {
-    let case =
-        &Case { options: CountOptions { rule: Rule::EqualShares, ..case.options.clone() }, ..case.clone() };
-    let election = Election::under(&case.draft(), &case.options).unwrap();
-    let instance = Instance::new(&election, &case.options);
+    let (case, election) = &by_equal_shares(case);
+    let instance = Instance::new(election, &case.options);
     let grid = ShareGrid::new(
         election.base_share(),
         election.base_share() / dashu_ratio::RBig::from(indexes / 2 + 7),
@@ -63,10 +68,8 @@ fn check_walk(case: &Case, indexes: u128, stats: &mut WalkStats) {
 
 /// Tells whether the range was found to have several outcomes.
 fn check_possible(case: &Case, hundredths: u32) -> bool {
-    let case =
-        &Case { options: CountOptions { rule: Rule::EqualShares, ..case.options.clone() }, ..case.clone() };
-    let election = Election::under(&case.draft(), &case.options).unwrap();
-    let instance = Instance::new(&election, &case.options);
+    let (case, election) = &by_equal_shares(case);
+    let instance = Instance::new(election, &case.options);
     let grid = ShareGrid::new(election.base_share(), election.base_share() / dashu_ratio::RBig::from(400));
     let (first, mut evaluator) = (4 * u128::from(hundredths), Evaluator::new(&instance));
     let Some(possible) = evaluator.possible(&grid.share(first), &grid.share(first + 16)) else {
@@ -87,10 +90,8 @@ fn the_possible_outcomes_of_a_range_hold_that_of_each_share_in_it() {
 
 /// Tells whether the range has an envelope that is wider than some share's outcome.
 fn check_envelope(case: &Case, first: u128, width: u128) -> bool {
-    let case =
-        &Case { options: CountOptions { rule: Rule::EqualShares, ..case.options.clone() }, ..case.clone() };
-    let election = Election::under(&case.draft(), &case.options).unwrap();
-    let instance = Instance::new(&election, &case.options);
+    let (case, election) = &by_equal_shares(case);
+    let instance = Instance::new(election, &case.options);
     // Under the base share nothing overspends, so there every envelope can be checked.
     let share = |index: u128| {
         election.base_share() * dashu_ratio::RBig::from(index + 60) / dashu_ratio::RBig::from(120)
@@ -113,6 +114,44 @@ fn an_envelope_holds_the_winners_and_the_spending_of_each_share_in_it() {
     assert!(wider > 20, "{wider}");
 }
 
+/// Walks as the search does, until the rounds spend more than `hundredths` of the budget or fund the last project.
+/// The reference must go on at every share before that. Gives how many of them were passed with other winners.
+fn check_passing(case: &Case, hundredths: u32) -> usize {
+    let (case, election) = &by_equal_shares(case);
+    let instance = Instance::new(election, &case.options);
+    let step = election.base_share() / dashu_ratio::RBig::from(100);
+    let (grid, mut evaluator) =
+        (ShareGrid::new(&step * dashu_ratio::RBig::from(30), step), Evaluator::new(&instance));
+    let last = election.project_indexes().last().filter(|_| hundredths.is_multiple_of(2));
+    let goes_on = |it: &Allocation| {
+        it.spent * 100 <= election.budget() * hundredths
+            && last.is_none_or(|last| !it.winners.contains(&last))
+    };
+    let are_alike = |one: &Allocation, other: &Allocation| goes_on(one) == goes_on(other);
+    let (mut next, mut passed) = (0, 0);
+    for stretch in Walk::new(&mut evaluator, &grid, 0..200, &are_alike).passing(&goes_on) {
+        assert_eq!(stretch.indexes.start, std::mem::replace(&mut next, stretch.indexes.end));
+        for index in stretch.indexes {
+            let winners = reference::winners_until_overspent(case, grid.share(index));
+            let spent = winners.iter().map(|&winner| election.cost(winner)).sum();
+            let truth = Allocation { winners, spent };
+            assert_eq!(goes_on(&stretch.allocation), goes_on(&truth), "index {index}");
+            if !goes_on(&truth) {
+                return passed;
+            }
+            passed += usize::from(truth != stretch.allocation);
+        }
+    }
+    assert_eq!(next, 200);
+    passed
+}
+
+#[test]
+fn a_walk_that_passes_over_other_winners_stops_where_the_reference_does() {
+    let passed: usize = (0..).zip(sample(600)).map(|(at, case)| check_passing(&case, 60 + at % 41)).sum();
+    assert!(passed > 100, "{passed}");
+}
+
 proptest! {
     #![proptest_config(seeded(250))]
 
@@ -126,6 +165,13 @@ proptest! {
         case in prop_oneof![nudged_case(), larger_case()], first in 0..120_u128, width in 0..12_u128,
     ) {
         check_envelope(&case, first, width);
+    }
+
+    #[test]
+    fn passing_walks_stop_rightly_on_near_ties_and_where_prices_curve(
+        case in prop_oneof![nudged_case(), larger_case()], hundredths in 60..=100_u32,
+    ) {
+        check_passing(&case, hundredths);
     }
 
     #[test]

@@ -4,6 +4,13 @@ use wide::{f64x2, i64x2};
 
 use super::payers::{BLOCK, Payers, Run};
 
+/// What each voter of each seat holds, at most and at least.
+#[derive(Default)]
+pub struct AccountBounds {
+    pub(super) rich: Accounts,
+    pub(super) poor: Accounts,
+}
+
 /// What each voter of each seat holds.
 #[derive(Default)]
 pub struct Accounts {

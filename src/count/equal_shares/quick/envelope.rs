@@ -6,6 +6,7 @@
 //! Prices never fall, so this sweeps the price upwards. The rich accounts start with the last share, and pay only for
 //! projects that every share funds. The poor start with the first, and pay for all that any share may fund. A project
 //! *may* be funded from the price at which the rich can pay for it, and *is* funded by that at which the poor can.
+//! The poor go under 0, so that a payment can be given back.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -13,10 +14,11 @@ use std::collections::binary_heap::PeekMut;
 
 use dashu_ratio::RBig;
 
-use super::accounts::{Accounts, charge, pay, sums};
+use super::accounts::{AccountBounds, Accounts, charge, pay, sums};
 use super::payers::Payers;
 use super::unit::{Cost, Unit};
 use super::{Allocation, Prices};
+use crate::count::equal_shares::Instance;
 use crate::count::equal_shares::bounds::MARGIN;
 use crate::election::ProjectIndex;
 
@@ -29,13 +31,6 @@ const MOST_LEAD: f64 = 0.5;
 
 /// The bound only rises, so a sweep may give up as soon as it is over the budget. It looks this often.
 const TURNS_BETWEEN_CHECKS: u32 = 512;
-
-/// What each voter of each seat holds, in whole units. The poor go under 0, so that a payment can be given back.
-#[derive(Default)]
-pub struct Envelope {
-    rich: Accounts,
-    poor: Accounts,
-}
 
 /// A project that may be funded.
 #[derive(Clone, Copy)]
@@ -58,18 +53,20 @@ struct Contender<'a> {
     highest_cap: u64,
 }
 
-impl Envelope {
+/// Whether the price alone decides a round, and not also a ranking or a clause.
+pub fn has_envelopes(instance: &Instance) -> bool {
+    !instance.ranked && !instance.options.regulation.can_shut_out()
+}
+
+impl AccountBounds {
     /// Every project that a share in the range may fund, with the most that one may spend. `None` if that is over the
-    /// budget, or where rankings or clauses decide besides the price.
-    pub fn of(&mut self, prices: &Prices, shares: [&RBig; 2]) -> Option<Allocation> {
-        let instance = prices.instance;
-        if instance.ranked || instance.options.regulation.can_shut_out() {
-            return None;
-        }
+    /// budget, or unless the count [has envelopes](has_envelopes).
+    pub fn envelope(&mut self, prices: &Prices, shares: [&RBig; 2]) -> Option<Allocation> {
+        let instance = Some(prices.instance).filter(|instance| has_envelopes(instance))?;
         let unit = Unit::for_share(shares[1], prices.most_weight);
         let (first, last) = (unit.of_share(shares[0]), unit.of_share(shares[1]) + 1);
-        self.rich.open(prices.seats, last);
-        self.poor.open(prices.seats, first);
+        self.rich.open(prices.seats(), last);
+        self.poor.open(prices.seats(), first);
         let contender = |project| Contender {
             payers: prices.payers(project),
             cost: unit.of_cost(instance.cost(project)),
@@ -78,10 +75,10 @@ impl Envelope {
         };
         // Nobody pays more than their poor account did, nor more than the share.
         let most_paid = |poor: &Accounts| {
-            let each = poor.held().iter().map(|left| (first as f64 - left).min(last as f64) as i64);
-            unit.amount_over(
-                each.zip(&prices.voters).map(|(paid, &voters)| paid * i64::from(voters)).sum::<i64>() as u64,
-            )
+            let (first, last) = (first as f64, last as f64);
+            let each = poor.held().iter().map(|left| if first - left < last { first - left } else { last });
+            let paid = each.zip(&prices.voters).map(|(paid, &voters)| paid * f64::from(voters));
+            unit.amount_over(paid.sum::<f64>() as u64)
         };
         let (budget, mut turns) = (instance.election.budget(), 0);
         // Floats that are not negative sort as their bits do, and one number is quickest to compare.

@@ -29,8 +29,8 @@ impl Quick {
         let unit = Unit::for_share(shares[FAR], prices.most_weight);
         let (mut found, mut path) = (Vec::new(), Path::new());
         while found.len() < MOST_ORDERS {
-            self.rich.open(prices.seats, [unit.of_share(shares[FAR]) + 1; 2]);
-            self.poor.open(prices.seats, [unit.of_share(shares[NEAR]); 2]);
+            self.rich.open(prices.seats(), [unit.of_share(shares[FAR]) + 1; 2]);
+            self.poor.open(prices.seats(), [unit.of_share(shares[NEAR]); 2]);
             found.push(self.follow(Candidates::new(prices, unit), &mut path, limit)?);
             while path.pop_if(|(chosen, choices)| *chosen + 1 == *choices).is_some() {}
             let Some((chosen, _)) = path.last_mut() else { return Some(found) };

@@ -25,10 +25,10 @@ mod prices;
 mod seating;
 mod unit;
 
+pub use accounts::AccountBounds;
 use claims::{Claim, PriceBound, RangeFloor};
-pub use envelope::Envelope;
+pub use envelope::has_envelopes;
 use holdings::{FAR, Holdings, NEAR};
-pub use one_share::OneShare;
 pub use prices::Prices;
 use unit::Unit;
 
@@ -48,8 +48,8 @@ impl Quick {
     ) -> Option<(Allocation, f64)> {
         let (instance, unit) = (prices.instance, Unit::for_share(shares[FAR], prices.most_weight));
         let units = shares.map(|share| unit.of_share(share));
-        self.rich.open(prices.seats, units.map(|share| share + 1));
-        self.poor.open(prices.seats, units);
+        self.rich.open(prices.seats(), units.map(|share| share + 1));
+        self.poor.open(prices.seats(), units);
         let mut candidates = Candidates::new(prices, unit);
         let mut allocation = Allocation::default();
         while let Some((project, floor, ceiling)) = candidates.decide(self)? {

@@ -9,20 +9,13 @@ use std::collections::binary_heap::PeekMut;
 
 use dashu_ratio::RBig;
 
-use super::accounts::{Accounts, pay, split};
+use super::accounts::{AccountBounds, Accounts, pay, split};
 use super::claims::{Claim, RangeFloor};
 use super::unit::Unit;
 use super::{Allocation, Prices};
 use crate::election::{Decimal, MOST_PROJECTS, ProjectIndex};
 
 const _: () = assert!(MOST_PROJECTS < 1 << 16, "a key has 16 bits for a project");
-
-/// What each voter of each seat holds, at most and at least. They are whole numbers of units, as in `holdings`.
-#[derive(Default)]
-pub struct OneShare {
-    rich: Accounts,
-    poor: Accounts,
-}
 
 /// A floor under a project's claim.
 #[derive(Clone, Copy)]
@@ -41,13 +34,13 @@ fn key(claim: Claim, project: ProjectIndex) -> u128 {
     level << 96 | price << 32 | (claim.tie_rank as u128) << 16 | project.get() as u128
 }
 
-impl OneShare {
+impl AccountBounds {
     /// What the rounds fund until more than `limit` is spent. `None` if the bounds are too close to decide.
     pub fn trial(&mut self, prices: &Prices, share: &RBig, limit: Decimal) -> Option<Allocation> {
         let (race, unit) = (&prices.instance.race, Unit::for_share(share, prices.most_weight));
         let units = unit.of_share(share);
-        self.rich.open(prices.seats, units + 1);
-        self.poor.open(prices.seats, units);
+        self.rich.open(prices.seats(), units + 1);
+        self.poor.open(prices.seats(), units);
         let mut floors = vec![None; prices.instance.election.projects().len()];
         let mut queue = BinaryHeap::from_iter(race.contenders.iter().map(|&project| {
             let RangeFloor { least: claim, least_cap: cap, .. } = prices.opening(project, unit);

@@ -20,7 +20,6 @@ pub struct Prices<'a> {
     pub instance: &'a Instance<'a>,
     /// An upper bound on the weight of any project's supporters.
     pub most_weight: u64,
-    pub seats: usize,
     /// For each seat.
     pub voters: Vec<u32>,
     /// For each project. A cap is a price times this.
@@ -61,7 +60,6 @@ impl<'a> Prices<'a> {
         Some(Self {
             instance,
             most_weight,
-            seats: election.ballots().len(),
             voters,
             divisors: projects.clone().map(|project| instance.divisor(project) as f64).collect(),
             whole_weights: payers.iter().map(|payers| payers.all().weight()).collect(),
@@ -69,6 +67,10 @@ impl<'a> Prices<'a> {
             numerators: projects.map(|project| (per_divisor(project) / common) as f64).collect(),
             even_margin: if largest * u128::from(most_weight) < EXACT_IN_FLOAT { 0.0 } else { MARGIN },
         })
+    }
+
+    pub fn seats(&self) -> usize {
+        self.voters.len()
     }
 
     pub fn payers(&self, project: ProjectIndex) -> Payers<'_> {
