@@ -12,6 +12,7 @@ mod dialog;
 mod dom;
 mod entry_state;
 mod fields;
+mod follow;
 mod library;
 mod notices;
 mod own_account;
@@ -38,6 +39,7 @@ pub use fields::{
     Checkbox, Dropdown, KeywordDropdown, OneLineForm, PurposeDropdown, SearchField, Slider, TypedField,
     TypedLine,
 };
+pub use follow::follow;
 pub use library::{WithLibrary, use_library};
 pub use notices::Notices;
 pub use own_account::account_to_watch;

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlInputElement};
 
 use crate::i18n::say;
 use crate::state::{Action, Cell, Edit, Screen, Session};
-use crate::ui::components::{Button, Command, Deferred, Notices, PotPicker, ScreenLink, ShareButton};
+use crate::ui::components::{Button, Command, Deferred, Notices, PotPicker, ScreenLink, ShareButton, follow};
 use crate::ui::contexts::{Store, use_store};
 
 mod ballots;
@@ -66,7 +66,7 @@ pub fn EditorScreen() -> impl IntoView {
     listen_for_undo(store);
     let generation = store.select(|session| (session.generation, session.scope));
     let sections = move || {
-        generation.with(|_| ());
+        follow(generation);
         let is_large = store.draft.read_untracked().rows.len() >= MANY_ROWS;
         view! {
             <Basics />

@@ -11,7 +11,7 @@ use crate::classroom::sandbox::{HEIGHT, Piece, WIDTH};
 use crate::election::{Keyword, Rule};
 use crate::i18n::say;
 use crate::narration::{Units, rules};
-use crate::ui::components::Dropdown;
+use crate::ui::components::{Dropdown, follow};
 
 pub fn units() -> Units {
     Units::of_draft(&crate::election::Draft { currency: say!("ready-currency"), ..Default::default() })
@@ -22,8 +22,7 @@ pub fn RuleSide(sandbox: Sandbox, side: usize) -> impl IntoView {
     let Sandbox { town, results, .. } = sandbox;
     let layout = Memo::new(move |_| town.read().layout);
     let handles = move || {
-        // A memo that is only tracked is never worked out, and so never changes.
-        layout.with(|_| ());
+        follow(layout);
         town.get_untracked().pieces().map(|piece| view! { <Handle sandbox side piece /> }).collect_view()
     };
     let figures = Memo::new(move |_| {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use crate::state::Input;
+use crate::ui::components::follow;
 use crate::ui::contexts::{use_playback, use_store};
 
 /// Safari refuses a page that changes its address too often, as a drag along a city's timeline would.
@@ -16,7 +17,7 @@ pub fn follow_the_stage() {
     let (store, playback, recent) = (use_store(), use_playback(), StoredValue::new(0));
     let place = Memo::new(move |_| playback.place());
     Effect::new(move || {
-        store.detail.with(|_| ());
+        follow(store.detail);
         let place = place.get();
         let write = move || store.dispatch(Input::SetPlace(place));
         if store.peek_tab(|tab| tab.detail == place.to_detail()) {

@@ -10,7 +10,7 @@ use crate::analysis::{OutcomeKind, Provenance};
 use crate::browser::{self, files};
 use crate::i18n::{excerpt, message, say};
 use crate::protocol::ExportFormat;
-use crate::ui::components::{Checkbox, Command, Paragraphs, Subject};
+use crate::ui::components::{Checkbox, Command, Paragraphs, Subject, follow};
 use crate::ui::contexts::{use_store, use_workers};
 use crate::website::columns::{self, Column};
 use crate::website::{APP_FILES, TownSite};
@@ -84,7 +84,7 @@ fn PersonalColumns(chosen: RwSignal<BTreeSet<Column>>) -> impl IntoView {
     let (generation, columns) = (store.select(|session| session.generation), RwSignal::new(BTreeSet::new()));
     // A choice about one vote's people says nothing of another's.
     Effect::new(move || {
-        generation.with(|_| ());
+        follow(generation);
         chosen.set(BTreeSet::new());
         columns.set(store.peek(|session| columns::personal(&session.document.saved())));
     });
