@@ -36,7 +36,11 @@ pub fn budget_left(count: &Explanation, story: &Story, rounds_done: usize) -> De
 pub fn backed_part(count: &Explanation, story: &Story, rounds_done: usize) -> f64 {
     let balances = story.state(rounds_done).balances.iter().zip(&story.columns);
     let held: Decimal = balances.map(|(&balance, column)| balance * column.voters).sum();
-    let left = budget_left(count, story, rounds_done);
+    part_covered(held, budget_left(count, story, rounds_done))
+}
+
+/// The part of `held` that `left` covers, from 0 to 1.
+pub fn part_covered(held: Decimal, left: Decimal) -> f64 {
     if held > left { left.approximate() / held.approximate() } else { 1.0 }
 }
 

@@ -7,7 +7,6 @@ use super::shapes::first_that_fits;
 use super::{Align, LIGHT, Rect, Shape, axis, layout, people};
 use crate::analysis::ColumnSupport;
 use crate::analysis::ballots::support_of;
-use crate::analysis::timeline::holds_only_the_budget;
 use crate::election::{BallotKind, Decimal};
 use crate::narration::page::board;
 use crate::narration::page::statement::Focus;
@@ -232,7 +231,7 @@ fn draw_voter_lines(context: &FrameContext, shapes: &mut Vec<Shape>, account: &A
 
 /// How many voters a column has, and what each of them holds.
 fn label_column(context: &FrameContext, labels: &mut Vec<Shape>, account: &Account, shown: f64) {
-    let &FrameContext { narrator, story, palette, layout, moment, purse_opacity, .. } = context;
+    let &FrameContext { narrator, story, palette, layout, moment, purse_opacity, is_pooled, .. } = context;
     if layout.gap == 0.0 {
         return;
     }
@@ -250,7 +249,6 @@ fn label_column(context: &FrameContext, labels: &mut Vec<Shape>, account: &Accou
         who.filter(|_| !people::shows_names(context))
             .map(|text| Shape::note(text, (x, y), size, Align::Centre, palette.quiet.faded(opacity))),
     );
-    let is_pooled = context.backed < 1.0 && holds_only_the_budget(story);
     let what = first_that_fits(board::column_balance(narrator.units, voters, balance, is_pooled), room, size);
     labels
         .extend(what.map(|text| Shape::label(text, (x, y + 1.25 * size), size, palette.ink.faded(opacity))));

@@ -2,7 +2,7 @@
 
 use super::scale::MoneyScale;
 use super::{BoardLayout, Moment, Palette, Stage, purse_opacity};
-use crate::analysis::timeline::{backed_part, round_at};
+use crate::analysis::timeline::{backed_part, holds_only_the_budget, round_at};
 use crate::analysis::{Scene, Story};
 use crate::narration::Narrator;
 use crate::narration::page::statement::Focus;
@@ -22,6 +22,8 @@ pub struct FrameContext<'a> {
     pub purse_opacity: f64,
     /// The part of each balance that is drawn as money. So the gold area is always what the budget has left.
     pub backed: f64,
+    /// Whether the purse has spent money that the accounts still show.
+    pub is_pooled: bool,
 }
 
 impl<'a> FrameContext<'a> {
@@ -34,6 +36,7 @@ impl<'a> FrameContext<'a> {
         };
         Self {
             backed,
+            is_pooled: backed < 1.0 && holds_only_the_budget(story),
             stage,
             narrator: stage.narrator,
             story,

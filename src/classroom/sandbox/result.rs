@@ -1,6 +1,7 @@
 //! One rule's count of a town, cut down to what a map shows. It is quick enough for every frame of a drag.
 
 use super::{People, Town};
+use crate::analysis::timeline::part_covered;
 use crate::count::decide;
 use crate::election::{Decimal, Election, ProjectIndex, Rule};
 use crate::i18n::Message;
@@ -61,8 +62,7 @@ impl TownResult {
             for account in accounts.iter_mut().filter(|account| account.ticks & bit != 0) {
                 let payment =
                     payments.iter().find(|payment| ticks_by_ballot[payment.ballot] == account.ticks);
-                let paid =
-                    payment.map(|payment| Decimal::floor_of(&ledger.balances.amount(payment.units.clone())));
+                let paid = payment.map(|payment| Decimal::floor_of(&ledger.balances.amount(&payment.units)));
                 let part =
                     from_common_budget.map(|rest| rest.part_of(election.supporter_count(project).into()));
                 for (amount, is_from_account) in [(paid, true), (part, false)] {
@@ -118,7 +118,7 @@ fn share_out_unspent(accounts: &mut [Account], opening_balance: Decimal, left: D
         opening_balance.saturating_sub(own.map(|charge| charge.amount).sum())
     };
     let held: Decimal = accounts.iter().map(|account| balance(account) * account.voters).sum();
-    let part = if held > left { left.approximate() / held.approximate() } else { 1.0 };
+    let part = part_covered(held, left);
     accounts.iter_mut().for_each(|account| account.unspent = balance(account).approximate() * part);
 }
 
