@@ -8,6 +8,7 @@ use foldhash::fast::RandomState;
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
+use super::balance_list::BalanceList;
 use super::columns::{Column, ColumnLayout};
 use super::sums::{Tally, Total, rounded_down};
 use crate::election::{Decimal, Election, ProjectIndex};
@@ -17,15 +18,6 @@ use crate::transcript::{Ledger, Outcome, Payment, PaymentReason, RoundKind};
 const MOST_BALLOTS_LISTED: usize = 5_000;
 /// The tables' exact fractions may fill this many bytes. In a count of hundreds of rounds each has thousands of digits.
 const MOST_BYTES_OF_FRACTIONS: usize = 8_000_000;
-
-/// A balance in a table.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListedBalance {
-    /// Rounded down.
-    pub rounded: Decimal,
-    /// A whole number or a reduced fraction. The late rounds of a very long count have none.
-    pub exact: Option<String>,
-}
 
 /// A row of the table of accounts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -65,10 +57,9 @@ pub struct AccountTotals<'a> {
     by_column: Vec<Total>,
     /// For each column, its place in `balances`, until its total changes.
     column_places: Vec<Option<usize>>,
-    balances: Vec<ListedBalance>,
+    balances: BalanceList,
     /// The numerator and denominator of each balance that has its fraction, so that it is stored once for all rounds.
     exact_balances: IndexSet<(UBig, UBig), RandomState>,
-    bytes_of_fractions: usize,
     /// For each ballot, its place in `balances`, if the table lists ballots.
     listed: Option<Vec<usize>>,
 }
@@ -89,9 +80,8 @@ impl<'a> AccountTotals<'a> {
             by_column: layout.columns.iter().map(|column| Total::new(share * column.voters)).collect(),
             is_followed: vec![true; election.projects().len()],
             column_places: vec![None; layout.columns.len()],
-            balances: Vec::new(),
+            balances: BalanceList::default(),
             exact_balances: IndexSet::default(),
-            bytes_of_fractions: 0,
             listed: (layout.is_mixed && ballots <= MOST_BALLOTS_LISTED).then(|| vec![0; ballots]),
             ledger,
         };
@@ -186,6 +176,11 @@ impl<'a> AccountTotals<'a> {
         self.by_project[project].rounded(&self.denominator, 1)
     }
 
+    /// It stays the same for as long as no account of the project's supporters changes.
+    pub fn revision(&self, project: ProjectIndex) -> u64 {
+        self.by_project[project].revision()
+    }
+
     pub fn holds_nothing(&self, project: ProjectIndex) -> bool {
         self.by_project[project].units.is_zero()
     }
@@ -203,19 +198,16 @@ impl<'a> AccountTotals<'a> {
     /// Lists the average of accounts that hold these units together.
     fn place_of(&mut self, units: &UBig, voters: u32) -> usize {
         let mut exact = None;
-        if self.bytes_of_fractions < MOST_BYTES_OF_FRACTIONS {
+        if self.balances.bytes_of_fractions() < MOST_BYTES_OF_FRACTIONS {
             let (place, is_new) =
                 self.exact_balances.insert_full((units.clone(), &self.denominator * voters));
             if !is_new {
                 return place;
             }
-            let text = RBig::from_parts(units.clone().into(), &self.denominator * voters).to_string();
-            self.bytes_of_fractions += text.len();
-            exact = Some(text);
+            exact = Some(RBig::from_parts(units.clone().into(), &self.denominator * voters).to_string());
         }
-        let exact = exact.or_else(|| units.is_zero().then(|| 0.to_string()));
-        self.balances.push(ListedBalance { rounded: rounded_down(units, &self.denominator, voters), exact });
-        self.balances.len() - 1
+        let exact = exact.as_deref().or(units.is_zero().then_some("0"));
+        self.balances.push(rounded_down(units, &self.denominator, voters), exact)
     }
 
     fn relist(&mut self, ballots: impl Iterator<Item = usize>) {
@@ -248,19 +240,19 @@ impl<'a> AccountTotals<'a> {
             };
             return columns.iter().enumerate().map(row).collect();
         };
-        let mut voters = vec![0; self.balances.len()];
+        let mut voters = vec![0; self.balances.rounded().len()];
         listed
             .iter()
             .zip(self.election.voters_by_ballot())
             .for_each(|(&balance, alike)| voters[balance] += alike);
         let rows = voters.into_iter().enumerate().filter(|&(_, voters)| voters > 0);
         let mut rows: Vec<_> = rows.map(|(balance, voters)| AccountRow { voters, balance }).collect();
-        rows.sort_by_key(|row| Reverse(self.balances[row.balance].rounded));
+        rows.sort_by_key(|row| Reverse(self.balances.rounded()[row.balance]));
         rows
     }
 
     /// The balances that the tables' rows refer to.
-    pub fn into_balances(self) -> Vec<ListedBalance> {
+    pub fn into_balances(self) -> BalanceList {
         self.balances
     }
 }

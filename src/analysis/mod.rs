@@ -15,6 +15,7 @@ mod accounts;
 #[cfg_attr(not(feature = "app"), allow(dead_code))]
 pub mod advice;
 pub mod alternatives;
+mod balance_list;
 pub mod ballots;
 pub mod cash_flow;
 pub mod closeness;
@@ -30,6 +31,7 @@ pub mod losers;
 pub mod map;
 mod obstacles;
 mod official;
+mod on_demand;
 mod outcomes;
 mod project_report;
 mod provenance;
@@ -49,8 +51,6 @@ mod tests;
 
 #[cfg(any(test, feature = "app"))]
 pub use accounts::AccountRow;
-#[cfg(feature = "app")]
-pub use accounts::ListedBalance;
 pub use columns::{Column, ColumnSupport};
 pub use curve::{Curve, curve};
 pub use dice::Dice;

@@ -126,9 +126,9 @@ fn credit_to(voters: u32, round: &Round) -> RBig {
 }
 
 fn payers(election: &Election, ledger: &Ledger, payments: Vec<Payment>) -> Vec<Payers> {
-    let mut by_amount: [BTreeMap<Reverse<UBig>, u32>; 2] = Default::default();
-    for payment in payments {
-        *by_amount[usize::from(payment.ran_out())].entry(Reverse(payment.units)).or_default() +=
+    let mut by_amount: [BTreeMap<Reverse<&UBig>, u32>; 2] = Default::default();
+    for payment in &payments {
+        *by_amount[usize::from(payment.ran_out())].entry(Reverse(&payment.units)).or_default() +=
             election.voters_of(payment.ballot);
     }
     let mut payers = Vec::new();
@@ -136,15 +136,15 @@ fn payers(election: &Election, ledger: &Ledger, payments: Vec<Payment>) -> Vec<P
         let amounts: Vec<_> = amounts.into_iter().map(|(Reverse(units), voters)| (units, voters)).collect();
         let all: u32 = amounts.iter().map(|(_, voters)| voters).sum();
         let stands_alone =
-            |(_, voters): &&(UBig, u32)| amounts.len() <= MOST_AMOUNTS || (!ran_out && 10 * voters >= all);
+            |(_, voters): &&(&UBig, u32)| amounts.len() <= MOST_AMOUNTS || (!ran_out && 10 * voters >= all);
         let (alone, rest): (Vec<_>, Vec<_>) = amounts.iter().partition(stands_alone);
         for group in alone.chunks(1).chain([&rest[..]]).filter(|group| !group.is_empty()) {
-            let amount = |units: UBig| Amount(ledger.balances.amount(units));
+            let amount = |units: &UBig| Amount(ledger.balances.amount(units));
             payers.push(Payers {
                 voters: group.iter().map(|(_, voters)| voters).sum(),
-                least: amount(group[group.len() - 1].0.clone()),
-                most: amount(group[0].0.clone()),
-                together: amount(group.iter().map(|(units, voters)| units * voters).sum()),
+                least: amount(group[group.len() - 1].0),
+                most: amount(group[0].0),
+                together: amount(&group.iter().map(|(units, voters)| *units * voters).sum()),
                 ran_out,
             });
         }

@@ -84,7 +84,7 @@ impl Receipt {
                     items.push(Item {
                         round,
                         project,
-                        paid: account.amount(payment.units),
+                        paid: account.amount(&payment.units),
                         reason: payment.reason,
                     });
                 }
@@ -92,7 +92,7 @@ impl Receipt {
         }
         let supported = choices.by_preference(kind).into_iter().map(|(project, _)| project);
         let lost = supported.filter(|&project| items.iter().all(|item| item.project != project)).collect();
-        Self { share, credited, items, left: account.amount(account.units(0).clone()), lost, is_spoiled }
+        Self { share, credited, items, left: account.amount(account.units(0)), lost, is_spoiled }
     }
 
     pub fn payments(&self) -> impl Iterator<Item = &Item> {

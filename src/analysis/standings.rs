@@ -9,7 +9,6 @@ use super::quotes::{Quote, Quoter};
 use super::{Ineligibility, Standing, Status};
 use crate::count::{Rounds, TieBreak, exact_shares};
 use crate::election::{CountOptions, Decimal, Election, Phase, ProjectIndex, Room};
-use crate::transcript::Ledger;
 
 /// With more projects than this, only the coming winners and the losers with the most votes are priced.
 const MOST_TRACKED: usize = 400;
@@ -33,6 +32,8 @@ pub struct StandingsTracker<'a> {
     untracked: Vec<ProjectIndex>,
     /// Each project's latest price.
     prices: Vec<Option<Quote>>,
+    /// The phase of that price, and the revision of its supporters' accounts then.
+    priced_at: Vec<Option<(Phase, u64)>>,
     is_pricing: bool,
     pub spent: Decimal,
     /// Set once the count has stopped at a project that does not fit.
@@ -66,6 +67,7 @@ impl<'a> StandingsTracker<'a> {
             waiting: later.iter().rev().copied().collect(),
             untracked,
             prices: vec![None; election.projects().len()],
+            priced_at: vec![None; election.projects().len()],
             is_pricing: true,
             spent: Decimal::ZERO,
         }
@@ -126,14 +128,19 @@ impl<'a> StandingsTracker<'a> {
         let mut standings: Vec<_> = ranked.into_iter().map(|(_, standing)| standing).collect();
         let free = standings.partition_point(|standing| standing.status == Status::Free);
         if self.is_pricing {
-            affordable = self.by_price(phase, affordable, &accounts.ledger);
+            affordable = self.by_price(phase, affordable, accounts);
         }
         standings.splice(free..free, affordable);
         standings
     }
 
     /// Cheapest first. Prices never fall, so a project that was behind the leaders needs no new one to stay there.
-    fn by_price(&mut self, phase: Phase, mut affordable: Vec<Standing>, ledger: &Ledger) -> Vec<Standing> {
+    fn by_price(
+        &mut self,
+        phase: Phase,
+        mut affordable: Vec<Standing>,
+        accounts: &AccountTotals,
+    ) -> Vec<Standing> {
         let most_priced = if self.election.profile_size() > LARGEST_PROFILE_ALL_PRICED {
             LEADERS_PRICED
         } else {
@@ -146,7 +153,11 @@ impl<'a> StandingsTracker<'a> {
             if fresh.get(most_priced - 1).is_some_and(|&last| self.compare(last, project).is_lt()) {
                 break;
             }
-            self.prices[project] = self.quoter.quote(phase, project, ledger);
+            // In a city, most rounds take nothing from another district's voters.
+            let now = Some((phase, accounts.revision(project)));
+            if std::mem::replace(&mut self.priced_at[project], now) != now {
+                self.prices[project] = self.quoter.quote(phase, project, &accounts.ledger);
+            }
             fresh.insert(fresh.partition_point(|&other| self.compare(other, project).is_lt()), project);
         }
         affordable.sort_by(|one, other| self.compare(one.project, other.project));

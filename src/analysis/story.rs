@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::accounts::{AccountRow, AccountTotals, ListedBalance, Payments};
+use super::accounts::{AccountRow, AccountTotals, Payments};
+use super::balance_list::BalanceList;
 use super::columns::{Column, ColumnLayout, ColumnSupport};
 use super::groups::ColumnGroup;
 use super::obstacles::{ShutOut, shut_outs, stopper};
+use super::on_demand::OnDemand;
 use super::standings::StandingsTracker;
 use super::surprise::{Surprise, find_surprise};
 use super::{ExactFigure, ProjectFacts, Purpose, Standing};
@@ -28,7 +30,7 @@ pub struct Story {
     /// Empty unless the columns are grouped by district.
     pub groups: Vec<ColumnGroup>,
     /// For each project, the columns that support it.
-    pub support: Vec<Vec<ColumnSupport>>,
+    pub support: Vec<OnDemand<ColumnSupport>>,
     pub opening: State,
     pub rounds: Vec<Scene>,
     pub surprise: Option<Surprise>,
@@ -36,7 +38,7 @@ pub struct Story {
     /// The project at which the count stopped, under a rule that skips none.
     pub stopper: Option<ProjectIndex>,
     /// Every balance in the tables.
-    pub balances: Vec<ListedBalance>,
+    pub balances: BalanceList,
     /// Whether a table has a row for each column. Otherwise it has one for each distinct balance.
     pub table_lists_columns: bool,
 }
@@ -69,9 +71,9 @@ pub struct State {
     /// For each column, what its voters hold on average.
     #[serde(with = "crate::election::flat::decimals")]
     pub balances: Vec<Decimal>,
-    pub table: Vec<AccountRow>,
+    pub table: OnDemand<AccountRow>,
     /// Of the projects that are tracked, which in all but the largest elections is every one.
-    pub standings: Vec<Standing>,
+    pub standings: OnDemand<Standing>,
     /// The other losers whose supporters have just come to hold too little.
     pub newly_short: Vec<Standing>,
 }
@@ -119,7 +121,7 @@ impl Story {
 
     /// The standings that decided a round, with its winner first. Rounds count from 0 here.
     pub fn deciding(&self, round: usize) -> &[Standing] {
-        self.rounds[round].standings.as_ref().unwrap_or(&self.state(round).standings)
+        self.rounds[round].standings.as_deref().unwrap_or(&self.state(round).standings)
     }
 
     /// Only where the share is above the base share.
@@ -176,8 +178,8 @@ pub fn tell(
         newly_short: if phase.is_limited_by_accounts() { tracker.newly_short(accounts) } else { Vec::new() },
         spent: tracker.spent,
         balances: accounts.averages(),
-        table: accounts.table(),
-        standings: tracker.standings(phase, accounts),
+        table: accounts.table().into(),
+        standings: tracker.standings(phase, accounts).into(),
     };
 
     let first_phase = rule.phase();
@@ -213,7 +215,7 @@ pub fn tell(
         columns: layout.columns.clone(),
         is_mixed: layout.is_mixed,
         groups: layout.groups.clone(),
-        support: election.project_indexes().map(|project| layout.support(election, project)).collect(),
+        support: election.project_indexes().map(|project| layout.support(election, project).into()).collect(),
         opening,
         rounds,
         surprise: None,
@@ -222,6 +224,8 @@ pub fn tell(
         table_lists_columns: accounts.lists_columns(),
         balances: accounts.into_balances(),
     };
-    story.surprise = find_surprise(&story, projects).filter(|_| ballot.is_none());
+    if ballot.is_none() {
+        story.surprise = find_surprise(&story, projects);
+    }
     story
 }

@@ -11,16 +11,23 @@ use crate::election::Decimal;
 pub struct Total {
     pub units: UBig,
     rounded: Cell<Option<Decimal>>,
+    revision: u64,
 }
 
 impl Total {
     pub fn new(units: UBig) -> Self {
-        Self { units, rounded: Cell::new(None) }
+        Self { units, rounded: Cell::new(None), revision: 0 }
     }
 
     pub fn units_mut(&mut self) -> &mut UBig {
         self.rounded.set(None);
+        self.revision += 1;
         &mut self.units
+    }
+
+    /// How often it has changed.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
     pub fn rounded(&self, denominator: &UBig, voters: u32) -> Decimal {

@@ -131,5 +131,5 @@ proptest! {
 }
 
 fn exact_balance<'a>(story: &'a Story, row: &AccountRow) -> &'a str {
-    story.balances[row.balance].exact.as_deref().unwrap()
+    story.balances.exact(row.balance).unwrap()
 }

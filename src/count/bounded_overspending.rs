@@ -42,8 +42,8 @@ pub fn count(election: &Election, options: &CountOptions) -> Outcome {
         let round = RoundKind::BoundedOverspending { cap: Amount(cap) };
         let payments = ledger.apply(best[0], &round);
         let paid =
-            payments.into_iter().map(|payment| payment.units * election.voters_of(payment.ballot)).sum();
-        let rest = election.cost(best[0]).exact() - ledger.balances.amount(paid);
+            payments.into_iter().map(|payment| &*payment.units * election.voters_of(payment.ballot)).sum();
+        let rest = election.cost(best[0]).exact() - ledger.balances.amount(&paid);
         funding.fund(&best, round, Some(Amount(rest)).filter(|rest| !rest.is_zero()));
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! The ledger runs it for every ballot of an election, and a receipt for one ballot.
 
+use std::rc::Rc;
+
 use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
@@ -21,7 +23,8 @@ pub struct Balances {
 /// What each voter of one ballot paid in a round, in the present unit.
 pub struct Payment {
     pub ballot: usize,
-    pub units: UBig,
+    /// Those who pay in full share one number, which in a city has thousands of digits.
+    pub units: Rc<UBig>,
     pub reason: PaymentReason,
 }
 
@@ -35,7 +38,7 @@ impl Payment {
 /// A [`Due`] in the present unit.
 struct Demand {
     /// `None` takes the whole balance.
-    limit: Option<UBig>,
+    limit: Option<Rc<UBig>>,
     reason: PaymentReason,
     reason_if_short: PaymentReason,
     pays_if_short: bool,
@@ -70,8 +73,8 @@ impl Balances {
         &self.units[ballot]
     }
 
-    pub fn amount(&self, units: UBig) -> RBig {
-        RBig::from_parts(units.into(), self.denominator.clone())
+    pub fn amount(&self, units: &UBig) -> RBig {
+        RBig::from_parts(units.clone().into(), self.denominator.clone())
     }
 
     /// The fewest units that come to at least this amount.
@@ -111,19 +114,21 @@ impl Balances {
         }
         let demands: Vec<_> = dues.iter().map(|due| self.demand(due)).collect();
 
-        let nothing = UBig::ZERO;
+        let nothing = Rc::new(UBig::ZERO);
         let charge = |(ballot, level): (usize, usize)| {
             let (balance, demand) = (&mut self.units[ballot], &demands[level]);
             let (asked, reason) = match &demand.limit {
-                Some(limit) if *limit <= *balance => (limit, demand.reason),
-                _ if demand.pays_if_short => (&*balance, demand.reason_if_short),
-                _ => (&nothing, demand.reason_if_short),
+                Some(limit) if **limit <= *balance => (limit.clone(), demand.reason),
+                _ if demand.pays_if_short && !balance.is_zero() => {
+                    (Rc::new(balance.clone()), demand.reason_if_short)
+                }
+                _ => (nothing.clone(), demand.reason_if_short),
             };
             let units = match &factor {
-                Some((numerator, denominator)) => asked / *denominator * numerator,
-                None => asked.clone(),
+                Some((numerator, denominator)) => Rc::new(&*asked / *denominator * numerator),
+                None => asked,
             };
-            *balance -= &units;
+            *balance -= &*units;
             Payment { ballot, units, reason }
         };
         supporters.into_iter().map(charge).collect()
@@ -138,7 +143,12 @@ impl Balances {
     }
 
     fn demand(&self, due: &Due) -> Demand {
-        let plain = |limit, reason| Demand { limit, reason, reason_if_short: reason, pays_if_short: true };
+        let plain = |limit: Option<UBig>, reason| Demand {
+            limit: limit.map(Rc::new),
+            reason,
+            reason_if_short: reason,
+            pays_if_short: true,
+        };
         match due {
             Due::Nothing(reason) => plain(Some(UBig::ZERO), *reason),
             Due::Everything(reason) => plain(None, *reason),

@@ -70,6 +70,6 @@ impl<'a> Ledger<'a> {
                 voters => sum += each * voters,
             }
         }
-        self.balances.amount(sum)
+        self.balances.amount(&sum)
     }
 }

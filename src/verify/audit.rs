@@ -35,13 +35,13 @@ pub fn audit(election: &Election, options: &CountOptions, winners: &[ProjectInde
     let times_voters = |amount: Decimal| amount.billionths().checked_mul(election.voters().into());
     let mut worst: Option<(u128, Violation)> = None;
     for project in contenders(election, options).into_iter().filter(|&project| !is_funded[project]) {
-        let mut supporters: Vec<_> =
-            election.supporters(project).iter().map(|supporter| supporter.ballot()).collect();
-        supporters.sort_by_key(|&ballot| got[ballot]);
+        let ballots = election.supporters(project).iter().map(|supporter| supporter.ballot());
+        let mut supporters = Vec::from_iter(ballots.map(|ballot| (got[ballot], election.voters_of(ballot))));
+        supporters.sort_unstable_by_key(|&(got, _)| got);
         let mut voters = 0;
-        for equally_served in supporters.chunk_by(|&one, &other| got[one] == got[other]) {
-            voters += equally_served.iter().map(|&ballot| election.ballots()[ballot].voters).sum::<u32>();
-            let most_got = got[equally_served[0]];
+        for equally_served in supporters.chunk_by(|one, other| one.0 == other.0) {
+            voters += equally_served.iter().map(|(_, voters)| voters).sum::<u32>();
+            let most_got = equally_served[0].0;
             let claim = times_voters(most_got + election.cost(project));
             let spare = claim.and_then(|claim| (election.budget() * voters).billionths().checked_sub(claim));
             if let Some(spare) = spare.filter(|spare| worst.as_ref().is_none_or(|(most, _)| spare > most)) {

@@ -270,7 +270,7 @@ fn exercises_differ_and_all_their_numbers_are_whole() {
         });
         assert!(
             story.rounds.len() >= 3
-                && prices.chain(story.balances.iter().map(|balance| balance.rounded)).all(Decimal::is_whole)
+                && prices.chain(story.balances.rounded().iter().copied()).all(Decimal::is_whole)
         );
     }
     // A printed worksheet bears its number, so that must always mean the same election.

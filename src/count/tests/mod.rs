@@ -83,7 +83,7 @@ proptest! {
             prop_assert_eq!(round.kind.credit().is_some(), round.kind.phase() == Phase::Phragmen);
             expected.iter_mut().for_each(|balance| *balance += round.kind.credit().cloned().unwrap_or_default().0);
             for payment in ledger.apply(project, &round.kind) {
-                let (ballot, amount) = (&election.ballots()[payment.ballot], ledger.balances.amount(payment.units));
+                let (ballot, amount) = (&election.ballots()[payment.ballot], ledger.balances.amount(&payment.units));
                 prop_assert!(ballot.preferences.iter().any(|preference| preference.project() == project));
                 paid += &amount * RBig::from(ballot.voters);
                 expected[payment.ballot] -= amount;
@@ -92,7 +92,7 @@ proptest! {
             spent += paid;
         }
         for (ballot, expected) in expected.iter().enumerate() {
-            prop_assert_eq!(&ledger.balances.amount(ledger.balances.units(ballot).clone()), expected);
+            prop_assert_eq!(&ledger.balances.amount(ledger.balances.units(ballot)), expected);
         }
         prop_assert_eq!(spent, outcome.spent.exact());
         prop_assert!(outcome.spent <= election.budget());

@@ -39,7 +39,7 @@ impl<'a> Books<'a> {
         let winners = Vec::from_iter(outcome.winners.iter().map(|id| fixture.index(id)));
         let mut ledger = Ledger::new(election, &outcome.starts_with().0, &outcome.rounds);
         let all = |ledger: &Ledger| {
-            let balance = |ballot| ledger.balances.amount(ledger.balances.units(ballot).clone());
+            let balance = |ballot| ledger.balances.amount(ledger.balances.units(ballot));
             Vec::from_iter((0..election.ballots().len()).map(balance))
         };
         let mut balances = vec![all(&ledger)];

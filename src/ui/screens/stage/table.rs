@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::analysis::{AccountRow, ListedBalance};
+use crate::analysis::AccountRow;
 use crate::i18n::{excerpt, grouped, say};
 use crate::narration::page::statement::ballot;
 use crate::narration::{Narrator, number};
@@ -54,17 +54,16 @@ fn AccountRows(rounds_paid: Memo<usize>, lists_ballots: bool) -> impl IntoView {
     move || {
         stage.narrate(|Narrator { story, units, .. }| {
             let row = |(at, &AccountRow { voters, balance }): (usize, &AccountRow)| {
-                let ListedBalance { rounded, exact } = &story.balances[balance];
-                let fraction = exact.clone().unwrap_or_else(|| rounded.exact().to_string());
-                let shown =
-                    exact.as_ref().map_or_else(|| format!("{}…", number(*rounded)), |text| excerpt(text, 28));
+                let (rounded, exact) = (story.balances.rounded()[balance], story.balances.exact(balance));
+                let fraction = exact.map_or_else(|| rounded.exact().to_string(), str::to_owned);
+                let shown = exact.map_or_else(|| format!("{}…", number(rounded)), |text| excerpt(text, 28));
                 view! {
                     <tr data-voters=voters data-balance=fraction data-rounded=exact.is_none()>
                         <th scope="row" class="number">
                             {grouped(voters)}
                         </th>
                         {ballots.get(at).map(|ballot| view! { <td>{ballot.clone()}</td> })}
-                        <td class="number">{units.price(*rounded)}</td>
+                        <td class="number">{units.price(rounded)}</td>
                         <td class="number aside">{shown}</td>
                     </tr>
                 }
