@@ -6,11 +6,25 @@ use std::sync::Arc;
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_bytes::{ByteBuf, Bytes};
+use serde_bytes::Bytes;
 
-use super::{BallotRow, Choices, Decimal};
+use super::{BallotRow, Choices, Decimal, Draft};
 
 const _: () = assert!(cfg!(target_endian = "little"), "the runs are little-endian");
+
+/// Enough for a project's name and its other columns in nearly every file.
+const BYTES_OF_A_PROJECT: usize = 1024;
+
+/// About how many bytes a draft takes once it is encoded.
+pub fn size_hint(draft: &Draft) -> usize {
+    let (text, ends) = draft.voter_list.cells();
+    let voters = text.len() + size_of_val(ends) + size_of_val(&draft.voter_list.rows[..]);
+    voters + 6 * draft.rows.len() + 2 * marks(&draft.rows) + BYTES_OF_A_PROJECT * draft.projects.len()
+}
+
+fn marks(rows: &[BallotRow]) -> usize {
+    rows.iter().map(|row| row.choices.parts().0.len()).sum()
+}
 
 /// For `#[serde(with)]` on a list of numbers or bytes.
 pub mod numbers {
@@ -25,10 +39,10 @@ pub mod numbers {
     pub fn deserialize<'de, Number: Pod, List: From<Vec<Number>>, D: Deserializer<'de>>(
         source: D,
     ) -> Result<List, D::Error> {
-        let bytes = ByteBuf::deserialize(source)?;
+        let bytes = <&Bytes>::deserialize(source)?;
         let is_whole = bytes.len().is_multiple_of(size_of::<Number>());
         is_whole
-            .then(|| bytemuck::pod_collect_to_vec(&bytes).into())
+            .then(|| bytemuck::pod_collect_to_vec(bytes).into())
             .ok_or(D::Error::custom("a number is cut short"))
     }
 }
@@ -61,13 +75,20 @@ pub struct FlatRows {
 
 impl FlatRows {
     pub fn of(rows: &[BallotRow]) -> Self {
-        let mut flat = Self::default();
+        let mut flat = Self {
+            voters: Vec::with_capacity(rows.len()),
+            lengths: Vec::with_capacity(rows.len()),
+            projects: Vec::with_capacity(marks(rows)),
+            values: Vec::new(),
+        };
         for row in rows {
             let (projects, values) = row.choices.parts();
             flat.voters.push(row.voters);
             flat.lengths.push(2 * projects.len() as u16 + u16::from(values.len() > 0));
             flat.projects.extend_from_slice(projects);
-            flat.values.extend(values);
+            if values.len() > 0 {
+                flat.values.extend(values);
+            }
         }
         flat
     }

@@ -3,6 +3,7 @@
 //! People keep these, so the types below are the format and must never change. A new format takes a new
 //! [`VERSION`] and new types, and still reads these. `tests/data/saved` has a sample of each version.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
@@ -50,15 +51,15 @@ struct VoteHead {
 }
 
 #[derive(Serialize, Deserialize)]
-struct PackedVoterList {
-    headings: Vec<String>,
+struct PackedVoterList<'a> {
+    headings: Cow<'a, [String]>,
     /// Each voter's row.
     #[serde(with = "numbers")]
-    rows: Vec<u32>,
+    rows: Cow<'a, [u32]>,
     /// All cells end to end, and where each ends.
-    text: String,
+    text: Cow<'a, str>,
     #[serde(with = "numbers")]
-    ends: Vec<u32>,
+    ends: Cow<'a, [u32]>,
 }
 
 /// The parts are packed apart, so that saving a city's new cost need not pack its ballots again.
@@ -82,7 +83,12 @@ impl Part {
                 settings: settings::to_pairs(&saved.settings),
                 pots: list.pots.iter().map(|pot| pot.name.clone()).zip(each).collect(),
             }),
-            Self::Ballots | Self::VoterList => encoded(&Vec::from_iter(each.map(ByteBuf::from))),
+            Self::Ballots | Self::VoterList => {
+                let parts = Vec::from_iter(each.map(ByteBuf::from));
+                // Each list starts with its length. Growing a buffer to a city's size would stall the page.
+                let room = parts.iter().map(|part| part.len() + 2 * size_of::<u32>()).sum();
+                postcard::to_extend(&parts, Vec::with_capacity(room)).expect("every list has a known length")
+            }
         }
     }
 
@@ -118,8 +124,8 @@ impl Part {
                 let (VoterList { headings, rows, .. }, (text, ends)) =
                     (&*draft.voter_list, draft.voter_list.cells());
                 encoded(&PackedVoterList {
-                    headings: headings.clone(),
-                    rows: rows.clone(),
+                    headings: headings.into(),
+                    rows: rows.into(),
                     text: text.into(),
                     ends: ends.into(),
                 })
@@ -170,7 +176,12 @@ fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Saved, Mes
         return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
     }
     let PackedVoterList { headings, rows, text, ends } = decoded(voter_list)?;
-    let sound = ballots.to_rows(head.projects.len()).zip(VoterList::from_parts(headings, rows, text, ends));
+    let sound = ballots.to_rows(head.projects.len()).zip(VoterList::from_parts(
+        headings.into(),
+        rows.into(),
+        text.into(),
+        ends.into(),
+    ));
     let (rows, voter_list) = sound.ok_or(message!("saved-damaged"))?;
     let project = |(id, name, cost, columns)| Project::new(id, name, cost, columns);
     let draft = Draft {

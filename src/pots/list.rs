@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use serde::{Deserialize, Serialize};
 
 use super::Join;
-use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_parts};
+use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_parts, flat};
 use crate::i18n::{Message, excerpt, message};
 
 /// One file of a vote.
@@ -60,6 +60,11 @@ pub struct PotList {
 }
 
 impl PotList {
+    /// See [`flat::size_hint`].
+    pub fn size_hint(&self) -> usize {
+        self.pots.iter().map(|pot| flat::size_hint(&pot.draft)).sum()
+    }
+
     pub fn pots(&self) -> &[Pot] {
         &self.pots
     }

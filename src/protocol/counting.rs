@@ -8,7 +8,7 @@ use super::Query;
 use crate::analysis::fairness::{Fairness, fairness};
 use crate::analysis::{self, Curve, ProjectReport, Rescue, Scenario, Summary};
 use crate::count::{self, Progress};
-use crate::election::{CountOptions, Draft, Election, ProjectIndex};
+use crate::election::{CountOptions, Draft, Election, ProjectIndex, flat};
 use crate::formats::{Refusal, Saved};
 use crate::i18n::Message;
 use crate::narration::Counted;
@@ -34,6 +34,10 @@ impl Count {
 
 impl Query for Count {
     type Answer = Arc<Counted>;
+
+    fn size_hint(&self) -> usize {
+        flat::size_hint(&self.draft)
+    }
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Arc<Counted>, Refusal> {
         let election = Election::under(&self.draft, &self.options)?;

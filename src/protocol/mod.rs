@@ -35,6 +35,11 @@ pub trait Query: Serialize + DeserializeOwned {
     /// Runs in the worker.
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal>;
 
+    /// About how many bytes it takes, if that can be many. Growing a buffer to a city's size would stall the page.
+    fn size_hint(&self) -> usize {
+        0
+    }
+
     /// Whether the worker must first fetch the module that reads and writes workbooks.
     fn needs_workbooks(&self) -> bool {
         false
@@ -111,8 +116,10 @@ impl<Answer: 'static> Request<Answer> {
     where
         Answer: DeserializeOwned,
     {
+        let mut bytes = Vec::with_capacity(query.size_hint());
+        bytes.push(Asked::TAG);
         Self {
-            bytes: postcard::to_extend(query, vec![Asked::TAG]).expect("every query has a known length"),
+            bytes: postcard::to_extend(query, bytes).expect("every query has a known length"),
             needs_workbooks: query.needs_workbooks(),
             decode: Arc::new(|bytes| postcard::from_bytes(bytes).unwrap_or_else(|_| Err(worker_failure()))),
         }

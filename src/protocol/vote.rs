@@ -29,6 +29,10 @@ pub struct CountPots {
 impl Query for CountPots {
     type Answer = Arc<CountedVote>;
 
+    fn size_hint(&self) -> usize {
+        self.pots.size_hint()
+    }
+
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         let (vote, mut counts, mut transcripts) = (Vote::of(&self.pots)?, Vec::new(), Vec::new());
         vote.check_regulation(&self.settings)?;
@@ -59,6 +63,10 @@ pub struct CountMerged {
 
 impl Query for CountMerged {
     type Answer = (Arc<Draft>, Arc<Counted>);
+
+    fn size_hint(&self) -> usize {
+        self.pots.size_hint()
+    }
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         let vote = Vote::of(&self.pots)?;
@@ -91,6 +99,10 @@ pub struct CompareAlternatives {
 impl Query for CompareAlternatives {
     type Answer = Arc<Alternatives>;
 
+    fn size_hint(&self) -> usize {
+        self.pots.size_hint()
+    }
+
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         let vote = Vote::of(&self.pots)?;
         Ok(Arc::new(alternatives::compare(&vote, &self.settings, self.known, &mut as_fraction(report))?))
@@ -107,6 +119,10 @@ pub struct VerifyVote {
 
 impl Query for VerifyVote {
     type Answer = Result<Verdict, Message>;
+
+    fn size_hint(&self) -> usize {
+        self.pots.size_hint()
+    }
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         let vote = Vote::of(&self.pots)?;
