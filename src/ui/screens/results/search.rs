@@ -1,11 +1,11 @@
 //! Finding a project in the lists of results.
 
+use std::sync::LazyLock;
+
 use leptos::prelude::*;
 
 use crate::election::ProjectIndex;
-use crate::i18n::say;
-
-use crate::i18n::matching;
+use crate::i18n::{matching, say};
 use crate::ui::components::{SearchField, use_entry_text};
 
 /// No more projects than this can be taken in at a glance.
@@ -22,9 +22,10 @@ pub struct Search {
 impl Search {
     /// Takes each project's id and label.
     pub fn new(projects: impl Iterator<Item = (String, String)>) -> Self {
-        let projects =
-            Vec::from_iter(projects.map(|(id, label)| (matching::simplified(&format!("{label} {id}")), id)));
+        let projects = Vec::from_iter(projects);
         let (text, is_offered) = (use_entry_text("search"), projects.len() > MOST_UNSEARCHED);
+        let simplified = |(id, label)| (matching::simplified(&format!("{label} {id}")), id);
+        let projects = LazyLock::new(move || Vec::from_iter(projects.into_iter().map(simplified)));
         let found = Memo::new(move |_| {
             let text = text.read();
             let wanted = Some(text.trim()).filter(|wanted| !wanted.is_empty())?;

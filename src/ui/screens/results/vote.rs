@@ -29,10 +29,7 @@ pub fn VoteResults(vote: WholeVote) -> impl IntoView {
             </div>
         }
     });
-    let links =
-        list.in_reading_order().into_iter().map(|pot| Screen::Results.at("").hash_in(Scope::Pot(pot)));
     let (listed, is_large) = (vote.clone(), list.projects().count() > MANY_PROJECTS);
-    let (links, table) = (links.collect(), results::pots(list, counted));
     view! {
         <div class="sheet results">
             <TownParagraph />
@@ -49,16 +46,24 @@ pub fn VoteResults(vote: WholeVote) -> impl IntoView {
             </div>
             <VoteCaveats vote=vote.clone() />
             <Details summary=say!("pots-listed", pots = list.pots.len())>
-                <DataTable class="long pots" label=say!("pot-heading") table links />
+                <Deferred is_large>
+                    <PotsTable vote=listed.clone() />
+                </Deferred>
             </Details>
             <SearchBox search />
-            <Deferred is_large>
-                <VoteLists vote=listed.clone() search />
-            </Deferred>
+            <VoteLists vote=vote.clone() search />
             <Notices />
             <CheckSection transcript=counted.record.clone() />
         </div>
     }
+}
+
+#[component]
+fn PotsTable(vote: WholeVote) -> impl IntoView {
+    let link = |pot| Screen::Results.at("").hash_in(Scope::Pot(pot));
+    let links = vote.list.in_reading_order().into_iter().map(link).collect();
+    let table = results::pots(&vote.list, &vote.counted);
+    view! { <DataTable class="long pots" label=say!("pot-heading") table links /> }
 }
 
 /// What seems to be missing from the vote, and what its files say of themselves.

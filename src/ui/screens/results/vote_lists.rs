@@ -18,8 +18,6 @@ use crate::ui::components::{Button, WholeVote};
 
 /// A list shows this many rows until all are asked for.
 const FIRST_ROWS: usize = 10;
-/// The page holds this many rows of a list from the start, and a later row only while it shows.
-const MOST_KEPT: usize = 30;
 /// A search shows at most this many projects that won nowhere.
 const MOST_OTHERS: usize = 100;
 
@@ -30,10 +28,15 @@ struct Row {
     project: ProjectIndex,
     in_vote: ProjectIndex,
     official: Option<Official>,
-    wins: bool,
+    /// Its place among its pot's winners.
+    place: Option<usize>,
 }
 
 impl Row {
+    fn wins(&self) -> bool {
+        self.place.is_some()
+    }
+
     fn was_funded(&self) -> bool {
         self.official.is_some_and(|fate| fate != Official::NotFunded)
     }
@@ -46,6 +49,12 @@ struct Listing {
     search: Search,
 }
 
+impl Listing {
+    fn id_of(&self, row: Row) -> String {
+        project_id(row.pot, &self.vote.counted.pots[row.pot].explanation.projects[row.project].id)
+    }
+}
+
 /// Pot by pot, and in each the highest total first.
 fn rows(WholeVote { list, counted }: &WholeVote) -> Vec<Row> {
     let mut rows = Vec::new();
@@ -56,7 +65,7 @@ fn rows(WholeVote { list, counted }: &WholeVote) -> Vec<Row> {
             project,
             in_vote: list.index_in_vote(pot, project),
             official: counted.official_nothing.and(facts.official),
-            wins: narrator.outcome().winners.contains(&project),
+            place: narrator.outcome().winners.iter().position(|&winner| winner == project),
         }));
         rows[first..].sort_by_key(|row| Reverse(narrator.count.projects[row.project].total));
     }
@@ -84,8 +93,9 @@ pub fn VoteLists(vote: WholeVote, search: Search) -> impl IntoView {
         OutcomeKind::Official => say!("official-winners"),
         OutcomeKind::Own => say!("winners-heading"),
     };
-    let (rows, beside) = (those(|row| row.wins), has_two.then_some(OutcomeKind::Official));
-    let others = those(|row| !row.wins && !row.was_funded());
+    let (mut rows, beside) = (those(Row::wins), has_two.then_some(OutcomeKind::Official));
+    rows.chunk_by_mut(|one, next| one.pot == next.pot).for_each(|pot| pot.sort_by_key(|row| row.place));
+    let others = those(|row| !row.wins() && !row.was_funded());
     view! {
         {official}
         // Where the count is the official one, one list serves for both.
@@ -108,33 +118,24 @@ fn Winners(
     let (search, count) = (listing.search, rows.len());
     let (shows_all, projects) =
         (RwSignal::new(count <= FIRST_ROWS), Vec::from_iter(rows.iter().map(|row| row.in_vote)));
-    let is_hidden = move |at: usize, row: Row| match search.is_active() {
-        true => !search.finds(row.in_vote),
-        false => at >= FIRST_ROWS && !shows_all.get(),
-    };
-    let kept = move || {
-        Vec::from_iter(
-            rows.iter().copied().enumerate().filter(|&(at, row)| at < MOST_KEPT || !is_hidden(at, row)),
-        )
-    };
-    let row = move |(at, row): (usize, Row)| {
-        view! {
-            <ProjectRow
-                listing=listing.clone()
-                row
-                beside
-                is_hidden=Signal::derive(move || is_hidden(at, row))
-            />
-        }
+    let lines = move || {
+        let is_shown = |at: usize, row: Row| match search.is_active() {
+            true => search.finds(row.in_vote),
+            false => at < FIRST_ROWS || shows_all.get(),
+        };
+        let line = |(at, &row): (usize, &Row)| match is_shown(at, row) {
+            true => view! { <ProjectRow listing=listing.clone() row beside /> }.into_any(),
+            // Programs find every winner here. Its cells wait, since a city has hundreds.
+            false => view! { <tr data-project=listing.id_of(row) hidden></tr> }.into_any(),
+        };
+        rows.iter().enumerate().map(line).collect_view()
     };
     view! {
         <section hidden=move || search.misses(&projects)>
             <h2>{heading}</h2>
             <table class="listing" id=id>
                 <Headings beside />
-                <tbody>
-                    <For each=kept key=|&(at, _)| at children=row />
-                </tbody>
+                <tbody>{lines}</tbody>
             </table>
             <Show when=move || !shows_all.get() && !search.is_active()>
                 <Button label=say!("vote-show-all", count = count) on_press=move || shows_all.set(true) />
@@ -155,7 +156,7 @@ fn Others(listing: Listing, rows: Vec<Row>, has_two: bool) -> impl IntoView {
     move || {
         let found = rows.iter().filter(|_| rows.len() <= FIRST_ROWS || search.is_active());
         let found = Vec::from_iter(found.filter(|row| search.finds(row.in_vote)).take(MOST_OTHERS));
-        let row = |&row: &Row| view! { <ProjectRow listing=listing.clone() row beside=None is_hidden=Signal::stored(false) /> };
+        let row = |&row: &Row| view! { <ProjectRow listing=listing.clone() row beside=None /> };
         (!found.is_empty()).then(|| {
             view! {
                 <section>
@@ -205,12 +206,7 @@ fn Headings(beside: Option<OutcomeKind>) -> impl IntoView {
 }
 
 #[component]
-fn ProjectRow(
-    listing: Listing,
-    row: Row,
-    beside: Option<OutcomeKind>,
-    is_hidden: Signal<bool>,
-) -> impl IntoView {
+fn ProjectRow(listing: Listing, row: Row, beside: Option<OutcomeKind>) -> impl IntoView {
     let narrator = listing.vote.counted.narrator(row.pot);
     let (facts, name) = (&narrator.count.projects[row.project], narrator.names.full(row.project));
     let fate = official::fate(row.official.unwrap_or(Official::NotFunded), "money");
@@ -218,12 +214,12 @@ fn ProjectRow(
         .then(|| view! { <span class="tag">{fate.clone()}</span> });
     let verdict = beside.map(|kind| {
         let is_official = kind == OutcomeKind::Official;
-        let verdict = if is_official { fate.clone() } else { say!("would-fate", wins = row.wins) };
-        let (differs, has_tick) = (row.wins != row.was_funded(), is_official && row.was_funded());
+        let verdict = if is_official { fate.clone() } else { say!("would-fate", wins = row.wins()) };
+        let (differs, has_tick) = (row.wins() != row.was_funded(), is_official && row.was_funded());
         view! { <VerdictCell heading=heading_of(kind) verdict differs has_tick /> }
     });
     view! {
-        <tr data-project=project_id(row.pot, &facts.id) hidden=is_hidden>
+        <tr data-project=listing.id_of(row)>
             <th scope="row" class="project">
                 <div>
                     <span title=name.clone()>
