@@ -107,16 +107,16 @@ const [waits, longest] = [[], []];
 for (let visit = 0; visit < VISITS; visit++) {
   await site.visit("", async (page) => {
     longest.push(await longestTask(page, async () => {
-      await page.locator("input#open-file").setInputFiles(pots);
-      await page.locator("#official").waitFor();
       waits.push(await seconds(async () => {
+        await page.locator("input#open-file").setInputFiles(pots);
+        await page.locator("#official").waitFor();
         await page.evaluate(() => (location.hash = "#/merged/count/1"));
         await page.locator("main h1", { hasText: /Round 1 of/ }).waitFor();
       }));
     }));
   }, MOVING);
 }
-row("Warszawa merged: from its files being read to its first round", shown(median(waits)));
+row("Warszawa merged: from choosing its files, past the count pot by pot, to its first round", shown(median(waits)));
 row("Warszawa merged: longest task until then", `${task(median(longest))} (worst: ${task(Math.max(...longest))})`);
 
 await site.visit("#/sandbox", async (page) => {
