@@ -14,8 +14,10 @@ use crate::formats::vote::{self, NamedBytes};
 use crate::formats::workbook::is_workbook;
 use crate::formats::{self, Examined, Hints, Notice, Opened, Question, Refusal, Saved, archive, json, qr};
 use crate::i18n::message;
-
 use crate::transcript::sha256;
+
+/// Room for a file's name and length, in a size hint.
+const BYTES_BESIDE_A_FILE: usize = 1024;
 
 /// Writing a city's files a byte at a time would stall the page. The bytes written are the same.
 fn write_files<S: Serializer>(files: &[Arc<[u8]>], out: S) -> Result<S::Ok, S::Error> {
@@ -35,6 +37,10 @@ pub struct FindProjectTables {
 
 impl Query for FindProjectTables {
     type Answer = Vec<bool>;
+
+    fn size_hint(&self) -> usize {
+        self.files.iter().map(|file| file.len() + BYTES_BESIDE_A_FILE).sum()
+    }
 
     fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Vec<bool>, Refusal> {
         Ok(self.files.iter().map(|file| import::lists_only_projects(file, &Hints::default())).collect())
@@ -74,6 +80,10 @@ pub enum FileContents {
 impl Query for ReadFile {
     type Answer = FileContents;
 
+    fn size_hint(&self) -> usize {
+        self.files().map(|file| file.len() + BYTES_BESIDE_A_FILE).sum()
+    }
+
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<FileContents, Refusal> {
         let (digest, Self { name, bytes, others, hints, is_accepted }) = (self.digest(), &self);
         let examined = if others.is_empty() && !archive::is_archive(bytes) {
@@ -94,13 +104,15 @@ impl Query for ReadFile {
     }
 
     fn needs_workbooks(&self) -> bool {
-        let files =
-            self.others.iter().map(|(_, bytes)| bytes).chain([&self.bytes]).chain(&self.hints.projects);
-        files.into_iter().any(|file| is_workbook(file))
+        self.files().any(|file| is_workbook(file))
     }
 }
 
 impl ReadFile {
+    fn files(&self) -> impl Iterator<Item = &Arc<[u8]>> {
+        self.others.iter().map(|(_, bytes)| bytes).chain([&self.bytes]).chain(&self.hints.projects)
+    }
+
     fn digest(&self) -> String {
         if self.hints != Hints::default() {
             return String::new();
