@@ -2,7 +2,7 @@
 
 use super::{Error, Options};
 use crate::formats::vote::{self, OpenedVote};
-use crate::formats::{self, Opened, Saved, archive};
+use crate::formats::{self, Opened, Refusal, Saved, archive};
 use crate::i18n::message;
 use crate::pots::{Join, Objection, Pot, Vote};
 
@@ -14,20 +14,25 @@ pub enum Input {
 impl Input {
     /// A file is one election, and so is a zip of one file, unless it holds pots or the option `pots` is set.
     pub fn of_file(bytes: &[u8], options: &Options) -> Result<Self, Error> {
-        let is_zip = archive::is_archive(bytes);
-        let unzipped = if is_zip { archive::read(bytes)? } else { Vec::new() };
-        let files = match is_zip {
-            true => Vec::from_iter(unzipped.iter().map(|(name, bytes)| (name.clone(), &bytes[..]))),
-            false => vec![(file_number(0), bytes)],
-        };
-        if let ([(name, bytes)], None) = (&files[..], options.pots) {
-            let named = |refusal| if is_zip { vote::of_file(name, refusal, 1) } else { refusal };
-            let opened = formats::read(bytes, &options.hints).map_err(named)?;
-            if opened.saved.pots.is_none() {
-                return Ok(Self::Election(Box::new(opened)));
-            }
+        if !archive::is_archive(bytes) {
+            // It is named only if need be, since wording a name loads the catalogue.
+            let election = Self::of_election(bytes, options)?;
+            return election.map_or_else(|| Self::of_pots(&[(file_number(0), bytes)], options), Ok);
         }
-        Self::of_pots(&files, options)
+        let files = archive::read(bytes)?;
+        let election = match &files[..] {
+            [(name, bytes)] => {
+                Self::of_election(bytes, options).map_err(|refusal| vote::of_file(name, refusal, 1))?
+            }
+            _ => None,
+        };
+        election.map_or_else(|| Self::of_pots(&files, options), Ok)
+    }
+
+    /// `None` if the file holds pots, or the option `pots` is set.
+    fn of_election(bytes: &[u8], options: &Options) -> Result<Option<Self>, Refusal> {
+        let opened = options.pots.is_none().then(|| formats::read(bytes, &options.hints)).transpose()?;
+        Ok(opened.filter(|opened| opened.saved.pots.is_none()).map(|opened| Self::Election(Box::new(opened))))
     }
 
     /// Always a vote. A zip stands for the files in it.
