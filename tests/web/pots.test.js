@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, test } from "node:test";
 import { button, download, follow, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
-import { commonpurse, needsCities, riverton, wholeCity } from "./files.js";
+import { commonpurse, election, needsCities, riverton, wholeCity } from "./files.js";
 import { overflow } from "./screens.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
 
@@ -43,6 +43,32 @@ test("pots open as one vote, which is stored, shared, exported and verified", ()
       await friend.getByText("4 of 12 people (33.3%) got nothing").waitFor();
       assert.deepEqual(await ids(friend, "winners"), winners);
     });
+  }));
+
+test("a long list shows ten rows, and programs still find every winner in the order of funding", () =>
+  site.visit("", async (page) => {
+    const projects = Array.from({ length: 45 }, (_, at) => `${at};${100 - at};Project ${at}`);
+    const ballots = Array.from({ length: 45 }, (_, voter) => Array.from({ length: 5 + (voter % 7) }, (_, at) => (voter * 4 + at) % 45).join(","));
+    const files = ["North", "South"].map((district) => join(scratchFolder(), `${district}.pb`));
+    files.forEach((file, at) => {
+      const own = projects.map((project) => `${project} of pot ${at + 1}`);
+      writeFileSync(file, election({ budget: 2500, meta: `district;${basename(file, ".pb")}\n`, projects: own, ballots }));
+    });
+    const { winners } = countOf(...files);
+    assert.ok(winners.length > 50);
+    await openFile(page, files);
+    const [listed, shown] = [() => page.locator("#winners [data-project]").evaluateAll((all) => all.map((row) => row.dataset.project)), page.locator("#winners tbody tr:visible")];
+    await shown.first().waitFor();
+    assert.deepEqual([await listed(), await shown.count()], [winners, 10]);
+
+    const last = winners.at(-1).split(":")[1];
+    await page.getByRole("searchbox").fill(`Project ${last} of pot 2`);
+    await page.locator(`#winners [data-project="${winners.at(-1)}"] a`).waitFor();
+    assert.deepEqual(await listed(), winners);
+    await page.getByRole("searchbox").fill("");
+    await press(page, `Show all ${winners.length}`);
+    await shown.nth(winners.length - 1).waitFor();
+    assert.deepEqual(await listed(), winners);
   }));
 
 test("a receipt starts with the district, covers each pot, and outlives a look at a project and at merged pots", () =>
