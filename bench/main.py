@@ -37,16 +37,19 @@ def cell(result: Result) -> str:
 
 
 def first_calls(files: dict[str, Path], tool: Path, runs: int) -> None:
-    table("Election", "First call", "equalshares.net", "Ratio")
-    ratios = []
+    table("Election", "equalshares.net", "First call", "Ratio", "Compiled at loading", "Ratio")
+    ratios: dict[str, list[float]] = {"--wasm-lazy-compilation": [], "--no-wasm-lazy-compilation": []}
     for name in SMALL + LARGE:
-        ours = in_new_processes([ROOT / "bench/engine.js", files[name], json.dumps(TOOLS_OPTIONS), "once"], 7)
-        theirs = in_new_processes([ROOT / "bench/equalshares.js", tool, files[name]], runs)
-        if ours.winners != theirs.winners:
-            sys.exit(f"The counts of {name} disagree.")
-        ratios.append(theirs.median / ours.median)
-        row(name, shown(ours.median), shown(theirs.median), f"{ratios[-1]:.0f}×")
-    row("Geometric mean", "", "", f"{statistics.geometric_mean(ratios):.0f}×")
+        theirs, cells = in_new_processes([ROOT / "bench/equalshares.js", tool, files[name]], runs), []
+        for flag, found in ratios.items():
+            ours = in_new_processes([flag, ROOT / "bench/engine.js", files[name], json.dumps(TOOLS_OPTIONS), "once"], 7)
+            if ours.winners != theirs.winners:
+                sys.exit(f"The counts of {name} disagree.")
+            found.append(theirs.median / ours.median)
+            cells += [shown(ours.median), f"{found[-1]:.0f}×"]
+        row(name, shown(theirs.median), *cells)
+    usual, compiled = (f"{statistics.geometric_mean(found):.0f}×" for found in ratios.values())
+    row("Geometric mean", "", "", usual, "", compiled)
 
 
 def against_peers(files: dict[str, Path], runs: int) -> None:
@@ -116,12 +119,13 @@ def further_rules(files: dict[str, Path]) -> None:
 
 
 def scale(million: Path, scratch: Path) -> None:
-    table("Generated voters", "Shares", "Time", "WebAssembly memory")
-    small, large = wasm(generate.city(scratch / "small.pb", 100_000)), wasm(million)
-    for result in (small, large):
-        voters = f"{result.transcript['voters']:,}"
-        row(voters, str(result.shares), shown(result.median), f"{result.wasm_bytes / MIB:.0f} MiB")
-    row("Ratio", "", f"{large.median / small.median:.1f}", f"{large.wasm_bytes / small.wasm_bytes:.1f}")
+    table("Generated voters", "Shares", "Time", "WebAssembly memory", "Beside a tenth of the voters")
+    seconds = {}
+    for voters in [10_000, 30_000, 100_000, 300_000, 1_000_000]:
+        result = wasm(million if voters == 1_000_000 else generate.city(scratch / "city.pb", voters))
+        seconds[voters] = result.median
+        ratio = f"{result.median / seconds[voters // 10]:.1f}" if voters // 10 in seconds else ""
+        row(f"{voters:,}", str(result.shares), shown(result.median), f"{result.wasm_bytes / MIB:.0f} MiB", ratio)
 
 
 def main() -> None:
