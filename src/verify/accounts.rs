@@ -175,13 +175,14 @@ impl<'a> CheckedAccounts<'a> {
     fn poorest_first(&self, supporters: &[Supporter], weight: impl Fn(&Supporter) -> u128) -> Vec<Supporter> {
         let (units, mut sorted) =
             (|supporter: &Supporter| &self.units[supporter.ballot()], supporters.to_vec());
-        sorted.sort_unstable_by(|one, other| {
-            match (units(one).cmp(units(other)), weight(other).cmp(&weight(one))) {
-                // Multiplying is slow, and needed only where the balances and the weights disagree.
-                (by_balance, by_weight) if by_weight.is_eq() || by_weight == by_balance => by_balance,
-                _ => (units(one) * weight(other)).cmp(&(units(other) * weight(one))),
-            }
-        });
+        let weights = || supporters.iter().map(&weight);
+        if weights().min() == weights().max() {
+            sorted.sort_unstable_by_key(units);
+            return sorted;
+        }
+        // Two different fractions a/b and c/d are at least 1/bd apart, so this many more bits tell them apart.
+        let bits = 2 * weights().max().unwrap_or(0).bit_len();
+        sorted.sort_by_cached_key(|supporter| (units(supporter) << bits) / weight(supporter));
         sorted
     }
 
