@@ -150,10 +150,13 @@ impl<'a, 'b> Walk<'a, 'b> {
         envelopes.width = if is_passed { indexes + indexes.div_ceil(8) } else { indexes / 2 };
         if is_passed {
             envelopes.backoff.succeed();
-        } else if indexes == least {
-            envelopes.backoff.fail();
+            return Some(indexes);
         }
-        is_passed.then_some(indexes)
+        if indexes > least {
+            return self.try_envelope();
+        }
+        envelopes.backoff.fail();
+        None
     }
 
     fn try_leap(&mut self) -> Option<(u128, Allocation)> {
