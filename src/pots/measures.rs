@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::Vote;
-use crate::election::{Amount, Decimal, ProjectIndex};
+use crate::election::{Amount, Choices, Decimal, ProjectIndex};
 use crate::transcript::{District, Measures};
 
 /// Any set of winners, measured exactly.
@@ -43,23 +43,39 @@ struct Group {
 }
 
 impl Vote {
-    /// A withdrawn project is no winner, whatever the list says: its cost is only a mark.
-    pub fn measure(&self, winners: &[ProjectIndex]) -> Measured {
+    /// For each project of the vote. A withdrawn one is no winner, whatever the list says: its cost is only a mark.
+    fn has_won(&self, winners: &[ProjectIndex]) -> Vec<bool> {
         let projects: Vec<_> = self.projects().map(|(_, project)| project).collect();
         let mut has_won = vec![false; projects.len()];
         winners.iter().for_each(|&winner| has_won[winner] = !projects[winner].is_withdrawn());
-        let names = self.districts();
+        has_won
+    }
 
-        let (mut groups, mut voters_with_nothing) = (IndexMap::<Vec<usize>, Group>::new(), 0);
+    /// The people who support no winner in any pot.
+    pub fn voters_with_nothing(&self, winners: &[ProjectIndex]) -> u32 {
+        let has_won = self.has_won(winners);
+        let mut rest = &has_won[..];
+        let by_pot =
+            Vec::from_iter(self.pots.iter().filter_map(|pot| rest.split_off(..pot.draft.projects.len())));
+        let gains = |(pot, ballot): (usize, &Choices)| {
+            ballot.entries().any(|(project, _)| by_pot[pot][project.get()])
+        };
+        self.people().filter(|person| !person.ballots().any(gains)).count() as u32
+    }
+
+    pub fn measure(&self, winners: &[ProjectIndex]) -> Measured {
+        let projects: Vec<_> = self.projects().map(|(_, project)| project).collect();
+        let (has_won, names) = (self.has_won(winners), self.districts());
+
+        let mut groups = IndexMap::<Vec<usize>, Group>::new();
         for (person, points) in self.points() {
-            let won = || points.entries().filter(|&(project, _)| has_won[project]);
-            voters_with_nothing += u32::from(won().next().is_none());
+            let won = points.entries().filter(|&(project, _)| has_won[project]);
             let theirs: Vec<_> =
                 person.districts().iter().filter_map(|name| names.get_index_of(name)).collect();
             if !theirs.is_empty() {
                 let group = groups.entry(theirs).or_default();
                 group.people += 1;
-                won().for_each(|(winner, points)| *group.points.entry(winner).or_default() += points);
+                won.for_each(|(winner, points)| *group.points.entry(winner).or_default() += points);
             }
         }
 
@@ -86,6 +102,6 @@ impl Vote {
             deserved: Amount(self.budget().exact() * &weights[at] / RBig::from(people)),
             got: Amount(support[at].iter().map(part).fold(RBig::ZERO, |sum, part| sum + part)),
         });
-        Measured { voters_with_nothing, districts: districts.collect() }
+        Measured { voters_with_nothing: self.voters_with_nothing(winners), districts: districts.collect() }
     }
 }

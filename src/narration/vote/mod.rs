@@ -37,7 +37,7 @@ pub struct CountedVote {
 
 impl CountedVote {
     pub fn new(vote: &Vote, pots: Vec<Arc<Counted>>, record: &Record) -> Self {
-        let with_nothing = |winners: Vec<ProjectIndex>| vote.measure(&winners).voters_with_nothing;
+        let with_nothing = |winners: Vec<ProjectIndex>| vote.voters_with_nothing(&winners);
         let of_counts = vote.pots.iter().zip(&pots).flat_map(|(pot, counted)| {
             super::notices_of_pot(&counted.notices)
                 .map(|notice| Notice { message: pot.about(notice.message.clone()), offer: None })
