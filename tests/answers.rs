@@ -29,6 +29,25 @@ fn rows(csv: &str) -> Vec<HashMap<String, String>> {
 }
 
 #[test]
+fn the_audit_takes_merged_pots_and_says_what_to_do_with_separate_ones() {
+    let files = POTS.map(|name| (name, fs::read(name).unwrap()));
+    let count = commonpurse::count_pots(&files, &Options::new().with("pots", "merged").unwrap()).unwrap();
+    let merged = printed(&[&["audit", "--pots", "merged"], &POTS[..]].concat());
+    assert_eq!(merged["outcomes"], to_value(count.audit().unwrap().outcomes).unwrap());
+    assert_eq!(merged["outcomes"][0]["winners"], to_value(Vec::from_iter(count.winners())).unwrap());
+    assert_eq!(merged["simulated"], true);
+    let separate = commonpurse(&[&["audit"], &POTS[..]].concat(), "");
+    assert!(separate.out.is_empty() && separate.errors.contains("“pots” to “merged”"), "{}", separate.errors);
+}
+
+#[test]
+fn a_json_list_is_not_taken_for_a_table() {
+    let error =
+        commonpurse::count(b"[\n {\"file\": \"a.pb\", \"cost\": 1},\n {}\n]", &Options::new()).unwrap_err();
+    assert!(error.to_string().contains("This JSON is not an election"), "{error}");
+}
+
+#[test]
 fn each_answer_serialises_to_the_command_lines_json() {
     let count = commonpurse::count(&fs::read(EXAMPLE).unwrap(), &Options::new()).unwrap();
     assert_eq!(

@@ -74,7 +74,7 @@ impl Count {
 
     pub(crate) fn auditable(&self) -> Result<Part<'_>, Error> {
         match Part::of(self, 0) {
-            Part { pot: Some(_), .. } => Err(message!("pots-one-election").into()),
+            Part { pot: Some(_), .. } => Err(message!("audit-needs-one").into()),
             part if part.draft.kind != BallotKind::Approval => Err(message!("audit-needs-ticks").into()),
             part => Ok(part),
         }

@@ -56,18 +56,9 @@ pub enum Command {
         #[command(flatten)]
         input: InputFlags,
     },
-    /// Test the count, the greedy outcome and the official result for the guarantee EJR+
-    Audit {
-        /// An election with approval ballots
-        file: PathBuf,
-        /// Print JSON, with every amount exact
-        #[arg(long)]
-        json: bool,
-        #[command(flatten)]
-        input: InputFlags,
-        #[command(flatten)]
-        rule: RuleFlags,
-    },
+    /// Test the count, the greedy outcome and the official result for the guarantee EJR+. It needs approval ballots,
+    /// and several pots must be merged
+    Audit(CountArguments),
     /// Count every vote in a folder under several rules, and print a CSV row of measures for each
     #[command(mut_arg("rule", |rule| rule.hide(true).conflicts_with("rules")))]
     Batch {

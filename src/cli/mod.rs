@@ -86,17 +86,10 @@ fn perform(command: Command) -> Result<Vec<u8>, String> {
             let effort = if every_share { Effort::EveryShare } else { Effort::Quick };
             verify(files, transcript, &options(&input, &RuleFlags::default(), &vote, files.len())?, effort)
         }
-        Command::Audit { file, json, input, rule } => {
-            let options = options(&input, &rule, &VoteFlags::default(), 1)?;
-            let opened = formats::read(&read(&file)?, &options.hints).map_err(about(&file))?;
-            one_election(&opened.saved).map_err(about(&file))?;
-            let count = count(Input::Election(Box::new(opened)), &options).map_err(about(&file))?;
-            match json {
-                true => count.audit().map(|audit| format!("{:#}", count.json_of(&audit))),
-                false => count.auditable().map(audit::audit),
-            }
-            .map_err(about(&file))
-        }
+        Command::Audit(election) => answer(&election, |count, _| match election.json {
+            true => Ok(format!("{:#}", count.json_of(&count.audit()?))),
+            false => Ok(with_measures(count, audit::audit(count.auditable()?))),
+        }),
         Command::Convert { file, to, meta, input } => {
             let mut options = options(&input, &RuleFlags::default(), &VoteFlags::default(), 1)?;
             options.hints.meta = meta;

@@ -86,6 +86,7 @@ struct ListedBallot<'a> {
 
 /// Equal first choices, as in `{1,2},3`, also start with a brace.
 pub fn is_json(text: &str) -> bool {
+    let text = text.strip_prefix('[').map_or(text, str::trim_start);
     text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
@@ -152,6 +153,9 @@ pub fn read(text: &str) -> Result<Saved, Refusal> {
             Category::Data => message!("json-unreadable", cause = excerpt(&error.to_string(), 200)),
         }
     };
+    if text.starts_with('[') {
+        return Err(message!("json-foreign").into());
+    }
     let format = match serde_json::from_str(text).map_err(unreadable)? {
         Stamp { r#type: Some(found), format: Some(format @ 1..), .. } if found == TYPE => format,
         Stamp { rounds: Some(_), .. } | Stamp { winners: Some(_), .. } => {

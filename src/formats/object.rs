@@ -6,6 +6,26 @@ use super::json::{ELECTION_FORMAT, TYPE, VOTE_FORMAT};
 use crate::election::{Amount, Decimal};
 use crate::i18n::{Message, excerpt, message};
 
+const VOTE_KEYS: &[&str] = &["type", "format", "title", "join", "options", "pots"];
+const POT_KEYS: &[&str] = &["name", "election"];
+const ELECTION_KEYS: &[&str] = &[
+    "type",
+    "format",
+    "title",
+    "currency",
+    "budget",
+    "seats",
+    "kind",
+    "options",
+    "meta",
+    "projects",
+    "ballots",
+    "voter_columns",
+    "voters",
+];
+const PROJECT_KEYS: &[&str] = &["id", "name", "cost", "columns"];
+const BALLOT_KEYS: &[&str] = &["voters", "choices"];
+
 /// Gives the text of the JSON file that the object stands for.
 pub fn to_file(text: &str) -> Result<String, Message> {
     let mut file: Map<String, Value> =
@@ -14,13 +34,26 @@ pub fn to_file(text: &str) -> Result<String, Message> {
     file.entry("type").or_insert(TYPE.into());
     file.entry("format").or_insert(format.into());
     let mut file = Value::Object(file);
+    check_keys(&file, if format == VOTE_FORMAT { VOTE_KEYS } else { ELECTION_KEYS }, String::new)?;
     complete(&mut file, "")?;
     for (at, pot) in items(&mut file, "pots") {
+        check_keys(pot, POT_KEYS, || format!("pots[{at}]."))?;
         if let Some(election) = pot.get_mut("election") {
+            check_keys(election, ELECTION_KEYS, || format!("pots[{at}].election."))?;
             complete(election, &format!("pots[{at}].election."))?;
         }
     }
     Ok(file.to_string())
+}
+
+/// Most keys may be left out, so a misspelt one would change the count without a word.
+fn check_keys(object: &Value, known: &[&str], path: impl Fn() -> String) -> Result<(), Message> {
+    let unknown =
+        object.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str()));
+    unknown.map_or(Ok(()), |key| {
+        let cause = message!("object-key-unknown", keys = known.join(", "));
+        Err(message!("object-at", place = path() + &excerpt(key, 40), cause = cause))
+    })
 }
 
 fn items<'a>(object: &'a mut Value, key: &str) -> impl Iterator<Item = (usize, &'a mut Value)> + use<'a> {
@@ -35,6 +68,7 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
     let options = election.get_mut("options").and_then(Value::as_object_mut);
     options.into_iter().flat_map(Map::values_mut).for_each(|value| *value = text_of(value).into());
     for (at, project) in items(election, "projects") {
+        check_keys(project, PROJECT_KEYS, || format!("{path}projects[{at}]."))?;
         if let Some(id) = project.get_mut("id").filter(|id| id.is_number()) {
             *id = text_of(id).into();
         }
@@ -43,6 +77,7 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
         })?;
     }
     for (at, ballot) in items(election, "ballots") {
+        check_keys(ballot, BALLOT_KEYS, || format!("{path}ballots[{at}]."))?;
         let place = || format!("{path}ballots[{at}].choices");
         let wrong = |cause| message!("object-at", place = place(), cause = cause);
         let ballot = ballot.as_object_mut().ok_or_else(|| wrong(message!("object-choices")))?;
@@ -90,6 +125,8 @@ fn make_exact(value: &mut Value, place: impl Fn() -> String) -> Result<(), Messa
 mod tests {
     use super::*;
     use crate::election::Draft;
+    use crate::formats::Saved;
+    use crate::pots::{Pot, PotList};
 
     fn read(object: Value) -> Result<Draft, String> {
         let file = to_file(&object.to_string()).map_err(|cause| cause.to_string())?;
@@ -118,5 +155,32 @@ mod tests {
         assert!(with(json!(0.1 + 0.2), json!(["A"])).contains("0.30000000000000004"));
         assert!(with(json!(1), json!(["A", "A"])).starts_with("ballots[0].choices: "));
         assert!(with(json!(1), json!({ "A": 3 })).contains("“kind”"));
+    }
+
+    #[test]
+    fn a_misspelt_key_is_refused_with_its_place() {
+        let ballots = json!([{ "choices": [] }, { "votes": 2, "choices": [] }]);
+        for (object, place) in [
+            (json!({ "budget": 9, "option": {} }), "option"),
+            (json!({ "projects": [{ "id": "A", "cost": 1, "title": "" }] }), "projects[0].title"),
+            (json!({ "ballots": ballots }), "ballots[1].votes"),
+            (json!({ "pots": [], "budget": 9 }), "budget"),
+            (json!({ "pots": [{ "election": { "Kind": "ranked" } }] }), "pots[0].election.Kind"),
+        ] {
+            assert!(
+                read(object).unwrap_err().starts_with(&format!("{place}: This key is unknown.")),
+                "{place}"
+            );
+        }
+    }
+
+    #[test]
+    fn every_key_of_our_own_file_is_known() {
+        let election = crate::count::tests::from_file("examples/example-1.pb");
+        let pots = vec![Pot { draft: election.clone().into(), ..Default::default() }];
+        let list = PotList { pots, join: Default::default() };
+        for saved in [election.into(), Saved { pots: Some(list.into()), ..Default::default() }] {
+            assert_eq!(to_file(&crate::formats::json::write(&saved)).err(), None);
+        }
     }
 }

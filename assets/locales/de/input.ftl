@@ -160,6 +160,7 @@ json-project-unknown = Stimmzettel { $ballot } nennt das Projekt „{ $id }“, 
 json-voter-wrong = Bei Person { $voter } gibt es den genannten Stimmzettel nicht, oder die Zahl der Zellen ist falsch.
 object-at = { $place }: { $cause }
 object-choices = Geben Sie für jedes Projekt eine Zahl an. Kreuze und Ranglisten dürfen auch eine Liste sein, die jedes Projekt einmal nennt.
+object-key-unknown = Dieser Schlüssel ist unbekannt. Die Schlüssel hier sind: { $keys }.
 object-needs-kind = Diese Zahlen können Punkte oder Ränge sein. Setzen Sie „kind“ auf „score“ oder „ranked“.
 pb-equal-ranks = Der Stimmzettel in Zeile { $row } vergibt gleiche Plätze. Das kann eine .pb-Datei nicht speichern. Speichern Sie die Wahl stattdessen als JSON.
 

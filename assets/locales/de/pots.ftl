@@ -14,6 +14,7 @@ pots-no-ids = Einige oder alle Stimmzettel der Datei haben keine voter_id. Daher
 pots-ids-disagree = Hinter der voter_id „{ $id }“ stehen vielleicht zwei Personen: „{ $column }“ ist in { $first } „{ $one }“, in { $second } aber „{ $other }“.
 flag-join = Geben Sie an, wer wer ist: Mit --join ids gehören Stimmzettel mit gleicher Kennung einer Person. Mit --join none gehört jeder Stimmzettel einer anderen Person.
 pots-one-election = Diese Datei enthält eine Wahl mit mehreren Töpfen. Das geht aber nur mit einer einzelnen Wahl.
+audit-needs-one = Der Test gilt für eine einzelne Wahl. Geben Sie die Datei eines Topfes an, oder setzen Sie die Option „pots“ auf „merged“.
 pots-voter-unclear = Personen in mehreren Dateien haben die Kennung „{ $id }“. Setzen Sie die Nummer der Datei davor, etwa „{ $example }“.
 pots-project-unknown = Kein Projekt hat die Kennung „{ $id }“. Bei Töpfen heißt ein Projekt N:ID. N ist die Nummer seiner Datei, gezählt ab 1.
 

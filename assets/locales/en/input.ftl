@@ -155,6 +155,7 @@ json-project-unknown = Ballot { $ballot } names project “{ $id }”, which is 
 json-voter-wrong = Voter { $voter } has no such ballot, or the wrong number of cells.
 object-at = { $place }: { $cause }
 object-choices = Give a number for each project. Ticks and rankings may also be a list that names each project once.
+object-key-unknown = This key is unknown. The keys here are: { $keys }.
 object-needs-kind = These numbers may be points or ranks. Set “kind” to “score” or “ranked”.
 pb-equal-ranks = The ballot in row { $row } has equal ranks, which a .pb file cannot hold. Save the election as JSON instead.
 

@@ -15,6 +15,7 @@ pots-no-ids = Some or all of its ballots have no voter_id, so it is not known wh
 pots-ids-disagree = The voter_id “{ $id }” may be two people: “{ $column }” is “{ $one }” in { $first }, but “{ $other }” in { $second }.
 flag-join = Say who is who: --join ids takes ballots with the same id as one person’s, and --join none takes every ballot as a different person’s.
 pots-one-election = This file holds a vote with several pots, and that can be done only with one election.
+audit-needs-one = The audit tests one election. Give one pot’s file, or set the option “pots” to “merged”.
 pots-voter-unclear = Voters in several files have the id “{ $id }”. Put the file’s place before it, as in “{ $example }”.
 pots-project-unknown = No project has the id “{ $id }”. With pots, a project is N:ID, where N is its file’s place from 1.
 

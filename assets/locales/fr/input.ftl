@@ -157,6 +157,7 @@ json-project-unknown = Le bulletin { $ballot } cite le projet « { $id } », q
 json-voter-wrong = Le votant { $voter } renvoie à un bulletin qui n’existe pas, ou n’a pas le bon nombre de cellules.
 object-at = { $place } : { $cause }
 object-choices = Donnez un nombre à chaque projet. Les coches et les classements peuvent aussi être une liste qui nomme chaque projet une fois.
+object-key-unknown = Cette clé est inconnue. Les clés possibles ici sont : { $keys }.
 object-needs-kind = Ces nombres peuvent être des points ou des rangs. Réglez « kind » sur « score » ou « ranked ».
 pb-equal-ranks = Le bulletin de la ligne { $row } a des rangs égaux, ce qu’un fichier .pb ne permet pas. Enregistrez plutôt le scrutin en JSON.
 

@@ -14,6 +14,7 @@ pots-no-ids = Tout ou partie de ses bulletins n’ont pas de voter_id. On ne sai
 pots-ids-disagree = Le voter_id « { $id } » désigne peut-être deux personnes : « { $column } » vaut « { $one } » dans { $first }, mais « { $other } » dans { $second }.
 flag-join = Précisez qui est qui : --join ids attribue les bulletins de même identifiant à une seule personne, et --join none attribue chaque bulletin à une personne différente.
 pots-one-election = Ce fichier contient un vote à plusieurs enveloppes, or cela n’est possible qu’avec un seul scrutin.
+audit-needs-one = Le test porte sur un seul scrutin. Donnez le fichier d’une seule enveloppe, ou réglez l’option « pots » sur « merged ».
 pots-voter-unclear = Des votants de plusieurs fichiers ont l’identifiant « { $id } ». Mettez le numéro du fichier devant, par exemple « { $example } ».
 pots-project-unknown = Aucun projet n’a l’identifiant « { $id } ». Avec des enveloppes, un projet s’écrit N:ID, où N est le numéro de son fichier, à partir de 1.
 

@@ -154,6 +154,7 @@ json-project-unknown = Stembiljet { $ballot } noemt project ‘{ $id }’, maar 
 json-voter-wrong = Kiezer { $voter } heeft een stembiljet dat niet bestaat, of een verkeerd aantal cellen.
 object-at = { $place }: { $cause }
 object-choices = Geef elk project een getal. Kruisjes en ranglijsten mogen ook een lijst zijn die elk project één keer noemt.
+object-key-unknown = Deze sleutel is onbekend. De sleutels hier zijn: { $keys }.
 object-needs-kind = Deze getallen kunnen punten of plaatsen zijn. Zet ‘kind’ op ‘score’ of ‘ranked’.
 pb-equal-ranks = Het stembiljet in rij { $row } heeft gedeelde plaatsen. Dat kan niet in een .pb-bestand. Sla de stemming daarom op als JSON.
 

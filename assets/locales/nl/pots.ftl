@@ -14,6 +14,7 @@ pots-no-ids = Sommige of alle stembiljetten in dit bestand hebben geen voter_id.
 pots-ids-disagree = Achter voter_id ‘{ $id }’ zitten misschien twee mensen: ‘{ $column }’ is ‘{ $one }’ in { $first }, maar ‘{ $other }’ in { $second }.
 flag-join = Geef aan wie wie is: met --join ids zijn stembiljetten met hetzelfde id van één persoon, en met --join none is elk stembiljet van iemand anders.
 pots-one-election = Dit bestand bevat een stemming met meerdere potjes, en dit kan alleen met één losse stemming.
+audit-needs-one = De test geldt voor één stemming. Geef het bestand van één potje, of zet de optie ‘pots’ op ‘merged’.
 pots-voter-unclear = Kiezers in meerdere bestanden hebben het id ‘{ $id }’. Zet het nummer van het bestand ervoor, zoals in ‘{ $example }’.
 pots-project-unknown = Geen enkel project heeft het id ‘{ $id }’. Bij potjes schrijf je een project als N:ID. N is het nummer van het bestand, geteld vanaf 1.
 

@@ -164,6 +164,7 @@ json-project-unknown = Karta { $ballot } wskazuje projekt „{ $id }”, któreg
 json-voter-wrong = Wyborca { $voter } ma nieistniejącą kartę albo złą liczbę komórek.
 object-at = { $place }: { $cause }
 object-choices = Podaj liczbę dla każdego projektu. Zaznaczenia i rankingi mogą też być listą, która wymienia każdy projekt raz.
+object-key-unknown = Ten klucz jest nieznany. Dozwolone tu klucze to: { $keys }.
 object-needs-kind = Te liczby mogą być punktami lub miejscami. Ustaw „kind” na „score” lub „ranked”.
 pb-equal-ranks = Karta w wierszu { $row } ma równe pozycje, a plik .pb ich nie obsługuje. Zapisz głosowanie jako JSON.
 

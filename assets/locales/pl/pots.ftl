@@ -14,6 +14,7 @@ pots-no-ids = Niektóre lub wszystkie karty w tym pliku nie mają voter_id, wię
 pots-ids-disagree = Ten sam voter_id „{ $id }” może oznaczać dwie osoby: pole „{ $column }” ma wartość „{ $one }” w pliku { $first }, ale „{ $other }” w pliku { $second }.
 flag-join = Wskaż, kto jest kim: --join ids uznaje karty z tym samym identyfikatorem za karty jednej osoby, a --join none uznaje każdą kartę za kartę innej osoby.
 pots-one-election = Ten plik zawiera głosowanie z kilkoma pulami, a to można zrobić tylko z pojedynczym głosowaniem.
+audit-needs-one = Test dotyczy jednego głosowania. Podaj plik jednej puli albo ustaw opcję „pots” na „merged”.
 pots-voter-unclear = Identyfikator „{ $id }” mają wyborcy w kilku plikach. Poprzedź go numerem pliku, np. „{ $example }”.
 pots-project-unknown = Żaden projekt nie ma identyfikatora „{ $id }”. Przy kilku pulach projekt zapisuje się jako N:ID, gdzie N to numer jego pliku, licząc od 1.
 
