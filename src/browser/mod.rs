@@ -16,6 +16,7 @@ pub mod history;
 pub mod lazy_storage;
 pub mod local;
 pub mod persistence;
+pub mod pool;
 pub mod queue;
 pub mod scroll;
 pub mod size;

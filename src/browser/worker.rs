@@ -71,6 +71,7 @@ struct Inner {
     thread: RefCell<Option<Thread>>,
     /// Rises with each start and each cancel. News under an older number is dropped.
     number: Cell<u32>,
+    has_task: Cell<bool>,
     listener: RefCell<Option<Listener>>,
     /// The task that the thread gets once it is idle.
     waiting: RefCell<Option<Task>>,
@@ -104,6 +105,7 @@ impl Worker {
     /// Gives up any task in hand, and starts this one.
     pub fn start(&self, task: Task) {
         self.cancel();
+        self.0.has_task.set(true);
         self.0.listener.replace(Some(task.listener.clone()));
         let known = PREBUILT.with(|prebuilt| {
             let (_, answer) = prebuilt.iter().find(|(request, _)| *request == task.bytes)?;
@@ -118,7 +120,13 @@ impl Worker {
         }
     }
 
+    /// Whether it has a task whose end is still to be told.
+    pub fn has_task(&self) -> bool {
+        self.0.has_task.get()
+    }
+
     pub fn cancel(&self) {
+        self.0.has_task.set(false);
         self.0.number.update(|number| number + 1);
         drop((self.0.listener.take(), self.0.waiting.take()));
         if let Some(thread) = self.0.thread.borrow_mut().as_mut().filter(|it| matches!(it.state, State::Busy))
@@ -181,11 +189,11 @@ impl Worker {
             return listener(News::Progress(progress))();
         }
         self.0.listener.take();
-        let deliver = listener(News::Answer(answer));
+        let deliver = self.unless_cancelled(listener(News::Answer(answer)));
         if answer.len() < LARGE_ANSWER_BYTES {
             return deliver();
         }
-        Timeout::new(0, self.unless_cancelled(deliver)).forget();
+        Timeout::new(0, deliver).forget();
     }
 
     fn on_idle(&self) {
@@ -218,6 +226,7 @@ impl Worker {
         let (worker, number) = (self.clone(), self.0.number.get());
         move || {
             if worker.0.number.get() == number {
+                worker.0.has_task.set(false);
                 deliver();
             }
         }

@@ -69,6 +69,55 @@ test("a long list shows ten rows, and programs still find every winner in the or
     await press(page, `Show all ${winners.length}`);
     await shown.nth(winners.length - 1).waitFor();
     assert.deepEqual(await listed(), winners);
+
+    await page.getByText("The 2 pots, one by one").click();
+    await shown.last().scrollIntoViewIfNeeded();
+    const place = await page.evaluate(() => scrollY);
+    await shown.last().getByRole("link").click();
+    await page.waitForURL(/project/);
+    await page.goBack();
+    await page.waitForFunction((place) => Math.abs(scrollY - place) < 2, place);
+    assert.deepEqual([await shown.count(), await page.locator(".table.pots").isVisible()], [winners.length, true]);
+  }));
+
+test("links stay with the merged count, and its check outlives a look at the pots", () =>
+  site.visit("", async (page) => {
+    await openFile(page, riverton);
+    await goToHash(page, "#/merged/results");
+    await press(page, "Check this count");
+    const verdict = await textOf(page, ".checked .card");
+    for (const [tab, hash] of [["Count", "count"], ["My vote", "my-vote"], ["Results", "results"]]) {
+      await goTo(page, tab);
+      await page.waitForURL(new RegExp(`#/merged/${hash}`));
+    }
+    await goToHash(page, "#/results");
+    await page.getByText("The 4 pots, one by one").waitFor();
+    await button(page, "Check this count").waitFor();
+    await page.goBack();
+    assert.equal(await textOf(page, ".checked .card"), verdict);
+  }));
+
+test("a city's notes are folded and outlive a reload, and a slow answer is worked out once", needsCities, () =>
+  site.visit("", async (page) => {
+    page.setDefaultTimeout(180_000);
+    await openFile(page, wholeCity("Warszawa"));
+    const notes = page.locator(".notices li");
+    await page.locator(".notices").getByRole("button", { name: /^Show all/ }).click();
+    await notes.nth(20).waitFor();
+    const before = await notes.allTextContents();
+    await saved(page);
+    await page.reload();
+    await notes.first().waitFor();
+    assert.deepEqual(await notes.allTextContents(), before);
+
+    await goToHash(page, "#/merged/project/1%3A846");
+    const rescues = await textOf(page, ".rescues");
+    await page.locator(".rescues").getByRole("button").first().click();
+    await page.waitForURL(/what-if/);
+    // From here on no worker can answer.
+    await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+    await page.goBack();
+    assert.equal(await textOf(page, ".rescues"), rescues);
   }));
 
 test("a receipt starts with the district, covers each pot, and outlives a look at a project and at merged pots", () =>

@@ -236,6 +236,7 @@ accounts-voters = Personen
 accounts-ballot = Stimmzettel
 accounts-each = Jede hat
 accounts-average = Jede hat im Schnitt
+accounts-are-columns = Jede Zeile ist eine Säule des Bildes, von links nach rechts.
 accounts-exact = Exakt
 
 ## The results

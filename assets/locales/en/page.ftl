@@ -236,6 +236,7 @@ accounts-voters = Voters
 accounts-ballot = Ballot
 accounts-each = Each has
 accounts-average = Each has, on average
+accounts-are-columns = Each row is one column of the picture, from left to right.
 accounts-exact = Exactly
 
 ## The results

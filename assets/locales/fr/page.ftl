@@ -236,6 +236,7 @@ accounts-voters = Votants
 accounts-ballot = Bulletin
 accounts-each = Chacun a
 accounts-average = Chacun a, en moyenne
+accounts-are-columns = Chaque ligne est une colonne de l’image, de gauche à droite.
 accounts-exact = Valeur exacte
 
 ## The results

@@ -236,6 +236,7 @@ accounts-voters = Kiezers
 accounts-ballot = Stembiljet
 accounts-each = Elk heeft
 accounts-average = Elk heeft gemiddeld
+accounts-are-columns = Elke rij is één kolom van de afbeelding, van links naar rechts.
 accounts-exact = Exact
 
 ## The results

@@ -242,6 +242,7 @@ accounts-voters = Wyborcy
 accounts-ballot = Karta
 accounts-each = Każdy ma
 accounts-average = Każdy ma średnio
+accounts-are-columns = Każdy wiersz to jedna kolumna na obrazku, od lewej do prawej.
 accounts-exact = Dokładnie
 
 ## The results

@@ -104,7 +104,7 @@ pub enum Event {
     /// The worker's job is no longer wanted.
     Stop,
     StartCheck(Job<Finding>),
-    StopCheck,
+    StopCheck(Ticket),
     /// Another election is open.
     Opened,
     /// A new file is waiting in the preview.

@@ -1,42 +1,80 @@
-//! The verifier's run. It has a worker of its own, so that only Cancel or a new result ends it.
+//! The verifier's runs. Each has a worker of its own, so that only Cancel or a new result ends it.
+
+use std::collections::BTreeMap;
 
 use super::{Event, Job, Session, Ticket};
 use crate::i18n::Message;
 use crate::protocol::{Request, Update, Verify, VerifyVote};
+use crate::state::Scope;
 use crate::verify::{Effort, Verdict};
 
 /// The checks that the count passed, or the first thing wrong with it.
 pub type Finding = Result<Verdict, Message>;
 
 #[derive(Debug, Default)]
-pub struct Check {
-    ticket: Ticket,
-    /// While it runs, how far it has come from 0 to 1.
-    pub done: Option<f64>,
+pub(super) struct Checks {
+    latest: Ticket,
+    /// A part of a vote keeps its check while another is in view.
+    by_part: BTreeMap<Scope, Check>,
+}
+
+#[derive(Debug, Default)]
+struct Check {
+    /// With how far it has come, from 0 to 1.
+    running: Option<(Ticket, f64)>,
+    /// Of the last run that ended.
+    finding: Option<Finding>,
 }
 
 impl Session {
+    /// What the verifier found in the count in view.
+    pub fn verdict(&self) -> Option<&Finding> {
+        self.check_in_view()?.finding.as_ref()
+    }
+
+    /// While the count in view is being checked, how far that has come from 0 to 1.
+    pub fn check_progress(&self) -> Option<f64> {
+        self.check_in_view()?.running.map(|(_, done)| done)
+    }
+
+    fn check_in_view(&self) -> Option<&Check> {
+        self.checks.by_part.get(&self.scope.ungrouped())
+    }
+
     pub(super) fn start_check(&mut self, effort: Effort) {
         let Some((draft, transcript)) = self.finished_count() else { return };
         let request = match self.document.pots.clone().filter(|_| self.document.pot(self.scope).is_none()) {
             Some(pots) => Request::new(&VerifyVote { pots, record: transcript, effort }),
             None => Request::new(&Verify { draft, transcript, effort }),
         };
-        self.check = Check { ticket: Ticket(self.check.ticket.0 + 1), done: Some(0.0) };
-        self.events.push(Event::StartCheck(Job { ticket: self.check.ticket, request }));
+        self.cancel_check();
+        self.checks.latest.0 += 1;
+        let ticket = self.checks.latest;
+        self.checks.by_part.entry(self.scope.ungrouped()).or_default().running = Some((ticket, 0.0));
+        self.events.push(Event::StartCheck(Job { ticket, request }));
     }
 
-    pub(super) fn stop_check(&mut self) {
-        self.events.extend(self.check.done.take().map(|_| Event::StopCheck));
+    /// That of the count in view.
+    pub(super) fn cancel_check(&mut self) {
+        let check = self.checks.by_part.get_mut(&self.scope.ungrouped());
+        let running = check.and_then(|check| check.running.take());
+        self.events.extend(running.map(|(ticket, _)| Event::StopCheck(ticket)));
+    }
+
+    /// For when the election or its rules have changed.
+    pub(super) fn drop_checks(&mut self) {
+        let running =
+            std::mem::take(&mut self.checks.by_part).into_values().filter_map(|check| check.running);
+        self.events.extend(running.map(|(ticket, _)| Event::StopCheck(ticket)));
     }
 
     pub(super) fn update_check(&mut self, ticket: Ticket, update: Update<Finding>) {
-        if ticket != self.check.ticket || self.check.done.take().is_none() {
-            return;
-        }
+        let awaits = |check: &&mut Check| check.running.is_some_and(|(running, _)| running == ticket);
+        let Some(check) = self.checks.by_part.values_mut().find(awaits) else { return };
+        check.running = None;
         match update {
-            Update::Progress(progress) => self.check.done = Some(progress.done),
-            Update::Done(Ok(verdict)) => self.verdict = Some(verdict),
+            Update::Progress(progress) => check.running = Some((ticket, progress.done)),
+            Update::Done(Ok(finding)) => check.finding = Some(finding),
             Update::Done(Err(refusal)) => self.show_error(refusal.message),
         }
     }

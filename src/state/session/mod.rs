@@ -28,7 +28,7 @@ mod winner_change;
 mod tests;
 
 pub use action::{Action, Activity, Answer, Event, Job, Ticket};
-use check::Check;
+use check::Checks;
 pub use check::Finding;
 pub use document::{Document, Origin};
 use editing::Typing;
@@ -50,8 +50,6 @@ pub struct Session {
     pub change: Option<Change>,
     /// The rules that an advised one took the place of.
     pub before_advice: Option<Settings>,
-    pub check: Check,
-    pub verdict: Option<Finding>,
     pub curve: Option<Curve>,
     pub refused: Option<Refused>,
     /// Cells whose typing was not taken, with why.
@@ -67,6 +65,7 @@ pub struct Session {
     /// Where on the stage a link pointed, until the election changes.
     pub first_place: Place,
     pub importing: Option<Importing>,
+    checks: Checks,
     /// Of the job or download that is awaited.
     ticket: Ticket,
     /// The file or files that the worker is reading.
@@ -202,7 +201,7 @@ impl Session {
             }
             Action::Recount => self.recount(),
             Action::Verify(effort) => self.start_check(effort),
-            Action::CancelCheck => self.stop_check(),
+            Action::CancelCheck => self.cancel_check(),
             Action::UpdateCheck(ticket, update) => self.update_check(ticket, update),
             Action::TraceCurve => {
                 if let Some((draft, transcript)) = self.finished_count() {
@@ -294,13 +293,13 @@ impl Session {
 
     fn count(&mut self) {
         self.counts.clear(self.scope);
+        self.drop_checks();
         self.count_in_view();
     }
 
     fn count_in_view(&mut self) {
-        (self.is_stale, self.change, self.verdict, self.curve) = (true, None, None, None);
+        (self.is_stale, self.change, self.curve) = (true, None, None);
         self.first_place = Place::default();
-        self.stop_check();
         if self.lack().is_some() {
             return self.stop();
         }

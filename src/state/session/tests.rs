@@ -173,7 +173,7 @@ fn a_cancelled_count_leaves_no_old_result_behind() {
     let verdict = start_check(&mut session);
     session.act(Action::CancelCheck);
     session.act(verdict);
-    assert_eq!((session.state(), &session.verdict), ("counted", &None));
+    assert_eq!((session.state(), session.verdict()), ("counted", None));
 }
 
 /// Gives the worker's answer.
@@ -188,14 +188,14 @@ fn a_check_outlives_other_questions_but_not_its_count() {
     let verdict = start_check(&mut session);
     settle(&mut session, Action::TraceCurve);
     session.act(Action::Cancel);
-    assert!(session.check.done.is_some());
+    assert!(session.check_progress().is_some());
     session.act(verdict);
-    assert!(matches!(session.verdict, Some(Ok(_))) && session.check.done.is_none());
+    assert!(matches!(session.verdict(), Some(Ok(_))) && session.check_progress().is_none());
 
     let verdict = start_check(&mut session);
     settle(&mut session, typing(Cell::Budget, "200"));
     session.act(verdict);
-    assert!(session.verdict.is_none() && session.check.done.is_none());
+    assert!(session.verdict().is_none() && session.check_progress().is_none());
 }
 
 #[test]
@@ -246,13 +246,13 @@ fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
     let verdict = start_check(&mut session);
     session.act(verdict);
     settle(&mut session, Action::TraceCurve);
-    assert!(matches!(session.verdict, Some(Ok(_))) && session.curve.is_some());
+    assert!(matches!(session.verdict(), Some(Ok(_))) && session.curve.is_some());
     settle(&mut session, Action::SetRules(Settings { rule: Some(Rule::Greedy), ..Settings::default() }));
     assert_eq!(
         session.change,
         Some(Change { came: vec!["B".into(), "E".into()], went: vec!["G".into(), "H".into()] })
     );
-    assert!(session.verdict.is_none() && session.curve.is_none());
+    assert!(session.verdict().is_none() && session.curve.is_none());
 }
 
 #[test]

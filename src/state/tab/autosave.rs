@@ -28,6 +28,9 @@ pub struct Entry {
     /// The SHA-256 of the file or link, until the election is changed. Opening that again adds no second copy.
     pub digest: String,
     pub file_name: String,
+    /// What there was to say of its file, until the election is edited.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notices: Vec<Message>,
     /// Whether it split off from an election that another tab had changed.
     pub is_fork: bool,
 }

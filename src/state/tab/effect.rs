@@ -115,7 +115,7 @@ pub enum Effect {
     StopJob,
     /// The same for the worker that checks a count. Its news comes as [`Action::UpdateCheck`].
     StartCheck(Job<Finding>),
-    StopCheck,
+    StopCheck(Ticket),
     /// Hands this back as [`Action::Update`], once the page has been drawn without the last result.
     Recall(Ticket, Answer),
     ReadChosenFiles(Ticket),

@@ -180,7 +180,7 @@ impl Tab {
                 Event::Start(job) => self.effects.push(Effect::StartJob(job)),
                 Event::Stop => self.effects.push(Effect::StopJob),
                 Event::StartCheck(job) => self.effects.push(Effect::StartCheck(job)),
-                Event::StopCheck => self.effects.push(Effect::StopCheck),
+                Event::StopCheck(ticket) => self.effects.push(Effect::StopCheck(ticket)),
                 Event::Recall(ticket, answer) => self.effects.push(Effect::Recall(ticket, answer)),
                 Event::Opened => self.on_opened(),
                 Event::Previewed => {
@@ -265,7 +265,10 @@ impl Tab {
             let saved = document.saved();
             let digest = if document.is_edited { String::new() } else { document.digest.clone() };
             let file_name = document.file_name.clone();
-            let entry = Entry { digest, file_name, ..Entry::of(&saved, document.title().to_owned()) };
+            let notices = document.notices.iter().filter(|_| !document.is_edited);
+            let notices = notices.map(|notice| notice.message.clone()).collect();
+            let entry =
+                Entry { digest, file_name, notices, ..Entry::of(&saved, document.title().to_owned()) };
             (saved, entry)
         });
         self.autosave.track(*generation, to_store);

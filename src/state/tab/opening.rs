@@ -7,7 +7,7 @@ use percent_encoding::percent_decode_str;
 use super::autosave::{Entry, Loaded};
 use super::{Effect, FetchFailure, Source, Tab, Visit, VisitId};
 use crate::election::{ProjectIndex, Settings};
-use crate::formats::Saved;
+use crate::formats::{Notice, Saved};
 use crate::i18n::{Message, excerpt, message};
 use crate::library;
 use crate::state::session::Ticket;
@@ -213,8 +213,12 @@ impl Tab {
     }
 }
 
-fn restored(saved: Saved, Entry { title, file_name, digest, .. }: Entry, history: Arc<History>) -> Document {
+fn restored(
+    saved: Saved,
+    Entry { title, file_name, digest, notices, .. }: Entry,
+    history: Arc<History>,
+) -> Document {
     let mut document = Document::new(saved, if file_name.is_empty() { title } else { file_name }, digest);
-    document.history = history;
+    (document.history, document.notices) = (history, notices.into_iter().map(Notice::from).collect());
     document
 }

@@ -7,6 +7,7 @@ use crate::browser::files;
 use crate::election::Keyword;
 use crate::i18n::say;
 use crate::state::{Scope, Screen};
+use crate::ui::contexts::use_store;
 
 #[component]
 pub fn Button(
@@ -79,8 +80,9 @@ pub fn FileButton(
 
 #[component]
 pub fn ScreenLink(#[prop(optional)] class: &'static str, label: String, to: Screen) -> impl IntoView {
+    let store = use_store();
     view! {
-        <a class=class href=to.hash()>
+        <a class=class href=move || store.link_to(to)>
             {label}
         </a>
     }
@@ -90,11 +92,15 @@ pub fn ScreenLink(#[prop(optional)] class: &'static str, label: String, to: Scre
 #[component]
 pub fn ScreenTab(
     screen: Screen,
-    #[prop(optional)] scope: Scope,
+    /// The part of a vote to show, if not that of a [`ScreenLink`].
+    #[prop(optional)]
+    scope: Option<Scope>,
     #[prop(into)] is_current: Signal<bool>,
 ) -> impl IntoView {
+    let store = use_store();
+    let href = move || scope.map_or_else(|| store.link_to(screen), |scope| screen.at("").hash_in(scope));
     view! {
-        <a href=screen.at("").hash_in(scope) aria-current=move || is_current.get().then_some("page")>
+        <a href=href aria-current=move || is_current.get().then_some("page")>
             {say!("screen", screen = screen.keyword())}
         </a>
     }

@@ -11,6 +11,13 @@ pub fn use_entry_text(name: &'static str) -> RwSignal<String> {
     text
 }
 
+/// As [`use_entry_text`], for something that is open or shut. Back needs it to find its place on the page again.
+pub fn use_entry_flag(name: &'static str) -> RwSignal<bool> {
+    let flag = RwSignal::new(history::get(name).is_truthy());
+    Effect::watch(move || flag.get(), move |&flag, _, _| history::set(name, flag.into()), false);
+    flag
+}
+
 /// A text that this tab keeps through a reload or a change of language, until it is emptied.
 pub fn use_tab_text(name: String) -> RwSignal<String> {
     let text = RwSignal::new(address::held(&name).unwrap_or_default());

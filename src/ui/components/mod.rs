@@ -34,7 +34,7 @@ pub use copy_field::CopyField;
 pub use deferred::{Deferred, MANY_PROJECTS};
 pub use dialog::Dialog;
 pub use dom::{aria_bool, focus, focus_at_top, focus_main, ignore_second_click, pasted_text, use_size};
-pub use entry_state::{use_entry_text, use_tab_text};
+pub use entry_state::{use_entry_flag, use_entry_text, use_tab_text};
 pub use fields::{
     Checkbox, Dropdown, KeywordDropdown, OneLineForm, PurposeDropdown, SearchField, Slider, TypedField,
     TypedLine,

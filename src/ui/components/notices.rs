@@ -2,13 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::{Button, ScreenLink};
+use super::{Button, ScreenLink, use_entry_flag};
 use crate::election::Settings;
 use crate::formats::Notice;
 use crate::i18n::say;
 use crate::narration::number;
 use crate::state::{Action, Screen, Session};
 use crate::ui::contexts::use_store;
+
+/// A long list shows this many until all are asked for, and any that has a button.
+const FIRST_NOTICES: usize = 8;
 
 /// For the stage, which has no room for the notices themselves.
 #[component]
@@ -26,7 +29,7 @@ pub(super) fn NoticesLink() -> impl IntoView {
 #[component]
 pub fn Notices() -> impl IntoView {
     let store = use_store();
-    let notices = store.select(Session::notices);
+    let (notices, shows_all) = (store.select(Session::notices), use_entry_flag("notices"));
     let offer = move |offer: Box<Settings>| {
         let label = match offer.min_votes.filter(|_| offer.regulation.is_empty()) {
             Some(votes) => say!("notice-apply", votes = number(votes)),
@@ -43,10 +46,24 @@ pub fn Notices() -> impl IntoView {
         move |notice: Notice| view! { <li>{notice.message.to_string()} " " {notice.offer.map(offer)}</li> };
     move || {
         let notices = Some(notices.get()).filter(|notices| !notices.is_empty())?;
+        let is_shown =
+            |(at, notice): &(usize, Notice)| *at < FIRST_NOTICES || notice.offer.is_some() || shows_all.get();
+        let (count, shown) =
+            (notices.len(), Vec::from_iter(notices.into_iter().enumerate().filter(is_shown)));
+        let show_all = (shown.len() < count).then(|| {
+            view! {
+                <Button
+                    class="quiet"
+                    label=say!("vote-show-all", count = count)
+                    on_press=move || shows_all.set(true)
+                />
+            }
+        });
         Some(view! {
             <section class="notices">
-                <h2>{say!("notices", count = notices.len())}</h2>
-                <ul>{notices.into_iter().map(item).collect_view()}</ul>
+                <h2>{say!("notices", count = count)}</h2>
+                <ul>{shown.into_iter().map(|(_, notice)| item(notice)).collect_view()}</ul>
+                {show_all}
             </section>
         })
     }

@@ -47,8 +47,8 @@ pub fn use_query<Asked: Listed>(query: impl Fn() -> Option<Asked> + 'static) -> 
                 Update::Done(answer) => QueryState::Done(answer),
             });
         });
-        latest.set_value(Some(task));
-        on_cleanup(move || workers.cancel(task));
+        latest.set_value(task);
+        on_cleanup(move || task.into_iter().for_each(|task| workers.cancel(task)));
     });
     QueryHandle { state, retry, task: latest }
 }

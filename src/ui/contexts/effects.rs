@@ -31,10 +31,10 @@ impl Runner {
                 .workers
                 .start_job(job.request, move |update| store.dispatch(Action::Update(job.ticket, update))),
             Effect::StopJob => self.workers.stop_job(),
-            Effect::StartCheck(job) => self.workers.start_check(job.request, move |update| {
+            Effect::StartCheck(job) => self.workers.start_check(job.ticket, job.request, move |update| {
                 store.dispatch(Action::UpdateCheck(job.ticket, update))
             }),
-            Effect::StopCheck => self.workers.stop_check(),
+            Effect::StopCheck(ticket) => self.workers.stop_check(ticket),
             Effect::Recall(ticket, answer) => set_timeout(
                 move || store.dispatch(Action::Update(ticket, Update::Done(Ok(answer)))),
                 Duration::ZERO,

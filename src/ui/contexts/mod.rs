@@ -8,6 +8,7 @@ mod effects;
 mod overlays;
 mod playback;
 pub mod preferences;
+mod slow_answers;
 mod store;
 mod workers;
 

@@ -102,6 +102,13 @@ impl Store {
         part(&self.tab.read_untracked())
     }
 
+    /// The address of a screen. It stays with the merged count while that is in view.
+    pub fn link_to(self, screen: Screen) -> String {
+        let scope = self.scope.get();
+        let kept = [scope, scope.ungrouped()].into_iter().find(|&it| it.is_merged() && screen.can_show(it));
+        screen.at("").hash_in(kept.unwrap_or_default())
+    }
+
     pub fn go(self, route: Route) {
         self.dispatch(Input::Go(route));
     }

@@ -1,27 +1,33 @@
-//! The page's four workers. No count, check, file or screen's question ever waits for another kind.
+//! The page's workers. No count, check, file or screen's question ever waits for another kind.
 
 use leptos::prelude::*;
 
+use super::slow_answers::{self, SlowAnswers};
 use crate::browser::files;
+use crate::browser::pool::Pool;
 use crate::browser::queue::{Queue, TaskId};
 use crate::browser::worker::{Task, Worker};
 use crate::i18n::say;
 use crate::protocol::{Exported, Listed, Request, Update};
+use crate::state::Ticket;
 
 #[derive(Clone, Copy)]
 pub struct Workers {
     /// Reads and counts the open election.
     session: StoredValue<Worker, LocalStorage>,
-    check: StoredValue<Worker, LocalStorage>,
+    checks: StoredValue<Pool<Ticket>, LocalStorage>,
     exports: StoredValue<Queue, LocalStorage>,
     queries: StoredValue<Queue, LocalStorage>,
+    slow_answers: StoredValue<SlowAnswers, LocalStorage>,
+}
+
+fn empty<Part: Default + 'static>() -> StoredValue<Part, LocalStorage> {
+    StoredValue::new_local(Part::default())
 }
 
 impl Workers {
     pub(super) fn new() -> Self {
-        let queue = || StoredValue::new_local(Queue::default());
-        let worker = || StoredValue::new_local(Worker::default());
-        Self { session: worker(), check: worker(), exports: queue(), queries: queue() }
+        Self { session: empty(), checks: empty(), exports: empty(), queries: empty(), slow_answers: empty() }
     }
 
     pub(super) fn start_job<Answer: 'static>(
@@ -38,27 +44,40 @@ impl Workers {
 
     pub(super) fn start_check<Answer: 'static>(
         self,
+        ticket: Ticket,
         request: Request<Answer>,
         on_update: impl Fn(Update<Answer>) + 'static,
     ) {
-        self.check.read_value().start(Task::new(request, on_update));
+        self.checks.read_value().start(ticket, Task::new(request, on_update));
     }
 
-    pub(super) fn stop_check(self) {
-        self.check.read_value().cancel();
+    pub(super) fn stop_check(self, ticket: Ticket) {
+        self.checks.read_value().cancel(&ticket);
     }
 
     pub fn warm_up(self) {
         self.session.read_value().warm_up();
     }
 
-    /// For a view, `use_query` is simpler.
+    /// For a view, `use_query` is simpler. `None` if the answer was known, and has been given already.
     pub fn ask<Asked: Listed>(
         self,
         query: &Asked,
         on_update: impl Fn(Update<Asked::Answer>) + 'static,
-    ) -> TaskId {
-        self.queries.read_value().send(Request::new(query), on_update)
+    ) -> Option<TaskId> {
+        let (request, start) = (Request::new(query), js_sys::Date::now());
+        if let Some(answer) = self.slow_answers.with_value(|answers| answers.to(&request.bytes)) {
+            on_update(Update::Done(Ok(answer)));
+            return None;
+        }
+        let asked = (request.bytes.len() <= slow_answers::MOST_BYTES).then(|| request.bytes.clone());
+        Some(self.queries.read_value().send(request, move |update| {
+            if let (Some(asked), Update::Done(Ok(answer))) = (&asked, &update) {
+                let milliseconds = js_sys::Date::now() - start;
+                self.slow_answers.write_value().note(asked, Box::new(answer.clone()), milliseconds);
+            }
+            on_update(update);
+        }))
     }
 
     pub fn cancel(self, task: TaskId) {

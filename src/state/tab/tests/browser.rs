@@ -173,7 +173,7 @@ impl Browser {
                 Effect::RememberLastOpen(route) => self.memory.last_open = Some(route),
                 // A stopped job still answers here, as it may in a real browser.
                 Effect::StopJob
-                | Effect::StopCheck
+                | Effect::StopCheck(_)
                 | Effect::EnterScreen
                 | Effect::ResetStage(_)
                 | Effect::MoveStage(_) => {}

@@ -3,13 +3,13 @@
 use super::browser::Browser;
 use crate::analysis::groups::Home;
 use crate::analysis::{OutcomeKind, Relation};
-use crate::election::{Decimal, ProjectIndex};
+use crate::election::{Decimal, ProjectIndex, Raise, Settings};
 use crate::formats::{Question, archive};
 use crate::narration::vote::receipt::VoteReceipt;
 use crate::narration::vote::{comparison, districts, results};
 use crate::pots::tests::RIVERTON;
 use crate::pots::{Join, Vote};
-use crate::protocol::{ExportFormat, Query};
+use crate::protocol::{ExportFormat, Query, Update};
 use crate::state::*;
 use crate::verify::Effort;
 
@@ -100,7 +100,37 @@ fn merged_columns_never_mix_districts_and_hold_the_same_money() {
         story.support[ProjectIndex::new(3)].iter().all(|it| story.groups[0].columns.contains(&it.column))
     );
     act(&mut browser, Action::Verify(Effort::EveryShare));
-    assert!(matches!(browser.tab.session.verdict, Some(Ok(_))));
+    assert!(matches!(browser.tab.session.verdict(), Some(Ok(_))));
+}
+
+#[test]
+fn each_part_keeps_its_check_while_another_is_in_view() {
+    let mut browser = riverton();
+    visit(&mut browser, "#/merged/report");
+    let events = browser.tab.session.act(Action::Verify(Effort::EveryShare));
+    let [session::Event::StartCheck(job)] = &events[..] else { panic!("{events:?}") };
+
+    visit(&mut browser, "#/results");
+    assert_eq!((browser.tab.session.check_progress(), browser.tab.session.verdict()), (None, None));
+    act(&mut browser, Action::CancelCheck);
+    act(&mut browser, Action::Verify(Effort::Quick));
+    let by_pot = browser.tab.session.verdict().cloned().unwrap();
+    visit(&mut browser, "#/merged-by-district/count");
+    assert_eq!(browser.tab.session.check_progress(), Some(0.0));
+
+    visit(&mut browser, "#/results");
+    let merged = job.request.answer_here();
+    act(&mut browser, Action::UpdateCheck(job.ticket, Update::Done(merged.clone())));
+    assert_eq!(browser.tab.session.verdict(), Some(&by_pot));
+    visit(&mut browser, "#/merged/results");
+    assert_eq!(browser.tab.session.verdict(), merged.as_ref().ok().filter(|&merged| *merged != by_pot));
+    assert!(browser.tab.session.verdict().is_some());
+
+    act(&mut browser, Action::SetRules(Settings { raise: Some(Raise::None), ..Settings::default() }));
+    for hash in ["#/merged/results", "#/results"] {
+        visit(&mut browser, hash);
+        assert_eq!(browser.tab.session.verdict(), None);
+    }
 }
 
 #[test]

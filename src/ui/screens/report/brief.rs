@@ -18,7 +18,6 @@ use crate::ui::screens::results::{Verification, VoteCaveats};
 pub fn Brief(vote: WholeVote) -> impl IntoView {
     let (store, WholeVote { list, counted }) = (use_store(), &vote);
     let is_uncompared = store.select(|session| session.counts.alternatives.is_none());
-    let is_unchecked = store.select(|session| session.verdict.is_none());
     let marked = |heading: String| simulation::marked(counted.provenance.count_kind(), heading);
     let first = list.in_reading_order()[0];
     let options = |pot: usize| (&counted.pots[pot].explanation.options, counted.pots[pot].explanation.kind);
@@ -49,7 +48,7 @@ pub fn Brief(vote: WholeVote) -> impl IntoView {
             </Show>
             <h2>{marked(say!("record-rules"))}</h2>
             <BulletList items=rules />
-            <section class:unprinted=is_unchecked>
+            <section>
                 <h2>{marked(say!("record-check"))}</h2>
                 <Verification />
             </section>

@@ -35,7 +35,7 @@ pub fn ReportScreen() -> impl IntoView {
 #[component]
 fn Report(counted: Arc<Counted>) -> impl IntoView {
     let store = use_store();
-    if store.peek(|session| session.verdict.is_none() && session.check.done.is_none()) {
+    if store.peek(|session| session.verdict().is_none() && session.check_progress().is_none()) {
         request_animation_frame(move || store.dispatch(Action::Verify(Effort::Quick)));
     }
     let narrator @ Narrator { count, units, .. } = Narrator::new(&counted, false);

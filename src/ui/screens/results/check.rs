@@ -32,9 +32,9 @@ pub fn CheckSection(transcript: Arc<str>) -> impl IntoView {
 #[component]
 pub fn Verification() -> impl IntoView {
     let store = use_store();
-    let verdict = store.select(|session| session.verdict.clone());
-    let is_checking = store.select(|session| session.check.done.is_some());
-    let done = store.select(|session| session.check.done.unwrap_or_default());
+    let verdict = store.select(|session| session.verdict().cloned());
+    let is_checking = store.select(|session| session.check_progress().is_some());
+    let done = store.select(|session| session.check_progress().unwrap_or_default());
     let on_cancel = move || store.dispatch(Action::CancelCheck);
     let check = move || store.dispatch(Action::Verify(Effort::Quick));
     let shown = move || match verdict.get() {
@@ -45,12 +45,16 @@ pub fn Verification() -> impl IntoView {
         Some(Ok(verdict)) => view! { <Findings verdict /> }.into_any(),
         Some(Err(fault)) => view! { <Fault fault /> }.into_any(),
     };
+    // Paper shows no progress, so it has the last findings, or says that there are none.
+    let printed = move || match verdict.get() {
+        None => view! { <p>{say!("check-unfinished")}</p> }.into_any(),
+        Some(Ok(verdict)) if is_checking.get() => view! { <Findings verdict /> }.into_any(),
+        Some(_) => ().into_any(),
+    };
     view! {
         <div class="checked" aria-live="polite">
             {shown}
-            <Show when=move || verdict.read().is_none()>
-                <p class="printed">{say!("check-unfinished")}</p>
-            </Show>
+            <div class="printed">{printed}</div>
         </div>
     }
 }

@@ -13,7 +13,7 @@ use crate::i18n::say;
 use crate::narration::rules::page::how_it_won;
 use crate::narration::{Counted, Narrator, fate, number, outcome, ties};
 use crate::state::Screen;
-use crate::ui::components::Button;
+use crate::ui::components::{Button, use_entry_flag};
 use crate::ui::contexts::use_preferences;
 
 /// Until all are asked for, the losers shown are these and any that another outcome funds.
@@ -65,8 +65,9 @@ pub fn Losers(counted: Arc<Counted>, search: Search) -> impl IntoView {
         |project: &ProjectIndex| narrator.count.outcomes.iter().any(|other| other.winners.contains(project));
     let (top, rest) = all.split_at(FIRST_LOSERS.min(all.len()));
     let first = Vec::from_iter(top.iter().copied().chain(rest.iter().copied().filter(wins_elsewhere)));
-    let (count, is_opened) = (all.len(), RwSignal::new(first.len() == all.len()));
-    let (all, shows_all) = (StoredValue::new(all), Memo::new(move |_| is_opened.get() || search.is_active()));
+    let (count, is_short, is_opened) = (all.len(), first.len() == all.len(), use_entry_flag("losers"));
+    let (all, shows_all) =
+        (StoredValue::new(all), Memo::new(move |_| is_short || is_opened.get() || search.is_active()));
     let head = view! { <TableHead counted=counted.clone() reason=say!("losers-why") /> };
     let shown = move || match shows_all.get() {
         true => Vec::from_iter(all.read_value().iter().copied().filter(|&project| search.finds(project))),

@@ -1,5 +1,7 @@
 //! The result of a vote with several pots, all together.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use super::FileComment;
@@ -12,7 +14,7 @@ use crate::i18n::say;
 use crate::narration::vote::results;
 use crate::state::{Scope, Screen};
 use crate::ui::components::article::{DataTable, VerdictCard};
-use crate::ui::components::{Deferred, Details, MANY_PROJECTS, Notices, ScreenLink, WholeVote};
+use crate::ui::components::{Deferred, MANY_PROJECTS, Notices, ScreenLink, WholeVote, use_entry_flag};
 
 #[component]
 pub fn VoteResults(vote: WholeVote) -> impl IntoView {
@@ -29,7 +31,6 @@ pub fn VoteResults(vote: WholeVote) -> impl IntoView {
             </div>
         }
     });
-    let (listed, is_large) = (vote.clone(), list.projects().count() > MANY_PROJECTS);
     view! {
         <div class="sheet results">
             <TownParagraph />
@@ -45,11 +46,7 @@ pub fn VoteResults(vote: WholeVote) -> impl IntoView {
                 <ScreenLink class="button" label=say!("compare-link") to=Screen::Compare />
             </div>
             <VoteCaveats vote=vote.clone() />
-            <Details summary=say!("pots-listed", pots = list.pots.len())>
-                <Deferred is_large>
-                    <PotsTable vote=listed.clone() />
-                </Deferred>
-            </Details>
+            <PotsTable vote=vote.clone() />
             <SearchBox search />
             <VoteLists vote=vote.clone() search />
             <Notices />
@@ -60,10 +57,21 @@ pub fn VoteResults(vote: WholeVote) -> impl IntoView {
 
 #[component]
 fn PotsTable(vote: WholeVote) -> impl IntoView {
-    let link = |pot| Screen::Results.at("").hash_in(Scope::Pot(pot));
-    let links = vote.list.in_reading_order().into_iter().map(link).collect();
-    let table = results::pots(&vote.list, &vote.counted);
-    view! { <DataTable class="long pots" label=say!("pot-heading") table links /> }
+    let (is_open, summary) = (use_entry_flag("pots"), say!("pots-listed", pots = vote.list.pots.len()));
+    let is_large = vote.list.projects().count() > MANY_PROJECTS;
+    let table = move || {
+        let link = |pot| Screen::Results.at("").hash_in(Scope::Pot(pot));
+        let links = vote.list.in_reading_order().into_iter().map(link).collect();
+        let table = results::pots(&vote.list, &vote.counted);
+        view! { <DataTable class="long pots" label=say!("pot-heading") table links /> }.into_any()
+    };
+    let toggle = move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! {
+        <details open=is_open.get_untracked() on:toggle=toggle>
+            <summary>{summary}</summary>
+            <Deferred is_large children=Arc::new(table) />
+        </details>
+    }
 }
 
 /// What seems to be missing from the vote, and what its files say of themselves.

@@ -14,7 +14,7 @@ use crate::narration::vote::pot_labels;
 use crate::narration::{number, official};
 use crate::pots::project_id;
 use crate::state::{Scope, Screen};
-use crate::ui::components::{Button, WholeVote};
+use crate::ui::components::{Button, WholeVote, use_entry_flag};
 
 /// A list shows this many rows until all are asked for.
 const FIRST_ROWS: usize = 10;
@@ -116,8 +116,8 @@ fn Winners(
     beside: Option<OutcomeKind>,
 ) -> impl IntoView {
     let (search, count) = (listing.search, rows.len());
-    let (shows_all, projects) =
-        (RwSignal::new(count <= FIRST_ROWS), Vec::from_iter(rows.iter().map(|row| row.in_vote)));
+    let (shows_all, projects) = (use_entry_flag(id), Vec::from_iter(rows.iter().map(|row| row.in_vote)));
+    let is_long = count > FIRST_ROWS;
     let lines = move || {
         let is_shown = |at: usize, row: Row| match search.is_active() {
             true => search.finds(row.in_vote),
@@ -137,7 +137,7 @@ fn Winners(
                 <Headings beside />
                 <tbody>{lines}</tbody>
             </table>
-            <Show when=move || !shows_all.get() && !search.is_active()>
+            <Show when=move || is_long && !shows_all.get() && !search.is_active()>
                 <Button label=say!("vote-show-all", count = count) on_press=move || shows_all.set(true) />
             </Show>
         </section>

@@ -10,6 +10,8 @@ use crate::narration::page::board;
 
 /// The bar has a part for each round, up to this many.
 const MOST_PARTS: usize = 200;
+/// A gap after a part of fewer percent than this would hide it.
+const THINNEST_WITH_A_GAP: f64 = 3.0;
 
 #[component]
 pub fn Meter() -> impl IntoView {
@@ -18,15 +20,19 @@ pub fn Meter() -> impl IntoView {
     let rounds_paid = Memo::new(move |_| stage.moment.get().rounds_paid().min(rounds));
     let spent = move || stage.narrate(|narrator| board::meter(narrator, rounds_paid.get()));
     let part = move |Range { start, end }: Range<usize>| {
-        let (is_striped, style) = stage.draw(|stage| {
+        let (is_striped, is_thin, style) = stage.draw(|stage| {
             let Narrator { count, story, .. } = stage.narrator;
             let cost = story.state(end).spent.saturating_sub(story.state(start).spent);
             let width = 100.0 * cost.approximate() / count.budget.approximate();
             let is_leftover =
                 story.rule.has_accounts() && story.rounds[start].phase().is_paid_from_common_budget();
-            (is_leftover, format!("width:{width:.3}%;background-color:{}", stage.winner_colour(start).css()))
+            (
+                is_leftover,
+                width < THINNEST_WITH_A_GAP,
+                format!("width:{width:.3}%;background-color:{}", stage.winner_colour(start).css()),
+            )
         });
-        view! { <i class:striped=is_striped style=style></i> }
+        view! { <i class:striped=is_striped class:thin=is_thin style=style></i> }
     };
     let parts = move || {
         let (paid, each) = (rounds_paid.get(), rounds.div_ceil(MOST_PARTS).max(1));

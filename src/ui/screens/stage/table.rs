@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::context::use_stage;
 use crate::analysis::AccountRow;
-use crate::i18n::{excerpt, grouped, say};
+use crate::i18n::{excerpt, grouped, language, say};
+use crate::narration::Narrator;
 use crate::narration::page::statement::ballot;
-use crate::narration::{Narrator, number};
 
 /// Styling a city's thousands of rows in each round would make the stage stutter. So those past this many
 /// are in a body of their own, which is left out until the table is shown.
@@ -23,7 +23,10 @@ pub fn AccountsTable(#[prop(into)] is_shown: Signal<bool>) -> impl IntoView {
     view! {
         <div class="accounts-table" class:unseen=move || !is_shown.get()>
             <table id="accounts">
-                <caption>{move || say!("accounts-caption", rounds = rounds_paid.get())}</caption>
+                <caption>
+                    {move || say!("accounts-caption", rounds = rounds_paid.get())}
+                    {is_averaged.then(|| view! { <small>{say!("accounts-are-columns")}</small> })}
+                </caption>
                 <thead>
                     <tr>
                         <th scope="col" class="number">
@@ -56,7 +59,10 @@ fn AccountRows(rounds_paid: Memo<usize>, lists_ballots: bool) -> impl IntoView {
             let row = |(at, &AccountRow { voters, balance }): (usize, &AccountRow)| {
                 let (rounded, exact) = (story.balances.rounded()[balance], story.balances.exact(balance));
                 let fraction = exact.map_or_else(|| rounded.exact().to_string(), str::to_owned);
-                let shown = exact.map_or_else(|| format!("{}…", number(rounded)), |text| excerpt(text, 28));
+                let shown = exact.map_or_else(
+                    || format!("{}…", language().number(&rounded.to_string())),
+                    |text| excerpt(text, 28),
+                );
                 view! {
                     <tr data-voters=voters data-balance=fraction data-rounded=exact.is_none()>
                         <th scope="row" class="number">
