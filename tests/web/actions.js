@@ -51,6 +51,9 @@ export async function setCell(page, name, text) {
 
 export const saved = (page) => page.locator("[data-saving=saved]").waitFor();
 
+/** Waits until the page would let a person go without a warning, which Playwright would accept unseen. */
+export const freeToLeave = (page) => page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
 /** Presses a button, and gives the name and the bytes of the file that it saves. */
 export async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);

@@ -4,7 +4,7 @@ import { after, test } from "node:test";
 import jsQR from "jsqr";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
-import { accounts, button, cell, follow, goTo, goToHash, paste, press, printedPages, textOf, winners } from "./actions.js";
+import { accounts, button, cell, follow, freeToLeave, goTo, goToHash, paste, press, printedPages, textOf, winners } from "./actions.js";
 import { commonpurse, election } from "./files.js";
 import { PHONE, folderOf, startSite } from "./site.js";
 
@@ -106,6 +106,7 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
     await press(page, "Reveal the result");
     await page.getByText("3 of us get nothing they chose.").waitFor();
     assert.deepEqual((await page.locator(".greedy .sum .what").allInnerTexts()).map((line) => line.split(" · ")[0]), ["Boat tour", "Climbing park", "Pizza dinner"]);
+    await freeToLeave(page);
     await page.reload();
     await press(page, "Now count by equal shares");
     await page.getByRole("button", { name: "Play" }).waitFor();

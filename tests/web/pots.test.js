@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, test } from "node:test";
-import { button, download, follow, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
+import { button, download, follow, freeToLeave, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
 import { commonpurse, election, needsCities, riverton, wholeCity } from "./files.js";
 import { overflow } from "./screens.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
@@ -105,7 +105,7 @@ test("a city's notes are folded and outlive a reload, and a slow answer is worke
     await page.locator(".notices").getByRole("button", { name: /^Show all/ }).click();
     await notes.nth(20).waitFor();
     const before = await notes.allTextContents();
-    await saved(page);
+    await freeToLeave(page);
     await page.reload();
     await notes.first().waitFor();
     assert.deepEqual(await notes.allTextContents(), before);
