@@ -1,6 +1,6 @@
 // Measures the page in Chromium: page.js WIELICZKA LODZ WARSZAWA MILLION_VOTERS WARSZAWA_POT...
 
-import { goTo, openFile, press, reach, transferred } from "../tests/web/actions.js";
+import { goTo, press, transferred } from "../tests/web/actions.js";
 import { startSite } from "../tests/web/site.js";
 
 const [wieliczka, lodz, warszawa, million, ...pots] = process.argv.slice(2);
@@ -11,6 +11,16 @@ const VISITS = 5;
 const row = (what, figure) => console.log(`| ${what} | ${figure} |`);
 const shown = (time) => `${time.toFixed(2)} s`;
 const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+
+/** A locator would look ever less often, in the end only twice a second. */
+const until = (page, selector, text = "") =>
+  page.waitForFunction(([selector, text]) => document.querySelector(selector)?.textContent.includes(text), [selector, text], { polling: 20 });
+const counted = (page) => until(page, "main[data-state=counted]");
+
+async function openFile(page, files, shows = "main[data-state=counted] .board") {
+  await page.locator("input#open-file").setInputFiles(files);
+  await until(page, shows);
+}
 
 async function seconds(work) {
   const start = performance.now();
@@ -92,7 +102,7 @@ for (let visit = 0; visit < VISITS; visit++) {
     await page.getByRole("textbox", { name: /^Cost of/ }).first().focus();
     const type = async (keys) => {
       for (const key of keys) await page.keyboard.press(key, { delay: 60 });
-      await reach(page, "counted");
+      await counted(page);
     };
     await watch("typing", () => type(["End", "Backspace", "Backspace", "5", "5"]));
     recounts.push(await seconds(() => type(["Backspace"])));
@@ -108,10 +118,9 @@ for (let visit = 0; visit < VISITS; visit++) {
   await site.visit("", async (page) => {
     longest.push(await longestTask(page, async () => {
       waits.push(await seconds(async () => {
-        await page.locator("input#open-file").setInputFiles(pots);
-        await page.locator("#official").waitFor();
+        await openFile(page, pots, "#official");
         await page.evaluate(() => (location.hash = "#/merged/count/1"));
-        await page.locator("main h1", { hasText: /Round 1 of/ }).waitFor();
+        await until(page, "main h1", "Round 1 of");
       }));
     }));
   }, MOVING);
