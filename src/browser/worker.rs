@@ -14,7 +14,7 @@ use crate::count::Progress;
 use crate::protocol::{Header, Request, Update, worker_failure};
 
 const MILLISECONDS_TO_FINISH: u32 = 60;
-/// An answer this large is decoded in one task and shown in the next, so that neither holds the page up.
+/// An answer this large is copied, decoded and shown in three tasks, so that none holds the page up.
 const LARGE_ANSWER_BYTES: usize = 100_000;
 
 thread_local! {
@@ -189,11 +189,16 @@ impl Worker {
             return listener(News::Progress(progress))();
         }
         self.0.listener.take();
-        let deliver = self.unless_cancelled(listener(News::Answer(answer)));
         if answer.len() < LARGE_ANSWER_BYTES {
-            return deliver();
+            return self.unless_cancelled(listener(News::Answer(answer)))();
         }
-        Timeout::new(0, deliver).forget();
+        let (worker, start) = (self.clone(), bytes.len() - answer.len());
+        let decode = move || {
+            if worker.0.number.get() == request {
+                Timeout::new(0, worker.unless_cancelled(listener(News::Answer(&bytes[start..])))).forget();
+            }
+        };
+        Timeout::new(0, decode).forget();
     }
 
     fn on_idle(&self) {

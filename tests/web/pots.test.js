@@ -47,8 +47,9 @@ test("pots open as one vote, which is stored, shared, exported and verified", ()
 
 test("a long list shows ten rows, and programs still find every winner in the order of funding", () =>
   site.visit("", async (page) => {
-    const projects = Array.from({ length: 45 }, (_, at) => `${at};${100 - at};Project ${at}`);
-    const ballots = Array.from({ length: 45 }, (_, voter) => Array.from({ length: 5 + (voter % 7) }, (_, at) => (voter * 4 + at) % 45).join(","));
+    const id = (at) => `<i>&amp'"${at}`;
+    const projects = Array.from({ length: 45 }, (_, at) => `${id(at)};${100 - at};Project ${at}`);
+    const ballots = Array.from({ length: 45 }, (_, voter) => Array.from({ length: 5 + (voter % 7) }, (_, at) => id((voter * 4 + at) % 45)).join(","));
     const files = ["North", "South"].map((district) => join(scratchFolder(), `${district}.pb`));
     files.forEach((file, at) => {
       const own = projects.map((project) => `${project} of pot ${at + 1}`);
@@ -61,9 +62,9 @@ test("a long list shows ten rows, and programs still find every winner in the or
     await shown.first().waitFor();
     assert.deepEqual([await listed(), await shown.count()], [winners, 10]);
 
-    const last = winners.at(-1).split(":")[1];
+    const last = winners.at(-1).split('"')[1];
     await page.getByRole("searchbox").fill(`Project ${last} of pot 2`);
-    await page.locator(`#winners [data-project="${winners.at(-1)}"] a`).waitFor();
+    await page.locator("#winners").getByRole("link", { name: `Project ${last} of pot 2` }).waitFor();
     assert.deepEqual(await listed(), winners);
     await page.getByRole("searchbox").fill("");
     await press(page, `Show all ${winners.length}`);

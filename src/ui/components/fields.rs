@@ -20,19 +20,30 @@ pub fn Dropdown(
     on_choose: impl Fn(String) + 'static,
 ) -> impl IntoView {
     let on_choose: Box<dyn Fn(String)> = Box::new(on_choose);
+    let (element, at_first) = (NodeRef::<leptos::html::Select>::new(), chosen.get_untracked());
+    // One effect for the whole list, since a city's has over a thousand choices.
+    Effect::new(move || {
+        let (chosen, Some(list)) = (chosen.get(), element.get()) else { return };
+        list.set_value(&chosen);
+        if list.selected_index() < 0 {
+            list.set_selected_index(0);
+        }
+    });
     let option = |(value, name): (String, String)| {
+        let is_chosen = value == at_first;
         view! {
-            <option value=value.clone() prop:selected=move || *chosen.read() == value>
+            <option value=value selected=is_chosen>
                 {name}
             </option>
         }
     };
+    let change = move |event| on_choose(event_target_value(&event));
     view! {
         <label class="field">
             <span>{label}</span>
-            <select on:change=move |event| on_choose(
-                event_target_value(&event),
-            )>{choices.into_iter().map(option).collect_view()}</select>
+            <select node_ref=element on:change=change>
+                {choices.into_iter().map(option).collect_view()}
+            </select>
         </label>
     }
 }

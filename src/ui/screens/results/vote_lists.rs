@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use super::lists::VerdictCell;
 use super::search::Search;
 use crate::analysis::OutcomeKind;
+use crate::animation::svg::escaped;
 use crate::election::{Official, ProjectIndex};
 use crate::i18n::say;
 use crate::narration::vote::pot_labels;
@@ -118,24 +119,30 @@ fn Winners(
     let (search, count) = (listing.search, rows.len());
     let (shows_all, projects) = (use_entry_flag(id), Vec::from_iter(rows.iter().map(|row| row.in_vote)));
     let is_long = count > FIRST_ROWS;
-    let lines = move || {
+    let bodies = move || {
         let is_shown = |at: usize, row: Row| match search.is_active() {
             true => search.finds(row.in_vote),
             false => at < FIRST_ROWS || shows_all.get(),
         };
-        let line = |(at, &row): (usize, &Row)| match is_shown(at, row) {
-            true => view! { <ProjectRow listing=listing.clone() row beside /> }.into_any(),
-            // Programs find every winner here. Its cells wait, since a city has hundreds.
-            false => view! { <tr data-project=listing.id_of(row) hidden></tr> }.into_any(),
+        let marked = Vec::from_iter(rows.iter().enumerate().map(|(at, &row)| (is_shown(at, row), row)));
+        let line = |&(_, row): &(bool, Row)| view! { <ProjectRow listing=listing.clone() row beside /> };
+        // Programs find every winner here. A city has hundreds, which are quickest to build as text, without cells.
+        let bare =
+            |&(_, row): &(bool, Row)| format!(r#"<tr data-project="{}"></tr>"#, escaped(&listing.id_of(row)));
+        let body = |run: &[(bool, Row)]| match run[0].0 {
+            true => view! { <tbody>{run.iter().map(line).collect_view()}</tbody> }.into_any(),
+            false => {
+                view! { <tbody hidden inner_html=String::from_iter(run.iter().map(bare))></tbody> }.into_any()
+            }
         };
-        rows.iter().enumerate().map(line).collect_view()
+        marked.chunk_by(|one, next| one.0 == next.0).map(body).collect_view()
     };
     view! {
         <section hidden=move || search.misses(&projects)>
             <h2>{heading}</h2>
             <table class="listing" id=id>
                 <Headings beside />
-                <tbody>{lines}</tbody>
+                {bodies}
             </table>
             <Show when=move || is_long && !shows_all.get() && !search.is_active()>
                 <Button label=say!("vote-show-all", count = count) on_press=move || shows_all.set(true) />
