@@ -14,8 +14,8 @@ use crate::count::Progress;
 use crate::protocol::{Header, Request, Update, worker_failure};
 
 const MILLISECONDS_TO_FINISH: u32 = 60;
-/// An answer this large is copied, decoded and shown in three tasks, so that none holds the page up.
-const LARGE_ANSWER_BYTES: usize = 100_000;
+/// A message this large is copied in a task of its own, and decoded in another, so that none holds the page up.
+const LARGE_MESSAGE_BYTES: usize = 100_000;
 
 thread_local! {
     /// Encoded requests that the build has answered already, each with its answer.
@@ -111,12 +111,14 @@ impl Worker {
             let (_, answer) = prebuilt.iter().find(|(request, _)| *request == task.bytes)?;
             Some((task.listener)(News::Answer(answer)))
         });
-        match known {
-            Some(deliver) => self.deliver_soon(deliver),
-            None => {
-                self.0.waiting.replace(Some(task));
-                self.post_waiting();
-            }
+        if let Some(deliver) = known {
+            return self.deliver_soon(deliver);
+        }
+        let (worker, is_large) = (self.clone(), task.bytes.len() >= LARGE_MESSAGE_BYTES);
+        self.0.waiting.replace(Some(task));
+        match is_large {
+            true => _ = Timeout::new(0, move || worker.post_waiting()).forget(),
+            false => self.post_waiting(),
         }
     }
 
@@ -189,7 +191,7 @@ impl Worker {
             return listener(News::Progress(progress))();
         }
         self.0.listener.take();
-        if answer.len() < LARGE_ANSWER_BYTES {
+        if answer.len() < LARGE_MESSAGE_BYTES {
             return self.unless_cancelled(listener(News::Answer(answer)))();
         }
         let (worker, start) = (self.clone(), bytes.len() - answer.len());

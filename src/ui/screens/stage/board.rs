@@ -15,6 +15,7 @@ use crate::ui::components::use_size;
 
 /// A city's board is drawn a frame after its words, so that neither holds the page up.
 const MANY_VOTERS: u32 = 10_000;
+pub const FRAMES_TO_DRAW: u8 = 2;
 
 #[component]
 pub fn Board() -> impl IntoView {

@@ -92,7 +92,7 @@ fn FullStage(counted: Arc<Counted>, set_aside: bool) -> impl IntoView {
                 <div class="actions">
                     <Toggle label=say!("show-table") is_on=shows_table />
                     <QuizSwitch />
-                    <Deferred is_large>
+                    <Deferred is_large after_frames=board::FRAMES_TO_DRAW>
                         <ProjectPicker />
                     </Deferred>
                     <span class="aside keys">{say!("keys-hint")}</span>
