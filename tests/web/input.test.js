@@ -67,6 +67,8 @@ test("a file's text stays text on every screen", () =>
       await goTo(page, screen);
       assert.equal(await page.locator("main :is(img, b)").count(), 0);
     }
+    const cells = await page.locator("#accounts td").allTextContents();
+    assert.ok([markup, "<b>x</b>"].every((text) => cells.some((cell) => cell.includes(text))), cells.join("|"));
   }));
 
 test("the saved transcript is the one that the command line prints", () =>

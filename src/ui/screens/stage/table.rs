@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::context::use_stage;
 use crate::analysis::AccountRow;
+use crate::animation::svg::escaped;
 use crate::i18n::{excerpt, grouped, language, say};
 use crate::narration::Narrator;
 use crate::narration::page::statement::ballot;
@@ -55,32 +56,31 @@ fn AccountRows(rounds_paid: Memo<usize>, lists_ballots: bool) -> impl IntoView {
         Vec::from_iter(columns.map(|column| ballot(narrator, column)))
     });
     move || {
-        stage.narrate(|Narrator { story, units, .. }| {
-            let row = |(at, &AccountRow { voters, balance }): (usize, &AccountRow)| {
-                let (rounded, exact) = (story.balances.rounded()[balance], story.balances.exact(balance));
-                let fraction = exact.map_or_else(|| rounded.exact().to_string(), str::to_owned);
-                let shown = exact.map_or_else(
-                    || format!("{}…", language().number(&rounded.to_string())),
-                    |text| excerpt(text, 28),
-                );
-                view! {
-                    <tr data-voters=voters data-balance=fraction data-rounded=exact.is_none()>
-                        <th scope="row" class="number">
-                            {grouped(voters)}
-                        </th>
-                        {ballots.get(at).map(|ballot| view! { <td>{ballot.clone()}</td> })}
-                        <td class="number">{units.price(rounded)}</td>
-                        <td class="number aside">{shown}</td>
-                    </tr>
-                }
-            };
-            let mut rows = story.state(rounds_paid.get()).table.iter().enumerate().map(row);
-            let first = rows.by_ref().take(FIRST_ROWS).collect_view();
-            let rest = (rows.len() > 0).then(|| view! { <tbody>{rows.collect_view()}</tbody> });
+        stage.narrate(|narrator| {
+            let row = |(at, row)| row_html(narrator, row, ballots.get(at).map(String::as_str));
+            let mut rows = narrator.story.state(rounds_paid.get()).table.iter().enumerate().map(row);
+            let first = String::from_iter(rows.by_ref().take(FIRST_ROWS));
+            let rest = (rows.len() > 0).then(|| view! { <tbody inner_html=String::from_iter(rows)></tbody> });
             view! {
-                <tbody>{first}</tbody>
+                <tbody inner_html=first></tbody>
                 {rest}
             }
         })
     }
+}
+
+/// A city's rows are quickest to build as text.
+fn row_html(Narrator { story, units, .. }: Narrator, row: &AccountRow, ballot: Option<&str>) -> String {
+    let (rounded, exact) = (story.balances.rounded()[row.balance], story.balances.exact(row.balance));
+    let fraction = exact.map_or_else(|| rounded.exact().to_string(), str::to_owned);
+    let in_full =
+        exact.map_or_else(|| format!("{}…", language().number(&rounded.to_string())), |it| excerpt(it, 28));
+    let (voters, mark) = (row.voters, if exact.is_none() { " data-rounded" } else { "" });
+    let (heading, balance) = (grouped(voters), escaped(&units.price(rounded)));
+    let ballot = ballot.map(|ballot| format!("<td>{}</td>", escaped(ballot))).unwrap_or_default();
+    format!(
+        "<tr data-voters=\"{voters}\" data-balance=\"{fraction}\"{mark}>\
+         <th scope=\"row\" class=\"number\">{heading}</th>{ballot}\
+         <td class=\"number\">{balance}</td><td class=\"number aside\">{in_full}</td></tr>"
+    )
 }
