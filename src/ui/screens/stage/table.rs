@@ -73,8 +73,10 @@ fn AccountRows(rounds_paid: Memo<usize>, lists_ballots: bool) -> impl IntoView {
 fn row_html(Narrator { story, units, .. }: Narrator, row: &AccountRow, ballot: Option<&str>) -> String {
     let (rounded, exact) = (story.balances.rounded()[row.balance], story.balances.exact(row.balance));
     let fraction = exact.map_or_else(|| rounded.exact().to_string(), str::to_owned);
-    let in_full =
-        exact.map_or_else(|| format!("{}…", language().number(&rounded.to_string())), |it| excerpt(it, 28));
+    let in_full = match exact {
+        Some(exact) => excerpt(exact, 28).replace('/', "/<wbr>"),
+        None => format!("{}…", language().number(&rounded.to_string())),
+    };
     let (voters, mark) = (row.voters, if exact.is_none() { " data-rounded" } else { "" });
     let (heading, balance) = (grouped(voters), escaped(&units.price(rounded)));
     let ballot = ballot.map(|ballot| format!("<td>{}</td>", escaped(ballot))).unwrap_or_default();
