@@ -112,3 +112,42 @@ fn a_batch_names_a_bad_file_and_counts_the_rest() {
     assert_eq!(Vec::from_iter(rows(&run.out).iter().map(|row| &row["voters_with_nothing"])), ["0", "20"]);
     assert!(!run.out.contains("\n=good"), "a spreadsheet would run it");
 }
+
+#[test]
+fn an_answer_about_one_real_file_says_that_it_is_simulated() {
+    let square = printed(&["explain", POTS[1], "--project", "1", "--no-compare"]);
+    assert_eq!((&square["funded"], &square["simulated"]), (&false.into(), &true.into()));
+    assert_eq!(square["official"], "funded");
+    assert_eq!(printed(&["receipt", POTS[1], "--voter", "v1"])["simulated"], true);
+    let changed = printed(&["explain", POTS[1], "--project", "1", "--budget", "200"]);
+    assert_eq!((changed.get("official"), &changed["simulated"]), (None, &true.into()));
+    let own = printed(&["explain", EXAMPLE, "--project", "G"]);
+    assert_eq!((own.get("official"), own.get("simulated")), (None, None));
+}
+
+#[test]
+fn a_batch_says_how_each_row_was_counted() {
+    let call = ["batch", "tests/data/pots", "--pots", "merged", "--rules", "equal-shares", "--raise", "none"];
+    let rows = rows(&commonpurse(&call, "").out);
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|row| [&row["rule"], &row["merged"], &row["options"]])),
+        [["official", "no", ""], ["equal-shares", "yes", "raise=none"]]
+    );
+}
+
+#[test]
+fn a_batch_names_what_it_passes_over() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("mixed");
+    fs::create_dir_all(folder.join("older")).unwrap();
+    for name in ["vote.pb", "form.csv", ".hidden"] {
+        fs::copy(EXAMPLE, folder.join(name)).unwrap();
+    }
+    let run = commonpurse(&["batch", folder.to_str().unwrap()], "");
+    assert!(run.code == Some(0) && run.errors.contains("Not counted: form.csv and older."), "{}", run.errors);
+}
+
+#[test]
+fn a_folder_and_a_file_are_told_apart() {
+    assert!(commonpurse(&["batch", EXAMPLE], "").errors.contains("This is a file"));
+    assert!(commonpurse(&["count", "tests/data/pots"], "").errors.contains("This is a folder"));
+}

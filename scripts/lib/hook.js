@@ -46,9 +46,9 @@ function withReloaderInFile(page) {
   });
 }
 
-/** Makes one catalogue of each language's folder, without the notes for translators and the command line's words. */
+/** Makes one catalogue of each language's folder, without the notes for translators and the words that only programs get. */
 function joinCatalogues() {
-  const unneeded = /^(#.*|(cli|flag)-.*(\n .*)*|)\n/gm;
+  const unneeded = /^(#.*|(batch|cli|engine|flag)-.*(\n .*)*|)\n/gm;
   const locales = join(build, "locales");
   for (const entry of readdirSync(locales, { withFileTypes: true })) {
     const folder = join(locales, entry.name);

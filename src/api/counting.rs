@@ -42,11 +42,11 @@ impl Count {
         self.vote.as_ref().filter(|_| self.record.has_pots())
     }
 
-    /// An answer as the command line prints it, with what the record says of the whole count.
+    /// An answer as the command line prints it, with what is known of the whole count.
     #[cfg(any(not(target_arch = "wasm32"), feature = "engine"))]
     pub(crate) fn json_of(&self, answer: &impl serde::Serialize) -> serde_json::Value {
         let mut json = serde_json::json!(answer);
-        if let Some(simulated) = self.record.simulated {
+        if let Some(simulated) = self.record.simulated.or_else(|| self.is_simulated().then_some(true)) {
             json["simulated"] = simulated.into();
         }
         if let Some(measures) = self.record.measures {

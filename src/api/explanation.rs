@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::part::Part;
 use super::receipt::keyword;
 use super::{Amount, Count, Error, Payment};
-use crate::analysis::{self, ProjectReport, Status};
+use crate::analysis::{self, ProjectReport, Provenance, Relation, Status};
 use crate::election::{Clause, Keyword, ProjectIndex};
 
 /// What became of one project in the count.
@@ -20,7 +20,7 @@ pub struct Explanation {
     /// Present if it is not.
     #[serde(flatten)]
     pub loser: Option<Loser>,
-    /// In a vote with pots, what really happened: `funded`, `not-funded` or `funded-otherwise`.
+    /// What really happened, where the files tell: `funded`, `not-funded` or `funded-otherwise`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub official: Option<&'static str>,
 }
@@ -121,10 +121,15 @@ impl Count {
         let report = analysis::project_report(part.election, &part.transcript.options, rule, outcome, at);
         let facts = &part.draft.projects[at];
         let round = outcome.winners.iter().position(|id| *id == facts.id);
-        let listed = self.vote_with_pots().and_then(|vote| {
-            let (pot, id) = vote.locate(project)?;
-            vote.pots()[pot].draft.projects.iter().find(|project| project.id == id)
-        });
+        let listed = match self.vote_with_pots() {
+            Some(vote) => vote.locate(project).and_then(|(pot, id)| {
+                vote.pots()[pot].draft.projects.iter().find(|project| project.id == id)
+            }),
+            None => {
+                let relation = Provenance::of(part.draft, part.transcript).relation;
+                matches!(relation, Relation::Confirmed | Relation::Beside).then_some(facts)
+            }
+        };
         Ok(Explanation {
             funded: round.is_some(),
             winner: round.map(|round| winner(part, &report, round)),

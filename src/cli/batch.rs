@@ -10,14 +10,16 @@ use std::{fs, thread};
 use super::{about, line, print, read, warn, while_working};
 use crate::Options;
 use crate::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
+use crate::formats::settings::to_pairs;
 use crate::formats::table::{ExportTable, Value};
 use crate::i18n::{message, say};
 use crate::library::describe;
+use crate::narration::list;
 use crate::pots::{Objection, Pot, Pots, Vote, without_views};
 
 const ENDINGS: [&str; 3] = ["pb", "json", "zip"];
 /// For programs, so they are never translated.
-const HEADINGS: [&str; 13] = [
+const HEADINGS: [&str; 15] = [
     "file",
     "pots",
     "title",
@@ -31,6 +33,8 @@ const HEADINGS: [&str; 13] = [
     "voters_with_nothing",
     "winners_per_voter",
     "district_gap",
+    "merged",
+    "options",
 ];
 
 /// A row, or why there is none.
@@ -80,15 +84,32 @@ pub fn run(folder: &Path, rules: &[Options], each_file: bool) -> Result<(), Stri
 }
 
 fn files_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
+    if folder.is_file() {
+        return Err(about(folder)(message!("batch-not-folder")));
+    }
     let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut files: Vec<PathBuf> = entries
         .map_err(|error| message!("file-unreadable", cause = error.to_string()))
         .map_err(about(folder))?;
-    files.retain(|file| {
-        file.extension().is_some_and(|found| ENDINGS.iter().any(|it| found.eq_ignore_ascii_case(it)))
-    });
+    files.retain(|file| !name_of(file).starts_with('.') || is_counted(file));
     files.sort();
-    if files.is_empty() { Err(about(folder)(message!("batch-no-files"))) } else { Ok(files) }
+    let (files, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| is_counted(file));
+    if files.is_empty() {
+        return Err(about(folder)(message!("batch-no-files")));
+    }
+    if !others.is_empty() {
+        let names = list(&Vec::from_iter(others.iter().map(|file| name_of(file))), others.len(), 5);
+        warn(&say!("cli-notice", notice = say!("batch-skipped", names = names)));
+    }
+    Ok(files)
+}
+
+fn is_counted(file: &Path) -> bool {
+    file.extension().is_some_and(|found| ENDINGS.iter().any(|it| found.eq_ignore_ascii_case(it)))
+}
+
+fn name_of(file: &Path) -> String {
+    file.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 /// The largest items are begun first, so that no core is left with a city at the end. The results are in order.
@@ -122,7 +143,7 @@ fn on_all_cores<Item: Sync, Done: Send>(
 fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
     let (mut rows, mut alone) = (Vec::new(), Vec::new());
     for file in files {
-        let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let name = name_of(file);
         match read(file).and_then(|bytes| describe::read(&bytes).map_err(about(file))) {
             Err(cause) => rows.push(Err(cause)),
             Ok(saved) => match &saved.pots {
@@ -160,33 +181,46 @@ fn measure(name: &str, vote: Result<Vote, Objection>, own: &Settings, rules: &[O
         Ok(vote) => vote,
         Err(cause) => return vec![Err(about(Path::new(name))(cause))],
     };
-    let official = vote.official_winners().map(|winners| Ok(row(name, &vote, None, false, &winners)));
+    let official = vote.official_winners().map(|winners| Ok(row(name, &vote, None, &winners)));
     let counted = rules.iter().map(|options| {
         let pots = options.pots.filter(|_| vote.pots.len() > 1).unwrap_or(Pots::Separate);
-        let rule = options.settings.rule.unwrap_or_default().keyword();
-        let counted = vote.count(pots, &options.settings.or(own), &mut |_| {});
+        let (rule, settings) =
+            (options.settings.rule.unwrap_or_default().keyword(), options.settings.or(own));
+        let counted = vote.count(pots, &settings, &mut |_| {});
         let (record, _) = counted.map_err(|cause| format!("{name}, {rule}: {cause}"))?;
-        Ok(row(name, &vote, Some(rule), record.simulated == Some(true), &vote.indexes_of(record.winners())))
+        let method = Method { rule, pots, settings, is_simulated: record.simulated == Some(true) };
+        Ok(row(name, &vote, Some(&method), &vote.indexes_of(record.winners())))
     });
     official.into_iter().chain(counted).collect()
 }
 
-/// With no rule, it is the official result.
-fn row(
-    name: &str,
-    vote: &Vote,
-    rule: Option<&str>,
+/// How a row was counted.
+struct Method {
+    rule: &'static str,
+    pots: Pots,
+    settings: Settings,
     is_simulated: bool,
-    winners: &[ProjectIndex],
-) -> Vec<Value> {
+}
+
+impl Method {
+    /// Not as flags, since a spreadsheet takes a leading hyphen for a formula.
+    fn options(&self) -> String {
+        let pairs = to_pairs(&Settings { rule: None, ..self.settings.clone() });
+        Vec::from_iter(pairs.iter().map(|(name, value)| format!("{name}={value}"))).join(" ")
+    }
+}
+
+/// With no method, it is the official result.
+fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex]) -> Vec<Value> {
     let (text, number) =
         (|text: &str| Value::from(text.to_owned()), |count: usize| Decimal::whole(count as u64));
+    let answer = |is: fn(&Method) -> bool| text(if method.is_some_and(is) { "yes" } else { "no" });
     let projects = Vec::from_iter(vote.projects().map(|(_, project)| project));
     let mut has_won = vec![false; projects.len()];
     winners.iter().for_each(|&winner| has_won[winner] = !projects[winner].is_withdrawn());
     let won = || projects.iter().zip(&has_won).filter_map(|(project, has_won)| has_won.then_some(project));
     // What was funded in another way was not paid from this budget.
-    let paid = won().filter(|project| rule.is_some() || project.official == Some(Official::Funded));
+    let paid = won().filter(|project| method.is_some() || project.official == Some(Official::Funded));
     let supported =
         vote.points().map(|(_, points)| points.entries().filter(|(at, _)| has_won[*at]).count()).sum();
     let measures = vote.measure(winners).rounded();
@@ -194,8 +228,8 @@ fn row(
         text(name),
         number(vote.pots.len()).into(),
         text(&if vote.pots.len() > 1 { vote.title() } else { vote.pots[0].draft.title.clone() }),
-        text(rule.unwrap_or("official")),
-        text(if is_simulated { "yes" } else { "no" }),
+        text(method.map_or("official", |method| method.rule)),
+        answer(|method| method.is_simulated),
         Decimal::from(vote.voters()).into(),
         number(projects.len()).into(),
         vote.budget().into(),
@@ -204,5 +238,7 @@ fn row(
         Decimal::from(measures.voters_with_nothing).into(),
         number(supported).part_of(vote.voters().into()).into(),
         measures.district_gap.map_or(text(""), |gap| Decimal::near(gap).into()),
+        answer(|method| method.pots == Pots::Merged),
+        text(&method.map(Method::options).unwrap_or_default()),
     ]
 }

@@ -181,6 +181,9 @@ fn about_all(files: &[PathBuf]) -> impl Fn(Error) -> String {
 
 /// Reads one byte past the limit at most, so that a huge file or an endless pipe is refused quickly.
 fn read(path: &Path) -> Result<Vec<u8>, String> {
+    if path.is_dir() {
+        return Err(about(path)(message!("cli-folder")));
+    }
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take((MOST_FILE_MIB << 20) + 1).read_to_end(&mut bytes));
     read.map_err(|error| message!("file-unreadable", cause = error.to_string())).map_err(about(path))?;

@@ -5,6 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{Thrown, counted};
+use crate::i18n::message;
 use crate::{Count, Error};
 
 fn to_object(count: &Count, answer: Result<impl Serialize, Error>) -> Result<JsValue, JsValue> {
@@ -18,8 +19,8 @@ fn for_each_id<Answer: Serialize>(
     ask: fn(&Count, &str) -> Result<Answer, Error>,
 ) -> Result<JsValue, JsValue> {
     let answer = |id: JsValue| {
-        let id = id.as_string().or_else(|| id.as_f64().map(|number| number.to_string())).unwrap_or_default();
-        to_object(count, ask(count, &id))
+        let id = id.as_string().or_else(|| id.as_f64().map(|number| number.to_string()));
+        to_object(count, id.ok_or_else(|| message!("engine-id").into()).and_then(|id| ask(count, &id)))
     };
     match Array::is_array(ids) {
         true => Ok(ids.unchecked_ref::<Array>().iter().map(answer).collect::<Result<Array, _>>()?.into()),

@@ -99,6 +99,10 @@ fn pots_of(files: &JsValue) -> Result<Option<Vec<NamedFile>>, Thrown> {
 
 fn bytes_of(file: &JsValue) -> Result<Vec<u8>, Thrown> {
     if let Some(text) = file.as_string() {
+        let endings = [".pb", ".json", ".csv", ".tsv", ".txt", ".zip", ".xlsx", ".ods"];
+        if endings.iter().any(|ending| text.ends_with(ending)) && !text.contains(['\n', '\r']) {
+            return Err(message!("engine-path", name = excerpt(&text, 100)).into());
+        }
         return Ok(text.into_bytes());
     }
     let bytes = match file.dyn_ref::<ArrayBuffer>() {

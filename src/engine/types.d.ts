@@ -193,9 +193,10 @@ export interface SeparateTranscript extends Measured {
 
 export type VoteTranscript = SeparateTranscript | MergedTranscript;
 
-/** With pots, and with the option `measures`, an answer repeats what the transcript says of the whole count. */
 export interface Answer {
+  /** `true` if the count is of a real vote, and is not what happened. Otherwise only a vote with pots has it. */
   simulated?: boolean;
+  /** With the option `measures`. */
   measures?: Measured["measures"];
 }
 

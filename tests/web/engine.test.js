@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import init, { count, useWorkbooks, verify } from "../../dist/engine/commonpurse.js";
+import init, { count, receipt, useWorkbooks, verify } from "../../dist/engine/commonpurse.js";
 import * as workbooks from "../../dist/engine/workbooks.js";
 import { election, expectedRuns, root, testFile } from "./files.js";
 
@@ -64,6 +64,8 @@ test("a wrong call throws an Error that names the cause, and the engine carries 
   assert.throws(() => count(example, { step: {} }), /“step”: It must be a text/);
   assert.throws(() => count(example, "none"), /must be an object/);
   assert.throws(() => count(7), /Uint8Array/);
+  assert.throws(() => count("votes/town.pb"), /“votes\/town.pb” looks like a file’s name/);
+  assert.throws(() => receipt(example, { voter: 1 }), /must be an id/);
   assert.throws(() => count(new Uint8Array(101 << 20)), /100 MiB/);
   assert.equal(count(example).spent, "1000");
 });

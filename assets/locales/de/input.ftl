@@ -53,6 +53,8 @@ ballots-too-many = Es sind zu viele Stimmzettel. Die Grenze liegt bei { $limit }
 
 file-too-large = Die Datei ist zu groß. Die Grenze liegt bei { $limit } MiB.
 file-not-bytes = Die Datei muss als Uint8Array, ArrayBuffer oder String übergeben werden, oder als Objekt mit „projects“.
+engine-id = Das zweite Argument muss eine Kennung sein, als String oder Zahl, oder eine Liste von Kennungen.
+engine-path = „{ $name }“ sieht aus wie ein Dateiname. Übergeben Sie den Inhalt der Datei.
 files-unclear = Öffnen Sie immer nur eine Datei mit Stimmzetteln und höchstens eine Projekttabelle.
 file-empty = Die Datei ist leer.
 file-packed = Das ist ein Archiv. Entpacken Sie es und öffnen Sie die Datei darin.

@@ -236,6 +236,9 @@ cli-progress = { $doing } { $percent ->
        *[other] { $percent }%, { $seconds } s.
     } Strg+C bricht ab.
 batch-no-files = Der Ordner enthält keine .pb-, .json- oder .zip-Datei.
+batch-not-folder = Das ist eine Datei. Geben Sie „batch“ ihren Ordner an oder verwenden Sie „count“.
+batch-skipped = Nur die .pb-, .json- und .zip-Dateien des Ordners selbst werden ausgezählt. Nicht ausgezählt: { $names }.
+cli-folder = Das ist ein Ordner. Nennen Sie die Dateien einer Wahl, etwa ORDNER/*.pb, oder verwenden Sie „batch“ für viele Wahlen.
 batch-one-by-one = { $cause } Diese Dateien werden einzeln ausgezählt.
 batch-left-out = Ausgelassene Dateien oder Auszählungen: { $count }. Die übrigen Zeilen sind vollständig.
 table-rules = Regeln: { $flags }

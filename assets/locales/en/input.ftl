@@ -51,6 +51,8 @@ ballots-too-many = There are too many ballots. The limit is { $limit }.
 
 file-too-large = The file is too large. The limit is { $limit } MiB.
 file-not-bytes = The file must be given as a Uint8Array, an ArrayBuffer or a string, or as an object with “projects”.
+engine-id = The second argument must be an id, as a string or a number, or a list of ids.
+engine-path = “{ $name }” looks like a file’s name. Give the file’s contents.
 files-unclear = Open one file of ballots at a time, with at most one table of projects.
 file-empty = The file is empty.
 file-packed = This is an archive. Unpack it, and open the file inside.

@@ -233,6 +233,9 @@ cli-progress = { $doing } { $percent ->
        *[other] { $percent }%, { $seconds } s.
     } Ctrl+C stops it.
 batch-no-files = The folder has no .pb, .json or .zip file.
+batch-not-folder = This is a file. Give “batch” the folder that it is in, or use “count”.
+batch-skipped = Only the folder’s own .pb, .json and .zip files are counted. Not counted: { $names }.
+cli-folder = This is a folder. Name the files of one vote, as in FOLDER/*.pb, or use “batch” for many votes.
 batch-one-by-one = { $cause } These files are counted one by one.
 batch-left-out = Files or counts left out: { $count }. The other rows are complete.
 table-rules = Rules: { $flags }

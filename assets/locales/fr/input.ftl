@@ -53,6 +53,8 @@ ballots-too-many = Il y a trop de bulletins. La limite est de { $limit }.
 
 file-too-large = Le fichier est trop gros. La limite est de { $limit } Mio.
 file-not-bytes = Le fichier doit être fourni sous forme de Uint8Array, d’ArrayBuffer, de chaîne de caractères ou d’objet avec « projects ».
+engine-id = Le deuxième argument doit être un identifiant, chaîne ou nombre, ou une liste d’identifiants.
+engine-path = « { $name } » ressemble à un nom de fichier. Fournissez le contenu du fichier.
 files-unclear = Ouvrez un seul fichier de bulletins à la fois, avec au plus un tableau de projets.
 file-empty = Le fichier est vide.
 file-packed = C’est une archive. Décompressez-la et ouvrez le fichier qu’elle contient.

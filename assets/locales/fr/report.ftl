@@ -239,6 +239,9 @@ cli-progress = { $doing } { $percent ->
        *[other] { $percent }%, { $seconds } s.
     } Ctrl+C pour arrêter.
 batch-no-files = Le dossier ne contient aucun fichier .pb, .json ou .zip.
+batch-not-folder = C’est un fichier. Donnez son dossier à « batch », ou utilisez « count ».
+batch-skipped = Seuls les fichiers .pb, .json et .zip du dossier lui-même sont dépouillés. Non dépouillés : { $names }.
+cli-folder = C’est un dossier. Indiquez les fichiers d’un vote, comme DOSSIER/*.pb, ou utilisez « batch » pour plusieurs votes.
 batch-one-by-one = { $cause } Ces fichiers sont comptés un par un.
 batch-left-out = Fichiers ou décomptes omis : { $count }. Les autres lignes sont complètes.
 table-rules = Règles : { $flags }

@@ -53,6 +53,8 @@ ballots-too-many = Er zijn te veel stembiljetten. Het maximum is { $limit }.
 
 file-too-large = Het bestand is te groot. Het maximum is { $limit } MiB.
 file-not-bytes = Geef het bestand op als Uint8Array, ArrayBuffer of string, of als object met ‘projects’.
+engine-id = Het tweede argument moet een id zijn, als string of getal, of een lijst met id’s.
+engine-path = ‘{ $name }’ lijkt een bestandsnaam. Geef de inhoud van het bestand op.
 files-unclear = Open één bestand met stembiljetten tegelijk, met hoogstens één projectentabel.
 file-empty = Het bestand is leeg.
 file-packed = Dit is een archief. Pak het uit en open het bestand dat erin zit.

@@ -230,6 +230,9 @@ cli-progress = { $doing } { $percent ->
        *[other] { $percent }%, { $seconds } s.
     } Ctrl+C stopt.
 batch-no-files = De map bevat geen .pb-, .json- of .zip-bestand.
+batch-not-folder = Dit is een bestand. Geef ‘batch’ de map waarin het staat, of gebruik ‘count’.
+batch-skipped = Alleen de .pb-, .json- en .zip-bestanden van de map zelf worden geteld. Niet geteld: { $names }.
+cli-folder = Dit is een map. Noem de bestanden van één stemming, zoals MAP/*.pb, of gebruik ‘batch’ voor veel stemmingen.
 batch-one-by-one = { $cause } Deze bestanden worden een voor een geteld.
 batch-left-out = Weggelaten bestanden of tellingen: { $count }. De andere rijen zijn compleet.
 table-rules = Regels: { $flags }

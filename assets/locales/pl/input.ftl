@@ -53,6 +53,8 @@ ballots-too-many = Kart jest za dużo. Limit to { $limit }.
 
 file-too-large = Plik jest za duży. Limit to { $limit } MiB.
 file-not-bytes = Plik trzeba przekazać jako Uint8Array, ArrayBuffer, ciąg znaków lub obiekt z kluczem „projects”.
+engine-id = Drugi argument musi być identyfikatorem, jako ciąg znaków lub liczba, albo listą identyfikatorów.
+engine-path = „{ $name }” wygląda na nazwę pliku. Przekaż zawartość pliku.
 files-unclear = Otwieraj naraz jeden plik z kartami i najwyżej jedną tabelę projektów.
 file-empty = Plik jest pusty.
 file-packed = To jest archiwum. Rozpakuj je i otwórz plik ze środka.

@@ -234,6 +234,9 @@ cli-progress = { $doing } { $percent ->
        *[other] { $percent }%, { $seconds } s.
     } Ctrl+C przerywa.
 batch-no-files = W folderze nie ma pliku .pb, .json ani .zip.
+batch-not-folder = To jest plik. Podaj poleceniu „batch” jego folder albo użyj „count”.
+batch-skipped = Liczone są tylko pliki .pb, .json i .zip z samego folderu. Pominięto: { $names }.
+cli-folder = To jest folder. Podaj pliki jednego głosowania, np. FOLDER/*.pb, albo użyj „batch” dla wielu głosowań.
 batch-one-by-one = { $cause } Te pliki są liczone osobno.
 batch-left-out = Pominięte pliki lub liczenia: { $count }. Pozostałe wiersze są kompletne.
 table-rules = Zasady: { $flags }
