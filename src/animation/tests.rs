@@ -7,7 +7,7 @@ use crate::analysis::losers::dropped_after;
 use crate::analysis::timeline::{last_scene, round_at};
 use crate::count::tests::{from_file, generate, seeded};
 use crate::election::{CountOptions, Draft, Election, Settings};
-use crate::election::{Keyword, ProjectIndex};
+use crate::election::{Keyword, ProjectIndex, Rule};
 use crate::formats::examples::{Example, Variation};
 use crate::narration::fate::why_it_lost;
 use crate::narration::page::caption::caption;
@@ -122,6 +122,26 @@ fn a_winner_that_came_before_the_loser_dropped_out_is_not_set_against_it() {
             .about
             .starts_with("Out after round 2, with only $550")
     );
+}
+
+#[test]
+fn a_project_whose_money_is_not_followed_gets_a_whole_sentence() {
+    let projects = String::from_iter((0..500).map(|id| format!("{id};900\n")));
+    let ballots = String::from_iter((0..500).map(|id| format!("{id};0,{}\n", id.max(1))));
+    let file = format!(
+        "META\nbudget;1000\nvote_type;approval\nPROJECTS\nproject_id;cost\n{projects}VOTES\nvoter_id;vote\n{ballots}"
+    );
+    let draft = crate::formats::read(file.as_bytes(), &Default::default()).unwrap().saved.draft;
+    for (rule, ending) in
+        [(Rule::EqualShares, "open the project in the results."), (Rule::Greedy, "Supporters: 1.")]
+    {
+        let counted =
+            count_of(&draft, &Settings { rule: Some(rule), ..Settings::default() }.options_for(&draft));
+        let about =
+            |at| statement(Narrator::new(&counted, false), &[], Focus::Project(ProjectIndex::new(at)), 1);
+        assert!((0..500).map(about).all(|it| !it.about.ends_with(':') || !it.lines.is_empty()));
+        assert!(about(499).about.ends_with(ending), "{}", about(499).about);
+    }
 }
 
 #[test]

@@ -397,6 +397,8 @@ statement-supporters = Kosten: { $cost }. { $voters ->
         [one] Der einzige Unterstützer:
        *[other] Die { $voters } Unterstützer zusammen:
     }
+statement-support = Kosten: { $cost }. Unterstützer: { $voters }.
+statement-untracked = Das Bild verfolgt ihr Geld nicht. Mehr sehen Sie, wenn Sie das Projekt im Ergebnis öffnen.
 statement-dropped = Raus nach Runde { $round }, mit nur noch { $held }.
 statement-funded = Gewann Runde { $round }: { $how }.
 statement-payers = { $voters ->

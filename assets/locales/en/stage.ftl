@@ -404,6 +404,8 @@ statement-supporters = It needs { $cost }. { $voters ->
         [one] Its one supporter:
        *[other] Its { $voters } supporters together:
     }
+statement-support = It needs { $cost }. Supporters: { $voters }.
+statement-untracked = The picture does not follow their money. To see more, open the project in the results.
 statement-dropped = Out after round { $round }, with only { $held } left.
 statement-funded = Won round { $round }: { $how }.
 statement-payers = { $voters ->

@@ -403,6 +403,8 @@ statement-supporters = Il lui faut { $cost }. { $voters ->
         [one] Son unique soutien :
        *[other] Ses { $voters } soutiens réunis :
     }
+statement-support = Il lui faut { $cost }. Soutiens : { $voters }.
+statement-untracked = L’image ne suit pas leur argent. Pour en savoir plus, ouvrez le projet dans les résultats.
 statement-dropped = Sorti après le tour { $round } : il ne restait que { $held }.
 statement-funded = Gagne au tour { $round } : { $how }.
 statement-payers = { $voters ->

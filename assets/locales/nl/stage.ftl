@@ -388,6 +388,8 @@ statement-supporters = Nodig: { $cost }. { $voters ->
         [one] De enige voorstander:
        *[other] De { $voters } voorstanders samen:
     }
+statement-support = Nodig: { $cost }. Voorstanders: { $voters }.
+statement-untracked = Het beeld volgt hun geld niet. Open het project in de uitslag om meer te zien.
 statement-dropped = Af na ronde { $round }, met nog maar { $held }.
 statement-funded = Won ronde { $round }: { $how }.
 statement-payers = { $voters ->

@@ -389,6 +389,8 @@ statement-supporters = Koszt: { $cost }. { $voters ->
         [one] Jedyny zwolennik:
        *[many] { $voters } zwolenników razem:
     }
+statement-support = Koszt: { $cost }. Liczba zwolenników: { $voters }.
+statement-untracked = Obraz nie śledzi ich pieniędzy. Aby zobaczyć więcej, otwórz projekt w wynikach.
 statement-dropped = Odpada po rundzie { $round }: zostało tylko { $held }.
 statement-funded = Wygrywa rundę { $round }: { $how }.
 statement-payers = { $voters ->

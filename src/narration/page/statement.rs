@@ -130,15 +130,23 @@ fn of_winner(narrator: Narrator, round: usize) -> AccountStatement {
 fn of_supporters(narrator: Narrator, project: ProjectIndex, rounds_paid: usize) -> AccountStatement {
     let Narrator { count, story, units, names, .. } = narrator;
     let facts = &count.projects[project];
-    let mut about = say!("statement-supporters", voters = facts.supporters, cost = units.budget(facts.cost));
+    let (voters, cost) = (facts.supporters, units.budget(facts.cost));
+    let flow =
+        CashFlow::of_supporters(count, story, project, rounds_paid).filter(|_| story.rule.has_accounts());
+    let mut about = match flow {
+        None if voters > 0 => {
+            let untracked = story.rule.has_accounts().then(|| say!("statement-untracked"));
+            let facts = say!("statement-support", voters = voters, cost = cost);
+            Vec::from_iter([facts].into_iter().chain(untracked)).join(" ")
+        }
+        _ => say!("statement-supporters", voters = voters, cost = cost),
+    };
     if let Some((round @ 1.., Standing { status: Status::Short, held, .. })) = dropped_after(story, project)
         && round <= rounds_paid
     {
         let dropped = say!("statement-dropped", round = round, held = units.short_of(held, facts.cost));
         about = format!("{dropped} {about}");
     }
-    let flow =
-        CashFlow::of_supporters(count, story, project, rounds_paid).filter(|_| story.rule.has_accounts());
     let lines = flow.map(|flow| lines(narrator, flow)).unwrap_or_default();
     AccountStatement { title: names.full(project), about, lines }
 }
