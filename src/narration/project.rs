@@ -22,6 +22,8 @@ pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
     };
     let mut blocks = Vec::from_iter(narrator.is_set_aside.then(|| Block::Warning(say!("set-aside-shown"))));
     blocks.extend(verdicts(narrator, report.project));
+    let has_both = narrator.official().is_some() && narrator.is_simulated();
+    blocks.extend(has_both.then(|| Block::Part(OutcomeKind::Simulated, say!("would-project-why"))));
     blocks.extend(summary);
     blocks.extend(in_other_outcomes(narrator, report.project));
     blocks.extend(details);
@@ -29,7 +31,7 @@ pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
 }
 
 /// For a real vote: what happened to the project, and then what would have.
-fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
+pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
     let real = narrator.official().map(|result| {
         let text = official::fate_sentence(result.fate(project), narrator.of());
         official::verdict(text, official::rule(narrator.provenance).unwrap_or_default())
@@ -41,9 +43,7 @@ fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
         };
         simulation::verdict(narrator, text)
     });
-    let turn = (real.is_some() && simulated.is_some())
-        .then(|| Block::Part(OutcomeKind::Simulated, say!("would-project-why")));
-    real.into_iter().chain(simulated).map(Block::Verdict).chain(turn).collect()
+    real.into_iter().chain(simulated).map(Block::Verdict).collect()
 }
 
 /// The official result is left out, since the page begins with it.

@@ -14,7 +14,7 @@ use crate::protocol::ExplainProject;
 use crate::state::{Screen, Session};
 use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::chart::Figure;
-use crate::ui::components::{Answered, Button, ScreenLink, SetAsideSwitch, use_query};
+use crate::ui::components::{Answered, Button, QueryState, ScreenLink, SetAsideSwitch, use_query};
 use crate::ui::contexts::{use_playback, use_store};
 use crate::website::web_address;
 
@@ -102,6 +102,14 @@ fn Explanation(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     let (draft, transcript) = (use_store().peek(Session::draft_to_count), counted.transcript.clone());
     let question = ExplainProject { draft, transcript, project, set_aside };
     let query = use_query(move || Some(question.clone()));
+    // What really happened is known at once, and stays if the wait is cancelled.
+    let (is_answered, known) =
+        (Memo::new(move |_| matches!(*query.state.read(), QueryState::Done(Ok(_)))), counted.clone());
+    let meanwhile = move || {
+        let blocks = narration::project::verdicts(Narrator::new(&known, set_aside), project);
+        (!is_answered.get())
+            .then(|| view! { <ArticleBlocks counted=known.clone() set_aside blocks level=2 /> })
+    };
     let explain = move |report: Box<ProjectReport>| {
         let narrator = Narrator::new(&counted, set_aside);
         let blocks = narration::project::article(narrator, &report).blocks;
@@ -111,5 +119,8 @@ fn Explanation(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
             {chart.map(|chart| view! { <Figure chart /> })}
         }
     };
-    view! { <Answered query label=say!("project-working") children=explain /> }
+    view! {
+        {meanwhile}
+        <Answered query label=say!("project-working") children=explain />
+    }
 }
