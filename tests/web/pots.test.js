@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, test } from "node:test";
-import { button, download, follow, freeToLeave, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
+import { button, chooseRules, download, follow, freeToLeave, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
 import { commonpurse, election, needsCities, riverton, wholeCity } from "./files.js";
 import { overflow } from "./screens.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
@@ -244,4 +244,39 @@ test("a receipt says what it leaves out, and what is wrong with its ballot", () 
     assert.match(await textOf(page, ".receipt"), /Too many choices: 3/);
     await goToHash(page, "#/fairness");
     await page.getByText("This is one of 4 pots").waitFor();
+  }));
+
+test("a ballot left in another district comes first, and a receipt is within reach of the last tick", () =>
+  site.visit("", async (page) => {
+    await openFile(page, riverton);
+    await goTo(page, "My vote");
+    const district = page.getByLabel("Which district did you vote in?");
+    await district.selectOption("North");
+    for (const name of [/Square/, /Benches/]) await page.getByRole("checkbox", { name }).check();
+    await page.locator(".receipt").getByText("Nobody in the file cast exactly this ballot").waitFor();
+    await press(page, "See my receipt");
+    await district.selectOption("South");
+    await page.locator(".pot-ballot").first().getByText("your choices in it still count").waitFor();
+  }));
+
+test("a project's official result stays when its explanation is cancelled", () =>
+  site.visit("", async (page) => {
+    await openFile(page, riverton);
+    await goToHash(page, "#/pot/2/results");
+    await reach(page, "counted");
+    // From here on no worker can answer.
+    await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+    await page.evaluate(() => (location.hash = "#/pot/2/project/1"));
+    await button(page, "Cancel").first().click();
+    await page.getByText("You stopped this").waitFor();
+    assert.match(await textOf(page, ".told.official"), /It was funded/);
+  }));
+
+test("the comparison says so where it cannot use the chosen rule", () =>
+  site.visit("", async (page) => {
+    await openFile(page, riverton);
+    await goToHash(page, "#/compare");
+    assert.doesNotMatch(await textOf(page, ".comparison"), /The chosen rule/);
+    await chooseRules(page, (dialog) => dialog.getByRole("radio", { name: /^Most votes win/ }).first().check());
+    await page.getByText("The chosen rule, “Most votes win”, gives voters no accounts.").waitFor();
   }));

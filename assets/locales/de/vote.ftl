@@ -71,6 +71,7 @@ compare-heading = Was wäre, wenn anders ausgezählt würde?
 compare-brief = Kurzbericht zum Drucken
 compare-needs-pots = Dieser Vergleich ist für eine Wahl mit mehreren Töpfen. Wählen Sie unter „Datei öffnen“ alle ihre Dateien auf einmal aus, oder eine ZIP-Datei damit.
 compare-intro = Diese Wahl hat { $pots } Geldtöpfe. Bei „Topf für Topf“ bleiben sie getrennt. Bei „zusammengelegt“ werden sie addiert, und jede Person hat einen einzigen Anteil für alle ihre Wünsche.
+compare-other-rule = Die gewählte Regel „{ $rule }“ gibt niemandem ein Konto. Deshalb verwendet dieser Vergleich gleiche Anteile.
 compare-nothing-heading = Wer geht leer aus?
 compare-measures = Alle Arten der Auszählung
 compare-method = Art der Auszählung

@@ -66,6 +66,7 @@ compare-heading = What if it were counted another way?
 compare-brief = Brief to print
 compare-needs-pots = This comparison is for a vote with several pots. Choose all its files at once under “Open a file”, or a zip of them.
 compare-intro = This vote has { $pots } pots of money. “Pot by pot” keeps them apart. “Merged” adds them up, and gives each person one share to spend on all their choices.
+compare-other-rule = The chosen rule, “{ $rule }”, gives voters no accounts. So this comparison uses equal shares.
 compare-nothing-heading = Who gets nothing?
 compare-measures = Every way to count
 compare-method = Way to count

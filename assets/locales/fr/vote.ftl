@@ -65,6 +65,7 @@ compare-heading = Et si l’on comptait autrement ?
 compare-brief = Synthèse à imprimer
 compare-needs-pots = Cette comparaison concerne un vote à plusieurs enveloppes. Dans « Ouvrir un fichier », choisissez tous ses fichiers à la fois, ou un zip qui les contient.
 compare-intro = Ce vote a { $pots } enveloppes budgétaires. « Par enveloppe » les garde séparées. « Enveloppes réunies » les additionne, et donne à chaque personne une seule part pour tous ses choix.
+compare-other-rule = La règle choisie, « { $rule } », ne donne de compte à personne. Cette comparaison utilise donc les parts égales.
 compare-nothing-heading = Qui n’obtient rien ?
 compare-measures = Toutes les façons de compter
 compare-method = Façon de compter

@@ -71,6 +71,7 @@ compare-heading = Wat als er anders werd geteld?
 compare-brief = Samenvatting om af te drukken
 compare-needs-pots = Deze vergelijking is voor een stemming met meerdere potjes. Kies bij ‘Open bestand’ alle bestanden tegelijk, of een zipbestand waar ze in zitten.
 compare-intro = Deze stemming heeft { $pots } potjes met geld. ‘Per potje’ houdt ze apart. ‘Samengevoegd’ telt ze op, en geeft ieder één aandeel voor alle eigen keuzes.
+compare-other-rule = De gekozen regel, ‘{ $rule }’, geeft niemand een rekening. Daarom gebruikt deze vergelijking gelijke delen.
 compare-nothing-heading = Wie krijgt niets?
 compare-measures = Alle manieren van tellen
 compare-method = Manier van tellen

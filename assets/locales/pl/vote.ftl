@@ -60,6 +60,7 @@ compare-intro = To głosowanie ma { $pots } { $pots ->
         [few] pule
        *[many] pul
     } pieniędzy. „Pule osobno” oznacza, że każdą liczy się oddzielnie. „Pule połączone” oznacza, że się je sumuje, a każda osoba dostaje jeden udział na wszystkie swoje wybory.
+compare-other-rule = Wybrana reguła, „{ $rule }”, nie daje nikomu konta. Dlatego to porównanie używa równych udziałów.
 compare-nothing-heading = Kto nic nie dostaje?
 compare-measures = Wszystkie sposoby liczenia
 compare-method = Sposób liczenia

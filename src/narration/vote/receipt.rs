@@ -44,10 +44,9 @@ impl VoteReceipt {
             let (narrator, alike) = (vote.narrator(*pot), list.pots[*pot].draft.voters_with(ballot));
             let lines = choice_lines(vote, narrator, ballot);
             let breach = limits::breach(&list.pots[*pot].draft, ballot).map(Block::Warning);
-            let mut account = receipt::account_only(receipt::article(narrator, ballot, alike));
-            if alike == 0 && narrator.official().is_some() && narrator.is_simulated() {
-                account.insert(0, Block::Aside(say!("would-receipt-uncast")));
-            }
+            let account = receipt::account_only(receipt::article(narrator, ballot, alike));
+            let uncast = (alike == 0 && narrator.official().is_some() && narrator.is_simulated())
+                .then(|| Block::Aside(say!("would-receipt-uncast")));
             let heading = say!("vote-receipt-account", pot = &labels[*pot]);
             PotReceipt {
                 pot: *pot,
@@ -55,6 +54,7 @@ impl VoteReceipt {
                     .into_iter()
                     .chain(breach)
                     .chain([Block::Lines(lines)])
+                    .chain(uncast)
                     .collect(),
                 account_heading: simulation::marked(vote.provenance.count_kind(), heading),
                 account,

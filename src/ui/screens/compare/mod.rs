@@ -8,6 +8,7 @@ use super::results::{ResultFrame, VoteCaveats, VoteFrame};
 use crate::analysis::alternatives::Alternatives;
 use crate::i18n::say;
 use crate::narration::page::table::TextTable;
+use crate::narration::rules;
 use crate::narration::vote::{comparison, districts};
 use crate::state::{Action, Activity, Screen, Session};
 use crate::ui::components::article::{DataTable, VerdictCard};
@@ -77,10 +78,13 @@ fn Findings(vote: WholeVote, compared: Arc<Alternatives>) -> impl IntoView {
         [_, None] => Some(say!("compare-no-map")),
         _ => None,
     };
+    let chosen = Some(vote.counted.narrator(0).count.options.rule).filter(|rule| !rule.has_accounts());
+    let other_rule = chosen.map(|rule| say!("compare-other-rule", rule = rules::name(rule)));
     let figures = charts.into_iter().flatten().map(|(chart, figures)| view! { <Figure chart figures /> });
     view! {
         <div class="comparison">
             <p>{say!("compare-intro", pots = vote.list.pots.len())}</p>
+            {other_rule.map(|note| view! { <p class="aside">{note}</p> })}
             <h2>{say!("compare-nothing-heading")}</h2>
             <div class="verdicts">
                 {comparison::verdicts(&compared).map(|verdict| view! { <VerdictCard verdict /> })}

@@ -49,10 +49,11 @@ pub fn PotBallots(list: Arc<PotList>) -> impl IntoView {
             (eligibility.get().unwrap_or_default(), local.read().parse::<usize>().ok());
         eligibility.certain.contains(&pot) || (chosen == Some(pot) && eligibility.local.contains(&pot))
     };
-    // A pot with a choice in it stays, so that choosing another district loses nothing.
+    // A pot with a choice in it stays, so that choosing another district loses nothing. It comes first, to be seen.
     let shown = move || {
         let mut pots = list.read_value().in_reading_order();
         pots.retain(|&pot| is_open(pot) || used.read().contains(&pot));
+        pots.sort_by_key(|&pot| is_open(pot));
         pots
     };
     let missing = store.peek(|session| {
