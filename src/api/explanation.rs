@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::part::Part;
 use super::receipt::keyword;
 use super::{Amount, Count, Error, Payment};
-use crate::analysis::{self, ProjectReport, Provenance, Relation, Status};
+use crate::analysis::{self, OutcomeKind, ProjectReport, Provenance, Status};
 use crate::election::{Clause, Keyword, ProjectIndex};
 
 /// What became of one project in the count.
@@ -126,8 +126,8 @@ impl Count {
                 vote.pots()[pot].draft.projects.iter().find(|project| project.id == id)
             }),
             None => {
-                let relation = Provenance::of(part.draft, part.transcript).relation;
-                matches!(relation, Relation::Confirmed | Relation::Beside).then_some(facts)
+                let kind = Provenance::of(part.draft, part.transcript).leading_kind();
+                (kind == OutcomeKind::Official).then_some(facts)
             }
         };
         Ok(Explanation {

@@ -91,14 +91,15 @@ fn files_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
     let mut files: Vec<PathBuf> = entries
         .map_err(|error| message!("file-unreadable", cause = error.to_string()))
         .map_err(about(folder))?;
-    files.retain(|file| !name_of(file).starts_with('.') || is_counted(file));
     files.sort();
     let (files, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| is_counted(file));
     if files.is_empty() {
         return Err(about(folder)(message!("batch-no-files")));
     }
-    if !others.is_empty() {
-        let names = list(&Vec::from_iter(others.iter().map(|file| name_of(file))), others.len(), 5);
+    let skipped =
+        Vec::from_iter(others.iter().map(|file| name_of(file)).filter(|name| !name.starts_with('.')));
+    if !skipped.is_empty() {
+        let names = list(&skipped, skipped.len(), 5);
         warn(&say!("cli-notice", notice = say!("batch-skipped", names = names)));
     }
     Ok(files)

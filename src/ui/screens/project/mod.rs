@@ -106,9 +106,10 @@ fn Explanation(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     let (is_answered, known) =
         (Memo::new(move |_| matches!(*query.state.read(), QueryState::Done(Ok(_)))), counted.clone());
     let meanwhile = move || {
-        let blocks = narration::project::verdicts(Narrator::new(&known, set_aside), project);
-        (!is_answered.get())
-            .then(|| view! { <ArticleBlocks counted=known.clone() set_aside blocks level=2 /> })
+        (!is_answered.get()).then(|| {
+            let blocks = narration::project::verdicts(Narrator::new(&known, set_aside), project);
+            view! { <ArticleBlocks counted=known.clone() set_aside blocks level=2 /> }
+        })
     };
     let explain = move |report: Box<ProjectReport>| {
         let narrator = Narrator::new(&counted, set_aside);
