@@ -135,15 +135,34 @@ fn a_wrong_transcript_exits_with_1_and_says_why() {
 }
 
 #[test]
-fn a_long_search_is_checked_in_part_and_says_so() {
+fn a_quick_check_ticks_nothing_that_it_left_out_and_exits_with_3() {
     let file = "tests/data/examples/red-and-blue.pb";
-    let honest = commonpurse(&["count", file, "--json", "--step", "0.000000001"], "").out;
-    let run = commonpurse(&["verify", file, "/dev/stdin"], &honest);
-    assert!(
-        run.code == Some(0) && run.out.contains("--every-share") && !run.out.contains("The count is right"),
-        "{}",
-        run.out
-    );
+    for (pots, claim) in [(&[][..], "stops rising"), (&["--pots", "separate"], "a true count")] {
+        let check = |step| {
+            let honest = commonpurse(&[&["count", file, "--json", "--step", step], pots].concat(), "").out;
+            let run = commonpurse(&["verify", file, "/dev/stdin", "--quick"], &honest);
+            let is_ticked = run.out.lines().any(|line| line.contains('✓') && line.contains(claim));
+            (run.code, run.out.starts_with("The count is right."), is_ticked, run.out.contains("Not checked"))
+        };
+        assert_eq!(check("0.000000001"), (Some(3), false, false, true), "{pots:?}");
+        assert_eq!(check("1"), (Some(0), true, true, false), "{pots:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs the folder of real elections"]
+fn a_share_that_rose_past_a_distant_stop_is_rejected_by_default() {
+    let shared = std::env::var("COMMON_PURSE_SHARED").unwrap_or("../shared".into());
+    let file = format!("{shared}/elections/Poland_Lodz_2022.pb");
+    let mut forged = transcript(&[&file, "--raise", "highest", "--step", "0.1"], "");
+    forged["options"]["raise"] = "overspend".into();
+    forged["raising"]["stopped"] = "next-overspends".into();
+    let check = |flags| commonpurse(&[&["verify", &file, "/dev/stdin"], flags].concat(), &forged.to_string());
+    for flags in [&[][..], &["--quick", "--every-share"]] {
+        let run = check(flags);
+        assert!(run.code == Some(1) && run.errors.contains("should not have gone past"), "{}", run.out);
+    }
+    assert_eq!(check(&["--quick"]).code, Some(3));
 }
 
 #[test]

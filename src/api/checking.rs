@@ -10,7 +10,7 @@ use crate::pots::Pots;
 use crate::transcript::StatedRecord;
 use crate::verify::{self, Effort, Verdict};
 
-/// Checks a transcript against an election file or a zip, at every share that was tried. On a city that takes minutes.
+/// Checks a transcript against an election file or a zip, at every share that was tried. On a large city that can take minutes.
 ///
 /// The transcript names its own rules, so the options for rules do not matter here. Its measures are checked too.
 ///

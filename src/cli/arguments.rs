@@ -48,7 +48,11 @@ pub enum Command {
         /// The election or the pots of one vote, and last the transcript: what `count --json` printed
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
-        /// Count again at every share that was tried, however long that takes
+        /// Count again only at the nearest shares, for some seconds. If that leaves any out, the winners are not
+        /// confirmed, and the exit code is 3
+        #[arg(long, overrides_with = "every_share")]
+        quick: bool,
+        /// Count again at every share that was tried, however long that takes [default]
         #[arg(long)]
         every_share: bool,
         #[command(flatten)]

@@ -1,4 +1,5 @@
-//! The command-line program. It exits with 1 for refused input or a wrong transcript, and 2 for a wrong call.
+//! The command-line program. It exits with 1 for refused input or a wrong transcript, 2 for a wrong call, and 3 for
+//! a check that left something out.
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
@@ -16,7 +17,7 @@ use crate::election::Draft;
 use crate::formats::{self, MOST_FILE_MIB, Notice, Saved, workbook};
 use crate::i18n::{message, overrides_direction, say};
 use crate::narration::Article;
-use crate::verify::Effort;
+use crate::verify::{Effort, Verdict};
 use crate::{Count, Error, Options};
 
 mod arguments;
@@ -32,9 +33,11 @@ mod vote;
 use arguments::{Arguments, Command, CountArguments, Format, InputFlags, RuleFlags, VoteFlags};
 use progress::while_working;
 
+const PARTLY_CHECKED: u8 = 3;
+
 pub fn run() -> ExitCode {
-    match perform(Arguments::parse().command).and_then(|output| print(&output)) {
-        Ok(()) => ExitCode::SUCCESS,
+    match perform(Arguments::parse().command).and_then(|(output, code)| print(&output).map(|()| code)) {
+        Ok(code) => code,
         Err(error) => {
             warn(&say!("cli-error", cause = error));
             ExitCode::FAILURE
@@ -42,12 +45,13 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn perform(command: Command) -> Result<Vec<u8>, String> {
+fn perform(command: Command) -> Result<(Vec<u8>, ExitCode), String> {
+    let succeeded = |output| (output, ExitCode::SUCCESS);
     let text = match command {
         Command::Count(election) => {
             let count = count_as_asked(&election)?;
             if election.json {
-                return Ok(line(&count.to_json()));
+                return Ok(succeeded(line(&count.to_json())));
             }
             let table = match count.vote_with_pots() {
                 Some(vote) => vote::table(&count, vote),
@@ -77,14 +81,17 @@ fn perform(command: Command) -> Result<Vec<u8>, String> {
                     .unwrap_or_else(|error| wrong_call(ErrorKind::InvalidValue, error)),
                 each_file,
             )
-            .map(|()| Vec::new());
+            .map(|()| succeeded(Vec::new()));
         }
-        Command::Verify { files, every_share, vote, input } => {
+        Command::Verify { files, quick, vote, input, .. } => {
             let Some((transcript, files)) = files.split_last().filter(|(_, files)| !files.is_empty()) else {
                 wrong_call(ErrorKind::MissingRequiredArgument, say!("pots-no-transcript"))
             };
-            let effort = if every_share { Effort::EveryShare } else { Effort::Quick };
-            verify(files, transcript, &options(&input, &RuleFlags::default(), &vote, files.len())?, effort)
+            let options = options(&input, &RuleFlags::default(), &vote, files.len())?;
+            let effort = if quick { Effort::Quick } else { Effort::EveryShare };
+            let verdict = verify(files, transcript, &options, effort)?;
+            let code = if verdict.unchecked.is_some() { PARTLY_CHECKED.into() } else { ExitCode::SUCCESS };
+            return Ok((line(&findings(&verdict)), code));
         }
         Command::Audit(election) => answer(&election, |count, _| match election.json {
             true => Ok(format!("{:#}", count.json_of(&count.audit()?))),
@@ -93,10 +100,10 @@ fn perform(command: Command) -> Result<Vec<u8>, String> {
         Command::Convert { file, to, meta, input } => {
             let mut options = options(&input, &RuleFlags::default(), &VoteFlags::default(), 1)?;
             options.hints.meta = meta;
-            return convert(&open(&file, &options)?, to).map_err(about(&file));
+            return convert(&open(&file, &options)?, to).map(succeeded).map_err(about(&file));
         }
     };
-    Ok(line(&text?))
+    Ok(succeeded(line(&text?)))
 }
 
 fn wrong_call(kind: ErrorKind, cause: impl std::fmt::Display) -> ! {
@@ -241,7 +248,7 @@ fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
     Ok(if is_shown { line(String::from_utf8_lossy(&bytes).trim_end()) } else { bytes })
 }
 
-fn verify(files: &[PathBuf], transcript: &Path, options: &Options, effort: Effort) -> Result<String, String> {
+fn verify(files: &[PathBuf], transcript: &Path, options: &Options, effort: Effort) -> Result<Verdict, String> {
     let input = input(files, options)?;
     match &input {
         Input::Election(opened) => {
@@ -256,13 +263,14 @@ fn verify(files: &[PathBuf], transcript: &Path, options: &Options, effort: Effor
     let bytes = read(transcript)?;
     // A shell's redirection may have saved it as UTF-16.
     let json = encoding_rs::UTF_8.decode(&bytes).0;
-    let verdict =
-        while_working(say!("progress-checking"), |report| check(input, &json, options, effort, report))
-            .map_err(about(transcript))?;
+    let doing = if effort == Effort::Quick { say!("progress-checking") } else { say!("cli-checking") };
+    while_working(doing, |report| check(input, &json, options, effort, report)).map_err(about(transcript))
+}
 
+fn findings(verdict: &Verdict) -> String {
     let mut lines =
         vec![if verdict.unchecked.is_some() { say!("verdict-partly") } else { say!("verdict-right") }];
     lines.extend(verdict.checked.iter().map(|checked| format!("  ✓ {checked}")));
-    lines.extend(verdict.unchecked.map(|unchecked| format!("{unchecked} {}", say!("flag-every-share"))));
-    Ok(lines.join("\n"))
+    lines.extend(verdict.unchecked.iter().map(|unchecked| format!("{unchecked} {}", say!("flag-quick"))));
+    lines.join("\n")
 }

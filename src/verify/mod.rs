@@ -24,19 +24,21 @@ mod vote;
 mod tests;
 
 pub use measures::check_measures;
+use shares::Searched;
 pub use vote::verify_vote;
 
 /// The checks that a transcript passed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
     pub checked: Vec<Message>,
-    /// Says which shares were left out to save time, if any were.
+    /// Says what a quick check left out, if anything. The winners are then not confirmed.
     pub unchecked: Option<Message>,
 }
 
 /// How many of the shares that were tried to count again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Effort {
+    /// Only the nearest, for some seconds.
     Quick,
     EveryShare,
 }
@@ -84,10 +86,16 @@ fn verify_count(
         message!("checked-rivals"),
         message!("checked-end"),
     ];
-    let searched = shares::check_search(election, options, counted, effort, report)?;
-    checked.push(searched.checked);
+    let mut unchecked = None;
+    match shares::check_search(election, options, counted, effort, report)? {
+        Searched::NoRaising => checked.push(message!("checked-base-share")),
+        Searched::Shares { counted, left_out: 0 } => checked.push(message!("checked-shares", count = counted)),
+        Searched::Shares { counted, left_out } => {
+            unchecked = Some(message!("unchecked-shares", counted = counted, all = counted + left_out))
+        }
+    }
     checked.extend(check_comparison(election, transcript, &winners)?);
-    Ok(Verdict { checked, unchecked: searched.unchecked })
+    Ok(Verdict { checked, unchecked })
 }
 
 fn differs(what: &str, stated: impl ToString, found: impl ToString) -> Result<(), Message> {

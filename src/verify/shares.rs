@@ -15,9 +15,13 @@ use crate::transcript::{Raising, StatedOutcome, Stop, Trial};
 /// A quick check looks at further shares until it has done this much [work](Recount::work), which takes some seconds.
 const QUICK_WORK: u64 = 400_000_000;
 
-pub struct Searched {
-    pub checked: Message,
-    pub unchecked: Option<Message>,
+pub enum Searched {
+    NoRaising,
+    /// How many of the shares that had a say were counted again, and how many were not.
+    Shares {
+        counted: u64,
+        left_out: u64,
+    },
 }
 
 /// Whether the share is one of those that may be tried at all.
@@ -58,7 +62,7 @@ pub fn check_search(
     report: &mut dyn FnMut(f64),
 ) -> Result<Searched, Message> {
     let Some(stated) = &outcome.raising else {
-        return Ok(Searched { checked: message!("checked-base-share"), unchecked: None });
+        return Ok(Searched::NoRaising);
     };
     let search = Search {
         election,
@@ -90,10 +94,7 @@ pub fn check_search(
         return Err(message!("fault-raising-record"));
     }
     let always_checked = 1 + u64::from(found.next.is_some());
-    Ok(Searched {
-        checked: message!("checked-shares", count = to_check + always_checked),
-        unchecked: (to_check < others).then(|| message!("unchecked-shares", count = others - to_check)),
-    })
+    Ok(Searched::Shares { counted: to_check + always_checked, left_out: others - to_check })
 }
 
 struct Search<'a> {

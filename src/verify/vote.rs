@@ -55,8 +55,12 @@ fn check_separate(
     for (at, (stated, found)) in stated.winners.iter().zip(winners).enumerate() {
         differs(&format!("winners.{at}"), stated, found)?;
     }
+    let of_pots = match partly {
+        0 => message!("checked-pots", pots = pots.len()),
+        _ => message!("checked-pot-rounds"),
+    };
     Ok(Verdict {
-        checked: vec![message!("checked-pots", pots = pots.len()), message!("checked-sums")],
+        checked: vec![of_pots, message!("checked-sums")],
         unchecked: (partly > 0).then(|| message!("unchecked-pots", pots = partly)),
     })
 }

@@ -47,14 +47,23 @@ test("Wieliczka's raised share and comparison are explained, and a far project c
     await page.getByText(/1,615 voters get more .* and 873 get more/).waitFor();
   }));
 
-test("a long check says what it left out, and offers the rest", needsCities, () =>
-  site.visit("#/results", async (page) => {
-    await openFile(page, city("Poland_Krakow_2024.pb"));
+test("a long check is cut short only when asked, and then has no tick", () =>
+  site.visit("#/example/red-and-blue", async (page) => {
+    await page.getByRole("button", { name: /^Rules/ }).click();
+    await page.getByText("Single options").click();
+    await page.getByRole("textbox", { name: "Step" }).fill("0.000000001");
+    await page.keyboard.press("Enter");
+    await press(page, "Done");
+    await goTo(page, "Results");
     await press(page, "Check this count");
-    await page.getByText("Everything checked so far is right.").waitFor();
-    await press(page, "Check the other shares too");
+    await press(page, "Check only a part, quickly");
+    const partial = page.locator(".checked .card", { hasText: "It does not confirm the winners." });
+    await partial.getByText(/^Not checked: whether the share stops rising/).waitFor();
+    assert.equal(await partial.locator("li", { hasText: "stops rising" }).count(), 0);
+    assert.equal(await partial.locator(".verdict").evaluate((verdict) => getComputedStyle(verdict, "::before").content), "none");
+    await press(page, "Check everything");
     await press(page, "Cancel");
-    await page.getByText("Everything checked so far is right.").waitFor();
+    await partial.waitFor();
   }));
 
 async function startLongCount(page) {

@@ -83,9 +83,10 @@ measures-got = { $would ->
     }
 
 checked-pots = Das Protokoll jedes Topfs ist eine richtige Auszählung seiner Datei, Runde für Runde. Geprüfte Töpfe: { $pots }.
+checked-pot-rounds = Die Runden jedes Topfs folgen aus dem dort genannten Anteil.
 checked-sums = Gewinner, Ausgaben, Budget und Personenzahl der ganzen Wahl ergeben sich aus den Töpfen.
 checked-merged = Die Töpfe sind als eine Wahl ausgezählt, mit einem Konto pro Person. Zusammengelegte Töpfe: { $pots }.
 checked-measures = Die Kennzahlen ergeben sich aus den Stimmzetteln und den Gewinnern.
-unchecked-pots = Um Zeit zu sparen, wurden einige der ausprobierten Anteile nicht nachgezählt. Betroffene Töpfe: { $pots }.
+unchecked-pots = Nicht geprüft: ob der Anteil genau so weit steigt, wie die Regeln es vorgeben. Betroffene Töpfe: { $pots }.
 fault-no-pots = Das ist kein Protokoll einer Wahl mit Töpfen: Der Schlüssel „simulated“ fehlt.
 fault-not-as-asked = Das Protokoll gehört nicht zu einer Auszählung mit { $flag }.

@@ -156,7 +156,7 @@ violation-sum-little = { $of ->
 ## The verifier: what is right
 
 verdict-right = Die Auszählung ist richtig.
-verdict-partly = Alles bisher Geprüfte ist richtig.
+verdict-partly = Dies ist eine Teilprüfung. Sie bestätigt die Gewinner nicht.
 checked-election = Die Auszählung gehört zu dieser Wahl: { $voters ->
         [one] 1 Stimmzettel
        *[other] { $voters } Stimmzettel
@@ -169,21 +169,18 @@ checked-books = { $rounds ->
         [one] In der einzigen Runde ergeben die Zahlungen genau die Kosten des Gewinners.
        *[other] In allen { $rounds } Runden ergeben die Zahlungen genau die Kosten des Gewinners.
     }
-checked-accounts = Dabei zahlen nur Unterstützer, und niemand zahlt mehr, als auf dem Konto ist.
+checked-accounts = Niemand zahlt für etwas, ohne es zu unterstützen, oder mehr, als auf dem Konto ist.
 checked-regulation = Jede Bestimmung der Satzung ist eingehalten.
 checked-rivals = In keiner Runde hatte ein Konkurrent den besseren Anspruch, und jeder Gleichstand wurde nach den Regeln entschieden.
 checked-end = Die Auszählung endete nicht zu früh und blieb im Budget.
-checked-base-share = Jede Person begann mit einem gleich großen Teil des Budgets.
+checked-base-share = Der Anteil ist ein gleich großer Teil des Budgets, da diese Regeln ihn nie erhöhen.
 checked-shares = Der Anteil steigt genau so weit, wie die Regeln es vorgeben. { $count ->
         [one] 1 Anteil wurde
        *[other] { $count } Anteile wurden
     } nachgezählt.
 checked-comparison = Der Vergleich mit „Mehrheit gewinnt“ ist richtig: { $outcome } gegen { $greedy }.
-unchecked-shares = { $count ->
-        [one] 1 weiterer Anteil wurde
-       *[other] { $count } weitere Anteile wurden
-    } ausprobiert. Um Zeit zu sparen, wurden nur die nächstliegenden nachgezählt.
-flag-every-share = Mit --every-share prüfen Sie auch den Rest.
+unchecked-shares = Nicht geprüft: ob der Anteil genau so weit steigt, wie die Regeln es vorgeben. Nachgezählte Anteile: { $counted } von { $all }.
+flag-quick = Ohne --quick wird alles geprüft.
 
 ## The verifier: what is wrong
 
@@ -231,6 +228,7 @@ fault-comparison-unasked = Das Protokoll enthält einen Vergleich, obwohl seine 
 cli-error = Fehler: { $cause }
 cli-notice = Hinweis: { $notice }
 cli-answering = Die Antwort wird berechnet…
+cli-checking = Jeder Anteil wird geprüft (--quick prüft weniger)…
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

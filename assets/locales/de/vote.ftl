@@ -9,6 +9,7 @@ answer-join = { $join ->
 progress-pot = Topf { $pot } von { $pots }
 progress-comparing = Die Wahl wird auf die anderen Arten ausgezählt…
 brief-unfinished = Dies wurde gedruckt, bevor die anderen Auszählungen berechnet waren.
+brief-check-about = Geprüft wird die Auszählung Topf für Topf, aber keine der anderen Auszählungen.
 mine-vote-facts = Töpfe: { $pots } · Stimmzettel: { $ballots } · Projekte: { $projects }
 
 scope-label = Ansicht

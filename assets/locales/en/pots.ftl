@@ -97,9 +97,10 @@ measures-got = { $would ->
 ## The verifier
 
 checked-pots = Each pot’s transcript is a true count of its file, round by round. Pots checked: { $pots }.
+checked-pot-rounds = Each pot’s rounds follow from the share that it states.
 checked-sums = The whole vote’s winners, spending, budget and number of people follow from the pots.
 checked-merged = It counts the pots as one election, with one account for each person. Pots merged: { $pots }.
 checked-measures = The measures follow from the ballots and the winners.
-unchecked-pots = To save time, some of the shares that were tried were not counted again. Pots affected: { $pots }.
+unchecked-pots = Not checked: whether the share stops rising where the rules say. Pots affected: { $pots }.
 fault-no-pots = This is not the transcript of a vote with pots: it has no “simulated” key.
 fault-not-as-asked = The transcript is not of a count with { $flag }.

@@ -156,7 +156,7 @@ violation-sum-little = Their { $of ->
 ## The verifier: what is right
 
 verdict-right = The count is right.
-verdict-partly = Everything checked so far is right.
+verdict-partly = This is a partial check. It does not confirm the winners.
 checked-election = It is a count of this election: { $voters ->
         [one] 1 ballot
        *[other] { $voters } ballots
@@ -169,21 +169,18 @@ checked-books = { $rounds ->
         [one] In its one round, the payments add up to the winner’s cost exactly.
        *[other] In all { $rounds } rounds, the payments add up to the winner’s cost exactly.
     }
-checked-accounts = That holds with only supporters paying, and none paying more than they hold.
+checked-accounts = No voter pays for what they did not support, or more than they hold.
 checked-regulation = Every clause of the regulation holds.
 checked-rivals = No rival had a better claim in any round, and every tie followed the rules.
 checked-end = The count did not stop early, and it stayed within the budget.
-checked-base-share = Every voter started with an equal part of the budget.
+checked-base-share = The share is an equal part of the budget, since these rules never raise it.
 checked-shares = The share stops rising where the rules say. { $count ->
         [one] 1 share was
        *[other] { $count } shares were
     } counted again.
 checked-comparison = The comparison with “most votes win” is right: { $outcome } against { $greedy }.
-unchecked-shares = { $count ->
-        [one] 1 more share was
-       *[other] { $count } more shares were
-    } tried. To save time, only the nearest were counted again.
-flag-every-share = Add --every-share to check the rest.
+unchecked-shares = Not checked: whether the share stops rising where the rules say. Shares counted again: { $counted } of { $all }.
+flag-quick = Leave out --quick to check everything.
 
 ## The verifier: what is wrong
 
@@ -228,6 +225,7 @@ fault-comparison-unasked = The transcript has a comparison step, but its options
 cli-error = error: { $cause }
 cli-notice = notice: { $notice }
 cli-answering = Working out the answer…
+cli-checking = Checking every share (--quick checks fewer)…
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

@@ -11,6 +11,7 @@ answer-join = { $join ->
 progress-pot = Pot { $pot } of { $pots }
 progress-comparing = Counting the vote in the other ways…
 brief-unfinished = This was printed before the other ways of counting had been worked out.
+brief-check-about = This checks the count pot by pot, and none of the other ways of counting.
 mine-vote-facts = Pots: { $pots } · Ballots: { $ballots } · Projects: { $projects }
 
 ## The part in view

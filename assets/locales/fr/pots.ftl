@@ -83,9 +83,10 @@ measures-got = { $would ->
     }
 
 checked-pots = Le relevé de chaque enveloppe est un décompte exact de son fichier, tour par tour. Enveloppes vérifiées : { $pots }.
+checked-pot-rounds = Les tours de chaque enveloppe découlent de la part qu’elle indique.
 checked-sums = Les gagnants, les dépenses, le budget et le nombre de personnes du vote entier découlent des enveloppes.
 checked-merged = Les enveloppes sont comptées comme un seul scrutin, avec un compte par personne. Enveloppes réunies : { $pots }.
 checked-measures = Les indicateurs découlent des bulletins et des gagnants.
-unchecked-pots = Pour gagner du temps, certaines des parts essayées n’ont pas été recomptées. Enveloppes concernées : { $pots }.
+unchecked-pots = Non vérifié : si la part cesse d’augmenter là où les règles le prévoient. Enveloppes concernées : { $pots }.
 fault-no-pots = Ce n’est pas le relevé d’un vote à plusieurs enveloppes : il n’a pas de clé « simulated ».
 fault-not-as-asked = Ce relevé n’est pas celui d’un décompte avec { $flag }.

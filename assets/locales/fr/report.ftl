@@ -159,7 +159,7 @@ violation-sum-little = { $of ->
 ## The verifier: what is right
 
 verdict-right = Le décompte est correct.
-verdict-partly = Tout ce qui a été vérifié jusqu’ici est correct.
+verdict-partly = Cette vérification est partielle. Elle ne confirme pas les gagnants.
 checked-election = C’est bien un décompte de ce scrutin : { $voters ->
         [one] { $voters } bulletin
        *[other] { $voters } bulletins
@@ -172,21 +172,18 @@ checked-books = { $rounds ->
         [one] Dans son unique tour, les paiements font exactement le coût du gagnant.
        *[other] Dans chacun des { $rounds } tours, les paiements font exactement le coût du gagnant.
     }
-checked-accounts = Seuls les soutiens paient, et aucun ne paie plus que ce qu’il a.
+checked-accounts = Aucun votant ne paie pour ce qu’il ne soutient pas, ni plus que ce qu’il a.
 checked-regulation = Chaque clause du règlement est respectée.
 checked-rivals = À aucun tour un rival n’était mieux placé, et chaque égalité a été départagée selon les règles.
 checked-end = Le décompte ne s’est pas arrêté trop tôt et a respecté le budget.
-checked-base-share = Chaque votant a commencé avec une part égale du budget.
+checked-base-share = La part est une fraction égale du budget, car ces règles ne l’augmentent jamais.
 checked-shares = La part cesse d’augmenter là où les règles le prévoient. Le décompte a été refait pour { $count ->
         [one] { $count } part.
        *[other] { $count } parts.
     }
 checked-comparison = La comparaison avec « les plus votés gagnent » est correcte : { $outcome } contre { $greedy }.
-unchecked-shares = { $count ->
-        [one] { $count } autre part a été essayée.
-       *[other] { $count } autres parts ont été essayées.
-    } Pour gagner du temps, seules les plus proches ont été recomptées.
-flag-every-share = Ajoutez --every-share pour vérifier le reste.
+unchecked-shares = Non vérifié : si la part cesse d’augmenter là où les règles le prévoient. Parts recomptées : { $counted } sur { $all }.
+flag-quick = Omettez --quick pour tout vérifier.
 
 ## The verifier: what is wrong
 
@@ -234,6 +231,7 @@ fault-comparison-unasked = Le relevé contient une étape de comparaison, mais s
 cli-error = erreur : { $cause }
 cli-notice = remarque : { $notice }
 cli-answering = Calcul de la réponse…
+cli-checking = Vérification de chaque part (--quick en vérifie moins)…
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

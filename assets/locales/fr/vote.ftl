@@ -9,6 +9,7 @@ answer-join = { $join ->
 progress-pot = Enveloppe { $pot } sur { $pots }
 progress-comparing = Décompte du vote selon les autres façons de compter…
 brief-unfinished = Ce document a été imprimé avant la fin des autres décomptes.
+brief-check-about = Seul le décompte enveloppe par enveloppe est vérifié, et aucun des autres décomptes.
 mine-vote-facts = Enveloppes : { $pots } · Bulletins : { $ballots } · Projets : { $projects }
 
 scope-label = Affichage

@@ -83,9 +83,10 @@ measures-got = { $would ->
     }
 
 checked-pots = Het logboek van elk potje is een juiste telling van het bestand, ronde voor ronde. Gecontroleerde potjes: { $pots }.
+checked-pot-rounds = De rondes van elk potje volgen uit het opgegeven aandeel.
 checked-sums = De winnaars, de uitgaven, het budget en het aantal mensen van de hele stemming volgen uit de potjes.
 checked-merged = De potjes zijn geteld als één stemming, met één rekening per persoon. Samengevoegde potjes: { $pots }.
 checked-measures = De kerncijfers volgen uit de stembiljetten en de winnaars.
-unchecked-pots = Om tijd te besparen zijn sommige geprobeerde aandelen niet opnieuw geteld. Potjes waarvoor dat geldt: { $pots }.
+unchecked-pots = Niet gecontroleerd: of het aandeel zo ver stijgt als de regels zeggen. Potjes waarvoor dat geldt: { $pots }.
 fault-no-pots = Dit is geen logboek van een stemming met potjes: de sleutel ‘simulated’ ontbreekt.
 fault-not-as-asked = Het logboek hoort niet bij een telling met { $flag }.

@@ -153,7 +153,7 @@ violation-sum-little = Hun { $of ->
 ## The verifier: what is right
 
 verdict-right = De telling klopt.
-verdict-partly = Alles wat tot nu toe is gecontroleerd, klopt.
+verdict-partly = Dit is een gedeeltelijke controle. Die bevestigt de winnaars niet.
 checked-election = Het is een telling van deze stemming: { $voters ->
         [one] 1 stembiljet
        *[other] { $voters } stembiljetten
@@ -166,21 +166,18 @@ checked-books = { $rounds ->
         [one] In de enige ronde zijn de betalingen samen precies de kosten van de winnaar.
        *[other] In alle { $rounds } rondes zijn de betalingen samen precies de kosten van de winnaar.
     }
-checked-accounts = Daarbij betalen alleen voorstanders, en nooit meer dan ze hebben.
+checked-accounts = Geen kiezer betaalt voor iets zonder het te steunen, of meer dan er op de rekening staat.
 checked-regulation = Elke bepaling van het reglement is nageleefd.
 checked-rivals = In geen enkele ronde stond een concurrent er beter voor, en elke gelijke stand is volgens de regels beslist.
 checked-end = De telling is niet te vroeg gestopt en bleef binnen het budget.
-checked-base-share = Elke kiezer begon met een gelijk deel van het budget.
+checked-base-share = Het aandeel is een gelijk deel van het budget, want deze regels verhogen het nooit.
 checked-shares = Het aandeel stijgt zo ver als de regels zeggen. { $count ->
         [one] 1 aandeel is
        *[other] { $count } aandelen zijn
     } nageteld.
 checked-comparison = De vergelijking met ‘meeste stemmen gelden’ klopt: { $outcome } tegen { $greedy }.
-unchecked-shares = Er { $count ->
-        [one] is nog 1 aandeel
-       *[other] zijn nog { $count } aandelen
-    } geprobeerd. Om tijd te sparen zijn alleen de dichtstbijzijnde nageteld.
-flag-every-share = Voeg --every-share toe om de rest te controleren.
+unchecked-shares = Niet gecontroleerd: of het aandeel zo ver stijgt als de regels zeggen. Nagetelde aandelen: { $counted } van { $all }.
+flag-quick = Laat --quick weg om alles te controleren.
 
 ## The verifier: what is wrong
 
@@ -225,6 +222,7 @@ fault-comparison-unasked = Het logboek bevat een vergelijking, maar de opties vr
 cli-error = fout: { $cause }
 cli-notice = melding: { $notice }
 cli-answering = Het antwoord wordt berekend…
+cli-checking = Elk aandeel wordt gecontroleerd (--quick controleert er minder)…
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

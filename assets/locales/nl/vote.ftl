@@ -9,6 +9,7 @@ answer-join = { $join ->
 progress-pot = Potje { $pot } van { $pots }
 progress-comparing = De stemming wordt op de andere manieren geteld…
 brief-unfinished = Dit is afgedrukt voordat de andere tellingen klaar waren.
+brief-check-about = Dit controleert de telling per potje, en geen van de andere tellingen.
 mine-vote-facts = Potjes: { $pots } · Stembiljetten: { $ballots } · Projecten: { $projects }
 
 scope-label = Weergave

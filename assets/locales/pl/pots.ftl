@@ -83,9 +83,10 @@ measures-got = { $would ->
     }
 
 checked-pots = Protokół każdej puli to poprawne liczenie jej pliku, runda po rundzie. Sprawdzone pule: { $pots }.
+checked-pot-rounds = Rundy każdej puli wynikają z podanego w niej udziału.
 checked-sums = Zwycięzcy, wydatki, budżet i liczba osób w całym głosowaniu wynikają z pul.
 checked-merged = Pule policzono jako jedno głosowanie, z jednym kontem dla każdej osoby. Połączone pule: { $pots }.
 checked-measures = Wskaźniki wynikają z kart i z listy zwycięzców.
-unchecked-pots = Dla oszczędności czasu części wypróbowanych udziałów nie przeliczono ponownie. Pule, których to dotyczy: { $pots }.
+unchecked-pots = Nie sprawdzono, czy udział przestaje rosnąć tam, gdzie każą zasady. Pule, których to dotyczy: { $pots }.
 fault-no-pots = To nie jest protokół głosowania z pulami: nie ma w nim klucza „simulated”.
 fault-not-as-asked = Protokół nie dotyczy liczenia z opcją { $flag }.

@@ -154,7 +154,7 @@ violation-sum-little = Ich { $of ->
 ## The verifier: what is right
 
 verdict-right = Głosy policzono poprawnie.
-verdict-partly = Wszystko, co dotąd sprawdzono, się zgadza.
+verdict-partly = To sprawdzenie częściowe. Nie potwierdza zwycięzców.
 checked-election = To liczenie dotyczy tego głosowania: { $voters ->
         [one] 1 karta
         [few] { $voters } karty
@@ -169,21 +169,18 @@ checked-books = { $rounds ->
         [one] W jedynej rundzie wpłaty dają dokładnie koszt zwycięzcy.
        *[many] W każdej z { $rounds } rund wpłaty dają dokładnie koszt zwycięzcy.
     }
-checked-accounts = Płacą przy tym tylko zwolennicy i nikt nie płaci więcej, niż ma.
+checked-accounts = Żaden wyborca nie płaci za to, czego nie poparł, ani więcej, niż ma.
 checked-regulation = Każdy punkt regulaminu jest spełniony.
 checked-rivals = W żadnej rundzie nie było lepszego rywala, a każdy remis rozstrzygnięto zgodnie z zasadami.
 checked-end = Liczenie nie skończyło się za wcześnie i nie przekroczyło budżetu.
-checked-base-share = Każdy wyborca zaczął z równą częścią budżetu.
+checked-base-share = Udział to równa część budżetu, bo te zasady nigdy go nie podnoszą.
 checked-shares = Udział przestaje rosnąć tam, gdzie każą zasady. Przeliczono ponownie { $count ->
         [one] 1 wartość
        *[many] { $count } wartości
     } udziału.
 checked-comparison = Porównanie z metodą „Decyduje liczba głosów” się zgadza: { $outcome } do { $greedy }.
-unchecked-shares = Wypróbowano jeszcze { $count ->
-        [one] 1 wartość
-       *[many] { $count } wartości
-    } udziału. Dla oszczędności czasu ponownie przeliczono tylko najbliższe.
-flag-every-share = Dodaj --every-share, aby sprawdzić pozostałe.
+unchecked-shares = Nie sprawdzono, czy udział przestaje rosnąć tam, gdzie każą zasady. Przeliczone wartości udziału: { $counted } z { $all }.
+flag-quick = Pomiń --quick, aby sprawdzić wszystko.
 
 ## The verifier: what is wrong
 
@@ -229,6 +226,7 @@ fault-comparison-unasked = Protokół zawiera porównanie, choć jego opcje tego
 cli-error = błąd: { $cause }
 cli-notice = uwaga: { $notice }
 cli-answering = Obliczanie odpowiedzi…
+cli-checking = Sprawdzanie każdego udziału (--quick sprawdza mniej)…
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

@@ -9,6 +9,7 @@ answer-join = { $join ->
 progress-pot = Pula { $pot } z { $pots }
 progress-comparing = Liczenie głosów innymi sposobami…
 brief-unfinished = Wydrukowano przed zakończeniem liczenia innymi sposobami.
+brief-check-about = Sprawdzane jest liczenie każdej puli osobno, a nie pozostałe sposoby liczenia.
 mine-vote-facts = Pule: { $pots } · Karty: { $ballots } · Projekty: { $projects }
 
 scope-label = Widok

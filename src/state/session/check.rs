@@ -20,10 +20,17 @@ pub(super) struct Checks {
 
 #[derive(Debug, Default)]
 struct Check {
-    /// With how far it has come, from 0 to 1.
-    running: Option<(Ticket, f64)>,
+    running: Option<Run>,
     /// Of the last run that ended.
     finding: Option<Finding>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    ticket: Ticket,
+    effort: Effort,
+    /// From 0 to 1.
+    done: f64,
 }
 
 impl Session {
@@ -34,7 +41,12 @@ impl Session {
 
     /// While the count in view is being checked, how far that has come from 0 to 1.
     pub fn check_progress(&self) -> Option<f64> {
-        self.check_in_view()?.running.map(|(_, done)| done)
+        self.check_in_view()?.running.map(|run| run.done)
+    }
+
+    /// While the count in view is being checked, how fully.
+    pub fn check_effort(&self) -> Option<Effort> {
+        self.check_in_view()?.running.map(|run| run.effort)
     }
 
     fn check_in_view(&self) -> Option<&Check> {
@@ -50,7 +62,8 @@ impl Session {
         self.cancel_check();
         self.checks.latest.0 += 1;
         let ticket = self.checks.latest;
-        self.checks.by_part.entry(self.scope.ungrouped()).or_default().running = Some((ticket, 0.0));
+        self.checks.by_part.entry(self.scope.ungrouped()).or_default().running =
+            Some(Run { ticket, effort, done: 0.0 });
         self.events.push(Event::StartCheck(Job { ticket, request }));
     }
 
@@ -58,22 +71,22 @@ impl Session {
     pub(super) fn cancel_check(&mut self) {
         let check = self.checks.by_part.get_mut(&self.scope.ungrouped());
         let running = check.and_then(|check| check.running.take());
-        self.events.extend(running.map(|(ticket, _)| Event::StopCheck(ticket)));
+        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
     }
 
     /// For when the election or its rules have changed.
     pub(super) fn drop_checks(&mut self) {
         let running =
             std::mem::take(&mut self.checks.by_part).into_values().filter_map(|check| check.running);
-        self.events.extend(running.map(|(ticket, _)| Event::StopCheck(ticket)));
+        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
     }
 
     pub(super) fn update_check(&mut self, ticket: Ticket, update: Update<Finding>) {
-        let awaits = |check: &&mut Check| check.running.is_some_and(|(running, _)| running == ticket);
+        let awaits = |check: &&mut Check| check.running.is_some_and(|run| run.ticket == ticket);
         let Some(check) = self.checks.by_part.values_mut().find(awaits) else { return };
-        check.running = None;
+        let run = check.running.take();
         match update {
-            Update::Progress(progress) => check.running = Some((ticket, progress.done)),
+            Update::Progress(progress) => check.running = run.map(|run| Run { done: progress.done, ..run }),
             Update::Done(Ok(finding)) => check.finding = Some(finding),
             Update::Done(Err(refusal)) => self.show_error(refusal.message),
         }

@@ -50,6 +50,7 @@ pub fn Brief(vote: WholeVote) -> impl IntoView {
             <BulletList items=rules />
             <section>
                 <h2>{marked(say!("record-check"))}</h2>
+                <p>{say!("brief-check-about")}</p>
                 <Verification />
             </section>
             <h2>{say!("record-input")}</h2>

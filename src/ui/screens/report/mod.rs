@@ -36,7 +36,7 @@ pub fn ReportScreen() -> impl IntoView {
 fn Report(counted: Arc<Counted>) -> impl IntoView {
     let store = use_store();
     if store.peek(|session| session.verdict().is_none() && session.check_progress().is_none()) {
-        request_animation_frame(move || store.dispatch(Action::Verify(Effort::Quick)));
+        request_animation_frame(move || store.dispatch(Action::Verify(Effort::EveryShare)));
     }
     let narrator @ Narrator { count, units, .. } = Narrator::new(&counted, false);
     let marked = |heading: String| simulation::marked(narrator.outcome_kind(), heading);

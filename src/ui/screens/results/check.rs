@@ -34,13 +34,19 @@ pub fn Verification() -> impl IntoView {
     let store = use_store();
     let verdict = store.select(|session| session.verdict().cloned());
     let is_checking = store.select(|session| session.check_progress().is_some());
+    let is_checking_all = store.select(|session| session.check_effort() == Some(Effort::EveryShare));
     let done = store.select(|session| session.check_progress().unwrap_or_default());
     let on_cancel = move || store.dispatch(Action::CancelCheck);
-    let check = move || store.dispatch(Action::Verify(Effort::Quick));
+    let check = move || store.dispatch(Action::Verify(Effort::EveryShare));
+    let check_part = move || store.dispatch(Action::Verify(Effort::Quick));
     let shown = move || match verdict.get() {
-        _ if is_checking.get() => {
-            view! { <Working label=say!("progress-checking") done on_cancel /> }.into_any()
+        _ if is_checking.get() => view! {
+            <Working label=say!("progress-checking") done on_cancel />
+            <Show when=move || is_checking_all.get()>
+                <Button class="quiet" label=say!("check-part") on_press=check_part />
+            </Show>
         }
+        .into_any(),
         None => view! { <Button class="primary" label=say!("check-ask") on_press=check /> }.into_any(),
         Some(Ok(verdict)) => view! { <Findings verdict /> }.into_any(),
         Some(Err(fault)) => view! { <Fault fault /> }.into_any(),
@@ -69,6 +75,7 @@ fn Findings(verdict: Verdict) -> impl IntoView {
         None if is_simulated => say!("would-be-right"),
         None => say!("verdict-right"),
     };
+    let passes = unchecked.is_none() && !is_simulated;
     let check_rest = move || store.dispatch(Action::Verify(Effort::EveryShare));
     let rest = unchecked.map(|unchecked| {
         view! {
@@ -77,7 +84,7 @@ fn Findings(verdict: Verdict) -> impl IntoView {
         }
     });
     view! {
-        <div class="card" class:passes=!is_simulated class:unreal=is_simulated>
+        <div class="card" class:passes=passes class:unreal=is_simulated>
             <p class="verdict">{heading}</p>
             {is_simulated.then(|| view! { <p>{say!("would-check-about")}</p> })}
             <ul>{checked.iter().map(|line| view! { <li>{line.to_string()}</li> }).collect_view()}</ul>
