@@ -121,6 +121,45 @@ fn a_stored_transcript_still_verifies() {
     assert!(run.code == Some(0) && run.out.starts_with("The count is right."), "{}", run.errors);
 }
 
+const REAL: &str = "tests/data/pots/2-north.pb";
+
+#[test]
+fn only_a_simulations_transcript_says_that_it_is_one() {
+    let decided = "META\nbudget;10\nvote_type;approval\nrule;equalshares/add1\n\
+        PROJECTS\nproject_id;cost;selected\npool;10;0\npark;4;1\nVOTES\nvoter_id;vote\n1;pool\n2;pool\n3;park\n4;park\n5;park";
+    let simulated = |arguments: &[&str]| transcript(arguments, decided).get("simulated").cloned();
+    assert_eq!(simulated(&[REAL]), Some(json!(true)));
+    assert_eq!(simulated(&["/dev/stdin", "--rule", "greedy"]), Some(json!(true)));
+    assert_eq!((simulated(&["/dev/stdin"]), simulated(&[EXAMPLE])), (None, None));
+}
+
+#[test]
+fn a_simulation_verifies_as_one_however_its_file_was_counted() {
+    let released = |name| std::fs::read_to_string(format!("tests/data/transcripts/{name}.format-1.json")).unwrap();
+    let counted = |flags: &[&str]| transcript(&[&[REAL], flags].concat(), "").to_string();
+    for json in [
+        released("north"),
+        released("north-merged"),
+        counted(&[]),
+        counted(&["--measures"]),
+        counted(&["--pots", "merged", "--measures"]),
+        counted(&["--pots", "separate"]),
+    ] {
+        let run = commonpurse(&["verify", REAL, "/dev/stdin"], &json);
+        assert!(run.code == Some(0) && run.out.contains("\nSimulation: "), "{json}: {}", run.errors);
+    }
+}
+
+#[test]
+fn a_transcript_that_is_wrong_about_being_a_simulation_is_rejected() {
+    for (file, claim) in [(REAL, false), (EXAMPLE, true)] {
+        let mut forged = transcript(&[file], "");
+        forged["simulated"] = claim.into();
+        let run = commonpurse(&["verify", file, "/dev/stdin"], &forged.to_string());
+        assert!(run.code == Some(1) && run.errors.contains("“simulated”"), "{}", run.errors);
+    }
+}
+
 #[test]
 fn a_wrong_transcript_exits_with_1_and_says_why() {
     let honest = commonpurse(&["count", EXAMPLE, "--json"], "").out;

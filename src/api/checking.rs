@@ -1,12 +1,11 @@
 //! Checking the transcript of an election or of a whole vote.
 
-use super::counting::winners_in_vote;
 use super::input::{Input, lone_pot};
 use super::{Error, Options};
-use crate::election::Keyword;
+use crate::election::{Draft, Keyword};
 use crate::formats::Saved;
 use crate::i18n::{Message, message};
-use crate::pots::Pots;
+use crate::pots::{Pots, project_id};
 use crate::transcript::StatedRecord;
 use crate::verify::{self, Effort, Verdict};
 
@@ -56,21 +55,29 @@ fn check_election(
 ) -> Result<Verdict, Error> {
     saved.draft.complete_budget()?;
     let record = stated_record(json, options)?;
-    if record.has_pots() {
+    if counts_as_a_pot(&record, &saved.draft) {
         return Ok(verify::verify_vote(&lone_pot(saved, options.hints.join)?, &record, effort, report)?);
     }
-    let mut verdict = verify::verify(&saved.draft, &record.transcripts()[0], effort, report)?;
+    let mut verdict = verify::verify_election(&saved.draft, &record, effort, report)?;
     if record.measures.is_some() || record.districts.is_some() {
         let vote = lone_pot(saved, options.hints.join)?;
-        verdict.checked.extend(verify::check_measures(&vote, &record, &winners_in_vote(&record))?);
+        let winners = Vec::from_iter(record.winners().iter().map(|id| project_id(0, id)));
+        verdict.checked.extend(verify::check_measures(&vote, &record, &winners)?);
     }
     Ok(verdict)
+}
+
+/// Whether the file was counted as a vote of one pot. Merged, only its ids show that: each is written `1:ID`.
+fn counts_as_a_pot(record: &StatedRecord, draft: &Draft) -> bool {
+    let is_listed = |id: &str| record.transcripts()[0].totals.contains_key(&project_id(0, id));
+    record.is_separate() || draft.projects.iter().all(|project| is_listed(&project.id))
 }
 
 /// The options `pots` and `measures` say what the transcript must be of.
 fn stated_record(json: &str, options: &Options) -> Result<StatedRecord, Message> {
     let record = StatedRecord::from_json(json)?;
-    let stated = record.has_pots().then(|| if record.is_separate() { Pots::Separate } else { Pots::Merged });
+    let stated =
+        if record.is_separate() { Some(Pots::Separate) } else { record.simulated.map(|_| Pots::Merged) };
     if let Some(pots) = options.pots.filter(|&pots| Some(pots) != stated) {
         return Err(message!("fault-not-as-asked", flag = format!("--pots {}", pots.keyword())));
     }

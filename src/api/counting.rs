@@ -10,7 +10,7 @@ use crate::formats::{Notice, Opened};
 use crate::i18n::Message;
 use crate::narration::{count_notices, notices_of_pot};
 use crate::pots::{Join, Pots, Vote, project_id};
-use crate::transcript::{Counts, Record};
+use crate::transcript::Record;
 
 /// A finished count.
 #[derive(Clone, Debug)]
@@ -20,6 +20,8 @@ pub struct Count {
     /// Only where pots or measures needed it.
     pub(crate) vote: Option<Vote>,
     pub(crate) record: Record,
+    /// Whether it was counted as a vote with pots, so that its projects are written `N:ID`.
+    has_pots: bool,
     pub(super) join: Option<Join>,
     notices: Vec<Notice>,
     /// What was taken for the vote, if that had to be worked out.
@@ -31,7 +33,7 @@ impl Count {
     /// Adds the measures, if they are asked for.
     fn measured(mut self, options: &Options) -> Self {
         if let Some(vote) = self.vote.as_ref().filter(|_| options.measures) {
-            let measured = vote.measure(&vote.indexes_of(&winners_in_vote(&self.record)));
+            let measured = vote.measure(&vote.indexes_of(&self.winners_in_vote()));
             self.record.measures = Some(measured.rounded());
             self.record.districts = Some(measured.districts);
         }
@@ -39,14 +41,19 @@ impl Count {
     }
 
     pub(crate) fn vote_with_pots(&self) -> Option<&Vote> {
-        self.vote.as_ref().filter(|_| self.record.has_pots())
+        self.vote.as_ref().filter(|_| self.has_pots)
+    }
+
+    /// The winners as `N:ID`, even those of a plain election.
+    pub(super) fn winners_in_vote(&self) -> Vec<String> {
+        self.winners().map(|id| if self.has_pots { id.to_owned() } else { project_id(0, id) }).collect()
     }
 
     /// An answer as the command line prints it, with what is known of the whole count.
     #[cfg(any(not(target_arch = "wasm32"), feature = "engine"))]
     pub(crate) fn json_of(&self, answer: &impl serde::Serialize) -> serde_json::Value {
         let mut json = serde_json::json!(answer);
-        if let Some(simulated) = self.record.simulated.or_else(|| self.is_simulated().then_some(true)) {
+        if let Some(simulated) = self.record.simulated {
             json["simulated"] = simulated.into();
         }
         if let Some(measures) = self.record.measures {
@@ -123,10 +130,11 @@ fn count_election(
     let election = Election::under(&saved.draft, &rules)?;
     let transcript = crate::count::count(&election, &rules, &mut |progress| report(progress.done));
     notices.extend(count_notices(&saved.draft, &transcript));
+    let record = Record::of_election(&saved.draft, transcript);
     let (elections, join) = (vec![(saved.draft.clone(), Arc::new(election))], options.hints.join);
     let vote = options.measures.then(|| lone_pot(saved, join)).transpose()?;
     notices.extend(vote.as_ref().and_then(Vote::repeated_id).map(Notice::from));
-    Ok(Count { elections, join, vote, record: Counts::One(Box::new(transcript)).into(), notices, reading })
+    Ok(Count { elections, join, vote, record, has_pots: false, notices, reading })
 }
 
 fn count_vote(opened: OpenedVote, options: &Options, report: &mut dyn FnMut(f64)) -> Result<Count, Error> {
@@ -148,10 +156,13 @@ fn count_vote(opened: OpenedVote, options: &Options, report: &mut dyn FnMut(f64)
         notices.extend(count_notices(&elections[0].0, &record.transcripts()[0]));
     }
     notices.extend(vote.notices(pots).into_iter().map(Notice::from));
-    Ok(Count { elections, join: options.hints.join, vote: Some(vote), record, notices, reading: None })
-}
-
-/// The winners as `N:ID`, even those of a plain election.
-pub(super) fn winners_in_vote<R>(record: &Record<R>) -> Vec<String> {
-    record.winners().iter().map(|id| if record.has_pots() { id.clone() } else { project_id(0, id) }).collect()
+    Ok(Count {
+        elections,
+        join: options.hints.join,
+        vote: Some(vote),
+        record,
+        has_pots: true,
+        notices,
+        reading: None,
+    })
 }

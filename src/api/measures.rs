@@ -2,11 +2,8 @@
 
 use serde::Serialize;
 
-use super::counting::winners_in_vote;
 use super::input::lone_pot;
-use super::part::Part;
 use super::{Amount, Count, Error};
-use crate::analysis::{OutcomeKind, Provenance};
 use crate::election::ProjectIndex;
 use crate::formats::Saved;
 use crate::pots::Vote;
@@ -53,16 +50,13 @@ impl Count {
         Ok(Measures {
             simulated,
             official: official.map(|winners| measure(vote, &winners).into()),
-            ..measure(vote, &vote.indexes_of(&winners_in_vote(&self.record)))
+            ..measure(vote, &vote.indexes_of(&self.winners_in_vote()))
         })
     }
 
     /// Whether the count is of a real vote, and is not what happened there.
     pub fn is_simulated(&self) -> bool {
-        let Part { draft, transcript, .. } = Part::of(self, 0);
-        self.record
-            .simulated
-            .unwrap_or_else(|| Provenance::of(draft, transcript).count_kind() == OutcomeKind::Simulated)
+        self.record.simulated == Some(true)
     }
 }
 

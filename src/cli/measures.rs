@@ -5,17 +5,13 @@ use crate::Count;
 use crate::election::{Amount, Decimal};
 use crate::i18n::{excerpt, language, say};
 use crate::narration::Units;
-use crate::pots::Pots;
 use crate::transcript::{District, Measures};
 
 /// The measures of the official result if the files have it, then the count's. `None` unless asked for.
 pub fn measures(count: &Count) -> Option<String> {
     let (record, vote) = (&count.record, count.vote.as_ref()?);
     let (measures, districts) = (record.measures?, record.districts.as_ref()?);
-    let (units, is_simulated) = (
-        Units::of_draft(&vote.outline()),
-        record.simulated.unwrap_or_else(|| vote.is_simulation(Pots::Separate, record.transcripts())),
-    );
+    let (units, is_simulated) = (Units::of_draft(&vote.outline()), count.is_simulated());
     let section = |heading: String, measures: Measures, districts: &[District], would: bool| {
         let (nothing, voters) = (measures.voters_with_nothing, vote.voters());
         let mut lines =

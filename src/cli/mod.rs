@@ -270,6 +270,7 @@ fn verify(files: &[PathBuf], transcript: &Path, options: &Options, effort: Effor
 fn findings(verdict: &Verdict) -> String {
     let mut lines =
         vec![if verdict.unchecked.is_some() { say!("verdict-partly") } else { say!("verdict-right") }];
+    lines.extend(verdict.is_simulated.then(|| say!("cli-checked-simulation")));
     lines.extend(verdict.checked.iter().map(|checked| format!("  ✓ {checked}")));
     lines.extend(verdict.unchecked.iter().map(|unchecked| format!("{unchecked} {}", say!("flag-quick"))));
     lines.join("\n")

@@ -30,16 +30,12 @@ fn preface(count: &Count, vote: &Vote, happened: Option<Vec<Block>>) -> Vec<Bloc
     for comment in vote.comments() {
         blocks.push(Block::Aside(say!("pots-comment", comment = excerpt(&comment, LONGEST_COMMENT))));
     }
-    if is_simulated(count) {
+    if count.is_simulated() {
         blocks.push(Block::Heading(say!("pots-simulated", merged = !count.record.is_separate())));
     } else if vote.is_real() {
         blocks.push(Block::Heading(say!("pots-official")));
     }
     blocks
-}
-
-fn is_simulated(count: &Count) -> bool {
-    count.record.simulated == Some(true)
 }
 
 pub fn heading(at: usize, pot: &Pot) -> String {
@@ -50,7 +46,7 @@ pub fn heading(at: usize, pot: &Pot) -> String {
 pub fn table(count: &Count, vote: &Vote) -> String {
     let outline = vote.outline();
     let kind = match vote.is_real() {
-        true if is_simulated(count) => OutcomeKind::Simulated,
+        true if count.is_simulated() => OutcomeKind::Simulated,
         true => OutcomeKind::Official,
         false => OutcomeKind::Own,
     };
@@ -90,7 +86,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
     let won = count.winners().filter(|&winner| chosen.contains(winner)).count();
     let lead = match (won, chosen.len()) {
         (_, 0) => say!("receipt-blank"),
-        (won, chosen) if is_simulated(count) => say!("pots-receipt", won = won, chosen = chosen),
+        (won, chosen) if count.is_simulated() => say!("pots-receipt", won = won, chosen = chosen),
         (won, chosen) => say!("receipt-won", won = won, chosen = chosen),
     };
     let parts = vote.official_parts(&vote.points_of(vote.person(voter)?));
@@ -103,7 +99,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
 pub fn introduce_project(count: &Count, vote: &Vote, id: &str, article: &mut Article) {
     let Some((pot, own)) = vote.locate(id) else { return };
     let wins = count.record.winners().contains(&crate::pots::project_id(pot, own));
-    let verdict = is_simulated(count).then(|| say!("pots-project", wins = wins));
+    let verdict = count.is_simulated().then(|| say!("pots-project", wins = wins));
     let listed = vote.pots()[pot].draft.projects.iter().find(|project| project.id == own);
     let happened =
         listed.and_then(|project| project.official).map(|result| vec![Block::Lead(official::fate(result))]);

@@ -141,6 +141,8 @@ export interface Measured {
 }
 
 export interface Transcript extends Outcome, Measured {
+  /** `true` if the count is of a real vote, and is not what happened. Otherwise only merged pots have it. */
+  simulated?: boolean;
   format: 1;
   /** A SHA-256 fingerprint of the election. */
   election: string;
@@ -173,7 +175,8 @@ export interface Transcript extends Outcome, Measured {
 
 /** All pots as one election. A project is "N:ID", where N is its file's place from 1. */
 export interface MergedTranscript extends Transcript {
-  simulated: true;
+  /** False only if the vote is not a real one. */
+  simulated: boolean;
 }
 
 /** Each pot counted on its own. */

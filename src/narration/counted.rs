@@ -8,7 +8,7 @@ use super::{Units, count_notices, labels};
 use crate::analysis::{self, AsCast, Explanation, Provenance, Purpose, Relation};
 use crate::election::{Draft, Election};
 use crate::formats::Notice;
-use crate::transcript::Transcript;
+use crate::transcript::{Record, Transcript};
 
 /// A finished count, with all that the screens need.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,7 +42,7 @@ impl Counted {
             units: Units::of_draft(draft),
             labels: labels(&draft.projects),
             notices: count_notices(draft, transcript),
-            transcript: transcript.to_json().into(),
+            transcript: Record::of_election(draft, transcript.clone()).to_json().into(),
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::election::{CountOptions, Draft, Election, ProjectIndex, flat};
 use crate::formats::{Refusal, Saved};
 use crate::i18n::Message;
 use crate::narration::Counted;
-use crate::transcript::{StatedTranscript, Transcript};
+use crate::transcript::{StatedRecord, Transcript};
 use crate::verify::{self, Effort, Verdict};
 
 /// For work that knows only how far it has come, from 0 to 1.
@@ -59,8 +59,8 @@ impl Query for Verify {
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         self.draft.complete_budget()?;
-        Ok(StatedTranscript::from_json(&self.transcript)
-            .and_then(|stated| verify::verify(&self.draft, &stated, self.effort, &mut as_fraction(report))))
+        Ok(StatedRecord::from_json(&self.transcript)
+            .and_then(|stated| verify::verify_election(&self.draft, &stated, self.effort, &mut as_fraction(report))))
     }
 }
 

@@ -64,6 +64,7 @@ impl<R: Serialize + DeserializeOwned> Transcript<R> {
         }
     }
 
+    #[cfg(test)]
     pub fn to_json(&self) -> String {
         to_json(self)
     }

@@ -5,7 +5,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::{Round, StatedRound, Transcript, from_json, to_json};
-use crate::election::{Amount, Decimal};
+use crate::election::{Amount, Decimal, Draft};
 use crate::i18n::Message;
 
 pub type StatedRecord = Record<StatedRound>;
@@ -13,7 +13,7 @@ pub type StatedRecord = Record<StatedRound>;
 /// With none of its optional keys, its JSON is that of the transcript alone.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Record<R = Round> {
-    /// Only a vote with pots has it. It is `false` for the official outcome, and for a vote that is not real.
+    /// `true` for a count of a real vote that is not what happened. Otherwise only a vote with pots has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub simulated: Option<bool>,
     #[serde(flatten)]
@@ -76,9 +76,9 @@ impl<R> From<Counts<R>> for Record<R> {
 }
 
 impl<R> Record<R> {
-    /// Whether it is of a vote with pots, so that its winners are written `N:ID`.
-    pub fn has_pots(&self) -> bool {
-        self.simulated.is_some() || self.is_separate()
+    pub fn of_election(draft: &Draft, transcript: Transcript<R>) -> Self {
+        let simulated = transcript.is_simulation_of(draft).then_some(true);
+        Self { simulated, ..Counts::One(Box::new(transcript)).into() }
     }
 
     pub fn is_separate(&self) -> bool {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::election::{CountOptions, Decimal, Draft, Election, Keyword, ProjectIndex, Rule};
 use crate::i18n::{Message, excerpt, message};
-use crate::transcript::{self, Comparison, StatedTranscript};
+use crate::transcript::{self, Comparison, StatedRecord, StatedTranscript};
 
 mod accounts;
 pub mod audit;
@@ -33,6 +33,8 @@ pub struct Verdict {
     pub checked: Vec<Message>,
     /// Says what a quick check left out, if anything. The winners are then not confirmed.
     pub unchecked: Option<Message>,
+    /// Whether the count is of a real vote, and is not what happened.
+    pub is_simulated: bool,
 }
 
 /// How many of the shares that were tried to count again.
@@ -43,8 +45,23 @@ pub enum Effort {
     EveryShare,
 }
 
-/// Fails with the first thing that is wrong. `report` is given the progress, from 0 to 1.
-pub fn verify(
+/// Takes the record of one election, and fails with the first thing that is wrong. `report` is given the progress,
+/// from 0 to 1.
+pub fn verify_election(
+    draft: &Draft,
+    record: &StatedRecord,
+    effort: Effort,
+    report: &mut dyn FnMut(f64),
+) -> Result<Verdict, Message> {
+    let transcript = &record.transcripts()[0];
+    let verdict = verify(draft, transcript, effort, report)?;
+    let is_simulated = transcript.is_simulation_of(draft);
+    // Earlier releases did not write the key for one election, so it may be missing.
+    differs("simulated", record.simulated.unwrap_or(is_simulated), is_simulated)?;
+    Ok(Verdict { is_simulated, ..verdict })
+}
+
+fn verify(
     draft: &Draft,
     transcript: &StatedTranscript,
     effort: Effort,
@@ -89,13 +106,15 @@ fn verify_count(
     let mut unchecked = None;
     match shares::check_search(election, options, counted, effort, report)? {
         Searched::NoRaising => checked.push(message!("checked-base-share")),
-        Searched::Shares { counted, left_out: 0 } => checked.push(message!("checked-shares", count = counted)),
+        Searched::Shares { counted, left_out: 0 } => {
+            checked.push(message!("checked-shares", count = counted))
+        }
         Searched::Shares { counted, left_out } => {
             unchecked = Some(message!("unchecked-shares", counted = counted, all = counted + left_out))
         }
     }
     checked.extend(check_comparison(election, transcript, &winners)?);
-    Ok(Verdict { checked, unchecked })
+    Ok(Verdict { checked, unchecked, is_simulated: false })
 }
 
 fn differs(what: &str, stated: impl ToString, found: impl ToString) -> Result<(), Message> {

@@ -25,7 +25,7 @@ pub fn verify_vote(
     let pots = if record.is_separate() { Pots::Separate } else { Pots::Merged };
     differs("simulated", simulated, vote.is_simulation(pots, record.transcripts()))?;
     verdict.checked.extend(measures::check_measures(vote, record, record.winners())?);
-    Ok(verdict)
+    Ok(Verdict { is_simulated: simulated, ..verdict })
 }
 
 fn check_separate(
@@ -62,5 +62,6 @@ fn check_separate(
     Ok(Verdict {
         checked: vec![of_pots, message!("checked-sums")],
         unchecked: (partly > 0).then(|| message!("unchecked-pots", pots = partly)),
+        is_simulated: false,
     })
 }

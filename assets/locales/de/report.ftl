@@ -229,6 +229,7 @@ cli-error = Fehler: { $cause }
 cli-notice = Hinweis: { $notice }
 cli-answering = Die Antwort wird berechnet…
 cli-checking = Jeder Anteil wird geprüft (--quick prüft weniger)…
+cli-checked-simulation = Simulation: Dies ist nicht das amtliche Ergebnis, und die Prüfung sagt nichts darüber.
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

@@ -226,6 +226,7 @@ cli-error = error: { $cause }
 cli-notice = notice: { $notice }
 cli-answering = Working out the answer…
 cli-checking = Checking every share (--quick checks fewer)…
+cli-checked-simulation = Simulation: This is not the official result, and the check says nothing about that.
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

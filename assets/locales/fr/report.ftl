@@ -232,6 +232,7 @@ cli-error = erreur : { $cause }
 cli-notice = remarque : { $notice }
 cli-answering = Calcul de la réponse…
 cli-checking = Vérification de chaque part (--quick en vérifie moins)…
+cli-checked-simulation = Simulation : ce n’est pas le résultat officiel, et la vérification n’en dit rien.
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

@@ -223,6 +223,7 @@ cli-error = fout: { $cause }
 cli-notice = melding: { $notice }
 cli-answering = Het antwoord wordt berekend…
 cli-checking = Elk aandeel wordt gecontroleerd (--quick controleert er minder)…
+cli-checked-simulation = Simulatie: dit is niet de officiële uitslag, en de controle zegt daar niets over.
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

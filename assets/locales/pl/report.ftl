@@ -227,6 +227,7 @@ cli-error = błąd: { $cause }
 cli-notice = uwaga: { $notice }
 cli-answering = Obliczanie odpowiedzi…
 cli-checking = Sprawdzanie każdego udziału (--quick sprawdza mniej)…
+cli-checked-simulation = Symulacja: to nie jest oficjalny wynik, a sprawdzenie nic o nim nie mówi.
 cli-progress = { $doing } { $percent ->
         [0] { $seconds } s.
        *[other] { $percent }%, { $seconds } s.

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::{OutcomeKind, Provenance};
 use crate::browser::files;
 use crate::i18n::{Message, say};
 use crate::state::Action;
@@ -67,9 +66,7 @@ pub fn Verification() -> impl IntoView {
 
 #[component]
 fn Findings(verdict: Verdict) -> impl IntoView {
-    let (store, Verdict { checked, unchecked }) = (use_store(), verdict);
-    let is_simulated = store.peek(|session| session.provenance().map(Provenance::count_kind))
-        == Some(OutcomeKind::Simulated);
+    let (store, Verdict { checked, unchecked, is_simulated }) = (use_store(), verdict);
     let heading = match unchecked {
         Some(_) => say!("verdict-partly"),
         None if is_simulated => say!("would-be-right"),
