@@ -308,6 +308,45 @@ fn an_explanation_has_the_json_of_the_interface() {
 }
 
 #[test]
+fn extra_voters_cast_ballots_that_a_minimum_of_choices_allows() {
+    let call = ["explain", EXAMPLE, "--project", "E", "--would-win", "--min-choices", "2"];
+    let found = commonpurse(&[&call[..], &["--json"]].concat(), "").out;
+    let found = &serde_json::from_str::<Value>(&found).unwrap()["would_win"];
+    let other = found["also_backed"][0].as_str().unwrap();
+    for (key, wins) in [("wins", true), ("loses", false)] {
+        let ballots = (0..found["extra_voters"][key].as_u64().unwrap()).map(|at| format!("new{at};E,{other}\n"));
+        let file = std::fs::read_to_string(EXAMPLE).unwrap() + &ballots.collect::<String>();
+        let winners = &transcript(&["/dev/stdin", "--min-choices", "2"], &file)["winners"];
+        assert_eq!(winners.as_array().unwrap().contains(&json!("E")), wins);
+    }
+    let told = commonpurse(&call, "").out;
+    assert!(told.contains(&format!("they also back {other}.")) && !told.contains("only it"), "{told}");
+}
+
+#[test]
+fn more_voters_are_called_useless_only_where_that_is_certain() {
+    let file = "META\nbudget;10\nvote_type;approval\nPROJECTS\nproject_id;cost;category\n\
+        pool;6;sport\npark;6;\ngone;999999999;\nVOTES\nvoter_id;vote\n1;pool,park\n2;park,gone\n3;park,pool";
+    let (found, certain, unknown) = ("more voter", "More voters could not", "Our search found no number");
+    for (flags, words) in [
+        ("--project pool --exclusive pool,park", found),
+        ("--project pool --max-cost-ratio 0.7", found),
+        ("--project pool --category-limit sport=6", found),
+        ("--project pool --min-votes 1000", found),
+        ("--project pool --max-cost-ratio 0.5", certain),
+        ("--project pool --category-limit sport=5", certain),
+        ("--project pool --budget 5", certain),
+        ("--project gone", certain),
+        ("--project pool --min-votes 20000000", unknown),
+    ] {
+        let call = ["explain", "/dev/stdin", "--would-win"].into_iter().chain(flags.split(' '));
+        let told = commonpurse(&Vec::from_iter(call), file).out;
+        assert!(told.contains(words), "{flags}: {told}");
+        assert!(!(flags.contains("gone") && told.contains("lower cost")), "{told}");
+    }
+}
+
+#[test]
 fn options_that_are_not_defined_together_are_a_wrong_call() {
     for (flags, words) in [
         ("--rule phragmen --raise overspend", "--raise overspend is not defined for --rule phragmen"),

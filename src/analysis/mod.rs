@@ -65,7 +65,7 @@ pub use receipt::{Item, Receipt};
 #[cfg(test)]
 pub use rescue::Threshold;
 pub use rescue::{Rescue, rescue};
-pub use scenario::{Scenario, keenest_support};
+pub use scenario::{Scenario, companions, keenest_support};
 pub use status::{Ineligibility, Standing, Status};
 pub use story::{RaisedShare, Scene, Story};
 

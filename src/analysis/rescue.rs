@@ -5,9 +5,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Scenario;
+use super::{Scenario, companions};
 use crate::count;
-use crate::election::{Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex};
+use crate::election::{Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex, Regulation};
 use crate::transcript::Transcript;
 
 /// Costs are tried in round figures of this many digits.
@@ -27,6 +27,10 @@ pub struct Threshold<Value> {
 pub struct Rescue {
     pub cost: Option<Threshold<Decimal>>,
     pub supporters: Option<Threshold<u32>>,
+    /// What else those supporters back, for their ballots to be valid.
+    pub companions: Vec<ProjectIndex>,
+    /// Whether it is certain that no ballots could make it win. A search that finds none does not show that.
+    pub is_beyond_voters: bool,
 }
 
 /// `report` is given the progress, from 0 to 1.
@@ -37,14 +41,15 @@ pub fn rescue(
     report: &mut dyn FnMut(f64),
 ) -> Rescue {
     let (facts, options, mut recounts) = (&draft.projects[project], &transcript.options, 0.0);
+    let is_beyond_voters = is_beyond_voters(draft, &options.regulation, project);
     if facts.is_withdrawn() {
-        return Rescue::default();
+        return Rescue { is_beyond_voters, ..Rescue::default() };
     }
     let real_share = &transcript.set_aside.as_ref().unwrap_or(&transcript.outcome).share;
     let mut wins_with = |scenario: Scenario, is_sure: bool| {
         recounts += 1.0;
         report((recounts / (2.0 * USUAL_RECOUNTS)).min(0.95));
-        Election::under(&scenario.applied_to(draft), options).is_ok_and(|election| {
+        Election::under(&scenario.applied_under(draft, &options.regulation), options).is_ok_and(|election| {
             let near =
                 (!is_sure && election.profile_size() > LARGEST_PROFILE_ALL_COUNTED).then_some(&real_share.0);
             count::winners(&election, options, near).contains(&project)
@@ -56,14 +61,23 @@ pub fn rescue(
             |cost, is_sure| cost != facts.cost && wins_with(Scenario::of_cost(project, cost), is_sure),
         )
     });
-    // A new voter backs only this project, and a minimum of choices would spoil their ballot.
-    let can_help = Some(facts.cost) <= draft.budget && options.regulation.min_choices <= Some(1);
-    let room = if can_help { MOST_BALLOTS.saturating_sub(draft.voters()) } else { 0 };
+    let room = if is_beyond_voters { 0 } else { MOST_BALLOTS.saturating_sub(draft.voters()) };
     let supporters = confirmed(
         |wins| more_supporters(draft.voters() / 64, room, wins),
         |voters, is_sure| voters > 0 && wins_with(Scenario::of_supporters(project, voters), is_sure),
     );
-    Rescue { cost: cost.flatten(), supporters }
+    let companions = companions(draft, &options.regulation, project);
+    Rescue { cost: cost.flatten(), supporters, companions, is_beyond_voters }
+}
+
+/// Whether it could not be funded even with every voter behind it, and as the only winner.
+fn is_beyond_voters(draft: &Draft, regulation: &Regulation, project: ProjectIndex) -> bool {
+    let (facts, budget) = (&draft.projects[project], draft.budget.unwrap_or_default());
+    let mut limits = regulation.category_limits.iter().filter(|limit| facts.is_in(&limit.category));
+    facts.is_withdrawn()
+        || facts.cost > budget
+        || limits.any(|limit| facts.cost > limit.amount(budget))
+        || regulation.max_cost_ratio.is_some_and(|ratio| facts.cost.exact() > ratio.exact() * budget.exact())
 }
 
 /// Searches with counts that may guess, and then counts the two neighbours in full. If either differs, or nothing

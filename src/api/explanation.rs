@@ -100,6 +100,9 @@ pub struct ShutOut {
 pub struct WouldWin {
     pub cost: Option<Threshold<Amount>>,
     pub extra_voters: Option<Threshold<u32>>,
+    /// What else the extra voters back, where a minimum of choices calls for it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub also_backed: Vec<String>,
 }
 
 /// Two neighbouring values that were both counted.
@@ -159,6 +162,7 @@ impl Count {
                     .cost
                     .map(|it| Threshold { wins: Amount::of(it.wins), loses: Amount::of(it.loses) }),
                 extra_voters: rescue.supporters.map(|it| Threshold { wins: it.wins, loses: it.loses }),
+                also_backed: rescue.companions.iter().map(|&other| part.id(other)).collect(),
             });
         }
         Ok(explanation)

@@ -248,7 +248,12 @@ export interface Loser extends Answer {
   effective_votes: { round: number; votes: string }[];
   shut_out?: { after_round: number; exclusive?: string[]; category?: string };
   /** Only `wouldWin` gives it. */
-  would_win?: { cost: { wins: Amount; loses: Amount } | null; extra_voters: { wins: number; loses: number } | null };
+  would_win?: {
+    cost: { wins: Amount; loses: Amount } | null;
+    extra_voters: { wins: number; loses: number } | null;
+    /** What else the extra voters back, where a minimum of choices calls for it. */
+    also_backed?: string[];
+  };
 }
 
 export type Explanation = Winner | Loser;

@@ -262,7 +262,8 @@ pub fn rescue(
     rescue: &Rescue,
     points: Decimal,
 ) -> Vec<(String, Option<Scenario>)> {
-    let (units, cost) = (narrator.units, narrator.count.projects[project].cost);
+    let (units, facts) = (narrator.units, &narrator.count.projects[project]);
+    let (cost, is_alone) = (facts.cost, rescue.companions.is_empty());
     let cheaper = match rescue.cost {
         Some(turn) => (
             say!(
@@ -276,19 +277,27 @@ pub fn rescue(
         None => (say!("rescue-no-cost"), None),
     };
     let backed = match rescue.supporters {
-        Some(turn) => (
-            say!(
+        Some(turn) => {
+            let (kind, points) = (narrator.kind(), number(points));
+            let mut claim = say!(
                 "rescue-voters",
                 wins = turn.wins,
                 loses = turn.loses,
-                kind = narrator.kind(),
-                points = number(points)
-            ),
-            Some(Scenario::of_supporters(project, turn.wins)),
-        ),
+                alone = is_alone,
+                kind = kind,
+                points = points
+            );
+            if !is_alone {
+                let projects = narrator.names.list(&rescue.companions);
+                claim = format!("{claim} {}", say!("rescue-companions", projects = projects, kind = kind));
+            }
+            (claim, Some(Scenario::of_supporters(project, turn.wins)))
+        }
+        None if rescue.is_beyond_voters => (say!("rescue-beyond-voters"), None),
         None => (say!("rescue-no-voters"), None),
     };
-    let claims = (!units.is_committee).then_some(cheaper).into_iter().chain([backed]);
+    let has_lower_costs = !(units.is_committee || facts.is_withdrawn || cost.is_zero());
+    let claims = has_lower_costs.then_some(cheaper).into_iter().chain([backed]);
     claims
         .map(|(claim, change)| (simulation::marked(narrator.provenance.recount_kind(), claim), change))
         .collect()

@@ -59,8 +59,9 @@ impl Query for Verify {
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         self.draft.complete_budget()?;
-        Ok(StatedRecord::from_json(&self.transcript)
-            .and_then(|stated| verify::verify_election(&self.draft, &stated, self.effort, &mut as_fraction(report))))
+        Ok(StatedRecord::from_json(&self.transcript).and_then(|stated| {
+            verify::verify_election(&self.draft, &stated, self.effort, &mut as_fraction(report))
+        }))
     }
 }
 
@@ -138,7 +139,7 @@ impl Query for WhatIf {
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Summary, Refusal> {
         let Self { draft, options, scenario } = self;
         let options = scenario.settings.as_ref().map_or(options, |settings| settings.options_for(&draft));
-        let election = Election::under(&scenario.applied_to(&draft), &options)?;
+        let election = Election::under(&scenario.applied_under(&draft, &options.regulation), &options)?;
         Ok(Summary::of_count(&election, &options, report))
     }
 }

@@ -82,6 +82,16 @@ test("trying what would have won makes it win, beside a real result that stays",
     assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"]);
   }));
 
+test("under a minimum of choices, the extra voters that would have won cast valid ballots", () =>
+  site.visit("#/results", async (page) => {
+    const saved = JSON.parse(commonpurse("convert", testFile("examples", "example-1.pb"), "--to", "json"));
+    await openFile(page, JSON.stringify({ ...saved, options: { "min-choices": "2" } }, null, 1));
+    await goToHash(page, "#/project/E");
+    await page.locator(".rescues li", { hasText: "they also back H." }).getByRole("button", { name: "Try it" }).click();
+    assert.match(await textOf(page, ".came-in"), /\bE\b.*You changed this one/);
+    assert.equal(await page.getByLabel("More voters for it, and for H").inputValue(), "1");
+  }));
+
 test("each chart has a table and a file, and a user's text stays text in both", () =>
   site.visit("#/fairness", async (page) => {
     const projects = ["a;60;Park;<b onload=x>;50.1;20.1", "b;50;Pool;sport;50.2;20.2"];

@@ -232,8 +232,14 @@ rescue-working = Die ganze Wahl wird mit Änderungen neu ausgezählt…
 rescue-cost = Es gewinnt, wenn es { $wins } statt { $cost } kostet. Bei { $loses } verliert es.
 rescue-no-cost = Es verlor auch bei allen niedrigeren Kosten, die wir ausprobiert haben.
 rescue-voters = Zum Sieg { $wins ->
-        [one] reicht 1 weitere Person, die nur dafür stimmt
-       *[other] reichen { $wins } weitere Personen, die nur dafür stimmen
+        [one] reicht 1 weitere Person, die
+       *[other] reichen { $wins } weitere Personen, die
+    } { $alone ->
+       *[yes] nur dafür
+        [no] dafür
+    } { $wins ->
+        [one] stimmt
+       *[other] stimmen
     }{ $kind ->
         [score] , mit der Punktzahl { $points }
        *[approval] {""}
@@ -242,7 +248,13 @@ rescue-voters = Zum Sieg { $wins ->
         [one] {" "}1 weitere reicht nicht.
        *[other] {" "}{ $loses } weitere reichen nicht.
     }
-rescue-no-voters = Auch mehr Stimmen hätten nicht zum Sieg gereicht.
+rescue-companions = Damit der Stimmzettel gilt, stimmen sie auch für { $projects }{ $kind ->
+       *[approval] {""}
+        [score] , mit der niedrigsten vergebenen Punktzahl
+        [ranked] , auf den Plätzen dahinter
+    }.
+rescue-beyond-voters = Auch mehr Stimmen hätten nicht zum Sieg gereicht.
+rescue-no-voters = Unsere Suche fand keine Zahl weiterer Personen, mit der es gewinnt.
 rescue-about = Jede Zahl stammt aus einer echten Neuauszählung nach denselben Regeln. Wir haben nicht jede Zahl ausprobiert, und eine größere Änderung hilft nicht immer.
 rescue-try = Testen
 
@@ -262,6 +274,7 @@ what-if-project = { $of ->
     } ändern
 what-if-choose = Auswählen…
 what-if-voters = Weitere Personen nur dafür
+what-if-voters-among = Weitere Personen dafür und, damit der Stimmzettel gilt, für { $projects }
 what-if-withdraw = Zurückgezogen
 what-if-forget = Änderung verwerfen
 what-if-reset = Alle verwerfen

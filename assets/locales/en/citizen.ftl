@@ -226,14 +226,23 @@ rescue-no-cost = It lost at every lower cost that we tried.
 rescue-voters = It wins with { $wins ->
         [one] 1 more voter who backs
        *[other] { $wins } more voters who back
-    } only it{ $kind ->
+    } { $alone ->
+       *[yes] only it
+        [no] it
+    }{ $kind ->
         [score] , with { $points } as its score
        *[approval] {""}
     }.{ $loses ->
         [0] {""}
        *[other] {" "}With { $loses } more it loses.
     }
-rescue-no-voters = More voters could not have made it win.
+rescue-companions = For a valid ballot, they also back { $projects }{ $kind ->
+       *[approval] {""}
+        [score] , with the lowest score given
+        [ranked] , below it
+    }.
+rescue-beyond-voters = More voters could not have made it win.
+rescue-no-voters = Our search found no number of extra voters with which it wins.
 rescue-about = Each figure is from a real recount with the same rules. We did not try every figure, and a bigger change does not always help.
 rescue-try = Try it
 
@@ -253,6 +262,7 @@ what-if-project = Change a { $of ->
     }
 what-if-choose = Choose…
 what-if-voters = More voters for it alone
+what-if-voters-among = More voters for it, and for { $projects } to make a valid ballot
 what-if-withdraw = Withdrawn
 what-if-forget = Undo this change
 what-if-reset = Undo all changes

@@ -232,16 +232,25 @@ rescue-working = Nouveau décompte de tout le scrutin, avec des changements…
 rescue-cost = Il gagne s’il coûte { $wins } au lieu de { $cost }. À { $loses }, il perd.
 rescue-no-cost = Il a perdu à tous les coûts plus bas que nous avons essayés.
 rescue-voters = Il gagne avec { $wins ->
-        [one] { $wins } votant de plus qui ne soutient
-       *[other] { $wins } votants de plus qui ne soutiennent
-    } que lui{ $kind ->
+        [one] { $wins } votant de plus
+       *[other] { $wins } votants de plus
+    } { $alone ->
+       *[yes] pour lui seul
+        [no] pour lui
+    }{ $kind ->
         [score] , avec une note de { $points }
        *[approval] {""}
     }.{ $loses ->
         [0] {""}
        *[other] {" "}Avec { $loses } de plus, il perd.
     }
-rescue-no-voters = Des votants en plus n’auraient pas pu le faire gagner.
+rescue-companions = Pour que leur bulletin soit valable, ils soutiennent aussi { $projects }{ $kind ->
+       *[approval] {""}
+        [score] , avec la plus basse note donnée
+        [ranked] , à un rang inférieur
+    }.
+rescue-beyond-voters = Des votants en plus n’auraient pas pu le faire gagner.
+rescue-no-voters = Nous n’avons trouvé aucun nombre de votants en plus qui le fasse gagner.
 rescue-about = Chaque chiffre vient d’un vrai décompte, refait avec les mêmes règles. Nous n’avons pas tout essayé, et un changement plus grand n’aide pas toujours.
 rescue-try = Essayer
 
@@ -261,6 +270,7 @@ what-if-project = Modifier un { $of ->
     }
 what-if-choose = Choisir…
 what-if-voters = Votants en plus, pour lui seul
+what-if-voters-among = Votants en plus pour lui, et pour { $projects } afin que le bulletin soit valable
 what-if-withdraw = Retiré
 what-if-forget = Annuler ce changement
 what-if-reset = Tout annuler

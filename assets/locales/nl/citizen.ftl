@@ -226,8 +226,14 @@ rescue-working = We tellen de hele stemming opnieuw, met wijzigingen…
 rescue-cost = Het wint als het { $wins } kost in plaats van { $cost }. Bij { $loses } verliest het.
 rescue-no-cost = Het verloor bij elk lager bedrag dat we probeerden.
 rescue-voters = Deze keuze wint met { $wins ->
-        [one] 1 extra kiezer die alleen hierop stemt
-       *[other] { $wins } extra kiezers die alleen hierop stemmen
+        [one] 1 extra kiezer die
+       *[other] { $wins } extra kiezers die
+    } { $alone ->
+       *[yes] alleen hierop
+        [no] hierop
+    } { $wins ->
+        [one] stemt
+       *[other] stemmen
     }{ $kind ->
         [score] , met { $points } als score
        *[approval] {""}
@@ -235,7 +241,13 @@ rescue-voters = Deze keuze wint met { $wins ->
         [0] {""}
        *[other] {" "}Met { $loses } extra lukt het niet.
     }
-rescue-no-voters = Meer kiezers hadden niet geholpen.
+rescue-companions = Voor een geldig biljet stemmen ze ook op { $projects }{ $kind ->
+       *[approval] {""}
+        [score] , met de laagste gegeven score
+        [ranked] , op een lagere plaats
+    }.
+rescue-beyond-voters = Meer kiezers hadden niet geholpen.
+rescue-no-voters = We vonden geen aantal extra kiezers waarmee het wint.
 rescue-about = Elk getal komt uit een echte hertelling met dezelfde regels. We hebben niet elk getal geprobeerd, en een grotere wijziging helpt niet altijd.
 rescue-try = Probeer het
 
@@ -255,6 +267,7 @@ what-if-project = Wijzig een { $of ->
     }
 what-if-choose = Kies…
 what-if-voters = Extra kiezers alleen hiervoor
+what-if-voters-among = Extra kiezers hiervoor, en voor { $projects } om het biljet geldig te maken
 what-if-withdraw = Ingetrokken
 what-if-forget = Zet dit terug
 what-if-reset = Zet alles terug

@@ -234,14 +234,23 @@ rescue-no-cost = Przegrywa przy każdym niższym koszcie, jaki sprawdziliśmy.
 rescue-voters = Wygrywa, gdy dojdzie { $wins ->
         [one] 1 wyborca, który poprze
        *[many] { $wins } wyborców, którzy poprą
-    } tylko jego{ $kind ->
+    } { $alone ->
+       *[yes] tylko jego
+        [no] ten wybór
+    }{ $kind ->
         [score] , z oceną { $points } pkt
        *[approval] {""}
     }.{ $loses ->
         [0] {""}
        *[other] {" "}Gdy dojdzie { $loses }, przegrywa.
     }
-rescue-no-voters = Dodatkowi wyborcy nie daliby mu wygranej.
+rescue-companions = Aby karta była ważna, popierają też: { $projects }{ $kind ->
+       *[approval] {""}
+        [score] , z najniższą przyznaną oceną
+        [ranked] , na dalszych miejscach
+    }.
+rescue-beyond-voters = Dodatkowi wyborcy nie daliby mu wygranej.
+rescue-no-voters = Nie znaleźliśmy liczby dodatkowych wyborców, przy której wygrywa.
 rescue-about = Każda liczba pochodzi z prawdziwego przeliczenia według tych samych zasad. Nie sprawdziliśmy wszystkich wartości, a większa zmiana nie zawsze pomaga.
 rescue-try = Wypróbuj
 
@@ -261,6 +270,7 @@ what-if-project = Zmień { $of ->
     }
 what-if-choose = Wybierz…
 what-if-voters = Dodatkowi wyborcy tylko dla niego
+what-if-voters-among = Dodatkowi wyborcy dla niego, a dla ważności karty też dla: { $projects }
 what-if-withdraw = Wycofany
 what-if-forget = Cofnij tę zmianę
 what-if-reset = Cofnij wszystko

@@ -6,7 +6,9 @@ use super::*;
 use crate::analysis::fairness::{Attribute, Topic, fairness as measure};
 use crate::analysis::{self, ProjectReport, Receipt, Scenario};
 use crate::count::tests::{counted, from_file, generate, seeded};
-use crate::election::{Choices, CountOptions, Decimal, Draft, Election, ProjectIndex, Settings, VoterList};
+use crate::election::{
+    Choices, CountOptions, Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex, Settings, VoterList,
+};
 use crate::transcript::Transcript;
 
 mod captions;
@@ -127,7 +129,9 @@ impl Fixture {
             draft.projects[project].cost = cost;
             wins(&draft)
         };
-        let with_voters = |voters| wins(&Scenario::of_supporters(project, voters).applied_to(&self.draft));
+        let with_voters = |voters| {
+            wins(&Scenario::of_supporters(project, voters).applied_under(&self.draft, &options.regulation))
+        };
         let rescue = analysis::rescue(&self.draft, &self.transcript, project, &mut |_| {});
         if let Some(turn) = rescue.cost {
             assert!(turn.wins < turn.loses && turn.loses <= self.election.cost(project));
@@ -138,6 +142,10 @@ impl Fixture {
                 turn.wins == turn.loses + 1 && with_voters(turn.wins) && !with_voters(turn.loses),
                 "{turn:?}"
             );
+        }
+        // A landslide of valid ballots, which also shows that the search does not give up on a regulation.
+        if rescue.supporters.is_none() {
+            assert!(!with_voters((MOST_BALLOTS - self.draft.voters()) as u32));
         }
         rescue
     }

@@ -115,8 +115,10 @@ fn on_receipts_and_project_pages(count: &Fixture, narrator: Narrator) -> Vec<Str
         let found = Rescue {
             cost: Some(Threshold { wins: Decimal::ONE, loses: 2.into() }),
             supporters: Some(Threshold { wins: 2, loses: 1 }),
+            companions: vec![index],
+            is_beyond_voters: false,
         };
-        for rescue in [found, Rescue::default()] {
+        for rescue in [found, Rescue::default(), Rescue { is_beyond_voters: true, ..Rescue::default() }] {
             texts.extend(
                 project::rescue(narrator, index, &rescue, Decimal::ONE).into_iter().map(|(claim, _)| claim),
             );

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::Scenario;
+use crate::analysis::{Scenario, companions};
 use crate::election::{Decimal, Keyword, MOST_BALLOTS, MOST_PROJECTS, Preset, ProjectIndex};
 use crate::formats::{read_typed_amount, read_typed_count, to_typed};
 use crate::i18n::{message, say};
 use crate::narration::page::{status, what_if};
 use crate::narration::{Counted, Narrator};
-use crate::state::Input;
+use crate::state::{Input, Session};
 use crate::ui::components::{Button, Checkbox, Dropdown, TypedField};
 use crate::ui::contexts::{Store, use_store};
 use crate::ui::screens::stage::project_choices;
@@ -101,6 +101,11 @@ fn ProjectCard(
 ) -> impl IntoView {
     let (store, narrator) = (use_store(), Narrator::new(&counted, false));
     let real = narrator.cost(project);
+    let draft = store.peek(Session::draft_to_count);
+    let voters_label = match &companions(&draft, &narrator.count.options.regulation, project)[..] {
+        [] => say!("what-if-voters"),
+        others => say!("what-if-voters-among", projects = narrator.names.list(others)),
+    };
     let is_withdrawn = Signal::derive(move || store.scenario.read().withdrawn.contains(&project));
     let withdraw = move |is_withdrawn: bool| {
         update_scenario(store, |Scenario { withdrawn, .. }| {
@@ -121,7 +126,7 @@ fn ProjectCard(
             <p class="aside">{status::facts(narrator, project)}</p>
             <div class="fields">
                 {(!narrator.units.is_committee).then(|| view! { <CostField project real /> })}
-                <SupportersField project />
+                <SupportersField project label=voters_label />
             </div>
             <div class="actions">
                 <Checkbox label=say!("what-if-withdraw") is_on=is_withdrawn on_change=withdraw />
@@ -144,7 +149,7 @@ fn CostField(project: ProjectIndex, real: Decimal) -> impl IntoView {
 }
 
 #[component]
-fn SupportersField(project: ProjectIndex) -> impl IntoView {
+fn SupportersField(project: ProjectIndex, label: String) -> impl IntoView {
     let store = use_store();
     let initial =
         store.scenario.read_untracked().supporters.get(&project).map_or(String::new(), u32::to_string);
@@ -153,5 +158,5 @@ fn SupportersField(project: ProjectIndex) -> impl IntoView {
         update_scenario(store, |scenario| _ = scenario.supporters.insert(project, voters));
         Ok(())
     };
-    view! { <TypedField label=say!("what-if-voters") initial on_input /> }
+    view! { <TypedField label initial on_input /> }
 }

@@ -87,9 +87,9 @@ fn differences(mut scenario: Scenario, real: &Draft) -> Option<Scenario> {
 /// Opens the changed election as one of the user's own.
 fn open_copy(store: Store) {
     let (scenario, real) = (store.scenario.get_untracked(), store.peek(Session::saved_in_view));
-    let draft =
-        Draft { title: say!("what-if-title", title = store.title()), ..scenario.applied_to(&real.draft) };
-    let settings = scenario.settings.unwrap_or(real.settings);
+    let settings = scenario.settings.clone().unwrap_or(real.settings);
+    let changed = scenario.applied_under(&real.draft, &settings.regulation);
+    let draft = Draft { title: say!("what-if-title", title = store.title()), ..changed };
     let saved = Saved { draft: Arc::new(draft), settings, seats: real.seats, pots: None };
     store.dispatch(Input::Create { saved, digest: String::new(), screen: Some(Screen::Count) });
 }
