@@ -216,6 +216,14 @@ fn the_audit_shows_the_group_that_greedy_passes_over() {
 }
 
 #[test]
+fn the_audit_names_what_a_minimum_kept_it_from_testing() {
+    let audit = |flags: &[&str]| commonpurse(&[&["audit", EXAMPLE], flags].concat(), "").out;
+    let found: Value = serde_json::from_str(&audit(&["--min-votes", "21", "--json"])).unwrap();
+    assert_eq!(found["untested"], json!(["H", "I"]));
+    assert!(audit(&["--min-votes", "21"]).contains("Barred: 2.") && !audit(&[]).contains("Barred"));
+}
+
+#[test]
 fn each_worked_example_in_the_docs_has_the_winners_that_it_states() {
     let page =
         ["docs/rules.md", "docs/regulation.md"].map(|path| std::fs::read_to_string(path).unwrap()).concat();

@@ -84,6 +84,8 @@ pub struct Explanation {
     pub story: Story,
     pub set_aside: Option<Story>,
     pub outcomes: Vec<Summary>,
+    /// How many projects are barred, so that neither the guarantee nor the audit covers them.
+    pub unaudited: usize,
     pub comparison: Option<Comparison>,
     /// Where this count spoils ballots that the organisers counted.
     pub as_cast: Option<AsCast>,
@@ -157,6 +159,7 @@ pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -
             .as_ref()
             .map(|outcome| story::tell(election, options, options.rule, outcome, &projects, purpose)),
         outcomes: outcomes(election, transcript),
+        unaudited: crate::verify::audit::untested(election, options).len(),
         comparison: transcript.comparison,
         as_cast: None,
         projects,

@@ -8,12 +8,16 @@ use super::{Amount, Count, Error};
 use crate::analysis::{self, OutcomeKind, Provenance, Source, Summary};
 use crate::election::BallotKind;
 use crate::i18n::message;
+use crate::verify::audit::untested;
 
 /// The count that stands comes first.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Audit {
     pub outcomes: Vec<AuditedOutcome>,
+    /// The projects that were not tested, because a minimum of votes or a limit on cost bars them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub untested: Vec<String>,
 }
 
 /// One set of winners.
@@ -69,7 +73,10 @@ impl Count {
                 most_got: Amount::of(found.most_got),
             }),
         };
-        Ok(Audit { outcomes: analysis::outcomes(election, transcript).into_iter().map(audited).collect() })
+        Ok(Audit {
+            outcomes: analysis::outcomes(election, transcript).into_iter().map(audited).collect(),
+            untested: untested(election, &transcript.options).into_iter().map(|at| part.id(at)).collect(),
+        })
     }
 
     pub(crate) fn auditable(&self) -> Result<Part<'_>, Error> {

@@ -4,11 +4,13 @@ use crate::analysis::{self, Provenance};
 use crate::api::part::Part;
 use crate::i18n::{excerpt, say};
 use crate::narration::{self, Units};
+use crate::verify::audit::untested;
 
 pub fn audit(Part { draft, election, transcript, .. }: Part) -> String {
     let (units, labels) = (Units::of_draft(draft), narration::labels(&draft.projects));
     let guarantee = transcript.options.guarantee(draft.kind, draft.is_committee());
     let mut lines = vec![narration::rules::guarantee(guarantee, &units)];
+    lines.extend(narration::guarantee::left_out(untested(election, &transcript.options).len()));
     for outcome in analysis::outcomes(election, transcript) {
         let kind = Provenance::of(draft, transcript).kind_of(outcome.source);
         let name = narration::outcome::source_name(outcome.source, &transcript.options);

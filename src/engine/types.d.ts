@@ -259,6 +259,8 @@ export interface Loser extends Answer {
 export type Explanation = Winner | Loser;
 
 export interface Audit extends Answer {
+  /** The projects that were not tested, because a minimum of votes or a limit on cost bars them. */
+  untested?: string[];
   outcomes: {
     source: "count" | "adopted-greedy" | "set-aside" | "greedy" | "official";
     /** Whether it is of a real vote, and is not what happened. */

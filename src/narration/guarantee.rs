@@ -1,4 +1,4 @@
-//! A breach of the guarantee, in words.
+//! The audit's findings, in words.
 
 use dashu_ratio::RBig;
 
@@ -6,6 +6,11 @@ use super::Units;
 use crate::election::Decimal;
 use crate::i18n::say;
 use crate::verify::audit::Violation;
+
+/// Takes how many projects are barred.
+pub fn left_out(barred: usize) -> Option<String> {
+    (barred > 0).then(|| say!("audit-leaves-out", count = barred))
+}
 
 /// The finding in one line, then who the group is, then the arithmetic.
 pub fn violation(violation: &Violation, project: &str, cost: Decimal, units: &Units) -> [String; 3] {

@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use super::definitions::contenders;
+use super::definitions::{contenders, is_allowed};
 use crate::election::{CountOptions, Decimal, Election, Preference, ProjectIndex};
 
 /// A group that could have had all it got, and an unfunded project too, out of its own shares.
@@ -16,6 +16,16 @@ pub struct Violation {
     pub owed: Decimal,
     /// The cost of the winners that the best-served member supports.
     pub most_got: Decimal,
+}
+
+/// The projects that the audit passes over, because a minimum of votes or a limit on cost bars them.
+pub fn untested(election: &Election, options: &CountOptions) -> Vec<ProjectIndex> {
+    let is_untested = |&project: &ProjectIndex| {
+        !is_allowed(election, options, project)
+            && !election.projects()[project].is_withdrawn()
+            && !election.supporters(project).is_empty()
+    };
+    election.project_indexes().filter(is_untested).collect()
 }
 
 /// The violation with the most money to spare, or `None` if the outcome has EJR+. For approval ballots.

@@ -118,6 +118,7 @@ promise-none = Für diese Regeln und Stimmzettel gilt keine der Garantien, die d
 promise-none-clauses = Es gilt keine Garantie, weil die Satzung ausschließen kann, was eine Gruppe bezahlen könnte.
 promise-none-compared = Diese Regeln versprechen vorab nichts, weil nach dem Vergleich „Mehrheit gewinnt“ gelten kann.
 audit-needs-ticks = Der Test auf EJR+ braucht Stimmzettel mit Kreuzen.
+audit-leaves-out = Kein Versprechen und kein Test gilt hier für das, was die Regeln ausschließen. Ausgeschlossen: { $count }.
 audit-passes = { $of ->
         [seats] Keiner Gruppe steht ein weiterer Sitz zu.
        *[money] Keiner Gruppe steht ein weiteres Projekt zu.

@@ -118,6 +118,7 @@ promise-none = These rules and ballots carry none of the guarantees known to thi
 promise-none-clauses = No guarantee is promised, because a clause of the regulation may shut out what a group could pay for.
 promise-none-compared = These rules promise nothing in advance, because the comparison step may adopt “most votes win”.
 audit-needs-ticks = The test for EJR+ needs ballots with ticks.
+audit-leaves-out = No promise or test here covers what the rules bar. Barred: { $count }.
 audit-passes = { $of ->
         [seats] No group is owed another seat.
        *[money] No group is owed another project.

@@ -121,6 +121,7 @@ promise-none = Ces règles et ces bulletins n’offrent aucune des garanties que
 promise-none-clauses = Aucune garantie n’est promise, car le règlement peut exclure ce qu’un groupe pourrait payer.
 promise-none-compared = Ces règles ne promettent rien d’avance, car l’étape de comparaison peut adopter « les plus votés gagnent ».
 audit-needs-ticks = Le test EJR+ demande des bulletins à cocher.
+audit-leaves-out = Aucune promesse ni aucun test ne couvre ici ce que les règles excluent. Exclus : { $count }.
 audit-passes = { $of ->
         [seats] Aucun groupe n’a droit à un siège de plus.
        *[money] Aucun groupe n’a droit à un projet de plus.

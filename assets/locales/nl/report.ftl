@@ -115,6 +115,7 @@ promise-none = Voor deze regels en stembiljetten geldt geen van de garanties die
 promise-none-clauses = Er geldt geen garantie, want het reglement kan uitsluiten wat een groep zou kunnen betalen.
 promise-none-compared = Deze regels beloven vooraf niets, want na de vergelijking kan de uitslag van ‘meeste stemmen gelden’ tellen.
 audit-needs-ticks = De test voor EJR+ werkt alleen bij stembiljetten met vinkjes.
+audit-leaves-out = Geen belofte of test geldt hier voor wat de regels uitsluiten. Uitgesloten: { $count }.
 audit-passes = { $of ->
         [seats] Geen groep heeft recht op nog een zetel.
        *[money] Geen groep heeft recht op nog een project.

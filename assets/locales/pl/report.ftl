@@ -116,6 +116,7 @@ promise-none = Te zasady przy takich kartach nie dają żadnej z gwarancji znany
 promise-none-clauses = Nie ma żadnej gwarancji, bo regulamin może wykluczyć to, na co grupę byłoby stać.
 promise-none-compared = Te zasady niczego z góry nie gwarantują, bo po porównaniu może zdecydować liczba głosów.
 audit-needs-ticks = Test EJR+ wymaga kart z zaznaczeniami.
+audit-leaves-out = Żadna gwarancja ani test nie obejmuje tu tego, co zasady wykluczają. Wykluczone: { $count }.
 audit-passes = { $of ->
         [seats] Żadnej grupie nie należy się kolejne miejsce.
        *[money] Żadnej grupie nie należy się kolejny projekt.
