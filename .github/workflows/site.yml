@@ -3,10 +3,8 @@ name: Test and publish
 on:
   push:
   pull_request:
+  # weekly.yml starts it this way.
   workflow_dispatch:
-  # Pabulib gains files all the time.
-  schedule:
-    - cron: "17 4 * * 1"
 
 permissions:
   contents: read
@@ -47,7 +45,21 @@ jobs:
           if [ "$PABULIB" != no ]; then flags+=(--pabulib); fi
           if [ -d elections ]; then flags+=(--elections elections); fi
           scripts/build "${flags[@]}"
-          rm -rf ~/.cache/common-purse/pabulib
+      - name: Count the three towns that used equal shares, and hold each to its official winners
+        if: env.PUBLISHES == 'true' && vars.PABULIB != 'no'
+        shell: bash
+        run: |
+          source scripts/lib/pabulib.sh
+          for town in "${EQUAL_SHARES_TOWNS[@]}"; do
+            echo "$town"
+            file=~/.cache/common-purse/pabulib/pb_files/$town
+            target/debug/commonpurse count "$file" --json >"$RUNNER_TEMP/transcript.json"
+            target/debug/commonpurse verify "$file" "$RUNNER_TEMP/transcript.json"
+            target/debug/commonpurse audit "$file" --json |
+              jq --exit-status '.outcomes | (first.winners | sort) == (.[] | select(.source == "official") | .winners | sort)'
+          done
+      - name: Keep Pabulib out of the cache
+        run: rm -rf ~/.cache/common-purse/pabulib
       - if: env.PUBLISHES == 'true'
         uses: actions/upload-pages-artifact@v5
         with:
