@@ -2,11 +2,22 @@
 
 /** The first count should have the network to itself. */
 const MILLISECONDS_BEFORE_STORING = 4000;
+const EMPTY_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 
 /** @type {HTMLElement | null} */
 const splash = document.getElementById("splash");
 
-if (typeof WebAssembly === "object") {
+/** Safari before 16 has WebAssembly, but the page's policy keeps it from starting any. */
+function canRun() {
+  try {
+    new WebAssembly.Instance(new WebAssembly.Module(EMPTY_MODULE));
+    return "roundRect" in CanvasRenderingContext2D.prototype;
+  } catch {
+    return false;
+  }
+}
+
+if (canRun()) {
   import(new URL("app/app.js", import.meta.url).href)
     .then((/** @type {{ default: () => Promise<unknown> }} */ app) => app.default())
     .then(() => setTimeout(storeSite, MILLISECONDS_BEFORE_STORING))
