@@ -135,7 +135,8 @@ fn only_a_simulations_transcript_says_that_it_is_one() {
 
 #[test]
 fn a_simulation_verifies_as_one_however_its_file_was_counted() {
-    let released = |name| std::fs::read_to_string(format!("tests/data/transcripts/{name}.format-1.json")).unwrap();
+    let released =
+        |name| std::fs::read_to_string(format!("tests/data/transcripts/{name}.format-1.json")).unwrap();
     let counted = |flags: &[&str]| transcript(&[&[REAL], flags].concat(), "").to_string();
     for json in [
         released("north"),
@@ -196,7 +197,9 @@ fn a_share_that_rose_past_a_distant_stop_is_rejected_by_default() {
     let mut forged = transcript(&[&file, "--raise", "highest", "--step", "0.1"], "");
     forged["options"]["raise"] = "overspend".into();
     forged["raising"]["stopped"] = "next-overspends".into();
-    let check = |flags| commonpurse(&[&["verify", &file, "/dev/stdin"], flags].concat(), &forged.to_string());
+    let check = |flags: &[&str]| {
+        commonpurse(&[&["verify", &file, "/dev/stdin"], flags].concat(), &forged.to_string())
+    };
     for flags in [&[][..], &["--quick", "--every-share"]] {
         let run = check(flags);
         assert!(run.code == Some(1) && run.errors.contains("should not have gone past"), "{}", run.out);
@@ -219,8 +222,8 @@ fn the_audit_shows_the_group_that_greedy_passes_over() {
 fn the_audit_names_what_a_minimum_kept_it_from_testing() {
     let audit = |flags: &[&str]| commonpurse(&[&["audit", EXAMPLE], flags].concat(), "").out;
     let found: Value = serde_json::from_str(&audit(&["--min-votes", "21", "--json"])).unwrap();
-    assert_eq!(found["untested"], json!(["H", "I"]));
-    assert!(audit(&["--min-votes", "21"]).contains("Barred: 2.") && !audit(&[]).contains("Barred"));
+    assert_eq!(found["untested"], json!(["F", "H", "I"]));
+    assert!(audit(&["--min-votes", "21"]).contains("Barred: 3.") && !audit(&[]).contains("Barred"));
 }
 
 #[test]
@@ -260,6 +263,20 @@ fn a_description_that_is_given_is_written_beside_a_place_and_a_year() {
     let keys = ["--meta", "description=Our trip", "--meta", "unit=School", "--meta", "instance=2026"];
     let pb = commonpurse(&[&["convert", "--to", "pb"], &keys[..], &TICKS[..]].concat(), "");
     assert!(pb.out.contains("\ndescription;Our trip\nunit;School\ninstance;2026\n"), "{}", pb.out);
+}
+
+#[test]
+fn only_a_submission_to_pabulib_leaves_out_a_blank_ballot() {
+    let details = ["country=Poland", "unit=Riverton", "instance=2026", "date_begin=2026", "date_end=2026"];
+    let details = details.map(|pair| ["--meta", pair]).concat();
+    let file = "tests/data/cases/blank-ballot.pb";
+    let [whole, submission] = ["pb", "pb-submission"]
+        .map(|to| commonpurse(&[&["convert", file, "--to", to], &details[..]].concat(), ""));
+    let rows = |text: &str| json!(text.split_once("\nVOTES\n").unwrap().1.lines().count() - 1);
+    let voters = &transcript(&[file], "")["voters"];
+    assert!(rows(&whole.out) == *voters && rows(&submission.out) != *voters);
+    assert!(whole.errors.is_empty() && submission.errors.contains("Blank ballots left out"));
+    assert_eq!(transcript(&["/dev/stdin"], &submission.out), transcript(&[file], ""));
 }
 
 #[test]
@@ -322,7 +339,8 @@ fn extra_voters_cast_ballots_that_a_minimum_of_choices_allows() {
     let found = &serde_json::from_str::<Value>(&found).unwrap()["would_win"];
     let other = found["also_backed"][0].as_str().unwrap();
     for (key, wins) in [("wins", true), ("loses", false)] {
-        let ballots = (0..found["extra_voters"][key].as_u64().unwrap()).map(|at| format!("new{at};E,{other}\n"));
+        let ballots =
+            (0..found["extra_voters"][key].as_u64().unwrap()).map(|at| format!("new{at};E,{other}\n"));
         let file = std::fs::read_to_string(EXAMPLE).unwrap() + &ballots.collect::<String>();
         let winners = &transcript(&["/dev/stdin", "--min-choices", "2"], &file)["winners"];
         assert_eq!(winners.as_array().unwrap().contains(&json!("E")), wins);

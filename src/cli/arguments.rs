@@ -114,7 +114,10 @@ pub struct CountArguments {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
+    /// A .pb file with every ballot, key and column
     Pb,
+    /// A .pb file to submit to Pabulib, without the blank ballots and the columns that it refuses
+    PbSubmission,
     Json,
     Xlsx,
 }

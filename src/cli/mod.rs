@@ -241,6 +241,9 @@ fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
     let bytes = match format {
         Format::Json => line(&formats::json::write(saved)),
         Format::Pb => formats::pb::write(one_election(saved)?, &mut notices)?,
+        Format::PbSubmission => {
+            formats::pb::write(&one_election(saved)?.for_pabulib(&mut notices)?, &mut notices)?
+        }
         Format::Xlsx if is_shown => return Err(message!("workbook-on-terminal").into()),
         Format::Xlsx => workbook::write(workbook::election::tables(saved))?,
     };
@@ -248,7 +251,12 @@ fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
     Ok(if is_shown { line(String::from_utf8_lossy(&bytes).trim_end()) } else { bytes })
 }
 
-fn verify(files: &[PathBuf], transcript: &Path, options: &Options, effort: Effort) -> Result<Verdict, String> {
+fn verify(
+    files: &[PathBuf],
+    transcript: &Path,
+    options: &Options,
+    effort: Effort,
+) -> Result<Verdict, String> {
     let input = input(files, options)?;
     match &input {
         Input::Election(opened) => {

@@ -8,7 +8,7 @@ use super::Query;
 use crate::analysis::Provenance;
 use crate::count::Progress;
 use crate::election::flat::numbers;
-use crate::election::{Election, keywords};
+use crate::election::{Draft, Election, keywords};
 use crate::formats::{Notice, Refusal, Saved, archive, json, link, pb, workbook};
 use crate::i18n::Catalogue;
 use crate::narration::spreadsheet;
@@ -19,6 +19,7 @@ keywords!(ExportFormat {
     Link = "link",
     Json = "json",
     Pb = "pb",
+    Submission = "submission",
     Workbook = "workbook",
     Results = "results",
     Rounds = "rounds",
@@ -41,6 +42,7 @@ impl ExportFormat {
             Self::Link => ".txt",
             Self::Json => ".json",
             Self::Pb => ".pb",
+            Self::Submission => "-for-pabulib.pb",
             Self::Workbook => "-results.xlsx",
             Self::Results => "-results.csv",
             Self::Rounds => "-rounds.csv",
@@ -86,8 +88,11 @@ impl Export {
     }
 
     pub fn file_name(&self, title: &str) -> String {
-        let is_zip = self.format == ExportFormat::Pb && self.saved.pots.is_some();
-        if is_zip { ExportFormat::named(title, ".zip") } else { self.format.file_name(title) }
+        let name = self.format.file_name(title);
+        match name.strip_suffix(".pb").filter(|_| self.saved.pots.is_some()) {
+            Some(stem) => format!("{stem}.zip"),
+            None => name,
+        }
     }
 
     fn write(&self) -> Result<Exported, Refusal> {
@@ -107,9 +112,9 @@ impl Export {
         let bytes = match self.format {
             ExportFormat::Link => link::write(saved, self.place)?.into_bytes(),
             ExportFormat::Json => json::write(saved).into_bytes(),
-            ExportFormat::Pb => match &saved.pots {
-                Some(pots) => zipped(pots, &mut notices)?,
-                None => pb::write(&saved.draft, &mut notices)?,
+            ExportFormat::Pb | ExportFormat::Submission => match &saved.pots {
+                Some(pots) => zipped(pots, self.format, &mut notices)?,
+                None => pb_file(&saved.draft, self.format, &mut notices)?,
             },
             ExportFormat::Workbook => workbook::write(
                 tables()?.into_iter().chain(self.whole.iter().flat_map(workbook::election::tables)).collect(),
@@ -121,12 +126,19 @@ impl Export {
     }
 }
 
+fn pb_file(draft: &Draft, format: ExportFormat, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
+    match format {
+        ExportFormat::Submission => pb::write(&draft.for_pabulib(notices)?, notices),
+        _ => pb::write(draft, notices),
+    }
+}
+
 /// A `.pb` file for each pot. Their numbers keep them apart, and in order.
-fn zipped(pots: &PotList, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
+fn zipped(pots: &PotList, format: ExportFormat, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
     let mut files = Vec::new();
     for (pot, place) in pots.pots.iter().zip(1..) {
         let mut own = Vec::new();
-        let bytes = pb::write(&pot.draft, &mut own).map_err(|cause| pot.about(cause.placed()))?;
+        let bytes = pb_file(&pot.draft, format, &mut own).map_err(|cause| pot.about(cause.placed()))?;
         notices.extend(own.into_iter().map(|notice| Notice::from(pot.about(notice.message))));
         let stem = pot.name.rsplit('/').next().unwrap_or_default().trim_end_matches(".pb");
         files.push((ExportFormat::named(&format!("{place:03} {stem}"), ".pb"), bytes));

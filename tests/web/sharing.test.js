@@ -59,6 +59,17 @@ test("each download holds the election or its result, with a user's text as text
     }
   }));
 
+test("only the submission to Pabulib leaves out a blank ballot, and it says so", () =>
+  site.visit("#/results", async (page) => {
+    const meta = "country;Poland\nunit;Riverton\ninstance;2026\ndate_begin;2026\ndate_end;2026\n";
+    await openFile(page, election({ meta, projects: ["a;60;Pool"], ballots: ["a", ""] }));
+    await press(page, "Share");
+    assert.match((await download(page, "Pabulib file")).buffer.toString(), /\n0;a\n1;\n$/);
+    const { name, buffer } = await download(page, "Submission to Pabulib");
+    assert.deepEqual([name, buffer.toString().split("VOTES\n").pop()], ["Riverton-2026-for-pabulib.pb", "voter_id;vote\n0;a\n"]);
+    await page.getByText("Blank ballots left out: 1.").waitFor();
+  }));
+
 test("the address and the link keep the round and the set-aside count, and Share pauses the play", async () => {
   await site.visit("#/example/example-1", async (page) => {
     for (let round = 0; round < 2; round++) await press(page, "Next");

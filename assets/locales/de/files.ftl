@@ -211,6 +211,7 @@ share-result = Das Ergebnis
 export-name = { $export ->
        *[json] Datei für Common Purse
         [pb] Pabulib-Datei
+        [submission] Einreichung bei Pabulib
         [workbook] Excel-Arbeitsmappe
         [results] Ergebnis als CSV
         [rounds] Runden als CSV
@@ -218,6 +219,7 @@ export-name = { $export ->
 export-about = { $export ->
        *[json] Alles, samt Ihren Regeln, als JSON. Lässt sich hier jederzeit öffnen.
         [pb] Eine .pb-Datei für andere Programme. Sie enthält Ihre Regeln nicht.
+        [submission] Eine .pb-Datei ohne die leeren Stimmzettel und Spalten, die Pabulib ablehnt.
         [workbook] Das Ergebnis, die Runden und die ganze Wahl mit den Stimmzetteln. Sie lässt sich hier wieder öffnen.
         [results] Eine Zeile pro Projekt.
         [rounds] Eine Zeile pro Gewinner, mit den gezahlten Beträgen.

@@ -313,7 +313,13 @@ notice-key-unapplied = Die Datei hat „{ $key }“, was den Wert der Stimmzette
         [ranked] Jede Person zählt einmal, und jeder Rang weiter unten gibt einen Punkt weniger.
        *[other] Jede Person zählt einmal, mit ihrem Stimmzettel, wie er dasteht.
     }
-notice-blanks-in-comment = Pabulib erlaubt keine leeren Stimmzettel, daher stehen sie ({ $count }) im Kommentar der Datei. Common Purse liest ihn. Andere Programme finden weniger Personen und damit größere Anteile.
+export-blanks-left-out = Weggelassene leere Stimmzettel: { $count }. Der Kommentar der Datei nennt sie, aber andere Programme finden weniger Personen und damit größere Anteile.
+export-left-out = Weggelassene Schlüssel und Spalten: { $names }.
+export-needs-details = Pabulib braucht diese Angaben: { $keys }. Tragen Sie sie im Editor unter „Ort und Zeitraum“ ein, oder mit --meta.
+export-needs-dates = Pabulib braucht den ersten und den letzten Tag in dieser Reihenfolge, als TT.MM.JJJJ oder als Jahr.
+export-all-blank = Alle Stimmzettel sind leer, und Pabulib nimmt keine leeren an.
+export-odd-costs = Pabulibs Prüfung wird Kosten unter 1 oder über dem Budget beanstanden. Solche Projekte: { $count }.
+export-broken-limit = Pabulibs Prüfung wird die Stimmzettel beanstanden, die gegen die Grenze „{ $key }“ verstoßen.
 reading-question = Die Abstimmung ist { $names }.
 reading-projects = Zur Wahl stehen { $names }.
 reading-ballot = { $kind ->

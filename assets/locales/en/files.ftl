@@ -211,6 +211,7 @@ share-result = The result
 export-name = { $export ->
        *[json] Common Purse file
         [pb] Pabulib file
+        [submission] Submission to Pabulib
         [workbook] Excel workbook
         [results] Results as CSV
         [rounds] Rounds as CSV
@@ -218,6 +219,7 @@ export-name = { $export ->
 export-about = { $export ->
        *[json] Everything, with your rules, as JSON. Open it here at any time.
         [pb] A .pb file for other programs. It does not hold your rules.
+        [submission] A .pb file without the blank ballots and columns that Pabulib refuses.
         [workbook] The results, the rounds and all of the election, with its ballots. It opens here again.
         [results] A row for each project.
         [rounds] A row for each winner, with what voters paid.

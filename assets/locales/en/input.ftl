@@ -314,10 +314,13 @@ notice-key-unapplied = The file has “{ $key }”, which changes what ballots a
         [ranked] Every voter counts once, and a ranking gives one point less for each place down.
        *[other] Every voter counts once, with their ballot as it is written.
     }
-notice-blanks-in-comment = Pabulib allows no blank ballot, so the file’s comment lists { $count ->
-        [one] the 1 here
-       *[other] the { $count } here
-    }. Common Purse reads the comment. Other programs will find fewer voters, and so larger shares.
+export-blanks-left-out = Blank ballots left out: { $count }. The file’s comment says so, but other programs will find fewer voters, and so larger shares.
+export-left-out = Keys and columns left out: { $names }.
+export-needs-details = Pabulib needs these details: { $keys }. Give them under “Place and dates” in the editor, or with --meta.
+export-needs-dates = Pabulib needs the first and the last day in order, each as DD.MM.YYYY or as a year.
+export-all-blank = Every ballot is blank, and Pabulib takes no blank ballot.
+export-odd-costs = Pabulib’s checker will object to a cost under 1 or over the budget. Such projects: { $count }.
+export-broken-limit = Pabulib’s checker will object to the ballots that break the limit “{ $key }”.
 reading-question = The vote is { $names }.
 reading-projects = The choices are { $names }.
 reading-ballot = { $kind ->

@@ -211,6 +211,7 @@ share-result = Le résultat
 export-name = { $export ->
        *[json] Fichier Common Purse
         [pb] Fichier Pabulib
+        [submission] Envoi à Pabulib
         [workbook] Classeur Excel
         [results] Résultats en CSV
         [rounds] Tours en CSV
@@ -218,6 +219,7 @@ export-name = { $export ->
 export-about = { $export ->
        *[json] Tout, avec vos règles, en JSON. Rouvrez-le ici quand vous voulez.
         [pb] Un fichier .pb pour d’autres logiciels. Il ne contient pas vos règles.
+        [submission] Un fichier .pb sans les bulletins blancs ni les colonnes que Pabulib refuse.
         [workbook] Les résultats, les tours et toute l’élection avec ses bulletins. Il se rouvre ici.
         [results] Une ligne par projet.
         [rounds] Une ligne par gagnant, avec ce que les votants ont payé.

@@ -310,7 +310,13 @@ notice-key-unapplied = Le fichier a « { $key } », qui change la valeur des b
         [ranked] Chaque votant compte une fois, et chaque rang plus bas donne un point de moins.
        *[other] Chaque votant compte une fois, avec son bulletin tel qu’il est écrit.
     }
-notice-blanks-in-comment = Pabulib n’admet aucun bulletin blanc, donc le commentaire du fichier les énumère ({ $count }). Common Purse le lit. D’autres programmes trouveront moins de votants, donc des parts plus grandes.
+export-blanks-left-out = Bulletins blancs omis : { $count }. Le commentaire du fichier le dit, mais d’autres programmes trouveront moins de votants, donc des parts plus grandes.
+export-left-out = Clés et colonnes omises : { $names }.
+export-needs-details = Pabulib exige ces données : { $keys }. Indiquez-les sous « Lieu et dates » dans l’éditeur, ou avec --meta.
+export-needs-dates = Pabulib exige le premier et le dernier jour dans l’ordre, sous la forme JJ.MM.AAAA ou d’une année.
+export-all-blank = Tous les bulletins sont blancs, et Pabulib n’en accepte aucun.
+export-odd-costs = Le vérificateur de Pabulib refusera un coût inférieur à 1 ou supérieur au budget. Projets concernés : { $count }.
+export-broken-limit = Le vérificateur de Pabulib refusera les bulletins qui enfreignent la limite « { $key } ».
 reading-question = Le vote est { $names }.
 reading-projects = Les choix sont { $names }.
 reading-ballot = { $kind ->

@@ -211,6 +211,7 @@ share-result = De uitslag
 export-name = { $export ->
        *[json] Common Purse-bestand
         [pb] Pabulib-bestand
+        [submission] Inzending voor Pabulib
         [workbook] Excel-werkmap
         [results] Uitslag als CSV
         [rounds] Rondes als CSV
@@ -218,6 +219,7 @@ export-name = { $export ->
 export-about = { $export ->
        *[json] Alles, met je regels, als JSON. Je kunt het hier altijd weer openen.
         [pb] Een .pb-bestand voor andere programma’s. Je regels staan er niet in.
+        [submission] Een .pb-bestand zonder de blanco biljetten en kolommen die Pabulib weigert.
         [workbook] De uitslag, de rondes en de hele verkiezing met de biljetten. Je kunt die hier weer openen.
         [results] Een rij per project.
         [rounds] Een rij per winnaar, met wat de kiezers betaalden.

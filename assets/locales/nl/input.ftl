@@ -307,7 +307,13 @@ notice-key-unapplied = Het bestand heeft ‘{ $key }’, wat de waarde van bilje
         [ranked] Elke kiezer telt één keer, en elke plaats lager geeft één punt minder.
        *[other] Elke kiezer telt één keer, met het biljet zoals het er staat.
     }
-notice-blanks-in-comment = Pabulib staat geen blanco biljetten toe, dus die ({ $count }) staan in het commentaar van het bestand. Common Purse leest dat. Andere programma’s vinden minder kiezers, en dus grotere aandelen.
+export-blanks-left-out = Weggelaten blanco biljetten: { $count }. Dat staat in het commentaar van het bestand, maar andere programma’s vinden minder kiezers, en dus grotere aandelen.
+export-left-out = Weggelaten sleutels en kolommen: { $names }.
+export-needs-details = Pabulib heeft deze gegevens nodig: { $keys }. Vul ze in de editor in onder ‘Plaats en datums’, of met --meta.
+export-needs-dates = Pabulib wil de eerste en de laatste dag in die volgorde, als DD.MM.JJJJ of als jaar.
+export-all-blank = Alle biljetten zijn blanco, en die neemt Pabulib niet aan.
+export-odd-costs = De controle van Pabulib keurt kosten onder 1 of boven het budget af. Zulke projecten: { $count }.
+export-broken-limit = De controle van Pabulib keurt de biljetten af die de grens ‘{ $key }’ schenden.
 reading-question = De stemming is { $names }.
 reading-projects = De keuzes zijn { $names }.
 reading-ballot = { $kind ->

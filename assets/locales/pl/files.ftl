@@ -214,6 +214,7 @@ share-result = Wynik
 export-name = { $export ->
        *[json] Plik Common Purse
         [pb] Plik Pabulib
+        [submission] Zgłoszenie do Pabulib
         [workbook] Skoroszyt Excela
         [results] Wyniki w CSV
         [rounds] Rundy w CSV
@@ -221,6 +222,7 @@ export-name = { $export ->
 export-about = { $export ->
        *[json] Wszystko, razem z Twoimi zasadami, w formacie JSON. Zawsze możesz otworzyć go tutaj.
         [pb] Plik .pb dla innych programów. Nie zawiera Twoich zasad.
+        [submission] Plik .pb bez pustych kart i kolumn, których Pabulib nie przyjmuje.
         [workbook] Wyniki, rundy i całe głosowanie wraz z kartami. Można go tu znowu otworzyć.
         [results] Wiersz dla każdego projektu.
         [rounds] Wiersz dla każdego zwycięzcy, z wpłatami wyborców.

@@ -307,7 +307,13 @@ notice-key-unapplied = Plik ma „{ $key }”, co zmienia wagę kart. To liczeni
         [ranked] Każdy wyborca liczy się raz, a każde kolejne miejsce w rankingu daje o punkt mniej.
        *[other] Każdy wyborca liczy się raz, z kartą taką, jak ją zapisano.
     }
-notice-blanks-in-comment = Pabulib nie dopuszcza pustych kart, więc wymienia je ({ $count }) komentarz w pliku. Common Purse go czyta. Inne programy znajdą mniej wyborców, a więc większe udziały.
+export-blanks-left-out = Pominięte puste karty: { $count }. Mówi o tym komentarz w pliku, ale inne programy znajdą mniej wyborców, a więc większe udziały.
+export-left-out = Pominięte klucze i kolumny: { $names }.
+export-needs-details = Pabulib wymaga tych danych: { $keys }. Podaj je w edytorze pod „Miejsce i daty” albo przez --meta.
+export-needs-dates = Pabulib wymaga pierwszego i ostatniego dnia we właściwej kolejności, jako DD.MM.RRRR lub jako roku.
+export-all-blank = Wszystkie karty są puste, a Pabulib nie przyjmuje pustych kart.
+export-odd-costs = Walidator Pabulib odrzuci koszt poniżej 1 lub ponad budżet. Takie projekty: { $count }.
+export-broken-limit = Walidator Pabulib odrzuci karty, które łamią limit „{ $key }”.
 reading-question = Głosowanie to { $names }.
 reading-projects = Do wyboru: { $names }.
 reading-ballot = { $kind ->

@@ -1,5 +1,5 @@
-//! What a `.pb` file must hold and Pabulib's checker knows no place for: blank ballots, colours, the title, and
-//! our own keys.
+//! What a `.pb` file must hold and Pabulib's checker knows no place for: colours, the title, our own keys, and the
+//! blank ballots that a submission leaves out.
 //!
 //! Each is a numbered part at the end of the comment. Saved files hold these sentences: never reword them.
 
@@ -10,10 +10,9 @@ use crate::election::{MOST_BALLOTS, comment_parts};
 const TITLE: &str = "The description is the title.";
 const COLOURS: &str = "Colours of the projects: ";
 const KEYS: &str = "Keys of Common Purse: ";
+/// Only earlier releases wrote this one.
 const BLANKS: &str = "Blank ballots that VOTES leaves out, each with its place and cells: ";
 const MORE_BLANKS: &str = "Further blank ballots that VOTES leaves out: ";
-/// Python's CSV reader, which Pabulib's tools use, refuses a cell of more than 131,072 characters.
-const MOST_BYTES_LISTED: usize = 100_000;
 const ESCAPED: &AsciiSet = &CONTROLS.add(b' ').add(b'|').add(b'%').add(b'#').add(b';').add(b'"');
 /// The checker refuses an empty cell in these columns.
 const FILLED_COLUMNS: [&str; 4] = ["description", "district", "neighborhood", "proposer"];
@@ -32,6 +31,7 @@ pub struct Remarks {
     /// Each project's id, and its colour as the column `colour` has it.
     pub colours: Vec<(String, String)>,
     pub keys: Vec<(String, String)>,
+    /// Read, but never written.
     pub blanks: Vec<BlankBallot>,
 }
 
@@ -44,33 +44,28 @@ fn split(list: &str) -> impl Iterator<Item = Vec<String>> {
     list.split_whitespace().map(move |item| item.split('|').map(cell).collect())
 }
 
+fn with_parts(comment: &str, parts: impl IntoIterator<Item = String>) -> String {
+    let numbers = (1..).skip_while(|number| comment.contains(&format!("#{number}:")));
+    let parts = parts.into_iter().zip(numbers).map(|(part, number)| format!(" #{number}: {part}"));
+    (comment.to_owned() + &parts.collect::<String>()).trim_start().to_owned()
+}
+
+pub fn with_blanks_left_out(comment: &str, count: u64) -> String {
+    with_parts(comment, (count > 0).then(|| format!("{MORE_BLANKS}{count}")))
+}
+
 impl Remarks {
     pub fn added_to(&self, comment: &str) -> String {
         let pairs = |start: &str, pairs: &[(String, String)]| {
             let list = Vec::from_iter(pairs.iter().map(|(key, value)| joined([key, value])));
             (!list.is_empty()).then(|| format!("{start}{}", list.join(" ")))
         };
-        let mut bytes = 0;
-        let blanks = self.blanks.iter().map(|blank| format!("{}|{}", blank.place + 1, joined(&blank.cells)));
-        let blanks = Vec::from_iter(blanks.take_while(|blank| {
-            bytes += blank.len() + 1;
-            bytes < MOST_BYTES_LISTED
-        }));
-        let more = self.blanks.len() - blanks.len();
         let remarks = [
             self.has_own_title.then(|| TITLE.to_owned()),
             pairs(COLOURS, &self.colours),
             pairs(KEYS, &self.keys),
-            (!blanks.is_empty()).then(|| format!("{BLANKS}{}", blanks.join(" "))),
-            (more > 0).then(|| format!("{MORE_BLANKS}{more}")),
         ];
-        let numbers = (1..).skip_while(|number| comment.contains(&format!("#{number}:")));
-        let parts = remarks
-            .into_iter()
-            .flatten()
-            .zip(numbers)
-            .map(|(remark, number)| format!(" #{number}: {remark}"));
-        (comment.to_owned() + &parts.collect::<String>()).trim_start().to_owned()
+        with_parts(comment, remarks.into_iter().flatten())
     }
 
     /// Also gives the comment without them.

@@ -3,18 +3,22 @@
 use std::collections::HashSet;
 
 use super::meta::{kind_of, title};
-use super::remarks::{BlankBallot, Remarks, with_filler};
+use super::remarks::{Remarks, with_filler};
 use crate::election::{BallotKind, BallotRow, Decimal, Draft, Keyword, Limit, OWN_KEYS, Project};
 use crate::formats::amounts::unmistakable;
 use crate::formats::records::Section;
 use crate::formats::{Notice, Refusal, read_plain_number};
 use crate::i18n::{excerpt, message};
 
-/// Pabulib's order of the keys that we may add.
-const KEY_ORDER: &str = "description country unit district subunit instance num_projects num_votes budget vote_type \
+mod submission;
+
+/// Pabulib's keys, in its order.
+const KEYS: &str = "description country unit district subunit instance num_projects num_votes budget vote_type \
     rule date_begin date_end min_length max_length min_sum_cost max_sum_cost min_points max_points min_sum_points \
     max_sum_points default_score min_project_cost max_project_cost min_project_score_threshold neighborhoods \
-    subdistricts categories edition language currency";
+    subdistricts categories edition language currency fully_funded experimental comment acknowledgments \
+    leftover_budget budget_per_category budget_per_neighborhood min_length_per_category max_length_per_category \
+    min_sum_cost_per_category max_sum_cost_per_category";
 
 struct Writer {
     file: csv::Writer<Vec<u8>>,
@@ -48,21 +52,13 @@ pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusa
     let ballots = ballots.collect::<Result<Vec<_>, _>>()?;
 
     let mut out = Writer::new();
-    let (votes, blanks) = votes(draft, &ballots);
-    notices.extend(
-        (!blanks.is_empty()).then(|| message!("notice-blanks-in-comment", count = blanks.len()).into()),
-    );
     let colours = draft
         .projects
         .iter()
         .zip(&ids)
         .map(|(project, id)| (id.clone(), project.column("colour").to_owned()));
-    let remarks = Remarks {
-        has_own_title: false,
-        keys: Vec::new(),
-        colours: colours.filter(|(_, colour)| !colour.is_empty()).collect(),
-        blanks,
-    };
+    let remarks =
+        Remarks { colours: colours.filter(|(_, colour)| !colour.is_empty()).collect(), ..Remarks::default() };
     out.row(["META"]);
     out.row(["key", "value"]);
     for (key, value) in
@@ -71,10 +67,9 @@ pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusa
         out.row([key.as_str(), value]);
     }
     write_projects(&mut out, &draft.projects, &ids);
-    notices.extend(
-        (out.has_joined_lines || votes.has_joined_lines).then(|| message!("notice-joined-lines").into()),
-    );
-    Ok([out, votes].map(|part| part.file.into_inner().expect("memory can be written")).concat())
+    write_votes(&mut out, draft, &ballots);
+    notices.extend(out.has_joined_lines.then(|| message!("notice-joined-lines").into()));
+    Ok(out.file.into_inner().expect("memory can be written"))
 }
 
 fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
@@ -94,25 +89,27 @@ fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
     };
     let currency = match draft.currency.trim() {
         same if same == stated("currency") => same,
-        "$" => "USD",
-        "€" => "EUR",
-        "£" => "GBP",
-        "zł" => "PLN",
-        "Ft" => "HUF",
-        other => other,
+        other => currency_code(other),
     };
     let is_described = draft.title == title(stated) && !stated("description").is_empty();
     remarks.has_own_title = !is_described
         && !draft.title.is_empty()
         && draft.title != title(|key| if key == "description" { &draft.title } else { stated(key) });
+    // Pabulib wants a description, and the reader takes a title from the place and year anyway.
+    let description = match is_described {
+        true => stated("description").to_owned(),
+        false if draft.title.is_empty() => title(|key| if key == "description" { "" } else { stated(key) }),
+        false => draft.title.clone(),
+    };
+    let all_fit = draft.projects.iter().map(|project| project.cost).sum::<Decimal>() <= budget;
     let is_budget_stated = stated("budget").parse() == Ok(budget);
     let mut written = Draft::default();
     (remarks.keys, written.meta) =
         draft.meta.iter().cloned().partition(|(key, _)| OWN_KEYS.contains(&key.as_str()));
     for (key, value) in [
-        ("description", if is_described { stated("description") } else { &draft.title }),
+        ("description", description.as_str()),
         ("num_projects", &draft.projects.len().to_string()),
-        ("num_votes", &(draft.voters() - remarks.blanks.len() as u64).to_string()),
+        ("num_votes", &draft.voters().to_string()),
         (
             "budget",
             &unmistakable(if is_budget_stated { stated("budget").to_owned() } else { budget.to_string() }),
@@ -120,6 +117,7 @@ fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
         ("vote_type", vote_type),
         ("rule", Some(stated("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown")),
         ("currency", currency),
+        ("fully_funded", if all_fit { "1" } else { "" }),
         ("comment", &remarks.added_to(&draft.comment_to_write())),
     ] {
         // A key that a file repeats would otherwise come to have two values.
@@ -128,9 +126,20 @@ fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
             written.set_meta(key, value);
         }
     }
-    let place = |key: &str| KEY_ORDER.split(' ').position(|known| known == key);
+    let place = |key: &str| KEYS.split(' ').position(|known| known == key);
     written.meta.sort_by_key(|(key, _)| place(key).unwrap_or(usize::MAX));
     written.meta
+}
+
+fn currency_code(currency: &str) -> &str {
+    match currency {
+        "$" => "USD",
+        "€" => "EUR",
+        "£" => "GBP",
+        "zł" => "PLN",
+        "Ft" => "HUF",
+        other => other,
+    }
 }
 
 /// The numbers from 1 that are not taken.
@@ -215,9 +224,7 @@ fn write_projects(out: &mut Writer, projects: &[Project], ids: &[String]) {
     }
 }
 
-/// The section VOTES, and the blank ballots, which Pabulib's checker does not allow in it.
-fn votes(draft: &Draft, ballots: &[[String; 2]]) -> (Writer, Vec<BlankBallot>) {
-    let (mut out, mut blanks) = (Writer::new(), Vec::new());
+fn write_votes(out: &mut Writer, draft: &Draft, ballots: &[[String; 2]]) {
     let (voter_list, own) = (&*draft.voter_list, if draft.kind == BallotKind::Score { 2 } else { 1 });
     let (headings, id_column) = (&["vote", "points"][..own], voter_list.column("voter_id"));
     let is_taken = |column| {
@@ -230,19 +237,9 @@ fn votes(draft: &Draft, ballots: &[[String; 2]]) -> (Writer, Vec<BlankBallot>) {
     out.row(["VOTES"]);
     let other_headings = others.iter().map(|&column| voter_list.headings[column].as_str());
     out.row(["voter_id"].into_iter().chain(headings.iter().copied()).chain(other_headings));
-    for (place, (row, voter)) in draft.voters_in_order().into_iter().enumerate() {
+    for (row, voter) in draft.voters_in_order() {
         let id = voter.and_then(id_of).filter(|id| is_plain_id(id)).map_or_else(&mut fresh, str::to_owned);
         let cells = others.iter().map(|&column| voter.map_or("", |voter| voter_list.cell(voter, column)));
-        if ballots[row][0].is_empty() {
-            blanks.push(BlankBallot {
-                place,
-                cells: [id].into_iter().chain(cells.map(String::from)).collect(),
-            });
-        } else {
-            out.row(
-                [id.as_str()].into_iter().chain(ballots[row][..own].iter().map(String::as_str)).chain(cells),
-            );
-        }
+        out.row([id.as_str()].into_iter().chain(ballots[row][..own].iter().map(String::as_str)).chain(cells));
     }
-    (out, blanks)
 }

@@ -13,19 +13,94 @@ fn as_pb(draft: &Draft) -> String {
     String::from_utf8(pb::write(draft, &mut Vec::new()).unwrap()).unwrap()
 }
 
-#[test]
-fn a_pb_file_has_no_blank_ballot_or_colour_column_and_loses_neither() {
+fn with_a_blank_and_a_colour() -> Draft {
     let mut draft = own("Voter,A,B\n7,x,\n8,,\n9,x,x");
     draft.projects[1].set_column("colour", "#aa0000");
+    draft
+}
+
+#[test]
+fn a_pb_file_keeps_a_blank_ballot_as_a_row_and_a_colour_in_its_comment() {
+    let draft = with_a_blank_and_a_colour();
     let text = as_pb(&draft);
     assert!(
-        text.contains("num_votes;2\n")
-            && text.ends_with("project_id;cost;name\nA;1;A\nB;1;B\nVOTES\nvoter_id;vote\n7;A\n9;A,B\n"),
+        text.contains("num_votes;3\n")
+            && text.ends_with("project_id;cost;name\nA;1;A\nB;1;B\nVOTES\nvoter_id;vote\n7;A\n8;\n9;A,B\n"),
         "{text}"
     );
     let again = read(text.as_bytes(), &Hints::default()).unwrap();
     assert_eq!((voters(&again.saved.draft), &again.saved.draft.projects), (voters(&draft), &draft.projects));
     assert_eq!((again.notices, as_pb(&again.saved.draft)), (Vec::new(), text));
+}
+
+#[test]
+fn a_released_pb_file_with_blank_ballots_in_its_comment_opens_whole() {
+    let opened = read(&sample("saved/blanks-in-comment.pb"), &Hints::default()).unwrap();
+    assert_eq!(
+        (voters(&opened.saved.draft), opened.notices),
+        (voters(&with_a_blank_and_a_colour()), Vec::new())
+    );
+    let again = as_pb(&opened.saved.draft);
+    assert!(again.ends_with("7;A\n8;\n9;A,B\n") && !again.contains("Blank"), "{again}");
+}
+
+const DETAILS: &str = "country;Poland\nunit;Riverton\ninstance;2026\ndate_begin;2026\ndate_end;28.02.2026\n";
+
+fn submitted(meta: &str, sections: &str) -> Result<(String, Vec<String>), String> {
+    let (draft, mut notices) = (reopened(format!("META\nkey;value\n{meta}{sections}")).draft, Vec::new());
+    let draft = draft.for_pabulib(&mut notices).map_err(|refusal| refusal.to_string())?;
+    Ok((as_pb(&draft), notices.iter().map(Notice::to_string).collect()))
+}
+
+#[test]
+fn a_submission_has_only_what_pabulib_takes_and_says_what_it_left_out() {
+    let sections = "budget;30\nvote_type;cumulative\ncategories;parks, sport\nmax_length;5\nmood;good\ncomment;Our vote.\n\
+        PROJECTS\nproject_id;cost;votes;category;target;owner;latitude\nA;10;9;parks, sport;young, old;Ann;50\nB;20;9;;;;\n\
+        VOTES\nvoter_id;vote;points;Age;sex;email\n7;B,A;3,1;12;k;a@b\n8;;;13;M;\n9;A;2;;F;";
+    let (text, notices) = submitted(DETAILS, sections).unwrap();
+    let expected = "META\nkey;value\ndescription;Riverton 2026\ncountry;Poland\nunit;Riverton\ninstance;2026\n\
+        num_projects;2\nnum_votes;2\nbudget;30\nvote_type;scoring\nrule;unknown\ndate_begin;2026\ndate_end;28.02.2026\n\
+        categories;parks,sport\nfully_funded;1\n\
+        comment;#1: Our vote. No official count decided this election. #2: Further blank ballots that VOTES leaves out: 1\n\
+        PROJECTS\nproject_id;cost;votes;score;name;category;beneficiaries\nA;10;2;3;A;parks,sport;young,old\nB;20;1;3;B;;\n\
+        VOTES\nvoter_id;vote;points;age\n7;B,A;3,1;12\n9;A;2;\n";
+    assert_eq!(text, expected);
+    assert!(notices[0].starts_with("Blank ballots left out: 1."), "{notices:?}");
+    assert!(notices[1].ends_with("max_length, mood, owner, latitude, sex, email."), "{notices:?}");
+    let again = reopened(text).draft;
+    assert_eq!((again.voters(), again.is_real()), (3, false));
+}
+
+#[test]
+fn a_submission_makes_up_no_detail_and_hides_no_fact() {
+    let vote = |ballot| {
+        format!(
+            "budget;30\nvote_type;approval\nmax_length;1\nPROJECTS\nproject_id;cost\nA;0\nB;31\nC;999999999\nVOTES\nvote;voter_id\n{ballot};1"
+        )
+    };
+    assert!(
+        submitted("unit;Riverton\n", &vote("A"))
+            .unwrap_err()
+            .contains("country, instance, date_begin, date_end.")
+    );
+    for date in ["29.02.2026", "2026-02-28", "1.2.2026", "2025"] {
+        assert!(
+            submitted(&DETAILS.replace("28.02.2026", date), &vote("A")).unwrap_err().contains("DD.MM.YYYY")
+        );
+    }
+    assert!(submitted(DETAILS, &vote("")).unwrap_err().contains("Every ballot is blank"));
+    let (text, notices) = submitted(DETAILS, &vote("A,B")).unwrap();
+    assert!(text.contains("A;0;1;A\nB;31;1;B\n") && text.ends_with("1;A,B\n"), "{text}");
+    assert!(notices[0].ends_with("Such projects: 2.") && notices[1].contains("max_length"), "{notices:?}");
+}
+
+#[test]
+fn a_pb_file_is_called_fully_funded_only_while_everything_fits() {
+    let mut draft = Draft { budget: Some(2.into()), ..own("1: A\n1: B") };
+    draft = Draft::clone(&reopened(as_pb(&draft)).draft);
+    assert_eq!(draft.meta("fully_funded"), Some("1"));
+    draft.budget = Some(Decimal::ONE);
+    assert!(!as_pb(&draft).contains("fully_funded"));
 }
 
 #[test]

@@ -37,6 +37,7 @@ pub fn ShareForm() -> impl IntoView {
             <ul class="exports">
                 <Download format=ExportFormat::Json has_result notes />
                 <Download format=ExportFormat::Pb has_result notes />
+                <Download format=ExportFormat::Submission has_result notes />
             </ul>
             <h3>{move || simulation::marked(kind.get(), say!("share-result"))}</h3>
             <ul class="exports">
