@@ -43,7 +43,6 @@ export async function transferred(page) {
 export const printedPages = async (page) => (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
 
 export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
-/** A number is stored only once it is finished. */
 export async function setCell(page, name, text) {
   await cell(page, name).fill(text);
   await cell(page, name).blur();

@@ -95,13 +95,29 @@ paste-several = Nichts wurde eingefügt. Dieses Feld nimmt einen Wert auf.
 paste-unclear = Nichts wurde eingefügt. Der Block ist { $cells } Zellen breit, und ein Stimmzettel hat { $projects } Felder. Enthält er nur Stimmen, fügen Sie ihn unter seinem ersten Feld ein. Fügen Sie Personenzahlen als eigene Spalte ein.
 note-paste-votes = Der Block hat eine Spalte für jedes Feld. Er wurde als Stimmen ohne Personenzahlen gelesen. Eingefügte Zeilen: { $count }.
 note-paste-by-name = Vorhandene Namen haben ihre Zeilen und Stimmen behalten. Andere wurden hinzugefügt.
-note-paste-numbered = Die erste Spalte zählt 1, 2, 3… Sie wurde als Zeilennummern gelesen, nicht als Personenzahlen. Eingefügte Zeilen: { $count }.
+note-paste-numbered = Die Spalte, die mit „{ $first }“ beginnt, wurde weggelassen. Jede Zeile ist also eine Person.
+note-paste-voters = Die Spalte, die mit „{ $first }“ beginnt, wurde als Personenzahlen gelesen: { $voters } insgesamt.
+note-paste-left-out = Die Spalte, die mit „{ $first }“ beginnt, wurde weggelassen.
+note-paste-header = Die erste Zeile wurde als Kopfzeile gelesen.
+note-paste-totals = Zeile { $row } ist die Summe der anderen. Löschen Sie sie, wenn sie kein Stimmzettel ist.
+paste-otherwise = Anders lesen
+paste-unknown-column = Nichts wurde eingefügt. Die Spalte „{ $first }“ hat hier kein Gegenstück oder kommt doppelt vor. Berichtigen Sie ihre Überschrift oder lassen Sie sie weg.
+paste-headings = { $column ->
+       *[voters] personen, anzahl, stimmzettel, gewicht, voters, number of voters, count, ballots, weight
+        [name] projekt, projekte, kandidat, kandidaten, titel, bezeichnung, person, name, project, projects, candidate, candidates, title, voter
+        [cost] kosten, preis, betrag, cost, costs, price, amount
+        [category] kategorie, category
+        [description] beschreibung, description
+    }
 note-kind = { $from ->
        *[score] Die Punkte sind beiseitegelegt.
         [ranked] Die Ranglisten sind beiseitegelegt.
-    } Beim Zurückwechseln bekommt jeder unveränderte Stimmzettel sie wieder.
+    } Beim Zurückwechseln kommen sie wieder.
+note-reordered = Stimmzettel mit neuer Reihenfolge: { $count }. { $kind ->
+       *[score] Ihre Punkte ergeben sich jetzt aus den Rängen.
+        [ranked] Ihre Ränge ergeben sich jetzt aus den Punkten.
+    }
 note-seats = Die Beträge sind beiseitegelegt. Beim Zurückwechseln kommen sie wieder.
-saving-typing = Enter speichert
 paste-too-large = Nichts wurde eingefügt. Möglich sind höchstens { $limit } Zellen auf einmal. Öffnen Sie die Tabelle stattdessen als Datei.
 ballots-search = Stimmzettel durchsuchen
 ballots-search-hint = { $of ->

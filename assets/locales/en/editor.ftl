@@ -92,13 +92,30 @@ paste-several = Nothing was pasted. This place takes one value.
 paste-unclear = Nothing was pasted. The block is { $cells } cells wide, and a ballot has { $projects } choices. If it holds only votes, paste it under its first choice. Paste numbers of voters as a column by themselves.
 note-paste-votes = The block has a column for each choice, so it was read as votes, with no numbers of voters. Rows pasted: { $count }.
 note-paste-by-name = Names that were here already kept their lines and their votes. Any others were added.
-note-paste-numbered = The first column runs 1, 2, 3…, so it was read as the rows’ numbers, and not as how many voted. Rows pasted: { $count }.
+note-paste-numbered = The column that starts “{ $first }” was left out, so each row is one voter.
+note-paste-voters = The column that starts “{ $first }” was read as numbers of voters: { $voters } in all.
+note-paste-left-out = The column that starts “{ $first }” was left out.
+note-paste-header = The first row was read as headings.
+note-paste-totals = Row { $row } is the sum of the others. Delete it if it is no ballot.
+paste-otherwise = Read it the other way
+paste-unknown-column = Nothing was pasted. The column “{ $first }” has no match here, or comes twice. Correct its heading, or leave it out.
+# Headings that a pasted block may have, in lower case. Other languages also list the English ones.
+paste-headings = { $column ->
+       *[voters] voters, number of voters, count, ballots, weight
+        [name] name, project, projects, candidate, candidates, title, voter
+        [cost] cost, costs, price, amount
+        [category] category
+        [description] description
+    }
 note-kind = { $from ->
        *[score] The points are set aside.
         [ranked] The rankings are set aside.
-    } Switch back, and each ballot that you have not changed gets them again.
+    } Switch back to get them again.
+note-reordered = Ballots with a new order: { $count }. { $kind ->
+       *[score] Their points now follow from their ranks.
+        [ranked] Their ranks now follow from their points.
+    }
 note-seats = The amounts are set aside. Switch back to get them again.
-saving-typing = Enter saves it
 paste-too-large = Nothing was pasted. The limit is { $limit } cells at a time. Open the table as a file instead.
 ballots-search = Search the ballots
 ballots-search-hint = Find a { $of ->

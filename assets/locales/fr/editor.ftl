@@ -95,13 +95,29 @@ paste-several = Rien n’a été collé. Ce champ prend une seule valeur.
 paste-unclear = Rien n’a été collé. Le bloc a { $cells } cellules de large, et un bulletin a { $projects } choix. S’il ne contient que des voix, collez-le sous son premier choix. Collez les nombres de votants en une colonne à part.
 note-paste-votes = Le bloc a une colonne par choix, donc il a été lu comme des voix, sans nombres de votants. Lignes collées : { $count }.
 note-paste-by-name = Les noms déjà présents ont gardé leur ligne et leurs voix. Les autres ont été ajoutés.
-note-paste-numbered = La première colonne compte 1, 2, 3…, donc elle a été lue comme des numéros de ligne, et non des nombres de votants. Lignes collées : { $count }.
+note-paste-numbered = La colonne qui commence par « { $first } » a été laissée de côté, donc chaque ligne est un votant.
+note-paste-voters = La colonne qui commence par « { $first } » a été lue comme des nombres de votants : { $voters } en tout.
+note-paste-left-out = La colonne qui commence par « { $first } » a été laissée de côté.
+note-paste-header = La première ligne a été lue comme un en-tête.
+note-paste-totals = La ligne { $row } est la somme des autres. Supprimez-la si ce n’est pas un bulletin.
+paste-otherwise = Lire autrement
+paste-unknown-column = Rien n’a été collé. La colonne « { $first } » ne correspond à rien ici, ou figure deux fois. Corrigez son en-tête ou retirez-la.
+paste-headings = { $column ->
+       *[voters] votants, nombre, nombre de votants, bulletins, poids, voters, number of voters, count, ballots, weight
+        [name] nom, prénom, projet, projets, candidat, candidats, titre, votant, name, project, projects, candidate, candidates, title, voter
+        [cost] coût, cout, coûts, prix, montant, cost, costs, price, amount
+        [category] catégorie, category
+        [description] description
+    }
 note-kind = { $from ->
        *[score] Les points sont mis de côté.
         [ranked] Les classements sont mis de côté.
-    } Revenez en arrière, et chaque bulletin non modifié les retrouve.
+    } Revenez en arrière pour les retrouver.
+note-reordered = Bulletins dont l’ordre a changé : { $count }. { $kind ->
+       *[score] Leurs points découlent maintenant de leur classement.
+        [ranked] Leur classement découle maintenant de leurs points.
+    }
 note-seats = Les montants sont mis de côté. Revenez en arrière pour les retrouver.
-saving-typing = Entrée enregistre
 paste-too-large = Rien n’a été collé. La limite est de { $limit } cellules à la fois. Ouvrez plutôt le tableau comme fichier.
 ballots-search = Chercher dans les bulletins
 ballots-search-hint = { $of ->

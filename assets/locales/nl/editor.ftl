@@ -92,13 +92,29 @@ paste-several = Er is niets geplakt. Dit veld neemt één waarde.
 paste-unclear = Er is niets geplakt. Het blok is { $cells } cellen breed, en een biljet heeft { $projects } keuzes. Staan er alleen stemmen in, plak het dan onder zijn eerste keuze. Plak aantallen kiezers als aparte kolom.
 note-paste-votes = Het blok heeft een kolom per keuze, dus het is gelezen als stemmen, zonder aantallen kiezers. Geplakte rijen: { $count }.
 note-paste-by-name = Namen die er al stonden, hielden hun rij en hun stemmen. Andere zijn toegevoegd.
-note-paste-numbered = De eerste kolom telt 1, 2, 3…, dus die is gelezen als rijnummers, niet als aantallen kiezers. Geplakte rijen: { $count }.
+note-paste-numbered = De kolom die begint met ‘{ $first }’ is weggelaten, dus elke rij is één kiezer.
+note-paste-voters = De kolom die begint met ‘{ $first }’ is gelezen als aantallen kiezers: { $voters } in totaal.
+note-paste-left-out = De kolom die begint met ‘{ $first }’ is weggelaten.
+note-paste-header = De eerste rij is gelezen als kopregel.
+note-paste-totals = Rij { $row } is de som van de andere. Wis die als het geen stembiljet is.
+paste-otherwise = Lees het anders
+paste-unknown-column = Er is niets geplakt. De kolom ‘{ $first }’ hoort hier nergens bij of komt twee keer voor. Verbeter de kop of laat de kolom weg.
+paste-headings = { $column ->
+       *[voters] kiezers, aantal, aantal kiezers, stembiljetten, gewicht, voters, number of voters, count, ballots, weight
+        [name] naam, projecten, kandidaat, kandidaten, titel, kiezer, name, project, projects, candidate, candidates, title, voter
+        [cost] kosten, prijs, bedrag, cost, costs, price, amount
+        [category] categorie, category
+        [description] beschrijving, omschrijving, description
+    }
 note-kind = { $from ->
        *[score] De punten zijn opzijgezet.
         [ranked] De rangordes zijn opzijgezet.
-    } Schakel terug, en elk ongewijzigd biljet krijgt ze weer.
+    } Schakel terug om ze weer te krijgen.
+note-reordered = Biljetten met een nieuwe volgorde: { $count }. { $kind ->
+       *[score] Hun punten volgen nu uit hun rangorde.
+        [ranked] Hun rangorde volgt nu uit hun punten.
+    }
 note-seats = De bedragen zijn opzijgezet. Schakel terug om ze weer te krijgen.
-saving-typing = Enter slaat op
 paste-too-large = Er is niets geplakt. Het maximum is { $limit } cellen per keer. Open de tabel als bestand.
 ballots-search = Zoek in de stembiljetten
 ballots-search-hint = Zoek een { $of ->

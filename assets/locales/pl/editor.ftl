@@ -96,13 +96,29 @@ paste-several = Niczego nie wklejono. To pole przyjmuje jedną wartość.
 paste-unclear = Niczego nie wklejono. Szerokość bloku: { $cells }, a liczba pozycji na karcie: { $projects }. Jeśli są w nim same głosy, wklej go pod pierwszą z jego pozycji. Liczby wyborców wklej jako osobną kolumnę.
 note-paste-votes = Blok ma kolumnę na każdą pozycję, więc odczytano go jako głosy, bez liczb wyborców. Wklejone wiersze: { $count }.
 note-paste-by-name = Nazwy, które już tu były, zachowały swoje wiersze i głosy. Pozostałe dodano.
-note-paste-numbered = Pierwsza kolumna to 1, 2, 3…, więc odczytano ją jako numery wierszy, a nie liczby głosujących. Wklejone wiersze: { $count }.
+note-paste-numbered = Kolumnę zaczynającą się od „{ $first }” pominięto, więc każdy wiersz to jeden wyborca.
+note-paste-voters = Kolumnę zaczynającą się od „{ $first }” odczytano jako liczby wyborców. Razem: { $voters }.
+note-paste-left-out = Kolumnę zaczynającą się od „{ $first }” pominięto.
+note-paste-header = Pierwszy wiersz odczytano jako nagłówki.
+note-paste-totals = Wiersz { $row } jest sumą pozostałych. Usuń go, jeśli nie jest kartą do głosowania.
+paste-otherwise = Odczytaj inaczej
+paste-unknown-column = Nic nie wklejono. Kolumna „{ $first }” nie ma tu odpowiednika albo się powtarza. Popraw jej nagłówek lub ją pomiń.
+paste-headings = { $column ->
+       *[voters] wyborcy, głosujący, liczba wyborców, liczba głosujących, liczba, waga, voters, number of voters, count, ballots, weight
+        [name] nazwa, projekt, projekty, nazwa projektu, kandydat, kandydaci, tytuł, imię, imię i nazwisko, wyborca, name, project, projects, candidate, candidates, title, voter
+        [cost] koszt, koszty, cena, kwota, cost, costs, price, amount
+        [category] kategoria, category
+        [description] opis, description
+    }
 note-kind = { $from ->
        *[score] Punkty odłożono.
         [ranked] Rankingi odłożono.
-    } Przełącz z powrotem, a wrócą na każdą niezmienioną kartę.
+    } Przełącz z powrotem, aby je odzyskać.
+note-reordered = Karty z nową kolejnością: { $count }. { $kind ->
+       *[score] Ich punkty wynikają teraz z rankingu.
+        [ranked] Ich ranking wynika teraz z punktów.
+    }
 note-seats = Kwoty odłożono. Przełącz z powrotem, aby je odzyskać.
-saving-typing = Enter zapisuje
 paste-too-large = Nic nie wklejono. Limit komórek wklejanych naraz: { $limit }. Otwórz tabelę jako plik.
 ballots-search = Szukaj w kartach
 ballots-search-hint = { $of ->

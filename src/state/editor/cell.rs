@@ -1,7 +1,6 @@
 //! The places to type in the editor.
 
-use std::sync::Arc;
-
+use super::Sheet;
 use crate::election::{
     BallotKind, Decimal, Draft, Keyword, Limit, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, keywords,
 };
@@ -87,6 +86,27 @@ impl Cell {
         }
     }
 
+    /// The cell in the same column of another line.
+    pub(super) fn in_line(self, place: usize) -> Self {
+        let at = ProjectIndex::new(place);
+        match self {
+            Self::Name(_) => Self::Name(at),
+            Self::Cost(_) => Self::Cost(at),
+            Self::Category(_) => Self::Category(at),
+            Self::Description(_) => Self::Description(at),
+            Self::Voters(_) => Self::Voters(place),
+            Self::Choice { project, .. } => Self::Choice { row: place, project },
+            _ => self,
+        }
+    }
+
+    /// A key press can arrive just after its cell was removed.
+    pub(super) fn is_in(self, sheet: &Sheet) -> bool {
+        self.position(false).is_none_or(|(line, column)| {
+            line.place() < sheet.count(line) && line.cell(column, &sheet.draft, false) == Some(self)
+        })
+    }
+
     pub fn is_number(self) -> bool {
         matches!(self, Self::Budget | Self::Limit(_) | Self::Cost(_) | Self::Voters(_) | Self::Choice { .. })
     }
@@ -141,13 +161,11 @@ impl Cell {
         }
     }
 
-    pub(super) fn type_in(self, draft: &mut Draft, text: &str, seats: bool) -> Result<(), Message> {
-        // A key press can arrive just after its cell was removed.
-        if self.position(seats).is_some_and(|(line, column)| {
-            line.place() >= line.count(draft) || line.cell(column, draft, seats) != Some(self)
-        }) {
+    pub(super) fn type_in(self, sheet: &mut Sheet, text: &str) -> Result<(), Message> {
+        if !self.is_in(sheet) {
             return Ok(());
         }
+        let (draft, seats) = (&mut sheet.draft, sheet.seats);
         let count =
             |least, most: usize| read_typed_count(text, least, most as u32).map(|count| Decimal::ONE * count);
         let above_zero =
@@ -172,7 +190,7 @@ impl Cell {
             Self::Category(at) => draft.projects[at].set_column("category", trimmed),
             Self::Description(at) => draft.projects[at].set_column("description", trimmed),
             Self::Voters(row) => {
-                Arc::make_mut(&mut draft.rows)[row].voters = read_typed_count(text, 0, MOST_BALLOTS as u32)?
+                sheet.ballots_mut()[row].voters = read_typed_count(text, 0, MOST_BALLOTS as u32)?
             }
             Self::Choice { row, project } => {
                 let value = match draft.kind {
@@ -181,8 +199,7 @@ impl Cell {
                     BallotKind::Score => read_typed_number(text)?,
                     BallotKind::Ranked => count(0, MOST_PROJECTS)?,
                 };
-                let choices = &mut Arc::make_mut(&mut draft.rows)[row].choices;
-                *choices = choices.with(project, value);
+                sheet.change_ballot(row, |choices| choices.with(project, value));
             }
         }
         Ok(())

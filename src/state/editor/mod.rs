@@ -1,13 +1,15 @@
-//! The editor's logic: its cells, the changes that it can make to a draft, and its long lists.
+//! The editor's logic: its cells, what was typed in them, the changes that it can make, and its long lists.
 
+mod ballot;
 mod cell;
 mod edit;
+mod entered;
 mod paste;
 mod search;
-mod set_aside;
 pub mod virtual_list;
 
+pub use ballot::Ballot;
 pub use cell::{Cell, Detail, Line};
 pub use edit::Edit;
+pub use entered::{Entered, Sheet};
 pub use search::find_rows;
-pub use set_aside::SetAside;

@@ -10,7 +10,7 @@ use crate::formats::examples::Example;
 use crate::formats::{Notice, Opened, Saved};
 use crate::pots::{Pot, PotList};
 use crate::state::Scope;
-use crate::state::editor::Edit;
+use crate::state::editor::{Edit, Entered, Sheet};
 
 /// Where an election came from. All but the user's own can be had again, and are stored only once edited.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -127,21 +127,28 @@ impl Document {
     }
 
     pub(super) fn snapshot(&self, scope: Scope) -> Snapshot {
-        let set_aside =
-            self.history.0.get(&scope).map(|timeline| timeline.set_aside.clone()).unwrap_or_default();
+        let entered = self.history.0.get(&scope).map(|timeline| timeline.entered.clone()).unwrap_or_default();
         Snapshot {
             draft: self.draft_in(scope).clone(),
             seats: self.seats,
             is_edited: self.is_edited,
-            set_aside,
+            entered,
         }
     }
 
-    /// Takes the draft that an edit made, as one step to undo.
-    pub(super) fn change(&mut self, scope: Scope, edit: &Edit, mut draft: Draft) {
+    /// The election or the pot in `scope`, ready for an edit.
+    pub fn sheet(&self, scope: Scope) -> Sheet {
+        let Snapshot { draft, seats, entered, .. } = self.snapshot(scope);
+        let rules = [&self.settings].into_iter().chain(self.pot(scope).map(|pot| &pot.settings));
+        let named = rules.flat_map(|rules| rules.regulation.exclusive.concat());
+        Sheet::new(&draft, seats, &entered, named.collect())
+    }
+
+    /// Takes what an edit made, as one step to undo.
+    pub(super) fn change(&mut self, scope: Scope, edit: &Edit, mut draft: Draft, entered: Entered) {
         let before = self.snapshot(scope);
         let timeline = Arc::make_mut(&mut self.history).0.entry(scope).or_default();
-        timeline.set_aside.follow(edit, &before.draft, &mut draft);
+        timeline.entered = entered;
         draft.mark_changes_from(self.unedited.entry(scope).or_insert(before.draft.clone()));
         timeline.steps.record(before);
         if let Edit::Seats(seats) = *edit {
@@ -152,12 +159,8 @@ impl Document {
     }
 
     /// Goes back to an earlier state of the election or of one pot. The rules and the other pots stay as they are.
-    pub(super) fn restore(
-        &mut self,
-        scope: Scope,
-        Snapshot { draft, seats, is_edited, set_aside }: Snapshot,
-    ) {
-        Arc::make_mut(&mut self.history).0.entry(scope).or_default().set_aside = set_aside;
+    pub(super) fn restore(&mut self, scope: Scope, Snapshot { draft, seats, is_edited, entered }: Snapshot) {
+        Arc::make_mut(&mut self.history).0.entry(scope).or_default().entered = entered;
         // Undo may go back further than this page load has seen.
         if !draft.is_changed_copy() {
             self.unedited.insert(scope, draft.clone());

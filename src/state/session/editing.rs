@@ -1,4 +1,4 @@
-//! Edits, and taking them back. A cell is counted as it is typed, but committed only once it is finished.
+//! Edits, and taking them back. A cell is counted and stored as it is typed, and a slip puts back what it held.
 
 use std::sync::Arc;
 
@@ -36,28 +36,14 @@ impl Session {
         self.typing.as_ref().is_some_and(|typing| typing.cell == cell) || self.mistakes.contains_key(&cell)
     }
 
-    /// Half of a name is worth keeping, but half of 600 is another number.
-    fn unfinished_number(&self) -> Option<&Typing> {
-        self.typing.as_ref().filter(|typing| typing.is_taken && typing.cell.is_number())
-    }
-
-    pub fn has_unfinished_number(&self) -> bool {
-        self.unfinished_number().is_some()
-    }
-
-    /// The election as it may be stored.
-    pub fn committed(&self) -> &Document {
-        self.unfinished_number().map_or(&self.document, |typing| &typing.before)
-    }
-
     pub(super) fn finish_typing(&mut self) {
-        self.is_own |= self.typing.take().is_some_and(|typing| typing.is_taken);
+        self.typing = None;
     }
 
     /// Puts back what the cell held before the first key.
     pub(super) fn cancel_typing(&mut self) {
         if let Some(Typing { before, is_taken: true, .. }) = self.typing.take() {
-            self.document = before;
+            (self.document, self.notes) = (before, Vec::new());
             self.events.push(Event::Edited);
             self.count();
         }
@@ -78,9 +64,8 @@ impl Session {
         }
         // Each key starts again from the cell's old value, so all the keys are one step to undo.
         let before = self.typing.as_ref().map_or(&self.document, |typing| &typing.before).clone();
-        let (draft, seats) = (before.draft_in(self.scope).clone(), before.seats);
-        let after = match (edit.applied_to(&draft, seats), typed) {
-            _ if *edit == Edit::Seats(seats) => return,
+        let after = match (edit.applied_to(before.sheet(self.scope)), typed) {
+            _ if *edit == Edit::Seats(before.seats) => return,
             (Ok(after), _) => after,
             (Err(cause), None) => return self.show_error(cause),
             (Err(cause), Some(cell)) => {
@@ -89,13 +74,12 @@ impl Session {
                 return drop(self.mistakes.insert(cell, cause));
             }
         };
-        (self.refused, self.note) = (None, edit.note(&draft, seats));
+        let is_tick = matches!(typed, Some(Cell::Choice { .. })) && after.draft.kind == BallotKind::Approval;
+        (self.refused, self.notes, self.is_own) = (None, after.notes, true);
         self.mistakes.retain(|cell, _| typed.is_some_and(|typed| typed != *cell));
         self.document = before.clone();
-        self.document.change(self.scope, edit, after);
-        let is_tick = matches!(typed, Some(Cell::Choice { .. })) && draft.kind == BallotKind::Approval;
+        self.document.change(self.scope, edit, after.draft, after.entered);
         self.typing = typed.filter(|_| !is_tick).map(|cell| Typing { cell, before, is_taken: true });
-        self.is_own |= !self.has_unfinished_number();
         self.events.push(Event::Edited);
         self.count();
     }

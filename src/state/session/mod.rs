@@ -55,7 +55,7 @@ pub struct Session {
     /// Cells whose typing was not taken, with why.
     pub mistakes: BTreeMap<Cell, Message>,
     /// What the last edit did that cannot be seen.
-    pub note: Option<Message>,
+    pub notes: Vec<Message>,
     pub activity: Option<Activity>,
     pub progress: Progress,
     /// Counts the elections that have been opened, so that screens can tell a new one from an edit.
@@ -341,7 +341,7 @@ impl Session {
 
     fn dismiss(&mut self) {
         self.finish_typing();
-        (self.refused, self.note) = (None, None);
+        (self.refused, self.notes) = (None, Vec::new());
         self.mistakes.clear();
     }
 }

@@ -100,7 +100,7 @@ impl Session {
 
     pub(super) fn show(&mut self, scope: Scope) {
         if scope != self.scope {
-            (self.scope, self.counted, self.note, self.before_typing) = (scope, None, None, None);
+            (self.scope, self.counted, self.notes, self.before_typing) = (scope, None, Vec::new(), None);
             self.last_part = Some(scope).filter(|&scope| scope != Scope::Whole).or(self.last_part);
             self.mistakes.clear();
             self.count_in_view();

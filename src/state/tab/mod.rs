@@ -60,10 +60,8 @@ impl Tab {
     }
 
     pub fn handle(&mut self, input: Input) -> Vec<Effect> {
-        // The finished cell must reach the autosave before another election can take its place.
         if input.finishes_typing() {
             self.act(Action::FinishTyping);
-            self.track_document();
         }
         match input {
             Input::Action(action) => {
@@ -125,9 +123,7 @@ impl Tab {
 
     /// Whether closing the tab now would lose something.
     pub fn has_unsaved_changes(&self) -> bool {
-        self.autosave.is_writing()
-            || self.autosave.unstored().next().is_some()
-            || self.session.has_unfinished_number()
+        self.autosave.is_writing() || self.autosave.unstored().next().is_some()
     }
 
     /// The file in the preview with all that was said of it, for the next page load.
@@ -260,7 +256,7 @@ impl Tab {
     }
 
     fn track_document(&mut self) {
-        let (Session { generation, is_own, .. }, document) = (&self.session, self.session.committed());
+        let Session { generation, is_own, document, .. } = &self.session;
         let to_store = is_own.then(|| {
             let saved = document.saved();
             let digest = if document.is_edited { String::new() } else { document.digest.clone() };

@@ -1,4 +1,4 @@
-//! A value is committed when it is finished, and what destroys data can be undone, after a reload too.
+//! A value is stored as it is typed, a slip leaves none, and what destroys data can be undone, after a reload too.
 
 use super::*;
 use crate::election::{BallotKind, Draft};
@@ -6,17 +6,17 @@ use crate::state::Line;
 
 const COST: Cell = Cell::Cost(ProjectIndex::new(0));
 
-fn editing(example: &str) -> Browser {
+pub(super) fn editing(example: &str) -> Browser {
     let mut browser = Browser::at(&format!("#/example/{example}"), None);
     after(&mut browser, |browser| browser.click("#/election"));
     browser
 }
 
-fn send(browser: &mut Browser, actions: impl IntoIterator<Item = Action>) {
+pub(super) fn send(browser: &mut Browser, actions: impl IntoIterator<Item = Action>) {
     actions.into_iter().for_each(|action| after(browser, |browser| browser.send(action)));
 }
 
-fn edit(browser: &mut Browser, edits: impl IntoIterator<Item = Edit>) {
+pub(super) fn edit(browser: &mut Browser, edits: impl IntoIterator<Item = Edit>) {
     send(browser, edits.into_iter().map(Action::edit).chain([Action::FinishTyping]));
 }
 
@@ -24,7 +24,7 @@ fn keys(cell: Cell, texts: &[&str]) -> Vec<Action> {
     texts.iter().map(|&text| Action::edit(Edit::Type(cell, text.into()))).collect()
 }
 
-fn rows(draft: &Draft) -> Vec<String> {
+pub(super) fn rows(draft: &Draft) -> Vec<String> {
     let cells = |row| {
         (0..).map_while(move |column| Line::Row(row).cell(column, draft, false)).map(|cell| cell.text(draft))
     };
@@ -37,17 +37,18 @@ fn the_keys_before_a_slip_make_no_value() {
         let mut browser = editing("points");
         let before = browser.view().draft;
         send(&mut browser, keys(COST, texts));
-        assert_eq!((browser.view().draft, browser.stored().count()), (before.clone(), 0));
+        let stored = Vec::from_iter(browser.stored().map(|(_, saved)| Draft::clone(&saved.draft)));
+        assert_eq!((browser.view().draft, stored), (before.clone(), vec![before.clone()]));
         send(&mut browser, [Action::FinishTyping, Action::CancelTyping]);
         assert_eq!((browser.view().draft, browser.tab.session.can_undo()), (before, false));
     }
 }
 
 #[test]
-fn a_number_is_stored_once_it_is_finished_by_anything_else() {
+fn a_number_is_stored_as_it_is_typed() {
     let mut browser = editing("points");
     send(&mut browser, keys(COST, &["7", "75"]));
-    assert_eq!((browser.stored().count(), browser.tab.has_unsaved_changes()), (0, true));
+    assert_eq!((browser.stored().count(), browser.tab.has_unsaved_changes()), (1, false));
     send(&mut browser, [Action::New]);
     assert_eq!(Vec::from_iter(browser.stored().map(|(_, saved)| COST.text(&saved.draft))), ["75"]);
 }

@@ -7,6 +7,7 @@ mod browser;
 mod editing;
 mod pots;
 mod random_actions;
+mod views;
 
 use browser::{Browser, OTHER_SITE};
 

@@ -45,6 +45,10 @@ pub fn press(cursor: Cursor, event: &KeyboardEvent) {
         "End" if has_control => cursor.go(last, cursor.columns.get_untracked() - 1),
         _ if has_control => return,
         "Enter" if has_shift => cursor.go(position.saturating_sub(1), column),
+        // A new line has the focus in its first cell, and its cost or its votes come next.
+        "Enter" if position == last && column == 0 && cursor.columns.get_untracked() > 1 => {
+            cursor.go(last, 1)
+        }
         "Enter" if position == last => leave(),
         _ if has_shift && !is_tick => return,
         "ArrowUp" => cursor.go(position.saturating_sub(1), column),

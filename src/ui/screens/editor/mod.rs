@@ -34,6 +34,8 @@ struct Editor {
     seats: Memo<bool>,
     /// The cell that should take the focus when it appears.
     to_focus: StoredValue<Option<Cell>>,
+    /// The last paste, read the other way.
+    other_paste: RwSignal<Option<Edit>>,
 }
 
 fn use_editor() -> Editor {
@@ -42,6 +44,11 @@ fn use_editor() -> Editor {
 
 impl Editor {
     fn edit(self, edit: Edit) {
+        self.other_paste.set(match &edit {
+            Edit::Paste(corner, text) => Some(Edit::PasteOtherwise(*corner, text.clone())),
+            Edit::PasteOtherwise(corner, text) => Some(Edit::Paste(*corner, text.clone())),
+            _ => None,
+        });
         self.store.dispatch(Action::edit(edit));
     }
 
@@ -62,7 +69,12 @@ impl Editor {
 pub fn EditorScreen() -> impl IntoView {
     let store = use_store();
     let seats = store.select(|session| session.document.seats);
-    provide_context(Editor { store, seats, to_focus: StoredValue::new(None) });
+    provide_context(Editor {
+        store,
+        seats,
+        to_focus: StoredValue::new(None),
+        other_paste: RwSignal::new(None),
+    });
     listen_for_undo(store);
     let generation = store.select(|session| (session.generation, session.scope));
     let sections = move || {
@@ -118,9 +130,6 @@ pub fn EditorScreen() -> impl IntoView {
 #[component]
 fn SaveStatus() -> impl IntoView {
     let state = use_store().select_tab(|tab| {
-        if tab.session.has_unfinished_number() {
-            return Some("typing");
-        }
         tab.autosave.open().map(|open| match open.failure {
             Some(_) => "failed",
             None if open.is_stored() && !tab.autosave.is_writing() => "saved",
@@ -129,17 +138,7 @@ fn SaveStatus() -> impl IntoView {
     });
     view! {
         <span class="aside" data-saving=state>
-            {move || {
-                state
-                    .get()
-                    .map(|state| {
-                        if state == "typing" {
-                            say!("saving-typing")
-                        } else {
-                            say!("saving-state", state = state)
-                        }
-                    })
-            }}
+            {move || state.get().map(|state| say!("saving-state", state = state))}
         </span>
     }
 }

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::use_editor;
 use crate::i18n::{excerpt, say};
 use crate::narration::{self, Counted, Narrator};
-use crate::state::{Action, Cell, Screen, Session};
+use crate::state::{Action, Cell, Edit, Screen, Session};
 use crate::ui::components::subject::SimulationNote;
 use crate::ui::components::{Button, NoResult, Paragraphs, Progress, RulesButton, ScreenLink, WinnerChange};
 use crate::ui::contexts::use_store;
@@ -19,7 +20,6 @@ pub fn Summary() -> impl IntoView {
     let is_counting = store.select(Session::is_counting);
     let change =
         store.select(|session| session.change.clone().filter(|change| *change != Default::default()));
-    let note = store.select(|session| session.note.as_ref().map(ToString::to_string));
     let result = move || match store.counted.get() {
         Some(counted) => view! { <Winners counted /> }.into_any(),
         None => (!is_counting.get()).then(NoResult).into_any(),
@@ -27,9 +27,7 @@ pub fn Summary() -> impl IntoView {
     view! {
         <aside class="summary" class:busy=is_counting>
             <Mistakes />
-            <div role="status">
-                {move || note.get().map(|note| view! { <p class="banner warning">{note}</p> })}
-            </div>
+            <Notes />
             <div class="outcome" aria-live="polite">
                 {result}
                 {move || change.get().map(|change| view! { <WinnerChange change /> })}
@@ -43,6 +41,32 @@ pub fn Summary() -> impl IntoView {
             </div>
         </aside>
     }
+}
+
+/// What the last edit did that cannot be seen.
+#[component]
+fn Notes() -> impl IntoView {
+    let editor = use_editor();
+    let notes = editor.store.select(|session| session.notes.clone());
+    let offer = move |other: Edit| {
+        let on_press = move || {
+            editor.store.dispatch(Action::Undo);
+            editor.edit(other.clone());
+        };
+        view! { <Button label=say!("paste-otherwise") on_press /> }
+    };
+    let banner = move || {
+        let notes = Some(notes.get()).filter(|notes| !notes.is_empty())?;
+        let is_guess =
+            notes.iter().any(|note| matches!(&*note.id, "note-paste-numbered" | "note-paste-voters"));
+        Some(view! {
+            <div class="banner warning">
+                <p>{Vec::from_iter(notes.iter().map(ToString::to_string)).join(" ")}</p>
+                {editor.other_paste.get().filter(|_| is_guess).map(offer)}
+            </div>
+        })
+    };
+    view! { <div role="status">{banner}</div> }
 }
 
 #[component]

@@ -10,7 +10,7 @@ impl Player {
         }
     }
 
-    fn reload(&mut self) {
+    pub(super) fn reload(&mut self) {
         self.settle();
         self.take(Step::Reload);
         self.settle();
@@ -33,6 +33,7 @@ impl Player {
                     .for_each(|back| self.take(Step::Edit(back)));
                 assert_eq!(json::write(&self.saved()), json::write(&before));
             }
+            Step::MixViews(kind, turns) => self.mix_views(kind, turns),
             Step::Regret(edit) => {
                 self.take(Step::Edit(edit));
                 if self.saved() != before {
@@ -77,24 +78,28 @@ impl Player {
         }
     }
 
-    /// Only the last text can become the cell's value, and none is stored before the cell is left.
+    /// Each text becomes the cell's value, or else leaves it as it was before the first key. Storage follows each.
     fn type_keys(&mut self, cell: Cell, texts: Vec<String>, is_left: bool) {
-        let (before, generation) = (self.saved(), self.browser.tab.session.generation);
-        let stored = |browser: &Browser| Vec::from_iter(browser.stored().map(|(_, saved)| saved));
-        let stored_before = stored(&self.browser);
-        for text in &texts {
-            self.change(Action::edit(Edit::Type(cell, text.clone())));
-            self.browser.settle();
-            assert_eq!(stored(&self.browser), stored_before);
+        let document = self.browser.tab.session.document.clone();
+        let mut expected = String::new();
+        for text in texts {
+            let (before, generation) = (self.saved(), self.browser.tab.session.generation);
+            let edit = Edit::Type(cell, text);
+            let typed = edit.applied_to(document.sheet(Scope::Whole));
+            expected = cell.text(typed.as_ref().map_or(&document.draft, |typed| &typed.draft));
+            self.change(Action::edit(edit));
+            self.note_entered(generation, before);
+            self.settle();
+            self.check();
+            assert_eq!(cell.text(&self.saved().draft), expected);
         }
+        let (before, generation) = (self.saved(), self.browser.tab.session.generation);
         self.change(if is_left { Action::FinishTyping } else { Action::CancelTyping });
-        let finished =
-            Edit::Type(cell, texts[texts.len() - 1].clone()).applied_to(&before.draft, before.seats);
+        self.note_entered(generation, before);
         assert_eq!(
             cell.text(&self.saved().draft),
-            cell.text(finished.as_ref().ok().filter(|_| is_left).unwrap_or(&before.draft))
+            if is_left { expected } else { cell.text(&document.draft) }
         );
-        self.note_entered(generation, before);
     }
 
     fn preview(&mut self) {

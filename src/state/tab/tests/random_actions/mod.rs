@@ -8,7 +8,7 @@ use proptest::sample::select;
 use super::browser::{Browser, OTHER_SITE, View};
 use crate::analysis::Scenario;
 use crate::count::tests::seeded;
-use crate::election::{BallotKind, Choices, Decimal, Keyword, Preset, ProjectIndex};
+use crate::election::{BallotKind, Choices, Decimal, Draft, Keyword, Preset, ProjectIndex};
 use crate::formats::examples::Example;
 use crate::formats::{Saved, link};
 use crate::pots::Vote;
@@ -18,6 +18,7 @@ use crate::state::*;
 use crate::transcript::Transcript;
 
 mod editor;
+mod views;
 
 #[derive(Clone, Debug)]
 enum Step {
@@ -38,6 +39,8 @@ enum Step {
     Keys(Cell, Vec<String>, bool),
     /// Makes these changes of kind or purpose, reloads if it can, and changes back.
     RoundTrip(Vec<Edit>),
+    /// Fills every ballot under this kind, takes these turns, and comes back to it.
+    MixViews(BallotKind, Vec<views::Turn>),
     /// Makes this change, chooses other rules, reloads if it can, and presses Undo.
     Regret(Edit),
     /// Pastes this many ballots with no numbers of voters, and empty rows after them.
@@ -113,6 +116,7 @@ fn step() -> impl Strategy<Value = Step> {
         5 => edit.clone().prop_map(Step::Edit),
         2 => keys.prop_map(|(cell, texts, is_left)| Step::Keys(cell, texts, is_left)),
         1 => prop::collection::vec(change, 1..4).prop_map(Step::RoundTrip),
+        3 => (select(BallotKind::ALL), views::turns()).prop_map(|(kind, turns)| Step::MixViews(kind, turns)),
         1 => edit.prop_map(Step::Regret),
         1 => (1..5usize).prop_map(Step::PasteBallots),
         1 => select(vec![Step::Preview, Step::Export]),
@@ -179,6 +183,7 @@ impl Player {
             Step::Edit(edit) => self.edit(edit),
             Step::Keys(..)
             | Step::RoundTrip(_)
+            | Step::MixViews(..)
             | Step::Regret(_)
             | Step::PasteBallots(_)
             | Step::Preview
@@ -237,7 +242,7 @@ impl Player {
         let session = &self.browser.tab.session;
         let is_editable = before.pots.is_none()
             || (session.document.pot(session.scope).is_some() && !matches!(edit, Edit::Seats(_)));
-        let is_possible = is_editable && edit.applied_to(session.draft(), before.seats).is_ok();
+        let is_possible = is_editable && edit.applied_to(session.document.sheet(session.scope)).is_ok();
         let scope = session.scope;
         self.change(Action::edit(edit));
         self.browser.send(Action::FinishTyping);
