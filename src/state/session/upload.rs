@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Origin;
-use crate::election::Settings;
+use crate::election::{Decimal, Settings};
 use crate::formats::examples::{Example, Variation};
 use crate::formats::import::{Layout, Preview};
 use crate::formats::packed::encoded;
@@ -25,6 +25,8 @@ pub struct Upload {
     /// What was typed in the preview.
     pub title: Option<String>,
     pub currency: Option<String>,
+    /// A typed budget waits here while the preview shows seats, and a number of seats while it shows money.
+    pub set_aside: (Option<Decimal>, Option<u32>),
     pub origin: Origin,
     /// Rules to use in place of the file's own.
     pub settings: Option<Settings>,
@@ -63,14 +65,17 @@ impl Upload {
 
     /// All that a preview needs, as text with a character for each byte.
     pub fn packed(&self) -> String {
-        let Self { name, bytes, hints, projects_name, title, currency, .. } = self;
-        encoded(&(name, bytes, hints, projects_name, title, currency)).into_iter().map(char::from).collect()
+        let Self { name, bytes, hints, projects_name, title, currency, set_aside, .. } = self;
+        encoded(&(name, bytes, hints, projects_name, title, currency, set_aside))
+            .into_iter()
+            .map(char::from)
+            .collect()
     }
 
     pub fn unpacked(text: &str) -> Option<Self> {
-        let (name, bytes, hints, projects_name, title, currency) =
+        let (name, bytes, hints, projects_name, title, currency, set_aside) =
             postcard::from_bytes(&Vec::from_iter(text.chars().map(|c| c as u8))).ok()?;
-        Some(Self { name, bytes, hints, projects_name, title, currency, ..Self::default() })
+        Some(Self { name, bytes, hints, projects_name, title, currency, set_aside, ..Self::default() })
     }
 
     /// The name of the file that a refusal is about.

@@ -1,9 +1,10 @@
 //! What only a person knows of a vote: its title, its budget and its kind of ballot.
 
+use leptos::ev;
 use leptos::prelude::*;
 
 use super::field::{LabelledField, unless_blank};
-use super::form::use_form;
+use super::form::{ImportForm, use_form};
 use crate::election::{BallotKind, Keyword, MOST_PROJECTS};
 use crate::formats::{read_typed_amount, read_typed_count, to_typed};
 use crate::i18n::{message, say};
@@ -22,10 +23,21 @@ pub fn Basics() -> impl IntoView {
         upload.title = Some(text.trim().to_owned());
         Ok(())
     };
+    // After a reload, what is set aside tells which purpose was chosen.
+    match form.given(|upload| upload.set_aside).get_untracked() {
+        (None, None) => {}
+        (budget, _) => form.seats.set(budget.is_some()),
+    }
     let set_purpose = move |seats| {
         form.seats.set(seats);
-        form.hint(|hints| (hints.seats, hints.budget) = (None, None));
+        form.amend(|Upload { hints, set_aside, .. }| {
+            let (budget, count) = (hints.budget.or(set_aside.0), hints.seats.or(set_aside.1));
+            let (as_money, as_seats) = ((budget, None), (None, count));
+            ((hints.budget, hints.seats), *set_aside) =
+                if seats { (as_seats, as_money) } else { (as_money, as_seats) };
+        });
     };
+    ask_before_closing(form);
     let kinds = BallotKind::ALL
         .iter()
         .map(|kind| (kind.keyword().to_owned(), say!("kind-name", kind = kind.keyword())));
@@ -42,6 +54,24 @@ pub fn Basics() -> impl IntoView {
             <Dropdown label=say!("kind-label") choices=kinds chosen=kind on_choose=set_kind />
         </section>
     }
+}
+
+/// A reload keeps the preview, but closing the page does not, and a page cannot tell the two apart.
+fn ask_before_closing(form: ImportForm) {
+    let is_typed_in = form.given(|Upload { hints, title, currency, set_aside, .. }| {
+        let has_amounts = (hints.budget, hints.seats) != (None, None) || *set_aside != (None, None);
+        has_amounts
+            || title.is_some()
+            || currency.is_some()
+            || !hints.costs.is_empty()
+            || !hints.answers.is_empty()
+    });
+    let listener = window_event_listener(ev::beforeunload, move |event| {
+        if is_typed_in.get_untracked() {
+            event.prevent_default();
+        }
+    });
+    on_cleanup(move || listener.remove());
 }
 
 #[component]
@@ -71,16 +101,14 @@ fn Budget() -> impl IntoView {
             .take_if(|budget| budget.is_zero())
             .map_or(Ok(()), |_| Err(message!("number-zero")))
     };
+    let typed = form.given(|upload| upload.currency.clone());
+    let currency = form.found(move |preview| typed.get().unwrap_or_else(|| preview.currency.clone()));
     let set_currency = |upload: &mut Upload, text: &str| {
         upload.currency = Some(text.trim().to_owned());
         Ok(())
     };
     view! {
         <LabelledField label=say!("cell-budget", of = "money") is_number=true value=budget apply=set_budget />
-        <LabelledField
-            label=say!("cell-currency")
-            value=form.found(|preview| preview.currency.clone())
-            apply=set_currency
-        />
+        <LabelledField label=say!("cell-currency") value=currency apply=set_currency />
     }
 }
