@@ -4,6 +4,10 @@ rules-heading = Die Regeln der Auszählung
 rules-about = Jede Person hat einen Anteil am Ganzen. Manche können ihren nie nutzen. Darum wird oft mit einem höheren Anteil neu ausgezählt. Vor allem darin unterscheiden sich die folgenden Regeln.
 rules-single = Einzelne Optionen
 rules-done = Fertig
+rules-dropped = „{ $option }“ war nicht fertig ausgefüllt und fehlt daher in den Regeln.
+rules-replaced = Das hat Ihre eigenen Einstellungen ersetzt.
+rules-put-back = Wiederherstellen
+exclusive-alone = Eine Gruppe braucht zwei Mitglieder. Wählen Sie ein weiteres oder nehmen Sie dieses heraus.
 
 ## Presets
 

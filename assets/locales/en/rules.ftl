@@ -4,6 +4,10 @@ rules-heading = The rules of the count
 rules-about = Each voter’s part of the whole is their share. Some never get to use theirs, so the count is often run again with a higher share. The rules below differ mostly in that.
 rules-single = Single options
 rules-done = Done
+rules-dropped = “{ $option }” was not finished, so the rules do not have it.
+rules-replaced = This replaced the options that you had set.
+rules-put-back = Put them back
+exclusive-alone = A group needs two members. Choose another, or take this one out.
 
 ## Presets
 

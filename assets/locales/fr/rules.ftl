@@ -4,6 +4,10 @@ rules-heading = Les règles du décompte
 rules-about = Chaque votant reçoit une fraction du total : sa part. Certains n’ont jamais l’occasion de l’utiliser, alors on refait souvent le décompte avec une part plus grande. C’est surtout là que les règles ci-dessous diffèrent.
 rules-single = Options détaillées
 rules-done = Terminé
+rules-dropped = « { $option } » n’était pas terminé, et ne figure donc pas dans les règles.
+rules-replaced = Cela a remplacé les options que vous aviez réglées.
+rules-put-back = Les remettre
+exclusive-alone = Un groupe doit avoir deux membres. Choisissez-en un autre, ou retirez celui-ci.
 
 ## Presets
 

@@ -4,6 +4,10 @@ rules-heading = De regels van de telling
 rules-about = Elke kiezer krijgt een deel van het geheel: het aandeel. Sommigen kunnen dat nooit gebruiken. Daarom wordt er vaak opnieuw geteld met een hoger aandeel. Vooral daarin verschillen de regels hieronder.
 rules-single = Losse opties
 rules-done = Klaar
+rules-dropped = ‘{ $option }’ was niet af en staat dus niet in de regels.
+rules-replaced = Dit heeft je eigen opties vervangen.
+rules-put-back = Zet ze terug
+exclusive-alone = Een groep heeft twee leden nodig. Kies er nog een of haal dit lid weg.
 
 ## Presets
 

@@ -4,6 +4,10 @@ rules-heading = Zasady liczenia
 rules-about = Część całości, która przypada na wyborcę, to jego udział. Niektórzy nie mają okazji go wykorzystać, więc często liczy się ponownie z większym udziałem. Poniższe zasady różnią się głównie tym.
 rules-single = Poszczególne opcje
 rules-done = Gotowe
+rules-dropped = Pole „{ $option }” nie zostało dokończone, więc nie ma go w zasadach.
+rules-replaced = To zastąpiło ustawione przez Ciebie opcje.
+rules-put-back = Przywróć je
+exclusive-alone = Grupa musi mieć co najmniej dwie pozycje. Wybierz kolejną albo usuń tę.
 
 ## Presets
 

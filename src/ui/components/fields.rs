@@ -162,11 +162,9 @@ impl TypedLine {
         self.text.read_untracked().trim().is_empty()
     }
 
-    /// Tells whether it was taken.
-    pub fn submit(self, take: &dyn Fn(&str) -> Result<(), Message>) -> bool {
+    pub fn submit(self, take: &dyn Fn(&str) -> Result<(), Message>) {
         let outcome = take(&self.text.get_untracked()).map(|()| _ = self.text.try_set(String::new()));
-        self.mistake.try_set(outcome.as_ref().err().map(ToString::to_string));
-        outcome.is_ok()
+        self.mistake.try_set(outcome.err().map(|cause| cause.to_string()));
     }
 }
 

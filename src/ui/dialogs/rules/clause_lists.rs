@@ -5,33 +5,14 @@ use std::collections::BTreeSet;
 use leptos::prelude::*;
 
 use super::regulation::change_regulation;
+use super::text_option::Mistake;
+use super::unfinished::Unfinished;
 use crate::election::{CategoryLimit, Project, Regulation};
 use crate::formats::{read_typed_amount, read_typed_number};
 use crate::i18n::{excerpt, say};
 use crate::narration::{Units, labels, regulation};
 use crate::ui::components::{Button, Command, Dropdown, OneLineForm, TypedLine};
 use crate::ui::contexts::use_store;
-
-/// Clauses that were filled in but not yet added. "Done" adds them.
-#[derive(Clone, Copy)]
-pub struct UnfinishedClauses(StoredValue<Vec<Callback<(), bool>>>);
-
-impl UnfinishedClauses {
-    pub fn provide() -> Self {
-        let clauses = Self(StoredValue::default());
-        provide_context(clauses);
-        clauses
-    }
-
-    /// `finish` tells whether nothing is left unadded.
-    fn register(finish: impl Fn() -> bool + Send + Sync + 'static) {
-        expect_context::<Self>().0.write_value().push(Callback::new(move |()| finish()));
-    }
-
-    pub fn finish(self) -> bool {
-        self.0.get_value().into_iter().all(|finish| finish.try_run(()).unwrap_or(true))
-    }
-}
 
 /// Each clause as a sentence, with a button that takes it out.
 #[component]
@@ -94,12 +75,10 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
         change_regulation(store, |regulation| regulation.exclusive.push(group.get_untracked()));
         picked.set(vec![String::new(); 2]);
     };
-    UnfinishedClauses::register(move || {
-        if group.read_untracked().len() > 1 {
-            add();
-        }
-        true
-    });
+    let is_alone = RwSignal::new(false);
+    Effect::watch(move || group.track(), move |_, _, _| is_alone.set(false), false);
+    let finish = move || if group.read_untracked().len() > 1 { add() } else { is_alone.set(true) };
+    Unfinished::register(say!("exclusive-label"), move || !group.read_untracked().is_empty(), finish);
     view! {
         <fieldset class="clause exclusive">
             <legend>{say!("exclusive-label")}</legend>
@@ -108,6 +87,7 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
             <div class="fields">
                 <For each=move || 0..picked.read().len() key=|at| *at children=dropdown />
             </div>
+            {move || is_alone.get().then(|| view! { <Mistake text=say!("exclusive-alone") /> })}
             <div class="actions">
                 <Command
                     label=say!("exclusive-add")
@@ -154,7 +134,7 @@ pub fn CategoryLimits(regulation: Memo<Regulation>) -> impl IntoView {
             Ok(())
         };
         let line = TypedLine::default();
-        UnfinishedClauses::register(move || line.is_empty() || line.submit(&on_submit));
+        Unfinished::register(say!("limit-label"), move || !line.is_empty(), move || line.submit(&on_submit));
         view! {
             <div class="fields">
                 <Dropdown

@@ -6,7 +6,7 @@ use crate::election::{CountOptions, Keyword, Preset, Settings};
 use crate::i18n::say;
 use crate::narration::vote::results;
 use crate::narration::{Narrator, official, outcome, simulation};
-use crate::state::{Action, Session};
+use crate::state::{Action, Change, Session};
 use crate::ui::components::{Button, NoResult, Progress, WinnerChange};
 use crate::ui::contexts::{Store, use_overlays, use_store};
 
@@ -14,13 +14,17 @@ mod clause_lists;
 mod options;
 mod own_rules;
 mod regulation;
+mod replaced;
 mod text_option;
 mod ties;
+mod unfinished;
 
-use clause_lists::UnfinishedClauses;
 use options::SingleOptions;
 use own_rules::OwnRules;
 use regulation::RegulationForm;
+use replaced::{Replaced, ReplacedNote};
+use text_option::LastTyped;
+use unfinished::Unfinished;
 
 fn change_rules(store: Store, change: impl FnOnce(&mut Settings)) {
     let mut settings = store.peek(|session| session.document.settings.clone());
@@ -36,16 +40,15 @@ fn of(store: Store) -> &'static str {
 pub fn RulesForm() -> impl IntoView {
     let (store, overlays) = (use_store(), use_overlays());
     let (options, kind) = (store.select(Session::options), store.peek(Session::kind_for_defaults));
-    let unfinished = UnfinishedClauses::provide();
+    let (unfinished, replaced) = (Unfinished::provide(), Replaced::default());
+    provide_context(LastTyped::default());
     let is_own = own_rules::use_is_chosen(options);
+    let on_choose = move |settings| {
+        let was_preset = is_own.get_untracked() || Preset::of(&options.read_untracked(), kind).is_some();
+        replaced.choose(store, settings, was_preset)
+    };
     let preset = move |&preset: &Preset| {
-        let choose = move |_| {
-            change_rules(store, |settings| {
-                // The city's minimum came with its preset, and goes with it. A regulation holds under every rule.
-                settings.min_votes.take_if(|_| is_own.get_untracked());
-                *settings = preset.applied_to(settings);
-            })
-        };
+        let choose = move |_| on_choose(store.peek(|session| preset.applied_to(&session.document.settings)));
         let is_chosen = move || preset.matches(&options.read(), kind) && !is_own.get();
         view! {
             <label class="preset">
@@ -73,7 +76,7 @@ pub fn RulesForm() -> impl IntoView {
             <fieldset class="presets">
                 <legend>{say!("rules-about")}</legend>
                 {Preset::ALL.iter().map(preset).collect_view()}
-                <OwnRules is_chosen=is_own />
+                <OwnRules is_chosen=is_own on_choose />
             </fieldset>
             <details open=Preset::of(&options.read_untracked(), kind).is_none() && !is_own.get_untracked()>
                 <summary>{say!("rules-single")}</summary>
@@ -84,6 +87,7 @@ pub fn RulesForm() -> impl IntoView {
                 <RegulationForm />
             </details>
         </div>
+        <ReplacedNote replaced />
         <footer>
             <Consequence options />
             <Button
@@ -99,8 +103,13 @@ pub fn RulesForm() -> impl IntoView {
 #[component]
 fn Consequence(options: Memo<CountOptions>) -> impl IntoView {
     let store = use_store();
-    let (is_counting, change) =
-        (store.select(Session::is_counting), store.select(|session| session.change.clone()));
+    let (is_counting, LastTyped(last_typed)) = (store.select(Session::is_counting), expect_context());
+    let change = store.select(move |session| match (last_typed.get_value(), &session.counted) {
+        (Some((typed, before)), Some(now)) if typed == session.document.settings => {
+            Some(Change::between(&before, now))
+        }
+        _ => session.change.clone(),
+    });
     let (at_opening, has_changed) = (options.get_untracked(), RwSignal::new(false));
     Effect::new(move || {
         if *options.read() != at_opening {

@@ -97,7 +97,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
             about=|| say!("step-about")
             applies=move || rule.get().takes_raise() && raise.get() != Raise::None
         >
-            <TextOption label=say!("step-label") value=step hint=say!("step-automatic") on_enter=set_step />
+            <TextOption label=say!("step-label") value=step hint=say!("step-automatic") on_input=set_step />
         </OptionLine>
         <OptionLine
             about=move || say!("fill-about", fill = fill.get().keyword(), of = of(store))
@@ -130,7 +130,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                 label=say!("minimum-label")
                 value=minimum
                 hint=say!("minimum-none")
-                on_enter=set_minimum
+                on_input=set_minimum
             />
         </OptionLine>
     }

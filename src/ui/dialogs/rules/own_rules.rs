@@ -7,7 +7,7 @@ use crate::election::{CountOptions, Settings, own_rules};
 use crate::i18n::say;
 use crate::narration::{Narrator, Units, number, regulation, rules};
 use crate::protocol::CountEach;
-use crate::state::{Action, Session};
+use crate::state::Session;
 use crate::ui::components::{QueryState, use_query};
 use crate::ui::contexts::use_store;
 
@@ -22,7 +22,7 @@ pub fn use_is_chosen(options: Memo<CountOptions>) -> Memo<bool> {
 }
 
 #[component]
-pub fn OwnRules(is_chosen: Memo<bool>) -> impl IntoView {
+pub fn OwnRules(is_chosen: Memo<bool>, on_choose: impl Fn(Settings) + 'static) -> impl IntoView {
     let store = use_store();
     let (settings, draft) = (store.peek(settings_of)?, store.peek(Session::draft_to_count));
     let (options, units) = (settings.options_for(&draft), Units::of_draft(&draft));
@@ -46,7 +46,7 @@ pub fn OwnRules(is_chosen: Memo<bool>) -> impl IntoView {
             _ => None,
         }
     });
-    let choose = move |_| store.dispatch(Action::SetRules(settings.clone()));
+    let choose = move |_| on_choose(settings.clone());
     Some(view! {
         <label class="preset">
             <input type="radio" name="preset" value="own" prop:checked=is_chosen on:change=choose />

@@ -23,14 +23,14 @@ pub fn RegulationForm() -> impl IntoView {
         let value = Memo::new(move |_| {
             field(&mut regulation.get()).map(|count| count.to_string()).unwrap_or_default()
         });
-        let on_enter = move |text: &str| {
+        let on_input = move |text: &str| {
             let count = (!text.trim().is_empty())
                 .then(|| read_typed_count(text, 1, MOST_PROJECTS as u32))
                 .transpose()?;
             change_regulation(store, |regulation| *field(regulation) = count);
             Ok(())
         };
-        view! { <TextOption label value hint=say!("minimum-none") on_enter /> }
+        view! { <TextOption label value hint=say!("minimum-none") on_input /> }
     };
     let ratio = Memo::new(move |_| regulation.read().max_cost_ratio.map(to_typed).unwrap_or_default());
     let set_ratio = move |text: &str| match optional_number(text)? {
@@ -53,7 +53,7 @@ pub fn RegulationForm() -> impl IntoView {
                 label=say!("cost-ratio-label")
                 value=ratio
                 hint=say!("minimum-none")
-                on_enter=set_ratio
+                on_input=set_ratio
             />
         </OptionLine>
         <ExclusiveGroups regulation />

@@ -18,7 +18,7 @@ fn word(step: &TieStep) -> String {
 #[component]
 pub fn TieSteps(options: Memo<CountOptions>) -> impl IntoView {
     let (store, steps) = (use_store(), Memo::new(move |_| options.read().ties.decisive().0));
-    let seed = StoredValue::new(match steps.get_untracked().pop() {
+    let seed = RwSignal::new(match steps.get_untracked().pop() {
         Some(TieStep::Lot(seed)) => seed,
         _ => FIRST_SEED.to_owned(),
     });
@@ -31,7 +31,7 @@ pub fn TieSteps(options: Memo<CountOptions>) -> impl IntoView {
             .into();
         let chosen = Signal::derive(move || steps.read().get(at).map(word).unwrap_or_default());
         let on_choose = move |word: String| {
-            put(at, TieStep::try_from(word).unwrap_or_else(|_| TieStep::Lot(seed.get_value())))
+            put(at, TieStep::try_from(word).unwrap_or_else(|_| TieStep::Lot(seed.get_untracked())))
         };
         view! { <Dropdown label=say!("ties-label", place = at + 1) choices chosen on_choose /> }
     };
@@ -40,15 +40,15 @@ pub fn TieSteps(options: Memo<CountOptions>) -> impl IntoView {
         if text.trim().is_empty() || text.contains(',') {
             return Err(message!("seed-unusable"));
         }
-        seed.set_value(text.trim().to_owned());
-        put(steps.get_untracked().len() - 1, TieStep::Lot(seed.get_value()));
+        seed.set(text.trim().to_owned());
+        put(steps.get_untracked().len() - 1, TieStep::Lot(seed.get_untracked()));
         Ok(())
     };
     view! {
         <div class="ties">
             <For each=move || 0..steps.read().len() key=|at| *at children=dropdown />
             <Show when=move || matches!(steps.read().last(), Some(TieStep::Lot(_)))>
-                <TextOption label=say!("seed-label") value=seed.get_value() on_enter=set_seed />
+                <TextOption label=say!("seed-label") value=Memo::new(move |_| seed.get()) on_input=set_seed />
             </Show>
         </div>
     }
