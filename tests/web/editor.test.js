@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { accounts, cell, goTo, openFile, paste, playThrough, press, reach, winners } from "./actions.js";
+import { accounts, cell, chooseRules, freeToLeave, goTo, openFile, paste, playThrough, press, reach, saved, winners } from "./actions.js";
 import { city, needsCities } from "./files.js";
 import { PHONE, startSite } from "./site.js";
 
@@ -97,6 +97,108 @@ test("blocks from a spreadsheet fill an empty editor, and one undo takes a block
     await paste(page, "5\nlots");
     assert.match(await page.getByRole("alert").innerText(), /Nothing was pasted. Cost of project B: “lots”/);
     assert.equal(await cell(page, "Cost of project A").inputValue(), "1000.5");
+  }));
+
+test("Enter leads from a new project's name to its cost, and a number outlives a page that is closed on it", () =>
+  site.visit("#/election", async (page) => {
+    await press(page, "Add a project");
+    await page.keyboard.type("Park\n40\n\n");
+    await cell(page, "Name of project B").waitFor();
+    await page.keyboard.type("Pool\n55");
+    assert.equal(await focused(page), "Cost of project B");
+    await saved(page);
+    const [next, address] = [await page.context().newPage(), page.url()];
+    await page.close();
+    await next.goto(address);
+    assert.deepEqual(await Promise.all(["A", "B"].map((id) => cell(next, `Cost of project ${id}`).inputValue())), ["40", "55"]);
+  }));
+
+test("pasted ballots may have a header and names, and one press reads their numbers the other way", () =>
+  site.visit("#/election", async (page) => {
+    await press(page, "Add a ballot");
+    await paste(page, "Name\tPark\tPool\nAnn\tx\t\nBob\tx\tx\n");
+    await page.getByText("The column that starts “Name” was left out.").waitFor();
+    assert.ok(await page.getByLabel("Row 2, Pool").isChecked());
+    await press(page, "Add a ballot");
+    await paste(page, "5\tx\t\n6\tx\t\n7\t\tx\n8\t\tx\n");
+    await page.getByText("6 voters in 6 rows").waitFor();
+    await press(page, "Read it the other way");
+    await page.getByText("28 voters in 6 rows").waitFor();
+    await press(page, "Undo");
+    await page.getByText("3 voters in 3 rows").waitFor();
+  }));
+
+const asksBeforeLeaving = (page) => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+test("the preview keeps its budget, currency and seats while the other purpose is shown, after a reload too", () =>
+  site.visit("", async (page) => {
+    await openFile(page, "Voter,A,B\n1,x,\n2,x,x\n", "empty");
+    const purpose = page.getByLabel("The vote is on");
+    const typed = { "Budget": "100", "Currency": "CHF", "Cost of A": "60" };
+    for (const [name, text] of Object.entries(typed)) await cell(page, name).fill(text);
+    assert.ok(await asksBeforeLeaving(page));
+    await purpose.selectOption("seats");
+    await page.reload();
+    await cell(page, "Seats").fill("1");
+    await purpose.selectOption("money");
+    await page.getByText("“B” has no cost").waitFor();
+    assert.deepEqual(await Promise.all(Object.keys(typed).map((name) => cell(page, name).inputValue())), Object.values(typed));
+    await purpose.selectOption("seats");
+    assert.equal(await cell(page, "Seats").inputValue(), "1");
+  }));
+
+async function openRules(page, part) {
+  await page.getByRole("button", { name: /^Rules/ }).click();
+  await page.getByRole("dialog").getByText(part, { exact: true }).click();
+}
+
+test("the rules do not close on a mistyped option, and Back tells that it dropped one", () =>
+  site.visit("#/example/example-1", async (page) => {
+    await goTo(page, "Election");
+    await openRules(page, "Single options");
+    const minimum = cell(page, "Minimum of votes");
+    await minimum.pressSequentially("21o");
+    const ways = [() => page.keyboard.press("Escape"), () => press(page, "Done"), () => page.mouse.click(5, 300)];
+    for (const close of ways) {
+      await close();
+      await page.getByRole("alert").getByText("“21o” is not a number").waitFor();
+      await page.locator("[aria-invalid]:focus").waitFor();
+      // The next way must open it again.
+      await page.getByText("Single options").click();
+    }
+    assert.ok(await asksBeforeLeaving(page));
+    await page.goBack();
+    await page.getByRole("alert").getByText("“Minimum of votes” was not finished").waitFor();
+    await press(page, "Close");
+    assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"]);
+  }));
+
+test("the rules take an option as it is typed, and a preset that replaces it offers it back", () =>
+  site.visit("#/example/example-1", async (page) => {
+    await openRules(page, "Single options");
+    await cell(page, "Minimum of votes").pressSequentially("21.0", { delay: 200 });
+    await page.getByRole("dialog").getByText("Went out: H").waitFor();
+    await freeToLeave(page);
+    await page.reload();
+    await chooseRules(page, async (dialog) => {
+      await dialog.getByRole("radio", { name: /^Most votes win/ }).check();
+      await dialog.getByRole("radio", { name: /the bare method/ }).check();
+      assert.equal(await cell(page, "Minimum of votes").inputValue(), "");
+      await press(page, "Put them back");
+      assert.equal(await cell(page, "Minimum of votes").inputValue(), "21");
+    });
+    assert.ok(!(await winners(page)).includes("H"));
+  }));
+
+test("a group of one keeps the rules open, and Escape adds a group of two", () =>
+  site.visit("#/example/example-1", async (page) => {
+    await openRules(page, "A town’s regulation");
+    await page.getByLabel("Member 1 of a new group").selectOption("D");
+    await press(page, "Done");
+    await page.getByRole("alert").getByText("A group needs two members").waitFor();
+    await page.getByLabel("Member 2 of a new group").selectOption("A");
+    await page.keyboard.press("Escape");
+    assert.ok(!(await winners(page)).includes("A"));
   }));
 
 test("the keyboard moves between cells, ticks, and moves, copies and deletes lines", () =>
