@@ -34,7 +34,8 @@ fn check_run(folder: &Path, expected: &Value) {
     let path = folder.join(expected["file"].as_str().unwrap());
     let flags = flags_in(folder, expected);
     let (file, flags) = (path.to_str().unwrap(), Vec::from_iter(flags.iter().map(String::as_str)));
-    let run = commonpurse(&[&["count", file, "--json"], &flags[..]].concat(), "");
+    let command = expected["command"].as_str().unwrap_or("count");
+    let run = commonpurse(&[&[command, file, "--json"], &flags[..]].concat(), "");
     let call = format!("{file} {flags:?}: {}", run.errors);
     if let Some(words) = expected.get("error") {
         assert_eq!(run.code, Some(1), "{call}");
@@ -64,7 +65,12 @@ fn check_run(folder: &Path, expected: &Value) {
     }
     for (key, value) in expected.as_object().unwrap() {
         match key.as_str() {
-            "file" | "args" | "or_asks" => {}
+            "file" | "args" | "or_asks" | "command" => {}
+            "has" => value
+                .as_object()
+                .unwrap()
+                .iter()
+                .for_each(|(key, part)| assert_eq!(&found[key], part, "{key} of {call}")),
             "any_of" => {
                 let set = |winners| texts(winners).into_iter().collect::<BTreeSet<_>>();
                 assert!(
@@ -75,7 +81,10 @@ fn check_run(folder: &Path, expected: &Value) {
             _ => assert_eq!(&found[key], value, "{key} of {call}"),
         }
     }
-    if path.metadata().unwrap().len() <= LARGEST_FILE_VERIFIED && !flags.contains(&"--pots") {
+    if command == "count"
+        && path.metadata().unwrap().len() <= LARGEST_FILE_VERIFIED
+        && !flags.contains(&"--pots")
+    {
         let is_input = |pair: &&[&str]| {
             ["--projects", "--budget", "--seats", "--ballots", "--question", "--ignore"].contains(&pair[0])
         };
@@ -117,6 +126,30 @@ fn imports() {
 }
 
 #[test]
+fn files_that_users_of_other_tools_report() {
+    check_folder(Path::new("tests/data/reported"));
+}
+
+#[test]
+fn files_that_are_easily_misread() {
+    check_folder(Path::new("tests/data/misread"));
+}
+
+#[test]
+fn a_party_after_a_name_is_no_candidate() {
+    let run = commonpurse(&["count", "tests/data/misread/blt-party.blt"], "");
+    let winners = Vec::from_iter(run.out.lines().filter(|line| line.trim_start().starts_with(['1', '2'])));
+    let is_elected = |name: &&str| winners.iter().any(|line| line.contains(name));
+    let names = ["Ann Firth", "Ben Gow", "Cat Hume", "Don Ives", "Party"];
+    assert_eq!(
+        Vec::from_iter(names.into_iter().filter(is_elected)),
+        ["Ann Firth", "Cat Hume"],
+        "{}",
+        run.out
+    );
+}
+
+#[test]
 #[ignore = "needs the folder of real elections"]
 fn real_elections() {
     check_folder(&shared("elections"));
@@ -138,10 +171,4 @@ fn further_rules() {
 #[ignore = "needs the folder of real elections"]
 fn whole_cities() {
     check_folder(&shared("cities"));
-}
-
-#[test]
-#[ignore = "needs the folder of real elections"]
-fn files_that_users_of_other_tools_report() {
-    check_folder(&shared("reported"));
 }

@@ -2,7 +2,7 @@
 
 use super::{Error, Options};
 use crate::formats::vote::{self, OpenedVote};
-use crate::formats::{self, Opened, Refusal, Saved, archive};
+use crate::formats::{self, Notice, Opened, Refusal, Saved, archive};
 use crate::i18n::message;
 use crate::pots::{Join, Objection, Pot, Vote};
 
@@ -19,14 +19,23 @@ impl Input {
             let election = Self::of_election(bytes, options)?;
             return election.map_or_else(|| Self::of_pots(&[(file_number(0), bytes)], options), Ok);
         }
-        let files = archive::read(bytes)?;
+        let mut notices = Vec::new();
+        let files = vote::elections_in(bytes, &mut notices)?;
         let election = match &files[..] {
             [(name, bytes)] => {
                 Self::of_election(bytes, options).map_err(|refusal| vote::of_file(name, refusal, 1))?
             }
             _ => None,
         };
-        election.map_or_else(|| Self::of_pots(&files, options), Ok)
+        Ok(election.map_or_else(|| Self::of_pots(&files, options), Ok)?.with(notices))
+    }
+
+    fn with(mut self, notices: Vec<Notice>) -> Self {
+        match &mut self {
+            Self::Election(opened) => opened.notices.extend(notices),
+            Self::Vote(opened) => opened.notices[0].extend(notices),
+        }
+        self
     }
 
     /// `None` if the file holds pots, or the option `pots` is set.
@@ -37,10 +46,9 @@ impl Input {
 
     /// Always a vote. A zip stands for the files in it.
     pub fn of_files(files: &[(impl AsRef<str>, impl AsRef<[u8]>)], options: &Options) -> Result<Self, Error> {
-        Self::of_pots(
-            &vote::unzipped(files.iter().map(|(name, bytes)| (name.as_ref(), bytes.as_ref())))?,
-            options,
-        )
+        let mut notices = Vec::new();
+        let files = files.iter().map(|(name, bytes)| (name.as_ref(), bytes.as_ref()));
+        Ok(Self::of_pots(&vote::unzipped(files, &mut notices)?, options)?.with(notices))
     }
 
     fn of_pots(files: &[(String, impl AsRef<[u8]>)], options: &Options) -> Result<Self, Error> {

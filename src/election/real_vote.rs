@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use super::Draft;
+use super::{Draft, Official, Project};
 
 /// The key that marks a changed copy.
 const CHANGED: &str = "changed_copy";
@@ -19,6 +19,17 @@ const OWN_COMMENT: &str = "No official count decided this election.";
 impl Draft {
     pub fn has_official_result(&self) -> bool {
         self.projects.iter().any(|project| project.official.is_some())
+    }
+
+    /// Decidim writes 0 for every project until the result is set, so a result in which nothing won is none.
+    pub fn drop_empty_result(&mut self) {
+        let has_winner = |project: &Project| project.official.is_some_and(|fate| fate != Official::NotFunded);
+        if self.has_official_result() && !self.projects.iter().any(has_winner) {
+            for project in &mut self.projects {
+                project.official = None;
+                project.set_column("selected", "");
+            }
+        }
     }
 
     /// Whether it is a real vote, or a copy of one.

@@ -7,12 +7,26 @@ use serde::{Deserialize, Serialize};
 use super::import::{Role, fold};
 use super::settings::{above_zero, yes_or_no};
 use super::{DecimalMark, read_plain_number, read_typed_count};
-use crate::election::{BallotKind, Decimal, Keyword, MOST_PROJECTS};
+use crate::election::{BallotKind, Decimal, Keyword, MOST_PROJECTS, keywords};
 use crate::i18n::{Message, excerpt, message};
 use crate::pots::Join;
 
 /// What `--ignore` takes for every answer that the table of projects lacks.
 pub const UNKNOWN: &str = "unknown";
+
+keywords!(
+    /// What a person can confirm where the reader doubts it.
+    Assumption {
+        Names = "names",
+        JoinedNames = "joined-names",
+        WordsAreNames = "words-are-names",
+        Repeats = "repeats",
+        Counts = "counts",
+        Numbering = "numbering",
+    }
+);
+
+keywords!(RowRole { Ballot = "ballot", Skip = "skip" });
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Hints {
@@ -28,6 +42,9 @@ pub struct Hints {
     pub header: Option<usize>,
     /// What a column holds, by its heading or its letter.
     pub columns: Vec<(String, Role)>,
+    /// Whether a row is a ballot, by its line.
+    pub rows: Vec<(usize, RowRole)>,
+    pub assume: Vec<Assumption>,
     /// The question that is the vote: its heading, a part of it, or one of its columns.
     pub question: Option<String>,
     /// Columns, each with a value that a row may have there to count.
@@ -65,7 +82,17 @@ impl Hints {
             "join" => self.join = Some(Keyword::from_keyword(value)?),
             "sheet" => self.sheet = Some(value.to_owned()),
             "header" => self.header = Some(read_typed_count(value, 0, u32::MAX)? as usize),
-            "columns" => self.columns = pairs(value, Keyword::from_keyword)?,
+            "columns" => self.columns.extend(pairs(value, Keyword::from_keyword)?),
+            "rows" => {
+                for (line, role) in pairs(value, Keyword::from_keyword)? {
+                    self.rows.push((read_typed_count(&line, 1, u32::MAX)? as usize, role));
+                }
+            }
+            "assume" => {
+                for word in value.split(',') {
+                    self.assume.push(Keyword::from_keyword(word.trim())?);
+                }
+            }
             "question" => self.question = Some(value.trim().to_owned()),
             "only" => {
                 let (column, kept) = value
@@ -88,6 +115,15 @@ impl Hints {
 
     pub(super) fn ignores(&self, answer: &str) -> bool {
         !self.ignore.is_empty() && self.ignore.contains(&fold(answer))
+    }
+
+    /// Whether a person said that the row on this line is a ballot, or that it is none.
+    pub(super) fn counts_row(&self, line: usize) -> Option<bool> {
+        self.rows.iter().rfind(|(told, _)| *told == line).map(|(_, role)| *role == RowRole::Ballot)
+    }
+
+    pub(super) fn assumes(&self, assumption: Assumption) -> bool {
+        self.assume.contains(&assumption)
     }
 
     pub fn ignores_unknown(&self) -> bool {

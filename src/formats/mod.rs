@@ -10,7 +10,9 @@ use crate::pots::{Pot, PotList};
 
 mod amounts;
 pub mod archive;
+mod decidim;
 pub mod examples;
+mod foreign;
 mod hints;
 pub mod import;
 pub mod json;
@@ -34,6 +36,7 @@ pub mod workbook;
 #[cfg(test)]
 mod tests;
 
+use hints::Assumption;
 pub use hints::Hints;
 #[cfg(feature = "app")]
 pub use hints::UNKNOWN;
@@ -41,7 +44,7 @@ use import::{Contents, Preview};
 use number::read_plain_number;
 pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number, to_typed};
 use problems::Tally;
-pub use problems::{Notice, Question, Refusal};
+pub use problems::{Notice, Question, Refusal, Reply};
 pub use sheet::{letters, pasted_block};
 pub use tick::read_typed_tick;
 
@@ -172,6 +175,7 @@ fn recognise(
 ) -> Result<(Saved, link::Place), Refusal> {
     let source = Contents::of(bytes, hints, notices)?;
     if let Contents::Text(text) = &source {
+        foreign::refuse_text(text)?;
         let own = match text.trim_start() {
             "" => return Err(message!("file-empty").into()),
             text if json::is_json(text) => Some(json::read(text).map(|saved| (saved, Default::default()))),

@@ -38,6 +38,36 @@ pub struct Refusal {
     pub message: Message,
     pub line: Option<usize>,
     pub question: Option<Question>,
+    /// The answers to choose from, where the reader knows them.
+    pub replies: Vec<Reply>,
+}
+
+/// One answer to a question: a button in the page, and flags on the command line.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reply {
+    pub label: Message,
+    /// Names and values for [`Hints::set`](super::Hints::set).
+    pub flags: Vec<(String, String)>,
+}
+
+impl Reply {
+    pub(super) fn new(label: Message, flag: &str, value: impl Into<String>) -> Self {
+        Self { label, flags: vec![(flag.to_owned(), value.into())] }
+    }
+}
+
+impl fmt::Display for Reply {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let flag = |(name, value): &(String, String)| match value
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || c == '-')
+        {
+            true => format!("--{name} {value}"),
+            false => format!("--{name} '{}'", excerpt(value, 400).replace('\'', "'\\''")),
+        };
+        let flags = Vec::from_iter(self.flags.iter().map(flag)).join(" ");
+        out.write_str(&say!("flag-reply", reply = &self.label, flags = flags))
+    }
 }
 
 /// The hint that would settle a refusal.
@@ -57,11 +87,15 @@ pub enum Question {
     Rows,
     Ignore,
     Separator,
+    /// Whether the file was read rightly. Its replies say how to answer.
+    Reading,
+    /// Likewise, where a table of projects would settle it too.
+    Names,
 }
 
 impl Refusal {
     pub(super) fn at(line: usize, message: Message) -> Self {
-        Self { message, line: Some(line), question: None }
+        Self { message, line: Some(line), question: None, replies: Vec::new() }
     }
 
     pub(super) fn asking(self, question: Question) -> Self {
@@ -82,7 +116,7 @@ impl Refusal {
 
 impl From<Message> for Refusal {
     fn from(message: Message) -> Self {
-        Self { message, line: None, question: None }
+        Self { message, line: None, question: None, replies: Vec::new() }
     }
 }
 
@@ -97,6 +131,7 @@ impl From<Objection> for Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let replies = || Vec::from_iter(self.replies.iter().map(Reply::to_string)).join(" ");
         let flag = self.question.map(|question| match question {
             Question::Budget => say!("flag-budget"),
             Question::Ballots => say!("flag-ballots"),
@@ -111,6 +146,8 @@ impl fmt::Display for Refusal {
             Question::Rows => say!("flag-only"),
             Question::Ignore => say!("flag-ignore"),
             Question::Separator => say!("flag-separator"),
+            Question::Reading => replies(),
+            Question::Names => say!("flag-names", replies = replies()),
         });
         out.write_str(&self.cause())?;
         flag.map_or(Ok(()), |flag| write!(out, " {flag}"))

@@ -135,13 +135,20 @@ impl Sheet {
         self.width
     }
 
+    pub fn row(&self, at: usize) -> Option<SheetRow<'_>> {
+        let &(line, first) = self.rows.get(at)?;
+        let end = self.rows.get(at + 1).map_or(self.cells.len(), |(_, next)| *next as usize);
+        let start = first.checked_sub(1).map_or(0, |before| self.cells[before as usize].1);
+        Some(SheetRow {
+            line: line as usize,
+            text: &self.text,
+            start,
+            cells: &self.cells[first as usize..end],
+        })
+    }
+
     pub fn rows(&self) -> Vec<SheetRow<'_>> {
-        let row = |(at, &(line, first)): (usize, &(u32, u32))| {
-            let end = self.rows.get(at + 1).map_or(self.cells.len(), |(_, next)| *next as usize);
-            let start = first.checked_sub(1).map_or(0, |before| self.cells[before as usize].1);
-            SheetRow { line: line as usize, text: &self.text, start, cells: &self.cells[first as usize..end] }
-        };
-        self.rows.iter().enumerate().map(row).collect()
+        (0..self.rows.len()).filter_map(|at| self.row(at)).collect()
     }
 
     /// Reads CSV or TSV, with whichever separator gives the most regular table.
@@ -184,7 +191,7 @@ pub fn is_decoration(text: &str) -> bool {
     text.starts_with("```") || (text.contains("---") && text.bytes().all(|byte| b"-: ".contains(&byte)))
 }
 
-fn likeliest_separator(text: &str) -> char {
+pub fn likeliest_separator(text: &str) -> char {
     let regularity = |&separator: &char| {
         let rows = Records::of_table(text, separator).take(ROWS_SAMPLED);
         let mut widths: Vec<_> = rows.filter(|row| !row.has_stray_quote).map(|row| row.cells.len()).collect();

@@ -1,15 +1,14 @@
 //! The ways in which people and spreadsheets write a tick, or none.
 
-use crate::i18n::{Message, excerpt, message};
+use crate::i18n::{Message, excerpt, in_each_language, message};
 
-const TICKS: &str = "1,x,×,✓,✔,✅,☑,☒,yes,y,true,checked,tak,prawda,ja,wahr,waar,oui,vrai";
-const BLANKS: &str = "0,no,n,false,unchecked,☐,❌,❎,-,nie,fałsz,nein,falsch,nee,onwaar,non,faux,none";
+/// Each has the ticks on its first line and the blanks on its second. They stand apart from the reader's other
+/// words, since the editor needs only these.
+const FILES: &[&str] = &in_each_language!("ticks.txt");
 
 pub fn read_typed_tick(text: &str) -> Result<bool, Message> {
     let text = text.trim().trim_end_matches('\u{fe0f}').to_lowercase();
-    let is_among = |words: &str| words.split(',').any(|word| word == text);
-    match (is_among(TICKS), is_among(BLANKS)) {
-        (false, false) => Err(message!("tick-unreadable", text = excerpt(&text, 40))),
-        (is_tick, _) => Ok(is_tick),
-    }
+    let line = |file: &&str| file.lines().position(|line| line.split(", ").any(|word| word == text));
+    let line = FILES.iter().find_map(line);
+    line.map(|line| line == 0).ok_or_else(|| message!("tick-unreadable", text = excerpt(&text, 40)))
 }

@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::{Hints, Notice, Question, Refusal, Saved, archive};
+use super::archive::{self, NamedFile};
+use super::{Hints, Notice, Question, Refusal, Saved, decidim, json, link, pb, text};
 use crate::election::Settings;
 use crate::i18n::{Message, excerpt, message};
 use crate::pots::{Pot, PotList, Vote};
 
 /// In characters. A path must not be cut before its file's name.
 const LONGEST_NAME: usize = 4096;
+const ELECTION_ENDINGS: [&str; 7] = ["pb", "csv", "tsv", "xlsx", "xls", "ods", "zip"];
 
 pub type NamedBytes<'a> = (String, Cow<'a, [u8]>);
 
@@ -31,20 +33,45 @@ pub fn in_file(name: &str, cause: Message) -> Message {
     message!("pots-in-file", file = excerpt(name, LONGEST_NAME), cause = cause)
 }
 
-/// Puts each zip's files in its place.
+/// Puts each zip's files in its place, and tells of those that it passes over.
 pub fn unzipped<'a>(
     files: impl IntoIterator<Item = (&'a str, &'a [u8])>,
+    notices: &mut Vec<Notice>,
 ) -> Result<Vec<NamedBytes<'a>>, Message> {
     let mut all = Vec::new();
     for (name, bytes) in files {
         if archive::is_archive(bytes) {
-            let inside = archive::read(bytes).map_err(|cause| in_file(name, cause))?;
+            let inside = elections_in(bytes, notices).map_err(|cause| in_file(name, cause))?;
             all.extend(inside.into_iter().map(|(path, bytes)| (format!("{name}/{path}"), bytes.into())));
         } else {
             all.push((name.to_owned(), bytes.into()));
         }
     }
     Ok(all)
+}
+
+/// A zip's files, without the notes and pictures beside them. A damaged pot stays, so that it is refused.
+pub fn elections_in(zip: &[u8], notices: &mut Vec<Notice>) -> Result<Vec<NamedFile>, Message> {
+    let is_election = |(name, bytes): &NamedFile| {
+        let ending = name.rsplit_once('.').map_or(String::new(), |(_, ending)| ending.to_lowercase());
+        ELECTION_ENDINGS.contains(&ending.as_str()) || is_own_or_pb(bytes)
+    };
+    let (elections, others): (Vec<_>, Vec<_>) = archive::read(zip)?.into_iter().partition(is_election);
+    // Typed ballots have no ending of their own, and are no pot. They may stand alone, or beside their projects.
+    if !elections.iter().any(|(name, bytes)| name.to_lowercase().ends_with(".pb") || is_own_or_pb(bytes)) {
+        return archive::read(zip);
+    }
+    let passed_over = |(name, _): &NamedFile| message!("zip-passed-over", file = excerpt(name, 100)).into();
+    notices.extend(others.iter().map(passed_over));
+    Ok(elections)
+}
+
+fn is_own_or_pb(bytes: &[u8]) -> bool {
+    let Ok(text) = text::decode(bytes, None, &mut Vec::new()) else { return false };
+    let is_foreign = || json::read(&text).is_err_and(|refusal| refusal.message.id == "json-foreign");
+    pb::is_pb(&text)
+        || link::is_link(text.trim_start())
+        || (json::is_json(text.trim_start()) && !is_foreign())
 }
 
 /// A file that is a saved vote gives all its pots. `report` is told how much has been read, from 0 to 1.
@@ -76,6 +103,7 @@ pub fn read(
         }
         notices.resize(pots.len(), Vec::new());
     }
+    decidim::make_one_town(&mut pots);
     Ok(OpenedVote { vote: Vote::new(pots, join)?, notices, title, settings })
 }
 
@@ -87,5 +115,6 @@ pub fn of_file(name: &str, refusal: Refusal, files: usize) -> Refusal {
         message: in_file(name, refusal.placed()),
         line: None,
         question: refusal.question.filter(can_be_answered),
+        ..refusal
     }
 }

@@ -146,4 +146,12 @@ macro_rules! say {
     ($($message:tt)*) => { $crate::i18n::message!($($message)*).to_string() };
 }
 
-pub(crate) use {message, say};
+/// The text of one file from each language's folder.
+macro_rules! in_each_language {
+    ($file:literal) => { $crate::i18n::in_each_language!($file, "en", "pl", "de", "nl", "fr") };
+    ($file:literal, $($code:literal),*) => {
+        [$(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/locales/", $code, "/", $file))),*]
+    };
+}
+
+pub(crate) use {in_each_language, message, say};

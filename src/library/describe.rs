@@ -25,7 +25,8 @@ pub struct Described {
 
 /// An election, or a whole vote as a zip or JSON. Fails for a file that the app would not count.
 pub fn read(bytes: &[u8]) -> Result<Saved, Refusal> {
-    let files = if archive::is_archive(bytes) { archive::read(bytes)? } else { Vec::new() };
+    let files =
+        if archive::is_archive(bytes) { vote::elections_in(bytes, &mut Vec::new())? } else { Vec::new() };
     let saved = match &files[..] {
         [] => formats::read(bytes, &Hints::default())?.saved,
         [(_, bytes)] => formats::read(bytes, &Hints::default())?.saved,

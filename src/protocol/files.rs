@@ -86,15 +86,19 @@ impl Query for ReadFile {
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<FileContents, Refusal> {
         let (digest, Self { name, bytes, others, hints, is_accepted }) = (self.digest(), &self);
-        let examined = if others.is_empty() && !archive::is_archive(bytes) {
+        let mut notices = Vec::new();
+        let mut examined = if others.is_empty() && !archive::is_archive(bytes) {
             formats::examine(bytes, hints)
         } else {
             let all = [(name, bytes)].into_iter().chain(others.iter().map(|(name, bytes)| (name, bytes)));
-            match &vote::unzipped(all.map(|(name, bytes)| (name.as_str(), &bytes[..])))?[..] {
+            match &vote::unzipped(all.map(|(name, bytes)| (name.as_str(), &bytes[..])), &mut notices)?[..] {
                 [(_, bytes)] => formats::examine(bytes, hints),
                 files => Examined { opened: read_vote(files, hints, report), preview: None },
             }
         };
+        if let Ok(opened) = &mut examined.opened {
+            opened.notices.extend(notices);
+        }
         Ok(match examined {
             Examined { preview: Some(preview), opened } if !is_accepted || opened.is_err() => {
                 FileContents::Preview { preview: Arc::new(preview), was_accepted: *is_accepted }

@@ -1,5 +1,6 @@
 //! A table with a row for each voter, and all that real forms hold beside the vote.
 
+use crate::keywords::keyword;
 use crate::layouts::Written;
 use crate::vote::{Ballot, Dice, Vote};
 
@@ -39,6 +40,15 @@ impl Form {
     fn who(&self, vote: &Vote, dice: &mut Dice) -> Vec<Column> {
         let time = self.column(vote.words.time, |at, _| format!("2026/03/09 10:{:02}:07", at));
         let name = |at: usize| format!("{} {}", FIRST_NAMES[at % 8], LAST_NAMES[at / 8]);
+        if vote.is_tricky {
+            let names = self.column(vote.words.name, |at, _| match dice.below(12) {
+                0 => keyword(dice).to_owned(),
+                1 => format!("{} {}", keyword(dice), dice.pick(&LAST_NAMES)),
+                2 => name(dice.below(at + 1)),
+                _ => name(at),
+            });
+            return if dice.one_in(2) { vec![names] } else { vec![time, names] };
+        }
         match dice.below(4) {
             0 => vec![self.column(vote.words.voter, |at, _| format!("v{at}"))],
             1 => vec![time],
@@ -78,6 +88,16 @@ impl Form {
                 })
             };
             rivals.push(["Lio Park", "Mae Dunn"].into_iter().enumerate().map(candidate).collect());
+        }
+        if vote.is_tricky && dice.one_in(3) {
+            // A second ranking of the same projects.
+            let orders = Vec::from_iter(self.rows.iter().map(|_| dice.order(vote.names.len())));
+            let place = |place: usize| {
+                let heading =
+                    format!("{} [{}]", words.contest, words.ordinal.replace("{}", &(place + 1).to_string()));
+                self.column(heading, |at, _| vote.names[orders[at][place]].to_owned())
+            };
+            rivals = vec![(0..2).map(place).collect()];
         }
         if !rivals.is_empty() && !self.written.has_table {
             self.written.doubts.push("question");

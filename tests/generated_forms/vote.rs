@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::keywords::keyword;
 use crate::words::{LANGUAGES, Words};
 
 pub struct Dice(pub u64);
@@ -43,6 +44,8 @@ pub struct Vote {
     pub kind: Kind,
     pub names: Vec<&'static str>,
     pub ballots: Vec<Ballot>,
+    /// Whether its names are the reader's own keywords, its voters have namesakes, and it has a rival question.
+    pub is_tricky: bool,
 }
 
 const FIRST_ID: usize = 41;
@@ -53,7 +56,18 @@ impl Vote {
         let words = &LANGUAGES[dice.below(LANGUAGES.len())];
         let names =
             dice.order(words.projects.len()).into_iter().take(4 + dice.below(3)).map(|at| words.projects[at]);
-        Self { words, kind: Kind::Ticks, names: names.collect(), ballots: Vec::new() }
+        Self { words, kind: Kind::Ticks, names: names.collect(), ballots: Vec::new(), is_tricky: false }
+    }
+
+    pub fn tricky(dice: &mut Dice) -> Self {
+        let mut vote = Self { is_tricky: true, ..Self::random(dice) };
+        for _ in 0..1 + dice.below(2) {
+            let (name, at) = (keyword(dice), dice.below(vote.names.len()));
+            if !vote.names.contains(&name) {
+                vote.names[at] = name;
+            }
+        }
+        vote
     }
 
     pub fn cast(&mut self, kinds: &[Kind], dice: &mut Dice) {

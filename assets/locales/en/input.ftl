@@ -57,6 +57,14 @@ files-unclear = Open one file of ballots at a time, with at most one table of pr
 file-empty = The file is empty.
 file-packed = This is an archive. Unpack it, and open the file inside.
 file-not-text = This file is neither text nor a workbook.
+file-document = This is a { $kind } document, which cannot be read. Copy its table or its ballots, and paste them, or save them as CSV.
+file-foreign = This file is in the format { $format }, which cannot be read. Save the ballots as a table, or as lines such as 3: A > B.
+file-prose = This looks like a letter or some other text. It has no ballots.
+answers-none = The table has its headings, but no answers yet.
+pb-cut-off = The file ends before its section VOTES, so it was probably cut short. Download or copy it again.
+key-unapplied = “{ $key }” is “{ $value }”, which changes what the ballots are worth. The count cannot apply that. It can only take them as plain ticks, points or rankings.
+column-unapplied = The column “{ $column }” changes what the ballots are worth, and the count cannot apply it. Rename it to “points” or “weight” if it means one of those.
+weight-not-whole = The weight “{ $text }” is not a whole number. A weight says how many voters a ballot stands for, so multiply all weights until they are whole.
 file-unrecognised = No ballots were found in this file. It should be a table with a header, typed ballots, a PrefLib file or a Pabulib .pb file.
 file-unreadable = The file cannot be read: { $cause }
 encoding-unknown = “{ $name }” is not a known text encoding. Some that are: utf-8, utf-16, windows-1250.
@@ -111,8 +119,22 @@ question-needed = The table has { $count } questions that could be the vote: { $
 question-unknown = “{ $name }” does not name one of the table’s questions. They are { $known }.
 column-odd = Column { $column }, “{ $heading }”, is unlike the others. It could be a project, or something else, such as a precinct.
 projects-down-the-side = Column { $column } has a row for each project, so the table holds totals, or has its voters across the top. The count needs a row for each voter. A spreadsheet can turn the table round: copy it, and paste it transposed.
-columns-of-name-and-rank = “{ $name }” is a column for one name at one rank, which cannot be read. Export the ballots with a column for each rank, or for each name.
-counts-like-numbering = The lines start 1:, 2:, 3:… A number before a colon says how many voters cast that ballot. If they only number the lines, write 1., 2., 3. instead. If they are counts, move one line.
+counts-like-numbering = The numbers before the colons run from { $first } up, one by one. They could say how many voters cast each ballot, or only number the lines.
+doubt-header = This row was taken for a heading, but it could be a ballot.
+doubt-skipped-row = This row starts with “{ $label }”, as a row of totals or costs might, but it could be a voter’s ballot.
+doubt-odd-row = This row is unlike the others. It could be a ballot, or something else, such as totals or a remark.
+doubt-joined-rows = This row has the same voter as an earlier one. Column { $column } could hold more votes of that voter, or a ballot of its own in each row.
+doubt-left-out = Column { $column }, “{ $heading }”, was left out, but its cells look like votes.
+doubt-beside-votes = Column { $column }, “{ $heading }”, was left out, but it could say how much each row counts.
+doubt-split-name = “{ $name }” could be one name with a comma in it, since its parts never come apart.
+doubt-repeats = { $count } ballots name “{ $name }” more than once. It could be a word for no choice, or a part of a longer name.
+doubt-word = “{ $word }” was read as no choice, but it stands among projects as if it were one.
+doubt-signs = “{ $name }” was read as a project’s name, but its signs may mean something else.
+doubt-numbers = Both “{ $name }” and the number { $number } were read as projects. The numbers may mean something else.
+doubt-series = “{ $name }” and the like were read as projects. The table may hold totals, or have its voters across the top.
+doubt-variants = “{ $one }” and “{ $other }” were read as two projects, but they may be the same names, written with numbers or without commas.
+doubt-once = { $count } of the { $all } projects are named only once, so this may not be a vote, or its names may be misread.
+doubt-lone = Only one project was found, “{ $name }”.
 voter-left-blank = The row names no voter. The projects in column { $column } could be further votes of the voter above, or each a ballot of its own.
 rows-invalid = The column “{ $heading }” says “{ $value }” here. { $count ->
         [one] This ballot may be invalid.
@@ -140,6 +162,33 @@ costs-missing = “{ $project }” { $more ->
         [one] and 1 more project have
        *[other] and { $more } more projects have
     } no cost.
+
+## The answers to a doubt. Each is a button.
+
+reply-role = { $role ->
+       *[skip] Leave it out
+        [project] It is a project
+        [item] The rows are one voter’s
+        [list] It holds ballots
+        [points] It holds points
+        [voters] It counts voters
+    }
+reply-ballot = It is a ballot
+reply-no-ballot = It is no ballot
+reply-valid-rows = Leave those out
+reply-all-rows = Count every row
+reply-value = { $value }
+reply-separator = { $sign ->
+        [none] Each line is one ballot
+       *[other] “{ $sign }” stands between ballots
+    }
+reply-numbering = They number the lines
+reply-counts = They count voters
+reply-joined-names = It is one name
+reply-separate-names = They are separate projects
+reply-no-project = It is no project
+reply-repeats = It is a project
+reply-names = The projects are right
 
 ## Our own files and links
 
@@ -175,6 +224,8 @@ flag-question = Name the vote with --question, or take them together with --ques
 flag-only = Say which rows count with --only COLUMN=VALUE, once for each value that counts.
 flag-ignore = Add it to the table for --projects, or leave out all such answers with --ignore unknown.
 flag-separator = Say which with --separator and that sign, or with --separator none.
+flag-reply = { $reply }: add { $flags }.
+flag-names = List the projects in a table for --projects, or say what the columns hold with --columns. { $replies }
 flag-offer = To apply that, add { $flags }.
 
 ## Notices
@@ -256,7 +307,10 @@ notice-title = { $count ->
 notice-column-skipped = Column { $column }, “{ $heading }”, does not seem to be part of the vote, and was skipped.
 notice-column-voters = Column { $column }, “{ $heading }”, was read as the number of voters that each row stands for.
 notice-personal = Names, e-mail addresses and times were left out.
-notice-total-row = Line { $line } holds totals or the like, and was skipped.
+notice-total-row = { $count ->
+        [one] Line { $line } holds totals or the like, and was skipped.
+       *[other] { $count } lines hold totals or the like and were skipped, the first being line { $line }.
+    }
 notice-cost-row = Line { $line } holds the costs{ $listed ->
         [yes] . Where the table of projects gives a cost too, that one stands.
        *[no] , and is no ballot.
@@ -310,9 +364,9 @@ notice-unpriced = { $count ->
         [one] Line { $line } gives no cost, so that project was left out.
        *[other] { $count } projects have no cost and were left out, the first on line { $line }.
     }
-notice-key-unapplied = The file has “{ $key }”, which changes what ballots are worth. This count does not apply it. { $kind ->
-        [ranked] Every voter counts once, and a ranking gives one point less for each place down.
-       *[other] Every voter counts once, with their ballot as it is written.
+notice-barred = { $count ->
+        [one] The project on line { $line } was not selected for the ballot, so it cannot win.
+       *[other] { $count } projects were not selected for the ballot and cannot win, the first on line { $line }.
     }
 export-blanks-left-out = Blank ballots left out: { $count }. The file’s comment says so, but other programs will find fewer voters, and so larger shares.
 export-left-out = Keys and columns left out: { $names }.
@@ -321,6 +375,10 @@ export-needs-dates = Pabulib needs the first and the last day in order, each as 
 export-all-blank = Every ballot is blank, and Pabulib takes no blank ballot.
 export-odd-costs = Pabulib’s checker will object to a cost under 1 or over the budget. Such projects: { $count }.
 export-broken-limit = Pabulib’s checker will object to the ballots that break the limit “{ $key }”.
+notice-weights = { $count ->
+        [one] The ballot on line { $line } has a weight other than 1.
+       *[other] { $count } ballots have a weight other than 1, the first on line { $line }.
+    } A ballot counts as that many voters.
 reading-question = The vote is { $names }.
 reading-projects = The choices are { $names }.
 reading-ballot = { $kind ->

@@ -24,6 +24,7 @@ pots-project-unknown = No project has the id “{ $id }”. With pots, a project
 zip-damaged = The zip is damaged or cut short. Download it again, or make it anew.
 zip-unsupported = It has a password, or is packed in an unusual way. Unpack the zip, and open the files themselves.
 zip-unexpected = It is a zip. Unpack it, and give the file inside.
+zip-passed-over = “{ $file }” in the zip is no election, and was passed over.
 zip-empty = The zip holds no files.
 zip-too-large = The zip is too large once unpacked. The limit is { $limit } MiB.
 zip-too-many = The zip holds too many files. The limit is { $limit }.

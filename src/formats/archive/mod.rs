@@ -41,6 +41,14 @@ pub fn is_archive(bytes: &[u8]) -> bool {
     }
 }
 
+/// Whether the bytes are a zip with a file of this name.
+pub fn has_part(bytes: &[u8], name: &str) -> bool {
+    let has = |zip: ZipSliceArchive<_>| {
+        zip.entries().map_while(Result::ok).any(|entry| entry.file_path().as_bytes() == name.as_bytes())
+    };
+    bytes.starts_with(b"PK") && ZipArchive::from_slice(bytes).is_ok_and(has)
+}
+
 /// The list of names is at the end, so this is all that tells what a zip was before it was cut short.
 fn first_name(bytes: &[u8]) -> Option<&[u8]> {
     let length = u16::from_le_bytes(*bytes.get(26..)?.first_chunk()?);

@@ -43,6 +43,8 @@ pub enum Notation {
     Grades,
     /// Each mark is its place in a list, whose order may mean nothing.
     Lists,
+    /// Likewise, under a heading that asks for an order.
+    Orders,
     /// Likewise, with a column for each place.
     Columns,
 }
@@ -51,9 +53,15 @@ pub enum Notation {
 pub struct RawProfile {
     pub ballots: Vec<RawBallot>,
     pub notation: Notation,
+    /// A name that the lists hold if some of their commas part nothing.
+    pub rival_name: Option<String>,
 }
 
 impl RawProfile {
+    pub fn new(ballots: Vec<RawBallot>, notation: Notation) -> Self {
+        Self { ballots, notation, rival_name: None }
+    }
+
     /// Warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
     pub fn settle_repeats(&mut self, import: &mut Import) {
         self.ballots.dedup_by(|ballot, above| {
@@ -90,7 +98,7 @@ impl RawProfile {
         }
     }
 
-    fn filled(&self) -> impl Iterator<Item = &Marks> {
+    pub fn filled(&self) -> impl Iterator<Item = &Marks> {
         self.ballots.iter().map(|ballot| &ballot.marks).filter(|marks| !marks.is_empty())
     }
 
@@ -147,9 +155,15 @@ impl RawProfile {
             (Notation::Points | Notation::Numbers | Notation::Grades, _) => Ok(BallotKind::Score),
             (Notation::Columns, None) => ask(message!("order-ambiguous")),
             (Notation::Columns, Some(_)) => Ok(BallotKind::Ranked),
-            (Notation::Lists, _) => match self.reordered() {
+            (Notation::Lists | Notation::Orders, _) => match self.reordered() {
                 Some(listed) if listed < projects && asked.is_none() => ask(message!("order-ambiguous")),
                 Some(_) => Ok(BallotKind::Ranked),
+                None if self.notation == Notation::Orders
+                    && asked.is_none()
+                    && self.filled().any(|marks| marks.len() > 1) =>
+                {
+                    ask(message!("order-ambiguous"))
+                }
                 None => Ok(BallotKind::Approval),
             },
         }

@@ -2,8 +2,8 @@
 
 use foldhash::HashMap;
 
-use super::headings::fold;
 use super::labels::pieces;
+use super::words::fold;
 use crate::election::{Decimal, MOST_PROJECTS, Project, ProjectIndex};
 use crate::formats::amounts::WrittenAmount;
 use crate::formats::number::{currency_of, read_number};
@@ -19,6 +19,8 @@ pub struct CatalogueEntry {
     pub cost: Option<WrittenAmount>,
     /// The line that names it, if the table of projects does not.
     pub unlisted_at: Option<usize>,
+    /// The table of projects says that it was not on the ballot.
+    pub is_barred: bool,
 }
 
 impl CatalogueEntry {
@@ -32,6 +34,8 @@ pub struct Catalogue {
     pub entries: Vec<CatalogueEntry>,
     /// Whether a table has listed the projects. If not, the ballots tell what they are.
     pub is_listed: bool,
+    /// Whether the file numbers and names its projects itself.
+    pub is_numbered: bool,
     pub budget: Option<WrittenAmount>,
     pub currency: String,
     /// The decimal mark of the costs, once it is settled.
@@ -106,6 +110,7 @@ impl Catalogue {
 
     /// A project that a file numbers and names. A table of projects may know it by either.
     pub fn numbered(&mut self, id: &str, name: &str, line: usize) -> Result<ProjectIndex, Refusal> {
+        self.is_numbered = true;
         match self.find(name).or(self.with_id(id)) {
             Some(place) if self.is_listed => Ok(place),
             _ if self.is_listed => self.find_or_add(if name.is_empty() { id } else { name }, line),
@@ -130,7 +135,7 @@ impl Catalogue {
             claim(&mut self.folded, key(label));
             self.most_pieces = self.most_pieces.max(pieces(label, |_| true).len().min(MOST_PIECES));
         }
-        self.entries.push(CatalogueEntry { project, cost: None, unlisted_at: None });
+        self.entries.push(CatalogueEntry { project, cost: None, unlisted_at: None, is_barred: false });
         Ok(index)
     }
 

@@ -1,27 +1,18 @@
 //! What the cells of a grid mean: ticks, numbers, ranks, or words that need points.
 
+use foldhash::HashSet;
 use indexmap::IndexMap;
 
 use super::Import;
 use super::ballots::Notation;
-use super::headings::fold;
 use super::ordinals;
+use super::words::{Word, fold};
 use crate::election::Decimal;
 use crate::formats::amounts::{WrittenAmount, decimal_mark};
 use crate::formats::number::read_number;
-use crate::formats::{Question, Refusal, read_typed_tick};
+use crate::formats::{DecimalMark, Question, Refusal, read_typed_tick};
 use crate::i18n::{excerpt, message};
 
-/// Answers that say that there is no answer.
-const NO_ANSWERS: &str = "n/a,na,#n/a,null,nan,no opinion,no answer,no preference,no vote,don't know,not ranked,unranked,\
-    abstain,abstention,blank,skipped,undervote,under vote,overvote,over vote,brak zdania,nie mam zdania,brak odpowiedzi,\
-    nie wiem,brak głosu,wstrzymuję się,keine meinung,keine angabe,keine antwort,weiß nicht,enthaltung,leer,geen mening,\
-    geen antwoord,geen voorkeur,weet niet,weet ik niet,onthouding,blanco,sans avis,sans opinion,pas d'avis,\
-    pas de réponse,je ne sais pas,ne sait pas,blanc,vote blanc";
-/// In a list these name no project either.
-const NO_PROJECTS: &str = "-,none,none of the above,none of these,write-in,write-ins,write in,undeclared write-ins,\
-    exhausted,invalid,spoiled,spoilt,brak,żaden,żaden z powyższych,nieważny,keine,keins,keines davon,ungültig,geen,\
-    geen van deze,ongeldig,aucun,aucune,nul";
 /// More different words than this are no scale of answers.
 const MOST_ANSWERS: usize = 30;
 
@@ -52,24 +43,62 @@ pub fn cell_kind(text: &str) -> CellKind {
     let folded = fold(text);
     match ordinals::place(&folded) {
         Some(place) => CellKind::Place(place),
-        None if is_among(NO_ANSWERS, &folded) => CellKind::Missing,
+        None if Word::NoAnswer.has(&folded) => CellKind::Missing,
         None => read_typed_tick(&folded)
             .map_or(CellKind::Word, |is_tick| if is_tick { CellKind::Tick } else { CellKind::Blank }),
     }
 }
 
-fn is_among(list: &str, folded: &str) -> bool {
-    list.split(',').any(|known| known == folded)
+/// The number or tick in a cell, or else 0. It serves to tell rows apart, and is never counted.
+pub fn value(cell: &str) -> Decimal {
+    match cell.parse::<u32>() {
+        Ok(whole) => whole.into(),
+        _ if cell.is_empty() => Decimal::ZERO,
+        _ if read_typed_tick(cell) == Ok(true) => Decimal::ONE,
+        _ => read_number(cell)
+            .ok()
+            .and_then(|number| number.with(Some(DecimalMark::Point)))
+            .unwrap_or_default(),
+    }
+}
+
+/// The marks that some cells hold.
+#[derive(Default)]
+pub struct Scale {
+    texts: HashSet<String>,
+    /// The greatest number, if there are any.
+    top: Option<Decimal>,
+    has_fractions: bool,
+}
+
+impl Scale {
+    pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
+        let mut scale = Self::default();
+        for cell in HashSet::from_iter(cells) {
+            scale.texts.insert(fold(cell));
+            if cell_kind(cell) == CellKind::Number {
+                scale.top = scale.top.max(Some(value(cell)));
+                scale.has_fractions |= !value(cell).is_whole();
+            }
+        }
+        scale
+    }
+
+    /// Whether the cell could stand among them.
+    pub fn fits(&self, cell: &str) -> bool {
+        let is_in_range = || Some(value(cell)) <= self.top && (self.has_fractions || value(cell).is_whole());
+        self.texts.contains(&fold(cell)) || (cell_kind(cell) == CellKind::Number && is_in_range())
+    }
 }
 
 /// Such as "undervote" where a name could stand.
 pub fn is_no_project(label: &str) -> bool {
     let folded = fold(label);
-    is_among(NO_ANSWERS, &folded) || is_among(NO_PROJECTS, &folded)
+    Word::NoAnswer.has(&folded) || Word::NoProject.has(&folded)
 }
 
 /// A moment since 1995 as a spreadsheet counts it, where the cell has lost its format.
-pub fn is_serial_time(text: &str) -> bool {
+fn is_serial_time(text: &str) -> bool {
     text.split_once(['.', ',']).is_some_and(|(days, part)| {
         days.parse().is_ok_and(|days: u32| (35_000..60_000).contains(&days))
             && part.len() > 2
@@ -83,7 +112,11 @@ pub fn is_time(text: &str) -> bool {
     let is_date =
         |mark| text.split(mark).count() == 3 && text.split(mark).all(|part| part.parse::<u16>().is_ok());
     text.starts_with(|c: char| c.is_ascii_digit())
-        && (has_clock || is_date('-') || is_date('/') || (is_date('.') && read_number(text).is_err()))
+        && (has_clock
+            || is_serial_time(text)
+            || is_date('-')
+            || is_date('/')
+            || (is_date('.') && read_number(text).is_err()))
 }
 
 pub fn is_email(text: &str) -> bool {
@@ -192,10 +225,13 @@ impl<'a> Texts<'a> {
             let cause = message!("answers-needed", count = unknown.len(), words = listed.join(", "));
             return Err(Refusal::at(line, cause).asking(Question::Answers));
         }
+        // A sign for a gap leaves it open whether the numbers are ranks.
+        let has_worded_points =
+            marks.iter().zip(&values).any(|(&mark, value)| is_answer(mark) && !value.is_zero());
         let notation = match values.iter().all(|&value| value.is_zero() || value == Decimal::ONE) {
             _ if has_places => Notation::Ranks,
             true => Notation::Ticks,
-            false if has_words => Notation::Points,
+            false if has_worded_points => Notation::Points,
             false => Notation::Numbers,
         };
         Ok(Values { texts: self, values, notation })

@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::ballots::{Notation, RawBallot, RawProfile};
-use super::catalogue::Catalogue;
+use super::ballots::{RawBallot, RawProfile};
 use super::preview::shortened;
-use super::{Import, Layout, Preview, projects};
+use super::{Import, Layout, projects};
 use crate::election::{
     BallotKind, BallotRow, Choices, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project, ProjectIndex,
     VoterList,
@@ -17,8 +16,6 @@ use crate::i18n::{Message, excerpt, message};
 
 /// Longer ones may be phone numbers.
 const MOST_ID_DIGITS: usize = 7;
-/// A name with more words than this reads like a sentence.
-const MOST_WORDS_USUAL: usize = 5;
 
 impl Import<'_> {
     pub(super) fn finish(&mut self, mut profile: RawProfile) -> Result<Saved, Refusal> {
@@ -29,10 +26,6 @@ impl Import<'_> {
         }
         if self.preview.voters == 0 && self.preview.layout != Some(Layout::Projects) {
             return Err(message!("ballots-missing").into());
-        }
-        if is_prose(&profile, &self.catalogue) {
-            self.preview = Preview::default();
-            return Err(message!("file-unrecognised").into());
         }
         self.report_ignored();
         let mut blanks = Tally::default();
@@ -50,12 +43,8 @@ impl Import<'_> {
             currency: self.catalogue.currency.clone(),
             ..Draft::default()
         };
-        let is_kept: Vec<_> = self
-            .catalogue
-            .entries
-            .iter()
-            .map(|entry| !self.hints.left_out.contains(&entry.project.id))
-            .collect();
+        let is_kept =
+            Vec::from_iter(ProjectIndex::all(self.catalogue.entries.len()).map(|at| !self.is_left_out(at)));
         let indexes: Vec<_> = is_kept
             .iter()
             .scan(0, |next, &is_kept| {
@@ -65,6 +54,7 @@ impl Import<'_> {
             .collect();
         let entries = self.catalogue.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
         draft.projects = entries.map(|(entry, _)| entry.project.clone()).collect();
+        draft.drop_empty_result();
         add_ballots(&mut draft, &profile.ballots, &indexes);
         draft.change_kind(self.hints.ballots.unwrap_or(kind));
         self.preview.kind = Some(draft.kind);
@@ -122,21 +112,6 @@ impl Import<'_> {
             _ => Ok(()),
         }
     }
-}
-
-/// A letter has lines and commas too, but its parts are long or end sentences, and none comes twice.
-fn is_prose(profile: &RawProfile, catalogue: &Catalogue) -> bool {
-    let titles = || catalogue.entries.iter().map(|entry| entry.project.title());
-    let is_sentence = |title: &&str| {
-        title.split(' ').count() > MOST_WORDS_USUAL
-            || (title.contains(' ') && title.ends_with(['.', '!', '?']))
-    };
-    let marks: u64 =
-        profile.ballots.iter().map(|ballot| ballot.marks.len() as u64 * u64::from(ballot.voters)).sum();
-    !catalogue.is_listed
-        && matches!(profile.notation, Notation::Lists | Notation::Columns)
-        && 4 * marks <= 5 * titles().count() as u64
-        && 4 * titles().filter(is_sentence).count() >= titles().count().max(1)
 }
 
 /// One ballot in words, as it will be counted. It was written as a ballot of the kind `written`.

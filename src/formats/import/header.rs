@@ -1,76 +1,126 @@
 //! A table's header: the row that it is, and what the rows next to it add.
 
+use foldhash::{HashMap, HashSet};
+
 use super::Import;
 use super::cells::{CellKind, cell_kind, is_email, is_time};
-use super::headings::{fold, question_and_label, word};
+use super::headings::{invites_a_vote, is_question, word};
 use super::labels::{is_mostly_known, pieces};
-use super::projects::ROWS_SEARCHED_FOR_HEADER;
+use super::words::{Word, fold};
 use crate::formats::Refusal;
 use crate::formats::sheet::SheetRow;
 use crate::i18n::message;
 
+pub const ROWS_SEARCHED_FOR_HEADER: usize = 30;
+/// A row is held against this many rows below it.
+const ROWS_COMPARED: usize = 20;
+
+#[derive(Default)]
 pub struct Header<'a> {
+    /// Its lowest row.
     pub row: Option<SheetRow<'a>>,
     /// One for each column.
-    pub headings: Vec<&'a str>,
-    /// Each title that stands over several columns, with the first of them.
-    pub bands: Vec<(usize, &'a str)>,
+    pub headings: Vec<String>,
+    /// For each column, the title that stands over it and its neighbours.
+    pub bands: Vec<Option<&'a str>>,
+    /// The rows above it.
+    pub titles: Vec<SheetRow<'a>>,
+    /// Whether nothing sets it apart from a ballot.
+    pub is_doubtful: bool,
     /// Qualtrics' row of ids, which tells its own columns from the questions.
     pub import_ids: Option<SheetRow<'a>>,
     /// Stanford's knapsack export has amounts for ticks.
     pub allocation: Option<SheetRow<'a>>,
 }
 
-fn holds_import_ids(row: &SheetRow) -> bool {
-    row.cells().all(|(_, cell)| cell.starts_with('{') && cell.contains("ImportId"))
-}
-
 impl<'a> Header<'a> {
     /// Gives the rows below it too.
     pub fn of(
-        rows: &[SheetRow<'a>],
+        mut rows: Vec<SheetRow<'a>>,
         width: usize,
         import: &Import,
     ) -> Result<(Self, Vec<SheetRow<'a>>), Refusal> {
-        let above_ids =
-            || rows.iter().take(ROWS_SEARCHED_FOR_HEADER).position(holds_import_ids)?.checked_sub(1);
-        let at = match import.hints.header {
-            Some(0) => None,
-            Some(line) => Some(
-                rows.iter().position(|row| row.line >= line).ok_or_else(|| message!("ballots-missing"))?,
-            ),
-            None => above_ids().or_else(|| find(rows, import)),
+        let mut take = |test: fn(&str) -> bool| {
+            let mut top = rows.iter().take(ROWS_SEARCHED_FOR_HEADER).skip(1);
+            top.position(|row| row.cells().next().is_some_and(|(_, cell)| test(cell)))
+                .map(|at| rows.remove(at + 1))
         };
-        let (row, mut body) = (at.map(|at| rows[at]), &rows[at.map_or(0, |at| at + 1)..]);
-        let import_ids = body.first().copied().filter(holds_import_ids);
-        body = &body[usize::from(import_ids.is_some())..];
-        let is_allocation =
-            |row: &SheetRow| row.cells().any(|(_, cell)| cell.eq_ignore_ascii_case("allocation"));
-        let mut body = body.to_vec();
-        let allocation = body.iter().take(3).position(is_allocation).map(|at| body.remove(at));
-        let mut headings = Vec::from_iter((0..width).map(|column| row.map_or("", |row| row.cell(column))));
-        if let Some(stage) = headings.iter().position(|heading| fold(heading) == "voter stage") {
-            // Stanford may leave out this column's cells, which puts each vote under the heading before its own.
-            let is_mostly = |column, test: fn(&str) -> bool| {
-                2 * body.iter().filter(|row| test(row.cell(column))).count() > body.len()
-            };
-            let last = (stage..width).find(|&column| is_mostly(column, str::is_empty));
-            if let Some(last) = last.filter(|_| is_mostly(stage, |cell| cell_kind(cell) == CellKind::Number))
-            {
-                headings[stage] = "";
-                headings[stage..=last].rotate_left(1);
+        let import_ids = take(|cell| cell.starts_with('{') && cell.contains("ImportId"));
+        let allocation = take(|cell| cell.eq_ignore_ascii_case("allocation"));
+        let (at, is_doubtful) = match (import.hints.header, import_ids) {
+            (Some(0), _) => (None, false),
+            (Some(line), _) => {
+                let at = rows.iter().position(|row| row.line >= line);
+                (Some(at.ok_or_else(|| message!("ballots-missing"))?), false)
+            }
+            (None, Some(ids)) => (rows.iter().rposition(|row| row.line < ids.line), false),
+            (None, None) => find(&rows, import),
+        };
+        let mut titles = Vec::from_iter(rows.drain(..at.map_or(0, |at| at + 1)));
+        let row = titles.pop();
+        let mut header = Self {
+            row,
+            headings: (0..width).map(|at| row.map_or("", |row| row.cell(at)).to_owned()).collect(),
+            bands: vec![None; width],
+            titles,
+            is_doubtful,
+            import_ids,
+            allocation,
+        };
+        while let Some(upper) = header.titles.last().copied()
+            && header.add_upper_row(upper, import)
+        {
+            header.titles.pop();
+        }
+        header.drop_stage(&rows);
+        Ok((header, rows))
+    }
+
+    /// An upper row fills in headings that are missing or alike, and groups the others. Tells whether it is one.
+    fn add_upper_row(&mut self, upper: SheetRow<'a>, import: &Import) -> bool {
+        let is_heading = |(_, cell): (usize, &str)| cell_kind(cell) == CellKind::Word;
+        if upper.cells().all(|(column, _)| column == 0) || !upper.cells().any(is_heading) {
+            return false;
+        }
+        let mut times = HashMap::<_, usize>::default();
+        self.headings.iter().for_each(|heading| *times.entry(heading.clone()).or_default() += 1);
+        let (width, mut title) = (self.headings.len(), None);
+        for (at, heading) in self.headings.iter_mut().enumerate() {
+            let own = upper.cell(at);
+            title = Some(own).filter(|own| !own.is_empty()).or(title);
+            let is_band = own.is_empty() || (at + 1 < width && upper.cell(at + 1).is_empty());
+            if heading.is_empty() || Word::Response.has(&fold(heading)) {
+                own.clone_into(heading);
+            } else if is_band {
+                self.bands[at] = self.bands[at].or(title.filter(|title| word(title).is_none()));
+            } else if import.catalogue.knows(own) && !import.catalogue.knows(heading) {
+                own.clone_into(heading);
+            } else if times[heading] > 1 {
+                *heading = format!("{own} {heading}");
             }
         }
-        let above = at.and_then(|at| at.checked_sub(1)).filter(|_| import_ids.is_none());
-        let bands = above.map_or(Vec::new(), |above| bands(rows[above], width));
-        Ok((Self { row, headings, bands, import_ids, allocation }, body))
+        true
+    }
+
+    /// Stanford may leave out the cells under "Voter Stage", which puts each vote under the heading before its own.
+    fn drop_stage(&mut self, body: &[SheetRow]) {
+        let Some(stage) = self.headings.iter().position(|heading| fold(heading) == "voter stage") else {
+            return;
+        };
+        let is_mostly = |column, test: fn(&str) -> bool| {
+            2 * body.iter().filter(|row| test(row.cell(column))).count() > body.len()
+        };
+        let last = (stage..self.headings.len()).find(|&column| is_mostly(column, str::is_empty));
+        if let Some(last) = last.filter(|_| is_mostly(stage, |cell| cell_kind(cell) == CellKind::Number)) {
+            self.headings[stage].clear();
+            self.headings[stage..=last].rotate_left(1);
+        }
     }
 
     /// A header of numbers may equal a ballot by chance.
     pub fn comes_again(&self, row: SheetRow) -> bool {
-        let is_worded =
-            |header: SheetRow| header.cells().any(|(_, heading)| cell_kind(heading) == CellKind::Word);
-        self.row.is_some_and(|header| header.cells().eq(row.cells()) && is_worded(header))
+        let is_worded = || row.cells().any(|(_, heading)| cell_kind(heading) == CellKind::Word);
+        self.row.is_some_and(|header| header.cells().eq(row.cells()) && is_worded())
     }
 
     pub fn line(&self) -> usize {
@@ -78,70 +128,120 @@ impl<'a> Header<'a> {
     }
 }
 
-/// Two titles or more, each over two columns or more.
-fn bands(row: SheetRow<'_>, width: usize) -> Vec<(usize, &str)> {
-    let bands: Vec<_> = row.cells().filter(|(_, title)| word(title).is_none()).collect();
-    let ends = bands.iter().skip(1).map(|(column, _)| *column).chain([width]);
-    let is_band = |(&(column, title), end): (&(usize, &str), usize)| {
-        end > column + 1
-            && cell_kind(title) == CellKind::Word
-            && !title.contains(|c: char| c.is_ascii_digit())
-    };
-    if bands.len() > 1 && bands.iter().zip(ends).all(is_band) { bands } else { Vec::new() }
+/// What a cell is, as far as can be told without its heading.
+#[derive(Clone, Copy, PartialEq)]
+enum Class {
+    /// A time or an e-mail address.
+    Stamp,
+    Mark,
+    /// It names something that other rows name too, or that the table of projects lists.
+    Label,
+    Text,
 }
 
-/// The row that looks most like a header, unless it names projects just as the rows under it do.
-fn find(rows: &[SheetRow], import: &Import) -> Option<usize> {
-    let top = &rows[..rows.len().min(ROWS_SEARCHED_FOR_HEADER)];
-    let fullest = top.iter().map(|row| row.cells().len()).max()?;
-    let lists_projects = |cell: &str| {
-        !cell.is_empty() && cell_kind(cell) == CellKind::Word && is_mostly_known(cell, &import.catalogue)
+/// How a row's cells compare with those below them.
+#[derive(Default)]
+struct Likeness {
+    /// Cells unlike their columns, and known headings.
+    headings: usize,
+    marks: usize,
+    labels: usize,
+    stamps: usize,
+}
+
+impl Likeness {
+    fn fits(&self) -> usize {
+        self.marks + self.labels + self.stamps
+    }
+}
+
+fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
+    let texts = |row: &SheetRow| Vec::from_iter(row.cells().map(|(at, cell)| (at, fold(cell))));
+    let mut seen = HashSet::default();
+    let mut rows_naming = HashMap::<_, usize>::default();
+    // A header may come again further down, which makes no labels of its headings.
+    let sample = rows.iter().take(10 * ROWS_SEARCHED_FOR_HEADER).enumerate();
+    let is_new = |(at, row): &(usize, &SheetRow)| {
+        seen.insert(texts(row)) || row.cells().len() == 1 || texts(&rows[at - 1]) == texts(row)
     };
-    // The last ballot has no rows below it, and a header may come again further down.
-    let is_vote = |at: usize, (column, cell): (usize, &str)| {
-        let is_other = |&near: &usize| {
-            near != at && (near.abs_diff(at) == 1 || !rows[near].cells().eq(rows[at].cells()))
-        };
-        let mut near = (at.saturating_sub(1)..rows.len().min(at + 6)).filter(is_other);
-        lists_projects(cell) && near.any(|near| lists_projects(rows[near].cell(column)))
+    for (_, row) in sample.filter(is_new) {
+        let labels = row.cells().flat_map(|(_, cell)| pieces(cell, |_| true));
+        for label in HashSet::from_iter(labels.map(|label| fold(label.text))) {
+            *rows_naming.entry(label).or_default() += 1;
+        }
+    }
+    let class = |cell: &str| match () {
+        _ if is_time(cell) || is_email(cell) => Class::Stamp,
+        _ if cell_kind(cell) != CellKind::Word => Class::Mark,
+        _ if is_mostly_known(cell, &import.catalogue) => Class::Label,
+        _ if pieces(cell, |_| true).iter().any(|it| rows_naming.get(&fold(it.text)) > Some(&1)) => {
+            Class::Label
+        }
+        _ => Class::Text,
     };
-    let heads_numbers = |at: usize, column| {
-        rows.get(at + 1).is_some_and(|below| cell_kind(below.cell(column)) == CellKind::Number)
-    };
-    // "1st choice" heads a column of names. In a column that has other places, it is an answer.
-    let heads_words = |at: usize, column| {
-        let mut others = top.iter().filter(|row| !row.cells().eq(top[at].cells()));
-        let mut below = rows[at + 1..].iter().take(5).map(|below| below.cell(column));
-        below.any(|cell| !cell.is_empty() && cell_kind(cell) == CellKind::Word)
-            && !others.any(|row| matches!(cell_kind(row.cell(column)), CellKind::Place(_)))
-    };
+    let top = &rows[..rows.len().min(ROWS_SEARCHED_FOR_HEADER + ROWS_COMPARED)];
+    let classes = Vec::from_iter(
+        top.iter().map(|row| HashMap::from_iter(row.cells().map(|(at, cell)| (at, class(cell))))),
+    );
     let likeness = |at: usize| {
-        let is_ballot = top[at]
-            .cells()
-            .any(|(column, cell)| is_time(cell) || is_email(cell) || is_vote(at, (column, cell)));
-        let is_heading = |&(column, cell): &(usize, &str)| {
-            let is_project = import.catalogue.knows(cell) && !is_ballot;
-            // "No" may head a column of numbers. Elsewhere it is an answer.
-            (word(cell).is_some() && (cell_kind(cell) == CellKind::Word || heads_numbers(at, column)))
-                || (matches!(cell_kind(cell), CellKind::Place(_)) && heads_words(at, column))
-                || question_and_label(cell).is_some()
-                || (is_project && (at == 0 || cell_kind(cell) == CellKind::Word))
-        };
-        let is_text =
-            |(_, cell): (usize, &str)| cell_kind(cell) == CellKind::Word && !is_time(cell) && !is_email(cell);
-        let (cells, is_full) = (top[at].cells(), top[at].cells().len() + 1 >= fullest);
-        let headings = cells.clone().filter(is_heading).count();
-        (if is_full || headings > 1 { headings } else { 0 }, is_full && cells.clone().all(is_text), is_full)
+        let mut likeness = Likeness::default();
+        let others = at + 1..top.len().min(at + 1 + ROWS_COMPARED);
+        for (column, cell) in top[at].cells() {
+            let below = Vec::from_iter(others.clone().filter_map(|other| classes[other].get(&column)));
+            let is_mostly = |class| 2 * below.iter().filter(|&&&found| found == class).count() > below.len();
+            let own = classes[at][&column];
+            // Some tools write a project's own name for a tick.
+            let is_own_tick = || {
+                at == 0
+                    && others.clone().all(|other| ["", cell].contains(&top[other].cell(column)))
+                    && others.clone().any(|other| top[other].cell(column).is_empty())
+            };
+            match own {
+                Class::Stamp if is_mostly(own) => likeness.stamps += 1,
+                Class::Mark if is_mostly(own) => likeness.marks += 1,
+                Class::Label if is_mostly(own) && !is_own_tick() => likeness.labels += 1,
+                Class::Text if word(cell).is_none() && (below.is_empty() || is_mostly(own)) => {}
+                Class::Mark | Class::Label | Class::Stamp if below.is_empty() => {}
+                _ => likeness.headings += 1,
+            }
+        }
+        likeness
     };
-    let candidates = (0..top.len()).filter(|&at| top[at].cells().len() >= fullest.min(2));
-    let header = candidates.rev().max_by_key(|&at| likeness(at))?;
-    let recurs = |(column, cell): (usize, &str)| {
-        let is_named =
-            |below: &SheetRow| pieces(below.cell(column), |_| true).iter().any(|piece| piece.text == cell);
-        is_time(cell)
-            || is_email(cell)
-            || is_vote(header, (column, cell))
-            || (cell_kind(cell) == CellKind::Word && top[header + 1..].iter().any(is_named))
+    (0..rows.len().min(ROWS_SEARCHED_FOR_HEADER)).map(likeness).collect()
+}
+
+/// The row that is least like those below it, and whether it could as well be a ballot.
+fn find(rows: &[SheetRow], import: &Import) -> (Option<usize>, bool) {
+    let all = likenesses(rows, import);
+    let fullest = rows.iter().take(all.len()).map(|row| row.cells().len()).max().unwrap_or(0);
+    let could_head = |&at: &usize| {
+        let is_first = all[..at].iter().all(|above| above.fits() == 0);
+        rows[at].cells().len() >= fullest.min(2)
+            && all[at].stamps == 0
+            && all[at].headings > all[at].labels
+            && (is_first || (all[at].headings > 1 && all[at].fits() == 0))
     };
-    (likeness(header).0 > 0 || !top[header].cells().any(recurs)).then_some(header)
+    let Some(mut at) = (0..all.len()).filter(could_head).rev().max_by_key(|&at| all[at].headings) else {
+        // Projects may be headed by their numbers.
+        let first = (0..all.len()).find(|&at| rows[at].cells().len() + 1 >= fullest);
+        let first = first.filter(|&at| all[at].labels + all[at].stamps == 0);
+        return (first, first.is_some_and(|at| all[at].marks > 0));
+    };
+    // A second row of headings stands over marks, or fills the gaps of the first and has no voter.
+    let goes_on = |at: usize| {
+        let Some([own, next]) = all.get(at + 1..at + 3) else { return false };
+        let mut ballots = rows[at + 2..].iter().take(ROWS_COMPARED);
+        let lacks_voter = rows[at + 1].cell(0).is_empty() && ballots.all(|row| !row.cell(0).is_empty());
+        let fills_gaps = rows[at + 1].cells().any(|(column, _)| rows[at].cell(column).is_empty());
+        own.marks + own.stamps == 0
+            && ((own.headings > 1 && own.labels == 0 && next.marks > 1) || (lacks_voter && fills_gaps))
+    };
+    while goes_on(at) {
+        at += 1;
+    }
+    let is_known =
+        |(_, cell): (usize, &str)| word(cell).is_some() || invites_a_vote(cell) || is_question(cell);
+    let is_over_labels = all.get(at + 1).is_some_and(|below| below.labels == rows[at + 1].cells().len());
+    let is_like_ballots = all[at].marks > all[at].headings || (is_over_labels && !import.catalogue.is_listed);
+    (Some(at), is_like_ballots && !rows[at].cells().any(is_known))
 }

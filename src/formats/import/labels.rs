@@ -16,6 +16,11 @@ pub struct Label<'a> {
 /// Cuts at each separator that `cuts` accepts, but not within brackets, as in `Pool ($1,400)`, or
 /// within a price.
 pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
+    let is_array =
+        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('{') && text.ends_with('}'));
+    if is_array && text.matches(['[', '{']).count() == 1 {
+        return items(text);
+    }
     let is_balanced = text.matches('(').count() == text.matches(')').count();
     let (mut pieces, mut start, mut after, mut depth) = (Vec::new(), 0, None, 0);
     let mut add = |start: usize, end: usize, after| {
@@ -31,7 +36,7 @@ pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
             '(' if is_balanced => depth += 1,
             ')' if is_balanced => depth -= 1,
             ',' if is_within_amount(text, at) => {}
-            ',' | ';' | '\n' | '>' | '=' if depth <= 0 && cuts(c) => {
+            ',' | ';' | '|' | '\n' | '>' | '=' if depth <= 0 && cuts(c) => {
                 add(start, at, after);
                 (start, after) = (at + 1, Some(c));
             }
@@ -40,6 +45,27 @@ pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
     }
     add(start, text.len(), after);
     pieces
+}
+
+/// The names in a program's list, such as `["Pool", "Trees, shrubs"]`.
+fn items(text: &str) -> Vec<Label<'_>> {
+    let (mut items, mut rest) = (Vec::new(), &text[1..text.len() - 1]);
+    loop {
+        rest = rest.trim_start_matches([',', ' ']);
+        let quoted = ['"', '\''].into_iter().find_map(|quote| rest.strip_prefix(quote)?.split_once(quote));
+        let (name, after) = match quoted {
+            Some(quoted) => quoted,
+            None if rest.is_empty() => return items,
+            None => rest.split_once(',').unwrap_or((rest, "")),
+        };
+        let (name, after_comma) = (name.trim(), Some(',').filter(|_| !items.is_empty()));
+        let start = name.as_ptr().addr() - text.as_ptr().addr();
+        items.extend(
+            Some(Label { text: name, after: after_comma, is_known: false, start })
+                .filter(|_| !name.is_empty()),
+        );
+        rest = after;
+    }
 }
 
 /// Whether the comma at this place is part of an amount with a currency, as in `£12,000` or `7,50 zł`.

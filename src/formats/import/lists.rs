@@ -2,12 +2,12 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::Import;
-use super::ballots::{Marks, Notation};
+use super::ballots::{Marks, Notation, RawBallot, RawProfile};
 use super::cells::Texts;
-use super::labels::{Label, labels, pieces, scores};
+use super::labels::{Label, labels, scores};
+use super::{Import, Layout, commas};
 use crate::election::{Decimal, ProjectIndex};
-use crate::formats::Refusal;
+use crate::formats::{Assumption, Refusal};
 use crate::i18n::{excerpt, message};
 
 /// A list, and its line.
@@ -40,8 +40,27 @@ impl Style {
     }
 }
 
-/// Gives each list's marks. Those of a plain list are its places, in case it is a ranking.
-pub fn read(lists: &[List], is_typed: bool, import: &mut Import) -> Result<(Vec<Marks>, Notation), Refusal> {
+/// Gives each ballot the marks in its text. Those of a plain list are its places, in case it is a ranking.
+/// `is_one_cell` tells whether a comma may as well be part of a name.
+pub fn read(
+    mut ballots: Vec<RawBallot>,
+    texts: &[impl AsRef<str>],
+    is_one_cell: bool,
+    import: &mut Import,
+) -> Result<RawProfile, Refusal> {
+    let lists = Vec::from_iter(ballots.iter().zip(texts).map(|(ballot, text)| (ballot.line, text.as_ref())));
+    let mut rival_name = None;
+    let (marks, notation) = read_marks(&lists, is_one_cell.then_some(&mut rival_name), import)?;
+    ballots.iter_mut().zip(marks).for_each(|(ballot, marks)| ballot.marks = marks);
+    Ok(RawProfile { ballots, notation, rival_name })
+}
+
+fn read_marks(
+    lists: &[List],
+    rival_name: Option<&mut Option<String>>,
+    import: &mut Import,
+) -> Result<(Vec<Marks>, Notation), Refusal> {
+    let is_typed = import.preview.layout == Some(Layout::Typed);
     let filled = || lists.iter().filter(|(_, text)| !text.is_empty());
     let has_between = |sign: char| {
         let parts = |text| labels(text, &import.catalogue, |_| true).0;
@@ -56,14 +75,19 @@ pub fn read(lists: &[List], is_typed: bool, import: &mut Import) -> Result<(Vec<
     let is_ranked = has_order || (has_signs && has_between('='));
     let ends_in_semicolon = filled().any(|(_, text)| text.ends_with(';'));
     let style = Style { has_commas_only: !is_ranked && !ends_in_semicolon && !has_between(';'), has_signs };
-    let whole_names = if style.has_commas_only && !import.catalogue.is_listed {
-        names_with_commas(lists)
-    } else {
-        Vec::new()
-    };
-    for (line, name) in &whole_names {
-        import.project_named(name, *line)?;
-        import.notices.push(message!("notice-name-with-comma", name = excerpt(name, 60)).into());
+    if style.has_commas_only && !import.catalogue.is_listed {
+        let mut names = commas::names(lists, false);
+        if let Some(rival_name) = rival_name {
+            let joined = commas::names(lists, true);
+            match import.hints.assumes(Assumption::JoinedNames) {
+                true => names = joined,
+                false => *rival_name = joined.into_keys().find(|name| !names.contains_key(name)),
+            }
+        }
+        for (name, line) in &names {
+            import.project_named(name, *line)?;
+            import.notices.push(message!("notice-name-with-comma", name = excerpt(name, 60)).into());
+        }
     }
 
     let (mut all, mut seen): (Vec<Marks>, HashMap<_, usize>) = (Vec::new(), HashMap::new());
@@ -104,42 +128,4 @@ fn read_scores(lists: &[List], import: &mut Import) -> Result<(Vec<Marks>, Notat
         named.into_iter().map(|(project, number)| (project, values.of(number))).collect()
     };
     Ok((all.into_iter().map(marks).collect(), Notation::Points))
-}
-
-/// With no names to match, a piece belongs to the one before it if it starts in lower case, and only ever follows that.
-fn names_with_commas(lists: &[List]) -> Vec<(usize, String)> {
-    let cut = |text| pieces(text, |c| c == ',' || c == '\n');
-    let mut follows: HashMap<&str, Option<&str>> = HashMap::new();
-    let mut times_of: HashMap<&str, usize> = HashMap::new();
-    for (_, text) in lists {
-        let mut before = None;
-        for piece in cut(text) {
-            let always = follows.entry(piece.text).or_insert(before);
-            *always = always.filter(|_| *always == before);
-            before = Some(piece.text);
-            *times_of.entry(piece.text).or_default() += 1;
-        }
-    }
-    let is_lower = |text: &str| text.starts_with(char::is_lowercase);
-    let mut names = indexmap::IndexMap::new();
-    for &(line, text) in lists {
-        let pieces = cut(text);
-        for name in pieces.chunk_by(|_, next| is_lower(next.text) && follows[next.text].is_some()) {
-            if name.len() > 1 && !is_lower(name[0].text) {
-                names
-                    .entry(name.iter().map(|piece| piece.text).collect::<Vec<_>>().join(", "))
-                    .or_insert((line, 0))
-                    .1 += 1;
-            }
-        }
-    }
-    // A voter's own words after a name that others chose alone are a write-in.
-    let is_write_in = |name: &str, times: usize| {
-        times == 1 && times_of.get(name.split(", ").next().unwrap_or_default()) > Some(&2)
-    };
-    names
-        .into_iter()
-        .filter(|(name, (_, times))| !is_write_in(name, *times))
-        .map(|(name, (line, _))| (line, name))
-        .collect()
 }

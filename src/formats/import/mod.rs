@@ -1,20 +1,23 @@
 //! Ballots as people bring them: a spreadsheet, a form's export, typed lines or a PrefLib file.
 //!
-//! Each layout's reader gathers ballots against a catalogue of projects. What happens then is the same for all.
+//! Each layout's reader gathers ballots against a catalogue of projects. One check then asks whether that reading
+//! accounts for the file, and what happens after it is the same for all.
 
 use std::borrow::Cow;
 
 use indexmap::IndexMap;
 
 use super::sheet::Sheet;
-use super::{Hints, Notice, Question, Refusal, Saved, check_size, text, workbook};
+use super::{Hints, Notice, Question, Refusal, Reply, Saved, check_size, foreign, text, workbook};
 use crate::i18n::{excerpt, message};
 
 mod ballots;
 mod blt;
 mod catalogue;
 mod cells;
+mod check;
 mod columns;
+mod commas;
 mod finish;
 mod grid;
 mod header;
@@ -23,7 +26,6 @@ mod ignoring;
 mod labels;
 mod lists;
 mod ordinals;
-mod own_results;
 mod places;
 mod preflib;
 mod preview;
@@ -31,24 +33,31 @@ mod projects;
 mod questions;
 mod rankings;
 mod row_a_vote;
+mod rows;
+mod size;
+mod stems;
 mod table;
 mod typed;
 mod validity;
+mod words;
 
 #[cfg(test)]
 mod tests;
 
+use ballots::RawProfile;
 use catalogue::Catalogue;
 pub use columns::Role;
-pub(super) use headings::fold;
 pub use preview::{Layout, Preview};
 #[cfg(feature = "app")]
-pub use preview::{PreviewColumn, PreviewProject, PreviewQuestion, RowChoice};
+pub use preview::{PreviewColumn, PreviewProject, PreviewQuestion};
 #[cfg(feature = "app")]
 pub use questions::ALL_QUESTIONS;
+use table::BallotTable;
+use words::Word;
+pub(super) use words::fold;
 
 /// What `--separator` takes where each line is one ballot.
-pub const NO_SEPARATOR: &str = "none";
+const NO_SEPARATOR: &str = "none";
 
 /// A file, unpacked or decoded.
 pub enum Contents<'a> {
@@ -59,6 +68,7 @@ pub enum Contents<'a> {
 impl<'a> Contents<'a> {
     pub fn of(bytes: &'a [u8], hints: &Hints, notices: &mut Vec<Notice>) -> Result<Self, Refusal> {
         check_size(bytes.len() as u64)?;
+        foreign::refuse_bytes(bytes)?;
         if super::archive::is_archive(bytes) {
             super::archive::read(bytes)?;
             return Err(message!("zip-unexpected").into());
@@ -73,9 +83,8 @@ impl<'a> Contents<'a> {
 
     fn lists_only_projects(&self) -> bool {
         match self {
-            Self::Text(text) => {
-                Sheet::from_text(text, &mut Vec::new()).is_ok_and(|sheet| projects::is_list(&sheet))
-            }
+            Self::Text(text) => Sheet::from_text(size::head(text), &mut Vec::new())
+                .is_ok_and(|sheet| projects::is_list(&sheet)),
             Self::Sheets(sheets) => sheets.iter().all(projects::is_list),
         }
     }
@@ -87,8 +96,8 @@ struct Import<'a> {
     notices: &'a mut Vec<Notice>,
     catalogue: Catalogue,
     preview: Preview,
-    /// The answers that were read as no project, each with its first line.
-    ignored: IndexMap<String, usize>,
+    /// The answers that were read as no project, each with the lines that give it.
+    ignored: IndexMap<String, Vec<usize>>,
 }
 
 /// Leaves a preview wherever the file has a known layout, even if it is then refused.
@@ -109,6 +118,12 @@ pub fn read(
 #[cfg(not(target_arch = "wasm32"))]
 pub fn check_projects(hints: &Hints) -> Result<(), Refusal> {
     Import::new(hints, &mut Vec::new()).read_table_of_projects()
+}
+
+/// Our own tables of results hold no ballots. The engine has only their English headings, so `words.txt` has the rest.
+fn is_own_results(sheet: &Sheet) -> bool {
+    let headings = sheet.row(0).into_iter().flat_map(|row| row.cells());
+    headings.filter(|(_, heading)| Word::OwnResults.has(&fold(heading))).count() > 1
 }
 
 /// Of two files that were opened together, tells whether the first is the one with the projects.
@@ -140,42 +155,58 @@ impl<'a> Import<'a> {
         self.read_table_of_projects()?;
         let sheet = match source {
             Contents::Text(text) => {
+                size::refuse_too_many_ballots(&text, self.hints)?;
                 let mut notices = Vec::new();
                 let sheet = Sheet::from_text(&text, &mut notices);
                 if let Some(profile) = self.read_lines(&text, sheet.as_ref().ok())? {
-                    return self.finish(profile);
+                    return self.finish_if_borne_out(None, Ok(profile));
                 }
                 self.notices.extend(notices);
                 sheet?
             }
-            Contents::Sheets(sheets) if sheets.iter().any(own_results::is_results) && sheets.len() <= 2 => {
+            Contents::Sheets(sheets) if sheets.iter().any(is_own_results) && sheets.len() <= 2 => {
                 return Err(message!("own-results").into());
             }
             Contents::Sheets(sheets) => self.choose_sheet(sheets)?,
         };
-        if own_results::is_results(&sheet) {
+        if is_own_results(&sheet) {
             return Err(message!("own-results").into());
         }
         if self.hints.projects.is_none() && !self.catalogue.is_listed && projects::is_list(&sheet) {
             self.preview.layout = Some(Layout::Projects);
             projects::read(&sheet, self)?;
-            return self.finish(ballots::RawProfile::default());
+            return self.finish(RawProfile::default());
         }
-        let lines = typed::lines_of_sheet(&sheet);
-        let is_typed = lines.as_ref().is_some_and(|lines| typed::is_typed(&sheet, lines, self));
-        let profile = match lines.filter(|_| is_typed) {
-            Some(lines) => typed::read(&lines, self)?,
-            None => table::read(&sheet, self)?,
-        };
-        self.finish(profile)
+        if let Some(lines) =
+            typed::lines_of_sheet(&sheet).filter(|lines| typed::is_typed(&sheet, lines, self))
+        {
+            let profile = typed::read(&lines, self);
+            return self.finish_if_borne_out(None, profile);
+        }
+        let table = BallotTable::of(&sheet, self)?;
+        let profile = table.read(self);
+        self.finish_if_borne_out(Some(&table), profile)
+    }
+
+    /// A doubt about the table comes before the reader's own refusal, which may only be its consequence.
+    fn finish_if_borne_out(
+        &mut self,
+        table: Option<&BallotTable>,
+        profile: Result<RawProfile, Refusal>,
+    ) -> Result<Saved, Refusal> {
+        if let Ok(profile) = &profile {
+            self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+        }
+        let checked = check::reading(table, profile.as_ref().ok(), self);
+        if checked.as_ref().is_err_and(|refusal| refusal.question.is_none()) {
+            self.preview = Preview::default();
+        }
+        checked?;
+        self.finish(profile?)
     }
 
     /// Reads text that is no table. Cutting it into cells would lose its commas.
-    fn read_lines(
-        &mut self,
-        text: &str,
-        sheet: Option<&Sheet>,
-    ) -> Result<Option<ballots::RawProfile>, Refusal> {
+    fn read_lines(&mut self, text: &str, sheet: Option<&Sheet>) -> Result<Option<RawProfile>, Refusal> {
         if preflib::is_preflib(text) {
             return preflib::read(text, self).map(Some);
         }
@@ -189,7 +220,6 @@ impl<'a> Import<'a> {
         if let Some(separator) =
             self.hints.separator.as_deref().filter(|&separator| separator != NO_SEPARATOR)
         {
-            self.preview.separator = separator.to_owned();
             return typed::read(&typed::split_lines(&lines, separator), self).map(Some);
         }
         let is_typed = sheet.is_none_or(|sheet| sheet.width() > 1 && typed::is_typed(sheet, &lines, self));
@@ -198,14 +228,16 @@ impl<'a> Import<'a> {
             && self.hints.separator.is_none()
             && let Some(sign) = typed::likely_separator(&lines, self)
         {
-            (self.preview.layout, self.preview.separator) = (Some(Layout::Typed), sign.to_string());
+            self.preview.layout = Some(Layout::Typed);
             let cause = message!(
                 "separator-ambiguous",
                 sign = sign.to_string(),
                 count = typed::split_lines(&lines, &sign.to_string()).len(),
                 lines = lines.len()
             );
-            return Err(Refusal::from(cause).asking(Question::Separator));
+            let reply = |sign: &str| Reply::new(message!("reply-separator", sign = sign), "separator", sign);
+            let replies = vec![reply(&sign.to_string()), reply(NO_SEPARATOR)];
+            return Err(Refusal { replies, ..Refusal::from(cause).asking(Question::Separator) });
         }
         let is_typed = sheet.is_some() && (is_typed || (is_lone_line && self.hints.separator.is_some()));
         is_typed.then(|| typed::read(&lines, self)).transpose()
@@ -247,7 +279,7 @@ impl<'a> Import<'a> {
         let chosen = match (&self.hints.sheet, &candidates[..]) {
             (Some(asked), _) => names
                 .iter()
-                .position(|name| headings::fold(name) == headings::fold(asked))
+                .position(|name| fold(name) == fold(asked))
                 .ok_or_else(|| message!("sheet-unknown", name = excerpt(asked, 40), known = known)),
             (None, &[only]) => Ok(only),
             (None, _) => Err(message!("sheet-needed", known = known)),

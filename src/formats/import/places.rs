@@ -4,26 +4,26 @@ use foldhash::HashSet;
 
 use super::Import;
 use super::ballots::{Notation, RawProfile};
+use super::columns::Role;
 use super::labels::{labels, pieces};
-use super::ordinals::place_heading;
+use super::ordinals::{Numbered, points};
 use super::table::BallotTable;
 use crate::election::Decimal;
 use crate::formats::Refusal;
 
-pub fn read(
-    table: &BallotTable,
-    mut columns: Vec<usize>,
-    import: &mut Import,
-) -> Result<RawProfile, Refusal> {
-    let heading = |at: usize| place_heading(table.columns[at].heading);
-    let are_ranks = columns.iter().all(|&at| heading(at).is_some_and(|heading| heading.is_rank));
-    if columns.iter().all(|&at| heading(at).is_some()) {
-        columns.sort_by_key(|&at| heading(at).map(|heading| heading.place));
+pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refusal> {
+    let (mut columns, label) = (table.with_role(Role::List), |&at: &usize| table.columns[at].label.as_str());
+    let are_ranks = columns.iter().all(|at| Numbered::of(label(at)).is_some_and(|it| it.is_rank()));
+    if columns.iter().all(|at| Numbered::of(label(at)).is_some()) {
+        columns.sort_by_key(|at| Numbered::of(label(at)).map(|heading| heading.number));
     }
-    let points = Option::<Vec<_>>::from_iter(
-        columns.iter().map(|&at| heading(at).filter(|it| it.is_points).map(|it| it.place)),
-    );
-    let values = points.clone().unwrap_or_else(|| (1..=columns.len() as u64).collect());
+    let (values, notation) = match Option::<Vec<_>>::from_iter(columns.iter().map(label).map(points)) {
+        Some(points) => (points, Notation::Points),
+        None => (
+            (1..=columns.len() as u64).collect(),
+            if are_ranks { Notation::Ranks } else { Notation::Columns },
+        ),
+    };
     let whole_cells: HashSet<_> =
         table.body.iter().flat_map(|row| columns.iter().map(|&at| row.cell(at))).collect();
     let mut ballots = table.ballots()?;
@@ -44,10 +44,5 @@ pub fn read(
             }
         }
     }
-    let notation = match points {
-        Some(_) => Notation::Points,
-        None if are_ranks => Notation::Ranks,
-        None => Notation::Columns,
-    };
-    Ok(RawProfile { ballots, notation })
+    Ok(RawProfile::new(ballots, notation))
 }

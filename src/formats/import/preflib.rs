@@ -3,8 +3,8 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::ballots::{Notation, RawBallot, RawProfile};
-use super::headings::fold;
 use super::typed::{lines_of_text, voters};
+use super::words::fold;
 use super::{Import, Layout};
 use crate::election::{BallotKind, Decimal, MOST_PROJECTS};
 use crate::formats::{Question, Refusal, read_typed_count};
@@ -113,7 +113,7 @@ pub fn read(text: &str, import: &mut Import) -> Result<RawProfile, Refusal> {
     if stated("DATA TYPE").is_none_or(|kind| !kind.eq_ignore_ascii_case("cat"))
         && stated("NUMBER CATEGORIES").is_none()
     {
-        return Ok(RawProfile { ballots, notation: Notation::Ranks });
+        return Ok(RawProfile::new(ballots, Notation::Ranks));
     }
     let categories = (1..=most_groups)
         .map(|place| stated(&format!("CATEGORY NAME {place}")).map_or(place.to_string(), str::to_owned));
@@ -132,7 +132,7 @@ fn read_categories(
     let has_answers = categories.iter().any(|name| answer(name).is_some());
     let first = excerpt(categories.first().map_or("", |name| name), 40);
     let (notation, values): (_, Vec<_>) = match import.hints.ballots {
-        Some(BallotKind::Ranked) => return Ok(RawProfile { ballots, notation: Notation::Ranks }),
+        Some(BallotKind::Ranked) => return Ok(RawProfile::new(ballots, Notation::Ranks)),
         asked if asked == Some(BallotKind::Score) || has_answers => {
             let by_place = |at: usize| {
                 Decimal::whole(if has_answers {
@@ -173,5 +173,5 @@ fn read_categories(
     for (_, value) in ballots.iter_mut().flat_map(|ballot| &mut ballot.marks) {
         *value = values[(value.billionths() / Decimal::ONE.billionths()) as usize - 1];
     }
-    Ok(RawProfile { ballots, notation })
+    Ok(RawProfile::new(ballots, notation))
 }

@@ -46,11 +46,6 @@ pub struct Preview {
     pub questions: Vec<PreviewQuestion>,
     /// One ballot in words.
     pub example: Option<Message>,
-    /// The letter of the column that the refusal asks about.
-    pub doubtful_column: Option<String>,
-    pub row_choice: Option<RowChoice>,
-    /// What stands between ballots on one line, or seems to.
-    pub separator: String,
     /// What the file calls the vote.
     pub title: String,
     /// The seats that the file itself states.
@@ -81,14 +76,6 @@ pub struct PreviewQuestion {
     pub is_taken: bool,
 }
 
-/// The values of the column that may say which rows count. None is invalid where they name contests.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct RowChoice {
-    pub letter: String,
-    pub valid: Vec<String>,
-    pub invalid: Vec<String>,
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PreviewColumn {
     /// Its few values, if rows can be chosen by them.
@@ -108,6 +95,8 @@ pub struct PreviewProject {
     /// The ballots name it, but the table of projects does not.
     pub is_unlisted: bool,
     pub is_left_out: bool,
+    /// The table of projects says that it was not on the ballot.
+    pub is_barred: bool,
 }
 
 /// The first few, with commas between.
@@ -117,7 +106,7 @@ pub(super) fn shortened(names: &[String]) -> String {
 }
 
 impl Preview {
-    pub(super) fn describe(&mut self, table: &BallotTable, layout: Option<Layout>) {
+    pub(super) fn describe(&mut self, table: &BallotTable) {
         let shown = table.columns.iter().enumerate();
         let shown = shown.filter(|(_, column)| !column.heading.is_empty() || !column.cells.is_empty());
         self.columns = Vec::from_iter(shown.map(|(at, column)| {
@@ -127,7 +116,7 @@ impl Preview {
             PreviewColumn {
                 values: values.into_iter().filter(|_| sorts_rows).map(String::from).collect(),
                 letter: letters(at),
-                heading: excerpt(column.heading, 120),
+                heading: excerpt(&column.heading, 120),
                 role: column.role(),
                 sample: excerpt(
                     column.cells.last().filter(|_| column.role().holds_votes()).unwrap_or(&""),
@@ -143,7 +132,7 @@ impl Preview {
             let is_taken = taken.as_ref().is_ok_and(|taken| taken.contains(&at));
             // Answers that come once may be people's names.
             let labels: IndexSet<_> = match is_grid {
-                true => own.map(|column| column.label).collect(),
+                true => own.map(|column| column.label.as_str()).collect(),
                 false => own
                     .filter(|column| column.has_recurring_labels())
                     .flat_map(|column| &column.cells)
@@ -163,7 +152,7 @@ impl Preview {
                 });
             }
         }
-        (self.header, self.layout) = (table.header.line(), Some(layout.unwrap_or_default()));
+        (self.header, self.layout) = (table.header.line(), Some(table.layout().unwrap_or_default()));
         self.voters = table.body.len() as u64;
     }
 
@@ -219,7 +208,8 @@ impl Preview {
             title: entry.project.title().to_owned(),
             cost: entry.typed_cost(hints).or_else(|| entry.cost.as_ref()?.reading.with(catalogue.mark)),
             is_unlisted: entry.unlisted_at.is_some(),
-            is_left_out: hints.left_out.contains(&entry.project.id),
+            is_left_out: entry.is_barred || hints.left_out.contains(&entry.project.id),
+            is_barred: entry.is_barred,
         }));
     }
 }

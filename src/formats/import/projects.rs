@@ -3,14 +3,15 @@
 use super::Import;
 use super::catalogue::priced;
 use super::cells::{CellKind, cell_kind};
-use super::headings::{Word, fold, word};
+use super::header::ROWS_SEARCHED_FOR_HEADER;
+use super::headings::word;
+use super::words::{Word, fold};
 use crate::election::{Decimal, Project};
 use crate::formats::amounts::{WrittenAmount, decimal_mark};
 use crate::formats::sheet::{Sheet, SheetRow};
-use crate::formats::{Refusal, Tally, letters};
+use crate::formats::{Refusal, Tally, letters, read_typed_tick};
 use crate::i18n::{excerpt, message};
 
-pub const ROWS_SEARCHED_FOR_HEADER: usize = 30;
 /// Pabulib's columns that say nothing about a person.
 const KEPT_COLUMNS: [&str; 6] = ["district", "neighborhood", "latitude", "longitude", "selected", "colour"];
 
@@ -113,7 +114,8 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
     }
     for (column, heading) in header.into_iter().flat_map(|header| rows[header].cells()) {
         let used = [columns.id, Some(columns.name), columns.cost];
-        if !used.contains(&Some(column)) && columns.kept.iter().all(|(kept, _)| *kept != column) {
+        let is_read = word(heading) == Some(Word::Name) || Word::Admitted.has(&fold(heading));
+        if !is_read && !used.contains(&Some(column)) && columns.kept.iter().all(|(kept, _)| *kept != column) {
             import.notices.push(
                 message!("notice-column-skipped", column = letters(column), heading = excerpt(heading, 40))
                     .into(),
@@ -121,9 +123,20 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
         }
     }
 
-    let mut unpriced = Tally::default();
+    let headed = |test: &dyn Fn(&str) -> bool| {
+        let headings = header.into_iter().flat_map(|header| rows[header].cells());
+        Vec::from_iter(headings.filter(|(_, heading)| test(heading)).map(|(column, _)| column))
+    };
+    // Decidim has a title for each language, and fills in only some.
+    let names = [vec![columns.name], headed(&|heading| word(heading) == Some(Word::Name))].concat();
+    // In CONSUL, "Selected" admits a project to the ballot. It is no result.
+    let admitted = headed(&|heading| with_prices.is_some() && Word::Admitted.has(&fold(heading)));
+    columns.kept.retain(|(column, _)| !admitted.contains(column));
+    let [mut unpriced, mut barred] = <[Tally; 2]>::default();
     for (at, row) in rows.iter().enumerate() {
-        let (name, cost) = (row.cell(columns.name), columns.cost.map_or("", |column| row.cell(column)));
+        let name =
+            names.iter().map(|&column| row.cell(column)).find(|name| !name.is_empty()).unwrap_or_default();
+        let cost = columns.cost.map_or("", |column| row.cell(column));
         let cost = if with_prices.is_some() { priced(cost).map_or("", |(_, cost)| cost) } else { cost };
         let (line, id) = (row.line, columns.id.map_or(name, |column| row.cell(column)));
         let label = row.cells().next().filter(|_| row.cells().len() == 2).and_then(|(_, label)| word(label));
@@ -134,9 +147,9 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
                     Some(WrittenAmount::read(amount, line, |cause| message!("in-budget", cause = cause))?);
             }
             _ if at < first => {}
-            Some(Word::Total) => {
-                import.notices.push(message!("notice-total-row", line = line.to_string()).into())
-            }
+            Some(Word::Total) => import
+                .notices
+                .push(message!("notice-total-row", count = 1u32, line = line.to_string()).into()),
             _ if with_prices.is_some() && cost.is_empty() => unpriced.add_if(true, line),
             _ if id.is_empty() => return Err(Refusal::at(line, message!("project-without-name"))),
             _ => {
@@ -157,10 +170,14 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
                 let project = Project::new(id.to_owned(), name.to_owned(), Decimal::ZERO, kept.collect());
                 let place = import.catalogue.add(project, line)?;
                 import.catalogue.set_cost(place, cost, line)?;
+                let is_barred = admitted.iter().any(|&column| read_typed_tick(row.cell(column)) == Ok(false));
+                import.catalogue.entries[place].is_barred = is_barred;
+                barred.add_if(is_barred, line);
             }
         }
     }
     unpriced.report(import.notices, |count, line| message!("notice-unpriced", count = count, line = line));
+    barred.report(import.notices, |count, line| message!("notice-barred", count = count, line = line));
     if import.catalogue.entries.is_empty() {
         return Err(message!("projects-missing").into());
     }

@@ -4,18 +4,17 @@ use std::collections::BTreeSet;
 
 use super::ballots::{RawBallot, RawProfile};
 use super::cells::{CellKind, cell_kind, is_time};
-use super::headings::{fold, word};
+use super::headings::word;
 use super::labels::{Label, is_mostly_known, is_number, labels, pieces, scores};
 use super::lists::{self, List};
+use super::words::fold;
 use super::{Import, Layout};
 use crate::election::MOST_BALLOTS;
 use crate::formats::sheet::{Sheet, is_decoration};
-use crate::formats::{Refusal, read_typed_count};
+use crate::formats::{Assumption, Refusal, read_typed_count};
 use crate::i18n::message;
 
 const LINES_SAMPLED: usize = 200;
-/// Up to this many counts may run 1, 2, 3… by chance.
-const MOST_RISING_COUNTS: usize = 8;
 const MOST_TITLE_LINES: usize = 3;
 
 /// The lines that are not empty, with their numbers.
@@ -36,8 +35,13 @@ pub fn lines_of_sheet(sheet: &Sheet) -> Option<Vec<List<'_>>> {
         .collect()
 }
 
-/// Splits `21: A, B` into its count and list. A time such as `10:15 AM` has no count.
+/// Splits `21: A, B` or Condorcet's `A > B * 21` into its count and list. A time such as `10:15 AM` has no count.
 pub fn counted(line: &str) -> Option<(&str, &str)> {
+    if let Some((list, count)) =
+        line.rsplit_once('*').filter(|(_, count)| count.trim().parse::<u64>().is_ok())
+    {
+        return Some((count.trim(), list.trim()));
+    }
     let (count, list) = line.split_once(':')?;
     let is_count = count.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
         && cell_kind(count) == CellKind::Number;
@@ -94,7 +98,7 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
         .take(LINES_SAMPLED)
         .collect();
     let most = |test: &dyn Fn(&str) -> bool| 2 * lines.iter().filter(|line| test(line)).count() > lines.len();
-    let has_header = sheet.rows().iter().take(MOST_TITLE_LINES + 2).any(|row| {
+    let has_header = (0..MOST_TITLE_LINES + 2).map_while(|at| sheet.row(at)).any(|row| {
         let is_heading = |(_, cell): (usize, &str)| word(cell).is_some() && !import.catalogue.knows(cell);
         row.cells().len() > 1 && row.cells().any(is_heading)
     });
@@ -107,6 +111,20 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
     if most(&|line| counted(line).is_some()) || has_header {
         return !has_header || lines.first().is_some_and(|line| counted(line).is_some());
     }
+    // A table's rows may start with a gap, a time, or a voter whom no ballot names.
+    let rows = Vec::from_iter((0..LINES_SAMPLED).map_while(|at| sheet.row(at)));
+    let later = BTreeSet::from_iter(
+        rows.iter().flat_map(|row| row.cells().skip(1)).flat_map(|(_, cell)| names(cell)),
+    );
+    let voters = rows.iter().map(|row| row.cell(0)).filter(|first| {
+        is_time(first)
+            || !names(first).iter().any(|name| later.contains(name) || import.catalogue.knows(name))
+    });
+    let has_voters =
+        rows.len() > 4 && 10 * BTreeSet::from_iter(voters).len() > 8 * rows.len() && !most(&has_signs);
+    if sheet.width() > 1 && (has_voters || rows.iter().any(|row| row.cell(0).is_empty())) {
+        return false;
+    }
     // A grid under numbered projects would also read as lists of those numbers.
     let width = |line: &str| line.matches([',', ';', '\t']).count();
     let is_marks = |line: &str| names(line).iter().all(|name| cell_kind(name) != CellKind::Word);
@@ -115,7 +133,8 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
     {
         return false;
     }
-    if lines.iter().any(|line| line.contains('\t')) && sheet.width() > 1 {
+    if lines.iter().any(|line| line.contains('\t') || line.matches('"').count() % 2 == 1) && sheet.width() > 1
+    {
         return false;
     }
     if import.catalogue.is_listed {
@@ -155,31 +174,29 @@ fn title_lines(lines: &[&str], import: &Import) -> usize {
 
 pub fn read(lines: &[List], import: &mut Import) -> Result<RawProfile, Refusal> {
     import.preview.layout = Some(Layout::Typed);
-    let lines: Vec<_> = lines.iter().copied().filter(|(_, line)| !is_comment(line, import)).collect();
+    let is_read =
+        |&(line, text): &List| import.hints.counts_row(line).unwrap_or_else(|| !is_comment(text, import));
+    let lines = Vec::from_iter(lines.iter().copied().filter(is_read));
     let sample = Vec::from_iter(lines.iter().take(LINES_SAMPLED).map(|(_, line)| *line));
     let are_signed = are_signed(&sample, import);
     let titles = match are_signed {
         true => sample.iter().take_while(|line| signed(line).is_none()).count(),
         false => title_lines(&sample, import),
     };
+    let titles =
+        lines[..titles].iter().take_while(|(line, _)| import.hints.counts_row(*line).is_none()).count();
     if titles > 0 {
         import.notices.push(message!("notice-title", line = lines[0].0.to_string(), count = titles).into());
     }
     let (mut ballots, mut lists) = (Vec::new(), Vec::new());
     for &(line, text) in &lines[titles..] {
         let (count, list) = counted(text).filter(|_| !import.catalogue.knows(text)).unwrap_or(("1", text));
+        let count = if import.hints.assumes(Assumption::Numbering) { "1" } else { count };
         let (voter, list) = signed(text).filter(|_| are_signed).unwrap_or(("", list));
         ballots.push(RawBallot { person: fold(voter), ..RawBallot::new(line, voters(count, line)?) });
-        lists.push((line, list));
+        lists.push(list);
     }
-    if ballots.len() > MOST_RISING_COUNTS
-        && ballots.iter().zip(1..).all(|(ballot, number)| ballot.voters == number)
-    {
-        return Err(Refusal::at(ballots[1].line, message!("counts-like-numbering")));
-    }
-    let (marks, notation) = lists::read(&lists, true, import)?;
-    ballots.iter_mut().zip(marks).for_each(|(ballot, marks)| ballot.marks = marks);
-    Ok(RawProfile { ballots, notation })
+    lists::read(ballots, &lists, false, import)
 }
 
 /// Cuts lines that hold several ballots each, as CONSUL types paper ballots.

@@ -4,20 +4,11 @@ use indexmap::IndexMap;
 
 use super::Import;
 use super::columns::{self, Role, SheetColumn};
-use super::headings::{Word, fold, has_word, has_word_starting, word, words};
-use super::preview::RowChoice;
+use super::words::{Word, fold, words};
 use crate::formats::sheet::SheetRow;
-use crate::formats::{Question, Refusal, letters, read_typed_tick};
+use crate::formats::{Question, Refusal, Reply, letters, read_typed_tick};
 use crate::i18n::{excerpt, message};
 
-const INVALID: &str = "invalid,spoil,void,annul,disqualif,ineligible,nieważn,niewazn,unieważn,ungültig,ungueltig,ongeldig,\
-    duplicat,duplikat,doublon";
-/// These say it only in a column that is headed as a status.
-const SUSPECT: &str = "reject,refus,cancel,withdr,spam,test,preview,fraud,delet,unverif,unconfirm,incomplet,\
-    odrzuc,anulow,niezweryfik,niepotwierdz,abgelehnt,storniert,doppelt,afgekeurd,afgewezen,dubbel,geannuleerd,\
-    rejet";
-const VALID: &str = "valid,ważny,ważna,ważne,wazny,gültig,geldig,valide,valable,accepted,counted,verified,confirmed,eligible,finished";
-const STATUS: &str = "status,statut,state,stan,état,validity,ważność,gültigkeit,geldigheid,validité,type";
 /// A column that sorts rows into more groups than this is not offered for choosing them.
 pub const MOST_VALUES: usize = 12;
 
@@ -26,19 +17,18 @@ fn is_short(text: &str) -> bool {
 }
 
 fn says_invalid(text: &str) -> bool {
-    let is_negated =
-        has_word(text, "not,nie,nicht,niet,non,pas") && (has_word(text, VALID) || has_word(text, "count"));
-    is_short(text) && (has_word_starting(text, INVALID) || has_word(text, "nul,nuls") || is_negated)
+    let is_negated = Word::Negation.is_in(text) && (Word::Valid.is_in(text) || Word::AmountOf.is_in(text));
+    is_short(text) && (Word::Invalid.is_in(text) || is_negated)
 }
 
 fn says_valid(text: &str) -> bool {
-    is_short(text) && has_word(text, VALID) && !says_invalid(text)
+    is_short(text) && Word::Valid.is_in(text) && !says_invalid(text)
 }
 
 /// Whether its heading or its cells are about ballots being valid.
 pub fn is_status(column: &SheetColumn) -> bool {
     let is_about_validity = |text: &str| says_valid(text) || says_invalid(text);
-    let is_headed = words(column.heading).len() <= 3 && is_about_validity(column.heading);
+    let is_headed = words(&column.heading).len() <= 3 && is_about_validity(&column.heading);
     (is_headed && column.cells.iter().all(|cell| read_typed_tick(cell).is_ok()))
         || column.is_mostly(is_about_validity)
 }
@@ -46,10 +36,10 @@ pub fn is_status(column: &SheetColumn) -> bool {
 fn marks_invalid(column: &SheetColumn, value: &str) -> bool {
     let is_ticked = read_typed_tick(value).ok();
     says_invalid(value)
-        || (says_invalid(column.heading) && is_ticked == Some(true))
-        || (says_valid(column.heading)
+        || (says_invalid(&column.heading) && is_ticked == Some(true))
+        || (says_valid(&column.heading)
             && (is_ticked == Some(false) || (value.is_empty() && !column.cells.is_empty())))
-        || (has_word(column.heading, STATUS) && has_word_starting(value, SUSPECT))
+        || (Word::Status.is_in(&column.heading) && Word::Suspect.is_in(value))
         // Qualtrics' numeric export writes 0 for a real answer.
         || (column.heading == "Response Type" && value.parse().is_ok_and(|code: u32| code > 0))
         || (!value.is_empty() && !says_valid(value) && column.is_mostly(says_valid))
@@ -77,7 +67,7 @@ pub fn keep_rows(
     }
     for (&column, kept) in &wanted {
         let (heading, before, folded) = (
-            excerpt(columns[column].heading, 40),
+            excerpt(&columns[column].heading, 40),
             body.len(),
             Vec::from_iter(kept.iter().map(|value| fold(value))),
         );
@@ -111,7 +101,7 @@ pub fn keep_rows(
         let values = values(body, at);
         let (invalid, valid): (Vec<_>, Vec<_>) =
             values.iter().partition(|(value, _)| marks_invalid(column, value));
-        let heading = excerpt(column.heading, 40);
+        let heading = excerpt(&column.heading, 40);
         let (cause, line) = match invalid.first() {
             Some((value, (_, line))) => {
                 let count: usize = invalid.iter().map(|(_, (rows, _))| rows).sum();
@@ -120,7 +110,7 @@ pub fn keep_rows(
                     Some(*line),
                 )
             }
-            None if word(column.heading) == Some(Word::Contest)
+            None if column.word == Some(Word::Contest)
                 && values.len() > 1
                 && !(has_items && import.catalogue.is_listed) =>
             {
@@ -131,12 +121,22 @@ pub fn keep_rows(
             }
             None => continue,
         };
-        let owned = |values: Vec<(&&str, _)>| {
-            Vec::from_iter(values.into_iter().map(|(value, _)| (*value).to_owned()))
+        let only = |label, values: &[(&&str, _)]| {
+            let pair = |(value, _): &(&&str, _)| ("only".to_owned(), format!("@{}={value}", letters(at)));
+            Reply { label, flags: values.iter().map(pair).collect() }
         };
-        import.preview.row_choice =
-            Some(RowChoice { letter: letters(at), valid: owned(valid), invalid: owned(invalid) });
-        return Err(Refusal { message: cause, line, question: Some(Question::Rows) });
+        let mut replies = match (invalid.is_empty(), valid.is_empty()) {
+            (true, _) => Vec::from_iter(
+                valid
+                    .chunks(1)
+                    .take(MOST_VALUES)
+                    .map(|one| only(message!("reply-value", value = excerpt(one[0].0, 40)), one)),
+            ),
+            (false, true) => Vec::new(),
+            (false, false) => vec![only(message!("reply-valid-rows"), &valid)],
+        };
+        replies.push(only(message!("reply-all-rows"), &[valid, invalid].concat()));
+        return Err(Refusal { message: cause, line, question: Some(Question::Rows), replies });
     }
     Ok(())
 }

@@ -1,16 +1,8 @@
 //! Holds what a file says of itself against its ballots. The ballots are what counts.
 
-use crate::election::{BallotKind, Decimal, Draft, Keyword};
+use crate::election::{BallotKind, Decimal, Draft};
 use crate::formats::Notice;
 use crate::i18n::{excerpt, message};
-
-/// These change what ballots are worth, and the count does not follow them.
-const UNAPPLIED_KEYS: [&str; 2] = ["scoring_fn", "default_score"];
-const UNAPPLIED_COLUMNS: [&str; 3] = ["weight", "vote_strength", "multiplicity"];
-
-fn is_as_counted(draft: &Draft, key: &str, value: &str) -> bool {
-    key == "default_score" && (draft.kind == BallotKind::Score || value.parse() == Ok(Decimal::ZERO))
-}
 
 pub fn report(draft: &Draft, notices: &mut Vec<Notice>) {
     let stated = |key| draft.meta(key).and_then(|text| text.parse::<Decimal>().ok());
@@ -34,14 +26,6 @@ pub fn report(draft: &Draft, notices: &mut Vec<Notice>) {
             row.choices.entries().for_each(|(project, points)| scores[project] += points * row.voters);
         }
         report_column(draft, "score", &scores, notices);
-    }
-
-    let is_set = |key: &&str| {
-        draft.meta(key).is_some_and(|value| !value.is_empty() && !is_as_counted(draft, key, value))
-    };
-    let columns = UNAPPLIED_COLUMNS.into_iter().filter(|column| draft.voter_list.column(column).is_some());
-    for key in UNAPPLIED_KEYS.into_iter().filter(is_set).chain(columns) {
-        notices.push(message!("notice-key-unapplied", key = key, kind = draft.kind.keyword()).into());
     }
 
     let withdrawn = draft.projects.iter().filter(|project| project.is_withdrawn()).count();

@@ -70,6 +70,28 @@ impl Meta {
         kind_of(value).ok_or_else(|| unknown().asking(Question::Ballots))
     }
 
+    /// The kind, unless a key gives the ballots a meaning that the count does not have.
+    pub fn counted_kind(&self) -> Result<BallotKind, Refusal> {
+        let kind = self.kind()?;
+        let function = self.get("scoring_fn").filter(|entry| !entry.value.eq_ignore_ascii_case("borda"));
+        let default = self.get("default_score").filter(|entry| entry.value.parse() != Ok(Decimal::ZERO));
+        match function.or(default.filter(|_| kind != BallotKind::Score)) {
+            Some(MetaEntry { key, value, line }) => {
+                let cause = message!("key-unapplied", key = key, value = excerpt(value, 40));
+                Err(Refusal::at(*line, cause).asking(Question::Ballots))
+            }
+            None => Ok(kind),
+        }
+    }
+
+    /// Decidim leaves out VOTES while nobody has voted. Any other file without it has lost its end.
+    pub fn why_no_votes(&self) -> Refusal {
+        match self.text("num_votes") {
+            "0" => message!("ballots-missing").into(),
+            _ => message!("pb-cut-off").into(),
+        }
+    }
+
     /// The points for the projects that a ballot does not list.
     pub fn default_score(&self) -> Result<Decimal, Refusal> {
         self.get("default_score").map_or(Ok(Decimal::ZERO), |entry| {

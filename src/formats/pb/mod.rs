@@ -42,7 +42,8 @@ pub fn is_pb(text: &str) -> bool {
 pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draft, Refusal> {
     let [meta, projects, votes] = find_sections(text, notices)?;
     let meta = Meta::read(meta.ok_or_else(|| message!("section-missing", section = "META"))?, notices)?;
-    let kind = hints.ballots.map_or_else(|| meta.kind(), Ok)?;
+    let kind = hints.ballots.map_or_else(|| meta.counted_kind(), Ok)?;
+    let votes = votes.ok_or_else(|| meta.why_no_votes())?;
     let (mut projects, costs) =
         projects::read(projects.ok_or_else(|| message!("projects-missing"))?, notices)?;
 
@@ -61,7 +62,6 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
         written_budget.map_or(Ok(hints.budget.unwrap_or_default()), |budget| budget.value(mark))?
     };
 
-    let votes = votes.ok_or_else(|| message!("ballots-missing"))?;
     let (remarks, comment) = Remarks::taken_from(meta.text("comment"));
     let comment = Some(comment.to_owned()).filter(|comment| comment != meta.text("comment"));
     let (rows, voter_list) = votes::read(votes, &projects, kind, &meta, &remarks.blanks, notices)?;
@@ -85,14 +85,13 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
         voter_list: Arc::new(voter_list),
     };
     comment.into_iter().for_each(|comment| draft.set_meta("comment", &comment));
-    if let Some(listed) = draft
-        .meta("num_votes")
-        .and_then(|count| count.parse::<u32>().ok())
-        .filter(|_| !remarks.blanks.is_empty())
-    {
-        draft.set_meta("num_votes", &(listed as usize + remarks.blanks.len()).to_string());
+    // The file states the number of its rows, and blank or weighted ballots make the voters another number.
+    let rows = draft.voter_list.rows.len() - remarks.blanks.len().min(draft.voter_list.rows.len());
+    if draft.meta("num_votes") == Some(&rows.to_string()) {
+        draft.set_meta("num_votes", &draft.voters().to_string());
     }
     remarks.keys.iter().for_each(|(key, value)| draft.set_meta(key, value));
+    draft.drop_empty_result();
     if is_overruled {
         draft.mark_as_changed();
     }

@@ -67,12 +67,16 @@ fn every_way_of_saving_gives_the_same_election() {
 }
 
 #[test]
-fn other_encodings_are_read_with_a_notice() {
-    let utf_16: Vec<u8> = CLEAN.encode_utf16().flat_map(u16::to_be_bytes).collect();
-    for bytes in [utf_16, encoding_rs::WINDOWS_1250.encode(CLEAN).0.into_owned()] {
-        let opened = read(&bytes, &Hints::default()).unwrap();
+fn other_encodings_are_read_with_a_notice_unless_they_are_marked_or_named() {
+    let utf_16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_be_bytes));
+    for (bytes, encoding, expected) in [
+        (encoding_rs::WINDOWS_1250.encode(CLEAN).0.into_owned(), None, &["notice-encoding"][..]),
+        (utf_16(&format!("\u{feff}{CLEAN}")), None, &[]),
+        (utf_16(CLEAN), Some("utf-16be".to_owned()), &[]),
+    ] {
+        let opened = read(&bytes, &Hints { encoding, ..Hints::default() }).unwrap();
         assert_eq!(opened.saved.draft.projects[1].name, "Żłobek");
-        assert_eq!(notices(&opened), ["notice-encoding"]);
+        assert_eq!(notices(&opened), expected);
     }
 }
 

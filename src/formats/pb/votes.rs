@@ -37,8 +37,12 @@ pub fn read(
         kind == BallotKind::Score || (kind, meta.kind()) == (BallotKind::Approval, Ok(BallotKind::Score));
     let points_column = if uses_points { Some(header.need("points")?) } else { None };
     let default_score = if uses_points { meta.default_score()? } else { Decimal::ZERO };
-    let others: Vec<_> =
-        (0..header.headings.len()).filter(|&at| at != vote_column && Some(at) != points_column).collect();
+    let weight_column = header.find("weight")?.or(header.find("multiplicity")?);
+    if header.find("vote_strength")?.is_some() {
+        return Err(Refusal::at(header.line, message!("column-unapplied", column = "vote_strength")));
+    }
+    let read_columns = [Some(vote_column), points_column, weight_column];
+    let others = Vec::from_iter((0..header.headings.len()).filter(|&at| !read_columns.contains(&Some(at))));
 
     if let Some(points_column) = points_column.filter(|_| !default_score.is_zero()) {
         check_points_given(records.clone(), [vote_column, points_column], projects.len())?;
@@ -50,8 +54,8 @@ pub fn read(
     // Most of a city's ballots are written exactly as an earlier one, and need no second reading.
     let mut as_written: HashMap<[Cow<str>; 2], (usize, bool)> = HashMap::new();
     let (mut lines, mut record) = (Vec::new(), Record::default());
-    let [mut repeats, mut short_rows, mut stray_quotes] = <[Tally; 3]>::default();
-    let mut blanks = blanks.iter().peekable();
+    let [mut repeats, mut short_rows, mut stray_quotes, mut weighted] = <[Tally; 4]>::default();
+    let (mut blanks, mut voters) = (blanks.iter().peekable(), blanks.len() as u64);
     loop {
         let has_record = records.read_into(&mut record);
         while let Some(blank) = blanks.next_if(|blank| !has_record || blank.place <= lines.len()) {
@@ -66,8 +70,13 @@ pub fn read(
         }
         let refuse = |message| Refusal::at(record.line, message);
         header.refuse_extra_cells(&record)?;
-        if lines.len() as u64 >= MOST_BALLOTS {
+        let weight = weight_column.map_or(Ok(1), |at| read_weight(record.cell(at))).map_err(refuse)?;
+        weighted.add_if(weight != 1, record.line);
+        voters += u64::from(weight);
+        if voters > MOST_BALLOTS {
             return Err(refuse(message!("ballots-too-many", limit = MOST_BALLOTS)));
+        } else if weight == 0 {
+            continue;
         }
         let written = [Some(vote_column), points_column]
             .map(|column| column.and_then(|column| record.cells.get(column).cloned()).unwrap_or_default());
@@ -88,7 +97,7 @@ pub fn read(
         stray_quotes.add_if(record.has_stray_quote, record.line);
 
         voter_list.push(row, others.iter().map(|&column| record.cell(column)));
-        merged[row] += 1;
+        merged[row] += weight;
         lines.push(record.line);
     }
     if merged.is_empty() {
@@ -97,6 +106,7 @@ pub fn read(
     repeats.report(notices, |count, line| {
         message!("notice-repeat", count = count, line = line, kind = kind.keyword())
     });
+    weighted.report(notices, |count, line| message!("notice-weights", count = count, line = line));
     short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
     stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
     if let Some(column) = header.find("voter_id")?.and_then(|id| others.iter().position(|&other| other == id))
@@ -104,6 +114,12 @@ pub fn read(
         report_repeated_voters(&voter_list, column, &lines, notices);
     }
     Ok((merged.into_iter().map(|(choices, voters)| BallotRow { voters, choices }).collect(), voter_list))
+}
+
+/// A ballot with the weight 3 stands for three voters. A part of a voter cannot have an account.
+fn read_weight(text: &str) -> Result<u32, Message> {
+    let whole = text.parse::<Decimal>().ok().and_then(|weight| u32::try_from(weight.to_whole()?).ok());
+    whole.ok_or_else(|| message!("weight-not-whole", text = excerpt(text, 40)))
 }
 
 /// Counts the different ballots before any of them is filled up with the default score.

@@ -113,19 +113,6 @@ fn a_pb_file_keeps_its_title_beside_a_town_and_a_year_and_survives_a_nul() {
 }
 
 #[test]
-fn a_key_that_is_not_applied_gets_a_notice() {
-    let text = "META\nbudget;1001/100\nvote_type;ordinal\nscoring_fn;plurality\nPROJECTS\nproject_id;cost\nA;1/2\nVOTES\nvote;weight\nA;3";
-    let opened = read(text.as_bytes(), &Hints::default()).unwrap();
-    let keys = Vec::from_iter(
-        opened.notices.iter().map(|notice| notice.to_string().split(['“', '”']).nth(1).unwrap().to_owned()),
-    );
-    assert_eq!(
-        (keys, opened.saved.draft.budget),
-        (vec!["scoring_fn".into(), "weight".into()], "10.01".parse().ok())
-    );
-}
-
-#[test]
 fn a_vote_with_pots_comes_back_from_its_workbook() {
     let files = crate::pots::tests::RIVERTON
         .map(|(name, text)| (name.to_owned(), std::borrow::Cow::from(text.as_bytes())));

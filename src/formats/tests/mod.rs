@@ -15,6 +15,7 @@ use crate::election::{BallotKind, BallotRow, Choices, Election, Keyword, Project
 use crate::transcript::fingerprint;
 
 mod exports;
+mod meanings;
 
 fn reopened(bytes: impl AsRef<[u8]>) -> Saved {
     read(bytes.as_ref(), &Hints::default()).unwrap().saved

@@ -45,8 +45,7 @@ impl Importing {
     /// A question is no fault, until it is passed over.
     pub fn fault(&self) -> Option<&Refusal> {
         let is_question = |refusal: &Refusal| match refusal.question {
-            Some(Question::Columns) => self.preview.doubtful_column.is_some(),
-            Some(Question::Ignore) | None => false,
+            Some(Question::Columns | Question::Ignore) | None => false,
             Some(_) => true,
         };
         self.preview.refusal.as_ref().filter(|refusal| self.was_refused || !is_question(refusal))

@@ -103,7 +103,9 @@ fn Answers(question: Question) -> impl IntoView {
         | Question::Vote
         | Question::Rows
         | Question::Ignore
-        | Question::Separator => ().into_any(),
+        | Question::Separator
+        | Question::Reading
+        | Question::Names => ().into_any(),
     }
 }
 

@@ -6,11 +6,10 @@ use super::{FormQuestion, Sample, Shape, Standing};
 use crate::election::ProjectIndex;
 use crate::formats::import::cells::{CellKind, cell_kind};
 use crate::formats::import::columns::SheetColumn;
-use crate::formats::import::headings::{
-    Word, asks_for_vote, invites_a_vote, is_about_voter, is_formality, is_only_about_voter, is_question, word,
-};
+use crate::formats::import::headings::{invites_a_vote, is_only_about_voter, is_question};
 use crate::formats::import::labels::labels;
-use crate::formats::import::ordinals::place_heading;
+use crate::formats::import::ordinals::{Numbered, points};
+use crate::formats::import::words::Word;
 
 pub(super) fn find(sample: Sample, open: &[usize]) -> Vec<FormQuestion> {
     let has_header = sample.columns.iter().any(|column| !column.heading.is_empty());
@@ -21,14 +20,14 @@ pub(super) fn find(sample: Sample, open: &[usize]) -> Vec<FormQuestion> {
         let runs_on = |group: &[usize]| {
             column.heading.is_empty()
                 && group.last() == Some(&(at.max(1) - 1))
-                && (has_header || !column.has_marks())
+                && (has_header || !column.has_marks)
         };
         if let Some((group, _)) =
             groups.last_mut().filter(|(group, _)| runs_on(group) && !column.cells.is_empty())
         {
             group.push(at);
         } else if let Some((group, shape)) =
-            groups.iter_mut().find(|(group, _)| is_further_place(sample, group, column))
+            groups.iter_mut().rev().find(|(group, _)| is_further_place(sample, group, at))
         {
             group.push(at);
             *shape = Shape::Places;
@@ -42,9 +41,10 @@ pub(super) fn find(sample: Sample, open: &[usize]) -> Vec<FormQuestion> {
 }
 
 fn could_be_list(sample: Sample, column: &SheetColumn) -> bool {
-    let is_named = word(column.heading).is_some() || asks_for_vote(column.heading);
+    let is_named =
+        column.word.is_some() || Word::Voting.is_in(&column.heading) || Numbered::of(&column.label).is_some();
     !column.cells.is_empty()
-        && (!column.has_marks()
+        && (!column.has_marks
             || is_named
             || (column.heading.is_empty() && column.names_listed_projects(sample.import)))
 }
@@ -59,40 +59,31 @@ fn says_the_same(sample: Sample, one: usize, other: usize) -> bool {
 }
 
 /// Whether the column goes on a series such as "Rank 1, Rank 2" or "Favourite, Runner-up".
-fn is_further_place(sample: Sample, group: &[usize], column: &SheetColumn) -> bool {
-    let first = &sample.columns[group[0]];
-    let series =
-        |column: &SheetColumn| place_heading(column.heading).map(|heading| (heading.series, heading.place));
-    let is_taken =
-        |place| group.iter().any(|&at| series(&sample.columns[at]).is_some_and(|(_, taken)| taken == place));
-    let shares_labels = || {
-        let (known, labels) = (first.labels(), column.labels());
-        2 * labels.keys().filter(|label| known.contains_key(*label)).count() >= labels.len().max(1)
+fn is_further_place(sample: Sample, group: &[usize], at: usize) -> bool {
+    let (first, column) = (&sample.columns[group[0]], &sample.columns[at]);
+    let numbered = |at: usize| Numbered::of(&sample.columns[at].label);
+    let is_taken = |number| group.iter().any(|&at| numbered(at).is_some_and(|it| it.number == number));
+    let names_the_same = || {
+        [first, column].iter().all(|column| column.has_single_labels(sample.import))
+            && group.iter().any(|&other| column.shares_labels_with(&sample.columns[other]))
     };
-    let have_single_labels = || [first, column].iter().all(|column| column.has_single_labels(sample.import));
-    match (series(first), series(column)) {
-        (Some(_), Some((_, place))) if is_taken(place) => false,
-        (Some((one, _)), Some((other, _))) if one == other => {
-            asks_for_vote(first.heading)
-                || series_ranks(first)
-                || column.could_hold_marks()
-                || (have_single_labels() && shares_labels())
+    match (numbered(group[0]), numbered(at)) {
+        _ if first.stem != column.stem || first.heading.is_empty() || column.heading.is_empty() => false,
+        (Some(_), Some(own)) if is_taken(own.number) => false,
+        (Some(one), Some(own)) if one.series() == own.series() => {
+            let is_headed_so =
+                one.is_rank() || points(&first.label).is_some() || Word::Voting.is_in(&first.heading);
+            is_headed_so || column.could_hold_marks() || names_the_same()
         }
-        (one, other) => {
-            let are_questions = (one.is_none() || other.is_none())
-                && (is_question(first.heading) || is_question(column.heading));
-            !first.heading.is_empty()
-                && !column.heading.is_empty()
+        (one, own) => {
+            let are_questions =
+                one.zip(own).is_none() && (is_question(&first.label) || is_question(&column.label));
+            group.last() == Some(&(at - 1))
                 && !are_questions
-                && have_single_labels()
-                && shares_labels()
+                && names_the_same()
                 && first.cells != column.cells
         }
     }
-}
-
-fn series_ranks(column: &SheetColumn) -> bool {
-    place_heading(column.heading).is_some_and(|heading| heading.is_rank || heading.is_points)
 }
 
 fn listed_projects(sample: Sample, column: &SheetColumn) -> BTreeSet<ProjectIndex> {
@@ -103,29 +94,29 @@ fn listed_projects(sample: Sample, column: &SheetColumn) -> BTreeSet<ProjectInde
 
 pub(super) fn question(sample: Sample, columns: Vec<usize>, shape: Shape) -> FormQuestion {
     let first = &sample.columns[columns[0]];
-    let heading = first.heading;
+    let (heading, invites) =
+        (first.heading.as_str(), Word::Voting.is_in(&first.heading) || first.is_headed_as_list());
     let is_single = columns.len() == 1 && first.has_single_labels(sample.import);
     let has_digits = |cell: &str| cell.contains(|c: char| c.is_ascii_digit());
     let is_about_voter = is_only_about_voter(heading)
-        || (is_single && !asks_for_vote(heading) && (is_about_voter(heading) || first.is_mostly(has_digits)));
+        || (is_single && !invites && (Word::AboutVoter.is_in(heading) || first.is_mostly(has_digits)));
     let is_yes_or_no = first.is_mostly(|cell| matches!(cell_kind(cell), CellKind::Tick | CellKind::Blank));
-    let is_constant = is_single && first.distinct().len() == 1;
-    let standing = match word(heading) {
-        _ if first.names_listed_projects(sample.import) && !(first.has_marks() && is_about_voter) => {
+    let standing = match (first.has_recurring_labels(), invites) {
+        _ if first.names_listed_projects(sample.import) && !(first.has_marks && is_about_voter) => {
             Standing::Listed
         }
         _ if shape == Shape::Places => Standing::Possible,
-        Some(Word::Project | Word::Vote | Word::Rank) if !first.has_marks() => Standing::Named,
-        _ if is_about_voter || is_yes_or_no || is_constant || first.has_marks() => Standing::Unlikely,
-        _ if is_formality(heading) && !(asks_for_vote(heading) && first.has_recurring_labels()) => {
+        _ if is_about_voter || is_yes_or_no || first.has_marks => Standing::Unlikely,
+        (true, true) if first.labels.len() > 1 => Standing::Possible,
+        _ if Word::Formality.is_in(heading) || (is_single && first.labels.len() == 1 && !invites) => {
             Standing::Unlikely
         }
-        _ if !first.has_recurring_labels() && !asks_for_vote(heading) => Standing::Unlikely,
-        _ if is_single && !invites_a_vote(heading) => Standing::Doubtful,
-        _ => Standing::Possible,
+        (false, false) => Standing::Unlikely,
+        (true, false) if !is_single || invites_a_vote(heading) => Standing::Possible,
+        _ => Standing::Doubtful,
     };
     let projects = columns.iter().flat_map(|&at| listed_projects(sample, &sample.columns[at])).collect();
-    let title = if shape == Shape::Places { first.stem.unwrap_or_default() } else { heading };
+    let title = if shape == Shape::Places { first.stem.as_deref().unwrap_or_default() } else { heading };
     FormQuestion { title: title.to_owned(), columns, shape, standing, projects }
 }
 
@@ -146,7 +137,7 @@ pub(super) fn add_lists_of_numbers(sample: Sample, questions: &mut Vec<FormQuest
             column.stem.is_none()
                 && !column.is_told
                 && !column.cells.is_empty()
-                && !is_only_about_voter(column.heading)
+                && !is_only_about_voter(&column.heading)
                 && 10 * column.cells.iter().filter(|cell| is_known(cell)).count() >= 9 * column.cells.len()
         }));
     found.sort_by_key(|&at| sample.columns[at].has_single_labels(sample.import));

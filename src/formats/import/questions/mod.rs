@@ -7,7 +7,8 @@ use std::collections::BTreeSet;
 
 use super::Import;
 use super::columns::{self, CELLS_SAMPLED, Role, SheetColumn};
-use super::headings::{fold, invites_a_vote};
+use super::headings::invites_a_vote;
+use super::words::fold;
 use crate::election::ProjectIndex;
 use crate::formats::sheet::SheetRow;
 use crate::formats::{Question, Refusal};
@@ -15,9 +16,6 @@ use crate::i18n::{excerpt, message};
 
 mod grids;
 mod lists;
-mod odd_column;
-
-pub use odd_column::odd_column;
 
 /// What `--question` takes for all of the rival questions together.
 pub const ALL_QUESTIONS: &str = "all";
@@ -40,8 +38,6 @@ enum Standing {
     /// One answer for each voter, under a heading that invites no vote.
     Doubtful,
     Possible,
-    /// Its heading is "Vote", or the like.
-    Named,
     /// It names what the table of projects lists.
     Listed,
 }
@@ -71,10 +67,16 @@ pub struct Division {
     pub taken: Result<Vec<usize>, Refusal>,
 }
 
+impl Division {
+    pub fn taken(&self) -> impl Iterator<Item = &FormQuestion> {
+        self.taken.iter().flatten().map(|&at| &self.questions[at])
+    }
+}
+
 impl FormQuestion {
     /// Its title, or else its first and last heading.
     pub fn name(&self, columns: &[SheetColumn]) -> String {
-        let heading = |at: &usize| match columns[*at].heading {
+        let heading = |at: &usize| match columns[*at].heading.as_str() {
             "" => crate::formats::letters(*at),
             heading => excerpt(heading, 40),
         };

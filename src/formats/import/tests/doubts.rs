@@ -92,7 +92,7 @@ fn numbers_are_asked_about_where_most_ballots_look_like_rankings() {
 #[test]
 fn a_column_unlike_the_rest_is_asked_about() {
     let text = "Voter,Desk,Ann,Bo,Cy\n1,12,1,0,1\n2,14,0,1,0\n3,12,1,1,0\n4,13,0,0,1";
-    assert_eq!(asked(text, "seats=1"), Some(Question::Columns));
+    assert_eq!(asked(text, "seats=1"), Some(Question::Reading));
     assert_reads(
         "seats=1|columns=Desk=skip",
         "4 approval Ann=2 Bo=2 Cy=2",
@@ -104,7 +104,7 @@ fn a_column_unlike_the_rest_is_asked_about() {
 #[test]
 fn a_row_without_a_voter_is_asked_about() {
     let text = "Voter,Project\nv1,Trees\n,Café\nv2,Café";
-    assert_eq!(asked(text, "listed"), Some(Question::Columns));
+    assert_eq!(asked(text, "listed"), Some(Question::Reading));
     assert_reads("listed|columns=B=item", "2 approval Trees, shrubs=0 Trees=1 Café=2", &[text]);
     assert_reads("listed|columns=B=list", "3 approval Trees, shrubs=0 Trees=1 Café=2", &[text]);
     // A town is no voter, though it comes again.
@@ -162,10 +162,7 @@ fn a_letter_is_no_vote() {
                   Dear parents, please bring a pen, and arrive by eight.\nKind regards,\nThe head";
     for text in [letter, &letter.replace('\n', "\n\n")] {
         let examined = look(text, "seats=1");
-        assert_eq!(
-            (&*examined.opened.unwrap_err().message.id, examined.preview),
-            ("file-unrecognised", None)
-        );
+        assert_eq!((&*examined.opened.unwrap_err().message.id, examined.preview), ("file-prose", None));
     }
 }
 
@@ -224,7 +221,7 @@ fn hand_made_sheets_give_the_same_ticks() {
         "voter,project,answer\n1,A,yes\n1,B,no\n2,A,yes\n2,B,yes\n3,A,no\n3,B,yes\n4,A,yes\n4,B,no",
         "Ann: A\nBo: A, B\nCy: B\nDee: A",
         "1. A\n2. A, B\n3. B\n4. A",
-        "Name,A,B\nExample,x,x\nClass 5a,,\nAnn,x,\nBo,x,x\nSubtotal 5a,2,1\nCy,,x\nDee,x,\nCount,3,2\nRank,1,2\nCounted by the clerk,,",
+        "Name,A,B\nClass 5a,,\nAnn,x,\nBo,x,x\nSubtotal 5a,2,1\nCy,,x\nDee,x,\nCount,3,2\nRank,1,2\nCounted by the clerk,,",
         "Anzahl Stimmzettel,A,B\n2,x,\n1,x,x\n1,,x",
         "id,user_id,project,created_at\n1,7,A,10:01\n2,8,A,10:02\n3,8,B,10:02\n4,9,B,10:03\n5,6,A,10:04",
     ];
@@ -244,7 +241,7 @@ fn hand_made_sheets_that_could_mean_another_vote_are_not_counted() {
             "Time,\"Grade (1 = best, 6 = worst) [A]\",\"Grade (1 = best, 6 = worst) [B]\"\n10:01,2,6\n10:02,3,5",
             "numbers-ambiguous",
         ),
-        ("Id,Ann(1),Bo(1),Ann(2),Bo(2)\n1,1,0,0,1\n2,0,1,1,0", "columns-of-name-and-rank"),
+        ("Id,Ann(1),Bo(1),Ann(2),Bo(2)\n1,1,0,0,1\n2,0,1,1,0", "doubt-variants"),
         ("1: A\n2: B\n3: A\n4: A\n5: B\n6: A\n7: A\n8: B\n9: A", "counts-like-numbering"),
     ] {
         assert_eq!(

@@ -2,6 +2,7 @@ use crate::election::{Election, Keyword, ProjectIndex};
 use crate::formats::{Examined, Hints, Opened, Question, Refusal, examine, json};
 
 mod doubts;
+mod kinds;
 
 const PROJECTS: &str = "Project,Cost\n\"Trees, shrubs\",60\nTrees,70\nCafé,40\n";
 
@@ -118,7 +119,7 @@ fn a_committee_takes_its_candidates_from_the_ballots() {
     ];
     assert_reads("seats=2", "4 approval Ann=3 Bo=2 Cy=1", &texts);
     assert_reads("seats=2", "7 approval Ann=7 Bo=5", &["Voters,Ann,Bo\n5,x,x\n2,x,", "5: Ann, Bo\n2: Ann"]);
-    assert_reads("seats=1|ballots=score", "2 score 1=3 2=3", &["1,2\n2,1\n1,2"]);
+    assert_reads("seats=1|ballots=score|header=1", "2 score 1=3 2=3", &["1,2\n2,1\n1,2"]);
     assert_reads(
         "seats=1|answers=Good=2,Fair=1,Poor=0",
         "2 score Ann=3 Bo=2",
@@ -181,13 +182,22 @@ fn what_is_skipped_or_blank_is_told() {
 #[test]
 fn what_could_mean_two_things_or_is_wrong_is_named_with_its_line() {
     for (text, flags, cause, line, question) in [
-        ("Voter,Trees,Cafee\n1,x,x\n2,,x", "listed", "project-unknown", Some(1), Some(Question::Columns)),
+        ("Voter,Trees,Cafee\n1,x,x\n2,,x", "listed", "doubt-left-out", None, Some(Question::Reading)),
+        (
+            "Voter,Trees,Cafee\n1,x,x\n2,,x",
+            "listed|columns=C=project",
+            "project-unknown",
+            Some(1),
+            Some(Question::Columns),
+        ),
+        ("1,2\n2,1\n1,2", "seats=1", "doubt-header", Some(1), Some(Question::Reading)),
+        ("Timestamp,Which do you want?\n", "seats=1", "answers-none", None, None),
         ("1: Trees\n1: Pool", "listed", "project-unknown", Some(2), Some(Question::Ignore)),
         ("Voter,Trees,Café\n1,Yes,Maybe", "listed", "answers-needed", Some(2), Some(Question::Answers)),
         ("Voter,Trees,Café\n1,4,2\n2,x,3", "listed", "answers-needed", Some(3), Some(Question::Answers)),
         ("Voter;Trees;Café\n1;1,200;2", "listed", "number-ambiguous", Some(2), Some(Question::Decimal)),
         ("Voter,Trees,Café\n1,-2,2", "listed", "in-vote", Some(2), None),
-        ("Voter,Trees,Café\n1,2,5,3\n2,4,1", "listed", "row-too-long", Some(2), Some(Question::Columns)),
+        ("Voter,Trees,Café\n1,2,5,3\n2,4,1", "listed", "doubt-left-out", None, Some(Question::Reading)),
         ("Voter,Trees,trees\n1,x,", "listed", "project-column-twice", Some(1), Some(Question::Columns)),
         ("1: Trees > Café\n1: Trees, Café", "listed", "list-mixed", Some(2), None),
         ("1: Trees=2\n1: Café", "listed", "list-without-points", Some(2), None),
@@ -197,7 +207,7 @@ fn what_could_mean_two_things_or_is_wrong_is_named_with_its_line() {
         ("1: A", "budget=5", "costs-missing", None, Some(Question::Costs)),
         ("1: A", "projects=A,1", "budget-missing", None, Some(Question::Budget)),
         ("9000000: A\n9000000: B", "seats=1", "ballots-too-many", None, None),
-        ("Dear all,\nplease vote soon.", "seats=1", "file-unrecognised", None, None),
+        ("Dear all,\nplease vote soon.", "seats=1", "file-prose", None, None),
     ] {
         let refusal = look(text, flags).opened.map(|opened| summary(&opened)).expect_err(text);
         assert_eq!((&*refusal.message.id, refusal.line, refusal.question), (cause, line, question), "{text}");

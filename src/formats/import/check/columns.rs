@@ -1,0 +1,211 @@
+//! Columns that were left out but hold what the vote's columns do, and columns that were kept but are unlike the rest.
+
+use super::ask;
+use crate::election::{Decimal, Keyword};
+use crate::formats::import::ballots::RawProfile;
+use crate::formats::import::cells::{CellKind, Scale, cell_kind, value};
+use crate::formats::import::columns::{CELLS_SAMPLED, Role, SheetColumn};
+use crate::formats::import::headings::{is_only_about_voter, is_sentence};
+use crate::formats::import::rankings::ranked_rows;
+use crate::formats::import::table::BallotTable;
+use crate::formats::import::words::{Word, words};
+use crate::formats::import::{Import, validity};
+use crate::formats::sheet::SheetRow;
+use crate::formats::{Question, Refusal, Reply, letters};
+use crate::i18n::{Message, excerpt, message};
+
+/// A column is odd if chance would fill all of it less often than this.
+const LEAST_CHANCE: f64 = 0.01;
+
+/// The reply that gives a column a role.
+pub fn told(table: &BallotTable, at: usize, role: Role) -> Reply {
+    let is_heading = table.columns.iter().any(|column| column.heading == letters(at));
+    let pair = format!("{}{}={}", if is_heading { "@" } else { "" }, letters(at), role.keyword());
+    Reply::new(message!("reply-role", role = role.keyword()), "columns", pair)
+}
+
+pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import) -> Result<(), Refusal> {
+    let rows = &table.body[..table.body.len().min(CELLS_SAMPLED)];
+    let is_read = |&at: &usize| {
+        let project = import.catalogue.find(&table.columns[at].label);
+        !import.hints.ignores(&table.columns[at].label) && project.is_none_or(|it| !import.is_left_out(it))
+    };
+    let grid = Vec::from_iter(table.with_role(Role::Project).into_iter().filter(is_read));
+    let (check, scale) = (Columns { table, rows, grid, import }, table.scale(rows.iter().copied()));
+    let doubt = |at: usize, words: fn(String, String) -> Message, roles: &[Role]| {
+        let doubt = words(letters(at), excerpt(&table.columns[at].heading, 40));
+        ask(doubt, roles.iter().map(|&role| told(table, at, role)))
+    };
+    let open =
+        || table.columns.iter().enumerate().filter(|(_, column)| !column.is_told && !column.cells.is_empty());
+    if let Some((at, _)) = open().find(|&(at, _)| check.lists_projects_once(at)) {
+        return Err(
+            Refusal::from(message!("projects-down-the-side", column = letters(at))).asking(Question::Columns)
+        );
+    }
+    for (at, column) in
+        open().filter(|&(at, column)| !column.role().holds_votes() && !check.is_other_question(at))
+    {
+        let left_out = |column, heading| message!("doubt-left-out", column = column, heading = heading);
+        if check.is_like_the_grid(at, &scale) {
+            let own = if column.role() == Role::Voters { Role::Voters } else { Role::Skip };
+            return doubt(at, left_out, &[Role::Project, own]);
+        } else if check.names_the_projects(at) {
+            return doubt(at, left_out, &[Role::List, Role::Skip]);
+        } else if let Some(role) = profile.and_then(|profile| check.may_weigh_the_votes(at, profile)) {
+            let beside = |column, heading| message!("doubt-beside-votes", column = column, heading = heading);
+            return doubt(at, beside, &[role, Role::Skip]);
+        }
+    }
+    let kept = Vec::from_iter(check.grid.iter().copied().filter(|&at| !table.columns[at].is_told));
+    match [kept.first(), kept.last()].into_iter().flatten().find(|&&edge| check.stands_out(edge)) {
+        Some(&at) => {
+            let odd = |column, heading| message!("column-odd", column = column, heading = heading);
+            doubt(at, odd, &[Role::Skip, Role::Project])
+        }
+        None => Ok(()),
+    }
+}
+
+struct Columns<'a> {
+    table: &'a BallotTable<'a>,
+    rows: &'a [SheetRow<'a>],
+    /// The columns of a grid's projects.
+    grid: Vec<usize>,
+    import: &'a Import<'a>,
+}
+
+impl Columns<'_> {
+    /// A table with a row for each project or each place holds totals, or has its voters across the top.
+    fn lists_projects_once(&self, at: usize) -> bool {
+        let (columns, column) = (&self.table.columns, &self.table.columns[at]);
+        let has_places =
+            at == 0 && column.cells.iter().all(|cell| matches!(cell_kind(cell), CellKind::Place(_)));
+        let has_projects = column.word == Some(Word::Project)
+            || (!column.has_marks && column.names_listed_projects(self.import));
+        let is_voter = |other: &SheetColumn| {
+            matches!(other.role(), Role::Person | Role::Time) || other.word == Some(Word::Voter)
+        };
+        let is_beside_marks =
+            columns[at + 1..].iter().any(|other| other.has_marks) && !columns.iter().any(is_voter);
+        column.cells.len() > 2
+            && column.labels.values().all(|&times| times == 1)
+            && column.has_single_labels(self.import)
+            && ((has_places && column.role() != Role::Project) || (has_projects && is_beside_marks))
+    }
+
+    /// Whether it belongs to a question that a person passed over, or that the form sets apart from the vote.
+    fn is_other_question(&self, at: usize) -> bool {
+        let (table, column) = (self.table, &self.table.columns[at]);
+        let is_rival = table
+            .division
+            .questions
+            .iter()
+            .any(|question| question.is_likely() && question.columns.contains(&at));
+        (is_rival && self.import.hints.question.is_some())
+            || validity::is_status(column)
+            || table.header.import_ids.is_some()
+    }
+
+    /// Whether each row's cell is the sum of its other cells.
+    fn is_sum(&self, at: usize) -> bool {
+        let sum = |row: &SheetRow| {
+            self.grid.iter().filter(|&&other| other != at).map(|&at| value(row.cell(at))).sum::<Decimal>()
+        };
+        self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
+    }
+
+    fn is_like_the_grid(&self, at: usize, scale: &Scale) -> bool {
+        let (Some(&first), column) = (self.grid.first(), &self.table.columns[at]) else { return false };
+        let (like, catalogue) = (&self.table.columns[first], &self.import.catalogue);
+        let names_voters =
+            column.role() != Role::Skip && (at == 0 || column.distinct().len() == self.rows.len());
+        let is_set_apart = column.stem != like.stem
+            || (is_sentence(&column.heading)
+                && !is_sentence(&like.heading)
+                && !(first..self.grid[self.grid.len() - 1]).contains(&at));
+        // Where each listed project has its column, another that is known or constant is no project.
+        let is_explained = catalogue.is_listed
+            && self.grid.len() >= catalogue.entries.len()
+            && (column.word.is_some()
+                || is_only_about_voter(&column.heading)
+                || column.labels.values().eq([&self.rows.len()]));
+        !(names_voters || is_set_apart || is_explained || self.is_sum(at))
+            && 5 * column.cells.iter().filter(|cell| scale.fits(cell)).count() >= 4 * column.cells.len()
+    }
+
+    /// Whether it names the projects that the vote's lists do, and not just the same one as its row.
+    fn names_the_projects(&self, at: usize) -> bool {
+        let (column, find) = (&self.table.columns[at], |text| self.import.catalogue.find(text));
+        let Some(list) = self.table.first_with(&[Role::List, Role::Item]) else { return false };
+        let is_named = |label: &str| {
+            [label, label.trim_start_matches(|c: char| !c.is_alphabetic() || c == 'x')]
+                .iter()
+                .any(|it| self.import.catalogue.knows(it))
+        };
+        let named = column.labels.iter().filter(|(label, _)| is_named(label)).map(|(_, times)| times);
+        // In a class that elects some of its own, the voters' names are the candidates' too.
+        let names_voters =
+            column.word.is_some() && column.role() != Role::Skip || column.role() == Role::Person;
+        !(column.has_numbers() || names_voters)
+            && 2 * named.sum::<usize>() > column.labels.values().sum()
+            && self.rows.iter().any(|row| find(row.cell(at)) != find(row.cell(list)))
+    }
+
+    /// Answers beside single votes may be their points, and numbers beside lists may say how many voted so.
+    fn may_weigh_the_votes(&self, at: usize, profile: &RawProfile) -> Option<Role> {
+        let (table, column) = (self.table, &self.table.columns[at]);
+        let heading = &column.heading;
+        if !self.grid.is_empty()
+            || column.role() != Role::Skip
+            || column.is_numbering()
+            || Word::AboutVoter.is_in(heading)
+        {
+            return None;
+        }
+        if let (Some(item), Some(voter)) = (table.first_with(&[Role::Item]), table.voter_column()) {
+            let is_answer = column.has_recurring_labels()
+                && table.differs_within(voter, at)
+                && table.differs_within(item, at);
+            return (is_answer && table.first_with(&[Role::Points, Role::Rank]).is_none())
+                .then_some(Role::Points);
+        }
+        let is_brief = words(heading).len() <= 3 && !is_sentence(heading);
+        let is_in_form =
+            table.first_with(&[Role::Time]).is_some() && profile.filled().any(|marks| marks.len() > 1);
+        let has_counts =
+            column.has_numbers() && column.labels.len() > 1 && column.cells.iter().all(|cell| cell.len() < 8);
+        (has_counts && is_brief && !is_in_form && table.first_with(&[Role::Voters]).is_none())
+            .then_some(Role::Voters)
+    }
+
+    /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.
+    fn stands_out(&self, edge: usize) -> bool {
+        let (columns, rows, column) = (&self.table.columns, self.rows, &self.table.columns[edge]);
+        if self.import.catalogue.is_listed || column.stem.is_some() || self.grid.len() < 3 || rows.len() < 4 {
+            return false;
+        }
+        let others = Vec::from_iter(self.grid.iter().copied().filter(|&at| at != edge));
+        let scale = Scale::of(others.iter().flat_map(|&at| columns[at].cells.iter().copied()));
+        let is_own_tick = |cell: &str| cell == column.label;
+        let is_off_scale =
+            column.cells.len() > 2 && column.is_mostly(|cell| !scale.fits(cell) && !is_own_tick(cell));
+        let spoils_rankings =
+            4 * ranked_rows(rows, &others) > 3 * rows.len() && 2 * ranked_rows(rows, &self.grid) < rows.len();
+
+        let filled = |at: usize| rows.iter().filter(|row| !value(row.cell(at)).is_zero()).count();
+        let fullest = others.iter().map(|&at| filled(at)).max().unwrap_or(0) as f64 / rows.len() as f64;
+        let has_numbers =
+            filled(edge) == rows.len() && rows.iter().any(|row| value(row.cell(edge)) > Decimal::ONE);
+        let style = |at: usize| {
+            (columns[at].heading.starts_with(char::is_lowercase), columns[at].heading.contains(' '))
+        };
+        let is_headed_apart = others.iter().all(|&at| style(at).0 != style(edge).0)
+            || (fullest < 1.0 && Word::AboutVoter.is_in(&column.heading))
+            || (fullest < 1.0 && others.len() > 3 && others.iter().all(|&at| style(at).1) && !style(edge).1);
+        let is_too_full = fullest.powi(rows.len() as i32) < LEAST_CHANCE;
+        is_off_scale
+            || spoils_rankings
+            || (has_numbers && (is_too_full || is_headed_apart || self.is_sum(edge)))
+    }
+}

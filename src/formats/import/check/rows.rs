@@ -1,0 +1,126 @@
+//! Rows that were skipped but could be ballots, rows that were counted but look like none, and rows that were joined.
+
+use foldhash::HashSet;
+
+use super::ask;
+use super::columns::told;
+use crate::formats::import::Import;
+use crate::formats::import::cells::{CellKind, Scale, cell_kind, is_time, value};
+use crate::formats::import::columns::{CELLS_SAMPLED, Role};
+use crate::formats::import::table::BallotTable;
+use crate::formats::import::words::fold;
+use crate::formats::sheet::SheetRow;
+use crate::formats::{Refusal, Reply, letters};
+use crate::i18n::{Message, excerpt, message};
+
+/// Totals and costs stand within so many rows of a table's ends.
+const ROWS_AT_AN_END: usize = 3;
+
+pub fn ask_about_line(line: usize, doubt: Message) -> Result<(), Refusal> {
+    let replies = [
+        Reply::new(message!("reply-ballot"), "rows", format!("{line}=ballot")),
+        Reply::new(message!("reply-no-ballot"), "rows", format!("{line}=skip")),
+    ];
+    ask(Refusal::at(line, doubt), replies)
+}
+
+/// Whether at least half of a row's votes could stand on a ballot.
+fn holds_ballot<'a>(table: &BallotTable<'a>, row: SheetRow<'a>, scale: &Scale) -> bool {
+    let is_list = |at: usize| matches!(table.columns[at].role(), Role::List | Role::Item);
+    let fits =
+        |&(at, cell): &(usize, &str)| scale.fits(cell) || (is_list(at) && cell_kind(cell) == CellKind::Word);
+    let votes = table.votes(row);
+    let fitting = votes.clone().filter(fits).count();
+    // Sums may be small, but one that is off the scale gives them away.
+    let is_off_scale = |(_, cell): (usize, &str)| !scale.fits(cell) && cell_kind(cell) == CellKind::Number;
+    let has_ticks = !scale.fits("2");
+    fitting > 0 && 2 * fitting >= votes.clone().count() && !(has_ticks && votes.clone().any(is_off_scale))
+}
+
+/// The header, or a row above it, may be a ballot.
+pub fn check_header(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+    let scale = table.scale(table.body.iter().copied());
+    let is_ballot = |row: &SheetRow| {
+        let is_fit = |(_, cell): &(usize, &str)| scale.fits(cell);
+        table.votes(*row).filter(is_fit).count() >= table.votes(*row).count().max(2)
+    };
+    let header = table.header.row.filter(|&row| table.header.is_doubtful && holds_ballot(table, row, &scale));
+    let Some(row) = table.header.titles.iter().copied().find(is_ballot).or(header) else { return Ok(()) };
+    if import.hints.header.is_some() {
+        return Ok(());
+    }
+    let replies = [
+        Reply::new(message!("reply-ballot"), "header", "0"),
+        Reply::new(message!("reply-no-ballot"), "header", table.header.line().to_string()),
+    ];
+    ask(Refusal::at(row.line, message!("doubt-header")), replies)
+}
+
+pub fn check(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+    let (body, last_line) = (&table.body, table.body.last().map_or(0, |row| row.line));
+    let scale = table.scale(body.iter().copied());
+    for &row in &table.skipped {
+        let is_blank_ballot = table.votes(row).next().is_none() && row.line < last_line;
+        if is_blank_ballot || holds_ballot(table, row, &scale) {
+            let label = row.cells().next().map_or("", |(_, label)| label);
+            return ask_about_line(row.line, message!("doubt-skipped-row", label = excerpt(label, 40)));
+        }
+    }
+    if table.first_with(&[Role::Project]).is_some() && body.len() > 2 * ROWS_AT_AN_END {
+        let (first, rest) = body.split_at(1);
+        let (middle, last) = rest.split_at(rest.len() - ROWS_AT_AN_END);
+        let step = middle.len().div_ceil(CELLS_SAMPLED);
+        let scale = table.scale(middle.iter().copied().step_by(step));
+        let is_odd = |row: &&SheetRow| {
+            let is_off_scale = |(_, cell): &(usize, &str)| {
+                let half = value(cell).to_whole().map(|whole| (whole.div_ceil(2)).to_string());
+                cell_kind(cell) == CellKind::Number
+                    && !scale.fits(cell)
+                    && !half.is_some_and(|half| scale.fits("2") && scale.fits(&half))
+            };
+            let (off, all) = (table.votes(**row).filter(is_off_scale).count(), table.votes(**row).count());
+            off > 1 && 2 * off >= all && import.hints.counts_row(row.line).is_none()
+        };
+        if let Some(row) = first.iter().chain(last).find(is_odd) {
+            return ask_about_line(row.line, message!("doubt-odd-row"));
+        }
+    }
+    check_joins(table, import)
+}
+
+/// Rows of single votes may be one voter's, or each a ballot of its own.
+fn check_joins(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+    let lists = [Role::Item, Role::List].map(|role| table.with_role(role)).concat();
+    let ([item], Some(voter)) = (&lists[..], table.voter_column()) else { return Ok(()) };
+    let (column, time) = (&table.columns[*item], table.first_with(&[Role::Time]));
+    let is_joined = column.role() == Role::Item;
+    if column.is_told || !(is_joined || column.has_single_labels(import)) {
+        return Ok(());
+    }
+    let replies = || [Role::Item, Role::List].map(|role| told(table, *item, role));
+    // A CSV file keeps only the first of the cells that were merged.
+    let lacks_voter = |row: &&SheetRow| row.cell(voter).is_empty() && !row.cell(*item).is_empty();
+    let may_be_merged = is_joined
+        || (time.is_none() && (table.columns[voter].role() == Role::Id || column.is_headed_as_list()));
+    if let Some(row) = table.body.iter().skip(1).find(lacks_voter).filter(|_| may_be_merged) {
+        return ask(Refusal::at(row.line, message!("voter-left-blank", column = letters(*item))), replies());
+    }
+    if !is_joined || table.first_with(&[Role::Points, Role::Rank]).is_some() {
+        return Ok(());
+    }
+    let (mut voters, mut votes) = (HashSet::default(), HashSet::default());
+    let rows = || table.body.iter().take(10 * CELLS_SAMPLED);
+    let repeats = rows().filter(|row| !votes.insert((row.cell(voter), row.cell(*item)))).count();
+    let has_times =
+        time.is_some_and(|at| table.columns[at].is_mostly(is_time) && table.differs_within(voter, at));
+    let is_in_runs = table.body.chunk_by(|one, next| one.cell(voter) == next.cell(voter)).count()
+        == HashSet::from_iter(table.body.iter().map(|row| row.cell(voter))).len();
+    let are_namesakes =
+        table.has_few_repeats(voter) && !(is_in_runs && table.columns[voter].role() == Role::Id);
+    match table.body.iter().find(|row| !voters.insert(fold(row.cell(voter)))) {
+        Some(row) if has_times || are_namesakes || 10 * repeats > rows().count() => {
+            ask(Refusal::at(row.line, message!("doubt-joined-rows", column = letters(*item))), replies())
+        }
+        _ => Ok(()),
+    }
+}
