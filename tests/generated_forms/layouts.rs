@@ -141,7 +141,10 @@ fn lists_of_ids(vote: &mut Vote, dice: &mut Dice) -> Written {
         form.column(heading, |_, ballot| joined(&own(ballot), ",", |at| Vote::id(at).to_string()))
     };
     let columns = [("Centrum", true), ("Nord", false)].into_iter().map(column).collect();
-    form.finish(columns, vote, dice)
+    let mut written = form.finish(columns, vote, dice);
+    // The vote is both columns, so neither heading is a true answer.
+    written.answers.retain(|(flag, _)| *flag != "question");
+    written
 }
 
 fn row_a_vote(vote: &mut Vote, dice: &mut Dice) -> Written {

@@ -66,18 +66,6 @@ answer-kind = { $kind ->
         [ranked] Es sind Plätze
     }
 import-needs-answer = „{ $name }“ braucht Ihre Hilfe, bevor es sich lesen lässt.
-answer-role = { $role ->
-       *[skip] Weglassen
-        [project] Es ist ein Projekt
-        [item] Sie gehören zur Person darüber
-        [list] Jedes ist ein Stimmzettel
-    }
-answer-valid-rows = Diese weglassen
-answer-all-rows = Jede Zeile zählen
-answer-separator = { $sign ->
-        [none] Jede Zeile ist ein Stimmzettel
-       *[other] „{ $sign }“ trennt die Stimmzettel
-    }
 answer-ignore = Alles weglassen, was nicht in der Tabelle steht
 preview-which-question = Welche Frage ist die Abstimmung?
 preview-all-questions = Alle zusammen, als eine Abstimmung
@@ -101,9 +89,14 @@ preview-no-ballots = Das sind die Projekte. Wo sind die Stimmzettel?
 preview-add-ballots = Datei mit Stimmzetteln wählen
 preview-paste-ballots = Oder einfügen
 preview-projects-about = { $of ->
-        [seats] Entfernen Sie den Haken bei Namen, die nicht zur Wahl stehen.
-       *[money] Geben Sie die Kosten ein oder ergänzen Sie eine Tabelle mit Projekten und Kosten.
+        [seats] Drücken Sie × neben Namen, die nicht zur Wahl stehen.
+       *[money] Geben Sie die Kosten ein. Drücken Sie × neben allem, was kein Projekt ist.
     }
+preview-take-out = { $included ->
+        [yes] { $project } herausnehmen
+       *[no] { $project } wieder aufnehmen
+    }
+preview-ask-again = Noch einmal fragen
 preview-projects-from = Die { $of ->
         [seats] Kandidaten
        *[money] Projekte und ihre Kosten
@@ -111,8 +104,6 @@ preview-projects-from = Die { $of ->
 preview-add-projects = Projekttabelle ergänzen
 preview-paste = Einfügen
 preview-paste-projects = Zwei Spalten mit den Überschriften „Projekt“ und „Kosten“
-preview-include = Dabei
-preview-include-project = { $project } aufnehmen
 preview-cost-of = Kosten für { $project }
 preview-unlisted = nicht in der Tabelle
 preview-notes = Was übersprungen oder repariert wurde

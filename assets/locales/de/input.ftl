@@ -59,6 +59,14 @@ files-unclear = Öffnen Sie immer nur eine Datei mit Stimmzetteln und höchstens
 file-empty = Die Datei ist leer.
 file-packed = Das ist ein Archiv. Entpacken Sie es und öffnen Sie die Datei darin.
 file-not-text = Diese Datei ist weder Text noch eine Arbeitsmappe.
+file-document = Das ist ein { $kind }-Dokument, das nicht gelesen werden kann. Kopieren Sie die Tabelle oder die Stimmzettel und fügen Sie sie ein, oder speichern Sie sie als CSV.
+file-foreign = Diese Datei hat das Format { $format }, das nicht gelesen werden kann. Speichern Sie die Stimmzettel als Tabelle oder als Zeilen wie 3: A > B.
+file-prose = Das sieht aus wie ein Brief oder ein anderer Text. Er enthält keine Stimmzettel.
+answers-none = Die Tabelle hat Überschriften, aber noch keine Antworten.
+pb-cut-off = Die Datei endet vor dem Abschnitt VOTES, wurde also wohl abgeschnitten. Laden oder kopieren Sie sie noch einmal.
+key-unapplied = „{ $key }“ ist „{ $value }“, was den Wert der Stimmen ändert. Die Auszählung kann das nicht anwenden. Sie kann sie nur als einfache Kreuze, Punkte oder Rangfolgen nehmen.
+column-unapplied = Die Spalte „{ $column }“ ändert den Wert der Stimmen, und die Auszählung kann das nicht anwenden. Nennen Sie sie „points“ oder „weight“, wenn sie eines davon bedeutet.
+weight-not-whole = Das Gewicht „{ $text }“ ist keine ganze Zahl. Ein Gewicht sagt, für wie viele Personen ein Stimmzettel steht. Multiplizieren Sie daher alle Gewichte, bis sie ganz sind.
 file-unrecognised = In dieser Datei wurden keine Stimmzettel gefunden. Möglich sind eine Tabelle mit Kopfzeile, getippte Stimmzettel, eine PrefLib-Datei oder eine .pb-Datei von Pabulib.
 file-unreadable = Die Datei lässt sich nicht lesen: { $cause }
 encoding-unknown = „{ $name }“ ist keine bekannte Zeichenkodierung. Bekannt sind etwa utf-8, utf-16 und windows-1250.
@@ -113,8 +121,46 @@ question-needed = Die Tabelle hat { $count } Fragen, die die Abstimmung sein kö
 question-unknown = „{ $name }“ bezeichnet keine einzelne Frage der Tabelle. Es gibt { $known }.
 column-odd = Spalte { $column }, „{ $heading }“, ist anders als die übrigen. Sie kann ein Projekt sein oder etwas anderes, etwa ein Wahlbezirk.
 projects-down-the-side = Spalte { $column } hat eine Zeile für jedes Projekt. Die Tabelle enthält also Summen oder hat die Personen oben. Die Auszählung braucht eine Zeile pro Person. Kopieren Sie die Tabelle und fügen Sie sie transponiert ein.
-columns-of-name-and-rank = „{ $name }“ ist eine Spalte für einen Namen auf einem Rang. Das lässt sich nicht lesen. Exportieren Sie die Stimmzettel mit einer Spalte pro Rang oder pro Name.
-counts-like-numbering = Die Zeilen beginnen mit 1:, 2:, 3:… Eine Zahl vor dem Doppelpunkt sagt, wie viele so gestimmt haben. Sind es nur Zeilennummern, schreiben Sie 1., 2., 3. Sind es Anzahlen, verschieben Sie eine Zeile.
+counts-like-numbering = Die Zahlen vor den Doppelpunkten steigen ab { $first } immer um eins. Sie könnten sagen, wie viele Personen so gestimmt haben, oder nur die Zeilen nummerieren.
+doubt-header = Diese Zeile wurde als Überschrift gelesen, könnte aber ein Stimmzettel sein.
+doubt-skipped-row = Diese Zeile beginnt mit „{ $label }“, wie eine Zeile mit Summen oder Kosten, könnte aber ein Stimmzettel sein.
+doubt-odd-row = Diese Zeile ist anders als die übrigen. Sie könnte ein Stimmzettel sein oder etwas anderes, etwa Summen oder eine Anmerkung.
+doubt-joined-rows = Diese Zeile nennt dieselbe Person wie eine frühere. Spalte { $column } könnte weitere Stimmen dieser Person enthalten oder in jeder Zeile einen eigenen Stimmzettel.
+doubt-left-out = Spalte { $column }, „{ $heading }“, wurde weggelassen, aber ihre Zellen sehen aus wie Stimmen.
+doubt-beside-votes = Spalte { $column }, „{ $heading }“, wurde weggelassen, könnte aber sagen, wie viel jede Zeile zählt.
+doubt-split-name = „{ $name }“ könnte ein einziger Name mit Komma sein, denn seine Teile stehen nie getrennt.
+doubt-repeats = { $count } Stimmzettel nennen „{ $name }“ mehr als einmal. Es könnte ein Wort für keine Wahl sein oder Teil eines längeren Namens.
+doubt-word = „{ $word }“ wurde als keine Wahl gelesen, steht aber zwischen Projekten, als wäre es eines.
+doubt-signs = „{ $name }“ wurde als Name eines Projekts gelesen, aber seine Zeichen könnten etwas anderes bedeuten.
+doubt-numbers = Sowohl „{ $name }“ als auch die Zahl { $number } wurden als Projekte gelesen. Die Zahlen könnten etwas anderes bedeuten.
+doubt-series = „{ $name }“ und Ähnliches wurden als Projekte gelesen. Vielleicht enthält die Tabelle Summen, oder die Personen stehen in den Spalten.
+doubt-variants = „{ $one }“ und „{ $other }“ wurden als zwei Projekte gelesen, könnten aber dieselben Namen sein, mit Zahlen oder ohne Kommas geschrieben.
+doubt-once = { $count } der { $all } Projekte werden nur einmal genannt. Vielleicht ist das keine Abstimmung, oder die Namen wurden falsch gelesen.
+doubt-lone = Es wurde nur ein Projekt gefunden: „{ $name }“.
+reply-role = { $role ->
+       *[skip] Weglassen
+        [project] Es ist ein Projekt
+        [item] Die Zeilen gehören einer Person
+        [list] Sie enthält Stimmzettel
+        [points] Sie enthält Punkte
+        [voters] Sie zählt Personen
+    }
+reply-ballot = Es ist ein Stimmzettel
+reply-no-ballot = Es ist kein Stimmzettel
+reply-numbering = Sie nummerieren die Zeilen
+reply-counts = Sie zählen Personen
+reply-joined-names = Es ist ein Name
+reply-separate-names = Es sind getrennte Projekte
+reply-no-project = Es ist kein Projekt
+reply-project = Es ist ein Projekt
+reply-names = Die Projekte stimmen
+reply-valid-rows = Diese weglassen
+reply-all-rows = Jede Zeile zählen
+reply-separator = { $sign ->
+        [none] Jede Zeile ist ein Stimmzettel
+       *[other] „{ $sign }“ trennt die Stimmzettel
+    }
+reply-value = { $value }
 voter-left-blank = Die Zeile nennt keine Person. Die Projekte in Spalte { $column } können weitere Stimmen der Person darüber sein oder je ein eigener Stimmzettel.
 rows-invalid = In der Spalte „{ $heading }“ steht hier „{ $value }“. { $count ->
         [one] Dieser Stimmzettel könnte ungültig sein.
@@ -180,6 +226,8 @@ flag-question = Nennen Sie die Abstimmung mit --question, oder nehmen Sie alle z
 flag-only = Nennen Sie die Zeilen, die zählen, mit --only SPALTE=WERT, einmal für jeden Wert.
 flag-ignore = Ergänzen Sie es in der Tabelle für --projects, oder lassen Sie alle solchen Antworten mit --ignore unknown weg.
 flag-separator = Entscheiden Sie es mit --separator und diesem Zeichen oder mit --separator none.
+flag-reply = { $reply }: Ergänzen Sie { $flags }.
+flag-names = Listen Sie die Projekte in einer Tabelle für --projects auf, oder sagen Sie mit --columns, was die Spalten enthalten. { $replies }
 flag-offer = Um das anzuwenden, ergänzen Sie { $flags }.
 
 ## Notices
@@ -255,7 +303,18 @@ notice-title = { $count ->
 notice-column-skipped = Spalte { $column }, „{ $heading }“, gehört wohl nicht zur Abstimmung und wurde übersprungen.
 notice-column-voters = Spalte { $column }, „{ $heading }“, wurde als Zahl der Personen gelesen, für die jede Zeile steht.
 notice-personal = Namen, E-Mail-Adressen und Zeitangaben wurden weggelassen.
-notice-total-row = Zeile { $line } enthält Summen und wurde übersprungen.
+notice-total-row = { $count ->
+        [one] Zeile { $line } enthält Summen oder Ähnliches und wurde übersprungen.
+       *[other] { $count } Zeilen enthalten Summen oder Ähnliches und wurden übersprungen, zuerst Zeile { $line }.
+    }
+notice-barred = { $count ->
+        [one] Das Projekt in Zeile { $line } wurde nicht zur Abstimmung zugelassen und kann nicht gewinnen.
+       *[other] { $count } Projekte wurden nicht zur Abstimmung zugelassen und können nicht gewinnen, zuerst in Zeile { $line }.
+    }
+notice-weights = { $count ->
+        [one] Der Stimmzettel in Zeile { $line } hat ein anderes Gewicht als 1.
+       *[other] { $count } Stimmzettel haben ein anderes Gewicht als 1, zuerst in Zeile { $line }.
+    } Ein Stimmzettel zählt für so viele Personen, wie sein Gewicht angibt.
 notice-cost-row = Zeile { $line } enthält die Kosten{ $listed ->
         [yes] . Nennt auch die Projekttabelle Kosten, gelten die aus der Tabelle.
        *[no] {" "}und ist kein Stimmzettel.

@@ -21,6 +21,7 @@ pots-project-unknown = Kein Projekt hat die Kennung „{ $id }“. Bei Töpfen h
 zip-damaged = Die ZIP-Datei ist beschädigt oder unvollständig. Laden Sie sie erneut herunter oder erstellen Sie sie neu.
 zip-unsupported = Die ZIP-Datei hat ein Passwort oder ist ungewöhnlich gepackt. Entpacken Sie sie und öffnen Sie die Dateien selbst.
 zip-unexpected = Das ist eine Zip-Datei. Gebraucht wird die entpackte Datei darin.
+zip-passed-over = „{ $file }“ im Archiv ist keine Abstimmung und wurde übergangen.
 zip-empty = Die ZIP-Datei enthält keine Dateien.
 zip-too-large = Die ZIP-Datei ist entpackt zu groß. Die Grenze liegt bei { $limit } MiB.
 zip-too-many = Die ZIP-Datei enthält zu viele Dateien. Die Grenze liegt bei { $limit }.

@@ -66,18 +66,6 @@ answer-kind = { $kind ->
         [ranked] They are ranks
     }
 import-needs-answer = “{ $name }” needs your help before it can be read.
-answer-role = { $role ->
-       *[skip] Leave it out
-        [project] It is a project
-        [item] They are the voter’s above
-        [list] Each is a ballot
-    }
-answer-valid-rows = Leave those out
-answer-all-rows = Count every row
-answer-separator = { $sign ->
-        [none] Each line is one ballot
-       *[other] “{ $sign }” stands between ballots
-    }
 answer-ignore = Leave out all that is not in the table
 preview-which-question = Which question is the vote?
 preview-all-questions = All of them, as one vote
@@ -101,9 +89,14 @@ preview-no-ballots = These are the projects. Where are the ballots?
 preview-add-ballots = Choose the file of ballots
 preview-paste-ballots = Or paste them
 preview-projects-about = { $of ->
-        [seats] Untick any name that is no candidate.
-       *[money] Type what each costs, or add a table of projects and costs.
+        [seats] Press × beside any name that is no candidate.
+       *[money] Type what each costs. Press × beside anything that is no project.
     }
+preview-take-out = { $included ->
+        [yes] Take out { $project }
+       *[no] Put back { $project }
+    }
+preview-ask-again = Ask me again
 preview-projects-from = The { $of ->
         [seats] candidates
        *[money] projects and their costs
@@ -111,8 +104,6 @@ preview-projects-from = The { $of ->
 preview-add-projects = Add a table of projects
 preview-paste = Paste one
 preview-paste-projects = Two columns, headed Project and Cost
-preview-include = Include
-preview-include-project = Include { $project }
 preview-cost-of = Cost of { $project }
 preview-unlisted = not in the table
 preview-notes = What was skipped or mended

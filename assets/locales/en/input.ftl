@@ -187,7 +187,7 @@ reply-counts = They count voters
 reply-joined-names = It is one name
 reply-separate-names = They are separate projects
 reply-no-project = It is no project
-reply-repeats = It is a project
+reply-project = It is a project
 reply-names = The projects are right
 
 ## Our own files and links

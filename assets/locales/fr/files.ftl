@@ -66,18 +66,6 @@ answer-kind = { $kind ->
         [ranked] Ce sont des rangs
     }
 import-needs-answer = « { $name } » a besoin de votre aide avant d’être lu.
-answer-role = { $role ->
-       *[skip] L’écarter
-        [project] C’est un projet
-        [item] Ils sont au votant au-dessus
-        [list] Chacun est un bulletin
-    }
-answer-valid-rows = Les écarter
-answer-all-rows = Compter toutes les lignes
-answer-separator = { $sign ->
-        [none] Chaque ligne est un bulletin
-       *[other] « { $sign } » sépare les bulletins
-    }
 answer-ignore = Écarter tout ce qui n’est pas dans le tableau
 preview-which-question = Quelle question est le vote ?
 preview-all-questions = Toutes, comme un seul vote
@@ -101,9 +89,14 @@ preview-no-ballots = Voici les projets. Où sont les bulletins ?
 preview-add-ballots = Choisir le fichier des bulletins
 preview-paste-ballots = Ou les coller
 preview-projects-about = { $of ->
-        [seats] Décochez les noms qui ne sont pas des candidats.
-       *[money] Saisissez le coût de chacun, ou ajoutez un tableau des projets et des coûts.
+        [seats] Appuyez sur × à côté des noms qui ne sont pas des candidats.
+       *[money] Saisissez le coût de chacun. Appuyez sur × à côté de ce qui n’est pas un projet.
     }
+preview-take-out = { $included ->
+        [yes] Retirer { $project }
+       *[no] Remettre { $project }
+    }
+preview-ask-again = Reposer les questions
 preview-projects-from = Les { $of ->
         [seats] candidats
        *[money] projets et leurs coûts
@@ -111,8 +104,6 @@ preview-projects-from = Les { $of ->
 preview-add-projects = Ajouter un tableau de projets
 preview-paste = En coller un
 preview-paste-projects = Deux colonnes, intitulées Projet et Coût
-preview-include = Inclure
-preview-include-project = Inclure { $project }
 preview-cost-of = Coût pour { $project }
 preview-unlisted = absent du tableau
 preview-notes = Ce qui a été ignoré ou corrigé

@@ -59,6 +59,14 @@ files-unclear = Ouvrez un seul fichier de bulletins à la fois, avec au plus un 
 file-empty = Le fichier est vide.
 file-packed = C’est une archive. Décompressez-la et ouvrez le fichier qu’elle contient.
 file-not-text = Ce fichier n’est ni du texte ni un classeur.
+file-document = C’est un document { $kind }, qui ne peut pas être lu. Copiez son tableau ou ses bulletins et collez-les, ou enregistrez-les en CSV.
+file-foreign = Ce fichier est au format { $format }, qui ne peut pas être lu. Enregistrez les bulletins en tableau, ou en lignes telles que 3: A > B.
+file-prose = Cela ressemble à une lettre ou à un autre texte. Il n’y a pas de bulletins.
+answers-none = Le tableau a ses en-têtes, mais pas encore de réponses.
+pb-cut-off = Le fichier s’arrête avant sa section VOTES. Il a sans doute été tronqué. Téléchargez-le ou copiez-le de nouveau.
+key-unapplied = « { $key } » vaut « { $value } », ce qui change la valeur des bulletins. Le dépouillement ne peut pas l’appliquer. Il ne peut les prendre que comme de simples coches, points ou classements.
+column-unapplied = La colonne « { $column } » change la valeur des bulletins, et le dépouillement ne peut pas l’appliquer. Renommez-la « points » ou « weight » si c’est ce qu’elle signifie.
+weight-not-whole = Le poids « { $text } » n’est pas un nombre entier. Un poids dit combien de votants un bulletin représente. Multipliez donc tous les poids jusqu’à ce qu’ils soient entiers.
 file-unrecognised = Aucun bulletin n’a été trouvé dans ce fichier. Il faut un tableau avec un en-tête, des bulletins tapés, un fichier PrefLib ou un fichier .pb de Pabulib.
 file-unreadable = Le fichier est illisible : { $cause }
 encoding-unknown = « { $name } » n’est pas un encodage connu. En voici quelques-uns : utf-8, utf-16, windows-1250.
@@ -110,8 +118,46 @@ question-needed = Le tableau a { $count } questions qui pourraient être le vote
 question-unknown = « { $name } » ne désigne pas une des questions du tableau. Ce sont { $known }.
 column-odd = La colonne { $column }, « { $heading } », diffère des autres. Ce peut être un projet, ou autre chose, comme un bureau de vote.
 projects-down-the-side = La colonne { $column } a une ligne par projet, donc le tableau contient des totaux, ou a ses votants en haut. Le dépouillement demande une ligne par votant. Copiez le tableau et collez-le transposé.
-columns-of-name-and-rank = « { $name } » est une colonne pour un nom à un rang, ce qui ne peut pas être lu. Exportez les bulletins avec une colonne par rang, ou par nom.
-counts-like-numbering = Les lignes commencent par 1, 2, 3… et deux points. Un tel nombre dit combien de votants ont voté ainsi. S’il ne fait que numéroter les lignes, écrivez 1., 2., 3. Si ce sont des effectifs, déplacez une ligne.
+counts-like-numbering = Les nombres avant les deux-points montent un à un à partir de { $first }. Ils peuvent dire combien de votants ont voté ainsi, ou seulement numéroter les lignes.
+doubt-header = Cette ligne a été prise pour un en-tête, mais ce peut être un bulletin.
+doubt-skipped-row = Cette ligne commence par « { $label } », comme une ligne de totaux ou de coûts, mais ce peut être le bulletin d’un votant.
+doubt-odd-row = Cette ligne diffère des autres. Ce peut être un bulletin, ou autre chose, comme des totaux ou une remarque.
+doubt-joined-rows = Cette ligne a le même votant qu’une précédente. La colonne { $column } peut contenir d’autres votes de ce votant, ou un bulletin distinct par ligne.
+doubt-left-out = La colonne { $column }, « { $heading } », a été écartée, mais ses cellules ressemblent à des votes.
+doubt-beside-votes = La colonne { $column }, « { $heading } », a été écartée, mais elle peut dire combien pèse chaque ligne.
+doubt-split-name = « { $name } » peut être un seul nom avec une virgule, car ses parties ne se séparent jamais.
+doubt-repeats = { $count } bulletins nomment « { $name } » plus d’une fois. Ce peut être un mot pour aucun choix, ou une partie d’un nom plus long.
+doubt-word = « { $word } » a été lu comme aucun choix, mais figure parmi les projets comme si c’en était un.
+doubt-signs = « { $name } » a été lu comme le nom d’un projet, mais ses signes peuvent vouloir dire autre chose.
+doubt-numbers = « { $name } » et le nombre { $number } ont tous deux été lus comme des projets. Les nombres peuvent vouloir dire autre chose.
+doubt-series = « { $name } » et ses semblables ont été lus comme des projets. Le tableau contient peut-être des totaux, ou a ses votants en colonnes.
+doubt-variants = « { $one } » et « { $other } » ont été lus comme deux projets, mais ce sont peut-être les mêmes noms, écrits avec des nombres ou sans virgules.
+doubt-once = { $count } des { $all } projets ne sont nommés qu’une fois. Ce n’est peut-être pas un vote, ou les noms ont été mal lus.
+doubt-lone = Un seul projet a été trouvé, « { $name } ».
+reply-role = { $role ->
+       *[skip] L’écarter
+        [project] C’est un projet
+        [item] Ces lignes sont d’un seul votant
+        [list] Elle contient des bulletins
+        [points] Elle contient des points
+        [voters] Elle compte des votants
+    }
+reply-ballot = C’est un bulletin
+reply-no-ballot = Ce n’est pas un bulletin
+reply-numbering = Ils numérotent les lignes
+reply-counts = Ils comptent des votants
+reply-joined-names = C’est un seul nom
+reply-separate-names = Ce sont des projets distincts
+reply-no-project = Ce n’est pas un projet
+reply-project = C’est un projet
+reply-names = Les projets sont les bons
+reply-valid-rows = Les écarter
+reply-all-rows = Compter toutes les lignes
+reply-separator = { $sign ->
+        [none] Chaque ligne est un bulletin
+       *[other] « { $sign } » sépare les bulletins
+    }
+reply-value = { $value }
 voter-left-blank = La ligne ne nomme aucun votant. Les projets de la colonne { $column } peuvent être d’autres voix du votant au-dessus, ou chacun un bulletin.
 rows-invalid = La colonne « { $heading } » indique ici « { $value } ». { $count ->
         [one] Ce bulletin est peut-être nul.
@@ -177,6 +223,8 @@ flag-question = Nommez le vote avec --question, ou prenez-les ensemble avec --qu
 flag-only = Indiquez les lignes qui comptent avec --only COLONNE=VALEUR, une fois par valeur.
 flag-ignore = Ajoutez-le au tableau de --projects, ou écartez toutes ces réponses avec --ignore unknown.
 flag-separator = Précisez-le avec --separator et ce signe, ou avec --separator none.
+flag-reply = { $reply } : ajoutez { $flags }.
+flag-names = Listez les projets dans un tableau pour --projects, ou dites ce que contiennent les colonnes avec --columns. { $replies }
 flag-offer = Pour l’appliquer, ajoutez { $flags }.
 
 ## Notices
@@ -252,7 +300,18 @@ notice-title = { $count ->
 notice-column-skipped = La colonne { $column }, « { $heading } », ne semble pas faire partie du vote et a été ignorée.
 notice-column-voters = La colonne { $column }, « { $heading } », a été lue comme le nombre de votants que représente chaque ligne.
 notice-personal = Les noms, les adresses e-mail et les heures ont été écartés.
-notice-total-row = La ligne { $line } contient des totaux et a été ignorée.
+notice-total-row = { $count ->
+        [one] La ligne { $line } contient des totaux ou l’équivalent et a été ignorée.
+       *[other] { $count } lignes contiennent des totaux ou l’équivalent et ont été ignorées, à commencer par la ligne { $line }.
+    }
+notice-barred = { $count ->
+        [one] Le projet de la ligne { $line } n’a pas été admis au vote et ne peut pas gagner.
+       *[other] { $count } projets n’ont pas été admis au vote et ne peuvent pas gagner, à commencer par la ligne { $line }.
+    }
+notice-weights = { $count ->
+        [one] Le bulletin de la ligne { $line } a un poids autre que 1.
+       *[other] { $count } bulletins ont un poids autre que 1, à commencer par la ligne { $line }.
+    } Un bulletin compte pour autant de votants que son poids.
 notice-cost-row = La ligne { $line } contient les coûts{ $listed ->
         [yes] . Quand le tableau des projets donne aussi un coût, c’est celui du tableau qui compte.
        *[no] , ce n’est pas un bulletin.

@@ -21,6 +21,7 @@ pots-project-unknown = Aucun projet n’a l’identifiant « { $id } ». Avec 
 zip-damaged = Le zip est abîmé ou incomplet. Téléchargez-le de nouveau, ou recréez-le.
 zip-unsupported = Le zip a un mot de passe, ou est compressé de façon inhabituelle. Décompressez-le, puis ouvrez les fichiers eux-mêmes.
 zip-unexpected = C’est un fichier zip. Décompressez-le, puis indiquez le fichier qu’il contient.
+zip-passed-over = « { $file } », dans l’archive, n’est pas un vote et a été ignoré.
 zip-empty = Le zip ne contient aucun fichier.
 zip-too-large = Le zip est trop gros une fois décompressé. La limite est de { $limit } Mio.
 zip-too-many = Le zip contient trop de fichiers. La limite est de { $limit }.

@@ -66,18 +66,6 @@ answer-kind = { $kind ->
         [ranked] Het zijn rangordes
     }
 import-needs-answer = ‘{ $name }’ heeft je hulp nodig voordat het gelezen kan worden.
-answer-role = { $role ->
-       *[skip] Laat weg
-        [project] Het is een project
-        [item] Ze zijn van de kiezer erboven
-        [list] Elk is een biljet
-    }
-answer-valid-rows = Laat die weg
-answer-all-rows = Tel elke rij
-answer-separator = { $sign ->
-        [none] Elke regel is één biljet
-       *[other] ‘{ $sign }’ staat tussen de biljetten
-    }
 answer-ignore = Laat alles weg wat niet in de tabel staat
 preview-which-question = Welke vraag is de stemming?
 preview-all-questions = Allemaal, als één stemming
@@ -101,9 +89,14 @@ preview-no-ballots = Dit zijn de projecten. Waar zijn de stembiljetten?
 preview-add-ballots = Kies het bestand met stembiljetten
 preview-paste-ballots = Of plak ze
 preview-projects-about = { $of ->
-        [seats] Haal het vinkje weg bij elke naam die geen kandidaat is.
-       *[money] Typ wat elk project kost, of voeg een tabel met projecten en kosten toe.
+        [seats] Druk op × naast elke naam die geen kandidaat is.
+       *[money] Typ wat elk project kost. Druk op × naast alles wat geen project is.
     }
+preview-take-out = { $included ->
+        [yes] Haal { $project } weg
+       *[no] Zet { $project } terug
+    }
+preview-ask-again = Vraag het opnieuw
 preview-projects-from = De { $of ->
         [seats] kandidaten
        *[money] projecten en hun kosten
@@ -111,8 +104,6 @@ preview-projects-from = De { $of ->
 preview-add-projects = Projectentabel toevoegen
 preview-paste = Plak er een
 preview-paste-projects = Twee kolommen, met de koppen Project en Kosten
-preview-include = Doet mee
-preview-include-project = { $project } doet mee
 preview-cost-of = Kosten van { $project }
 preview-unlisted = niet in de tabel
 preview-notes = Wat is overgeslagen of hersteld

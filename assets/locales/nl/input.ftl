@@ -59,6 +59,14 @@ files-unclear = Open één bestand met stembiljetten tegelijk, met hoogstens é�
 file-empty = Het bestand is leeg.
 file-packed = Dit is een archief. Pak het uit en open het bestand dat erin zit.
 file-not-text = Dit bestand is geen tekst en geen werkmap.
+file-document = Dit is een { $kind }-document, dat niet kan worden gelezen. Kopieer de tabel of de biljetten en plak ze, of sla ze op als CSV.
+file-foreign = Dit bestand heeft het formaat { $format }, dat niet kan worden gelezen. Sla de biljetten op als tabel, of als regels zoals 3: A > B.
+file-prose = Dit lijkt op een brief of een andere tekst. Er staan geen biljetten in.
+answers-none = De tabel heeft koppen, maar nog geen antwoorden.
+pb-cut-off = Het bestand eindigt vóór de sectie VOTES en is dus waarschijnlijk afgebroken. Download of kopieer het opnieuw.
+key-unapplied = ‘{ $key }’ is ‘{ $value }’, en dat verandert wat de biljetten waard zijn. De telling kan dat niet toepassen. Ze kan ze alleen nemen als gewone vinkjes, punten of rangordes.
+column-unapplied = De kolom ‘{ $column }’ verandert wat de biljetten waard zijn, en de telling kan dat niet toepassen. Noem de kolom ‘points’ of ‘weight’ als ze een van die twee betekent.
+weight-not-whole = Het gewicht ‘{ $text }’ is geen geheel getal. Een gewicht zegt voor hoeveel kiezers een biljet staat. Vermenigvuldig dus alle gewichten tot ze geheel zijn.
 file-unrecognised = In dit bestand zijn geen stembiljetten gevonden. Gebruik een tabel met een kopregel, getypte stembiljetten, een PrefLib-bestand of een .pb-bestand van Pabulib.
 file-unreadable = Het bestand is niet te lezen: { $cause }
 encoding-unknown = ‘{ $name }’ is geen bekende tekstcodering. Wel bekend zijn bijvoorbeeld utf-8, utf-16 en windows-1250.
@@ -110,8 +118,46 @@ question-needed = De tabel heeft { $count } vragen die de stemming kunnen zijn: 
 question-unknown = ‘{ $name }’ wijst niet één vraag van de tabel aan. De vragen zijn { $known }.
 column-odd = Kolom { $column }, ‘{ $heading }’, wijkt af van de andere. Het kan een project zijn, of iets anders, zoals een stemdistrict.
 projects-down-the-side = Kolom { $column } heeft een rij per project, dus de tabel bevat totalen of heeft de kiezers bovenaan. De telling heeft een rij per kiezer nodig. Kopieer de tabel en plak die getransponeerd.
-columns-of-name-and-rank = ‘{ $name }’ is een kolom voor één naam op één rang, en dat is niet te lezen. Exporteer de biljetten met een kolom per rang of per naam.
-counts-like-numbering = De regels beginnen met 1:, 2:, 3:… Een getal voor een dubbele punt zegt hoeveel kiezers zo stemden. Zijn het alleen regelnummers, schrijf dan 1., 2., 3. Zijn het aantallen, verplaats dan één regel.
+counts-like-numbering = De getallen voor de dubbele punten lopen vanaf { $first } steeds met één op. Ze kunnen zeggen hoeveel kiezers zo stemden, of alleen de regels nummeren.
+doubt-header = Deze rij is als kop gelezen, maar kan een biljet zijn.
+doubt-skipped-row = Deze rij begint met ‘{ $label }’, zoals een rij met totalen of kosten, maar kan het biljet van een kiezer zijn.
+doubt-odd-row = Deze rij is anders dan de rest. Het kan een biljet zijn, of iets anders, zoals totalen of een opmerking.
+doubt-joined-rows = Deze rij heeft dezelfde kiezer als een eerdere. Kolom { $column } kan meer stemmen van die kiezer bevatten, of in elke rij een eigen biljet.
+doubt-left-out = Kolom { $column }, ‘{ $heading }’, is weggelaten, maar de cellen lijken op stemmen.
+doubt-beside-votes = Kolom { $column }, ‘{ $heading }’, is weggelaten, maar kan zeggen hoe zwaar elke rij telt.
+doubt-split-name = ‘{ $name }’ kan één naam met een komma zijn, want de delen staan nooit los.
+doubt-repeats = { $count } biljetten noemen ‘{ $name }’ meer dan eens. Het kan een woord voor geen keuze zijn, of een deel van een langere naam.
+doubt-word = ‘{ $word }’ is gelezen als geen keuze, maar staat tussen de projecten alsof het er een is.
+doubt-signs = ‘{ $name }’ is gelezen als de naam van een project, maar de tekens kunnen iets anders betekenen.
+doubt-numbers = Zowel ‘{ $name }’ als het getal { $number } is als project gelezen. De getallen kunnen iets anders betekenen.
+doubt-series = ‘{ $name }’ en dergelijke zijn als projecten gelezen. Misschien bevat de tabel totalen, of staan de kiezers in de kolommen.
+doubt-variants = ‘{ $one }’ en ‘{ $other }’ zijn als twee projecten gelezen, maar kunnen dezelfde namen zijn, met getallen of zonder komma’s geschreven.
+doubt-once = { $count } van de { $all } projecten worden maar één keer genoemd. Misschien is dit geen stemming, of zijn de namen verkeerd gelezen.
+doubt-lone = Er is maar één project gevonden: ‘{ $name }’.
+reply-role = { $role ->
+       *[skip] Laat weg
+        [project] Het is een project
+        [item] De rijen zijn van één kiezer
+        [list] Er staan biljetten in
+        [points] Er staan punten in
+        [voters] Het telt kiezers
+    }
+reply-ballot = Het is een biljet
+reply-no-ballot = Het is geen biljet
+reply-numbering = Ze nummeren de regels
+reply-counts = Ze tellen kiezers
+reply-joined-names = Het is één naam
+reply-separate-names = Het zijn losse projecten
+reply-no-project = Het is geen project
+reply-project = Het is een project
+reply-names = De projecten kloppen
+reply-valid-rows = Laat die weg
+reply-all-rows = Tel elke rij
+reply-separator = { $sign ->
+        [none] Elke regel is één biljet
+       *[other] ‘{ $sign }’ staat tussen de biljetten
+    }
+reply-value = { $value }
 voter-left-blank = De rij noemt geen kiezer. De projecten in kolom { $column } kunnen verdere stemmen van de kiezer erboven zijn, of elk een eigen biljet.
 rows-invalid = In de kolom ‘{ $heading }’ staat hier ‘{ $value }’. { $count ->
         [one] Dit biljet is misschien ongeldig.
@@ -174,6 +220,8 @@ flag-question = Noem de stemming met --question, of neem ze samen met --question
 flag-only = Geef met --only KOLOM=WAARDE aan welke rijen tellen, één keer per waarde.
 flag-ignore = Voeg het toe aan de tabel voor --projects, of laat al zulke antwoorden weg met --ignore unknown.
 flag-separator = Kies met --separator en dat teken, of met --separator none.
+flag-reply = { $reply }: voeg { $flags } toe.
+flag-names = Zet de projecten in een tabel voor --projects, of zeg met --columns wat de kolommen bevatten. { $replies }
 flag-offer = Voeg { $flags } toe om dat toe te passen.
 
 ## Notices
@@ -249,7 +297,18 @@ notice-title = { $count ->
 notice-column-skipped = Kolom { $column }, ‘{ $heading }’, lijkt niet bij de stemming te horen en is overgeslagen.
 notice-column-voters = Kolom { $column }, ‘{ $heading }’, is gelezen als het aantal kiezers per rij.
 notice-personal = Namen, e-mailadressen en tijden zijn weggelaten.
-notice-total-row = Regel { $line } bevat totalen en is overgeslagen.
+notice-total-row = { $count ->
+        [one] Regel { $line } bevat totalen of iets dergelijks en is overgeslagen.
+       *[other] { $count } regels bevatten totalen of iets dergelijks en zijn overgeslagen. De eerste is regel { $line }.
+    }
+notice-barred = { $count ->
+        [one] Het project op regel { $line } is niet tot de stemming toegelaten en kan niet winnen.
+       *[other] { $count } projecten zijn niet tot de stemming toegelaten en kunnen niet winnen. Het eerste staat op regel { $line }.
+    }
+notice-weights = { $count ->
+        [one] Het biljet op regel { $line } heeft een ander gewicht dan 1.
+       *[other] { $count } biljetten hebben een ander gewicht dan 1. Het eerste staat op regel { $line }.
+    } Een biljet telt voor zoveel kiezers als zijn gewicht.
 notice-cost-row = Regel { $line } bevat de kosten{ $listed ->
         [yes] . Staat er in de projectentabel ook een bedrag, dan geldt dat bedrag.
        *[no] {" "}en is geen stembiljet.

@@ -21,6 +21,7 @@ pots-project-unknown = Geen enkel project heeft het id ‘{ $id }’. Bij potjes
 zip-damaged = Het zipbestand is beschadigd of onvolledig. Download het nog eens, of maak het opnieuw.
 zip-unsupported = Het zipbestand heeft een wachtwoord, of is op een ongewone manier ingepakt. Pak het uit en open de bestanden zelf.
 zip-unexpected = Dit is een zipbestand. Pak het uit en geef het bestand dat erin zit.
+zip-passed-over = ‘{ $file }’ in het zipbestand is geen stemming en is overgeslagen.
 zip-empty = Het zipbestand bevat geen bestanden.
 zip-too-large = Het zipbestand is na het uitpakken te groot. Het maximum is { $limit } MiB.
 zip-too-many = Het zipbestand bevat te veel bestanden. Het maximum is { $limit }.

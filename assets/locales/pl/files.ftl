@@ -67,18 +67,6 @@ answer-kind = { $kind ->
         [ranked] To pozycje w rankingu
     }
 import-needs-answer = Plik „{ $name }” potrzebuje twojej pomocy, zanim da się go odczytać.
-answer-role = { $role ->
-       *[skip] Pomiń ją
-        [project] To projekt
-        [item] To głosy wyborcy powyżej
-        [list] Każdy to osobna karta
-    }
-answer-valid-rows = Pomiń te karty
-answer-all-rows = Policz każdy wiersz
-answer-separator = { $sign ->
-        [none] Każdy wiersz to jedna karta
-       *[other] „{ $sign }” oddziela karty
-    }
 answer-ignore = Pomiń wszystko, czego nie ma w tabeli
 preview-which-question = Które pytanie jest głosowaniem?
 preview-all-questions = Wszystkie, jako jedno głosowanie
@@ -103,9 +91,14 @@ preview-no-ballots = To są projekty. A gdzie karty?
 preview-add-ballots = Wybierz plik z kartami
 preview-paste-ballots = Albo je wklej
 preview-projects-about = { $of ->
-        [seats] Odznacz wszystko, co nie jest kandydatem.
-       *[money] Wpisz koszt każdego projektu albo dodaj tabelę projektów i kosztów.
+        [seats] Naciśnij × przy wszystkim, co nie jest kandydatem.
+       *[money] Wpisz koszt każdego projektu. Naciśnij × przy wszystkim, co nie jest projektem.
     }
+preview-take-out = { $included ->
+        [yes] Usuń: { $project }
+       *[no] Przywróć: { $project }
+    }
+preview-ask-again = Zapytaj mnie ponownie
 preview-projects-from = { $of ->
         [seats] Kandydaci
        *[money] Projekty i ich koszty
@@ -113,8 +106,6 @@ preview-projects-from = { $of ->
 preview-add-projects = Dodaj tabelę projektów
 preview-paste = Wklej tabelę
 preview-paste-projects = Dwie kolumny z nagłówkami Projekt i Koszt
-preview-include = Uwzględnij
-preview-include-project = Uwzględnij: { $project }
 preview-cost-of = Koszt: { $project }
 preview-unlisted = brak w tabeli
 preview-notes = Co pominięto lub poprawiono

@@ -59,6 +59,14 @@ files-unclear = Otwieraj naraz jeden plik z kartami i najwyżej jedną tabelę p
 file-empty = Plik jest pusty.
 file-packed = To jest archiwum. Rozpakuj je i otwórz plik ze środka.
 file-not-text = Ten plik nie jest ani tekstem, ani skoroszytem.
+file-document = To dokument typu { $kind }, którego nie da się odczytać. Skopiuj z niego tabelę lub karty i wklej je albo zapisz jako CSV.
+file-foreign = Ten plik ma format { $format }, którego nie da się odczytać. Zapisz karty jako tabelę albo jako wiersze typu 3: A > B.
+file-prose = To wygląda na list lub inny tekst. Nie ma w nim kart.
+answers-none = Tabela ma nagłówki, ale nie ma jeszcze odpowiedzi.
+pb-cut-off = Plik kończy się przed sekcją VOTES, więc prawdopodobnie został ucięty. Pobierz go lub skopiuj ponownie.
+key-unapplied = „{ $key }” ma wartość „{ $value }”, co zmienia wagę głosów. Liczenie nie może tego uwzględnić. Może je przyjąć tylko jako zwykłe zaznaczenia, punkty lub rankingi.
+column-unapplied = Kolumna „{ $column }” zmienia wagę głosów, a liczenie nie może tego uwzględnić. Zmień jej nazwę na „points” lub „weight”, jeśli to właśnie oznacza.
+weight-not-whole = Waga „{ $text }” nie jest liczbą całkowitą. Waga mówi, ilu wyborców reprezentuje karta, więc pomnóż wszystkie wagi tak, by były całkowite.
 file-unrecognised = W tym pliku nie znaleziono kart. Powinna to być tabela z nagłówkiem, karty wpisane ręcznie, plik PrefLib albo plik .pb z Pabulib.
 file-unreadable = Nie można odczytać pliku: { $cause }
 encoding-unknown = „{ $name }” nie jest znanym kodowaniem tekstu. Znane to np. utf-8, utf-16, windows-1250.
@@ -115,8 +123,46 @@ question-needed = W tabeli jest kilka pytań ({ $count }), które mogą być gł
 question-unknown = „{ $name }” nie wskazuje jednego z pytań w tabeli. Są to: { $known }.
 column-odd = Kolumna { $column }, „{ $heading }”, różni się od pozostałych. Może być projektem albo czymś innym, na przykład obwodem.
 projects-down-the-side = Kolumna { $column } ma wiersz na każdy projekt, więc tabela zawiera sumy albo ma wyborców u góry. Liczenie wymaga wiersza na każdego wyborcę. Arkusz potrafi obrócić tabelę: skopiuj ją i wklej z transpozycją.
-columns-of-name-and-rank = „{ $name }” to kolumna na jedną nazwę i jedno miejsce, czego nie da się odczytać. Wyeksportuj karty z kolumną na każde miejsce albo na każdą nazwę.
-counts-like-numbering = Wiersze zaczynają się od 1:, 2:, 3:… Liczba przed dwukropkiem mówi, ilu wyborców oddało tę kartę. Jeśli to tylko numery wierszy, napisz 1., 2., 3. Jeśli to liczby wyborców, przestaw jeden wiersz.
+counts-like-numbering = Liczby przed dwukropkami rosną o jeden, począwszy od { $first }. Mogą mówić, ilu wyborców oddało każdą kartę, albo tylko numerować wiersze.
+doubt-header = Ten wiersz uznano za nagłówek, ale może to być karta.
+doubt-skipped-row = Ten wiersz zaczyna się od „{ $label }”, jak wiersz sum lub kosztów, ale może to być karta wyborcy.
+doubt-odd-row = Ten wiersz różni się od pozostałych. Może to być karta albo coś innego, na przykład sumy lub uwaga.
+doubt-joined-rows = Ten wiersz ma tego samego wyborcę co jeden z wcześniejszych. Kolumna { $column } może zawierać kolejne głosy tego wyborcy albo osobną kartę w każdym wierszu.
+doubt-left-out = Kolumnę { $column }, „{ $heading }”, pominięto, ale jej komórki wyglądają jak głosy.
+doubt-beside-votes = Kolumnę { $column }, „{ $heading }”, pominięto, ale może ona mówić, ile waży każdy wiersz.
+doubt-split-name = „{ $name }” może być jedną nazwą z przecinkiem, bo jej części nigdy nie występują osobno.
+doubt-repeats = Liczba kart, na których „{ $name }” pada więcej niż raz: { $count }. Może to oznaczać brak wyboru albo być częścią dłuższej nazwy.
+doubt-word = „{ $word }” odczytano jako brak wyboru, ale stoi wśród projektów, jakby było jednym z nich.
+doubt-signs = „{ $name }” odczytano jako nazwę projektu, ale jej znaki mogą oznaczać coś innego.
+doubt-numbers = Zarówno „{ $name }”, jak i liczbę { $number } odczytano jako projekty. Liczby mogą oznaczać coś innego.
+doubt-series = „{ $name }” i podobne odczytano jako projekty. Tabela może zawierać sumy albo mieć wyborców w kolumnach.
+doubt-variants = „{ $one }” i „{ $other }” odczytano jako dwa projekty, ale mogą to być te same nazwy, zapisane z liczbami lub bez przecinków.
+doubt-once = Projekty wymienione tylko raz: { $count } z { $all }. Może to nie być głosowanie albo nazwy źle odczytano.
+doubt-lone = Znaleziono tylko jeden projekt: „{ $name }”.
+reply-role = { $role ->
+       *[skip] Pomiń ją
+        [project] To projekt
+        [item] To głosy jednego wyborcy
+        [list] Zawiera karty
+        [points] Zawiera punkty
+        [voters] To liczba wyborców
+    }
+reply-ballot = To karta
+reply-no-ballot = To nie jest karta
+reply-numbering = Numerują wiersze
+reply-counts = To liczby wyborców
+reply-joined-names = To jedna nazwa
+reply-separate-names = To osobne projekty
+reply-no-project = To nie jest projekt
+reply-project = To projekt
+reply-names = Projekty się zgadzają
+reply-valid-rows = Pomiń te karty
+reply-all-rows = Policz każdy wiersz
+reply-separator = { $sign ->
+        [none] Każdy wiersz to jedna karta
+       *[other] „{ $sign }” oddziela karty
+    }
+reply-value = { $value }
 voter-left-blank = Wiersz nie podaje wyborcy. Projekty w kolumnie { $column } mogą być kolejnymi głosami wyborcy powyżej albo osobnymi kartami.
 rows-invalid = W kolumnie „{ $heading }” jest tu „{ $value }”. { $count ->
         [one] Ta karta może być nieważna.
@@ -184,6 +230,8 @@ flag-question = Wskaż głosowanie przez --question albo weź je razem przez --q
 flag-only = Wskaż wiersze do policzenia przez --only KOLUMNA=WARTOŚĆ, raz dla każdej wartości.
 flag-ignore = Dodaj go do tabeli dla --projects albo pomiń wszystkie takie odpowiedzi przez --ignore unknown.
 flag-separator = Rozstrzygnij to przez --separator z tym znakiem albo --separator none.
+flag-reply = { $reply }: dodaj { $flags }.
+flag-names = Wypisz projekty w tabeli dla --projects albo określ zawartość kolumn przez --columns. { $replies }
 flag-offer = Aby to zastosować, dodaj { $flags }.
 
 ## Notices
@@ -256,7 +304,20 @@ notice-title = { $count ->
 notice-column-skipped = Kolumna { $column }, „{ $heading }”, nie wygląda na część głosowania, więc ją pominięto.
 notice-column-voters = Kolumnę { $column }, „{ $heading }”, odczytano jako liczbę wyborców w każdym wierszu.
 notice-personal = Pominięto nazwiska, adresy e-mail i godziny.
-notice-total-row = Wiersz { $line } zawiera sumy, więc go pominięto.
+notice-total-row = { $count ->
+        [one] Wiersz { $line } zawiera sumy lub coś podobnego, więc go pominięto.
+        [few] { $count } wiersze zawierają sumy lub coś podobnego, więc je pominięto. Pierwszy to wiersz { $line }.
+       *[many] { $count } wierszy zawiera sumy lub coś podobnego, więc je pominięto. Pierwszy to wiersz { $line }.
+    }
+notice-barred = { $count ->
+        [one] Projektu z wiersza { $line } nie dopuszczono do głosowania, więc nie może wygrać.
+       *[many] { $count } projektów nie dopuszczono do głosowania, więc nie mogą wygrać. Pierwszy jest w wierszu { $line }.
+    }
+notice-weights = { $count ->
+        [one] Karta w wierszu { $line } ma wagę inną niż 1.
+        [few] { $count } karty mają wagę inną niż 1, pierwsza w wierszu { $line }.
+       *[many] { $count } kart ma wagę inną niż 1, pierwsza w wierszu { $line }.
+    } Karta liczy się za tylu wyborców, ile wynosi jej waga.
 notice-cost-row = Wiersz { $line } zawiera koszty{ $listed ->
         [yes] . Jeśli koszt jest też w tabeli projektów, liczy się ten z tabeli.
        *[no] {" "}i nie jest kartą.

@@ -21,6 +21,7 @@ pots-project-unknown = Żaden projekt nie ma identyfikatora „{ $id }”. Przy 
 zip-damaged = Plik zip jest uszkodzony lub niepełny. Pobierz go ponownie albo utwórz od nowa.
 zip-unsupported = Plik zip ma hasło albo jest nietypowo spakowany. Rozpakuj go i otwórz same pliki.
 zip-unexpected = To jest archiwum zip. Rozpakuj je i podaj plik ze środka.
+zip-passed-over = „{ $file }” w archiwum nie jest głosowaniem, więc go pominięto.
 zip-empty = Plik zip nie zawiera żadnych plików.
 zip-too-large = Plik zip jest za duży po rozpakowaniu. Limit to { $limit } MiB.
 zip-too-many = Plik zip zawiera za dużo plików. Limit to { $limit }.

@@ -206,11 +206,10 @@ pub fn of_table<'a>(
 pub fn named(columns: &[SheetColumn], name: &str) -> Result<usize, Refusal> {
     let lettered = |letter: &str| (0..columns.len()).find(|&at| letters(at) == letter);
     let is_letter = name.len() > 1 || !columns.iter().any(|column| column.heading == name);
-    let is_headed =
-        |column: &SheetColumn| fold(&column.heading) == fold(name) || fold(&column.label) == fold(name);
     let found = name.strip_prefix('@').and_then(lettered).or(lettered(name).filter(|_| is_letter));
     found
-        .or_else(|| columns.iter().position(is_headed))
+        .or_else(|| columns.iter().position(|column| fold(&column.heading) == fold(name)))
+        .or_else(|| columns.iter().position(|column| fold(&column.label) == fold(name)))
         .ok_or_else(|| message!("column-unknown", name = excerpt(name, 40)).into())
 }
 

@@ -179,17 +179,20 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
         }
         _ => Class::Text,
     };
+    let is_said = |(_, cell): &(usize, &str)| cell_kind(cell) != CellKind::Missing;
     let top = &rows[..rows.len().min(ROWS_SEARCHED_FOR_HEADER + ROWS_COMPARED)];
     let classes = Vec::from_iter(
-        top.iter().map(|row| HashMap::from_iter(row.cells().map(|(at, cell)| (at, class(cell))))),
+        top.iter()
+            .map(|row| HashMap::from_iter(row.cells().filter(is_said).map(|(at, cell)| (at, class(cell))))),
     );
     let likeness = |at: usize| {
         let mut likeness = Likeness::default();
         let others = at + 1..top.len().min(at + 1 + ROWS_COMPARED);
-        for (column, cell) in top[at].cells() {
+        for (column, cell) in top[at].cells().filter(is_said) {
             let below = Vec::from_iter(others.clone().filter_map(|other| classes[other].get(&column)));
             let is_mostly = |class| 2 * below.iter().filter(|&&&found| found == class).count() > below.len();
             let own = classes[at][&column];
+            let is_common = || classes.iter().filter(|row| row.get(&column) == Some(&own)).count() > 2;
             // Some tools write a project's own name for a tick.
             let is_own_tick = || {
                 at == 0
@@ -197,7 +200,7 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
                     && others.clone().any(|other| top[other].cell(column).is_empty())
             };
             match own {
-                Class::Stamp if is_mostly(own) => likeness.stamps += 1,
+                Class::Stamp if is_mostly(own) || is_common() => likeness.stamps += 1,
                 Class::Mark if is_mostly(own) => likeness.marks += 1,
                 Class::Label if is_mostly(own) && !is_own_tick() => likeness.labels += 1,
                 Class::Text if word(cell).is_none() && (below.is_empty() || is_mostly(own)) => {}

@@ -30,14 +30,33 @@ fn is_number(text: &str) -> bool {
     !text.is_empty() && cell_kind(text) == CellKind::Number
 }
 
+/// A row with a word such as "Cost" over amounts. In a table of ballots, a voter or a project may have that name.
 fn priced_header(rows: &[SheetRow]) -> Option<usize> {
-    let is_header = |&row: &SheetRow| {
-        let has = |words: &[Word]| words.iter().any(|&word| find(row, word).is_some());
-        has(&[Word::Cost, Word::Budget])
-            && row.cells().len() > 1
-            && !row.cells().any(|(_, cell)| is_number(cell))
+    let is_header = |&at: &usize| {
+        let Some(cost) = find(rows[at], Word::Cost).or(find(rows[at], Word::Budget)) else { return false };
+        let below = &rows[at + 1..rows.len().min(at + ROWS_SEARCHED_FOR_HEADER)];
+        let costs = Vec::from_iter(below.iter().map(|row| row.cell(cost)).filter(|cell| !cell.is_empty()));
+        let is_mark = |cell: &str| cell_kind(cell) != CellKind::Word && cell.len() < 3;
+        let is_in_grid = costs.iter().all(|cell| is_mark(cell))
+            && 2 * below
+                .iter()
+                .filter(|row| row.cells().filter(|(_, cell)| is_mark(cell)).count() > 2)
+                .count()
+                > below.len();
+        rows[at].cells().len() > 1
+            && rows[..at].iter().all(|above| above.cells().len() < rows[at].cells().len().max(3))
+            && !rows[at].cells().any(|(_, cell)| is_number(cell))
+            && 2 * costs
+                .iter()
+                .filter(|cell| {
+                    cell.contains(|c: char| c.is_ascii_digit())
+                        && !matches!(cell_kind(cell), CellKind::Place(_))
+                })
+                .count()
+                >= costs.len()
+            && !is_in_grid
     };
-    rows.iter().take(ROWS_SEARCHED_FOR_HEADER).position(is_header)
+    (0..rows.len().min(ROWS_SEARCHED_FOR_HEADER)).find(is_header)
 }
 
 /// CONSUL has no column of costs. It writes `Feasible (€1,500)`.
@@ -52,7 +71,7 @@ fn column_with_prices(header: SheetRow, body: &[SheetRow]) -> Option<usize> {
 
 /// Whether it lists projects, and not ballots.
 pub fn is_list(sheet: &Sheet) -> bool {
-    let rows = sheet.rows();
+    let rows = Vec::from_iter((0..10 * ROWS_SEARCHED_FOR_HEADER).map_while(|at| sheet.row(at)));
     let with_prices =
         || rows.split_first().and_then(|(&header, body)| column_with_prices(header, body)).map(|_| 0);
     // A form has its time first, and a platform's list of projects has it last.

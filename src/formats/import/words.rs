@@ -69,6 +69,9 @@ impl Word {
 
 /// A text without what differs between two people's typing of it: case, spacing, and the forms of accents and quotes.
 pub fn fold(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.to_ascii_lowercase();
+    }
     let plain = text.nfkc().flat_map(char::to_lowercase).map(|c| match c {
         '’' | '‘' => '\'',
         '“' | '”' | '„' => '"',

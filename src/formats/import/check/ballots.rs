@@ -63,7 +63,7 @@ pub fn check(profile: &RawProfile, table: Option<&BallotTable>, import: &Import)
         let name = entries[at].project.title();
         let replies = [
             Reply::new(message!("reply-no-project"), "ignore", name),
-            assuming(message!("reply-repeats"), Assumption::Repeats),
+            assuming(message!("reply-project"), Assumption::Repeats),
         ];
         let doubt = message!("doubt-repeats", count = count, name = excerpt(name, 40));
         return ask(doubt, replies).map_err(|refusal| refusal.asking(Question::Names));
@@ -88,7 +88,7 @@ pub fn check(profile: &RawProfile, table: Option<&BallotTable>, import: &Import)
         if 3 * among >= lines.len() && !import.catalogue.is_listed {
             let replies = [
                 Reply::new(message!("reply-no-project"), "ignore", word),
-                assuming(message!("reply-repeats"), Assumption::WordsAreNames),
+                assuming(message!("reply-project"), Assumption::WordsAreNames),
             ];
             return ask(Refusal::at(lines[0], message!("doubt-word", word = excerpt(word, 40))), replies);
         }

@@ -112,7 +112,7 @@ impl Columns<'_> {
         let sum = |row: &SheetRow| {
             self.grid.iter().filter(|&&other| other != at).map(|&at| value(row.cell(at))).sum::<Decimal>()
         };
-        self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
+        self.table.columns[at].has_numbers() && self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
     }
 
     fn is_like_the_grid(&self, at: usize, scale: &Scale) -> bool {
@@ -170,7 +170,7 @@ impl Columns<'_> {
             return (is_answer && table.first_with(&[Role::Points, Role::Rank]).is_none())
                 .then_some(Role::Points);
         }
-        let is_brief = words(heading).len() <= 3 && !is_sentence(heading);
+        let is_brief = words(heading).len() <= 3 && column.stem.is_none() && !is_sentence(heading);
         let is_in_form =
             table.first_with(&[Role::Time]).is_some() && profile.filled().any(|marks| marks.len() > 1);
         let has_counts =
@@ -182,7 +182,12 @@ impl Columns<'_> {
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.
     fn stands_out(&self, edge: usize) -> bool {
         let (columns, rows, column) = (&self.table.columns, self.rows, &self.table.columns[edge]);
-        if self.import.catalogue.is_listed || column.stem.is_some() || self.grid.len() < 3 || rows.len() < 4 {
+        if self.import.catalogue.is_listed
+            || self.table.header.allocation.is_some()
+            || column.stem.is_some()
+            || self.grid.len() < 3
+            || rows.len() < 4
+        {
             return false;
         }
         let others = Vec::from_iter(self.grid.iter().copied().filter(|&at| at != edge));

@@ -40,8 +40,12 @@ fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
         Numbered::of(label).is_some()
             && (points(label).is_some() || Word::ChoiceNoun.is_in(label) || Word::RankNoun.is_in(label))
     };
-    let is_place =
-        place(label).is_some() || ((!column.has_marks || column.labels.is_empty()) && is_named_so());
+    // Under "1st" and "2nd", numbers are the projects' ids. A lone "Fourth" is a project.
+    let is_in_series = || sample.columns.iter().filter(|other| place(&other.label).is_some()).count() > 1;
+    let is_place = match column.has_marks && !column.labels.is_empty() {
+        true => place(label).is_some() && column.has_numbers() && is_in_series(),
+        false => is_named_so() || (place(label).is_some() && is_in_series()),
+    };
     column.heading.is_empty()
         || column.is_headed_as_list()
         || is_place

@@ -120,8 +120,8 @@ pub(super) fn question(sample: Sample, columns: Vec<usize>, shape: Shape) -> For
     FormQuestion { title: title.to_owned(), columns, shape, standing, projects }
 }
 
-/// Cells such as `2` or `5,6` look like a grid's points. They are lists if they match the table of projects, and if
-/// they name projects that no other question has.
+/// Cells such as `2` or `5,6` look like a grid's points. They are lists if they match the table of projects. Single
+/// numbers must also name projects that no other question has.
 pub(super) fn add_lists_of_numbers(sample: Sample, questions: &mut Vec<FormQuestion>) {
     let (catalogue, is_listed) =
         (&sample.import.catalogue, |question: &FormQuestion| question.standing == Standing::Listed);
@@ -143,10 +143,11 @@ pub(super) fn add_lists_of_numbers(sample: Sample, questions: &mut Vec<FormQuest
     found.sort_by_key(|&at| sample.columns[at].has_single_labels(sample.import));
     for at in found {
         let own = FormQuestion { standing: Standing::Listed, ..question(sample, vec![at], Shape::List) };
-        if questions
-            .iter()
-            .filter(|other| is_listed(other))
-            .all(|other| other.projects.is_disjoint(&own.projects))
+        if !sample.columns[at].has_single_labels(sample.import)
+            || questions
+                .iter()
+                .filter(|other| is_listed(other))
+                .all(|other| other.projects.is_disjoint(&own.projects))
         {
             questions.iter_mut().for_each(|grid| grid.columns.retain(|&column| column != at));
             questions.push(own);

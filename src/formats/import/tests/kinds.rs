@@ -116,7 +116,6 @@ fn ticks_that_can_mean_only_one_thing_need_no_question() {
             "11{n},{time},{}",
             ticks("{}", ""),
         ),
-        file("Pool,Gym,Park,Zoo\n", "{}", ticks("{}", "")),
         file(
             "Teacher,Ms Reed\nRoom,12\nDate,2026-05-04\n\nPupil,Pool,Gym,Park,Zoo\n",
             "{name},{}",
@@ -174,6 +173,7 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
     };
     let plain = || file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("1", "0"));
     let ticked = [
+        file("Pool,Gym,Park,Zoo\n", "{}", ticks("{}", "")),
         plain().replace("Ben", "Total"),
         plain().replace("Ivy", "Price"),
         plain().replace("Ada", "Example,1,1,1,1\nAda"),

@@ -33,7 +33,7 @@ pub fn PreviewPage() -> impl IntoView {
             name = name.get(),
             layout = say!("import-layout", layout = preview.layout?.keyword()),
             voters = preview.voters,
-            projects = preview.projects.len(),
+            projects = preview.projects.iter().filter(|project| !project.is_left_out).count(),
             kind = preview.kind.map_or("unknown", Keyword::keyword),
             of = form.of()
         ))
@@ -44,8 +44,8 @@ pub fn PreviewPage() -> impl IntoView {
             <p class="lead">{summary}</p>
             <TakenVote />
             <Questions />
-            <Basics />
             <FoundProjects />
+            <Basics />
             <ReadingNotes />
             <ReadingOptions />
             <PreviewFooter />

@@ -1,4 +1,4 @@
-//! The projects that were found, with their totals and a place for each cost.
+//! The projects that were found, with their totals, a place for each cost, and one ballot in words.
 
 use leptos::ev::ClipboardEvent;
 use leptos::prelude::*;
@@ -10,7 +10,7 @@ use super::form::{ImportForm, set_pair, use_form};
 use crate::browser::files;
 use crate::election::Keyword;
 use crate::formats::import::{Layout, PreviewProject};
-use crate::formats::{read_typed_amount, to_typed};
+use crate::formats::{Question, read_typed_amount, to_typed};
 use crate::i18n::{excerpt, say};
 use crate::narration::number;
 use crate::state::{Action, Upload};
@@ -33,6 +33,9 @@ pub fn FoundProjects() -> impl IntoView {
         name if name.is_empty() => say!("preview-projects-about", of = form.of()),
         name => say!("preview-projects-from", name = name, of = form.of()),
     };
+    let example = form.found(|preview| preview.example.as_ref().map(ToString::to_string));
+    let is_asking_first =
+        form.found(|preview| preview.refusal.as_ref().is_some_and(|it| it.question == Some(Question::Rows)));
     let on_choose = move |chosen: Vec<web_sys::File>| {
         let Some(file) = chosen.into_iter().next() else { return };
         spawn_local(async move {
@@ -46,7 +49,7 @@ pub fn FoundProjects() -> impl IntoView {
         });
     };
     view! {
-        <section>
+        <section hidden=move || pages.length.get() == 0 && is_asking_first.get()>
             <h2>{move || say!("projects-heading", of = form.of())}</h2>
             <p class="aside" hidden=is_list>
                 {about}
@@ -63,9 +66,7 @@ pub fn FoundProjects() -> impl IntoView {
                                 {say!("cost-heading")}
                             </th>
                         </Show>
-                        <th scope="col" class="include">
-                            {say!("preview-include")}
-                        </th>
+                        <td></td>
                     </tr>
                 </thead>
                 <tbody>
@@ -78,6 +79,7 @@ pub fn FoundProjects() -> impl IntoView {
                     </For>
                 </tbody>
             </table>
+            <p class="example" aria-live="polite">{example}</p>
             <div class="actions" hidden=is_list>
                 <FileButton id="import-projects" label=say!("preview-add-projects") on_choose />
                 <Details summary=say!("preview-paste")>
@@ -94,16 +96,20 @@ pub fn FoundProjects() -> impl IntoView {
 #[component]
 fn FoundProject(at: usize, project: PreviewProject) -> impl IntoView {
     let (form, id, title) = (use_form(), StoredValue::new(project.id), excerpt(&project.title, 100));
-    let is_in = form.given(move |upload| !upload.hints.left_out.contains(&id.read_value()));
-    let include = move |event| {
+    let is_in = form.found(move |preview| preview.projects.get(at).is_some_and(|it| !it.is_left_out));
+    let toggle = move |_| {
+        let was_in = is_in.get_untracked();
         form.hint(|hints| {
             hints.left_out.retain(|other| *other != *id.read_value());
-            hints.left_out.extend((!event_target_checked(&event)).then(|| id.get_value()));
+            hints.left_out.extend(was_in.then(|| id.get_value()));
         })
     };
+    let name = title.clone();
+    let toggle_label = move || say!("preview-take-out", project = &name, included = is_in.get());
     let is_unlisted =
         form.found(move |preview| preview.projects.get(at).is_some_and(|project| project.is_unlisted));
-    let total = form.found(move |preview| preview.totals.get(at).map(|&total| number(total)));
+    let total =
+        form.found(move |preview| preview.totals.get(at).filter(|_| is_in.get()).map(|&total| number(total)));
     let value = form.found(move |preview| {
         preview.projects.get(at).and_then(|project| project.cost).map(to_typed).unwrap_or_default()
     });
@@ -116,7 +122,7 @@ fn FoundProject(at: usize, project: PreviewProject) -> impl IntoView {
     view! {
         <tr class:left-out=move || !is_in.get()>
             <th scope="row">
-                {title.clone()}
+                {title}
                 {move || {
                     is_unlisted.get().then(|| view! { <span class="tag">{say!("preview-unlisted")}</span> })
                 }}
@@ -128,14 +134,9 @@ fn FoundProject(at: usize, project: PreviewProject) -> impl IntoView {
                 </Show>
             </td>
             <td>
-                <label class="tick">
-                    <input
-                        type="checkbox"
-                        prop:checked=is_in
-                        aria-label=say!("preview-include-project", project = title)
-                        on:change=include
-                    />
-                </label>
+                <button type="button" class="quiet" hidden=project.is_barred aria-label=toggle_label.clone() title=toggle_label on:click=toggle>
+                    {move || if is_in.get() { "×" } else { "↺" }}
+                </button>
             </td>
         </tr>
     }

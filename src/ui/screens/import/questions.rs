@@ -6,13 +6,11 @@ use super::PasteBox;
 use super::field::{Field, unless_blank};
 use super::form::{set_pair, use_form};
 use crate::election::{BallotKind, Keyword};
-use crate::formats::import::{Layout, NO_SEPARATOR, Role, RowChoice};
-use crate::formats::{DecimalMark, Hints, Question, Refusal, UNKNOWN, read_typed_number, to_typed};
+use crate::formats::import::Layout;
+use crate::formats::{DecimalMark, Hints, Question, Refusal, Reply, UNKNOWN, read_typed_number, to_typed};
 use crate::i18n::{excerpt, say};
 use crate::state::Upload;
 use crate::ui::components::{Checkbox, FileButton};
-
-const MOST_BUTTONS: usize = 12;
 
 #[component]
 pub fn Questions() -> impl IntoView {
@@ -94,51 +92,24 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
                 button(excerpt(&sheet, 40), Box::new(move |hints| hints.sheet = Some(sheet.clone())))
             }))
         }
-        Question::Columns => {
-            let letter = format!("@{}", form.preview.read_untracked().doubtful_column.as_ref()?);
-            let is_odd = refusal.message.id == "column-odd";
-            let roles = if is_odd { [Role::Skip, Role::Project] } else { [Role::Item, Role::List] };
-            Vec::from(roles.map(|role| {
-                let letter = letter.clone();
-                button(
-                    say!("answer-role", role = role.keyword()),
-                    Box::new(move |hints| set_pair(&mut hints.columns, &letter, Some(role))),
-                )
-            }))
-        }
-        Question::Rows => {
-            let RowChoice { letter, valid, invalid } = form.preview.read_untracked().row_choice.clone()?;
-            let only = |label, values: Vec<String>| {
-                let pairs = Vec::from_iter(values.into_iter().map(|value| (format!("@{letter}"), value)));
-                button(label, Box::new(move |hints| hints.only.extend(pairs.clone())))
-            };
-            let all = only(say!("answer-all-rows"), [&valid[..], &invalid].concat());
-            let some = match (invalid.is_empty(), valid.is_empty()) {
-                (true, _) => Vec::from_iter(
-                    valid
-                        .iter()
-                        .take(MOST_BUTTONS)
-                        .map(|value| only(excerpt(value, 40), vec![value.clone()])),
-                ),
-                (false, true) => Vec::new(),
-                (false, false) => vec![only(say!("answer-valid-rows"), valid)],
-            };
-            some.into_iter().chain([all]).collect()
-        }
-        Question::Separator => {
-            let signs = [form.preview.read_untracked().separator.clone(), NO_SEPARATOR.to_owned()];
-            Vec::from(signs.map(|sign| {
-                button(
-                    say!("answer-separator", sign = &sign),
-                    Box::new(move |hints| hints.separator = Some(sign.clone())),
-                )
+        Question::Rows | Question::Separator | Question::Reading | Question::Names => {
+            Vec::from_iter(refusal.replies.iter().cloned().map(|Reply { label, flags }| {
+                let apply = move |hints: &mut Hints| {
+                    flags.iter().for_each(|(name, value)| _ = hints.set(name, value))
+                };
+                button(label.to_string(), Box::new(apply))
             }))
         }
         Question::Ignore => {
             vec![button(say!("answer-ignore"), Box::new(|hints| hints.ignore.push(UNKNOWN.to_owned())))]
         }
         // These have fields of their own.
-        Question::Budget | Question::Encoding | Question::Vote | Question::Answers | Question::Costs => {
+        Question::Budget
+        | Question::Columns
+        | Question::Encoding
+        | Question::Vote
+        | Question::Answers
+        | Question::Costs => {
             return None;
         }
         // Only several files raise it, and they have no preview.

@@ -8,7 +8,7 @@ use crate::formats::import::{Layout, PreviewColumn, Role};
 use crate::formats::{Question, read_typed_count};
 use crate::i18n::{excerpt, say};
 use crate::state::Upload;
-use crate::ui::components::{Dropdown, KeywordDropdown, PageControls, Pages};
+use crate::ui::components::{Button, Dropdown, KeywordDropdown, PageControls, Pages};
 
 const COLUMNS_A_PAGE: usize = 30;
 const MOST_NOTES: usize = 40;
@@ -29,10 +29,8 @@ pub fn ReadingNotes() -> impl IntoView {
 pub fn ReadingOptions() -> impl IntoView {
     let form = use_form();
     let is_needed = form.found(|preview| {
-        preview.refusal.as_ref().is_some_and(|refusal| {
-            matches!(refusal.question, Some(Question::Columns | Question::Encoding))
-                && preview.doubtful_column.is_none()
-        })
+        let question = preview.refusal.as_ref().and_then(|refusal| refusal.question);
+        matches!(question, Some(Question::Columns | Question::Encoding))
     });
     // It stays open once the fault is mended.
     let is_open = Memo::new(move |was_open| is_needed.get() || was_open == Some(&true));
@@ -65,6 +63,8 @@ pub fn ReadingOptions() -> impl IntoView {
     let encoding = form.given(|upload| upload.hints.encoding.clone().unwrap_or_default());
     let set_encoding =
         move |name: String| form.hint(|hints| hints.encoding = Some(name).filter(|name| !name.is_empty()));
+    let has_replies = form.given(|upload| !(upload.hints.rows.is_empty() && upload.hints.assume.is_empty()));
+    let forget_replies = move || form.hint(|hints| (hints.rows, hints.assume) = Default::default());
     view! {
         <details class="reading" open=is_open>
             <summary>{say!("preview-reading")}</summary>
@@ -79,6 +79,9 @@ pub fn ReadingOptions() -> impl IntoView {
                 />
             </div>
             <RowsAndAnswers />
+            <Show when=move || has_replies.get()>
+                <Button label=say!("preview-ask-again") on_press=forget_replies />
+            </Show>
             <ul class="roles">
                 <For each=shown key=|(at, column)| (*at, column.heading.clone()) let((at, column))>
                     <ColumnRole at column />

@@ -1,4 +1,4 @@
-//! What was taken for the vote: the question, the other questions, and one ballot in words.
+//! What was taken for the vote: the question, and the other questions.
 
 use leptos::prelude::*;
 
@@ -18,7 +18,6 @@ pub fn TakenVote() -> impl IntoView {
         None if preview.questions.len() > 1 => Some(say!("preview-which-question")),
         vote => vote.map(|vote| vote.to_string()),
     });
-    let example = form.found(|preview| preview.example.as_ref().map(ToString::to_string));
     let choices = move || {
         let questions = Some(questions.get()).filter(|questions| questions.len() > 1)?;
         let all = questions.iter().all(|question| question.is_grid == questions[0].is_grid).then(|| {
@@ -50,12 +49,9 @@ pub fn TakenVote() -> impl IntoView {
         })
     };
     view! {
-        <section class="question taken" hidden=move || lead.read().is_none() && example.read().is_none()>
-            <p hidden=move || lead.read().is_none()>{lead}</p>
+        <section class="taken" class:question=move || { questions.read().len() > 1 } hidden=move || lead.read().is_none()>
+            <p>{lead}</p>
             {choices}
-            <p class="example" aria-live="polite">
-                {example}
-            </p>
         </section>
     }
 }
