@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { button, cell, download, goTo, openFile, paste, press, reach, winners } from "./actions.js";
-import { needsCities, reported, testFile } from "./files.js";
+import { testFile } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { PHONE, startSite } from "./site.js";
 
@@ -10,6 +10,7 @@ const site = await startSite();
 after(site.stop);
 
 const sample = (name) => testFile("imports", name);
+const reported = (name) => testFile("reported", name);
 const preview = (page, file) => openFile(page, file, "empty");
 const total = (page, name) => page.getByRole("row", { name }).locator("td").first().innerText();
 
@@ -106,7 +107,21 @@ test("the preview asks which question, which rows and which numbers, and reads a
     await page.getByText("Row 2 ticked Friday, Monday.").waitFor();
   }, { viewport: PHONE }));
 
-test("each file that users of other tools report gives its vote in the page", needsCities, async () => {
+test("one press takes out a column that is no project, and a doubt about a row has its buttons", () =>
+  site.visit("", async (page) => {
+    await preview(page, "Name,Park,Pool,Gym,Lunch\nAda,x,,,x\nTotal,x,x,,x\nCy,,x,x,\nDee,x,,,x\n");
+    await page.getByText("Line 3: This row starts with “Total”").waitFor();
+    await press(page, "It is a ballot");
+    await page.getByText("It has 4 voters and 4 projects.").waitFor();
+    await press(page, "Take out Lunch");
+    await page.getByText("It has 4 voters and 3 projects.").waitFor();
+    assert.deepEqual([await total(page, /Park/), await total(page, /Lunch/)], ["3", ""]);
+    assert.deepEqual([...(await violations(page)), ...(await overflow(page))], []);
+    await press(page, "Put back Lunch");
+    await page.getByText("It has 4 voters and 4 projects.").waitFor();
+  }, { viewport: PHONE }));
+
+test("each file that users of other tools report gives its vote in the page", async () => {
   const runs = JSON.parse(readFileSync(reported("expected.json"), "utf8"));
   const flag = (run, name) => (run.args.includes(name) ? run.args[run.args.indexOf(name) + 1] : undefined);
   const answers = /^(They are ranks|Leave those out|Leave it out|Leave out all that is not in the table|“;” stands between ballots)$/;

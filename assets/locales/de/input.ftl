@@ -117,10 +117,11 @@ answers-needed = Es ist unklar, wie viele Punkte { $count ->
     }
 numbers-ambiguous = Auf den meisten Stimmzetteln steht 1, 2, 3… Sind das Ränge, mag Zeile { $line } „{ $lowest }“ am liebsten. Sind es Punkte, mag sie „{ $highest }“ am liebsten.
 amounts-ambiguous = Manche haben einem Projekt nur einen Teil seiner Kosten gegeben. Die Beträge können Kreuze oder Punkte sein.
+codes-ambiguous = Jedes Projekt hat auf allen Stimmzetteln dieselbe Zahl. Die Zahlen können Codes für Kreuze sein oder Punkte.
 question-needed = Die Tabelle hat { $count } Fragen, die die Abstimmung sein könnten: { $known }.
 question-unknown = „{ $name }“ bezeichnet keine einzelne Frage der Tabelle. Es gibt { $known }.
 column-odd = Spalte { $column }, „{ $heading }“, ist anders als die übrigen. Sie kann ein Projekt sein oder etwas anderes, etwa ein Wahlbezirk.
-projects-down-the-side = Spalte { $column } hat eine Zeile für jedes Projekt. Die Tabelle enthält also Summen oder hat die Personen oben. Die Auszählung braucht eine Zeile pro Person. Kopieren Sie die Tabelle und fügen Sie sie transponiert ein.
+projects-down-the-side = Spalte { $column } scheint eine Zeile für jedes Projekt oder jeden Ort zu haben. Dann enthält die Tabelle Summen oder hat die Personen oben. Die Auszählung braucht eine Zeile pro Person. Kopieren Sie die Tabelle und fügen Sie sie transponiert ein.
 counts-like-numbering = Die Zahlen vor den Doppelpunkten steigen ab { $first } immer um eins. Sie könnten sagen, wie viele Personen so gestimmt haben, oder nur die Zeilen nummerieren.
 doubt-header = Diese Zeile wurde als Überschrift gelesen, könnte aber ein Stimmzettel sein.
 doubt-skipped-row = Diese Zeile beginnt mit „{ $label }“, wie eine Zeile mit Summen oder Kosten, könnte aber ein Stimmzettel sein.
@@ -137,13 +138,16 @@ doubt-series = „{ $name }“ und Ähnliches wurden als Projekte gelesen. Viell
 doubt-variants = „{ $one }“ und „{ $other }“ wurden als zwei Projekte gelesen, könnten aber dieselben Namen sein, mit Zahlen oder ohne Kommas geschrieben.
 doubt-once = { $count } der { $all } Projekte werden nur einmal genannt. Vielleicht ist das keine Abstimmung, oder die Namen wurden falsch gelesen.
 doubt-lone = Es wurde nur ein Projekt gefunden: „{ $name }“.
+doubt-blocks = Jede Zeile nennt ein Projekt, und Leerzeilen teilen sie in Blöcke. Ist ein Block ein Stimmzettel, schreiben Sie seine Namen mit Kommas in eine Zeile.
 reply-role = { $role ->
        *[skip] Weglassen
         [project] Es ist ein Projekt
         [item] Die Zeilen gehören einer Person
         [list] Sie enthält Stimmzettel
         [points] Sie enthält Punkte
+        [rank] Sie enthält Plätze
         [voters] Sie zählt Personen
+        [person] Sie nennt die Personen
     }
 reply-ballot = Es ist ein Stimmzettel
 reply-no-ballot = Es ist kein Stimmzettel

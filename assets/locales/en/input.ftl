@@ -58,10 +58,10 @@ file-empty = The file is empty.
 file-packed = This is an archive. Unpack it, and open the file inside.
 file-not-text = This file is neither text nor a workbook.
 file-document = This is a { $kind } document, which cannot be read. Copy its table or its ballots, and paste them, or save them as CSV.
-file-foreign = This file is in the format { $format }, which cannot be read. Save the ballots as a table, or as lines such as 3: A > B.
+file-foreign = The file’s format is { $format }, which cannot be read. Save the ballots as a table, or as lines such as 3: A > B.
 file-prose = This looks like a letter or some other text. It has no ballots.
 answers-none = The table has its headings, but no answers yet.
-pb-cut-off = The file ends before its section VOTES, so it was probably cut short. Download or copy it again.
+pb-cut-off = The file ends before its ballots, so it was probably cut short. Download or copy it again.
 key-unapplied = “{ $key }” is “{ $value }”, which changes what the ballots are worth. The count cannot apply that. It can only take them as plain ticks, points or rankings.
 column-unapplied = The column “{ $column }” changes what the ballots are worth, and the count cannot apply it. Rename it to “points” or “weight” if it means one of those.
 weight-not-whole = The weight “{ $text }” is not a whole number. A weight says how many voters a ballot stands for, so multiply all weights until they are whole.
@@ -115,10 +115,11 @@ answers-needed = It is not known how many points { $count ->
     }
 numbers-ambiguous = The ballots hold numbers such as 1, 2, 3. If those are ranks, row { $line } likes “{ $lowest }” best. If they are points, it likes “{ $highest }” best.
 amounts-ambiguous = Some voters gave a project only a part of its cost. The amounts could be ticks, or points.
+codes-ambiguous = Each project has the same number on every ballot. The numbers could be codes that stand for ticks, or points.
 question-needed = The table has { $count } questions that could be the vote: { $known }.
 question-unknown = “{ $name }” does not name one of the table’s questions. They are { $known }.
 column-odd = Column { $column }, “{ $heading }”, is unlike the others. It could be a project, or something else, such as a precinct.
-projects-down-the-side = Column { $column } has a row for each project, so the table holds totals, or has its voters across the top. The count needs a row for each voter. A spreadsheet can turn the table round: copy it, and paste it transposed.
+projects-down-the-side = Column { $column } seems to have a row for each project or place. Then the table holds totals, or has its voters across the top. The count needs a row for each voter. To turn a table round, copy it and paste it transposed.
 counts-like-numbering = The numbers before the colons run from { $first } up, one by one. They could say how many voters cast each ballot, or only number the lines.
 doubt-header = This row was taken for a heading, but it could be a ballot.
 doubt-skipped-row = This row starts with “{ $label }”, as a row of totals or costs might, but it could be a voter’s ballot.
@@ -135,6 +136,7 @@ doubt-series = “{ $name }” and the like were read as projects. The table may
 doubt-variants = “{ $one }” and “{ $other }” were read as two projects, but they may be the same names, written with numbers or without commas.
 doubt-once = { $count } of the { $all } projects are named only once, so this may not be a vote, or its names may be misread.
 doubt-lone = Only one project was found, “{ $name }”.
+doubt-blocks = Each line names one project, and empty lines part them into blocks. If a block is one ballot, put its names on one line, with commas between.
 voter-left-blank = The row names no voter. The projects in column { $column } could be further votes of the voter above, or each a ballot of its own.
 rows-invalid = The column “{ $heading }” says “{ $value }” here. { $count ->
         [one] This ballot may be invalid.
@@ -171,7 +173,9 @@ reply-role = { $role ->
         [item] The rows are one voter’s
         [list] It holds ballots
         [points] It holds points
+        [rank] It holds ranks
         [voters] It counts voters
+        [person] It names the voters
     }
 reply-ballot = It is a ballot
 reply-no-ballot = It is no ballot

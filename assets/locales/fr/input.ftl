@@ -114,10 +114,11 @@ answers-needed = On ne sait pas combien de points { $count ->
     }
 numbers-ambiguous = La plupart des bulletins portent 1, 2, 3… Si ce sont des rangs, la ligne { $line } préfère « { $lowest } ». Si ce sont des points, elle préfère « { $highest } ».
 amounts-ambiguous = Des votants n’ont donné à un projet qu’une partie de son coût. Les montants peuvent être des coches ou des points.
+codes-ambiguous = Chaque projet a le même nombre sur tous les bulletins. Les nombres peuvent être des codes qui valent des coches, ou des points.
 question-needed = Le tableau a { $count } questions qui pourraient être le vote : { $known }.
 question-unknown = « { $name } » ne désigne pas une des questions du tableau. Ce sont { $known }.
 column-odd = La colonne { $column }, « { $heading } », diffère des autres. Ce peut être un projet, ou autre chose, comme un bureau de vote.
-projects-down-the-side = La colonne { $column } a une ligne par projet, donc le tableau contient des totaux, ou a ses votants en haut. Le dépouillement demande une ligne par votant. Copiez le tableau et collez-le transposé.
+projects-down-the-side = La colonne { $column } semble avoir une ligne par projet ou par lieu. Le tableau contient alors des totaux, ou a ses votants en haut. Le dépouillement demande une ligne par votant. Copiez le tableau et collez-le transposé.
 counts-like-numbering = Les nombres avant les deux-points montent un à un à partir de { $first }. Ils peuvent dire combien de votants ont voté ainsi, ou seulement numéroter les lignes.
 doubt-header = Cette ligne a été prise pour un en-tête, mais ce peut être un bulletin.
 doubt-skipped-row = Cette ligne commence par « { $label } », comme une ligne de totaux ou de coûts, mais ce peut être le bulletin d’un votant.
@@ -134,13 +135,16 @@ doubt-series = « { $name } » et ses semblables ont été lus comme des proje
 doubt-variants = « { $one } » et « { $other } » ont été lus comme deux projets, mais ce sont peut-être les mêmes noms, écrits avec des nombres ou sans virgules.
 doubt-once = { $count } des { $all } projets ne sont nommés qu’une fois. Ce n’est peut-être pas un vote, ou les noms ont été mal lus.
 doubt-lone = Un seul projet a été trouvé, « { $name } ».
+doubt-blocks = Chaque ligne nomme un projet, et des lignes vides les séparent en blocs. Si un bloc est un bulletin, mettez ses noms sur une ligne, séparés par des virgules.
 reply-role = { $role ->
        *[skip] L’écarter
         [project] C’est un projet
         [item] Ces lignes sont d’un seul votant
         [list] Elle contient des bulletins
         [points] Elle contient des points
+        [rank] Elle contient des rangs
         [voters] Elle compte des votants
+        [person] Elle nomme les votants
     }
 reply-ballot = C’est un bulletin
 reply-no-ballot = Ce n’est pas un bulletin

@@ -114,10 +114,11 @@ answers-needed = Het is niet bekend hoeveel punten { $count ->
     }
 numbers-ambiguous = Op de meeste biljetten staat 1, 2, 3… Zijn dat rangen, dan heeft rij { $line } het liefst ‘{ $lowest }’. Zijn het punten, dan heeft die het liefst ‘{ $highest }’.
 amounts-ambiguous = Sommige kiezers gaven een project maar een deel van de kosten. De bedragen kunnen vinkjes of punten zijn.
+codes-ambiguous = Elk project heeft op elk biljet hetzelfde getal. De getallen kunnen codes voor vinkjes zijn, of punten.
 question-needed = De tabel heeft { $count } vragen die de stemming kunnen zijn: { $known }.
 question-unknown = ‘{ $name }’ wijst niet één vraag van de tabel aan. De vragen zijn { $known }.
 column-odd = Kolom { $column }, ‘{ $heading }’, wijkt af van de andere. Het kan een project zijn, of iets anders, zoals een stemdistrict.
-projects-down-the-side = Kolom { $column } heeft een rij per project, dus de tabel bevat totalen of heeft de kiezers bovenaan. De telling heeft een rij per kiezer nodig. Kopieer de tabel en plak die getransponeerd.
+projects-down-the-side = Kolom { $column } lijkt een rij per project of plaats te hebben. Dan bevat de tabel totalen of heeft ze de kiezers bovenaan. De telling heeft een rij per kiezer nodig. Kopieer de tabel en plak die getransponeerd.
 counts-like-numbering = De getallen voor de dubbele punten lopen vanaf { $first } steeds met één op. Ze kunnen zeggen hoeveel kiezers zo stemden, of alleen de regels nummeren.
 doubt-header = Deze rij is als kop gelezen, maar kan een biljet zijn.
 doubt-skipped-row = Deze rij begint met ‘{ $label }’, zoals een rij met totalen of kosten, maar kan het biljet van een kiezer zijn.
@@ -134,13 +135,16 @@ doubt-series = ‘{ $name }’ en dergelijke zijn als projecten gelezen. Misschi
 doubt-variants = ‘{ $one }’ en ‘{ $other }’ zijn als twee projecten gelezen, maar kunnen dezelfde namen zijn, met getallen of zonder komma’s geschreven.
 doubt-once = { $count } van de { $all } projecten worden maar één keer genoemd. Misschien is dit geen stemming, of zijn de namen verkeerd gelezen.
 doubt-lone = Er is maar één project gevonden: ‘{ $name }’.
+doubt-blocks = Elke regel noemt één project, en lege regels verdelen ze in blokken. Is een blok één biljet, zet de namen dan op één regel, met komma’s ertussen.
 reply-role = { $role ->
        *[skip] Laat weg
         [project] Het is een project
         [item] De rijen zijn van één kiezer
         [list] Er staan biljetten in
         [points] Er staan punten in
+        [rank] Er staan rangen in
         [voters] Het telt kiezers
+        [person] Het zijn de kiezers
     }
 reply-ballot = Het is een biljet
 reply-no-ballot = Het is geen biljet

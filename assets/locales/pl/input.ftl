@@ -119,10 +119,11 @@ answers-needed = Nie wiadomo, ile punktów { $count ->
     }
 numbers-ambiguous = Na większości kart jest 1, 2, 3… Jeśli to miejsca, wiersz { $line } najwyżej stawia „{ $lowest }”. Jeśli to punkty, najwyżej stawia „{ $highest }”.
 amounts-ambiguous = Niektórzy przyznali projektowi tylko część jego kosztu. Kwoty mogą być zaznaczeniami albo punktami.
+codes-ambiguous = Każdy projekt ma tę samą liczbę na każdej karcie. Liczby mogą być kodami oznaczającymi zaznaczenia albo punktami.
 question-needed = W tabeli jest kilka pytań ({ $count }), które mogą być głosowaniem: { $known }.
 question-unknown = „{ $name }” nie wskazuje jednego z pytań w tabeli. Są to: { $known }.
 column-odd = Kolumna { $column }, „{ $heading }”, różni się od pozostałych. Może być projektem albo czymś innym, na przykład obwodem.
-projects-down-the-side = Kolumna { $column } ma wiersz na każdy projekt, więc tabela zawiera sumy albo ma wyborców u góry. Liczenie wymaga wiersza na każdego wyborcę. Arkusz potrafi obrócić tabelę: skopiuj ją i wklej z transpozycją.
+projects-down-the-side = Kolumna { $column } wydaje się mieć wiersz na każdy projekt lub miejsce. Wtedy tabela zawiera sumy albo ma wyborców u góry. Liczenie wymaga wiersza na każdego wyborcę. Aby obrócić tabelę, skopiuj ją i wklej z transpozycją.
 counts-like-numbering = Liczby przed dwukropkami rosną o jeden, począwszy od { $first }. Mogą mówić, ilu wyborców oddało każdą kartę, albo tylko numerować wiersze.
 doubt-header = Ten wiersz uznano za nagłówek, ale może to być karta.
 doubt-skipped-row = Ten wiersz zaczyna się od „{ $label }”, jak wiersz sum lub kosztów, ale może to być karta wyborcy.
@@ -139,13 +140,16 @@ doubt-series = „{ $name }” i podobne odczytano jako projekty. Tabela może z
 doubt-variants = „{ $one }” i „{ $other }” odczytano jako dwa projekty, ale mogą to być te same nazwy, zapisane z liczbami lub bez przecinków.
 doubt-once = Projekty wymienione tylko raz: { $count } z { $all }. Może to nie być głosowanie albo nazwy źle odczytano.
 doubt-lone = Znaleziono tylko jeden projekt: „{ $name }”.
+doubt-blocks = Każdy wiersz wymienia jeden projekt, a puste wiersze dzielą je na bloki. Jeśli blok to jedna karta, wpisz jego nazwy w jednym wierszu, po przecinku.
 reply-role = { $role ->
        *[skip] Pomiń ją
         [project] To projekt
         [item] To głosy jednego wyborcy
         [list] Zawiera karty
         [points] Zawiera punkty
+        [rank] Zawiera pozycje
         [voters] To liczba wyborców
+        [person] To wyborcy
     }
 reply-ballot = To karta
 reply-no-ballot = To nie jest karta

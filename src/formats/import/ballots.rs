@@ -98,13 +98,21 @@ impl RawProfile {
         }
     }
 
-    pub fn filled(&self) -> impl Iterator<Item = &Marks> {
+    pub fn filled(&self) -> impl Iterator<Item = &Marks> + Clone {
         self.ballots.iter().map(|ballot| &ballot.marks).filter(|marks| !marks.is_empty())
     }
 
     fn could_be_ranks(&self, projects: usize) -> bool {
         let whole = |marks: &Marks| marks.iter().map(|(_, value)| value.to_whole()).collect();
         look_like_rankings(self.filled().map(whole), projects)
+    }
+
+    /// Whether each project has one number on all ballots, as where an export writes an option's code for a tick.
+    fn are_codes(&self, projects: usize) -> bool {
+        let mut codes = vec![None; projects];
+        let mut marks = self.filled().flatten();
+        marks.clone().count() > 2 * projects
+            && marks.all(|&(project, value)| *codes[project].get_or_insert(value) == value)
     }
 
     /// The first ballot that has two marks, or else one.
@@ -151,6 +159,7 @@ impl RawProfile {
             (Notation::Numbers, None) if self.could_be_ranks(projects) => {
                 ask(self.ranks_or_points(catalogue))
             }
+            (Notation::Numbers, None) if self.are_codes(projects) => ask(message!("codes-ambiguous")),
             (Notation::Grades, None) => ask(self.ranks_or_points(catalogue)),
             (Notation::Points | Notation::Numbers | Notation::Grades, _) => Ok(BallotKind::Score),
             (Notation::Columns, None) => ask(message!("order-ambiguous")),

@@ -49,6 +49,7 @@ pub struct SheetColumn<'a> {
     pub cells: Vec<&'a str>,
     /// Whether its cells are ticks, numbers or ranks, as against words.
     pub has_marks: bool,
+    pub has_numbers: bool,
     /// Each label in its cells, with how often it comes.
     pub labels: HashMap<String, usize>,
     /// `None` while it could be part of the vote.
@@ -76,6 +77,7 @@ impl<'a> SheetColumn<'a> {
             heading,
             cells,
             has_marks,
+            has_numbers: 2 * count(CellKind::Number) > answers,
             labels,
             ..Self::default()
         }
@@ -91,10 +93,6 @@ impl<'a> SheetColumn<'a> {
 
     pub fn could_hold_marks(&self) -> bool {
         self.cells.is_empty() || self.has_marks
-    }
-
-    pub fn has_numbers(&self) -> bool {
-        self.is_mostly(|cell| cell_kind(cell) == CellKind::Number)
     }
 
     pub fn distinct(&self) -> HashSet<String> {
@@ -135,7 +133,7 @@ impl<'a> SheetColumn<'a> {
 
     /// What its cells show, or else what its heading hints at and its cells allow.
     fn side_role(&self, is_first: bool, import: &Import) -> Option<Role> {
-        let has_short_marks = self.has_marks && self.is_mostly(|cell| cell.len() < 4 || !self.has_numbers());
+        let has_short_marks = self.has_marks && self.is_mostly(|cell| cell.len() < 4 || !self.has_numbers);
         let is_stamp =
             |test: fn(&str) -> bool| self.is_mostly(test) && (is_first || !invites_a_vote(&self.heading));
         Some(match self.word {
@@ -148,7 +146,7 @@ impl<'a> SheetColumn<'a> {
             _ if is_stamp(is_time) => Role::Time,
             _ if is_stamp(is_email) => Role::Person,
             _ if self.stem.is_some() => return None,
-            _ if counts_voters(&self.heading) && self.has_numbers() && !self.is_numbering() => Role::Voters,
+            _ if counts_voters(&self.heading) && self.has_numbers && !self.is_numbering() => Role::Voters,
             Some(Word::Time | Word::Name | Word::Person) if has_short_marks && !is_first => return None,
             Some(Word::Id | Word::Voter) => Role::Id,
             Some(Word::Voters) if is_first => Role::Id,
@@ -215,10 +213,28 @@ pub fn named(columns: &[SheetColumn], name: &str) -> Result<usize, Refusal> {
 
 /// Finds who voted where no heading says it.
 fn find_voter(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
-    // Beside a column of voters who come again, a plain id only numbers the rows.
-    if columns.iter().any(|it| it.word == Some(Word::Voter) && it.distinct().len() < it.cells.len()) {
-        for column in columns.iter_mut().filter(|column| column.word == Some(Word::Id) && !column.is_told) {
-            column.role = column.role.map(|_| Role::Skip);
+    // "Ballot" may head the ballots' numbers, which rise.
+    if let [first, _, ..] = columns
+        && first.word == Some(Word::Vote)
+        && Option::<Vec<u64>>::from_iter(first.cells.iter().map(|cell| cell.parse().ok()))
+            .is_some_and(|it| it.is_sorted())
+        && first.labels.len() > 3
+    {
+        (first.word, first.role) = (Some(Word::Voter), first.role.or(Some(Role::Id)));
+    }
+    // Beside a column of voters who come again, a plain id only numbers the rows, and a name that recurs is a project's.
+    if let Some(voters) =
+        columns.iter().find(|it| it.word == Some(Word::Voter) && it.labels.len() < it.cells.len())
+    {
+        let voters = voters.labels.len();
+        for column in columns.iter_mut().filter(|column| !column.is_told) {
+            match column.word {
+                Some(Word::Id) => column.role = column.role.map(|_| Role::Skip),
+                Some(Word::Name) if column.has_recurring_labels() && column.labels.len() != voters => {
+                    column.role = None
+                }
+                _ => {}
+            }
         }
     }
     let has = |role| columns.iter().any(|column| column.role == Some(role));
@@ -248,17 +264,12 @@ fn find_voter(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
     let is_id = |&at: &usize| is_first(at) && (columns[at].is_numbering() || has_names(at));
     let has_people =
         columns.iter().any(|column| column.role == Some(Role::Person) && column.labels.len() > 1);
-    let found = match open().next().filter(is_id) {
-        Some(at) => Some((at, Role::Id)),
-        None if has(Role::Time) => {
-            open().find(|&at| !has_people && rows.len() > 4 && has_names(at)).map(|at| (at, Role::Person))
-        }
-        None if has(Role::Id) || has(Role::Person) => None,
-        None => open()
-            .take(3)
-            .find(|&at| has_row_for_each_vote(columns, at, rows, import))
-            .map(|at| (at, Role::Id)),
-    };
+    let lacks_voter = !has(Role::Id) && !has(Role::Person);
+    let mut again =
+        open().take(3).filter(|&at| lacks_voter && has_row_for_each_vote(columns, at, rows, import));
+    let mut names = open().filter(|&at| has(Role::Time) && !has_people && rows.len() > 4 && has_names(at));
+    let id = open().next().filter(is_id).or_else(|| again.next());
+    let found = id.map(|at| (at, Role::Id)).or_else(|| Some((names.next()?, Role::Person)));
     found.into_iter().for_each(|(at, role)| columns[at].role = Some(role));
 }
 
@@ -275,12 +286,15 @@ fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow
             && matches!(item.role, None | Some(Role::Item))
             && names_project
             && item.has_single_labels(import)
-            && item.distinct().is_disjoint(&column.distinct())
+            && columns.iter().filter(|other| item.shares_labels_with(other)).count() < 2
             && 10 * pairs().len() >= 9 * rows.len()
     };
+    // In a form, a few answers that come again are no sign of voters.
+    let is_form = columns.iter().any(|other| other.role == Some(Role::Time));
+    let most_voters = if is_form { 3 * column.cells.len() / 4 } else { column.cells.len() };
     !is_question(&column.heading)
         && !Word::AboutVoter.is_in(&column.heading)
         && column.has_single_labels(import)
-        && (2..column.cells.len()).contains(&column.distinct().len())
+        && (2..most_voters).contains(&column.distinct().len())
         && columns.iter().enumerate().any(is_item)
 }

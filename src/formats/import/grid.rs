@@ -71,7 +71,8 @@ pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> Result<RawProfi
     for &row in &table.body {
         votes(row).for_each(|(_, cell)| texts.add(cell, row.line));
     }
-    if table.header.import_ids.is_some()
+    let is_full = table.body.iter().all(|&row| votes(row).count() == import.catalogue.entries.len());
+    if (table.header.import_ids.is_some() || is_full)
         && import.catalogue.entries.len() > 2
         && import.hints.ballots.is_none()
     {

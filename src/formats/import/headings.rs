@@ -62,7 +62,9 @@ pub fn counts_voters(heading: &str) -> bool {
 /// Such as "Subtotal 5a" or "Example" where a voter's name could stand, as against "Suma Rao".
 pub fn labels_no_ballot(label: &str) -> bool {
     let is_part = |word: &String| {
-        [Word::NoBallot, Word::Filler, Word::AboutVoter, Word::PointNoun].iter().any(|list| list.has(word))
+        [Word::NoBallot, Word::Filler, Word::AboutVoter, Word::PointNoun, Word::Ballots]
+            .iter()
+            .any(|list| list.has(word))
             || word.starts_with(|c: char| c.is_ascii_digit())
     };
     label.starts_with(char::is_alphabetic) && Word::NoBallot.is_in(label) && words(label).iter().all(is_part)

@@ -12,24 +12,27 @@ use crate::election::Decimal;
 use crate::formats::Refusal;
 
 pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refusal> {
-    let (mut columns, label) = (table.with_role(Role::List), |&at: &usize| table.columns[at].label.as_str());
-    let are_ranks = columns.iter().all(|at| Numbered::of(label(at)).is_some_and(|it| it.is_rank()));
-    if columns.iter().all(|at| Numbered::of(label(at)).is_some()) {
-        columns.sort_by_key(|at| Numbered::of(label(at)).map(|heading| heading.number));
-    }
-    let (values, notation) = match Option::<Vec<_>>::from_iter(columns.iter().map(label).map(points)) {
-        Some(points) => (points, Notation::Points),
-        None => (
-            (1..=columns.len() as u64).collect(),
-            if are_ranks { Notation::Ranks } else { Notation::Columns },
-        ),
+    let (columns, label) = (table.with_role(Role::List), |&at: &usize| table.columns[at].label.as_str());
+    let numbers = Option::<Vec<_>>::from_iter(columns.iter().map(|at| Numbered::of(label(at))));
+    let bare = Option::<Vec<u64>>::from_iter(columns.iter().map(|at| label(at).parse().ok()));
+    let (values, notation) = match (Option::from_iter(columns.iter().map(label).map(points)), bare, numbers) {
+        (Some(points), ..) => (points, Notation::Points),
+        // Headings such as 12, 10, 8 are what each place is worth.
+        (_, Some(bare), _) if !bare.is_sorted() => (bare, Notation::Numbers),
+        (.., Some(numbers)) if numbers.iter().all(Numbered::is_rank) => {
+            (numbers.iter().map(|it| it.number).collect(), Notation::Ranks)
+        }
+        (.., Some(numbers)) => (numbers.iter().map(|it| it.number).collect(), Notation::Columns),
+        _ => (Vec::from_iter(1..=columns.len() as u64), Notation::Columns),
     };
+    let mut places = Vec::from_iter(values.into_iter().zip(columns.iter().copied()));
+    places.sort_unstable();
     let whole_cells: HashSet<_> =
         table.body.iter().flat_map(|row| columns.iter().map(|&at| row.cell(at))).collect();
     let mut ballots = table.ballots()?;
     for (ballot, row) in ballots.iter_mut().zip(&table.body) {
-        for (cell, &value) in
-            columns.iter().map(|&at| row.cell(at)).zip(&values).filter(|(cell, _)| !cell.is_empty())
+        for (value, cell) in
+            places.iter().map(|&(value, at)| (value, row.cell(at))).filter(|it| !it.1.is_empty())
         {
             // "Finch, Arlo" is one name, unless its parts are names too. Then they share the place.
             let parts = match import.catalogue.is_listed {

@@ -1,6 +1,6 @@
 //! A row for each vote: a voter, a project, and perhaps points or a rank.
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 use indexmap::IndexMap;
 
 use super::Import;
@@ -37,28 +37,22 @@ pub fn recognise(table: &mut BallotTable, import: &Import) {
     if let ([item], Some(voter)) = (&table.with_role(Role::List)[..], table.voter_column()) {
         let (column, voters) = (&table.columns[*item], &table.columns[voter]);
         let has_value = table.first_with(&[Role::Points, Role::Rank]).is_some();
-        let mut lines = HashMap::new();
-        let comes_again = table
-            .body
-            .iter()
-            .any(|row| !row.cell(voter).is_empty() && lines.insert(row.cell(voter), ()).is_some());
+        let (mut seen, mut cells) = (HashSet::default(), table.body.iter().map(|row| row.cell(voter)));
+        let mut comes_again = || cells.any(|cell| !cell.is_empty() && !seen.insert(cell));
         // In a form, the same person twice is a second ballot.
         let is_form = table.first_with(&[Role::Time]).is_some()
             && voters.role() == Role::Person
             && table.has_few_repeats(voter);
-        // "Finch, Arlo" is one name if its parts never stand alone.
-        let is_one_name = |cell: &&str| {
-            !column
-                .distinct()
-                .iter()
-                .any(|other| *other != fold(cell) && fold(cell).split(", ").any(|part| part == other))
-        };
+        // "Finch, Arlo" is one name if no cell starts with "Arlo".
+        let firsts = HashSet::from_iter(column.cells.iter().filter_map(|cell| cell.split([',', ';']).next()));
+        let is_one_name =
+            |cell: &&str| cell.split([',', ';']).skip(1).all(|part| !firsts.contains(part.trim()));
         let names_one = column.has_single_labels(import)
             || (!import.catalogue.is_listed
                 && column.word == Some(Word::Project)
-                && column.cells.iter().take(20).all(is_one_name));
+                && column.cells.iter().all(is_one_name));
         let is_headed = has_value && column.word == Some(Word::Project);
-        if !column.is_told && names_one && (is_headed || (comes_again && !is_form)) {
+        if !column.is_told && names_one && (is_headed || (!is_form && comes_again())) {
             table.columns[*item].role = Some(Role::Item);
         }
     }

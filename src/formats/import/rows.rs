@@ -81,7 +81,12 @@ impl<'a> BallotTable<'a> {
             let least = if is_labelled(row) { 1 } else { LEAST_BALLOTS_TOTALLED };
             // Ticks may equal such a sum by chance.
             let could_be_sums = is_labelled(row) || own.iter().any(|&value| value > Decimal::ONE);
-            if could_be_sums && sums.iter().any(|(sum, ballots)| *ballots >= least && *sum == own) {
+            // A column that is no project may have no total.
+            let adds_up = |sum: &[Decimal]| {
+                let differing = || (0..own.len()).filter(|&at| sum[at] != own[at]);
+                differing().all(|at| row.cell(columns[at]).is_empty()) && 3 * differing().count() < own.len()
+            };
+            if could_be_sums && sums.iter().any(|(sum, ballots)| *ballots >= least && adds_up(sum)) {
                 found.push(row.line);
                 sums[1] = nothing.clone();
             } else if !is_labelled(row) && own.iter().any(|value| !value.is_zero()) {

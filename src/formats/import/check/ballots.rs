@@ -7,7 +7,7 @@ use super::{ask, assuming};
 use crate::formats::import::ballots::{Notation, RawBallot, RawProfile};
 use crate::formats::import::ignoring::could_be_name;
 use crate::formats::import::table::BallotTable;
-use crate::formats::import::{Import, Layout};
+use crate::formats::import::{Import, Layout, NO_SEPARATOR};
 use crate::formats::{Assumption, Question, Refusal, Reply};
 use crate::i18n::{excerpt, message};
 
@@ -42,6 +42,19 @@ pub fn check(profile: &RawProfile, table: Option<&BallotTable>, import: &Import)
             assuming(message!("reply-counts"), Assumption::Counts),
         ];
         return ask(message!("counts-like-numbering", first = ballots[0].voters), replies);
+    }
+    // A name on each line, with empty lines between some, may be a ballot in each block.
+    let gaps = ballots.windows(2).filter(|pair| pair[1].line > pair[0].line + 1).count();
+    if table.is_none_or(|table| table.columns.len() == 1)
+        && !import.catalogue.is_numbered
+        && (2..ballots.len().saturating_sub(2)).contains(&gaps)
+        && ballots.iter().all(|ballot| ballot.marks.len() == 1 && ballot.voters == 1)
+        && hints.separator.is_none()
+    {
+        return ask(
+            message!("doubt-blocks"),
+            [Reply::new(message!("reply-separator", sign = NO_SEPARATOR), "separator", NO_SEPARATOR)],
+        );
     }
     if let Some(name) = profile.rival_name.as_ref().filter(|_| !hints.assumes(Assumption::Names)) {
         let replies = [

@@ -11,7 +11,7 @@ use crate::formats::import::table::BallotTable;
 use crate::formats::import::words::{Word, words};
 use crate::formats::import::{Import, validity};
 use crate::formats::sheet::SheetRow;
-use crate::formats::{Question, Refusal, Reply, letters};
+use crate::formats::{Refusal, Reply, letters};
 use crate::i18n::{Message, excerpt, message};
 
 /// A column is odd if chance would fill all of it less often than this.
@@ -33,15 +33,20 @@ pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import)
     let grid = Vec::from_iter(table.with_role(Role::Project).into_iter().filter(is_read));
     let (check, scale) = (Columns { table, rows, grid, import }, table.scale(rows.iter().copied()));
     let doubt = |at: usize, words: fn(String, String) -> Message, roles: &[Role]| {
-        let doubt = words(letters(at), excerpt(&table.columns[at].heading, 40));
+        let column = &table.columns[at];
+        let name = column
+            .cells
+            .first()
+            .filter(|_| column.heading.is_empty())
+            .map_or(column.heading.as_str(), |cell| cell);
+        let doubt = words(letters(at), excerpt(name, 40));
         ask(doubt, roles.iter().map(|&role| told(table, at, role)))
     };
     let open =
         || table.columns.iter().enumerate().filter(|(_, column)| !column.is_told && !column.cells.is_empty());
     if let Some((at, _)) = open().find(|&(at, _)| check.lists_projects_once(at)) {
-        return Err(
-            Refusal::from(message!("projects-down-the-side", column = letters(at))).asking(Question::Columns)
-        );
+        let reply = Some(told(table, at, Role::Person)).filter(|_| !check.grid.is_empty());
+        return ask(message!("projects-down-the-side", column = letters(at)), reply);
     }
     for (at, column) in
         open().filter(|&(at, column)| !column.role().holds_votes() && !check.is_other_question(at))
@@ -52,9 +57,9 @@ pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import)
             return doubt(at, left_out, &[Role::Project, own]);
         } else if check.names_the_projects(at) {
             return doubt(at, left_out, &[Role::List, Role::Skip]);
-        } else if let Some(role) = profile.and_then(|profile| check.may_weigh_the_votes(at, profile)) {
+        } else if let Some(roles) = profile.and_then(|profile| check.may_weigh_the_votes(at, profile)) {
             let beside = |column, heading| message!("doubt-beside-votes", column = column, heading = heading);
-            return doubt(at, beside, &[role, Role::Skip]);
+            return doubt(at, beside, roles);
         }
     }
     let kept = Vec::from_iter(check.grid.iter().copied().filter(|&at| !table.columns[at].is_told));
@@ -76,13 +81,22 @@ struct Columns<'a> {
 }
 
 impl Columns<'_> {
-    /// A table with a row for each project or each place holds totals, or has its voters across the top.
+    /// A table with a row for each project, place or precinct holds totals, or has its voters across the top.
     fn lists_projects_once(&self, at: usize) -> bool {
         let (columns, column) = (&self.table.columns, &self.table.columns[at]);
         let has_places =
             at == 0 && column.cells.iter().all(|cell| matches!(cell_kind(cell), CellKind::Place(_)));
+        let has_counts =
+            || self.grid.iter().any(|&at| columns[at].is_mostly(|cell| value(cell) > Decimal::from(10)));
         let has_projects = column.word == Some(Word::Project)
-            || (!column.has_marks && column.names_listed_projects(self.import));
+            || (!column.has_marks
+                && (self.import.catalogue.is_listed || column.role() != Role::List)
+                && column.cells.iter().all(|cell| self.import.catalogue.knows(cell)))
+            || (at == 0
+                && column.heading.is_empty()
+                && !column.has_marks
+                && self.grid.len() > 2 * self.rows.len())
+            || (at == 0 && is_only_about_voter(&column.heading) && has_counts());
         let is_voter = |other: &SheetColumn| {
             matches!(other.role(), Role::Person | Role::Time) || other.word == Some(Word::Voter)
         };
@@ -112,7 +126,7 @@ impl Columns<'_> {
         let sum = |row: &SheetRow| {
             self.grid.iter().filter(|&&other| other != at).map(|&at| value(row.cell(at))).sum::<Decimal>()
         };
-        self.table.columns[at].has_numbers() && self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
+        self.table.columns[at].has_numbers && self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
     }
 
     fn is_like_the_grid(&self, at: usize, scale: &Scale) -> bool {
@@ -147,13 +161,13 @@ impl Columns<'_> {
         // In a class that elects some of its own, the voters' names are the candidates' too.
         let names_voters =
             column.word.is_some() && column.role() != Role::Skip || column.role() == Role::Person;
-        !(column.has_numbers() || names_voters)
+        !(column.has_numbers || names_voters)
             && 2 * named.sum::<usize>() > column.labels.values().sum()
             && self.rows.iter().any(|row| find(row.cell(at)) != find(row.cell(list)))
     }
 
     /// Answers beside single votes may be their points, and numbers beside lists may say how many voted so.
-    fn may_weigh_the_votes(&self, at: usize, profile: &RawProfile) -> Option<Role> {
+    fn may_weigh_the_votes(&self, at: usize, profile: &RawProfile) -> Option<&'static [Role]> {
         let (table, column) = (self.table, &self.table.columns[at]);
         let heading = &column.heading;
         if !self.grid.is_empty()
@@ -167,16 +181,19 @@ impl Columns<'_> {
             let is_answer = column.has_recurring_labels()
                 && table.differs_within(voter, at)
                 && table.differs_within(item, at);
-            return (is_answer && table.first_with(&[Role::Points, Role::Rank]).is_none())
-                .then_some(Role::Points);
+            return (is_answer && table.first_with(&[Role::Points, Role::Rank]).is_none()).then_some(&[
+                Role::Points,
+                Role::Rank,
+                Role::Skip,
+            ]);
         }
         let is_brief = words(heading).len() <= 3 && column.stem.is_none() && !is_sentence(heading);
         let is_in_form =
             table.first_with(&[Role::Time]).is_some() && profile.filled().any(|marks| marks.len() > 1);
         let has_counts =
-            column.has_numbers() && column.labels.len() > 1 && column.cells.iter().all(|cell| cell.len() < 8);
+            column.has_numbers && column.labels.len() > 1 && column.cells.iter().all(|cell| cell.len() < 8);
         (has_counts && is_brief && !is_in_form && table.first_with(&[Role::Voters]).is_none())
-            .then_some(Role::Voters)
+            .then_some(&[Role::Voters, Role::Skip])
     }
 
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.

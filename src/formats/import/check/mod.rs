@@ -33,7 +33,9 @@ pub fn reading(
 }
 
 fn ask(doubt: impl Into<Refusal>, replies: impl IntoIterator<Item = Reply>) -> Result<(), Refusal> {
-    Err(Refusal { replies: replies.into_iter().collect(), ..doubt.into().asking(Question::Reading) })
+    let replies = Vec::from_iter(replies);
+    let question = if replies.is_empty() { Question::Columns } else { Question::Reading };
+    Err(Refusal { replies, ..doubt.into().asking(question) })
 }
 
 fn assuming(label: Message, assumption: Assumption) -> Reply {

@@ -6,7 +6,7 @@ use super::ballots::times_named;
 use super::{ask, assuming};
 use crate::election::ProjectIndex;
 use crate::formats::import::Import;
-use crate::formats::import::ballots::{Notation, RawProfile};
+use crate::formats::import::ballots::{Marks, Notation, RawProfile};
 use crate::formats::import::columns::Role;
 use crate::formats::import::labels::is_number;
 use crate::formats::import::ordinals::Numbered;
@@ -98,17 +98,17 @@ fn variants<'a>(
     for &(at, name, _) in names {
         let mut rest = words(name);
         let has_number = rest.extract_if(.., |word| is_count(word)).count() > 0;
+        // Capitals may be a list with nothing between its letters.
+        if name.len() > 2 && name.bytes().all(|byte| byte.is_ascii_uppercase()) {
+            rest = name.chars().map(String::from).collect();
+            rest.sort_unstable();
+        }
         groups.entry(rest).or_default().push((at, name, has_number));
     }
     let is_on_one_ballot = |group: &[(ProjectIndex, &str, bool)]| {
         let members = HashSet::from_iter(group.iter().map(|(at, ..)| *at));
-        let marked = |marks: &Vec<_>| {
-            marks
-                .iter()
-                .filter(|(at, value): &&(_, crate::election::Decimal)| {
-                    members.contains(at) && !value.is_zero()
-                })
-                .count()
+        let marked = |marks: &Marks| {
+            marks.iter().filter(|(at, value)| members.contains(at) && !value.is_zero()).count()
         };
         10 * profile.filled().take(1000).filter(|marks| marked(marks) > 1).count()
             > profile.ballots.len().min(1000)

@@ -7,7 +7,7 @@ use super::{FormQuestion, Sample, Shape, Standing};
 use crate::formats::import::cells::{CellKind, cell_kind};
 use crate::formats::import::columns::SheetColumn;
 use crate::formats::import::headings::{is_only_about_voter, is_question, is_sentence};
-use crate::formats::import::ordinals::{Numbered, place, points};
+use crate::formats::import::ordinals::{Numbered, place};
 use crate::formats::import::rankings::ranked_rows;
 use crate::formats::import::words::{Word, fold};
 
@@ -36,16 +36,21 @@ fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
     if sample.import.catalogue.knows(label) && (column.word.is_none() || column.could_hold_marks()) {
         return false;
     }
-    let is_named_so = || {
-        Numbered::of(label).is_some()
-            && (points(label).is_some() || Word::ChoiceNoun.is_in(label) || Word::RankNoun.is_in(label))
+    let names_a_place = |column: &SheetColumn| {
+        let is_noun =
+            |word: &String| [Word::RankNoun, Word::ChoiceNoun, Word::PointNoun].iter().any(|it| it.has(word));
+        let is_bare = !column.has_marks && column.stem.is_some() && column.label.parse::<u8>().is_ok();
+        is_bare
+            || place(&column.label).is_some()
+            || Numbered::of(&column.label).is_some_and(|it| it.rest.iter().any(is_noun))
     };
     // Under "1st" and "2nd", numbers are the projects' ids. A lone "Fourth" is a project.
-    let is_in_series = || sample.columns.iter().filter(|other| place(&other.label).is_some()).count() > 1;
-    let is_place = match column.has_marks && !column.labels.is_empty() {
-        true => place(label).is_some() && column.has_numbers() && is_in_series(),
-        false => is_named_so() || (place(label).is_some() && is_in_series()),
-    };
+    let could_hold_names = !column.has_marks
+        || column.labels.is_empty()
+        || (column.has_numbers && column.cells.iter().any(|cell| !["0", "1"].contains(cell)));
+    let is_place = could_hold_names
+        && names_a_place(column)
+        && sample.columns.iter().filter(|other| names_a_place(other)).nth(1).is_some();
     column.heading.is_empty()
         || column.is_headed_as_list()
         || is_place

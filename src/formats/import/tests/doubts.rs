@@ -147,6 +147,45 @@ fn a_blt_file_has_its_seats_ties_and_withdrawals() {
 }
 
 #[test]
+fn a_blt_file_may_have_parties_lack_its_zeros_and_be_one_line() {
+    for text in [
+        "2 1\n2 1 2\n1 2\n0\n\"Ann\" \"Hill\"\n\"Bo\" \"Glen\"\n\"Ward\"",
+        "2 1,\n2 1 2 0,\n1 2 0,\n0,\nAnn \"Hill\"\nBo \"Glen\"\nWard",
+        "2 1 2 1 2 0 1 2 0 0 \"Ann\" \"Hill\" \"Bo\" \"Glen\" \"Ward\"",
+    ] {
+        assert_reads("", "3 ranked 1=4 2=4", &[text]);
+        let draft = look(text, "").opened.unwrap().saved.draft;
+        assert_eq!([&draft.projects[0].name, &draft.projects[1].name, &draft.title], ["Ann", "Bo", "Ward"]);
+    }
+}
+
+#[test]
+fn numbers_in_place_columns_are_ids_and_numbers_over_them_are_points() {
+    let ids = "Record,Mayor Choice 1 of 2 (14),Mayor Choice 2 of 2 (24)\n1,217,218\n2,218,undervote\n3,217,218\n4,217,undervote";
+    assert_reads("seats=1|ballots=ranked", "4 ranked 217=6 218=4", &[ids]);
+    assert_reads("seats=1", "3 score B=32 A=34", &["Voter,12,10\nAda,A,B\nBen,B,A\nCy,A,B"]);
+}
+
+#[test]
+fn names_with_commas_are_joined_only_when_a_person_says_so() {
+    let text = "Time,Who?\n10:01,\"Finch, Arlo\"\n10:02,\"Marsh, Bea, Finch, Arlo\"\n10:03,\"Finch, Arlo, Reed, Cato\"";
+    assert_eq!(asked(text, "seats=1"), Some(Question::Names));
+    assert_reads(
+        "seats=1|assume=joined-names",
+        "3 approval Finch, Arlo=3 Marsh, Bea=1 Reed, Cato=1",
+        &[text],
+    );
+}
+
+#[test]
+fn a_column_that_is_taken_out_no_longer_holds_up_the_reading() {
+    let text = "Voter,A,B,Lunch\n1,x,,Yes\n2,x,x,Yes\n3,,x,No\n4,x,,Yes";
+    assert_eq!(asked(text, "seats=1"), Some(Question::Reading));
+    let hints = crate::formats::Hints { left_out: vec!["Lunch".into()], ..hints("seats=1") };
+    assert_eq!(summary(&examine(text.as_bytes(), &hints).opened.unwrap()), "4 approval A=3 B=2");
+}
+
+#[test]
 fn a_price_in_a_label_is_its_cost() {
     let text = "Time,Pick\n10:01,\"Pool - £12,000, Voucher - £10\"\n10:02,\"Voucher - £20, Pool - £12,000\"";
     let draft = look(text, "budget=20000").opened.unwrap().saved.draft;

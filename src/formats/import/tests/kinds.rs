@@ -146,6 +146,9 @@ fn ticks_that_can_mean_only_one_thing_need_no_question() {
         rows("option,member\n", "{},{name}"),
         rows("Proposal,Who\n", "{},{name}"),
         rows("poll_id,user_id,choice\n", "7,{n},{}"),
+        rows("ballot,name\n", "{n},{}"),
+        rows("created,hash,project\n", "10:0{n},h{n}z,{}"),
+        file("Ballot #,Pool,Gym,Park,Zoo\n", "{n},{}", ticks("x", "")) + "\nTotal ballots,9",
     ];
     assert_all(&texts, |text, hints| outcome(text, hints).is_ok_and(|found| found == TICKS));
 }
@@ -160,6 +163,9 @@ fn rankings_that_can_mean_only_one_thing_need_no_question() {
         file(",Mayor,,\nBallot,First,Second,Third\n", "{n},{}", places("")),
         file("Name,Pref1,Pref2,Pref3\n", "{name},{}", places("")),
         file("", "{}", joined(">")),
+        file("Name,3rd,2nd,1st\n", "{name},{}", |ballot| {
+            Vec::from_iter(places("")(ballot).rsplit(',')).join(",")
+        }),
         file("#/Number of Seats: 2\n", "{} * 1", joined(" > ")),
     ];
     assert_all(&texts, |text, hints| outcome(text, hints).is_ok_and(|found| found == RANKS));
@@ -175,6 +181,12 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
     let ticked = [
         file("Pool,Gym,Park,Zoo\n", "{}", ticks("{}", "")),
         plain().replace("Ben", "Total"),
+        plain().replace("Ada", "Max points,1,1,1,1\nAda"),
+        file(
+            "Name,Pool,Gym,Park,Zoo\n",
+            "{name},{}",
+            grid(|name, place| place.map_or(String::new(), |_| (name.as_bytes()[1] % 9 + 1).to_string())),
+        ),
         plain().replace("Ivy", "Price"),
         plain().replace("Ada", "Example,1,1,1,1\nAda"),
         plain() + "Promedio,0.56,0.67,0.33,0.33",
@@ -191,6 +203,7 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ranks("")),
         file("Time,Rank your top three\n", "{time},\"{}\"", joined(", ")),
         file("Name,1st,2nd,3rd\n", "{name},{}", places("(blank)")),
+        file("Name,Q1[1],Q1[2],Q1[3]\n", "{name},{}", places("")),
         file("Name,Primera,Segunda,Tercera\n", "{name},{}", places("")),
     ];
     for (texts, vote) in [(&ticked[..], TICKS), (&ranked, RANKS)] {
@@ -237,6 +250,8 @@ fn a_notation_that_is_not_known_is_never_counted_as_another() {
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ranks("4")),
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ranks("NR")),
         file("", "{}", ranks("0")),
+        file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("1", "2")),
+        file("", "{}\n", joined("\n")),
         file("", "{}", ticks("1", "0")),
     ];
     texts.extend(
@@ -254,6 +269,10 @@ fn a_notation_that_is_not_known_is_never_counted_as_another() {
             "Time,Member,Project\n10:01,m7,Pool\n10:02,m8,Gym\n10:05,m7,Gym\n10:06,m9,Pool\n10:09,m3,Pool",
             "Name,Vote\nAda,Pool\nTom,Gym\nCy,Pool\nDee,Pool\nTom,Pool\nEli,Gym",
             "Time,Who?\n10:01,\"Finch, Arlo\"\n10:02,\"Marsh, Bea\"\n10:03,\"Finch, Arlo\"\n10:04,\"Reed, Cato\"",
+            "3: ABC\n7: BCA\n2: CAB",
+            ",Pool,Gym,Zoo\nPool,,5,7\nGym,4,,6\nZoo,2,3,",
+            "Precinct,Pool,Gym,Zoo\nNorth,120,340,75\nSouth,210,95,88\nEast,45,150,230",
+            ",Ada,Ben,Cy,Dee,Eli,Fay,Gus\nPool,x,,x,,x,x,\nGym,,x,x,x,,,x\nZoo,x,x,,,,x,",
             "Milk\nEggs\nBread\nButter\nJam\nTea",
             "Dear all,\n\nThe vote is on Friday.\n\nThanks,\nAnn",
             "Name,Street,Phone\nAda,1 High St,555 1234\nBen,7 Low Rd,555 9876\nCy,3 Mill Ln,555 4567",

@@ -71,7 +71,7 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
     let is_offered = |kind: &&BallotKind| match &*refusal.message.id {
         "numbers-ambiguous" => **kind != BallotKind::Approval,
         "order-ambiguous" => **kind != BallotKind::Score,
-        "amounts-ambiguous" => **kind != BallotKind::Ranked,
+        "amounts-ambiguous" | "codes-ambiguous" => **kind != BallotKind::Ranked,
         _ => true,
     };
     let buttons = match refusal.question? {
