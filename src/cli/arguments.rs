@@ -188,9 +188,15 @@ pub struct InputFlags {
     #[arg(long, value_name = "WORDS")]
     answers: Option<String>,
     /// What columns hold, by heading or letter, such as 'Age=skip,C=list'. The roles are skip, project, list,
-    /// item, points, rank, voters, id, person and time
+    /// item, points, rank, voters, id, person and time [repeatable]
     #[arg(long, value_name = "ROLES")]
-    columns: Option<String>,
+    columns: Vec<String>,
+    /// Whether rows are ballots, by their lines, such as '7=ballot,30=skip' [repeatable]
+    #[arg(long, value_name = "ROLES")]
+    rows: Vec<String>,
+    /// Settle a doubt about the reading, with the word that its question gives [repeatable]
+    #[arg(long, value_name = "WORD,…")]
+    assume: Vec<String>,
     /// The line of the table's header, or 0 if it has none
     #[arg(long, value_name = "LINE")]
     header: Option<String>,
@@ -258,7 +264,6 @@ pub fn options(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result
         ("answers", &input.answers),
         ("question", &input.question),
         ("separator", &input.separator),
-        ("columns", &input.columns),
         ("header", &input.header),
         ("keep-last", &Some(input.keep_last.to_string())),
         ("rule", &rule.rule),
@@ -277,6 +282,9 @@ pub fn options(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result
         ("join", &vote.join),
     ];
     let repeated = [
+        ("columns", &input.columns),
+        ("rows", &input.rows),
+        ("assume", &input.assume),
         ("only", &input.only),
         ("ignore", &input.ignore),
         ("exclusive", &rule.exclusive),

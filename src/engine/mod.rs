@@ -164,7 +164,9 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
             Some(Value::Whole(whole)) => whole.to_string(),
             Some(Value::Number(number)) => number.to_string(),
             Some(Value::List(items)) if items.is_empty() && name != "ties" => continue,
-            Some(Value::List(items)) if ["only", "ignore"].contains(&name.as_str()) => {
+            Some(Value::List(items))
+                if ["only", "ignore", "columns", "rows", "assume"].contains(&name.as_str()) =>
+            {
                 options = items.iter().try_fold(options, |options, item| options.with(&name, item))?;
                 continue;
             }

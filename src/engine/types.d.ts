@@ -64,7 +64,11 @@ export interface InputOptions {
   /** Such as "Yes=2,Maybe=1". */
   answers?: string;
   /** Such as "Age=skip,C=list". */
-  columns?: string;
+  columns?: string | string[];
+  /** Whether rows are ballots, by their lines, such as "7=ballot,30=skip". */
+  rows?: string | string[];
+  /** Settles a doubt about the reading, with the word that its question gives. */
+  assume?: string | string[];
   header?: string | number;
   "keep-last"?: boolean;
   keepLast?: boolean;

@@ -14,7 +14,6 @@ export const expectedRuns = (folder) => JSON.parse(readFileSync(testFile(folder,
 /** Test options for what needs other people's elections, which this repository does not hold. */
 export const needsCities = { skip: !existsSync(join(shared, "elections")) && "no folder of real elections" };
 export const city = (name) => join(shared, "elections", name);
-export const reported = (name) => join(shared, "reported", name);
 
 const filesIn = (folder, part) => readdirSync(folder).filter((name) => name.endsWith(".pb") && name.includes(part)).sort().map((name) => join(folder, name));
 export const realElections = () => filesIn(join(shared, "elections"), "");

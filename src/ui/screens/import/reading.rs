@@ -45,7 +45,10 @@ pub fn ReadingOptions() -> impl IntoView {
         let choices: Vec<_> =
             sheets.get().into_iter().map(|name| (name.clone(), excerpt(&name, 40))).collect();
         let on_choose = move |name| {
-            form.hint(|hints| (hints.sheet, hints.header, hints.columns) = (Some(name), None, Vec::new()))
+            form.hint(|hints| {
+                hints.sheet = Some(name);
+                (hints.header, hints.columns, hints.rows) = Default::default();
+            })
         };
         (!choices.is_empty())
             .then(|| view! { <Dropdown label=say!("preview-sheet") choices chosen=sheet on_choose /> })
