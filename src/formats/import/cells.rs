@@ -84,6 +84,14 @@ impl Scale {
         scale
     }
 
+    /// Whether the cell is a number that no voter would give: over twice the greatest, or unlike ticks or whole numbers.
+    pub fn rules_out(&self, cell: &str) -> bool {
+        let top = self.top.filter(|&top| top > Decimal::ONE);
+        let is_near =
+            top.is_some_and(|top| value(cell) <= top * 2 && (self.has_fractions || value(cell).is_whole()));
+        cell_kind(cell) == CellKind::Number && !self.fits(cell) && !is_near
+    }
+
     /// Whether the cell could stand among them.
     pub fn fits(&self, cell: &str) -> bool {
         let is_in_range = || Some(value(cell)) <= self.top && (self.has_fractions || value(cell).is_whole());

@@ -76,14 +76,12 @@ fn read_marks(
     let ends_in_semicolon = filled().any(|(_, text)| text.ends_with(';'));
     let style = Style { has_commas_only: !is_ranked && !ends_in_semicolon && !has_between(';'), has_signs };
     if style.has_commas_only && !import.catalogue.is_listed {
-        let mut names = commas::names(lists, false);
-        if let Some(rival_name) = rival_name {
-            let joined = commas::names(lists, true);
-            match import.hints.assumes(Assumption::JoinedNames) {
-                true => names = joined,
-                false => *rival_name = joined.into_keys().find(|name| !names.contains_key(name)),
-            }
+        let commas::Names { certain, possible } = commas::names(lists);
+        let is_joined = import.hints.assumes(Assumption::JoinedNames);
+        if let Some(rival_name) = rival_name.filter(|_| !is_joined) {
+            *rival_name = possible.keys().find(|name| !certain.contains_key(*name)).cloned();
         }
+        let names = if is_joined { possible } else { certain };
         for (name, line) in &names {
             import.project_named(name, *line)?;
             import.notices.push(message!("notice-name-with-comma", name = excerpt(name, 60)).into());

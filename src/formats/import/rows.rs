@@ -106,18 +106,18 @@ impl<'a> BallotTable<'a> {
             gaps.add_if(self.sheet.has_gap(pair[0], pair[1]), pair[1].line - 1);
         }
         let is_grid = !self.with_role(Role::Project).is_empty();
-        if is_grid && self.starts_with_costs() && import.hints.counts_row(self.body[0].line).is_none() {
+        if is_grid && self.starts_with_costs() && import.hints.counts_row(self.body[0].line) != Some(true) {
             self.costs = Some(self.body.remove(0));
         }
         let (sums, mut body) = (self.lines_of_sums(), std::mem::take(&mut self.body));
         let mut is_below_sums = false;
         body.retain(|&row| {
-            if let Some(counts) = import.hints.counts_row(row.line) {
-                return counts;
-            }
+            let counts = import.hints.counts_row(row.line);
             let label = self.label(row).filter(|_| is_labelled(row));
             let is_sums = sums.binary_search(&row.line).is_ok();
-            if self.header.comes_again(row) {
+            if counts == Some(true) {
+                return true;
+            } else if self.header.comes_again(row) {
                 headers.add_if(true, row.line);
             } else if is_sums || label.is_some() {
                 if is_grid && self.costs.is_none() && label.and_then(word) == Some(Word::Cost) {
@@ -126,7 +126,9 @@ impl<'a> BallotTable<'a> {
                     totals.add_if(true, row.line);
                 }
                 is_below_sums |= is_sums && label.is_some();
-                self.skipped.extend(Some(row).filter(|_| !is_below_sums));
+                self.skipped.extend(Some(row).filter(|_| !is_below_sums && counts.is_none()));
+            } else if counts == Some(false) {
+                return false;
             } else if self.is_remark(row) {
                 remarks.add_if(true, row.line);
             } else {

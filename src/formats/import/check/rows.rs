@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::ask;
 use super::columns::told;
 use crate::formats::import::Import;
-use crate::formats::import::cells::{CellKind, Scale, cell_kind, is_time, value};
+use crate::formats::import::cells::{CellKind, Scale, cell_kind, is_time};
 use crate::formats::import::columns::{CELLS_SAMPLED, Role};
 use crate::formats::import::table::BallotTable;
 use crate::formats::import::words::fold;
@@ -31,10 +31,9 @@ fn holds_ballot<'a>(table: &BallotTable<'a>, row: SheetRow<'a>, scale: &Scale) -
         |&(at, cell): &(usize, &str)| scale.fits(cell) || (is_list(at) && cell_kind(cell) == CellKind::Word);
     let votes = table.votes(row);
     let fitting = votes.clone().filter(fits).count();
-    // Sums may be small, but one that is off the scale gives them away.
-    let is_off_scale = |(_, cell): (usize, &str)| !scale.fits(cell) && cell_kind(cell) == CellKind::Number;
-    let has_ticks = !scale.fits("2");
-    fitting > 0 && 2 * fitting >= votes.clone().count() && !(has_ticks && votes.clone().any(is_off_scale))
+    fitting > 0
+        && 2 * fitting >= votes.clone().count()
+        && !votes.clone().any(|(_, cell)| scale.rules_out(cell))
 }
 
 /// The header, or a row above it, may be a ballot.
@@ -56,40 +55,39 @@ pub fn check_header(table: &BallotTable, import: &Import) -> Result<(), Refusal>
     ask(Refusal::at(row.line, message!("doubt-header")), replies)
 }
 
-pub fn check(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
-    let (body, last_line) = (&table.body, table.body.last().map_or(0, |row| row.line));
-    let scale = table.scale(body.iter().copied());
-    for &row in &table.skipped {
-        let is_blank_ballot = table.votes(row).next().is_none() && row.line < last_line;
-        if is_blank_ballot || holds_ballot(table, row, &scale) {
-            let label = row.cells().next().map_or("", |(_, label)| label);
-            return ask_about_line(row.line, message!("doubt-skipped-row", label = excerpt(label, 40)));
-        }
+pub fn check_skipped<'a>(table: &BallotTable<'a>) -> Result<(), Refusal> {
+    let (scale, last_line) =
+        (table.scale(table.body.iter().copied()), table.body.last().map_or(0, |row| row.line));
+    let is_blank_ballot = |row: SheetRow<'a>| table.votes(row).next().is_none() && row.line < last_line;
+    let Some(row) =
+        table.skipped.iter().find(|&&row| is_blank_ballot(row) || holds_ballot(table, row, &scale))
+    else {
+        return Ok(());
+    };
+    let label = row.cells().next().map_or("", |(_, label)| label);
+    ask_about_line(row.line, message!("doubt-skipped-row", label = excerpt(label, 40)))
+}
+
+/// A row at either end of a grid may hold costs, averages or the like, under a word that is not known.
+pub fn check_ends(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+    if table.first_with(&[Role::Project]).is_none() || table.body.len() <= 2 * ROWS_AT_AN_END {
+        return Ok(());
     }
-    if table.first_with(&[Role::Project]).is_some() && body.len() > 2 * ROWS_AT_AN_END {
-        let (first, rest) = body.split_at(1);
-        let (middle, last) = rest.split_at(rest.len() - ROWS_AT_AN_END);
-        let step = middle.len().div_ceil(CELLS_SAMPLED);
-        let scale = table.scale(middle.iter().copied().step_by(step));
-        let is_odd = |row: &&SheetRow| {
-            let is_off_scale = |(_, cell): &(usize, &str)| {
-                let half = value(cell).to_whole().map(|whole| (whole.div_ceil(2)).to_string());
-                cell_kind(cell) == CellKind::Number
-                    && !scale.fits(cell)
-                    && !half.is_some_and(|half| scale.fits("2") && scale.fits(&half))
-            };
-            let (off, all) = (table.votes(**row).filter(is_off_scale).count(), table.votes(**row).count());
-            off > 1 && 2 * off >= all && import.hints.counts_row(row.line).is_none()
-        };
-        if let Some(row) = first.iter().chain(last).find(is_odd) {
-            return ask_about_line(row.line, message!("doubt-odd-row"));
-        }
-    }
-    check_joins(table, import)
+    let (first, rest) = table.body.split_at(1);
+    let (middle, last) = rest.split_at(rest.len() - ROWS_AT_AN_END);
+    let scale = table.scale(middle.iter().copied().step_by(middle.len().div_ceil(CELLS_SAMPLED)));
+    let is_odd = |row: &&SheetRow| {
+        let off_scale = table.votes(**row).filter(|(_, cell)| scale.rules_out(cell)).count();
+        off_scale > 1
+            && 2 * off_scale >= table.votes(**row).count()
+            && import.hints.counts_row(row.line).is_none()
+    };
+    let odd = first.iter().chain(last).find(is_odd);
+    odd.map_or(Ok(()), |row| ask_about_line(row.line, message!("doubt-odd-row")))
 }
 
 /// Rows of single votes may be one voter's, or each a ballot of its own.
-fn check_joins(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+pub fn check_joins(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
     let lists = [Role::Item, Role::List].map(|role| table.with_role(role)).concat();
     let ([item], Some(voter)) = (&lists[..], table.voter_column()) else { return Ok(()) };
     let (column, time) = (&table.columns[*item], table.first_with(&[Role::Time]));
