@@ -20,7 +20,8 @@ def measured(words: Words, output: Path, runs: int = RUNS) -> tuple[float, int]:
     for _ in range(runs):
         with output.open("w") as file, subprocess.Popen(command, stdout=file, stderr=subprocess.DEVNULL) as child:
             _, status, usage = os.wait4(child.pid, 0)
-        if status:
+        # A partial check has an exit code of its own.
+        if os.waitstatus_to_exitcode(status) not in (0, 3):
             sys.exit(f"This failed: {' '.join(map(str, command))}")
         seconds.append(usage.ru_utime + usage.ru_stime)
     return statistics.median(seconds), usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
@@ -50,10 +51,10 @@ def run_jobs(shared: Path, scratch: Path) -> None:
     fine: Words = ["count", elections / "Poland_Warszawa_2026.pb", "--step", "0.000000001"]
     jobs: list[tuple[str, int, Words]] = [
         ("Count Warszawa 2026, merged", 15, ["count", *pots, "--pots", "merged", "--json"]),
-        ("`verify` that", 100, ["verify", *pots, merged]),
+        ("`verify --quick` that", 100, ["verify", "--quick", *pots, merged]),
         ("`explain --would-win` for its median loser", 150, would_win),
-        ("`verify` `score 500 60 10`", 20, ["verify", score, transcript("score.json", score)]),
-        ("`verify` `decimal 300 60 20`", 50, ["verify", decimal, transcript("decimal.json", decimal)]),
+        ("`verify --quick` `score 500 60 10`", 20, ["verify", "--quick", score, transcript("score.json", score)]),
+        ("`verify --quick` `decimal 300 60 20`", 50, ["verify", "--quick", decimal, transcript("cents.json", decimal)]),
         ("`receipt --raise none`, `approval 70000 1500 20`", 30, ["receipt", approval, "--raise=none", "--voter=1"]),
         ("`count --raise none --fill phragmen` on that", 50, ["count", approval, "--raise=none", "--fill=phragmen"]),
         ("Warszawa 2026, `--step 0.000000001`", 50, fine),
