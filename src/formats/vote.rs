@@ -10,6 +10,8 @@ use crate::pots::{Pot, PotList, Vote};
 
 /// In characters. A path must not be cut before its file's name.
 const LONGEST_NAME: usize = 4096;
+/// Tables that only describe the other files.
+const NOTES: [&str; 4] = ["metadata", "index", "manifest", "readme"];
 const ELECTION_ENDINGS: [&str; 7] = ["pb", "csv", "tsv", "xlsx", "xls", "ods", "zip"];
 
 pub type NamedBytes<'a> = (String, Cow<'a, [u8]>);
@@ -53,8 +55,9 @@ pub fn unzipped<'a>(
 /// A zip's files, without the notes and pictures beside them. A damaged pot stays, so that it is refused.
 pub fn elections_in(zip: &[u8], notices: &mut Vec<Notice>) -> Result<Vec<NamedFile>, Message> {
     let is_election = |(name, bytes): &NamedFile| {
-        let ending = name.rsplit_once('.').map_or(String::new(), |(_, ending)| ending.to_lowercase());
-        ELECTION_ENDINGS.contains(&ending.as_str()) || is_own_or_pb(bytes)
+        let name = name.rsplit('/').next().unwrap_or_default().to_lowercase();
+        let (stem, ending) = name.rsplit_once('.').unwrap_or_default();
+        (ELECTION_ENDINGS.contains(&ending) && !NOTES.contains(&stem)) || is_own_or_pb(bytes)
     };
     let (elections, others): (Vec<_>, Vec<_>) = archive::read(zip)?.into_iter().partition(is_election);
     // Typed ballots have no ending of their own, and are no pot. They may stand alone, or beside their projects.

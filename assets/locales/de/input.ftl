@@ -147,6 +147,7 @@ reply-role = { $role ->
         [points] Sie enthält Punkte
         [rank] Sie enthält Plätze
         [voters] Sie zählt Personen
+        [id] Sie unterscheidet die Personen
         [person] Sie nennt die Personen
     }
 reply-ballot = Es ist ein Stimmzettel
@@ -371,10 +372,6 @@ notice-stood-down = Die Datei führt „{ $name }“ als zurückgezogen. Die Sti
 notice-unpriced = { $count ->
         [one] Zeile { $line } nennt keine Kosten, daher wurde das Projekt weggelassen.
        *[other] { $count } Projekte haben keine Kosten und wurden weggelassen, das erste in Zeile { $line }.
-    }
-notice-key-unapplied = Die Datei hat „{ $key }“, was den Wert der Stimmzettel ändert. Diese Auszählung wendet es nicht an. { $kind ->
-        [ranked] Jede Person zählt einmal, und jeder Rang weiter unten gibt einen Punkt weniger.
-       *[other] Jede Person zählt einmal, mit ihrem Stimmzettel, wie er dasteht.
     }
 export-blanks-left-out = Weggelassene leere Stimmzettel: { $count }. Der Kommentar der Datei nennt sie, aber andere Programme finden weniger Personen und damit größere Anteile.
 export-left-out = Weggelassene Schlüssel und Spalten: { $names }.

@@ -175,6 +175,7 @@ reply-role = { $role ->
         [points] It holds points
         [rank] It holds ranks
         [voters] It counts voters
+        [id] It tells voters apart
         [person] It names the voters
     }
 reply-ballot = It is a ballot

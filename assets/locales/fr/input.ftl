@@ -144,6 +144,7 @@ reply-role = { $role ->
         [points] Elle contient des points
         [rank] Elle contient des rangs
         [voters] Elle compte des votants
+        [id] Elle distingue les votants
         [person] Elle nomme les votants
     }
 reply-ballot = C’est un bulletin
@@ -368,10 +369,6 @@ notice-stood-down = Le fichier marque « { $name } » comme retiré, donc les 
 notice-unpriced = { $count ->
         [one] La ligne { $line } ne donne aucun coût, donc ce projet a été écarté.
        *[other] { $count } projets n’ont pas de coût et ont été écartés, le premier à la ligne { $line }.
-    }
-notice-key-unapplied = Le fichier a « { $key } », qui change la valeur des bulletins. Ce dépouillement ne l’applique pas. { $kind ->
-        [ranked] Chaque votant compte une fois, et chaque rang plus bas donne un point de moins.
-       *[other] Chaque votant compte une fois, avec son bulletin tel qu’il est écrit.
     }
 export-blanks-left-out = Bulletins blancs omis : { $count }. Le commentaire du fichier le dit, mais d’autres programmes trouveront moins de votants, donc des parts plus grandes.
 export-left-out = Clés et colonnes omises : { $names }.

@@ -144,6 +144,7 @@ reply-role = { $role ->
         [points] Er staan punten in
         [rank] Er staan rangen in
         [voters] Het telt kiezers
+        [id] Het zijn kiezersnummers
         [person] Het zijn de kiezers
     }
 reply-ballot = Het is een biljet
@@ -365,10 +366,6 @@ notice-stood-down = Het bestand markeert ‘{ $name }’ als teruggetrokken, dus
 notice-unpriced = { $count ->
         [one] Regel { $line } noemt geen kosten, dus dat project is weggelaten.
        *[other] { $count } projecten hebben geen kosten en zijn weggelaten, het eerste op regel { $line }.
-    }
-notice-key-unapplied = Het bestand heeft ‘{ $key }’, wat de waarde van biljetten verandert. Deze telling past het niet toe. { $kind ->
-        [ranked] Elke kiezer telt één keer, en elke plaats lager geeft één punt minder.
-       *[other] Elke kiezer telt één keer, met het biljet zoals het er staat.
     }
 export-blanks-left-out = Weggelaten blanco biljetten: { $count }. Dat staat in het commentaar van het bestand, maar andere programma’s vinden minder kiezers, en dus grotere aandelen.
 export-left-out = Weggelaten sleutels en kolommen: { $names }.

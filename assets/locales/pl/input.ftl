@@ -149,6 +149,7 @@ reply-role = { $role ->
         [points] Zawiera punkty
         [rank] Zawiera pozycje
         [voters] To liczba wyborców
+        [id] To numery wyborców
         [person] To wyborcy
     }
 reply-ballot = To karta
@@ -368,10 +369,6 @@ notice-nobody-named = Żadna kolumna nie mówi, kto głosował, więc nie dało 
 notice-costs-for-ticks = W komórkach są koszty projektów. Każdy uznano za zaznaczenie.
 notice-stood-down = Plik oznacza „{ $name }” jako kandydaturę wycofaną, więc karty ją pomijają.
 notice-unpriced = Pominięto projekty bez kosztu: { $count }, pierwszy w wierszu { $line }.
-notice-key-unapplied = Plik ma „{ $key }”, co zmienia wagę kart. To liczenie tego nie stosuje. { $kind ->
-        [ranked] Każdy wyborca liczy się raz, a każde kolejne miejsce w rankingu daje o punkt mniej.
-       *[other] Każdy wyborca liczy się raz, z kartą taką, jak ją zapisano.
-    }
 export-blanks-left-out = Pominięte puste karty: { $count }. Mówi o tym komentarz w pliku, ale inne programy znajdą mniej wyborców, a więc większe udziały.
 export-left-out = Pominięte klucze i kolumny: { $names }.
 export-needs-details = Pabulib wymaga tych danych: { $keys }. Podaj je w edytorze pod „Miejsce i daty” albo przez --meta.

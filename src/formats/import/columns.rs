@@ -5,10 +5,10 @@ use foldhash::{HashMap, HashSet};
 use super::Import;
 use super::cells::{CellKind, cell_kind, is_email, is_no_project, is_time};
 use super::header::Header;
-use super::headings::{counts_voters, invites_a_vote, is_question, word};
+use super::headings::{counts_voters, invites_a_vote, word};
 use super::labels::{is_mostly_known, pieces};
 use super::words::{Word, fold};
-use super::{stems, validity};
+use super::{stems, validity, voters};
 use crate::election::keywords;
 use crate::formats::sheet::SheetRow;
 use crate::formats::{Question, Refusal, letters};
@@ -136,6 +136,8 @@ impl<'a> SheetColumn<'a> {
         let has_short_marks = self.has_marks && self.is_mostly(|cell| cell.len() < 4 || !self.has_numbers);
         let is_stamp =
             |test: fn(&str) -> bool| self.is_mostly(test) && (is_first || !invites_a_vote(&self.heading));
+        let has_year =
+            |cell: &str| cell.split([' ', ',']).any(|part| part.parse().is_ok_and(|year: u16| year > 1990));
         Some(match self.word {
             _ if import.catalogue.knows(&self.label) && (self.word.is_none() || self.could_hold_marks()) => {
                 return None;
@@ -143,9 +145,9 @@ impl<'a> SheetColumn<'a> {
             _ if !self.has_marks && self.word != Some(Word::Voter) && self.names_listed_projects(import) => {
                 return None;
             }
-            _ if is_stamp(is_time) => Role::Time,
+            _ if is_stamp(is_time) || (Word::When.is_in(&self.heading) && is_stamp(has_year)) => Role::Time,
             _ if is_stamp(is_email) => Role::Person,
-            _ if self.stem.is_some() => return None,
+            _ if self.stem.is_some() || self.is_mostly(|cell| cell == self.label) => return None,
             _ if counts_voters(&self.heading) && self.has_numbers && !self.is_numbering() => Role::Voters,
             Some(Word::Time | Word::Name | Word::Person) if has_short_marks && !is_first => return None,
             Some(Word::Id | Word::Voter) => Role::Id,
@@ -195,7 +197,7 @@ pub fn of_table<'a>(
         let at = named(&columns, name).map_err(|refusal| refusal.asking(Question::Columns))?;
         (columns[at].role, columns[at].is_told) = (Some(*role), true);
     }
-    find_voter(&mut columns, &body[..body.len().min(CELLS_SAMPLED)], import);
+    voters::find(&mut columns, &body[..body.len().min(CELLS_SAMPLED)], import);
     stems::find_others(&mut columns, header, import);
     Ok(columns)
 }
@@ -209,92 +211,4 @@ pub fn named(columns: &[SheetColumn], name: &str) -> Result<usize, Refusal> {
         .or_else(|| columns.iter().position(|column| fold(&column.heading) == fold(name)))
         .or_else(|| columns.iter().position(|column| fold(&column.label) == fold(name)))
         .ok_or_else(|| message!("column-unknown", name = excerpt(name, 40)).into())
-}
-
-/// Finds who voted where no heading says it.
-fn find_voter(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
-    // "Ballot" may head the ballots' numbers, which rise.
-    if let [first, _, ..] = columns
-        && first.word == Some(Word::Vote)
-        && Option::<Vec<u64>>::from_iter(first.cells.iter().map(|cell| cell.parse().ok()))
-            .is_some_and(|it| it.is_sorted())
-        && first.labels.len() > 3
-    {
-        (first.word, first.role) = (Some(Word::Voter), first.role.or(Some(Role::Id)));
-    }
-    // Beside a column of voters who come again, a plain id only numbers the rows, and a name that recurs is a project's.
-    if let Some(voters) =
-        columns.iter().find(|it| it.word == Some(Word::Voter) && it.labels.len() < it.cells.len())
-    {
-        let voters = voters.labels.len();
-        for column in columns.iter_mut().filter(|column| !column.is_told) {
-            match column.word {
-                Some(Word::Id) => column.role = column.role.map(|_| Role::Skip),
-                Some(Word::Name) if column.has_recurring_labels() && column.labels.len() != voters => {
-                    column.role = None
-                }
-                _ => {}
-            }
-        }
-    }
-    let has = |role| columns.iter().any(|column| column.role == Some(role));
-    let open = || {
-        (0..columns.len()).filter(|&at| {
-            let column = &columns[at];
-            column.role.is_none()
-                && column.stem.is_none()
-                && !column.cells.is_empty()
-                && !column.is_headed_as_list()
-                && !import.catalogue.knows(&column.label)
-                && (column.has_marks || !column.names_listed_projects(import))
-        })
-    };
-    // A person's name stands in one row, and in no other column.
-    let has_names = |at: usize| {
-        let column = &columns[at];
-        10 * column.distinct().len() > 8 * column.cells.len()
-            && 10 * column.cells.len() >= 8 * rows.len()
-            && !(column.has_marks || column.has_recurring_labels() || Word::Voting.is_in(&column.heading))
-            && column.is_mostly(|cell| cell.split(' ').count() <= 4)
-            && columns.iter().filter(|other| column.shares_labels_with(other)).count() < 2
-            && columns[at + 1..].iter().any(|later| later.role.is_none_or(Role::holds_votes))
-    };
-    let is_first =
-        |at: usize| columns.len() > 1 && columns[..at].iter().all(|column| column.cells.is_empty());
-    let is_id = |&at: &usize| is_first(at) && (columns[at].is_numbering() || has_names(at));
-    let has_people =
-        columns.iter().any(|column| column.role == Some(Role::Person) && column.labels.len() > 1);
-    let lacks_voter = !has(Role::Id) && !has(Role::Person);
-    let mut again =
-        open().take(3).filter(|&at| lacks_voter && has_row_for_each_vote(columns, at, rows, import));
-    let mut names = open().filter(|&at| has(Role::Time) && !has_people && rows.len() > 4 && has_names(at));
-    let id = open().next().filter(is_id).or_else(|| again.next());
-    let found = id.map(|at| (at, Role::Id)).or_else(|| Some((names.next()?, Role::Person)));
-    found.into_iter().for_each(|(at, role)| columns[at].role = Some(role));
-}
-
-/// Whether the column's values come again, each time with another project in one other column.
-fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow], import: &Import) -> bool {
-    let column = &columns[voter];
-    let is_item = |(at, item): (usize, &SheetColumn)| {
-        let names_project = match import.catalogue.is_listed {
-            true => item.names_listed_projects(import) && !import.catalogue.knows(&item.label),
-            false => !item.could_hold_marks() && item.has_recurring_labels(),
-        };
-        let pairs = || HashSet::from_iter(rows.iter().map(|row| (row.cell(voter), row.cell(at))));
-        (at > voter || item.is_headed_as_list())
-            && matches!(item.role, None | Some(Role::Item))
-            && names_project
-            && item.has_single_labels(import)
-            && columns.iter().filter(|other| item.shares_labels_with(other)).count() < 2
-            && 10 * pairs().len() >= 9 * rows.len()
-    };
-    // In a form, a few answers that come again are no sign of voters.
-    let is_form = columns.iter().any(|other| other.role == Some(Role::Time));
-    let most_voters = if is_form { 3 * column.cells.len() / 4 } else { column.cells.len() };
-    !is_question(&column.heading)
-        && !Word::AboutVoter.is_in(&column.heading)
-        && column.has_single_labels(import)
-        && (2..most_voters).contains(&column.distinct().len())
-        && columns.iter().enumerate().any(is_item)
 }

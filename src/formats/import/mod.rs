@@ -39,6 +39,7 @@ mod stems;
 mod table;
 mod typed;
 mod validity;
+mod voters;
 mod words;
 
 #[cfg(test)]

@@ -37,8 +37,10 @@ pub fn recognise(table: &mut BallotTable, import: &Import) {
     if let ([item], Some(voter)) = (&table.with_role(Role::List)[..], table.voter_column()) {
         let (column, voters) = (&table.columns[*item], &table.columns[voter]);
         let has_value = table.first_with(&[Role::Points, Role::Rank]).is_some();
-        let (mut seen, mut cells) = (HashSet::default(), table.body.iter().map(|row| row.cell(voter)));
-        let mut comes_again = || cells.any(|cell| !cell.is_empty() && !seen.insert(cell));
+        let (mut seen, names) = (HashSet::default(), table.with_role(voters.role()));
+        let mut rows = table.body.iter().filter(|row| !row.cell(voter).is_empty());
+        let mut comes_again =
+            || rows.any(|row| !seen.insert(Vec::from_iter(names.iter().map(|&at| row.cell(at)))));
         // In a form, the same person twice is a second ballot.
         let is_form = table.first_with(&[Role::Time]).is_some()
             && voters.role() == Role::Person

@@ -47,7 +47,12 @@ impl<'a> BallotTable<'a> {
     /// Settles which columns and rows are the vote.
     pub fn of(sheet: &'a Sheet, import: &mut Import) -> Result<Self, Refusal> {
         let mut table = Self::divided(sheet, import)?;
-        if table.body.is_empty() && sheet.width() > 1 {
+        let is_unanswered = table
+            .columns
+            .iter()
+            .all(|column| column.role.is_some_and(|role| !role.holds_votes()) || column.cells.is_empty());
+        let has_open_columns = table.columns.iter().any(|column| column.role.is_none());
+        if sheet.width() > 1 && (table.body.is_empty() || (is_unanswered && has_open_columns)) {
             return Err(message!("answers-none").into());
         }
         if table.body.is_empty() || (!table.has_votes() && sheet.width() < 2) {

@@ -10,6 +10,7 @@ use super::lists::{self, List};
 use super::words::fold;
 use super::{Import, Layout};
 use crate::election::MOST_BALLOTS;
+use crate::formats::number::currency_of;
 use crate::formats::sheet::{Sheet, is_decoration};
 use crate::formats::{Assumption, Refusal, read_typed_count};
 use crate::i18n::message;
@@ -35,14 +36,15 @@ pub fn lines_of_sheet(sheet: &Sheet) -> Option<Vec<List<'_>>> {
         .collect()
 }
 
-/// Splits `21: A, B` or Condorcet's `A > B * 21` into its count and list. A time such as `10:15 AM` has no count.
+/// Splits `21: A, B`, `21x A, B` or Condorcet's `A > B * 21` into its count and list. A time such as `10:15 AM` has no count.
 pub fn counted(line: &str) -> Option<(&str, &str)> {
     if let Some((list, count)) =
         line.rsplit_once('*').filter(|(_, count)| count.trim().parse::<u64>().is_ok())
     {
         return Some((count.trim(), list.trim()));
     }
-    let (count, list) = line.split_once(':')?;
+    let times = line.split_once(' ').and_then(|(count, list)| Some((count.strip_suffix(['x', '×'])?, list)));
+    let (count, list) = times.filter(|(count, _)| count.parse::<u64>().is_ok()).or(line.split_once(':'))?;
     let is_count = count.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
         && cell_kind(count) == CellKind::Number;
     let after_minutes = list.get(2..).unwrap_or_default();
@@ -52,14 +54,18 @@ pub fn counted(line: &str) -> Option<(&str, &str)> {
     (is_count && !is_clock).then(|| (count.trim(), list.trim()))
 }
 
-/// Splits `Ann: A, B` or `7. A, B` into who cast it and the list.
+/// Splits `Ann: A, B`, `Ann - A, B` or `7. A, B` into who cast it and the list.
 fn signed(line: &str) -> Option<(&str, &str)> {
     let number = line.split_once(' ').filter(|(number, _)| {
         number.strip_suffix(['.', ')']).is_some_and(|digits| digits.parse::<u32>().is_ok())
     });
     let name = || {
-        line.split_once(": ")
-            .filter(|(name, list)| !name.contains([',', ';', '\t', '>', '=', '"']) && !list.contains(": "))
+        let (sign, (name, list)) =
+            [": ", " - ", " – "].into_iter().find_map(|sign| Some((sign, line.split_once(sign)?)))?;
+        let is_plain = !name.contains([',', ';', '\t', '>', '=', '"'])
+            && !list.contains(sign)
+            && currency_of(list).is_none();
+        is_plain.then_some((name, list))
     };
     number.or_else(name).filter(|_| counted(line).is_none())
 }
@@ -98,9 +104,15 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
         .take(LINES_SAMPLED)
         .collect();
     let most = |test: &dyn Fn(&str) -> bool| 2 * lines.iter().filter(|line| test(line)).count() > lines.len();
+    let first_line = sheet.row(0).map_or(0, |row| row.line);
     let has_header = (0..MOST_TITLE_LINES + 2).map_while(|at| sheet.row(at)).any(|row| {
         let is_heading = |(_, cell): (usize, &str)| word(cell).is_some() && !import.catalogue.knows(cell);
-        row.cells().len() > 1 && row.cells().any(is_heading)
+        // Over lists of listed projects, a title is short and a header is as wide as they are.
+        let is_unlisted = || row.cells().all(|(_, cell)| !is_mostly_known(cell, &import.catalogue));
+        let heads_lists =
+            import.catalogue.is_listed && row.line == first_line && row.cells().len() == sheet.width();
+        row.cells().len() > 1
+            && (row.cells().any(is_heading) || (heads_lists && is_unlisted() && !most(&has_signs)))
     });
     if import.hints.header.is_some() || !import.hints.columns.is_empty() {
         return false;

@@ -63,6 +63,7 @@ fn a_zips_notes_are_passed_over_by_name_and_a_damaged_pot_is_not() {
         file("README.md", "Downloaded on Monday"),
         decidim("Lakeside", "North", 1),
         file("metadata.json", "{\"source\": \"a library\"}"),
+        file("index.csv", "file,votes\nNorth.pb,1"),
         file("cut.pb", "ME"),
     ]);
     let mut notices = Vec::new();

@@ -66,10 +66,8 @@ impl Reading<'_> {
             Reply::new(message!("reply-no-project"), "ignore", found.name),
             assuming(message!("reply-project"), Assumption::Repeats),
         ];
-        ask_about_names(
-            message!("doubt-repeats", count = found.twice, name = excerpt(found.name, 40)),
-            replies,
-        )
+        let doubt = message!("doubt-repeats", count = found.twice, name = excerpt(found.name, 40));
+        if catalogue.is_listed { ask(doubt, replies) } else { ask_about_names(doubt, replies) }
     }
 
     /// A word for no choice stands alone, or fills the last places. A name stands among others.
@@ -104,9 +102,10 @@ impl Reading<'_> {
         let leeway = usize::from(!self.has_counts());
         let is_stray = |ballot: &&RawBallot| {
             let mut named = ballot.marks.iter().map(|&(project, _)| &self.uses[project]);
+            let is_set_apart = matches!(&self.profile.ballots[..], [first, next, _, _, ..] if first.line == ballot.line && next.line > first.line + 1);
             ballot.voters == 1
                 && named.clone().all(|it| it.rows == 1 && !it.is_left_out)
-                && named.any(|it| length(it.name) > longest + leeway || it.name.contains(':'))
+                && named.any(|it| is_set_apart || length(it.name) > longest + leeway || it.name.contains(':'))
                 && self.import.hints.counts_row(ballot.line).is_none()
         };
         let stray = self.profile.ballots.iter().find(is_stray);

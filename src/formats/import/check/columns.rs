@@ -66,7 +66,8 @@ pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import)
     match [kept.first(), kept.last()].into_iter().flatten().find(|&&edge| check.stands_out(edge)) {
         Some(&at) => {
             let odd = |column, heading| message!("column-odd", column = column, heading = heading);
-            doubt(at, odd, &[Role::Skip, Role::Project])
+            let roles = [Role::Skip, Role::Project, Role::Voters];
+            doubt(at, odd, &roles[..2 + usize::from(check.could_count_voters(at))])
         }
         None => Ok(()),
     }
@@ -95,17 +96,18 @@ impl Columns<'_> {
             || (at == 0
                 && column.heading.is_empty()
                 && !column.has_marks
-                && self.grid.len() > 2 * self.rows.len())
+                && 2 * self.grid.len() > 3 * self.rows.len())
             || (at == 0 && is_only_about_voter(&column.heading) && has_counts());
         let is_voter = |other: &SheetColumn| {
             matches!(other.role(), Role::Person | Role::Time) || other.word == Some(Word::Voter)
         };
-        let is_beside_marks =
-            columns[at + 1..].iter().any(|other| other.has_marks) && !columns.iter().any(is_voter);
+        let has_more =
+            columns[at + 1..].iter().any(|other| other.has_marks || (at == 0 && !other.cells.is_empty()));
         column.cells.len() > 2
             && column.labels.values().all(|&times| times == 1)
             && column.has_single_labels(self.import)
-            && ((has_places && column.role() != Role::Project) || (has_projects && is_beside_marks))
+            && ((has_places && column.role() != Role::Project)
+                || (has_projects && has_more && !columns.iter().any(is_voter)))
     }
 
     /// Whether it belongs to a question that a person passed over, or that the form sets apart from the vote.
@@ -152,17 +154,17 @@ impl Columns<'_> {
     fn names_the_projects(&self, at: usize) -> bool {
         let (column, find) = (&self.table.columns[at], |text| self.import.catalogue.find(text));
         let Some(list) = self.table.first_with(&[Role::List, Role::Item]) else { return false };
+        // A voter's name or a count may stand before the first project.
         let is_named = |label: &str| {
-            [label, label.trim_start_matches(|c: char| !c.is_alphabetic() || c == 'x')]
-                .iter()
-                .any(|it| self.import.catalogue.knows(it))
+            let ends = label.match_indices(' ').map(|(at, _)| &label[at + 1..]);
+            ends.chain([label]).any(|end| self.import.catalogue.knows(end))
         };
         let named = column.labels.iter().filter(|(label, _)| is_named(label)).map(|(_, times)| times);
         // In a class that elects some of its own, the voters' names are the candidates' too.
         let names_voters =
             column.word.is_some() && column.role() != Role::Skip || column.role() == Role::Person;
         !(column.has_numbers || names_voters)
-            && 2 * named.sum::<usize>() > column.labels.values().sum()
+            && 2 * named.sum::<usize>() >= column.labels.values().sum::<usize>().max(1)
             && self.rows.iter().any(|row| find(row.cell(at)) != find(row.cell(list)))
     }
 
@@ -170,11 +172,7 @@ impl Columns<'_> {
     fn may_weigh_the_votes(&self, at: usize, profile: &RawProfile) -> Option<&'static [Role]> {
         let (table, column) = (self.table, &self.table.columns[at]);
         let heading = &column.heading;
-        if !self.grid.is_empty()
-            || column.role() != Role::Skip
-            || column.is_numbering()
-            || Word::AboutVoter.is_in(heading)
-        {
+        if column.role() != Role::Skip || column.is_numbering() || Word::AboutVoter.is_in(heading) {
             return None;
         }
         if let (Some(item), Some(voter)) = (table.first_with(&[Role::Item]), table.voter_column()) {
@@ -188,12 +186,25 @@ impl Columns<'_> {
             ]);
         }
         let is_brief = words(heading).len() <= 3 && column.stem.is_none() && !is_sentence(heading);
-        let is_in_form =
-            table.first_with(&[Role::Time]).is_some() && profile.filled().any(|marks| marks.len() > 1);
-        let has_counts =
-            column.has_numbers && column.labels.len() > 1 && column.cells.iter().all(|cell| cell.len() < 8);
-        (has_counts && is_brief && !is_in_form && table.first_with(&[Role::Voters]).is_none())
-            .then_some(&[Role::Voters, Role::Skip])
+        let are_single = self.grid.is_empty() && profile.filled().all(|marks| marks.len() == 1);
+        let is_known = !self.grid.is_empty() && column.word.is_some_and(|word| word != Word::Vote);
+        match table.first_with(&[Role::Time]) {
+            _ if !is_brief || is_known || !self.could_count_voters(at) => None,
+            _ if are_single && column.labels.len() < column.cells.len() => {
+                Some(&[Role::Voters, Role::Id, Role::Skip])
+            }
+            Some(_) if !are_single => None,
+            _ => Some(&[Role::Voters, Role::Skip]),
+        }
+    }
+
+    fn could_count_voters(&self, at: usize) -> bool {
+        let column = &self.table.columns[at];
+        column.has_numbers
+            && column.labels.len() > 1
+            && column.cells.iter().all(|cell| cell.len() < 8)
+            && self.table.first_with(&[Role::Voters]).is_none()
+            && (self.grid.is_empty() || (column.cells.len() >= self.rows.len() && !self.is_sum(at)))
     }
 
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.
@@ -208,7 +219,10 @@ impl Columns<'_> {
             return false;
         }
         let others = Vec::from_iter(self.grid.iter().copied().filter(|&at| at != edge));
-        let scale = Scale::of(others.iter().flat_map(|&at| columns[at].cells.iter().copied()));
+        // Its neighbour may be another such column, and must not vouch for it.
+        let far =
+            Vec::from_iter(others.iter().copied().filter(|&at| others.len() < 4 || at.abs_diff(edge) > 1));
+        let scale = Scale::of(far.iter().flat_map(|&at| columns[at].cells.iter().copied()));
         let is_own_tick = |cell: &str| cell == column.label;
         let is_off_scale =
             column.cells.len() > 2 && column.is_mostly(|cell| !scale.fits(cell) && !is_own_tick(cell));
@@ -216,7 +230,7 @@ impl Columns<'_> {
             4 * ranked_rows(rows, &others) > 3 * rows.len() && 2 * ranked_rows(rows, &self.grid) < rows.len();
 
         let filled = |at: usize| rows.iter().filter(|row| !value(row.cell(at)).is_zero()).count();
-        let fullest = others.iter().map(|&at| filled(at)).max().unwrap_or(0) as f64 / rows.len() as f64;
+        let fullest = far.iter().map(|&at| filled(at)).max().unwrap_or(0) as f64 / rows.len() as f64;
         let has_numbers =
             filled(edge) == rows.len() && rows.iter().any(|row| value(row.cell(edge)) > Decimal::ONE);
         let style = |at: usize| {

@@ -5,6 +5,7 @@
 
 use super::Import;
 use super::ballots::RawProfile;
+use super::columns::Role;
 use super::table::BallotTable;
 use crate::election::{Keyword, ProjectIndex};
 use crate::formats::{Assumption, Question, Refusal, Reply};
@@ -88,7 +89,8 @@ impl Reading<'_> {
 
     /// Whether nothing but its votes shows that a line is a ballot.
     fn is_bare_lines(&self) -> bool {
-        self.table.is_none_or(|table| table.columns.len() == 1) && !self.import.catalogue.is_numbered
+        self.table.is_none_or(|table| table.columns.iter().all(|column| column.role() == Role::List))
+            && !self.import.catalogue.is_numbered
     }
 
     fn has_counts(&self) -> bool {

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use indexmap::IndexMap;
 
-use super::{Reading, Uses, ask_about_names, assuming};
+use super::{Reading, ask_about_names, assuming};
 use crate::formats::import::ballots::{Marks, Notation};
 use crate::formats::import::columns::{CELLS_SAMPLED, Role};
 use crate::formats::import::labels::is_number;
@@ -24,15 +24,22 @@ impl Reading<'_> {
 
     /// A letter has lines and commas too, but its parts are long or end sentences, and hardly any comes twice.
     pub fn refuse_prose(&self) -> Result<(), Refusal> {
-        let is_sentence = |it: &&Uses| {
-            it.name.split(' ').count() > MOST_WORDS_USUAL
-                || (it.name.contains(' ') && it.name.ends_with(['.', '!', '?']))
+        let is_sentence = |text: &&str| {
+            text.split(' ').count() > MOST_WORDS_USUAL
+                || (text.contains(' ') && text.ends_with(['.', '!', '?']))
         };
-        let (names, uses) = (self.found().count(), self.found().map(|it| it.rows).sum::<usize>());
+        // Cut at its commas, a letter may pass for a table, with its sentences for voters.
+        let others =
+            self.table.into_iter().flat_map(|table| table.columns.first()).flat_map(|column| &column.cells);
+        let (found, others) = (Vec::from_iter(self.found().map(|it| it.name)), others.copied());
+        let (names, uses) = (found.len(), self.found().map(|it| it.rows).sum::<usize>());
         let is_prose = matches!(self.profile.notation, Notation::Lists | Notation::Columns)
             && !(self.has_counts() || self.has_column(&[Role::Time, Role::Person]))
             && 4 * uses <= 5 * names
-            && 6 * self.found().filter(is_sentence).count() >= names.max(1);
+            && 6 * found.iter().copied().chain(others).filter(is_sentence).count() >= names.max(1)
+            && !(found.is_empty()
+                || self.import.hints.assumes(Assumption::Names)
+                || self.compounds(&found).is_some());
         if is_prose { Err(message!("file-prose").into()) } else { Ok(()) }
     }
 
@@ -47,7 +54,12 @@ impl Reading<'_> {
         };
         let are_a_series = || 2 * names.iter().filter(|name| is_in_series(name)).count() > names.len();
         let (once, ballots) = (self.found().filter(|it| it.rows == 1).count(), self.profile.ballots.len());
-        let is_mostly_once = 2 * once > names.len() && (once > 3 || (once > 2 && once == ballots));
+        // Lines such as `Pool: 12` are totals, though they read as a voter and the number of a project.
+        let are_totals = 2 * once >= names.len().max(2)
+            && self.table.is_none()
+            && names.iter().all(|name| is_number(name));
+        let is_mostly_once =
+            are_totals || (2 * once > names.len() && (once > 3 || (once > 2 && once == ballots)));
         let is_grid = self.has_column(&[Role::Project]);
 
         let doubt = if self.import.hints.assumes(Assumption::Names) {

@@ -8,7 +8,7 @@ use crate::formats::import::Import;
 use crate::formats::import::cells::{CellKind, Scale, cell_kind, is_time};
 use crate::formats::import::columns::{CELLS_SAMPLED, Role};
 use crate::formats::import::table::BallotTable;
-use crate::formats::import::words::fold;
+use crate::formats::import::words::{Word, fold};
 use crate::formats::sheet::SheetRow;
 use crate::formats::{Refusal, Reply, letters};
 use crate::i18n::{Message, excerpt, message};
@@ -69,18 +69,25 @@ pub fn check_skipped<'a>(table: &BallotTable<'a>) -> Result<(), Refusal> {
 }
 
 /// A row at either end of a grid may hold costs, averages or the like, under a word that is not known.
-pub fn check_ends(table: &BallotTable, import: &Import) -> Result<(), Refusal> {
+pub fn check_ends<'a>(table: &BallotTable<'a>, import: &Import) -> Result<(), Refusal> {
     if table.first_with(&[Role::Project]).is_none() || table.body.len() <= 2 * ROWS_AT_AN_END {
         return Ok(());
     }
     let (first, rest) = table.body.split_at(1);
     let (middle, last) = rest.split_at(rest.len() - ROWS_AT_AN_END);
     let scale = table.scale(middle.iter().copied().step_by(middle.len().div_ceil(CELLS_SAMPLED)));
-    let is_odd = |row: &&SheetRow| {
-        let off_scale = table.votes(**row).filter(|(_, cell)| scale.rules_out(cell)).count();
-        off_scale > 1
-            && 2 * off_scale >= table.votes(**row).count()
-            && import.hints.counts_row(row.line).is_none()
+    // The ballots end at a row of totals, or at an empty row near the end.
+    let gaps = table.body[table.body.len() - ROWS_AT_AN_END - 1..].windows(2);
+    let gap = gaps.filter(|pair| table.sheet.has_gap(pair[0], pair[1])).map(|pair| pair[0].line).next();
+    let is_odd = |row: &&SheetRow<'a>| {
+        let is_unlike =
+            |cell: &str| scale.rules_out(cell) || (cell_kind(cell) == CellKind::Word && !scale.fits(cell));
+        let (votes, unlike) =
+            (table.votes(**row).count(), table.votes(**row).filter(|(_, cell)| is_unlike(cell)).count());
+        let is_set_apart =
+            gap.is_some_and(|gap| row.line > gap) && !row.cell(0).contains(|c: char| c.is_ascii_digit());
+        let is_odd = (unlike > 1 && 2 * unlike >= votes) || (is_set_apart && (unlike > 0 || votes < 2));
+        is_odd && import.hints.counts_row(row.line).is_none()
     };
     let odd = first.iter().chain(last).find(is_odd);
     odd.map_or(Ok(()), |row| ask_about_line(row.line, message!("doubt-odd-row")))
@@ -115,8 +122,16 @@ pub fn check_joins(table: &BallotTable, import: &Import) -> Result<(), Refusal> 
         == HashSet::from_iter(table.body.iter().map(|row| row.cell(voter))).len();
     let are_namesakes =
         table.has_few_repeats(voter) && !(is_in_runs && table.columns[voter].role() == Role::Id);
+    // Pupils' numbers may start again in each class, and an unknown heading may be a group's.
+    let is_groups = |at: usize| {
+        Word::AboutVoter.is_in(&table.columns[at].heading)
+            && table.differs_within(voter, at)
+            && table.differs_within(*item, at)
+    };
+    let are_groups =
+        (0..table.columns.len()).any(is_groups) || (repeats > 0 && table.columns[voter].word.is_none());
     match table.body.iter().find(|row| !voters.insert(fold(row.cell(voter)))) {
-        Some(row) if has_times || are_namesakes || 10 * repeats > rows().count() => {
+        Some(row) if has_times || are_namesakes || are_groups || 10 * repeats > rows().count() => {
             ask(Refusal::at(row.line, message!("doubt-joined-rows", column = letters(*item))), replies())
         }
         _ => Ok(()),

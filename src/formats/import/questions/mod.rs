@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use super::Import;
 use super::columns::{self, CELLS_SAMPLED, Role, SheetColumn};
 use super::headings::invites_a_vote;
-use super::words::fold;
+use super::words::{Word, fold};
 use crate::election::ProjectIndex;
 use crate::formats::sheet::SheetRow;
 use crate::formats::{Question, Refusal};
@@ -159,7 +159,13 @@ fn take_clearest(sample: Sample, questions: &[FormQuestion], takes_all: bool) ->
     let told = those(&|question| question.columns.iter().any(|&at| sample.columns[at].is_told));
     let highest = questions.iter().map(|question| question.standing).max();
     // Beside a list that does not call itself the vote, a column of single answers may as well be it.
-    let is_plain = |question: &FormQuestion| question.shape != Shape::List || invites_a_vote(&question.title);
+    let is_plain = |question: &FormQuestion| {
+        let column = &sample.columns[question.columns[0]];
+        let is_called_so = column.is_headed_as_list() || Word::Voting.is_in(&question.title);
+        question.shape != Shape::List
+            || is_called_so
+            || (invites_a_vote(&question.title) && !column.has_single_labels(sample.import))
+    };
     let is_open = highest == Some(Standing::Possible)
         && those(&|question| question.standing == Standing::Possible && is_plain(question)).is_empty();
     let least = if is_open { Some(Standing::Doubtful) } else { highest };

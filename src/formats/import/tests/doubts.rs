@@ -167,6 +167,21 @@ fn numbers_in_place_columns_are_ids_and_numbers_over_them_are_points() {
 }
 
 #[test]
+fn a_table_of_projects_hides_neither_a_header_nor_weights() {
+    assert_reads(
+        "listed",
+        "3 ranked Trees, shrubs=0 Trees=5 Café=4",
+        &["Rank 1,Rank 2\nTrees,Café\nCafé,Trees\nTrees,Café"],
+    );
+    let weighted = "Name,Shares,Trees,Café\nAnn,5,x,\nBo,1,,x\nCy,2,x,x";
+    assert_eq!(asked(weighted, "listed"), Some(Question::Reading));
+    assert_reads("listed|columns=B=voters", "8 approval Trees, shrubs=0 Trees=7 Café=3", &[weighted]);
+    let numbered = "id,author_id,project\n1,100,Trees\n2,101,Trees\n3,101,Café\n4,102,Café";
+    assert_eq!(asked(numbered, "listed"), Some(Question::Reading));
+    assert_reads("listed|columns=B=id", "3 approval Trees, shrubs=0 Trees=2 Café=2", &[numbered]);
+}
+
+#[test]
 fn names_with_commas_are_joined_only_when_a_person_says_so() {
     let text = "Time,Who?\n10:01,\"Finch, Arlo\"\n10:02,\"Marsh, Bea, Finch, Arlo\"\n10:03,\"Finch, Arlo, Reed, Cato\"";
     assert_eq!(asked(text, "seats=1"), Some(Question::Names));

@@ -146,6 +146,15 @@ fn ticks_that_can_mean_only_one_thing_need_no_question() {
         rows("option,member\n", "{},{name}"),
         rows("Proposal,Who\n", "{},{name}"),
         rows("poll_id,user_id,choice\n", "7,{n},{}"),
+        file("", "{name} - {}", joined(", ")),
+        file("", "1x {}", joined(", ")),
+        file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("x", "")).replace("Ben", "Max"),
+        file("Submission Date,Name,Projects\n", "\"Mar 4, 2025\",{name},{}", joined(";")),
+        rows("No,Name,Project\n", "{name},{}")
+            .lines()
+            .zip(0..)
+            .map(|(line, at)| if at == 0 { format!("{line}\n") } else { format!("{at},{line}\n") })
+            .collect(),
         rows("ballot,name\n", "{n},{}"),
         rows("created,hash,project\n", "10:0{n},h{n}z,{}"),
         file("Ballot #,Pool,Gym,Park,Zoo\n", "{n},{}", ticks("x", "")) + "\nTotal ballots,9",
@@ -189,6 +198,9 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
         ),
         plain().replace("Ivy", "Price"),
         plain().replace("Ada", "Example,1,1,1,1\nAda"),
+        plain() + "\nMrs Patel",
+        plain() + "%,56%,67%,33%,33%",
+        file("Class vote\n\n", "{}", joined(", ")),
         plain() + "Promedio,0.56,0.67,0.33,0.33",
         plain() + "Porcentaje,56,67,33,33",
         with(plain(), "Cuántos", ["2", "1", "3", "1", "2", "2", "2", "1", "3"]),
@@ -273,6 +285,12 @@ fn a_notation_that_is_not_known_is_never_counted_as_another() {
             ",Pool,Gym,Zoo\nPool,,5,7\nGym,4,,6\nZoo,2,3,",
             "Precinct,Pool,Gym,Zoo\nNorth,120,340,75\nSouth,210,95,88\nEast,45,150,230",
             ",Ada,Ben,Cy,Dee,Eli,Fay,Gus\nPool,x,,x,,x,x,\nGym,,x,x,x,,,x\nZoo,x,x,,,,x,",
+            "Pool: 4\nGym: 4\nPark: 1\nZoo: 3",
+            "Project,Supporters\nPool,\"Ada, Ben\"\nGym,\"Ben, Cy\"\nZoo,\"Ada, Cy\"",
+            "Class,No,Vote\n5a,1,Park\n5a,2,Pool\n5a,3,Park\n5b,1,Gym\n5b,2,Park\n5b,3,Pool",
+            "Name,Votes,Park,Pool,Gym\nAnn,5,x,,\nBob,1,,x,x\nCy,1,,x,\nDi,2,x,,x",
+            "Time,Which house would you like?,Best idea\n10:01,Blue,Pool\n10:02,Red,Pool\n10:03,Red,Gym\n10:04,Blue,Gym",
+            "Dear Sam,\nHere are the votes.\nBest, Jo",
             "Milk\nEggs\nBread\nButter\nJam\nTea",
             "Dear all,\n\nThe vote is on Friday.\n\nThanks,\nAnn",
             "Name,Street,Phone\nAda,1 High St,555 1234\nBen,7 Low Rd,555 9876\nCy,3 Mill Ln,555 4567",
