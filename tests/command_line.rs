@@ -419,7 +419,10 @@ fn the_table_says_what_was_read_and_a_name_cannot_steer_the_terminal() {
         "{}",
         run.out
     );
-    let json = commonpurse(&["count", "/dev/stdin", "--seats", "1", "--json"], "1: Pool\u{202e}\u{1b}[2J");
+    let json = commonpurse(
+        &["count", "/dev/stdin", "--seats=1", "--assume=names", "--json"],
+        "1: Pool\u{202e}\u{1b}[2J",
+    );
     assert!(!(run.out + &json.out).contains(['\u{202e}', '\u{1b}']));
     assert_eq!(
         serde_json::from_str::<Value>(&json.out).unwrap()["winners"],

@@ -107,11 +107,12 @@ impl RawProfile {
         look_like_rankings(self.filled().map(whole), projects)
     }
 
-    /// Whether each project has one number on all ballots, as where an export writes an option's code for a tick.
+    /// Whether each project has a number of its own on all ballots, as where an export writes an option's code for a tick.
     fn are_codes(&self, projects: usize) -> bool {
         let mut codes = vec![None; projects];
         let mut marks = self.filled().flatten();
         marks.clone().count() > 2 * projects
+            && marks.clone().zip(marks.clone().skip(1)).any(|(one, next)| one.1 != next.1)
             && marks.all(|&(project, value)| *codes[project].get_or_insert(value) == value)
     }
 

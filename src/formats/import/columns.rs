@@ -126,6 +126,13 @@ impl<'a> SheetColumn<'a> {
             && 2 * named().filter(|cell| is_mostly_known(cell, &import.catalogue)).count() > named().count()
     }
 
+    /// Whether its heading is a listed project. One that is named like a heading must have marks under it.
+    pub fn is_for_listed_project(&self, import: &Import) -> bool {
+        let has_own_ticks = || self.is_mostly(|cell| cell == self.label);
+        import.catalogue.knows(&self.label)
+            && (self.word.is_none() || self.could_hold_marks() || has_own_ticks())
+    }
+
     /// Whether its heading says that its cells name projects.
     pub fn is_headed_as_list(&self) -> bool {
         self.stem.is_none() && matches!(self.word, Some(Word::Project | Word::Vote | Word::Rank))
@@ -139,9 +146,7 @@ impl<'a> SheetColumn<'a> {
         let has_year =
             |cell: &str| cell.split([' ', ',']).any(|part| part.parse().is_ok_and(|year: u16| year > 1990));
         Some(match self.word {
-            _ if import.catalogue.knows(&self.label) && (self.word.is_none() || self.could_hold_marks()) => {
-                return None;
-            }
+            _ if self.is_for_listed_project(import) => return None,
             _ if !self.has_marks && self.word != Some(Word::Voter) && self.names_listed_projects(import) => {
                 return None;
             }

@@ -193,6 +193,8 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
             let is_mostly = |class| 2 * below.iter().filter(|&&&found| found == class).count() > below.len();
             let own = classes[at][&column];
             let is_common = || classes.iter().filter(|row| row.get(&column) == Some(&own)).count() > 2;
+            let names_ids =
+                cell.starts_with(|c: char| c.is_ascii_digit()) && is_mostly_known(cell, &import.catalogue);
             // Some tools write a project's own name for a tick.
             let is_own_tick = || {
                 at == 0
@@ -203,7 +205,15 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
                 Class::Stamp if is_mostly(own) || is_common() => likeness.stamps += 1,
                 Class::Mark if is_mostly(own) => likeness.marks += 1,
                 Class::Label if is_mostly(own) && !is_own_tick() => likeness.labels += 1,
-                Class::Text if word(cell).is_none() && (below.is_empty() || is_mostly(own)) => {}
+                // Projects' ids are numbers where they stand alone, and labels where they stand in lists.
+                Class::Mark | Class::Label
+                    if names_ids && (is_mostly(Class::Mark) || is_mostly(Class::Label)) =>
+                {
+                    likeness.labels += 1
+                }
+                Class::Text
+                    if word(cell).is_none() && !is_question(cell) && (below.is_empty() || is_mostly(own)) => {
+                }
                 Class::Mark | Class::Label | Class::Stamp if below.is_empty() => {}
                 _ => likeness.headings += 1,
             }

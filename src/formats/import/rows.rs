@@ -78,9 +78,9 @@ impl<'a> BallotTable<'a> {
         for &row in self.body.iter().filter(|_| !columns.is_empty()) {
             let cells = columns.iter().map(|&at| row.cell(at));
             let own = Vec::from_iter(cells.map(|cell| *known.entry(cell).or_insert_with(|| value(cell))));
-            let least = if is_labelled(row) { 1 } else { LEAST_BALLOTS_TOTALLED };
+            let least = if is_labelled(row) { 2 } else { LEAST_BALLOTS_TOTALLED };
             // Ticks may equal such a sum by chance.
-            let could_be_sums = is_labelled(row) || own.iter().any(|&value| value > Decimal::ONE);
+            let could_be_sums = own.iter().any(|&value| value > Decimal::ONE);
             // A column that is no project may have no total.
             let adds_up = |sum: &[Decimal]| {
                 let differing = || (0..own.len()).filter(|&at| sum[at] != own[at]);

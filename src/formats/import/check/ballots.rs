@@ -74,11 +74,18 @@ impl Reading<'_> {
     pub fn check_ignored_words(&self) -> Result<(), Refusal> {
         let (import, ballots) = (self.import, &self.profile.ballots);
         let is_among_names = |word: &str, line: usize| {
-            let Ok(at) = ballots.binary_search_by_key(&line, |ballot| ballot.line) else { return true };
+            let at = ballots.partition_point(|ballot| ballot.line < line);
             let Some(table) = self.table.filter(|table| table.has_places()) else {
-                return !ballots[at].marks.is_empty();
+                // A row of single votes is a part of an earlier line's ballot.
+                let mut own = ballots[at..].iter().take_while(|ballot| ballot.line == line).peekable();
+                return own.peek().is_none() || own.any(|ballot| !ballot.marks.is_empty());
             };
-            let mut later = table.votes(table.body[at]).skip_while(|(_, cell)| *cell != word);
+            let mut later = table
+                .body
+                .get(at)
+                .into_iter()
+                .flat_map(|&row| table.votes(row))
+                .skip_while(|(_, cell)| *cell != word);
             later.any(|(_, cell)| import.catalogue.knows(cell))
         };
         let is_like_name = |(word, lines): &(&String, &Vec<usize>)| {

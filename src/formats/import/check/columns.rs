@@ -53,8 +53,12 @@ pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import)
     {
         let left_out = |column, heading| message!("doubt-left-out", column = column, heading = heading);
         if check.is_like_the_grid(at, &scale) {
-            let own = if column.role() == Role::Voters { Role::Voters } else { Role::Skip };
-            return doubt(at, left_out, &[Role::Project, own]);
+            let could_count = column.role() == Role::Voters || check.could_count_voters(at);
+            return doubt(
+                at,
+                left_out,
+                &[Role::Project, Role::Skip, Role::Voters][..2 + usize::from(could_count)],
+            );
         } else if check.names_the_projects(at) {
             return doubt(at, left_out, &[Role::List, Role::Skip]);
         } else if let Some(roles) = profile.and_then(|profile| check.may_weigh_the_votes(at, profile)) {
@@ -133,6 +137,9 @@ impl Columns<'_> {
 
     fn is_like_the_grid(&self, at: usize, scale: &Scale) -> bool {
         let (Some(&first), column) = (self.grid.first(), &self.table.columns[at]) else { return false };
+        // A knapsack's columns each have an amount of their own.
+        let fits =
+            |cell: &&&str| scale.fits(cell) || (self.table.header.allocation.is_some() && column.has_numbers);
         let (like, catalogue) = (&self.table.columns[first], &self.import.catalogue);
         let names_voters =
             column.role() != Role::Skip && (at == 0 || column.distinct().len() == self.rows.len());
@@ -147,7 +154,7 @@ impl Columns<'_> {
                 || is_only_about_voter(&column.heading)
                 || column.labels.values().eq([&self.rows.len()]));
         !(names_voters || is_set_apart || is_explained || self.is_sum(at))
-            && 5 * column.cells.iter().filter(|cell| scale.fits(cell)).count() >= 4 * column.cells.len()
+            && 5 * column.cells.iter().filter(fits).count() >= 4 * column.cells.len()
     }
 
     /// Whether it names the projects that the vote's lists do, and not just the same one as its row.
@@ -204,7 +211,10 @@ impl Columns<'_> {
             && column.labels.len() > 1
             && column.cells.iter().all(|cell| cell.len() < 8)
             && self.table.first_with(&[Role::Voters]).is_none()
-            && (self.grid.is_empty() || (column.cells.len() >= self.rows.len() && !self.is_sum(at)))
+            && (self.grid.is_empty()
+                || (column.cells.len() >= self.rows.len()
+                    && !column.cells.contains(&"0")
+                    && !self.is_sum(at)))
     }
 
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.

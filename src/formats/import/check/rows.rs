@@ -41,7 +41,9 @@ pub fn check_header(table: &BallotTable, import: &Import) -> Result<(), Refusal>
     let scale = table.scale(table.body.iter().copied());
     let is_ballot = |row: &SheetRow| {
         let is_fit = |(_, cell): &(usize, &str)| scale.fits(cell);
-        table.votes(*row).filter(is_fit).count() >= table.votes(*row).count().max(2)
+        let fitting = table.votes(*row).filter(is_fit).count();
+        fitting == table.votes(*row).count()
+            && fitting >= if table.first_with(&[Role::Project]).is_some() { 2 } else { 1 }
     };
     let header = table.header.row.filter(|&row| table.header.is_doubtful && holds_ballot(table, row, &scale));
     let Some(row) = table.header.titles.iter().copied().find(is_ballot).or(header) else { return Ok(()) };

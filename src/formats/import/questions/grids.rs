@@ -33,7 +33,7 @@ pub(super) fn find(sample: Sample, open: Vec<usize>) -> Vec<FormQuestion> {
 /// Whether its cells name projects, so that its heading does not.
 fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
     let (label, is_listed) = (&column.label, || column.names_listed_projects(sample.import));
-    if sample.import.catalogue.knows(label) && (column.word.is_none() || column.could_hold_marks()) {
+    if column.is_for_listed_project(sample.import) {
         return false;
     }
     let names_a_place = |column: &SheetColumn| {
@@ -47,7 +47,12 @@ fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
     // Under "1st" and "2nd", numbers are the projects' ids. A lone "Fourth" is a project.
     let could_hold_names = !column.has_marks
         || column.labels.is_empty()
-        || (column.has_numbers && column.cells.iter().any(|cell| !["0", "1"].contains(cell)));
+        || (column.has_numbers
+            && column.cells.iter().any(|cell| !["0", "1"].contains(cell))
+            && sample
+                .columns
+                .iter()
+                .all(|other| column.stem.is_none() || other.stem != column.stem || names_a_place(other)));
     let is_place = could_hold_names
         && names_a_place(column)
         && sample.columns.iter().filter(|other| names_a_place(other)).nth(1).is_some();

@@ -132,6 +132,15 @@ fn take_named(sample: Sample, questions: &mut Vec<FormQuestion>, asked: &str) ->
         _ => None,
     };
     let column = columns::named(sample.columns, asked).ok();
+    // A grid's first project may be named like a heading, and so have been set aside.
+    if let Some(column) =
+        column.filter(|&at| sample.columns[at].has_marks && sample.columns[at].word.is_some())
+        && let Some(grid) =
+            questions.iter().position(|it| it.shape == Shape::Grid && it.columns[0] == column + 1)
+        && !sample.columns[column].names_listed_projects(sample.import)
+    {
+        return Ok(grid);
+    }
     let found = only(&|at| name(at) == wanted || fold(&questions[at].title) == wanted)
         .or_else(|| only(&|at| column.is_some_and(|column| questions[at].columns.contains(&column))));
     match (found, column) {

@@ -182,6 +182,15 @@ fn a_table_of_projects_hides_neither_a_header_nor_weights() {
 }
 
 #[test]
+fn a_heading_does_not_outweigh_what_its_column_holds() {
+    assert_reads(
+        "seats=1",
+        "2 approval A=1 Notes=2 B=1 Time=1",
+        &["Voter,A,Notes,B,Time\n1,x,x,,x\n2,,x,x,"],
+    );
+}
+
+#[test]
 fn names_with_commas_are_joined_only_when_a_person_says_so() {
     let text = "Time,Who?\n10:01,\"Finch, Arlo\"\n10:02,\"Marsh, Bea, Finch, Arlo\"\n10:03,\"Finch, Arlo, Reed, Cato\"";
     assert_eq!(asked(text, "seats=1"), Some(Question::Names));
