@@ -28,7 +28,7 @@ function withOneStylesheet(page) {
   const names = [...page.matchAll(link)].map(([, name]) => name);
   const unlisted = readdirSync("style").find((name) => name.endsWith(".css") && !names.includes(name));
   if (unlisted) fail(`Add style/${unlisted} to the list of style files in index.html.`);
-  writeFileSync(join(build, "style.css"), names.map((name) => read(site, name)).join("").replace(/\/\*.*?\*\/|^ +/gms, ""));
+  writeFileSync(join(build, "style.css"), names.map((name) => read(site, name)).join("").replace(/\/\*.*?\*\/|^ +/gms, "").replace(/\s*([{};])\s*/g, "$1"));
   names.forEach((name) => rmSync(join(site, name)));
   return page.replace(link, (_, name) => (name === names[0] ? '<link rel="stylesheet" href="build/style.css" />' : ""));
 }
@@ -54,7 +54,8 @@ function joinCatalogues() {
     const folder = join(locales, entry.name);
     if (entry.isDirectory()) {
       const files = readdirSync(folder).filter((name) => name.endsWith(".ftl")).sort();
-      writeFileSync(`${folder}.txt`, files.map((name) => read(folder, name)).join("").replace(unneeded, "").replace(/^ +/gm, " "));
+      const messages = files.map((name) => read(folder, name)).join("").replace(unneeded, "");
+      writeFileSync(`${folder}.txt`, messages.replace(/^ +/gm, " ").replace(/\{ (\$[\w-]+) \}/g, "{$1}"));
     }
     rmSync(folder, { recursive: true });
   }

@@ -89,7 +89,7 @@ fn files_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
     }
     let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut files: Vec<PathBuf> = entries
-        .map_err(|error| message!("file-unreadable", cause = error.to_string()))
+        .map_err(|error| message!("cli-file-unreadable", cause = error.to_string()))
         .map_err(about(folder))?;
     files.sort();
     let (files, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| is_counted(file));

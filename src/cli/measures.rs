@@ -15,21 +15,26 @@ pub fn measures(count: &Count) -> Option<String> {
     let section = |heading: String, measures: Measures, districts: &[District], would: bool| {
         let (nothing, voters) = (measures.voters_with_nothing, vote.voters());
         let mut lines =
-            vec![heading, say!("measures-nothing", nothing = nothing, voters = voters, would = would)];
+            vec![heading, say!("cli-measures-nothing", nothing = nothing, voters = voters, would = would)];
         let Some(gap) = measures.district_gap else {
-            lines.push(say!("measures-no-districts"));
+            lines.push(say!("cli-measures-no-districts"));
             return lines.join("\n");
         };
-        lines.push(say!("measures-gap", gap = language().number(&gap.to_string())));
+        lines.push(say!("cli-measures-gap", gap = language().number(&gap.to_string())));
         let money = |amount: &Amount| units.sum(Decimal::floor_of(amount), vote.budget());
-        let mut rows =
-            vec![[say!("measures-deserved"), say!("measures-got", would = would), say!("measures-district")]];
+        let mut rows = vec![[
+            say!("cli-measures-deserved"),
+            say!("cli-measures-got", would = would),
+            say!("cli-measures-district"),
+        ]];
         rows.extend(districts.iter().map(|it| [money(&it.deserved), money(&it.got), excerpt(&it.name, 60)]));
         lines.extend(aligned(&rows, 2));
         lines.join("\n")
     };
     let official = vote.official_winners().filter(|_| is_simulated).map(|winners| vote.measure(&winners));
-    let official = official.map(|it| section(say!("measures-official"), it.rounded(), &it.districts, false));
-    let counted = section(say!("measures-heading", would = is_simulated), measures, districts, is_simulated);
+    let official =
+        official.map(|it| section(say!("cli-measures-official"), it.rounded(), &it.districts, false));
+    let counted =
+        section(say!("cli-measures-heading", would = is_simulated), measures, districts, is_simulated);
     Some(Vec::from_iter(official.into_iter().chain([counted])).join("\n\n"))
 }

@@ -85,7 +85,7 @@ fn perform(command: Command) -> Result<(Vec<u8>, ExitCode), String> {
         }
         Command::Verify { files, quick, vote, input, .. } => {
             let Some((transcript, files)) = files.split_last().filter(|(_, files)| !files.is_empty()) else {
-                wrong_call(ErrorKind::MissingRequiredArgument, say!("pots-no-transcript"))
+                wrong_call(ErrorKind::MissingRequiredArgument, say!("cli-pots-no-transcript"))
             };
             let options = options(&input, &RuleFlags::default(), &vote, files.len())?;
             let effort = if quick { Effort::Quick } else { Effort::EveryShare };
@@ -193,7 +193,7 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
     }
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take((MOST_FILE_MIB << 20) + 1).read_to_end(&mut bytes));
-    read.map_err(|error| message!("file-unreadable", cause = error.to_string())).map_err(about(path))?;
+    read.map_err(|error| message!("cli-file-unreadable", cause = error.to_string())).map_err(about(path))?;
     formats::check_size(bytes.len() as u64).map_err(about(path))?;
     Ok(bytes)
 }
@@ -244,7 +244,7 @@ fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
         Format::PbSubmission => {
             formats::pb::write(&one_election(saved)?.for_pabulib(&mut notices)?, &mut notices)?
         }
-        Format::Xlsx if is_shown => return Err(message!("workbook-on-terminal").into()),
+        Format::Xlsx if is_shown => return Err(message!("cli-workbook-on-terminal").into()),
         Format::Xlsx => workbook::write(workbook::election::tables(saved))?,
     };
     note(&notices);

@@ -14,8 +14,12 @@ pub fn winners(vote: &Vote, units: &Units) -> Option<Vec<Block>> {
     let paid: Vec<_> = vote.projects().map(|(_, project)| project).filter(is_paid).collect();
     let (spent, budget) =
         (units.budget(paid.iter().map(|project| project.cost).sum()), units.budget(vote.budget()));
-    let mut blocks =
-        vec![Block::Lead(say!("pots-official-result", winners = paid.len(), spent = spent, budget = budget))];
+    let mut blocks = vec![Block::Lead(say!(
+        "cli-pots-official-result",
+        winners = paid.len(),
+        spent = spent,
+        budget = budget
+    ))];
     for (at, pot) in vote.pots().iter().enumerate() {
         let line = |project: &Project| {
             let cost = if project.is_withdrawn() { String::new() } else { units.money(project.cost) };
@@ -43,17 +47,17 @@ pub fn receipt(vote: &Vote, parts: &OfficialParts, units: &Units) -> Vec<Block> 
         let amount = if *result == Official::Funded { price(part) } else { String::new() };
         lines.push(LineItem::new(label(pot, project), amount).with_note(fate(*result)));
     }
-    lines.push(LineItem::sum(say!("pots-official-part"), price(&parts.part)));
-    lines.push(LineItem::new(say!("pots-official-equal-part"), price(&parts.equal_part)));
+    lines.push(LineItem::sum(say!("cli-pots-official-part"), price(&parts.part)));
+    lines.push(LineItem::new(say!("cli-pots-official-equal-part"), price(&parts.equal_part)));
     let won = parts.choices.iter().filter(|(_, result, _)| *result != Official::NotFunded).count();
     vec![
-        Block::Lead(say!("pots-official-receipt", won = won, chosen = parts.choices.len())),
+        Block::Lead(say!("cli-pots-official-receipt", won = won, chosen = parts.choices.len())),
         Block::Lines(lines),
     ]
 }
 
 pub fn fate(result: Official) -> String {
-    say!("pots-official-fate", result = keyword(result))
+    say!("cli-pots-official-fate", result = keyword(result))
 }
 
 fn label(pot: usize, project: &Project) -> String {

@@ -29,19 +29,20 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
         &units,
     ));
     lines.extend(preface);
-    lines.push(say!("table-rules", flags = flags(transcript)));
+    lines.push(say!("cli-table-rules", flags = flags(transcript)));
     lines.extend(share(transcript, &units, would));
     lines.extend(narration::outcome::comparison(transcript.comparison, &transcript.options));
     lines.push(String::new());
 
-    let most = say!("table-cap", kind = narration::rules::kind_of_cap(transcript.options.rule, draft.kind));
+    let most =
+        say!("cli-table-cap", kind = narration::rules::kind_of_cap(transcript.options.rule, draft.kind));
     let total = say!("total-heading", kind = draft.kind.keyword());
     let mut rows = vec![[
         say!("table-round"),
         total,
         say!("cost-heading"),
         most,
-        if would { say!("would-paid-from") } else { say!("table-paid") },
+        if would { say!("cli-would-paid-from") } else { say!("cli-table-paid") },
         say!("project-heading", of = units.of()),
     ]];
     let mut ties = Vec::new();
@@ -131,19 +132,26 @@ fn share(transcript: &Transcript, units: &Units, would: bool) -> Option<String> 
     let base = Decimal::floor_of(&(transcript.budget.exact() / dashu_ratio::RBig::from(transcript.voters)));
     let share = Decimal::floor_of(&transcript.outcome.share);
     Some(match transcript.outcome.raising.as_ref().filter(|_| share != base) {
-        None if would => say!("pots-share", share = units.share(share)),
-        Some(_) if would => say!("pots-share-raised", share = units.share(share), base = units.share(base)),
-        None => say!("table-share", share = units.share(share)),
+        None if would => say!("cli-pots-share", share = units.share(share)),
+        Some(_) if would => {
+            say!("cli-pots-share-raised", share = units.share(share), base = units.share(base))
+        }
+        None => say!("cli-table-share", share = units.share(share)),
         Some(raising) => {
             let reason = narration::outcome::stop_reason(&raising.into(), &transcript.options, units);
-            say!("table-share-raised", share = units.share(share), base = units.share(base), reason = reason)
+            say!(
+                "cli-table-share-raised",
+                share = units.share(share),
+                base = units.share(base),
+                reason = reason
+            )
         }
     })
 }
 
 fn cap(round: &Round, units: &Units) -> String {
     match (round.kind.cap().map(|cap| units.price(Decimal::floor_of(cap))), round.kind.position()) {
-        (Some(cap), Some(position)) => say!("table-cap-at", cap = cap, position = position),
+        (Some(cap), Some(position)) => say!("cli-table-cap-at", cap = cap, position = position),
         (cap, _) => cap.unwrap_or_default(),
     }
 }

@@ -18,29 +18,29 @@ const LONGEST_COMMENT: usize = 2000;
 fn preface(count: &Count, vote: &Vote, happened: Option<Vec<Block>>) -> Vec<Block> {
     let mut blocks = Vec::new();
     if vote.is_real() {
-        blocks.push(Block::Text(say!("pots-happened")));
+        blocks.push(Block::Text(say!("cli-pots-happened")));
         let mut happened =
-            happened.unwrap_or_else(|| vec![Block::Lead(say!("pots-no-official"))]).into_iter();
+            happened.unwrap_or_else(|| vec![Block::Lead(say!("cli-pots-no-official"))]).into_iter();
         blocks.extend(happened.next());
         let rules = excerpt(&vote.values_of("rule").join(", "), 200);
-        blocks.extend((!rules.is_empty()).then(|| Block::Text(say!("pots-real-rule", rules = rules))));
+        blocks.extend((!rules.is_empty()).then(|| Block::Text(say!("cli-pots-real-rule", rules = rules))));
         blocks.extend(happened);
     }
     blocks.extend(vote.missing().iter().map(|missing| Block::Warning(missing.to_string())));
     for comment in vote.comments() {
-        blocks.push(Block::Aside(say!("pots-comment", comment = excerpt(&comment, LONGEST_COMMENT))));
+        blocks.push(Block::Aside(say!("cli-pots-comment", comment = excerpt(&comment, LONGEST_COMMENT))));
     }
     if count.is_simulated() {
-        blocks.push(Block::Heading(say!("pots-simulated", merged = !count.record.is_separate())));
+        blocks.push(Block::Heading(say!("cli-pots-simulated", merged = !count.record.is_separate())));
     } else if vote.is_real() {
-        blocks.push(Block::Heading(say!("pots-official")));
+        blocks.push(Block::Heading(say!("cli-pots-official")));
     }
     blocks
 }
 
 pub fn heading(at: usize, pot: &Pot) -> String {
     let title = if pot.draft.title.is_empty() { &pot.name } else { &pot.draft.title };
-    say!("pots-heading", place = (at + 1).to_string(), title = excerpt(title, 100))
+    say!("cli-pots-heading", place = (at + 1).to_string(), title = excerpt(title, 100))
 }
 
 pub fn table(count: &Count, vote: &Vote) -> String {
@@ -51,7 +51,7 @@ pub fn table(count: &Count, vote: &Vote) -> String {
         false => OutcomeKind::Own,
     };
     let (units, budget) = (Units::of_draft(&outline), vote.budget());
-    let title = if outline.title.is_empty() { say!("pots-whole") } else { outline.title.clone() };
+    let title = if outline.title.is_empty() { say!("cli-pots-whole") } else { outline.title.clone() };
     let opening = Article { title, blocks: preface(count, vote, official::winners(vote, &units)) };
     let (mut sections, pots) =
         (vec![opening.to_text().trim_end().to_owned()], vote.pots().iter().enumerate());
@@ -61,7 +61,7 @@ pub fn table(count: &Count, vote: &Vote) -> String {
         );
         let spent: Decimal = count.record.transcripts().iter().map(|pot| pot.outcome.spent).sum();
         let whole = [
-            say!("pots-whole"),
+            say!("cli-pots-whole"),
             narration::outcome::election_facts(vote.voters(), outline.projects.len(), budget, &units),
             narration::outcome::result_of_kind(kind, count.record.winners().len(), spent, budget, &units),
         ];
@@ -69,7 +69,7 @@ pub fn table(count: &Count, vote: &Vote) -> String {
     } else {
         // The list says what the N of each id stands for.
         sections.push(Vec::from_iter(pots.map(|(at, pot)| heading(at, pot))).join("\n"));
-        sections.push(table::table(Part::of(count, 0), &say!("pots-whole"), kind, Vec::new()));
+        sections.push(table::table(Part::of(count, 0), &say!("cli-pots-whole"), kind, Vec::new()));
     }
     sections.join("\n\n")
 }
@@ -86,7 +86,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
     let won = count.winners().filter(|&winner| chosen.contains(winner)).count();
     let lead = match (won, chosen.len()) {
         (_, 0) => say!("receipt-blank"),
-        (won, chosen) if count.is_simulated() => say!("pots-receipt", won = won, chosen = chosen),
+        (won, chosen) if count.is_simulated() => say!("cli-pots-receipt", won = won, chosen = chosen),
         (won, chosen) => say!("receipt-won", won = won, chosen = chosen),
     };
     let parts = vote.official_parts(&vote.points_of(vote.person(voter)?));
@@ -99,7 +99,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
 pub fn introduce_project(count: &Count, vote: &Vote, id: &str, article: &mut Article) {
     let Some((pot, own)) = vote.locate(id) else { return };
     let wins = count.record.winners().contains(&crate::pots::project_id(pot, own));
-    let verdict = count.is_simulated().then(|| say!("pots-project", wins = wins));
+    let verdict = count.is_simulated().then(|| say!("cli-pots-project", wins = wins));
     let listed = vote.pots()[pot].draft.projects.iter().find(|project| project.id == own);
     let happened =
         listed.and_then(|project| project.official).map(|result| vec![Block::Lead(official::fate(result))]);

@@ -121,9 +121,11 @@ fn bytes_of(file: &JsValue) -> Result<Vec<u8>, Thrown> {
             .any(|&key| js_sys::Reflect::has(file, &key.into()) == Ok(true)) =>
         {
             let text = JSON::stringify(file).ok().and_then(|text| text.as_string());
-            return Ok(formats::object::to_file(&text.ok_or(message!("file-not-bytes"))?)?.into_bytes());
+            return Ok(
+                formats::object::to_file(&text.ok_or(message!("engine-file-not-bytes"))?)?.into_bytes()
+            );
         }
-        None => return Err(message!("file-not-bytes").into()),
+        None => return Err(message!("engine-file-not-bytes").into()),
     };
     formats::check_size(bytes.length().into())?;
     Ok(bytes.to_vec())
@@ -145,7 +147,7 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
     if object.is_null_or_undefined() {
         return Ok(options);
     }
-    let object = js_sys::Object::try_from(object).ok_or(message!("options-not-object"))?;
+    let object = js_sys::Object::try_from(object).ok_or(message!("engine-options-not-object"))?;
     for key in js_sys::Object::keys(object) {
         let name = key.as_string().unwrap_or_default();
         let value = js_sys::Reflect::get(object, &key).ok();
@@ -156,7 +158,8 @@ fn options_of(object: &JsValue) -> Result<Options, Thrown> {
             continue;
         }
         let value = value.and_then(|value| serde_wasm_bindgen::from_value(value).ok());
-        let cause = || message!("in-option", option = excerpt(&name, 40), cause = message!("option-value"));
+        let cause =
+            || message!("in-option", option = excerpt(&name, 40), cause = message!("engine-option-value"));
         let text = match value.ok_or_else(cause)? {
             None => continue,
             Some(Value::Text(text)) => text,

@@ -21,6 +21,7 @@ keywords!(
         JoinedNames = "joined-names",
         WordsAreNames = "words-are-names",
         Repeats = "repeats",
+        Blocks = "blocks",
         Counts = "counts",
         Numbering = "numbering",
     }

@@ -51,8 +51,8 @@ fn check_keys(object: &Value, known: &[&str], path: impl Fn() -> String) -> Resu
     let unknown =
         object.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str()));
     unknown.map_or(Ok(()), |key| {
-        let cause = message!("object-key-unknown", keys = known.join(", "));
-        Err(message!("object-at", place = path() + &excerpt(key, 40), cause = cause))
+        let cause = message!("engine-object-key-unknown", keys = known.join(", "));
+        Err(message!("engine-object-at", place = path() + &excerpt(key, 40), cause = cause))
     })
 }
 
@@ -79,8 +79,8 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
     for (at, ballot) in items(election, "ballots") {
         check_keys(ballot, BALLOT_KEYS, || format!("{path}ballots[{at}]."))?;
         let place = || format!("{path}ballots[{at}].choices");
-        let wrong = |cause| message!("object-at", place = place(), cause = cause);
-        let ballot = ballot.as_object_mut().ok_or_else(|| wrong(message!("object-choices")))?;
+        let wrong = |cause| message!("engine-object-at", place = place(), cause = cause);
+        let ballot = ballot.as_object_mut().ok_or_else(|| wrong(message!("engine-object-choices")))?;
         ballot.entry("voters").or_insert(1.into());
         let choices = ballot.entry("choices").or_insert(Value::Null);
         if let Value::Array(ids) = choices {
@@ -89,14 +89,14 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
                 ids.iter().zip(1..).map(|(id, rank)| (text_of(id), json!(if is_ranked { rank } else { 1 }))),
             );
             if listed.len() < ids.len() || kind.as_deref() == Some("score") {
-                return Err(wrong(message!("object-choices")));
+                return Err(wrong(message!("engine-object-choices")));
             }
             *choices = listed.into();
         }
-        for (id, value) in choices.as_object_mut().ok_or_else(|| wrong(message!("object-choices")))? {
+        for (id, value) in choices.as_object_mut().ok_or_else(|| wrong(message!("engine-object-choices")))? {
             make_exact(value, || format!("{}.{}", place(), excerpt(id, 40)))?;
             if kind.is_none() && value != "0" && value != "1" {
-                return Err(wrong(message!("object-needs-kind")));
+                return Err(wrong(message!("engine-object-needs-kind")));
             }
         }
     }
@@ -114,8 +114,9 @@ fn make_exact(value: &mut Value, place: impl Fn() -> String) -> Result<(), Messa
         None => text_of(value),
     };
     if !text.contains('/') {
-        let amount: Decimal =
-            text.parse().map_err(|cause: Message| message!("object-at", place = place(), cause = cause))?;
+        let amount: Decimal = text
+            .parse()
+            .map_err(|cause: Message| message!("engine-object-at", place = place(), cause = cause))?;
         *value = json!(Amount(amount.exact()));
     }
     Ok(())

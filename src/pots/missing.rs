@@ -14,7 +14,9 @@ impl Vote {
     /// What seems to be missing, a sentence for each kind of pot.
     pub fn missing(&self) -> Vec<Message> {
         let is_part = |pot: &Pot| !pot.key("district").is_empty() || !pot.key("subunit").is_empty();
-        let mut missing = Vec::from_iter(self.pots.iter().all(is_part).then(|| message!("pots-lacks-city")));
+        // Decidim's budgets name no district, and need none for the whole town.
+        let lacks_city = self.pots.iter().all(is_part) && !self.districts().is_empty();
+        let mut missing = Vec::from_iter(lacks_city.then(|| message!("pots-lacks-city")));
         let districts: IndexSet<_> =
             self.homes_without_a_pot().chain(self.districts_without_a_pot()).collect();
         if !districts.is_empty() {

@@ -100,7 +100,8 @@ export async function playThrough(page) {
 export async function chooseRules(page, choose) {
   await page.getByRole("button", { name: /^Rules/ }).click();
   const dialog = page.getByRole("dialog");
-  await dialog.waitFor();
+  // The dialog opens before its contents have been fetched.
+  await dialog.getByText("Single options").waitFor();
   if (!(await dialog.locator("details[open]").count())) {
     await dialog.getByText("Single options").click();
   }

@@ -117,7 +117,7 @@ test("pasted ballots may have a header and names, and one press reads their numb
   site.visit("#/election", async (page) => {
     await press(page, "Add a ballot");
     await paste(page, "Name\tPark\tPool\nAnn\tx\t\nBob\tx\tx\n");
-    await page.getByText("The column that starts “Name” was left out.").waitFor();
+    await page.getByText("The column with “Name” at its top was left out.").waitFor();
     assert.ok(await page.getByLabel("Row 2, Pool").isChecked());
     await press(page, "Add a ballot");
     await paste(page, "5\tx\t\n6\tx\t\n7\t\tx\n8\t\tx\n");

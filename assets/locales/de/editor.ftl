@@ -92,6 +92,8 @@ paste-too-wide = Nichts wurde eingefügt. Der Block ist { $cells ->
        *[other] { $cells } Zellen
     } breit, ab hier ist aber nur Platz für { $room }.
 paste-several = Nichts wurde eingefügt. Dieses Feld nimmt einen Wert auf.
+paste-only-headings = Nichts wurde eingefügt. Der Block enthält nur Überschriften.
+paste-two-costs = Nichts wurde eingefügt. Zwei Spalten enthalten Zahlen. Schreiben Sie „Kosten“ über die Kosten.
 paste-unclear = Nichts wurde eingefügt. Der Block ist { $cells } Zellen breit, und ein Stimmzettel hat { $projects } Felder. Enthält er nur Stimmen, fügen Sie ihn unter seinem ersten Feld ein. Fügen Sie Personenzahlen als eigene Spalte ein.
 note-paste-votes = Der Block hat eine Spalte für jedes Feld. Er wurde als Stimmen ohne Personenzahlen gelesen. Eingefügte Zeilen: { $count }.
 note-paste-by-name = Vorhandene Namen haben ihre Zeilen und Stimmen behalten. Andere wurden hinzugefügt.
@@ -99,12 +101,15 @@ note-paste-numbered = Die Spalte, die mit „{ $first }“ beginnt, wurde weggel
 note-paste-voters = Die Spalte, die mit „{ $first }“ beginnt, wurde als Personenzahlen gelesen: { $voters } insgesamt.
 note-paste-left-out = Die Spalte, die mit „{ $first }“ beginnt, wurde weggelassen.
 note-paste-header = Die erste Zeile wurde als Kopfzeile gelesen.
+note-paste-gaps = Leere Zeilen wurden weggelassen.
+note-paste-last-row = Die letzte Zeile, „{ $first }“, wurde weggelassen.
 note-paste-totals = Zeile { $row } ist die Summe der anderen. Löschen Sie sie, wenn sie kein Stimmzettel ist.
 paste-otherwise = Anders lesen
 paste-unknown-column = Nichts wurde eingefügt. Die Spalte „{ $first }“ hat hier kein Gegenstück oder kommt doppelt vor. Berichtigen Sie ihre Überschrift oder lassen Sie sie weg.
 paste-headings = { $column ->
        *[voters] personen, anzahl, stimmzettel, gewicht, voters, number of voters, count, ballots, weight
-        [name] projekt, projekte, kandidat, kandidaten, titel, bezeichnung, person, name, project, projects, candidate, candidates, title, voter
+        [name] projekt, projekte, kandidat, kandidaten, titel, bezeichnung, person, name, project, projects, candidate, candidates, title, voter, idee, idea, ideas
+        [total] summe, gesamt, total, totals, sum
         [cost] kosten, preis, betrag, cost, costs, price, amount
         [category] kategorie, category
         [description] beschreibung, description

@@ -96,7 +96,7 @@ preview-take-out = { $included ->
         [yes] { $project } herausnehmen
        *[no] { $project } wieder aufnehmen
     }
-preview-ask-again = Noch einmal fragen
+preview-ask-again = Meine Antworten zurücknehmen
 preview-projects-from = Die { $of ->
         [seats] Kandidaten
        *[money] Projekte und ihre Kosten
@@ -106,6 +106,7 @@ preview-paste = Einfügen
 preview-paste-projects = Zwei Spalten mit den Überschriften „Projekt“ und „Kosten“
 preview-cost-of = Kosten für { $project }
 preview-unlisted = nicht in der Tabelle
+preview-barred = nicht zugelassen
 preview-notes = Was übersprungen oder repariert wurde
 preview-reading = Spalten korrigieren
 preview-sheet = Blatt

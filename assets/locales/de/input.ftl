@@ -35,9 +35,9 @@ regulation-across-pots = Die Projekte { $ids } liegen in verschiedenen Töpfen. 
 regulation-not-a-count = „{ $text }“ ist keine ganze Zahl von Nennungen.
 regulation-group-small = Nötig sind mindestens zwei verschiedene Kennungen, durch Kommas getrennt.
 regulation-limit-form = „{ $text }“ hat nicht die Form NAME=BETRAG oder NAME=30%.
-option-value = Der Wert muss ein Text, eine Zahl, true oder false sein.
+engine-option-value = Der Wert muss ein Text, eine Zahl, true oder false sein.
 option-pair = „{ $text }“ besteht nicht aus Name, Gleichheitszeichen und Wert.
-options-not-object = Die Optionen müssen ein Objekt sein, etwa {"{"} raise: "none" {"}"}.
+engine-options-not-object = Die Optionen müssen ein Objekt sein, etwa {"{"} raise: "none" {"}"}.
 options-clash = Geben Sie ein Budget oder eine Zahl von Sitzen an, nicht beides.
 
 ## An election
@@ -52,7 +52,7 @@ ballots-too-many = Es sind zu viele Stimmzettel. Die Grenze liegt bei { $limit }
 ## A file
 
 file-too-large = Die Datei ist zu groß. Die Grenze liegt bei { $limit } MiB.
-file-not-bytes = Die Datei muss als Uint8Array, ArrayBuffer oder String übergeben werden, oder als Objekt mit „projects“.
+engine-file-not-bytes = Die Datei muss als Uint8Array, ArrayBuffer oder String übergeben werden, oder als Objekt mit „projects“.
 engine-id = Das zweite Argument muss eine Kennung sein, als String oder Zahl, oder eine Liste von Kennungen.
 engine-path = „{ $name }“ sieht aus wie ein Dateiname. Übergeben Sie den Inhalt der Datei.
 files-unclear = Öffnen Sie immer nur eine Datei mit Stimmzetteln und höchstens eine Projekttabelle.
@@ -68,7 +68,7 @@ key-unapplied = „{ $key }“ ist „{ $value }“, was den Wert der Stimmen ä
 column-unapplied = Die Spalte „{ $column }“ ändert den Wert der Stimmen, und die Auszählung kann das nicht anwenden. Nennen Sie sie „points“ oder „weight“, wenn sie eines davon bedeutet.
 weight-not-whole = Das Gewicht „{ $text }“ ist keine ganze Zahl. Ein Gewicht sagt, für wie viele Personen ein Stimmzettel steht. Multiplizieren Sie daher alle Gewichte, bis sie ganz sind.
 file-unrecognised = In dieser Datei wurden keine Stimmzettel gefunden. Möglich sind eine Tabelle mit Kopfzeile, getippte Stimmzettel, eine PrefLib-Datei oder eine .pb-Datei von Pabulib.
-file-unreadable = Die Datei lässt sich nicht lesen: { $cause }
+cli-file-unreadable = Die Datei lässt sich nicht lesen: { $cause }
 encoding-unknown = „{ $name }“ ist keine bekannte Zeichenkodierung. Bekannt sind etwa utf-8, utf-16 und windows-1250.
 encoding-wrong = Das ist kein gültiger Text in { $encoding }.
 section-missing = Die Datei hat keinen Abschnitt { $section }. Daher fehlen das Budget und die Art der Stimmzettel.
@@ -121,7 +121,7 @@ codes-ambiguous = Jedes Projekt hat auf allen Stimmzetteln dieselbe Zahl. Die Za
 question-needed = Die Tabelle hat { $count } Fragen, die die Abstimmung sein könnten: { $known }.
 question-unknown = „{ $name }“ bezeichnet keine einzelne Frage der Tabelle. Es gibt { $known }.
 column-odd = Spalte { $column }, „{ $heading }“, ist anders als die übrigen. Sie kann ein Projekt sein oder etwas anderes, etwa ein Wahlbezirk.
-projects-down-the-side = Spalte { $column } scheint eine Zeile für jedes Projekt oder jeden Ort zu haben. Dann enthält die Tabelle Summen oder hat die Personen oben. Die Auszählung braucht eine Zeile pro Person. Kopieren Sie die Tabelle und fügen Sie sie transponiert ein.
+projects-down-the-side = Jede Zeile scheint ein Projekt oder ein Ort zu sein, etwa „{ $first }“. Die Auszählung braucht aber eine Zeile pro Person. Stehen die Personen oben, tauschen Sie in der Tabelle Zeilen und Spalten.
 counts-like-numbering = Die Zahlen vor den Doppelpunkten steigen ab { $first } immer um eins. Sie könnten sagen, wie viele Personen so gestimmt haben, oder nur die Zeilen nummerieren.
 doubt-header = Diese Zeile wurde als Überschrift gelesen, könnte aber ein Stimmzettel sein.
 doubt-skipped-row = Diese Zeile beginnt mit „{ $label }“, wie eine Zeile mit Summen oder Kosten, könnte aber ein Stimmzettel sein.
@@ -129,7 +129,7 @@ doubt-odd-row = Diese Zeile ist anders als die übrigen. Sie könnte ein Stimmze
 doubt-joined-rows = Diese Zeile nennt dieselbe Person wie eine frühere. Spalte { $column } könnte weitere Stimmen dieser Person enthalten oder in jeder Zeile einen eigenen Stimmzettel.
 doubt-left-out = Spalte { $column }, „{ $heading }“, wurde weggelassen, aber ihre Zellen sehen aus wie Stimmen.
 doubt-beside-votes = Spalte { $column }, „{ $heading }“, wurde weggelassen, könnte aber sagen, wie viel jede Zeile zählt.
-doubt-split-name = „{ $name }“ könnte ein einziger Name mit Komma sein, denn seine Teile stehen nie getrennt.
+doubt-split-name = „{ $name }“ könnte ein einziger Name mit Komma sein.
 doubt-repeats = { $count } Stimmzettel nennen „{ $name }“ mehr als einmal. Es könnte ein Wort für keine Wahl sein oder Teil eines längeren Namens.
 doubt-word = „{ $word }“ wurde als keine Wahl gelesen, steht aber zwischen Projekten, als wäre es eines.
 doubt-signs = „{ $name }“ wurde als Name eines Projekts gelesen, aber seine Zeichen könnten etwas anderes bedeuten.
@@ -138,20 +138,22 @@ doubt-series = „{ $name }“ und Ähnliches wurden als Projekte gelesen. Viell
 doubt-variants = „{ $one }“ und „{ $other }“ wurden als zwei Projekte gelesen, könnten aber dieselben Namen sein, mit Zahlen oder ohne Kommas geschrieben.
 doubt-once = { $count } der { $all } Projekte werden nur einmal genannt. Vielleicht ist das keine Abstimmung, oder die Namen wurden falsch gelesen.
 doubt-lone = Es wurde nur ein Projekt gefunden: „{ $name }“.
-doubt-blocks = Jede Zeile nennt ein Projekt, und Leerzeilen teilen sie in Blöcke. Ist ein Block ein Stimmzettel, schreiben Sie seine Namen mit Kommas in eine Zeile.
+doubt-blocks = Jede Zeile nennt ein Projekt, und Leerzeilen teilen sie in Blöcke.
 reply-role = { $role ->
        *[skip] Weglassen
         [project] Es ist ein Projekt
-        [item] Die Zeilen gehören einer Person
+        [item] Dieselbe Person wie zuvor
         [list] Sie enthält Stimmzettel
         [points] Sie enthält Punkte
         [rank] Sie enthält Plätze
         [voters] Sie zählt Personen
         [id] Sie unterscheidet die Personen
-        [person] Sie nennt die Personen
+        [person] Nein, jede Zeile ist eine Person
     }
 reply-ballot = Es ist ein Stimmzettel
 reply-no-ballot = Es ist kein Stimmzettel
+reply-own-ballots = Jede Zeile ist ein eigener Stimmzettel
+reply-blocks = Jeder Block ist ein Stimmzettel
 reply-numbering = Sie nummerieren die Zeilen
 reply-counts = Sie zählen Personen
 reply-joined-names = Es ist ein Name
@@ -181,7 +183,7 @@ own-results = Das sind Ergebnisse, die Common Purse geschrieben hat. Sie enthalt
 in-sheet = Im Blatt „{ $name }“: { $cause }
 sheet-missing = Diese Arbeitsmappe stammt von Common Purse, aber ihr Blatt „{ $name }“ fehlt.
 header-changed = Die ersten Spalten müssen { $headings } heißen.
-workbook-on-terminal = Eine Arbeitsmappe ist kein Text. Leiten Sie sie in eine Datei um, etwa mit > election.xlsx.
+cli-workbook-on-terminal = Eine Arbeitsmappe ist kein Text. Leiten Sie sie in eine Datei um, etwa mit > election.xlsx.
 order-ambiguous = Die Reihenfolge der Wünsche kann eine Rangfolge sein oder nichts bedeuten.
 categories-ambiguous = Die Projekte wurden in { $count ->
         [one] 1 Kategorie
@@ -211,10 +213,10 @@ json-foreign = Dieses JSON ist keine Wahl, die Common Purse gespeichert hat.
 json-transcript = Das ist das Protokoll einer Auszählung. Es enthält die Stimmzettel nicht.
 json-project-unknown = Stimmzettel { $ballot } nennt das Projekt „{ $id }“, das nicht in der Projektliste steht.
 json-voter-wrong = Bei Person { $voter } gibt es den genannten Stimmzettel nicht, oder die Zahl der Zellen ist falsch.
-object-at = { $place }: { $cause }
-object-choices = Geben Sie für jedes Projekt eine Zahl an. Kreuze und Ranglisten dürfen auch eine Liste sein, die jedes Projekt einmal nennt.
-object-key-unknown = Dieser Schlüssel ist unbekannt. Die Schlüssel hier sind: { $keys }.
-object-needs-kind = Diese Zahlen können Punkte oder Ränge sein. Setzen Sie „kind“ auf „score“ oder „ranked“.
+engine-object-at = { $place }: { $cause }
+engine-object-choices = Geben Sie für jedes Projekt eine Zahl an. Kreuze und Ranglisten dürfen auch eine Liste sein, die jedes Projekt einmal nennt.
+engine-object-key-unknown = Dieser Schlüssel ist unbekannt. Die Schlüssel hier sind: { $keys }.
+engine-object-needs-kind = Diese Zahlen können Punkte oder Ränge sein. Setzen Sie „kind“ auf „score“ oder „ranked“.
 pb-equal-ranks = Der Stimmzettel in Zeile { $row } vergibt gleiche Plätze. Das kann eine .pb-Datei nicht speichern. Speichern Sie die Wahl stattdessen als JSON.
 
 ## The flag that settles a refusal or takes up an offer
@@ -375,7 +377,7 @@ notice-unpriced = { $count ->
     }
 export-blanks-left-out = Weggelassene leere Stimmzettel: { $count }. Der Kommentar der Datei nennt sie, aber andere Programme finden weniger Personen und damit größere Anteile.
 export-left-out = Weggelassene Schlüssel und Spalten: { $names }.
-export-needs-details = Pabulib braucht diese Angaben: { $keys }. Tragen Sie sie im Editor unter „Ort und Zeitraum“ ein, oder mit --meta.
+export-needs-details = Pabulib braucht das Land, den Ort, das Jahr sowie den ersten und letzten Tag. Tragen Sie sie im Editor unter „Ort und Zeitraum“ ein. (Für --meta: { $keys }.)
 export-needs-dates = Pabulib braucht den ersten und den letzten Tag in dieser Reihenfolge, als TT.MM.JJJJ oder als Jahr.
 export-all-blank = Alle Stimmzettel sind leer, und Pabulib nimmt keine leeren an.
 export-odd-costs = Pabulibs Prüfung wird Kosten unter 1 oder über dem Budget beanstanden. Solche Projekte: { $count }.

@@ -108,7 +108,7 @@ would-fate = { $wins ->
     }
 would-ask = Tippen Sie auf einen Namen, um zu sehen, warum er gewonnen oder verloren hätte.
 would-with = Hätte gewonnen. Grundlage: { $how }
-would-paid-from = Würde gewinnen mit
+cli-would-paid-from = Würde gewinnen mit
 would-watch = Simulation ansehen
 would-other-rules = Jede Auszählung nach anderen Regeln ist eine Simulation.
 would-be-right = Die Simulation ist richtig gerechnet.

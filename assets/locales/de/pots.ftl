@@ -3,7 +3,7 @@
 pots-in-file = { $file }: { $cause }
 pots-file-number = Datei { $place }
 pots-none = Es wurde keine Datei angegeben.
-pots-no-transcript = Geben Sie die Datei oder die Dateien der Wahl an und danach das Protokoll.
+cli-pots-no-transcript = Geben Sie die Datei oder die Dateien der Wahl an und danach das Protokoll.
 pots-not-one-vote = { $first } und { $second } sind keine Töpfe derselben Wahl: „{ $key }“ ist in der ersten Datei „{ $one }“ und in der zweiten „{ $other }“.
 pots-same-file = Dieselbe Datei ist zweimal angegeben, als { $first } und als { $second }. Lassen Sie eine weg.
 pots-view = { $view } zeigt dasselbe Geld wie { $whole }, nur anders: Alle Projekte stehen auch dort, mit gleicher Kennung, gleichem Namen und gleichen Kosten. Lassen Sie eine Datei weg.
@@ -36,49 +36,49 @@ pots-notice-shared-project = „{ $project }“ steht in { $first } und in { $se
 pots-notice-mixed = Die Töpfe haben verschiedene Arten von Stimmzetteln. Ein Kreuz zählt 1 Punkt, eine Rangfolge zählt die Borda-Punkte ihrer Datei, und Punkte bleiben, wie sie sind.
 pots-notice-saved-rules = Die in dieser Datei gespeicherten Regeln gelten nicht für zusammengelegte Töpfe.
 
-pots-happened = WAS WIRKLICH GESCHAH
-pots-official-result = Finanzierte Projekte: { $winners }, mit { $spent } aus dem Budget von { $budget }.
-pots-official-receipt = Ihre finanzierten Wünsche, in allen Töpfen: { $won } von { $chosen }.
-pots-official-fate = { $result ->
+cli-pots-happened = WAS WIRKLICH GESCHAH
+cli-pots-official-result = Finanzierte Projekte: { $winners }, mit { $spent } aus dem Budget von { $budget }.
+cli-pots-official-receipt = Ihre finanzierten Wünsche, in allen Töpfen: { $won } von { $chosen }.
+cli-pots-official-fate = { $result ->
         [funded] Es wurde finanziert.
         [funded-otherwise] Es wurde anders finanziert.
        *[not-funded] Es wurde nicht finanziert.
     }
-pots-official-part = Ihr Teil der Ausgaben aus dem Budget
-pots-official-equal-part = Ein gleicher Teil des ganzen Budgets
+cli-pots-official-part = Ihr Teil der Ausgaben aus dem Budget
+cli-pots-official-equal-part = Ein gleicher Teil des ganzen Budgets
 
-pots-simulated = SIMULATION: Das ist nicht geschehen. So wäre es nach den Regeln unten ausgegangen, { $merged ->
+cli-pots-simulated = SIMULATION: Das ist nicht geschehen. So wäre es nach den Regeln unten ausgegangen, { $merged ->
         [yes] wenn alle Töpfe zusammengelegt worden wären.
        *[no] wenn jeder Topf einzeln ausgezählt worden wäre.
     }
-pots-official = Diese Auszählung ist die offizielle: Jeder Topf wurde nach der Methode der gleichen Anteile entschieden, mit denselben Gewinnern.
-pots-real-rule = Die Regel der echten Wahl: { $rules }.
-pots-no-official = Das offizielle Ergebnis steht nicht in den Dateien, oder nicht in allen.
-pots-comment = Anmerkung in den Dateien: { $comment }
-pots-heading = Topf { $place } · { $title }
-pots-whole = Alle Töpfe zusammen
-pots-share = Der Anteil jeder Person hätte { $share } betragen.
-pots-share-raised = Der Anteil jeder Person wäre von { $base } auf { $share } erhöht worden.
-pots-receipt = Ihre Wünsche, die gewonnen hätten, in allen Töpfen: { $won } von { $chosen }. Der Rest dieses Belegs beschreibt die Simulation.
-pots-project = { $wins ->
+cli-pots-official = Diese Auszählung ist die offizielle: Jeder Topf wurde nach der Methode der gleichen Anteile entschieden, mit denselben Gewinnern.
+cli-pots-real-rule = Die Regel der echten Wahl: { $rules }.
+cli-pots-no-official = Das offizielle Ergebnis steht nicht in den Dateien, oder nicht in allen.
+cli-pots-comment = Anmerkung in den Dateien: { $comment }
+cli-pots-heading = Topf { $place } · { $title }
+cli-pots-whole = Alle Töpfe zusammen
+cli-pots-share = Der Anteil jeder Person hätte { $share } betragen.
+cli-pots-share-raised = Der Anteil jeder Person wäre von { $base } auf { $share } erhöht worden.
+cli-pots-receipt = Ihre Wünsche, die gewonnen hätten, in allen Töpfen: { $won } von { $chosen }. Der Rest dieses Belegs beschreibt die Simulation.
+cli-pots-project = { $wins ->
         [yes] Es hätte gewonnen.
        *[no] Es hätte verloren.
     } Der Rest dieses Berichts beschreibt die Simulation.
 
-measures-official = Kennzahlen des offiziellen Ergebnisses
-measures-heading = { $would ->
+cli-measures-official = Kennzahlen des offiziellen Ergebnisses
+cli-measures-heading = { $would ->
         [yes] Kennzahlen der Simulation
        *[no] Kennzahlen dieser Auszählung
     }
-measures-nothing = Personen, die leer ausgegangen { $would ->
+cli-measures-nothing = Personen, die leer ausgegangen { $would ->
         [yes] wären
        *[no] sind
     }: { $nothing } von { $voters }.
-measures-gap = Abweichung der Bezirke: { $gap }. Bei 0 bekommt jeder Bezirk genau seinen Teil des Budgets.
-measures-no-districts = Die Abweichung der Bezirke entfällt, weil keine Datei einen Bezirk nennt.
-measures-district = Bezirk
-measures-deserved = Anspruch
-measures-got = { $would ->
+cli-measures-gap = Abweichung der Bezirke: { $gap }. Bei 0 bekommt jeder Bezirk genau seinen Teil des Budgets.
+cli-measures-no-districts = Die Abweichung der Bezirke entfällt, weil keine Datei einen Bezirk nennt.
+cli-measures-district = Bezirk
+cli-measures-deserved = Anspruch
+cli-measures-got = { $would ->
         [yes] Bekäme
        *[no] Bekommt
     }

@@ -241,16 +241,16 @@ batch-skipped = Nur die .pb-, .json- und .zip-Dateien des Ordners selbst werden 
 cli-folder = Das ist ein Ordner. Nennen Sie die Dateien einer Wahl, etwa ORDNER/*.pb, oder verwenden Sie „batch“ für viele Wahlen.
 batch-one-by-one = { $cause } Diese Dateien werden einzeln ausgezählt.
 batch-left-out = Ausgelassene Dateien oder Auszählungen: { $count }. Die übrigen Zeilen sind vollständig.
-table-rules = Regeln: { $flags }
-table-share = Der Anteil jeder Person beträgt { $share }.
-table-share-raised = Der Anteil jeder Person wird von { $base } auf { $share } erhöht. { $reason }
+cli-table-rules = Regeln: { $flags }
+cli-table-share = Der Anteil jeder Person beträgt { $share }.
+cli-table-share-raised = Der Anteil jeder Person wird von { $base } auf { $share } erhöht. { $reason }
 table-round = Runde
-table-cap = { $kind ->
+cli-table-cap = { $kind ->
         [score] Max. pro Punkt
        *[approval] Max. pro Person
     }
-table-cap-at = { $cap } bei Platz { $position }
-table-paid = Grundlage
+cli-table-cap-at = { $cap } bei Platz { $position }
+cli-table-paid = Grundlage
 table-tie = In Runde { $round } gibt es einen Gleichstand mit { $rivals ->
         [one] 1 Konkurrenten
        *[other] { $rivals } Konkurrenten

@@ -89,20 +89,25 @@ rank-step = { $step ->
 paste-refused = Nothing was pasted. { $cell }: { $cause } To read a whole table with its header, paste it outside the cells.
 paste-too-wide = Nothing was pasted. The block is { $cells } cells wide, and there is room for { $room } from here.
 paste-several = Nothing was pasted. This place takes one value.
+paste-only-headings = Nothing was pasted. The block has only headings.
+paste-two-costs = Nothing was pasted. Two columns hold numbers. Put the heading “Cost” over the costs.
 paste-unclear = Nothing was pasted. The block is { $cells } cells wide, and a ballot has { $projects } choices. If it holds only votes, paste it under its first choice. Paste numbers of voters as a column by themselves.
 note-paste-votes = The block has a column for each choice, so it was read as votes, with no numbers of voters. Rows pasted: { $count }.
 note-paste-by-name = Names that were here already kept their lines and their votes. Any others were added.
-note-paste-numbered = The column that starts “{ $first }” was left out, so each row is one voter.
-note-paste-voters = The column that starts “{ $first }” was read as numbers of voters: { $voters } in all.
-note-paste-left-out = The column that starts “{ $first }” was left out.
+note-paste-numbered = The column with “{ $first }” at its top was left out, so each row is one voter.
+note-paste-voters = The column with “{ $first }” at its top was read as numbers of voters: { $voters } in all.
+note-paste-left-out = The column with “{ $first }” at its top was left out.
 note-paste-header = The first row was read as headings.
+note-paste-gaps = Empty rows were left out.
+note-paste-last-row = The last row, “{ $first }”, was left out.
 note-paste-totals = Row { $row } is the sum of the others. Delete it if it is no ballot.
 paste-otherwise = Read it the other way
 paste-unknown-column = Nothing was pasted. The column “{ $first }” has no match here, or comes twice. Correct its heading, or leave it out.
 # Headings that a pasted block may have, in lower case. Other languages also list the English ones.
 paste-headings = { $column ->
        *[voters] voters, number of voters, count, ballots, weight
-        [name] name, project, projects, candidate, candidates, title, voter
+        [name] name, project, projects, candidate, candidates, title, voter, idea, ideas
+        [total] total, totals, sum
         [cost] cost, costs, price, amount
         [category] category
         [description] description

@@ -96,7 +96,7 @@ preview-take-out = { $included ->
         [yes] Take out { $project }
        *[no] Put back { $project }
     }
-preview-ask-again = Ask me again
+preview-ask-again = Undo my answers
 preview-projects-from = The { $of ->
         [seats] candidates
        *[money] projects and their costs
@@ -106,6 +106,7 @@ preview-paste = Paste one
 preview-paste-projects = Two columns, headed Project and Cost
 preview-cost-of = Cost of { $project }
 preview-unlisted = not in the table
+preview-barred = not on the ballot
 preview-notes = What was skipped or mended
 preview-reading = Correct the columns
 preview-sheet = Sheet

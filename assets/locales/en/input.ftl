@@ -33,9 +33,9 @@ regulation-across-pots = The projects { $ids } are in different pots. Only a mer
 regulation-not-a-count = “{ $text }” is not a whole number of choices.
 regulation-group-small = It needs at least two different ids, with commas between them.
 regulation-limit-form = “{ $text }” is not of the form NAME=AMOUNT or NAME=30%.
-option-value = It must be a text, a number, true or false.
+engine-option-value = It must be a text, a number, true or false.
 option-pair = “{ $text }” is not a name, an equals sign and a value.
-options-not-object = The options must be an object, such as {"{"} raise: "none" {"}"}.
+engine-options-not-object = The options must be an object, such as {"{"} raise: "none" {"}"}.
 options-clash = Give a budget or a number of seats, not both.
 
 ## An election
@@ -50,7 +50,7 @@ ballots-too-many = There are too many ballots. The limit is { $limit }.
 ## A file
 
 file-too-large = The file is too large. The limit is { $limit } MiB.
-file-not-bytes = The file must be given as a Uint8Array, an ArrayBuffer or a string, or as an object with “projects”.
+engine-file-not-bytes = The file must be given as a Uint8Array, an ArrayBuffer or a string, or as an object with “projects”.
 engine-id = The second argument must be an id, as a string or a number, or a list of ids.
 engine-path = “{ $name }” looks like a file’s name. Give the file’s contents.
 files-unclear = Open one file of ballots at a time, with at most one table of projects.
@@ -66,7 +66,7 @@ key-unapplied = “{ $key }” is “{ $value }”, which changes what the ballo
 column-unapplied = The column “{ $column }” changes what the ballots are worth, and the count cannot apply it. Rename it to “points” or “weight” if it means one of those.
 weight-not-whole = The weight “{ $text }” is not a whole number. A weight says how many voters a ballot stands for, so multiply all weights until they are whole.
 file-unrecognised = No ballots were found in this file. It should be a table with a header, typed ballots, a PrefLib file or a Pabulib .pb file.
-file-unreadable = The file cannot be read: { $cause }
+cli-file-unreadable = The file cannot be read: { $cause }
 encoding-unknown = “{ $name }” is not a known text encoding. Some that are: utf-8, utf-16, windows-1250.
 encoding-wrong = This is not valid { $encoding } text.
 section-missing = The file has no { $section } section, so it gives no budget and no kind of ballot.
@@ -119,7 +119,7 @@ codes-ambiguous = Each project has the same number on every ballot. The numbers 
 question-needed = The table has { $count } questions that could be the vote: { $known }.
 question-unknown = “{ $name }” does not name one of the table’s questions. They are { $known }.
 column-odd = Column { $column }, “{ $heading }”, is unlike the others. It could be a project, or something else, such as a precinct.
-projects-down-the-side = Column { $column } seems to have a row for each project or place. Then the table holds totals, or has its voters across the top. The count needs a row for each voter. To turn a table round, copy it and paste it transposed.
+projects-down-the-side = Each row seems to be a project or a place, such as “{ $first }”, but the count needs a row for each voter. If the voters are across the top, swap rows and columns in your spreadsheet.
 counts-like-numbering = The numbers before the colons run from { $first } up, one by one. They could say how many voters cast each ballot, or only number the lines.
 doubt-header = This row was taken for a heading, but it could be a ballot.
 doubt-skipped-row = This row starts with “{ $label }”, as a row of totals or costs might, but it could be a voter’s ballot.
@@ -127,7 +127,7 @@ doubt-odd-row = This row is unlike the others. It could be a ballot, or somethin
 doubt-joined-rows = This row has the same voter as an earlier one. Column { $column } could hold more votes of that voter, or a ballot of its own in each row.
 doubt-left-out = Column { $column }, “{ $heading }”, was left out, but its cells look like votes.
 doubt-beside-votes = Column { $column }, “{ $heading }”, was left out, but it could say how much each row counts.
-doubt-split-name = “{ $name }” could be one name with a comma in it, since its parts never come apart.
+doubt-split-name = “{ $name }” could be one name with a comma in it.
 doubt-repeats = { $count } ballots name “{ $name }” more than once. It could be a word for no choice, or a part of a longer name.
 doubt-word = “{ $word }” was read as no choice, but it stands among projects as if it were one.
 doubt-signs = “{ $name }” was read as a project’s name, but its signs may mean something else.
@@ -136,7 +136,7 @@ doubt-series = “{ $name }” and the like were read as projects. The table may
 doubt-variants = “{ $one }” and “{ $other }” were read as two projects, but they may be the same names, written with numbers or without commas.
 doubt-once = { $count } of the { $all } projects are named only once, so this may not be a vote, or its names may be misread.
 doubt-lone = Only one project was found, “{ $name }”.
-doubt-blocks = Each line names one project, and empty lines part them into blocks. If a block is one ballot, put its names on one line, with commas between.
+doubt-blocks = Each line names one project, and empty lines part them into blocks.
 voter-left-blank = The row names no voter. The projects in column { $column } could be further votes of the voter above, or each a ballot of its own.
 rows-invalid = The column “{ $heading }” says “{ $value }” here. { $count ->
         [one] This ballot may be invalid.
@@ -152,7 +152,7 @@ own-results = These are results that Common Purse wrote. They hold no ballots. O
 in-sheet = In the sheet “{ $name }”: { $cause }
 sheet-missing = This workbook is from Common Purse, but its sheet “{ $name }” is missing.
 header-changed = The first columns must be headed { $headings }.
-workbook-on-terminal = A workbook is no text. Send it to a file, as in > election.xlsx.
+cli-workbook-on-terminal = A workbook is no text. Send it to a file, as in > election.xlsx.
 order-ambiguous = The order of each voter’s choices could be a ranking, or could mean nothing.
 categories-ambiguous = The voters sorted the projects into { $count } categories. Those could be ranks, or points, or ticks for “{ $first }” alone.
 list-ambiguous = “{ $text }” can be split into the projects’ names in two ways. Put semicolons between the names.
@@ -170,16 +170,18 @@ costs-missing = “{ $project }” { $more ->
 reply-role = { $role ->
        *[skip] Leave it out
         [project] It is a project
-        [item] The rows are one voter’s
+        [item] Same voter as before
         [list] It holds ballots
         [points] It holds points
         [rank] It holds ranks
         [voters] It counts voters
         [id] It tells voters apart
-        [person] It names the voters
+        [person] No, each row is a voter
     }
 reply-ballot = It is a ballot
-reply-no-ballot = It is no ballot
+reply-no-ballot = It is not a ballot
+reply-own-ballots = Each row is its own ballot
+reply-blocks = Each block is one ballot
 reply-valid-rows = Leave those out
 reply-all-rows = Count every row
 reply-value = { $value }
@@ -191,7 +193,7 @@ reply-numbering = They number the lines
 reply-counts = They count voters
 reply-joined-names = It is one name
 reply-separate-names = They are separate projects
-reply-no-project = It is no project
+reply-no-project = It is not a project
 reply-project = It is a project
 reply-names = The projects are right
 
@@ -209,10 +211,10 @@ json-foreign = This JSON is not an election that Common Purse saved.
 json-transcript = This is the transcript of a count. It does not hold the ballots.
 json-project-unknown = Ballot { $ballot } names project “{ $id }”, which is not in the list of projects.
 json-voter-wrong = Voter { $voter } has no such ballot, or the wrong number of cells.
-object-at = { $place }: { $cause }
-object-choices = Give a number for each project. Ticks and rankings may also be a list that names each project once.
-object-key-unknown = This key is unknown. The keys here are: { $keys }.
-object-needs-kind = These numbers may be points or ranks. Set “kind” to “score” or “ranked”.
+engine-object-at = { $place }: { $cause }
+engine-object-choices = Give a number for each project. Ticks and rankings may also be a list that names each project once.
+engine-object-key-unknown = This key is unknown. The keys here are: { $keys }.
+engine-object-needs-kind = These numbers may be points or ranks. Set “kind” to “score” or “ranked”.
 pb-equal-ranks = The ballot in row { $row } has equal ranks, which a .pb file cannot hold. Save the election as JSON instead.
 
 ## The flag that settles a refusal or takes up an offer
@@ -375,7 +377,7 @@ notice-barred = { $count ->
     }
 export-blanks-left-out = Blank ballots left out: { $count }. The file’s comment says so, but other programs will find fewer voters, and so larger shares.
 export-left-out = Keys and columns left out: { $names }.
-export-needs-details = Pabulib needs these details: { $keys }. Give them under “Place and dates” in the editor, or with --meta.
+export-needs-details = Pabulib needs the country, the town, the year, and the first and last day. Give them under “Place and dates” in the editor. (For --meta: { $keys }.)
 export-needs-dates = Pabulib needs the first and the last day in order, each as DD.MM.YYYY or as a year.
 export-all-blank = Every ballot is blank, and Pabulib takes no blank ballot.
 export-odd-costs = Pabulib’s checker will object to a cost under 1 or over the budget. Such projects: { $count }.

@@ -109,7 +109,7 @@ would-fate = { $wins ->
     }
 would-ask = Press a name to see why it would have won or lost.
 would-with = Would have won with: { $how }
-would-paid-from = Would win with
+cli-would-paid-from = Would win with
 would-watch = Watch the simulation
 would-other-rules = A count by any other rules is a simulation.
 would-be-right = The simulation’s arithmetic is right.

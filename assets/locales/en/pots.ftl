@@ -4,7 +4,7 @@
 pots-in-file = { $file }: { $cause }
 pots-file-number = File { $place }
 pots-none = No file was given.
-pots-no-transcript = Give the election’s file or files, and then the transcript.
+cli-pots-no-transcript = Give the election’s file or files, and then the transcript.
 pots-not-one-vote = { $first } and { $second } are not pots of one vote: “{ $key }” is “{ $one }” in the first and “{ $other }” in the second.
 pots-same-file = The same file is given twice, as { $first } and as { $second }. Leave one out.
 pots-view = { $view } is another view of the same money as { $whole }: all its projects stand there too, with the same id, name and cost. Leave one out.
@@ -43,54 +43,54 @@ pots-notice-saved-rules = The rules saved in this file do not apply to merged po
 
 ## What really happened, on the command line
 
-pots-happened = WHAT REALLY HAPPENED
-pots-official-result = Projects funded: { $winners }, for { $spent } of the { $budget } budget.
-pots-official-receipt = Your choices that were funded, over all pots: { $won } of { $chosen }.
-pots-official-fate = { $result ->
+cli-pots-happened = WHAT REALLY HAPPENED
+cli-pots-official-result = Projects funded: { $winners }, for { $spent } of the { $budget } budget.
+cli-pots-official-receipt = Your choices that were funded, over all pots: { $won } of { $chosen }.
+cli-pots-official-fate = { $result ->
         [funded] It was funded.
         [funded-otherwise] It was funded in another way.
        *[not-funded] It was not funded.
     }
-pots-official-part = Your part of what the budget funded
-pots-official-equal-part = An equal part of the whole budget
+cli-pots-official-part = Your part of what the budget funded
+cli-pots-official-equal-part = An equal part of the whole budget
 
 ## The count, on the command line
 
-pots-simulated = SIMULATION: this did not happen. It is what would have happened under the rules below, { $merged ->
+cli-pots-simulated = SIMULATION: this did not happen. It is what would have happened under the rules below, { $merged ->
         [yes] with all pots merged into one.
        *[no] with each pot counted on its own.
     }
-pots-official = This count is the official one: each pot was decided by equal shares, with the same winners.
-pots-real-rule = The rule of the real vote: { $rules }.
-pots-no-official = The official result is not in the files, or not in all of them.
-pots-comment = Comment in the files: { $comment }
+cli-pots-official = This count is the official one: each pot was decided by equal shares, with the same winners.
+cli-pots-real-rule = The rule of the real vote: { $rules }.
+cli-pots-no-official = The official result is not in the files, or not in all of them.
+cli-pots-comment = Comment in the files: { $comment }
 # A pot’s place among the files, and its name.
-pots-heading = Pot { $place } · { $title }
-pots-whole = All pots together
-pots-share = Each voter’s share would have been { $share }.
-pots-share-raised = Each voter’s share would have been raised from { $base } to { $share }.
-pots-receipt = Your choices that would have won, over all pots: { $won } of { $chosen }. The rest of this receipt tells the simulated count.
-pots-project = { $wins ->
+cli-pots-heading = Pot { $place } · { $title }
+cli-pots-whole = All pots together
+cli-pots-share = Each voter’s share would have been { $share }.
+cli-pots-share-raised = Each voter’s share would have been raised from { $base } to { $share }.
+cli-pots-receipt = Your choices that would have won, over all pots: { $won } of { $chosen }. The rest of this receipt tells the simulated count.
+cli-pots-project = { $wins ->
         [yes] It would have won.
        *[no] It would have lost.
     } The rest of this report tells the simulated count.
 
 ## The measures
 
-measures-official = Measures of the official result
-measures-heading = { $would ->
+cli-measures-official = Measures of the official result
+cli-measures-heading = { $would ->
         [yes] Measures of the simulation
        *[no] Measures of this count
     }
-measures-nothing = Voters who { $would ->
+cli-measures-nothing = Voters who { $would ->
         [yes] would have got
        *[no] got
     } none of their choices: { $nothing } of { $voters }.
-measures-gap = District gap: { $gap }. At 0, every district gets just its part of the budget.
-measures-no-districts = There is no district gap, since no file names a district.
-measures-district = District
-measures-deserved = Deserves
-measures-got = { $would ->
+cli-measures-gap = District gap: { $gap }. At 0, every district gets just its part of the budget.
+cli-measures-no-districts = There is no district gap, since no file names a district.
+cli-measures-district = District
+cli-measures-deserved = Deserves
+cli-measures-got = { $would ->
         [yes] Would get
        *[no] Gets
     }

@@ -238,16 +238,16 @@ batch-skipped = Only the folder’s own .pb, .json and .zip files are counted. N
 cli-folder = This is a folder. Name the files of one vote, as in FOLDER/*.pb, or use “batch” for many votes.
 batch-one-by-one = { $cause } These files are counted one by one.
 batch-left-out = Files or counts left out: { $count }. The other rows are complete.
-table-rules = Rules: { $flags }
-table-share = Each voter’s share is { $share }.
-table-share-raised = Each voter’s share is raised from { $base } to { $share }. { $reason }
+cli-table-rules = Rules: { $flags }
+cli-table-share = Each voter’s share is { $share }.
+cli-table-share-raised = Each voter’s share is raised from { $base } to { $share }. { $reason }
 table-round = Round
-table-cap = { $kind ->
+cli-table-cap = { $kind ->
         [score] Most per point
        *[approval] Most each pays
     }
-table-cap-at = { $cap } at choice { $position }
-table-paid = Won with
+cli-table-cap-at = { $cap } at choice { $position }
+cli-table-paid = Won with
 table-tie = Round { $round } is a tie with { $rivals ->
         [one] 1 other
        *[other] { $rivals } others

@@ -92,6 +92,8 @@ paste-too-wide = Rien n’a été collé. Le bloc fait { $cells ->
        *[other] { $cells } cellules
     } de large, et il y a de la place pour { $room } à partir d’ici.
 paste-several = Rien n’a été collé. Ce champ prend une seule valeur.
+paste-only-headings = Rien n’a été collé. Le bloc ne contient que des en-têtes.
+paste-two-costs = Rien n’a été collé. Deux colonnes contiennent des nombres. Mettez l’en-tête « Coût » au-dessus des coûts.
 paste-unclear = Rien n’a été collé. Le bloc a { $cells } cellules de large, et un bulletin a { $projects } choix. S’il ne contient que des voix, collez-le sous son premier choix. Collez les nombres de votants en une colonne à part.
 note-paste-votes = Le bloc a une colonne par choix, donc il a été lu comme des voix, sans nombres de votants. Lignes collées : { $count }.
 note-paste-by-name = Les noms déjà présents ont gardé leur ligne et leurs voix. Les autres ont été ajoutés.
@@ -99,12 +101,15 @@ note-paste-numbered = La colonne qui commence par « { $first } » a été lai
 note-paste-voters = La colonne qui commence par « { $first } » a été lue comme des nombres de votants : { $voters } en tout.
 note-paste-left-out = La colonne qui commence par « { $first } » a été laissée de côté.
 note-paste-header = La première ligne a été lue comme un en-tête.
+note-paste-gaps = Les lignes vides ont été laissées de côté.
+note-paste-last-row = La dernière ligne, « { $first } », a été laissée de côté.
 note-paste-totals = La ligne { $row } est la somme des autres. Supprimez-la si ce n’est pas un bulletin.
 paste-otherwise = Lire autrement
 paste-unknown-column = Rien n’a été collé. La colonne « { $first } » ne correspond à rien ici, ou figure deux fois. Corrigez son en-tête ou retirez-la.
 paste-headings = { $column ->
        *[voters] votants, nombre, nombre de votants, bulletins, poids, voters, number of voters, count, ballots, weight
-        [name] nom, prénom, projet, projets, candidat, candidats, titre, votant, name, project, projects, candidate, candidates, title, voter
+        [name] nom, prénom, projet, projets, candidat, candidats, titre, votant, name, project, projects, candidate, candidates, title, voter, idée, idea, ideas
+        [total] somme, total, totals, sum
         [cost] coût, cout, coûts, prix, montant, cost, costs, price, amount
         [category] catégorie, category
         [description] description

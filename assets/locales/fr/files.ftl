@@ -96,7 +96,7 @@ preview-take-out = { $included ->
         [yes] Retirer { $project }
        *[no] Remettre { $project }
     }
-preview-ask-again = Reposer les questions
+preview-ask-again = Annuler mes réponses
 preview-projects-from = Les { $of ->
         [seats] candidats
        *[money] projets et leurs coûts
@@ -106,6 +106,7 @@ preview-paste = En coller un
 preview-paste-projects = Deux colonnes, intitulées Projet et Coût
 preview-cost-of = Coût pour { $project }
 preview-unlisted = absent du tableau
+preview-barred = non admis au vote
 preview-notes = Ce qui a été ignoré ou corrigé
 preview-reading = Corriger les colonnes
 preview-sheet = Feuille

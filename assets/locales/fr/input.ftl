@@ -35,9 +35,9 @@ regulation-across-pots = Les projets { $ids } sont dans des enveloppes différen
 regulation-not-a-count = « { $text } » n’est pas un nombre entier de choix.
 regulation-group-small = Il faut au moins deux identifiants différents, séparés par des virgules.
 regulation-limit-form = « { $text } » n’a pas la forme NOM=MONTANT ou NOM=30%.
-option-value = Il faut un texte, un nombre, true ou false.
+engine-option-value = Il faut un texte, un nombre, true ou false.
 option-pair = « { $text } » n’est pas un nom suivi d’un signe égal et d’une valeur.
-options-not-object = Les options doivent être un objet, comme {"{"} raise: "none" {"}"}.
+engine-options-not-object = Les options doivent être un objet, comme {"{"} raise: "none" {"}"}.
 options-clash = Indiquez un budget ou un nombre de sièges, pas les deux.
 
 ## An election
@@ -52,7 +52,7 @@ ballots-too-many = Il y a trop de bulletins. La limite est de { $limit }.
 ## A file
 
 file-too-large = Le fichier est trop gros. La limite est de { $limit } Mio.
-file-not-bytes = Le fichier doit être fourni sous forme de Uint8Array, d’ArrayBuffer, de chaîne de caractères ou d’objet avec « projects ».
+engine-file-not-bytes = Le fichier doit être fourni sous forme de Uint8Array, d’ArrayBuffer, de chaîne de caractères ou d’objet avec « projects ».
 engine-id = Le deuxième argument doit être un identifiant, chaîne ou nombre, ou une liste d’identifiants.
 engine-path = « { $name } » ressemble à un nom de fichier. Fournissez le contenu du fichier.
 files-unclear = Ouvrez un seul fichier de bulletins à la fois, avec au plus un tableau de projets.
@@ -68,7 +68,7 @@ key-unapplied = « { $key } » vaut « { $value } », ce qui change la valeu
 column-unapplied = La colonne « { $column } » change la valeur des bulletins, et le dépouillement ne peut pas l’appliquer. Renommez-la « points » ou « weight » si c’est ce qu’elle signifie.
 weight-not-whole = Le poids « { $text } » n’est pas un nombre entier. Un poids dit combien de votants un bulletin représente. Multipliez donc tous les poids jusqu’à ce qu’ils soient entiers.
 file-unrecognised = Aucun bulletin n’a été trouvé dans ce fichier. Il faut un tableau avec un en-tête, des bulletins tapés, un fichier PrefLib ou un fichier .pb de Pabulib.
-file-unreadable = Le fichier est illisible : { $cause }
+cli-file-unreadable = Le fichier est illisible : { $cause }
 encoding-unknown = « { $name } » n’est pas un encodage connu. En voici quelques-uns : utf-8, utf-16, windows-1250.
 encoding-wrong = Ce n’est pas du texte { $encoding } valide.
 section-missing = Le fichier n’a pas de section { $section } : il n’indique donc ni budget ni type de bulletin.
@@ -118,7 +118,7 @@ codes-ambiguous = Chaque projet a le même nombre sur tous les bulletins. Les no
 question-needed = Le tableau a { $count } questions qui pourraient être le vote : { $known }.
 question-unknown = « { $name } » ne désigne pas une des questions du tableau. Ce sont { $known }.
 column-odd = La colonne { $column }, « { $heading } », diffère des autres. Ce peut être un projet, ou autre chose, comme un bureau de vote.
-projects-down-the-side = La colonne { $column } semble avoir une ligne par projet ou par lieu. Le tableau contient alors des totaux, ou a ses votants en haut. Le dépouillement demande une ligne par votant. Copiez le tableau et collez-le transposé.
+projects-down-the-side = Chaque ligne semble être un projet ou un lieu, comme « { $first } », mais le dépouillement demande une ligne par votant. Si les votants sont en haut, échangez lignes et colonnes dans votre tableur.
 counts-like-numbering = Les nombres avant les deux-points montent un à un à partir de { $first }. Ils peuvent dire combien de votants ont voté ainsi, ou seulement numéroter les lignes.
 doubt-header = Cette ligne a été prise pour un en-tête, mais ce peut être un bulletin.
 doubt-skipped-row = Cette ligne commence par « { $label } », comme une ligne de totaux ou de coûts, mais ce peut être le bulletin d’un votant.
@@ -126,7 +126,7 @@ doubt-odd-row = Cette ligne diffère des autres. Ce peut être un bulletin, ou a
 doubt-joined-rows = Cette ligne a le même votant qu’une précédente. La colonne { $column } peut contenir d’autres votes de ce votant, ou un bulletin distinct par ligne.
 doubt-left-out = La colonne { $column }, « { $heading } », a été écartée, mais ses cellules ressemblent à des votes.
 doubt-beside-votes = La colonne { $column }, « { $heading } », a été écartée, mais elle peut dire combien pèse chaque ligne.
-doubt-split-name = « { $name } » peut être un seul nom avec une virgule, car ses parties ne se séparent jamais.
+doubt-split-name = « { $name } » peut être un seul nom avec une virgule.
 doubt-repeats = { $count } bulletins nomment « { $name } » plus d’une fois. Ce peut être un mot pour aucun choix, ou une partie d’un nom plus long.
 doubt-word = « { $word } » a été lu comme aucun choix, mais figure parmi les projets comme si c’en était un.
 doubt-signs = « { $name } » a été lu comme le nom d’un projet, mais ses signes peuvent vouloir dire autre chose.
@@ -135,20 +135,22 @@ doubt-series = « { $name } » et ses semblables ont été lus comme des proje
 doubt-variants = « { $one } » et « { $other } » ont été lus comme deux projets, mais ce sont peut-être les mêmes noms, écrits avec des nombres ou sans virgules.
 doubt-once = { $count } des { $all } projets ne sont nommés qu’une fois. Ce n’est peut-être pas un vote, ou les noms ont été mal lus.
 doubt-lone = Un seul projet a été trouvé, « { $name } ».
-doubt-blocks = Chaque ligne nomme un projet, et des lignes vides les séparent en blocs. Si un bloc est un bulletin, mettez ses noms sur une ligne, séparés par des virgules.
+doubt-blocks = Chaque ligne nomme un projet, et des lignes vides les séparent en blocs.
 reply-role = { $role ->
        *[skip] L’écarter
         [project] C’est un projet
-        [item] Ces lignes sont d’un seul votant
+        [item] Même votant qu’avant
         [list] Elle contient des bulletins
         [points] Elle contient des points
         [rank] Elle contient des rangs
         [voters] Elle compte des votants
         [id] Elle distingue les votants
-        [person] Elle nomme les votants
+        [person] Non, chaque ligne est un votant
     }
 reply-ballot = C’est un bulletin
 reply-no-ballot = Ce n’est pas un bulletin
+reply-own-ballots = Chaque ligne est un bulletin distinct
+reply-blocks = Chaque bloc est un bulletin
 reply-numbering = Ils numérotent les lignes
 reply-counts = Ils comptent des votants
 reply-joined-names = C’est un seul nom
@@ -178,7 +180,7 @@ own-results = Ce sont des résultats écrits par Common Purse. Ils ne contiennen
 in-sheet = Dans la feuille « { $name } » : { $cause }
 sheet-missing = Ce classeur vient de Common Purse, mais sa feuille « { $name } » manque.
 header-changed = Les premières colonnes doivent s’intituler { $headings }.
-workbook-on-terminal = Un classeur n’est pas du texte. Envoyez-le dans un fichier, comme avec > election.xlsx.
+cli-workbook-on-terminal = Un classeur n’est pas du texte. Envoyez-le dans un fichier, comme avec > election.xlsx.
 order-ambiguous = L’ordre des choix de chaque votant peut être un classement, ou ne rien signifier.
 categories-ambiguous = Les votants ont réparti les projets en { $count ->
         [one] { $count } catégorie
@@ -208,10 +210,10 @@ json-foreign = Ce JSON n’est pas un scrutin enregistré par Common Purse.
 json-transcript = C’est le relevé d’un décompte. Il ne contient pas les bulletins.
 json-project-unknown = Le bulletin { $ballot } cite le projet « { $id } », qui n’est pas dans la liste des projets.
 json-voter-wrong = Le votant { $voter } renvoie à un bulletin qui n’existe pas, ou n’a pas le bon nombre de cellules.
-object-at = { $place } : { $cause }
-object-choices = Donnez un nombre à chaque projet. Les coches et les classements peuvent aussi être une liste qui nomme chaque projet une fois.
-object-key-unknown = Cette clé est inconnue. Les clés possibles ici sont : { $keys }.
-object-needs-kind = Ces nombres peuvent être des points ou des rangs. Réglez « kind » sur « score » ou « ranked ».
+engine-object-at = { $place } : { $cause }
+engine-object-choices = Donnez un nombre à chaque projet. Les coches et les classements peuvent aussi être une liste qui nomme chaque projet une fois.
+engine-object-key-unknown = Cette clé est inconnue. Les clés possibles ici sont : { $keys }.
+engine-object-needs-kind = Ces nombres peuvent être des points ou des rangs. Réglez « kind » sur « score » ou « ranked ».
 pb-equal-ranks = Le bulletin de la ligne { $row } a des rangs égaux, ce qu’un fichier .pb ne permet pas. Enregistrez plutôt le scrutin en JSON.
 
 ## The flag that settles a refusal or takes up an offer
@@ -372,7 +374,7 @@ notice-unpriced = { $count ->
     }
 export-blanks-left-out = Bulletins blancs omis : { $count }. Le commentaire du fichier le dit, mais d’autres programmes trouveront moins de votants, donc des parts plus grandes.
 export-left-out = Clés et colonnes omises : { $names }.
-export-needs-details = Pabulib exige ces données : { $keys }. Indiquez-les sous « Lieu et dates » dans l’éditeur, ou avec --meta.
+export-needs-details = Pabulib exige le pays, la ville, l’année, et le premier et le dernier jour. Indiquez-les sous « Lieu et dates » dans l’éditeur. (Pour --meta : { $keys }.)
 export-needs-dates = Pabulib exige le premier et le dernier jour dans l’ordre, sous la forme JJ.MM.AAAA ou d’une année.
 export-all-blank = Tous les bulletins sont blancs, et Pabulib n’en accepte aucun.
 export-odd-costs = Le vérificateur de Pabulib refusera un coût inférieur à 1 ou supérieur au budget. Projets concernés : { $count }.

@@ -105,7 +105,7 @@ would-fate = { $wins ->
     }
 would-ask = Appuyez sur un nom pour savoir pourquoi il aurait gagné ou perdu.
 would-with = Aurait gagné par : { $how }
-would-paid-from = Gagnerait par
+cli-would-paid-from = Gagnerait par
 would-watch = Regarder la simulation
 would-other-rules = Tout décompte selon d’autres règles est une simulation.
 would-be-right = Les calculs de la simulation sont corrects.

@@ -3,7 +3,7 @@
 pots-in-file = { $file } : { $cause }
 pots-file-number = Fichier { $place }
 pots-none = Aucun fichier n’a été indiqué.
-pots-no-transcript = Indiquez le ou les fichiers du scrutin, puis le relevé.
+cli-pots-no-transcript = Indiquez le ou les fichiers du scrutin, puis le relevé.
 pots-not-one-vote = { $first } et { $second } ne sont pas des enveloppes d’un même vote : « { $key } » vaut « { $one } » dans le premier fichier et « { $other } » dans le second.
 pots-same-file = Le même fichier est indiqué deux fois, comme { $first } et comme { $second }. Retirez-en un.
 pots-view = { $view } est une autre vue du même argent que { $whole } : tous ses projets y figurent aussi, avec le même identifiant, le même nom et le même coût. Retirez l’un des deux.
@@ -36,49 +36,49 @@ pots-notice-shared-project = « { $project } » figure dans { $first } et dans
 pots-notice-mixed = Les enveloppes ont des types de bulletin différents. Une case cochée vaut 1 point, un classement vaut les points Borda de son fichier, et les points restent tels quels.
 pots-notice-saved-rules = Les règles enregistrées dans ce fichier ne s’appliquent pas aux enveloppes réunies.
 
-pots-happened = CE QUI S’EST VRAIMENT PASSÉ
-pots-official-result = Projets financés : { $winners }, pour { $spent } sur un budget de { $budget }.
-pots-official-receipt = Vos choix financés, toutes enveloppes confondues : { $won } sur { $chosen }.
-pots-official-fate = { $result ->
+cli-pots-happened = CE QUI S’EST VRAIMENT PASSÉ
+cli-pots-official-result = Projets financés : { $winners }, pour { $spent } sur un budget de { $budget }.
+cli-pots-official-receipt = Vos choix financés, toutes enveloppes confondues : { $won } sur { $chosen }.
+cli-pots-official-fate = { $result ->
         [funded] Il a été financé.
         [funded-otherwise] Il a été financé autrement.
        *[not-funded] Il n’a pas été financé.
     }
-pots-official-part = Votre portion de ce que le budget a financé
-pots-official-equal-part = Une portion égale du budget total
+cli-pots-official-part = Votre portion de ce que le budget a financé
+cli-pots-official-equal-part = Une portion égale du budget total
 
-pots-simulated = SIMULATION : ceci n’a pas eu lieu. C’est ce qui se serait passé avec les règles ci-dessous, { $merged ->
+cli-pots-simulated = SIMULATION : ceci n’a pas eu lieu. C’est ce qui se serait passé avec les règles ci-dessous, { $merged ->
         [yes] en réunissant toutes les enveloppes en une seule.
        *[no] en comptant chaque enveloppe séparément.
     }
-pots-official = Ce décompte est le décompte officiel : chaque enveloppe a été répartie par la méthode des parts égales, avec les mêmes gagnants.
-pots-real-rule = La règle du vrai vote : { $rules }.
-pots-no-official = Le résultat officiel n’est pas dans les fichiers, ou pas dans tous.
-pots-comment = Commentaire des fichiers : { $comment }
-pots-heading = Enveloppe { $place } · { $title }
-pots-whole = Total des enveloppes
-pots-share = La part de chaque votant aurait été de { $share }.
-pots-share-raised = La part de chaque votant serait passée de { $base } à { $share }.
-pots-receipt = Vos choix qui auraient gagné, toutes enveloppes confondues : { $won } sur { $chosen }. La suite de ce reçu décrit la simulation.
-pots-project = { $wins ->
+cli-pots-official = Ce décompte est le décompte officiel : chaque enveloppe a été répartie par la méthode des parts égales, avec les mêmes gagnants.
+cli-pots-real-rule = La règle du vrai vote : { $rules }.
+cli-pots-no-official = Le résultat officiel n’est pas dans les fichiers, ou pas dans tous.
+cli-pots-comment = Commentaire des fichiers : { $comment }
+cli-pots-heading = Enveloppe { $place } · { $title }
+cli-pots-whole = Total des enveloppes
+cli-pots-share = La part de chaque votant aurait été de { $share }.
+cli-pots-share-raised = La part de chaque votant serait passée de { $base } à { $share }.
+cli-pots-receipt = Vos choix qui auraient gagné, toutes enveloppes confondues : { $won } sur { $chosen }. La suite de ce reçu décrit la simulation.
+cli-pots-project = { $wins ->
         [yes] Il aurait gagné.
        *[no] Il aurait perdu.
     } La suite de ce rapport décrit la simulation.
 
-measures-official = Indicateurs du résultat officiel
-measures-heading = { $would ->
+cli-measures-official = Indicateurs du résultat officiel
+cli-measures-heading = { $would ->
         [yes] Indicateurs de la simulation
        *[no] Indicateurs de ce décompte
     }
-measures-nothing = Votants qui { $would ->
+cli-measures-nothing = Votants qui { $would ->
         [yes] n’auraient obtenu
        *[no] n’ont obtenu
     } aucun de leurs choix : { $nothing } sur { $voters }.
-measures-gap = Écart des secteurs : { $gap }. À 0, chaque secteur reçoit exactement sa portion du budget.
-measures-no-districts = Il n’y a pas d’écart des secteurs, car aucun fichier ne nomme de secteur.
-measures-district = Secteur
-measures-deserved = A droit à
-measures-got = { $would ->
+cli-measures-gap = Écart des secteurs : { $gap }. À 0, chaque secteur reçoit exactement sa portion du budget.
+cli-measures-no-districts = Il n’y a pas d’écart des secteurs, car aucun fichier ne nomme de secteur.
+cli-measures-district = Secteur
+cli-measures-deserved = A droit à
+cli-measures-got = { $would ->
         [yes] Recevrait
        *[no] Reçoit
     }

@@ -244,16 +244,16 @@ batch-skipped = Seuls les fichiers .pb, .json et .zip du dossier lui-même sont 
 cli-folder = C’est un dossier. Indiquez les fichiers d’un vote, comme DOSSIER/*.pb, ou utilisez « batch » pour plusieurs votes.
 batch-one-by-one = { $cause } Ces fichiers sont comptés un par un.
 batch-left-out = Fichiers ou décomptes omis : { $count }. Les autres lignes sont complètes.
-table-rules = Règles : { $flags }
-table-share = La part de chaque votant est de { $share }.
-table-share-raised = La part de chaque votant passe de { $base } à { $share }. { $reason }
+cli-table-rules = Règles : { $flags }
+cli-table-share = La part de chaque votant est de { $share }.
+cli-table-share-raised = La part de chaque votant passe de { $base } à { $share }. { $reason }
 table-round = Tour
-table-cap = { $kind ->
+cli-table-cap = { $kind ->
         [score] Max. par point
        *[approval] Max. par soutien
     }
-table-cap-at = { $cap } au choix n° { $position }
-table-paid = Obtenu par
+cli-table-cap-at = { $cap } au choix n° { $position }
+cli-table-paid = Obtenu par
 table-tie = Au tour { $round }, il y a égalité avec { $rivals ->
         [one] { $rivals } autre
        *[other] { $rivals } autres

@@ -89,6 +89,8 @@ rank-step = { $step ->
 paste-refused = Er is niets geplakt. { $cell }: { $cause } Wil je een hele tabel met kopregel inlezen? Plak die dan buiten de cellen.
 paste-too-wide = Er is niets geplakt. Het blok is { $cells } cellen breed, en vanaf hier is er plaats voor { $room }.
 paste-several = Er is niets geplakt. Dit veld neemt één waarde.
+paste-only-headings = Er is niets geplakt. Het blok bevat alleen koppen.
+paste-two-costs = Er is niets geplakt. Twee kolommen bevatten getallen. Zet de kop ‘Kosten’ boven de kosten.
 paste-unclear = Er is niets geplakt. Het blok is { $cells } cellen breed, en een biljet heeft { $projects } keuzes. Staan er alleen stemmen in, plak het dan onder zijn eerste keuze. Plak aantallen kiezers als aparte kolom.
 note-paste-votes = Het blok heeft een kolom per keuze, dus het is gelezen als stemmen, zonder aantallen kiezers. Geplakte rijen: { $count }.
 note-paste-by-name = Namen die er al stonden, hielden hun rij en hun stemmen. Andere zijn toegevoegd.
@@ -96,12 +98,15 @@ note-paste-numbered = De kolom die begint met ‘{ $first }’ is weggelaten, du
 note-paste-voters = De kolom die begint met ‘{ $first }’ is gelezen als aantallen kiezers: { $voters } in totaal.
 note-paste-left-out = De kolom die begint met ‘{ $first }’ is weggelaten.
 note-paste-header = De eerste rij is gelezen als kopregel.
+note-paste-gaps = Lege rijen zijn weggelaten.
+note-paste-last-row = De laatste rij, ‘{ $first }’, is weggelaten.
 note-paste-totals = Rij { $row } is de som van de andere. Wis die als het geen stembiljet is.
 paste-otherwise = Lees het anders
 paste-unknown-column = Er is niets geplakt. De kolom ‘{ $first }’ hoort hier nergens bij of komt twee keer voor. Verbeter de kop of laat de kolom weg.
 paste-headings = { $column ->
        *[voters] kiezers, aantal, aantal kiezers, stembiljetten, gewicht, voters, number of voters, count, ballots, weight
-        [name] naam, projecten, kandidaat, kandidaten, titel, kiezer, name, project, projects, candidate, candidates, title, voter
+        [name] naam, projecten, kandidaat, kandidaten, titel, kiezer, name, project, projects, candidate, candidates, title, voter, idee, idea, ideas
+        [total] totaal, som, total, totals, sum
         [cost] kosten, prijs, bedrag, cost, costs, price, amount
         [category] categorie, category
         [description] beschrijving, omschrijving, description

@@ -96,7 +96,7 @@ preview-take-out = { $included ->
         [yes] Haal { $project } weg
        *[no] Zet { $project } terug
     }
-preview-ask-again = Vraag het opnieuw
+preview-ask-again = Maak mijn antwoorden ongedaan
 preview-projects-from = De { $of ->
         [seats] kandidaten
        *[money] projecten en hun kosten
@@ -106,6 +106,7 @@ preview-paste = Plak er een
 preview-paste-projects = Twee kolommen, met de koppen Project en Kosten
 preview-cost-of = Kosten van { $project }
 preview-unlisted = niet in de tabel
+preview-barred = niet toegelaten
 preview-notes = Wat is overgeslagen of hersteld
 preview-reading = Verbeter de kolommen
 preview-sheet = Blad

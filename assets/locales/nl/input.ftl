@@ -35,9 +35,9 @@ regulation-across-pots = De projecten { $ids } zitten in verschillende potten. A
 regulation-not-a-count = ‘{ $text }’ is geen geheel aantal keuzes.
 regulation-group-small = Er zijn minstens twee verschillende id’s nodig, met komma’s ertussen.
 regulation-limit-form = ‘{ $text }’ heeft niet de vorm NAAM=BEDRAG of NAAM=30%.
-option-value = Het moet een tekst, een getal, true of false zijn.
+engine-option-value = Het moet een tekst, een getal, true of false zijn.
 option-pair = ‘{ $text }’ bestaat niet uit een naam, een isgelijkteken en een waarde.
-options-not-object = De opties moeten een object zijn, zoals {"{"} raise: "none" {"}"}.
+engine-options-not-object = De opties moeten een object zijn, zoals {"{"} raise: "none" {"}"}.
 options-clash = Geef een budget of een aantal zetels op, niet allebei.
 
 ## An election
@@ -52,7 +52,7 @@ ballots-too-many = Er zijn te veel stembiljetten. Het maximum is { $limit }.
 ## A file
 
 file-too-large = Het bestand is te groot. Het maximum is { $limit } MiB.
-file-not-bytes = Geef het bestand op als Uint8Array, ArrayBuffer of string, of als object met ‘projects’.
+engine-file-not-bytes = Geef het bestand op als Uint8Array, ArrayBuffer of string, of als object met ‘projects’.
 engine-id = Het tweede argument moet een id zijn, als string of getal, of een lijst met id’s.
 engine-path = ‘{ $name }’ lijkt een bestandsnaam. Geef de inhoud van het bestand op.
 files-unclear = Open één bestand met stembiljetten tegelijk, met hoogstens één projectentabel.
@@ -68,7 +68,7 @@ key-unapplied = ‘{ $key }’ is ‘{ $value }’, en dat verandert wat de bilj
 column-unapplied = De kolom ‘{ $column }’ verandert wat de biljetten waard zijn, en de telling kan dat niet toepassen. Noem de kolom ‘points’ of ‘weight’ als ze een van die twee betekent.
 weight-not-whole = Het gewicht ‘{ $text }’ is geen geheel getal. Een gewicht zegt voor hoeveel kiezers een biljet staat. Vermenigvuldig dus alle gewichten tot ze geheel zijn.
 file-unrecognised = In dit bestand zijn geen stembiljetten gevonden. Gebruik een tabel met een kopregel, getypte stembiljetten, een PrefLib-bestand of een .pb-bestand van Pabulib.
-file-unreadable = Het bestand is niet te lezen: { $cause }
+cli-file-unreadable = Het bestand is niet te lezen: { $cause }
 encoding-unknown = ‘{ $name }’ is geen bekende tekstcodering. Wel bekend zijn bijvoorbeeld utf-8, utf-16 en windows-1250.
 encoding-wrong = Dit is geen geldige tekst in { $encoding }.
 section-missing = Het bestand heeft geen sectie { $section }. Het budget en het soort stembiljet ontbreken dus.
@@ -118,7 +118,7 @@ codes-ambiguous = Elk project heeft op elk biljet hetzelfde getal. De getallen k
 question-needed = De tabel heeft { $count } vragen die de stemming kunnen zijn: { $known }.
 question-unknown = ‘{ $name }’ wijst niet één vraag van de tabel aan. De vragen zijn { $known }.
 column-odd = Kolom { $column }, ‘{ $heading }’, wijkt af van de andere. Het kan een project zijn, of iets anders, zoals een stemdistrict.
-projects-down-the-side = Kolom { $column } lijkt een rij per project of plaats te hebben. Dan bevat de tabel totalen of heeft ze de kiezers bovenaan. De telling heeft een rij per kiezer nodig. Kopieer de tabel en plak die getransponeerd.
+projects-down-the-side = Elke rij lijkt een project of een plaats te zijn, zoals ‘{ $first }’, maar de telling heeft een rij per kiezer nodig. Staan de kiezers bovenaan, verwissel dan rijen en kolommen in je spreadsheet.
 counts-like-numbering = De getallen voor de dubbele punten lopen vanaf { $first } steeds met één op. Ze kunnen zeggen hoeveel kiezers zo stemden, of alleen de regels nummeren.
 doubt-header = Deze rij is als kop gelezen, maar kan een biljet zijn.
 doubt-skipped-row = Deze rij begint met ‘{ $label }’, zoals een rij met totalen of kosten, maar kan het biljet van een kiezer zijn.
@@ -126,7 +126,7 @@ doubt-odd-row = Deze rij is anders dan de rest. Het kan een biljet zijn, of iets
 doubt-joined-rows = Deze rij heeft dezelfde kiezer als een eerdere. Kolom { $column } kan meer stemmen van die kiezer bevatten, of in elke rij een eigen biljet.
 doubt-left-out = Kolom { $column }, ‘{ $heading }’, is weggelaten, maar de cellen lijken op stemmen.
 doubt-beside-votes = Kolom { $column }, ‘{ $heading }’, is weggelaten, maar kan zeggen hoe zwaar elke rij telt.
-doubt-split-name = ‘{ $name }’ kan één naam met een komma zijn, want de delen staan nooit los.
+doubt-split-name = ‘{ $name }’ kan één naam met een komma zijn.
 doubt-repeats = { $count } biljetten noemen ‘{ $name }’ meer dan eens. Het kan een woord voor geen keuze zijn, of een deel van een langere naam.
 doubt-word = ‘{ $word }’ is gelezen als geen keuze, maar staat tussen de projecten alsof het er een is.
 doubt-signs = ‘{ $name }’ is gelezen als de naam van een project, maar de tekens kunnen iets anders betekenen.
@@ -135,20 +135,22 @@ doubt-series = ‘{ $name }’ en dergelijke zijn als projecten gelezen. Misschi
 doubt-variants = ‘{ $one }’ en ‘{ $other }’ zijn als twee projecten gelezen, maar kunnen dezelfde namen zijn, met getallen of zonder komma’s geschreven.
 doubt-once = { $count } van de { $all } projecten worden maar één keer genoemd. Misschien is dit geen stemming, of zijn de namen verkeerd gelezen.
 doubt-lone = Er is maar één project gevonden: ‘{ $name }’.
-doubt-blocks = Elke regel noemt één project, en lege regels verdelen ze in blokken. Is een blok één biljet, zet de namen dan op één regel, met komma’s ertussen.
+doubt-blocks = Elke regel noemt één project, en lege regels verdelen ze in blokken.
 reply-role = { $role ->
        *[skip] Laat weg
         [project] Het is een project
-        [item] De rijen zijn van één kiezer
+        [item] Dezelfde kiezer als eerder
         [list] Er staan biljetten in
         [points] Er staan punten in
         [rank] Er staan rangen in
         [voters] Het telt kiezers
         [id] Het zijn kiezersnummers
-        [person] Het zijn de kiezers
+        [person] Nee, elke rij is een kiezer
     }
 reply-ballot = Het is een biljet
 reply-no-ballot = Het is geen biljet
+reply-own-ballots = Elke rij is een eigen biljet
+reply-blocks = Elk blok is één biljet
 reply-numbering = Ze nummeren de regels
 reply-counts = Ze tellen kiezers
 reply-joined-names = Het is één naam
@@ -178,7 +180,7 @@ own-results = Dit zijn uitslagen die Common Purse schreef. Er staan geen biljett
 in-sheet = In het blad ‘{ $name }’: { $cause }
 sheet-missing = Deze werkmap komt van Common Purse, maar het blad ‘{ $name }’ ontbreekt.
 header-changed = De eerste kolommen moeten { $headings } heten.
-workbook-on-terminal = Een werkmap is geen tekst. Stuur die naar een bestand, zoals met > election.xlsx.
+cli-workbook-on-terminal = Een werkmap is geen tekst. Stuur die naar een bestand, zoals met > election.xlsx.
 order-ambiguous = De volgorde van de keuzes van elke kiezer kan een rangorde zijn, of niets betekenen.
 categories-ambiguous = De kiezers hebben de projecten in { $count } categorieën verdeeld. Dat kan een rangorde zijn, of punten, of vinkjes voor alleen ‘{ $first }’.
 list-ambiguous = ‘{ $text }’ is op twee manieren in projectnamen te splitsen. Zet puntkomma’s tussen de namen.
@@ -205,10 +207,10 @@ json-foreign = Deze JSON is geen stemming die Common Purse heeft opgeslagen.
 json-transcript = Dit is het logboek van een telling. De stembiljetten staan er niet in.
 json-project-unknown = Stembiljet { $ballot } noemt project ‘{ $id }’, maar dat staat niet in de lijst met projecten.
 json-voter-wrong = Kiezer { $voter } heeft een stembiljet dat niet bestaat, of een verkeerd aantal cellen.
-object-at = { $place }: { $cause }
-object-choices = Geef elk project een getal. Kruisjes en ranglijsten mogen ook een lijst zijn die elk project één keer noemt.
-object-key-unknown = Deze sleutel is onbekend. De sleutels hier zijn: { $keys }.
-object-needs-kind = Deze getallen kunnen punten of plaatsen zijn. Zet ‘kind’ op ‘score’ of ‘ranked’.
+engine-object-at = { $place }: { $cause }
+engine-object-choices = Geef elk project een getal. Kruisjes en ranglijsten mogen ook een lijst zijn die elk project één keer noemt.
+engine-object-key-unknown = Deze sleutel is onbekend. De sleutels hier zijn: { $keys }.
+engine-object-needs-kind = Deze getallen kunnen punten of plaatsen zijn. Zet ‘kind’ op ‘score’ of ‘ranked’.
 pb-equal-ranks = Het stembiljet in rij { $row } heeft gedeelde plaatsen. Dat kan niet in een .pb-bestand. Sla de stemming daarom op als JSON.
 
 ## The flag that settles a refusal or takes up an offer
@@ -369,7 +371,7 @@ notice-unpriced = { $count ->
     }
 export-blanks-left-out = Weggelaten blanco biljetten: { $count }. Dat staat in het commentaar van het bestand, maar andere programma’s vinden minder kiezers, en dus grotere aandelen.
 export-left-out = Weggelaten sleutels en kolommen: { $names }.
-export-needs-details = Pabulib heeft deze gegevens nodig: { $keys }. Vul ze in de editor in onder ‘Plaats en datums’, of met --meta.
+export-needs-details = Pabulib heeft het land, de plaats, het jaar en de eerste en laatste dag nodig. Vul ze in de editor in onder ‘Plaats en datums’. (Voor --meta: { $keys }.)
 export-needs-dates = Pabulib wil de eerste en de laatste dag in die volgorde, als DD.MM.JJJJ of als jaar.
 export-all-blank = Alle biljetten zijn blanco, en die neemt Pabulib niet aan.
 export-odd-costs = De controle van Pabulib keurt kosten onder 1 of boven het budget af. Zulke projecten: { $count }.

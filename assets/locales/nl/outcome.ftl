@@ -111,7 +111,7 @@ would-fate = { $wins ->
     }
 would-ask = Druk op een naam en zie waarom die zou hebben gewonnen of verloren.
 would-with = Zou hebben gewonnen met: { $how }
-would-paid-from = Zou winnen met
+cli-would-paid-from = Zou winnen met
 would-watch = Bekijk de simulatie
 would-other-rules = Een telling met andere regels is een simulatie.
 would-be-right = Het rekenwerk van de simulatie klopt.

@@ -3,7 +3,7 @@
 pots-in-file = { $file }: { $cause }
 pots-file-number = Bestand { $place }
 pots-none = Er is geen bestand opgegeven.
-pots-no-transcript = Geef het bestand of de bestanden van de stemming op, en daarna het logboek.
+cli-pots-no-transcript = Geef het bestand of de bestanden van de stemming op, en daarna het logboek.
 pots-not-one-vote = { $first } en { $second } zijn geen potjes van dezelfde stemming: ‘{ $key }’ is ‘{ $one }’ in het eerste en ‘{ $other }’ in het tweede.
 pots-same-file = Hetzelfde bestand is twee keer opgegeven, als { $first } en als { $second }. Laat er één weg.
 pots-view = { $view } is een andere weergave van hetzelfde geld als { $whole }: alle projecten staan ook daarin, met hetzelfde id, dezelfde naam en dezelfde kosten. Laat er één weg.
@@ -36,49 +36,49 @@ pots-notice-shared-project = ‘{ $project }’ staat in { $first } en in { $sec
 pots-notice-mixed = De potjes hebben verschillende soorten stembiljetten. Een vinkje telt als 1 punt, een rangorde als de Bordapunten van het eigen bestand, en punten blijven zoals ze zijn.
 pots-notice-saved-rules = De regels die in dit bestand zijn opgeslagen, gelden niet voor samengevoegde potjes.
 
-pots-happened = WAT ER ECHT GEBEURDE
-pots-official-result = Projecten die geld kregen: { $winners }, samen { $spent } van het budget van { $budget }.
-pots-official-receipt = Je keuzes die geld kregen, in alle potjes samen: { $won } van de { $chosen }.
-pots-official-fate = { $result ->
+cli-pots-happened = WAT ER ECHT GEBEURDE
+cli-pots-official-result = Projecten die geld kregen: { $winners }, samen { $spent } van het budget van { $budget }.
+cli-pots-official-receipt = Je keuzes die geld kregen, in alle potjes samen: { $won } van de { $chosen }.
+cli-pots-official-fate = { $result ->
         [funded] Het kreeg geld.
         [funded-otherwise] Het werd anders betaald.
        *[not-funded] Het kreeg geen geld.
     }
-pots-official-part = Jouw deel van wat uit het budget is betaald
-pots-official-equal-part = Een gelijk deel van het hele budget
+cli-pots-official-part = Jouw deel van wat uit het budget is betaald
+cli-pots-official-equal-part = Een gelijk deel van het hele budget
 
-pots-simulated = SIMULATIE: dit is niet gebeurd. Zo zou het zijn gegaan met de regels hieronder, { $merged ->
+cli-pots-simulated = SIMULATIE: dit is niet gebeurd. Zo zou het zijn gegaan met de regels hieronder, { $merged ->
         [yes] als alle potjes waren samengevoegd.
        *[no] als elk potje apart was geteld.
     }
-pots-official = Deze telling is de officiële: elk potje is verdeeld met de methode van gelijke delen, met dezelfde winnaars.
-pots-real-rule = De regel van de echte stemming: { $rules }.
-pots-no-official = De officiële uitslag staat niet in de bestanden, of niet in allemaal.
-pots-comment = Opmerking in de bestanden: { $comment }
-pots-heading = Potje { $place } · { $title }
-pots-whole = Alle potjes samen
-pots-share = Het aandeel van elke kiezer zou { $share } zijn geweest.
-pots-share-raised = Het aandeel van elke kiezer zou zijn verhoogd van { $base } naar { $share }.
-pots-receipt = Je keuzes die zouden hebben gewonnen, in alle potjes samen: { $won } van de { $chosen }. De rest van deze bon beschrijft de simulatie.
-pots-project = { $wins ->
+cli-pots-official = Deze telling is de officiële: elk potje is verdeeld met de methode van gelijke delen, met dezelfde winnaars.
+cli-pots-real-rule = De regel van de echte stemming: { $rules }.
+cli-pots-no-official = De officiële uitslag staat niet in de bestanden, of niet in allemaal.
+cli-pots-comment = Opmerking in de bestanden: { $comment }
+cli-pots-heading = Potje { $place } · { $title }
+cli-pots-whole = Alle potjes samen
+cli-pots-share = Het aandeel van elke kiezer zou { $share } zijn geweest.
+cli-pots-share-raised = Het aandeel van elke kiezer zou zijn verhoogd van { $base } naar { $share }.
+cli-pots-receipt = Je keuzes die zouden hebben gewonnen, in alle potjes samen: { $won } van de { $chosen }. De rest van deze bon beschrijft de simulatie.
+cli-pots-project = { $wins ->
         [yes] Het zou hebben gewonnen.
        *[no] Het zou hebben verloren.
     } De rest van dit verslag beschrijft de simulatie.
 
-measures-official = Kerncijfers van de officiële uitslag
-measures-heading = { $would ->
+cli-measures-official = Kerncijfers van de officiële uitslag
+cli-measures-heading = { $would ->
         [yes] Kerncijfers van de simulatie
        *[no] Kerncijfers van deze telling
     }
-measures-nothing = Kiezers die geen van hun keuzes { $would ->
+cli-measures-nothing = Kiezers die geen van hun keuzes { $would ->
         [yes] zouden hebben gekregen
        *[no] kregen
     }: { $nothing } van de { $voters }.
-measures-gap = Wijkverschil: { $gap }. Bij 0 krijgt elke wijk precies haar deel van het budget.
-measures-no-districts = Er is geen wijkverschil, want geen enkel bestand noemt een wijk.
-measures-district = Wijk
-measures-deserved = Recht op
-measures-got = { $would ->
+cli-measures-gap = Wijkverschil: { $gap }. Bij 0 krijgt elke wijk precies haar deel van het budget.
+cli-measures-no-districts = Er is geen wijkverschil, want geen enkel bestand noemt een wijk.
+cli-measures-district = Wijk
+cli-measures-deserved = Recht op
+cli-measures-got = { $would ->
         [yes] Zou krijgen
        *[no] Krijgt
     }

@@ -235,16 +235,16 @@ batch-skipped = Alleen de .pb-, .json- en .zip-bestanden van de map zelf worden 
 cli-folder = Dit is een map. Noem de bestanden van één stemming, zoals MAP/*.pb, of gebruik ‘batch’ voor veel stemmingen.
 batch-one-by-one = { $cause } Deze bestanden worden een voor een geteld.
 batch-left-out = Weggelaten bestanden of tellingen: { $count }. De andere rijen zijn compleet.
-table-rules = Regels: { $flags }
-table-share = Het aandeel van elke kiezer is { $share }.
-table-share-raised = Het aandeel van elke kiezer is verhoogd van { $base } naar { $share }. { $reason }
+cli-table-rules = Regels: { $flags }
+cli-table-share = Het aandeel van elke kiezer is { $share }.
+cli-table-share-raised = Het aandeel van elke kiezer is verhoogd van { $base } naar { $share }. { $reason }
 table-round = Ronde
-table-cap = { $kind ->
+cli-table-cap = { $kind ->
         [score] Max. per punt
        *[approval] Max. per kiezer
     }
-table-cap-at = { $cap } bij keuze { $position }
-table-paid = Gewonnen met
+cli-table-cap-at = { $cap } bij keuze { $position }
+cli-table-paid = Gewonnen met
 table-tie = In ronde { $round } is de stand gelijk met { $rivals ->
         [one] 1 andere keuze
        *[other] { $rivals } andere keuzes

@@ -93,6 +93,8 @@ paste-too-wide = Nic nie wklejono. Blok ma { $cells ->
        *[many] { $cells } kolumn
     }, a stąd jest miejsce na { $room }.
 paste-several = Niczego nie wklejono. To pole przyjmuje jedną wartość.
+paste-only-headings = Nic nie wklejono. Blok zawiera tylko nagłówki.
+paste-two-costs = Nic nie wklejono. Dwie kolumny zawierają liczby. Wpisz nad kosztami nagłówek „Koszt”.
 paste-unclear = Niczego nie wklejono. Szerokość bloku: { $cells }, a liczba pozycji na karcie: { $projects }. Jeśli są w nim same głosy, wklej go pod pierwszą z jego pozycji. Liczby wyborców wklej jako osobną kolumnę.
 note-paste-votes = Blok ma kolumnę na każdą pozycję, więc odczytano go jako głosy, bez liczb wyborców. Wklejone wiersze: { $count }.
 note-paste-by-name = Nazwy, które już tu były, zachowały swoje wiersze i głosy. Pozostałe dodano.
@@ -100,12 +102,15 @@ note-paste-numbered = Kolumnę zaczynającą się od „{ $first }” pominięto
 note-paste-voters = Kolumnę zaczynającą się od „{ $first }” odczytano jako liczby wyborców. Razem: { $voters }.
 note-paste-left-out = Kolumnę zaczynającą się od „{ $first }” pominięto.
 note-paste-header = Pierwszy wiersz odczytano jako nagłówki.
+note-paste-gaps = Puste wiersze pominięto.
+note-paste-last-row = Ostatni wiersz, „{ $first }”, pominięto.
 note-paste-totals = Wiersz { $row } jest sumą pozostałych. Usuń go, jeśli nie jest kartą do głosowania.
 paste-otherwise = Odczytaj inaczej
 paste-unknown-column = Nic nie wklejono. Kolumna „{ $first }” nie ma tu odpowiednika albo się powtarza. Popraw jej nagłówek lub ją pomiń.
 paste-headings = { $column ->
        *[voters] wyborcy, głosujący, liczba wyborców, liczba głosujących, liczba, waga, voters, number of voters, count, ballots, weight
-        [name] nazwa, projekt, projekty, nazwa projektu, kandydat, kandydaci, tytuł, imię, imię i nazwisko, wyborca, name, project, projects, candidate, candidates, title, voter
+        [name] nazwa, projekt, projekty, nazwa projektu, kandydat, kandydaci, tytuł, imię, imię i nazwisko, wyborca, name, project, projects, candidate, candidates, title, voter, pomysł, idea, ideas
+        [total] razem, suma, total, totals, sum
         [cost] koszt, koszty, cena, kwota, cost, costs, price, amount
         [category] kategoria, category
         [description] opis, description

@@ -98,7 +98,7 @@ preview-take-out = { $included ->
         [yes] Usuń: { $project }
        *[no] Przywróć: { $project }
     }
-preview-ask-again = Zapytaj mnie ponownie
+preview-ask-again = Cofnij moje odpowiedzi
 preview-projects-from = { $of ->
         [seats] Kandydaci
        *[money] Projekty i ich koszty
@@ -108,6 +108,7 @@ preview-paste = Wklej tabelę
 preview-paste-projects = Dwie kolumny z nagłówkami Projekt i Koszt
 preview-cost-of = Koszt: { $project }
 preview-unlisted = brak w tabeli
+preview-barred = poza głosowaniem
 preview-notes = Co pominięto lub poprawiono
 preview-reading = Popraw kolumny
 preview-sheet = Arkusz

@@ -35,9 +35,9 @@ regulation-across-pots = Projekty { $ids } należą do różnych pul. Tylko licz
 regulation-not-a-count = „{ $text }” nie jest całkowitą liczbą wskazań.
 regulation-group-small = Potrzebne są co najmniej dwa różne identyfikatory, rozdzielone przecinkami.
 regulation-limit-form = „{ $text }” nie ma postaci NAZWA=KWOTA ani NAZWA=30%.
-option-value = Wartością musi być tekst, liczba, true albo false.
+engine-option-value = Wartością musi być tekst, liczba, true albo false.
 option-pair = „{ $text }” nie składa się z nazwy, znaku równości i wartości.
-options-not-object = Opcje muszą być obiektem, np. {"{"} raise: "none" {"}"}.
+engine-options-not-object = Opcje muszą być obiektem, np. {"{"} raise: "none" {"}"}.
 options-clash = Podaj budżet albo liczbę miejsc, ale nie jedno i drugie.
 
 ## An election
@@ -52,7 +52,7 @@ ballots-too-many = Kart jest za dużo. Limit to { $limit }.
 ## A file
 
 file-too-large = Plik jest za duży. Limit to { $limit } MiB.
-file-not-bytes = Plik trzeba przekazać jako Uint8Array, ArrayBuffer, ciąg znaków lub obiekt z kluczem „projects”.
+engine-file-not-bytes = Plik trzeba przekazać jako Uint8Array, ArrayBuffer, ciąg znaków lub obiekt z kluczem „projects”.
 engine-id = Drugi argument musi być identyfikatorem, jako ciąg znaków lub liczba, albo listą identyfikatorów.
 engine-path = „{ $name }” wygląda na nazwę pliku. Przekaż zawartość pliku.
 files-unclear = Otwieraj naraz jeden plik z kartami i najwyżej jedną tabelę projektów.
@@ -68,7 +68,7 @@ key-unapplied = „{ $key }” ma wartość „{ $value }”, co zmienia wagę g
 column-unapplied = Kolumna „{ $column }” zmienia wagę głosów, a liczenie nie może tego uwzględnić. Zmień jej nazwę na „points” lub „weight”, jeśli to właśnie oznacza.
 weight-not-whole = Waga „{ $text }” nie jest liczbą całkowitą. Waga mówi, ilu wyborców reprezentuje karta, więc pomnóż wszystkie wagi tak, by były całkowite.
 file-unrecognised = W tym pliku nie znaleziono kart. Powinna to być tabela z nagłówkiem, karty wpisane ręcznie, plik PrefLib albo plik .pb z Pabulib.
-file-unreadable = Nie można odczytać pliku: { $cause }
+cli-file-unreadable = Nie można odczytać pliku: { $cause }
 encoding-unknown = „{ $name }” nie jest znanym kodowaniem tekstu. Znane to np. utf-8, utf-16, windows-1250.
 encoding-wrong = To nie jest poprawny tekst w kodowaniu { $encoding }.
 section-missing = Plik nie ma sekcji { $section }, więc nie podaje budżetu ani rodzaju głosów.
@@ -123,7 +123,7 @@ codes-ambiguous = Każdy projekt ma tę samą liczbę na każdej karcie. Liczby 
 question-needed = W tabeli jest kilka pytań ({ $count }), które mogą być głosowaniem: { $known }.
 question-unknown = „{ $name }” nie wskazuje jednego z pytań w tabeli. Są to: { $known }.
 column-odd = Kolumna { $column }, „{ $heading }”, różni się od pozostałych. Może być projektem albo czymś innym, na przykład obwodem.
-projects-down-the-side = Kolumna { $column } wydaje się mieć wiersz na każdy projekt lub miejsce. Wtedy tabela zawiera sumy albo ma wyborców u góry. Liczenie wymaga wiersza na każdego wyborcę. Aby obrócić tabelę, skopiuj ją i wklej z transpozycją.
+projects-down-the-side = Każdy wiersz wygląda na projekt lub miejsce, na przykład „{ $first }”, a liczenie wymaga wiersza na każdego wyborcę. Jeśli wyborcy są u góry, zamień w arkuszu wiersze z kolumnami.
 counts-like-numbering = Liczby przed dwukropkami rosną o jeden, począwszy od { $first }. Mogą mówić, ilu wyborców oddało każdą kartę, albo tylko numerować wiersze.
 doubt-header = Ten wiersz uznano za nagłówek, ale może to być karta.
 doubt-skipped-row = Ten wiersz zaczyna się od „{ $label }”, jak wiersz sum lub kosztów, ale może to być karta wyborcy.
@@ -131,7 +131,7 @@ doubt-odd-row = Ten wiersz różni się od pozostałych. Może to być karta alb
 doubt-joined-rows = Ten wiersz ma tego samego wyborcę co jeden z wcześniejszych. Kolumna { $column } może zawierać kolejne głosy tego wyborcy albo osobną kartę w każdym wierszu.
 doubt-left-out = Kolumnę { $column }, „{ $heading }”, pominięto, ale jej komórki wyglądają jak głosy.
 doubt-beside-votes = Kolumnę { $column }, „{ $heading }”, pominięto, ale może ona mówić, ile waży każdy wiersz.
-doubt-split-name = „{ $name }” może być jedną nazwą z przecinkiem, bo jej części nigdy nie występują osobno.
+doubt-split-name = „{ $name }” może być jedną nazwą z przecinkiem.
 doubt-repeats = Liczba kart, na których „{ $name }” pada więcej niż raz: { $count }. Może to oznaczać brak wyboru albo być częścią dłuższej nazwy.
 doubt-word = „{ $word }” odczytano jako brak wyboru, ale stoi wśród projektów, jakby było jednym z nich.
 doubt-signs = „{ $name }” odczytano jako nazwę projektu, ale jej znaki mogą oznaczać coś innego.
@@ -140,20 +140,22 @@ doubt-series = „{ $name }” i podobne odczytano jako projekty. Tabela może z
 doubt-variants = „{ $one }” i „{ $other }” odczytano jako dwa projekty, ale mogą to być te same nazwy, zapisane z liczbami lub bez przecinków.
 doubt-once = Projekty wymienione tylko raz: { $count } z { $all }. Może to nie być głosowanie albo nazwy źle odczytano.
 doubt-lone = Znaleziono tylko jeden projekt: „{ $name }”.
-doubt-blocks = Każdy wiersz wymienia jeden projekt, a puste wiersze dzielą je na bloki. Jeśli blok to jedna karta, wpisz jego nazwy w jednym wierszu, po przecinku.
+doubt-blocks = Każdy wiersz wymienia jeden projekt, a puste wiersze dzielą je na bloki.
 reply-role = { $role ->
        *[skip] Pomiń ją
         [project] To projekt
-        [item] To głosy jednego wyborcy
+        [item] Ten sam wyborca co wcześniej
         [list] Zawiera karty
         [points] Zawiera punkty
         [rank] Zawiera pozycje
         [voters] To liczba wyborców
         [id] To numery wyborców
-        [person] To wyborcy
+        [person] Nie, każdy wiersz to wyborca
     }
 reply-ballot = To karta
 reply-no-ballot = To nie jest karta
+reply-own-ballots = Każdy wiersz to osobna karta
+reply-blocks = Każdy blok to jedna karta
 reply-numbering = Numerują wiersze
 reply-counts = To liczby wyborców
 reply-joined-names = To jedna nazwa
@@ -183,7 +185,7 @@ own-results = To wyniki zapisane przez Common Purse. Nie ma w nich kart. Otwórz
 in-sheet = W arkuszu „{ $name }”: { $cause }
 sheet-missing = Ten skoroszyt pochodzi z Common Purse, ale brakuje w nim arkusza „{ $name }”.
 header-changed = Pierwsze kolumny muszą mieć nagłówki { $headings }.
-workbook-on-terminal = Skoroszyt nie jest tekstem. Skieruj go do pliku, na przykład > election.xlsx.
+cli-workbook-on-terminal = Skoroszyt nie jest tekstem. Skieruj go do pliku, na przykład > election.xlsx.
 order-ambiguous = Kolejność wyborów na kartach może być rankingiem albo nie mieć znaczenia.
 categories-ambiguous = Wyborcy podzielili projekty na { $count ->
         [one] { $count } kategorię
@@ -215,10 +217,10 @@ json-foreign = Ten plik JSON nie jest głosowaniem zapisanym przez Common Purse.
 json-transcript = To jest protokół liczenia. Nie zawiera kart.
 json-project-unknown = Karta { $ballot } wskazuje projekt „{ $id }”, którego nie ma na liście projektów.
 json-voter-wrong = Wyborca { $voter } ma nieistniejącą kartę albo złą liczbę komórek.
-object-at = { $place }: { $cause }
-object-choices = Podaj liczbę dla każdego projektu. Zaznaczenia i rankingi mogą też być listą, która wymienia każdy projekt raz.
-object-key-unknown = Ten klucz jest nieznany. Dozwolone tu klucze to: { $keys }.
-object-needs-kind = Te liczby mogą być punktami lub miejscami. Ustaw „kind” na „score” lub „ranked”.
+engine-object-at = { $place }: { $cause }
+engine-object-choices = Podaj liczbę dla każdego projektu. Zaznaczenia i rankingi mogą też być listą, która wymienia każdy projekt raz.
+engine-object-key-unknown = Ten klucz jest nieznany. Dozwolone tu klucze to: { $keys }.
+engine-object-needs-kind = Te liczby mogą być punktami lub miejscami. Ustaw „kind” na „score” lub „ranked”.
 pb-equal-ranks = Karta w wierszu { $row } ma równe pozycje, a plik .pb ich nie obsługuje. Zapisz głosowanie jako JSON.
 
 ## The flag that settles a refusal or takes up an offer
@@ -371,7 +373,7 @@ notice-stood-down = Plik oznacza „{ $name }” jako kandydaturę wycofaną, wi
 notice-unpriced = Pominięto projekty bez kosztu: { $count }, pierwszy w wierszu { $line }.
 export-blanks-left-out = Pominięte puste karty: { $count }. Mówi o tym komentarz w pliku, ale inne programy znajdą mniej wyborców, a więc większe udziały.
 export-left-out = Pominięte klucze i kolumny: { $names }.
-export-needs-details = Pabulib wymaga tych danych: { $keys }. Podaj je w edytorze pod „Miejsce i daty” albo przez --meta.
+export-needs-details = Pabulib wymaga kraju, miasta, roku oraz pierwszego i ostatniego dnia. Podaj je w edytorze pod „Miejsce i daty”. (Dla --meta: { $keys }.)
 export-needs-dates = Pabulib wymaga pierwszego i ostatniego dnia we właściwej kolejności, jako DD.MM.RRRR lub jako roku.
 export-all-blank = Wszystkie karty są puste, a Pabulib nie przyjmuje pustych kart.
 export-odd-costs = Walidator Pabulib odrzuci koszt poniżej 1 lub ponad budżet. Takie projekty: { $count }.

@@ -108,7 +108,7 @@ would-fate = { $wins ->
     }
 would-ask = Naciśnij nazwę, aby zobaczyć, dlaczego projekt by wygrał lub przegrał.
 would-with = Wygrałby. Źródło: { $how }
-would-paid-from = Wygrałby dzięki
+cli-would-paid-from = Wygrałby dzięki
 would-watch = Obejrzyj symulację
 would-other-rules = Liczenie według innych zasad jest symulacją.
 would-be-right = Rachunki w symulacji są poprawne.

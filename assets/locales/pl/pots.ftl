@@ -3,7 +3,7 @@
 pots-in-file = { $file }: { $cause }
 pots-file-number = Plik { $place }
 pots-none = Nie podano żadnego pliku.
-pots-no-transcript = Podaj plik lub pliki głosowania, a potem protokół.
+cli-pots-no-transcript = Podaj plik lub pliki głosowania, a potem protokół.
 pots-not-one-vote = { $first } i { $second } nie są pulami jednego głosowania: pole „{ $key }” ma w pierwszym pliku wartość „{ $one }”, a w drugim „{ $other }”.
 pots-same-file = Ten sam plik podano dwa razy: jako { $first } i jako { $second }. Pomiń jeden z nich.
 pots-view = { $view } to inne ujęcie tych samych pieniędzy co { $whole }: wszystkie jego projekty są także tam, z tym samym identyfikatorem, nazwą i kosztem. Pomiń jeden z plików.
@@ -36,49 +36,49 @@ pots-notice-shared-project = Projekt „{ $project }” jest w plikach { $first 
 pots-notice-mixed = Pule mają różne rodzaje kart. Zaznaczenie liczy się jako 1 punkt, ranking jako punkty Bordy z jego pliku, a punkty zostają bez zmian.
 pots-notice-saved-rules = Zasady zapisane w tym pliku nie dotyczą połączonych pul.
 
-pots-happened = CO SIĘ NAPRAWDĘ STAŁO
-pots-official-result = Sfinansowane projekty: { $winners }, za { $spent } z budżetu { $budget }.
-pots-official-receipt = Twoje sfinansowane wybory we wszystkich pulach: { $won } z { $chosen }.
-pots-official-fate = { $result ->
+cli-pots-happened = CO SIĘ NAPRAWDĘ STAŁO
+cli-pots-official-result = Sfinansowane projekty: { $winners }, za { $spent } z budżetu { $budget }.
+cli-pots-official-receipt = Twoje sfinansowane wybory we wszystkich pulach: { $won } z { $chosen }.
+cli-pots-official-fate = { $result ->
         [funded] Został sfinansowany.
         [funded-otherwise] Został sfinansowany w inny sposób.
        *[not-funded] Nie został sfinansowany.
     }
-pots-official-part = Twoja część tego, co sfinansowano z budżetu
-pots-official-equal-part = Równa część całego budżetu
+cli-pots-official-part = Twoja część tego, co sfinansowano z budżetu
+cli-pots-official-equal-part = Równa część całego budżetu
 
-pots-simulated = SYMULACJA: to się nie wydarzyło. Tak byłoby według poniższych zasad, { $merged ->
+cli-pots-simulated = SYMULACJA: to się nie wydarzyło. Tak byłoby według poniższych zasad, { $merged ->
         [yes] gdyby wszystkie pule połączono w jedną.
        *[no] gdyby każdą pulę liczono osobno.
     }
-pots-official = To liczenie jest oficjalne: każdą pulę rozstrzygnięto metodą równych udziałów, z tymi samymi zwycięzcami.
-pots-real-rule = Metoda w prawdziwym głosowaniu: { $rules }.
-pots-no-official = Oficjalnego wyniku nie ma w plikach albo jest tylko w niektórych.
-pots-comment = Komentarz w plikach: { $comment }
-pots-heading = Pula { $place } · { $title }
-pots-whole = Wszystkie pule razem
-pots-share = Udział każdego wyborcy wyniósłby { $share }.
-pots-share-raised = Udział każdego wyborcy zwiększono by z { $base } do { $share }.
-pots-receipt = Twoje wybory, które by wygrały, we wszystkich pulach: { $won } z { $chosen }. Reszta tego paragonu opisuje symulację.
-pots-project = { $wins ->
+cli-pots-official = To liczenie jest oficjalne: każdą pulę rozstrzygnięto metodą równych udziałów, z tymi samymi zwycięzcami.
+cli-pots-real-rule = Metoda w prawdziwym głosowaniu: { $rules }.
+cli-pots-no-official = Oficjalnego wyniku nie ma w plikach albo jest tylko w niektórych.
+cli-pots-comment = Komentarz w plikach: { $comment }
+cli-pots-heading = Pula { $place } · { $title }
+cli-pots-whole = Wszystkie pule razem
+cli-pots-share = Udział każdego wyborcy wyniósłby { $share }.
+cli-pots-share-raised = Udział każdego wyborcy zwiększono by z { $base } do { $share }.
+cli-pots-receipt = Twoje wybory, które by wygrały, we wszystkich pulach: { $won } z { $chosen }. Reszta tego paragonu opisuje symulację.
+cli-pots-project = { $wins ->
         [yes] Wygrałby.
        *[no] Przegrałby.
     } Reszta tego raportu opisuje symulację.
 
-measures-official = Wskaźniki oficjalnego wyniku
-measures-heading = { $would ->
+cli-measures-official = Wskaźniki oficjalnego wyniku
+cli-measures-heading = { $would ->
         [yes] Wskaźniki symulacji
        *[no] Wskaźniki tego liczenia
     }
-measures-nothing = Wyborcy, którzy { $would ->
+cli-measures-nothing = Wyborcy, którzy { $would ->
         [yes] nie dostaliby
        *[no] nie dostali
     } nic z tego, co wybrali: { $nothing } z { $voters }.
-measures-gap = Nierówność dzielnic: { $gap }. Przy 0 każda dzielnica dostaje dokładnie swoją część budżetu.
-measures-no-districts = Nie można podać nierówności dzielnic, bo żaden plik nie wskazuje dzielnicy.
-measures-district = Dzielnica
-measures-deserved = Należy się
-measures-got = { $would ->
+cli-measures-gap = Nierówność dzielnic: { $gap }. Przy 0 każda dzielnica dostaje dokładnie swoją część budżetu.
+cli-measures-no-districts = Nie można podać nierówności dzielnic, bo żaden plik nie wskazuje dzielnicy.
+cli-measures-district = Dzielnica
+cli-measures-deserved = Należy się
+cli-measures-got = { $would ->
         [yes] Dostałaby
        *[no] Dostaje
     }

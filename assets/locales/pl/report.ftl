@@ -239,16 +239,16 @@ batch-skipped = Liczone są tylko pliki .pb, .json i .zip z samego folderu. Pomi
 cli-folder = To jest folder. Podaj pliki jednego głosowania, np. FOLDER/*.pb, albo użyj „batch” dla wielu głosowań.
 batch-one-by-one = { $cause } Te pliki są liczone osobno.
 batch-left-out = Pominięte pliki lub liczenia: { $count }. Pozostałe wiersze są kompletne.
-table-rules = Zasady: { $flags }
-table-share = Udział każdego wyborcy wynosi { $share }.
-table-share-raised = Udział każdego wyborcy zwiększono z { $base } do { $share }. { $reason }
+cli-table-rules = Zasady: { $flags }
+cli-table-share = Udział każdego wyborcy wynosi { $share }.
+cli-table-share-raised = Udział każdego wyborcy zwiększono z { $base } do { $share }. { $reason }
 table-round = Runda
-table-cap = { $kind ->
+cli-table-cap = { $kind ->
         [score] Maks. za punkt
        *[approval] Maks. na osobę
     }
-table-cap-at = { $cap } przy { $position }. wyborze
-table-paid = Źródło wygranej
+cli-table-cap-at = { $cap } przy { $position }. wyborze
+cli-table-paid = Źródło wygranej
 table-tie = W rundzie { $round } jest remis z { $rivals ->
         [one] 1 rywalem
        *[many] { $rivals } rywalami

@@ -6,7 +6,7 @@ use super::Import;
 use super::catalogue::Catalogue;
 use super::rankings::look_like_rankings;
 use crate::election::{BallotKind, Decimal, Keyword, ProjectIndex};
-use crate::formats::{Question, Refusal, Tally};
+use crate::formats::{Assumption, Question, Refusal, Tally};
 use crate::i18n::{Message, excerpt, message};
 
 /// Projects, each with the number beside it. One may come twice.
@@ -62,10 +62,17 @@ impl RawProfile {
         Self { ballots, notation, rival_name: None }
     }
 
-    /// Warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
+    /// Joins the rows that go on with a ballot. Then warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
     pub fn settle_repeats(&mut self, import: &mut Import) {
+        let (are_blocks, mut last_line) = (import.hints.assumes(Assumption::Blocks), None);
+        for ballot in &mut self.ballots {
+            ballot.goes_on |= last_line.replace(ballot.line) == Some(ballot.line - 1) && are_blocks;
+        }
+        let has_places = matches!(self.notation, Notation::Lists | Notation::Orders);
         self.ballots.dedup_by(|ballot, above| {
             if ballot.goes_on {
+                let before = Decimal::whole(if has_places { above.marks.len() as u64 } else { 0 });
+                ballot.marks.iter_mut().for_each(|(_, place)| *place += before);
                 above.marks.append(&mut ballot.marks);
             }
             ballot.goes_on

@@ -101,6 +101,7 @@ impl Import<'_> {
             }
         }
         match (uncosted.first(), draft.budget) {
+            _ if draft.projects.is_empty() => Err(message!("projects-missing").into()),
             (Some(first), _) => {
                 let missing =
                     message!("costs-missing", project = excerpt(first, 60), more = uncosted.len() - 1);
@@ -108,7 +109,6 @@ impl Import<'_> {
             }
             (_, None) => Err(Refusal::from(message!("budget-missing")).asking(Question::Budget)),
             (_, Some(Decimal::ZERO)) => Err(Refusal::from(message!("budget-zero")).asking(Question::Budget)),
-            _ if draft.projects.is_empty() => Err(message!("projects-missing").into()),
             _ => Ok(()),
         }
     }

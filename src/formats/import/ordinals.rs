@@ -70,6 +70,12 @@ pub fn place(answer: &str) -> Option<u64> {
     (rest.iter().all(|word| is_noun(word)) && (is_ordinal || !rest.is_empty())).then_some(number)
 }
 
+/// Whether a heading is such as "2nd", "Mayor choice 2" or "3 points".
+pub fn names_a_place(heading: &str) -> bool {
+    let has_noun = |it: Numbered| it.rest.iter().any(|word| is_noun(word) || Word::PointNoun.has(word));
+    place(heading).is_some() || Numbered::of(heading).is_some_and(has_noun)
+}
+
 /// What a place is worth, where its heading says so: `3 points` or `1st place (3 points)`.
 pub fn points(heading: &str) -> Option<u64> {
     words(heading).windows(2).find(|pair| Word::PointNoun.has(&pair[1]))?[0].parse().ok()

@@ -79,8 +79,10 @@ impl<'a> BallotTable<'a> {
             let cells = columns.iter().map(|&at| row.cell(at));
             let own = Vec::from_iter(cells.map(|cell| *known.entry(cell).or_insert_with(|| value(cell))));
             let least = if is_labelled(row) { 2 } else { LEAST_BALLOTS_TOTALLED };
-            // Ticks may equal such a sum by chance.
-            let could_be_sums = own.iter().any(|&value| value > Decimal::ONE);
+            // Ticks, or the ballot of a voter with a number or a time, may equal such a sum by chance.
+            let has_voter = !is_labelled(row)
+                && self.label(row).is_some_and(|label| label.starts_with(|c: char| c.is_ascii_digit()));
+            let could_be_sums = !has_voter && own.iter().any(|&value| value > Decimal::ONE);
             // A column that is no project may have no total.
             let adds_up = |sum: &[Decimal]| {
                 let differing = || (0..own.len()).filter(|&at| sum[at] != own[at]);

@@ -139,7 +139,7 @@ impl<'a> BallotTable<'a> {
         for (at, column) in self.columns.iter().enumerate().filter(|(_, column)| !column.cells.is_empty()) {
             let (letter, heading) = (letters(at), excerpt(&column.heading, 40));
             match column.role() {
-                Role::Skip if validity::is_status(column) => {}
+                Role::Skip if column.is_told || validity::is_status(column) => {}
                 Role::Skip if others.iter().any(|question| question.columns.contains(&at)) => {}
                 Role::Skip => note(message!("notice-column-skipped", column = letter, heading = heading)),
                 Role::Voters => note(message!("notice-column-voters", column = letter, heading = heading)),

@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::Import;
 use super::columns::{Role, SheetColumn};
 use super::headings::is_question;
+use super::ordinals::names_a_place;
 use super::words::Word;
 use crate::formats::sheet::SheetRow;
 
@@ -46,6 +47,7 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
                 && column.stem.is_none()
                 && !column.cells.is_empty()
                 && !column.is_headed_as_list()
+                && !names_a_place(&column.label)
                 && !import.catalogue.knows(&column.label)
                 && (column.has_marks || !column.names_listed_projects(import))
         })

@@ -52,6 +52,7 @@ fn decidims_budgets_are_pots_of_one_town_with_no_result_yet() {
         (vote.title(), vote.labels("")),
         ("Lakeside 2026".into(), vec!["North".into(), "South".into()])
     );
+    assert_eq!(vote.missing(), []);
     assert!(vote.pots.iter().all(|pot| !pot.draft.has_official_result()));
     assert_eq!(open(decidim("Hilltop", "South", 2)).err().unwrap().message.id, "pots-not-one-vote");
 }

@@ -74,6 +74,13 @@ impl Document {
         Self { notices, settings, origin: upload.origin, ..Self::new(saved, upload.name, digest) }
     }
 
+    /// Takes over what was typed in the preview under the other purpose.
+    pub(super) fn keep(&mut self, entered: Entered) {
+        if entered != Entered::default() && self.pots.is_none() {
+            Arc::make_mut(&mut self.history).0.entry(Scope::default()).or_default().entered = entered;
+        }
+    }
+
     /// The example that it is, until it is edited.
     pub fn example(&self) -> Option<Example> {
         match self.origin {

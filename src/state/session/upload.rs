@@ -9,6 +9,7 @@ use crate::formats::import::{Layout, Preview};
 use crate::formats::packed::encoded;
 use crate::formats::{Hints, Question, Refusal};
 use crate::i18n::message;
+use crate::state::editor::Entered;
 
 /// A name and the bytes.
 pub type File = (String, Arc<[u8]>);
@@ -42,10 +43,21 @@ pub struct Importing {
 }
 
 impl Importing {
+    /// The amounts that an election of seats does not show, or the seats that one of money does not.
+    pub(super) fn set_aside(&self, seats: bool) -> Entered {
+        let (budget, count) = self.upload.set_aside;
+        let kept = self.preview.projects.iter().filter(|project| !project.is_left_out);
+        let mut costs = Vec::from_iter(kept.map(|project| project.cost));
+        if !seats || costs.iter().all(Option::is_none) {
+            costs.clear();
+        }
+        Entered { other_budget: if seats { budget } else { count.map(Decimal::from) }, costs, ballots: None }
+    }
+
     /// A question is no fault, until it is passed over.
     pub fn fault(&self) -> Option<&Refusal> {
         let is_question = |refusal: &Refusal| match refusal.question {
-            Some(Question::Columns | Question::Ignore) | None => false,
+            Some(Question::Ignore) | None => false,
             Some(_) => true,
         };
         self.preview.refusal.as_ref().filter(|refusal| self.was_refused || !is_question(refusal))

@@ -35,12 +35,12 @@ impl Reading<'_> {
         let has_blocks = self.is_bare_lines()
             && (2..ballots.len().saturating_sub(2)).contains(&gaps)
             && ballots.iter().all(|ballot| ballot.marks.len() == 1 && ballot.voters == 1);
-        let reply = Reply::new(message!("reply-separator", sign = NO_SEPARATOR), "separator", NO_SEPARATOR);
-        if has_blocks && self.import.hints.separator.is_none() {
-            ask(message!("doubt-blocks"), [reply])
-        } else {
-            Ok(())
+        let hints = self.import.hints;
+        if !has_blocks || hints.separator.is_some() || hints.assumes(Assumption::Blocks) {
+            return Ok(());
         }
+        let lines = Reply::new(message!("reply-separator", sign = NO_SEPARATOR), "separator", NO_SEPARATOR);
+        ask(message!("doubt-blocks"), [assuming(message!("reply-blocks"), Assumption::Blocks), lines])
     }
 
     pub fn check_commas(&self) -> Result<(), Refusal> {
@@ -106,13 +106,12 @@ impl Reading<'_> {
         let length = |name: &str| name.split(' ').count();
         let usual = self.found().filter(|it| it.rows > 1).map(|it| length(it.name)).max();
         let Some(longest) = usual.filter(|_| self.is_bare_lines()) else { return Ok(()) };
-        let leeway = usize::from(!self.has_counts());
         let is_stray = |ballot: &&RawBallot| {
             let mut named = ballot.marks.iter().map(|&(project, _)| &self.uses[project]);
             let is_set_apart = matches!(&self.profile.ballots[..], [first, next, _, _, ..] if first.line == ballot.line && next.line > first.line + 1);
             ballot.voters == 1
                 && named.clone().all(|it| it.rows == 1 && !it.is_left_out)
-                && named.any(|it| is_set_apart || length(it.name) > longest + leeway || it.name.contains(':'))
+                && named.any(|it| is_set_apart || length(it.name) > longest + 1 || it.name.contains(':'))
                 && self.import.hints.counts_row(ballot.line).is_none()
         };
         let stray = self.profile.ballots.iter().find(is_stray);

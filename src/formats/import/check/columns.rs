@@ -46,7 +46,10 @@ pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import)
         || table.columns.iter().enumerate().filter(|(_, column)| !column.is_told && !column.cells.is_empty());
     if let Some((at, _)) = open().find(|&(at, _)| check.lists_projects_once(at)) {
         let reply = Some(told(table, at, Role::Person)).filter(|_| !check.grid.is_empty());
-        return ask(message!("projects-down-the-side", column = letters(at)), reply);
+        return ask(
+            message!("projects-down-the-side", first = excerpt(table.columns[at].cells[0], 40)),
+            reply,
+        );
     }
     for (at, column) in
         open().filter(|&(at, column)| !column.role().holds_votes() && !check.is_other_question(at))
@@ -233,9 +236,10 @@ impl Columns<'_> {
         let far =
             Vec::from_iter(others.iter().copied().filter(|&at| others.len() < 4 || at.abs_diff(edge) > 1));
         let scale = Scale::of(far.iter().flat_map(|&at| columns[at].cells.iter().copied()));
-        let is_own_tick = |cell: &str| cell == column.label;
-        let is_off_scale =
-            column.cells.len() > 2 && column.is_mostly(|cell| !scale.fits(cell) && !is_own_tick(cell));
+        let is_vote = |cell: &str| cell == column.label || matches!(cell_kind(cell), CellKind::Place(_));
+        let is_off_scale = column.cells.len() > 2
+            && (column.has_numbers || far.iter().map(|&at| columns[at].cells.len()).sum::<usize>() > 2)
+            && column.is_mostly(|cell| !scale.fits(cell) && !is_vote(cell));
         let spoils_rankings =
             4 * ranked_rows(rows, &others) > 3 * rows.len() && 2 * ranked_rows(rows, &self.grid) < rows.len();
 

@@ -60,6 +60,7 @@ impl Reading<'_> {
             && names.iter().all(|name| is_number(name));
         let is_mostly_once =
             are_totals || (2 * once > names.len() && (once > 3 || (once > 2 && once == ballots)));
+        let is_headed_so = self.has_column(&[Role::Item]) || self.profile.notation == Notation::Ranks;
         let is_grid = self.has_column(&[Role::Project]);
 
         let doubt = if self.import.hints.assumes(Assumption::Names) {
@@ -76,7 +77,7 @@ impl Reading<'_> {
             self.variants().or_else(|| self.compounds(&names).filter(|_| !is_grid))
         {
             message!("doubt-variants", one = excerpt(one, 60), other = excerpt(other, 60))
-        } else if is_mostly_once && !is_grid && !self.has_counts() {
+        } else if is_mostly_once && !is_grid && !is_headed_so && !self.has_counts() {
             message!("doubt-once", count = once, all = names.len())
         } else if let ([only], 2.., []) = (&names[..], ballots, &self.import.hints.left_out[..]) {
             message!("doubt-lone", name = excerpt(only, 60))

@@ -104,7 +104,8 @@ pub fn check_joins(table: &BallotTable, import: &Import) -> Result<(), Refusal> 
     if column.is_told || !(is_joined || column.has_single_labels(import)) {
         return Ok(());
     }
-    let replies = || [Role::Item, Role::List].map(|role| told(table, *item, role));
+    let apart = || Reply { label: message!("reply-own-ballots"), ..told(table, *item, Role::List) };
+    let replies = || [told(table, *item, Role::Item), apart()];
     // A CSV file keeps only the first of the cells that were merged.
     let lacks_voter = |row: &&SheetRow| row.cell(voter).is_empty() && !row.cell(*item).is_empty();
     let may_be_merged = is_joined

@@ -7,7 +7,7 @@ use super::{FormQuestion, Sample, Shape, Standing};
 use crate::formats::import::cells::{CellKind, cell_kind};
 use crate::formats::import::columns::SheetColumn;
 use crate::formats::import::headings::{is_only_about_voter, is_question, is_sentence};
-use crate::formats::import::ordinals::{Numbered, place};
+use crate::formats::import::ordinals::names_a_place;
 use crate::formats::import::rankings::ranked_rows;
 use crate::formats::import::words::{Word, fold};
 
@@ -36,31 +36,30 @@ fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
     if column.is_for_listed_project(sample.import) {
         return false;
     }
-    let names_a_place = |column: &SheetColumn| {
-        let is_noun =
-            |word: &String| [Word::RankNoun, Word::ChoiceNoun, Word::PointNoun].iter().any(|it| it.has(word));
-        let is_bare = !column.has_marks && column.stem.is_some() && column.label.parse::<u8>().is_ok();
-        is_bare
-            || place(&column.label).is_some()
-            || Numbered::of(&column.label).is_some_and(|it| it.rest.iter().any(is_noun))
-    };
-    // Under "1st" and "2nd", numbers are the projects' ids. A lone "Fourth" is a project.
-    let could_hold_names = !column.has_marks
-        || column.labels.is_empty()
-        || (column.has_numbers
-            && column.cells.iter().any(|cell| !["0", "1"].contains(cell))
-            && sample
-                .columns
-                .iter()
-                .all(|other| column.stem.is_none() || other.stem != column.stem || names_a_place(other)));
-    let is_place = could_hold_names
-        && names_a_place(column)
-        && sample.columns.iter().filter(|other| names_a_place(other)).nth(1).is_some();
-    column.heading.is_empty()
+    // A person may say that a grid has no header. Its projects are then named by their columns' letters.
+    let is_headless = sample.import.hints.header == Some(0) && column.has_marks && !is_listed();
+    (column.heading.is_empty() && !is_headless)
         || column.is_headed_as_list()
-        || is_place
+        || is_place(sample, column)
         || (!column.has_marks && (is_listed() || (Word::ChoiceNoun.is_in(label) && column.labels.len() > 1)))
         || (column.stem.is_none() && Word::Voting.is_in(label) && is_listed())
+}
+
+/// Whether it is one of a series such as "Rank 1, Rank 2" that holds names or ids. A lone "Fourth" is a project.
+fn is_place(sample: Sample, column: &SheetColumn) -> bool {
+    let is_headed_so = |column: &SheetColumn| {
+        names_a_place(&column.label)
+            || (column.stem.is_some() && !column.has_marks && column.label.parse::<u8>().is_ok())
+    };
+    let siblings = || sample.columns.iter().filter(|other| other.stem == column.stem);
+    let has_ids =
+        |other: &SheetColumn| other.has_numbers && other.cells.iter().any(|cell| !["0", "1"].contains(cell));
+    let are_all_places = || column.stem.is_none() || siblings().all(is_headed_so);
+    is_headed_so(column)
+        && siblings().filter(|other| is_headed_so(other)).count() > 1
+        && siblings().any(|other| {
+            is_headed_so(other) && (!other.could_hold_marks() || (has_ids(other) && are_all_places()))
+        })
 }
 
 fn question(sample: Sample, title: &str, columns: Vec<usize>) -> FormQuestion {

@@ -191,6 +191,21 @@ fn a_heading_does_not_outweigh_what_its_column_holds() {
 }
 
 #[test]
+fn every_column_of_a_series_of_ranks_is_kept() {
+    let ids = "Voter,Rank 1,Rank 2\n1,1,2\n2,1,3\n3,1,4\n4,1,2\n5,1,3";
+    assert_reads("seats=1", "5 ranked 1=10 2=2 3=2 4=1", &[ids]);
+    let names = "Rank 1,Rank 2\nPool,Gym\nPark,Gym\nZoo,Gym\nPond,Gym";
+    assert_reads("seats=1", "4 ranked Pool=2 Gym=4 Park=2 Zoo=2 Pond=2", &[names]);
+}
+
+#[test]
+fn a_grid_without_a_header_has_its_letters_for_projects() {
+    let text = "x,,x\nx,x,\n,x,x\nx,,";
+    assert_eq!(asked(text, "seats=1"), Some(Question::Reading));
+    assert_reads("seats=1|header=0", "4 approval A=3 B=2 C=2", &[text]);
+}
+
+#[test]
 fn names_with_commas_are_joined_only_when_a_person_says_so() {
     let text = "Time,Who?\n10:01,\"Finch, Arlo\"\n10:02,\"Marsh, Bea, Finch, Arlo\"\n10:03,\"Finch, Arlo, Reed, Cato\"";
     assert_eq!(asked(text, "seats=1"), Some(Question::Names));

@@ -201,6 +201,7 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
         plain() + "\nMrs Patel",
         plain() + "%,56%,67%,33%,33%",
         file("Class vote\n\n", "{}", joined(", ")),
+        file("", "{}\n", joined("\n")),
         plain() + "Promedio,0.56,0.67,0.33,0.33",
         plain() + "Porcentaje,56,67,33,33",
         with(plain(), "Cuántos", ["2", "1", "3", "1", "2", "2", "2", "1", "3"]),
@@ -263,7 +264,6 @@ fn a_notation_that_is_not_known_is_never_counted_as_another() {
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ranks("NR")),
         file("", "{}", ranks("0")),
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("1", "2")),
-        file("", "{}\n", joined("\n")),
         file("", "{}", ticks("1", "0")),
     ];
     texts.extend(

@@ -32,7 +32,7 @@ pub fn read(
     let others =
         (0..block.width).filter(|&column| block.targets[column].is_none() && !block.is_blank(column));
     let others = Vec::from_iter(others);
-    let numbers = || others.iter().copied().filter(|&column| !holds_names(block, column));
+    let numbers = || others.iter().copied().filter(|&column| !block.holds_names(column));
     let numbers =
         numbers().find(|&column| is_heading(block.heading(column), "voters")).or(numbers().next_back());
     others.iter().filter(|&&column| Some(column) != numbers).for_each(|&column| block.note_left_out(column));
@@ -124,7 +124,7 @@ fn add_named_projects(block: &mut Block, sheet: &mut Sheet, place: usize) -> Res
 /// Whether a column under a header is plainly about the voters.
 fn is_beside_votes(block: &Block, column: usize, place: usize) -> bool {
     let heading = block.heading(column);
-    holds_names(block, column)
+    block.holds_names(column)
         || is_heading(heading, "voters")
         || (column == 0 && (heading.is_empty() || is_numbered(block, column, place)))
 }
@@ -134,7 +134,7 @@ fn place_by_width(block: &mut Block, sheet: &Sheet, left: usize) -> Result<(), M
     let (width, projects) = (block.width, sheet.draft.projects.len());
     let room = projects.saturating_sub(left.saturating_sub(1));
     let spare = if room == 0 { 0 } else { width.saturating_sub(room) };
-    let (leading, left) = if (0..spare).any(|column| holds_names(block, column)) {
+    let (leading, left) = if (0..spare).any(|column| block.holds_names(column)) {
         (spare, left.max(1))
     } else if left > 0 || width < 2 {
         (0, left)
@@ -153,7 +153,11 @@ fn place_by_width(block: &mut Block, sheet: &Sheet, left: usize) -> Result<(), M
 /// Nothing can tell for sure whether numbers count voters, so the note says which way they were read.
 fn read_numbers(block: &mut Block, column: usize, place: usize, otherwise: bool) {
     let are_voters = match block.heading(column) {
-        "" => !is_numbered(block, column, place),
+        // A row with a name is one person's, so its number is a class or the like.
+        "" => {
+            !is_numbered(block, column, place)
+                && !(0..block.width).any(|at| block.targets[at].is_none() && block.holds_names(at))
+        }
         heading => is_heading(heading, "voters"),
     };
     let (first, numbers) = (block.first_cell(column), whole_numbers(block, column).unwrap_or_default());
@@ -164,10 +168,6 @@ fn read_numbers(block: &mut Block, column: usize, place: usize, otherwise: bool)
     if numbers.iter().any(|&voters| voters != 1) {
         block.notes.push(message!("note-paste-voters", first = first, voters = numbers.iter().sum::<u64>()));
     }
-}
-
-fn holds_names(block: &Block, column: usize) -> bool {
-    2 * block.cells(column).filter(|cell| is_word(cell)).count() > block.cells(column).count()
 }
 
 /// `None` unless every row has one.

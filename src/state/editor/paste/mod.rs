@@ -37,11 +37,15 @@ pub fn paste(sheet: &mut Sheet, corner: Cell, text: &str, otherwise: bool) -> Re
     rows.truncate(filled.map_or(sheet.count(first).saturating_sub(first.place()), |last| last + 1));
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     let mut block = Block { header: Vec::new(), rows, width, targets: Vec::new(), notes: Vec::new() };
+    block.drop_other_rows();
     let places = match first {
         _ if block.rows.is_empty() => Vec::new(),
         Line::Project(place) => projects::read(&mut block, sheet, place, left)?,
         Line::Row(place) => ballots::read(&mut block, sheet, place, left, otherwise)?,
     };
+    if places.is_empty() && !block.header.is_empty() {
+        return Err(message!("paste-only-headings"));
+    }
 
     let missing = places.iter().max().map_or(0, |last| last + 1).saturating_sub(sheet.count(first));
     match first {
@@ -60,6 +64,25 @@ pub fn paste(sheet: &mut Sheet, corner: Cell, text: &str, otherwise: bool) -> Re
 }
 
 impl Block {
+    /// Where each row starts with a name, an empty row is only a gap, and a last one called "Total" holds sums.
+    fn drop_other_rows(&mut self) {
+        if self.width < 2 || !self.holds_names(0) {
+            return;
+        }
+        let count = self.rows.len();
+        self.rows.retain(|cells| cells.iter().any(|cell| !cell.trim().is_empty()));
+        self.notes.extend((self.rows.len() < count).then(|| message!("note-paste-gaps")));
+        if self.rows.len() > 1
+            && let Some(totals) = self.rows.pop_if(|cells| is_heading(&cells[0], "total"))
+        {
+            self.notes.push(message!("note-paste-last-row", first = excerpt(&totals[0], 40)));
+        }
+    }
+
+    fn holds_names(&self, column: usize) -> bool {
+        2 * self.cells(column).filter(|cell| is_word(cell)).count() > self.cells(column).count()
+    }
+
     fn take_header(&mut self) {
         self.header = self.rows.remove(0);
         self.notes.push(message!("note-paste-header"));

@@ -32,7 +32,19 @@ pub fn read(block: &mut Block, sheet: &Sheet, place: usize, left: usize) -> Resu
             block.note_left_out(column);
         }
     } else {
+        let has_numbers = |block: &Block, column| !block.is_blank(column) && !block.holds_names(column);
+        // Numbers before the names only number the rows.
+        if left == 0 && block.width > 2 && has_numbers(block, 0) && block.holds_names(1) {
+            block.targets.push(None);
+            block.note_left_out(0);
+        }
         block.place_in_turn(sheet, Line::Project(0), left)?;
+        let goes_to = |cell| block.targets.iter().position(|target| *target == Some(cell));
+        if goes_to(Cell::Cost(ANY)).is_some()
+            && goes_to(Cell::Category(ANY)).is_some_and(|at| has_numbers(block, at))
+        {
+            return Err(message!("paste-two-costs"));
+        }
     }
     let in_turn = || (place..).take(block.rows.len()).collect();
     let Some(places) = by_name(block, &sheet.draft, place) else { return Ok(in_turn()) };

@@ -73,7 +73,9 @@ fn ballots_may_come_with_names_and_a_header() {
         &election(BallotKind::Score, "1/2"),
         &[
             ("Voter,2,1/Cat,5,7", "1,7,5", "header left-out"),
-            ("Cat,2,1/Dan,1,4/Total,3,5", "1,2,1/1,1,4/1,3,5", "left-out totals"),
+            ("Cat,2,1/Dan,1,4/Both,3,5", "1,2,1/1,1,4/1,3,5", "left-out totals"),
+            ("Cat,2,1/,,/Dan,1,4/Total,3,4", "1,2,1/1,1,4", "gaps last-row left-out"),
+            ("Cat,7,2,1/Dan,7,1,4", "1,2,1/1,1,4", "left-out numbered"),
         ],
     );
 }
@@ -93,6 +95,7 @@ fn a_column_that_may_hold_votes_is_never_left_out() {
         ("Prak,Pool/4,1/2,2", "“Prak”"),
         ("Name,Park,Pool,Zoo/Cat,1,2,3", "“Zoo”"),
         ("Park,Pool,Park/1,2,3", "“Park”"),
+        ("Pool,Park", "only headings"),
         ("Park,Pool/1,lots", "Row 1, Pool"),
         ("3,1,2/lots,1,2/2,1,2", "Voters in row 2"),
     ] {
@@ -106,6 +109,8 @@ fn projects_may_come_with_a_header() {
     let draft = election(BallotKind::Approval, "Park,1");
     for (text, projects, expected) in [
         ("Project,Cost (€)/Park,60/Pool,50", "Park,60,,/Pool,50,,", "header"),
+        ("1,Park,60/2,Pool,50", "Park,60,,/Pool,50,,", "left-out"),
+        ("Park,60/Pool,50/Total,110", "Park,60,,/Pool,50,,", "last-row"),
         ("Idea,Price/Park,60", "Park,60,,", "header"),
         ("No.,Cost,Name/1,50,Pool/2,60,Park", "Park,60,,/Pool,50,,", "header left-out by-name"),
         ("Pool,50/Park,60/Park,70", "Park,60,,/Pool,50,,/Park,70,,", "by-name"),
@@ -113,5 +118,8 @@ fn projects_may_come_with_a_header() {
         let (after, notes) = edited(&draft, Edit::Paste(NAME, block(text))).expect(text);
         assert_eq!((&*table(&after, Line::Project(0)), &*notes), (projects, expected), "{text}");
     }
-    assert!(edited(&draft, Edit::Paste(NAME, block("Park,lots/Pool,50"))).is_err());
+    for (text, cause) in [("Park,lots/Pool,50", "paste-refused"), ("Park,12,60/Pool,9,50", "paste-two-costs")]
+    {
+        assert_eq!(edited(&draft, Edit::Paste(NAME, block(text))).unwrap_err().id, cause);
+    }
 }

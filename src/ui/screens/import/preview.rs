@@ -24,7 +24,10 @@ pub fn PreviewPage() -> impl IntoView {
     let summary = move || {
         let preview = form.preview.get();
         // Until the vote is known, so are not its projects.
-        let is_open = preview.projects.is_empty() && preview.refusal.is_some();
+        let is_open = preview
+            .refusal
+            .as_ref()
+            .is_some_and(|it| preview.projects.is_empty() || it.question == Some(Question::Columns));
         if is_open {
             return Some(say!("import-needs-answer", name = name.get()));
         }

@@ -79,7 +79,9 @@ pub fn FoundProjects() -> impl IntoView {
                     </For>
                 </tbody>
             </table>
-            <p class="example" aria-live="polite">{example}</p>
+            <p class="example" aria-live="polite">
+                {example}
+            </p>
             <div class="actions" hidden=is_list>
                 <FileButton id="import-projects" label=say!("preview-add-projects") on_choose />
                 <Details summary=say!("preview-paste")>
@@ -123,6 +125,7 @@ fn FoundProject(at: usize, project: PreviewProject) -> impl IntoView {
         <tr class:left-out=move || !is_in.get()>
             <th scope="row">
                 {title}
+                {project.is_barred.then(|| view! { <span class="tag">{say!("preview-barred")}</span> })}
                 {move || {
                     is_unlisted.get().then(|| view! { <span class="tag">{say!("preview-unlisted")}</span> })
                 }}
@@ -134,7 +137,14 @@ fn FoundProject(at: usize, project: PreviewProject) -> impl IntoView {
                 </Show>
             </td>
             <td>
-                <button type="button" class="quiet" hidden=project.is_barred aria-label=toggle_label.clone() title=toggle_label on:click=toggle>
+                <button
+                    type="button"
+                    class="quiet"
+                    hidden=project.is_barred
+                    aria-label=toggle_label.clone()
+                    title=toggle_label
+                    on:click=toggle
+                >
                     {move || if is_in.get() { "×" } else { "↺" }}
                 </button>
             </td>

@@ -10,7 +10,7 @@ use crate::formats::import::Layout;
 use crate::formats::{DecimalMark, Hints, Question, Refusal, Reply, UNKNOWN, read_typed_number, to_typed};
 use crate::i18n::{excerpt, say};
 use crate::state::Upload;
-use crate::ui::components::{Checkbox, FileButton};
+use crate::ui::components::{Button, Checkbox, FileButton};
 
 #[component]
 pub fn Questions() -> impl IntoView {
@@ -19,6 +19,11 @@ pub fn Questions() -> impl IntoView {
     let lacks_ballots = form.found(|preview| preview.layout == Some(Layout::Projects));
     let (repeats, keeps_last) =
         (form.found(|preview| preview.repeats), form.given(|upload| upload.hints.keep_last));
+    let has_replies = form.given(|upload| {
+        let mut hints = upload.hints.clone();
+        forget_replies(&mut hints);
+        hints != upload.hints
+    });
     let ask_about_repeats = move || {
         let count = Some(repeats.get()).filter(|&count| count > 0)?;
         let on_change = move |keeps| form.hint(|hints| hints.keep_last = keeps);
@@ -42,7 +47,19 @@ pub fn Questions() -> impl IntoView {
         </Show>
         <AnswerPoints />
         {ask_about_repeats}
+        <p hidden=move || !has_replies.get()>
+            <Button
+                class="quiet"
+                label=say!("preview-ask-again")
+                on_press=move || form.hint(forget_replies)
+            />
+        </p>
     }
+}
+
+fn forget_replies(hints: &mut Hints) {
+    (hints.header, hints.columns, hints.rows, hints.only) = Default::default();
+    (hints.assume, hints.ignore, hints.separator, hints.ballots) = Default::default();
 }
 
 #[component]
@@ -92,7 +109,7 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
                 button(excerpt(&sheet, 40), Box::new(move |hints| hints.sheet = Some(sheet.clone())))
             }))
         }
-        Question::Rows | Question::Separator | Question::Reading | Question::Names => {
+        Question::Columns | Question::Rows | Question::Separator | Question::Reading | Question::Names => {
             Vec::from_iter(refusal.replies.iter().cloned().map(|Reply { label, flags }| {
                 let apply = move |hints: &mut Hints| {
                     flags.iter().for_each(|(name, value)| _ = hints.set(name, value))
@@ -104,12 +121,7 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
             vec![button(say!("answer-ignore"), Box::new(|hints| hints.ignore.push(UNKNOWN.to_owned())))]
         }
         // These have fields of their own.
-        Question::Budget
-        | Question::Columns
-        | Question::Encoding
-        | Question::Vote
-        | Question::Answers
-        | Question::Costs => {
+        Question::Budget | Question::Encoding | Question::Vote | Question::Answers | Question::Costs => {
             return None;
         }
         // Only several files raise it, and they have no preview.

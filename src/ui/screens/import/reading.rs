@@ -8,7 +8,7 @@ use crate::formats::import::{Layout, PreviewColumn, Role};
 use crate::formats::{Question, read_typed_count};
 use crate::i18n::{excerpt, say};
 use crate::state::Upload;
-use crate::ui::components::{Button, Dropdown, KeywordDropdown, PageControls, Pages};
+use crate::ui::components::{Dropdown, KeywordDropdown, PageControls, Pages};
 
 const COLUMNS_A_PAGE: usize = 30;
 const MOST_NOTES: usize = 40;
@@ -66,8 +66,6 @@ pub fn ReadingOptions() -> impl IntoView {
     let encoding = form.given(|upload| upload.hints.encoding.clone().unwrap_or_default());
     let set_encoding =
         move |name: String| form.hint(|hints| hints.encoding = Some(name).filter(|name| !name.is_empty()));
-    let has_replies = form.given(|upload| !(upload.hints.rows.is_empty() && upload.hints.assume.is_empty()));
-    let forget_replies = move || form.hint(|hints| (hints.rows, hints.assume) = Default::default());
     view! {
         <details class="reading" open=is_open>
             <summary>{say!("preview-reading")}</summary>
@@ -82,9 +80,6 @@ pub fn ReadingOptions() -> impl IntoView {
                 />
             </div>
             <RowsAndAnswers />
-            <Show when=move || has_replies.get()>
-                <Button label=say!("preview-ask-again") on_press=forget_replies />
-            </Show>
             <ul class="roles">
                 <For each=shown key=|(at, column)| (*at, column.heading.clone()) let((at, column))>
                     <ColumnRole at column />

@@ -49,7 +49,11 @@ pub fn TakenVote() -> impl IntoView {
         })
     };
     view! {
-        <section class="taken" class:question=move || { questions.read().len() > 1 } hidden=move || lead.read().is_none()>
+        <section
+            class="taken"
+            class:question=move || { questions.read().len() > 1 }
+            hidden=move || lead.read().is_none()
+        >
             <p>{lead}</p>
             {choices}
         </section>
