@@ -442,6 +442,22 @@ fn a_table_waits_in_the_preview_and_its_projects_may_come_before_or_after_it() {
 }
 
 #[test]
+fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
+    let mut session = with_example(Example::First, None);
+    let files = vec![file("7b.csv", "Voter,A,B\n1,x,\n2,x,x")];
+    settle(&mut session, Action::OpenFiles { files, joins: false });
+    let Importing { mut upload, .. } = session.importing.clone().unwrap();
+    upload.hints.costs = vec![("A".into(), 60.into()), ("B".into(), 30.into())];
+    (upload.hints.seats, upload.set_aside) = (Some(1), (Some(100.into()), None));
+    settle(&mut session, Action::AmendImport(upload));
+    settle(&mut session, Action::AcceptImport);
+    settle(&mut session, Action::Edit(Edit::Seats(false)));
+    let draft = &session.document.draft;
+    let amounts = [draft.budget.unwrap(), draft.projects[0].cost, draft.projects[1].cost];
+    assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);
+}
+
+#[test]
 fn the_exported_tables_list_each_project_and_each_round() {
     let session = edited(Example::First, [Edit::Type(Cell::Name(project(3)), "=1+1".into())]);
     let lines = |format| {
