@@ -451,7 +451,7 @@ fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
     (upload.hints.seats, upload.set_aside) = (Some(1), (Some(100.into()), None));
     settle(&mut session, Action::AmendImport(upload));
     settle(&mut session, Action::AcceptImport);
-    settle(&mut session, Action::Edit(Edit::Seats(false)));
+    settle(&mut session, Action::edit(Edit::Seats(false)));
     let draft = &session.document.draft;
     let amounts = [draft.budget.unwrap(), draft.projects[0].cost, draft.projects[1].cost];
     assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);
