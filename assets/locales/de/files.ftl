@@ -90,7 +90,7 @@ preview-add-ballots = Datei mit Stimmzetteln wählen
 preview-paste-ballots = Oder einfügen
 preview-projects-about = { $of ->
         [seats] Drücken Sie × neben Namen, die nicht zur Wahl stehen.
-       *[money] Geben Sie die Kosten ein. Drücken Sie × neben allem, was kein Projekt ist.
+       *[money] Geben Sie die Kosten ein oder wählen Sie unten Sitze. Drücken Sie × neben allem, was kein Projekt ist.
     }
 preview-take-out = { $included ->
         [yes] { $project } herausnehmen

@@ -89,8 +89,8 @@ preview-no-ballots = These are the projects. Where are the ballots?
 preview-add-ballots = Choose the file of ballots
 preview-paste-ballots = Or paste them
 preview-projects-about = { $of ->
-        [seats] Press × beside any name that is no candidate.
-       *[money] Type what each costs. Press × beside anything that is no project.
+        [seats] Press × beside any name that is not a candidate.
+       *[money] Type what each costs, or choose seats below. Press × beside anything that is not a project.
     }
 preview-take-out = { $included ->
         [yes] Take out { $project }

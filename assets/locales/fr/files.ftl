@@ -90,7 +90,7 @@ preview-add-ballots = Choisir le fichier des bulletins
 preview-paste-ballots = Ou les coller
 preview-projects-about = { $of ->
         [seats] Appuyez sur × à côté des noms qui ne sont pas des candidats.
-       *[money] Saisissez le coût de chacun. Appuyez sur × à côté de ce qui n’est pas un projet.
+       *[money] Saisissez le coût de chacun, ou choisissez des sièges ci-dessous. Appuyez sur × à côté de ce qui n’est pas un projet.
     }
 preview-take-out = { $included ->
         [yes] Retirer { $project }

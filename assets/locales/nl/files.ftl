@@ -90,7 +90,7 @@ preview-add-ballots = Kies het bestand met stembiljetten
 preview-paste-ballots = Of plak ze
 preview-projects-about = { $of ->
         [seats] Druk op × naast elke naam die geen kandidaat is.
-       *[money] Typ wat elk project kost. Druk op × naast alles wat geen project is.
+       *[money] Typ wat elk project kost, of kies hieronder zetels. Druk op × naast alles wat geen project is.
     }
 preview-take-out = { $included ->
         [yes] Haal { $project } weg

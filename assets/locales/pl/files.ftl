@@ -92,7 +92,7 @@ preview-add-ballots = Wybierz plik z kartami
 preview-paste-ballots = Albo je wklej
 preview-projects-about = { $of ->
         [seats] Naciśnij × przy wszystkim, co nie jest kandydatem.
-       *[money] Wpisz koszt każdego projektu. Naciśnij × przy wszystkim, co nie jest projektem.
+       *[money] Wpisz koszt każdego projektu albo wybierz niżej miejsca. Naciśnij × przy wszystkim, co nie jest projektem.
     }
 preview-take-out = { $included ->
         [yes] Usuń: { $project }

@@ -75,14 +75,15 @@ impl<'a> BallotTable<'a> {
         let nothing = (vec![Decimal::ZERO; columns.len()], 0);
         let (mut found, mut sums, mut known) =
             (Vec::new(), [nothing.clone(), nothing.clone()], HashMap::new());
+        let mut top = Decimal::ONE;
         for &row in self.body.iter().filter(|_| !columns.is_empty()) {
             let cells = columns.iter().map(|&at| row.cell(at));
             let own = Vec::from_iter(cells.map(|cell| *known.entry(cell).or_insert_with(|| value(cell))));
             let least = if is_labelled(row) { 2 } else { LEAST_BALLOTS_TOTALLED };
-            // Ticks, or the ballot of a voter with a number or a time, may equal such a sum by chance.
-            let has_voter = !is_labelled(row)
-                && self.label(row).is_some_and(|label| label.starts_with(|c: char| c.is_ascii_digit()));
-            let could_be_sums = !has_voter && own.iter().any(|&value| value > Decimal::ONE);
+            // A ballot may equal such a sum by chance. A row with a voter must hold more than any ballot above.
+            let has_voter = !is_labelled(row) && self.label(row).is_some();
+            let most = own.iter().copied().max().unwrap_or(Decimal::ZERO);
+            let could_be_sums = most > if has_voter { top } else { Decimal::ONE };
             // A column that is no project may have no total.
             let adds_up = |sum: &[Decimal]| {
                 let differing = || (0..own.len()).filter(|&at| sum[at] != own[at]);
@@ -92,6 +93,7 @@ impl<'a> BallotTable<'a> {
                 found.push(row.line);
                 sums[1] = nothing.clone();
             } else if !is_labelled(row) && own.iter().any(|value| !value.is_zero()) {
+                top = top.max(most);
                 for (sum, ballots) in &mut sums {
                     sum.iter_mut().zip(&own).for_each(|(sum, value)| *sum += *value);
                     *ballots += 1;

@@ -117,7 +117,14 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
     if import.hints.header.is_some() || !import.hints.columns.is_empty() {
         return false;
     }
-    if are_signed(&lines, import) {
+    // A number and a name at the start of every line, as in `12 Pool, Gym`, cannot be a header over rows.
+    let starts_with_number = |line: &&str| {
+        let parts = line.split_once(' ');
+        parts.is_some_and(|(number, rest)| {
+            number.parse::<u32>().is_ok() && rest.starts_with(char::is_alphabetic)
+        })
+    };
+    if are_signed(&lines, import) || (!has_header && lines.iter().all(starts_with_number)) {
         return true;
     }
     if most(&|line| counted(line).is_some()) || has_header {

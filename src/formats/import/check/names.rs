@@ -50,7 +50,9 @@ impl Reading<'_> {
         let has_signs =
             |name: &str| name.contains(SIGNS) || name.matches('(').count() != name.matches(')').count();
         let is_in_series = |name: &str| {
-            Numbered::of(name).is_some_and(|it| matches!(&it.rest[..], [word] if Word::Series.has(word)))
+            let counts =
+                |word: &str| [Word::Series, Word::RankNoun, Word::ChoiceNoun].iter().any(|it| it.has(word));
+            Numbered::of(name).is_some_and(|it| matches!(&it.rest[..], [word] if counts(word)))
         };
         let are_a_series = || 2 * names.iter().filter(|name| is_in_series(name)).count() > names.len();
         let (once, ballots) = (self.found().filter(|it| it.rows == 1).count(), self.profile.ballots.len());

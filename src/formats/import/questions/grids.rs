@@ -52,8 +52,12 @@ fn is_place(sample: Sample, column: &SheetColumn) -> bool {
             || (column.stem.is_some() && !column.has_marks && column.label.parse::<u8>().is_ok())
     };
     let siblings = || sample.columns.iter().filter(|other| other.stem == column.stem);
-    let has_ids =
-        |other: &SheetColumn| other.has_numbers && other.cells.iter().any(|cell| !["0", "1"].contains(cell));
+    // Ids start at 1, so numbers among which there is a 0 are points.
+    let has_ids = |other: &SheetColumn| {
+        other.has_numbers
+            && other.cells.iter().any(|cell| *cell != "1")
+            && !siblings().any(|sibling| sibling.cells.contains(&"0"))
+    };
     let are_all_places = || column.stem.is_none() || siblings().all(is_headed_so);
     is_headed_so(column)
         && siblings().filter(|other| is_headed_so(other)).count() > 1

@@ -124,6 +124,8 @@ fn ticks_that_can_mean_only_one_thing_need_no_question() {
         file("Nombre,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("X", "")),
         file(",Pool,Gym,Park,Zoo\n", "{name},{}", ticks("TRUE", "FALSE")),
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("1", "")) + "Stimmen insgesamt,5,6,3,3",
+        file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("1", "")) + "9 voters,5,6,3,3",
+        file("No.,Pool,Gym,Park,Zoo\n", "{n},{}", ticks("1", "0")) + "9,5,6,3,3",
         file("Name,Pool,Gym,Park,Zoo\n", "{name},{}", ticks("x", ""))
             .replace("Ben", "Suma Rao")
             .replace("Cy", "Mean Joe"),
@@ -271,6 +273,8 @@ fn a_notation_that_is_not_known_is_never_counted_as_another() {
             "3,Pool,Gym\n7,Gym,Park\n2,Park,Pool\n3,Gym,Pool\n1,Pool,Park",
             "Pool,Gym,3\nGym,Park,7\nPark,Pool,2\nGym,Pool,3\nPool,Park,1",
             "Choice,Shares\nPool,30\nGym,5\nPool,12\nGym,5\nPark,100",
+            "12 Pool, Gym\n7 Gym, Zoo\n3 Park, Pool",
+            "Name,Rank 1,Rank 2,Rank 3\nAda,0,2,1\nBen,2,1,0\nCy,1,0,2\nDee,0,1,2",
             "Pool,12\nGym,30\nPark,7\nZoo,4",
             "Pool: 12\nGym: 30\nPark: 7\nZoo: 4",
             "Name,Votes,Percent\nPool,12,23%\nGym,30,57%\nPark,7,13%\nZoo,4,7%",

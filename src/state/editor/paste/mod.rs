@@ -66,16 +66,21 @@ pub fn paste(sheet: &mut Sheet, corner: Cell, text: &str, otherwise: bool) -> Re
 impl Block {
     /// Where each row starts with a name, an empty row is only a gap, and a last one called "Total" holds sums.
     fn drop_other_rows(&mut self) {
-        if self.width < 2 || !self.holds_names(0) {
+        // The names may follow the rows' numbers. One word alone may be a heading over marks.
+        let has_names = |column: usize| self.holds_names(column) && self.cells(column).count() > 1;
+        if self.width < 2 || !(has_names(0) || has_names(1)) {
             return;
         }
         let count = self.rows.len();
         self.rows.retain(|cells| cells.iter().any(|cell| !cell.trim().is_empty()));
         self.notes.extend((self.rows.len() < count).then(|| message!("note-paste-gaps")));
-        if self.rows.len() > 1
-            && let Some(totals) = self.rows.pop_if(|cells| is_heading(&cells[0], "total"))
-        {
-            self.notes.push(message!("note-paste-last-row", first = excerpt(&totals[0], 40)));
+        let says_total = |cell: &&String| {
+            cell.split([' ', ':']).find(|word| !word.is_empty()).is_some_and(|word| is_heading(word, "total"))
+        };
+        let label = self.rows.last().and_then(|cells| cells.iter().take(2).find(says_total));
+        if let Some(label) = label.filter(|_| self.rows.len() > 1) {
+            self.notes.push(message!("note-paste-last-row", first = excerpt(label, 40)));
+            self.rows.pop();
         }
     }
 

@@ -111,6 +111,8 @@ fn projects_may_come_with_a_header() {
         ("Project,Cost (€)/Park,60/Pool,50", "Park,60,,/Pool,50,,", "header"),
         ("1,Park,60/2,Pool,50", "Park,60,,/Pool,50,,", "left-out"),
         ("Park,60/Pool,50/Total,110", "Park,60,,/Pool,50,,", "last-row"),
+        ("Park,60/Pool,50/Total cost:,110", "Park,60,,/Pool,50,,", "last-row"),
+        ("1,Park,60/2,Pool,50/,Total,110", "Park,60,,/Pool,50,,", "last-row left-out"),
         ("Idea,Price/Park,60", "Park,60,,", "header"),
         ("No.,Cost,Name/1,50,Pool/2,60,Park", "Park,60,,/Pool,50,,", "header left-out by-name"),
         ("Pool,50/Park,60/Park,70", "Park,60,,/Pool,50,,/Park,70,,", "by-name"),
