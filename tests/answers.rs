@@ -1,5 +1,4 @@
 //! Rust gets the answers that the command line prints, and `batch` gives the measures of single counts.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::collections::HashMap;
 use std::fs;

@@ -1,5 +1,4 @@
 //! What scripts and people rely on in the command-line program.
-#![cfg(not(target_arch = "wasm32"))]
 
 use serde_json::{Value, json};
 

@@ -1,6 +1,5 @@
 //! Runs the program on each folder of elections, and holds it to the folder's `expected.json`.
 //! Those results come from an independent implementation of the rules.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};

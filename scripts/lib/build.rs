@@ -7,7 +7,7 @@ use std::env::var;
 fn main() {
     println!("cargo::rerun-if-changed=scripts/lib/build.rs");
     let is = |name, value| var(name).as_deref() == Ok(value);
-    if is("CARGO_CFG_TARGET_ARCH", "wasm32") && is("CARGO_FEATURE_APP", "1") && is("PROFILE", "release") {
+    if is("CARGO_CFG_TARGET_ARCH", "wasm32") && is("CARGO_FEATURE_WEB", "1") && is("PROFILE", "release") {
         println!("cargo::rustc-cfg=feature=\"split\"");
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
     }

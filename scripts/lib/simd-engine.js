@@ -5,5 +5,5 @@ import { run } from "./modules.js";
 
 if (process.env.TRUNK_PROFILE === "release") {
   const simd = 'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=+simd128"]';
-  run("cargo", "build", "--locked", "--target=wasm32-unknown-unknown", "--profile=engine", "--features=engine", "--bin=engine", "--config", simd);
+  run("cargo", "build", "--locked", "--target=wasm32-unknown-unknown", "--profile=engine", "--no-default-features", "--features=engine", "--bin=engine", "--config", simd);
 }

@@ -59,7 +59,7 @@ run_trunk() {
 compile_ahead() {
   local program
   for program in app engine workbooks; do
-    with_wasm_rust cargo build --locked --target "$WASM_TARGET" --profile web-dev --features "$program" --bin "$program" || break
+    with_wasm_rust cargo build --locked --target "$WASM_TARGET" --profile web-dev --no-default-features --features web --bin "$program" || break
   done
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use dashu_ratio::RBig;
 use serde::Serialize;
 
-use crate::election::{self, Decimal};
+use model::election::{self, Decimal};
 
 /// An exact amount, zero or more. It displays as a whole number or a reduced fraction, such as `100/33`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]

@@ -5,10 +5,10 @@ use serde::Serialize;
 
 use super::part::Part;
 use super::{Amount, Count, Error};
-use crate::analysis::{self, OutcomeKind, Provenance, Source, Summary};
-use crate::election::BallotKind;
-use crate::i18n::message;
-use crate::verify::audit::untested;
+use explain::analysis::{self, OutcomeKind, Provenance, Source, Summary};
+use i18n::message;
+use model::election::BallotKind;
+use verify::audit::untested;
 
 /// The count that stands comes first.
 #[derive(Clone, Debug, PartialEq, Serialize)]

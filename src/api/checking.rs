@@ -2,12 +2,12 @@
 
 use super::input::{Input, lone_pot};
 use super::{Error, Options};
-use crate::election::{Draft, Keyword};
-use crate::formats::Saved;
-use crate::i18n::{Message, message};
-use crate::pots::{Pots, project_id};
-use crate::transcript::StatedRecord;
-use crate::verify::{self, Effort, Verdict};
+use formats::Saved;
+use i18n::{Message, message};
+use model::election::{Draft, Keyword};
+use model::pots::{Pots, project_id};
+use model::transcript::StatedRecord;
+use verify::{Effort, Verdict};
 
 /// Checks a transcript against an election file or a zip, at every share that was tried. On a large city that can take minutes.
 ///

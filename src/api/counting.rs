@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::input::{Input, lone_pot};
 use super::{Error, Options};
-use crate::election::{Draft, Election};
-use crate::formats::vote::OpenedVote;
-use crate::formats::{Notice, Opened};
-use crate::i18n::Message;
-use crate::narration::{count_notices, notices_of_pot};
-use crate::pots::{Join, Pots, Vote, project_id};
-use crate::transcript::Record;
+use explain::narration::{count_notices, notices_of_pot};
+use formats::vote::OpenedVote;
+use formats::{Notice, Opened};
+use i18n::Message;
+use model::election::{Draft, Election};
+use model::pots::{Join, Pots, Vote, project_id};
+use model::transcript::Record;
 
 /// A finished count.
 #[derive(Clone, Debug)]
@@ -25,8 +25,8 @@ pub struct Count {
     pub(super) join: Option<Join>,
     notices: Vec<Notice>,
     /// What was taken for the vote, if that had to be worked out.
-    #[cfg_attr(target_arch = "wasm32", allow(dead_code))]
-    pub(crate) reading: Option<Message>,
+    #[doc(hidden)]
+    pub reading: Option<Message>,
 }
 
 impl Count {
@@ -50,8 +50,8 @@ impl Count {
     }
 
     /// An answer as the command line prints it, with what is known of the whole count.
-    #[cfg(any(not(target_arch = "wasm32"), feature = "engine"))]
-    pub(crate) fn json_of(&self, answer: &impl serde::Serialize) -> serde_json::Value {
+    #[doc(hidden)]
+    pub fn json_of(&self, answer: &impl serde::Serialize) -> serde_json::Value {
         let mut json = serde_json::json!(answer);
         if let Some(simulated) = self.record.simulated {
             json["simulated"] = simulated.into();
@@ -128,7 +128,7 @@ fn count_election(
 ) -> Result<Count, Error> {
     let rules = options.settings.or(&saved.settings).options_for(&saved.draft);
     let election = Election::under(&saved.draft, &rules)?;
-    let transcript = crate::count::count(&election, &rules, &mut |progress| report(progress.done));
+    let transcript = count::count(&election, &rules, &mut |progress| report(progress.done));
     notices.extend(count_notices(&saved.draft, &transcript));
     let record = Record::of_election(&saved.draft, transcript);
     let (elections, join) = (vec![(saved.draft.clone(), Arc::new(election))], options.hints.join);
@@ -140,7 +140,7 @@ fn count_election(
 fn count_vote(opened: OpenedVote, options: &Options, report: &mut dyn FnMut(f64)) -> Result<Count, Error> {
     let OpenedVote { vote, notices: of_files, settings, .. } = opened;
     let pots = options.pots.unwrap_or_default();
-    let (record, elections) = vote.count(pots, &options.settings.or(&settings), report)?;
+    let (record, elections) = count::count_vote(&vote, pots, &options.settings.or(&settings), report)?;
     let mut notices = Vec::new();
     for (at, (pot, mut own)) in vote.pots().iter().zip(of_files).enumerate() {
         if pots == Pots::Separate {

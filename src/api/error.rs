@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::formats::Refusal;
-use crate::i18n::Message;
-use crate::pots::Objection;
+use formats::Refusal;
+use i18n::Message;
+use model::pots::Objection;
 
 /// Why input was refused, or the first thing wrong with a transcript. It displays as a sentence for people.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::part::Part;
 use super::receipt::keyword;
 use super::{Amount, Count, Error, Payment};
-use crate::analysis::{self, OutcomeKind, ProjectReport, Provenance, Status};
-use crate::election::{Clause, Keyword, ProjectIndex};
+use explain::analysis::{self, OutcomeKind, ProjectReport, Provenance, Status};
+use model::election::{Clause, Keyword, ProjectIndex};
 
 /// What became of one project in the count.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,10 +1,10 @@
 //! From files and zips to one election, or to a vote with pots.
 
 use super::{Error, Options};
-use crate::formats::vote::{self, OpenedVote};
-use crate::formats::{self, Notice, Opened, Refusal, Saved, archive};
-use crate::i18n::message;
-use crate::pots::{Join, Objection, Pot, Vote};
+use formats::vote::{self, OpenedVote};
+use formats::{Notice, Opened, Refusal, Saved, archive};
+use i18n::message;
+use model::pots::{Join, Objection, Pot, Vote};
 
 pub enum Input {
     Election(Box<Opened>),

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::input::lone_pot;
 use super::{Amount, Count, Error};
-use crate::election::ProjectIndex;
-use crate::formats::Saved;
-use crate::pots::Vote;
+use formats::Saved;
+use model::election::ProjectIndex;
+use model::pots::Vote;
 
 /// One set of winners, measured.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,10 +1,10 @@
 //! The options, by their names on the command line.
 
 use super::Error;
-use crate::election::{Keyword, Settings};
-use crate::formats::{Hints, settings};
-use crate::i18n::{Message, message};
-use crate::pots::Pots;
+use formats::{Hints, settings};
+use i18n::{Message, message};
+use model::election::{Keyword, Settings};
+use model::pots::Pots;
 
 /// How to read a file and count it. What is not set follows the file and the defaults.
 #[derive(Clone, Debug, Default)]

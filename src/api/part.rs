@@ -1,10 +1,10 @@
 //! One election's count: all of a plain or a merged count, or one of several separate pots.
 
 use super::{Count, Error};
-use crate::election::{Choices, Draft, Election, ProjectIndex};
-use crate::i18n::{excerpt, message};
-use crate::pots::project_id;
-use crate::transcript::Transcript;
+use i18n::{excerpt, message};
+use model::election::{Choices, Draft, Election, ProjectIndex};
+use model::pots::project_id;
+use model::transcript::Transcript;
 
 #[derive(Clone, Copy)]
 pub struct Part<'a> {

@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::part::Part;
 use super::{Amount, Count, Error};
-use crate::analysis;
-use crate::election::{Choices, Official};
-use crate::pots::{OfficialParts, Vote, project_id};
-use crate::transcript::Outcome;
+use explain::analysis;
+use model::election::{Choices, Official};
+use model::pots::{OfficialParts, Vote, project_id};
+use model::transcript::Outcome;
 
 /// One voter's account: share + credited − payments = left.
 #[derive(Clone, Debug, PartialEq, Serialize)]

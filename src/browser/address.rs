@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use web_sys::{Storage, UrlSearchParams};
 
 use super::history;
-use crate::state::{Location, Memory, Route, VisitId, escaped};
+use state::{Location, Memory, Route, VisitId, escaped};
 
 const VISIT_KEY: &str = "visit";
 /// The name under which the preview is handed over.

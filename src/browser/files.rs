@@ -14,9 +14,9 @@ use web_sys::{
     ReadableStreamDefaultReader, ReadableStreamReadResult, RequestCredentials,
 };
 
-use crate::formats::{Refusal, check_size};
-use crate::i18n::message;
-use crate::state::FetchFailure;
+use formats::{Refusal, check_size};
+use i18n::message;
+use state::FetchFailure;
 
 /// The browser needs a download's address for a moment after the click.
 const DOWNLOAD_MILLISECONDS: u32 = 60_000;

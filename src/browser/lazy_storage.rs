@@ -6,8 +6,8 @@ use std::sync::atomic::AtomicBool;
 use wasm_split_helpers::SplitLoaderError;
 
 use super::{storage, yield_once};
-use crate::i18n::{Message, message};
-use crate::state::autosave::{Failure, Loaded, Record, Write};
+use i18n::{Message, message};
+use state::autosave::{Failure, Loaded, Record, Write};
 
 type Pending<Outcome> = Pin<Box<dyn Future<Output = Outcome>>>;
 type Found = Option<Result<Loaded, Message>>;

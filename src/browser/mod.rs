@@ -7,7 +7,7 @@ use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::website::Town;
+use publish::website::Town;
 
 pub mod address;
 pub mod camera;

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::worker::{Task, Worker};
-use crate::protocol::{Request, Update};
+use protocol::{Request, Update};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct TaskId(u32);

@@ -8,9 +8,9 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransaction, IdbTransactionMode};
 
-use crate::formats::packed::Part;
-use crate::i18n::{Message, message};
-use crate::state::autosave::{Entry, Failure, Loaded, Record, Write};
+use formats::packed::Part;
+use i18n::{Message, message};
+use state::autosave::{Entry, Failure, Loaded, Record, Write};
 
 const DATABASE: &str = "common-purse";
 const ENTRIES: &str = "entries";
@@ -22,16 +22,13 @@ thread_local! {
     static CONNECTION: RefCell<Option<IdbDatabase>> = const { RefCell::new(None) };
 }
 
-impl From<JsValue> for Failure {
-    fn from(error: JsValue) -> Self {
-        // The connection may be what broke, as when the site's data is cleared.
-        if let Some(database) = CONNECTION.take() {
-            database.close();
-        }
-        let is_full =
-            error.dyn_ref::<DomException>().is_some_and(|error| error.name() == "QuotaExceededError");
-        if is_full { Self::Full } else { Self::Forbidden }
+fn failure(error: JsValue) -> Failure {
+    // The connection may be what broke, as when the site's data is cleared.
+    if let Some(database) = CONNECTION.take() {
+        database.close();
     }
+    let is_full = error.dyn_ref::<DomException>().is_some_and(|error| error.name() == "QuotaExceededError");
+    if is_full { Failure::Full } else { Failure::Forbidden }
 }
 
 async fn answer(request: IdbRequest) -> Result<JsValue, JsValue> {
@@ -146,7 +143,12 @@ impl Transaction {
 
 /// The latest first.
 pub async fn list() -> Result<Vec<(String, Entry)>, Failure> {
-    let mut entries = Transaction::begin(IdbTransactionMode::Readonly).await?.list().await?;
+    let mut entries = Transaction::begin(IdbTransactionMode::Readonly)
+        .await
+        .map_err(failure)?
+        .list()
+        .await
+        .map_err(failure)?;
     entries.sort_by_key(|(_, entry)| std::cmp::Reverse(entry.changed));
     Ok(entries)
 }
@@ -160,12 +162,13 @@ pub async fn load(id: &str) -> Option<Result<Loaded, Message>> {
 }
 
 pub async fn save(write: &Write) -> Result<Record, Failure> {
-    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await?;
+    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await.map_err(failure)?;
     let record = match &write.record {
-        Some(seen) => seen.after(transaction.entry(&seen.id).await?.as_ref())?,
+        Some(seen) => seen.after(transaction.entry(&seen.id).await.map_err(failure)?.as_ref())?,
         None => {
-            for (id, entry) in transaction.list().await? {
-                if write.has_source_of(&entry) && write.holds(&transaction.parts(&id).await?) {
+            for (id, entry) in transaction.list().await.map_err(failure)? {
+                if write.has_source_of(&entry) && write.holds(&transaction.parts(&id).await.map_err(failure)?)
+                {
                     return Ok(Record { id, revision: entry.revision });
                 }
             }
@@ -183,15 +186,15 @@ pub async fn save(write: &Write) -> Result<Record, Failure> {
         changes.and_then(|()| transaction.parts.put_with_key(&history, &history_key(&record.id)).map(drop));
     let changes = changes
         .and_then(|()| transaction.entries.put_with_key(&json.into(), &record.id.as_str().into()).map(drop));
-    transaction.finish(changes).await?;
+    transaction.finish(changes).await.map_err(failure)?;
     super::persistence::request();
     Ok(record)
 }
 
 pub async fn delete(id: &str) -> Result<(), Failure> {
-    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await?;
+    let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await.map_err(failure)?;
     let mut keys = Part::ALL.into_iter().map(|part| part_key(id, part)).chain([history_key(id)]);
     let parts = keys.try_for_each(|key| transaction.parts.delete(&key).map(drop));
     let changes = parts.and_then(|()| transaction.entries.delete(&id.into()).map(drop));
-    Ok(transaction.finish(changes).await?)
+    transaction.finish(changes).await.map_err(failure)
 }

@@ -10,8 +10,8 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MessageEvent, WorkerOptions, WorkerType};
 
-use crate::count::Progress;
-use crate::protocol::{Header, Request, Update, worker_failure};
+use count::Progress;
+use protocol::{Header, Request, Update, worker_failure};
 
 const MILLISECONDS_TO_FINISH: u32 = 60;
 /// A message this large is copied in a task of its own, and decoded in another, so that none holds the page up.

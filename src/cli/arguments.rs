@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::election::{BallotKind, Fill, Keyword, Raise, Rule, Utility};
-use crate::formats::DecimalMark;
-use crate::i18n::say;
-use crate::pots::{Join, Pots};
 use crate::{Error, Options};
+use formats::DecimalMark;
+use i18n::say;
+use model::election::{BallotKind, Fill, Keyword, Raise, Rule, Utility};
+use model::pots::{Join, Pots};
 
 /// An exact count of the Method of Equal Shares.
 #[derive(Parser)]

@@ -1,10 +1,10 @@
 //! The audit, in words.
 
-use crate::analysis::{self, Provenance};
 use crate::api::part::Part;
-use crate::i18n::{excerpt, say};
-use crate::narration::{self, Units};
-use crate::verify::audit::untested;
+use explain::analysis::{self, Provenance};
+use explain::narration::{self, Units};
+use i18n::{excerpt, say};
+use verify::audit::untested;
 
 pub fn audit(Part { draft, election, transcript, .. }: Part) -> String {
     let (units, labels) = (Units::of_draft(draft), narration::labels(&draft.projects));

@@ -9,13 +9,13 @@ use std::{fs, thread};
 
 use super::{about, line, print, read, warn, while_working};
 use crate::Options;
-use crate::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
-use crate::formats::settings::to_pairs;
-use crate::formats::table::{ExportTable, Value};
-use crate::i18n::{message, say};
-use crate::library::describe;
-use crate::narration::list;
-use crate::pots::{Objection, Pot, Pots, Vote, without_views};
+use explain::narration::list;
+use formats::settings::to_pairs;
+use formats::table::{ExportTable, Value};
+use i18n::{message, say};
+use model::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
+use model::pots::{Objection, Pot, Pots, Vote, without_views};
+use publish::library::describe;
 
 const ENDINGS: [&str; 3] = ["pb", "json", "zip"];
 /// For programs, so they are never translated.
@@ -187,7 +187,7 @@ fn measure(name: &str, vote: Result<Vote, Objection>, own: &Settings, rules: &[O
         let pots = options.pots.filter(|_| vote.pots.len() > 1).unwrap_or(Pots::Separate);
         let (rule, settings) =
             (options.settings.rule.unwrap_or_default().keyword(), options.settings.or(own));
-        let counted = vote.count(pots, &settings, &mut |_| {});
+        let counted = count::count_vote(&vote, pots, &settings, &mut |_| {});
         let (record, _) = counted.map_err(|cause| format!("{name}, {rule}: {cause}"))?;
         let method = Method { rule, pots, settings, is_simulated: record.simulated == Some(true) };
         Ok(row(name, &vote, Some(&method), &vote.indexes_of(record.winners())))

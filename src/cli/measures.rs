@@ -2,10 +2,10 @@
 
 use super::table::aligned;
 use crate::Count;
-use crate::election::{Amount, Decimal};
-use crate::i18n::{excerpt, language, say};
-use crate::narration::Units;
-use crate::transcript::{District, Measures};
+use explain::narration::Units;
+use i18n::{excerpt, language, say};
+use model::election::{Amount, Decimal};
+use model::transcript::{District, Measures};
 
 /// The measures of the official result if the files have it, then the count's. `None` unless asked for.
 pub fn measures(count: &Count) -> Option<String> {

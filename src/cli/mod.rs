@@ -13,17 +13,17 @@ use crate::api::checking::check;
 use crate::api::counting::count_input;
 use crate::api::input::Input;
 use crate::api::part::Part;
-use crate::election::Draft;
-use crate::formats::{self, MOST_FILE_MIB, Notice, Saved, workbook};
-use crate::i18n::{message, overrides_direction, say};
-use crate::narration::Article;
-use crate::verify::{Effort, Verdict};
 use crate::{Count, Error, Options};
+use explain::narration::Article;
+use formats::{MOST_FILE_MIB, Notice, Saved, workbook};
+use i18n::{message, overrides_direction, say};
+use model::election::Draft;
+use verify::{Effort, Verdict};
 
 mod arguments;
+mod articles;
 mod audit;
 mod batch;
-mod explain;
 mod measures;
 mod official;
 mod progress;
@@ -139,12 +139,12 @@ fn receipt(count: &Count, voter: &str) -> Result<Article, Error> {
         return vote::receipt(count, vote, voter);
     }
     let (part, choices) = Part::with_voter(count, voter)?.remove(0);
-    Ok(explain::receipt(part, &choices))
+    Ok(articles::receipt(part, &choices))
 }
 
 fn explain(count: &Count, id: &str, search: Option<&mut dyn FnMut(f64)>) -> Result<Article, Error> {
     let (part, project) = Part::with_project(count, id)?;
-    let mut article = explain::project(part, project, search);
+    let mut article = articles::project(part, project, search);
     if let Some(vote) = count.vote_with_pots() {
         vote::introduce_project(count, vote, id, &mut article);
     }
@@ -241,9 +241,10 @@ fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
     let bytes = match format {
         Format::Json => line(&formats::json::write(saved)),
         Format::Pb => formats::pb::write(one_election(saved)?, &mut notices)?,
-        Format::PbSubmission => {
-            formats::pb::write(&one_election(saved)?.for_pabulib(&mut notices)?, &mut notices)?
-        }
+        Format::PbSubmission => formats::pb::write(
+            &formats::pb::for_pabulib(&*one_election(saved)?, &mut notices)?,
+            &mut notices,
+        )?,
         Format::Xlsx if is_shown => return Err(message!("cli-workbook-on-terminal").into()),
         Format::Xlsx => workbook::write(workbook::election::tables(saved))?,
     };

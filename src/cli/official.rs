@@ -2,10 +2,10 @@
 
 use super::vote::heading;
 use crate::api::receipt::keyword;
-use crate::election::{Amount, Decimal, Official, Project};
-use crate::i18n::{excerpt, say};
-use crate::narration::{Block, LineItem, Units};
-use crate::pots::{OfficialParts, Vote, project_id};
+use explain::narration::{Block, LineItem, Units};
+use i18n::{excerpt, say};
+use model::election::{Amount, Decimal, Official, Project};
+use model::pots::{OfficialParts, Vote, project_id};
 
 /// Every pot's official winners. `None` unless all the files have them.
 pub fn winners(vote: &Vote, units: &Units) -> Option<Vec<Block>> {

@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::i18n::say;
+use i18n::say;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 

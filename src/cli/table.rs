@@ -1,13 +1,13 @@
 //! A count as a table for people.
 
-use crate::analysis::{OutcomeKind, Provenance};
 use crate::api::part::Part;
-use crate::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
-use crate::formats::settings;
-use crate::i18n::{Message, excerpt, say};
-use crate::narration::outcome::result_of_kind;
-use crate::narration::{self, Units, number, official, rules, simulation};
-use crate::transcript::{Round, Transcript};
+use explain::analysis::{OutcomeKind, Provenance};
+use explain::narration::outcome::result_of_kind;
+use explain::narration::{self, Units, number, official, rules, simulation};
+use formats::settings;
+use i18n::{Message, excerpt, say};
+use model::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
+use model::transcript::{Round, Transcript};
 
 /// For a real vote, what happened comes first.
 pub fn of_election(part: Part, reading: Option<&Message>) -> String {

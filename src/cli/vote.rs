@@ -2,14 +2,14 @@
 
 use indexmap::IndexSet;
 
-use super::{explain, official, table};
-use crate::analysis::OutcomeKind;
+use super::{articles, official, table};
 use crate::api::part::Part;
-use crate::election::Decimal;
-use crate::i18n::{excerpt, say};
-use crate::narration::{self, Article, Block, Units};
-use crate::pots::{Pot, Vote};
 use crate::{Count, Error};
+use explain::analysis::OutcomeKind;
+use explain::narration::{self, Article, Block, Units};
+use i18n::{excerpt, say};
+use model::election::Decimal;
+use model::pots::{Pot, Vote};
 
 /// In characters. A file's comment can be any length.
 const LONGEST_COMMENT: usize = 2000;
@@ -80,7 +80,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
     for (part, choices) in Part::with_voter(count, voter)? {
         blocks.extend(part.pot.map(|pot| Block::Heading(heading(pot, &vote.pots()[pot]))));
         // One lead, and one official result, speak for all the pots.
-        blocks.extend(narration::receipt::account_only(explain::receipt(part, &choices)));
+        blocks.extend(narration::receipt::account_only(articles::receipt(part, &choices)));
         chosen.extend(choices.entries().map(|(project, _)| part.id(project)));
     }
     let won = count.winners().filter(|&winner| chosen.contains(winner)).count();
@@ -98,7 +98,7 @@ pub fn receipt(count: &Count, vote: &Vote, voter: &str) -> Result<Article, Error
 /// Puts what really happened to a project before the report on it.
 pub fn introduce_project(count: &Count, vote: &Vote, id: &str, article: &mut Article) {
     let Some((pot, own)) = vote.locate(id) else { return };
-    let wins = count.record.winners().contains(&crate::pots::project_id(pot, own));
+    let wins = count.record.winners().contains(&model::pots::project_id(pot, own));
     let verdict = count.is_simulated().then(|| say!("cli-pots-project", wins = wins));
     let listed = vote.pots()[pot].draft.projects.iter().find(|project| project.id == own);
     let happened =

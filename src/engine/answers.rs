@@ -5,8 +5,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{Thrown, counted};
-use crate::i18n::message;
-use crate::{Count, Error};
+use commonpurse::{Count, Error};
+use i18n::message;
 
 fn to_object(count: &Count, answer: Result<impl Serialize, Error>) -> Result<JsValue, JsValue> {
     JSON::parse(&count.json_of(&answer.map_err(Thrown::from)?).to_string())

@@ -7,12 +7,12 @@ use serde::Serialize;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
 
-use crate::formats::Refusal;
-use crate::i18n::{Catalogue, Language};
-use crate::library::describe::{self, Described};
-use crate::library::{INDEX, Library, TABLES, pages, tables};
-use crate::state::first_visit_answers;
-use crate::website::Shell;
+use formats::Refusal;
+use i18n::{Catalogue, Language};
+use publish::library::describe::{self, Described};
+use publish::library::{INDEX, Library, TABLES, pages, tables};
+use publish::website::Shell;
+use state::first_visit_answers;
 
 fn error(refusal: Refusal) -> JsError {
     JsError::new(&refusal.cause())

@@ -5,7 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
-use crate::protocol::{Header, serve};
+use protocol::{Header, serve};
 
 /// More news than this would only keep the page busy.
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;

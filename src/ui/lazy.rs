@@ -12,8 +12,8 @@ use super::contexts::{use_overlays, use_store};
 use super::dialogs::{rules, share};
 use super::screens::*;
 use crate::browser::yield_once;
-use crate::i18n::say;
-use crate::state::Screen;
+use i18n::say;
+use state::Screen;
 
 type Loaded = Result<fn() -> AnyView, SplitLoaderError>;
 type Loader = fn() -> Pin<Box<dyn Future<Output = Loaded>>>;

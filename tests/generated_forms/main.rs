@@ -1,6 +1,5 @@
 //! Writes one known vote in every layout, with random extra questions, languages and slips. Each file must give that
 //! vote, or ask a question whose true answer then gives it. `FORM_SEEDS` sets how many are tried.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::collections::{BTreeMap, BTreeSet};
 

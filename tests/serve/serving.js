@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { root } from "../web/files.js";
 import { freePort } from "../web/site.js";
 
-const SOURCES = ["Cargo.lock", "Cargo.toml", "Trunk.toml", "assets", "index.html", "package.json", "scripts", "src", "style"];
+const SOURCES = ["Cargo.lock", "Cargo.toml", "Trunk.toml", "assets", "crates", "index.html", "package.json", "scripts", "src", "style"];
 
 /** Resolves once the first build is served. A `target/` already in the folder is kept. */
 export async function serveCopy(folder, { flags = [], env = {} } = {}) {

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Bar, Details};
-use crate::animation::{Palette, Stage};
-use crate::election::Keyword;
-use crate::narration::page::table::{TableColumn, TextTable};
-use crate::narration::{Block, Counted, Gauge, LineItem, Narrator, Swatch, Verdict};
-use crate::state::{Scope, Screen};
 use crate::ui::contexts::use_preferences;
+use explain::animation::{Palette, Stage};
+use explain::narration::page::table::{TableColumn, TextTable};
+use explain::narration::{Block, Counted, Gauge, LineItem, Narrator, Swatch, Verdict};
+use model::election::Keyword;
+use state::{Scope, Screen};
 
 #[component]
 pub fn ArticleBlocks(

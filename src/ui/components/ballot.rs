@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::SearchField;
-use crate::election::{BallotKind, Choices, Decimal, Draft, ProjectIndex, Rerank};
-use crate::formats::{read_typed_number, to_typed};
-use crate::i18n::{excerpt, say};
-use crate::narration::{self, Units, number};
-use crate::state::ProjectSearch;
+use explain::narration::{self, Units, number};
+use formats::{read_typed_number, to_typed};
+use i18n::{excerpt, say};
+use model::election::{BallotKind, Choices, Decimal, Draft, ProjectIndex, Rerank};
+use state::ProjectSearch;
 
 /// With more projects than this, there is a search.
 const MOST_UNSEARCHED: usize = 26;

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::election::{Choices, Draft};
-use crate::narration::page::limits;
+use explain::narration::page::limits;
+use model::election::{Choices, Draft};
 
 #[component]
 pub fn BallotLimits(draft: Arc<Draft>) -> impl IntoView {

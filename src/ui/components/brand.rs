@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::website::Town;
+use i18n::say;
+use publish::website::Town;
 
 #[component]
 pub fn Brand(town: Option<Town>) -> impl IntoView {

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::aria_bool;
 use crate::browser::files;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::{Scope, Screen};
 use crate::ui::contexts::use_store;
+use i18n::say;
+use model::election::Keyword;
+use state::{Scope, Screen};
 
 #[component]
 pub fn Button(

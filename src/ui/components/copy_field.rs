@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 
 use super::Button;
 use crate::browser;
-use crate::i18n::say;
+use i18n::say;
 
 /// `about` stands under the text until the button has something to report.
 #[component]

@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::election::Keyword;
-use crate::i18n::{Message, say};
+use i18n::{Message, say};
+use model::election::Keyword;
 
 /// Takes typed text, or says why it cannot.
 type Parser = Box<dyn Fn(&str) -> Result<(), Message>>;

@@ -8,8 +8,8 @@ use leptos::task::spawn_local;
 
 use super::Button;
 use crate::browser::{self, files};
-use crate::i18n::say;
-use crate::library::{INDEX, Library};
+use i18n::say;
+use publish::library::{INDEX, Library};
 
 thread_local! {
     /// So that Back shows a long list at once, and can return to its place.

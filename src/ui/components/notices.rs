@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::{Button, ScreenLink, use_entry_flag};
-use crate::election::Settings;
-use crate::formats::Notice;
-use crate::i18n::say;
-use crate::narration::number;
-use crate::state::{Action, Screen, Session};
 use crate::ui::contexts::use_store;
+use explain::narration::number;
+use formats::Notice;
+use i18n::say;
+use model::election::Settings;
+use state::{Action, Screen, Session};
 
 /// A long list shows this many until all are asked for, and any that has a button.
 const FIRST_NOTICES: usize = 8;

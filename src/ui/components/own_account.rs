@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::analysis::Receipt;
-use crate::analysis::ballots::column_of;
-use crate::animation::Stage;
-use crate::election::Choices;
-use crate::narration::Narrator;
-use crate::narration::page::statement::own_account;
 use crate::ui::contexts::WatchedAccount;
+use explain::analysis::Receipt;
+use explain::analysis::ballots::column_of;
+use explain::animation::Stage;
+use explain::narration::Narrator;
+use explain::narration::page::statement::own_account;
+use model::election::Choices;
 
 pub fn account_to_watch(Narrator { count, story, .. }: Narrator, choices: &Choices) -> WatchedAccount {
     let receipt = Receipt::new(count, story, choices);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use leptos::prelude::*;
 
 use super::Command;
-use crate::i18n::say;
+use i18n::say;
 
 #[derive(Clone, Copy)]
 pub struct Pages {

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::Dropdown;
-use crate::i18n::say;
-use crate::narration::vote::pot_labels;
-use crate::state::{Input, Scope, Screen, Session};
 use crate::ui::contexts::use_store;
+use explain::narration::vote::pot_labels;
+use i18n::say;
+use state::{Input, Scope, Screen, Session};
 
 /// Each scope that the screen can show, by its path and its name.
 fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {

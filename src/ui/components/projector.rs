@@ -4,9 +4,9 @@ use gloo::utils::document_element;
 use leptos::prelude::*;
 
 use super::{Button, Checkbox, focus_main};
-use crate::i18n::say;
-use crate::state::Screen;
 use crate::ui::contexts::{use_overlays, use_playback, use_store};
+use i18n::say;
+use state::Screen;
 
 #[component]
 pub fn ProjectorButton() -> impl IntoView {

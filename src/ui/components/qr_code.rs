@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::formats::qr;
+use formats::qr;
 
 /// Shows `fallback` if the text is too long for a code.
 #[component]

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::Button;
 use crate::browser::queue::TaskId;
-use crate::formats::Refusal;
-use crate::i18n::say;
-use crate::protocol::{Listed, Update};
 use crate::ui::contexts::use_workers;
+use formats::Refusal;
+use i18n::say;
+use protocol::{Listed, Update};
 
 #[derive(Clone)]
 pub enum QueryState<Answer> {

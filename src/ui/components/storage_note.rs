@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::persistence;
-use crate::i18n::say;
+use i18n::say;
 
 #[component]
 pub fn StorageNote() -> impl IntoView {

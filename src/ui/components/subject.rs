@@ -6,12 +6,12 @@ use leptos::prelude::*;
 
 use super::notices::NoticesLink;
 use super::{Button, PotPicker, ProjectorButton};
-use crate::analysis::{OutcomeKind, Relation};
-use crate::formats::link::Place;
-use crate::i18n::say;
-use crate::narration::{self, Counted, Narrator, Units, simulation};
-use crate::state::{Origin, Route, Screen};
 use crate::ui::contexts::{Store, use_overlays, use_playback, use_store};
+use explain::analysis::{OutcomeKind, Relation};
+use explain::narration::{self, Counted, Narrator, Units, simulation};
+use formats::link::Place;
+use i18n::say;
+use state::{Origin, Route, Screen};
 
 /// The election's name and size, and the way to its rules.
 #[component]

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::Toggle;
-use crate::animation::Colour;
-use crate::i18n::{excerpt, say};
-use crate::narration;
-use crate::state::Change;
+use explain::animation::Colour;
+use explain::narration;
+use i18n::{excerpt, say};
+use state::Change;
 
 const MOST_WINNERS_NAMED: usize = 6;
 

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Button, ScreenLink, Subject};
-use crate::election::Settings;
-use crate::i18n::say;
-use crate::narration::vote::CountedVote;
-use crate::narration::{Counted, Units};
-use crate::pots::PotList;
-use crate::state::{Action, Activity, Screen, Session};
 use crate::ui::contexts::use_store;
+use explain::narration::vote::CountedVote;
+use explain::narration::{Counted, Units};
+use i18n::say;
+use model::election::Settings;
+use model::pots::PotList;
+use state::{Action, Activity, Screen, Session};
 
 /// A long count offers a step this many times its own.
 const COARSER: u32 = 10;

@@ -7,9 +7,9 @@ use wasm_bindgen_futures::spawn_local;
 
 use super::{Overlays, Playback, Store, Workers};
 use crate::browser::{address, files, lazy_storage, scroll};
-use crate::protocol::Update;
-use crate::state::{Action, Effect, Input};
 use crate::ui::components::focus_main;
+use protocol::Update;
+use state::{Action, Effect, Input};
 
 #[derive(Clone, Copy)]
 pub(super) struct Runner {

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::timeline::last_scene;
-use crate::animation::{Colour, Player, Stage};
 use crate::browser::prefers_reduced_motion;
-use crate::election::ProjectIndex;
-use crate::formats::link::Place;
-use crate::narration::{Counted, Narrator};
+use explain::analysis::timeline::last_scene;
+use explain::animation::{Colour, Player, Stage};
+use explain::narration::{Counted, Narrator};
+use formats::link::Place;
+use model::election::ProjectIndex;
 
 /// Takes the scene and how many rounds are paid, and gives the account as a bar and in words.
 type Describe = dyn Fn(Stage, usize, usize) -> (Vec<(f64, Colour)>, String) + Send + Sync;

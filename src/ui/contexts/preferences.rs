@@ -4,10 +4,10 @@ use gloo::events::EventListener;
 use gloo::utils::document_element;
 use leptos::prelude::*;
 
-use crate::animation::{DARK, LIGHT, Palette};
 use crate::browser::{self, address, files, local};
-use crate::election::{Keyword, keywords};
-use crate::i18n::{Catalogue, Language, language};
+use explain::animation::{DARK, LIGHT, Palette};
+use i18n::{Catalogue, Language, language};
+use model::election::{Keyword, keywords};
 
 keywords!(ThemeChoice { System = "system", Light = "light", Dark = "dark" });
 

@@ -6,12 +6,12 @@ use leptos::prelude::*;
 
 use super::effects::Runner;
 use super::{Overlays, Playback, Workers};
-use crate::analysis::Scenario;
 use crate::browser::{self, address};
-use crate::election::{Choices, Draft};
-use crate::i18n::{Message, excerpt, say};
-use crate::narration::Counted;
-use crate::state::{Action, Input, Route, Scope, Screen, Session, Site, Tab};
+use explain::analysis::Scenario;
+use explain::narration::Counted;
+use i18n::{Message, excerpt, say};
+use model::election::{Choices, Draft};
+use state::{Action, Input, Route, Scope, Screen, Session, Site, Tab};
 
 #[derive(Clone, Copy)]
 pub struct Store {

@@ -7,9 +7,9 @@ use crate::browser::files;
 use crate::browser::pool::Pool;
 use crate::browser::queue::{Queue, TaskId};
 use crate::browser::worker::{Task, Worker};
-use crate::i18n::say;
-use crate::protocol::{Exported, Listed, Request, Update};
-use crate::state::Ticket;
+use i18n::say;
+use protocol::{Exported, Listed, Request, Update};
+use state::Ticket;
 
 #[derive(Clone, Copy)]
 pub struct Workers {

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::i18n::{Language, language, say};
 use crate::ui::components::KeywordDropdown;
 use crate::ui::contexts::use_preferences;
+use i18n::{Language, language, say};
 
 #[component]
 pub fn Footer() -> impl IntoView {

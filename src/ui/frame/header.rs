@@ -5,12 +5,12 @@ use leptos::task::spawn_local;
 
 use super::menu::{LanguageSwitch, Menu, MenuButton, tab};
 use crate::browser::{self, address};
-use crate::election::Keyword;
-use crate::formats::examples::Example;
-use crate::i18n::say;
-use crate::state::{Route, Screen};
 use crate::ui::components::{Brand, Button, FileButton, focus_main};
 use crate::ui::contexts::{Store, use_overlays, use_store};
+use formats::examples::Example;
+use i18n::say;
+use model::election::Keyword;
+use state::{Route, Screen};
 
 pub const TABS: [Screen; 4] = [Screen::Election, Screen::Count, Screen::Results, Screen::MyVote];
 

@@ -6,9 +6,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, HtmlInputElement};
 
 use crate::browser::{address, files, scroll};
-use crate::state::{Input, Tab};
 use crate::ui::components::pasted_text;
 use crate::ui::contexts::{Store, use_store};
+use state::{Input, Tab};
 
 pub fn listen_to_window() {
     let store = use_store();

@@ -7,10 +7,10 @@ use wasm_bindgen::JsCast;
 
 use super::header::TABS;
 use crate::browser;
-use crate::i18n::{Language, message, say};
-use crate::state::{Action, Screen};
 use crate::ui::components::{Dropdown, ScreenTab, aria_bool, focus};
 use crate::ui::contexts::{Store, use_overlays, use_preferences, use_store};
+use i18n::{Language, message, say};
+use state::{Action, Screen};
 
 pub fn tab(store: Store, screen: Screen) -> impl IntoView {
     let is_current = Signal::derive(move || store.screen.get().section() == screen);

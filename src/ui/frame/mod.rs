@@ -6,9 +6,9 @@ use super::components::subject::use_leading_outcome;
 use super::components::{Dialog, ProjectorTools};
 use super::contexts::{use_overlays, use_store, use_workers};
 use super::lazy::{CurrentScreen, RulesDialog, ShareDialog};
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::{Screen, Tab};
+use i18n::say;
+use model::election::Keyword;
+use state::{Screen, Tab};
 
 mod footer;
 mod header;

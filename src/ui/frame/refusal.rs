@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::election::{BallotKind, Keyword};
-use crate::formats::{DecimalMark, Hints, Question, read_typed_amount};
-use crate::i18n::{excerpt, message, say};
-use crate::pots::Join;
-use crate::state::{Action, Input, Screen, Tab};
 use crate::ui::components::{Button, OneLineForm, ScreenLink};
 use crate::ui::contexts::{Store, use_store};
+use formats::{DecimalMark, Hints, Question, read_typed_amount};
+use i18n::{excerpt, message, say};
+use model::election::{BallotKind, Keyword};
+use model::pots::Join;
+use state::{Action, Input, Screen, Tab};
 
 #[component]
 pub fn RefusalBanner() -> impl IntoView {

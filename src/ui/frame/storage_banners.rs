@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::protocol::{Export, ExportFormat};
-use crate::state::Screen;
-use crate::state::autosave::Failure;
 use crate::ui::components::{Button, ScreenLink};
 use crate::ui::contexts::{use_store, use_workers};
+use i18n::say;
+use protocol::{Export, ExportFormat};
+use state::Screen;
+use state::autosave::Failure;
 
 pub fn failure_text(failure: Failure) -> String {
     match failure {

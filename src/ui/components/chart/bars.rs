@@ -5,8 +5,8 @@ use plotters::style::text_anchor::HPos;
 
 use super::colours::{INK, QUIET, colour};
 use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
-use crate::i18n::excerpt;
-use crate::narration::page::chart::Series;
+use explain::narration::page::chart::Series;
+use i18n::excerpt;
 
 const NAME: i32 = 26;
 const BAR: i32 = 17;

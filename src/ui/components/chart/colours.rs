@@ -2,8 +2,8 @@
 
 use plotters::style::RGBColor;
 
-use crate::animation::{Colour, Theme};
-use crate::narration::page::chart::Series;
+use explain::animation::{Colour, Theme};
+use explain::narration::page::chart::Series;
 
 /// A colour of `style/colours.css`.
 #[derive(Clone, Copy)]

@@ -7,11 +7,11 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use super::bars;
 use super::colours::{INK, OVER, colour};
 use super::drawing::{Area, Drawn, PIXELS_A_LETTER, grid, if_whole, text, within};
-use crate::analysis::Curve;
-use crate::election::Decimal;
-use crate::i18n::{grouped, say};
-use crate::narration::Units;
-use crate::narration::page::chart::Series;
+use explain::analysis::Curve;
+use explain::narration::Units;
+use explain::narration::page::chart::Series;
+use i18n::{grouped, say};
+use model::election::Decimal;
 
 /// A group of bars needs this many pixels. The last group takes in all that do not get their own.
 const LEAST_GROUP_WIDTH: u32 = 42;

@@ -5,10 +5,10 @@ use plotters::style::text_anchor::HPos;
 
 use super::colours::{GRID, INK, QUIET, colour};
 use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, grid, if_whole, text, within};
-use crate::election::Decimal;
-use crate::i18n::{excerpt, grouped, say};
-use crate::narration::number;
-use crate::narration::page::chart::{Axis, Dot, Series};
+use explain::narration::number;
+use explain::narration::page::chart::{Axis, Dot, Series};
+use i18n::{excerpt, grouped, say};
+use model::election::Decimal;
 
 pub fn dot(area: &Area, (x, y): (i32, i32), series: Series) -> Drawn {
     let colour = colour(series);

@@ -6,8 +6,8 @@ use plotters::style::text_anchor::HPos;
 use super::colours::{GRID, INK, QUIET};
 use super::dots::dot;
 use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
-use crate::i18n::{excerpt, grouped, say};
-use crate::narration::page::chart::Series;
+use explain::narration::page::chart::Series;
+use i18n::{excerpt, grouped, say};
 
 const ROW: i32 = 22;
 const AXIS: i32 = 22;

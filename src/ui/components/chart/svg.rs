@@ -6,10 +6,10 @@ use plotters::style::text_anchor::HPos;
 use super::colours::{INK, PAPER, QUIET};
 use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
 use super::{bars, counts, dots, ratios};
-use crate::animation::LIGHT;
-use crate::animation::svg::{TextStyle as Lettering, wrapped};
-use crate::i18n::excerpt;
-use crate::narration::page::chart::{Chart, Plot, Series};
+use explain::animation::LIGHT;
+use explain::animation::svg::{TextStyle as Lettering, wrapped};
+use explain::narration::page::chart::{Chart, Plot, Series};
+use i18n::excerpt;
 
 const PLOT_HEIGHT: u32 = 290;
 const LINE_HEIGHT: u32 = 22;

@@ -7,12 +7,12 @@ use leptos::prelude::*;
 use super::regulation::change_regulation;
 use super::text_option::Mistake;
 use super::unfinished::Unfinished;
-use crate::election::{CategoryLimit, Project, Regulation};
-use crate::formats::{read_typed_amount, read_typed_number};
-use crate::i18n::{excerpt, say};
-use crate::narration::{Units, labels, regulation};
 use crate::ui::components::{Button, Command, Dropdown, OneLineForm, TypedLine};
 use crate::ui::contexts::use_store;
+use explain::narration::{Units, labels, regulation};
+use formats::{read_typed_amount, read_typed_number};
+use i18n::{excerpt, say};
+use model::election::{CategoryLimit, Project, Regulation};
 
 /// Each clause as a sentence, with a button that takes it out.
 #[component]

@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 
-use crate::election::{CountOptions, Keyword, Preset, Settings};
-use crate::i18n::say;
-use crate::narration::vote::results;
-use crate::narration::{Narrator, official, outcome, simulation};
-use crate::state::{Action, Change, Session};
 use crate::ui::components::{Button, NoResult, Progress, WinnerChange};
 use crate::ui::contexts::{Store, use_overlays, use_store};
+use explain::narration::vote::results;
+use explain::narration::{Narrator, official, outcome, simulation};
+use i18n::say;
+use model::election::{CountOptions, Keyword, Preset, Settings};
+use state::{Action, Change, Session};
 
 mod clause_lists;
 mod options;

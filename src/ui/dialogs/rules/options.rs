@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use super::text_option::TextOption;
 use super::ties::TieSteps;
 use super::{change_rules, of};
-use crate::election::{CountOptions, Decimal, Fill, Keyword, Raise, Settings};
-use crate::formats::{read_typed_number, to_typed};
-use crate::i18n::{Message, message, say};
 use crate::ui::components::{Checkbox, KeywordDropdown};
 use crate::ui::contexts::use_store;
+use formats::{read_typed_number, to_typed};
+use i18n::{Message, message, say};
+use model::election::{CountOptions, Decimal, Fill, Keyword, Raise, Settings};
 
 #[component]
 pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {

@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::Summary;
-use crate::election::{CountOptions, Settings, own_rules};
-use crate::i18n::say;
-use crate::narration::{Narrator, Units, number, regulation, rules};
-use crate::protocol::CountEach;
-use crate::state::Session;
 use crate::ui::components::{QueryState, use_query};
 use crate::ui::contexts::use_store;
+use explain::analysis::Summary;
+use explain::narration::{Narrator, Units, number, regulation, rules};
+use i18n::say;
+use model::election::{CountOptions, Settings, own_rules};
+use protocol::CountEach;
+use state::Session;
 
 /// The pots of a vote share one set of rules, so one pot's minimum must not be offered for all.
 fn settings_of(session: &Session) -> Option<Settings> {

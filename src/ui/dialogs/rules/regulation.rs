@@ -6,10 +6,10 @@ use super::change_rules;
 use super::clause_lists::{CategoryLimits, ExclusiveGroups};
 use super::options::{OptionLine, optional_number};
 use super::text_option::TextOption;
-use crate::election::{Decimal, MOST_PROJECTS, Regulation};
-use crate::formats::{read_typed_count, to_typed};
-use crate::i18n::{message, say};
 use crate::ui::contexts::{Store, use_store};
+use formats::{read_typed_count, to_typed};
+use i18n::{message, say};
+use model::election::{Decimal, MOST_PROJECTS, Regulation};
 
 pub fn change_regulation(store: Store, change: impl FnOnce(&mut Regulation)) {
     change_rules(store, |settings| change(&mut settings.regulation));

@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::election::Settings;
-use crate::i18n::say;
-use crate::state::Action;
 use crate::ui::components::Button;
 use crate::ui::contexts::{Store, use_store};
+use i18n::say;
+use model::election::Settings;
+use state::Action;
 
 /// The user's own options, and the preset that has replaced them.
 #[derive(Clone, Copy, Default)]

@@ -6,10 +6,10 @@ use leptos::html::Input;
 use leptos::prelude::*;
 
 use super::unfinished::Unfinished;
-use crate::election::Settings;
-use crate::i18n::{Message, say};
-use crate::narration::Counted;
 use crate::ui::contexts::use_store;
+use explain::narration::Counted;
+use i18n::{Message, say};
+use model::election::Settings;
 
 /// The rules as typed so far, and the result before the first key. The change of winners is told against that.
 #[derive(Clone, Copy, Default)]

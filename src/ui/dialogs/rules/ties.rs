@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::change_rules;
 use super::text_option::TextOption;
-use crate::election::{CountOptions, TieStep};
-use crate::i18n::{message, say};
 use crate::ui::components::Dropdown;
 use crate::ui::contexts::use_store;
+use i18n::{message, say};
+use model::election::{CountOptions, TieStep};
 
 const FIRST_SEED: &str = "1";
 

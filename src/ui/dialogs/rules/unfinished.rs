@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 
-use crate::i18n::message;
 use crate::ui::contexts::{use_overlays, use_store};
+use i18n::message;
 
 #[derive(Clone)]
 struct Part {

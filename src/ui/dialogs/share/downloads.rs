@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use crate::browser::files;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::narration::simulation;
-use crate::protocol::ExportFormat;
-use crate::state::Session;
 use crate::ui::components::Command;
 use crate::ui::contexts::{use_store, use_workers};
+use explain::narration::simulation;
+use i18n::say;
+use model::election::Keyword;
+use protocol::ExportFormat;
+use state::Session;
 
 #[component]
 pub fn Download(format: ExportFormat, has_result: Memo<bool>, notes: RwSignal<Vec<String>>) -> impl IntoView {

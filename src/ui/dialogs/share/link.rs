@@ -2,15 +2,15 @@
 
 use leptos::prelude::*;
 
-use crate::animation::svg::escaped;
 use crate::browser::{self, address};
-use crate::formats::link::Place;
-use crate::i18n::{language, say};
-use crate::protocol::ExportFormat;
-use crate::state::{Location, Origin, Screen};
 use crate::ui::components::{CopyField, QueryState, use_library, use_query};
 use crate::ui::contexts::{use_playback, use_store};
-use crate::website::path_in_address;
+use explain::animation::svg::escaped;
+use formats::link::Place;
+use i18n::{language, say};
+use protocol::ExportFormat;
+use publish::website::path_in_address;
+use state::{Location, Origin, Screen};
 
 #[derive(Clone, Copy)]
 pub struct Link {

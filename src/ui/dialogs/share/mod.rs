@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::{OutcomeKind, Provenance};
-use crate::i18n::say;
-use crate::narration::simulation;
-use crate::protocol::ExportFormat;
-use crate::state::{Screen, Session};
 use crate::ui::components::{Button, Paragraphs, ScreenLink};
 use crate::ui::contexts::{use_overlays, use_store};
+use explain::analysis::{OutcomeKind, Provenance};
+use explain::narration::simulation;
+use i18n::say;
+use protocol::ExportFormat;
+use state::{Screen, Session};
 
 mod downloads;
 mod link;

@@ -6,16 +6,16 @@ use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::analysis::ballots::voter_names;
-use crate::animation::svg::Svg;
-use crate::animation::{Moment, Recording, Stage, picture};
 use crate::browser::files;
-use crate::i18n::say;
-use crate::narration::page::caption::caption;
-use crate::narration::{Counted, Narrator, simulation};
-use crate::protocol::ExportFormat;
 use crate::ui::components::Button;
 use crate::ui::contexts::{use_playback, use_store};
+use explain::analysis::ballots::voter_names;
+use explain::animation::svg::Svg;
+use explain::animation::{Moment, Recording, Stage, picture};
+use explain::narration::page::caption::caption;
+use explain::narration::{Counted, Narrator, simulation};
+use i18n::say;
+use protocol::ExportFormat;
 
 /// The film is made in pieces of this long, so that the page stays alive.
 const MILLISECONDS_AT_A_TIME: f64 = 30.0;

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::cities::{Credit, Figures, Tags, address};
-use crate::i18n::say;
-use crate::library::overview::Overview;
-use crate::library::{Library, Listing, PLAIN_LIST, TABLES};
-use crate::state::Screen;
 use crate::ui::components::{Paragraphs, ScreenLink, WithLibrary};
+use i18n::say;
+use publish::library::overview::Overview;
+use publish::library::{Library, Listing, PLAIN_LIST, TABLES};
+use state::Screen;
 
 mod scatter;
 

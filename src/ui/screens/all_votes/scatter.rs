@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::OutcomeKind;
-use crate::election::{Decimal, Rule};
-use crate::i18n::say;
-use crate::library::{Figure, Listing};
-use crate::narration::{percent, rules, simulation};
+use explain::analysis::OutcomeKind;
+use explain::narration::{percent, rules, simulation};
+use i18n::say;
+use model::election::{Decimal, Rule};
+use publish::library::{Figure, Listing};
 
 /// The plot is a square of this side, in the picture's own units.
 const SIDE: f64 = 300.0;

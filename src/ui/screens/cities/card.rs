@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::library::{Category, Listing, Part, name_of};
-use crate::state::{Route, Scope, Screen};
+use i18n::say;
+use publish::library::{Category, Listing, Part, name_of};
+use state::{Route, Scope, Screen};
 
 /// Of the pots that a search names.
 const MOST_PARTS_SHOWN: usize = 8;

@@ -6,10 +6,10 @@ use leptos::prelude::*;
 
 use super::card::{ReceiptLink, Tags, address, address_of_part};
 use super::{Credit, Figures};
-use crate::i18n::{excerpt, say};
-use crate::library::{Category, Library, Listing, Part};
-use crate::state::Screen;
 use crate::ui::components::{Details, ScreenLink};
+use i18n::{excerpt, say};
+use publish::library::{Category, Library, Listing, Part};
+use state::Screen;
 
 #[component]
 pub fn CityPage(library: Arc<Library>, slug: String) -> impl IntoView {

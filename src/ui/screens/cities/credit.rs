@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::i18n::say;
+use i18n::say;
 
 #[component]
 pub fn Credit() -> impl IntoView {

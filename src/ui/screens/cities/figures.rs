@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::election::Keyword;
-use crate::library::{Contrast, Figure};
-use crate::narration::percent;
+use explain::narration::percent;
+use model::election::Keyword;
+use publish::library::{Contrast, Figure};
 
 /// A whole bar is all the voters, so that votes can be compared.
 #[component]

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::library::{Category, City, Library, Listing};
-use crate::state::Screen;
 use crate::ui::components::{Details, ScreenLink, SearchField, WithLibrary, use_entry_text};
 use crate::ui::contexts::use_store;
+use i18n::say;
+use publish::library::{Category, City, Library, Listing};
+use state::Screen;
 
 mod card;
 mod city;

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::stored::use_class;
 use crate::browser::random;
-use crate::classroom::class::{CastBallot, Vote};
-use crate::i18n::say;
 use crate::ui::components::{Button, focus_main, ignore_second_click, use_tab_text};
 use crate::ui::screens::vote::PupilBallot;
+use classroom::class::{CastBallot, Vote};
+use i18n::say;
 
 #[component]
 pub fn SharedDevice(vote: Vote) -> impl IntoView {

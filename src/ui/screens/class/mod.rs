@@ -3,12 +3,12 @@
 use leptos::ev;
 use leptos::prelude::*;
 
-use crate::classroom::class::{Vote, VotingChannel};
-use crate::election::Keyword;
-use crate::i18n::{Message, say};
-use crate::state::Screen;
 use crate::ui::components::{Button, ProjectorButton, ScreenLink};
 use crate::ui::contexts::use_store;
+use classroom::class::{Vote, VotingChannel};
+use i18n::{Message, say};
+use model::election::Keyword;
+use state::Screen;
 
 mod device;
 mod overview;

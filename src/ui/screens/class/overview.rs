@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::removal::RemoveBallots;
 use super::setup;
 use super::stored::use_class;
-use crate::classroom::class::{Vote, VotingChannel};
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::Screen;
 use crate::ui::components::{Button, Command, Details, ScreenLink, StorageNote, ignore_second_click};
 use crate::ui::contexts::use_store;
 use crate::ui::screens::vote::title;
+use classroom::class::{Vote, VotingChannel};
+use i18n::say;
+use model::election::Keyword;
+use state::Screen;
 
 #[component]
 pub fn Overview(vote: Vote) -> impl IntoView {

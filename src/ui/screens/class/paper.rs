@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::removal::Removed;
 use super::stored::use_class;
 use crate::browser::{self, random};
-use crate::classroom::class::{MOST_PAPERS, MOST_POINTS, Vote};
-use crate::election::{BallotKind, Keyword};
-use crate::formats::{letters, read_typed_count};
-use crate::i18n::say;
-use crate::narration::Units;
 use crate::ui::components::{Button, OneLineForm, TypedField};
 use crate::ui::screens::vote::{instructions, title};
+use classroom::class::{MOST_PAPERS, MOST_POINTS, Vote};
+use explain::narration::Units;
+use formats::{letters, read_typed_count};
+use i18n::say;
+use model::election::{BallotKind, Keyword};
 
 const USUAL_CLASS: u32 = 30;
 

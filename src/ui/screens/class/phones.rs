@@ -7,11 +7,11 @@ use super::removal::Removed;
 use super::scanner::Scanner;
 use super::stored::{StoredClass, use_class};
 use crate::browser::{address, random};
-use crate::classroom::class::{Vote, code};
-use crate::i18n::{Message, excerpt, say};
-use crate::state::Screen;
 use crate::ui::components::{Button, QrCode, ignore_second_click, pasted_text};
 use crate::ui::screens::vote::title;
+use classroom::class::{Vote, code};
+use i18n::{Message, excerpt, say};
+use state::Screen;
 
 const MOST_OUTCOMES_SHOWN: usize = 40;
 

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::stored::use_class;
-use crate::classroom::class::CastBallot;
-use crate::i18n::say;
 use crate::ui::components::{Button, Details};
 use crate::ui::contexts::use_store;
+use classroom::class::CastBallot;
+use i18n::say;
 
 #[component]
 pub fn RemoveBallots() -> impl IntoView {

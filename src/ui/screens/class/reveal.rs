@@ -8,18 +8,18 @@ use leptos::prelude::*;
 
 use super::overview::StartAgain;
 use super::stored::use_class;
-use crate::analysis::Source;
 use crate::browser::address;
-use crate::classroom::class::{ClassResult, Vote};
-use crate::election::ProjectIndex;
-use crate::formats::link::Place;
-use crate::i18n::say;
-use crate::narration::{Counted, LineItem, Narrator, votes};
-use crate::state::Screen;
 use crate::ui::components::article::LineItems;
 use crate::ui::components::{Button, Progress, ProjectorButton, QrCode, ScreenLink};
 use crate::ui::contexts::{use_overlays, use_playback, use_store};
 use crate::ui::screens::vote::title;
+use classroom::class::{ClassResult, Vote};
+use explain::analysis::Source;
+use explain::narration::{Counted, LineItem, Narrator, votes};
+use formats::link::Place;
+use i18n::say;
+use model::election::ProjectIndex;
+use state::Screen;
 
 #[component]
 pub fn Reveal(vote: Vote) -> impl IntoView {

@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::camera::{Camera, snapshot};
-use crate::i18n::say;
-use crate::protocol::{ScanQrCodes, Update};
 use crate::ui::contexts::use_workers;
+use i18n::say;
+use protocol::{ScanQrCodes, Update};
 
 const MILLISECONDS_BETWEEN_LOOKS: u32 = 150;
 /// A code stays in view for many looks, so the latest few are not offered again.

@@ -6,15 +6,15 @@ use leptos::prelude::*;
 use super::overview::ForTeachers;
 use super::stored::use_class;
 use crate::browser::random;
-use crate::classroom::class::{MOST_IDEAS, VoteForm, VoteTemplate};
-use crate::election::Keyword;
-use crate::formats::letters;
-use crate::i18n::say;
-use crate::state::Input;
 use crate::ui::components::{
     Button, Command, KeywordDropdown, PurposeDropdown, focus, focus_main, ignore_second_click, pasted_text,
 };
 use crate::ui::contexts::use_store;
+use classroom::class::{MOST_IDEAS, VoteForm, VoteTemplate};
+use formats::letters;
+use i18n::say;
+use model::election::Keyword;
+use state::Input;
 
 /// The end of the address at which a vote that has begun is changed.
 pub const DETAIL: &str = "ideas";

@@ -7,14 +7,14 @@ use gloo::events::{EventListener, EventListenerOptions};
 use leptos::prelude::*;
 
 use crate::browser::{local, persistence, random};
-use crate::classroom::class::storage::{self, Texts};
-use crate::classroom::class::{CastBallot, Class};
-use crate::formats::json;
-use crate::i18n::Message;
-use crate::state::Input;
-use crate::transcript::sha256;
 use crate::ui::components::ignore_second_click;
 use crate::ui::contexts::Store;
+use classroom::class::storage::{self, Texts};
+use classroom::class::{CastBallot, Class};
+use formats::json;
+use i18n::Message;
+use model::transcript::sha256;
+use state::Input;
 
 thread_local! {
     /// The changes that storage would not take. They are offered to it again with each further one.

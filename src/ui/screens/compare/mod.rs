@@ -5,16 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::results::{ResultFrame, VoteCaveats, VoteFrame};
-use crate::analysis::alternatives::Alternatives;
-use crate::i18n::say;
-use crate::narration::page::table::TextTable;
-use crate::narration::rules;
-use crate::narration::vote::{comparison, districts};
-use crate::state::{Action, Activity, Screen, Session};
 use crate::ui::components::article::{DataTable, VerdictCard};
 use crate::ui::components::chart::{Figure, SaveTable};
 use crate::ui::components::{Button, Paragraphs, Progress, ScreenLink, WholeVote};
 use crate::ui::contexts::use_store;
+use explain::analysis::alternatives::Alternatives;
+use explain::narration::page::table::TextTable;
+use explain::narration::rules;
+use explain::narration::vote::{comparison, districts};
+use i18n::say;
+use state::{Action, Activity, Screen, Session};
 
 /// So that a printed brief has at most four pages.
 const FIRST_PROJECTS: usize = 12;

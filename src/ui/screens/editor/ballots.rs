@@ -6,10 +6,10 @@ use super::current_ballot::CurrentBallot;
 use super::cursor::{Cursor, TableSection};
 use super::grid::BallotGrid;
 use super::use_editor;
-use crate::election::{Keyword, Limits};
-use crate::i18n::say;
-use crate::state::{Edit, Line, find_rows};
 use crate::ui::components::{Button, Checkbox};
+use i18n::say;
+use model::election::{Keyword, Limits};
+use state::{Edit, Line, find_rows};
 
 const FEWEST_ROWS_SEARCHED: usize = 12;
 

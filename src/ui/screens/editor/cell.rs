@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use web_sys::{Element, Event, HtmlInputElement};
 
 use super::{Editor, use_editor};
-use crate::i18n::say;
-use crate::state::{Action, Cell, Edit, Line};
 use crate::ui::components::pasted_text;
+use i18n::say;
+use state::{Action, Cell, Edit, Line};
 
 /// The id of a table's cell tells its line and column.
 pub fn id(cell: Cell) -> String {

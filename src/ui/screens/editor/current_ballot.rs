@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use super::cursor::{Cursor, LineCommands};
 use super::use_editor;
-use crate::election::{BallotKind, Draft, Keyword, Limits, ProjectIndex, Rerank, ranks};
-use crate::i18n::{excerpt, say};
-use crate::narration::{self, number};
-use crate::state::Edit;
 use crate::ui::components::Dropdown;
+use explain::narration::{self, number};
+use i18n::{excerpt, say};
+use model::election::{BallotKind, Draft, Keyword, Limits, ProjectIndex, Rerank, ranks};
+use state::Edit;
 
 const MOST_NAMED: usize = 12;
 /// With more projects than this left to rank, they are a list to choose from.

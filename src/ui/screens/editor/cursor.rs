@@ -6,9 +6,9 @@ use leptos::ev::FocusEvent;
 use leptos::prelude::*;
 
 use super::{Editor, cell, keys};
-use crate::i18n::say;
-use crate::state::{Edit, Line};
 use crate::ui::components::Command;
+use i18n::say;
+use state::{Edit, Line};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum LineCommand {

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::cell::LabelledCell;
 use super::use_editor;
-use crate::election::{Keyword, Limit};
-use crate::i18n::say;
-use crate::state::{Cell, Detail, Edit};
 use crate::ui::components::{BulletList, Details, KeywordDropdown, PurposeDropdown};
+use i18n::say;
+use model::election::{Keyword, Limit};
+use state::{Cell, Detail, Edit};
 
 #[component]
 pub fn Basics() -> impl IntoView {

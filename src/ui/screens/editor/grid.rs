@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use super::cell::{TextCell, TickCell};
 use super::current_ballot::{breach, in_words};
 use super::cursor::Cursor;
-use crate::election::{BallotKind, ProjectIndex};
-use crate::i18n::{excerpt, grouped, say};
-use crate::state::Cell;
-use crate::state::virtual_list::{VirtualList, Window};
 use crate::ui::components::use_size;
+use i18n::{excerpt, grouped, say};
+use model::election::{BallotKind, ProjectIndex};
+use state::Cell;
+use state::virtual_list::{VirtualList, Window};
 
 /// Sizes in ems. The style sheet takes them from the grid's variables.
 const ROW: f64 = 2.4;

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 use super::cell;
 use super::cursor::{Cursor, LineCommand};
-use crate::state::Edit;
+use state::Edit;
 
 const LINES_A_PAGE: usize = 10;
 

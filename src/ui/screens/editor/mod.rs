@@ -5,10 +5,10 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
-use crate::i18n::say;
-use crate::state::{Action, Cell, Edit, Screen, Session};
 use crate::ui::components::{Button, Command, Deferred, Notices, PotPicker, ScreenLink, ShareButton, follow};
 use crate::ui::contexts::{Store, use_store};
+use i18n::say;
+use state::{Action, Cell, Edit, Screen, Session};
 
 mod ballots;
 mod cell;

@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::cell::TextCell;
 use super::cursor::{Cursor, LineCommands, TableSection};
 use super::use_editor;
-use crate::analysis::OutcomeKind;
-use crate::analysis::timeline::is_fill;
-use crate::election::{Keyword, ProjectIndex};
-use crate::i18n::{excerpt, say};
-use crate::narration::{Counted, number};
-use crate::state::{Cell, Edit, Line};
 use crate::ui::components::{Checkbox, PageControls, Pages};
+use explain::analysis::OutcomeKind;
+use explain::analysis::timeline::is_fill;
+use explain::narration::{Counted, number};
+use i18n::{excerpt, say};
+use model::election::{Keyword, ProjectIndex};
+use state::{Cell, Edit, Line};
 
 const PROJECTS_A_PAGE: usize = 20;
 /// A longer id is a name, and the row's number stands in for it.

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::use_editor;
-use crate::i18n::{excerpt, say};
-use crate::narration::{self, Counted, Narrator};
-use crate::state::{Action, Cell, Edit, Screen, Session};
 use crate::ui::components::subject::SimulationNote;
 use crate::ui::components::{Button, NoResult, Paragraphs, Progress, RulesButton, ScreenLink, WinnerChange};
 use crate::ui::contexts::use_store;
+use explain::narration::{self, Counted, Narrator};
+use i18n::{excerpt, say};
+use state::{Action, Cell, Edit, Screen, Session};
 
 const MOST_WINNERS_LISTED: usize = 10;
 

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::election::Keyword;
-use crate::formats::examples::{Example, Variation};
-use crate::i18n::say;
-use crate::state::{Action, Route, Screen};
 use crate::ui::components::{Button, ScreenLink};
 use crate::ui::contexts::use_store;
+use formats::examples::{Example, Variation};
+use i18n::say;
+use model::election::Keyword;
+use state::{Action, Route, Screen};
 
 #[component]
 pub fn ExamplesScreen() -> impl IntoView {

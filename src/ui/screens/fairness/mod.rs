@@ -5,15 +5,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::results::ResultFrame;
-use crate::analysis::fairness::Fairness;
-use crate::i18n::say;
-use crate::narration::page::chart::Chart;
-use crate::narration::page::fairness;
-use crate::narration::{Counted, Narrator};
-use crate::protocol::MeasureFairness;
 use crate::ui::components::chart::Figure;
 use crate::ui::components::{Answered, Paragraphs, use_query};
 use crate::ui::contexts::use_store;
+use explain::analysis::fairness::Fairness;
+use explain::narration::page::chart::Chart;
+use explain::narration::page::fairness;
+use explain::narration::{Counted, Narrator};
+use i18n::say;
+use protocol::MeasureFairness;
 
 #[component]
 pub fn FairnessScreen() -> impl IntoView {

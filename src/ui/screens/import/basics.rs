@@ -5,11 +5,11 @@ use leptos::prelude::*;
 
 use super::field::{LabelledField, unless_blank};
 use super::form::{ImportForm, use_form};
-use crate::election::{BallotKind, Keyword, MOST_PROJECTS};
-use crate::formats::{read_typed_amount, read_typed_count, to_typed};
-use crate::i18n::{message, say};
-use crate::state::Upload;
 use crate::ui::components::{Dropdown, PurposeDropdown};
+use formats::{read_typed_amount, read_typed_count, to_typed};
+use i18n::{message, say};
+use model::election::{BallotKind, Keyword, MOST_PROJECTS};
+use state::Upload;
 
 #[component]
 pub fn Basics() -> impl IntoView {

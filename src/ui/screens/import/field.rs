@@ -7,8 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::form::use_form;
-use crate::i18n::Message;
-use crate::state::Upload;
+use i18n::Message;
+use state::Upload;
 
 type Apply = dyn Fn(&mut Upload, &str) -> Result<(), Message>;
 

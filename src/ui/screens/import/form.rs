@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::formats::Hints;
-use crate::formats::import::Preview;
-use crate::state::{Action, Upload};
 use crate::ui::contexts::Store;
+use formats::Hints;
+use formats::import::Preview;
+use state::{Action, Upload};
 
 #[derive(Clone, Copy)]
 pub struct ImportForm {

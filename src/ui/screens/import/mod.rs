@@ -5,10 +5,10 @@ use leptos::html::Textarea;
 use leptos::prelude::*;
 
 use crate::browser::address;
-use crate::i18n::say;
-use crate::state::{Action, Session};
 use crate::ui::components::{BulletList, Button, FileButton, Progress};
 use crate::ui::contexts::use_store;
+use i18n::say;
+use state::{Action, Session};
 
 mod basics;
 mod field;

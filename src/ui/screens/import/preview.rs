@@ -8,13 +8,13 @@ use super::projects::FoundProjects;
 use super::questions::Questions;
 use super::reading::{ReadingNotes, ReadingOptions};
 use super::vote::TakenVote;
-use crate::election::Keyword;
-use crate::formats::import::Layout;
-use crate::formats::{Question, Refusal};
-use crate::i18n::{excerpt, say};
-use crate::state::Action;
 use crate::ui::components::Button;
 use crate::ui::contexts::use_store;
+use formats::import::Layout;
+use formats::{Question, Refusal};
+use i18n::{excerpt, say};
+use model::election::Keyword;
+use state::Action;
 
 #[component]
 pub fn PreviewPage() -> impl IntoView {

@@ -8,13 +8,13 @@ use super::PasteBox;
 use super::field::{Field, unless_blank};
 use super::form::{ImportForm, set_pair, use_form};
 use crate::browser::files;
-use crate::election::Keyword;
-use crate::formats::import::{Layout, PreviewProject};
-use crate::formats::{Question, read_typed_amount, to_typed};
-use crate::i18n::{excerpt, say};
-use crate::narration::number;
-use crate::state::{Action, Upload};
 use crate::ui::components::{Details, FileButton, PageControls, Pages, pasted_text};
+use explain::narration::number;
+use formats::import::{Layout, PreviewProject};
+use formats::{Question, read_typed_amount, to_typed};
+use i18n::{excerpt, say};
+use model::election::Keyword;
+use state::{Action, Upload};
 
 const PROJECTS_A_PAGE: usize = 40;
 

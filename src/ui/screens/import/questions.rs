@@ -5,12 +5,12 @@ use leptos::prelude::*;
 use super::PasteBox;
 use super::field::{Field, unless_blank};
 use super::form::{set_pair, use_form};
-use crate::election::{BallotKind, Keyword};
-use crate::formats::import::Layout;
-use crate::formats::{DecimalMark, Hints, Question, Refusal, Reply, UNKNOWN, read_typed_number, to_typed};
-use crate::i18n::{excerpt, say};
-use crate::state::Upload;
 use crate::ui::components::{Button, Checkbox, FileButton};
+use formats::import::Layout;
+use formats::{DecimalMark, Hints, Question, Refusal, Reply, UNKNOWN, read_typed_number, to_typed};
+use i18n::{excerpt, say};
+use model::election::{BallotKind, Keyword};
+use state::Upload;
 
 #[component]
 pub fn Questions() -> impl IntoView {

@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use super::field::{LabelledField, unless_blank};
 use super::form::{set_pair, use_form};
-use crate::formats::import::{Layout, PreviewColumn, Role};
-use crate::formats::{Question, read_typed_count};
-use crate::i18n::{excerpt, say};
-use crate::state::Upload;
 use crate::ui::components::{Dropdown, KeywordDropdown, PageControls, Pages};
+use formats::import::{Layout, PreviewColumn, Role};
+use formats::{Question, read_typed_count};
+use i18n::{excerpt, say};
+use state::Upload;
 
 const COLUMNS_A_PAGE: usize = 30;
 const MOST_NOTES: usize = 40;

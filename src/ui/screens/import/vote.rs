@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::form::use_form;
-use crate::formats::import::{ALL_QUESTIONS, PreviewQuestion};
-use crate::i18n::say;
+use formats::import::{ALL_QUESTIONS, PreviewQuestion};
+use i18n::say;
 
 #[component]
 pub fn TakenVote() -> impl IntoView {

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::election::{BallotKind, BallotRow, Decimal, Draft, ProjectIndex};
-use crate::i18n::say;
-use crate::narration::page::table::{TableColumn, TextTable};
-use crate::narration::{Units, number};
 use crate::ui::components::article::DataTable;
+use explain::narration::page::table::{TableColumn, TextTable};
+use explain::narration::{Units, number};
+use i18n::say;
+use model::election::{BallotKind, BallotRow, Decimal, Draft, ProjectIndex};
 
 /// Red and blue have too many projects to list, and their words say it all.
 pub const MOST_PROJECTS_LISTED: usize = 9;

@@ -10,16 +10,16 @@ use super::colours::ColourSplit;
 use super::controls::Controls;
 use super::group::GroupPicker;
 use super::prediction::Prediction;
-use crate::analysis::timeline::last_scene;
-use crate::animation::Player;
 use crate::browser::prefers_reduced_motion;
-use crate::classroom::lesson::{LessonQuestion, Step, fates, introduction};
-use crate::formats::Saved;
-use crate::i18n::say;
-use crate::narration::page::statement::ballot;
-use crate::narration::{Counted, Narrator};
 use crate::ui::components::article::LineItems;
 use crate::ui::screens::stage::InsetStage;
+use classroom::lesson::{LessonQuestion, Step, fates, introduction};
+use explain::analysis::timeline::last_scene;
+use explain::animation::Player;
+use explain::narration::page::statement::ballot;
+use explain::narration::{Counted, Narrator};
+use formats::Saved;
+use i18n::say;
 
 #[component]
 pub fn Bench(

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::Experiment;
-use crate::analysis::Summary;
-use crate::classroom::lesson::{Parameter, colour_split};
-use crate::i18n::say;
-use crate::narration::Narrator;
-use crate::narration::outcome::source_name;
+use classroom::lesson::{Parameter, colour_split};
+use explain::analysis::Summary;
+use explain::narration::Narrator;
+use explain::narration::outcome::source_name;
+use i18n::say;
 
 #[component]
 pub fn ColourSplit(experiment: Experiment) -> impl IntoView {

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::Experiment;
-use crate::classroom::lesson::{Parameter, Step, parameters};
-use crate::formats::Saved;
-use crate::i18n::say;
 use crate::ui::components::{Button, Slider};
+use classroom::lesson::{Parameter, Step, parameters};
+use formats::Saved;
+use i18n::say;
 
 #[component]
 pub fn Controls(experiment: Experiment) -> impl IntoView {

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::classroom::lesson::{self, Step};
-use crate::formats::Saved;
-use crate::narration::Counted;
-use crate::protocol::Count;
 use crate::ui::components::{QueryState, use_query};
 use crate::ui::contexts::use_store;
+use classroom::lesson::{self, Step};
+use explain::narration::Counted;
+use formats::Saved;
+use protocol::Count;
 
 #[derive(Clone, Copy)]
 pub struct Experiment {

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::Column;
-use crate::classroom::lesson::claim::claim;
-use crate::i18n::say;
-use crate::narration::page::statement;
-use crate::narration::{Counted, Narrator};
 use crate::ui::components::Slider;
+use classroom::lesson::claim::claim;
+use explain::analysis::Column;
+use explain::narration::page::statement;
+use explain::narration::{Counted, Narrator};
+use i18n::say;
 
 #[component]
 pub fn GroupPicker(

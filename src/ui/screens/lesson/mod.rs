@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::classroom::lesson::{self, Step};
-use crate::election::Keyword;
-use crate::formats::Saved;
-use crate::i18n::say;
-use crate::narration::{Counted, Narrator};
-use crate::protocol::Count;
 use crate::ui::components::{Answered, ProjectorButton, QueryState, use_query};
 use crate::ui::contexts::use_store;
 use crate::ui::screens::sandbox::InsetSandbox;
+use classroom::lesson::{self, Step};
+use explain::narration::{Counted, Narrator};
+use formats::Saved;
+use i18n::say;
+use model::election::Keyword;
+use protocol::Count;
 
 mod ballots;
 mod bench;

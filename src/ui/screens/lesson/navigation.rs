@@ -3,11 +3,11 @@
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
 
-use crate::classroom::lesson::Step;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::{Route, Screen};
 use crate::ui::contexts::{use_overlays, use_store};
+use classroom::lesson::Step;
+use i18n::say;
+use model::election::Keyword;
+use state::{Route, Screen};
 
 fn route_to(step: Step) -> Route {
     Screen::Learn.at(step.keyword())

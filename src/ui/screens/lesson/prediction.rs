@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::Experiment;
-use crate::classroom::lesson::{LessonAnswer, LessonQuestion};
-use crate::i18n::say;
 use crate::ui::components::aria_bool;
+use classroom::lesson::{LessonAnswer, LessonQuestion};
+use i18n::say;
 
 #[component]
 pub fn Prediction(question: LessonQuestion, experiment: Experiment) -> impl IntoView {

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::classroom::lesson::Step;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::Screen;
 use crate::ui::components::{BulletList, Button};
+use classroom::lesson::Step;
+use i18n::say;
+use model::election::Keyword;
+use state::Screen;
 
 /// Its name, its minutes, and the screens that it uses.
 type Part = (&'static str, u32, &'static [(Screen, Option<Step>)]);

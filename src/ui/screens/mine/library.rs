@@ -6,14 +6,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::storage;
-use crate::formats::Saved;
-use crate::formats::examples::Example;
-use crate::i18n::{excerpt, say};
-use crate::protocol::{Export, ExportFormat};
-use crate::state::autosave::{Entry, Failure, Loaded, Record, Write};
-use crate::state::{Action, Cell, Edit, Input, Upload};
 use crate::ui::contexts::{Store, Workers, use_store, use_workers};
 use crate::ui::frame::failure_text;
+use formats::Saved;
+use formats::examples::Example;
+use i18n::{excerpt, say};
+use protocol::{Export, ExportFormat};
+use state::autosave::{Entry, Failure, Loaded, Record, Write};
+use state::{Action, Cell, Edit, Input, Upload};
 
 type Listed = Result<Vec<(String, Entry)>, Failure>;
 

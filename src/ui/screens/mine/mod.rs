@@ -4,13 +4,13 @@ use leptos::ev::{self, SubmitEvent};
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::formats::packed::{VERSION, check_version};
-use crate::i18n::{language, say};
-use crate::state::autosave::Entry;
-use crate::state::{Action, Input, Route, Screen};
 use crate::ui::components::{Button, Paragraphs, ScreenLink, StorageNote};
 use crate::ui::contexts::use_store;
 use crate::ui::frame::failure_text;
+use formats::packed::{VERSION, check_version};
+use i18n::{language, say};
+use state::autosave::Entry;
+use state::{Action, Input, Route, Screen};
 
 mod library;
 

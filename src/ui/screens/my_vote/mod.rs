@@ -5,17 +5,17 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::election::voter::NICKNAME;
-use crate::election::{Choices, Keyword};
-use crate::i18n::{Message, excerpt, message, say};
-use crate::narration::Counted;
-use crate::pots::Vote;
-use crate::state::{Input, Session};
 use crate::ui::components::{
     BallotBreach, BallotForm, BallotLimits, Button, Details, OneLineForm, SetAsideSwitch, Subject,
     WithResult, WithVote, focus_at_top,
 };
 use crate::ui::contexts::{use_playback, use_store};
+use explain::narration::Counted;
+use i18n::{Message, excerpt, message, say};
+use model::election::voter::NICKNAME;
+use model::election::{Choices, Keyword};
+use model::pots::Vote;
+use state::{Input, Session};
 
 mod pot_ballots;
 mod receipt;

@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::election::{Choices, Keyword};
-use crate::i18n::{excerpt, say};
-use crate::narration::vote::pot_labels;
-use crate::pots::PotList;
-use crate::state::Input;
 use crate::ui::components::{
     BallotBreach, BallotForm, BallotLimits, Button, Dropdown, Paragraphs, use_entry_text,
 };
 use crate::ui::contexts::use_store;
+use explain::narration::vote::pot_labels;
+use i18n::{excerpt, say};
+use model::election::{Choices, Keyword};
+use model::pots::PotList;
+use state::Input;
 
 #[component]
 pub fn PotBallots(list: Arc<PotList>) -> impl IntoView {

@@ -5,18 +5,18 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::animation::article_picture;
 use crate::browser::{self, address};
-use crate::election::Choices;
-use crate::formats::link::Place;
-use crate::i18n::say;
-use crate::narration::{self, Article, Counted, Narrator};
-use crate::protocol::ExportFormat;
-use crate::state::{Screen, Tab};
 use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::{Button, account_to_watch};
 use crate::ui::contexts::{Store, use_playback, use_store};
 use crate::ui::dialogs::share::save_png;
+use explain::animation::article_picture;
+use explain::narration::{self, Article, Counted, Narrator};
+use formats::link::Place;
+use i18n::say;
+use model::election::Choices;
+use protocol::ExportFormat;
+use state::{Screen, Tab};
 
 /// A receipt with more lines than this is printed more tightly.
 const MOST_ROOMY_LINES: usize = 10;

@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use super::receipt::{CopyLinkButton, save_picture};
 use crate::browser;
-use crate::i18n::say;
-use crate::narration::vote::receipt::{PotReceipt, VoteReceipt};
-use crate::state::{Scope, Screen};
 use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::{Button, Details, WholeVote};
 use crate::ui::contexts::use_store;
+use explain::narration::vote::receipt::{PotReceipt, VoteReceipt};
+use i18n::say;
+use state::{Scope, Screen};
 
 #[component]
 pub fn VoteReceiptCard(vote: WholeVote) -> impl IntoView {

@@ -5,18 +5,18 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::results::ResultFrame;
-use crate::analysis::ProjectReport;
-use crate::election::ProjectIndex;
-use crate::i18n::{excerpt, say};
-use crate::narration::page::{race, status};
-use crate::narration::{self, Counted, Narrator};
-use crate::protocol::ExplainProject;
-use crate::state::{Screen, Session};
 use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::chart::Figure;
 use crate::ui::components::{Answered, Button, QueryState, ScreenLink, SetAsideSwitch, use_query};
 use crate::ui::contexts::{use_playback, use_store};
-use crate::website::web_address;
+use explain::analysis::ProjectReport;
+use explain::narration::page::{race, status};
+use explain::narration::{self, Counted, Narrator};
+use i18n::{excerpt, say};
+use model::election::ProjectIndex;
+use protocol::ExplainProject;
+use publish::website::web_address;
+use state::{Screen, Session};
 
 mod rescue;
 

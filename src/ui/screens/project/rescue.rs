@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::{Rescue, Scenario, keenest_support};
-use crate::election::ProjectIndex;
-use crate::i18n::say;
-use crate::narration::{self, Counted, Narrator};
-use crate::protocol::FindRescue;
-use crate::state::{Input, Screen, Session};
 use crate::ui::components::{Answered, Button, use_query};
 use crate::ui::contexts::use_store;
+use explain::analysis::{Rescue, Scenario, keenest_support};
+use explain::narration::{self, Counted, Narrator};
+use i18n::say;
+use model::election::ProjectIndex;
+use protocol::FindRescue;
+use state::{Input, Screen, Session};
 
 #[component]
 pub fn Rescues(counted: Arc<Counted>, project: ProjectIndex) -> impl IntoView {

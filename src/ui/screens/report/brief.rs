@@ -4,15 +4,15 @@ use leptos::prelude::*;
 
 use super::{CountInput, today};
 use crate::browser;
-use crate::i18n::say;
-use crate::narration::page::record;
-use crate::narration::vote::results;
-use crate::narration::{outcome, simulation};
 use crate::ui::components::article::VerdictCard;
 use crate::ui::components::{BulletList, Button, WholeVote};
 use crate::ui::contexts::use_store;
 use crate::ui::screens::compare::Comparison;
 use crate::ui::screens::results::{Verification, VoteCaveats};
+use explain::narration::page::record;
+use explain::narration::vote::results;
+use explain::narration::{outcome, simulation};
+use i18n::say;
 
 #[component]
 pub fn Brief(vote: WholeVote) -> impl IntoView {

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::narration::page::record;
-use crate::protocol::{Checksum, Export, ExportFormat};
-use crate::state::{Scope, Session};
 use crate::ui::components::{Answered, Button, Paragraphs, use_query};
 use crate::ui::contexts::{use_store, use_workers};
+use explain::narration::page::record;
+use i18n::say;
+use protocol::{Checksum, Export, ExportFormat};
+use state::{Scope, Session};
 
 #[component]
 pub fn CountInput() -> impl IntoView {

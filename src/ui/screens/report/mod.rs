@@ -5,17 +5,17 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::results::{FileComment, ResultFrame, SimulationHeading, Verification, VoteFrame};
-use crate::analysis::OutcomeKind;
 use crate::browser;
-use crate::i18n::{language, say};
-use crate::narration::page::table::TextTable;
-use crate::narration::page::{ending, record, spending};
-use crate::narration::{Counted, Narrator, official, outcome, rules, simulation};
-use crate::state::{Action, Session};
 use crate::ui::components::article::DataTable;
 use crate::ui::components::{BulletList, Button, Paragraphs};
 use crate::ui::contexts::use_store;
-use crate::verify::Effort;
+use explain::analysis::OutcomeKind;
+use explain::narration::page::table::TextTable;
+use explain::narration::page::{ending, record, spending};
+use explain::narration::{Counted, Narrator, official, outcome, rules, simulation};
+use i18n::{language, say};
+use state::{Action, Session};
+use verify::Effort;
 
 mod brief;
 mod input;

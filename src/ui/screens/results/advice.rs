@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::advice::is_worth_seeking;
-use crate::i18n::say;
-use crate::narration::page::recounts;
-use crate::narration::{Counted, Narrator, rules};
-use crate::protocol::SeekAdvice;
-use crate::state::{Action, Session};
 use crate::ui::components::{Button, Command, QueryState, use_query};
 use crate::ui::contexts::use_store;
+use explain::analysis::advice::is_worth_seeking;
+use explain::narration::page::recounts;
+use explain::narration::{Counted, Narrator, rules};
+use i18n::say;
+use protocol::SeekAdvice;
+use state::{Action, Session};
 
 #[component]
 pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::browser::files;
-use crate::i18n::{Message, say};
-use crate::state::Action;
 use crate::ui::components::{Button, Working};
 use crate::ui::contexts::use_store;
-use crate::verify::{Effort, Verdict};
+use i18n::{Message, say};
+use state::Action;
+use verify::{Effort, Verdict};
 
 #[component]
 pub fn CheckSection(transcript: Arc<str>) -> impl IntoView {

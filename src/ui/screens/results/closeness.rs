@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::closeness::Closeness;
-use crate::i18n::say;
-use crate::narration::page::recounts::{ClosenessTables, closeness_tables};
-use crate::narration::{Counted, Narrator, simulation};
-use crate::protocol::MeasureCloseness;
-use crate::state::Session;
 use crate::ui::components::article::DataTable;
 use crate::ui::components::{Answered, Button, Details, Paragraphs, QueryState, use_query};
 use crate::ui::contexts::use_store;
+use explain::analysis::closeness::Closeness;
+use explain::narration::page::recounts::{ClosenessTables, closeness_tables};
+use explain::narration::{Counted, Narrator, simulation};
+use i18n::say;
+use protocol::MeasureCloseness;
+use state::Session;
 
 #[component]
 pub fn ClosenessSection(counted: Arc<Counted>) -> impl IntoView {

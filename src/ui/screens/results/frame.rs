@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::preface::OnePotNote;
-use crate::i18n::say;
-use crate::narration::Counted;
-use crate::state::{Scope, Screen};
 use crate::ui::components::{ScreenTab, Subject, WholeVote, WithResult, WithVote};
 use crate::ui::contexts::use_store;
+use explain::narration::Counted;
+use i18n::say;
+use state::{Scope, Screen};
 
 const TABS: [Screen; 6] =
     [Screen::Results, Screen::Compare, Screen::Fairness, Screen::SideBySide, Screen::WhatIf, Screen::Report];

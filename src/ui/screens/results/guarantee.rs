@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::OutcomeKind;
-use crate::election::{BallotKind, Guarantee};
-use crate::i18n::say;
-use crate::narration::{Counted, Narrator, guarantee, outcome, rules, simulation};
 use crate::ui::components::Paragraphs;
+use explain::analysis::OutcomeKind;
+use explain::narration::{Counted, Narrator, guarantee, outcome, rules, simulation};
+use i18n::say;
+use model::election::{BallotKind, Guarantee};
 
 #[component]
 pub fn GuaranteeSection(counted: Arc<Counted>) -> impl IntoView {

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::{OutcomeKind, Provenance};
-use crate::i18n::say;
-use crate::narration::page::ending;
-use crate::narration::{Counted, Narrator, official, outcome, simulation};
 use crate::ui::components::{BulletList, Button, Paragraphs, focus_at_top};
+use explain::analysis::{OutcomeKind, Provenance};
+use explain::narration::page::ending;
+use explain::narration::{Counted, Narrator, official, outcome, simulation};
+use i18n::say;
 
 #[component]
 pub fn Lead(counted: Arc<Counted>) -> impl IntoView {

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::search::Search;
-use crate::analysis::timeline::is_fill;
-use crate::analysis::{OutcomeKind, Summary, losers};
-use crate::animation::{Colour, Stage};
-use crate::election::ProjectIndex;
-use crate::i18n::say;
-use crate::narration::rules::page::how_it_won;
-use crate::narration::{Counted, Narrator, fate, number, outcome, ties};
-use crate::state::Screen;
 use crate::ui::components::{Button, use_entry_flag};
 use crate::ui::contexts::use_preferences;
+use explain::analysis::timeline::is_fill;
+use explain::analysis::{OutcomeKind, Summary, losers};
+use explain::animation::{Colour, Stage};
+use explain::narration::rules::page::how_it_won;
+use explain::narration::{Counted, Narrator, fate, number, outcome, ties};
+use i18n::say;
+use model::election::ProjectIndex;
+use state::Screen;
 
 /// Until all are asked for, the losers shown are these and any that another outcome funds.
 const FIRST_LOSERS: usize = 12;

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::narration::page::ending;
-use crate::narration::{Counted, Narrator, outcome};
-use crate::state::{Screen, Session};
 use crate::ui::components::{Notices, Paragraphs, ScreenLink};
 use crate::ui::contexts::use_store;
+use explain::narration::page::ending;
+use explain::narration::{Counted, Narrator, outcome};
+use i18n::say;
+use state::{Screen, Session};
 
 mod advice;
 mod check;

@@ -6,9 +6,9 @@ use leptos::prelude::*;
 
 use super::lists::{FactCells, FactHeadings, VerdictCell};
 use super::search::Search;
-use crate::election::{Official, ProjectIndex};
-use crate::i18n::say;
-use crate::narration::{Counted, Narrator, official, outcome, simulation};
+use explain::narration::{Counted, Narrator, official, outcome, simulation};
+use i18n::say;
+use model::election::{Official, ProjectIndex};
 
 #[component]
 pub fn OfficialWinners(counted: Arc<Counted>, search: Search) -> impl IntoView {

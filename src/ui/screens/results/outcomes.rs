@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::narration::outcome::name;
-use crate::narration::page::fairness::winners_per_voter;
-use crate::narration::page::what_if::side_by_side;
-use crate::narration::{Counted, Narrator};
-use crate::state::Screen;
 use crate::ui::components::ScreenLink;
 use crate::ui::components::article::DataTable;
 use crate::ui::components::chart::Figure;
+use explain::narration::outcome::name;
+use explain::narration::page::fairness::winners_per_voter;
+use explain::narration::page::what_if::side_by_side;
+use explain::narration::{Counted, Narrator};
+use i18n::say;
+use state::Screen;
 
 #[component]
 pub fn OutcomesSection(counted: Arc<Counted>) -> impl IntoView {

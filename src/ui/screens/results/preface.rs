@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::i18n::say;
-use crate::state::{Origin, Route, Screen, Session};
 use crate::ui::components::{Paragraphs, use_library};
 use crate::ui::contexts::use_store;
+use i18n::say;
+use state::{Origin, Route, Screen, Session};
 
 /// It speaks of the town's vote as published, and not of any change to it.
 #[component]

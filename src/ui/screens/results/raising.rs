@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::i18n::say;
-use crate::narration::page::spending;
-use crate::narration::{Counted, Narrator, simulation};
-use crate::state::{Action, Activity};
 use crate::ui::components::chart::Figure;
 use crate::ui::components::{Button, Progress};
 use crate::ui::contexts::use_store;
+use explain::narration::page::spending;
+use explain::narration::{Counted, Narrator, simulation};
+use i18n::say;
+use state::{Action, Activity};
 
 #[component]
 pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {

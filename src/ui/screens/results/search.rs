@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use leptos::prelude::*;
 
-use crate::election::ProjectIndex;
-use crate::i18n::{matching, say};
 use crate::ui::components::{SearchField, use_entry_text};
+use i18n::{matching, say};
+use model::election::ProjectIndex;
 
 /// No more projects than this can be taken in at a glance.
 const MOST_UNSEARCHED: usize = 10;

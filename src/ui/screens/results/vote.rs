@@ -9,12 +9,12 @@ use super::check::CheckSection;
 use super::preface::TownParagraph;
 use super::search::{Search, SearchBox};
 use super::vote_lists::VoteLists;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::narration::vote::results;
-use crate::state::{Scope, Screen};
 use crate::ui::components::article::{DataTable, VerdictCard};
 use crate::ui::components::{Deferred, MANY_PROJECTS, Notices, ScreenLink, WholeVote, use_entry_flag};
+use explain::narration::vote::results;
+use i18n::say;
+use model::election::Keyword;
+use state::{Scope, Screen};
 
 #[component]
 pub fn VoteResults(vote: WholeVote) -> impl IntoView {

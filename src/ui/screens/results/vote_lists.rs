@@ -7,15 +7,15 @@ use leptos::prelude::*;
 
 use super::lists::VerdictCell;
 use super::search::Search;
-use crate::analysis::OutcomeKind;
-use crate::animation::svg::escaped;
-use crate::election::{Official, ProjectIndex};
-use crate::i18n::say;
-use crate::narration::vote::pot_labels;
-use crate::narration::{number, official};
-use crate::pots::project_id;
-use crate::state::{Scope, Screen};
 use crate::ui::components::{Button, WholeVote, use_entry_flag};
+use explain::analysis::OutcomeKind;
+use explain::animation::svg::escaped;
+use explain::narration::vote::pot_labels;
+use explain::narration::{number, official};
+use i18n::say;
+use model::election::{Official, ProjectIndex};
+use model::pots::project_id;
+use state::{Scope, Screen};
 
 /// A list shows this many rows until all are asked for.
 const FIRST_ROWS: usize = 10;

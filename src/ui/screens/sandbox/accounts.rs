@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use super::Sandbox;
 use super::map::units;
-use crate::classroom::sandbox::{Account, Piece, TownResult};
-use crate::i18n::say;
+use classroom::sandbox::{Account, Piece, TownResult};
+use i18n::say;
 
 const PROJECTS: usize = 6;
 

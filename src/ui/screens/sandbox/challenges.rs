@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::Sandbox;
-use crate::classroom::sandbox::Challenge;
-use crate::election::Keyword;
-use crate::i18n::say;
-use crate::state::Screen;
 use crate::ui::components::Details;
+use classroom::sandbox::Challenge;
+use i18n::say;
+use model::election::Keyword;
+use state::Screen;
 
 fn address(challenge: Challenge) -> String {
     Screen::Sandbox.at(challenge.start().to_link()).hash()

@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use super::Sandbox;
 use super::map::units;
-use crate::classroom::sandbox::{HEIGHT, Piece, Spot, WIDTH};
-use crate::i18n::say;
+use classroom::sandbox::{HEIGHT, Piece, Spot, WIDTH};
+use i18n::say;
 
 const KEY_STEP: i32 = 20;
 

@@ -7,14 +7,14 @@ use leptos::prelude::*;
 use super::Sandbox;
 use super::accounts::Accounts;
 use super::handle::Handle;
-use crate::classroom::sandbox::{HEIGHT, Piece, WIDTH};
-use crate::election::{Keyword, Rule};
-use crate::i18n::say;
-use crate::narration::{Units, rules};
 use crate::ui::components::{Dropdown, follow};
+use classroom::sandbox::{HEIGHT, Piece, WIDTH};
+use explain::narration::{Units, rules};
+use i18n::say;
+use model::election::{Keyword, Rule};
 
 pub fn units() -> Units {
-    Units::of_draft(&crate::election::Draft { currency: say!("ready-currency"), ..Default::default() })
+    Units::of_draft(&model::election::Draft { currency: say!("ready-currency"), ..Default::default() })
 }
 
 #[component]

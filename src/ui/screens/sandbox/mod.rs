@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::classroom::sandbox::{Layout, People, Piece, Town, TownResult};
-use crate::i18n::say;
-use crate::state::{Input, Screen};
 use crate::ui::components::{ProjectorButton, use_entry_text};
 use crate::ui::contexts::use_store;
+use classroom::sandbox::{Layout, People, Piece, Town, TownResult};
+use i18n::say;
+use state::{Input, Screen};
 
 mod accounts;
 mod challenges;

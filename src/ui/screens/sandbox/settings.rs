@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use super::Sandbox;
 use super::map::units;
 use crate::browser::{address, random};
-use crate::classroom::sandbox::{BUDGETS, COSTS, Piece, REACHES, Town, VOTERS};
-use crate::i18n::say;
-use crate::state::{Input, Screen};
 use crate::ui::components::{Button, CopyField, KeywordDropdown, Slider};
 use crate::ui::contexts::use_store;
+use classroom::sandbox::{BUDGETS, COSTS, Piece, REACHES, Town, VOTERS};
+use i18n::say;
+use state::{Input, Screen};
 
 /// In a challenge only the costs can be changed.
 #[component]

@@ -6,17 +6,17 @@ use leptos::prelude::*;
 
 use super::results::ResultFrame;
 use super::stage::TwinStages;
-use crate::analysis::Summary;
-use crate::election::{CountOptions, Keyword, Rule};
-use crate::i18n::say;
-use crate::narration::page::recounts::{RuleTables, rule_tables};
-use crate::narration::{Counted, Narrator, rules};
-use crate::protocol::{Count, CountEach};
-use crate::state::side_by_side::{RuleSet, options_of};
-use crate::state::{Input, Session};
 use crate::ui::components::article::DataTable;
 use crate::ui::components::{Answered, Checkbox, KeywordDropdown, use_query};
 use crate::ui::contexts::{Store, use_store};
+use explain::analysis::Summary;
+use explain::narration::page::recounts::{RuleTables, rule_tables};
+use explain::narration::{Counted, Narrator, rules};
+use i18n::say;
+use model::election::{CountOptions, Keyword, Rule};
+use protocol::{Count, CountEach};
+use state::side_by_side::{RuleSet, options_of};
+use state::{Input, Session};
 
 #[component]
 pub fn SideBySideScreen() -> impl IntoView {

@@ -4,12 +4,12 @@ use leptos::ev::{FocusEvent, KeyboardEvent, MouseEvent, PointerEvent};
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::animation::{BoardLayout, purse_opacity};
-use crate::i18n::say;
-use crate::narration::page::key::{Key, KeyColour, key};
-use crate::narration::page::statement::{AccountStatement, Focus};
-use crate::narration::{LineItem, Swatch};
 use crate::ui::components::{Button, Paragraphs};
+use explain::animation::{BoardLayout, purse_opacity};
+use explain::narration::page::key::{Key, KeyColour, key};
+use explain::narration::page::statement::{AccountStatement, Focus};
+use explain::narration::{LineItem, Swatch};
+use i18n::say;
 
 #[component]
 pub fn Accounts(layout: Memo<BoardLayout>) -> impl IntoView {

@@ -7,11 +7,11 @@ use super::accounts::Accounts;
 use super::canvas;
 use super::context::{StageContext, use_stage};
 use super::row::Rows;
-use crate::animation::{self, BoardLayout, Frame};
 use crate::browser::size::Size;
-use crate::i18n::say;
-use crate::narration::rules::page::status_heading;
 use crate::ui::components::use_size;
+use explain::animation::{self, BoardLayout, Frame};
+use explain::narration::rules::page::status_heading;
+use i18n::say;
 
 /// A city's board is drawn a frame after its words, so that neither holds the page up.
 const MANY_VOTERS: u32 = 10_000;

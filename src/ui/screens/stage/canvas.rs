@@ -3,8 +3,8 @@
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d as Pen, HtmlCanvasElement};
 
-use crate::animation::svg::{FONT, STRIPE_SPACING};
-use crate::animation::{BoardLayout, Colour, Rect, Shape};
+use explain::animation::svg::{FONT, STRIPE_SPACING};
+use explain::animation::{BoardLayout, Colour, Rect, Shape};
 
 /// The canvas reaches this far past the board on each side, for outlines and labels at the edge.
 pub const BLEED: f64 = 8.0;

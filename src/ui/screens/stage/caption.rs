@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use super::context::use_stage;
 use super::meter::Meter;
-use crate::i18n::say;
-use crate::narration::page::caption::{Beat, caption};
-use crate::narration::page::maths::maths;
-use crate::state::Screen;
 use crate::ui::components::{Paragraphs, ScreenLink, Toggle, aria_bool};
 use crate::ui::contexts::use_playback;
+use explain::narration::page::caption::{Beat, caption};
+use explain::narration::page::maths::maths;
+use i18n::say;
+use state::Screen;
 
 /// The search for the longest caption looks at this many scenes.
 const MOST_SCENES_MEASURED: usize = 150;

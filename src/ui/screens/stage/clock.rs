@@ -3,7 +3,7 @@
 use gloo::render::{AnimationFrame, request_animation_frame};
 use leptos::prelude::*;
 
-use crate::animation::Player;
+use explain::animation::Player;
 
 /// A hidden tab gets no frames, and should not jump ahead when it is shown again.
 const LONGEST_FRAME_SECONDS: f64 = 0.25;

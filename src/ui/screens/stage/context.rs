@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::timeline::{last_scene, round_at};
-use crate::animation::{Moment, Player, Stage};
-use crate::election::ProjectIndex;
-use crate::narration::page::statement::{AccountStatement, Focus, statement};
-use crate::narration::{Counted, Narrator};
 use crate::ui::contexts::{Preferences, WatchedAccount, use_preferences};
+use explain::analysis::timeline::{last_scene, round_at};
+use explain::animation::{Moment, Player, Stage};
+use explain::narration::page::statement::{AccountStatement, Focus, statement};
+use explain::narration::{Counted, Narrator};
+use model::election::ProjectIndex;
 
 #[derive(Clone, Copy)]
 pub struct StageContext {

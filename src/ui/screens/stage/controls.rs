@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use super::context::use_stage;
 use super::keys;
 use super::timeline::Timeline;
-use crate::animation::Player;
-use crate::i18n::{language, say};
 use crate::ui::components::{Dropdown, aria_bool};
+use explain::animation::Player;
+use i18n::{language, say};
 
 const SPEEDS: [&str; 4] = ["0.5", "1", "2", "4"];
 

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::election::ProjectIndex;
-use crate::narration::page::quiz;
 use crate::ui::components::{Button, focus};
+use explain::narration::page::quiz;
+use model::election::ProjectIndex;
 
 #[component]
 pub fn Guess() -> impl IntoView {

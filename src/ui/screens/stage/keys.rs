@@ -6,8 +6,8 @@ use web_sys::Element;
 
 use super::context::use_stage;
 use super::controls::bring_board_into_view;
-use crate::animation::Player;
 use crate::ui::contexts::use_overlays;
+use explain::animation::Player;
 
 /// Listens until the component that called it is gone.
 pub fn listen() {

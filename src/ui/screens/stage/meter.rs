@@ -5,8 +5,8 @@ use std::ops::Range;
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::narration::Narrator;
-use crate::narration::page::board;
+use explain::narration::Narrator;
+use explain::narration::page::board;
 
 /// The bar has a part for each round, up to this many.
 const MOST_PARTS: usize = 200;

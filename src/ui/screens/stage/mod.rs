@@ -7,15 +7,15 @@ use std::sync::Arc;
 use leptos::context::Provider;
 use leptos::prelude::*;
 
-use crate::analysis::ballots::voter_names;
-use crate::animation::Player;
-use crate::i18n::say;
-use crate::narration::Counted;
-use crate::narration::page::statement::Focus;
 use crate::ui::components::{
     Deferred, MANY_PROJECTS, QuizSwitch, SetAsideSwitch, Subject, Toggle, WithResult,
 };
 use crate::ui::contexts::{WatchedAccount, use_overlays, use_playback, use_store};
+use explain::analysis::ballots::voter_names;
+use explain::animation::Player;
+use explain::narration::Counted;
+use explain::narration::page::statement::Focus;
+use i18n::say;
 
 mod accounts;
 mod address;

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::election::ProjectIndex;
-use crate::i18n::{excerpt, say};
-use crate::narration::Narrator;
-use crate::narration::page::statement::Focus;
 use crate::ui::components::Dropdown;
+use explain::narration::Narrator;
+use explain::narration::page::statement::Focus;
+use i18n::{excerpt, say};
+use model::election::ProjectIndex;
 
 /// The board has a row for each of this many projects. Beyond, a list is needed to reach the rest.
 const FEW_PROJECTS: usize = 9;

@@ -4,12 +4,12 @@ use leptos::ev::PointerEvent;
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::animation::{Frame, ProjectRow, RowState};
-use crate::election::ProjectIndex;
-use crate::i18n::say;
-use crate::narration::page::statement::Focus;
-use crate::narration::page::status;
 use crate::ui::components::aria_bool;
+use explain::animation::{Frame, ProjectRow, RowState};
+use explain::narration::page::statement::Focus;
+use explain::narration::page::status;
+use i18n::say;
+use model::election::ProjectIndex;
 
 #[component]
 pub fn Rows(frame: Memo<Frame>) -> impl IntoView {

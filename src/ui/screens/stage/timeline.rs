@@ -4,11 +4,11 @@ use leptos::prelude::*;
 use web_sys::Element;
 
 use super::context::use_stage;
-use crate::analysis::timeline::round_at;
-use crate::animation::Stage;
-use crate::i18n::{excerpt, say};
-use crate::narration::page::board::timeline_stop;
-use crate::narration::page::caption::caption;
+use explain::analysis::timeline::round_at;
+use explain::animation::Stage;
+use explain::narration::page::board::timeline_stop;
+use explain::narration::page::caption::caption;
+use i18n::{excerpt, say};
 
 /// With more scenes than these, the timeline has no room for names, and then none for a dot each.
 const MOST_NAMED_STOPS: usize = 13;

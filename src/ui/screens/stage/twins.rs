@@ -10,10 +10,10 @@ use super::caption::Caption;
 use super::clock;
 use super::context::StageContext;
 use super::controls::Controls;
-use crate::analysis::timeline::last_scene;
-use crate::animation::Player;
 use crate::browser::prefers_reduced_motion;
-use crate::narration::{Counted, Narrator, simulation};
+use explain::analysis::timeline::last_scene;
+use explain::animation::Player;
+use explain::narration::{Counted, Narrator, simulation};
 
 #[component]
 pub fn TwinStages(counts: [Arc<Counted>; 2]) -> impl IntoView {

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::context::{StageContext, use_stage};
-use crate::i18n::say;
 use crate::ui::components::{Bar, Button};
+use i18n::say;
 
 #[component]
 pub fn WatchedStrip() -> impl IntoView {

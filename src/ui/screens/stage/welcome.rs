@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::context::use_stage;
-use crate::election::{Keyword, Rule};
-use crate::formats::examples::Example;
-use crate::i18n::say;
-use crate::state::{Origin, Screen, Session};
 use crate::ui::components::ScreenLink;
 use crate::ui::contexts::{use_playback, use_store};
+use formats::examples::Example;
+use i18n::say;
+use model::election::{Keyword, Rule};
+use state::{Origin, Screen, Session};
 
 #[component]
 pub fn Welcome() -> impl IntoView {

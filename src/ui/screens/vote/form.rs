@@ -3,12 +3,12 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::classroom::class::{BallotMarks, MOST_POINTS, Vote};
-use crate::election::Keyword;
-use crate::i18n::{Message, say};
-use crate::narration::Units;
-use crate::state::{ballot_from_detail, ballot_to_detail};
 use crate::ui::components::{BallotForm, focus, ignore_second_click, use_tab_text};
+use classroom::class::{BallotMarks, MOST_POINTS, Vote};
+use explain::narration::Units;
+use i18n::{Message, say};
+use model::election::Keyword;
+use state::{ballot_from_detail, ballot_to_detail};
 
 pub fn title(vote: &Vote) -> String {
     if vote.title.is_empty() { say!("class-heading") } else { vote.title.clone() }

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use crate::browser::{address, local, random};
-use crate::classroom::class::{ClassResult, Vote, code};
-use crate::i18n::say;
 use crate::ui::components::{Button, Details, QrCode};
 use crate::ui::contexts::use_store;
+use classroom::class::{ClassResult, Vote, code};
+use i18n::say;
 
 mod form;
 mod receipt;

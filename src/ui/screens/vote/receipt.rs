@@ -5,21 +5,21 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{codes_on_this_phone, title};
-use crate::analysis::timeline::last_scene;
-use crate::animation::Player;
 use crate::browser::prefers_reduced_motion;
-use crate::classroom::class::{ClassResult, MOST_POINTS, choices_of, code};
-use crate::election::{Choices, Draft, Keyword};
-use crate::i18n::say;
-use crate::narration::{self, Article, Block, Counted, Narrator};
-use crate::protocol::Count;
-use crate::state::{ballot_from_detail, ballot_to_detail};
 use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::{
     Answered, BallotForm, Button, Dropdown, account_to_watch, focus_at_top, focus_main, ignore_second_click,
     use_query, use_tab_text,
 };
 use crate::ui::screens::stage::InsetStage;
+use classroom::class::{ClassResult, MOST_POINTS, choices_of, code};
+use explain::analysis::timeline::last_scene;
+use explain::animation::Player;
+use explain::narration::{self, Article, Block, Counted, Narrator};
+use i18n::say;
+use model::election::{Choices, Draft, Keyword};
+use protocol::Count;
+use state::{ballot_from_detail, ballot_to_detail};
 
 /// A ballot that was made on this phone.
 #[derive(Clone)]

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::animation::Theme;
 use crate::browser::{files, local};
-use crate::i18n::{Language, language, say};
 use crate::ui::components::{Brand, Button, Dropdown, FileButton, Paragraphs};
 use crate::ui::contexts::use_preferences;
-use crate::website::{Accent, Town};
+use explain::animation::Theme;
+use i18n::{Language, language, say};
+use publish::website::{Accent, Town};
 
 const KEY: &str = "town";
 /// In pixels. It is sharp at the header's height on any screen.

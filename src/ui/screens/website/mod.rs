@@ -6,14 +6,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde_bytes::ByteBuf;
 
-use crate::analysis::{OutcomeKind, Provenance};
 use crate::browser::{self, files};
-use crate::i18n::{excerpt, message, say};
-use crate::protocol::ExportFormat;
 use crate::ui::components::{Checkbox, Command, Paragraphs, Subject, follow};
 use crate::ui::contexts::{use_store, use_workers};
-use crate::website::columns::{self, Column};
-use crate::website::{APP_FILES, TownSite};
+use explain::analysis::{OutcomeKind, Provenance};
+use i18n::{excerpt, message, say};
+use protocol::ExportFormat;
+use publish::website::columns::{self, Column};
+use publish::website::{APP_FILES, TownSite};
 
 mod form;
 

@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::{Scenario, companions};
-use crate::election::{Decimal, Keyword, MOST_BALLOTS, MOST_PROJECTS, Preset, ProjectIndex};
-use crate::formats::{read_typed_amount, read_typed_count, to_typed};
-use crate::i18n::{message, say};
-use crate::narration::page::{status, what_if};
-use crate::narration::{Counted, Narrator};
-use crate::state::{Input, Session};
 use crate::ui::components::{Button, Checkbox, Dropdown, TypedField};
 use crate::ui::contexts::{Store, use_store};
 use crate::ui::screens::stage::project_choices;
+use explain::analysis::{Scenario, companions};
+use explain::narration::page::{status, what_if};
+use explain::narration::{Counted, Narrator};
+use formats::{read_typed_amount, read_typed_count, to_typed};
+use i18n::{message, say};
+use model::election::{Decimal, Keyword, MOST_BALLOTS, MOST_PROJECTS, Preset, ProjectIndex};
+use state::{Input, Session};
 
 fn update_scenario(store: Store, change: impl FnOnce(&mut Scenario)) {
     let mut scenario = store.scenario.get_untracked();

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::results::ResultFrame;
-use crate::analysis::Scenario;
-use crate::election::Draft;
-use crate::formats::Saved;
-use crate::i18n::say;
-use crate::narration::page::what_if;
-use crate::narration::{Counted, Narrator};
-use crate::protocol::WhatIf;
-use crate::state::{Input, Screen, Session};
 use crate::ui::components::{Answered, Button, use_query};
 use crate::ui::contexts::{Store, use_store};
+use explain::analysis::Scenario;
+use explain::narration::page::what_if;
+use explain::narration::{Counted, Narrator};
+use formats::Saved;
+use i18n::say;
+use model::election::Draft;
+use protocol::WhatIf;
+use state::{Input, Screen, Session};
 
 mod form;
 mod outcome;

@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::Summary;
-use crate::analysis::contrast::came_and_went;
-use crate::election::ProjectIndex;
-use crate::i18n::say;
-use crate::narration::page::status;
-use crate::narration::page::what_if::{baseline, before_and_after};
-use crate::narration::{Counted, LineItem, Narrator};
 use crate::ui::components::article::{DataTable, LineItems};
 use crate::ui::contexts::use_store;
+use explain::analysis::Summary;
+use explain::analysis::contrast::came_and_went;
+use explain::narration::page::status;
+use explain::narration::page::what_if::{baseline, before_and_after};
+use explain::narration::{Counted, LineItem, Narrator};
+use i18n::say;
+use model::election::ProjectIndex;
 
 #[component]
 pub fn ChangedOutcome(counted: Arc<Counted>, changed: Summary) -> impl IntoView {

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::election::Draft;
-use crate::formats::Saved;
-use crate::i18n::say;
-use crate::narration::{Counted, simulation};
-use crate::protocol::MakeExercise;
-use crate::state::{Input, Screen, Session};
 use crate::ui::components::{Answered, Button, Checkbox, NoResult, Progress, ScreenLink, use_query};
 use crate::ui::contexts::use_store;
+use explain::narration::{Counted, simulation};
+use formats::Saved;
+use i18n::say;
+use model::election::Draft;
+use protocol::MakeExercise;
+use state::{Input, Screen, Session};
 
 mod sheets;
 

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::classroom::lesson::worksheet::{Worksheet, worksheet};
-use crate::i18n::say;
-use crate::narration::page::table::TextTable;
-use crate::narration::{Counted, Narrator};
 use crate::ui::components::BulletList;
 use crate::ui::components::article::DataTable;
+use classroom::lesson::worksheet::{Worksheet, worksheet};
+use explain::narration::page::table::TextTable;
+use explain::narration::{Counted, Narrator};
+use i18n::say;
 
 #[component]
 pub fn Sheets(counted: Arc<Counted>, title: String, has_key: RwSignal<bool>) -> impl IntoView {

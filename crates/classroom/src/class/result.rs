@@ -1,0 +1,67 @@
+//! A revealed vote as a link, from which each phone counts for itself. It says nothing of who cast which ballot.
+
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::{BallotMarks, Class, Vote, election};
+use formats::packed::check_version;
+use formats::{Saved, link};
+use i18n::{Message, message};
+
+const START: &str = "result/";
+const LINK_FORMAT: u32 = 1;
+
+/// A link holds these fields in this order, so they must never change.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ClassResult {
+    pub vote: Vote,
+    /// Sorted.
+    ballots: Vec<BallotMarks>,
+    /// The start of the hash of each code that was taken in, sorted apart from the ballots.
+    taken: Vec<[u8; 2]>,
+}
+
+fn tag(code: &str) -> [u8; 2] {
+    let digest = Sha256::digest(code);
+    [digest[0], digest[1]]
+}
+
+impl ClassResult {
+    pub fn of(class: &Class) -> Option<Self> {
+        let mut ballots = Vec::from_iter(class.ballots.iter().map(|cast| cast.marks.clone()));
+        let mut taken = Vec::from_iter(
+            class.ballots.iter().filter(|cast| !cast.code.is_empty()).map(|cast| tag(&cast.code)),
+        );
+        ballots.sort_unstable_by(|one, other| other.cmp(one));
+        taken.sort_unstable();
+        Some(Self { vote: class.vote.clone()?, ballots, taken })
+    }
+
+    /// The end of the address `#/vote/…`.
+    pub fn to_link(&self) -> String {
+        format!("{START}{LINK_FORMAT}/{}", link::squeezed(self))
+    }
+
+    /// `None` for the link of a ballot.
+    pub fn from_link(text: &str) -> Option<Result<Self, Message>> {
+        text.strip_prefix(START).map(|rest| {
+            let (version, data) = rest.split_once('/').ok_or(message!("link-damaged"))?;
+            check_version(version.parse().map_err(|_| message!("link-damaged"))?, LINK_FORMAT)?;
+            let is_sound =
+                |it: &Self| it.vote.is_sound() && it.ballots.iter().all(|marks| it.vote.check(marks).is_ok());
+            postcard::from_bytes(&link::unsqueezed(data)?)
+                .ok()
+                .filter(is_sound)
+                .ok_or(message!("link-damaged"))
+        })
+    }
+
+    /// Whether the teacher took in this code, which holds these marks.
+    pub fn has_code(&self, code: &str, marks: &BallotMarks) -> bool {
+        self.taken.contains(&tag(code)) && self.ballots.contains(marks)
+    }
+
+    pub fn to_election(&self) -> Saved {
+        election(&self.vote, self.ballots.iter())
+    }
+}

@@ -1,0 +1,144 @@
+//! One thing in a step's election that the reader can change. Its value is a whole number.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use explain::narration::{Units, rules};
+use formats::Saved;
+use i18n::say;
+use model::election::{Decimal, Fill, Keyword, ProjectIndex, Raise, Rule, Utility};
+
+const COMPLETIONS: [(Raise, Fill); 4] = [
+    (Raise::None, Fill::None),
+    (Raise::Exhaustive, Fill::Utilitarian),
+    (Raise::None, Fill::Utilitarian),
+    (Raise::None, Fill::Phragmen),
+];
+const RULES: [Rule; 2] = [Rule::EqualShares, Rule::Greedy];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Parameter {
+    /// Moves voters between the first two groups.
+    Split,
+    Budget {
+        least: u32,
+        most: u32,
+    },
+    Cost {
+        project: ProjectIndex,
+        most: u32,
+    },
+    Voters {
+        row: usize,
+        most: u32,
+    },
+    Points {
+        row: usize,
+        project: ProjectIndex,
+    },
+    Tick {
+        row: usize,
+        project: ProjectIndex,
+    },
+    Rule,
+    Utility,
+    Completion,
+}
+
+impl Parameter {
+    pub fn range(self, saved: &Saved) -> RangeInclusive<u32> {
+        match self {
+            Self::Split => 1..=saved.draft.voters() as u32 - 1,
+            Self::Budget { least, most } => least..=most,
+            Self::Cost { most, .. } if most > 200 => 10..=most,
+            Self::Cost { most, .. } | Self::Voters { most, .. } => 1..=most,
+            Self::Points { .. } => 0..=5,
+            Self::Tick { .. } | Self::Rule | Self::Utility => 0..=1,
+            Self::Completion => 0..=COMPLETIONS.len() as u32 - 1,
+        }
+    }
+
+    pub fn step_size(self) -> u32 {
+        match self {
+            Self::Budget { most, .. } | Self::Cost { most, .. } if most > 200 => 10,
+            _ => 1,
+        }
+    }
+
+    pub fn value(self, Saved { draft, settings, .. }: &Saved) -> u32 {
+        let (options, whole) =
+            (settings.options_for(draft), |number: Decimal| number.to_whole().unwrap_or(0) as u32);
+        match self {
+            Self::Split => draft.rows[0].voters,
+            Self::Budget { .. } => whole(draft.budget.unwrap_or_default()),
+            Self::Cost { project, .. } => whole(draft.projects[project].cost),
+            Self::Voters { row, .. } => draft.rows[row].voters,
+            Self::Points { row, project } | Self::Tick { row, project } => {
+                whole(draft.rows[row].choices.value(project))
+            }
+            Self::Rule => RULES.iter().position(|&rule| rule == options.rule).unwrap_or(0) as u32,
+            Self::Utility => (options.utility == Utility::Points).into(),
+            Self::Completion => {
+                COMPLETIONS.iter().position(|&pair| pair == (options.raise, options.fill)).unwrap_or(0) as u32
+            }
+        }
+    }
+
+    pub fn set(self, saved: &mut Saved, value: u32) {
+        let range = self.range(saved);
+        let (value, settings) = (value.clamp(*range.start(), *range.end()), &mut saved.settings);
+        let draft = Arc::make_mut(&mut saved.draft);
+        let rows = Arc::make_mut(&mut draft.rows);
+        match self {
+            Self::Split => {
+                (rows[0].voters, rows[1].voters) = (value, rows[0].voters + rows[1].voters - value)
+            }
+            Self::Budget { .. } => draft.budget = Some(value.into()),
+            Self::Cost { project, .. } => draft.projects[project].cost = value.into(),
+            Self::Voters { row, .. } => rows[row].voters = value,
+            Self::Points { row, project } | Self::Tick { row, project } => {
+                rows[row].choices = rows[row].choices.with(project, value.into())
+            }
+            Self::Rule => settings.rule = Some(RULES[value as usize]),
+            Self::Utility => settings.utility = Some(Utility::ALL[value as usize]),
+            Self::Completion => {
+                let (raise, fill) = COMPLETIONS[value as usize];
+                (settings.raise, settings.fill) = (Some(raise), Some(fill));
+            }
+        }
+    }
+
+    /// What it changes, with its present value where that is a number.
+    pub fn label(self, saved: &Saved) -> String {
+        let (draft, value) = (&saved.draft, self.value(saved));
+        let (units, name) = (Units::of_draft(draft), |project: ProjectIndex| draft.projects[project].title());
+        match self {
+            Self::Split => say!("knob-split", first = value, second = draft.rows[1].voters),
+            Self::Budget { .. } => {
+                say!("knob-budget", budget = units.budget(value.into()), of = units.of())
+            }
+            Self::Cost { project, .. } => {
+                say!("knob-cost", project = name(project), cost = units.money(value.into()))
+            }
+            Self::Voters { row, .. } => say!("knob-voters", group = row + 1, voters = value),
+            Self::Points { project, .. } => say!("knob-points", project = name(project), points = value),
+            Self::Tick { project, .. } => say!("knob-tick", project = name(project)),
+            Self::Rule => say!("rule-label"),
+            Self::Utility => say!("utility-label"),
+            Self::Completion => say!("knob-completion"),
+        }
+    }
+
+    /// The name of each value, for a parameter that is a choice and not a number.
+    pub fn choices(self) -> Vec<String> {
+        match self {
+            Self::Tick { .. } => vec![say!("table-no"), say!("table-yes")],
+            Self::Rule => RULES.map(rules::name).into(),
+            Self::Utility => {
+                Utility::ALL.iter().map(|utility| say!("utility-name", utility = utility.keyword())).collect()
+            }
+            Self::Completion => say!("knob-completions").lines().map(str::to_owned).collect(),
+            _ => Vec::new(),
+        }
+    }
+}

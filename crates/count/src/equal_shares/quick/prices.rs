@@ -1,0 +1,199 @@
+//! Floors under a project's price from the rich accounts, and ceilings over it from the poor.
+
+use std::array::from_fn;
+
+use dashu_base::Gcd;
+
+use super::claims::{Claim, PriceBound, RangeFloor, part_above_zero};
+use super::holdings::{Ends, FAR, Holdings, NEAR, Split};
+use super::payers::{PayerList, Payers};
+use super::unit::Unit;
+use crate::equal_shares::Instance;
+use crate::equal_shares::bounds::MARGIN;
+use model::election::ProjectIndex;
+
+/// Two different fractions a/b and c/d stay different as floats if a·d and c·b are under this.
+const EXACT_IN_FLOAT: u128 = 1 << 50;
+
+/// The data that every quick count of this election needs, prepared once.
+pub struct Prices<'a> {
+    pub instance: &'a Instance<'a>,
+    /// An upper bound on the weight of any project's supporters.
+    pub most_weight: u64,
+    /// For each seat.
+    pub voters: Vec<u32>,
+    /// For each project. A cap is a price times this.
+    pub divisors: Vec<f64>,
+    payers: Vec<PayerList>,
+    /// For each project, its supporters' weights together.
+    whole_weights: Vec<u64>,
+    /// For each project, its cost ÷ its divisor, on one scale. Its price is this times cap ÷ cost.
+    numerators: Vec<f64>,
+    /// How far an even price may be off. It is 0 where one rounding keeps their order and their ties.
+    even_margin: f64,
+}
+
+/// The first level at which some accounts can pay.
+struct Reached {
+    level: usize,
+    split: Split,
+}
+
+impl<'a> Prices<'a> {
+    /// `None` where points are so finely divided that their weights outgrow 31 bits.
+    pub fn new(instance: &'a Instance<'a>) -> Option<Self> {
+        let election = instance.election;
+        let heaviest = instance.weights.iter().max().unwrap_or(&1);
+        let most_weight = i32::try_from(heaviest * u128::from(election.voters())).ok()? as u64;
+        let (projects, (payers, voters)) = (election.project_indexes(), PayerList::of_projects(instance));
+
+        let per_divisor = |project| instance.cost(project) / instance.divisor(project).max(1);
+        let common = instance
+            .race
+            .contenders
+            .iter()
+            .map(|&project| per_divisor(project))
+            .reduce(Gcd::gcd)
+            .unwrap_or(1);
+        let largest =
+            instance.race.contenders.iter().map(|&project| per_divisor(project) / common).max().unwrap_or(1);
+        Some(Self {
+            instance,
+            most_weight,
+            voters,
+            divisors: projects.clone().map(|project| instance.divisor(project) as f64).collect(),
+            whole_weights: payers.iter().map(|payers| payers.all().weight()).collect(),
+            payers,
+            numerators: projects.map(|project| (per_divisor(project) / common) as f64).collect(),
+            even_margin: if largest * u128::from(most_weight) < EXACT_IN_FLOAT { 0.0 } else { MARGIN },
+        })
+    }
+
+    pub fn seats(&self) -> usize {
+        self.voters.len()
+    }
+
+    pub fn payers(&self, project: ProjectIndex) -> Payers<'_> {
+        self.payers[project].all()
+    }
+
+    /// The level of [`Instance::tier`], with those who pay all and those who pay the cap.
+    pub fn tier(&self, project: ProjectIndex, level: usize) -> Option<(usize, Payers<'_>, Payers<'_>)> {
+        match self.instance.ranked {
+            true => self.payers(project).split_at(level),
+            false => (level == 0).then(|| (0, Payers::default(), self.payers(project))),
+        }
+    }
+
+    /// The floor if every supporter could pay in full. On ranked ballots it is 0, as the level is not yet known.
+    pub fn opening(&self, project: ProjectIndex, unit: Unit) -> RangeFloor {
+        let (instance, weight) = (self.instance, self.whole_weights[project]);
+        let (least_cap, price) = match instance.ranked {
+            true => (0, 0.0),
+            false => {
+                (unit.of_cost(instance.cost(project)).least / weight, self.even_price(project, weight, -1.0))
+            }
+        };
+        let least = Claim { level: 0, price, tie_rank: instance.race.ties.rank(project) };
+        RangeFloor { project, least, least_cap, round: None, bound: None, until: 1.0 }
+    }
+
+    /// A new floor, or `None` if the project is unaffordable in all of the range's first `reach`.
+    ///
+    /// Call any set of supporters poor. They pay at most what they hold, so the cap is at least the rest
+    /// of the cost over the others' weight. With one set for the whole range, that is a line.
+    pub fn floor(&self, rich: &Holdings, old: &RangeFloor, unit: Unit, reach: f64) -> Option<RangeFloor> {
+        let (project, cost) = (old.project, unit.of_cost(self.instance.cost(old.project)));
+        let bound_of = |Reached { level, split }: Reached| {
+            let weight = split.weight[NEAR];
+            let caps = split
+                .poor_hold
+                .map(|held| (cost.least as i64 - held as i64).div_euclid(weight.max(1) as i64));
+            let price = |end: usize| match split.poor_hold[FAR] {
+                0 if weight > 0 => self.even_price(project, weight, -1.0),
+                _ if caps[end] < 0 => self.price(project, caps[end], cost.least, 1.0),
+                _ => self.price(project, caps[end], cost.most, -1.0),
+            };
+            PriceBound {
+                level,
+                prices: from_fn(price),
+                caps: (caps[FAR] >= 0).then(|| caps.map(|cap| cap as u64)),
+            }
+        };
+        let known = old.bound.and_then(|bound| Some((bound.level, bound.caps?[NEAR])));
+        let (reached, short) =
+            self.search::<NEAR>(rich, old, known.unwrap_or((old.least.level, old.least_cap)), cost.least);
+        let until = match short.filter(|held| held[FAR] >= cost.least) {
+            Some(held) => part_above_zero((cost.least - held[NEAR]) as f64, (held[FAR] - cost.least) as f64),
+            None => 1.0,
+        };
+        let bound = reached.map(bound_of);
+        // The far end of the rich accounts is their highest, so a floor from there holds everywhere.
+        let far = match until < reach {
+            true => bound_of(self.search::<FAR>(rich, old, (old.least.level, old.least_cap), cost.least).0?),
+            false => bound?,
+        };
+        let least = Claim { level: far.level, price: far.prices[FAR], ..old.least };
+        let (least, least_cap) = if least > old.least {
+            (least, far.caps.map_or(0, |caps| caps[FAR]))
+        } else {
+            (old.least, old.least_cap)
+        };
+        Some(RangeFloor { project, least, least_cap, round: None, bound, until })
+    }
+
+    /// Tries each level in turn at one end. Also gives what was held at the last level that fell short.
+    fn search<const END: usize>(
+        &self,
+        rich: &Holdings,
+        old: &RangeFloor,
+        (known_level, known_cap): (usize, u64),
+        cost: u64,
+    ) -> (Option<Reached>, Option<Ends>) {
+        let (mut from_level, mut short) = (old.least.level, None);
+        while let Some((level, pay_all, pay_cap)) = self.tier(old.project, from_level) {
+            let above = short.unwrap_or_else(|| rich.sum(pay_all));
+            let cap = if level == known_level { known_cap } else { 0 };
+            match rich.split::<END, END>(above, pay_cap, cost, [cap; 2], u64::div_euclid) {
+                Ok(split) => return (Some(Reached { level, split }), short),
+                Err(held) => (from_level, short) = (level + 1, Some(held)),
+            }
+        }
+        (None, short)
+    }
+
+    /// A ceiling at the floor's level, or `None` if the poor accounts cannot pay there.
+    ///
+    /// What supporters pay is concave in their balances and the cap together. So if one cap covers the
+    /// cost at each end, the line between the two covers it in between.
+    pub fn ceiling(
+        &self,
+        poor: &Holdings,
+        project: ProjectIndex,
+        floor: &PriceBound,
+        unit: Unit,
+    ) -> Option<PriceBound> {
+        let (cost, (level, pay_all, pay_cap)) =
+            (unit.of_cost(self.instance.cost(project)), self.tier(project, floor.level)?);
+        let split = poor
+            .split::<NEAR, FAR>(poor.sum(pay_all), pay_cap, cost.most, floor.caps?, u64::div_ceil)
+            .ok()?;
+        let [near, far] = [NEAR, FAR].map(|end| match split.poor_hold[end] {
+            0 => self.even_price(project, split.weight[end], 1.0),
+            _ => self.price(project, split.caps[end] as i64, cost.least, 1.0),
+        });
+        // The far end holds no less, so what is enough at the near end is enough there.
+        let (caps, prices) = (split.caps.map(|cap| cap.min(split.caps[NEAR])), [near, far.min(near)]);
+        Some(PriceBound { level, caps: Some(caps), prices })
+    }
+
+    /// Where supporters of this weight pay in full, and the rest hold nothing. Ties are common here.
+    pub fn even_price(&self, project: ProjectIndex, weight: u64, direction: f64) -> f64 {
+        self.numerators[project] / weight as f64 * (1.0 + direction * self.even_margin)
+    }
+
+    /// Moved away from 0, or towards it, past anything that its five roundings can have done.
+    pub fn price(&self, project: ProjectIndex, cap: i64, cost: u64, direction: f64) -> f64 {
+        self.numerators[project] * cap as f64 / cost as f64 * (1.0 + direction * MARGIN)
+    }
+}

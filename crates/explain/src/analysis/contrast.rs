@@ -1,0 +1,62 @@
+//! How the outcomes of one election differ from each other.
+
+use std::collections::BTreeSet;
+
+use super::{Explanation, Source, Summary};
+use model::election::ProjectIndex;
+
+/// The projects that win only after a change, and those that win only without it.
+pub fn came_and_went(real: &Summary, changed: &Summary) -> [Vec<ProjectIndex>; 2] {
+    let only_in = |one: &Summary, other: &Summary| {
+        one.winners.iter().copied().filter(|winner| !other.winners.contains(winner)).collect()
+    };
+    [only_in(changed, real), only_in(real, changed)]
+}
+
+/// The first outcome that comes from one of these sources.
+pub fn outcome_from<'a>(count: &'a Explanation, sources: &[Source]) -> Option<&'a Summary> {
+    count.outcomes.iter().find(|outcome| sources.contains(&outcome.source))
+}
+
+/// The first counted outcome that has the same winners as the official result.
+pub fn same_as_official(count: &Explanation) -> Option<&Summary> {
+    let (official, others) =
+        count.outcomes.split_last().filter(|(last, _)| last.source == Source::Official)?;
+    let set = |outcome: &Summary| BTreeSet::from_iter(outcome.winners.clone());
+    others.iter().find(|other| set(other) == set(official))
+}
+
+/// Places in the list of outcomes. An official result that repeats another outcome is left out.
+pub fn distinct(count: &Explanation) -> Vec<usize> {
+    let is_new =
+        |&at: &usize| count.outcomes[at].source != Source::Official || same_as_official(count).is_none();
+    (0..count.outcomes.len()).filter(is_new).collect()
+}
+
+/// The places of the chosen rule's outcome and of greedy's, if the list of outcomes has both.
+pub fn chosen_and_greedy(count: &Explanation) -> Option<(usize, usize)> {
+    match count.outcomes.get(1)?.source {
+        Source::Greedy => Some((0, 1)),
+        Source::SetAside => Some((1, 0)),
+        Source::Counted | Source::Adopted | Source::Official => None,
+    }
+}
+
+/// In which of two outcomes a project wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WinsIn {
+    Neither,
+    Both,
+    First,
+    Second,
+}
+
+/// One for each project.
+pub fn wins_in(count: &Explanation, first: &Summary, second: &Summary) -> Vec<WinsIn> {
+    let mut wins = vec![WinsIn::Neither; count.projects.len()];
+    first.winners.iter().for_each(|&winner| wins[winner] = WinsIn::First);
+    for &winner in &second.winners {
+        wins[winner] = if wins[winner] == WinsIn::First { WinsIn::Both } else { WinsIn::Second };
+    }
+    wins
+}

@@ -1,0 +1,121 @@
+//! How a count stands to what really happened.
+
+use serde::{Deserialize, Serialize};
+
+use super::Source;
+use model::election::{Draft, keywords};
+use model::pots::{PotList, Pots};
+use model::transcript::Transcript;
+
+keywords!(
+    /// What a set of winners is, which decides the words for it: "wins", "was funded" or "would have won".
+    OutcomeKind { Own = "own", Official = "official", Simulated = "simulated" }
+);
+
+keywords!(
+    /// The rule that the organisers used, as far as the file's `rule` tells.
+    OfficialMethod {
+        Unknown = "unknown",
+        MostVotes = "votes",
+        NoSkipping = "no-skip",
+        Threshold = "threshold",
+        Exclusive = "exclusive",
+        Custom = "custom",
+        EqualShares = "shares",
+        Unfamiliar = "unfamiliar",
+    }
+);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Relation {
+    /// The election names no rule and no winners, so its count is its only result.
+    Own,
+    /// The vote was decided by equal shares, and this is that count, with the same winners.
+    Confirmed,
+    /// The file has the official result, and this count is a simulation beside it.
+    Beside,
+    /// A real vote whose file lacks the official result.
+    Unrecorded,
+    /// A changed copy of a real vote. The official result does not follow from its ballots.
+    Changed,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Provenance {
+    pub relation: Relation,
+    /// The file's `rule` and `comment`. They are empty unless the vote is real.
+    pub rule: String,
+    pub comment: String,
+    /// Whether the count is of several pots as one election.
+    pub is_merged: bool,
+}
+
+impl Provenance {
+    pub fn of(draft: &Draft, transcript: &Transcript) -> Self {
+        Self { is_merged: draft.is_merged(), ..Self::new(draft, transcript.is_official_count_of(draft)) }
+    }
+
+    /// For pots that were each counted on their own.
+    pub fn of_pots<R>(pots: &PotList, transcripts: &[Transcript<R>]) -> Self {
+        Self::new(&pots.outline(), !pots.is_simulation(Pots::Separate, transcripts))
+    }
+
+    fn new(draft: &Draft, is_official_count: bool) -> Self {
+        let text = |key| draft.meta(key).filter(|_| draft.is_real()).unwrap_or_default().trim().to_owned();
+        let relation = match draft.is_real() {
+            false => Relation::Own,
+            true if draft.is_changed_copy() => Relation::Changed,
+            true if !draft.has_official_result() => Relation::Unrecorded,
+            true if is_official_count => Relation::Confirmed,
+            true => Relation::Beside,
+        };
+        Self { relation, rule: text("rule"), comment: text("comment"), is_merged: false }
+    }
+
+    pub fn kind_of(&self, source: Source) -> OutcomeKind {
+        match (self.relation, source) {
+            (Relation::Own, _) => OutcomeKind::Own,
+            (Relation::Confirmed | Relation::Beside, Source::Official)
+            | (Relation::Confirmed, Source::Counted | Source::Adopted) => OutcomeKind::Official,
+            _ => OutcomeKind::Simulated,
+        }
+    }
+
+    /// That of the count which stands.
+    pub fn count_kind(&self) -> OutcomeKind {
+        self.kind_of(Source::Counted)
+    }
+
+    /// What a screen about the result leads with: the official outcome, wherever there is one.
+    pub fn leading_kind(&self) -> OutcomeKind {
+        self.kind_of(Source::Official)
+    }
+
+    /// That of any count with a change to the election or its rules.
+    pub fn recount_kind(&self) -> OutcomeKind {
+        if self.relation == Relation::Own { OutcomeKind::Own } else { OutcomeKind::Simulated }
+    }
+
+    pub fn method(&self) -> OfficialMethod {
+        OfficialMethod::of_rule(&self.rule)
+    }
+}
+
+impl OfficialMethod {
+    /// Takes a file's `rule`. A vote with pots lists each of their rules.
+    pub fn of_rule(rule: &str) -> Self {
+        let rule = rule.to_ascii_lowercase();
+        let all = |start: &str| rule.split(", ").all(|each| each.starts_with(start));
+        match rule.as_str() {
+            "" | "unknown" => Self::Unknown,
+            "greedy" => Self::MostVotes,
+            "greedy-no-skip" => Self::NoSkipping,
+            "greedy-threshold" => Self::Threshold,
+            "greedy-exclusive" => Self::Exclusive,
+            "greedy-custom" => Self::Custom,
+            _ if all("equalshares") => Self::EqualShares,
+            _ if rule.contains(", ") && all("greedy") => Self::Custom,
+            _ => Self::Unfamiliar,
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! One voter's account, replayed from the rounds of a count.
+
+use dashu_ratio::RBig;
+
+use super::{ExactFigure, Explanation, Story};
+use model::election::{BallotKind, Choices, CountOptions, Decimal, Election, Phase, ProjectIndex};
+use model::transcript::{Balances, Outcome, PaymentReason, RoundKind, SupportLevel};
+
+/// Share + credited − payments = left.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Receipt {
+    pub share: RBig,
+    pub credited: RBig,
+    /// One for each winner that the ballot supports, in the order of funding.
+    pub items: Vec<Item>,
+    pub left: RBig,
+    /// The losers that the ballot supports, the favourite first.
+    pub lost: Vec<ProjectIndex>,
+    /// Whether the regulation leaves the ballot out. It then has no account.
+    pub is_spoiled: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    /// Counted from 0.
+    pub round: usize,
+    pub project: ProjectIndex,
+    pub paid: RBig,
+    pub reason: PaymentReason,
+}
+
+impl Receipt {
+    /// For a ballot that nobody cast, it is what the ballot would have paid at the prices of the real count.
+    pub fn new(count: &Explanation, story: &Story, choices: &Choices) -> Self {
+        // Unpacking a city's figure is slow, so it waits until the round is known to touch this account.
+        let rounds = story
+            .rounds
+            .iter()
+            .map(|scene| (scene.project, scene.phase(), || scene.kind.map(ExactFigure::exact)));
+        Self::replay((count.kind, &count.points), &count.options, &story.exact_share, rounds, choices)
+    }
+
+    /// The same from a transcript, for a caller that needs no story.
+    pub fn of_outcome(
+        election: &Election,
+        options: &CountOptions,
+        outcome: &Outcome,
+        choices: &Choices,
+    ) -> Self {
+        let indexes = election.indexes_by_id();
+        let rounds = outcome
+            .rounds
+            .iter()
+            .map(|round| (indexes[round.project.as_str()], round.kind.phase(), || round.kind.clone()));
+        Self::replay((election.kind(), election.points()), options, outcome.starts_with(), rounds, choices)
+    }
+
+    fn replay(
+        (kind, points): (BallotKind, &[Decimal]),
+        options: &CountOptions,
+        share: &RBig,
+        rounds: impl Iterator<Item = (ProjectIndex, Phase, impl FnOnce() -> RoundKind)>,
+        choices: &Choices,
+    ) -> Self {
+        let is_spoiled = options.regulation.spoils(choices);
+        let share = if is_spoiled { RBig::ZERO } else { share.clone() };
+        let mut account = Balances::new(1, &share, points, []);
+        let (mut credited, mut items) = (RBig::ZERO, Vec::new());
+        for (round, (project, phase, terms)) in rounds.enumerate() {
+            let level = support_level(kind, points, choices, project);
+            if is_spoiled {
+                items.extend(level.map(|_| Item {
+                    round,
+                    project,
+                    paid: RBig::ZERO,
+                    reason: PaymentReason::Spoiled,
+                }));
+            } else if level.is_some() || phase.credits_accounts() {
+                let terms = terms();
+                if let Some(credit) = terms.credit() {
+                    credited += &credit.0;
+                }
+                for payment in account.pay(&terms, level.as_slice(), level.map(|_| (0, 0))) {
+                    items.push(Item {
+                        round,
+                        project,
+                        paid: account.amount(&payment.units),
+                        reason: payment.reason,
+                    });
+                }
+            }
+        }
+        let supported = choices.by_preference(kind).into_iter().map(|(project, _)| project);
+        let lost = supported.filter(|&project| items.iter().all(|item| item.project != project)).collect();
+        Self { share, credited, items, left: account.amount(account.units(0)), lost, is_spoiled }
+    }
+
+    pub fn payments(&self) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(|item| !item.paid.is_zero())
+    }
+}
+
+/// `None` if the ballot does not support the project.
+pub(super) fn support_level(
+    kind: BallotKind,
+    points: &[Decimal],
+    choices: &Choices,
+    project: ProjectIndex,
+) -> Option<SupportLevel> {
+    let value = Some(choices.value(project)).filter(|value| !value.is_zero())?;
+    let position = choices.position(project);
+    let points = match kind {
+        BallotKind::Ranked => points.get(position - 1).copied().unwrap_or_default(),
+        BallotKind::Approval | BallotKind::Score => value,
+    };
+    Some(SupportLevel { points, position })
+}

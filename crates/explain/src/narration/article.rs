@@ -1,0 +1,126 @@
+//! A short text with sums in it, which the page, a terminal and a picture can each show.
+
+use crate::analysis::OutcomeKind;
+use model::election::ProjectIndex;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Article {
+    pub title: String,
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    Verdict(Verdict),
+    /// Heads all that follows about one outcome, where an article tells of two.
+    Part(OutcomeKind, String),
+    Heading(String),
+    Lead(String),
+    Text(String),
+    Aside(String),
+    /// Something that must not be missed.
+    Warning(String),
+    /// Parts of one whole, each from 0 to 1.
+    Bar(Vec<(f64, Swatch)>),
+    Lines(Vec<LineItem>),
+    /// Lines that the page shows only on request, under this heading.
+    Folded(String, Vec<LineItem>),
+}
+
+/// One outcome at a glance, under a label that says whether it really happened.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    pub kind: OutcomeKind,
+    pub label: String,
+    pub text: String,
+    /// May be empty.
+    pub note: String,
+    pub gauges: Vec<Gauge>,
+}
+
+/// An amount with a bar. All the gauges of an article have one scale.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gauge {
+    pub what: String,
+    pub amount: String,
+    /// From 0 to 1.
+    pub length: f64,
+    /// Whether the others are measured against it.
+    pub is_yardstick: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LineItem {
+    pub what: String,
+    pub note: String,
+    pub amount: String,
+    /// The project that it links to.
+    pub project: Option<ProjectIndex>,
+    pub swatch: Option<Swatch>,
+    pub is_sum: bool,
+}
+
+/// What a colour stands for. Whoever draws it chooses the colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Swatch {
+    /// The winner of this round, counted from 0.
+    Winner(usize),
+    /// Money that can still be spent.
+    Unspent,
+}
+
+impl LineItem {
+    pub fn new(what: String, amount: String) -> Self {
+        Self { what, amount, ..Self::default() }
+    }
+
+    pub fn sum(what: String, amount: String) -> Self {
+        Self { is_sum: true, ..Self::new(what, amount) }
+    }
+
+    pub fn with_note(self, note: String) -> Self {
+        Self { note, ..self }
+    }
+
+    pub fn with_swatch(self, swatch: Swatch) -> Self {
+        Self { swatch: Some(swatch), ..self }
+    }
+}
+
+impl Article {
+    pub fn lines(&self) -> impl Iterator<Item = &LineItem> {
+        self.blocks.iter().flat_map(|block| {
+            if let Block::Lines(lines) | Block::Folded(_, lines) = block { &lines[..] } else { &[] }
+        })
+    }
+
+    /// For a terminal, so without control characters.
+    pub fn to_text(&self) -> String {
+        let width = self.lines().map(|line| line.amount.chars().count()).max().unwrap_or(0);
+        let mut text = vec![self.title.clone(), String::new()];
+        for block in &self.blocks {
+            if let Block::Part(_, heading) | Block::Heading(heading) | Block::Folded(heading, _) = block {
+                text.extend([String::new(), heading.clone()]);
+            }
+            match block {
+                Block::Lead(words) | Block::Text(words) | Block::Aside(words) | Block::Warning(words) => {
+                    text.push(words.clone())
+                }
+                Block::Verdict(Verdict { label, text: words, note, gauges, .. }) => {
+                    text.extend([label.clone(), format!("  {words} {note}").trim_end().to_owned()]);
+                    text.extend(
+                        gauges.iter().map(|Gauge { what, amount, .. }| format!("  {what}: {amount}")),
+                    );
+                }
+                Block::Part(..) | Block::Heading(_) | Block::Bar(_) => {}
+                Block::Lines(lines) | Block::Folded(_, lines) => {
+                    for LineItem { what, note, amount, .. } in lines {
+                        text.push(format!("  {amount:>width$}  {}", i18n::excerpt(what, 90)));
+                        text.extend((!note.is_empty()).then(|| format!("  {:width$}    {note}", "")));
+                    }
+                }
+            }
+        }
+        text.iter().map(|line| i18n::excerpt(line, usize::MAX - 1)).collect::<Vec<_>>().join("\n")
+    }
+}

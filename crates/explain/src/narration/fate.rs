@@ -1,0 +1,49 @@
+//! Why a project won or lost.
+
+use super::{Narrator, regulation, rules, ties};
+use crate::analysis::Ineligibility;
+use crate::analysis::losers::{Loss, loss};
+use crate::analysis::timeline::{budget_left, phase_at};
+use i18n::say;
+use model::election::ProjectIndex;
+
+/// The sentences on how a round's winner was chosen: any change of phase, its lead, and any tie.
+pub fn why_it_wins(narrator: Narrator, round: usize) -> Vec<String> {
+    let Narrator { count, story, units, .. } = narrator;
+    let scene = &story.rounds[round];
+    let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(story, round);
+    let new_phase = begins_fill.then(|| {
+        say!("accounts-done", left = units.budget(budget_left(count, story, round)), of = units.of())
+    });
+    let tie = scene.tie.as_ref();
+    let tie = tie.map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = ties::reason(step)));
+    new_phase.into_iter().chain([rules::lead(narrator, round)]).chain(tie).collect()
+}
+
+/// A few words, for a list of results.
+pub fn why_it_lost(narrator: Narrator, project: ProjectIndex) -> String {
+    let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
+    match loss(count, story, project) {
+        Loss::Barred(reason) => say!("lost-barred", why = why_barred(reason)),
+        Loss::NoVotes => say!("lost-no-votes"),
+        Loss::Short { round, held } => {
+            say!("lost-short", round = round, held = units.short_of(held, narrator.cost(project)), of = of)
+        }
+        Loss::NoRoom { round } => say!("lost-no-room", round = round, of = of),
+        Loss::NoEvenSplit { round } => say!("lost-no-even-split", round = round),
+        Loss::ShutOut(shut_out) => regulation::shut_out_briefly(narrator, shut_out),
+        Loss::Behind(stopper) => say!("lost-behind", project = narrator.names.short(stopper)),
+        Loss::Unaffordable => say!("lost-unaffordable"),
+        Loss::Outranked => say!("lost-outranked", of = of),
+    }
+}
+
+pub fn why_barred(reason: Ineligibility) -> String {
+    match reason {
+        Ineligibility::Withdrawn => say!("status-withdrawn"),
+        Ineligibility::OverBudget => say!("status-over-budget"),
+        Ineligibility::UnderMinimum => say!("status-under-minimum"),
+        Ineligibility::OverCostRatio => say!("status-over-cost-ratio"),
+        Ineligibility::NoVotes => say!("status-no-votes"),
+    }
+}

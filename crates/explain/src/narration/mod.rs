@@ -1,0 +1,37 @@
+//! Every sentence about a count, for the page, the command line and print alike.
+//!
+//! The figures come from `analysis`. Nothing here draws: a colour is named by a [`Swatch`], which the drawer
+//! looks up. Words that depend on the rule or the phase are all in [`rules`].
+
+mod article;
+mod counted;
+pub mod fate;
+mod glance;
+pub mod guarantee;
+mod names;
+mod narrator;
+mod notices;
+pub mod official;
+pub mod opening;
+pub mod outcome;
+pub mod page;
+pub mod project;
+pub mod receipt;
+pub mod regulation;
+pub mod rules;
+pub mod simulation;
+pub mod spreadsheet;
+pub mod ties;
+mod units;
+pub mod vote;
+pub mod votes;
+
+#[cfg(test)]
+mod tests;
+
+pub use article::{Article, Block, Gauge, LineItem, Swatch, Verdict};
+pub use counted::Counted;
+pub use names::{ProjectNames, labels, list};
+pub use narrator::Narrator;
+pub use notices::{count_notices, notices_of_pot};
+pub use units::{Units, average, number, percent};

@@ -1,0 +1,101 @@
+//! What a person should know about a finished count.
+
+use formats::Notice;
+use i18n::{Argument, Message, excerpt, message};
+use model::election::{Decimal, Draft, Regulation, Settings, own_rules};
+use model::transcript::Transcript;
+
+/// The notice of a file's own clauses where the count keeps them all.
+const ALL_KEPT: &str = "notice-clauses-kept";
+
+pub fn count_notices(draft: &Draft, transcript: &Transcript) -> Vec<Notice> {
+    let spoiled = transcript
+        .spoiled
+        .filter(|&count| count > 0)
+        .map(|count| message!("notice-spoiled", count = count).into());
+    [spoiled, own_clauses(draft, transcript), winners_without_votes(transcript)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// Of a pot's notices, those worth telling beside dozens of other pots'.
+pub fn notices_of_pot(notices: &[Notice]) -> impl Iterator<Item = &Notice> {
+    notices.iter().filter(|notice| notice.message.id != ALL_KEPT)
+}
+
+fn winners_without_votes(transcript: &Transcript) -> Option<Notice> {
+    let has_no_votes = |id: &&String| transcript.totals.get(*id).is_some_and(|total| total.is_zero());
+    let mut unwanted = transcript.outcome.winners.iter().filter(has_no_votes);
+    let first = unwanted.next()?;
+    Some(Notice {
+        message: message!("notice-no-votes", project = excerpt(first, 40), count = unwanted.count() + 1),
+        offer: Some(Box::new(Settings { min_votes: Some(Decimal::ONE), ..Settings::default() })),
+    })
+}
+
+/// Offers those of the file's clauses on which the options say nothing, and tells which the count breaks.
+fn own_clauses(draft: &Draft, transcript: &Transcript) -> Option<Notice> {
+    let (mut offer, options) = (own_rules::clauses(draft), &transcript.options);
+    let (offered, in_force) = (&mut offer.regulation, &options.regulation);
+    offer.min_votes.take_if(|votes| *votes <= options.min_votes);
+    offered.min_choices.take_if(|_| in_force.min_choices.is_some());
+    offered.max_choices.take_if(|_| in_force.max_choices.is_some());
+    offered
+        .category_limits
+        .retain(|limit| in_force.category_limits.iter().all(|own| own.category != limit.category));
+
+    let stated = joined(statements(&offer))?;
+    let message = match joined(breaches(draft, transcript, &offer)) {
+        Some(breaches) => message!("notice-clauses-broken", clauses = stated, breaches = breaches),
+        None => message!("notice-clauses-kept", clauses = stated),
+    };
+    Some(Notice { message, offer: Some(Box::new(offer)) })
+}
+
+/// They are worded later, in the reader's language.
+fn joined(sentences: Vec<Message>) -> Option<Message> {
+    sentences.into_iter().reduce(|first, second| message!("sentences", first = first, second = second))
+}
+
+fn statements(Settings { min_votes, regulation, .. }: &Settings) -> Vec<Message> {
+    let limits = regulation.category_limits.len();
+    let all = [
+        min_votes.map(|votes| message!("notice-threshold", votes = votes.to_string())),
+        regulation.min_choices.map(|count| message!("clause-min-choices", count = count)),
+        regulation.max_choices.map(|count| message!("clause-max-choices", count = count)),
+        (limits > 0).then(|| message!("notice-category-limits", count = limits)),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+fn breaches(draft: &Draft, transcript: &Transcript, offer: &Settings) -> Vec<Message> {
+    /// More would nest the sentence too deeply to send, and nobody would read them.
+    const MOST_TOLD: usize = 12;
+    let Regulation { category_limits, .. } = &offer.regulation;
+    let ids = foldhash::HashSet::from_iter(&transcript.outcome.winners);
+    let winners = || draft.projects.iter().filter(|project| ids.contains(&project.id));
+    let under =
+        winners().filter(|winner| transcript.totals.get(&winner.id).copied() < offer.min_votes).count();
+    let counted = draft.rows.iter().filter(|row| !transcript.options.regulation.spoils(&row.choices));
+    let outside: u32 =
+        counted.filter(|row| offer.regulation.spoils(&row.choices)).map(|row| row.voters).sum();
+    let over = category_limits.iter().filter_map(|limit| {
+        let spent: Decimal =
+            winners().filter(|winner| winner.is_in(&limit.category)).map(|winner| winner.cost).sum();
+        let name = excerpt(&limit.category, 60);
+        (spent > limit.limit).then(|| {
+            message!(
+                "breach-category",
+                name = name,
+                spent = Argument::Number(spent.to_string()),
+                limit = Argument::Number(limit.limit.to_string())
+            )
+        })
+    });
+    let counts = [
+        (under > 0).then(|| message!("breach-threshold", count = under)),
+        (outside > 0).then(|| message!("breach-choices", count = outside)),
+    ];
+    counts.into_iter().flatten().chain(over).take(MOST_TOLD).collect()
+}

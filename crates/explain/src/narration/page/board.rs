@@ -1,0 +1,111 @@
+//! The short labels that are drawn on the stage.
+//!
+//! Where a function gives several wordings, the fullest comes first, and the drawer takes the first that fits.
+
+use crate::analysis::groups::Home;
+use crate::analysis::timeline::{budget_left, last_scene};
+use crate::narration::{Narrator, Units, number, votes};
+use i18n::{excerpt, say};
+use model::election::{BallotKind, Decimal};
+
+/// The points or the rank that a column gave. A tick needs no label.
+pub fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
+    match narrator.count.kind {
+        BallotKind::Approval => None,
+        BallotKind::Score => {
+            let points = narrator.count.points[level];
+            Some([votes::amount(narrator, points), number(points)])
+        }
+        BallotKind::Ranked => Some([say!("choice", position = level + 1), (level + 1).to_string()]),
+    }
+}
+
+/// What an account paid in a round.
+pub fn payment(narrator: Narrator, round: usize, paid: Decimal) -> [String; 4] {
+    let (name, price) =
+        (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
+    [format!("{name} {price}"), name.to_owned(), format!("#{} {price}", round + 1), format!("#{}", round + 1)]
+}
+
+/// What an account lacks of the amount that it is asked for.
+pub fn shortfall(units: &Units, lacking: Decimal) -> [String; 2] {
+    let lacking = units.price(lacking);
+    [say!("short-by", amount = &lacking), format!("−{lacking}")]
+}
+
+pub fn column_voters(voters: u32) -> [String; 2] {
+    [say!("voters", count = voters), format!("×{voters}")]
+}
+
+/// A balance is no longer "left" once the common purse has spent some of it.
+pub fn column_balance(
+    units: &Units,
+    voters: u32,
+    balance: Decimal,
+    is_pooled: bool,
+) -> impl Iterator<Item = String> {
+    let price = units.price(balance);
+    let (each, one) = match is_pooled {
+        true => (say!("unused-each", amount = &price), say!("unused", amount = &price)),
+        false => (say!("left-each", amount = &price), say!("left", amount = &price)),
+    };
+    (voters > 1).then_some(each).into_iter().chain([one, price, units.money(balance)])
+}
+
+/// Under columns that are too thin for labels of their own.
+pub fn all_voters(Narrator { count, story, .. }: Narrator) -> String {
+    match story.is_mixed {
+        true => say!("axis-mixed", voters = count.voters, each = story.columns[0].voters),
+        false => say!("axis-voters", voters = count.voters),
+    }
+}
+
+pub fn base_share(Narrator { story, units, .. }: Narrator) -> String {
+    say!("axis-base-share", share = units.share(story.base_share))
+}
+
+pub fn raised_share(Narrator { story, units, .. }: Narrator) -> String {
+    say!("axis-raised-share", share = units.share(story.share))
+}
+
+/// A winner's part of the common purse.
+pub fn purse_part(narrator: Narrator, round: usize) -> [String; 3] {
+    let project = narrator.story.rounds[round].project;
+    let (name, cost) = (narrator.names.label(project), narrator.units.budget(narrator.cost(project)));
+    [format!("{name} {cost}"), name.to_owned(), format!("#{}", round + 1)]
+}
+
+pub fn purse_left(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
+    say!("purse-left", amount = units.budget(budget_left(count, story, rounds_paid)), of = units.of())
+}
+
+/// Under the column of what the common purse has added to the accounts' payments.
+pub fn purse_help(units: &Units) -> [String; 2] {
+    [say!("purse-help", of = units.of()), say!("purse-help-short", of = units.of())]
+}
+
+/// How much of the budget is spent so far.
+pub fn meter(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
+    let (spent, budget) = (units.money(story.state(rounds_paid).spent), units.budget(count.budget));
+    say!("meter", spent = spent, budget = budget, of = units.of())
+}
+
+/// What the timeline calls a round: its winner where all the names fit and none is a secret, or else its number.
+pub fn timeline_stop(Narrator { story, names, .. }: Narrator, round: usize, is_quiz: bool) -> String {
+    // The width of a phone's timeline, in characters, with a gap after each name.
+    let most = (44 / last_scene(story)).saturating_sub(2).clamp(1, 12);
+    let all_fit = story.rounds.iter().all(|round| names.label(round.project).chars().count() <= most);
+    match all_fit && !is_quiz {
+        true => names.label(story.rounds[round].project).to_owned(),
+        false => (round + 1).to_string(),
+    }
+}
+
+/// The name of a group of columns.
+pub fn home(home: &Home) -> String {
+    match home {
+        Home::District(name) => excerpt(name, 40),
+        Home::SeveralDistricts => say!("home-several"),
+        Home::NoDistrict => say!("home-none"),
+    }
+}

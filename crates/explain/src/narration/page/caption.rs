@@ -1,0 +1,100 @@
+//! What the stage says in each scene.
+
+use super::ending;
+use crate::analysis::Status;
+use crate::analysis::losers::dropped_in;
+use crate::analysis::timeline::{budget_left, round_at};
+use crate::narration::{Narrator, fate, opening, regulation, rules};
+use i18n::{excerpt, say};
+
+/// The three steps in which a round is told and shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Beat {
+    Compare,
+    Supporters,
+    Pay,
+}
+
+impl Beat {
+    pub const ALL: [Self; 3] = [Self::Compare, Self::Supporters, Self::Pay];
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Caption {
+    pub heading: String,
+    /// In a round, each sentence belongs to the beat that shows it.
+    pub sentences: Vec<(Option<Beat>, String)>,
+}
+
+impl Caption {
+    fn without_beats(heading: String, sentences: Vec<String>) -> Self {
+        Self { heading, sentences: sentences.into_iter().map(|sentence| (None, sentence)).collect() }
+    }
+
+    /// The sentences, without the heading.
+    pub fn text(&self) -> String {
+        self.sentences.iter().map(|(_, sentence)| sentence.as_str()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The heading and the sentences as one paragraph.
+    pub fn paragraph(&self) -> String {
+        format!("{}. {}", self.heading, self.text())
+    }
+}
+
+pub fn caption(narrator: Narrator, scene: usize) -> Caption {
+    match round_at(narrator.story, scene) {
+        Some(_) => round_caption(narrator, scene - 1),
+        None if scene == 0 => {
+            let sentences = [opening::sentences(narrator), regulation::shut_out_after(narrator, 0)].concat();
+            Caption::without_beats(opening_heading(narrator), sentences)
+        }
+        None => Caption::without_beats(ending::heading(narrator), ending::sentences(narrator)),
+    }
+}
+
+fn opening_heading(Narrator { story, units, .. }: Narrator) -> String {
+    let (share, of) = (units.share(story.share), units.of());
+    match story.raised() {
+        Some(_) if story.rule.has_accounts() => say!("split-heading-raised", share = share, of = of),
+        _ => rules::page::opening_heading(story.rule, &share, of),
+    }
+}
+
+fn round_caption(narrator: Narrator, round: usize) -> Caption {
+    let Narrator { story, names, .. } = narrator;
+    let name = excerpt(&names.full(story.rounds[round].project), 200);
+    let heading = if narrator.is_simulated() {
+        say!("would-round-heading", round = round + 1, rounds = story.rounds.len(), project = name)
+    } else if names.has_long() {
+        // A long name may be cut short on the screen, so this wording puts it last.
+        let rounds = story.rounds.len();
+        say!("round-heading-long", round = round + 1, rounds = rounds, project = name, of = narrator.of())
+    } else {
+        rules::page::round_heading(narrator, round, &name)
+    };
+    let beats = [
+        fate::why_it_wins(narrator, round),
+        rules::who_pays(narrator, round),
+        [what_follows(narrator, round), regulation::shut_out_after(narrator, round + 1)].concat(),
+    ];
+    let sentences = Beat::ALL
+        .into_iter()
+        .zip(beats)
+        .flat_map(|(beat, sentences)| sentences.into_iter().map(move |sentence| (Some(beat), sentence)));
+    Caption { heading, sentences: sentences.collect() }
+}
+
+fn what_follows(narrator: Narrator, round: usize) -> Vec<String> {
+    let Narrator { count, story, units, names, .. } = narrator;
+    if story.rounds[round].phase().is_paid_from_common_budget() {
+        return vec![say!("leaves", left = units.budget(budget_left(count, story, round + 1)))];
+    }
+    let dropped = dropped_in(story, round, Status::Short);
+    let dropped = (!dropped.is_empty())
+        .then(|| say!("dropped", projects = names.list(&dropped), count = dropped.len()));
+    let uneven = dropped_in(story, round, Status::NoEvenSplit);
+    let uneven = (!uneven.is_empty())
+        .then(|| say!("dropped-uneven", projects = names.list(&uneven), count = uneven.len()));
+    rules::page::emptied(narrator, round).into_iter().chain(dropped).chain(uneven).collect()
+}

@@ -1,0 +1,164 @@
+//! What is said of a count's result, on the stage and above the list of winners.
+
+use super::status::support;
+use crate::analysis::contrast::outcome_from;
+use crate::analysis::losers::{dropped_after, nearest_miss};
+use crate::analysis::timeline::budget_left;
+use crate::analysis::{ProjectFacts, Source, Status};
+use crate::narration::units::rounded_down;
+use crate::narration::{Narrator, outcome};
+use i18n::say;
+use model::election::ProjectIndex;
+
+pub(super) fn heading(narrator @ Narrator { story, names, units, .. }: Narrator) -> String {
+    let winners: Vec<_> = story.rounds.iter().map(|round| round.project).collect();
+    match winners.len() {
+        count if narrator.is_simulated() => say!("would-ending", count = count),
+        count @ 1..=5 if winners.iter().all(|&winner| names.is_code(winner)) => {
+            say!("ending-heading-named", winners = names.list(&winners), count = count, of = units.of())
+        }
+        count => say!("ending-heading", count = count, of = units.of()),
+    }
+}
+
+pub(super) fn sentences(narrator: Narrator) -> Vec<String> {
+    let Narrator { count, story, is_set_aside, .. } = narrator;
+    let unspent = stopped(narrator).or_else(|| unspent(narrator));
+    let why_over = unspent.is_none().then(|| why_it_stops(narrator)).flatten();
+    let mut sentences = if unspent.is_some() { Vec::new() } else { surprise(narrator) };
+    if sentences.is_empty() {
+        let winners = story.rounds.len();
+        let left_out = || match narrator.is_simulated() {
+            true => say!("would-left-out", voters = left_out(narrator)),
+            false => say!("left-out", voters = left_out(narrator)),
+        };
+        sentences.push(outcome::headline(narrator));
+        let favourite = unspent.is_none().then(|| beaten_favourite(narrator)).flatten();
+        sentences.extend(favourite);
+        sentences.extend(unspent.or_else(|| (winners > 0).then(left_out)));
+    }
+    let comparison = outcome::comparison(count.comparison, &count.options);
+    sentences.extend(comparison.filter(|_| is_set_aside || sentences.len() < 3));
+    // It follows the headline, where there is one.
+    if let Some(why_over) = why_over {
+        sentences.insert(usize::from(story.surprise.is_none()), why_over);
+    }
+    sentences
+}
+
+/// Why a winner with few votes beat a loser with many. The first sentence is the question.
+pub fn surprise(narrator: Narrator) -> Vec<String> {
+    let Narrator { count, story, units, names, .. } = narrator;
+    let Some(pair) = &story.surprise else { return Vec::new() };
+    let (loser, losers, of) = (pair.losers[0], pair.losers.len(), units.of());
+    let (winners_cost, losers_cost) = (narrator.cost(pair.winner), narrator.cost(loser));
+    let spent_on = match names.are_short(&pair.spent_on) {
+        true => names.list(&pair.spent_on),
+        false => say!("earlier-winners", count = pair.spent_on.len()),
+    };
+    let (winner, few) = (names.short(pair.winner), support(narrator, pair.winner));
+    let (beaten, many) = (names.list(&pair.losers), support(narrator, loser));
+    let sentences = [
+        match narrator.is_simulated() {
+            true => say!("would-surprise", winner = winner, few = few, losers = beaten, many = many),
+            false => {
+                say!("surprise", winner = winner, few = few, losers = beaten, many = many, count = losers)
+            }
+        },
+        say!(
+            "surprise-spent",
+            voters = count.projects[loser].supporters,
+            count = losers,
+            winners = spent_on,
+            held = units.short_of(pair.losers_held, losers_cost),
+            cost = units.money(losers_cost),
+            of = of
+        ),
+        say!(
+            "surprise-kept",
+            voters = count.projects[pair.winner].supporters,
+            held = units.money(rounded_down(pair.winner_held, winners_cost).max(winners_cost)),
+            cost = units.money(winners_cost),
+            of = of
+        ),
+    ];
+    sentences.into_iter().chain(fewer_left_out(narrator).filter(|_| !names.has_long())).collect()
+}
+
+/// Why a project with the most support lost, if its supporters ran short.
+fn beaten_favourite(narrator @ Narrator { count, story, names, .. }: Narrator) -> Option<String> {
+    let most = count.projects.iter().map(|facts| facts.total).max()?;
+    let (favourite, _) = ProjectIndex::enumerate(&count.projects)
+        .find(|&(project, facts)| facts.total == most && story.round_of(project).is_none())?;
+    let ran_short = dropped_after(story, favourite)?.1.status == Status::Short;
+    (ran_short && !story.rounds.is_empty() && story.rule.is_limited_by_accounts() && !narrator.is_simulated())
+        .then(|| say!("favourite-short", project = names.short(favourite)))
+}
+
+/// How the winners differ from those that the file names, if it names any.
+pub fn against_official(narrator: Narrator) -> Option<String> {
+    let (ours, official) = (&narrator.outcome().winners, &narrator.official()?.summary.winners);
+    let shared = official.iter().filter(|winner| ours.contains(winner)).count();
+    Some(match official.len() == shared && ours.len() == shared {
+        _ if !narrator.is_simulated() => say!("official-same"),
+        true => say!("would-same"),
+        false => say!("would-overlap", official = official.len(), shared = shared),
+    })
+}
+
+/// Why the count ends with money left. `None` if it is all spent, or if every project has won.
+fn why_it_stops(Narrator { count, story, units, .. }: Narrator) -> Option<String> {
+    let left = Some(budget_left(count, story, story.rounds.len())).filter(|left| !left.is_zero())?;
+    let could_win = |&(at, facts): &(ProjectIndex, &ProjectFacts)| {
+        facts.ineligibility.is_none() && story.round_of(at).is_none() && story.shut_out(at).is_none()
+    };
+    let cheapest =
+        ProjectIndex::enumerate(&count.projects).filter(could_win).map(|(_, facts)| facts.cost).min()?;
+    if cheapest > left {
+        return Some(say!("stops-too-little", left = units.budget(left)));
+    }
+    let stops = say!("stops-unaffordable", left = units.budget(left));
+    match story.raising.as_ref().and_then(|raising| raising.next) {
+        _ if !story.rule.is_limited_by_accounts() => None,
+        Some((share, spent)) => Some(format!(
+            "{stops} {}",
+            say!("stops-next", share = units.share(share), spent = units.budget(spent))
+        )),
+        None => Some(stops),
+    }
+}
+
+/// Under a rule that skips nothing: the project that ended the count.
+fn stopped(Narrator { count, story, units, names, .. }: Narrator) -> Option<String> {
+    let (project, left) = (story.stopper?, budget_left(count, story, story.rounds.len()));
+    Some(say!(
+        "stopped-at",
+        project = names.short(project),
+        cost = units.budget(count.projects[project].cost),
+        left = units.budget(left)
+    ))
+}
+
+/// Where the rules do not raise the share, what is left over is the first thing to explain.
+fn unspent(narrator: Narrator) -> Option<String> {
+    let Narrator { count, story, units, names, .. } = narrator;
+    let loser = nearest_miss(count, story).filter(|_| story.raising.is_none() && story.rule.takes_raise())?;
+    Some(say!(
+        "unspent",
+        left = units.budget(budget_left(count, story, story.rounds.len())),
+        project = names.short(loser.project),
+        held = units.short_of(loser.held, narrator.cost(loser.project))
+    ))
+}
+
+/// How many voters support no winner.
+fn left_out(narrator: Narrator) -> u32 {
+    narrator.outcome().voters_by_winners[0]
+}
+
+/// Says so if greedy would leave more voters with nothing.
+fn fewer_left_out(narrator: Narrator) -> Option<String> {
+    let greedy = outcome_from(narrator.count, &[Source::Greedy])?;
+    let (here, there) = (left_out(narrator), greedy.voters_by_winners[0]);
+    (there > here).then(|| say!("spared", here = here, there = there))
+}

@@ -1,0 +1,64 @@
+//! Guessing a round's winner before it is shown. Rounds count from 0.
+
+use crate::analysis::{Status, Story};
+use crate::narration::Narrator;
+use crate::narration::rules::page::{has_measure, standing, status_heading};
+use i18n::say;
+use model::election::ProjectIndex;
+
+/// A guess chooses among this many projects at most.
+const MOST_CHOICES: usize = 9;
+
+/// The leading projects, in listed order so that their order gives nothing away.
+pub fn choices(story: &Story, round: usize) -> Vec<ProjectIndex> {
+    let mut projects: Vec<_> =
+        story.deciding(round).iter().take(MOST_CHOICES).map(|standing| standing.project).collect();
+    projects.sort_unstable();
+    projects
+}
+
+pub fn question(narrator: Narrator, round: usize) -> String {
+    match narrator.is_simulated() {
+        true => say!("would-guess-ask", round = round + 1),
+        false => say!("guess-ask", round = round + 1),
+    }
+}
+
+/// Whether the guess is right, and why.
+pub fn judge(narrator: Narrator, round: usize, guess: ProjectIndex) -> (bool, String) {
+    let Narrator { story, units, names, .. } = narrator;
+    let standings = story.deciding(round);
+    let best = standings[0];
+    let guessed = standings.iter().copied().find(|standing| standing.project == guess).unwrap_or(best);
+    let (winner, name, cost) = (names.short(best.project), names.short(guess), narrator.cost(guess));
+    let measure = status_heading(narrator, round + 1);
+    let (theirs, ours) = (standing(narrator, best), standing(narrator, guessed));
+    let words = match guessed.status {
+        _ if guess == best.project => {
+            say!("guess-right", winner = winner, measure = measure, theirs = theirs)
+        }
+        Status::Short => {
+            let (held, cost) = (units.short_of(guessed.held, cost), units.money(cost));
+            say!("guess-short", guess = name, held = held, cost = cost, winner = winner)
+        }
+        // The pupil sees rounded prices, so it is their wording that has to be the same.
+        Status::Priced { .. } if ours == theirs && story.rounds[round].tie.is_some() => {
+            match narrator.is_simulated() {
+                true => say!("would-guess-tied", guess = name, winner = winner),
+                false => say!("guess-tied", guess = name, winner = winner),
+            }
+        }
+        status if has_measure(status) => {
+            say!(
+                "guess-beaten",
+                guess = name,
+                ours = ours,
+                winner = winner,
+                theirs = theirs,
+                measure = measure
+            )
+        }
+        _ => say!("guess-wrong", winner = winner),
+    };
+    (guess == best.project, words)
+}

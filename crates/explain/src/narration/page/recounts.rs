@@ -1,0 +1,129 @@
+//! Counts set beside the one that stands: by other rules, or with some ballots left out.
+
+use std::cmp::Reverse;
+
+use super::table::{TableColumn, TextTable};
+use super::what_if;
+use crate::analysis::Summary;
+use crate::analysis::advice::Advice;
+use crate::analysis::closeness::Closeness;
+use crate::narration::{Narrator, outcome, percent, rules, simulation};
+use i18n::{grouped, say};
+use model::election::{Decimal, ProjectIndex, Rule};
+
+/// Where the count does badly, and how the other rule does.
+pub fn advice(narrator: Narrator, advice: &Advice) -> String {
+    let (Narrator { count, units, .. }, rule) = (narrator, rules::name(advice.rule));
+    let outcomes = [narrator.outcome(), &advice.outcome];
+    let [left, less] = outcomes.map(|outcome| units.budget(count.budget.saturating_sub(outcome.spent)));
+    let [nothing, fewer] = outcomes.map(|outcome| outcome.voters_by_winners[0]);
+    let budget = units.budget(count.budget);
+    let sentences = [
+        advice
+            .spends_more
+            .then(|| say!("advice-unspent", left = left, budget = budget, rule = &rule, less = less)),
+        // More spending can leave more voters out, and the reader should hear of that too.
+        (advice.serves_more || fewer > nothing).then(|| {
+            say!("advice-left-out", nothing = nothing, voters = count.voters, rule = &rule, other = fewer)
+        }),
+    ];
+    simulation::marked(narrator.outcome_kind(), Vec::from_iter(sentences.into_iter().flatten()).join(" "))
+}
+
+pub fn rule_heading(narrator: Narrator, rule: Rule) -> String {
+    simulation::marked(narrator.provenance.recount_kind(), rules::name(rule))
+}
+
+/// Several rules' outcomes, after the official one if there is one.
+pub struct RuleTables {
+    /// Only the projects that some outcome has. Those on which they differ come first.
+    pub projects: TextTable,
+    pub about: String,
+    pub measures: TextTable,
+}
+
+pub fn rule_tables(narrator: Narrator, outcomes: &[(Rule, Summary)]) -> RuleTables {
+    let Narrator { count, units, names, .. } = narrator;
+    let official = narrator.official().map(|result| (say!("source-official"), result.summary));
+    let counted = outcomes.iter().map(|(rule, outcome)| (rule_heading(narrator, *rule), outcome));
+    let named = Vec::from_iter(official.into_iter().chain(counted));
+    let mut marks =
+        Vec::from_iter(ProjectIndex::all(count.projects.len()).map(|at| (at, vec![false; named.len()])));
+    for (column, (_, outcome)) in named.iter().enumerate() {
+        outcome.winners.iter().for_each(|&winner| marks[winner].1[column] = true);
+    }
+    marks.retain(|(_, wins)| wins.contains(&true));
+    marks.sort_by_key(|(project, wins)| (!wins.contains(&false), Reverse(count.projects[*project].total)));
+    let differing = marks.iter().filter(|(_, wins)| wins.contains(&false)).count();
+    let row = |(project, wins): &(ProjectIndex, Vec<bool>)| {
+        let name = format!("{} · {}", names.full(*project), super::status::facts(narrator, *project));
+        [name].into_iter().chain(wins.iter().map(|&wins| if wins { "✓" } else { "–" }.to_owned())).collect()
+    };
+    let headings = named.iter().map(|(name, _)| name.clone());
+    RuleTables {
+        projects: TextTable::of_figures(
+            say!("project-heading", of = units.of()),
+            headings,
+            marks.iter().map(row).collect(),
+        ),
+        about: say!(
+            "side-tally",
+            differing = differing,
+            alike = marks.len() - differing,
+            never = count.projects.len() - marks.len()
+        ),
+        measures: what_if::side_by_side(units, &named),
+    }
+}
+
+pub struct ClosenessTables {
+    pub sentences: Vec<String>,
+    /// The projects that some recount treats otherwise, the least certain first.
+    pub changing: TextTable,
+    pub steady: TextTable,
+}
+
+pub fn closeness_tables(
+    narrator: Narrator,
+    Closeness { recounts, left_out, wins }: &Closeness,
+) -> ClosenessTables {
+    let own = narrator.outcome();
+    let upsets = |project: ProjectIndex| {
+        let won: u32 = wins[project].iter().sum();
+        if own.winners.contains(&project) { 2 * recounts - won } else { won }
+    };
+    let mut projects = Vec::from_iter(ProjectIndex::all(wins.len()));
+    projects.sort_by_key(|&project| Reverse((upsets(project), wins[project])));
+    // In a small election both parts come to one ballot.
+    let sizes = if left_out[0] == left_out[1] { 1 } else { 2 };
+    let (changing, steady) = projects.split_at(projects.partition_point(|&project| upsets(project) > 0));
+    let table = |projects: &[ProjectIndex]| {
+        let row = |&project: &ProjectIndex| {
+            let often = wins[project][..sizes]
+                .iter()
+                .map(|&won| percent(Decimal::from(won).part_of((*recounts).into())));
+            [narrator.names.full(project), outcome::verdict(narrator, own, project)]
+                .into_iter()
+                .chain(often)
+                .collect()
+        };
+        let words =
+            [say!("project-heading", of = narrator.of()), say!("closeness-all")].map(TableColumn::text);
+        let figures = crate::analysis::closeness::PERCENTAGES.into_iter().zip(left_out).take(sizes).map(
+            |(part, ballots)| {
+                let part = percent(Decimal::from(part).part_of(Decimal::whole(100)));
+                TableColumn::figures(match sizes {
+                    1 => say!("closeness-without-one"),
+                    _ => say!("closeness-without", part = part, ballots = grouped(*ballots)),
+                })
+            },
+        );
+        TextTable {
+            columns: words.into_iter().chain(figures).collect(),
+            rows: projects.iter().map(row).collect(),
+        }
+    };
+    let sentences =
+        vec![say!("closeness-found", changing = changing.len()), say!("closeness-how", recounts = *recounts)];
+    ClosenessTables { sentences, changing: table(changing), steady: table(steady) }
+}

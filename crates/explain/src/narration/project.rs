@@ -1,0 +1,308 @@
+//! "Who paid for it?" and "Why did it lose?"
+
+use super::fate::{why_it_lost, why_it_wins};
+use super::outcome::source_name;
+use super::{
+    Article, Block, LineItem, Narrator, Swatch, Units, number, official, regulation, rules, simulation,
+};
+use crate::analysis::timeline::budget_left;
+use crate::analysis::{
+    Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending,
+};
+use i18n::say;
+use model::election::{Amount, Decimal, ProjectIndex};
+
+pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
+    let (summary, details) = match narrator.story.round_of(report.project) {
+        Some(round) => (why_it_won(narrator, round), payers(narrator, report, round)),
+        None => {
+            let exit = Exit::new(narrator, report);
+            (why_it_fell(narrator, report, &exit), trail(narrator, report, &exit))
+        }
+    };
+    let mut blocks = Vec::from_iter(narrator.is_set_aside.then(|| Block::Warning(say!("set-aside-shown"))));
+    blocks.extend(verdicts(narrator, report.project));
+    let has_both = narrator.official().is_some() && narrator.is_simulated();
+    blocks.extend(has_both.then(|| Block::Part(OutcomeKind::Simulated, say!("would-project-why"))));
+    blocks.extend(summary);
+    blocks.extend(in_other_outcomes(narrator, report.project));
+    blocks.extend(details);
+    Article { title: narrator.names.full(report.project), blocks }
+}
+
+/// For a real vote: what happened to the project, and then what would have.
+pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
+    let real = narrator.official().map(|result| {
+        let text = official::fate_sentence(result.fate(project), narrator.of());
+        official::verdict(text, official::rule(narrator.provenance).unwrap_or_default())
+    });
+    let simulated = narrator.is_simulated().then(|| {
+        let text = match narrator.story.round_of(project) {
+            Some(round) => say!("would-project-won", round = round + 1, rounds = narrator.story.rounds.len()),
+            None => say!("would-project-lost"),
+        };
+        simulation::verdict(narrator, text)
+    });
+    real.into_iter().chain(simulated).map(Block::Verdict).collect()
+}
+
+/// The official result is left out, since the page begins with it.
+fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block> {
+    let told = [narrator.outcome().source, Source::Official];
+    let others = narrator.count.outcomes.iter().filter(|outcome| !told.contains(&outcome.source));
+    let verdicts = Vec::from_iter(others.map(|outcome| {
+        let source = source_name(outcome.source, &narrator.count.options);
+        let wins = outcome.winners.contains(&project);
+        match narrator.provenance.kind_of(outcome.source) {
+            OutcomeKind::Simulated => say!("would-elsewhere", source = source, wins = wins),
+            OutcomeKind::Official | OutcomeKind::Own => {
+                say!("project-elsewhere", source = source, wins = wins)
+            }
+        }
+    }));
+    (!verdicts.is_empty()).then(|| Block::Aside(verdicts.join(" ")))
+}
+
+fn why_it_won(narrator: Narrator, round: usize) -> Vec<Block> {
+    let lead = (!narrator.is_simulated()).then(|| {
+        say!("project-won", round = round + 1, rounds = narrator.story.rounds.len(), of = narrator.of())
+    });
+    let why = [why_it_wins(narrator, round), rules::who_pays(narrator, round)].concat();
+    lead.map(Block::Lead).into_iter().chain([Block::Text(why.join(" "))]).collect()
+}
+
+fn payers(narrator: Narrator, report: &ProjectReport, round: usize) -> Vec<Block> {
+    let (facts, scene, units) =
+        (&narrator.count.projects[report.project], &narrator.story.rounds[round], narrator.units);
+    let sum = |amount: Decimal| units.sum(amount, facts.cost);
+    let group = |payers: &Payers| {
+        let [least, most] =
+            [&payers.least, &payers.most].map(|amount| units.price(Decimal::floor_of(amount)));
+        LineItem {
+            what: match least == most {
+                true => say!("payers-each", voters = payers.voters, price = most),
+                false => say!("payers-range", voters = payers.voters, least = least, most = most),
+            },
+            note: if payers.ran_out { say!("payers-ran-out") } else { String::new() },
+            amount: sum(Decimal::floor_of(&payers.together)),
+            ..LineItem::default()
+        }
+    };
+    let mut lines: Vec<_> = report.payers.iter().map(group).collect();
+    let unpaying = facts.supporters - scene.payments.payers;
+    if unpaying > 0 && !lines.is_empty() {
+        let line = LineItem::new(say!("payers-nothing", voters = unpaying), sum(Decimal::ZERO));
+        lines.push(line.with_note(match scene.phase().ignores_points() {
+            true => say!("payers-excused"),
+            false => say!("payers-nothing-why", ranked = scene.position().is_some()),
+        }));
+    }
+    if !scene.from_common_budget.is_zero() {
+        lines.push(LineItem::new(say!("statement-purse", of = units.of()), sum(scene.from_common_budget)));
+    }
+    lines.push(LineItem::sum(say!("project-cost", of = units.of()), sum(facts.cost)));
+    let heading = if narrator.is_simulated() { say!("would-payers") } else { say!("project-payers") };
+    vec![Block::Heading(heading), Block::Lines(lines)]
+}
+
+/// The point from which a loser could no longer win.
+struct Exit {
+    rounds_done: usize,
+    /// What its supporters held then.
+    held: Decimal,
+    /// Whether that was too little.
+    is_short: bool,
+}
+
+impl Exit {
+    fn new(narrator: Narrator, report: &ProjectReport) -> Self {
+        let (rounds_done, held) = match &report.out_of_reach {
+            Some((rounds_done, held)) => (*rounds_done, Decimal::floor_of(held)),
+            None => (narrator.story.rounds.len(), Decimal::floor_of(&report.left)),
+        };
+        let (rule, cost) = (narrator.story.rule, narrator.cost(report.project));
+        // Under a rule that lets the common budget help, only empty accounts can stop a project that fits.
+        let fits = cost <= budget_left(narrator.count, narrator.story, rounds_done);
+        let is_empty = rule.splits_the_budget() && fits && held.is_zero();
+        let is_short = held < cost && (rule.is_limited_by_accounts() || is_empty);
+        Self { rounds_done, held, is_short }
+    }
+
+    fn held_in_words(&self, units: &Units, cost: Decimal) -> String {
+        if self.is_short { units.short_of(self.held, cost) } else { units.sum(self.held, cost) }
+    }
+}
+
+fn why_it_fell(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> {
+    let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
+    let (facts, round) = (&count.projects[report.project], exit.rounds_done);
+    let (voters, cost) = (facts.supporters, units.sum(facts.cost, facts.cost));
+    let briefly = |why: String| {
+        Block::Lead(if narrator.is_simulated() {
+            format!("{why}.")
+        } else {
+            say!("project-lost-because", why = why)
+        })
+    };
+    if let Some(reason) = facts.ineligibility {
+        let sum = regulation::over_cost_ratio(narrator, report.project)
+            .filter(|_| reason == Ineligibility::OverCostRatio);
+        return [briefly(why_it_lost(narrator, report.project))]
+            .into_iter()
+            .chain(sum.map(Block::Text))
+            .collect();
+    }
+    let shut_out = story.shut_out(report.project);
+    if let Some(shut_out) = shut_out.filter(|shut_out| shut_out.rounds_done <= round) {
+        return vec![briefly(regulation::why_shut_out(narrator, shut_out).trim_end_matches('.').to_owned())];
+    }
+    let afterwards = match shut_out {
+        Some(shut_out) => regulation::why_shut_out(narrator, shut_out),
+        None if count.options.fill.adds_projects() => say!("project-no-leftover", of = of),
+        None => say!("project-no-fill"),
+    };
+    if !exit.is_short && story.rule.is_limited_by_accounts() {
+        let why = say!("lost-no-even-split", round = round);
+        let about = say!("project-no-even-split", held = exit.held_in_words(units, facts.cost), cost = cost);
+        return vec![briefly(why), Block::Text(format!("{about} {afterwards}"))];
+    }
+    if let Some(stopper) = story.stopper.filter(|_| facts.cost <= budget_left(count, story, round)) {
+        return vec![briefly(say!("lost-behind", project = narrator.names.short(stopper)))];
+    }
+    if !exit.is_short {
+        let left = units.budget(budget_left(count, story, round));
+        return vec![Block::Lead(match narrator.is_simulated() {
+            true => say!("would-no-room", round = round, left = left, cost = units.budget(facts.cost)),
+            false => say!("project-no-room", round = round, left = left, cost = cost, of = of),
+        })];
+    }
+    let (held, left) =
+        (units.sum(Decimal::floor_of(&report.held), facts.cost), exit.held_in_words(units, facts.cost));
+    let lead = match round {
+        0 if narrator.is_simulated() => say!("would-never", held = left, cost = cost),
+        _ if narrator.is_simulated() => {
+            say!("would-fall", held = held, round = round, left = left, cost = cost)
+        }
+        0 => say!("project-never", voters = voters, held = left, cost = cost, of = of),
+        _ => say!(
+            "project-fell",
+            voters = voters,
+            held = held,
+            round = round,
+            left = left,
+            cost = cost,
+            of = of
+        ),
+    };
+    vec![Block::Lead(lead), Block::Text(afterwards)]
+}
+
+/// Where a loser's supporters spent their money.
+fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> {
+    let Narrator { count, story, units, names, .. } = narrator;
+    let facts = &count.projects[report.project];
+    if !story.rule.has_accounts() || facts.supporters == 0 {
+        return Vec::new();
+    }
+    let sum = |amount: &Amount| units.sum(Decimal::floor_of(amount), facts.cost);
+    let line = |spending: &&Spending| LineItem {
+        what: names.full(spending.project),
+        note: match narrator.is_simulated() {
+            true => say!("would-round", round = spending.round + 1),
+            false => say!("trail-round", round = spending.round + 1),
+        },
+        amount: format!("−{}", sum(&spending.amount)),
+        project: Some(spending.project),
+        swatch: Some(Swatch::Winner(spending.round)),
+        is_sum: false,
+    };
+    let (before, later): (Vec<_>, Vec<_>) =
+        report.spent_on.iter().partition(|spending| spending.round < exit.rounds_done);
+
+    let mut blocks = vec![Block::Heading(say!("trail-heading", of = units.of()))];
+    let shares = say!("trail-shares", voters = facts.supporters, share = units.share(story.share));
+    let mut lines = vec![LineItem::sum(say!("trail-start"), sum(&report.held)).with_note(shares)];
+    let credit = |amount: &Amount| {
+        (!amount.is_zero()).then(|| LineItem::new(say!("statement-credited"), format!("+{}", sum(amount))))
+    };
+    lines.extend(credit(&report.credited_in_reach));
+    lines.extend(before.iter().map(line));
+    if exit.rounds_done > 0 {
+        let given = Decimal::floor_of(&(&report.held.0 + &report.credited_in_reach.0));
+        let part = |amount: Decimal| amount.part_of(given).approximate();
+        let spent =
+            before.iter().map(|paid| (part(Decimal::floor_of(&paid.amount)), Swatch::Winner(paid.round)));
+        blocks.push(Block::Bar(spent.chain([(part(exit.held), Swatch::Unspent)]).collect()));
+        let left = LineItem::sum(
+            say!("trail-left", round = exit.rounds_done),
+            exit.held_in_words(units, facts.cost),
+        );
+        lines.push(left.with_swatch(Swatch::Unspent));
+    }
+    if !facts.is_withdrawn {
+        lines.push(LineItem::sum(say!("project-cost", of = units.of()), units.sum(facts.cost, facts.cost)));
+    }
+    blocks.push(Block::Lines(lines));
+    blocks.extend((before.len() > 1).then(|| Block::Aside(say!("trail-rounded"))));
+
+    let credited_later = credit(&Amount(&report.credited.0 - &report.credited_in_reach.0));
+    if !later.is_empty() || credited_later.is_some() {
+        let mut lines: Vec<_> = later.iter().map(line).chain(credited_later).collect();
+        lines.push(LineItem::sum(say!("trail-end"), sum(&report.left)));
+        blocks.push(Block::Folded(say!("trail-later"), lines));
+    }
+    blocks
+}
+
+/// What would have made a loser win: each sentence, with the change that shows it to be true.
+/// `points` is what each new voter gives.
+pub fn rescue(
+    narrator: Narrator,
+    project: ProjectIndex,
+    rescue: &Rescue,
+    points: Decimal,
+) -> Vec<(String, Option<Scenario>)> {
+    let (units, facts) = (narrator.units, &narrator.count.projects[project]);
+    let (cost, is_alone) = (facts.cost, rescue.companions.is_empty());
+    let cheaper = match rescue.cost {
+        Some(turn) => (
+            say!(
+                "rescue-cost",
+                wins = units.share(turn.wins),
+                cost = units.money(cost),
+                loses = units.share(turn.loses)
+            ),
+            Some(Scenario::of_cost(project, turn.wins)),
+        ),
+        None => (say!("rescue-no-cost"), None),
+    };
+    let backed = match rescue.supporters {
+        Some(turn) => {
+            let (kind, points) = (narrator.kind(), number(points));
+            let mut claim = say!(
+                "rescue-voters",
+                wins = turn.wins,
+                loses = turn.loses,
+                alone = is_alone,
+                kind = kind,
+                points = points
+            );
+            if !is_alone {
+                let projects = narrator.names.list(&rescue.companions);
+                claim = format!("{claim} {}", say!("rescue-companions", projects = projects, kind = kind));
+            }
+            (claim, Some(Scenario::of_supporters(project, turn.wins)))
+        }
+        None if rescue.is_beyond_voters => (say!("rescue-beyond-voters"), None),
+        None => (say!("rescue-no-voters"), None),
+    };
+    let has_lower_costs = !(units.is_committee || facts.is_withdrawn || cost.is_zero());
+    let claims = has_lower_costs.then_some(cheaper).into_iter().chain([backed]);
+    claims
+        .map(|(claim, change)| (simulation::marked(narrator.provenance.recount_kind(), claim), change))
+        .collect()
+}
+
+pub fn rescue_heading(narrator: Narrator) -> String {
+    simulation::marked(narrator.outcome_kind(), say!("rescue-heading"))
+}

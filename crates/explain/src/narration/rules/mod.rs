@@ -1,0 +1,230 @@
+//! All the wording that depends on the rule, the phase or the guarantee.
+//!
+//! Every match here lists its cases, so the compiler names each sentence that a new rule or phase needs.
+//! Messages that choose by a keyword in Fluent, such as `rule-about`, are held to the same by a test.
+//! Rounds count from 0.
+
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
+
+use super::units::rounded_down;
+use super::{Narrator, Units, number, percent, votes};
+use crate::analysis::{Item, Scene, Status};
+use i18n::say;
+use model::election::{BallotKind, Decimal, Guarantee, Keyword, Phase, Rule};
+use model::transcript::{PaymentReason, RoundKind};
+
+pub mod page;
+
+pub fn name(rule: Rule) -> String {
+    match rule {
+        Rule::EqualShares => say!("source-equal-shares"),
+        Rule::SpentScore => say!("source-spent-score"),
+        Rule::Greedy => say!("source-greedy"),
+        Rule::BoundedOverspending => say!("source-bounded-overspending"),
+        Rule::ExactShares => say!("source-exact-shares"),
+        Rule::Phragmen => say!("source-phragmen"),
+        Rule::GreedyNoSkip => say!("source-greedy-no-skip"),
+    }
+}
+
+/// The value of `$kind` for the heading of a rule's caps.
+pub fn kind_of_cap(rule: Rule, kind: BallotKind) -> &'static str {
+    match rule {
+        Rule::BoundedOverspending | Rule::ExactShares => rule.reads_as(kind).keyword(),
+        Rule::EqualShares | Rule::SpentScore | Rule::Greedy | Rule::Phragmen | Rule::GreedyNoSkip => {
+            kind.keyword()
+        }
+    }
+}
+
+/// How the rule works, said before the first round.
+pub fn introduction(narrator: Narrator) -> String {
+    let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
+    match story.rule {
+        Rule::EqualShares => say!("split-how", kind = narrator.kind(), of = of),
+        Rule::SpentScore => say!("split-offers", of = of),
+        Rule::Greedy => say!("greedy-opening", budget = units.budget(count.budget), of = of),
+        Rule::BoundedOverspending => say!("overspending-opening", of = of),
+        Rule::ExactShares => say!("exact-opening"),
+        Rule::Phragmen => say!("phragmen-opening", budget = units.budget(count.budget)),
+        Rule::GreedyNoSkip => say!("no-skip-opening", budget = units.budget(count.budget)),
+    }
+}
+
+pub fn guarantee(guarantee: Guarantee, units: &Units) -> String {
+    match guarantee {
+        Guarantee::EjrPlus => say!("promise-ejr-plus", of = units.of()),
+        Guarantee::EjrInProjects => say!("promise-ejr-in-projects"),
+        Guarantee::EjrUpToOneInPoints => say!("promise-ejr-in-points", of = units.of()),
+        Guarantee::NoneUnderComparison => say!("promise-none-compared"),
+        Guarantee::NoneUnderClauses => say!("promise-none-clauses"),
+        Guarantee::None => say!("promise-none"),
+    }
+}
+
+/// Who paid, in a few words.
+pub fn phase_name(phase: Phase, units: &Units) -> String {
+    match phase {
+        Phase::Free => say!("phase-free"),
+        Phase::BoundedOverspending => say!("phase-bounded-overspending"),
+        Phase::EqualShares | Phase::ExactShares => say!("phase-equal-shares", of = units.of()),
+        Phase::Utilitarian => say!("phase-utilitarian", of = units.of()),
+        Phase::SpentScore => say!("phase-spent-score"),
+        Phase::Phragmen => say!("phase-phragmen"),
+        Phase::Greedy | Phase::GreedyNoSkip => say!("phase-greedy"),
+    }
+}
+
+/// What puts a round's winner ahead of the others.
+pub fn lead(narrator: Narrator, round: usize) -> String {
+    let Narrator { count, story, units, .. } = narrator;
+    let (scene, status) = (&story.rounds[round], story.deciding(round)[0].status);
+    let total = count.projects[scene.project].total;
+    let per_cost = count.options.values_points(count.kind) && !units.is_committee;
+    let by_total = |per_cost: bool| match votes::amount(narrator, total) {
+        _ if total.is_zero() => say!("wins-unwanted"),
+        total if per_cost => say!("wins-value", total = total),
+        total => say!("wins-total", total = total, of = units.of()),
+    };
+    match scene.phase() {
+        Phase::Free => say!("wins-free"),
+        Phase::EqualShares | Phase::BoundedOverspending
+            if let Status::Priced { position, strength, .. } = status =>
+        {
+            match position {
+                Some(1) => say!("wins-first-choice"),
+                Some(position) => say!("wins-later-choice", position = position, before = position - 1),
+                None if !count.ranks_by_strength => {
+                    say!("wins-price", kind = narrator.priced_kind(), of = units.of())
+                }
+                None if strength == total => {
+                    say!("wins-full-strength", votes = votes::amount(narrator, total))
+                }
+                None => {
+                    let strength = number(rounded_down(strength, strength));
+                    say!("wins-part-strength", votes = votes::amount(narrator, total), strength = strength)
+                }
+            }
+        }
+        Phase::SpentScore if let Status::Offered(offer) = status => {
+            say!("wins-offer", offer = units.price(offer), per_cost = per_cost)
+        }
+        Phase::Phragmen if let Status::Needs(credit) = status => {
+            say!("wins-top-up", credit = units.price(credit), none = credit.is_zero())
+        }
+        Phase::ExactShares if let Status::Split { payers, .. } = status => match count.ranks_by_strength {
+            true => say!("wins-payers", payers = payers),
+            false => say!("wins-even-price"),
+        },
+        Phase::GreedyNoSkip => say!("wins-next", total = votes::amount(narrator, total)),
+        Phase::Utilitarian => by_total(per_cost),
+        Phase::Greedy
+        | Phase::EqualShares
+        | Phase::SpentScore
+        | Phase::Phragmen
+        | Phase::BoundedOverspending
+        | Phase::ExactShares => by_total(false),
+    }
+}
+
+/// How a round's winner is paid for.
+pub fn who_pays(narrator: Narrator, round: usize) -> Vec<String> {
+    let (scene, units, of) = (&narrator.story.rounds[round], narrator.units, narrator.of());
+    let facts = &narrator.count.projects[scene.project];
+    match &scene.kind {
+        RoundKind::Free => Vec::new(),
+        RoundKind::EqualShares { cap, position: Some(position) } => {
+            paid_by_rank(units, scene, cap.shown.rounded, *position)
+        }
+        RoundKind::EqualShares { cap, position: None } => paid_up_to_cap(narrator, scene, cap.shown.rounded),
+        RoundKind::Utilitarian => vec![say!("pays-leftover", cost = units.budget(facts.cost), of = of)],
+        RoundKind::SpentScore { factor } => vec![match (factor.shown.rounded, scene.from_common_budget) {
+            (Decimal::ONE, Decimal::ZERO) => say!("pays-offers-exactly"),
+            (Decimal::ONE, rest) => say!("pays-offers-and-purse", rest = units.price(rest), of = of),
+            (factor, _) => {
+                say!("pays-part-of-offers", percent = number(factor * 100), cost = units.budget(facts.cost))
+            }
+        }],
+        RoundKind::Phragmen { .. } => vec![say!("pays-everything", supporters = facts.supporters)],
+        RoundKind::Greedy | RoundKind::GreedyNoSkip => {
+            vec![say!("pays-budget", cost = units.budget(facts.cost), of = of)]
+        }
+        RoundKind::BoundedOverspending { cap } if scene.from_common_budget.is_zero() => {
+            paid_up_to_cap(narrator, scene, cap.shown.rounded)
+        }
+        RoundKind::BoundedOverspending { .. } => {
+            let (rest, short) = (scene.from_common_budget, facts.supporters - scene.payments.in_full);
+            let paid = units.money(facts.cost.saturating_sub(rest));
+            vec![
+                say!("pays-what-they-can", paid = paid, short = short, supporters = facts.supporters),
+                say!("pays-overspent", rest = units.money(rest), of = of),
+            ]
+        }
+        RoundKind::ExactShares { cap } => {
+            let (payers, price) = (scene.payments.payers, units.price(cap.shown.rounded));
+            match facts.supporters - payers {
+                0 => vec![say!(
+                    "pays-evenly",
+                    supporters = payers,
+                    price = price,
+                    kind = narrator.priced_kind()
+                )],
+                excused => vec![
+                    say!("pays-exactly", payers = payers, supporters = facts.supporters, price = price),
+                    say!("pays-excused", excused = excused),
+                ],
+            }
+        }
+    }
+}
+
+fn paid_by_rank(units: &Units, scene: &Scene, cap: Decimal, position: usize) -> Vec<String> {
+    let (paid, price) = (&scene.payments, units.price(cap));
+    let short = paid.payers - paid.keener - paid.in_full;
+    let sentences = [
+        (paid.keener > 0).then(|| say!("pays-keener", voters = paid.keener)),
+        Some(say!("pays-at-position", voters = paid.in_full, position = position, price = price)),
+        (short > 0).then(|| say!("pays-less", voters = short)),
+    ];
+    sentences.into_iter().flatten().collect()
+}
+
+fn paid_up_to_cap(narrator: Narrator, scene: &Scene, cap: Decimal) -> Vec<String> {
+    let (facts, units, kind) =
+        (&narrator.count.projects[scene.project], narrator.units, narrator.priced_kind());
+    let (price, full, supporters) = (units.price(cap), scene.payments.in_full, facts.supporters);
+    if full == supporters {
+        return vec![say!("pays-evenly", supporters = supporters, price = price, kind = kind)];
+    }
+    let even = units.price(Decimal::floor_of(&(facts.cost.exact() / facts.total.exact())));
+    let short = scene.payments.short_of_even;
+    let more = supporters.saturating_sub(full + short);
+    let sentences = [
+        Some(say!("pays-short", even = even, kind = kind, short = short, supporters = supporters)),
+        (more > 0).then(|| say!("pays-shorter", more = more)),
+        Some(say!("pays-more", full = full, price = price, kind = kind)),
+    ];
+    sentences.into_iter().flatten().collect()
+}
+
+/// Why a voter paid what a receipt shows. `others` is how many other voters paid in that round.
+pub fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
+    let if_paid =
+        |words: String| if item.paid.is_zero() { say!("terms-empty", others = others) } else { words };
+    match item.reason {
+        PaymentReason::Free => say!("terms-free"),
+        PaymentReason::FromPurse => say!("terms-purse", of = units.of()),
+        PaymentReason::Spoiled => say!("terms-spoiled"),
+        PaymentReason::Excused(asked) => say!("terms-excused", asked = units.price(asked)),
+        PaymentReason::RankedLower => say!("terms-ranked-lower"),
+        PaymentReason::InFull => if_paid(say!("terms-others", others = others)),
+        PaymentReason::RanOut(asked) => {
+            if_paid(say!("terms-ran-out", asked = units.price(asked), others = others))
+        }
+        PaymentReason::RankedHigher => if_paid(say!("terms-ranked-higher", others = others)),
+        PaymentReason::Offered => {
+            if_paid(say!("terms-offered", part = percent(story.rounds[item.round].figure()), others = others))
+        }
+        PaymentReason::ToppedUp => if_paid(say!("terms-topped-up", others = others)),
+    }
+}

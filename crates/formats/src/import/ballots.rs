@@ -1,0 +1,215 @@
+//! Ballots as a layout's reader finds them, before their kind is settled.
+
+use foldhash::{HashSet, HashSetExt};
+
+use super::Import;
+use super::catalogue::Catalogue;
+use super::rankings::look_like_rankings;
+use crate::{Assumption, Question, Refusal, Tally};
+use i18n::{Message, excerpt, message};
+use model::election::{BallotKind, Decimal, Keyword, ProjectIndex};
+
+/// Projects, each with the number beside it. One may come twice.
+pub type Marks = Vec<(ProjectIndex, Decimal)>;
+
+pub struct RawBallot {
+    pub line: usize,
+    pub voters: u32,
+    pub marks: Marks,
+    /// The file's id for the voter, which may be a name.
+    pub id: String,
+    /// Identifies the voter. It is used only to find who voted twice, and is never stored.
+    pub person: String,
+    /// Whether the voter's cell is merged with the one above, so that this is more of that ballot.
+    pub goes_on: bool,
+}
+
+impl RawBallot {
+    pub fn new(line: usize, voters: u32) -> Self {
+        Self { line, voters, marks: Marks::new(), id: String::new(), person: String::new(), goes_on: false }
+    }
+}
+
+/// How the file writes its marks, as far as the file alone can tell.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Notation {
+    #[default]
+    Ticks,
+    Points,
+    Ranks,
+    /// Points, or ranks.
+    Numbers,
+    /// Likewise, under a heading that makes 1 the best.
+    Grades,
+    /// Each mark is its place in a list, whose order may mean nothing.
+    Lists,
+    /// Likewise, under a heading that asks for an order.
+    Orders,
+    /// Likewise, with a column for each place.
+    Columns,
+}
+
+#[derive(Default)]
+pub struct RawProfile {
+    pub ballots: Vec<RawBallot>,
+    pub notation: Notation,
+    /// A name that the lists hold if some of their commas part nothing.
+    pub rival_name: Option<String>,
+}
+
+impl RawProfile {
+    pub fn new(ballots: Vec<RawBallot>, notation: Notation) -> Self {
+        Self { ballots, notation, rival_name: None }
+    }
+
+    /// Joins the rows that go on with a ballot. Then warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
+    pub fn settle_repeats(&mut self, import: &mut Import) {
+        let (are_blocks, mut last_line) = (import.hints.assumes(Assumption::Blocks), None);
+        for ballot in &mut self.ballots {
+            ballot.goes_on |= last_line.replace(ballot.line) == Some(ballot.line - 1) && are_blocks;
+        }
+        let has_places = matches!(self.notation, Notation::Lists | Notation::Orders);
+        self.ballots.dedup_by(|ballot, above| {
+            if ballot.goes_on {
+                let before = Decimal::whole(if has_places { above.marks.len() as u64 } else { 0 });
+                ballot.marks.iter_mut().for_each(|(_, place)| *place += before);
+                above.marks.append(&mut ballot.marks);
+            }
+            ballot.goes_on
+        });
+        if import.hints.keep_last && self.ballots.iter().all(|ballot| ballot.person.is_empty()) {
+            import.notices.push(message!("notice-nobody-named").into());
+        }
+        let mut repeats = Tally::default();
+        let is_repeat = |seen: &mut HashSet<String>, ballot: &RawBallot| {
+            !ballot.person.is_empty() && !seen.insert(ballot.person.clone())
+        };
+        let mut seen = HashSet::new();
+        for ballot in &self.ballots {
+            let is_repeat = is_repeat(&mut seen, ballot);
+            repeats.add_if(is_repeat, ballot.line);
+            import.preview.repeats += usize::from(is_repeat);
+        }
+        if import.hints.keep_last {
+            seen.clear();
+            self.ballots.reverse();
+            self.ballots.retain(|ballot| !is_repeat(&mut seen, ballot));
+            self.ballots.reverse();
+            repeats.report(import.notices, |count, line| {
+                message!("notice-kept-last", count = count, line = line)
+            });
+        } else {
+            repeats.report(import.notices, |count, line| {
+                message!("notice-voted-twice", count = count, line = line)
+            });
+        }
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &Marks> + Clone {
+        self.ballots.iter().map(|ballot| &ballot.marks).filter(|marks| !marks.is_empty())
+    }
+
+    fn could_be_ranks(&self, projects: usize) -> bool {
+        let whole = |marks: &Marks| marks.iter().map(|(_, value)| value.to_whole()).collect();
+        look_like_rankings(self.filled().map(whole), projects)
+    }
+
+    /// Whether each project has a number of its own on all ballots, as where an export writes an option's code for a tick.
+    fn are_codes(&self, projects: usize) -> bool {
+        let mut codes = vec![None; projects];
+        let mut marks = self.filled().flatten();
+        marks.clone().count() > 2 * projects
+            && marks.clone().zip(marks.clone().skip(1)).any(|(one, next)| one.1 != next.1)
+            && marks.all(|&(project, value)| *codes[project].get_or_insert(value) == value)
+    }
+
+    /// The first ballot that has two marks, or else one.
+    pub fn example(&self) -> Option<&RawBallot> {
+        [1, 0].into_iter().find_map(|least| self.ballots.iter().find(|ballot| ballot.marks.len() > least))
+    }
+
+    /// Shows on one ballot what the two readings of its numbers would mean.
+    fn ranks_or_points(&self, catalogue: &Catalogue) -> Message {
+        let (line, marks) = self.example().map_or((0, &[][..]), |ballot| (ballot.line, &ballot.marks));
+        let title = |mark: Option<&(ProjectIndex, Decimal)>| {
+            mark.map_or(String::new(), |(project, _)| {
+                excerpt(catalogue.entries[*project].project.title(), 40)
+            })
+        };
+        let (lowest, highest) =
+            (marks.iter().min_by_key(|mark| mark.1), marks.iter().max_by_key(|mark| mark.1));
+        message!(
+            "numbers-ambiguous",
+            line = line.to_string(),
+            lowest = title(lowest),
+            highest = title(highest)
+        )
+    }
+
+    /// How many projects each list has, if all have the same ones and their orders differ.
+    fn reordered(&self) -> Option<usize> {
+        let order = |marks: &Marks| Vec::from_iter(marks.iter().map(|(project, _)| *project));
+        let set = |marks| std::collections::BTreeSet::from_iter(order(marks));
+        let first = self.filled().next()?;
+        let projects = set(first);
+        let have_same_projects = self.filled().all(|marks| set(marks) == projects);
+        (have_same_projects && self.filled().any(|marks| order(marks) != order(first)))
+            .then_some(projects.len())
+    }
+
+    /// The kind of ballot as written. If another kind was asked for, the draft is converted afterwards.
+    pub fn kind(&self, asked: Option<BallotKind>, catalogue: &Catalogue) -> Result<BallotKind, Refusal> {
+        let projects = catalogue.entries.len();
+        let ask = |cause| Err(Refusal::from(cause).asking(Question::Ballots));
+        match (self.notation, asked) {
+            (Notation::Ticks, _) | (_, Some(BallotKind::Approval)) => Ok(BallotKind::Approval),
+            (Notation::Ranks, _) | (_, Some(BallotKind::Ranked)) => Ok(BallotKind::Ranked),
+            (Notation::Numbers, None) if self.could_be_ranks(projects) => {
+                ask(self.ranks_or_points(catalogue))
+            }
+            (Notation::Numbers, None) if self.are_codes(projects) => ask(message!("codes-ambiguous")),
+            (Notation::Grades, None) => ask(self.ranks_or_points(catalogue)),
+            (Notation::Points | Notation::Numbers | Notation::Grades, _) => Ok(BallotKind::Score),
+            (Notation::Columns, None) => ask(message!("order-ambiguous")),
+            (Notation::Columns, Some(_)) => Ok(BallotKind::Ranked),
+            (Notation::Lists | Notation::Orders, _) => match self.reordered() {
+                Some(listed) if listed < projects && asked.is_none() => ask(message!("order-ambiguous")),
+                Some(_) => Ok(BallotKind::Ranked),
+                None if self.notation == Notation::Orders
+                    && asked.is_none()
+                    && self.filled().any(|marks| marks.len() > 1) =>
+                {
+                    ask(message!("order-ambiguous"))
+                }
+                None => Ok(BallotKind::Approval),
+            },
+        }
+    }
+
+    /// Leaves each project on a ballot once.
+    pub fn merge_marks(&mut self, kind: BallotKind, import: &mut Import) -> Result<(), Refusal> {
+        let mut repeats = Tally::default();
+        for RawBallot { marks, line, .. } in &mut self.ballots {
+            marks.sort_unstable();
+            let before = marks.len();
+            marks.dedup_by(|(project, value), (kept, sum)| {
+                if project == kept && kind == BallotKind::Score {
+                    *sum += *value;
+                }
+                project == kept
+            });
+            repeats.add_if(marks.len() < before, *line);
+            for (_, value) in marks {
+                if kind == BallotKind::Approval {
+                    *value = Decimal::ONE;
+                } else {
+                    value.check_writable().map_err(|cause| Refusal::at(*line, cause))?;
+                }
+            }
+        }
+        repeats.report(import.notices, |count, line| {
+            message!("notice-repeat", count = count, line = line, kind = kind.keyword())
+        });
+        Ok(())
+    }
+}

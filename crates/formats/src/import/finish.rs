@@ -1,0 +1,177 @@
+//! From the ballots as read to a draft, leaving behind all that could name a voter.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::ballots::{RawBallot, RawProfile};
+use super::preview::shortened;
+use super::{Import, Layout, projects};
+use crate::{Question, Refusal, Saved, Tally};
+use i18n::{Message, excerpt, message};
+use model::election::{
+    BallotKind, BallotRow, Choices, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project, ProjectIndex,
+    VoterList,
+};
+
+/// Longer ones may be phone numbers.
+const MOST_ID_DIGITS: usize = 7;
+
+impl Import<'_> {
+    pub(super) fn finish(&mut self, mut profile: RawProfile) -> Result<Saved, Refusal> {
+        profile.settle_repeats(self);
+        self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+        if self.preview.voters > MOST_BALLOTS {
+            return Err(message!("ballots-too-many", limit = MOST_BALLOTS).into());
+        }
+        if self.preview.voters == 0 && self.preview.layout != Some(Layout::Projects) {
+            return Err(message!("ballots-missing").into());
+        }
+        self.report_ignored();
+        let mut blanks = Tally::default();
+        for ballot in &mut profile.ballots {
+            ballot.marks.retain(|(_, value)| !value.is_zero());
+            blanks.add_if(ballot.marks.is_empty(), ballot.line);
+        }
+        blanks.report(self.notices, |count, line| message!("notice-blank", count = count, line = line));
+        let kind = profile.kind(self.hints.ballots, &self.catalogue)?;
+        profile.merge_marks(kind, self)?;
+
+        let mut draft = Draft {
+            kind,
+            title: self.preview.title.clone(),
+            currency: self.catalogue.currency.clone(),
+            ..Draft::default()
+        };
+        let is_kept =
+            Vec::from_iter(ProjectIndex::all(self.catalogue.entries.len()).map(|at| !self.is_left_out(at)));
+        let indexes: Vec<_> = is_kept
+            .iter()
+            .scan(0, |next, &is_kept| {
+                *next += usize::from(is_kept);
+                Some(is_kept.then(|| ProjectIndex::new(*next - 1)))
+            })
+            .collect();
+        let entries = self.catalogue.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
+        draft.projects = entries.map(|(entry, _)| entry.project.clone()).collect();
+        draft.drop_empty_result();
+        add_ballots(&mut draft, &profile.ballots, &indexes);
+        draft.change_kind(self.hints.ballots.unwrap_or(kind));
+        self.preview.kind = Some(draft.kind);
+        self.preview.example = example(&profile, &draft, kind, &indexes);
+        if let Ok(election) = Election::new(&Draft { budget: Some(Decimal::ONE), ..draft.clone() }) {
+            self.preview.totals = indexes
+                .iter()
+                .map(|index| index.map_or(Decimal::ZERO, |index| election.total(index)))
+                .collect();
+        }
+
+        self.add_amounts(&mut draft)?;
+        Ok(Saved {
+            pots: None,
+            seats: self.seats().is_some() || draft.is_committee(),
+            draft: Arc::new(draft),
+            ..Saved::default()
+        })
+    }
+
+    fn add_amounts(&mut self, draft: &mut Draft) -> Result<(), Refusal> {
+        if !self.catalogue.is_listed {
+            projects::settle_costs(self)?;
+        }
+        let (hints, catalogue, seats) = (self.hints, &self.catalogue, self.seats());
+        let stated = catalogue.budget.as_ref().and_then(|budget| budget.reading.with(catalogue.mark));
+        draft.budget = seats.map(|seats| Decimal::whole(seats.into())).or(hints.budget).or(stated);
+        self.preview.budget = stated;
+
+        let mut uncosted = Vec::new();
+        for project in &mut draft.projects {
+            let entry = &catalogue.entries[catalogue.with_id(&project.id).unwrap_or_default()];
+            let typed = entry.typed_cost(hints);
+            if let Some(line) = entry.unlisted_at.filter(|_| typed.is_none()) {
+                let unknown = Refusal::at(line, message!("project-unknown", id = excerpt(&project.id, 60)));
+                let is_column = self.preview.header == line;
+                return Err(unknown.asking(if is_column { Question::Columns } else { Question::Ignore }));
+            }
+            match (seats, typed, &entry.cost) {
+                (Some(_), ..) => project.cost = Decimal::ONE,
+                (_, Some(cost), _) => project.cost = cost,
+                (_, _, Some(written)) => project.cost = written.value(catalogue.mark)?,
+                _ => uncosted.push(Project::title(project).to_owned()),
+            }
+        }
+        match (uncosted.first(), draft.budget) {
+            _ if draft.projects.is_empty() => Err(message!("projects-missing").into()),
+            (Some(first), _) => {
+                let missing =
+                    message!("costs-missing", project = excerpt(first, 60), more = uncosted.len() - 1);
+                Err(Refusal::from(missing).asking(Question::Costs))
+            }
+            (_, None) => Err(Refusal::from(message!("budget-missing")).asking(Question::Budget)),
+            (_, Some(Decimal::ZERO)) => Err(Refusal::from(message!("budget-zero")).asking(Question::Budget)),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// One ballot in words, as it will be counted. It was written as a ballot of the kind `written`.
+fn example(
+    profile: &RawProfile,
+    draft: &Draft,
+    written: BallotKind,
+    indexes: &[Option<ProjectIndex>],
+) -> Option<Message> {
+    let ballot = profile.example()?;
+    let choices =
+        Choices::new(ballot.marks.iter().filter_map(|&(project, value)| Some((indexes[project]?, value))));
+    let kind = if draft.kind == BallotKind::Score { written } else { draft.kind };
+    let entries = choices.by_preference(written);
+    let title = |(project, _): &(ProjectIndex, Decimal)| excerpt(draft.projects[*project].title(), 40);
+    let parts: Vec<_> = match kind {
+        BallotKind::Score => entries.iter().map(|entry| format!("{} {}", title(entry), entry.1)).collect(),
+        BallotKind::Approval => entries.iter().map(title).collect(),
+        BallotKind::Ranked => entries
+            .chunk_by(|one, next| one.1 == next.1)
+            .map(|tie| Vec::from_iter(tie.iter().map(title)).join(" = "))
+            .collect(),
+    };
+    let (first, rest) = parts.split_first()?;
+    Some(message!(
+        "reading-ballot",
+        line = ballot.line.to_string(),
+        kind = kind.keyword(),
+        all = shortened(&parts),
+        first = first,
+        more = rest.len(),
+        rest = shortened(rest)
+    ))
+}
+
+/// Such as `17` or `v17`, which names nobody.
+fn is_code(id: &str) -> bool {
+    let digits = id.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '-' || c == '_');
+    let prefix = id[..id.len() - digits.len()].trim_end_matches(['-', '_']);
+    (prefix.len() <= 1 || prefix.eq_ignore_ascii_case("voter"))
+        && (1..=MOST_ID_DIGITS).contains(&digits.len())
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Equal ballots become one row. The voters keep their ids if all are codes, and are numbered if not.
+fn add_ballots(draft: &mut Draft, ballots: &[RawBallot], indexes: &[Option<ProjectIndex>]) {
+    let has_voter_list = ballots.iter().all(|ballot| ballot.voters == 1) && !ballots.is_empty();
+    let has_codes = ballots.iter().all(|ballot| is_code(&ballot.id));
+    let mut voter_list = VoterList::new(has_voter_list.then(|| "voter_id".to_owned()).into_iter().collect());
+    let mut merged: IndexMap<Choices, u32, foldhash::fast::RandomState> = IndexMap::default();
+    for (ballot, number) in ballots.iter().filter(|ballot| ballot.voters > 0).zip(1u64..) {
+        let marks = ballot.marks.iter().filter_map(|&(project, value)| Some((indexes[project]?, value)));
+        let entry = merged.entry(Choices::new(marks));
+        if has_voter_list {
+            let id = if has_codes { ballot.id.clone() } else { number.to_string() };
+            voter_list.push(entry.index(), [id.as_str()].into_iter());
+        }
+        *entry.or_default() += ballot.voters;
+    }
+    draft.rows =
+        Arc::new(merged.into_iter().map(|(choices, voters)| BallotRow { voters, choices }).collect());
+    draft.voter_list = Arc::new(voter_list);
+}

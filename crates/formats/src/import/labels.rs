@@ -1,0 +1,151 @@
+//! Finds the projects in a list such as `Trees, shrubs and flowers, Mural`, where a name may hold a separator.
+
+use super::catalogue::Catalogue;
+use crate::number::is_beside_currency;
+
+/// A name in a list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Label<'a> {
+    pub text: &'a str,
+    /// The separator before it.
+    pub after: Option<char>,
+    pub is_known: bool,
+    start: usize,
+}
+
+/// Cuts at each separator that `cuts` accepts, but not within brackets, as in `Pool ($1,400)`, or
+/// within a price.
+pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
+    let is_array =
+        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('{') && text.ends_with('}'));
+    if is_array && text.matches(['[', '{']).count() == 1 {
+        return items(text);
+    }
+    let is_balanced = text.matches('(').count() == text.matches(')').count();
+    let (mut pieces, mut start, mut after, mut depth) = (Vec::new(), 0, None, 0);
+    let mut add = |start: usize, end: usize, after| {
+        let piece = &text[start..end];
+        let start = start + piece.len() - piece.trim_start().len();
+        pieces.extend(
+            Some(Label { text: piece.trim(), after, is_known: false, start })
+                .filter(|piece| !piece.text.is_empty()),
+        );
+    };
+    for (at, c) in text.char_indices() {
+        match c {
+            '(' if is_balanced => depth += 1,
+            ')' if is_balanced => depth -= 1,
+            ',' if is_within_amount(text, at) => {}
+            ',' | ';' | '|' | '\n' | '>' | '=' if depth <= 0 && cuts(c) => {
+                add(start, at, after);
+                (start, after) = (at + 1, Some(c));
+            }
+            _ => {}
+        }
+    }
+    add(start, text.len(), after);
+    pieces
+}
+
+/// The names in a program's list, such as `["Pool", "Trees, shrubs"]`.
+fn items(text: &str) -> Vec<Label<'_>> {
+    let (mut items, mut rest) = (Vec::new(), &text[1..text.len() - 1]);
+    loop {
+        rest = rest.trim_start_matches([',', ' ']);
+        let quoted = ['"', '\''].into_iter().find_map(|quote| rest.strip_prefix(quote)?.split_once(quote));
+        let (name, after) = match quoted {
+            Some(quoted) => quoted,
+            None if rest.is_empty() => return items,
+            None => rest.split_once(',').unwrap_or((rest, "")),
+        };
+        let (name, after_comma) = (name.trim(), Some(',').filter(|_| !items.is_empty()));
+        let start = name.as_ptr().addr() - text.as_ptr().addr();
+        items.extend(
+            Some(Label { text: name, after: after_comma, is_known: false, start })
+                .filter(|_| !name.is_empty()),
+        );
+        rest = after;
+    }
+}
+
+/// Whether the comma at this place is part of an amount with a currency, as in `£12,000` or `7,50 zł`.
+fn is_within_amount(text: &str, comma: usize) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_part = |c: char| is_digit(c) || matches!(c, ',' | '.');
+    let (before, after) = (&text[..comma], &text[comma + 1..]);
+    before.ends_with(is_digit)
+        && after.starts_with(|c| is_digit(c) || c == '-')
+        && is_beside_currency(before.trim_end_matches(is_part), after.trim_start_matches(is_part))
+}
+
+/// Joins pieces into known names so that the fewest are left unknown. Also tells if that can be done in two ways.
+pub fn labels<'a>(
+    text: &'a str,
+    catalogue: &Catalogue,
+    cuts: impl Fn(char) -> bool,
+) -> (Vec<Label<'a>>, bool) {
+    let pieces = pieces(text, cuts);
+    let joined = |first: usize, last: usize| {
+        let (start, end) = (pieces[first].start, pieces[last].start + pieces[last].text.len());
+        // A name such as `<b>` ends in a separator.
+        let ends = [end, end + usize::from(text[end..].starts_with(['>', '=']))];
+        let starts = [start, start - usize::from(text[..start].ends_with(['>', '=']))];
+        let spans = starts.into_iter().flat_map(|start| ends.map(|end| &text[start..end]));
+        spans
+            .enumerate()
+            .filter(|(at, span)| *at == 0 || span.len() > end - start)
+            .map(|(_, span)| span)
+            .find(|span| catalogue.knows(span))
+    };
+    // For the pieces from each place on: the fewest unknown, the ways to get that, and the first label's end.
+    let mut best = vec![(0, 1u8, 0, None); pieces.len() + 1];
+    for first in (0..pieces.len()).rev() {
+        best[first] = (best[first + 1].0 + 1, best[first + 1].1, first + 1, None);
+        for last in first..pieces.len().min(first + catalogue.most_pieces) {
+            let Some(name) = joined(first, last) else { continue };
+            let (unknown, ways, ..) = best[last + 1];
+            if unknown <= best[first].0 {
+                let earlier_ways = if unknown == best[first].0 { best[first].1 } else { 0 };
+                best[first] = (unknown, ways.saturating_add(earlier_ways), last + 1, Some(name));
+            }
+        }
+    }
+    let (mut labels, mut at) = (Vec::new(), 0);
+    while at < pieces.len() {
+        let (.., next, name) = best[at];
+        labels.push(Label { text: name.unwrap_or(pieces[at].text), is_known: name.is_some(), ..pieces[at] });
+        at = next;
+    }
+    (labels, best[0].0 == 0 && best[0].1 > 1)
+}
+
+/// Whether most of a text is names of projects.
+pub fn is_mostly_known(text: &str, catalogue: &Catalogue) -> bool {
+    let (labels, _) = labels(text, catalogue, |_| true);
+    !labels.is_empty() && 2 * labels.iter().filter(|label| label.is_known).count() >= labels.len()
+}
+
+/// Reads `A=5, B=2.5` as names and numbers. `None` if the text has another form.
+pub fn scores(text: &str) -> Option<Vec<(&str, &str)>> {
+    let mut parts = text.trim_end_matches([',', ';', ' ']).split('=').peekable();
+    let (mut scores, mut name) = (Vec::new(), parts.next()?);
+    while let Some(part) = parts.next() {
+        let (number, next) = match parts.peek() {
+            Some(_) => part
+                .split_once(';')
+                .or_else(|| part.split_once(", ").filter(|(number, _)| is_number(number)))
+                .or_else(|| part.split_once(','))?,
+            None => (part, ""),
+        };
+        scores.push(
+            Some((name.trim(), number.trim()))
+                .filter(|(name, number)| !name.is_empty() && is_number(number))?,
+        );
+        name = next;
+    }
+    Some(scores).filter(|scores| !scores.is_empty())
+}
+
+pub fn is_number(text: &str) -> bool {
+    !text.trim().is_empty() && super::cells::cell_kind(text) == super::cells::CellKind::Number
+}

@@ -1,0 +1,216 @@
+//! From a file's bytes to a draft election, and back. Nothing is guessed or repaired in silence.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use i18n::{Message, message};
+use model::election::{Decimal, Draft, MOST_PROJECTS, Settings};
+use model::pots::{Pot, PotList};
+
+mod amounts;
+pub mod archive;
+mod decidim;
+pub mod examples;
+mod foreign;
+mod hints;
+pub mod import;
+pub mod json;
+pub mod link;
+mod number;
+pub mod object;
+pub mod packed;
+pub mod pb;
+mod problems;
+pub mod qr;
+mod records;
+pub mod settings;
+mod sheet;
+pub mod table;
+mod text;
+mod tick;
+pub mod vote;
+pub mod workbook;
+
+#[cfg(test)]
+mod tests;
+
+use hints::Assumption;
+pub use hints::Hints;
+pub use hints::UNKNOWN;
+use import::{Contents, Preview};
+use number::read_plain_number;
+pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number, to_typed};
+use problems::Tally;
+pub use problems::{Notice, Question, Refusal, Reply};
+pub use sheet::{letters, pasted_block};
+pub use tick::read_typed_tick;
+
+pub const MOST_FILE_MIB: u64 = 100;
+/// For a workbook or a zip.
+const MOST_UNPACKED_MIB: u64 = 500;
+
+/// An election with the rules chosen for it: what is stored, shared and exported.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Saved {
+    /// For a vote with pots, its [outline](PotList::outline).
+    pub draft: Arc<Draft>,
+    pub settings: Settings,
+    /// Whether the editor shows seats. It is not read off the costs, or typing "1" of "100" would flip it.
+    pub seats: bool,
+    /// Only for a vote with several pots.
+    pub pots: Option<Arc<PotList>>,
+}
+
+impl Saved {
+    /// An empty title is replaced by the place and the year.
+    pub fn of_pots(pots: PotList, title: &str, settings: Settings) -> Self {
+        let mut draft = pots.outline();
+        if !title.trim().is_empty() {
+            title.clone_into(&mut draft.title);
+        }
+        Self { draft: Arc::new(draft), settings, seats: false, pots: Some(Arc::new(pots)) }
+    }
+
+    /// As [`Self::of_pots`], for pots from a file or from storage. They may be unfinished, but must keep the limits.
+    fn of_stored_pots(pots: PotList, title: &str, settings: Settings) -> Result<Self, Message> {
+        match pots.pots.len() {
+            0 | 1 => Err(message!("saved-damaged")),
+            count if count.max(pots.projects().count()) > MOST_PROJECTS => {
+                Err(message!("projects-too-many", limit = MOST_PROJECTS))
+            }
+            _ => Ok(Self::of_pots(pots, title, settings)),
+        }
+    }
+
+    /// One of a vote's pots, as an election of its own.
+    pub fn of_pot(pot: &Pot) -> Self {
+        Self { draft: pot.draft.clone(), settings: pot.settings.clone(), ..Self::default() }
+    }
+
+    pub fn into_pot(self, name: String) -> Pot {
+        Pot { name, draft: self.draft, settings: self.settings }
+    }
+}
+
+impl From<Draft> for Saved {
+    fn from(draft: Draft) -> Self {
+        Self { seats: draft.is_committee(), draft: Arc::new(draft), ..Self::default() }
+    }
+}
+
+/// A file that was read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    pub saved: Saved,
+    pub notices: Vec<Notice>,
+    /// What was taken for the vote, if that had to be worked out.
+    pub reading: Option<Message>,
+    /// Where on the stage a link points.
+    pub place: link::Place,
+}
+
+/// What came of reading a file.
+pub struct Examined {
+    pub opened: Result<Opened, Refusal>,
+    /// For a file whose meaning had to be worked out: how far that got.
+    pub preview: Option<Preview>,
+}
+
+/// Lets a caller refuse a file before it reads the bytes.
+pub fn check_size(bytes: u64) -> Result<(), Refusal> {
+    if bytes > MOST_FILE_MIB << 20 {
+        Err(message!("file-too-large", limit = MOST_FILE_MIB).into())
+    } else {
+        Ok(())
+    }
+}
+
+/// Reads an election in any format.
+pub fn read(bytes: &[u8], hints: &Hints) -> Result<Opened, Refusal> {
+    examine(bytes, hints).opened
+}
+
+pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
+    let (mut notices, mut preview) = (Vec::new(), None);
+    let found = recognise(bytes, hints, &mut notices, &mut preview);
+    if let Some(preview) = &mut preview {
+        (preview.notices, preview.refusal) = (notices.clone(), found.as_ref().err().cloned());
+    }
+    let opened = found.map(|(mut saved, place)| {
+        for (key, value) in &hints.meta {
+            let draft = Arc::make_mut(&mut saved.draft);
+            draft.set_meta(key, value);
+            // The writer takes the description from the title.
+            if key == "description" {
+                draft.title.clone_from(value);
+            }
+        }
+        Opened { saved, notices, reading: preview.as_ref().and_then(Preview::in_words), place }
+    });
+    Examined { opened, preview }
+}
+
+/// Whether it is a `.pb` file, a link, or our own file or workbook. Those need no preview.
+pub fn explains_itself(bytes: &[u8], hints: &Hints) -> bool {
+    match Contents::of(bytes, hints, &mut Vec::new()) {
+        Ok(Contents::Text(text)) => {
+            let text = text.trim_start();
+            text.is_empty() || json::is_json(text) || link::is_link(text) || pb::is_pb(text)
+        }
+        Ok(Contents::Sheets(sheets)) => workbook::election::is_own(&sheets),
+        // Reading it will say what is wrong.
+        Err(_) => true,
+    }
+}
+
+/// The contents tell the format. A file's name is often wrong, and a paste has none.
+fn recognise(
+    bytes: &[u8],
+    hints: &Hints,
+    notices: &mut Vec<Notice>,
+    preview: &mut Option<Preview>,
+) -> Result<(Saved, link::Place), Refusal> {
+    let source = Contents::of(bytes, hints, notices)?;
+    if let Contents::Text(text) = &source {
+        foreign::refuse_text(text)?;
+        let own = match text.trim_start() {
+            "" => return Err(message!("file-empty").into()),
+            text if json::is_json(text) => Some(json::read(text).map(|saved| (saved, Default::default()))),
+            text if link::is_link(text) => Some(link::read(text)),
+            _ => None,
+        };
+        if own.is_some() || pb::is_pb(text) {
+            notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
+            return match own {
+                Some(own) => own.and_then(|(saved, place)| Ok((overridden(saved, hints)?, place))),
+                None => Ok((pb::read(text, hints, notices)?.into(), Default::default())),
+            };
+        }
+    }
+    if let Contents::Sheets(sheets) = &source
+        && workbook::election::is_own(sheets)
+    {
+        notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
+        return Ok((overridden(workbook::election::read(sheets)?, hints)?, Default::default()));
+    }
+    Ok((import::read(source, hints, notices, preview)?, Default::default()))
+}
+
+fn overridden(mut saved: Saved, hints: &Hints) -> Result<Saved, Refusal> {
+    if saved.pots.is_some() {
+        let is_changed = hints.budget.is_some() || hints.seats.is_some() || hints.ballots.is_some();
+        return if is_changed { Err(message!("pots-one-election").into()) } else { Ok(saved) };
+    }
+    let original = Draft::clone(&saved.draft);
+    let draft = Arc::make_mut(&mut saved.draft);
+    draft.budget = hints.budget.or(draft.budget);
+    draft.change_kind(hints.ballots.unwrap_or(draft.kind));
+    if let Some(seats) = hints.seats {
+        draft.level_costs(Decimal::ONE);
+        (draft.budget, saved.seats) = (Some(Decimal::whole(seats.into())), true);
+    }
+    draft.mark_changes_from(&original);
+    saved.seats &= hints.budget.is_none_or(Decimal::is_whole);
+    Ok(saved)
+}

@@ -1,0 +1,126 @@
+//! All that `count --json` prints: the transcript of an election or of a whole vote, and any measures.
+
+use dashu_ratio::RBig;
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::{Deserialize, Serialize};
+
+use super::{Round, StatedRound, Transcript, from_json, to_json};
+use crate::election::{Amount, Decimal, Draft};
+use i18n::Message;
+
+pub type StatedRecord = Record<StatedRound>;
+
+/// With none of its optional keys, its JSON is that of the transcript alone.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Record<R = Round> {
+    /// `true` for a count of a real vote that is not what happened. Otherwise only a vote with pots has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub simulated: Option<bool>,
+    #[serde(flatten)]
+    pub counts: Counts<R>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measures: Option<Measures>,
+    /// What the district gap comes from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub districts: Option<Vec<District>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Counts<R = Round> {
+    /// One election, which may be of merged pots.
+    One(Box<Transcript<R>>),
+    Separate(Separate<R>),
+}
+
+/// Pots that were each counted on their own, and their sums.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Separate<R = Round> {
+    pub format: u32,
+    pub budget: Decimal,
+    /// People, each counted once.
+    pub voters: u32,
+    pub spent: Decimal,
+    /// Pot by pot, as `N:ID`.
+    pub winners: Vec<String>,
+    /// Each is the transcript of its file alone, with the file's own ids.
+    pub pots: Vec<Transcript<R>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Measures {
+    pub voters_with_nothing: u32,
+    /// `None` without districts.
+    pub district_gap: Option<f64>,
+}
+
+impl Measures {
+    /// Rounds the gap to four places, a half up. Nothing else in the measures is rounded.
+    pub fn new(voters_with_nothing: u32, district_gap: Option<RBig>) -> Self {
+        let rounded = |gap: RBig| (gap * RBig::from(10_000u16)).round().to_f64().value() / 10_000.0;
+        Self { voters_with_nothing, district_gap: district_gap.map(rounded) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct District {
+    pub name: String,
+    pub deserved: Amount,
+    pub got: Amount,
+}
+
+impl<R> From<Counts<R>> for Record<R> {
+    fn from(counts: Counts<R>) -> Self {
+        Self { simulated: None, counts, measures: None, districts: None }
+    }
+}
+
+impl<R> Record<R> {
+    pub fn of_election(draft: &Draft, transcript: Transcript<R>) -> Self {
+        let simulated = transcript.is_simulation_of(draft).then_some(true);
+        Self { simulated, ..Counts::One(Box::new(transcript)).into() }
+    }
+
+    pub fn is_separate(&self) -> bool {
+        matches!(self.counts, Counts::Separate(_))
+    }
+
+    pub fn winners(&self) -> &[String] {
+        match &self.counts {
+            Counts::One(transcript) => &transcript.outcome.winners,
+            Counts::Separate(separate) => &separate.winners,
+        }
+    }
+
+    /// One for each separate pot, or else just one.
+    pub fn transcripts(&self) -> &[Transcript<R>] {
+        match &self.counts {
+            Counts::One(transcript) => std::slice::from_ref(transcript),
+            Counts::Separate(separate) => &separate.pots,
+        }
+    }
+}
+
+impl<R: Serialize + DeserializeOwned> Record<R> {
+    /// Reads the text twice, since serde's untagged enums cannot say what is wrong, or where.
+    pub fn from_json(json: &str) -> Result<Self, Message> {
+        #[derive(Deserialize)]
+        #[serde(expecting = "struct Transcript")]
+        struct Keys {
+            pots: Option<IgnoredAny>,
+            simulated: Option<bool>,
+            measures: Option<Measures>,
+            districts: Option<Vec<District>>,
+        }
+        let Keys { pots, simulated, measures, districts } = from_json(json)?;
+        let counts = match pots {
+            Some(_) => Counts::Separate(from_json(json)?),
+            None => Counts::One(Box::new(Transcript::from_json(json)?)),
+        };
+        Ok(Self { simulated, counts, measures, districts })
+    }
+
+    pub fn to_json(&self) -> String {
+        to_json(self)
+    }
+}

@@ -1,0 +1,178 @@
+//! Questions about a count. A transcript travels as its JSON.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Query;
+use count::Progress;
+use explain::analysis::fairness::{Fairness, fairness};
+use explain::analysis::{self, Curve, ProjectReport, Rescue, Scenario, Summary};
+use explain::narration::Counted;
+use formats::{Refusal, Saved};
+use i18n::Message;
+use model::election::{CountOptions, Draft, Election, ProjectIndex, flat};
+use model::transcript::{StatedRecord, Transcript};
+use verify::{Effort, Verdict};
+
+/// For work that knows only how far it has come, from 0 to 1.
+pub(super) fn as_fraction(report: &mut dyn FnMut(Progress)) -> impl FnMut(f64) {
+    |done| report(Progress { done, ..Progress::default() })
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Count {
+    pub draft: Arc<Draft>,
+    pub options: CountOptions,
+}
+
+impl Count {
+    pub fn of(Saved { draft, settings, .. }: &Saved) -> Self {
+        Self { draft: draft.clone(), options: settings.options_for(draft) }
+    }
+}
+
+impl Query for Count {
+    type Answer = Arc<Counted>;
+
+    fn size_hint(&self) -> usize {
+        flat::size_hint(&self.draft)
+    }
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Arc<Counted>, Refusal> {
+        let election = Election::under(&self.draft, &self.options)?;
+        let transcript = count::count(&election, &self.options, report);
+        Ok(Arc::new(Counted::new(&self.draft, &election, &transcript)))
+    }
+}
+
+/// Runs the verifier. A wrong transcript is an answer, not a refusal.
+#[derive(Serialize, Deserialize)]
+pub struct Verify {
+    pub draft: Arc<Draft>,
+    pub transcript: Arc<str>,
+    pub effort: Effort,
+}
+
+impl Query for Verify {
+    type Answer = Result<Verdict, Message>;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        self.draft.complete_budget()?;
+        Ok(StatedRecord::from_json(&self.transcript).and_then(|stated| {
+            verify::verify_election(&self.draft, &stated, self.effort, &mut as_fraction(report))
+        }))
+    }
+}
+
+/// What the rounds spend at each share.
+#[derive(Serialize, Deserialize)]
+pub struct TraceCurve {
+    pub draft: Arc<Draft>,
+    pub transcript: Arc<str>,
+}
+
+impl Query for TraceCurve {
+    type Answer = Curve;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Curve, Refusal> {
+        let transcript: Transcript = Transcript::from_json(&self.transcript)?;
+        let election = Election::under(&self.draft, &transcript.options)?;
+        let share = &transcript.set_aside.as_ref().unwrap_or(&transcript.outcome).share;
+        Ok(analysis::curve(&election, &transcript.options, share, &mut as_fraction(report)))
+    }
+}
+
+/// Who paid for a winner, or where a loser's supporters' money went.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct ExplainProject {
+    pub draft: Arc<Draft>,
+    pub transcript: Arc<str>,
+    pub project: ProjectIndex,
+    /// Whether to explain the count that the comparison step set aside.
+    pub set_aside: bool,
+}
+
+impl Query for ExplainProject {
+    type Answer = Box<ProjectReport>;
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Box<ProjectReport>, Refusal> {
+        let transcript: Transcript = Transcript::from_json(&self.transcript)?;
+        let election = Election::under(&self.draft, &transcript.options)?;
+        let (outcome, rule) = transcript.outcome_and_rule(self.set_aside);
+        Ok(Box::new(analysis::project_report(&election, &transcript.options, rule, outcome, self.project)))
+    }
+}
+
+/// What would have made a loser win.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct FindRescue {
+    pub draft: Arc<Draft>,
+    pub transcript: Arc<str>,
+    pub project: ProjectIndex,
+}
+
+impl Query for FindRescue {
+    type Answer = Rescue;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Rescue, Refusal> {
+        Ok(analysis::rescue(
+            &self.draft,
+            &Transcript::from_json(&self.transcript)?,
+            self.project,
+            &mut as_fraction(report),
+        ))
+    }
+}
+
+/// The outcome of a changed copy of the election.
+#[derive(Serialize, Deserialize)]
+pub struct WhatIf {
+    pub draft: Arc<Draft>,
+    pub options: CountOptions,
+    pub scenario: Scenario,
+}
+
+impl Query for WhatIf {
+    type Answer = Summary;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Summary, Refusal> {
+        let Self { draft, options, scenario } = self;
+        let options = scenario.settings.as_ref().map_or(options, |settings| settings.options_for(&draft));
+        let election = Election::under(&scenario.applied_under(&draft, &options.regulation), &options)?;
+        Ok(Summary::of_count(&election, &options, report))
+    }
+}
+
+/// How each set of winners serves the voters.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct MeasureFairness {
+    pub draft: Arc<Draft>,
+    pub outcomes: Vec<Vec<ProjectIndex>>,
+}
+
+impl Query for MeasureFairness {
+    type Answer = Fairness;
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Fairness, Refusal> {
+        Ok(fairness(&self.draft, &Election::new(&self.draft)?, &self.outcomes))
+    }
+}
+
+/// The election of a numbered worksheet, with its count.
+#[derive(Serialize, Deserialize)]
+pub struct MakeExercise {
+    pub seed: u32,
+    pub currency: String,
+}
+
+impl Query for MakeExercise {
+    type Answer = (Saved, Arc<Counted>);
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        let mut saved = analysis::exercise(self.seed);
+        Arc::make_mut(&mut saved.draft).currency = self.currency;
+        let counted = Count::of(&saved).answer(report)?;
+        Ok((saved, counted))
+    }
+}

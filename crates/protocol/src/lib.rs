@@ -1,0 +1,162 @@
+//! What the page asks its workers. Each question is a type that names its answer.
+//!
+//! A worker keeps nothing between questions, so ending one is a safe way to cancel its work.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use count::Progress;
+use formats::Refusal;
+use i18n::message;
+use publish::website::TownSite;
+
+mod counting;
+mod export;
+mod files;
+mod recounts;
+mod vote;
+mod website;
+
+pub use counting::{
+    Count, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
+};
+pub use export::{Export, ExportFormat, Exported};
+pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ScanQrCodes};
+pub use recounts::{CountEach, MeasureCloseness, SeekAdvice};
+pub use vote::{CompareAlternatives, CountMerged, CountPots, VerifyVote};
+
+/// Work for a worker. To add one, implement this and list it in `queries!` below.
+pub trait Query: Serialize + DeserializeOwned {
+    type Answer: Serialize + DeserializeOwned + Clone + Send + Sync + 'static;
+
+    /// Runs in the worker.
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal>;
+
+    /// About how many bytes it takes, if that can be many. Growing a buffer to a city's size would stall the page.
+    fn size_hint(&self) -> usize {
+        0
+    }
+
+    /// Whether the worker must first fetch the module that reads and writes workbooks.
+    fn needs_workbooks(&self) -> bool {
+        false
+    }
+}
+
+/// A query that [`serve`] knows.
+pub trait Listed: Query {
+    const TAG: u8;
+}
+
+macro_rules! queries {
+    ($($query:ident),* $(,)?) => {
+        enum Tag {
+            $($query),*
+        }
+
+        $(impl Listed for $query {
+            const TAG: u8 = Tag::$query as u8;
+        })*
+
+        /// Answers an encoded query. `None` if the bytes are no query.
+        pub fn serve(request: Vec<u8>, report: &mut dyn FnMut(Progress)) -> Option<Vec<u8>> {
+            match *request.first()? {
+                $($query::TAG => {
+                    let query: $query = postcard::from_bytes(&request[1..]).ok()?;
+                    // A city's file is large, and the query has its own copy now.
+                    drop(request);
+                    postcard::to_allocvec(&query.answer(report)).ok()
+                })*
+                _ => None,
+            }
+        }
+    };
+}
+
+queries![
+    FindProjectTables,
+    ReadFile,
+    Checksum,
+    ScanQrCodes,
+    Export,
+    Count,
+    Verify,
+    TraceCurve,
+    ExplainProject,
+    FindRescue,
+    WhatIf,
+    MeasureFairness,
+    MakeExercise,
+    CountPots,
+    CountMerged,
+    CompareAlternatives,
+    VerifyVote,
+    TownSite,
+    CountEach,
+    SeekAdvice,
+    MeasureCloseness,
+];
+
+/// Reads a worker's encoded answer.
+pub type Decoder<Answer> = Arc<dyn Fn(&[u8]) -> Result<Answer, Refusal> + Send + Sync>;
+
+/// An encoded query, with the way to read its answer.
+pub struct Request<Answer> {
+    pub bytes: Vec<u8>,
+    pub needs_workbooks: bool,
+    pub decode: Decoder<Answer>,
+}
+
+impl<Answer: 'static> Request<Answer> {
+    pub fn new<Asked: Listed<Answer = Answer>>(query: &Asked) -> Self
+    where
+        Answer: DeserializeOwned,
+    {
+        let mut bytes = Vec::with_capacity(query.size_hint());
+        bytes.push(Asked::TAG);
+        Self {
+            bytes: postcard::to_extend(query, bytes).expect("every query has a known length"),
+            needs_workbooks: query.needs_workbooks(),
+            decode: Arc::new(|bytes| postcard::from_bytes(bytes).unwrap_or_else(|_| Err(worker_failure()))),
+        }
+    }
+
+    pub fn map<Other: 'static>(self, convert: fn(Answer) -> Other) -> Request<Other> {
+        let Self { bytes, needs_workbooks, decode } = self;
+        Request { bytes, needs_workbooks, decode: Arc::new(move |answer| decode(answer).map(convert)) }
+    }
+
+    /// Does what a worker would, through the same encoding.
+    pub fn answer_here(&self) -> Result<Answer, Refusal> {
+        (self.decode)(&serve(self.bytes.clone(), &mut |_| {}).unwrap())
+    }
+}
+
+impl<Answer> fmt::Debug for Request<Answer> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "Request({} bytes)", self.bytes.len())
+    }
+}
+
+/// What the page hears of a request: any progress, and then the end.
+#[derive(Clone, Debug)]
+pub enum Update<Answer> {
+    Progress(Progress),
+    Done(Result<Answer, Refusal>),
+}
+
+/// Starts each message from a worker. Unless it reports progress, the encoded answer follows it.
+#[derive(Serialize, serde::Deserialize)]
+pub struct Header {
+    /// The number that the page gave the request.
+    pub request: u32,
+    pub progress: Option<Progress>,
+}
+
+/// The worker could not be loaded, or broke down.
+pub fn worker_failure() -> Refusal {
+    message!("worker-failed").into()
+}

@@ -1,0 +1,66 @@
+//! Questions that count an election again: by other rules, or without some ballots.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Query;
+use super::counting::as_fraction;
+use count::Progress;
+use explain::analysis::Summary;
+use explain::analysis::advice::{Advice, advise};
+use explain::analysis::closeness::{Closeness, closeness};
+use formats::Refusal;
+use model::election::{CountOptions, Draft, Election, Settings};
+
+/// The outcome under each set of options.
+#[derive(Serialize, Deserialize)]
+pub struct CountEach {
+    pub draft: Arc<Draft>,
+    pub options: Vec<CountOptions>,
+}
+
+impl Query for CountEach {
+    type Answer = Vec<Summary>;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Vec<Summary>, Refusal> {
+        let mut report = as_fraction(report);
+        let count = |(at, options): (usize, &CountOptions)| {
+            let mut report = |own: Progress| report((at as f64 + own.done) / self.options.len() as f64);
+            report(Progress::default());
+            Ok(Summary::of_count(&Election::under(&self.draft, options)?, options, &mut report))
+        };
+        self.options.iter().enumerate().map(count).collect()
+    }
+}
+
+/// A rule that does much better than the chosen one, if there is any.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct SeekAdvice {
+    pub draft: Arc<Draft>,
+    pub settings: Settings,
+    pub outcome: Summary,
+}
+
+impl Query for SeekAdvice {
+    type Answer = Option<Advice>;
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Option<Advice>, Refusal> {
+        Ok(advise(&self.draft, &self.settings, &self.outcome)?)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct MeasureCloseness {
+    pub draft: Arc<Draft>,
+    pub options: CountOptions,
+    pub seed: u32,
+}
+
+impl Query for MeasureCloseness {
+    type Answer = Closeness;
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Closeness, Refusal> {
+        Ok(closeness(&self.draft, &self.options, self.seed, &mut as_fraction(report))?)
+    }
+}

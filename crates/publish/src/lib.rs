@@ -1,0 +1,4 @@
+//! The pages and data of a site: the library of published votes, and a town's own site.
+
+pub mod library;
+pub mod website;

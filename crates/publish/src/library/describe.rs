@@ -1,0 +1,223 @@
+//! From election files to listings. The site's build runs this.
+
+use super::{Category, Listing, Part, WithNothing, name_of, slug};
+use explain::analysis::alternatives;
+use explain::narration::Units;
+use formats::{Hints, Refusal, Saved, archive, vote};
+use model::election::{Draft, ProjectIndex, Rule, Settings};
+use model::pots::{KEYS_OF_A_VOTE, Objection, Pot, PotList, Vote, without_views};
+
+/// In characters, to stay within what a file's name may have.
+const LONGEST_KEY: usize = 100;
+
+/// A name and the bytes.
+pub type File = (String, Vec<u8>);
+
+/// What some files with one key come to.
+#[derive(Default)]
+pub struct Described {
+    pub listings: Vec<Listing>,
+    /// The pots as one file, if they make a vote.
+    pub zip: Option<File>,
+    /// Why files with one key are listed one by one.
+    pub doubt: Option<String>,
+}
+
+/// An election, or a whole vote as a zip or JSON. Fails for a file that the app would not count.
+pub fn read(bytes: &[u8]) -> Result<Saved, Refusal> {
+    let files =
+        if archive::is_archive(bytes) { vote::elections_in(bytes, &mut Vec::new())? } else { Vec::new() };
+    let saved = match &files[..] {
+        [] => formats::read(bytes, &Hints::default())?.saved,
+        [(_, bytes)] => formats::read(bytes, &Hints::default())?.saved,
+        files => vote::read(files, &Hints::default(), &mut |_| {})?.into_saved(),
+    };
+    match &saved.pots {
+        Some(list) => drop(Vote::of(list)?),
+        None => drop(saved.draft.complete_budget()?),
+    }
+    Ok(saved)
+}
+
+/// Files with one key may be the pots of one vote. It is empty for a file that stands alone.
+/// Fails for a file that the app would not count.
+pub fn key_of(bytes: &[u8]) -> Result<String, Refusal> {
+    let saved = read(bytes)?;
+    let parts = KEYS_OF_A_VOTE.map(|key| meta(&saved.draft, key));
+    let is_pot = saved.pots.is_none() && !parts.contains(&"");
+    Ok(if is_pot { slug(&parts).chars().take(LONGEST_KEY).collect() } else { String::new() })
+}
+
+/// Takes the files with one key, and the name for their zip.
+pub fn describe(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
+    let all: Vec<_> = files.iter().map(|(_, bytes)| read(bytes)).collect::<Result<_, _>>()?;
+    let named = || files.iter().map(|(name, _)| name).zip(&all);
+    let pot = |(name, saved): (&String, &Saved)| Pot {
+        name: name.clone(),
+        draft: saved.draft.clone(),
+        settings: saved.settings.clone(),
+    };
+    let pots = without_views(named().map(pot).collect());
+    let is_pot = |name: &String| pots.iter().any(|pot| pot.name == *name);
+    let view = |view: Pot| Ok::<_, Refusal>(part(&view, &Outcomes::of(&view)?));
+    let views = || named().filter(|(name, _)| !is_pot(name)).map(pot).map(view).collect::<Result<_, _>>();
+
+    if let [only] = &pots[..] {
+        let (name, saved) =
+            named().find(|(name, _)| **name == only.name).expect("each pot is one of the files");
+        let listing = Listing { views: views()?, ..listing(name, saved)? };
+        return Ok(Described { listings: vec![listing], ..Described::default() });
+    }
+    match Vote::new(pots.clone(), None) {
+        Ok(vote) => {
+            let saved = Saved::of_pots(PotList::clone(&vote), "", Settings::default());
+            let listing = Listing { views: views()?, ..listing(zip_name, &saved)? };
+            let zipped = files.iter().filter(|(name, _)| is_pot(name)).map(|(name, bytes)| (name, bytes));
+            let zip = (zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?);
+            Ok(Described { listings: vec![listing], zip: Some(zip), doubt: None })
+        }
+        Err(Objection::Refusal(cause) | Objection::WhoIsWho(cause)) => Ok(Described {
+            listings: named().map(|(name, saved)| listing(name, saved)).collect::<Result<_, _>>()?,
+            zip: None,
+            doubt: Some(cause.to_string()),
+        }),
+    }
+}
+
+fn meta<'a>(draft: &'a Draft, key: &str) -> &'a str {
+    draft.meta(key).unwrap_or_default().trim()
+}
+
+fn listing(file: &str, saved: &Saved) -> Result<Listing, Refusal> {
+    let draft = &saved.draft;
+    // A vote's outline has only the keys that name it.
+    let first = saved.pots.as_ref().map_or(draft, |list| &list.pots[0].draft);
+    let is_research = !["", "0"].contains(&meta(first, "experimental"))
+        || meta(first, "unit").to_lowercase().contains("dataset");
+    let category = match draft.is_real() && !draft.is_changed_copy() {
+        _ if is_research => Category::Research,
+        true => Category::Real,
+        false => Category::Own,
+    };
+    let year = ["instance", "date_begin", "date_end"].into_iter().find_map(|key| year_in(meta(first, key)));
+    let listing = Listing {
+        file: file.to_owned(),
+        title: title(file, saved, category, year),
+        country: meta(draft, "country").to_owned(),
+        city: meta(draft, "unit").to_owned(),
+        year,
+        category,
+        rule: meta(draft, "rule").to_owned(),
+        projects: draft.projects.len(),
+        budget: draft.budget.unwrap_or_default(),
+        units: Units::of_draft(draft),
+        ..Listing::default()
+    };
+    let Some(list) = &saved.pots else {
+        let pot = Pot { name: String::new(), draft: draft.clone(), settings: saved.settings.clone() };
+        let Part { voters, with_nothing, .. } = part(&pot, &Outcomes::of(&pot)?);
+        return Ok(Listing { voters, with_nothing, ..listing });
+    };
+    let vote = Vote::of(list)?;
+    let with_rules = |(at, pot): (usize, &Pot)| {
+        Outcomes::of(&Pot { settings: vote.settings_of(at, &saved.settings), ..pot.clone() })
+    };
+    let outcomes: Vec<_> = vote.pots.iter().enumerate().map(with_rules).collect::<Result<_, _>>()?;
+    Ok(Listing {
+        voters: vote.voters().into(),
+        is_incomplete: !vote.missing().is_empty(),
+        with_nothing: in_whole_vote(&vote, &outcomes),
+        pots: vote.pots.iter().zip(&outcomes).map(|(pot, outcomes)| part(pot, outcomes)).collect(),
+        ..listing
+    })
+}
+
+/// The first run of just four digits that could be a year.
+fn year_in(text: &str) -> Option<u16> {
+    let numbers = text.split(|sign: char| !sign.is_ascii_digit()).filter_map(|digits| digits.parse().ok());
+    numbers.into_iter().find(|year| (1980..2100).contains(year))
+}
+
+/// Most files describe themselves only as "Municipal PB in …", so the place and the year say more.
+fn title(file: &str, saved: &Saved, category: Category, year: Option<u16>) -> String {
+    let (draft, year) = (&saved.draft, year.map(|year| year.to_string()).unwrap_or_default());
+    let (city, instance) = (meta(draft, "unit"), meta(draft, "instance"));
+    // The reader makes a title of these two, but an instance that is no year is a code, such as Amsterdam's "179".
+    let is_coded = draft.title.starts_with(&format!("{city} {instance}")) && instance != year;
+    let area = ["subunit", "district"].into_iter().map(|key| meta(draft, key)).find(|area| !area.is_empty());
+    let own = match (meta(draft, "description"), area) {
+        (text, _) if text.is_empty() || !is_coded => draft.title.trim().to_owned(),
+        (text, Some(area)) if !text.contains(area) => format!("{area}, {text}"),
+        (text, _) => text.to_owned(),
+    };
+    match category {
+        Category::Real if !city.is_empty() && instance == year && !year.is_empty() => {
+            area.map_or_else(|| format!("{city} {year}"), |area| format!("{city} {year}: {area}"))
+        }
+        _ if own.is_empty() => name_of(file).replace('_', " "),
+        Category::Real if !own.contains(&year) => format!("{own} {year}"),
+        Category::Own | Category::Real | Category::Research => own,
+    }
+}
+
+/// The winners of one file, in each way.
+struct Outcomes {
+    official: Option<Vec<ProjectIndex>>,
+    most_votes: Vec<ProjectIndex>,
+    equal_shares: Vec<ProjectIndex>,
+}
+
+impl Outcomes {
+    /// `None` for an election that never took place as it stands.
+    fn of(pot: &Pot) -> Result<Option<Self>, Refusal> {
+        if !pot.draft.is_real() || pot.draft.is_changed_copy() {
+            return Ok(None);
+        }
+        let count = |rule| {
+            alternatives::winners(
+                &pot.draft,
+                &Settings { rule: Some(rule), ..pot.settings.clone() },
+                &mut |_| {},
+            )
+        };
+        let official = PotList { pots: vec![pot.clone()], join: Default::default() }.official_winners();
+        Ok(Some(Self { official, most_votes: count(Rule::Greedy)?, equal_shares: count(Rule::default())? }))
+    }
+}
+
+fn part(pot: &Pot, outcomes: &Option<Outcomes>) -> Part {
+    let draft = &pot.draft;
+    let with_nothing = |winners: &Vec<ProjectIndex>| {
+        let mut has_won = vec![false; draft.projects.len()];
+        winners.iter().for_each(|&winner| has_won[winner] = !draft.projects[winner].is_withdrawn());
+        let rows =
+            draft.rows.iter().filter(|row| !row.choices.entries().any(|(project, _)| has_won[project]));
+        rows.map(|row| u64::from(row.voters)).sum()
+    };
+    Part {
+        file: pot.name.clone(),
+        label: Vec::from_iter(pot.district().into_iter().chain(pot.subunit())).join(": "),
+        voters: draft.voters(),
+        with_nothing: outcomes.as_ref().map(|outcomes| WithNothing {
+            official: outcomes.official.as_ref().map(with_nothing),
+            most_votes: with_nothing(&outcomes.most_votes),
+            equal_shares: with_nothing(&outcomes.equal_shares),
+        }),
+    }
+}
+
+/// A person has nothing only if they support no winner in any pot.
+fn in_whole_vote(vote: &Vote, outcomes: &[Option<Outcomes>]) -> Option<WithNothing> {
+    let with_nothing = |of_pot: fn(&Outcomes) -> Option<&Vec<ProjectIndex>>| {
+        let mut winners = Vec::new();
+        for (at, outcomes) in outcomes.iter().enumerate() {
+            winners.extend(of_pot(outcomes.as_ref()?)?.iter().map(|&winner| vote.index_in_vote(at, winner)));
+        }
+        Some(u64::from(vote.measure(&winners).voters_with_nothing))
+    };
+    Some(WithNothing {
+        official: with_nothing(|pot| pot.official.as_ref()),
+        most_votes: with_nothing(|pot| Some(&pot.most_votes))?,
+        equal_shares: with_nothing(|pot| Some(&pot.equal_shares))?,
+    })
+}

@@ -1,0 +1,137 @@
+//! What can be asked of a session, and what it tells of in return.
+
+use std::sync::Arc;
+
+use super::{File, Finding, Session, Upload};
+use crate::{Edit, Scope};
+use explain::analysis::Curve;
+use explain::analysis::alternatives::Alternatives;
+use explain::narration::Counted;
+use explain::narration::vote::CountedVote;
+use formats::Refusal;
+use i18n::Message;
+use model::election::{Draft, Settings};
+use protocol::{FileContents, Request, Update};
+use verify::Effort;
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Open(Upload),
+    /// Ballots, a table of projects, or both. With `joins`, they add to the file in the preview.
+    OpenFiles {
+        files: Vec<File>,
+        joins: bool,
+    },
+    /// A file could not be had. It ends any wait for one.
+    Refuse {
+        upload: Upload,
+        refusal: Refusal,
+    },
+    /// Corrects the preview.
+    AmendImport(Upload),
+    /// Brings back the preview that a reload ended.
+    RestorePreview(Upload),
+    AcceptImport,
+    CancelImport,
+    New,
+    /// Made by [`Self::edit`].
+    Edit(Edit, fn(&mut Session, &Edit)),
+    /// The user has left the cell, or pressed Enter.
+    FinishTyping,
+    /// Puts back what the cell held, and what each cell with a mistake held.
+    CancelTyping,
+    Undo,
+    Redo,
+    SetRules(Settings),
+    /// As [`Self::SetRules`], but remembers the rules before, so that Results can offer the way back.
+    TakeAdvice(Settings),
+    /// Puts an example's names into the language that is now in use.
+    Translate,
+    Recount,
+    Verify(Effort),
+    CancelCheck,
+    /// News from the worker that checks the count.
+    UpdateCheck(Ticket, Update<Finding>),
+    TraceCurve,
+    /// Turns to another part of a vote with pots.
+    Show(Scope),
+    /// Counts a vote with pots in the other ways, for the comparison.
+    Compare,
+    /// Stops whatever is under way, other than a check.
+    Cancel,
+    /// Shows an error, and leaves any work running.
+    ShowError(Message),
+    /// Puts away the error, and any typing that was not taken.
+    Dismiss,
+    /// News from the worker. It is dropped unless it is about the latest job.
+    Update(Ticket, Update<Answer>),
+}
+
+impl Action {
+    /// It brings its own handler, so that the code that edits is fetched with the editor and not on a first visit.
+    pub fn edit(edit: Edit) -> Self {
+        Self::Edit(edit, Session::edit)
+    }
+
+    /// Whether the user has turned from a cell to something else.
+    pub fn finishes_typing(&self) -> bool {
+        !matches!(
+            self,
+            Self::Edit(Edit::Type(..), _) | Self::CancelTyping | Self::Update(..) | Self::UpdateCheck(..)
+        )
+    }
+}
+
+/// What the worker found for one of the session's jobs.
+#[derive(Clone, Debug)]
+pub enum Answer {
+    ProjectTables(Vec<bool>),
+    File(FileContents),
+    Counted(Arc<Counted>),
+    Curve(Curve),
+    Pots(Arc<CountedVote>),
+    Merged((Arc<Draft>, Arc<Counted>)),
+    Alternatives(Arc<Alternatives>),
+}
+
+/// What an action led to.
+#[derive(Debug)]
+pub enum Event {
+    /// It takes the place of any job before it.
+    Start(Job),
+    /// The answer is known already. It must come back as a worker's would, once the screen has been cleared.
+    Recall(Ticket, Answer),
+    /// The worker's job is no longer wanted.
+    Stop,
+    StartCheck(Job<Finding>),
+    StopCheck(Ticket),
+    /// Another election is open.
+    Opened,
+    /// A new file is waiting in the preview.
+    Previewed,
+    /// The draft has changed, so a project's index may now mean another project.
+    Edited,
+    Counted,
+}
+
+#[derive(Debug)]
+pub struct Job<Found = Answer> {
+    pub ticket: Ticket,
+    pub request: Request<Found>,
+}
+
+/// Pairs a job or a download with its result, so that a late one can be dropped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Ticket(pub(super) u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Activity {
+    /// The page is getting a file's bytes.
+    Fetching,
+    Opening,
+    /// Reading a file again, after a correction to its preview.
+    Previewing,
+    Counting,
+    Charting,
+    Comparing,
+}

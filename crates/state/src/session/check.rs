@@ -1,0 +1,94 @@
+//! The verifier's runs. Each has a worker of its own, so that only Cancel or a new result ends it.
+
+use std::collections::BTreeMap;
+
+use super::{Event, Job, Session, Ticket};
+use crate::Scope;
+use i18n::Message;
+use protocol::{Request, Update, Verify, VerifyVote};
+use verify::{Effort, Verdict};
+
+/// The checks that the count passed, or the first thing wrong with it.
+pub type Finding = Result<Verdict, Message>;
+
+#[derive(Debug, Default)]
+pub(super) struct Checks {
+    latest: Ticket,
+    /// A part of a vote keeps its check while another is in view.
+    by_part: BTreeMap<Scope, Check>,
+}
+
+#[derive(Debug, Default)]
+struct Check {
+    running: Option<Run>,
+    /// Of the last run that ended.
+    finding: Option<Finding>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    ticket: Ticket,
+    effort: Effort,
+    /// From 0 to 1.
+    done: f64,
+}
+
+impl Session {
+    /// What the verifier found in the count in view.
+    pub fn verdict(&self) -> Option<&Finding> {
+        self.check_in_view()?.finding.as_ref()
+    }
+
+    /// While the count in view is being checked, how far that has come from 0 to 1.
+    pub fn check_progress(&self) -> Option<f64> {
+        self.check_in_view()?.running.map(|run| run.done)
+    }
+
+    /// While the count in view is being checked, how fully.
+    pub fn check_effort(&self) -> Option<Effort> {
+        self.check_in_view()?.running.map(|run| run.effort)
+    }
+
+    fn check_in_view(&self) -> Option<&Check> {
+        self.checks.by_part.get(&self.scope.ungrouped())
+    }
+
+    pub(super) fn start_check(&mut self, effort: Effort) {
+        let Some((draft, transcript)) = self.finished_count() else { return };
+        let request = match self.document.pots.clone().filter(|_| self.document.pot(self.scope).is_none()) {
+            Some(pots) => Request::new(&VerifyVote { pots, record: transcript, effort }),
+            None => Request::new(&Verify { draft, transcript, effort }),
+        };
+        self.cancel_check();
+        self.checks.latest.0 += 1;
+        let ticket = self.checks.latest;
+        self.checks.by_part.entry(self.scope.ungrouped()).or_default().running =
+            Some(Run { ticket, effort, done: 0.0 });
+        self.events.push(Event::StartCheck(Job { ticket, request }));
+    }
+
+    /// That of the count in view.
+    pub(super) fn cancel_check(&mut self) {
+        let check = self.checks.by_part.get_mut(&self.scope.ungrouped());
+        let running = check.and_then(|check| check.running.take());
+        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
+    }
+
+    /// For when the election or its rules have changed.
+    pub(super) fn drop_checks(&mut self) {
+        let running =
+            std::mem::take(&mut self.checks.by_part).into_values().filter_map(|check| check.running);
+        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
+    }
+
+    pub(super) fn update_check(&mut self, ticket: Ticket, update: Update<Finding>) {
+        let awaits = |check: &&mut Check| check.running.is_some_and(|run| run.ticket == ticket);
+        let Some(check) = self.checks.by_part.values_mut().find(awaits) else { return };
+        let run = check.running.take();
+        match update {
+            Update::Progress(progress) => check.running = run.map(|run| Run { done: progress.done, ..run }),
+            Update::Done(Ok(finding)) => check.finding = Some(finding),
+            Update::Done(Err(refusal)) => self.show_error(refusal.message),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Edits, and taking them back. A cell is counted and stored as it is typed, and a slip puts back what it held.
+
+use std::sync::Arc;
+
+use super::history::Snapshot;
+use super::undo::UndoStack;
+use super::{Document, Event, Session};
+use crate::{Cell, Edit};
+use i18n::message;
+use model::election::BallotKind;
+
+/// The cell that is being typed in, and the election as it was before the first key.
+#[derive(Debug)]
+pub(super) struct Typing {
+    cell: Cell,
+    before: Document,
+    /// Whether the election holds something typed.
+    is_taken: bool,
+}
+
+impl Session {
+    fn steps(&self) -> Option<&UndoStack<Snapshot>> {
+        Some(&self.document.history.0.get(&self.scope)?.steps)
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.steps().is_some_and(UndoStack::can_undo)
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.steps().is_some_and(UndoStack::can_redo)
+    }
+
+    /// Whether this cell is being typed in, or holds typing that was not taken.
+    pub fn is_typing(&self, cell: Cell) -> bool {
+        self.typing.as_ref().is_some_and(|typing| typing.cell == cell) || self.mistakes.contains_key(&cell)
+    }
+
+    pub(super) fn finish_typing(&mut self) {
+        self.typing = None;
+    }
+
+    /// Puts back what the cell held before the first key.
+    pub(super) fn cancel_typing(&mut self) {
+        if let Some(Typing { before, is_taken: true, .. }) = self.typing.take() {
+            (self.document, self.notes) = (before, Vec::new());
+            self.events.push(Event::Edited);
+            self.count();
+        }
+    }
+
+    pub(super) fn edit(&mut self, edit: &Edit) {
+        if self.document.pots.is_some()
+            && (self.document.pot(self.scope).is_none() || matches!(edit, Edit::Seats(_)))
+        {
+            return self.show_error(message!("pots-one-election"));
+        }
+        let typed = if let Edit::Type(cell, _) = edit { Some(*cell) } else { None };
+        if self.typing.as_ref().map(|typing| typing.cell) != typed {
+            self.finish_typing();
+        }
+        if self.typing.is_none() {
+            self.before_typing = self.counted.clone().filter(|_| typed.is_some());
+        }
+        // Each key starts again from the cell's old value, so all the keys are one step to undo.
+        let before = self.typing.as_ref().map_or(&self.document, |typing| &typing.before).clone();
+        let after = match (edit.applied_to(before.sheet(self.scope)), typed) {
+            _ if *edit == Edit::Seats(before.seats) => return,
+            (Ok(after), _) => after,
+            (Err(cause), None) => return self.show_error(cause),
+            (Err(cause), Some(cell)) => {
+                self.cancel_typing();
+                self.typing = Some(Typing { cell, before, is_taken: false });
+                return drop(self.mistakes.insert(cell, cause));
+            }
+        };
+        let is_tick = matches!(typed, Some(Cell::Choice { .. })) && after.draft.kind == BallotKind::Approval;
+        (self.refused, self.notes, self.is_own) = (None, after.notes, true);
+        self.mistakes.retain(|cell, _| typed.is_some_and(|typed| typed != *cell));
+        self.document = before.clone();
+        self.document.change(self.scope, edit, after.draft, after.entered);
+        self.typing = typed.filter(|_| !is_tick).map(|cell| Typing { cell, before, is_taken: true });
+        self.events.push(Event::Edited);
+        self.count();
+    }
+
+    pub(super) fn step_through_edits(
+        &mut self,
+        step: fn(&mut UndoStack<Snapshot>, &mut Snapshot) -> Option<()>,
+    ) {
+        let mut state = self.document.snapshot(self.scope);
+        let Some(timeline) = Arc::make_mut(&mut self.document.history).0.get_mut(&self.scope) else { return };
+        if step(&mut timeline.steps, &mut state).is_some() {
+            self.document.restore(self.scope, state);
+            self.events.push(Event::Edited);
+            self.recount();
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! A history as it is stored beside its election, so that it outlives a reload.
+//!
+//! The types below are the format. A change takes a new [`FORMAT`], and a sample in `tests/data/saved`.
+
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{History, Snapshot, Timeline, UndoStack};
+use crate::Scope;
+use crate::editor::{Ballot, Entered};
+use formats::Saved;
+use formats::packed::{self, Part};
+use model::election::flat::FlatRows;
+use model::election::{BallotKind, BallotRow, Decimal, Draft};
+
+const FORMAT: u32 = 2;
+/// Older steps are left out of storage once it holds this much. The last one is always kept.
+const MOST_BYTES_STORED: usize = 2 << 20;
+/// A kind is stored as its place here.
+const KINDS: [BallotKind; 3] = [BallotKind::Approval, BallotKind::Score, BallotKind::Ranked];
+
+/// A draft's head, and the places of its ballots and its voters among the parts. `None` stands for the election's own.
+type StoredDraft = (Vec<u8>, Option<usize>, Option<usize>);
+/// The other budget, the costs, and the place of the [`StoredBallots`] among the parts.
+type StoredEntered = (Option<Decimal>, Vec<Option<Decimal>>, Option<usize>);
+/// The kinds that each ballot was typed under, and then all that was typed, in that order.
+type StoredBallots = (Vec<Vec<u8>>, FlatRows);
+/// What format 1 has in place of [`StoredEntered`]: the draft as it last was in money, and under other kinds.
+type EarlierDrafts = (Option<StoredDraft>, Vec<StoredDraft>);
+type StoredStep<Typed> = (StoredDraft, bool, Typed);
+/// The pot, if any, with what was typed and the steps back and forward, nearest first.
+type StoredTimeline<Typed> = (Option<usize>, Typed, [Vec<StoredStep<Typed>>; 2]);
+
+#[derive(Serialize, Deserialize)]
+struct Stored<Typed> {
+    format: u32,
+    /// Of the election that it belongs to. An older release changes that and leaves this alone.
+    revision: u32,
+    parts: Vec<Vec<u8>>,
+    timelines: Vec<StoredTimeline<Typed>>,
+}
+
+fn present(saved: &Saved, pot: Option<usize>) -> Option<&Arc<Draft>> {
+    pot.map_or(Some(&saved.draft), |at| Some(&saved.pots.as_ref()?.pots.get(at)?.draft))
+}
+
+#[derive(Default)]
+struct Packer {
+    parts: Vec<Vec<u8>>,
+    addresses: Vec<usize>,
+    bytes: usize,
+}
+
+impl Packer {
+    /// Steps share most of their lists, so each is packed once.
+    fn place<List>(&mut self, list: &Arc<List>, pack: impl FnOnce() -> Vec<u8>) -> usize {
+        let address = Arc::as_ptr(list).addr();
+        self.addresses.iter().position(|&known| known == address).unwrap_or_else(|| {
+            let part = pack();
+            self.bytes += part.len();
+            self.addresses.push(address);
+            self.parts.push(part);
+            self.parts.len() - 1
+        })
+    }
+
+    fn draft(&mut self, draft: &Arc<Draft>, present: &Draft) -> StoredDraft {
+        let saved = Saved { draft: draft.clone(), ..Saved::default() };
+        let ballots = (!Arc::ptr_eq(&draft.rows, &present.rows))
+            .then(|| self.place(&draft.rows, || Part::Ballots.of(&saved)));
+        let voters = (!Arc::ptr_eq(&draft.voter_list, &present.voter_list))
+            .then(|| self.place(&draft.voter_list, || Part::VoterList.of(&saved)));
+        let head = Part::Head.of(&saved);
+        self.bytes += head.len();
+        (head, ballots, voters)
+    }
+
+    fn entered(&mut self, Entered { other_budget, costs, ballots }: &Entered) -> StoredEntered {
+        let ballots = ballots.as_ref().map(|ballots| self.place(ballots, || packed_ballots(ballots)));
+        (*other_budget, costs.clone(), ballots)
+    }
+
+    fn steps(&mut self, steps: &[Snapshot], present: &Draft) -> Vec<StoredStep<StoredEntered>> {
+        let mut stored = Vec::new();
+        for step in steps.iter().rev() {
+            if self.bytes > MOST_BYTES_STORED && !stored.is_empty() {
+                break;
+            }
+            stored.push((self.draft(&step.draft, present), step.seats, self.entered(&step.entered)));
+        }
+        stored
+    }
+}
+
+fn packed_ballots(ballots: &[Ballot]) -> Vec<u8> {
+    let code = |kind| KINDS.iter().take_while(|&&other| other != kind).count() as u8;
+    let kinds = ballots.iter().map(|ballot| ballot.typed.iter().map(|(kind, _)| code(*kind)).collect());
+    let typed = ballots.iter().flat_map(|ballot| &ballot.typed);
+    let rows = Vec::from_iter(typed.map(|(_, choices)| BallotRow { voters: 0, choices: choices.clone() }));
+    let stored: StoredBallots = (kinds.collect(), FlatRows::of(&rows));
+    packed::encoded(&stored)
+}
+
+/// `None` unless they fit the draft, which has their numbers of voters.
+fn unpacked_ballots(bytes: &[u8], draft: &Draft) -> Option<Vec<Ballot>> {
+    let (kinds, rows): StoredBallots = postcard::from_bytes(bytes).ok()?;
+    let mut rows =
+        rows.to_rows(draft.projects.len()).filter(|_| kinds.len() == draft.rows.len())?.into_iter();
+    let ballot = |(kinds, row): (&Vec<u8>, &BallotRow)| {
+        let typed = kinds.iter().map(|&kind| Some((*KINDS.get(usize::from(kind))?, rows.next()?.choices)));
+        Some(Ballot { voters: row.voters, typed: typed.collect::<Option<_>>()? })
+    };
+    kinds.iter().zip(draft.rows.iter()).map(ballot).collect()
+}
+
+struct Unpacker<'a> {
+    parts: &'a [Vec<u8>],
+    present: &'a Draft,
+}
+
+impl Unpacker<'_> {
+    fn draft(&self, (head, ballots, voters): &StoredDraft) -> Option<Arc<Draft>> {
+        let [no_ballots, no_voters] = [Part::Ballots, Part::VoterList].map(|part| part.of(&Saved::default()));
+        let part = |place: &Option<usize>, none| place.map_or(Some(none), |at| self.parts.get(at));
+        let parts = [head, part(ballots, &no_ballots)?, part(voters, &no_voters)?];
+        let mut draft =
+            Arc::unwrap_or_clone(packed::unpack(packed::ONE_ELECTION, parts.map(Vec::as_slice)).ok()?.draft);
+        if ballots.is_none() {
+            draft.rows = self.present.rows.clone();
+        }
+        if voters.is_none() {
+            draft.voter_list = self.present.voter_list.clone();
+        }
+        Some(Arc::new(draft))
+    }
+}
+
+fn of_format_2(
+    unpacker: &Unpacker,
+    (other_budget, costs, ballots): &StoredEntered,
+    draft: &Draft,
+) -> Entered {
+    let ballots = ballots.and_then(|at| unpacked_ballots(unpacker.parts.get(at)?, draft)).map(Arc::new);
+    Entered { other_budget: *other_budget, costs: costs.clone(), ballots }
+}
+
+fn of_format_1(unpacker: &Unpacker, (in_money, in_other_kinds): &EarlierDrafts, draft: &Draft) -> Entered {
+    let mut entered = Entered::default();
+    if let Some(earlier) = in_money.as_ref().and_then(|earlier| unpacker.draft(earlier)) {
+        let cost = |id: &String| {
+            earlier.projects.iter().find(|it| it.id == *id && !it.lacks_cost()).map(|project| project.cost)
+        };
+        entered.other_budget = earlier.budget;
+        entered.costs.extend(draft.projects.iter().map(|project| cost(&project.id)));
+    }
+    let others = in_other_kinds.iter().filter_map(|earlier| unpacker.draft(earlier));
+    let others = Vec::from_iter(
+        others.filter(|other| other.kind != draft.kind && other.projects.len() <= draft.projects.len()),
+    );
+    let ballot = |(at, row): (usize, &BallotRow)| {
+        let forms = others.iter().map(|other| &**other).chain([draft]);
+        let typed = forms.filter_map(|form| Some((form.kind, form.rows.get(at)?.choices.clone())));
+        Ballot { voters: row.voters, typed: typed.collect() }
+    };
+    entered.ballots =
+        (!others.is_empty()).then(|| Arc::new(draft.rows.iter().enumerate().map(ballot).collect()));
+    entered
+}
+
+impl History {
+    /// `saved` is the election as it is stored, under this revision.
+    pub fn packed(&self, saved: &Saved, revision: u32) -> Vec<u8> {
+        let (mut packer, mut timelines) = (Packer::default(), Vec::new());
+        for (scope, Timeline { entered, steps }) in &self.0 {
+            let pot = if let Scope::Pot(at) = *scope { Some(at) } else { None };
+            if let Some(present) = present(saved, pot) {
+                let entered = packer.entered(entered);
+                let steps = [&steps.earlier, &steps.later].map(|steps| packer.steps(steps, present));
+                timelines.push((pot, entered, steps));
+            }
+        }
+        packed::encoded(&Stored { format: FORMAT, revision, parts: packer.parts, timelines })
+    }
+
+    /// Empty if the bytes belong to another state of the election.
+    pub fn unpacked(bytes: &[u8], saved: &Saved, revision: u32) -> Self {
+        let history = match postcard::from_bytes::<(u32, u32)>(bytes) {
+            Ok(start) if start == (1, revision) => Self::read(bytes, saved, of_format_1),
+            Ok(start) if start == (FORMAT, revision) => Self::read(bytes, saved, of_format_2),
+            _ => None,
+        };
+        history.unwrap_or_default()
+    }
+
+    fn read<Typed: DeserializeOwned>(
+        bytes: &[u8],
+        saved: &Saved,
+        entered: fn(&Unpacker, &Typed, &Draft) -> Entered,
+    ) -> Option<Self> {
+        let stored: Stored<Typed> = postcard::from_bytes(bytes).ok()?;
+        let timeline = |(pot, typed, steps): &StoredTimeline<Typed>| {
+            let unpacker = Unpacker { parts: &stored.parts, present: present(saved, *pot)? };
+            let step = |(draft, seats, typed): &StoredStep<Typed>| {
+                let draft = unpacker.draft(draft)?;
+                let entered = entered(&unpacker, typed, &draft);
+                Some(Snapshot { draft, seats: *seats, is_edited: true, entered })
+            };
+            let [earlier, later] =
+                steps.each_ref().map(|steps| steps.iter().rev().filter_map(step).collect());
+            let entered = entered(&unpacker, typed, unpacker.present);
+            Some((
+                pot.map_or(Scope::Whole, Scope::Pot),
+                Timeline { entered, steps: UndoStack { earlier, later } },
+            ))
+        };
+        Some(Self(stored.timelines.iter().filter_map(timeline).collect()))
+    }
+}

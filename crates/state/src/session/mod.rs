@@ -1,0 +1,347 @@
+//! The open election, its edits and its count.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Cell, Scope};
+use count::Progress;
+use explain::analysis::Curve;
+use explain::narration::Counted;
+use formats::Notice;
+use formats::link::Place;
+use i18n::{Catalogue, Message};
+use model::election::{BallotKind, CountOptions, Draft, Settings};
+use protocol::{Count, Export, ExportFormat, Request, TraceCurve, Update};
+
+mod action;
+mod check;
+mod document;
+mod editing;
+mod history;
+mod opening;
+mod undo;
+mod upload;
+mod vote;
+mod winner_change;
+
+#[cfg(test)]
+mod tests;
+
+pub use action::{Action, Activity, Answer, Event, Job, Ticket};
+use check::Checks;
+pub use check::Finding;
+pub use document::{Document, Origin};
+use editing::Typing;
+pub use history::History;
+pub use opening::Refused;
+use undo::UndoStack;
+pub use upload::{File, Importing, Upload};
+use vote::VoteCounts;
+pub use winner_change::Change;
+
+#[derive(Debug, Default)]
+pub struct Session {
+    pub document: Document,
+    /// The part of a vote with pots that is in view.
+    pub scope: Scope,
+    pub counts: VoteCounts,
+    /// The count of the election in view. While a recount runs, this is still the last result.
+    pub counted: Option<Arc<Counted>>,
+    pub change: Option<Change>,
+    /// The rules that an advised one took the place of.
+    pub before_advice: Option<Settings>,
+    pub curve: Option<Curve>,
+    pub refused: Option<Refused>,
+    /// Cells whose typing was not taken, with why.
+    pub mistakes: BTreeMap<Cell, Message>,
+    /// What the last edit did that cannot be seen.
+    pub notes: Vec<Message>,
+    pub activity: Option<Activity>,
+    pub progress: Progress,
+    /// Counts the elections that have been opened, so that screens can tell a new one from an edit.
+    pub generation: u32,
+    /// Whether the open election belongs in the list of my elections.
+    pub is_own: bool,
+    /// Where on the stage a link pointed, until the election changes.
+    pub first_place: Place,
+    pub importing: Option<Importing>,
+    checks: Checks,
+    /// Of the job or download that is awaited.
+    ticket: Ticket,
+    /// The file or files that the worker is reading.
+    upload: Upload,
+    files: Vec<File>,
+    /// Whether the result is of an older draft or older settings.
+    is_stale: bool,
+    /// The last pot, or the merged pots, in view.
+    last_part: Option<Scope>,
+    typing: Option<Typing>,
+    /// The result before the first key in a cell, which the change of winners is told against.
+    before_typing: Option<Arc<Counted>>,
+    /// What the action in hand has led to so far.
+    events: Vec<Event>,
+}
+
+impl Session {
+    pub fn options(&self) -> CountOptions {
+        let first_pot = self.document.pot(Scope::Pot(0)).filter(|_| self.scope == Scope::Whole);
+        self.settings().options_for(first_pot.map_or(self.draft(), |pot| &pot.draft))
+    }
+
+    /// The kind of ballot whose default utility is that of the election in view.
+    pub fn kind_for_defaults(&self) -> BallotKind {
+        let first_pot = self.document.pot(Scope::Pot(0)).filter(|_| self.scope == Scope::Whole);
+        if self.scope.is_merged() {
+            BallotKind::Approval
+        } else {
+            first_pot.map_or(self.draft(), |pot| &pot.draft).kind
+        }
+    }
+
+    /// What the election in view still needs before it can be counted.
+    pub fn lack(&self) -> Option<Message> {
+        match &self.document.pots {
+            Some(list) if self.document.pot(self.scope).is_none() => {
+                list.pots.iter().find_map(|pot| Some(pot.about(pot.draft.complete_budget().err()?)))
+            }
+            _ => self.draft().complete_budget().err(),
+        }
+    }
+
+    /// The value of `main[data-state]`.
+    pub fn state(&self) -> &'static str {
+        match self.provenance() {
+            _ if self.refused.is_some() || !self.mistakes.is_empty() => "error",
+            _ if self.is_counting() => "counting",
+            Some(_) => "counted",
+            None => "empty",
+        }
+    }
+
+    /// Whether another election is on its way.
+    pub fn is_opening(&self) -> bool {
+        matches!(self.activity, Some(Activity::Fetching | Activity::Opening))
+    }
+
+    /// Whether a new result is on its way.
+    pub fn is_counting(&self) -> bool {
+        self.is_opening() || self.activity == Some(Activity::Counting)
+    }
+
+    /// Those of the file and of the count.
+    pub fn notices(&self) -> Vec<Notice> {
+        let of_count = self.counted.iter().flat_map(|counted| &counted.notices);
+        let of_vote = self.counted_vote().into_iter().flat_map(|vote| &vote.notices);
+        let of_files = self.document.notices.iter().filter(|_| self.document.pot(self.scope).is_none());
+        of_files.chain(of_count).chain(of_vote).cloned().collect()
+    }
+
+    /// The count never reads who cast which ballot, and in a city that is most of the draft. Nor does it read
+    /// the title, and without one the first visit's request is the same in every language.
+    pub fn draft_to_count(&self) -> Arc<Draft> {
+        Arc::new(Draft { voter_list: Arc::default(), title: String::new(), ..Draft::clone(self.draft()) })
+    }
+
+    /// `None` for a result that is not ready.
+    pub fn export(&self, format: ExportFormat, place: Place) -> Option<Export> {
+        let (mut saved, mut transcript) = (self.document.saved(), Arc::default());
+        if format.needs_result() {
+            saved = self.saved_in_view();
+            (saved.draft, transcript) = self.finished_count()?;
+        } else if format == ExportFormat::Link {
+            Arc::make_mut(&mut saved.draft).voter_list = Arc::default();
+        }
+        Some(Export {
+            format,
+            saved,
+            whole: (format == ExportFormat::Workbook).then(|| self.document.saved()),
+            transcript,
+            place,
+            catalogue: format.needs_result().then(Catalogue::in_use),
+        })
+    }
+
+    pub fn act(&mut self, action: Action) -> Vec<Event> {
+        if action.finishes_typing() {
+            self.finish_typing();
+        }
+        match action {
+            Action::FinishTyping => {}
+            Action::CancelTyping => {
+                self.cancel_typing();
+                self.dismiss();
+            }
+            Action::RestorePreview(upload) => self.read(upload, Activity::Previewing, false),
+            Action::Open(upload) => {
+                self.importing = None;
+                self.read(upload, Activity::Opening, false);
+            }
+            Action::OpenFiles { files, joins } => self.open_files(files, joins),
+            Action::Refuse { upload, refusal } => self.refuse(refusal, upload),
+            Action::AmendImport(upload) => self.amend_import(upload),
+            Action::AcceptImport => self.accept_import(),
+            Action::CancelImport => {
+                self.importing = None;
+                self.resume();
+            }
+            Action::New => self.replace(Document::default(), false),
+            Action::Edit(edit, apply) => apply(self, &edit),
+            Action::Undo => self.step_through_edits(UndoStack::undo),
+            Action::Redo => self.step_through_edits(UndoStack::redo),
+            Action::SetRules(settings) => self.set_rules(settings, None),
+            Action::TakeAdvice(settings) => {
+                let before = self.before_advice.clone().unwrap_or_else(|| self.document.settings.clone());
+                self.set_rules(settings, Some(before));
+            }
+            Action::Translate => {
+                if let Some(example) = self.document.example().filter(|_| !self.is_opening()) {
+                    example.translate(Arc::make_mut(&mut self.document.draft));
+                    self.count();
+                }
+            }
+            Action::Recount => self.recount(),
+            Action::Verify(effort) => self.start_check(effort),
+            Action::CancelCheck => self.cancel_check(),
+            Action::UpdateCheck(ticket, update) => self.update_check(ticket, update),
+            Action::TraceCurve => {
+                if let Some((draft, transcript)) = self.finished_count() {
+                    let request = Request::new(&TraceCurve { draft, transcript });
+                    self.start(Activity::Charting, request.map(Answer::Curve));
+                }
+            }
+            Action::Show(scope) => self.show(scope),
+            Action::Compare => self.compare(),
+            Action::Cancel => self.stop(),
+            Action::ShowError(cause) => self.show_error(cause),
+            Action::Dismiss => self.dismiss(),
+            Action::Update(ticket, _) if !self.awaits(ticket) => {}
+            Action::Update(_, Update::Progress(progress)) => self.progress = progress,
+            Action::Update(_, Update::Done(Ok(answer))) => self.receive(answer),
+            Action::Update(_, Update::Done(Err(refusal))) => {
+                let upload = std::mem::take(&mut self.upload);
+                self.refuse(refusal, upload);
+            }
+        }
+        std::mem::take(&mut self.events)
+    }
+
+    /// Opens an election that needs no reading.
+    pub fn open(&mut self, document: Document, is_own: bool) -> Vec<Event> {
+        self.replace(document, is_own);
+        std::mem::take(&mut self.events)
+    }
+
+    /// Gives up the work in hand, to wait for a file or a stored election.
+    pub fn start_fetching(&mut self) -> Ticket {
+        self.dismiss();
+        self.begin(Some(Activity::Fetching))
+    }
+
+    /// Gives up the election that was on its way, and goes on with the open one.
+    pub fn stop_opening(&mut self) -> Vec<Event> {
+        if self.is_opening() {
+            self.resume();
+        }
+        std::mem::take(&mut self.events)
+    }
+
+    pub fn awaits(&self, ticket: Ticket) -> bool {
+        self.ticket == ticket
+    }
+
+    fn receive(&mut self, answer: Answer) {
+        match answer {
+            Answer::ProjectTables(are_projects) => return self.read_sorted_files(&are_projects),
+            Answer::File(contents) => return self.receive_file(contents),
+            Answer::Counted(counted) => self.receive_count(counted),
+            Answer::Merged((draft, counted)) => self.receive_merged(draft, counted),
+            Answer::Pots(vote) => (self.counts.by_pot, self.is_stale) = (Some(vote), false),
+            Answer::Alternatives(alternatives) => self.counts.alternatives = Some(alternatives),
+            Answer::Curve(curve) => self.curve = Some(curve),
+        }
+        self.begin(None);
+    }
+
+    fn receive_count(&mut self, counted: Arc<Counted>) {
+        let before =
+            if self.typing.is_some() { self.before_typing.clone() } else { self.before_typing.take() };
+        self.change =
+            before.as_deref().or(self.counted.as_deref()).map(|before| Change::between(before, &counted));
+        (self.counted, self.is_stale) = (Some(counted), false);
+        self.events.push(Event::Counted);
+    }
+
+    fn set_rules(&mut self, settings: Settings, before_advice: Option<Settings>) {
+        (self.document.settings, self.before_advice, self.refused) = (settings, before_advice, None);
+        self.before_typing = None;
+        self.count();
+    }
+
+    fn replace(&mut self, document: Document, is_own: bool) {
+        (self.document, self.is_own) = (document, is_own);
+        (self.typing, self.before_advice, self.counted, self.scope, self.last_part) = Default::default();
+        self.generation += 1;
+        self.events.push(Event::Opened);
+        self.recount();
+    }
+
+    fn recount(&mut self) {
+        self.dismiss();
+        self.before_typing = None;
+        self.count();
+    }
+
+    fn count(&mut self) {
+        self.counts.clear(self.scope);
+        self.drop_checks();
+        self.count_in_view();
+    }
+
+    fn count_in_view(&mut self) {
+        (self.is_stale, self.change, self.curve) = (true, None, None);
+        self.first_place = Place::default();
+        if self.lack().is_some() {
+            return self.stop();
+        }
+        if self.count_vote() {
+            return;
+        }
+        let request = Request::new(&Count { draft: self.draft_to_count(), options: self.options() });
+        self.start(Activity::Counting, request.map(Answer::Counted));
+    }
+
+    fn finished_count(&self) -> Option<(Arc<Draft>, Arc<str>)> {
+        let transcript = self.transcript().filter(|_| !self.is_counting() && !self.is_stale)?;
+        Some((self.draft_to_count(), transcript))
+    }
+
+    fn start(&mut self, activity: Activity, request: Request<Answer>) {
+        let ticket = self.begin(Some(activity));
+        self.events.push(Event::Start(Job { ticket, request }));
+    }
+
+    /// Drops a result that is out of date, so that it cannot pass for that of the present draft.
+    fn stop(&mut self) {
+        self.begin(None);
+        self.events.push(Event::Stop);
+        if std::mem::take(&mut self.is_stale) {
+            self.counted = None;
+        }
+    }
+
+    fn begin(&mut self, activity: Option<Activity>) -> Ticket {
+        (self.activity, self.progress) = (activity, Progress::default());
+        self.ticket.0 += 1;
+        self.ticket
+    }
+
+    fn show_error(&mut self, cause: Message) {
+        self.refused = Some(Refused { refusal: cause.into(), upload: Upload::default() });
+    }
+
+    fn dismiss(&mut self) {
+        self.finish_typing();
+        (self.refused, self.notes) = (None, Vec::new());
+        self.mistakes.clear();
+    }
+}

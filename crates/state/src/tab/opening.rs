@@ -1,0 +1,224 @@
+//! Getting an election from its source, and noting it once it is open.
+
+use std::sync::Arc;
+
+use percent_encoding::percent_decode_str;
+
+use super::autosave::{Entry, Loaded};
+use super::{Effect, FetchFailure, Source, Tab, Visit, VisitId};
+use crate::session::Ticket;
+use crate::{Action, Document, History, Origin, Scope, Screen, Upload, escaped};
+use formats::{Notice, Saved};
+use i18n::{Message, excerpt, message};
+use model::election::{ProjectIndex, Settings};
+use publish::library;
+
+/// Why an election is opened. It decides which screen follows, and what happens if the election has gone.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Reason {
+    /// The user chose a file, or asked for a new election.
+    #[default]
+    Chosen,
+    /// An address names it.
+    Address,
+    /// It was the last one open, and the page has just been loaded.
+    Resume,
+    /// The history entry showed it before.
+    Return,
+    /// A screen made it, and says itself where to go.
+    Created,
+}
+
+impl Tab {
+    pub(super) fn visit(&mut self, visit: Visit, reason: Reason) {
+        self.visits.add(visit);
+        self.open_wanted(reason);
+    }
+
+    pub(super) fn return_to(&mut self, id: VisitId, reason: Reason) {
+        if std::mem::replace(&mut self.visits.wanted, id) == id {
+            return;
+        }
+        if self.visits.is_pending() {
+            self.open_wanted(reason);
+        } else {
+            let events = self.session.stop_opening();
+            self.react(events);
+        }
+    }
+
+    pub(super) fn create(&mut self, document: Document, screen: Option<Screen>) {
+        // The screen comes first, so that the entry that is left keeps the old election.
+        if let Some(screen) = screen {
+            self.go(&screen.at(""));
+        }
+        self.visits.add(Visit::default());
+        self.reason = Reason::Created;
+        self.open_document(document, true);
+    }
+
+    fn open_wanted(&mut self, reason: Reason) {
+        self.reason = reason;
+        let Some(visit) = self.visits.get(self.visits.wanted).cloned() else { return };
+        // Storage lags behind an election that is still being written, or could not be.
+        let unstored = self.autosave.unstored().find(|tracked| {
+            let is_named = matches!(&visit.source, Source::Stored(id) if tracked.id() == Some(id));
+            Some(tracked.key) == visit.generation || (is_named && tracked.failure.is_none())
+        });
+        if let Some(key) = unstored.map(|tracked| tracked.key) {
+            return self.open_unstored(key);
+        }
+        if let Some(document) = visit.document {
+            return self.open_document(document, false);
+        }
+        let settings = visit.rules;
+        match visit.source {
+            Source::Blank => {
+                let mut document = Document::default();
+                document.settings = settings.unwrap_or_default();
+                self.open_document(document, false);
+            }
+            Source::Example(example) => {
+                self.act(Action::Open(Upload { settings, ..Upload::of_example(example, None) }))
+            }
+            Source::Published(name) => {
+                let url = format!("elections/{}", escaped(&library::file_of(&name)));
+                self.fetch(url, Origin::Published(name), settings);
+            }
+            Source::Url(url) => self.fetch(url.clone(), Origin::Url(url), settings),
+            Source::Stored(id) => {
+                let ticket = self.start_fetching();
+                self.effects.push(Effect::Load { ticket, id });
+            }
+            Source::Unstored => self.open_loaded(None),
+        }
+    }
+
+    pub(super) fn start_fetching(&mut self) -> Ticket {
+        self.effects.push(Effect::StopJob);
+        self.session.start_fetching()
+    }
+
+    fn fetch(&mut self, url: String, origin: Origin, settings: Option<Settings>) {
+        let file = url.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+        let name = percent_decode_str(file).decode_utf8().map_or_else(|_| file.to_owned(), String::from);
+        let (ticket, upload) =
+            (self.start_fetching(), Upload { name, origin, settings, ..Upload::default() });
+        self.effects.push(Effect::Fetch { ticket, url, upload: Box::new(upload) });
+    }
+
+    pub(super) fn refuse_download(&mut self, upload: Upload, failure: FetchFailure) {
+        let refusal = match (failure, &upload.origin) {
+            (FetchFailure::TooLarge(refusal), _) => refusal,
+            (FetchFailure::NoAnswer, Origin::Url(url)) => {
+                message!("fetch-failed", address = excerpt(url, 100)).into()
+            }
+            (FetchFailure::Status(status), Origin::Url(url)) => {
+                message!("fetch-refused", address = excerpt(url, 100), status = status.to_string()).into()
+            }
+            (FetchFailure::Status(404 | 410), _) => message!("published-missing").into(),
+            (FetchFailure::NoAnswer | FetchFailure::Status(_), _) => message!("published-failed").into(),
+        };
+        self.act(Action::Refuse { upload, refusal });
+    }
+
+    /// Whether what was refused is a download that never came.
+    pub fn can_retry_fetching(&self) -> bool {
+        let upload = self.session.refused.as_ref().map(|refused| &refused.upload);
+        upload.is_some_and(|it| {
+            it.bytes.is_empty() && matches!(it.origin, Origin::Published(_) | Origin::Url(_))
+        })
+    }
+
+    pub(super) fn retry_fetching(&mut self) {
+        let Some(Upload { origin, settings, .. }) = self.session.refused.as_ref().map(|it| it.upload.clone())
+        else {
+            return;
+        };
+        let source = match origin {
+            Origin::Published(name) => Source::Published(name),
+            Origin::Url(url) => Source::Url(url),
+            Origin::User | Origin::Example(_) | Origin::EmbeddedLink => return,
+        };
+        self.visit(Visit { rules: settings, ..Visit::to(source) }, Reason::Address);
+    }
+
+    pub(super) fn open_loaded(&mut self, found: Option<Result<Loaded, Message>>) {
+        let cause = match found {
+            Some(Ok(Loaded { record, entry, saved, history })) => {
+                self.open_document(restored(saved, entry.clone(), history), true);
+                self.track_document();
+                self.note_stored(self.session.generation, record.id.clone());
+                return self.autosave.adopt(record, entry);
+            }
+            Some(Err(cause)) => cause,
+            // Nobody asked for it by name, so its loss needs no error.
+            None if self.session.generation == 0 && self.reason != Reason::Address => {
+                return self.open_default();
+            }
+            None => message!("stored-missing"),
+        };
+        self.act(Action::Refuse { upload: Upload::default(), refusal: cause.into() });
+    }
+
+    pub(super) fn open_unstored(&mut self, key: u32) {
+        let Some(tracked) = self.autosave.get(key).cloned() else { return };
+        let generation = self.session.generation + 1;
+        self.autosave.rekey(key, generation);
+        for visit in self.visits.all_mut().filter(|visit| visit.generation == Some(key)) {
+            visit.generation = Some(generation);
+        }
+        self.open_document(
+            restored(tracked.saved.clone(), tracked.entry.clone(), tracked.history.clone()),
+            true,
+        );
+        if let Some(id) = tracked.id() {
+            self.note_stored(generation, id.to_owned());
+        }
+    }
+
+    fn open_document(&mut self, document: Document, is_own: bool) {
+        let events = self.session.open(document, is_own);
+        self.react(events);
+    }
+
+    pub(super) fn on_opened(&mut self) {
+        let reason = if self.visits.is_pending() { self.reason } else { Reason::Chosen };
+        if reason == Reason::Chosen {
+            let visit = Visit::to(Source::of(&self.session.document, self.session.is_own));
+            match self.visits.open_mut() {
+                // It takes the place of the election on screen, so Back changes the screen but keeps it open.
+                Some(open) if self.screen.shows_the_open_election() => *open = visit,
+                _ => self.visits.add(visit),
+            }
+        }
+        self.visits.open = self.visits.wanted;
+        let (generation, document) = (self.session.generation, &self.session.document);
+        let fits = |scope: Scope, project: &ProjectIndex| match scope {
+            Scope::Pot(_) => document.pot(scope).is_some_and(|pot| project.get() < pot.draft.projects.len()),
+            _ => project.get() < document.draft.projects.len(),
+        };
+        if let Some(visit) = self.visits.open_mut() {
+            visit.generation = Some(generation);
+            // Another tab or a new release of the site may have changed the election since.
+            let scenarios_fit = visit.scenarios.iter().all(|(scope, tried)| {
+                let mut changed = tried.costs.keys().chain(tried.supporters.keys()).chain(&tried.withdrawn);
+                changed.all(|project| fits(*scope, project))
+            });
+            if !scenarios_fit || !visit.ballot.entries().all(|(project, _)| fits(Scope::Whole, &project)) {
+                visit.forget_ballot_and_scenario();
+            }
+        }
+        self.show_opened(reason);
+    }
+}
+
+fn restored(
+    saved: Saved,
+    Entry { title, file_name, digest, notices, .. }: Entry,
+    history: Arc<History>,
+) -> Document {
+    let mut document = Document::new(saved, if file_name.is_empty() { title } else { file_name }, digest);
+    (document.history, document.notices) = (history, notices.into_iter().map(Notice::from).collect());
+    document
+}

@@ -1,0 +1,212 @@
+//! A browser in memory: a history, storage and a worker, which carry out a tab's effects.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::Arc;
+
+use crate::autosave::{Entry, Failure, Loaded, Record, Write};
+use crate::session::File;
+use crate::*;
+use explain::analysis::Scenario;
+use formats::examples::Example;
+use formats::packed::{self, Part};
+use formats::{Saved, archive};
+use model::election::{CountOptions, Draft};
+use model::pots::PotList;
+use protocol::Update;
+use testing::RIVERTON;
+
+pub const OTHER_SITE: &str = "https://elsewhere.example/vote.pb";
+
+/// What a person sees, as far as the tab decides it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct View {
+    pub screen: Screen,
+    pub detail: String,
+    pub scope: Scope,
+    pub draft: Draft,
+    pub pots: Option<Arc<PotList>>,
+    pub options: CountOptions,
+    pub scenario: Scenario,
+}
+
+#[derive(Default)]
+pub struct Browser {
+    pub tab: Tab,
+    pub history: Vec<Location>,
+    /// The present entry of the history.
+    pub at: usize,
+    pub is_full: bool,
+    pub is_offline: bool,
+    /// What the file dialog gives.
+    pub chosen: Vec<File>,
+    records: BTreeMap<String, (Entry, [Vec<u8>; 3])>,
+    histories: BTreeMap<String, Vec<u8>>,
+    memory: Memory,
+    /// Effects whose answers have not come yet, oldest first.
+    under_way: VecDeque<Effect>,
+}
+
+fn served(url: &str) -> Option<Arc<[u8]>> {
+    match url {
+        "elections/town.pb" => Some(Example::Points.file().into()),
+        "elections/city.pb" => Some(Example::Committee.file().into()),
+        "elections/pots.zip" => Some(archive::write(&RIVERTON).unwrap().into()),
+        OTHER_SITE => Some(Example::Ranked.file().into()),
+        _ => None,
+    }
+}
+
+impl Browser {
+    /// A new profile, with one tab at this address.
+    pub fn at(hash: &str, election: Option<&str>) -> Self {
+        let location = Location { hash: hash.into(), election: election.map(String::from), visit: None };
+        let mut browser = Self { history: vec![location], ..Self::default() };
+        browser.reload();
+        browser.settle();
+        browser
+    }
+
+    pub fn location(&self) -> &Location {
+        &self.history[self.at]
+    }
+
+    pub fn view(&self) -> View {
+        View {
+            screen: self.tab.screen,
+            detail: self.tab.detail.clone(),
+            scope: self.tab.session.scope,
+            draft: Draft::clone(&self.tab.session.document.draft),
+            pots: self.tab.session.document.pots.clone(),
+            options: self.tab.session.options(),
+            scenario: self.tab.scenario(),
+        }
+    }
+
+    pub fn stored(&self) -> impl Iterator<Item = (&String, Saved)> {
+        self.records.iter().map(|(id, (entry, parts))| (id, unpacked(entry, parts)))
+    }
+
+    pub fn reload(&mut self) {
+        self.under_way.clear();
+        self.memory.preview = self.tab.preview_to_keep();
+        let (tab, effects) = Tab::start(Site::default(), self.location().clone(), self.memory.clone());
+        self.tab = tab;
+        self.carry_out(effects);
+    }
+
+    pub fn send(&mut self, input: impl Into<Input>) {
+        let effects = self.tab.handle(input.into());
+        self.carry_out(effects);
+    }
+
+    /// Follows a link within the page.
+    pub fn click(&mut self, hash: &str) {
+        let location = Location { hash: hash.into(), visit: None, ..self.location().clone() };
+        if location.hash != self.location().hash {
+            self.push(location.clone());
+            self.send(Input::Arrive(location));
+        }
+    }
+
+    /// Back for −1, and Forward for 1.
+    pub fn traverse(&mut self, steps: isize) {
+        if let Some(at) = self.at.checked_add_signed(steps).filter(|&at| at < self.history.len()) {
+            self.at = at;
+            self.send(Input::Arrive(self.location().clone()));
+        }
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.under_way.is_empty()
+    }
+
+    pub fn settle(&mut self) {
+        while !self.is_settled() {
+            self.answer(0);
+        }
+    }
+
+    /// Finishes one of the effects that are under way. They may end in any order.
+    pub fn answer(&mut self, which: usize) {
+        let Some(effect) = self.under_way.remove(which % self.under_way.len().max(1)) else { return };
+        let input = match effect {
+            Effect::StartJob(job) => {
+                Action::Update(job.ticket, Update::Done(job.request.answer_here())).into()
+            }
+            Effect::StartCheck(job) => {
+                Action::UpdateCheck(job.ticket, Update::Done(job.request.answer_here())).into()
+            }
+            Effect::Recall(ticket, answer) => Action::Update(ticket, Update::Done(Ok(answer))).into(),
+            Effect::ReadChosenFiles(ticket) => Input::FilesRead(ticket, Ok(self.chosen.clone())),
+            Effect::Fetch { ticket, url, upload } => {
+                let file = served(&url).ok_or(FetchFailure::Status(404));
+                Input::Fetched(
+                    ticket,
+                    *upload,
+                    if self.is_offline { Err(FetchFailure::NoAnswer) } else { file },
+                )
+            }
+            Effect::Load { ticket, id } => {
+                let found = self
+                    .records
+                    .get(&id)
+                    .map(|(entry, parts)| Loaded::unpack(&id, entry.clone(), parts, &self.histories[&id]));
+                Input::Loaded(ticket, found)
+            }
+            Effect::Save(write) => Input::Saved(self.save(*write)),
+            other => unreachable!("{other:?} has no answer"),
+        };
+        self.send(input);
+    }
+
+    fn push(&mut self, location: Location) {
+        self.at += 1;
+        self.history.splice(self.at.., [location]);
+    }
+
+    fn carry_out(&mut self, effects: Vec<Effect>) {
+        for effect in effects {
+            match effect {
+                Effect::PushLocation(location) => self.push(location),
+                Effect::ReplaceLocation(location) => self.history[self.at] = location,
+                Effect::RememberVisits(json) => self.memory.visits = Some(json),
+                Effect::RememberLastOpen(route) => self.memory.last_open = Some(route),
+                // A stopped job still answers here, as it may in a real browser.
+                Effect::StopJob
+                | Effect::StopCheck(_)
+                | Effect::EnterScreen
+                | Effect::ResetStage(_)
+                | Effect::MoveStage(_) => {}
+                Effect::StartJob(_)
+                | Effect::StartCheck(_)
+                | Effect::Recall(..)
+                | Effect::ReadChosenFiles(_)
+                | Effect::Fetch { .. }
+                | Effect::Load { .. }
+                | Effect::Save(_) => self.under_way.push_back(effect),
+            }
+        }
+    }
+
+    fn save(&mut self, write: Write) -> Result<Record, Failure> {
+        if self.is_full {
+            return Err(Failure::Full);
+        }
+        let copy =
+            self.records.iter().find(|(_, (entry, parts))| write.has_source_of(entry) && write.holds(parts));
+        let record = match (&write.record, copy) {
+            (Some(record), _) => record.after(self.records.get(&record.id).map(|(entry, _)| entry))?,
+            (None, Some((id, (entry, _)))) => return Ok(Record { id: id.clone(), revision: entry.revision }),
+            (None, None) => Record { id: self.records.len().to_string(), revision: 1 },
+        };
+        self.histories.insert(record.id.clone(), write.history.packed(&write.saved, record.revision));
+        let (entry, parts) = self.records.entry(record.id.clone()).or_default();
+        *entry = Entry { revision: record.revision, ..write.entry };
+        write.parts.iter().for_each(|&part: &Part| parts[part as usize] = part.of(&write.saved));
+        Ok(record)
+    }
+}
+
+fn unpacked(entry: &Entry, parts: &[Vec<u8>; 3]) -> Saved {
+    packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice)).unwrap()
+}

@@ -1,0 +1,130 @@
+use super::*;
+use crate::{Cell, Edit};
+use formats::examples::Example;
+use model::election::{Preset, ProjectIndex, Rule, Settings};
+
+mod browser;
+mod editing;
+mod pots;
+mod random_actions;
+mod views;
+
+use browser::{Browser, OTHER_SITE};
+
+fn after(browser: &mut Browser, act: impl FnOnce(&mut Browser)) {
+    act(browser);
+    browser.settle();
+}
+
+fn greedy() -> Action {
+    Action::SetRules(Preset::Greedy.applied_to(&Settings::default()))
+}
+
+fn budget(browser: &Browser) -> String {
+    Cell::Budget.text(&browser.tab.session.document.draft)
+}
+
+#[test]
+fn a_reload_keeps_the_rules_chosen_on_an_example() {
+    let mut browser = Browser::at("#/example/example-1", None);
+    after(&mut browser, |browser| browser.send(greedy()));
+    after(&mut browser, Browser::reload);
+    assert_eq!((browser.view().options.rule, browser.stored().count()), (Rule::Greedy, 0));
+}
+
+#[test]
+fn back_keeps_the_edits_to_an_example_and_a_file_that_took_its_place() {
+    let mut browser = Browser::at("#/example/example-1", None);
+    after(&mut browser, |browser| browser.click("#/election"));
+    after(&mut browser, |browser| browser.send(Action::edit(Edit::Type(Cell::Budget, "400".into()))));
+    after(&mut browser, |browser| browser.traverse(-1));
+    assert_eq!((browser.tab.screen, budget(&browser).as_str()), (Screen::Count, "400"));
+
+    browser.chosen = vec![("vote.pb".into(), Example::Committee.file().into())];
+    after(&mut browser, |browser| browser.send(Input::ChooseFiles));
+    after(&mut browser, |browser| browser.traverse(1));
+    assert_eq!((browser.tab.screen, budget(&browser).as_str()), (Screen::Election, "3"));
+}
+
+#[test]
+fn two_edited_copies_of_one_example_are_both_stored() {
+    let mut browser = Browser::at("#/examples", None);
+    for budget in ["400", "200"] {
+        after(&mut browser, |browser| browser.click("#/example/example-1"));
+        after(&mut browser, |browser| browser.send(Action::edit(Edit::Type(Cell::Budget, budget.into()))));
+        after(&mut browser, |browser| browser.send(Action::FinishTyping));
+    }
+    assert_eq!(
+        Vec::from_iter(browser.stored().map(|(_, saved)| Cell::Budget.text(&saved.draft))),
+        ["400", "200"]
+    );
+}
+
+#[test]
+fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
+    let mut browser = Browser::at("#/city/town/what-if", None);
+    let scenario = Scenario { budget: Some(7.into()), ..Scenario::default() };
+    browser.send(Input::SetScenario(scenario.clone()));
+    let real = browser.view();
+    let copy = Input::Create {
+        saved: scenario.applied_to(&real.draft).into(),
+        digest: String::new(),
+        screen: Some(Screen::Count),
+    };
+    after(&mut browser, |browser| browser.send(copy));
+    assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/count", "7"));
+    after(&mut browser, |browser| browser.traverse(-1));
+    assert_eq!((browser.location().hash.as_str(), browser.view()), ("#/city/town/what-if", real));
+}
+
+#[test]
+fn an_address_names_a_fetched_election_only_while_its_rules_are_its_own() {
+    for (hash, election) in [("#/city/town/results", None), ("#/results", Some(OTHER_SITE))] {
+        let mut browser = Browser::at(hash, election);
+        let named = browser.location().clone();
+        assert_eq!((named.hash.as_str(), named.election.as_deref()), (hash, election));
+        after(&mut browser, |browser| browser.send(greedy()));
+        assert_eq!((browser.location().hash.as_str(), &browser.location().election), ("#/results", &None));
+        assert_eq!(browser.tab.receipt_location(), None);
+        after(&mut browser, Browser::reload);
+        assert_eq!(browser.view().options.rule, Rule::Greedy);
+        after(&mut browser, |browser| browser.send(Action::SetRules(Settings::default())));
+        assert_eq!(*browser.location(), named);
+    }
+}
+
+#[test]
+fn a_ballot_is_never_remembered() {
+    let mut browser = Browser::at("#/city/town/my-vote", None);
+    let effects = browser.tab.handle(Input::SetBallot(Choices::new([(ProjectIndex::new(0), 2.into())])));
+    assert!(effects.is_empty(), "{effects:?}");
+    assert_eq!(browser.tab.receipt_location().unwrap().hash, "#/city/town/my-vote/1=2");
+}
+
+#[test]
+fn a_ballot_that_does_not_fit_is_refused_and_the_count_goes_on() {
+    let browser = Browser::at("#/city/town/my-vote/99", None);
+    assert_eq!(browser.tab.session.refused.as_ref().unwrap().refusal.message.id, "link-damaged");
+    assert!(browser.tab.session.counted.is_some());
+}
+
+#[test]
+fn a_failed_download_hides_the_last_election_until_it_is_tried_again() {
+    let cause =
+        |browser: &Browser| browser.tab.session.refused.as_ref().map(|it| it.refusal.message.id.clone());
+    let mut browser = Browser::at("#/city/town/results", None);
+    browser.is_offline = true;
+    after(&mut browser, |browser| browser.click("#/city/city/results"));
+    assert_eq!(cause(&browser).unwrap(), "published-failed");
+    assert!(browser.tab.lacks_named_election() && browser.tab.can_retry_fetching());
+
+    browser.is_offline = false;
+    after(&mut browser, |browser| browser.send(Input::RetryFetching));
+    assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/city/city/results", "3"));
+    assert!(!browser.tab.lacks_named_election());
+
+    after(&mut browser, |browser| browser.click("#/city/missing/my-vote"));
+    assert!(cause(&browser).unwrap() == "published-missing" && browser.tab.lacks_named_election());
+    after(&mut browser, |browser| browser.click("#/cities"));
+    assert_eq!(cause(&browser), None);
+}

@@ -1,0 +1,225 @@
+//! A vote with several pots, from its files to each screen's figures.
+
+use super::browser::Browser;
+use crate::*;
+use explain::analysis::groups::Home;
+use explain::analysis::{OutcomeKind, Relation};
+use explain::narration::vote::receipt::VoteReceipt;
+use explain::narration::vote::{comparison, districts, results};
+use formats::{Question, archive};
+use model::election::{Decimal, ProjectIndex, Raise, Settings};
+use model::pots::{Join, Vote};
+use protocol::{ExportFormat, Query, Update};
+use testing::RIVERTON;
+use verify::Effort;
+
+fn opened(change: impl Fn(&str) -> String) -> Browser {
+    let mut browser = Browser::at("#/count", None);
+    browser.chosen = RIVERTON.map(|(name, text)| (name.into(), change(text).as_bytes().into())).into();
+    browser.send(Input::ChooseFiles);
+    browser.settle();
+    browser
+}
+
+fn riverton() -> Browser {
+    opened(str::to_owned)
+}
+
+fn visit(browser: &mut Browser, hash: &str) -> String {
+    browser.click(hash);
+    browser.settle();
+    browser.location().hash.clone()
+}
+
+fn act(browser: &mut Browser, action: Action) {
+    browser.send(action);
+    browser.settle();
+}
+
+fn exported(browser: &Browser, format: ExportFormat) -> Vec<u8> {
+    browser.tab.session.export(format, Default::default()).unwrap().answer(&mut |_| {}).unwrap().bytes
+}
+
+#[test]
+fn several_files_open_as_one_vote_that_leads_with_what_happened() {
+    let mut browser = riverton();
+    assert_eq!((browser.location().hash.as_str(), browser.stored().count()), ("#/results", 1));
+    browser.reload();
+    browser.settle();
+    let [real, simulated] = &results::verdicts(browser.tab.session.counted_vote().unwrap())[..] else {
+        panic!()
+    };
+    assert_eq!(real.text, "4 projects were funded, for €1,200 of the €1,200 budget.");
+    assert!(real.note.starts_with("4 of 12 people (33.3%) got nothing"), "{}", real.note);
+    assert_eq!(simulated.label, "Simulation: Equal shares, pot by pot");
+    assert!(simulated.text.contains("would have been funded") && simulated.note.contains("would have got"));
+}
+
+#[test]
+fn an_address_names_the_part_in_view() {
+    let mut browser = riverton();
+    for (asked, shown) in [
+        ("#/count", "#/pot/1/count"),
+        ("#/pot/3/results", "#/pot/3/results"),
+        ("#/project/2", "#/pot/3/project/2"),
+        ("#/pot/3/my-vote", "#/my-vote"),
+        ("#/merged-by-district/count", "#/merged-by-district/count"),
+        ("#/fairness", "#/merged/fairness"),
+        ("#/election", "#/pot/1/election"),
+        ("#/pot/9/results", "#/results"),
+    ] {
+        assert_eq!(visit(&mut browser, asked), shown);
+    }
+    visit(&mut browser, "#/example/points");
+    assert_eq!(visit(&mut browser, "#/merged/results"), "#/results");
+}
+
+#[test]
+fn merged_columns_never_mix_districts_and_hold_the_same_money() {
+    let mut browser = riverton();
+    let [plain, grouped] = ["#/merged/count", "#/merged-by-district/count"].map(|hash| {
+        visit(&mut browser, hash);
+        browser.tab.session.counted.clone().unwrap()
+    });
+    assert_eq!(
+        (&plain.transcript, grouped.provenance.count_kind()),
+        (&grouped.transcript, OutcomeKind::Simulated)
+    );
+    let story = &grouped.explanation.story;
+    let voters = |columns: &std::ops::Range<usize>| {
+        story.columns[columns.clone()].iter().map(|it| it.voters).sum::<u32>()
+    };
+    let sizes = Vec::from_iter(story.groups.iter().map(|group| (group.home.clone(), voters(&group.columns))));
+    let district = |name: &str| Home::District(name.into());
+    assert_eq!(
+        sizes,
+        [(district("North"), 6), (district("South"), 3), (district("East"), 2), (Home::NoDistrict, 1)]
+    );
+    // Only North's voters chose its square.
+    assert!(
+        story.support[ProjectIndex::new(3)].iter().all(|it| story.groups[0].columns.contains(&it.column))
+    );
+    act(&mut browser, Action::Verify(Effort::EveryShare));
+    assert!(matches!(browser.tab.session.verdict(), Some(Ok(_))));
+}
+
+#[test]
+fn each_part_keeps_its_check_while_another_is_in_view() {
+    let mut browser = riverton();
+    visit(&mut browser, "#/merged/report");
+    let events = browser.tab.session.act(Action::Verify(Effort::EveryShare));
+    let [session::Event::StartCheck(job)] = &events[..] else { panic!("{events:?}") };
+
+    visit(&mut browser, "#/results");
+    assert_eq!((browser.tab.session.check_progress(), browser.tab.session.verdict()), (None, None));
+    act(&mut browser, Action::CancelCheck);
+    act(&mut browser, Action::Verify(Effort::Quick));
+    let by_pot = browser.tab.session.verdict().cloned().unwrap();
+    visit(&mut browser, "#/merged-by-district/count");
+    assert_eq!(browser.tab.session.check_progress(), Some(0.0));
+
+    visit(&mut browser, "#/results");
+    let merged = job.request.answer_here();
+    act(&mut browser, Action::UpdateCheck(job.ticket, Update::Done(merged.clone())));
+    assert_eq!(browser.tab.session.verdict(), Some(&by_pot));
+    visit(&mut browser, "#/merged/results");
+    assert_eq!(browser.tab.session.verdict(), merged.as_ref().ok().filter(|&merged| *merged != by_pot));
+    assert!(browser.tab.session.verdict().is_some());
+
+    act(&mut browser, Action::SetRules(Settings { raise: Some(Raise::None), ..Settings::default() }));
+    for hash in ["#/merged/results", "#/results"] {
+        visit(&mut browser, hash);
+        assert_eq!(browser.tab.session.verdict(), None);
+    }
+}
+
+#[test]
+fn one_receipt_covers_all_of_a_persons_pots() {
+    let browser = riverton();
+    let (list, counted) = (browser.view().pots.unwrap(), browser.tab.session.counted_vote().unwrap());
+    let vote = Vote::of(&list).unwrap();
+    let text = VoteReceipt::new(&list, counted, &vote.ballots_of(vote.person("v5").unwrap()).unwrap())
+        .article()
+        .to_text();
+    // The stadium's 600 is split over 5 votes, and an equal part is 1,200 over 12 people.
+    let phrases = [
+        "1 of your 2 choices was funded",
+        "spending: €120.00",
+        "budget: €100.00",
+        "Simulation",
+        "Whole city",
+        "North",
+    ];
+    assert!(
+        phrases
+            .map(|phrase| text.find(phrase).unwrap_or_else(|| panic!("no “{phrase}” in {text}")))
+            .is_sorted()
+    );
+}
+
+#[test]
+fn the_comparison_names_every_simulation_as_one() {
+    let mut browser = riverton();
+    act(&mut browser, Action::Compare);
+    let (session, list) = (&browser.tab.session, browser.view().pots.unwrap());
+    let (compared, units) =
+        (session.counts.alternatives.as_ref().unwrap(), &session.counted_vote().unwrap().units);
+    let table = comparison::measures(compared, units);
+    assert_eq!(table.rows[0], ["Official result", "4", "33.3%", "0.4352", "4", "€1,200"]);
+    assert!(table.rows.len() == 5 && table.rows[1..].iter().all(|row| row[0].starts_with("Simulation: ")));
+    let (shown, _) = comparison::changed_projects(&list, compared, units);
+    // Its five supporters hold only €300 of the city-wide pot, but €720 once the pots are merged.
+    assert_eq!(
+        shown.rows[0],
+        ["Stadium", "Whole city", "€600", "funded", "would have lost", "would have won"]
+    );
+    assert_eq!(districts::chart(compared, units).unwrap().0.table.rows[0][..3], ["East", "€218.18", "46%"]);
+    assert_eq!(districts::map(&list, session.draft(), compared).unwrap().1.rows.len(), 4);
+}
+
+#[test]
+fn an_edit_changes_one_pot_and_its_undo_leaves_the_others() {
+    let mut browser = riverton();
+    for (pot, budget) in [(2, "301"), (3, "201")] {
+        visit(&mut browser, &format!("#/pot/{pot}/election"));
+        act(&mut browser, Action::edit(Edit::Type(Cell::Budget, budget.into())));
+    }
+    visit(&mut browser, "#/pot/2/election");
+    act(&mut browser, Action::Undo);
+    visit(&mut browser, "#/results");
+    let (_, stored) = browser.stored().next().unwrap();
+    assert_eq!(stored.draft.budget, Some(Decimal::whole(1201)));
+    let vote = browser.tab.session.counted_vote().unwrap();
+    assert_eq!((vote.provenance.relation, vote.official_nothing), (Relation::Changed, None));
+}
+
+#[test]
+fn every_export_of_a_vote_holds_all_its_pots() {
+    let browser = riverton();
+    let winners = |file: &[u8]| {
+        Vec::from_iter(
+            commonpurse::count(file, &commonpurse::Options::new()).unwrap().winners().map(String::from),
+        )
+    };
+    let expected = winners(&archive::write(&RIVERTON).unwrap());
+    for format in [ExportFormat::Json, ExportFormat::Pb, ExportFormat::Link] {
+        assert_eq!(winners(&exported(&browser, format)), expected, "{format:?}");
+    }
+    for format in [ExportFormat::Results, ExportFormat::Rounds] {
+        let table = String::from_utf8(exported(&browser, format)).unwrap();
+        assert!(table.lines().skip(1).all(|line| line.starts_with("Simulation: ")), "{table}");
+        assert!(table.contains(",East,4:1,Library,"), "{table}");
+    }
+}
+
+#[test]
+fn doubtful_ids_are_asked_about() {
+    let mut browser =
+        opened(|text| if text.contains("North") { text.replace(";21", ";71") } else { text.into() });
+    let refused = browser.tab.session.refused.clone().unwrap();
+    assert_eq!(refused.refusal.question, Some(Question::Join));
+    let mut upload = refused.upload;
+    upload.hints.join = Some(Join::None);
+    act(&mut browser, Action::Open(upload));
+    assert_eq!(browser.tab.session.counted_vote().unwrap().voters, 21);
+}

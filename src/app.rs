@@ -1,0 +1,8 @@
+//! The page.
+
+mod browser;
+mod ui;
+
+fn main() {
+    ui::start();
+}

@@ -1,0 +1,158 @@
+//! A vote of several pots, from its files to its checked count.
+
+use dashu_ratio::RBig;
+
+use formats::Hints;
+use model::election::{BallotKind, Choices, Decimal, ProjectIndex, Settings};
+use model::pots::*;
+use model::transcript::StatedRecord;
+use testing::{RIVERTON, pot, pots, riverton};
+use verify::{Effort, verify_vote};
+
+fn with_change(at: usize, from: &str, to: &str) -> Vec<Pot> {
+    let (mut pots, (name, text)) = (pots(), RIVERTON[at]);
+    assert!(text.contains(from));
+    pots[at] = pot(name, &text.replace(from, to));
+    pots
+}
+
+fn objection(pots: Vec<Pot>) -> (bool, String) {
+    match Vote::new(pots, None).unwrap_err() {
+        Objection::Refusal(cause) => (false, cause.to_string()),
+        Objection::WhoIsWho(doubt) => (true, doubt.to_string()),
+    }
+}
+
+fn ballot(entries: &[(usize, u32)]) -> Choices {
+    Choices::new(entries.iter().map(|&(project, value)| (ProjectIndex::new(project), value.into())))
+}
+
+#[test]
+fn ballots_with_one_id_are_one_person() {
+    let vote = riverton();
+    assert_eq!(
+        (vote.voters(), vote.budget(), vote.title()),
+        (12, Decimal::whole(1200), "Riverton 2026".into())
+    );
+    let person = vote.person("v8").unwrap();
+    assert_eq!(
+        (person.districts(), vote.ballots_of(person)),
+        (vec!["South"], Some(ballot(&[(1, 1), (2, 1), (5, 1)])))
+    );
+    assert_eq!(Vote::new(pots(), Some(Join::None)).unwrap().voters(), 21);
+}
+
+#[test]
+fn files_that_are_not_one_vote_are_refused_by_name() {
+    let (is_question, cause) = objection(with_change(2, "instance;2026", "instance;2025"));
+    assert!(
+        !is_question && ["1-city.pb", "3-south.pb", "instance"].iter().all(|word| cause.contains(word)),
+        "{cause}"
+    );
+    assert!(objection(with_change(1, "EUR", "PLN")).1.contains("currency"));
+    assert!(objection([pots(), pots()].concat()).1.contains("given twice"));
+}
+
+#[test]
+fn another_view_of_the_same_money_is_never_added() {
+    let view = pot("view.pb", &RIVERTON[0].1.replace("v12;3;32\n", ""));
+    let all = [pots(), vec![view]].concat();
+    assert!(objection(all.clone()).1.contains("another view of the same money"));
+    assert_eq!(without_views(all), pots());
+}
+
+#[test]
+fn ids_that_disagree_or_are_missing_raise_a_question() {
+    let doubtful = with_change(1, "v1;1;21", "v1;1;71");
+    let (is_question, doubt) = objection(doubtful.clone());
+    assert!(is_question && ["v1", "21", "71"].iter().all(|word| doubt.contains(word)), "{doubt}");
+    assert_eq!(Vote::new(doubtful, Some(Join::Ids)).unwrap().voters(), 12);
+    assert!(objection(with_change(3, "v10;1", ";1")).0);
+}
+
+#[test]
+fn the_measures_of_the_official_result_are_as_worked_by_hand() {
+    let vote = riverton();
+    let measured = vote.measure(&vote.official_winners().unwrap());
+    // v6, v9, v11 and v12 chose no winner. North has 6 of the 11 people in a district, and backs 600 + 300.
+    let figures = |district: &model::transcript::District| {
+        format!("{} {} {}", district.name, district.deserved.0, district.got.0)
+    };
+    assert_eq!(measured.voters_with_nothing, 4);
+    assert_eq!(
+        Vec::from_iter(measured.districts.iter().map(figures)),
+        ["North 7200/11 900", "South 3600/11 200", "East 2400/11 100"]
+    );
+    assert_eq!(measured.district_gap(), Some(RBig::from(47u8) / RBig::from(108u8)));
+}
+
+#[test]
+fn merging_turns_a_ranking_into_its_own_files_borda_points() {
+    let vote = Vote::new(with_change(0, "vote_type;approval", "vote_type;ordinal"), None).unwrap();
+    let (merged, person) = (vote.merged().unwrap(), vote.person("v8").unwrap());
+    assert_eq!(
+        (merged.kind, merged.voters(), merged.projects[5].id.as_str()),
+        (BallotKind::Score, 12, "3:1")
+    );
+    assert_eq!(vote.points_of(person), ballot(&[(1, 2), (2, 1), (5, 1)]));
+    assert_eq!(vote.merged_ballot(&vote.ballots_of(person).unwrap()), vote.points_of(person));
+    assert_eq!(riverton().merged().unwrap().kind, BallotKind::Approval);
+}
+
+#[test]
+fn a_ballot_in_one_pot_leaves_the_others_alone() {
+    let vote = riverton();
+    let whole = vote.with_ballot(&ballot(&[(0, 1), (3, 1), (8, 1)]), 1, &ballot(&[(1, 1)]));
+    assert_eq!(whole, ballot(&[(0, 1), (4, 1), (8, 1)]));
+    assert_eq!(
+        vote.ballots_by_pot(&whole),
+        [(0, ballot(&[(0, 1)])), (1, ballot(&[(1, 1)])), (3, ballot(&[(1, 1)]))]
+    );
+}
+
+#[test]
+fn a_district_leads_to_its_pots_and_asks_only_where_there_is_a_choice() {
+    let mut list = PotList::clone(&riverton());
+    assert_eq!(list.eligibility(Some("South")).certain, [0, 2]);
+    for name in ["Old Town", "Docks"] {
+        list.pots.push(pot(name, &RIVERTON[2].1.replace("subunit;South", &format!("subunit;{name}"))));
+    }
+    let south = list.eligibility(Some("South"));
+    assert_eq!((south.certain, south.local), (vec![0, 2], vec![4, 5]));
+    assert_eq!(list.labels("All"), ["All", "North", "South", "East", "South: Old Town", "South: Docks"]);
+}
+
+#[test]
+fn a_missing_city_pot_is_told_and_a_comment_names_its_pot() {
+    let districts = Vote::new(pots().split_off(1), None).unwrap();
+    assert!(
+        districts.missing()[0].to_string().contains("none is city-wide") && riverton().missing().is_empty()
+    );
+    assert_eq!(riverton().comments(), ["An invented vote.", "(South) One ballot was lost."]);
+}
+
+#[test]
+fn the_verifier_accepts_each_record_and_finds_a_changed_one() {
+    let vote = riverton();
+    for pots in [Pots::Separate, Pots::Merged] {
+        let json = vote.count(pots, &Settings::default(), &mut |_| {}).unwrap().0.to_json();
+        let check = |json: &str| {
+            verify_vote(&vote, &StatedRecord::from_json(json).unwrap(), Effort::EveryShare, &mut |_| {})
+        };
+        assert!(check(&json).is_ok());
+        let mut record: serde_json::Value = serde_json::from_str(&json).unwrap();
+        record["simulated"] = false.into();
+        assert!(check(&record.to_string()).is_err());
+        (record["simulated"], record["voters"]) = (true.into(), 21.into());
+        assert!(check(&record.to_string()).is_err());
+    }
+}
+
+#[test]
+fn an_anonymous_vote_keeps_who_is_who_and_nothing_else() {
+    let (vote, winners) = (riverton(), [ProjectIndex::new(1), ProjectIndex::new(6)]);
+    let anonymous = Vote::of(&vote.anonymous()).unwrap();
+    assert_eq!((anonymous.voters(), anonymous.measure(&winners)), (12, vote.measure(&winners)));
+    assert!(anonymous.pots.iter().all(|pot| pot.draft.voter_list.headings == ["voter_id"]));
+    assert!(anonymous.person("v1").is_err());
+}
