@@ -2,7 +2,6 @@
 
 use dashu_ratio::RBig;
 
-use formats::Hints;
 use model::election::{BallotKind, Choices, Decimal, ProjectIndex, Settings};
 use model::pots::*;
 use model::transcript::StatedRecord;
@@ -135,7 +134,7 @@ fn a_missing_city_pot_is_told_and_a_comment_names_its_pot() {
 fn the_verifier_accepts_each_record_and_finds_a_changed_one() {
     let vote = riverton();
     for pots in [Pots::Separate, Pots::Merged] {
-        let json = vote.count(pots, &Settings::default(), &mut |_| {}).unwrap().0.to_json();
+        let json = count::count_vote(&vote, pots, &Settings::default(), &mut |_| {}).unwrap().0.to_json();
         let check = |json: &str| {
             verify_vote(&vote, &StatedRecord::from_json(json).unwrap(), Effort::EveryShare, &mut |_| {})
         };
