@@ -1,36 +1,30 @@
 //! The rules of `docs/rules.md`: one function from an election to a transcript.
+//!
+//! `rules` has a file for each rule, and `raise` chooses the share. Together they are the whole count. The folder
+//! `accelerator` reaches the same transcript sooner, and the feature `plain` switches it off.
 
 use dashu_ratio::RBig;
 
-use model::election::{CountOptions, Decimal, Election, ProjectIndex, Rule};
+use model::election::{CountOptions, Election, Phase, ProjectIndex, Rule};
 use model::transcript::{self, Comparison, Outcome, Transcript};
 
-mod backoff;
-pub mod bounded_overspending;
+mod accelerator;
 mod compare;
-mod equal_shares;
-pub mod exact_shares;
 mod funding;
-mod greedy;
-pub mod greedy_no_skip;
-mod grid;
-mod lazy;
-mod phragmen;
 mod race;
 mod raise;
-mod spent_score;
+mod rules;
 mod ties;
-mod utilitarian;
 mod vote;
 
 #[cfg(test)]
 mod tests;
 
-pub use equal_shares::{Evaluator, Instance, Price, Rounds};
-pub use greedy::count as greedy;
-pub use grid::ShareGrid;
+pub use accelerator::{Price, Rounds, cheapest_bid};
+use funding::Funding;
 pub use race::Race;
-pub use raise::Progress;
+pub use raise::{Progress, ShareGrid, Trials};
+pub use rules::{exact_shares, greedy_no_skip, priced};
 pub use ties::TieBreak;
 pub use vote::count_vote;
 
@@ -41,42 +35,29 @@ pub struct Decision {
     set_aside: Option<Outcome>,
 }
 
-pub fn decide(election: &Election, options: &CountOptions, report: &mut dyn FnMut(Progress)) -> Decision {
-    let mut outcome = match options.rule {
-        Rule::EqualShares => equal_shares::count(election, options, report),
-        Rule::Greedy => greedy::count(election, options),
-        Rule::SpentScore => spent_score::count(election, options),
-        Rule::BoundedOverspending => bounded_overspending::count(election, options),
-        Rule::ExactShares => exact_shares::count(election, options, report),
-        Rule::Phragmen => phragmen::count(election, options),
-        Rule::GreedyNoSkip => greedy_no_skip::count(election, options),
-    };
-    let (mut comparison, mut set_aside) = (None, None);
-    if options.compare {
-        let greedy = greedy::count(election, options);
-        let voters = compare::compare(election, &outcome, &greedy);
-        if voters.for_greedy > voters.for_outcome {
-            set_aside = Some(std::mem::replace(&mut outcome, greedy));
-        }
-        comparison = Some(voters);
-    }
-    Decision { outcome, comparison, set_aside }
+/// Counts the election, which is [under](Election::under) these options. `report` is called as the search for a share advances.
+pub fn count(election: &Election, options: &CountOptions, report: &mut dyn FnMut(Progress)) -> Transcript {
+    PACE.count(election, options, report)
 }
 
-/// The winners alone, which under equal shares needs no exact rounds unless the fill reads the accounts.
+/// As [`count`], without the cost of the election's fingerprint.
+pub fn decide(election: &Election, options: &CountOptions, report: &mut dyn FnMut(Progress)) -> Decision {
+    PACE.decide(election, options, report)
+}
+
+/// The outcome that every rule is compared with. It ignores the options' own rule.
+pub fn greedy(election: &Election, options: &CountOptions) -> Outcome {
+    PACE.outcome(election, &CountOptions { rule: Rule::Greedy, ..options.clone() }, &mut |_| {})
+}
+
+/// The winners alone, which can be quicker to find than their rounds.
 ///
-/// With `near`, the search for a share starts close to that one. The winners are then a guess, since a lower share
-/// may have stopped it.
+/// With `near`, the search for a share may start close to that one. The winners are then a guess, since a lower
+/// share may have stopped it.
 pub fn winners(election: &Election, options: &CountOptions, near: Option<&RBig>) -> Vec<ProjectIndex> {
-    let quickly = match options.rule {
-        Rule::EqualShares if !options.compare => equal_shares::winners(election, options, near),
-        Rule::EqualShares
-        | Rule::Greedy
-        | Rule::SpentScore
-        | Rule::BoundedOverspending
-        | Rule::ExactShares
-        | Rule::Phragmen
-        | Rule::GreedyNoSkip => None,
+    let quickly = match PACE {
+        Pace::Plain => None,
+        Pace::Accelerated => accelerator::winners(election, options, near),
     };
     quickly.unwrap_or_else(|| {
         let (outcome, indexes) = (decide(election, options, &mut |_| {}).outcome, election.indexes_by_id());
@@ -84,37 +65,89 @@ pub fn winners(election: &Election, options: &CountOptions, near: Option<&RBig>)
     })
 }
 
-type Spending<'a> = Box<dyn FnMut(&RBig) -> Decimal + 'a>;
-
-/// What the rule's own rounds spend at a share, whether or not that fits. `None` if the rule never raises the share.
-pub fn spending_at<'a>(instance: &'a Instance<'a>) -> Option<Spending<'a>> {
-    match instance.options.rule {
-        Rule::EqualShares => {
-            let mut evaluator = Evaluator::new(instance);
-            Some(Box::new(move |share| evaluator.spending(share)))
-        }
-        Rule::ExactShares => Some(Box::new(|share| exact_shares::spending(&instance.race, share))),
-        Rule::Greedy | Rule::SpentScore | Rule::BoundedOverspending | Rule::Phragmen | Rule::GreedyNoSkip => {
-            None
-        }
-    }
+/// Counts the rule's own rounds at any share. `None` if the rule never raises the share.
+pub fn trials<'a>(race: &'a Race<'a>) -> Option<Box<dyn Trials + 'a>> {
+    race.options.rule.takes_raise().then(|| PACE.trials(race))
 }
 
-/// Counts the election, which is [under](Election::under) these options. `report` is called as the search for a share advances.
-pub fn count(election: &Election, options: &CountOptions, report: &mut dyn FnMut(Progress)) -> Transcript {
-    let Decision { outcome, comparison, set_aside } = decide(election, options, report);
-    let projects = ProjectIndex::enumerate(election.projects());
-    Transcript {
-        format: transcript::FORMAT,
-        election: transcript::fingerprint(election),
-        ballots: election.kind(),
-        budget: election.budget(),
-        voters: election.voters(),
-        spoiled: election.spoiled(),
-        options: options.clone(),
-        totals: projects.map(|(at, project)| (project.id.clone(), election.total(at))).collect(),
-        outcome,
-        comparison,
-        set_aside,
+/// Whether a count uses the accelerator. The transcript is the same either way.
+#[derive(Clone, Copy)]
+enum Pace {
+    Plain,
+    Accelerated,
+}
+
+const PACE: Pace = if cfg!(feature = "plain") { Pace::Plain } else { Pace::Accelerated };
+
+impl Pace {
+    fn count(
+        self,
+        election: &Election,
+        options: &CountOptions,
+        report: &mut dyn FnMut(Progress),
+    ) -> Transcript {
+        let Decision { outcome, comparison, set_aside } = self.decide(election, options, report);
+        let projects = ProjectIndex::enumerate(election.projects());
+        Transcript {
+            format: transcript::FORMAT,
+            election: transcript::fingerprint(election),
+            ballots: election.kind(),
+            budget: election.budget(),
+            voters: election.voters(),
+            spoiled: election.spoiled(),
+            options: options.clone(),
+            totals: projects.map(|(at, project)| (project.id.clone(), election.total(at))).collect(),
+            outcome,
+            comparison,
+            set_aside,
+        }
+    }
+
+    fn decide(
+        self,
+        election: &Election,
+        options: &CountOptions,
+        report: &mut dyn FnMut(Progress),
+    ) -> Decision {
+        let mut outcome = self.outcome(election, options, report);
+        let (mut comparison, mut set_aside) = (None, None);
+        if options.compare {
+            let greedy = greedy(election, options);
+            let voters = compare::compare(election, &outcome, &greedy);
+            if voters.for_greedy > voters.for_outcome {
+                set_aside = Some(std::mem::replace(&mut outcome, greedy));
+            }
+            comparison = Some(voters);
+        }
+        Decision { outcome, comparison, set_aside }
+    }
+
+    /// Chooses the share, and then runs the free projects, the rule's own rounds and the fill.
+    fn outcome(
+        self,
+        election: &Election,
+        options: &CountOptions,
+        report: &mut dyn FnMut(Progress),
+    ) -> Outcome {
+        let run: fn(Phase, &mut Funding) = match self {
+            Self::Plain => rules::run,
+            Self::Accelerated => accelerator::run,
+        };
+        let race = Race::new(election, options);
+        let (share, raising) = match race.raises_the_share() {
+            true => raise::choose_share(&race, &mut *self.trials(&race), report),
+            false => (election.base_share(), None),
+        };
+        let mut funding = Funding::start(&race, share);
+        run(options.rule.phase(), &mut funding);
+        rules::fill(&mut funding, run);
+        funding.into_outcome(raising)
+    }
+
+    fn trials<'a>(self, race: &'a Race<'a>) -> Box<dyn Trials + 'a> {
+        match self {
+            Self::Plain => Box::new(raise::EveryShare(race)),
+            Self::Accelerated => accelerator::trials(race),
+        }
     }
 }

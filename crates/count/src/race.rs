@@ -4,38 +4,49 @@ use std::cmp::Reverse;
 
 use dashu_ratio::RBig;
 
-use super::TieBreak;
-use super::funding::Funding;
-use model::election::{CountOptions, Decimal, Election, ProjectIndex, Room};
+use crate::TieBreak;
+use model::election::{CountOptions, Decimal, Election, ProjectIndex, Raise, Room};
 
 pub struct Race<'a> {
-    pub election: &'a Election,
-    pub options: &'a CountOptions,
-    /// Without any that is shut out before the first round.
-    pub contenders: Vec<ProjectIndex>,
-    /// What the free projects leave.
-    pub room: Room<'a>,
-    pub ties: TieBreak<'a>,
+    pub(crate) election: &'a Election,
+    pub(crate) options: &'a CountOptions,
+    /// The projects that win before the first round, because they have a supporter and cost nothing.
+    pub(crate) free: Vec<ProjectIndex>,
+    /// What the free projects leave of the regulation's clauses.
+    pub(crate) room: Room<'a>,
+    /// The contenders that are not shut out before the first round.
+    pub(crate) contenders: Vec<ProjectIndex>,
+    pub(crate) ties: TieBreak<'a>,
 }
 
 impl<'a> Race<'a> {
     pub fn new(election: &'a Election, options: &'a CountOptions) -> Self {
-        let Funding { room, ties, .. } = Funding::start(election, options, RBig::ZERO);
-        let contenders =
-            election.contenders(options).into_iter().filter(|&project| room.allows(project)).collect();
-        Self { election, options, contenders, room, ties }
+        let (mut room, mut contenders) = (election.room(), election.contenders(options));
+        let is_free = |&project: &ProjectIndex| {
+            options.rule.funds_free_projects_first()
+                && election.cost(project).is_zero()
+                && election.supporter_count(project) > 0
+                && election.is_eligible(project, options)
+                && room.try_to_fund(project)
+        };
+        let free = election.project_indexes().filter(is_free).collect();
+        contenders.retain(|&project| room.allows(project));
+        Self { election, options, free, room, contenders, ties: TieBreak::new(election, &options.ties) }
+    }
+
+    pub(crate) fn raises_the_share(&self) -> bool {
+        self.options.rule.takes_raise() && self.options.raise != Raise::None
     }
 
     /// Whether the contenders can all be funded together, within the budget and every clause.
     pub fn all_fit(&self) -> bool {
-        let (mut room, cost) =
-            (self.room.clone(), self.contenders.iter().map(|&project| self.election.cost(project)));
-        cost.sum::<Decimal>() <= self.election.budget()
-            && self.contenders.iter().all(|&project| room.try_to_fund(project))
+        let cost: Decimal = self.contenders.iter().map(|&project| self.election.cost(project)).sum();
+        let mut room = self.room.clone();
+        cost <= self.election.budget() && self.contenders.iter().all(|&project| room.try_to_fund(project))
     }
 
     /// The contenders that these winners leave unfunded, and have not shut out.
-    pub fn left_by(&self, winners: &[ProjectIndex]) -> impl Iterator<Item = ProjectIndex> {
+    pub(crate) fn left_by(&self, winners: &[ProjectIndex]) -> impl Iterator<Item = ProjectIndex> {
         let (mut room, mut has_won) = (self.room.clone(), vec![false; self.election.projects().len()]);
         for &winner in winners {
             room.fund(winner);
@@ -44,16 +55,10 @@ impl<'a> Race<'a> {
         self.contenders.iter().copied().filter(move |&project| !has_won[project] && room.allows(project))
     }
 
-    /// A share at which any one supporter can pay for a contender, for as long as the rounds are within the budget.
-    /// So the rounds overspend there, or leave no contender.
-    pub fn ample_share(&self) -> RBig {
-        (self.election.budget() * 2).exact()
-    }
-
-    /// For equal shares: a share from which on every outcome overspends or leaves no contender.
+    /// A share at and above which the rounds of equal shares overspend, or leave no contender.
     ///
-    /// Without clauses, take contenders until they cost more than the budget. At this share each one's supporters
-    /// hold the budget plus its cost, so while no more than the budget is spent they can still buy it.
+    /// It takes contenders until they cost more than the budget, or takes all if a clause can shut some out. At this
+    /// share each one's supporters hold the budget plus its cost, so they can buy it until the rounds overspend.
     pub fn overspending_share(&self) -> RBig {
         let (election, mut by_support) = (self.election, self.contenders.clone());
         by_support.sort_by_key(|&project| Reverse(election.supporter_count(project)));

@@ -1,18 +1,70 @@
-//! Choosing the share. Spending can fall as the share rises, so no share is passed over without a proof.
+//! Choosing the share: the rule's rounds are counted again from the start at higher and higher shares.
+//!
+//! A higher share can spend less, so the search goes through the shares in order and cannot bisect them.
 
-use std::cell::RefCell;
+use std::ops::Range;
 
+use dashu_int::IBig;
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use super::Race;
-use super::equal_shares::{Allocation, Evaluator};
-use super::grid::{ShareGrid, Stretch, Walk};
-use model::election::{Amount, Decimal, Raise};
+use crate::{Funding, Race, rules};
+use model::election::{Amount, Decimal, Election, ProjectIndex, Raise};
 use model::transcript::{Raising, Stop, Trial};
 
-/// A search near a known share starts at least this many steps under it.
-const GUESSED_STEPS_BACK: u128 = 8;
+/// The shares that raising may try. Index 0 is the base share, and the rest are the step's multiples above it.
+pub struct ShareGrid {
+    pub base: RBig,
+    step: RBig,
+    multiples_below: IBig,
+}
+
+impl ShareGrid {
+    pub fn new(base: RBig, step: RBig) -> Self {
+        Self { multiples_below: (&base / &step).floor(), base, step }
+    }
+
+    pub fn share(&self, index: u128) -> RBig {
+        if index == 0 { self.base.clone() } else { RBig::from(&self.multiples_below + index) * &self.step }
+    }
+
+    /// The index of the highest share that is at most this one. The limits on numbers keep it under 10²⁸.
+    pub fn index(&self, share: &RBig) -> u128 {
+        ((share / &self.step).floor() - &self.multiples_below).try_into().unwrap_or(0)
+    }
+}
+
+/// What a rule's own rounds fund at one share, in order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Allocation {
+    pub winners: Vec<ProjectIndex>,
+    pub spent: Decimal,
+}
+
+impl Allocation {
+    /// Takes the winners up to the first that brings the spending over `limit`.
+    pub fn up_to(
+        limit: Decimal,
+        election: &Election,
+        mut winners: impl Iterator<Item = ProjectIndex>,
+    ) -> Self {
+        let mut allocation = Self::default();
+        while allocation.spent <= limit
+            && let Some(winner) = winners.next()
+        {
+            allocation.fund(election, winner);
+        }
+        allocation
+    }
+
+    pub fn fund(&mut self, election: &Election, project: ProjectIndex) {
+        self.winners.push(project);
+        self.spent += election.cost(project);
+    }
+}
+
+/// A limit that no spending reaches.
+pub const NO_LIMIT: Decimal = Decimal::from_billionths(u128::MAX);
 
 /// How far the search for a share has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -25,85 +77,101 @@ pub struct Progress {
 }
 
 impl Progress {
-    fn new(grid: &ShareGrid, index: u128, tried: u128, done: f64) -> Self {
+    pub(crate) fn new(grid: &ShareGrid, index: u128, tried: u128, done: f64) -> Self {
         let (share, step) = (Decimal::floor_of(&grid.share(index)), Decimal::floor_of(&grid.step));
         Self { shares_tried: tried.try_into().unwrap_or(u64::MAX), share, step, done }
     }
 }
 
-/// `spending` gives what the rounds spend at a share. `search` gives the chosen share's index in the grid, and is told
-/// what the base share spends.
+/// A way to count a rule's own rounds at many shares.
+pub trait Trials {
+    /// What the rounds spend at a share, whether or not that fits.
+    fn spending(&mut self, share: &RBig) -> Decimal;
+
+    /// The index of the share to use, and why it is no higher.
+    fn search(&mut self, grid: &ShareGrid, report: &mut dyn FnMut(Progress)) -> (u128, Stop);
+}
+
 pub fn choose_share(
     race: &Race,
-    spending: &mut dyn FnMut(&RBig) -> Decimal,
-    search: impl FnOnce(&ShareGrid, Decimal) -> (u128, Stop),
+    trials: &mut dyn Trials,
+    report: &mut dyn FnMut(Progress),
 ) -> (RBig, Option<Raising>) {
-    let (election, options) = (race.election, race.options);
-    if options.raise == Raise::None {
-        return (election.base_share(), None);
-    }
-    let grid = ShareGrid::new(election.base_share(), options.step(election));
-    let spent_at_base = spending(&grid.base);
-    let (index, stopped) = if race.all_fit() { (0, Stop::AllFit) } else { search(&grid, spent_at_base) };
+    let grid = ShareGrid::new(race.election.base_share(), race.options.step(race.election));
+    let spent_at_base = trials.spending(&grid.base);
+    let (index, stopped) = if race.all_fit() { (0, Stop::AllFit) } else { trials.search(&grid, report) };
     let next = matches!(stopped, Stop::NextOverspends | Stop::AllHigherOverspend).then(|| {
         let share = grid.share(index + 1);
-        Trial { spent: spending(&share), share: Amount(share) }
+        Trial { spent: trials.spending(&share), share: Amount(share) }
     });
     (grid.share(index), Some(Raising { step: Amount(grid.step), spent_at_base, stopped, next }))
 }
 
-/// With `near`, it skips the shares that are well under that one and do not look like the end.
-pub fn choose_equal_share(
-    evaluator: &mut Evaluator,
-    near: Option<&RBig>,
-    report: &mut dyn FnMut(Progress),
-) -> (RBig, Option<Raising>) {
-    let (race, evaluator) = (&evaluator.instance.race, RefCell::new(evaluator));
-    choose_share(race, &mut |share| evaluator.borrow_mut().spending(share), |grid, spent_at_base| {
-        let (evaluator, top) = (&mut **evaluator.borrow_mut(), grid.index(&race.overspending_share()) + 1);
-        if race.options.raise == Raise::Highest {
-            return descend(evaluator, grid, top, report);
-        }
-        let verdict = |allocation: &Allocation| reason_to_stop(race, allocation);
-        let (mut start, mut back) = (near.map_or(0, |share| grid.index(share).min(top)), GUESSED_STEPS_BACK);
-        while start > 0 {
-            (start, back) = (start.saturating_sub(back), 2 * back);
-            if verdict(&evaluator.at(&grid.share(start))).is_none() {
-                break;
-            }
-        }
-        let are_alike = |one: &Allocation, other: &Allocation| verdict(one) == verdict(other);
-        let goes_on = |allocation: &Allocation| verdict(allocation).is_none();
-        let walk = Walk::new(evaluator, grid, start..top + 1, &are_alike).passing(&goes_on);
-        climb(race, grid, walk, spent_at_base, report)
-    })
+/// The plain search, which counts at each share in turn.
+pub struct EveryShare<'a>(pub &'a Race<'a>);
+
+impl EveryShare<'_> {
+    pub fn up_to(&self, limit: Decimal, share: RBig) -> Allocation {
+        let (race, mut funding) = (self.0, Funding::start(self.0, share));
+        rules::run(race.options.rule.phase(), &mut funding);
+        Allocation::up_to(limit, race.election, funding.winners.into_iter().skip(race.free.len()))
+    }
 }
 
-/// Goes up until the outcome overspends or leaves no contender, or under `exhaustive` until nothing else fits.
+impl Trials for EveryShare<'_> {
+    fn spending(&mut self, share: &RBig) -> Decimal {
+        self.up_to(NO_LIMIT, share.clone()).spent
+    }
+
+    fn search(&mut self, grid: &ShareGrid, report: &mut dyn FnMut(Progress)) -> (u128, Stop) {
+        let (race, budget) = (self.0, self.0.election.budget());
+        let at = |index| self.up_to(budget, grid.share(index));
+        if race.options.raise == Raise::Highest {
+            let highest =
+                (0..=grid.index(&race.overspending_share())).rfind(|&index| at(index).spent <= budget);
+            return (highest.unwrap_or(0), Stop::AllHigherOverspend);
+        }
+        climb(
+            race,
+            grid,
+            (0..).map(|index| Stretch { indexes: index..index + 1, allocation: at(index) }),
+            report,
+        )
+    }
+}
+
+/// One share with its winners, or several neighbouring shares at which the search would decide the same.
+pub struct Stretch {
+    pub indexes: Range<u128>,
+    pub allocation: Allocation,
+}
+
+/// Goes up the shares until there is a reason to stop.
 pub fn climb(
     race: &Race,
     grid: &ShareGrid,
     stretches: impl Iterator<Item = Stretch>,
-    spent_at_base: Decimal,
     report: &mut dyn FnMut(Progress),
 ) -> (u128, Stop) {
-    let election = race.election;
-    let gap = election.budget().saturating_sub(spent_at_base).approximate().max(1e-9);
+    let mut left_at_first = None;
     for Stretch { indexes, allocation } in stretches {
         match reason_to_stop(race, &allocation) {
-            // The base share always fits: the accounts hold only the budget.
+            // The base share always fits, because its accounts hold only the budget.
             Some(Stop::NextOverspends) => return (indexes.start - 1, Stop::NextOverspends),
             Some(stop) => return (indexes.start, stop),
             None => {
-                let left = election.budget().saturating_sub(allocation.spent);
-                report(Progress::new(grid, indexes.start, indexes.end, 1.0 - left.approximate() / gap))
+                let left = race.election.budget().saturating_sub(allocation.spent).approximate();
+                let done = 1.0 - left / *left_at_first.get_or_insert(left.max(1e-9));
+                report(Progress::new(grid, indexes.start, indexes.end, done));
             }
         }
     }
     unreachable!("the highest share overspends, or leaves no contender")
 }
 
-fn reason_to_stop(race: &Race, allocation: &Allocation) -> Option<Stop> {
+/// The search stops at an outcome that overspends or leaves no contender. Under `exhaustive`, it also stops once no
+/// contender fits in the money left.
+pub fn reason_to_stop(race: &Race, allocation: &Allocation) -> Option<Stop> {
     let election = race.election;
     if allocation.spent > election.budget() {
         return Some(Stop::NextOverspends);
@@ -114,29 +182,4 @@ fn reason_to_stop(race: &Race, allocation: &Allocation) -> Option<Stop> {
         Raise::Exhaustive => cheapest.is_none_or(|cost| cost > left).then_some(Stop::NothingElseFits),
         _ => cheapest.is_none().then_some(Stop::NoContenderLeft),
     }
-}
-
-/// Finds the highest share that fits. A walk only goes up, so this walks the top eighth of the untried
-/// shares, and repeats until one of them fits.
-fn descend(
-    evaluator: &mut Evaluator,
-    grid: &ShareGrid,
-    top: u128,
-    report: &mut dyn FnMut(Progress),
-) -> (u128, Stop) {
-    let budget = evaluator.instance.election.budget();
-    let are_alike = |one: &Allocation, other: &Allocation| (one.spent > budget) == (other.spent > budget);
-    let (mut walk, mut end, mut tried, mut highest) =
-        (Walk::new(evaluator, grid, 0..0, &are_alike), top, 0, None);
-    while highest.is_none() && end > 0 {
-        let start = end - end.div_ceil(8);
-        walk.move_to(start..end);
-        for Stretch { indexes, allocation } in &mut walk {
-            highest = (allocation.spent <= budget).then_some(indexes.end - 1).or(highest);
-            tried += indexes.end - indexes.start;
-            report(Progress::new(grid, indexes.start, tried, tried as f64 / top as f64));
-        }
-        end = start;
-    }
-    (highest.unwrap_or(0), Stop::AllHigherOverspend)
 }

@@ -25,13 +25,13 @@ impl<'a> TieBreak<'a> {
         tie_break
     }
 
-    /// Lower wins.
+    /// The project with the lower rank wins a tie.
     pub fn rank(&self, project: ProjectIndex) -> usize {
         self.ranks[project]
     }
 
     /// The projects that share the highest merit, in the order of the tie-break, with that merit.
-    pub fn best<Merit: Ord + Clone>(
+    pub(crate) fn best<Merit: Ord + Clone>(
         &self,
         merits: Vec<(ProjectIndex, Merit)>,
     ) -> Option<(Vec<ProjectIndex>, Merit)> {
@@ -43,7 +43,7 @@ impl<'a> TieBreak<'a> {
     }
 
     /// Describes the tie among `best`, if it holds more than its winner.
-    pub fn record(&self, best: &[ProjectIndex]) -> Option<Tie> {
+    pub(crate) fn record(&self, best: &[ProjectIndex]) -> Option<Tie> {
         let (&winner, rivals) = best.split_first()?;
         let settled_by = self.settle(winner, *rivals.first()?).0.clone();
         let named = rivals.iter().take(MOST_RIVALS_NAMED);

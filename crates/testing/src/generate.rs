@@ -12,7 +12,7 @@ use model::election::{
     ProjectIndex, Regulation, Settings,
 };
 
-/// An election in the barest form, which the reference reads without any of the library's help.
+/// An election in the barest form, which a test can read without the model's help.
 #[derive(Clone, Debug)]
 pub struct Case {
     pub kind: BallotKind,

@@ -3,14 +3,15 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use formats::Hints;
 use i18n::{Catalogue, Language};
-use model::election::{CountOptions, Draft, Election, Settings};
-use model::pots::{Pot, Vote};
-use model::transcript::Transcript;
 use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 
+#[cfg(feature = "files")]
+mod files;
 pub mod generate;
+
+#[cfg(feature = "files")]
+pub use files::*;
 
 /// The same elections on every run. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` try others.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -52,37 +53,4 @@ pub fn catalogue(language: Language) -> Catalogue {
         language,
         source: read_all(path("assets/locales").join(language.code()), "ftl").concat().into(),
     }
-}
-
-pub fn counted(draft: &Draft, options: &CountOptions) -> (Election, Transcript) {
-    let election = Election::under(draft, options).unwrap();
-    let transcript = count::count(&election, options, &mut |_| {});
-    (election, transcript)
-}
-
-/// One of the elections in `tests/data`.
-pub fn from_file(name: &str) -> Draft {
-    let bytes = fs::read(path("tests/data").join(name)).unwrap();
-    Draft::clone(&formats::read(&bytes, &Hints::default()).unwrap().saved.draft)
-}
-
-/// An invented town of 12 people, with a city-wide pot and three districts.
-pub const RIVERTON: [(&str, &str); 4] = [
-    ("1-city.pb", include_str!("../../../tests/data/pots/1-city.pb")),
-    ("2-north.pb", include_str!("../../../tests/data/pots/2-north.pb")),
-    ("3-south.pb", include_str!("../../../tests/data/pots/3-south.pb")),
-    ("4-east.pb", include_str!("../../../tests/data/pots/4-east.pb")),
-];
-
-pub fn pot(name: &str, text: &str) -> Pot {
-    let draft = formats::read(text.as_bytes(), &Hints::default()).unwrap().saved.draft;
-    Pot { name: name.into(), draft, settings: Settings::default() }
-}
-
-pub fn pots() -> Vec<Pot> {
-    RIVERTON.map(|(name, text)| pot(name, text)).into()
-}
-
-pub fn riverton() -> Vote {
-    Vote::new(pots(), None).unwrap()
 }

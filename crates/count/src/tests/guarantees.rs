@@ -3,10 +3,10 @@
 use dashu_ratio::RBig;
 use proptest::prelude::*;
 
-use super::generate::{Case, case_of, sample};
-use super::reference::Profile;
-use super::{counted, seeded};
+use super::counted;
 use model::election::{BallotKind, CountOptions, Decimal, Guarantee, ProjectIndex, Rule, Utility};
+use testing::generate::{Case, case_of, sample};
+use testing::seeded;
 use verify::audit::audit;
 
 struct BruteForce<'a> {
@@ -29,9 +29,9 @@ impl<'a> BruteForce<'a> {
         let (election, transcript) = counted(&case.draft(), &case.options);
         let winners =
             transcript.outcome.winners.iter().map(|id| election.indexes_by_id()[id.as_str()].get()).collect();
-        let single =
-            Case { rows: case.rows.iter().map(|(_, values)| (1, values.clone())).collect(), ..case.clone() };
-        Self { case, points: Profile::new(&single).points, winners }
+        let points =
+            case.rows.iter().map(|(_, points)| points.iter().map(|it| it.exact()).collect()).collect();
+        Self { case, points, winners }
     }
 
     /// Every group with its shares and the projects that all its members support.

@@ -3,48 +3,91 @@
 use dashu_ratio::RBig;
 use proptest::prelude::*;
 
-use model::election::{CountOptions, Draft, Election, Phase, Raise};
-use model::transcript::{Ledger, Round, Stop, Transcript};
+use crate::raise::EveryShare;
+use crate::{Pace, Race};
+use model::election::{BallotKind, CountOptions, Decimal, Draft, Election, Phase, Raise, Rule};
+use model::transcript::{Ledger, Round, StatedRecord, Stop, Transcript};
+use testing::generate::{self, Case};
+use testing::seeded;
+use verify::Effort;
 
 mod guarantees;
 mod near_ties;
-mod reference;
-mod shortcuts;
 
-use generate::Case;
-use testing::{from_file, generate, seeded};
+pub use near_ties::nudged_case;
 
 fn counted(draft: &Draft, options: &CountOptions) -> (Election, Transcript) {
     let election = Election::under(draft, options).unwrap();
-    let transcript = crate::count(&election, options, &mut |_| {});
+    let transcript = Pace::Accelerated.count(&election, options, &mut |_| {});
     (election, transcript)
 }
 
-fn assert_equals_reference(case: &Case) {
-    let (_, transcript) = counted(&case.draft(), &case.options);
-    let expected = reference::count(case);
-    let rounds = transcript.outcome.rounds.iter().map(|round| reference::ReferenceRound {
-        project: round.project.clone(),
-        phase: round.kind.phase(),
-        cap: round.kind.cap().cloned().map(|cap| cap.0),
-        position: round.kind.position(),
-        from_common_budget: round.from_common_budget.clone().unwrap_or_default().0,
-        rivals: round.tie.as_ref().map_or(0, |tie| tie.rivals),
-    });
-    assert_eq!(rounds.collect::<Vec<_>>(), expected.rounds);
-    assert_eq!(transcript.outcome.share.0, expected.share);
-    assert_eq!(
-        transcript.comparison.map(|voters| (voters.for_outcome, voters.for_greedy)),
-        expected.comparison
-    );
+/// The two paces share the ties, the clauses and the fills, so the verifier checks those with its own definitions.
+pub fn assert_equals_plain(case: &Case) {
+    let (draft, options) = (case.draft(), &case.options);
+    let (election, transcript) = counted(&draft, options);
+    assert_eq!(transcript, Pace::Plain.count(&election, options, &mut |_| {}));
+    let stated = StatedRecord::from_json(&transcript.to_json()).unwrap();
+    assert_eq!(verify::verify_election(&draft, &stated, Effort::EveryShare, &mut |_| {}).err(), None);
+    let ids = crate::winners(&election, options, None).into_iter().map(|it| Case::id(it.get()));
+    assert_eq!(Vec::from_iter(ids), transcript.outcome.winners);
+}
+
+/// The points of each voter whose ballot is not spoiled, worked out without the model's help.
+fn points_by_voter(case: &Case) -> Vec<Vec<Decimal>> {
+    let chosen = |ballot: &[Decimal]| Vec::from_iter(ballot.iter().copied().filter(|value| !value.is_zero()));
+    let regulation = &case.options.regulation;
+    let allowed = regulation.min_choices.unwrap_or(0)..=regulation.max_choices.unwrap_or(u32::MAX);
+    let mut ballots = Vec::from_iter(case.one_row_each().into_iter().map(|(_, values)| values));
+    ballots.retain(|ballot| allowed.contains(&(chosen(ballot).len() as u32)));
+    let longest = ballots.iter().map(|ballot| chosen(ballot).len()).max().unwrap();
+    for ballot in ballots.iter_mut().filter(|_| case.kind == BallotKind::Ranked) {
+        let ranks = chosen(ballot);
+        for rank in ballot.iter_mut().filter(|rank| !rank.is_zero()) {
+            *rank = Decimal::whole((longest - ranks.iter().filter(|other| **other < *rank).count()) as u64);
+        }
+    }
+    ballots
 }
 
 proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn the_count_equals_the_reference(case in generate::any_case()) {
-        assert_equals_reference(&case);
+    fn the_accelerator_equals_the_plain_count(case in generate::any_case()) {
+        assert_equals_plain(&case);
+    }
+
+    /// The count and the verifier both read the model's election, so neither could notice a fault in it.
+    #[test]
+    fn the_election_holds_the_points_of_each_valid_ballot(case in generate::any_case()) {
+        let election = Election::under(&case.draft(), &case.options).unwrap();
+        let mut held = Vec::new();
+        for ballot in election.ballots() {
+            let mut points = vec![Decimal::ZERO; case.costs.len()];
+            ballot.preferences.iter().for_each(|it| points[it.project()] = election.points()[it.level()]);
+            held.extend(vec![points; ballot.voters as usize]);
+        }
+        let mut expected = points_by_voter(&case);
+        for project in election.project_indexes() {
+            prop_assert_eq!(election.total(project), expected.iter().map(|points| points[project]).sum());
+        }
+        held.sort();
+        expected.sort();
+        prop_assert_eq!(held, expected);
+    }
+
+    /// Both searches for the highest share rely on this.
+    #[test]
+    fn no_share_fits_from_the_overspending_share_on(case in generate::any_case(), tenths in 10..40u8) {
+        let options = CountOptions { rule: Rule::EqualShares, ..case.options.clone() };
+        let election = Election::under(&case.draft(), &options).unwrap();
+        let race = Race::new(&election, &options);
+        for tenths in [10, tenths] {
+            let share = race.overspending_share() * RBig::from(tenths) / RBig::from(10);
+            let found = EveryShare(&race).up_to(election.budget(), share);
+            prop_assert!(found.spent > election.budget() || race.left_by(&found.winners).next().is_none());
+        }
     }
 
     #[test]
@@ -91,8 +134,8 @@ proptest! {
 
     /// Here many accounts run out one after another.
     #[test]
-    fn unraised_counts_of_larger_elections_equal_the_reference(case in generate::larger_case()) {
-        assert_equals_reference(&Case { options: CountOptions { raise: Raise::None, ..case.options.clone() }, ..case });
+    fn unraised_counts_of_larger_elections_equal_the_plain_count(case in generate::larger_case()) {
+        assert_equals_plain(&Case { options: CountOptions { raise: Raise::None, ..case.options.clone() }, ..case });
     }
 }
 

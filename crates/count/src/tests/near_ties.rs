@@ -2,9 +2,10 @@
 
 use proptest::prelude::*;
 
-use super::generate::{Case, any_case};
-use super::{assert_equals_reference, seeded};
+use super::assert_equals_plain;
 use model::election::{BallotKind, Decimal};
+use testing::generate::{Case, any_case};
+use testing::seeded;
 
 /// Scales a number up by 10¹⁶, and moves it by a few billionths: about one part in 10²⁶.
 fn nudged(number: Decimal, by: u8) -> Decimal {
@@ -35,7 +36,7 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn the_count_equals_the_reference_on_near_ties(case in nudged_case()) {
-        assert_equals_reference(&case);
+    fn the_accelerator_equals_the_plain_count_on_near_ties(case in nudged_case()) {
+        assert_equals_plain(&case);
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use count::{Instance, ShareGrid};
+use count::{Race, ShareGrid};
 use model::election::{CountOptions, Decimal, Election};
 
 /// The chart counts at about this many shares at most, and at fewer for a city.
@@ -39,14 +39,14 @@ pub fn curve(
     share: &RBig,
     report: &mut dyn FnMut(f64),
 ) -> Curve {
-    let instance = Instance::new(election, options);
+    let race = Race::new(election, options);
     let grid = ShareGrid::new(election.base_share(), options.step(election));
-    let Some(mut spending) = count::spending_at(&instance) else { return Curve::default() };
+    let Some(mut trials) = count::trials(&race) else { return Curve::default() };
     let used = grid.index(share);
     let half_as_much_again = grid.index(&(&grid.base * RBig::from_parts(3.into(), 2u8.into())));
     let mut top = used + (used / 2).max(half_as_much_again).max(LEAST_STEPS_BEYOND);
-    if !instance.race.all_fit() {
-        top = top.min(grid.index(&instance.race.overspending_share()).max(used) + 1);
+    if !race.all_fit() {
+        top = top.min(grid.index(&race.overspending_share()).max(used) + 1);
     }
 
     let shares = u128::from(
@@ -58,7 +58,7 @@ pub fn curve(
     let mut points = Vec::new();
     for &index in &indexes {
         let share = grid.share(index);
-        points.push((Decimal::floor_of(&share), spending(&share)));
+        points.push((Decimal::floor_of(&share), trials.spending(&share)));
         report(points.len() as f64 / indexes.len() as f64);
     }
     Curve { points, used: indexes.range(..used).count(), is_complete: top <= shares }

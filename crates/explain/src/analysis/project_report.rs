@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::quotes::Quoter;
 use super::{Ineligibility, Status};
-use count::{Instance, exact_shares};
+use count::{Race, Rounds, exact_shares};
 use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, Rule};
 use model::transcript::{Ledger, Outcome, Payment, Round};
 
@@ -62,8 +62,8 @@ pub fn project_report(
     project: ProjectIndex,
 ) -> ProjectReport {
     let (indexes, cost) = (election.indexes_by_id(), election.cost(project));
-    let instance = Instance::new(election, options);
-    let mut quoter = Quoter { election, options, rounds: instance.open(&outcome.share) };
+    let race = Race::new(election, options);
+    let mut quoter = Quoter { election, options, rounds: Rounds::new(&race, &outcome.share) };
     let (mut ledger, mut room) =
         (Ledger::new(election, outcome.starts_with(), &outcome.rounds), election.room());
     let is_barred = Ineligibility::of(election, options, project).is_some();

@@ -5,7 +5,6 @@ use std::cmp::Ordering;
 use dashu_ratio::RBig;
 
 use super::Status;
-use count::bounded_overspending::{self, Bid};
 use count::{Price, Rounds, exact_shares};
 use model::election::{CountOptions, Decimal, Election, Phase, ProjectIndex};
 use model::transcript::Ledger;
@@ -67,14 +66,12 @@ impl Quoter<'_> {
     /// `None` if its supporters cannot buy it, or if the phase has no prices.
     pub fn quote(&mut self, phase: Phase, project: ProjectIndex, ledger: &Ledger) -> Option<Quote> {
         let (election, options) = (self.election, self.options);
-        let plain = |rate, status| Quote::Plain {
-            price: bounded_overspending::priced(election, options, project, rate),
-            status,
-        };
+        let plain =
+            |rate, status| Quote::Plain { price: count::priced(election, options, project, rate), status };
         match phase {
             Phase::Free | Phase::EqualShares => self.rounds.price_now(project).map(Quote::OfEqualShares),
             Phase::BoundedOverspending => {
-                let rate = Bid::of(election, ledger, project)?.rate();
+                let rate = count::cheapest_bid(election, ledger, project)?.rate();
                 let strength = Decimal::floor_of(&(election.cost(project).exact() / &rate));
                 let status = Status::Priced { cap: Decimal::floor_of(&rate), position: None, strength };
                 Some(plain(rate, status))

@@ -11,7 +11,7 @@ use super::on_demand::OnDemand;
 use super::standings::StandingsTracker;
 use super::surprise::{Surprise, find_surprise};
 use super::{ExactFigure, ProjectFacts, Purpose, Standing};
-use count::Instance;
+use count::{Race, Rounds};
 use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, Rule, TieStep};
 use model::transcript::{Outcome, Raising, RoundKind, Stop};
 
@@ -166,9 +166,9 @@ pub fn tell(
         None => ColumnLayout::new(election, outcome, &winners, groups),
         Some(_) => ColumnLayout::empty(election),
     };
-    let instance = Instance::new(election, options);
+    let race = Race::new(election, options);
     let mut accounts = AccountTotals::new(election, &layout, outcome);
-    let mut tracker = StandingsTracker::new(election, options, instance.open(&outcome.share), &winners);
+    let mut tracker = StandingsTracker::new(election, options, Rounds::new(&race, &outcome.share), &winners);
     if let Some(ballot) = ballot {
         let is_chosen = |project: &ProjectIndex| !ballot.value(*project).is_zero();
         election.project_indexes().filter(|it| !is_chosen(it)).for_each(|project| accounts.forget(project));

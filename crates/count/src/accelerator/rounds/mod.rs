@@ -1,0 +1,113 @@
+//! The rounds of equal shares with their exact caps. See section 2 of the argument.
+
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
+
+use dashu_ratio::RBig;
+
+use crate::{Funding, Race};
+use model::election::{Amount, ProjectIndex, Room};
+use model::transcript::RoundKind;
+
+mod accounts;
+mod floor;
+mod instance;
+mod price;
+
+use accounts::Accounts;
+use floor::Floor;
+pub use instance::Instance;
+pub use price::{Price, Quote};
+
+pub fn run(funding: &mut Funding) {
+    for (best, price) in Rounds::new(funding.race, &funding.share) {
+        let round = RoundKind::EqualShares { cap: Amount(price.cap()), position: price.position };
+        funding.fund(&best, round, RBig::ZERO);
+    }
+}
+
+/// A count in progress. Each step gives a round's equally cheap projects, with the winner first, and their price.
+pub struct Rounds<'a> {
+    accounts: Accounts<'a>,
+    room: Room<'a>,
+    queue: BinaryHeap<Reverse<Floor>>,
+}
+
+impl<'a> Rounds<'a> {
+    pub fn new(race: &'a Race<'a>, share: &RBig) -> Self {
+        Self::open(&Instance::new(race), share)
+    }
+
+    pub(super) fn open(instance: &Instance<'a>, share: &RBig) -> Self {
+        let race = instance.race;
+        let queue =
+            race.contenders.iter().map(|&project| Reverse(Floor::opening(instance, project))).collect();
+        Self { accounts: Accounts::new(instance.clone(), share), room: race.room.clone(), queue }
+    }
+
+    /// The contenders that are still in the running, and that no floor shows to be dearer than `price`.
+    pub(super) fn rivals(&self, price: &Price) -> Vec<ProjectIndex> {
+        let close = self.queue.iter().filter(|Reverse(floor)| !floor.is_above(price));
+        close.map(|Reverse(floor)| floor.project).filter(|&project| self.room.allows(project)).collect()
+    }
+
+    /// An unfunded contender's price before the next round, or `None` if its supporters cannot pay.
+    pub fn price_now(&mut self, project: ProjectIndex) -> Option<Price> {
+        self.quote_now(project).map(|quote| quote.price)
+    }
+
+    pub(super) fn quote_now(&mut self, project: ProjectIndex) -> Option<Quote<'a>> {
+        let floor = Floor::opening(&self.accounts.instance, project).refreshed(&mut self.accounts)?;
+        price::quote(&self.accounts, &floor)
+    }
+
+    pub(super) fn fund(&mut self, project: ProjectIndex, quote: &Quote) {
+        self.accounts.pay(project, quote);
+        self.room.fund(project);
+    }
+
+    /// The equally cheap projects with the winner first, and how it is to be paid for.
+    pub(super) fn choose(&mut self) -> Option<(Vec<ProjectIndex>, Quote<'a>)> {
+        let mut cheapest: Vec<(Floor, Quote)> = Vec::new();
+        let mut beaten = Vec::new();
+        while let Some(&Reverse(floor)) = self.queue.peek() {
+            if cheapest.first().is_some_and(|(_, best)| floor.is_above(&best.price)) {
+                break;
+            }
+            self.queue.pop();
+            if !self.room.allows(floor.project) {
+                continue;
+            }
+            if !floor.is_current(&self.accounts) {
+                self.queue.extend(floor.refreshed(&mut self.accounts).map(Reverse));
+                continue;
+            }
+            let Some(quote) = price::quote(&self.accounts, &floor) else { continue };
+            debug_assert!(!floor.is_above(&quote.price), "a floor is above its exact price");
+            match cheapest.first().map(|(_, best)| quote.price.compare(&best.price)) {
+                Some(Ordering::Greater) => beaten.push(floor),
+                Some(Ordering::Less) => {
+                    beaten.extend(cheapest.drain(..).map(|(floor, _)| floor));
+                    cheapest.push((floor, quote));
+                }
+                _ => cheapest.push((floor, quote)),
+            }
+        }
+        cheapest.sort_by_key(|(floor, _)| self.accounts.instance.race.ties.rank(floor.project));
+        let best = cheapest.iter().map(|(floor, _)| floor.project).collect();
+        let mut cheapest = cheapest.into_iter();
+        let (_, quote) = cheapest.next()?;
+        self.queue.extend(cheapest.map(|(floor, _)| floor).chain(beaten).map(Reverse));
+        Some((best, quote))
+    }
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = (Vec<ProjectIndex>, Price);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (best, quote) = self.choose()?;
+        self.fund(best[0], &quote);
+        Some((best, quote.price))
+    }
+}
