@@ -9,6 +9,7 @@ use model::election::{self, Decimal};
 
 /// An exact amount, zero or more. It displays as a whole number or a reduced fraction, such as `100/33`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(type = "string"))]
 pub struct Amount(election::Amount);
 
 impl Amount {

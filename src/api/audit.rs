@@ -13,18 +13,22 @@ use verify::audit::untested;
 /// The count that stands comes first.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "AuditedOutcomes"))]
 pub struct Audit {
     pub outcomes: Vec<AuditedOutcome>,
     /// The projects that were not tested, because a minimum of votes or a limit on cost bars them.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     pub untested: Vec<String>,
 }
 
 /// One set of winners.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct AuditedOutcome {
     /// `count`, `adopted-greedy`, `set-aside`, `greedy` or `official`.
+    #[cfg_attr(test, ts(type = "`count` | `adopted-greedy` | `set-aside` | `greedy` | `official`"))]
     pub source: &'static str,
     /// Whether it is of a real vote, and is not what happened.
     pub simulated: bool,
@@ -36,6 +40,7 @@ pub struct AuditedOutcome {
 /// A group whose shares would pay for all that any member got, and for an unfunded project too.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Violation {
     pub project: String,
     pub cost: Amount,

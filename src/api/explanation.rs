@@ -11,27 +11,33 @@ use model::election::{Clause, Keyword, ProjectIndex};
 /// What became of one project in the count.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Fate", optional_fields))]
 pub struct Explanation {
     /// Whether the count funds it. In a simulation that is not what happened.
     pub funded: bool,
     /// Present if it is funded.
     #[serde(flatten)]
+    #[cfg_attr(test, ts(skip))]
     pub winner: Option<Winner>,
     /// Present if it is not.
     #[serde(flatten)]
+    #[cfg_attr(test, ts(skip))]
     pub loser: Option<Loser>,
     /// What really happened, where the files tell: `funded`, `not-funded` or `funded-otherwise`.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(as = "Option<model::election::Official>"))]
     pub official: Option<&'static str>,
 }
 
 /// Who paid for a winner.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Win"))]
 pub struct Winner {
     /// Counted from 1.
     pub round: usize,
     /// As in the transcript.
+    #[cfg_attr(test, ts(as = "model::election::Phase"))]
     pub phase: &'static str,
     /// Those who paid most come first.
     pub payers: Vec<Payers>,
@@ -41,6 +47,7 @@ pub struct Winner {
 /// Supporters who each paid from `least` to `most`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Payers {
     pub voters: u32,
     pub least: Amount,
@@ -51,6 +58,7 @@ pub struct Payers {
 /// Where a loser's supporters' money went: held + credited − spent = left.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Loss", optional_fields))]
 pub struct Loser {
     pub supporters_held: Amount,
     pub supporters_credited: Amount,
@@ -69,6 +77,7 @@ pub struct Loser {
 /// When a loser could no longer win. After round 0 means that it never could.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct OutOfReach {
     pub after_round: usize,
     pub supporters_left: Amount,
@@ -77,6 +86,7 @@ pub struct OutOfReach {
 /// How strong a project was in one round.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct EffectiveVotes {
     pub round: usize,
     /// Its cost ÷ its cap, as a decimal rounded down to nine places.
@@ -86,6 +96,7 @@ pub struct EffectiveVotes {
 /// The clause that kept a loser out: a group of which only one may win, or a category's limit.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct ShutOut {
     pub after_round: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -97,17 +108,20 @@ pub struct ShutOut {
 /// Changes with which a loser wins. Each is `None` if the search found none.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct WouldWin {
     pub cost: Option<Threshold<Amount>>,
     pub extra_voters: Option<Threshold<u32>>,
     /// What else the extra voters back, where a minimum of choices calls for it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     pub also_backed: Vec<String>,
 }
 
 /// Two neighbouring values that were both counted.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Threshold<Value> {
     pub wins: Value,
     pub loses: Value,

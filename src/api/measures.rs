@@ -11,6 +11,7 @@ use model::pots::Vote;
 /// One set of winners, measured.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Measures {
     /// Whether it is of a real vote, and is not what happened.
     pub simulated: bool,
@@ -23,12 +24,14 @@ pub struct Measures {
     pub districts: Vec<District>,
     /// The same for what really happened, where the count is a simulation and the files tell.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub official: Option<Box<Measures>>,
 }
 
 /// A district's part of the budget by its voters, and what the winners give them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct District {
     pub name: String,
     pub deserved: Amount,

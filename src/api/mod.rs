@@ -11,6 +11,8 @@ mod measures;
 mod options;
 pub(crate) mod part;
 pub(crate) mod receipt;
+#[cfg(test)]
+mod typescript;
 
 pub use amount::Amount;
 pub use audit::{Audit, AuditedOutcome, Violation};

@@ -12,6 +12,7 @@ use model::transcript::Outcome;
 /// One voter's account: share + credited − payments = left.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Account", optional_fields))]
 pub struct Receipt {
     /// What the account started with.
     pub share: Amount,
@@ -25,6 +26,7 @@ pub struct Receipt {
     pub set_aside: Option<Box<Receipt>>,
     /// With separate pots, the account in each pot that the person voted in. The amounts above are their sums.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>", optional))]
     pub pots: Vec<Receipt>,
     /// For one of those accounts, its file's place from 1.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -37,6 +39,7 @@ pub struct Receipt {
 /// Money paid for one winner.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Payment {
     pub project: String,
     pub amount: Amount,
@@ -45,6 +48,7 @@ pub struct Payment {
 /// What really happened to a person's choices.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct OfficialReceipt {
     pub choices: Vec<OfficialChoice>,
     /// Their parts of all that this budget paid for.
@@ -56,9 +60,11 @@ pub struct OfficialReceipt {
 /// One project that a person supported.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct OfficialChoice {
     pub project: String,
     /// `funded`, `not-funded` or `funded-otherwise`.
+    #[cfg_attr(test, ts(as = "Official"))]
     pub result: &'static str,
     /// Its cost times their part of its votes, if it was funded.
     pub part: Amount,

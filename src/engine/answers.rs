@@ -1,4 +1,4 @@
-//! The JavaScript functions that count, and then answer a question about the count. `types.d.ts` describes them.
+//! The JavaScript functions that count, and then answer a question about the count. `calls.d.ts` describes them.
 
 use js_sys::{Array, JSON};
 use serde::Serialize;

@@ -14,7 +14,8 @@ mod site;
 mod worker;
 
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("types.d.ts");
+const TYPES: &str =
+    concat!(include_str!("../../assets/npm/calls.d.ts"), include_str!("../../assets/npm/answers.d.ts"));
 
 /// Runs when the module is loaded.
 fn main() {
@@ -22,7 +23,7 @@ fn main() {
     console_error_panic_hook::set_once();
 }
 
-/// Counts an election file, or an array of the pots of one vote. Its overloads are in `types.d.ts`.
+/// Counts an election file, or an array of the pots of one vote. Its overloads are in `calls.d.ts`.
 #[wasm_bindgen(skip_typescript)]
 pub fn count(file: &JsValue, options: JsValue) -> Result<JsValue, JsValue> {
     // Parsing makes every id an own key of `totals`, even "__proto__".
@@ -36,7 +37,7 @@ fn counted(file: &JsValue, options: &JsValue) -> Result<Count, Thrown> {
     }?)
 }
 
-/// Checks a transcript against its file or files. Its overloads are in `types.d.ts`.
+/// Checks a transcript against its file or files. Its overloads are in `calls.d.ts`.
 #[wasm_bindgen(skip_typescript)]
 pub fn verify(file: &JsValue, transcript: &JsValue, options: JsValue) -> Result<(), JsValue> {
     let json = match transcript.as_string() {

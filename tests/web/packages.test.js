@@ -1,10 +1,11 @@
 // What scripts/package makes, used from outside the checkout.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { copyFileSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import * as engine from "../../dist/engine/commonpurse.js";
 import { openFile, winners } from "./actions.js";
 import { root, testFile } from "./files.js";
 import { scratchFolder, startSite } from "./site.js";
@@ -42,4 +43,25 @@ test("the npm tarball counts in a Node script, and its types hold", () => {
   };
   check('export const winners: string[] = count("", { raise: "none" }).winners;');
   assert.throws(() => check('count("", { raise: "never" });'));
+});
+
+test("real answers have exactly the keys and values that their types allow", async () => {
+  await engine.default({ module_or_path: readFileSync(join(root, "dist/engine/commonpurse_bg.wasm")) });
+  const file = readFileSync(testFile("examples", "example-1.pb"));
+  const pots = ["1-city", "2-north", "3-south", "4-east"].map((name) => readFileSync(join(root, `tests/data/pots/${name}.pb`)));
+  const regulated = { compare: true, exclusive: "A,D", minChoices: 1, measures: true, ties: "votes,lot:7" };
+  const answers = [
+    ["Transcript[]", [{}, regulated, { rule: "phragmen" }, { rule: "spent-score" }].map((options) => engine.count(file, options))],
+    ["SeparateTranscript", engine.count(pots, { measures: true })],
+    ["MergedTranscript", engine.count(pots, { pots: "merged", measures: true })],
+    ["Receipt[]", [engine.receipt(file, 1, regulated), engine.receipt(pots, 1)]],
+    ["Explanation[]", [...engine.wouldWin(file, ["A", "D", "E"], regulated), engine.explain(pots, engine.count(pots).winners[0])]],
+    ["Audit[]", [engine.audit(file, { minVotes: 50 }), engine.audit(pots, { pots: "merged" })]],
+    ["Measures", engine.measures(pots, { pots: "merged" })],
+  ];
+  const folder = scratchFolder();
+  copyFileSync(join(root, "dist/engine/commonpurse.d.ts"), join(folder, "engine.d.ts"));
+  const lines = answers.map(([type, answer], at) => `export const answer${at}: import("./engine").${type} = ${JSON.stringify(answer)};`);
+  writeFileSync(join(folder, "typed.ts"), lines.join("\n"));
+  assert.equal(spawnSync(join(root, "node_modules/.bin/tsc"), ["--noEmit", "--strict", "typed.ts"], { cwd: folder, encoding: "utf8" }).stdout, "");
 });

@@ -11,6 +11,7 @@ use i18n::{excerpt, message};
 
 /// An exact amount, zero or more. As text it is a whole number or a reduced fraction, such as `100/33`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub struct Amount(pub RBig);
 
 impl Deref for Amount {

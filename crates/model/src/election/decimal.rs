@@ -18,6 +18,7 @@ const PLACES: usize = 9;
 ///
 /// The largest input is under 10²⁷ billionths, so a sum over all 10⁷ ballots still fits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string", rename = "Amount"))]
 pub struct Decimal(u128);
 
 impl Decimal {

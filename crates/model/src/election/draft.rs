@@ -232,6 +232,11 @@ fn set_pair(pairs: &mut Vec<(String, String)>, key: &str, value: &str) {
 
 /// What the organisers decided about a project.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(rename = "OfficialResult", rename_all = "kebab-case")
+)]
 pub enum Official {
     NotFunded,
     Funded,

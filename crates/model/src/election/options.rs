@@ -6,9 +6,18 @@ use serde::{Deserialize, Serialize};
 use super::{Decimal, Draft, Election, Fill, Keyword, Regulation, Rule, Ties, keywords};
 use i18n::{Message, message};
 
-keywords!(BallotKind { Approval = "approval", Score = "score", Ranked = "ranked" });
-keywords!(Utility { Cost = "cost", Points = "points" });
-keywords!(Raise { Exhaustive = "exhaustive", Overspend = "overspend", Highest = "highest", None = "none" });
+keywords!(
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+    BallotKind { Approval = "approval", Score = "score", Ranked = "ranked" }
+);
+keywords!(
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+    Utility { Cost = "cost", Points = "points" }
+);
+keywords!(
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+    Raise { Exhaustive = "exhaustive", Overspend = "overspend", Highest = "highest", None = "none" }
+);
 
 impl Utility {
     pub fn default_for(kind: BallotKind) -> Self {
@@ -19,6 +28,7 @@ impl Utility {
 /// Everything that a count needs besides the election.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(expecting = "struct Options")]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct CountOptions {
     pub rule: Rule,
     pub utility: Utility,
@@ -30,6 +40,7 @@ pub struct CountOptions {
     pub ties: Ties,
     pub min_votes: Decimal,
     #[serde(default)]
+    #[cfg_attr(feature = "typescript", ts(as = "Option<_>", optional))]
     pub regulation: Regulation,
 }
 

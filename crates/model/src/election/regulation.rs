@@ -12,6 +12,7 @@ use i18n::{Message, excerpt, message};
 /// They hold in every rule and phase.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Regulation {
     /// A ballot that supports fewer or more projects is spoiled.
     pub min_choices: Option<u32>,
@@ -24,6 +25,7 @@ pub struct Regulation {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct CategoryLimit {
     pub category: String,
     pub limit: Decimal,

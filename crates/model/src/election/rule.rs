@@ -7,15 +7,18 @@
 use super::{BallotKind, CountOptions, Guarantee, Keyword, Raise, Utility, keywords};
 
 // The order of the variants is that of the page's lists. The first is the default.
-keywords!(Rule {
-    EqualShares = "equal-shares",
-    Greedy = "greedy",
-    SpentScore = "spent-score",
-    BoundedOverspending = "bounded-overspending",
-    ExactShares = "exact-shares",
-    Phragmen = "phragmen",
-    GreedyNoSkip = "greedy-no-skip",
-});
+keywords!(
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+    Rule {
+        EqualShares = "equal-shares",
+        Greedy = "greedy",
+        SpentScore = "spent-score",
+        BoundedOverspending = "bounded-overspending",
+        ExactShares = "exact-shares",
+        Phragmen = "phragmen",
+        GreedyNoSkip = "greedy-no-skip",
+    }
+);
 
 struct RuleDescription {
     /// The phase of its own rounds, which also says how they are paid for.
@@ -194,6 +197,7 @@ impl CountOptions {
 
 keywords!(
     /// How the money that a rule's rounds leave is spent.
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
     Fill { Utilitarian = "utilitarian", SpentScore = "spent-score", Phragmen = "phragmen", None = "none" }
 );
 
@@ -215,6 +219,7 @@ impl Fill {
 
 keywords!(
     /// A run of rounds that are all decided and paid for in one way.
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
     Phase {
         Free = "free",
         EqualShares = "equal-shares",

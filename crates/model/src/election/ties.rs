@@ -10,6 +10,11 @@ use i18n::{Message, excerpt, message};
 /// One way to choose between equally good projects.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(type = "`cost` | `votes` | `order` | `lot:${string}`")
+)]
 pub enum TieStep {
     Cost,
     Votes,
@@ -48,6 +53,7 @@ impl TryFrom<String> for TieStep {
 
 /// The steps that settle a tie, in order. Listed order settles what they leave.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Ties(pub Vec<TieStep>);
 
 impl Default for Ties {

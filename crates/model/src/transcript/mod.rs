@@ -28,7 +28,9 @@ pub type StatedTranscript = Transcript<StatedRound>;
 pub type StatedOutcome = Outcome<StatedRound>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "PotTranscript", concrete(R = StatedRound), optional_fields))]
 pub struct Transcript<R = Round> {
+    #[cfg_attr(feature = "typescript", ts(type = "1"))]
     pub format: u32,
     /// See [`fingerprint`].
     pub election: String,
@@ -101,6 +103,7 @@ fn to_json(transcript: &impl Serialize) -> String {
 
 /// One rule's result.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(concrete(R = StatedRound), optional_fields))]
 pub struct Outcome<R = Round> {
     pub share: Amount,
     /// What each account starts with, where that is not the share.
@@ -121,6 +124,7 @@ impl<R> Outcome<R> {
 
 /// How the search for a higher share went.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Raising {
     pub step: Amount,
     /// What the rounds spend when the share is not raised.
@@ -133,6 +137,7 @@ pub struct Raising {
 
 keywords!(
     /// Why the share is no higher.
+    #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
     Stop {
         AllFit = "all-fit",
         NothingElseFits = "nothing-else-fits",
@@ -144,6 +149,7 @@ keywords!(
 
 /// What the rounds spend at one share.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Trial {
     pub share: Amount,
     pub spent: Decimal,
@@ -151,6 +157,7 @@ pub struct Trial {
 
 /// How many voters support more winners under each outcome.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Comparison {
     pub for_outcome: u32,
     pub for_greedy: u32,

@@ -12,11 +12,13 @@ pub type StatedRecord = Record<StatedRound>;
 
 /// With none of its optional keys, its JSON is that of the transcript alone.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Measured", concrete(R = StatedRound), optional_fields))]
 pub struct Record<R = Round> {
     /// `true` for a count of a real vote that is not what happened. Otherwise only a vote with pots has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub simulated: Option<bool>,
     #[serde(flatten)]
+    #[cfg_attr(feature = "typescript", ts(skip))]
     pub counts: Counts<R>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub measures: Option<Measures>,
@@ -35,7 +37,9 @@ pub enum Counts<R = Round> {
 
 /// Pots that were each counted on their own, and their sums.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SeparatePots", concrete(R = StatedRound)))]
 pub struct Separate<R = Round> {
+    #[cfg_attr(feature = "typescript", ts(type = "1"))]
     pub format: u32,
     pub budget: Decimal,
     /// People, each counted once.
@@ -48,6 +52,7 @@ pub struct Separate<R = Round> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "MeasuresInBrief"))]
 pub struct Measures {
     pub voters_with_nothing: u32,
     /// `None` without districts.
@@ -63,6 +68,7 @@ impl Measures {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct District {
     pub name: String,
     pub deserved: Amount,

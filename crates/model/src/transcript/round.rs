@@ -54,6 +54,7 @@ pub enum RoundKind<Number = Amount> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Tie {
     /// How many other projects were as good as the winner.
     pub rivals: usize,
@@ -198,6 +199,7 @@ impl RoundKind {
 /// A round as its JSON states it, whether or not the keys suit its phase. The order of the fields is the format.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(expecting = "struct Round")]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Round", optional_fields))]
 pub struct StatedRound {
     pub project: String,
     pub phase: Phase,

@@ -1,5 +1,4 @@
-/** A whole number or a reduced fraction, such as "10" or "100/33". */
-export type Amount = string;
+// What the functions take, and their overloads. What they give is put together from the generated types below.
 
 /** The bytes of a file in any format that the command line reads, its text, or an election as an object. */
 export type ElectionFile = Uint8Array | ArrayBuffer | string | Election | Vote;
@@ -35,13 +34,6 @@ export interface Vote {
 export interface Workbooks {
   work(task: Uint8Array): Uint8Array;
 }
-
-export type BallotKind = "approval" | "score" | "ranked";
-export type Rule = "equal-shares" | "greedy" | "spent-score" | "bounded-overspending" | "exact-shares" | "phragmen" | "greedy-no-skip";
-export type Utility = "cost" | "points";
-export type Raise = "none" | "exhaustive" | "overspend" | "highest";
-export type Fill = "none" | "utilitarian" | "spent-score" | "phragmen";
-export type TieStep = "cost" | "votes" | "order" | `lot:${string}`;
 
 /** How to read the file. Named as the command line's flags. */
 export interface InputOptions {
@@ -112,179 +104,36 @@ export interface VoteOptions extends Options {
   pots?: "separate" | "merged";
 }
 
-export interface Round {
-  project: string;
-  phase: "free" | "equal-shares" | "utilitarian" | "spent-score" | "phragmen" | "greedy" | "bounded-overspending" | "exact-shares" | "greedy-no-skip";
-  cap?: Amount;
-  position?: number;
-  factor?: Amount;
-  credit?: Amount;
-  from_common_budget?: Amount;
-  tie?: { rivals: number; with: string[]; settled_by: TieStep };
-}
-
-export interface Outcome {
-  share: Amount;
-  /** What each account starts with, where that is not the share. */
-  opening_balance?: Amount;
-  spent: Amount;
-  winners: string[];
-  rounds: Round[];
-  raising?: {
-    step: Amount;
-    spent_at_base: Amount;
-    stopped: "all-fit" | "nothing-else-fits" | "next-overspends" | "all-higher-overspend" | "no-contender-left";
-    next?: { share: Amount; spent: Amount };
-  };
-}
-
-/** Present with the option `measures`. */
-export interface Measured {
-  measures?: { voters_with_nothing: number; district_gap: number | null };
-  districts?: { name: string; deserved: Amount; got: Amount }[];
-}
-
-export interface Transcript extends Outcome, Measured {
-  /** `true` if the count is of a real vote, and is not what happened. Otherwise only merged pots have it. */
-  simulated?: boolean;
-  format: 1;
-  /** A SHA-256 fingerprint of the election. */
-  election: string;
-  ballots: BallotKind;
-  budget: Amount;
-  voters: number;
-  /** With a limit on choices: how many ballots it left out. */
-  spoiled?: number;
-  options: {
-    rule: Rule;
-    utility: Utility;
-    raise: Raise;
-    step: Amount | null;
-    fill: Fill;
-    compare: boolean;
-    ties: TieStep[];
-    min_votes: Amount;
-    regulation?: {
-      min_choices: number | null;
-      max_choices: number | null;
-      max_cost_ratio: Amount | null;
-      exclusive: string[][];
-      category_limits: { category: string; limit: Amount; is_percentage: boolean }[];
-    };
-  };
-  totals: Record<string, Amount>;
-  comparison?: { for_outcome: number; for_greedy: number };
-  set_aside?: Outcome;
-}
+export type Transcript = PotTranscript & Measured;
 
 /** All pots as one election. A project is "N:ID", where N is its file's place from 1. */
-export interface MergedTranscript extends Transcript {
+export type MergedTranscript = Transcript & {
   /** False only if the vote is not a real one. */
   simulated: boolean;
-}
+};
 
 /** Each pot counted on its own. */
-export interface SeparateTranscript extends Measured {
+export type SeparateTranscript = Omit<SeparatePots, "pots"> & Measured & {
   /** False only if this count is the official outcome of every pot. */
   simulated: boolean;
-  format: 1;
-  budget: Amount;
-  /** People, each counted once. */
-  voters: number;
-  spent: Amount;
-  /** File by file, as "N:ID". */
-  winners: string[];
   /** Each file's own transcript, with its own ids. */
   pots: Transcript[];
-}
+};
 
 export type VoteTranscript = SeparateTranscript | MergedTranscript;
 
-export interface Answer {
-  /** `true` if the count is of a real vote, and is not what happened. Otherwise only a vote with pots has it. */
-  simulated?: boolean;
-  /** With the option `measures`. */
-  measures?: Measured["measures"];
-}
+/** What an answer tells of the whole count. */
+export type Answer = Pick<Measured, "simulated" | "measures">;
 
-export type OfficialResult = "funded" | "not-funded" | "funded-otherwise";
-
-export interface Payment {
-  project: string;
-  amount: Amount;
-}
-
-/** share + credited − payments = left. */
-export interface Account {
-  share: Amount;
-  credited: Amount;
-  payments: Payment[];
-  left: Amount;
-  /** The account in a count that the comparison step replaced. */
-  set_aside?: Account;
-}
-
-export interface Receipt extends Account, Answer {
-  /** With separate pots: the account in each that the person voted in. The amounts above are their sums. */
+export type Receipt = Omit<Account, "pot" | "pots"> & Answer & {
+  /** With separate pots: the account in each that the person voted in. The other amounts are their sums. */
   pots?: (Account & { pot: number })[];
-  /** What really happened, for a vote with pots whose files all tell. */
-  official?: { choices: { project: string; result: OfficialResult; part: Amount }[]; part: Amount; equal_part: Amount };
-}
+};
 
-export interface Winner extends Answer {
-  funded: true;
-  official?: OfficialResult;
-  round: number;
-  phase: Round["phase"];
-  payers: { voters: number; least: Amount; most: Amount; together: Amount }[];
-  from_common_budget: Amount;
-}
-
-/** held + credited − spent = left. */
-export interface Loser extends Answer {
-  funded: false;
-  official?: OfficialResult;
-  supporters_held: Amount;
-  supporters_credited: Amount;
-  spent_on: Payment[];
-  supporters_left: Amount;
-  out_of_reach: { after_round: number; supporters_left: Amount };
-  effective_votes: { round: number; votes: string }[];
-  shut_out?: { after_round: number; exclusive?: string[]; category?: string };
-  /** Only `wouldWin` gives it. */
-  would_win?: {
-    cost: { wins: Amount; loses: Amount } | null;
-    extra_voters: { wins: number; loses: number } | null;
-    /** What else the extra voters back, where a minimum of choices calls for it. */
-    also_backed?: string[];
-  };
-}
-
+export type Winner = Fate & Win & Answer & { funded: true };
+export type Loser = Fate & Loss & Answer & { funded: false };
 export type Explanation = Winner | Loser;
-
-export interface Audit extends Answer {
-  /** The projects that were not tested, because a minimum of votes or a limit on cost bars them. */
-  untested?: string[];
-  outcomes: {
-    source: "count" | "adopted-greedy" | "set-aside" | "greedy" | "official";
-    /** Whether it is of a real vote, and is not what happened. */
-    simulated: boolean;
-    winners: string[];
-    /** Null if the outcome has EJR+. */
-    violation: { project: string; cost: Amount; voters: number; owed: Amount; most_got: Amount } | null;
-  }[];
-}
-
-export interface Measures {
-  /** Whether it is of a real vote, and is not what happened. */
-  simulated: boolean;
-  voters: number;
-  voters_with_nothing: number;
-  district_gap: number | null;
-  districts: { name: string; deserved: Amount; got: Amount }[];
-  /** The same for what really happened, where the count is a simulation and the files tell. */
-  official?: Measures;
-}
+export type Audit = AuditedOutcomes & Answer;
 
 /** One election, or the pots of one vote. */
 export type Files = ElectionFile | readonly PotFile[];
