@@ -85,19 +85,6 @@ export function bindSimdEngine(folder) {
 }
 
 /**
- * Panic messages name source files, under a folder that holds the builder's name. Cargo's configuration cannot
- * refer to that folder, so it is overwritten here, with as many bytes.
- * @param {string} module
- */
-function hideCargoHome(module) {
-  const [bytes, sources] = [readFileSync(module), Buffer.from(join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry"))];
-  for (let at = bytes.indexOf(sources); at >= 0; at = bytes.indexOf(sources, at + 1)) {
-    bytes.write("registry".padStart(sources.length, "_"), at);
-  }
-  writeFileSync(module, bytes);
-}
-
-/**
  * Optimises the engine with SIMD for speed, and every other module for size.
  * @param {string} build
  */
@@ -106,7 +93,6 @@ export function optimise(build) {
   if (!hasWasmOpt) console.error(`No wasm-opt (Binaryen ${OLDEST_WASM_OPT} or later), so the site is a little larger`);
   for (const name of readdirSync(build, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".wasm"))) {
     const module = join(build, name);
-    hideCargoHome(module);
     // Functions with like names have like code, and gzip finds it only when they stand together.
     const goal = name === join("engine", "commonpurse_bg.wasm") ? SPEED_FLAGS : ["-Oz", "--reorder-functions-by-name"];
     if (hasWasmOpt) run("wasm-opt", ...goal, ...WASM_OPT_FLAGS, module, "-o", module);

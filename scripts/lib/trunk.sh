@@ -58,6 +58,7 @@ run_trunk() {
 # Does what Trunk is about to ask of Cargo, while a tool is still being built. Trunk reports any error.
 compile_ahead() {
   local program
+  node scripts/lib/remap-paths.js
   for program in app engine workbooks; do
     with_wasm_rust cargo build --locked --target "$WASM_TARGET" --profile web-dev --no-default-features --features web --bin "$program" || break
   done

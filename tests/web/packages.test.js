@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import * as engine from "../../dist/engine/commonpurse.js";
@@ -24,6 +25,13 @@ test("the unzipped site counts under a sub-path", async () => {
     await openFile(page, testFile("examples", "committee.pb"));
     assert.deepEqual(await winners(page), ["A", "B", "D"]);
   });
+});
+
+test("no module names the builder's folders", () => {
+  const modules = readdirSync(join(root, "dist"), { recursive: true }).filter((name) => name.endsWith(".wasm"));
+  const cargoHome = process.env.CARGO_HOME || join(homedir(), ".cargo");
+  assert.ok(modules.length > 0);
+  assert.deepEqual(modules.filter((name) => readFileSync(join(root, "dist", name)).includes(cargoHome)), []);
 });
 
 test("the npm tarball counts in a Node script, and its types hold", () => {
