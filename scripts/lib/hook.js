@@ -20,7 +20,7 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 const tidied = (page) => page.replace(/<!--.*?-->|<link\s[^>]*data-trunk[^>]*>/gs, "").replace(/\n\s*\n/g, "\n");
 
 /**
- * Joins the style files, in the page's order and without their comments.
+ * Joins the style files, in the page's order.
  * @param {string} page
  */
 function withOneStylesheet(page) {
@@ -28,7 +28,7 @@ function withOneStylesheet(page) {
   const names = [...page.matchAll(link)].map(([, name]) => name);
   const unlisted = readdirSync("style").find((name) => name.endsWith(".css") && !names.includes(name));
   if (unlisted) fail(`Add style/${unlisted} to the list of style files in index.html.`);
-  writeFileSync(join(build, "style.css"), names.map((name) => read(site, name)).join("").replace(/\/\*.*?\*\/|^ +/gms, "").replace(/\s*([{};])\s*/g, "$1"));
+  writeFileSync(join(build, "style.css"), names.map((name) => read(site, name)).join(""));
   names.forEach((name) => rmSync(join(site, name)));
   return page.replace(link, (_, name) => (name === names[0] ? '<link rel="stylesheet" href="build/style.css" />' : ""));
 }
@@ -46,16 +46,14 @@ function withReloaderInFile(page) {
   });
 }
 
-/** Makes one catalogue of each language's folder, without the notes for translators and the words that only programs get. */
+/** Makes one catalogue of each language's folder. */
 function joinCatalogues() {
-  const unneeded = /^(#.*|(batch|cli|engine|flag)-.*(\n .*)*|)\n/gm;
   const locales = join(build, "locales");
   for (const entry of readdirSync(locales, { withFileTypes: true })) {
     const folder = join(locales, entry.name);
     if (entry.isDirectory()) {
       const files = readdirSync(folder).filter((name) => name.endsWith(".ftl")).sort();
-      const messages = files.map((name) => read(folder, name)).join("").replace(unneeded, "");
-      writeFileSync(`${folder}.txt`, messages.replace(/^ +/gm, " ").replace(/\{ (\$[\w-]+) \}/g, "{$1}"));
+      writeFileSync(`${folder}.txt`, files.map((name) => read(folder, name)).join(""));
     }
     rmSync(folder, { recursive: true });
   }

@@ -70,9 +70,6 @@ export function splitApp(folder) {
   const main = join(folder, "app.wasm");
   run(wasmBindgen(), "--target=web", "--no-typescript", "--keep-lld-exports", "--no-demangle", `--out-dir=${folder}`, main);
   rmSync(main);
-  for (const glue of ["app.js", "__wasm_split.js"].map((name) => join(folder, name))) {
-    writeFileSync(glue, readFileSync(glue, "utf8").replace(/^ *\/\*\*((?!\*\/).)*\*\/\n|^ *\/\/[^\n]*\n|^ +/gms, ""));
-  }
   withoutNeedOfMimeType(join(folder, "__wasm_split.js"));
 }
 

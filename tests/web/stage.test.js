@@ -124,9 +124,9 @@ test("a first visit plays without the engine, and fetches it on leaving the stag
     await Promise.all([page.waitForEvent("worker"), goTo(page, "Election")]);
   }));
 
-test("a first visit transfers at most 650 KB", () =>
+test("a first visit transfers at most 750 KB", () =>
   site.visit("", async (page) => {
     await playThrough(page);
     const bytes = await transferred(page);
-    assert.ok(bytes > 100_000 && bytes <= 650_000, `${bytes}`);
+    assert.ok(bytes > 100_000 && bytes <= 750_000, `${bytes}`);
   }));
