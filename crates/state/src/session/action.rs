@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{File, Finding, Session, Upload};
+use super::{File, Finding, Upload};
 use crate::{Edit, Scope};
 use explain::analysis::Curve;
 use explain::analysis::alternatives::Alternatives;
@@ -34,8 +34,7 @@ pub enum Action {
     AcceptImport,
     CancelImport,
     New,
-    /// Made by [`Self::edit`].
-    Edit(Edit, fn(&mut Session, &Edit)),
+    Edit(Edit),
     /// The user has left the cell, or pressed Enter.
     FinishTyping,
     /// Puts back what the cell held, and what each cell with a mistake held.
@@ -68,16 +67,11 @@ pub enum Action {
 }
 
 impl Action {
-    /// It brings its own handler, so that the code that edits is fetched with the editor and not on a first visit.
-    pub fn edit(edit: Edit) -> Self {
-        Self::Edit(edit, Session::edit)
-    }
-
     /// Whether the user has turned from a cell to something else.
     pub fn finishes_typing(&self) -> bool {
         !matches!(
             self,
-            Self::Edit(Edit::Type(..), _) | Self::CancelTyping | Self::Update(..) | Self::UpdateCheck(..)
+            Self::Edit(Edit::Type(..)) | Self::CancelTyping | Self::Update(..) | Self::UpdateCheck(..)
         )
     }
 }

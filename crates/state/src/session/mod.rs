@@ -185,7 +185,7 @@ impl Session {
                 self.resume();
             }
             Action::New => self.replace(Document::default(), false),
-            Action::Edit(edit, apply) => apply(self, &edit),
+            Action::Edit(edit) => self.edit(&edit),
             Action::Undo => self.step_through_edits(UndoStack::undo),
             Action::Redo => self.step_through_edits(UndoStack::redo),
             Action::SetRules(settings) => self.set_rules(settings, None),

@@ -46,7 +46,7 @@ fn winners(session: &Session) -> String {
 }
 
 fn typing(cell: Cell, text: &str) -> Action {
-    Action::edit(Edit::Type(cell, text.into()))
+    Action::Edit(Edit::Type(cell, text.into()))
 }
 
 fn file(name: &str, text: &str) -> File {
@@ -87,8 +87,8 @@ fn an_election_typed_into_an_empty_editor_is_counted() {
     for action in [
         Action::New,
         typing(Cell::Budget, "1,000"),
-        Action::edit(Edit::AddProject),
-        Action::edit(Edit::AddProject),
+        Action::Edit(Edit::AddProject),
+        Action::Edit(Edit::AddProject),
     ] {
         settle(&mut session, action);
         assert_eq!(session.state(), "empty");
@@ -96,7 +96,7 @@ fn an_election_typed_into_an_empty_editor_is_counted() {
     for action in [
         typing(Cell::Cost(project(0)), "100"),
         typing(Cell::Cost(project(1)), "950"),
-        Action::edit(Edit::AddRow),
+        Action::Edit(Edit::AddRow),
         typing(Cell::Choice { row: 0, project: project(1) }, "x"),
     ] {
         settle(&mut session, action);
@@ -201,8 +201,8 @@ fn a_check_outlives_other_questions_but_not_its_count() {
 #[test]
 fn removing_a_project_keeps_the_other_votes_with_their_projects() {
     let mut session = with_example(Example::First, None);
-    settle(&mut session, Action::edit(Edit::Remove(Line::Project(1))));
-    settle(&mut session, Action::edit(Edit::AddProject));
+    settle(&mut session, Action::Edit(Edit::Remove(Line::Project(1))));
+    settle(&mut session, Action::Edit(Edit::AddProject));
     settle(&mut session, typing(Cell::Cost(project(8)), "200"));
     assert_eq!(
         (winners(&session).as_str(), session.document.draft.projects[8].id.as_str()),
@@ -224,7 +224,7 @@ fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
         (BallotKind::Score, points.each_ref().map(String::as_str)),
         (BallotKind::Approval, ["1", "1", "1", ""]),
     ] {
-        settle(&mut session, Action::edit(Edit::Kind(kind)));
+        settle(&mut session, Action::Edit(Edit::Kind(kind)));
         assert_eq!(second_row(&session), expected);
     }
 }
@@ -232,7 +232,7 @@ fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
 #[test]
 fn a_budget_becomes_seats() {
     let mut session = with_example(Example::First, None);
-    settle(&mut session, Action::edit(Edit::Seats(true)));
+    settle(&mut session, Action::Edit(Edit::Seats(true)));
     assert!(session.counted.as_ref().unwrap().units.is_committee);
     assert_eq!(
         (Cell::Budget.text(&session.document.draft).as_str(), winners(&session).as_str()),
@@ -282,7 +282,7 @@ fn addresses_are_read_as_they_are_written() {
 fn a_trip_to_seats_and_back_keeps_the_amounts() {
     let mut session = with_example(Example::Ranked, None);
     let before = session.document.draft.clone();
-    [true, false].into_iter().for_each(|seats| settle(&mut session, Action::edit(Edit::Seats(seats))));
+    [true, false].into_iter().for_each(|seats| settle(&mut session, Action::Edit(Edit::Seats(seats))));
     assert_eq!(session.document.draft, before);
 }
 
@@ -297,7 +297,7 @@ fn a_typed_amount_that_may_be_a_thousand_is_not_read_as_one() {
 
 fn edited(example: Example, edits: impl IntoIterator<Item = Edit>) -> Session {
     let mut session = with_example(example, None);
-    edits.into_iter().for_each(|edit| settle(&mut session, Action::edit(edit)));
+    edits.into_iter().for_each(|edit| settle(&mut session, Action::Edit(edit)));
     session
 }
 
@@ -343,7 +343,7 @@ fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
     let expected = format!("{voters},{second},{first},,{}", rest.join(","));
     assert_eq!([row(&session, 0), row(&session, 1)], [expected.clone(), expected]);
 
-    settle(&mut session, Action::edit(Edit::Remove(Line::Row(0))));
+    settle(&mut session, Action::Edit(Edit::Remove(Line::Row(0))));
     let (old, new) = (&before.document.draft, &session.document.draft);
     let kept: Vec<_> = new
         .voters_in_order()
@@ -357,7 +357,7 @@ fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
 #[test]
 fn a_pasted_block_adds_the_lines_that_it_needs_or_changes_nothing() {
     let mut session = Session::default();
-    let paste = |cell, text: &str| Action::edit(Edit::Paste(cell, text.into()));
+    let paste = |cell, text: &str| Action::Edit(Edit::Paste(cell, text.into()));
     settle(
         &mut session,
         paste(Cell::Name(project(0)), "Park\t$1,200\tGreen\r\n\"Pool\nand slide\"\t1 200,50\t\r\n"),
@@ -451,7 +451,7 @@ fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
     (upload.hints.seats, upload.set_aside) = (Some(1), (Some(100.into()), None));
     settle(&mut session, Action::AmendImport(upload));
     settle(&mut session, Action::AcceptImport);
-    settle(&mut session, Action::edit(Edit::Seats(false)));
+    settle(&mut session, Action::Edit(Edit::Seats(false)));
     let draft = &session.document.draft;
     let amounts = [draft.budget.unwrap(), draft.projects[0].cost, draft.projects[1].cost];
     assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);

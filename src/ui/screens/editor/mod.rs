@@ -49,7 +49,7 @@ impl Editor {
             Edit::PasteOtherwise(corner, text) => Some(Edit::Paste(*corner, text.clone())),
             _ => None,
         });
-        self.store.dispatch(Action::edit(edit));
+        self.store.dispatch(Action::Edit(edit));
     }
 
     fn of(self) -> &'static str {

@@ -55,7 +55,7 @@ impl Library {
 
     pub fn rename(self, id: String, title: String) {
         if self.is_open(&id) {
-            return self.store.dispatch(Action::edit(Edit::Type(Cell::Title, title)));
+            return self.store.dispatch(Action::Edit(Edit::Type(Cell::Title, title)));
         }
         self.load_and_write(id, move |record, _, saved| Some(retitled(Some(record), saved, title)));
     }

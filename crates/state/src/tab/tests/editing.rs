@@ -17,11 +17,11 @@ pub(super) fn send(browser: &mut Browser, actions: impl IntoIterator<Item = Acti
 }
 
 pub(super) fn edit(browser: &mut Browser, edits: impl IntoIterator<Item = Edit>) {
-    send(browser, edits.into_iter().map(Action::edit).chain([Action::FinishTyping]));
+    send(browser, edits.into_iter().map(Action::Edit).chain([Action::FinishTyping]));
 }
 
 fn keys(cell: Cell, texts: &[&str]) -> Vec<Action> {
-    texts.iter().map(|&text| Action::edit(Edit::Type(cell, text.into()))).collect()
+    texts.iter().map(|&text| Action::Edit(Edit::Type(cell, text.into()))).collect()
 }
 
 pub(super) fn rows(draft: &Draft) -> Vec<String> {

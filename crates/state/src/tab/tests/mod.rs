@@ -36,7 +36,7 @@ fn a_reload_keeps_the_rules_chosen_on_an_example() {
 fn back_keeps_the_edits_to_an_example_and_a_file_that_took_its_place() {
     let mut browser = Browser::at("#/example/example-1", None);
     after(&mut browser, |browser| browser.click("#/election"));
-    after(&mut browser, |browser| browser.send(Action::edit(Edit::Type(Cell::Budget, "400".into()))));
+    after(&mut browser, |browser| browser.send(Action::Edit(Edit::Type(Cell::Budget, "400".into()))));
     after(&mut browser, |browser| browser.traverse(-1));
     assert_eq!((browser.tab.screen, budget(&browser).as_str()), (Screen::Count, "400"));
 
@@ -51,7 +51,7 @@ fn two_edited_copies_of_one_example_are_both_stored() {
     let mut browser = Browser::at("#/examples", None);
     for budget in ["400", "200"] {
         after(&mut browser, |browser| browser.click("#/example/example-1"));
-        after(&mut browser, |browser| browser.send(Action::edit(Edit::Type(Cell::Budget, budget.into()))));
+        after(&mut browser, |browser| browser.send(Action::Edit(Edit::Type(Cell::Budget, budget.into()))));
         after(&mut browser, |browser| browser.send(Action::FinishTyping));
     }
     assert_eq!(

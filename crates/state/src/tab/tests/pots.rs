@@ -182,7 +182,7 @@ fn an_edit_changes_one_pot_and_its_undo_leaves_the_others() {
     let mut browser = riverton();
     for (pot, budget) in [(2, "301"), (3, "201")] {
         visit(&mut browser, &format!("#/pot/{pot}/election"));
-        act(&mut browser, Action::edit(Edit::Type(Cell::Budget, budget.into())));
+        act(&mut browser, Action::Edit(Edit::Type(Cell::Budget, budget.into())));
     }
     visit(&mut browser, "#/pot/2/election");
     act(&mut browser, Action::Undo);

@@ -101,7 +101,7 @@ fn the_number_of_seats_and_the_budget_are_both_kept() {
 #[test]
 fn a_number_with_the_cursor_still_in_it_outlives_the_page() {
     let mut browser = editing("points");
-    send(&mut browser, ["7", "75"].map(|text| Action::edit(typed(cost(0), text))));
+    send(&mut browser, ["7", "75"].map(|text| Action::Edit(typed(cost(0), text))));
     after(&mut browser, Browser::reload);
     assert_eq!(cost(0).text(&browser.view().draft), "75");
 }

@@ -87,7 +87,7 @@ impl Player {
             let edit = Edit::Type(cell, text);
             let typed = edit.applied_to(document.sheet(Scope::Whole));
             expected = cell.text(typed.as_ref().map_or(&document.draft, |typed| &typed.draft));
-            self.change(Action::edit(edit));
+            self.change(Action::Edit(edit));
             self.note_entered(generation, before);
             self.settle();
             self.check();

@@ -244,7 +244,7 @@ impl Player {
             || (session.document.pot(session.scope).is_some() && !matches!(edit, Edit::Seats(_)));
         let is_possible = is_editable && edit.applied_to(session.document.sheet(session.scope)).is_ok();
         let scope = session.scope;
-        self.change(Action::edit(edit));
+        self.change(Action::Edit(edit));
         self.browser.send(Action::FinishTyping);
         let after = self.saved();
         if !is_possible {
