@@ -10,7 +10,6 @@ use super::counting::as_fraction;
 use count::Progress;
 use formats::import::{self, Preview};
 use formats::vote::{self, NamedBytes};
-use formats::workbook::is_workbook;
 use formats::{Examined, Hints, Notice, Opened, Question, Refusal, Saved, archive, json, qr};
 use i18n::message;
 use model::election::flat::numbers;
@@ -47,7 +46,7 @@ impl Query for FindProjectTables {
     }
 
     fn needs_workbooks(&self) -> bool {
-        self.files.iter().any(|file| is_workbook(file))
+        self.files.iter().any(|file| archive::may_be_workbook(file))
     }
 }
 
@@ -108,7 +107,7 @@ impl Query for ReadFile {
     }
 
     fn needs_workbooks(&self) -> bool {
-        self.files().any(|file| is_workbook(file))
+        self.files().any(|file| archive::may_be_workbook(file))
     }
 }
 

@@ -1,13 +1,11 @@
 //! A zip of files, such as the pots of one vote. Nothing here needs the workbook module.
 
-use std::io::Write;
+use std::io::{Cursor, Read, Write};
 
-use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::decompress_to_vec_with_limit;
-use rawzip::{
-    CompressionMethod, DataDescriptorOutput, ZipArchive, ZipArchiveWriter, ZipFileHeaderRecord,
-    ZipSliceArchive,
-};
+use memchr::memmem;
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, System, ZipArchive, ZipWriter};
 
 use super::{MOST_FILE_MIB, MOST_UNPACKED_MIB};
 use i18n::{Message, excerpt, message};
@@ -21,10 +19,16 @@ const MOST_FILES: usize = MOST_PROJECTS;
 /// In characters, for messages.
 const LONGEST_NAME: usize = 300;
 /// An xlsx has the first, and an ods the second.
-const WORKBOOK_PARTS: [&[u8]; 2] = [b"[Content_Types].xml", b"content.xml"];
+const WORKBOOK_PARTS: [&str; 2] = ["[Content_Types].xml", "content.xml"];
 
 /// A file's path within the zip, and its bytes.
 pub type NamedFile = (String, Vec<u8>);
+
+pub(crate) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+pub(crate) fn open(bytes: &[u8]) -> ZipResult<Archive<'_>> {
+    ZipArchive::new(Cursor::new(bytes))
+}
 
 /// Whether it is a zip, other than the kind that a workbook is.
 pub fn is_archive(bytes: &[u8]) -> bool {
@@ -32,21 +36,21 @@ pub fn is_archive(bytes: &[u8]) -> bool {
         // An empty zip has only its ending.
         return bytes.starts_with(b"PK\x05\x06");
     }
-    match ZipArchive::from_slice(bytes) {
-        Ok(zip) => {
-            let mut entries = zip.entries().map_while(Result::ok);
-            !entries.any(|entry| WORKBOOK_PARTS.contains(&entry.file_path().as_bytes()))
-        }
+    match open(bytes) {
+        Ok(zip) => WORKBOOK_PARTS.iter().all(|name| zip.index_for_name(name).is_none()),
         Err(_) => first_name(bytes).is_some_and(|name| !may_start_a_workbook(name)),
     }
 }
 
+/// True of every workbook, and of few other zips. The page asks this, since it holds no reader of zips.
+pub fn may_be_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+        && (first_name(bytes).is_none_or(may_start_a_workbook) || memmem::rfind(bytes, b".xml").is_some())
+}
+
 /// Whether the bytes are a zip with a file of this name.
-pub fn has_part(bytes: &[u8], name: &str) -> bool {
-    let has = |zip: ZipSliceArchive<_>| {
-        zip.entries().map_while(Result::ok).any(|entry| entry.file_path().as_bytes() == name.as_bytes())
-    };
-    bytes.starts_with(b"PK") && ZipArchive::from_slice(bytes).is_ok_and(has)
+pub(crate) fn has_part(bytes: &[u8], name: &str) -> bool {
+    bytes.starts_with(b"PK") && open(bytes).is_ok_and(|zip| zip.index_for_name(name).is_some())
 }
 
 /// The list of names is at the end, so this is all that tells what a zip was before it was cut short.
@@ -62,45 +66,41 @@ fn may_start_a_workbook(name: &[u8]) -> bool {
 /// The files in the zip's own order, without folders and what an operating system hides in them.
 pub fn read(bytes: &[u8]) -> Result<Vec<NamedFile>, Message> {
     super::check_size(bytes.len() as u64).map_err(|refusal| refusal.message)?;
-    let zip = ZipArchive::from_slice(bytes).map_err(damaged)?;
-    let entries = listed_files(&zip)?;
-    let unpacked = |(name, entry): (String, ZipFileHeaderRecord)| match unpack(&zip, &entry) {
+    let mut zip = open(bytes).map_err(damaged)?;
+    // The library trusts the stated number of files, and keeps one of each name. Either could lose a pot in silence.
+    let list = bytes.get(zip.central_directory_start() as usize..).unwrap_or_default();
+    if memmem::find_iter(list, b"PK\x01\x02").count() != zip.len() {
+        return Err(message!("zip-damaged"));
+    }
+    let files = listed_files(&zip)?.into_iter().map(|(name, at)| match unpack(&mut zip, at) {
         Ok(bytes) => Ok((name, bytes)),
         Err(cause) => Err(about(&name, cause)),
-    };
-    entries.into_iter().map(unpacked).collect()
+    });
+    files.collect()
 }
 
 /// Holds the stated sizes to the limits before anything is unpacked. [`unpack`] holds each file to its size.
-fn listed_files<'a>(
-    zip: &'a ZipSliceArchive<&[u8]>,
-) -> Result<Vec<(String, ZipFileHeaderRecord<'a>)>, Message> {
-    let (mut files, mut entries, mut unpacked_size) = (Vec::new(), 0, 0);
-    for entry in zip.entries() {
-        let entry = entry.map_err(damaged)?;
-        entries += 1;
-        let name = String::from_utf8_lossy(entry.file_path().as_bytes()).replace('\\', "/");
+fn listed_files(zip: &Archive) -> Result<Vec<(String, usize)>, Message> {
+    let (mut files, mut unpacked_size) = (Vec::new(), 0);
+    for at in 0..zip.len() {
+        let entry = zip.by_index_data(at).map_err(damaged)?;
+        let name = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
         if name.ends_with('/') || name.split('/').any(is_hidden) {
             continue;
         }
-        if entry.uncompressed_size_hint() > MOST_FILE_MIB << 20 {
+        if entry.size() > MOST_FILE_MIB << 20 {
             return Err(about(&name, message!("file-too-large", limit = MOST_FILE_MIB)));
         }
-        unpacked_size += entry.uncompressed_size_hint();
+        unpacked_size += entry.size();
         if unpacked_size > MOST_UNPACKED_MIB << 20 {
             return Err(message!("zip-too-large", limit = MOST_UNPACKED_MIB));
         }
         if files.len() == MOST_FILES {
             return Err(message!("zip-too-many", limit = MOST_FILES));
         }
-        files.push((name, entry));
+        files.push((name, at));
     }
-    match files.len() {
-        // A list that ends early would lose a pot in silence.
-        _ if entries != zip.entries_hint() => Err(message!("zip-damaged")),
-        0 => Err(message!("zip-empty")),
-        _ => Ok(files),
-    }
+    if files.is_empty() { Err(message!("zip-empty")) } else { Ok(files) }
 }
 
 fn is_hidden(part: &str) -> bool {
@@ -108,42 +108,31 @@ fn is_hidden(part: &str) -> bool {
         || ["__MACOSX", "Thumbs.db", "desktop.ini"].contains(&part)
 }
 
-fn unpack(zip: &ZipSliceArchive<&[u8]>, entry: &ZipFileHeaderRecord) -> Result<Vec<u8>, Message> {
-    let size = entry.uncompressed_size_hint() as usize;
-    let packed = zip.get_entry(entry.wayfinder()).map_err(damaged)?.data();
-    let bytes = match entry.compression_method() {
-        _ if entry.flags().is_encrypted() => return Err(message!("zip-unsupported")),
-        CompressionMethod::STORE => packed.to_vec(),
-        CompressionMethod::DEFLATE => decompress_to_vec_with_limit(packed, size + 1).map_err(damaged)?,
-        _ => return Err(message!("zip-unsupported")),
-    };
-    if bytes.len() == size && crc32(&bytes) == entry.crc32() {
-        Ok(bytes)
-    } else {
-        Err(message!("zip-damaged"))
+fn unpack(zip: &mut Archive, at: usize) -> Result<Vec<u8>, Message> {
+    let entry = zip.by_index_data(at).map_err(damaged)?;
+    if entry.encrypted()
+        || ![CompressionMethod::Stored, CompressionMethod::Deflated].contains(&entry.compression())
+    {
+        return Err(message!("zip-unsupported"));
     }
+    let (size, mut bytes) = (entry.size(), Vec::new());
+    // Asking for one byte more reaches the file's end, where the library compares the checksum.
+    let length =
+        zip.by_index(at).map_err(damaged)?.take(size + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    if length as u64 == size { Ok(bytes) } else { Err(message!("zip-damaged")) }
 }
 
-/// Keeps the files' order. It writes no dates, so the same files give the same bytes.
+/// Keeps the files' order. It writes a fixed date and system, so the same files give the same bytes.
 pub fn write(files: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Result<Vec<u8>, Message> {
-    let written = || -> Result<_, rawzip::Error> {
-        let mut zip = ZipArchiveWriter::new(Vec::new());
+    let written = || -> ZipResult<_> {
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
         for (name, bytes) in files {
-            let (file, bytes) = (zip.new_file(name.as_ref()), bytes.as_ref());
-            let (mut entry, _) = file.compression_method(CompressionMethod::DEFLATE).start()?;
-            entry.write_all(&compress_to_vec(bytes, 6))?;
-            entry.finish(DataDescriptorOutput::new(crc32(bytes), bytes.len() as u64))?;
+            zip.start_file(name.as_ref(), SimpleFileOptions::DEFAULT.system(System::Unix))?;
+            zip.write_all(bytes.as_ref())?;
         }
-        zip.finish()
+        Ok(zip.finish()?.into_inner())
     };
     written().map_err(|_| message!("zip-unwritable"))
-}
-
-/// The libraries' versions each bring 16 KB of tables, which every first visit would fetch.
-fn crc32(bytes: &[u8]) -> u32 {
-    let shifted = |sum: u32, _| (sum >> 1) ^ (0xedb8_8320 * (sum & 1));
-    let table: [u32; 256] = std::array::from_fn(|byte| (0..8).fold(byte as u32, shifted));
-    !bytes.iter().fold(!0, |sum: u32, &byte| (sum >> 8) ^ table[usize::from(sum as u8 ^ byte)])
 }
 
 fn damaged<Cause>(_: Cause) -> Message {

@@ -30,7 +30,7 @@ enum Task<'a> {
     Write(Vec<ExportTable>),
 }
 
-pub fn is_workbook(bytes: &[u8]) -> bool {
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") && !archive::is_archive(bytes)
 }
 

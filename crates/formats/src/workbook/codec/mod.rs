@@ -1,12 +1,11 @@
 //! The part of workbooks that needs the large libraries.
 
-use std::io::{self, Cursor, Read};
-
-use zip::ZipArchive;
+use std::io::{self, Read};
 
 use super::Task;
 use crate::MOST_UNPACKED_MIB;
 use crate::amounts::unmistakable;
+use crate::archive::{self, Archive};
 use crate::packed::encoded;
 use crate::sheet::Sheet;
 use i18n::{Message, message};
@@ -16,8 +15,6 @@ mod xlsx;
 
 /// Spreadsheets keep this many digits of a number. The rest is noise from binary fractions.
 const DIGITS_KEPT: usize = 15;
-
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 pub fn work(task: &[u8]) -> Vec<u8> {
     match postcard::from_bytes(task) {
@@ -32,7 +29,7 @@ fn damaged<Cause>(_: Cause) -> Message {
 }
 
 fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut archive = archive::open(bytes).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
     if archive.index_for_name("content.xml").is_some() {
         ods::read(&mut archive)
