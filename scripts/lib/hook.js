@@ -1,9 +1,9 @@
 // Trunk's post_build hook. It turns Trunk's staging folder into the site.
 
-import { copyFileSync, cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { assemble, filesIn } from "./assemble.js";
+import { copyFileSync, cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { bindSimdEngine, bindgenFolder, optimise, splitApp } from "./modules.js";
+import { publish } from "./publish.js";
 import { fail } from "./report.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? fail("Trunk runs this hook. Use scripts/build.");
@@ -80,7 +80,8 @@ function copyPlainEngine() {
 /** Lists what a copy of the app needs, for use offline and for a town's own site. */
 function listAppFiles() {
   const beside = readdirSync(site).filter((name) => /^icon|webmanifest$/.test(name));
-  const built = [...filesIn(build), "files.json"].map((name) => `build/${name}`);
+  const files = readdirSync(build, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(build, name)).isFile());
+  const built = [...files.map((name) => name.replaceAll(sep, "/")).sort(), "files.json"].map((name) => `build/${name}`);
   writeFileSync(join(build, "files.json"), JSON.stringify([...beside, ...built]));
 }
 
@@ -97,6 +98,5 @@ const page = read(site, "index.html");
 const isServed = page.includes("__TRUNK_ADDRESS__");
 writeFileSync(join(build, "page-template.txt"), tidied(withOneStylesheet(withReloaderInFile(page))).replaceAll('="./build/', '="build/'));
 listAppFiles();
-const { COMMON_PURSE_ELECTIONS, COMMON_PURSE_PABULIB, COMMON_PURSE_PABULIB_DATE, COMMON_PURSE_URL } = process.env;
-await assemble(site, { elections: COMMON_PURSE_ELECTIONS, pabulib: COMMON_PURSE_PABULIB, snapshot: COMMON_PURSE_PABULIB_DATE, url: COMMON_PURSE_URL });
+publish(site);
 if (isServed) copyFileSync("assets/web/no-service-worker.js", join(site, "service-worker.js"));

@@ -13,7 +13,7 @@ const WASM_OPT_FLAGS = ["--strip-debug", "--strip-producers", "--enable-bulk-mem
 const SPEED_FLAGS = ["-O3", "--enable-simd", "--one-caller-inline-max-function-size=0"];
 
 /** @type {string} */
-const target = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" })).target_directory;
+export const target = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" })).target_directory;
 
 /**
  * Where Trunk has wasm-bindgen write.

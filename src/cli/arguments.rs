@@ -80,6 +80,8 @@ pub enum Command {
         #[command(flatten)]
         rule: RuleFlags,
     },
+    /// Put folders of elections into a built site, in place of those that it has
+    Publish(super::publish::Flags),
     /// Print an election as a Pabulib .pb file, as JSON, or as a workbook
     Convert {
         /// The election, or its ballots, in any format that `count` reads

@@ -1,21 +1,16 @@
 //! Counts every vote in a folder under several rules, and prints a CSV row of measures for each.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc;
-use std::{fs, thread};
 
-use super::{about, line, print, read, warn, while_working};
+use super::folder::{files_in, mention, name_of, on_all_cores, size_of_all};
+use super::{about, line, print, read, warn};
 use crate::Options;
-use explain::narration::list;
 use formats::settings::to_pairs;
 use formats::table::{ExportTable, Value};
 use i18n::{message, say};
 use model::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
-use model::pots::{Objection, Pot, Pots, Vote, without_views};
-use publish::library::describe;
+use model::pots::{Objection, Pot, Pots, Vote};
+use publish::library::grouping;
 
 const ENDINGS: [&str; 3] = ["pb", "json", "zip"];
 /// For programs, so they are never translated.
@@ -42,28 +37,19 @@ type Row = Result<Vec<Value>, String>;
 
 /// Takes the options of each rule. It fails if anything was left out, once it has printed all the rest.
 pub fn run(folder: &Path, rules: &[Options], each_file: bool) -> Result<(), String> {
-    let files = files_in(folder)?;
+    let files = counted_in(folder)?;
     let keys = match each_file {
         true => vec![None; files.len()],
         false => on_all_cores(
             say!("progress-opening"),
             &files,
             |_| 0,
-            |file| describe::key_of(&read(file).ok()?).ok(),
+            |file| grouping::key_of(&read(file).ok()?).ok()?,
         ),
     };
-    let (mut groups, mut places) = (Vec::<Vec<PathBuf>>::new(), BTreeMap::new());
-    for (file, key) in files.into_iter().zip(keys) {
-        let place = key
-            .filter(|key| !key.is_empty())
-            .map_or(groups.len(), |key| *places.entry(key).or_insert(groups.len()));
-        groups.resize_with(groups.len().max(place + 1), Vec::new);
-        groups[place].push(file);
-    }
-    let size = |files: &Vec<PathBuf>| {
-        files.iter().filter_map(|file| fs::metadata(file).ok()).map(|it| it.len()).sum()
-    };
-    let found = on_all_cores(say!("progress-counting"), &groups, size, |files| rows_of(files, rules));
+    let groups = grouping::by_key(keys.into_iter().zip(files));
+    let size = |(_, files): &(_, Vec<_>)| size_of_all(files);
+    let found = on_all_cores(say!("progress-counting"), &groups, size, |(_, files)| rows_of(files, rules));
 
     let (mut rows, mut left_out) = (vec![HEADINGS.map(|heading| heading.to_owned().into()).into()], 0usize);
     for (notice, group) in found {
@@ -83,23 +69,15 @@ pub fn run(folder: &Path, rules: &[Options], each_file: bool) -> Result<(), Stri
     if left_out == 0 { Ok(()) } else { Err(say!("batch-left-out", count = left_out)) }
 }
 
-fn files_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
+fn counted_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
     if folder.is_file() {
         return Err(about(folder)(message!("batch-not-folder")));
     }
-    let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut files: Vec<PathBuf> = entries
-        .map_err(|error| message!("cli-file-unreadable", cause = error.to_string()))
-        .map_err(about(folder))?;
-    files.sort();
-    let (files, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| is_counted(file));
+    let (files, others): (Vec<_>, Vec<_>) = files_in(folder)?.into_iter().partition(|file| is_counted(file));
     if files.is_empty() {
         return Err(about(folder)(message!("batch-no-files")));
     }
-    let skipped =
-        Vec::from_iter(others.iter().map(|file| name_of(file)).filter(|name| !name.starts_with('.')));
-    if !skipped.is_empty() {
-        let names = list(&skipped, skipped.len(), 5);
+    if let Some(names) = mention(&others) {
         warn(&say!("cli-notice", notice = say!("batch-skipped", names = names)));
     }
     Ok(files)
@@ -109,43 +87,12 @@ fn is_counted(file: &Path) -> bool {
     file.extension().is_some_and(|found| ENDINGS.iter().any(|it| found.eq_ignore_ascii_case(it)))
 }
 
-fn name_of(file: &Path) -> String {
-    file.file_name().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-/// The largest items are begun first, so that no core is left with a city at the end. The results are in order.
-fn on_all_cores<Item: Sync, Done: Send>(
-    doing: String,
-    items: &[Item],
-    size: impl Fn(&Item) -> u64,
-    work: impl Fn(&Item) -> Done + Sync,
-) -> Vec<Done> {
-    let (mut order, next) = (Vec::from_iter(0..items.len()), AtomicUsize::new(0));
-    order.sort_by_cached_key(|&at| Reverse(size(&items[at])));
-    while_working(doing, |report| {
-        let ((sender, receiver), mut done) = (mpsc::channel(), BTreeMap::new());
-        thread::scope(|scope| {
-            for sender in std::iter::repeat_n(sender, thread::available_parallelism().map_or(1, usize::from))
-            {
-                let (mut taken, work) =
-                    (std::iter::from_fn(|| order.get(next.fetch_add(1, Ordering::Relaxed))), &work);
-                scope.spawn(move || taken.try_for_each(|&at| sender.send((at, work(&items[at]))).ok()));
-            }
-            for (at, result) in receiver {
-                done.insert(at, result);
-                report(done.len() as f64 / items.len() as f64);
-            }
-        });
-        done.into_values().collect()
-    })
-}
-
 /// Takes files that may be the pots of one vote. Also says why they are counted one by one, if they are.
 fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
     let (mut rows, mut alone) = (Vec::new(), Vec::new());
     for file in files {
         let name = name_of(file);
-        match read(file).and_then(|bytes| describe::read(&bytes).map_err(about(file))) {
+        match read(file).and_then(|bytes| grouping::read(&bytes).map_err(about(file))) {
             Err(cause) => rows.push(Err(cause)),
             Ok(saved) => match &saved.pots {
                 None => alone.push(saved.into_pot(name)),
@@ -158,12 +105,13 @@ fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
             },
         }
     }
-    let (pots, mut notice) = (without_views(alone.clone()), None);
-    if pots.len() > 1 {
-        match Vote::new(pots.clone(), None) {
+    let mut notice = None;
+    if alone.len() > 1 {
+        match grouping::vote_of(alone.clone()) {
+            Ok(vote) if vote.pots.len() == 1 => {}
             Ok(vote) => {
-                alone.retain(|file| pots.iter().all(|pot| pot.name != file.name));
-                rows.extend(measure(&pots[0].name, Ok(vote), &Settings::default(), rules));
+                alone.retain(|file| vote.pots.iter().all(|pot| pot.name != file.name));
+                rows.extend(measure(&vote.pots[0].name.clone(), Ok(vote), &Settings::default(), rules));
             }
             Err(cause) => {
                 notice = Some(say!("batch-one-by-one", cause = crate::Error::from(cause).to_string()))

@@ -24,9 +24,11 @@ mod arguments;
 mod articles;
 mod audit;
 mod batch;
+mod folder;
 mod measures;
 mod official;
 mod progress;
+mod publish;
 mod table;
 mod vote;
 
@@ -83,6 +85,7 @@ fn perform(command: Command) -> Result<(Vec<u8>, ExitCode), String> {
             )
             .map(|()| succeeded(Vec::new()));
         }
+        Command::Publish(asked) => return publish::run(&asked).map(|()| succeeded(Vec::new())),
         Command::Verify { files, quick, vote, input, .. } => {
             let Some((transcript, files)) = files.split_last().filter(|(_, files)| !files.is_empty()) else {
                 wrong_call(ErrorKind::MissingRequiredArgument, say!("cli-pots-no-transcript"))

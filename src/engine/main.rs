@@ -10,7 +10,6 @@ use formats::archive::NamedFile;
 use i18n::{excerpt, message};
 
 mod answers;
-mod site;
 mod worker;
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -1,7 +1,6 @@
 //! The worker's side of its talk with the page.
 
 use js_sys::{Array, Date, Uint8Array};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
@@ -27,12 +26,9 @@ pub fn work(number: u32, request: Vec<u8>) -> Result<(), JsError> {
     Ok(())
 }
 
-pub(super) fn encoded(message: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(message).expect("every message has a known length")
-}
-
 fn send(header: &Header, answer: &[u8]) {
-    let bytes = Uint8Array::from(&[&encoded(header), answer].concat()[..]);
+    let header = postcard::to_allocvec(header).expect("a header has a known length");
+    let bytes = Uint8Array::from(&[&header, answer].concat()[..]);
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
 }

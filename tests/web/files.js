@@ -29,5 +29,7 @@ export function election({ budget = 100, meta = "", projects, ballots }) {
   return `${head}PROJECTS\nproject_id;cost;name\n${projects.join("\n")}\nVOTES\nvoter_id;vote\n${votes.join("\n")}\n`;
 }
 
-/** What the command-line program prints. `scripts/test` has built it by now. */
-export const commonpurse = (...words) => execFileSync(join(root, "target/debug/commonpurse"), words, { encoding: "utf8" });
+/** The command-line program. `scripts/test` has built it by now. */
+export const program = process.env.COMMON_PURSE_PROGRAM ?? join(root, "target/debug/commonpurse");
+/** What it prints. */
+export const commonpurse = (...words) => execFileSync(program, words, { encoding: "utf8" });

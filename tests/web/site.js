@@ -9,7 +9,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
-import { root } from "./files.js";
+import { program, root } from "./files.js";
 
 export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
@@ -33,13 +33,13 @@ export function folderOf(files) {
 }
 
 /** Another build of the site, with these election files, and with more style to tell it apart. */
-export function rebuilt({ elections = [], pabulib = [], style = "", onReport, ...others }) {
+export function rebuilt({ elections = [], pabulib = [], style = "", snapshot, url, onReport }) {
   const site = scratchFolder();
   cpSync(join(root, "dist"), site, { recursive: true });
   appendFileSync(join(site, readdirSync(site).find((name) => name.startsWith("build-")), "style.css"), style);
-  const options = { elections: elections.length ? folderOf(elections) : "", pabulib: pabulib.length ? folderOf(pabulib) : "", ...others };
-  const assemble = 'await (await import("./scripts/lib/assemble.js")).assemble(process.argv[1], JSON.parse(process.argv[2]))';
-  const { status, stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", assemble, site, JSON.stringify(options)], { cwd: root, encoding: "utf8" });
+  const flags = { elections: elections.length && folderOf(elections), pabulib: pabulib.length && folderOf(pabulib), "pabulib-date": snapshot, url };
+  const given = Object.entries(flags).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+  const { status, stderr } = spawnSync(program, ["publish", site, ...given], { encoding: "utf8" });
   if (status !== 0) throw new Error(stderr);
   onReport?.(stderr);
   return site;

@@ -238,6 +238,28 @@ batch-skipped = Only the folder’s own .pb, .json and .zip files are counted. N
 cli-folder = This is a folder. Name the files of one vote, as in FOLDER/*.pb, or use “batch” for many votes.
 batch-one-by-one = { $cause } These files are counted one by one.
 batch-left-out = Files or counts left out: { $count }. The other rows are complete.
+cli-publish-no-site = This is not a Common Purse site. Name the folder that holds index.html and build-…, such as dist or the unpacked zip of a release.
+cli-publish-town-site = This is a town’s own site, and publishing would remove its name and its vote. Download it again from “Share”, or start from the zip of a release.
+cli-publish-address = The site’s address must be like https://example.org/folder, with no “?”, “#” or space.
+cli-publish-no-address = Search engines need whole addresses in the sitemap. Give the site’s with --url.
+cli-publish-no-folder = There is no such folder.
+cli-publish-no-files = The folder has no .pb file, no zip, and no JSON file of Common Purse.
+cli-publish-passed-over = Only .pb files, zips and JSON files of Common Purse are published. Not published: { $names }.
+cli-publish-name-taken = The list of votes has this name, so the file needs another.
+cli-publish-inside-site = Publishing empties the folder that this file is in. Move your elections out of the site first.
+cli-publish-too-slow = It took over { $seconds } s. --time-limit allows more.
+cli-publish-crashed = The program broke down on it. That is a fault of Common Purse.
+cli-publish-skipped = Skipped { $cause }
+cli-publish-one-by-one = Listed one by one: { $cause }
+cli-publish-none = No file in { $folder } could be published.
+cli-publish-unwritable = It cannot be written: { $cause }
+cli-publish-done = Published { $files ->
+        [one] { $files } file
+       *[other] { $files } files
+    } as { $votes ->
+        [one] { $votes } vote
+       *[other] { $votes } votes
+    }, and skipped { $skipped }.
 cli-table-rules = Rules: { $flags }
 cli-table-share = Each voter’s share is { $share }.
 cli-table-share-raised = Each voter’s share is raised from { $base } to { $share }. { $reason }

@@ -1,17 +1,12 @@
-//! From election files to listings. The site's build runs this.
+//! From election files to listings.
 
-use super::{Category, Listing, Part, WithNothing, name_of, slug};
+use super::grouping::{read, vote_of};
+use super::{Category, File, Listing, Part, WithNothing, name_of};
 use explain::analysis::alternatives;
 use explain::narration::Units;
-use formats::{Hints, Refusal, Saved, archive, vote};
+use formats::{Refusal, Saved, archive};
 use model::election::{Draft, ProjectIndex, Rule, Settings};
-use model::pots::{KEYS_OF_A_VOTE, Objection, Pot, PotList, Vote, without_views};
-
-/// In characters, to stay within what a file's name may have.
-const LONGEST_KEY: usize = 100;
-
-/// A name and the bytes.
-pub type File = (String, Vec<u8>);
+use model::pots::{Objection, Pot, PotList, Vote};
 
 /// What some files with one key come to.
 #[derive(Default)]
@@ -23,65 +18,39 @@ pub struct Described {
     pub doubt: Option<String>,
 }
 
-/// An election, or a whole vote as a zip or JSON. Fails for a file that the app would not count.
-pub fn read(bytes: &[u8]) -> Result<Saved, Refusal> {
-    let files =
-        if archive::is_archive(bytes) { vote::elections_in(bytes, &mut Vec::new())? } else { Vec::new() };
-    let saved = match &files[..] {
-        [] => formats::read(bytes, &Hints::default())?.saved,
-        [(_, bytes)] => formats::read(bytes, &Hints::default())?.saved,
-        files => vote::read(files, &Hints::default(), &mut |_| {})?.into_saved(),
-    };
-    match &saved.pots {
-        Some(list) => drop(Vote::of(list)?),
-        None => drop(saved.draft.complete_budget()?),
-    }
-    Ok(saved)
-}
-
-/// Files with one key may be the pots of one vote. It is empty for a file that stands alone.
-/// Fails for a file that the app would not count.
-pub fn key_of(bytes: &[u8]) -> Result<String, Refusal> {
-    let saved = read(bytes)?;
-    let parts = KEYS_OF_A_VOTE.map(|key| meta(&saved.draft, key));
-    let is_pot = saved.pots.is_none() && !parts.contains(&"");
-    Ok(if is_pot { slug(&parts).chars().take(LONGEST_KEY).collect() } else { String::new() })
-}
-
 /// Takes the files with one key, and the name for their zip.
 pub fn describe(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
     let all: Vec<_> = files.iter().map(|(_, bytes)| read(bytes)).collect::<Result<_, _>>()?;
     let named = || files.iter().map(|(name, _)| name).zip(&all);
-    let pot = |(name, saved): (&String, &Saved)| Pot {
-        name: name.clone(),
-        draft: saved.draft.clone(),
-        settings: saved.settings.clone(),
+    let one_by_one = |doubt| {
+        let listings = named().map(|(name, saved)| listing(name, saved)).collect::<Result<_, _>>()?;
+        Ok(Described { listings, zip: None, doubt })
     };
-    let pots = without_views(named().map(pot).collect());
-    let is_pot = |name: &String| pots.iter().any(|pot| pot.name == *name);
-    let view = |view: Pot| Ok::<_, Refusal>(part(&view, &Outcomes::of(&view)?));
-    let views = || named().filter(|(name, _)| !is_pot(name)).map(pot).map(view).collect::<Result<_, _>>();
-
-    if let [only] = &pots[..] {
-        let (name, saved) =
-            named().find(|(name, _)| **name == only.name).expect("each pot is one of the files");
-        let listing = Listing { views: views()?, ..listing(name, saved)? };
-        return Ok(Described { listings: vec![listing], ..Described::default() });
+    if files.len() == 1 {
+        return one_by_one(None);
     }
-    match Vote::new(pots.clone(), None) {
-        Ok(vote) => {
-            let saved = Saved::of_pots(PotList::clone(&vote), "", Settings::default());
-            let listing = Listing { views: views()?, ..listing(zip_name, &saved)? };
-            let zipped = files.iter().filter(|(name, _)| is_pot(name)).map(|(name, bytes)| (name, bytes));
-            let zip = (zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?);
-            Ok(Described { listings: vec![listing], zip: Some(zip), doubt: None })
+    let pots = || named().map(|(name, saved)| saved.clone().into_pot(name.clone()));
+    let vote = match vote_of(pots().collect()) {
+        Ok(vote) => vote,
+        Err(Objection::Refusal(cause) | Objection::WhoIsWho(cause)) => {
+            return one_by_one(Some(cause.to_string()));
         }
-        Err(Objection::Refusal(cause) | Objection::WhoIsWho(cause)) => Ok(Described {
-            listings: named().map(|(name, saved)| listing(name, saved)).collect::<Result<_, _>>()?,
-            zip: None,
-            doubt: Some(cause.to_string()),
-        }),
-    }
+    };
+    let is_pot = |name: &String| vote.pots.iter().any(|pot| pot.name == *name);
+    let view = |view: Pot| Ok::<_, Refusal>(part(&view, &Outcomes::of(&view)?));
+    let views = pots().filter(|file| !is_pot(&file.name)).map(view).collect::<Result<_, _>>()?;
+    let (whole, zip) = match &vote.pots[..] {
+        [only] => (listing(&only.name, &Saved::of_pot(only))?, None),
+        _ => {
+            let saved = Saved::of_pots(PotList::clone(&vote), "", Settings::default());
+            let zipped = files.iter().filter(|(name, _)| is_pot(name)).map(|(name, bytes)| (name, bytes));
+            (
+                listing(zip_name, &saved)?,
+                Some((zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?)),
+            )
+        }
+    };
+    Ok(Described { listings: vec![Listing { views, ..whole }], zip, doubt: None })
 }
 
 fn meta<'a>(draft: &'a Draft, key: &str) -> &'a str {

@@ -1,31 +1,35 @@
-//! The votes that are published with a site. The build lists them in `elections/index.json`, and the page
-//! browses that list.
+//! The votes that are published with a site. `commonpurse publish` lists them in `elections/index.json`, and
+//! the page browses that list.
 
 use serde::{Deserialize, Serialize};
 
 mod contrast;
+pub mod describe;
+pub mod grouping;
 mod listing;
 pub mod overview;
+mod pages;
 mod places;
 mod search;
-
-// The site's build runs these through the engine. The command line's `batch` groups files in the same way.
-pub mod describe;
-pub mod pages;
-pub mod tables;
+mod tables;
 
 #[cfg(test)]
 mod tests;
 
 pub use contrast::{Contrast, Figure, WithNothing};
 pub use listing::{Category, Listing, Part};
+pub use pages::Site;
 pub use places::City;
+
+/// A name or a path, and the bytes.
+pub type File = (String, Vec<u8>);
 
 pub const INDEX: &str = "elections/index.json";
 /// The figures of each vote, and of each file.
 pub const TABLES: [&str; 2] = ["elections/votes.csv", "elections/files.csv"];
 /// The list of all votes for those who run no script, such as search engines.
 pub const PLAIN_LIST: &str = "votes.html";
+pub const SITEMAP: &str = "sitemap.xml";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -34,6 +38,21 @@ pub struct Library {
 }
 
 impl Library {
+    /// The text of [`INDEX`], with a line for each vote.
+    pub fn index(&self) -> String {
+        let line = |vote| serde_json::to_string(vote).expect("a listing is plain data");
+        format!("[{}]\n", Vec::from_iter(self.votes.iter().map(line)).join(",\n"))
+    }
+
+    /// The static pages, the sitemap and the tables. An empty library has none.
+    pub fn pages_and_tables(&self, site: &Site) -> Vec<File> {
+        if self.votes.is_empty() {
+            return Vec::new();
+        }
+        let pages = pages::pages(self, site).into_iter().map(|(path, text)| (path, text.into_bytes()));
+        pages.chain(TABLES.map(String::from).into_iter().zip(tables::tables(self))).collect()
+    }
+
     pub fn of_category(&self, category: Category) -> impl Iterator<Item = &Listing> {
         self.votes.iter().filter(move |vote| vote.category == category)
     }

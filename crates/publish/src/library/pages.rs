@@ -1,6 +1,6 @@
 //! A static page for each vote, a list of them and a sitemap, for search engines and messengers, which run no app.
 
-use super::{Category, Library, Listing, PLAIN_LIST, places};
+use super::{Category, Library, Listing, PLAIN_LIST, SITEMAP, places};
 use crate::website::{head_tags, path_in_address};
 use explain::animation::svg::escaped;
 use explain::narration::percent;
@@ -9,7 +9,7 @@ use model::election::Keyword;
 
 /// What the pages need to know of their site.
 pub struct Site<'a> {
-    /// Its whole address, with a final slash. Empty if the build was not told.
+    /// Its whole address, with a final slash. Empty if it is not known.
     pub url: &'a str,
     /// The build's folder.
     pub build: &'a str,
@@ -29,7 +29,7 @@ pub fn pages(library: &Library, site: &Site) -> Vec<(String, String)> {
     pages.push((PLAIN_LIST.to_owned(), site.catalogues[0].clone().during(|| list_page(library, site))));
     let paths = [""].into_iter().chain(pages.iter().map(|(path, _)| path.as_str()));
     let sitemap = sitemap(paths, site);
-    pages.push(("sitemap.xml".to_owned(), sitemap));
+    pages.push((SITEMAP.to_owned(), sitemap));
     pages
 }
 

@@ -1,6 +1,7 @@
-use super::describe::{File, describe, key_of};
+use super::describe::describe;
+use super::grouping::key_of;
 use super::overview::Overview;
-use super::pages::{Site, pages};
+use super::pages::pages;
 use super::*;
 use explain::analysis::OutcomeKind;
 use formats::examples::Example;
@@ -53,7 +54,7 @@ fn files<'a>(votes: impl IntoIterator<Item = &'a Listing>) -> Vec<&'a str> {
 #[test]
 fn the_pots_of_a_vote_are_one_entry_with_the_figures_of_its_count() {
     let pots = riverton();
-    assert!(pots.iter().all(|(_, bytes)| key_of(bytes).unwrap() == "nowhere-riverton-2026"));
+    assert!(pots.iter().all(|(_, bytes)| key_of(bytes).unwrap().unwrap() == "nowhere-riverton-2026"));
     let described = describe(&pots, "vote.zip").unwrap();
     let ([vote], (_, zip)) = (&described.listings[..], described.zip.unwrap()) else { panic!("one entry") };
     assert_eq!((vote.title.as_str(), vote.voters, vote.pots.len()), ("Riverton 2026", 12, 4));
@@ -71,7 +72,7 @@ fn the_pots_of_a_vote_are_one_entry_with_the_figures_of_its_count() {
     };
     assert_eq!(vote.with_nothing, Some(expected));
     // A zip that is published as it is gets the same entry.
-    assert_eq!(key_of(&zip).unwrap(), "");
+    assert_eq!(key_of(&zip).unwrap(), None);
     assert_eq!(describe(&[("vote.zip".into(), zip)], "").unwrap().listings, std::slice::from_ref(vote));
 }
 

@@ -1,7 +1,5 @@
 //! A site's page and service worker, from the templates in its build.
 
-use serde::Deserialize;
-
 use super::path_in_address;
 use explain::animation::svg::escaped;
 use i18n::{language, say};
@@ -11,8 +9,7 @@ use model::transcript::sha256;
 pub const APP_FILES: &str = "files.json";
 
 /// What sets one site's page apart from another's.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
+#[derive(Clone, Debug, Default)]
 pub struct Shell {
     /// The build's folder.
     pub build: String,
@@ -31,13 +28,18 @@ pub struct Shell {
     /// Changes whenever a published file does.
     pub stamp: String,
     /// For a town's site: its tags for the head, and its description as JSON.
-    #[serde(skip)]
     pub town: Option<(String, String)>,
 }
 
 impl Shell {
     pub const PAGE_TEMPLATE: &str = "page-template.txt";
     pub const SERVICE_WORKER_TEMPLATE: &str = "service-worker.js";
+
+    /// What [`Self::fill`] wrote on a page's body as `data-NAME`, still escaped. Empty if there is no such attribute.
+    pub fn written<'a>(page: &'a str, name: &str) -> &'a str {
+        let rest = page.split_once(&format!(" data-{name}=\"")).unwrap_or_default().1;
+        rest.split_once('"').unwrap_or_default().0
+    }
 
     /// Gives `index.html` and `service-worker.js`, in the language in use.
     pub fn fill(&self, page_template: &str, worker_template: &str) -> [String; 2] {
