@@ -22,8 +22,9 @@ function occasion() {
   // A container gives Trunk the same id every time, so on Linux the moment of its start counts too.
   const status = `/proc/${process.ppid}/stat`;
   const start = existsSync(status) ? readFileSync(status, "utf8").split(" ")[21] : "";
-  const sources = ["crates/publish", "src/cli"].flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)));
-  return [process.ppid, start, Math.max(...sources.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0))].join(" ");
+  const paths = ["crates/publish", "src/cli"].flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)));
+  const edits = paths.filter((path) => path.endsWith(".rs")).map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  return [process.ppid, start, Math.max(...edits)].join(" ");
 }
 
 /** In development, an edit to the app must not wait for the program, so the one from the last occasion serves. */
