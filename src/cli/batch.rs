@@ -182,7 +182,7 @@ fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex
         Decimal::from(vote.voters()).into(),
         number(projects.len()).into(),
         vote.budget().into(),
-        paid.map(|project| project.cost).sum::<Decimal>().into(),
+        paid.map(|project| project.cost.charge()).sum::<Decimal>().into(),
         number(won().count()).into(),
         Decimal::from(measures.voters_with_nothing).into(),
         number(supported).part_of(vote.voters().into()).into(),

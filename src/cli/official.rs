@@ -13,7 +13,7 @@ pub fn winners(vote: &Vote, units: &Units) -> Option<Vec<Block>> {
     let is_paid = |project: &&Project| project.official == Some(Official::Funded) && !project.is_withdrawn();
     let paid: Vec<_> = vote.projects().map(|(_, project)| project).filter(is_paid).collect();
     let (spent, budget) =
-        (units.budget(paid.iter().map(|project| project.cost).sum()), units.budget(vote.budget()));
+        (units.budget(paid.iter().map(|project| project.cost.charge()).sum()), units.budget(vote.budget()));
     let mut blocks = vec![Block::Lead(say!(
         "cli-pots-official-result",
         winners = paid.len(),
@@ -22,7 +22,7 @@ pub fn winners(vote: &Vote, units: &Units) -> Option<Vec<Block>> {
     ))];
     for (at, pot) in vote.pots().iter().enumerate() {
         let line = |project: &Project| {
-            let cost = if project.is_withdrawn() { String::new() } else { units.money(project.cost) };
+            let cost = project.cost.amount().map_or(String::new(), |cost| units.money(cost));
             let line = LineItem::new(label(at, project), cost);
             match project.official? {
                 Official::NotFunded => None,

@@ -58,7 +58,7 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
         rows.push([
             (at + 1).to_string(),
             number(total),
-            units.money(project.cost),
+            units.money(project.cost.charge()),
             cap(round, &units),
             paid,
             excerpt(&name, 60),
@@ -85,8 +85,8 @@ fn real_vote(Part { draft, transcript, .. }: Part, provenance: &Provenance) -> V
     let mut lines = vec![String::new()];
     if provenance.leading_kind() == OutcomeKind::Official {
         let with = |fate| draft.projects.iter().filter(move |project| project.official == Some(fate));
-        let paid = with(Official::Funded).filter(|project| !project.is_withdrawn());
-        let (funded, spent) = (with(Official::Funded).count(), paid.map(|project| project.cost).sum());
+        let paid = with(Official::Funded).map(|project| project.cost.charge());
+        let (funded, spent) = (with(Official::Funded).count(), paid.sum());
         let result =
             result_of_kind(OutcomeKind::Official, funded, spent, transcript.budget, &Units::of_draft(draft));
         lines.push(format!("{}: {result}", say!("source-official")));

@@ -23,7 +23,7 @@ fn variables() -> Vec<(&'static str, Vec<&'static str>)> {
         ("preset", all::<Preset>()),
         ("variation", all::<Variation>()),
         ("measure", all::<Measure>()),
-        ("method", all::<explain::analysis::OfficialMethod>()),
+        ("method", all::<model::election::OfficialMethod>()),
         ("screen", all::<state::Screen>()),
     ]
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::error::Category;
 
 use super::vote::in_file;
-use super::{Refusal, Saved, settings};
+use super::{Refusal, Saved, costs, settings};
 use i18n::{Message, excerpt, message};
 use model::election::{
     BallotKind, BallotRow, Choices, Decimal, Draft, Project, ProjectIndex, Settings, VoterList,
@@ -110,8 +110,8 @@ pub fn write(saved: &Saved) -> String {
 
 fn listed<'a>(draft: &'a Draft, settings: &Settings, seats: bool) -> File<'a> {
     let project = |project: &Project| {
-        let Project { id, name, cost, columns, .. } = project.clone();
-        ListedProject { id, name, cost, columns }
+        let Project { id, name, cost, columns, .. } = costs::to_write(project);
+        ListedProject { id, name, cost: cost.written(), columns }
     };
     let ballot = |row: &BallotRow| ListedBallot {
         voters: row.voters,
@@ -180,7 +180,7 @@ fn vote(file: VoteFile) -> Result<Saved, Message> {
 }
 
 fn election(file: File) -> Result<Saved, Message> {
-    let project = |ListedProject { id, name, cost, columns }| Project::new(id, name, cost, columns);
+    let project = |ListedProject { id, name, cost, columns }| costs::read_project(id, name, cost, columns);
     let mut draft = Draft {
         title: file.title,
         currency: file.currency,

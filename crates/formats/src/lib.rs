@@ -10,6 +10,7 @@ use model::pots::{Pot, PotList};
 
 mod amounts;
 pub mod archive;
+mod costs;
 mod decidim;
 pub mod examples;
 mod foreign;

@@ -141,7 +141,8 @@ mod tests {
         let draft =
             read(json!({ "budget": "10.5", "kind": "ranked", "projects": projects, "ballots": ballots }))
                 .unwrap();
-        let amounts = [draft.budget.unwrap(), draft.projects[0].cost, draft.projects[1].cost];
+        let amounts =
+            [draft.budget.unwrap(), draft.projects[0].cost.charge(), draft.projects[1].cost.charge()];
         assert_eq!(amounts.map(|amount| amount.to_string()), ["10.5", "0.1", "12.5"]);
         let ranks = Vec::from_iter(draft.rows[0].choices.entries().map(|(_, rank)| rank.to_string()));
         assert_eq!((ranks, draft.voters()), (vec!["2".to_owned(), "1".to_owned()], 4));

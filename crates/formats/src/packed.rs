@@ -10,10 +10,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Saved, settings};
+use super::{Saved, costs, settings};
 use i18n::{Message, message};
 use model::election::flat::{FlatRows, numbers};
-use model::election::{Decimal, Draft, Keyword, MOST_BALLOTS, Project, VoterList};
+use model::election::{Decimal, Draft, Keyword, MOST_BALLOTS, VoterList};
 use model::pots::PotList;
 
 /// The newest format. Only a vote with pots is written in it, so that older releases still open all else.
@@ -107,18 +107,22 @@ impl Part {
 
     fn of_election(self, Saved { draft, settings, seats, .. }: &Saved) -> Vec<u8> {
         match self {
-            Self::Head => encoded(&Head {
-                title: draft.title.clone(),
-                currency: draft.currency.clone(),
-                budget: draft.budget,
-                seats: *seats,
-                kind: draft.kind.keyword().to_owned(),
-                projects: Vec::from_iter(draft.projects.iter().map(|project| {
-                    (project.id.clone(), project.name.clone(), project.cost, project.columns.clone())
-                })),
-                meta: draft.meta.clone(),
-                settings: settings::to_pairs(settings),
-            }),
+            Self::Head => {
+                encoded(&Head {
+                    title: draft.title.clone(),
+                    currency: draft.currency.clone(),
+                    budget: draft.budget,
+                    seats: *seats,
+                    kind: draft.kind.keyword().to_owned(),
+                    projects: Vec::from_iter(
+                        draft.projects.iter().map(costs::to_write).map(|project| {
+                            (project.id, project.name, project.cost.written(), project.columns)
+                        }),
+                    ),
+                    meta: draft.meta.clone(),
+                    settings: settings::to_pairs(settings),
+                })
+            }
             Self::Ballots => encoded(&FlatRows::of(&draft.rows)),
             Self::VoterList => {
                 let (VoterList { headings, rows, .. }, (text, ends)) =
@@ -183,7 +187,7 @@ fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Saved, Mes
         ends.into(),
     ));
     let (rows, voter_list) = sound.ok_or(message!("saved-damaged"))?;
-    let project = |(id, name, cost, columns)| Project::new(id, name, cost, columns);
+    let project = |(id, name, cost, columns)| costs::read_project(id, name, cost, columns);
     let draft = Draft {
         title: head.title,
         currency: head.currency,

@@ -8,7 +8,7 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
 use model::election::{
-    BallotKind, BallotRow, CategoryLimit, Choices, CountOptions, Decimal, Draft, Keyword, Project,
+    BallotKind, BallotRow, CategoryLimit, Choices, Cost, CountOptions, Decimal, Draft, Keyword, Project,
     ProjectIndex, Regulation, Settings,
 };
 
@@ -49,7 +49,8 @@ impl Case {
 
     pub fn draft(&self) -> Draft {
         let project = |(at, &cost)| {
-            let mut project = Project { id: Self::id(at), cost, ..Project::default() };
+            let mut project =
+                Project { id: Self::id(at), cost: Cost::from_written(cost), ..Project::default() };
             if !self.options.regulation.category_limits.is_empty() {
                 project.set_column("category", &Self::categories(at).join(","));
             }

@@ -42,7 +42,7 @@ pub fn hold(
     options.regulation.exclusive.iter().all(has_one)
         && options.regulation.category_limits.iter().all(|clause| {
             let is_in = |winner: &&Project| winner.is_in(&clause.category);
-            let spent = winners().filter(is_in).map(|winner| winner.cost).sum::<Decimal>().exact();
+            let spent = winners().filter(is_in).map(|winner| winner.cost.charge()).sum::<Decimal>().exact();
             match clause.is_percentage {
                 true => spent * RBig::from(100) <= election.budget().exact() * clause.limit.exact(),
                 false => spent <= clause.limit.exact(),

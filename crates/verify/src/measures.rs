@@ -68,8 +68,9 @@ fn measure(vote: &Vote, winners: &[String]) -> (u32, Vec<District>) {
         }
     }
     let districts = claims.into_iter().map(|(name, (weight, support))| {
-        let parts =
-            support.iter().map(|(winner, points)| projects[*winner].cost.exact() * points / &all.1[winner]);
+        let parts = support
+            .iter()
+            .map(|(winner, points)| projects[*winner].cost.charge().exact() * points / &all.1[winner]);
         District {
             name: name.to_owned(),
             deserved: Amount(merged::budget(vote).exact() * weight / &all.0),

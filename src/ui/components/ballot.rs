@@ -53,7 +53,8 @@ pub fn BallotForm(
     let found = Memo::new(move |_| projects.find(&search.read()));
     let line = move |at: ProjectIndex| {
         let (project, name) = (&draft.projects[at], labels[at].clone());
-        let cost = (!units.is_committee && !project.is_withdrawn()).then(|| units.money(project.cost));
+        let cost =
+            (!units.is_committee && !project.is_withdrawn()).then(|| units.money(project.cost.charge()));
         let id =
             (is_long && name != project.id).then(|| say!("paper-number", number = excerpt(&project.id, 12)));
         let facts = id.into_iter().chain(cost).collect::<Vec<_>>().join("\n");

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use explain::narration::{Units, rules};
 use formats::Saved;
 use i18n::say;
-use model::election::{Decimal, Fill, Keyword, ProjectIndex, Raise, Rule, Utility};
+use model::election::{Cost, Decimal, Fill, Keyword, ProjectIndex, Raise, Rule, Utility};
 
 const COMPLETIONS: [(Raise, Fill); 4] = [
     (Raise::None, Fill::None),
@@ -71,7 +71,7 @@ impl Parameter {
         match self {
             Self::Split => draft.rows[0].voters,
             Self::Budget { .. } => whole(draft.budget.unwrap_or_default()),
-            Self::Cost { project, .. } => whole(draft.projects[project].cost),
+            Self::Cost { project, .. } => whole(draft.projects[project].cost.charge()),
             Self::Voters { row, .. } => draft.rows[row].voters,
             Self::Points { row, project } | Self::Tick { row, project } => {
                 whole(draft.rows[row].choices.value(project))
@@ -94,7 +94,7 @@ impl Parameter {
                 (rows[0].voters, rows[1].voters) = (value, rows[0].voters + rows[1].voters - value)
             }
             Self::Budget { .. } => draft.budget = Some(value.into()),
-            Self::Cost { project, .. } => draft.projects[project].cost = value.into(),
+            Self::Cost { project, .. } => draft.projects[project].cost = Cost::Amount(value.into()),
             Self::Voters { row, .. } => rows[row].voters = value,
             Self::Points { row, project } | Self::Tick { row, project } => {
                 rows[row].choices = rows[row].choices.with(project, value.into())

@@ -42,7 +42,7 @@ proptest! {
             let charges = result.accounts.iter().flat_map(|account| {
                 account.charges.iter().filter(|charge| charge.project == at).map(|charge| charge.amount * account.voters)
             });
-            let paid = if result.wins(at) { project.cost } else { Decimal::ZERO };
+            let paid = if result.wins(at) { project.cost.charge() } else { Decimal::ZERO };
             prop_assert!((charges.sum::<Decimal>().approximate() - paid.approximate()).abs() < 1e-6);
         }
         if result.opening_balance.is_some_and(|balance| !balance.is_zero()) {

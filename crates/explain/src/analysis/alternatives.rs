@@ -120,10 +120,11 @@ pub fn compare(
 fn measured(vote: &Vote, method: Method, kind: OutcomeKind, mut winners: Vec<ProjectIndex>) -> Alternative {
     winners.sort_unstable();
     let projects = Vec::from_iter(vote.projects().map(|(_, project)| project));
-    let paid = winners.iter().map(|&winner| projects[winner]).filter(|project| {
-        !project.is_withdrawn() && (method != Method::Official || project.official == Some(Official::Funded))
-    });
-    let spent = paid.map(|project| project.cost).sum();
+    let paid = winners
+        .iter()
+        .map(|&winner| projects[winner])
+        .filter(|project| method != Method::Official || project.official == Some(Official::Funded));
+    let spent = paid.map(|project| project.cost.charge()).sum();
     Alternative { method, kind, spent, measured: vote.measure(&winners), winners }
 }
 

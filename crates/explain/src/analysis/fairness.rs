@@ -85,8 +85,7 @@ pub fn fairness(draft: &Draft, election: &Election, outcomes: &[Vec<ProjectIndex
 fn gains(draft: &Draft, winners: &[ProjectIndex]) -> Vec<Gain> {
     let mut costs = vec![None; draft.projects.len()];
     for &winner in winners {
-        let project = &draft.projects[winner];
-        costs[winner] = Some(if project.is_withdrawn() { Decimal::ZERO } else { project.cost });
+        costs[winner] = Some(draft.projects[winner].cost.charge());
     }
     let gain = |choices: &Choices| {
         let won = choices.entries().filter_map(|(project, _)| costs[project]);
@@ -147,9 +146,10 @@ fn headings(election: &Election, topic: Topic, outcomes: &[Vec<ProjectIndex>]) -
         let mut names: Vec<_> = text.split(|c| c == ',' && topic == Topic::Category).map(str::trim).collect();
         names.retain(|name| !name.is_empty());
         names.resize(names.len().max(1), "");
-        let is_paid = |winners: &Vec<ProjectIndex>| winners.contains(&at) && !project.is_withdrawn();
-        let spent =
-            outcomes.iter().map(|winners| if is_paid(winners) { project.cost } else { Decimal::ZERO });
+
+        let spent = outcomes
+            .iter()
+            .map(|winners| if winners.contains(&at) { project.cost.charge() } else { Decimal::ZERO });
         for name in &names {
             let sums = sums.entry(name).or_insert_with(|| vec![Decimal::ZERO; 1 + outcomes.len()]);
             for (sum, amount) in sums.iter_mut().zip([support[at]].into_iter().chain(spent.clone())) {

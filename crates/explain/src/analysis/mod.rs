@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use model::election::{
-    BallotKind, Choices, CountOptions, Decimal, Election, Official, Project, ProjectIndex,
+    BallotKind, Choices, Cost, CountOptions, Decimal, Election, Official, Project, ProjectIndex,
 };
 use model::transcript::{Comparison, Transcript};
 
@@ -58,7 +58,7 @@ pub use obstacles::{ShutOut, shut_outs};
 pub use official::{AsCast, OfficialChoice, OfficialReceipt, OfficialResult};
 pub use outcomes::{Source, Summary, outcomes};
 pub use project_report::{Payers, ProjectReport, Spending, project_report};
-pub use provenance::{OfficialMethod, OutcomeKind, Provenance, Relation};
+pub use provenance::{OutcomeKind, Provenance, Relation};
 pub use receipt::{Item, Receipt};
 #[cfg(test)]
 pub use rescue::Threshold;
@@ -100,6 +100,7 @@ impl Explanation {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProjectFacts {
     pub id: String,
+    /// It is 0 for a withdrawn project.
     pub cost: Decimal,
     pub total: Decimal,
     pub supporters: u32,
@@ -111,6 +112,13 @@ pub struct ProjectFacts {
     pub limits: Vec<usize>,
     /// The first project with the same cost and the same support, which may be this one.
     pub twin: ProjectIndex,
+}
+
+impl ProjectFacts {
+    /// The cost as the project's file states it, even if it was withdrawn.
+    pub fn written_cost(&self) -> Decimal {
+        if self.is_withdrawn { Cost::Withdrawn.written() } else { self.cost }
+    }
 }
 
 /// What an explanation is for.
@@ -127,7 +135,7 @@ pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -
     let (limits, mut twins) = (&options.regulation.category_limits, HashMap::new());
     let facts = |(at, project): (ProjectIndex, &Project)| ProjectFacts {
         id: project.id.clone(),
-        cost: project.cost,
+        cost: election.cost(at),
         total: election.total(at),
         supporters: election.supporter_count(at),
         official: project.official,

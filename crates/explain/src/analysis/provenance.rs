@@ -3,27 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::Source;
-use model::election::{Draft, keywords};
+use model::election::{Draft, OfficialMethod, OfficialRule, keywords};
 use model::pots::{PotList, Pots};
 use model::transcript::Transcript;
 
 keywords!(
     /// What a set of winners is, which decides the words for it: "wins", "was funded" or "would have won".
     OutcomeKind { Own = "own", Official = "official", Simulated = "simulated" }
-);
-
-keywords!(
-    /// The rule that the organisers used, as far as the file's `rule` tells.
-    OfficialMethod {
-        Unknown = "unknown",
-        MostVotes = "votes",
-        NoSkipping = "no-skip",
-        Threshold = "threshold",
-        Exclusive = "exclusive",
-        Custom = "custom",
-        EqualShares = "shares",
-        Unfamiliar = "unfamiliar",
-    }
 );
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -97,25 +83,6 @@ impl Provenance {
     }
 
     pub fn method(&self) -> OfficialMethod {
-        OfficialMethod::of_rule(&self.rule)
-    }
-}
-
-impl OfficialMethod {
-    /// Takes a file's `rule`. A vote with pots lists each of their rules.
-    pub fn of_rule(rule: &str) -> Self {
-        let rule = rule.to_ascii_lowercase();
-        let all = |start: &str| rule.split(", ").all(|each| each.starts_with(start));
-        match rule.as_str() {
-            "" | "unknown" => Self::Unknown,
-            "greedy" => Self::MostVotes,
-            "greedy-no-skip" => Self::NoSkipping,
-            "greedy-threshold" => Self::Threshold,
-            "greedy-exclusive" => Self::Exclusive,
-            "greedy-custom" => Self::Custom,
-            _ if all("equalshares") => Self::EqualShares,
-            _ if rule.contains(", ") && all("greedy") => Self::Custom,
-            _ => Self::Unfamiliar,
-        }
+        OfficialRule::parse(&self.rule).method
     }
 }

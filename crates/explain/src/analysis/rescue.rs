@@ -39,11 +39,11 @@ pub fn rescue(
     project: ProjectIndex,
     report: &mut dyn FnMut(f64),
 ) -> Rescue {
-    let (facts, options, mut recounts) = (&draft.projects[project], &transcript.options, 0.0);
+    let (options, mut recounts) = (&transcript.options, 0.0);
     let is_beyond_voters = is_beyond_voters(draft, &options.regulation, project);
-    if facts.is_withdrawn() {
+    let Some(real_cost) = draft.projects[project].cost.amount() else {
         return Rescue { is_beyond_voters, ..Rescue::default() };
-    }
+    };
     let real_share = &transcript.set_aside.as_ref().unwrap_or(&transcript.outcome).share;
     let mut wins_with = |scenario: Scenario, is_sure: bool| {
         recounts += 1.0;
@@ -56,8 +56,8 @@ pub fn rescue(
     };
     let cost = (!draft.is_committee()).then(|| {
         confirmed(
-            |wins| lower_cost(facts.cost, wins),
-            |cost, is_sure| cost != facts.cost && wins_with(Scenario::of_cost(project, cost), is_sure),
+            |wins| lower_cost(real_cost, wins),
+            |cost, is_sure| cost != real_cost && wins_with(Scenario::of_cost(project, cost), is_sure),
         )
     });
     let room = if is_beyond_voters { 0 } else { MOST_BALLOTS.saturating_sub(draft.voters()) };
@@ -73,10 +73,11 @@ pub fn rescue(
 fn is_beyond_voters(draft: &Draft, regulation: &Regulation, project: ProjectIndex) -> bool {
     let (facts, budget) = (&draft.projects[project], draft.budget.unwrap_or_default());
     let mut limits = regulation.category_limits.iter().filter(|limit| facts.is_in(&limit.category));
-    facts.is_withdrawn()
-        || facts.cost > budget
-        || limits.any(|limit| facts.cost > limit.amount(budget))
-        || regulation.max_cost_ratio.is_some_and(|ratio| facts.cost.exact() > ratio.exact() * budget.exact())
+    facts.cost.amount().is_none_or(|cost| {
+        cost > budget
+            || limits.any(|limit| cost > limit.amount(budget))
+            || regulation.max_cost_ratio.is_some_and(|ratio| cost.exact() > ratio.exact() * budget.exact())
+    })
 }
 
 /// Searches with counts that may guess, and then counts the two neighbours in full. If either differs, or nothing

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use model::election::{BallotKind, BallotRow, Choices, Decimal, Draft, ProjectIndex, Regulation, Settings};
+use model::election::{
+    BallotKind, BallotRow, Choices, Cost, Decimal, Draft, ProjectIndex, Regulation, Settings,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
@@ -30,16 +32,15 @@ impl Scenario {
         self.applied_under(real, &Regulation::default())
     }
 
-    /// A withdrawn project stays on the ballots, so that ranks stay as cast.
     pub fn applied_under(&self, real: &Draft, regulation: &Regulation) -> Draft {
         let mut draft = Draft { budget: self.budget.or(real.budget), ..real.clone() };
         draft.mark_as_changed();
         for (at, project) in ProjectIndex::enumerate(&mut draft.projects) {
-            project.cost = self.costs.get(&at).copied().unwrap_or(project.cost);
+            project.cost = self.costs.get(&at).copied().map_or(project.cost, Cost::from_written);
             project.official = None;
             ["selected", "votes", "score"].into_iter().for_each(|column| project.set_column(column, ""));
             if self.withdrawn.contains(&at) {
-                project.withdraw();
+                project.cost = Cost::Withdrawn;
             }
         }
         for (&project, &voters) in self.supporters.iter().filter(|&(&at, _)| at.get() < real.projects.len()) {

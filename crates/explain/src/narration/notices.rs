@@ -82,7 +82,7 @@ fn breaches(draft: &Draft, transcript: &Transcript, offer: &Settings) -> Vec<Mes
         counted.filter(|row| offer.regulation.spoils(&row.choices)).map(|row| row.voters).sum();
     let over = category_limits.iter().filter_map(|limit| {
         let spent: Decimal =
-            winners().filter(|winner| winner.is_in(&limit.category)).map(|winner| winner.cost).sum();
+            winners().filter(|winner| winner.is_in(&limit.category)).map(|winner| winner.cost.charge()).sum();
         let name = excerpt(&limit.category, 60);
         (spent > limit.limit).then(|| {
             message!(

@@ -85,7 +85,8 @@ pub(super) fn receipt_details(narrator: Narrator, receipt: &OfficialReceipt) -> 
 
 pub(super) fn line(narrator: Narrator, choice: &OfficialChoice) -> LineItem {
     let (project, part) = (choice.project, price(narrator, &choice.part));
-    let (cost, total) = (narrator.units.money(narrator.cost(project)), votes::amount(narrator, choice.total));
+    let cost = narrator.units.money(narrator.count.projects[project].written_cost());
+    let total = votes::amount(narrator, choice.total);
     let sum = match narrator.count.kind {
         BallotKind::Approval => format!("{cost} ÷ {total}"),
         BallotKind::Score | BallotKind::Ranked => format!("{cost} × {} ÷ {total}", number(choice.points)),

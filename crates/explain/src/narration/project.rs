@@ -204,7 +204,7 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
     if !story.rule.has_accounts() || facts.supporters == 0 {
         return Vec::new();
     }
-    let sum = |amount: &Amount| units.sum(Decimal::floor_of(amount), facts.cost);
+    let sum = |amount: &Amount| units.sum(Decimal::floor_of(amount), facts.written_cost());
     let line = |spending: &&Spending| LineItem {
         what: names.full(spending.project),
         note: match narrator.is_simulated() {

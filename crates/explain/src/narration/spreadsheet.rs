@@ -88,7 +88,7 @@ fn results(election: &Election, winners: &[ProjectIndex], provenance: &Provenanc
             project.id.clone().into(),
             project.name.clone().into(),
             project.column("category").to_owned().into(),
-            project.cost.into(),
+            project.cost.written().into(),
             election.total(at).into(),
             whole(election.supporter_count(at) as usize),
             yes_or_no(rounds[at].is_some()),
@@ -115,13 +115,13 @@ fn rounds(election: &Election, transcript: &Transcript, winners: &[ProjectIndex]
     let rows = outcome.rounds.iter().zip(winners).zip(1..).map(|((round, &winner), number)| {
         let (project, payments) = (&election.projects()[winner], ledger.apply(winner, &round.kind));
         let payers: u32 = payments.iter().map(|payment| election.voters_of(payment.ballot)).sum();
-        spent += project.cost;
+        spent += election.cost(winner);
         vec![
             whole(number),
             project.id.clone().into(),
             project.name.clone().into(),
             round.kind.phase().keyword().to_owned().into(),
-            project.cost.into(),
+            project.cost.written().into(),
             whole(payers as usize),
             round.kind.cap().map_or(blank(), rounded),
             round.kind.cap().map_or(blank(), |cap| as_division(cap).into()),

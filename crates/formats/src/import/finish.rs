@@ -10,8 +10,8 @@ use super::{Import, Layout, projects};
 use crate::{Question, Refusal, Saved, Tally};
 use i18n::{Message, excerpt, message};
 use model::election::{
-    BallotKind, BallotRow, Choices, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project, ProjectIndex,
-    VoterList,
+    BallotKind, BallotRow, Choices, Cost, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project,
+    ProjectIndex, VoterList,
 };
 
 /// Longer ones may be phone numbers.
@@ -93,10 +93,9 @@ impl Import<'_> {
                 let is_column = self.preview.header == line;
                 return Err(unknown.asking(if is_column { Question::Columns } else { Question::Ignore }));
             }
-            match (seats, typed, &entry.cost) {
-                (Some(_), ..) => project.cost = Decimal::ONE,
-                (_, Some(cost), _) => project.cost = cost,
-                (_, _, Some(written)) => project.cost = written.value(catalogue.mark)?,
+            match (seats.map(|_| Decimal::ONE).or(typed), &entry.cost) {
+                (Some(cost), _) => project.cost = Cost::from_written(cost),
+                (_, Some(written)) => project.cost = Cost::from_written(written.value(catalogue.mark)?),
                 _ => uncosted.push(Project::title(project).to_owned()),
             }
         }

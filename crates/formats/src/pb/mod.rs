@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::amounts::decimal_mark;
+use super::costs::set_cost;
 use super::records::{Records, Section};
 use super::{Hints, Notice, Refusal};
 use i18n::message;
-use model::election::{Decimal, Draft};
+use model::election::{Cost, Decimal, Draft};
 
 mod cross_check;
 mod meta;
@@ -51,13 +52,13 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
         projects
             .iter_mut()
             .filter(|project| !project.is_withdrawn())
-            .for_each(|project| project.cost = Decimal::ONE);
+            .for_each(|project| project.cost = Cost::Amount(Decimal::ONE));
         Decimal::whole(seats.into())
     } else {
         let written_budget = if hints.budget.is_some() { None } else { Some(meta.budget()?) };
         let mark = decimal_mark(written_budget.iter().chain(&costs), hints.decimal, notices);
         for (project, cost) in projects.iter_mut().zip(&costs) {
-            project.cost = cost.value(mark)?;
+            set_cost(project, cost.value(mark)?);
         }
         written_budget.map_or(Ok(hints.budget.unwrap_or_default()), |budget| budget.value(mark))?
     };

@@ -68,7 +68,7 @@ pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusa
     {
         out.row([key.as_str(), value]);
     }
-    write_projects(&mut out, &draft.projects, &ids);
+    write_projects(&mut out, &Vec::from_iter(draft.projects.iter().map(crate::costs::to_write)), &ids);
     write_votes(&mut out, draft, &ballots);
     notices.extend(out.has_joined_lines.then(|| message!("notice-joined-lines").into()));
     Ok(out.file.into_inner().expect("memory can be written"))
@@ -103,7 +103,7 @@ fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
         false if draft.title.is_empty() => title(|key| if key == "description" { "" } else { stated(key) }),
         false => draft.title.clone(),
     };
-    let all_fit = draft.projects.iter().map(|project| project.cost).sum::<Decimal>() <= budget;
+    let all_fit = draft.projects.iter().map(|project| project.cost.written()).sum::<Decimal>() <= budget;
     let is_budget_stated = stated("budget").parse() == Ok(budget);
     let mut written = Draft::default();
     (remarks.keys, written.meta) =
@@ -222,7 +222,7 @@ fn write_projects(out: &mut Writer, projects: &[Project], ids: &[String]) {
         {
             cells[column] = with_filler(others[column].0, text);
         }
-        row(out, id, &unmistakable(project.cost.to_string()), name, &cells);
+        row(out, id, &unmistakable(project.cost.written().to_string()), name, &cells);
     }
 }
 

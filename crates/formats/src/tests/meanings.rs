@@ -1,8 +1,8 @@
 //! What a file says beside its ballots is applied or refused, and what is no election is called by its name.
 
-use super::{refusal, reopened, zipped};
-use crate::{Hints, Question, read, vote};
-use model::election::{Decimal, MOST_BALLOTS};
+use super::{refusal, reopened, unpacked, zipped};
+use crate::{Hints, Question, Saved, json, read, vote, workbook};
+use model::election::{Cost, Decimal, MOST_BALLOTS};
 
 fn pb(meta: &str, projects: &str, votes: &str) -> String {
     format!("META\nkey;value\nbudget;100\n{meta}\nPROJECTS\n{projects}\nVOTES\n{votes}\n")
@@ -29,7 +29,7 @@ fn a_scoring_function_other_than_borda_is_refused_until_the_kind_is_given() {
     let scored = |name: &str| {
         pb(&format!("vote_type;ordinal\nscoring_fn;{name}"), "project_id;cost\na;1/2", "vote\na")
     };
-    assert_eq!(reopened(scored("Borda")).draft.projects[0].cost.to_string(), "0.5");
+    assert_eq!(reopened(scored("Borda")).draft.projects[0].cost.charge().to_string(), "0.5");
     let (text, mut hints) = (scored("plurality"), Hints::default());
     let refused = read(text.as_bytes(), &hints).unwrap_err();
     assert_eq!((refused.line, refused.question), (Some(5), Some(Question::Ballots)));
@@ -99,4 +99,23 @@ fn one_ballot_too_many_is_refused_from_the_tables_two_ends() {
     let examined =
         crate::examine(table.as_bytes(), &Hints { budget: Some(Decimal::ONE), ..Hints::default() });
     assert_eq!((&*examined.opened.unwrap_err().message.id, examined.preview), ("ballots-too-many", None));
+}
+
+#[test]
+fn a_missing_cost_and_a_withdrawal_are_marked_only_in_files() {
+    let projects = r#"[{"id":"a","name":"","cost":"0","columns":[["cost_missing","yes"]]},
+        {"id":"b","name":"","cost":"999999999","columns":[]}, {"id":"c","name":"","cost":"0","columns":[]}]"#;
+    let mut file: serde_json::Value = serde_json::from_str(&json::write(&Saved::default())).unwrap();
+    file["projects"] = serde_json::from_str(projects).unwrap();
+    let saved = reopened(file.to_string());
+    assert!(saved.draft.projects.iter().all(|project| project.columns.is_empty()));
+    let written: serde_json::Value = serde_json::from_str(&json::write(&saved)).unwrap();
+    assert_eq!(written["projects"][0]["columns"], file["projects"][0]["columns"]);
+    assert_eq!([0, 1].map(|at| &written["projects"][at]["cost"]), ["0", "999999999"]);
+
+    let sheets = workbook::write(workbook::election::tables(&saved)).unwrap();
+    for again in [unpacked(&saved), reopened(sheets), reopened(written.to_string())] {
+        let costs = Vec::from_iter(again.draft.projects.iter().map(|project| project.cost));
+        assert_eq!(costs, [Cost::Missing, Cost::Withdrawn, Cost::Amount(Decimal::ZERO)]);
+    }
 }

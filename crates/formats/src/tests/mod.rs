@@ -282,7 +282,9 @@ fn a_workbook_may_hold_its_projects_and_is_asked_about_two_sheets_of_ballots() {
     ];
     let mut hints = Hints { budget: Some(Decimal::whole(9)), ..Hints::default() };
     assert_eq!(
-        read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().saved.draft.projects[1].cost,
+        read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().saved.draft.projects[1]
+            .cost
+            .charge(),
         Decimal::whole(7)
     );
     sheets.push(sheet("7b", &[["A", "B"], ["x", "x"], ["", "x"]]));
@@ -345,7 +347,7 @@ fn what_format_1_saved_still_opens() {
             ["Class 7b", "€", "Łąka", "green"]
         );
         assert_eq!(
-            [draft.budget.unwrap(), park.cost, draft.rows[1].choices.value(ProjectIndex::new(1))]
+            [draft.budget.unwrap(), park.cost.charge(), draft.rows[1].choices.value(ProjectIndex::new(1))]
                 .map(|n| n.to_string()),
             ["100.5", "60", "2.5"]
         );

@@ -11,7 +11,7 @@ use crate::amounts::WrittenAmount;
 use crate::packed::check_version;
 use crate::sheet::{Sheet, SheetRow};
 use crate::table::{ExportTable, Value};
-use crate::{Refusal, Saved, read_typed_count, read_typed_tick, settings};
+use crate::{Refusal, Saved, costs, read_typed_count, read_typed_tick, settings};
 use i18n::{Message, excerpt, message};
 use model::election::{
     BallotKind, BallotRow, Choices, Decimal, Draft, Keyword, MOST_BALLOTS, Project, ProjectIndex, Settings,
@@ -83,15 +83,16 @@ fn tables_of_election(Saved { draft, settings, seats, .. }: &Saved, suffix: &str
 }
 
 fn projects(draft: &Draft) -> Vec<Vec<Value>> {
+    let projects = Vec::from_iter(draft.projects.iter().map(costs::to_write));
     let others: IndexSet<_> =
-        draft.projects.iter().flat_map(|project| project.keyed_columns().map(|(key, _)| key)).collect();
+        projects.iter().flat_map(|project| project.keyed_columns().map(|(key, _)| key)).collect();
     let row = |project: &Project| {
         let own: HashMap<_, _> = project.keyed_columns().collect();
         let cells = texts(others.iter().map(|key| own.get(key).copied().unwrap_or_default()));
-        [texts([project.id.as_str(), &project.name]), vec![project.cost.into()], cells].concat()
+        [texts([project.id.as_str(), &project.name]), vec![project.cost.written().into()], cells].concat()
     };
     let header = texts(["id", "name", "cost"].into_iter().chain(others.iter().map(|(heading, _)| *heading)));
-    [header].into_iter().chain(draft.projects.iter().map(row)).collect()
+    [header].into_iter().chain(projects.iter().map(row)).collect()
 }
 
 /// A column is found by a project's id, or else by a name that no other project has.
@@ -222,7 +223,7 @@ fn read_projects(rows: &[SheetRow]) -> Result<Vec<Project>, Refusal> {
         let others =
             header.cells().skip(3).map(|(column, heading)| (heading.to_owned(), row.cell(column).to_owned()));
         let id = if row.cell(0).is_empty() { row.cell(1) } else { row.cell(0) };
-        Ok(Project::new(id.to_owned(), row.cell(1).to_owned(), number(row, 2)?, others.collect()))
+        Ok(costs::read_project(id.to_owned(), row.cell(1).to_owned(), number(row, 2)?, others.collect()))
     };
     rows[1..].iter().map(project).collect()
 }

@@ -5,13 +5,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{BallotKind, Choices, Decimal, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, VoterList};
+use super::{BallotKind, Choices, Cost, Decimal, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, VoterList};
 use i18n::{Message, excerpt, message};
-
-/// Pabulib's mark of a project that was withdrawn.
-const WITHDRAWN_COST: Decimal = Decimal::whole(999_999_999);
-/// The column that marks a project whose cost has yet to be typed.
-const NO_COST: &str = "cost_missing";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Draft {
@@ -49,7 +44,7 @@ impl Draft {
 
     /// Gives the budget, or the first thing that keeps the draft from being counted.
     pub fn complete_budget(&self) -> Result<Decimal, Message> {
-        let mut uncosted = self.projects.iter().filter(|project| project.lacks_cost());
+        let mut uncosted = self.projects.iter().filter(|project| project.cost == Cost::Missing);
         if let Some(first) = uncosted.next().filter(|_| self.budget.is_some()) {
             return Err(message!(
                 "costs-missing",
@@ -84,7 +79,7 @@ impl Draft {
             Some(project) => return Err(message!("project-id-shared", id = excerpt(&project.id, 40))),
             None => {}
         }
-        let costs = self.projects.iter().map(|project| project.cost);
+        let costs = self.projects.iter().filter_map(|project| project.cost.amount());
         let values = self.rows.iter().flat_map(|row| row.choices.distinct_values());
         self.budget
             .into_iter()
@@ -132,13 +127,14 @@ impl Draft {
         self.projects
             .iter_mut()
             .filter(|project| !project.is_withdrawn())
-            .for_each(|project| project.set_cost(Some(cost)));
+            .for_each(|project| project.cost = Cost::Amount(cost));
     }
 
     /// Whether it fills seats: every cost is 1, and the budget is whole.
     pub fn is_committee(&self) -> bool {
-        self.projects.iter().any(|project| project.cost == Decimal::ONE)
-            && self.projects.iter().all(|project| project.cost == Decimal::ONE || project.is_withdrawn())
+        let is_seat = |project: &Project| project.cost == Cost::Amount(Decimal::ONE);
+        self.projects.iter().any(is_seat)
+            && self.projects.iter().all(|project| is_seat(project) || project.is_withdrawn())
             && self.budget.is_none_or(Decimal::is_whole)
     }
 }
@@ -148,7 +144,7 @@ pub struct Project {
     pub id: String,
     /// May be empty, or shared with another project.
     pub name: String,
-    pub cost: Decimal,
+    pub cost: Cost,
     /// For showing only: the count never reads it.
     pub official: Option<Official>,
     /// The file's other columns, by heading.
@@ -156,9 +152,9 @@ pub struct Project {
 }
 
 impl Project {
-    /// Reads the official result from the column `selected`.
+    /// Reads the cost as files write it, and the official result from the column `selected`.
     pub fn new(id: String, name: String, cost: Decimal, columns: Vec<(String, String)>) -> Self {
-        let project = Self { id, name, cost, official: None, columns };
+        let project = Self { id, name, cost: Cost::from_written(cost), official: None, columns };
         let selected = project.column("selected").to_lowercase();
         let official = match selected.strip_suffix(".0").unwrap_or(&selected) {
             "0" | "false" => Some(Official::NotFunded),
@@ -191,16 +187,6 @@ impl Project {
         })
     }
 
-    /// Whether its cost has yet to be typed. Until then the election is not counted.
-    pub fn lacks_cost(&self) -> bool {
-        self.cost.is_zero() && !self.column(NO_COST).is_empty()
-    }
-
-    pub fn set_cost(&mut self, cost: Option<Decimal>) {
-        self.cost = cost.unwrap_or_default();
-        self.set_column(NO_COST, if cost.is_some() { "" } else { "yes" });
-    }
-
     /// An empty text removes the column.
     pub fn set_column(&mut self, heading: &str, text: &str) {
         set_pair(&mut self.columns, heading, text);
@@ -213,12 +199,8 @@ impl Project {
         u32::from_str_radix(digits, 16).ok()
     }
 
-    pub fn withdraw(&mut self) {
-        self.cost = WITHDRAWN_COST;
-    }
-
     pub fn is_withdrawn(&self) -> bool {
-        self.cost == WITHDRAWN_COST
+        self.cost == Cost::Withdrawn
     }
 }
 

@@ -56,8 +56,7 @@ impl<'a> Limits<'a> {
                 Limit::MostPointsEach => points().max().unwrap_or_default(),
                 Limit::MostPointsInAll => points().sum(),
                 Limit::MostCost => {
-                    let projects = choices.entries().map(|(project, _)| &self.draft.projects[project]);
-                    projects.filter(|project| !project.is_withdrawn()).map(|project| project.cost).sum()
+                    choices.entries().map(|(project, _)| self.draft.projects[project].cost.charge()).sum()
                 }
             };
             let is_broken = if limit == Limit::LeastChoices { found < allowed } else { found > allowed };

@@ -11,6 +11,7 @@ use i18n::{Message, message};
 
 mod amount;
 mod choices;
+mod cost;
 mod decimal;
 mod draft;
 pub mod flat;
@@ -18,6 +19,7 @@ mod guarantee;
 mod index;
 mod keyword;
 mod limits;
+mod official_rule;
 mod options;
 pub mod own_rules;
 mod presets;
@@ -33,6 +35,7 @@ mod voter_list;
 pub use crate::keywords;
 pub use amount::{Amount, PackedAmount};
 pub use choices::Choices;
+pub use cost::Cost;
 pub use decimal::Decimal;
 pub use draft::{BallotRow, Draft, Official, Project};
 pub use guarantee::Guarantee;
@@ -40,6 +43,7 @@ pub(crate) use index::index_type;
 pub use index::{BallotIndex, ProjectIndex, RoundIndex};
 pub use keyword::Keyword;
 pub use limits::{Limit, Limits};
+pub use official_rule::{OfficialMethod, OfficialRule};
 pub use options::{BallotKind, CountOptions, Raise, Settings, Utility};
 pub use presets::Preset;
 pub use ranking::Rerank;
@@ -110,6 +114,7 @@ pub struct Election {
     budget: Decimal,
     kind: BallotKind,
     projects: Vec<Project>,
+    costs: Vec<Decimal>,
     ballots: Vec<Ballot>,
     /// The ballots' numbers of voters again, packed for the count's hot loops.
     voters_by_ballot: Vec<u32>,
@@ -175,6 +180,7 @@ impl Election {
         Ok(Self {
             budget,
             kind,
+            costs: draft.projects.iter().map(|project| project.cost.charge()).collect(),
             projects,
             ballots,
             voters_by_ballot,
@@ -245,8 +251,9 @@ impl Election {
         &self.supporters[project]
     }
 
+    /// It is 0 for a withdrawn project, which is not [eligible](Self::is_eligible).
     pub fn cost(&self, project: ProjectIndex) -> Decimal {
-        self.projects[project].cost
+        self.costs[project]
     }
 
     pub fn total(&self, project: ProjectIndex) -> Decimal {

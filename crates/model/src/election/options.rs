@@ -145,13 +145,8 @@ impl Settings {
     }
 
     pub fn options_for(&self, draft: &Draft) -> CountOptions {
-        let (raise, fill, compare) = match draft.meta("rule").map(str::to_lowercase).as_deref() {
-            Some("equalshares") => (Raise::None, Fill::None, false),
-            Some("equalshares-comparison") => (Raise::None, Fill::None, true),
-            Some("equalshares/add1") => (Raise::Overspend, Fill::None, false),
-            Some("equalshares/add1-comparison") => (Raise::Overspend, Fill::None, true),
-            _ => (Raise::Exhaustive, Fill::Utilitarian, false),
-        };
+        let completion = draft.official_rule().and_then(|official| official.completion);
+        let (raise, fill, compare) = completion.unwrap_or((Raise::Exhaustive, Fill::Utilitarian, false));
         let (chosen, rule) = (self.defined(), self.rule.unwrap_or_default());
         // A transcript must not state an option that its rule would refuse.
         let [raises, fills] =

@@ -46,12 +46,7 @@ fn category_limits(draft: &Draft, (names, limits): (&str, &str)) -> Option<Vec<C
 /// For a file that names a rule of most votes: that rule, with its minimum and its limits on spending.
 /// Every ballot in a file was counted, so the limits on choices are left out.
 pub fn of_city(draft: &Draft) -> Option<Settings> {
-    let rule = match draft.meta("rule")?.trim().to_lowercase().as_str() {
-        _ if draft.is_merged() => return None,
-        "greedy-no-skip" => Rule::GreedyNoSkip,
-        name if name.starts_with("greedy") => Rule::Greedy,
-        _ => return None,
-    };
+    let rule = draft.official_rule()?.rule.filter(|&rule| rule != Rule::EqualShares && !draft.is_merged())?;
     let Settings { min_votes, regulation, .. } = clauses(draft);
     let regulation = Regulation { category_limits: regulation.category_limits, ..Regulation::default() };
     Some(Settings { rule: Some(rule), compare: Some(false), min_votes, regulation, ..Settings::default() })

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use super::{Draft, Official, Project};
+use super::{Draft, Official, OfficialMethod, Project};
 
 /// The key that marks a changed copy.
 const CHANGED: &str = "changed_copy";
@@ -34,11 +34,9 @@ impl Draft {
 
     /// Whether it is a real vote, or a copy of one.
     pub fn is_real(&self) -> bool {
-        let names_rule = match self.meta("rule").unwrap_or_default().trim() {
-            "" => false,
-            "unknown" => !self.meta("comment").is_some_and(|comment| comment.contains(OWN_COMMENT)),
-            _ => true,
-        };
+        let is_own = || self.meta("comment").is_some_and(|comment| comment.contains(OWN_COMMENT));
+        let names_rule =
+            self.official_rule().is_some_and(|rule| rule.method != OfficialMethod::Unknown || !is_own());
         names_rule || self.has_official_result() || self.is_changed_copy()
     }
 

@@ -28,7 +28,7 @@ impl Clauses {
         let limits = Vec::from_iter(of_groups.chain(of_categories));
         let takes = |project: &Project, clause| match clause {
             Clause::Exclusive(at) => groups[at].contains(&project.id).then_some(Decimal::ONE),
-            Clause::Category(at) => project.is_in(&categories[at].category).then_some(project.cost),
+            Clause::Category(at) => project.is_in(&categories[at].category).then_some(project.cost.charge()),
         };
         let of_project = |project| {
             limits

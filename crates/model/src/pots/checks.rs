@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::Pot;
-use crate::election::{Decimal, MOST_BALLOTS, MOST_PROJECTS, Project};
+use crate::election::{Cost, Decimal, MOST_BALLOTS, MOST_PROJECTS, Project};
 use i18n::{Message, excerpt, message};
 
 pub const KEYS_OF_A_VOTE: [&str; 3] = ["country", "unit", "instance"];
@@ -11,7 +11,7 @@ pub const KEYS_OF_A_VOTE: [&str; 3] = ["country", "unit", "instance"];
 /// Fewer projects than this may stand in another file by chance.
 const FEWEST_IN_A_VIEW: usize = 3;
 
-type Identity<'a> = (&'a str, &'a str, Decimal);
+type Identity<'a> = (&'a str, &'a str, Cost);
 
 pub fn identity(project: &Project) -> Identity<'_> {
     (&project.id, &project.name, project.cost)

@@ -43,7 +43,7 @@ struct Group {
 }
 
 impl Vote {
-    /// For each project of the vote. A withdrawn one is no winner, whatever the list says: its cost is only a mark.
+    /// For each project of the vote. A withdrawn one is no winner, whatever the list says.
     fn has_won(&self, winners: &[ProjectIndex]) -> Vec<bool> {
         let projects: Vec<_> = self.projects().map(|(_, project)| project).collect();
         let mut has_won = vec![false; projects.len()];
@@ -95,7 +95,7 @@ impl Vote {
             }
         }
         let part = |(&winner, points): (&ProjectIndex, &RBig)| {
-            projects[winner].cost.exact() * points / totals[winner].exact()
+            projects[winner].cost.charge().exact() * points / totals[winner].exact()
         };
         let districts = names.iter().enumerate().map(|(at, name)| District {
             name: (*name).to_owned(),

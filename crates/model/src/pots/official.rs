@@ -59,7 +59,7 @@ impl Vote {
         }
         let choice = |(at, points): (ProjectIndex, Decimal)| {
             let (project, fate) = (projects[at], projects[at].official.unwrap_or(Official::NotFunded));
-            let cost = if is_funded(fate) && !project.is_withdrawn() { project.cost } else { Decimal::ZERO };
+            let cost = if is_funded(fate) { project.cost.charge() } else { Decimal::ZERO };
             // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
             (at, fate, Amount(cost.exact() * points.exact() / totals[at].max(points).exact()))
         };

@@ -11,7 +11,7 @@ pub fn fingerprint(election: &Election) -> String {
     let mut hash = Sha256::new();
     hash.update(format!("{} {}\n", election.kind().keyword(), election.budget()));
     for project in election.projects() {
-        hash.update(format!("{}:{} {}\n", project.id.len(), project.id, project.cost));
+        hash.update(format!("{}:{} {}\n", project.id.len(), project.id, project.cost.written()));
     }
     let places: Vec<_> = (1..=election.projects().len()).map(|place| format!("{place}=")).collect();
     let points: Vec<_> = election.points().iter().map(|points| format!("{points} ")).collect();

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Transcript;
-use crate::election::{Draft, Official, Settings};
+use crate::election::{Draft, Official, OfficialMethod, Settings};
 
 impl<R> Transcript<R> {
     /// Any count of a real vote is one, unless it is the official count.
@@ -15,7 +15,7 @@ impl<R> Transcript<R> {
     /// What was funded in another way is no winner of the rule.
     pub fn is_official_count_of(&self, draft: &Draft) -> bool {
         let funded = draft.projects.iter().filter(|project| project.official == Some(Official::Funded));
-        draft.meta("rule").is_some_and(|rule| rule.trim().to_lowercase().starts_with("equalshares"))
+        draft.official_rule().is_some_and(|rule| rule.method == OfficialMethod::EqualShares)
             && draft.has_official_result()
             && !(draft.is_changed_copy() || draft.is_merged())
             && self.options == Settings::default().options_for(draft)

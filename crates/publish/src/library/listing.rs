@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Contrast, WithNothing, name_of, places};
-use explain::analysis::OfficialMethod;
 use explain::narration::Units;
 use i18n::{excerpt, say};
-use model::election::{Decimal, Keyword};
+use model::election::{Decimal, Keyword, OfficialMethod, OfficialRule};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -75,7 +74,7 @@ impl Listing {
     }
 
     pub fn used_equal_shares(&self) -> bool {
-        OfficialMethod::of_rule(&self.rule) == OfficialMethod::EqualShares
+        OfficialRule::parse(&self.rule).method == OfficialMethod::EqualShares
     }
 
     /// Which rule decided it, in a few words.
@@ -83,7 +82,7 @@ impl Listing {
         match self.category {
             Category::Own => say!("library-counted-here"),
             Category::Real | Category::Research => {
-                let method = OfficialMethod::of_rule(&self.rule).keyword();
+                let method = OfficialRule::parse(&self.rule).method.keyword();
                 say!("library-rule", method = method, name = excerpt(&self.rule, 40))
             }
         }

@@ -4,7 +4,7 @@ use super::Sheet;
 use formats::{read_typed_amount, read_typed_count, read_typed_number, read_typed_tick, to_typed};
 use i18n::{Message, excerpt, message};
 use model::election::{
-    BallotKind, Decimal, Draft, Keyword, Limit, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, keywords,
+    BallotKind, Cost, Decimal, Draft, Keyword, Limit, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, keywords,
 };
 
 keywords!(
@@ -123,9 +123,7 @@ impl Cell {
             }
             Self::Detail(detail) => draft.meta(detail.keyword()).map(str::to_owned),
             Self::Name(at) => project(at).map(|project| project.name.clone()),
-            Self::Cost(at) => {
-                project(at).filter(|project| !project.lacks_cost()).map(|project| to_typed(project.cost))
-            }
+            Self::Cost(at) => project(at).and_then(|project| project.cost.typed()).map(to_typed),
             Self::Category(at) => project(at).map(|project| project.column("category").to_owned()),
             Self::Description(at) => project(at).map(|project| project.column("description").to_owned()),
             Self::Voters(row) => draft.rows.get(row).map(|row| row.voters.to_string()),
@@ -185,8 +183,8 @@ impl Cell {
             }
             Self::Detail(detail) => draft.set_meta(detail.keyword(), trimmed),
             Self::Name(at) => trimmed.clone_into(&mut draft.projects[at].name),
-            Self::Cost(at) if is_blank && draft.projects[at].lacks_cost() => {}
-            Self::Cost(at) => draft.projects[at].set_cost(Some(read_typed_amount(text)?)),
+            Self::Cost(at) if is_blank && draft.projects[at].cost == Cost::Missing => {}
+            Self::Cost(at) => draft.projects[at].cost = Cost::from_written(read_typed_amount(text)?),
             Self::Category(at) => draft.projects[at].set_column("category", trimmed),
             Self::Description(at) => draft.projects[at].set_column("description", trimmed),
             Self::Voters(row) => {

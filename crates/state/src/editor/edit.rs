@@ -110,12 +110,10 @@ pub(super) fn add_projects(sheet: &mut Sheet, count: usize) -> Result<(), Messag
     if projects.len() + count > MOST_PROJECTS {
         return Err(message!("projects-too-many", limit = MOST_PROJECTS));
     }
-    let mut blank = Project::default();
-    blank.set_cost(None);
     let taken: HashSet<_> =
         projects.iter().map(|project| &project.id).chain(&sheet.reserved_ids).cloned().collect();
     let ids = (projects.len()..).map(letters).filter(|id| !taken.contains(id));
-    projects.extend(ids.take(count).map(|id| Project { id, ..blank.clone() }));
+    projects.extend(ids.take(count).map(|id| Project { id, ..Project::default() }));
     Ok(())
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Line;
 use super::ballot::Ballot;
-use model::election::{BallotKind, BallotRow, Choices, Decimal, Draft, MOST_PROJECTS, ProjectIndex};
+use model::election::{BallotKind, BallotRow, Choices, Cost, Decimal, Draft, MOST_PROJECTS, ProjectIndex};
 
 /// What was typed, wherever the draft shows something else. Each part is empty while the draft shows just that.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,7 +13,7 @@ pub struct Entered {
     /// The budget while seats are shown, and the number of seats while money is.
     pub other_budget: Option<Decimal>,
     /// One for each project, while seats are shown.
-    pub costs: Vec<Option<Decimal>>,
+    pub costs: Vec<Cost>,
     /// One for each row, once any was typed under another kind than is shown.
     pub ballots: Option<Arc<Vec<Ballot>>>,
 }
@@ -35,7 +35,7 @@ impl Sheet {
         let mut draft = view.clone();
         for (at, project) in draft.projects.iter_mut().enumerate() {
             if seats && !project.is_withdrawn() {
-                project.set_cost(entered.costs.get(at).copied().flatten());
+                project.cost = entered.costs.get(at).copied().unwrap_or_default();
             }
         }
         let (other_budget, ballots) = (entered.other_budget, entered.ballots.clone());
@@ -59,8 +59,7 @@ impl Sheet {
         }
         let mut costs = Vec::new();
         if seats {
-            costs
-                .extend(draft.projects.iter().map(|project| (!project.lacks_cost()).then_some(project.cost)));
+            costs.extend(draft.projects.iter().map(|project| project.cost));
             draft.level_costs(Decimal::ONE);
         }
         (draft, Entered { other_budget, costs, ballots })
@@ -121,7 +120,7 @@ impl Sheet {
             return;
         }
         let running = || self.draft.projects.iter().filter(|project| !project.is_withdrawn());
-        let costs = running().map(|project| project.cost).sum::<Decimal>().billionths();
+        let costs = running().map(|project| project.cost.charge()).sum::<Decimal>().billionths();
         let average = costs.checked_div(running().count() as u128).unwrap_or(0);
         let bought = self.draft.budget.filter(|_| seats).map(|budget| {
             let count = budget.billionths().checked_div(average).unwrap_or(1);

@@ -453,7 +453,7 @@ fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
     settle(&mut session, Action::AcceptImport);
     settle(&mut session, Action::Edit(Edit::Seats(false)));
     let draft = &session.document.draft;
-    let amounts = [draft.budget.unwrap(), draft.projects[0].cost, draft.projects[1].cost];
+    let amounts = [draft.budget.unwrap(), draft.projects[0].cost.charge(), draft.projects[1].cost.charge()];
     assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);
 }
 

@@ -9,7 +9,7 @@ use formats::import::{Layout, Preview};
 use formats::packed::encoded;
 use formats::{Hints, Question, Refusal};
 use i18n::message;
-use model::election::{Decimal, Settings};
+use model::election::{Cost, Decimal, Settings};
 
 /// A name and the bytes.
 pub type File = (String, Arc<[u8]>);
@@ -47,8 +47,8 @@ impl Importing {
     pub(super) fn set_aside(&self, seats: bool) -> Entered {
         let (budget, count) = self.upload.set_aside;
         let kept = self.preview.projects.iter().filter(|project| !project.is_left_out);
-        let mut costs = Vec::from_iter(kept.map(|project| project.cost));
-        if !seats || costs.iter().all(Option::is_none) {
+        let mut costs = Vec::from_iter(kept.map(|project| Cost::from_typed(project.cost)));
+        if !seats || costs.iter().all(|&cost| cost == Cost::Missing) {
             costs.clear();
         }
         Entered { other_budget: if seats { budget } else { count.map(Decimal::from) }, costs, ballots: None }

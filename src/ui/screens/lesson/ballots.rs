@@ -45,6 +45,6 @@ fn name_with_cost(draft: &Draft, project: ProjectIndex) -> String {
     if units.is_committee {
         project.title().to_owned()
     } else {
-        format!("{} ({})", project.title(), units.money(project.cost))
+        format!("{} ({})", project.title(), units.money(project.cost.charge()))
     }
 }

@@ -100,7 +100,7 @@ fn ProjectCard(
     listed: RwSignal<Vec<ProjectIndex>>,
 ) -> impl IntoView {
     let (store, narrator) = (use_store(), Narrator::new(&counted, false));
-    let real = narrator.cost(project);
+    let real = narrator.count.projects[project].written_cost();
     let draft = store.peek(Session::draft_to_count);
     let voters_label = match &companions(&draft, &narrator.count.options.regulation, project)[..] {
         [] => say!("what-if-voters"),

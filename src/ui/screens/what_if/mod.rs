@@ -79,7 +79,7 @@ fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
 /// Only what differs from the real election, so that typing the real figure starts no count.
 fn differences(mut scenario: Scenario, real: &Draft) -> Option<Scenario> {
     scenario.budget.take_if(|budget| Some(*budget) == real.budget);
-    scenario.costs.retain(|&project, cost| real.projects[project].cost != *cost);
+    scenario.costs.retain(|&project, cost| real.projects[project].cost.written() != *cost);
     scenario.supporters.retain(|_, voters| *voters > 0);
     Some(scenario).filter(|scenario| *scenario != Scenario::default())
 }

@@ -130,7 +130,7 @@ fn of_winner(narrator: Narrator, round: usize) -> AccountStatement {
 fn of_supporters(narrator: Narrator, project: ProjectIndex, rounds_paid: usize) -> AccountStatement {
     let Narrator { count, story, units, names, .. } = narrator;
     let facts = &count.projects[project];
-    let (voters, cost) = (facts.supporters, units.budget(facts.cost));
+    let (voters, cost) = (facts.supporters, units.budget(facts.written_cost()));
     let flow =
         CashFlow::of_supporters(count, story, project, rounds_paid).filter(|_| story.rule.has_accounts());
     let mut about = match flow {

@@ -125,7 +125,7 @@ impl Fixture {
             |draft: &Draft| counted(draft, options).1.outcome.winners.contains(&draft.projects[project].id);
         let at_cost = |cost| {
             let mut draft = self.draft.clone();
-            draft.projects[project].cost = cost;
+            draft.projects[project].cost = model::election::Cost::from_written(cost);
             wins(&draft)
         };
         let with_voters = |voters| {

@@ -148,9 +148,12 @@ pub fn changed_projects(list: &PotList, compared: &Alternatives, units: &Units) 
         let fates = compared.main().map(|alternative| fate(alternative, at, project.official));
         let title = excerpt(if project.name.is_empty() { &id } else { &project.name }, 80);
         shown.push(
-            [title, label.clone(), units.money(project.cost)].into_iter().chain(fates.clone()).collect(),
+            [title, label.clone(), units.money(project.cost.written())]
+                .into_iter()
+                .chain(fates.clone())
+                .collect(),
         );
-        let facts = [id.into(), project.name.clone().into(), label.into(), project.cost.into()];
+        let facts = [id.into(), project.name.clone().into(), label.into(), project.cost.written().into()];
         saved.push(facts.into_iter().chain(fates.map(Value::from)).collect());
     }
     (TextTable { columns, rows: shown }, ExportTable { name: say!("compare-changed"), rows: saved })

@@ -229,7 +229,7 @@ fn a_price_in_a_label_is_its_cost() {
     let text = "Time,Pick\n10:01,\"Pool - £12,000, Voucher - £10\"\n10:02,\"Voucher - £20, Pool - £12,000\"";
     let draft = look(text, "budget=20000").opened.unwrap().saved.draft;
     assert_eq!(
-        Vec::from_iter(draft.projects.iter().map(|project| project.cost.to_string())),
+        Vec::from_iter(draft.projects.iter().map(|project| project.cost.written().to_string())),
         ["12000", "10", "20"]
     );
 }

@@ -132,7 +132,12 @@ fn costs_come_from_a_row_from_labels_or_from_any_plain_table() {
     let costs = |text: &str, flags: &str| {
         let draft = look(text, flags).opened.unwrap().saved.draft;
         (
-            draft.projects.iter().map(|project| project.cost.to_string()).collect::<Vec<_>>().join(" "),
+            draft
+                .projects
+                .iter()
+                .map(|project| project.cost.written().to_string())
+                .collect::<Vec<_>>()
+                .join(" "),
             draft.voters(),
         )
     };

@@ -241,7 +241,7 @@ fn tidy_voters(draft: &mut Draft, left_out: &mut LeftOut) {
 
 /// The checker refuses these too, but they are facts of the election, and so they stay.
 fn note_objections(draft: &Draft, notices: &mut Vec<Notice>) {
-    let costs = draft.projects.iter().filter(|project| !project.is_withdrawn()).map(|project| project.cost);
+    let costs = draft.projects.iter().filter_map(|project| project.cost.amount());
     let count = costs.filter(|&cost| cost < Decimal::ONE || Some(cost) > draft.budget).count();
     notices.extend((count > 0).then(|| message!("export-odd-costs", count = count).into()));
 

@@ -13,7 +13,7 @@ use crate::editor::{Ballot, Entered};
 use formats::Saved;
 use formats::packed::{self, Part};
 use model::election::flat::FlatRows;
-use model::election::{BallotKind, BallotRow, Decimal, Draft};
+use model::election::{BallotKind, BallotRow, Cost, Decimal, Draft};
 
 const FORMAT: u32 = 2;
 /// Older steps are left out of storage once it holds this much. The last one is always kept.
@@ -79,7 +79,7 @@ impl Packer {
 
     fn entered(&mut self, Entered { other_budget, costs, ballots }: &Entered) -> StoredEntered {
         let ballots = ballots.as_ref().map(|ballots| self.place(ballots, || packed_ballots(ballots)));
-        (*other_budget, costs.clone(), ballots)
+        (*other_budget, costs.iter().map(|cost| cost.typed()).collect(), ballots)
     }
 
     fn steps(&mut self, steps: &[Snapshot], present: &Draft) -> Vec<StoredStep<StoredEntered>> {
@@ -143,14 +143,18 @@ fn of_format_2(
     draft: &Draft,
 ) -> Entered {
     let ballots = ballots.and_then(|at| unpacked_ballots(unpacker.parts.get(at)?, draft)).map(Arc::new);
-    Entered { other_budget: *other_budget, costs: costs.clone(), ballots }
+    Entered {
+        other_budget: *other_budget,
+        costs: costs.iter().copied().map(Cost::from_typed).collect(),
+        ballots,
+    }
 }
 
 fn of_format_1(unpacker: &Unpacker, (in_money, in_other_kinds): &EarlierDrafts, draft: &Draft) -> Entered {
     let mut entered = Entered::default();
     if let Some(earlier) = in_money.as_ref().and_then(|earlier| unpacker.draft(earlier)) {
         let cost = |id: &String| {
-            earlier.projects.iter().find(|it| it.id == *id && !it.lacks_cost()).map(|project| project.cost)
+            earlier.projects.iter().find(|it| it.id == *id).map_or(Cost::Missing, |project| project.cost)
         };
         entered.other_budget = earlier.budget;
         entered.costs.extend(draft.projects.iter().map(|project| cost(&project.id)));

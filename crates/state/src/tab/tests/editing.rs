@@ -139,8 +139,9 @@ fn a_pasted_list_in_another_order_leaves_each_project_its_votes() {
         [Edit::Paste(Cell::Name(ProjectIndex::new(0)), "Stage\t151\nPond\t9\nGarden\t111".into())],
     );
     let draft = browser.view().draft;
-    let projects =
-        Vec::from_iter(draft.projects.iter().map(|project| format!("{} {}", project.name, project.cost)));
+    let projects = Vec::from_iter(
+        draft.projects.iter().map(|project| format!("{} {}", project.name, project.cost.written())),
+    );
     assert_eq!(projects, ["Garden 111", "Library 190", "Stage 151", "Bike racks 170", "Pond 9"]);
     assert_eq!(rows(&draft), Vec::from_iter(before.iter().map(|row| format!("{row},"))));
 }
