@@ -3,8 +3,8 @@
 use foldhash::{HashSet, HashSetExt};
 
 use super::Import;
-use super::catalogue::Catalogue;
 use super::rankings::look_like_rankings;
+use super::roster::Roster;
 use crate::{Assumption, Question, Refusal, Tally};
 use i18n::{Message, excerpt, message};
 use model::election::{BallotKind, Decimal, Keyword, ProjectIndex};
@@ -129,12 +129,10 @@ impl RawProfile {
     }
 
     /// Shows on one ballot what the two readings of its numbers would mean.
-    fn ranks_or_points(&self, catalogue: &Catalogue) -> Message {
+    fn ranks_or_points(&self, roster: &Roster) -> Message {
         let (line, marks) = self.example().map_or((0, &[][..]), |ballot| (ballot.line, &ballot.marks));
         let title = |mark: Option<&(ProjectIndex, Decimal)>| {
-            mark.map_or(String::new(), |(project, _)| {
-                excerpt(catalogue.entries[*project].project.title(), 40)
-            })
+            mark.map_or(String::new(), |(project, _)| excerpt(roster.entries[*project].project.title(), 40))
         };
         let (lowest, highest) =
             (marks.iter().min_by_key(|mark| mark.1), marks.iter().max_by_key(|mark| mark.1));
@@ -158,17 +156,15 @@ impl RawProfile {
     }
 
     /// The kind of ballot as written. If another kind was asked for, the draft is converted afterwards.
-    pub fn kind(&self, asked: Option<BallotKind>, catalogue: &Catalogue) -> Result<BallotKind, Refusal> {
-        let projects = catalogue.entries.len();
+    pub fn kind(&self, asked: Option<BallotKind>, roster: &Roster) -> Result<BallotKind, Refusal> {
+        let projects = roster.entries.len();
         let ask = |cause| Err(Refusal::from(cause).asking(Question::Ballots));
         match (self.notation, asked) {
             (Notation::Ticks, _) | (_, Some(BallotKind::Approval)) => Ok(BallotKind::Approval),
             (Notation::Ranks, _) | (_, Some(BallotKind::Ranked)) => Ok(BallotKind::Ranked),
-            (Notation::Numbers, None) if self.could_be_ranks(projects) => {
-                ask(self.ranks_or_points(catalogue))
-            }
+            (Notation::Numbers, None) if self.could_be_ranks(projects) => ask(self.ranks_or_points(roster)),
             (Notation::Numbers, None) if self.are_codes(projects) => ask(message!("codes-ambiguous")),
-            (Notation::Grades, None) => ask(self.ranks_or_points(catalogue)),
+            (Notation::Grades, None) => ask(self.ranks_or_points(roster)),
             (Notation::Points | Notation::Numbers | Notation::Grades, _) => Ok(BallotKind::Score),
             (Notation::Columns, None) => ask(message!("order-ambiguous")),
             (Notation::Columns, Some(_)) => Ok(BallotKind::Ranked),

@@ -90,7 +90,7 @@ pub fn read(text: &str, import: &mut Import) -> Result<RawProfile, Refusal> {
         projects.push(if is_withdrawn {
             None
         } else {
-            Some(import.catalogue.numbered(&number.to_string(), name, line)?)
+            Some(import.roster.numbered(&number.to_string(), name, line)?)
         });
     }
     let ballot = |&&(line, text): &&List| {

@@ -117,19 +117,19 @@ impl<'a> SheetColumn<'a> {
 
     /// Whether no cell names more than one project.
     pub fn has_single_labels(&self, import: &Import) -> bool {
-        self.cells.iter().all(|cell| import.catalogue.knows(cell) || pieces(cell, |c| c != '=').len() < 2)
+        self.cells.iter().all(|cell| import.roster.knows(cell) || pieces(cell, |c| c != '=').len() < 2)
     }
 
     pub fn names_listed_projects(&self, import: &Import) -> bool {
-        let named = || self.cells.iter().filter(|cell| import.catalogue.knows(cell) || !is_no_project(cell));
-        import.catalogue.is_listed
-            && 2 * named().filter(|cell| is_mostly_known(cell, &import.catalogue)).count() > named().count()
+        let named = || self.cells.iter().filter(|cell| import.roster.knows(cell) || !is_no_project(cell));
+        import.roster.is_listed
+            && 2 * named().filter(|cell| is_mostly_known(cell, &import.roster)).count() > named().count()
     }
 
     /// Whether its heading is a listed project. One that is named like a heading must have marks under it.
     pub fn is_for_listed_project(&self, import: &Import) -> bool {
         let has_own_ticks = || self.is_mostly(|cell| cell == self.label);
-        import.catalogue.knows(&self.label)
+        import.roster.knows(&self.label)
             && (self.word.is_none() || self.could_hold_marks() || has_own_ticks())
     }
 

@@ -34,17 +34,17 @@ impl Import<'_> {
             blanks.add_if(ballot.marks.is_empty(), ballot.line);
         }
         blanks.report(self.notices, |count, line| message!("notice-blank", count = count, line = line));
-        let kind = profile.kind(self.hints.ballots, &self.catalogue)?;
+        let kind = profile.kind(self.hints.ballots, &self.roster)?;
         profile.merge_marks(kind, self)?;
 
         let mut draft = Draft {
             kind,
             title: self.preview.title.clone(),
-            currency: self.catalogue.currency.clone(),
+            currency: self.roster.currency.clone(),
             ..Draft::default()
         };
         let is_kept =
-            Vec::from_iter(ProjectIndex::all(self.catalogue.entries.len()).map(|at| !self.is_left_out(at)));
+            Vec::from_iter(ProjectIndex::all(self.roster.entries.len()).map(|at| !self.is_left_out(at)));
         let indexes: Vec<_> = is_kept
             .iter()
             .scan(0, |next, &is_kept| {
@@ -52,7 +52,7 @@ impl Import<'_> {
                 Some(is_kept.then(|| ProjectIndex::new(*next - 1)))
             })
             .collect();
-        let entries = self.catalogue.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
+        let entries = self.roster.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
         draft.projects = entries.map(|(entry, _)| entry.project.clone()).collect();
         draft.drop_empty_result();
         add_ballots(&mut draft, &profile.ballots, &indexes);
@@ -76,17 +76,17 @@ impl Import<'_> {
     }
 
     fn add_amounts(&mut self, draft: &mut Draft) -> Result<(), Refusal> {
-        if !self.catalogue.is_listed {
+        if !self.roster.is_listed {
             projects::settle_costs(self)?;
         }
-        let (hints, catalogue, seats) = (self.hints, &self.catalogue, self.seats());
-        let stated = catalogue.budget.as_ref().and_then(|budget| budget.reading.with(catalogue.mark));
+        let (hints, roster, seats) = (self.hints, &self.roster, self.seats());
+        let stated = roster.budget.as_ref().and_then(|budget| budget.reading.with(roster.mark));
         draft.budget = seats.map(|seats| Decimal::whole(seats.into())).or(hints.budget).or(stated);
         self.preview.budget = stated;
 
         let mut uncosted = Vec::new();
         for project in &mut draft.projects {
-            let entry = &catalogue.entries[catalogue.with_id(&project.id).unwrap_or_default()];
+            let entry = &roster.entries[roster.with_id(&project.id).unwrap_or_default()];
             let typed = entry.typed_cost(hints);
             if let Some(line) = entry.unlisted_at.filter(|_| typed.is_none()) {
                 let unknown = Refusal::at(line, message!("project-unknown", id = excerpt(&project.id, 60)));
@@ -95,7 +95,7 @@ impl Import<'_> {
             }
             match (seats.map(|_| Decimal::ONE).or(typed), &entry.cost) {
                 (Some(cost), _) => project.cost = Cost::from_written(cost),
-                (_, Some(written)) => project.cost = Cost::from_written(written.value(catalogue.mark)?),
+                (_, Some(written)) => project.cost = Cost::from_written(written.value(roster.mark)?),
                 _ => uncosted.push(Project::title(project).to_owned()),
             }
         }

@@ -16,7 +16,7 @@ use model::election::{BallotKind, Decimal, ProjectIndex};
 /// Points up to this may equal a cost by chance.
 const MOST_POINTS_USUAL: u64 = 10;
 
-/// Each column's project. One that a person left out stays in the catalogue, but its cells are not read.
+/// Each column's project. One that a person left out stays in the roster, but its cells are not read.
 fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<ProjectIndex>>, Refusal> {
     let (line, columns) = (table.header.line(), table.with_role(Role::Project));
     let (mut first_with, mut has_twins) = (HashMap::new(), false);
@@ -44,7 +44,7 @@ fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<Proje
             return Err(Refusal::at(line, twice).asking(Question::Columns));
         }
         if let Some(costs) = table.costs {
-            import.catalogue.set_cost(project, costs.cell(at), costs.line)?;
+            import.roster.set_cost(project, costs.cell(at), costs.line)?;
         }
         projects[at] = Some(project).filter(|&project| !import.is_left_out(project));
     }
@@ -54,7 +54,7 @@ fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<Proje
 pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> Result<RawProfile, Refusal> {
     let projects = projects(table, import)?;
     if let Some(row) = table.costs {
-        let listed = import.catalogue.is_listed;
+        let listed = import.roster.is_listed;
         import.notices.push(message!("notice-cost-row", line = row.line.to_string(), listed = listed).into());
     }
     let has_costs_for_ticks = has_costs_for_ticks(table, &projects, import)?;
@@ -71,9 +71,9 @@ pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> Result<RawProfi
     for &row in &table.body {
         votes(row).for_each(|(_, cell)| texts.add(cell, row.line));
     }
-    let is_full = table.body.iter().all(|&row| votes(row).count() == import.catalogue.entries.len());
+    let is_full = table.body.iter().all(|&row| votes(row).count() == import.roster.entries.len());
     if (table.header.import_ids.is_some() || is_full)
-        && import.catalogue.entries.len() > 2
+        && import.roster.entries.len() > 2
         && import.hints.ballots.is_none()
     {
         texts.doubt_codes();
@@ -95,7 +95,7 @@ fn has_costs_for_ticks(
 ) -> Result<bool, Refusal> {
     let is_knapsack = table.header.allocation.is_some();
     if import.hints.ballots.is_some_and(|kind| kind != BallotKind::Approval)
-        || !(is_knapsack || import.catalogue.is_listed)
+        || !(is_knapsack || import.roster.is_listed)
     {
         return Ok(false);
     }
@@ -104,9 +104,9 @@ fn has_costs_for_ticks(
         let cells = table.body.iter().map(|row| (row.line, row.cell(column)));
         let mut given = cells.filter(|(_, cell)| !value(cell).is_zero());
         let Some((line, first)) = given.next() else { continue };
-        let listed = import.catalogue.entries[project].cost.as_ref();
+        let listed = import.roster.entries[project].cost.as_ref();
         if listed
-            .and_then(|cost| cost.reading.with(import.catalogue.mark))
+            .and_then(|cost| cost.reading.with(import.roster.mark))
             .is_some_and(|cost| cost != value(first))
             || given.any(|(_, cell)| value(cell) != value(first))
         {
@@ -118,7 +118,7 @@ fn has_costs_for_ticks(
     if !is_knapsack && costs.iter().all(|(_, cost, _)| value(cost) <= Decimal::whole(MOST_POINTS_USUAL)) {
         return Ok(false);
     }
-    costs.into_iter().try_for_each(|(project, cost, line)| import.catalogue.set_cost(project, cost, line))?;
+    costs.into_iter().try_for_each(|(project, cost, line)| import.roster.set_cost(project, cost, line))?;
     import.notices.push(message!("notice-costs-for-ticks").into());
     Ok(true)
 }

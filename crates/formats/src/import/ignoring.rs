@@ -22,7 +22,7 @@ impl Import<'_> {
         line: usize,
     ) -> Result<Option<ProjectIndex>, Refusal> {
         let is_name = self.hints.assumes(Assumption::WordsAreNames) && could_be_name(label);
-        if !self.catalogue.knows(label) && is_no_project(label) && !is_name {
+        if !self.roster.knows(label) && is_no_project(label) && !is_name {
             self.ignored.entry(label.to_owned()).or_default().push(line);
             return Ok(None);
         }
@@ -36,17 +36,17 @@ impl Import<'_> {
         line: usize,
     ) -> Result<Option<ProjectIndex>, Refusal> {
         let is_unknown =
-            || self.hints.ignores_unknown() && self.catalogue.is_listed && !self.catalogue.knows(label);
+            || self.hints.ignores_unknown() && self.roster.is_listed && !self.roster.knows(label);
         if self.hints.ignores(label) || is_unknown() {
             self.ignored.entry(label.to_owned()).or_default().push(line);
             return Ok(None);
         }
-        self.catalogue.find_or_add(label, line).map(Some)
+        self.roster.find_or_add(label, line).map(Some)
     }
 
     /// Whether the votes for a project are dropped.
     pub(super) fn is_left_out(&self, project: ProjectIndex) -> bool {
-        let entry = &self.catalogue.entries[project];
+        let entry = &self.roster.entries[project];
         entry.is_barred || self.hints.left_out.contains(&entry.project.id)
     }
 

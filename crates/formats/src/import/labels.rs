@@ -1,6 +1,6 @@
 //! Finds the projects in a list such as `Trees, shrubs and flowers, Mural`, where a name may hold a separator.
 
-use super::catalogue::Catalogue;
+use super::roster::Roster;
 use crate::number::is_beside_currency;
 
 /// A name in a list.
@@ -79,11 +79,7 @@ fn is_within_amount(text: &str, comma: usize) -> bool {
 }
 
 /// Joins pieces into known names so that the fewest are left unknown. Also tells if that can be done in two ways.
-pub fn labels<'a>(
-    text: &'a str,
-    catalogue: &Catalogue,
-    cuts: impl Fn(char) -> bool,
-) -> (Vec<Label<'a>>, bool) {
+pub fn labels<'a>(text: &'a str, roster: &Roster, cuts: impl Fn(char) -> bool) -> (Vec<Label<'a>>, bool) {
     let pieces = pieces(text, cuts);
     let joined = |first: usize, last: usize| {
         let (start, end) = (pieces[first].start, pieces[last].start + pieces[last].text.len());
@@ -95,13 +91,13 @@ pub fn labels<'a>(
             .enumerate()
             .filter(|(at, span)| *at == 0 || span.len() > end - start)
             .map(|(_, span)| span)
-            .find(|span| catalogue.knows(span))
+            .find(|span| roster.knows(span))
     };
     // For the pieces from each place on: the fewest unknown, the ways to get that, and the first label's end.
     let mut best = vec![(0, 1u8, 0, None); pieces.len() + 1];
     for first in (0..pieces.len()).rev() {
         best[first] = (best[first + 1].0 + 1, best[first + 1].1, first + 1, None);
-        for last in first..pieces.len().min(first + catalogue.most_pieces) {
+        for last in first..pieces.len().min(first + roster.most_pieces) {
             let Some(name) = joined(first, last) else { continue };
             let (unknown, ways, ..) = best[last + 1];
             if unknown <= best[first].0 {
@@ -120,8 +116,8 @@ pub fn labels<'a>(
 }
 
 /// Whether most of a text is names of projects.
-pub fn is_mostly_known(text: &str, catalogue: &Catalogue) -> bool {
-    let (labels, _) = labels(text, catalogue, |_| true);
+pub fn is_mostly_known(text: &str, roster: &Roster) -> bool {
+    let (labels, _) = labels(text, roster, |_| true);
     !labels.is_empty() && 2 * labels.iter().filter(|label| label.is_known).count() >= labels.len()
 }
 

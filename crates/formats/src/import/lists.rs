@@ -23,14 +23,15 @@ struct Style {
 
 impl Style {
     fn split<'a>(&self, (line, text): List<'a>, import: &Import) -> Result<Vec<Label<'a>>, Refusal> {
-        let read = |commas: bool| {
-            labels(text, &import.catalogue, |c| {
-                if c == ',' { commas } else { self.has_signs || !"=>".contains(c) }
-            })
-        };
+        let read =
+            |commas: bool| {
+                labels(text, &import.roster, |c| {
+                    if c == ',' { commas } else { self.has_signs || !"=>".contains(c) }
+                })
+            };
         let known = |(labels, _): &(Vec<Label>, bool)| labels.iter().filter(|label| label.is_known).count();
         let mut found = read(self.has_commas_only);
-        if !self.has_commas_only && import.catalogue.is_listed && known(&found) < found.0.len() {
+        if !self.has_commas_only && import.roster.is_listed && known(&found) < found.0.len() {
             found = Some(read(true)).filter(|other| known(other) > known(&found)).unwrap_or(found);
         }
         match found {
@@ -63,11 +64,11 @@ fn read_marks(
     let is_typed = import.preview.layout == Some(Layout::Typed);
     let filled = || lists.iter().filter(|(_, text)| !text.is_empty());
     let has_between = |sign: char| {
-        let parts = |text| labels(text, &import.catalogue, |_| true).0;
+        let parts = |text| labels(text, &import.roster, |_| true).0;
         filled()
             .any(|(_, text)| text.contains(sign) && parts(text).iter().any(|label| label.after == Some(sign)))
     };
-    let has_signs = is_typed || import.catalogue.is_listed || filled().any(|(_, text)| text.contains(" > "));
+    let has_signs = is_typed || import.roster.is_listed || filled().any(|(_, text)| text.contains(" > "));
     let has_order = has_signs && has_between('>');
     if !has_order && has_between('=') && filled().any(|(_, text)| scores(text).is_some()) {
         return read_scores(lists, import);
@@ -75,7 +76,7 @@ fn read_marks(
     let is_ranked = has_order || (has_signs && has_between('='));
     let ends_in_semicolon = filled().any(|(_, text)| text.ends_with(';'));
     let style = Style { has_commas_only: !is_ranked && !ends_in_semicolon && !has_between(';'), has_signs };
-    if style.has_commas_only && !import.catalogue.is_listed {
+    if style.has_commas_only && !import.roster.is_listed {
         let commas::Names { certain, possible } = commas::names(lists);
         let is_joined = import.hints.assumes(Assumption::JoinedNames);
         if let Some(rival_name) = rival_name.filter(|_| !is_joined) {

@@ -1,6 +1,6 @@
 //! Ballots as people bring them: a spreadsheet, a form's export, typed lines or a PrefLib file.
 //!
-//! Each layout's reader gathers ballots against a catalogue of projects. One check then asks whether that reading
+//! Each layout's reader gathers ballots against a roster of projects. One check then asks whether that reading
 //! accounts for the file, and what happens after it is the same for all.
 
 use std::borrow::Cow;
@@ -13,7 +13,6 @@ use i18n::{excerpt, message};
 
 mod ballots;
 mod blt;
-mod catalogue;
 mod cells;
 mod check;
 mod columns;
@@ -32,6 +31,7 @@ mod preview;
 mod projects;
 mod questions;
 mod rankings;
+mod roster;
 mod row_a_vote;
 mod rows;
 mod size;
@@ -46,11 +46,11 @@ mod words;
 mod tests;
 
 use ballots::RawProfile;
-use catalogue::Catalogue;
 pub use columns::Role;
 pub use preview::{Layout, Preview};
 pub use preview::{PreviewColumn, PreviewProject, PreviewQuestion};
 pub use questions::ALL_QUESTIONS;
+use roster::Roster;
 use table::BallotTable;
 use words::Word;
 pub(super) use words::fold;
@@ -93,7 +93,7 @@ impl<'a> Contents<'a> {
 struct Import<'a> {
     hints: &'a Hints,
     notices: &'a mut Vec<Notice>,
-    catalogue: Catalogue,
+    roster: Roster,
     preview: Preview,
     /// The answers that were read as no project, each with the lines that give it.
     ignored: IndexMap<String, Vec<usize>>,
@@ -108,7 +108,7 @@ pub fn read(
 ) -> Result<Saved, Refusal> {
     let mut import = Import::new(hints, notices);
     let saved = import.run(source);
-    import.preview.list_projects(&import.catalogue, hints);
+    import.preview.list_projects(&import.roster, hints);
     *preview = Some(import.preview).filter(|preview| preview.layout.is_some() || !preview.sheets.is_empty());
     saved
 }
@@ -132,8 +132,8 @@ pub fn lists_only_projects(bytes: &[u8], hints: &Hints) -> bool {
 
 impl<'a> Import<'a> {
     fn new(hints: &'a Hints, notices: &'a mut Vec<Notice>) -> Self {
-        let (catalogue, preview, ignored) = Default::default();
-        Self { hints, notices, catalogue, preview, ignored }
+        let (roster, preview, ignored) = Default::default();
+        Self { hints, notices, roster, preview, ignored }
     }
 
     fn read_table_of_projects(&mut self) -> Result<(), Refusal> {
@@ -170,7 +170,7 @@ impl<'a> Import<'a> {
         if is_own_results(&sheet) {
             return Err(message!("own-results").into());
         }
-        if self.hints.projects.is_none() && !self.catalogue.is_listed && projects::is_list(&sheet) {
+        if self.hints.projects.is_none() && !self.roster.is_listed && projects::is_list(&sheet) {
             self.preview.layout = Some(Layout::Projects);
             projects::read(&sheet, self)?;
             return self.finish(RawProfile::default());
@@ -245,7 +245,7 @@ impl<'a> Import<'a> {
     fn seats(&self) -> Option<u32> {
         let is_about_money = self.hints.budget.is_some()
             || !self.hints.costs.is_empty()
-            || self.catalogue.entries.iter().any(|entry| entry.cost.is_some());
+            || self.roster.entries.iter().any(|entry| entry.cost.is_some());
         self.hints.seats.or(self.preview.seats.filter(|_| !is_about_money))
     }
 

@@ -35,8 +35,8 @@ pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refu
             places.iter().map(|&(value, at)| (value, row.cell(at))).filter(|it| !it.1.is_empty())
         {
             // "Finch, Arlo" is one name, unless its parts are names too. Then they share the place.
-            let parts = match import.catalogue.is_listed {
-                true => labels(cell, &import.catalogue, |_| true).0,
+            let parts = match import.roster.is_listed {
+                true => labels(cell, &import.roster, |_| true).0,
                 false => pieces(cell, |_| true),
             };
             let is_tie = parts.iter().any(|part| part.is_known || whole_cells.contains(part.text));

@@ -78,7 +78,7 @@ pub fn read(text: &str, import: &mut Import) -> Result<RawProfile, Refusal> {
     }
     let mut places = HashMap::new();
     for (line, id, name) in named {
-        let place = import.catalogue.numbered(&id, name, line)?;
+        let place = import.roster.numbered(&id, name, line)?;
         places.insert(id, place);
     }
 

@@ -4,9 +4,9 @@ use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
 use super::Role;
-use super::catalogue::Catalogue;
 use super::labels::pieces;
 use super::questions::{Division, FormQuestion, Shape};
+use super::roster::Roster;
 use super::table::BallotTable;
 use super::validity::MOST_VALUES;
 use crate::{Hints, Notice, Refusal, letters};
@@ -200,12 +200,12 @@ impl Preview {
         (is_told_apart && !taken.is_empty()).then(|| message!("reading-question", names = shortened(&names)))
     }
 
-    pub(super) fn list_projects(&mut self, catalogue: &Catalogue, hints: &Hints) {
-        self.currency.clone_from(&catalogue.currency);
-        self.projects = Vec::from_iter(catalogue.entries.iter().map(|entry| PreviewProject {
+    pub(super) fn list_projects(&mut self, roster: &Roster, hints: &Hints) {
+        self.currency.clone_from(&roster.currency);
+        self.projects = Vec::from_iter(roster.entries.iter().map(|entry| PreviewProject {
             id: entry.project.id.clone(),
             title: entry.project.title().to_owned(),
-            cost: entry.typed_cost(hints).or_else(|| entry.cost.as_ref()?.reading.with(catalogue.mark)),
+            cost: entry.typed_cost(hints).or_else(|| entry.cost.as_ref()?.reading.with(roster.mark)),
             is_unlisted: entry.unlisted_at.is_some(),
             is_left_out: entry.is_barred || hints.left_out.contains(&entry.project.id),
             is_barred: entry.is_barred,

@@ -1,10 +1,10 @@
 //! A table of projects: a name and a cost for each, and perhaps an id, a category and a description.
 
 use super::Import;
-use super::catalogue::priced;
 use super::cells::{CellKind, cell_kind};
 use super::header::ROWS_SEARCHED_FOR_HEADER;
 use super::headings::word;
+use super::roster::priced;
 use super::words::{Word, fold};
 use crate::amounts::{WrittenAmount, decimal_mark};
 use crate::sheet::{Sheet, SheetRow};
@@ -162,7 +162,7 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
         let amount = row.cells().last().map_or("", |(_, amount)| amount);
         match label {
             Some(Word::Budget) if is_number(amount) => {
-                import.catalogue.budget =
+                import.roster.budget =
                     Some(WrittenAmount::read(amount, line, |cause| message!("in-budget", cause = cause))?);
             }
             _ if at < first => {}
@@ -187,35 +187,35 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
                     .iter()
                     .map(|(column, heading)| (heading.clone(), row.cell(*column).to_owned()));
                 let project = Project::new(id.to_owned(), name.to_owned(), Decimal::ZERO, kept.collect());
-                let place = import.catalogue.add(project, line)?;
-                import.catalogue.set_cost(place, cost, line)?;
+                let place = import.roster.add(project, line)?;
+                import.roster.set_cost(place, cost, line)?;
                 let is_barred = admitted.iter().any(|&column| read_typed_tick(row.cell(column)) == Ok(false));
-                import.catalogue.entries[place].is_barred = is_barred;
+                import.roster.entries[place].is_barred = is_barred;
                 barred.add_if(is_barred, line);
             }
         }
     }
     unpriced.report(import.notices, |count, line| message!("notice-unpriced", count = count, line = line));
     barred.report(import.notices, |count, line| message!("notice-barred", count = count, line = line));
-    if import.catalogue.entries.is_empty() {
+    if import.roster.entries.is_empty() {
         return Err(message!("projects-missing").into());
     }
-    import.catalogue.is_listed = true;
+    import.roster.is_listed = true;
     settle_costs(import)
 }
 
 /// Finds what the costs' `1,200` means, or asks.
 pub fn settle_costs(import: &mut Import) -> Result<(), Refusal> {
-    let (catalogue, hints) = (&mut import.catalogue, import.hints);
-    let needed = catalogue.entries.iter().filter(|entry| entry.typed_cost(hints).is_none());
+    let (roster, hints) = (&mut import.roster, import.hints);
+    let needed = roster.entries.iter().filter(|entry| entry.typed_cost(hints).is_none());
     let amounts = needed
         .filter_map(|entry| entry.cost.as_ref())
-        .chain(catalogue.budget.iter().filter(|_| hints.budget.is_none()));
+        .chain(roster.budget.iter().filter(|_| hints.budget.is_none()));
     if hints.seats.is_some() {
         return Ok(());
     }
     let mark = decimal_mark(amounts.clone(), hints.decimal, import.notices);
     let settled = amounts.clone().try_for_each(|amount| amount.value(mark).map(drop));
-    catalogue.mark = mark;
+    roster.mark = mark;
     settled
 }

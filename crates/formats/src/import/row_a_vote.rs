@@ -50,7 +50,7 @@ pub fn recognise(table: &mut BallotTable, import: &Import) {
         let is_one_name =
             |cell: &&str| cell.split([',', ';']).skip(1).all(|part| !firsts.contains(part.trim()));
         let names_one = column.has_single_labels(import)
-            || (!import.catalogue.is_listed
+            || (!import.roster.is_listed
                 && column.word == Some(Word::Project)
                 && column.cells.iter().all(is_one_name));
         let is_headed = has_value && column.word == Some(Word::Project);

@@ -54,7 +54,7 @@ pub fn skip_annotations(columns: &mut [SheetColumn]) {
 
 /// Takes a cut if another heading has the same question, or if it leaves a listed project's name.
 fn cut(columns: &mut [SheetColumn], import: &Import, cuts: impl Fn(&str) -> Vec<Cut>) {
-    let knows = |label: &str| import.catalogue.knows(label);
+    let knows = |label: &str| import.roster.knows(label);
     let is_open = |column: &&mut SheetColumn| {
         column.role.is_none_or(Role::holds_votes) && column.stem.is_none() && !knows(&column.heading)
     };
@@ -100,7 +100,7 @@ pub fn find_others(columns: &mut [SheetColumn], header: &Header, import: &Import
     });
     cut(columns, import, |heading| {
         let mut cuts = dashed(heading);
-        cuts.retain(|(stem, label)| !has_plain_names || is_question(stem) || import.catalogue.knows(label));
+        cuts.retain(|(stem, label)| !has_plain_names || is_question(stem) || import.roster.knows(label));
         cuts
     });
 }

@@ -44,7 +44,7 @@ impl<'a> BallotTable<'a> {
         let mut table = Self { sheet, header, body, skipped: Vec::new(), costs: None, columns, division };
         // Between two projects, a column with their marks is a project too, whatever its heading.
         let (grid, scale) = (table.with_role(Role::Project), table.scale(answers.into_iter()));
-        for pair in grid.windows(2).filter(|pair| pair[0] + 2 == pair[1] && !import.catalogue.is_listed) {
+        for pair in grid.windows(2).filter(|pair| pair[0] + 2 == pair[1] && !import.roster.is_listed) {
             let (has_stem, column) = (table.columns[pair[0]].stem.is_some(), &mut table.columns[pair[0] + 1]);
             let is_alike = !has_stem && column.cells.iter().all(|cell| scale.fits(cell));
             if is_alike && !column.is_told && column.word.is_some_and(|word| word != Word::Total) {

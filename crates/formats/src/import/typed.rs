@@ -73,14 +73,13 @@ fn signed(line: &str) -> Option<(&str, &str)> {
 /// Whether most lines start with a voter, each with another.
 fn are_signed(lines: &[&str], import: &Import) -> bool {
     let voters =
-        lines.iter().filter(|line| !import.catalogue.knows(line)).filter_map(|line| Some(signed(line)?.0));
+        lines.iter().filter(|line| !import.roster.knows(line)).filter_map(|line| Some(signed(line)?.0));
     lines.len() > 2
-        && 4 * BTreeSet::from_iter(voters.filter(|voter| !import.catalogue.knows(voter))).len()
-            > 3 * lines.len()
+        && 4 * BTreeSet::from_iter(voters.filter(|voter| !import.roster.knows(voter))).len() > 3 * lines.len()
 }
 
 fn is_comment(line: &str, import: &Import) -> bool {
-    line.starts_with('#') && !is_mostly_known(line, &import.catalogue)
+    line.starts_with('#') && !is_mostly_known(line, &import.roster)
 }
 
 fn has_signs(line: &str) -> bool {
@@ -106,11 +105,11 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
     let most = |test: &dyn Fn(&str) -> bool| 2 * lines.iter().filter(|line| test(line)).count() > lines.len();
     let first_line = sheet.row(0).map_or(0, |row| row.line);
     let has_header = (0..MOST_TITLE_LINES + 2).map_while(|at| sheet.row(at)).any(|row| {
-        let is_heading = |(_, cell): (usize, &str)| word(cell).is_some() && !import.catalogue.knows(cell);
+        let is_heading = |(_, cell): (usize, &str)| word(cell).is_some() && !import.roster.knows(cell);
         // Over lists of listed projects, a title is short and a header is as wide as they are.
-        let is_unlisted = || row.cells().all(|(_, cell)| !is_mostly_known(cell, &import.catalogue));
+        let is_unlisted = || row.cells().all(|(_, cell)| !is_mostly_known(cell, &import.roster));
         let heads_lists =
-            import.catalogue.is_listed && row.line == first_line && row.cells().len() == sheet.width();
+            import.roster.is_listed && row.line == first_line && row.cells().len() == sheet.width();
         row.cells().len() > 1
             && (row.cells().any(is_heading) || (heads_lists && is_unlisted() && !most(&has_signs)))
     });
@@ -136,8 +135,7 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
         rows.iter().flat_map(|row| row.cells().skip(1)).flat_map(|(_, cell)| names(cell)),
     );
     let voters = rows.iter().map(|row| row.cell(0)).filter(|first| {
-        is_time(first)
-            || !names(first).iter().any(|name| later.contains(name) || import.catalogue.knows(name))
+        is_time(first) || !names(first).iter().any(|name| later.contains(name) || import.roster.knows(name))
     });
     let has_voters =
         rows.len() > 4 && 10 * BTreeSet::from_iter(voters).len() > 8 * rows.len() && !most(&has_signs);
@@ -156,11 +154,10 @@ pub fn is_typed(sheet: &Sheet, lines: &[List], import: &Import) -> bool {
     {
         return false;
     }
-    if import.catalogue.is_listed {
+    if import.roster.is_listed {
         // A first column of voters' names makes it a table.
         let starts_known = |line: &str| {
-            is_mostly_known(line, &import.catalogue)
-                && labels(line, &import.catalogue, |_| true).0[0].is_known
+            is_mostly_known(line, &import.roster) && labels(line, &import.roster, |_| true).0[0].is_known
         };
         return most(&|line| counted(line).is_some() || starts_known(line));
     }
@@ -179,9 +176,9 @@ fn title_lines(lines: &[&str], import: &Import) -> usize {
         let later = || lines[at + 1..].iter().take(LINES_SAMPLED).flat_map(|line| names(line));
         let own = names(line);
         let is_named =
-            own.iter().any(|name| import.catalogue.knows(name)) || later().any(|name| own.contains(&name));
+            own.iter().any(|name| import.roster.knows(name)) || later().any(|name| own.contains(&name));
         let is_prose = word(line).is_some() || line.ends_with([':', '?']);
-        !has_signs(line) && !is_named && (import.catalogue.is_listed || have_signs || is_prose)
+        !has_signs(line) && !is_named && (import.roster.is_listed || have_signs || is_prose)
     };
     lines
         .iter()
@@ -209,7 +206,7 @@ pub fn read(lines: &[List], import: &mut Import) -> Result<RawProfile, Refusal> 
     }
     let (mut ballots, mut lists) = (Vec::new(), Vec::new());
     for &(line, text) in &lines[titles..] {
-        let (count, list) = counted(text).filter(|_| !import.catalogue.knows(text)).unwrap_or(("1", text));
+        let (count, list) = counted(text).filter(|_| !import.roster.knows(text)).unwrap_or(("1", text));
         let count = if import.hints.assumes(Assumption::Numbering) { "1" } else { count };
         let (voter, list) = signed(text).filter(|_| are_signed).unwrap_or(("", list));
         ballots.push(RawBallot { person: fold(voter), ..RawBallot::new(line, voters(count, line)?) });
@@ -231,7 +228,7 @@ pub fn likely_separator(lines: &[List], import: &Import) -> Option<char> {
         let is_points = |label: &Label| line.contains('=') && is_number(label.text);
         let named = |part| {
             Vec::from_iter(
-                labels(part, &import.catalogue, |_| true).0.into_iter().filter(|label| !is_points(label)),
+                labels(part, &import.roster, |_| true).0.into_iter().filter(|label| !is_points(label)),
             )
         };
         let parts = Vec::from_iter(line.split(sign).map(named));

@@ -112,7 +112,7 @@ pub fn keep_rows(
             }
             None if column.word == Some(Word::Contest)
                 && values.len() > 1
-                && !(has_items && import.catalogue.is_listed) =>
+                && !(has_items && import.roster.is_listed) =>
             {
                 (
                     message!("rows-of-contests", heading = heading, known = quoted(values.keys().copied())),

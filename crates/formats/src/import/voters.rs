@@ -48,7 +48,7 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
                 && !column.cells.is_empty()
                 && !column.is_headed_as_list()
                 && !names_a_place(&column.label)
-                && !import.catalogue.knows(&column.label)
+                && !import.roster.knows(&column.label)
                 && (column.has_marks || !column.names_listed_projects(import))
         })
     };
@@ -80,8 +80,8 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
 fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow], import: &Import) -> bool {
     let column = &columns[voter];
     let is_item = |(at, item): (usize, &SheetColumn)| {
-        let names_project = match import.catalogue.is_listed {
-            true => item.names_listed_projects(import) && !import.catalogue.knows(&item.label),
+        let names_project = match import.roster.is_listed {
+            true => item.names_listed_projects(import) && !import.roster.knows(&item.label),
             false => !item.could_hold_marks() && item.has_recurring_labels(),
         };
         let pairs = || HashSet::from_iter(rows.iter().map(|row| (row.cell(voter), row.cell(at))));

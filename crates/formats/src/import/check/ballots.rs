@@ -56,18 +56,18 @@ impl Reading<'_> {
 
     /// What several ballots name twice may be a word for "none", or a part of two names.
     pub fn check_repeats(&self) -> Result<(), Refusal> {
-        let catalogue = &self.import.catalogue;
+        let roster = &self.import.roster;
         let adds_up =
-            matches!(self.profile.notation, Notation::Points | Notation::Numbers) && catalogue.is_listed;
+            matches!(self.profile.notation, Notation::Points | Notation::Numbers) && roster.is_listed;
         let found = self.uses.iter().find(|it| it.twice > 1 && 4 * it.twice >= it.rows && !it.is_left_out);
-        let is_settled = adds_up || catalogue.is_numbered || self.import.hints.assumes(Assumption::Repeats);
+        let is_settled = adds_up || roster.is_numbered || self.import.hints.assumes(Assumption::Repeats);
         let Some(found) = found.filter(|_| !is_settled) else { return Ok(()) };
         let replies = [
             Reply::new(message!("reply-no-project"), "ignore", found.name),
             assuming(message!("reply-project"), Assumption::Repeats),
         ];
         let doubt = message!("doubt-repeats", count = found.twice, name = excerpt(found.name, 40));
-        if catalogue.is_listed { ask(doubt, replies) } else { ask_about_names(doubt, replies) }
+        if roster.is_listed { ask(doubt, replies) } else { ask_about_names(doubt, replies) }
     }
 
     /// A word for no choice stands alone, or fills the last places. A name stands among others.
@@ -86,11 +86,11 @@ impl Reading<'_> {
                 .into_iter()
                 .flat_map(|&row| table.votes(row))
                 .skip_while(|(_, cell)| *cell != word);
-            later.any(|(_, cell)| import.catalogue.knows(cell))
+            later.any(|(_, cell)| import.roster.knows(cell))
         };
         let is_like_name = |(word, lines): &(&String, &Vec<usize>)| {
             could_be_name(word)
-                && !(import.catalogue.is_listed || import.hints.ignores(word))
+                && !(import.roster.is_listed || import.hints.ignores(word))
                 && 3 * lines.iter().filter(|&&line| is_among_names(word, line)).count() >= lines.len()
         };
         let Some((word, lines)) = import.ignored.iter().find(is_like_name) else { return Ok(()) };

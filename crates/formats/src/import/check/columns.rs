@@ -27,7 +27,7 @@ pub fn told(table: &BallotTable, at: usize, role: Role) -> Reply {
 pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import) -> Result<(), Refusal> {
     let rows = &table.body[..table.body.len().min(CELLS_SAMPLED)];
     let is_read = |&at: &usize| {
-        let project = import.catalogue.find(&table.columns[at].label);
+        let project = import.roster.find(&table.columns[at].label);
         !import.hints.ignores(&table.columns[at].label) && project.is_none_or(|it| !import.is_left_out(it))
     };
     let grid = Vec::from_iter(table.with_role(Role::Project).into_iter().filter(is_read));
@@ -98,8 +98,8 @@ impl Columns<'_> {
             || self.grid.iter().any(|&at| columns[at].is_mostly(|cell| value(cell) > Decimal::from(10)));
         let has_projects = column.word == Some(Word::Project)
             || (!column.has_marks
-                && (self.import.catalogue.is_listed || column.role() != Role::List)
-                && column.cells.iter().all(|cell| self.import.catalogue.knows(cell)))
+                && (self.import.roster.is_listed || column.role() != Role::List)
+                && column.cells.iter().all(|cell| self.import.roster.knows(cell)))
             || (at == 0
                 && column.heading.is_empty()
                 && !column.has_marks
@@ -143,7 +143,7 @@ impl Columns<'_> {
         // A knapsack's columns each have an amount of their own.
         let fits =
             |cell: &&&str| scale.fits(cell) || (self.table.header.allocation.is_some() && column.has_numbers);
-        let (like, catalogue) = (&self.table.columns[first], &self.import.catalogue);
+        let (like, roster) = (&self.table.columns[first], &self.import.roster);
         let names_voters =
             column.role() != Role::Skip && (at == 0 || column.distinct().len() == self.rows.len());
         let is_set_apart = column.stem != like.stem
@@ -151,8 +151,8 @@ impl Columns<'_> {
                 && !is_sentence(&like.heading)
                 && !(first..self.grid[self.grid.len() - 1]).contains(&at));
         // Where each listed project has its column, another that is known or constant is no project.
-        let is_explained = catalogue.is_listed
-            && self.grid.len() >= catalogue.entries.len()
+        let is_explained = roster.is_listed
+            && self.grid.len() >= roster.entries.len()
             && (column.word.is_some()
                 || is_only_about_voter(&column.heading)
                 || column.labels.values().eq([&self.rows.len()]));
@@ -162,12 +162,12 @@ impl Columns<'_> {
 
     /// Whether it names the projects that the vote's lists do, and not just the same one as its row.
     fn names_the_projects(&self, at: usize) -> bool {
-        let (column, find) = (&self.table.columns[at], |text| self.import.catalogue.find(text));
+        let (column, find) = (&self.table.columns[at], |text| self.import.roster.find(text));
         let Some(list) = self.table.first_with(&[Role::List, Role::Item]) else { return false };
         // A voter's name or a count may stand before the first project.
         let is_named = |label: &str| {
             let ends = label.match_indices(' ').map(|(at, _)| &label[at + 1..]);
-            ends.chain([label]).any(|end| self.import.catalogue.knows(end))
+            ends.chain([label]).any(|end| self.import.roster.knows(end))
         };
         let named = column.labels.iter().filter(|(label, _)| is_named(label)).map(|(_, times)| times);
         // In a class that elects some of its own, the voters' names are the candidates' too.
@@ -223,7 +223,7 @@ impl Columns<'_> {
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.
     fn stands_out(&self, edge: usize) -> bool {
         let (columns, rows, column) = (&self.table.columns, self.rows, &self.table.columns[edge]);
-        if self.import.catalogue.is_listed
+        if self.import.roster.is_listed
             || self.table.header.allocation.is_some()
             || column.stem.is_some()
             || self.grid.len() < 3

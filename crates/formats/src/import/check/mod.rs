@@ -61,7 +61,7 @@ struct Uses<'a> {
 
 fn uses<'a>(profile: &RawProfile, import: &'a Import) -> Vec<Uses<'a>> {
     let mut all =
-        Vec::from_iter(ProjectIndex::enumerate(&import.catalogue.entries).map(|(project, entry)| Uses {
+        Vec::from_iter(ProjectIndex::enumerate(&import.roster.entries).map(|(project, entry)| Uses {
             project,
             name: entry.project.title(),
             is_left_out: import.is_left_out(project),
@@ -83,14 +83,14 @@ fn uses<'a>(profile: &RawProfile, import: &'a Import) -> Vec<Uses<'a>> {
 impl Reading<'_> {
     /// The projects that only the ballots tell of. Those that a table or the file lists need no check.
     fn found(&self) -> impl Iterator<Item = &Uses<'_>> + Clone {
-        let catalogue = &self.import.catalogue;
-        self.uses.iter().filter(|it| !(catalogue.is_listed || catalogue.is_numbered || it.is_left_out))
+        let roster = &self.import.roster;
+        self.uses.iter().filter(|it| !(roster.is_listed || roster.is_numbered || it.is_left_out))
     }
 
     /// Whether nothing but its votes shows that a line is a ballot.
     fn is_bare_lines(&self) -> bool {
         self.table.is_none_or(|table| table.columns.iter().all(|column| column.role() == Role::List))
-            && !self.import.catalogue.is_numbered
+            && !self.import.roster.is_numbered
     }
 
     fn has_counts(&self) -> bool {

@@ -93,7 +93,7 @@ impl Reading<'_> {
     /// "Room 1" and "Room 2" are not, if they are the only such pair or if ballots often have both.
     fn variants(&self) -> Option<[&str; 2]> {
         let mut groups = IndexMap::<_, Vec<_>>::new();
-        for it in self.found().filter(|it| self.import.catalogue.entries[it.project].cost.is_none()) {
+        for it in self.found().filter(|it| self.import.roster.entries[it.project].cost.is_none()) {
             let mut rest = words(it.name);
             let has_number =
                 rest.extract_if(.., |word| word.trim_matches('x').parse::<u64>().is_ok()).count() > 0;

@@ -92,7 +92,7 @@ impl<'a> Header<'a> {
                 own.clone_into(heading);
             } else if is_band {
                 self.bands[at] = self.bands[at].or(title.filter(|title| word(title).is_none()));
-            } else if import.catalogue.knows(own) && !import.catalogue.knows(heading) {
+            } else if import.roster.knows(own) && !import.roster.knows(heading) {
                 own.clone_into(heading);
             } else if times[heading] > 1 {
                 *heading = format!("{own} {heading}");

@@ -58,7 +58,7 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
     let class = |cell: &str| match () {
         _ if is_time(cell) || is_email(cell) => Class::Stamp,
         _ if cell_kind(cell) != CellKind::Word => Class::Mark,
-        _ if is_mostly_known(cell, &import.catalogue) => Class::Label,
+        _ if is_mostly_known(cell, &import.roster) => Class::Label,
         _ if pieces(cell, |_| true).iter().any(|it| rows_naming.get(&fold(it.text)) > Some(&1)) => {
             Class::Label
         }
@@ -79,7 +79,7 @@ fn likenesses(rows: &[SheetRow], import: &Import) -> Vec<Likeness> {
             let own = classes[at][&column];
             let is_common = || classes.iter().filter(|row| row.get(&column) == Some(&own)).count() > 2;
             let names_ids =
-                cell.starts_with(|c: char| c.is_ascii_digit()) && is_mostly_known(cell, &import.catalogue);
+                cell.starts_with(|c: char| c.is_ascii_digit()) && is_mostly_known(cell, &import.roster);
             // Some tools write a project's own name for a tick.
             let is_own_tick = || {
                 at == 0
@@ -140,6 +140,6 @@ pub fn find(rows: &[SheetRow], import: &Import) -> (Option<usize>, bool) {
     let is_known =
         |(_, cell): (usize, &str)| word(cell).is_some() || invites_a_vote(cell) || is_question(cell);
     let is_over_labels = all.get(at + 1).is_some_and(|below| below.labels == rows[at + 1].cells().len());
-    let is_like_ballots = all[at].marks > all[at].headings || (is_over_labels && !import.catalogue.is_listed);
+    let is_like_ballots = all[at].marks > all[at].headings || (is_over_labels && !import.roster.is_listed);
     (Some(at), is_like_ballots && !rows[at].cells().any(is_known))
 }

@@ -67,17 +67,17 @@ fn is_place(sample: Sample, column: &SheetColumn) -> bool {
 }
 
 fn question(sample: Sample, title: &str, columns: Vec<usize>) -> FormQuestion {
-    let (catalogue, own) = (&sample.import.catalogue, || columns.iter().map(|&at| &sample.columns[at]));
+    let (roster, own) = (&sample.import.roster, || columns.iter().map(|&at| &sample.columns[at]));
     let is_plain_question = |heading: &str| is_question(heading) && !Word::Voting.is_in(heading);
     let standing = match columns.len() {
-        _ if own().any(|column| catalogue.knows(&column.label)) => Standing::Listed,
+        _ if own().any(|column| roster.knows(&column.label)) => Standing::Listed,
         1 => Standing::Unlikely,
         _ if !title.is_empty() => Standing::Possible,
         _ if own().filter(|column| !is_aside(&column.heading)).count() < 2 => Standing::Unlikely,
         2 if own().all(|column| is_plain_question(&column.heading)) => Standing::Doubtful,
         _ => Standing::Possible,
     };
-    let projects = own().filter_map(|column| catalogue.find(&column.label)).collect();
+    let projects = own().filter_map(|column| roster.find(&column.label)).collect();
     FormQuestion { title: title.to_owned(), columns, shape: Shape::Grid, standing, projects }
 }
 
@@ -88,8 +88,8 @@ fn is_aside(heading: &str) -> bool {
 /// The grids among the columns whose headings share no question.
 fn unheaded(sample: Sample, open: Vec<usize>) -> Vec<Vec<usize>> {
     let is_known =
-        |&at: &usize| sample.columns[at].is_told || sample.import.catalogue.knows(&sample.columns[at].label);
-    if sample.import.catalogue.is_listed && open.iter().any(is_known) {
+        |&at: &usize| sample.columns[at].is_told || sample.import.roster.knows(&sample.columns[at].label);
+    if sample.import.roster.is_listed && open.iter().any(is_known) {
         return vec![open.into_iter().filter(is_known).collect()];
     }
     let columns = answered_alike(sample, open);

@@ -51,7 +51,7 @@ fn could_be_list(sample: Sample, column: &SheetColumn) -> bool {
 
 /// Such as a project's id in one column and its name in another.
 fn says_the_same(sample: Sample, one: usize, other: usize) -> bool {
-    let find = |text| sample.import.catalogue.find(text);
+    let find = |text| sample.import.roster.find(text);
     sample
         .rows
         .iter()
@@ -87,9 +87,9 @@ fn is_further_place(sample: Sample, group: &[usize], at: usize) -> bool {
 }
 
 fn listed_projects(sample: Sample, column: &SheetColumn) -> BTreeSet<ProjectIndex> {
-    let catalogue = &sample.import.catalogue;
-    let named = column.cells.iter().flat_map(|cell| labels(cell, catalogue, |_| true).0);
-    named.filter_map(|label| catalogue.find(label.text)).collect()
+    let roster = &sample.import.roster;
+    let named = column.cells.iter().flat_map(|cell| labels(cell, roster, |_| true).0);
+    named.filter_map(|label| roster.find(label.text)).collect()
 }
 
 pub(super) fn question(sample: Sample, columns: Vec<usize>, shape: Shape) -> FormQuestion {
@@ -123,8 +123,8 @@ pub(super) fn question(sample: Sample, columns: Vec<usize>, shape: Shape) -> For
 /// Cells such as `2` or `5,6` look like a grid's points. They are lists if they match the table of projects. Single
 /// numbers must also name projects that no other question has.
 pub(super) fn add_lists_of_numbers(sample: Sample, questions: &mut Vec<FormQuestion>) {
-    let (catalogue, is_listed) =
-        (&sample.import.catalogue, |question: &FormQuestion| question.standing == Standing::Listed);
+    let (roster, is_listed) =
+        (&sample.import.roster, |question: &FormQuestion| question.standing == Standing::Listed);
     if questions.iter().any(|question| is_listed(question) && question.shape == Shape::Grid) {
         return;
     }
@@ -132,8 +132,7 @@ pub(super) fn add_lists_of_numbers(sample: Sample, questions: &mut Vec<FormQuest
     let mut found =
         Vec::from_iter(grids.flat_map(|question| question.columns.iter().copied()).filter(|&at| {
             let column = &sample.columns[at];
-            let is_known =
-                |cell: &&str| labels(cell, catalogue, |_| true).0.iter().all(|label| label.is_known);
+            let is_known = |cell: &&str| labels(cell, roster, |_| true).0.iter().all(|label| label.is_known);
             column.stem.is_none()
                 && !column.is_told
                 && !column.cells.is_empty()

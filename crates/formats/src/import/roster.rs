@@ -13,7 +13,7 @@ use model::election::{Decimal, MOST_PROJECTS, Project, ProjectIndex};
 /// A name with more separators than this is not looked for in a list.
 const MOST_PIECES: usize = 16;
 
-pub struct CatalogueEntry {
+pub struct RosterEntry {
     /// Its cost is not set yet.
     pub project: Project,
     pub cost: Option<WrittenAmount>,
@@ -23,15 +23,15 @@ pub struct CatalogueEntry {
     pub is_barred: bool,
 }
 
-impl CatalogueEntry {
+impl RosterEntry {
     pub fn typed_cost(&self, hints: &Hints) -> Option<Decimal> {
         hints.costs.iter().rfind(|(id, _)| *id == self.project.id).map(|(_, cost)| *cost)
     }
 }
 
 #[derive(Default)]
-pub struct Catalogue {
-    pub entries: Vec<CatalogueEntry>,
+pub struct Roster {
+    pub entries: Vec<RosterEntry>,
     /// Whether a table has listed the projects. If not, the ballots tell what they are.
     pub is_listed: bool,
     /// Whether the file numbers and names its projects itself.
@@ -66,7 +66,7 @@ fn key(label: &str) -> String {
     fold(label).replace(", ", ",").replace(" ,", ",")
 }
 
-impl Catalogue {
+impl Roster {
     fn named(&self, label: &str) -> Option<Option<ProjectIndex>> {
         let by_id = self.ids.get(label).map(|&index| Some(index));
         let exactly = by_id.or_else(|| self.names.get(label).copied());
@@ -135,7 +135,7 @@ impl Catalogue {
             claim(&mut self.folded, key(label));
             self.most_pieces = self.most_pieces.max(pieces(label, |_| true).len().min(MOST_PIECES));
         }
-        self.entries.push(CatalogueEntry { project, cost: None, unlisted_at: None, is_barred: false });
+        self.entries.push(RosterEntry { project, cost: None, unlisted_at: None, is_barred: false });
         Ok(index)
     }
 
