@@ -211,7 +211,7 @@ fn loser(part: Part, report: &ProjectReport) -> Loser {
             Status::Split { payers, .. } => payers.to_string(),
             _ => return None,
         };
-        Some(EffectiveVotes { round: round + 1, votes })
+        Some(EffectiveVotes { round: round.number(), votes })
     });
     Loser {
         supporters_held: Amount::new(&report.held),

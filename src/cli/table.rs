@@ -6,7 +6,7 @@ use explain::narration::outcome::result_of_kind;
 use explain::narration::{self, Units, number, official, rules, simulation};
 use formats::settings;
 use i18n::{Message, excerpt, say};
-use model::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
+use model::election::{Decimal, Keyword, Official, ProjectIndex, RoundIndex, Settings};
 use model::transcript::{Round, Transcript};
 
 /// For a real vote, what happened comes first.
@@ -46,7 +46,7 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
         say!("project-heading", of = units.of()),
     ]];
     let mut ties = Vec::new();
-    for (at, round) in outcome.rounds.iter().enumerate() {
+    for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
         let Some((place, _, &total)) = transcript.totals.get_full(&round.project) else { continue };
         let (project, id) = (&draft.projects[place], part.id(ProjectIndex::new(place)));
         let name = if project.name.is_empty() || project.name == project.id {
@@ -56,7 +56,7 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
         };
         let paid = rules::phase_name(round.kind.phase(), &units);
         rows.push([
-            (at + 1).to_string(),
+            at.number().to_string(),
             number(total),
             units.money(project.cost.charge()),
             cap(round, &units),

@@ -12,7 +12,7 @@ use explain::narration::page::quiz::judge;
 use explain::narration::page::record::tie_rule;
 use explain::narration::{Counted, Narrator};
 use formats::Saved;
-use model::election::{BallotRow, Decimal, ProjectIndex};
+use model::election::{BallotRow, Decimal, ProjectIndex, RoundIndex};
 use testing::counted;
 
 fn count(saved: &Saved) -> Counted {
@@ -232,14 +232,14 @@ fn a_quiz_gives_nothing_away_and_judges_each_guess() {
             && frame.rows.iter().all(|row| !row.status.contains("3.03"))
     );
     assert_eq!(
-        judge(narrator, 0, ProjectIndex::new(0)),
+        judge(narrator, RoundIndex::new(0), ProjectIndex::new(0)),
         (false, "Not quite. Price per supporter: $3.33 for A, but $3.03 for D.".into())
     );
     assert_eq!(
-        judge(narrator, 4, ProjectIndex::new(4)),
+        judge(narrator, RoundIndex::new(4), ProjectIndex::new(4)),
         (false, "Not E: its supporters hold only $0 of the $200 needed. It is H.".into())
     );
-    assert!(judge(narrator, 0, ProjectIndex::new(3)).0);
+    assert!(judge(narrator, RoundIndex::new(0), ProjectIndex::new(3)).0);
 }
 
 #[test]
@@ -262,12 +262,13 @@ fn exercises_differ_and_all_their_numbers_are_whole() {
     for (at, saved) in exercises.iter().enumerate() {
         assert!(!exercises[..at].contains(saved));
         let story = count(saved).explanation.story;
-        let prices = (0..story.rounds.len()).flat_map(|round| story.deciding(round)).filter_map(|standing| {
-            match standing.status {
-                Status::Priced { cap, .. } => Some(cap),
-                _ => None,
-            }
-        });
+        let prices =
+            story.round_indexes().flat_map(|round| story.deciding(round)).filter_map(
+                |standing| match standing.status {
+                    Status::Priced { cap, .. } => Some(cap),
+                    _ => None,
+                },
+            );
         assert!(
             story.rounds.len() >= 3
                 && prices.chain(story.balances.rounded().iter().copied()).all(Decimal::is_whole)

@@ -12,7 +12,7 @@ use explain::narration::page::table::{TableColumn, TextTable, is_serial_number};
 use explain::narration::rules::page::{by_hand, status_heading, worksheet_entry};
 use explain::narration::{Narrator, number, outcome};
 use i18n::{Message, grouped, message, say};
-use model::election::{BallotKind, ProjectIndex, Ties};
+use model::election::{BallotKind, ProjectIndex, RoundIndex, Ties};
 
 const MOST_GROUPS: usize = 40;
 const MOST_PROJECTS: usize = 26;
@@ -101,7 +101,7 @@ fn how(narrator: Narrator) -> Vec<String> {
     how.extend(
         (count.kind == BallotKind::Ranked).then(|| say!("sheet-rank-points", most = count.points.len())),
     );
-    if (0..story.rounds.len()).any(|round| is_fill(story, round)) {
+    if story.round_indexes().any(|round| is_fill(story, round)) {
         how.push(record::fill_rule(narrator));
     }
     if story.rounds.iter().any(|round| round.tie.is_some()) {
@@ -153,12 +153,12 @@ fn round_headings(narrator: Narrator) -> impl Iterator<Item = String> {
 
 fn prices(narrator: Narrator) -> TextTable {
     let Narrator { count, story, names, .. } = narrator;
-    let cell = |project: ProjectIndex, round: usize| {
+    let cell = |project: ProjectIndex, round: RoundIndex| {
         let standing = story.deciding(round).iter().find(|standing| standing.project == project);
         standing.map_or(("✓".to_owned(), false), |&standing| worksheet_entry(narrator, standing))
     };
     let row =
-        |project| (names.short(project), (0..story.rounds.len()).map(|round| cell(project, round)).collect());
+        |project| (names.short(project), story.round_indexes().map(|round| cell(project, round)).collect());
     let winners = story.rounds.iter().map(|round| names.short(round.project));
     let winners = winners.map(|name| (name.clone(), is_serial_number(&name))).collect();
     let rows = ProjectIndex::all(count.projects.len()).map(row).chain([(say!("race-winner"), winners)]);

@@ -6,7 +6,7 @@ use dashu_ratio::RBig;
 
 use super::losers::standing_after;
 use super::{Explanation, Receipt, Story};
-use model::election::{Decimal, ProjectIndex};
+use model::election::{Decimal, ProjectIndex, RoundIndex};
 
 /// Beyond this many payments, the smallest are put together.
 const MOST_PAYMENTS: usize = 5;
@@ -17,7 +17,7 @@ pub struct CashFlow {
     pub start: Decimal,
     pub credited: Decimal,
     /// The largest payments, each with its round, in the order of the rounds.
-    pub payments: Vec<(usize, Decimal)>,
+    pub payments: Vec<(RoundIndex, Decimal)>,
     /// How many more payments there are, and their sum.
     pub others: Option<(usize, Decimal)>,
     pub left: Decimal,
@@ -40,12 +40,12 @@ impl CashFlow {
         rounds_paid: usize,
     ) -> Option<Self> {
         let held = |done| standing_after(story, project, done).map(|standing| standing.held);
-        let credited = |round: usize| story.rounds[round].credit() * count.projects[project].supporters;
-        let paid = (0..rounds_paid).map(|round| {
-            (held(round).unwrap_or_default() + credited(round))
-                .saturating_sub(held(round + 1).unwrap_or_default())
+        let credited = |round: RoundIndex| story.rounds[round].credit() * count.projects[project].supporters;
+        let paid = RoundIndex::all(rounds_paid).map(|round| {
+            (held(round.get()).unwrap_or_default() + credited(round))
+                .saturating_sub(held(round.number()).unwrap_or_default())
         });
-        Some(Self::new(held(0)?, (0..rounds_paid).map(credited).sum(), paid, held(rounds_paid)?))
+        Some(Self::new(held(0)?, RoundIndex::all(rounds_paid).map(credited).sum(), paid, held(rounds_paid)?))
     }
 
     fn new(
@@ -55,7 +55,8 @@ impl CashFlow {
         left: Decimal,
     ) -> Self {
         // A difference of two rounded amounts can leave a billionth where nothing was paid.
-        let mut payments: Vec<_> = by_round.enumerate().filter(|(_, paid)| paid.billionths() > 1).collect();
+        let mut payments: Vec<_> =
+            RoundIndex::enumerate(by_round).filter(|(_, paid)| paid.billionths() > 1).collect();
         payments.sort_by_key(|&(_, paid)| Reverse(paid));
         let others = (payments.len() > MOST_PAYMENTS).then(|| {
             let rest = payments.split_off(MOST_PAYMENTS - 1);
@@ -76,6 +77,6 @@ pub fn balance_after(story: &Story, receipt: &Receipt, rounds_paid: usize) -> De
     // A credit under a billionth is shown as 0, and is left out here too.
     let credits = credits.filter(|credit| !credit.shown.rounded.is_zero());
     let given = credits.fold(receipt.share.clone(), |given, credit| given + credit.exact().0);
-    let paid = receipt.payments().filter(|item| item.round < rounds_paid);
+    let paid = receipt.payments().filter(|item| item.round.get() < rounds_paid);
     Decimal::floor_of(&paid.fold(given, |left, item| left - &item.paid).max(RBig::ZERO))
 }

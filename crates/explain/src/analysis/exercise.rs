@@ -58,8 +58,7 @@ fn is_good(draft: &Draft, settings: &Settings) -> bool {
     let count = explain(&election, &transcript, Purpose::Everything(&[]));
     let (story, [ours, greedy]) = (&count.story, [0, 1].map(|at| count.outcomes[at].voters_by_winners[0]));
     let is_whole = |status: Status| !matches!(status, Status::Priced { cap, .. } if !cap.is_whole());
-    (0..story.rounds.len())
-        .all(|round| story.deciding(round).iter().all(|standing| is_whole(standing.status)))
+    story.round_indexes().all(|round| story.deciding(round).iter().all(|standing| is_whole(standing.status)))
         && story.rounds.iter().any(|round| round.payments.in_full < round.payments.payers)
         && ours < greedy
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::timeline::{budget_left, is_fill};
 use super::{Explanation, Ineligibility, ShutOut, Standing, Status, Story};
-use model::election::{Decimal, ProjectIndex};
+use model::election::{Decimal, ProjectIndex, RoundIndex};
 
 /// Why a project lost. Each `round` is the number of rounds after which it was out.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,19 +14,19 @@ pub enum Loss {
     NoVotes,
     /// Its supporters had only `held` left.
     Short {
-        round: usize,
+        rounds_done: usize,
         held: Decimal,
     },
     /// No group of its supporters could split its cost evenly.
     NoEvenSplit {
-        round: usize,
+        rounds_done: usize,
     },
     ShutOut(ShutOut),
     /// The count stopped at this project, which came first and did not fit.
     Behind(ProjectIndex),
     /// It cost more than was left of the budget.
     NoRoom {
-        round: usize,
+        rounds_done: usize,
     },
     /// Its supporters could not pay. The story does not say from when, as it tracks only the leading projects.
     Unaffordable,
@@ -41,9 +41,13 @@ pub fn loss(count: &Explanation, story: &Story, project: ProjectIndex) -> Loss {
     let fits = facts.cost <= budget_left(count, story, story.rounds.len());
     match dropped_after(story, project) {
         _ if facts.total.is_zero() => Loss::NoVotes,
-        Some((round, Standing { status: Status::Short, held, .. })) => Loss::Short { round, held },
-        Some((round, Standing { status: Status::NoEvenSplit, .. })) => Loss::NoEvenSplit { round },
-        Some((round, Standing { status: Status::TooDear, .. })) => Loss::NoRoom { round },
+        Some((rounds_done, Standing { status: Status::Short, held, .. })) => {
+            Loss::Short { rounds_done, held }
+        }
+        Some((rounds_done, Standing { status: Status::NoEvenSplit, .. })) => {
+            Loss::NoEvenSplit { rounds_done }
+        }
+        Some((rounds_done, Standing { status: Status::TooDear, .. })) => Loss::NoRoom { rounds_done },
         _ if let Some(shut_out) = story.shut_out(project) => Loss::ShutOut(shut_out),
         _ if let Some(stopper) = story.stopper.filter(|_| fits) => Loss::Behind(stopper),
         _ if story.rule.is_limited_by_accounts() || fits => Loss::Unaffordable,
@@ -53,7 +57,7 @@ pub fn loss(count: &Explanation, story: &Story, project: ProjectIndex) -> Loss {
 
 /// After how many of the rule's own rounds a project was out of the running, and how it stood then.
 pub fn dropped_after(story: &Story, project: ProjectIndex) -> Option<(usize, Standing)> {
-    let own_rounds = (0..story.rounds.len()).take_while(|&round| !is_fill(story, round)).count();
+    let own_rounds = story.round_indexes().take_while(|&round| !is_fill(story, round)).count();
     let standings = (0..=own_rounds).map_while(|done| standing_after(story, project, done));
     let untracked =
         |done| Some((done, *story.state(done).newly_short.iter().find(|it| it.project == project)?));
@@ -67,7 +71,7 @@ pub fn standing_after(story: &Story, project: ProjectIndex, rounds_done: usize) 
 }
 
 /// The projects whose supporters could pay before a round, and that have this status after it.
-pub fn dropped_in(story: &Story, round: usize, status: Status) -> Vec<ProjectIndex> {
+pub fn dropped_in(story: &Story, round: RoundIndex, status: Status) -> Vec<ProjectIndex> {
     let was_affordable = |project| {
         story.deciding(round).iter().any(|before| before.project == project && before.status.is_affordable())
     };

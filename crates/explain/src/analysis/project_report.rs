@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::quotes::Quoter;
 use super::{Ineligibility, Status};
 use count::{Race, Rounds, exact_shares};
-use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, Rule};
+use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex, Rule};
 use model::transcript::{Ledger, Outcome, Payment, Round};
 
 /// More amounts than this are put together as one range.
@@ -29,7 +29,7 @@ pub struct ProjectReport {
     /// For a loser: after how many rounds it could no longer win, and what its supporters held then.
     pub out_of_reach: Option<(usize, Amount)>,
     /// How it stood at the start of each round in which it could have won.
-    pub standings: Vec<(usize, Status)>,
+    pub standings: Vec<(RoundIndex, Status)>,
     /// For a winner. Those who paid most come first.
     pub payers: Vec<Payers>,
 }
@@ -38,7 +38,7 @@ pub struct ProjectReport {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spending {
     /// Counted from 0.
-    pub round: usize,
+    pub round: RoundIndex,
     pub project: ProjectIndex,
     pub amount: Amount,
 }
@@ -85,7 +85,7 @@ pub fn project_report(
     let (mut out_of_reach, mut credited_in_reach) =
         ((!is_in_reach).then(|| (0, Amount(held.clone()))), RBig::ZERO);
     let (mut spent_on, mut standings, mut paid_by) = (Vec::new(), Vec::new(), None);
-    for (at, round) in outcome.rounds.iter().enumerate() {
+    for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
         let winner = indexes[round.project.as_str()];
         if out_of_reach.is_none() && paid_by.is_none() && !cost.is_zero() {
             let status = quoter.bid(round.kind.phase(), project, &mut ledger);
@@ -104,8 +104,8 @@ pub fn project_report(
         room.fund(winner);
         if out_of_reach.is_none() {
             credited_in_reach.clone_from(&credited);
-            let is_in_reach = room.allows(project) && can_be_bought(&ledger, &held, spent, at + 1);
-            out_of_reach = (!is_in_reach).then(|| (at + 1, Amount(held.clone())));
+            let is_in_reach = room.allows(project) && can_be_bought(&ledger, &held, spent, at.number());
+            out_of_reach = (!is_in_reach).then(|| (at.number(), Amount(held.clone())));
         }
     }
     ProjectReport {

@@ -3,7 +3,9 @@
 use dashu_ratio::RBig;
 
 use super::{ExactFigure, Explanation, Story};
-use model::election::{BallotKind, Choices, CountOptions, Decimal, Election, Phase, ProjectIndex};
+use model::election::{
+    BallotKind, Choices, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex,
+};
 use model::transcript::{Balances, Outcome, PaymentReason, RoundKind, SupportLevel};
 
 /// Share + credited − payments = left.
@@ -23,7 +25,7 @@ pub struct Receipt {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     /// Counted from 0.
-    pub round: usize,
+    pub round: RoundIndex,
     pub project: ProjectIndex,
     pub paid: RBig,
     pub reason: PaymentReason,
@@ -66,7 +68,7 @@ impl Receipt {
         let share = if is_spoiled { RBig::ZERO } else { share.clone() };
         let mut account = Balances::new(1, &share, points, []);
         let (mut credited, mut items) = (RBig::ZERO, Vec::new());
-        for (round, (project, phase, terms)) in rounds.enumerate() {
+        for (round, (project, phase, terms)) in RoundIndex::enumerate(rounds) {
             let level = support_level(kind, points, choices, project);
             if is_spoiled {
                 items.extend(level.map(|_| Item {

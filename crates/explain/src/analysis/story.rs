@@ -12,7 +12,9 @@ use super::standings::StandingsTracker;
 use super::surprise::{Surprise, find_surprise};
 use super::{ExactFigure, ProjectFacts, Purpose, Standing};
 use count::{Race, Rounds};
-use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, Rule, TieStep};
+use model::election::{
+    Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex, Rule, TieStep,
+};
 use model::transcript::{Outcome, Raising, RoundKind, Stop};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -119,9 +121,9 @@ impl Story {
         self.rounds[..rounds_done.min(self.rounds.len())].last().map_or(&self.opening, |round| &round.after)
     }
 
-    /// The standings that decided a round, with its winner first. Rounds count from 0 here.
-    pub fn deciding(&self, round: usize) -> &[Standing] {
-        self.rounds[round].standings.as_deref().unwrap_or(&self.state(round).standings)
+    /// The standings that decided a round, with its winner first.
+    pub fn deciding(&self, round: RoundIndex) -> &[Standing] {
+        self.rounds[round].standings.as_deref().unwrap_or(&self.state(round.get()).standings)
     }
 
     /// Only where the share is above the base share.
@@ -143,8 +145,16 @@ impl Story {
         self.shut_outs.iter().find(|shut_out| shut_out.project == project).copied()
     }
 
-    pub fn round_of(&self, project: ProjectIndex) -> Option<usize> {
-        self.rounds.iter().position(|round| round.project == project)
+    pub fn round_of(&self, project: ProjectIndex) -> Option<RoundIndex> {
+        self.rounds.iter().position(|round| round.project == project).map(RoundIndex::new)
+    }
+
+    pub fn round_indexes(&self) -> impl Iterator<Item = RoundIndex> + use<> {
+        RoundIndex::all(self.rounds.len())
+    }
+
+    pub fn indexed_rounds(&self) -> impl Iterator<Item = (RoundIndex, &Scene)> {
+        RoundIndex::enumerate(&self.rounds)
     }
 }
 

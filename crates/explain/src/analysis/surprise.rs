@@ -31,14 +31,12 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
     let (mut spent_on, mut rounds_in_reach) = (Vec::new(), 0);
     let mut held = standing_after(0)?.held;
     for (at, paid_for) in story
-        .rounds
-        .iter()
-        .enumerate()
+        .indexed_rounds()
         .take_while(|(_, round)| round.phase().is_free() || round.phase().is_limited_by_accounts())
     {
-        let after = standing_after(at + 1)?;
+        let after = standing_after(at.number())?;
         spent_on.extend((after.held < held).then_some(paid_for.project));
-        (held, rounds_in_reach) = (after.held, at + 1);
+        (held, rounds_in_reach) = (after.held, at.number());
         if after.status == Status::Short {
             break;
         }
@@ -47,9 +45,7 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
     // Only a winner that came after the loser dropped out shows why it did.
     // One that costs as much as the loser is preferred, because a lower cost cannot then explain its win.
     let bought = story
-        .rounds
-        .iter()
-        .enumerate()
+        .indexed_rounds()
         .skip(rounds_in_reach)
         .filter(|(_, round)| round.phase().is_limited_by_accounts());
     let with_fewer = bought.filter(|(_, round)| {

@@ -2,7 +2,7 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 
 use super::*;
-use model::election::{Draft, Fill, Raise, Settings};
+use model::election::{Draft, Fill, Raise, RoundIndex, Settings};
 use testing::{counted, from_file, generate, seeded};
 
 fn explained(draft: &Draft) -> Explanation {
@@ -120,12 +120,12 @@ proptest! {
     fn the_winner_tops_the_standings_and_the_table_follows_the_books(case in generate::any_case()) {
         let (election, transcript) = counted(&case.draft(), &case.options);
         let story = explain(&election, &transcript, Purpose::Everything(&[])).story;
-        for (at, round) in transcript.outcome.rounds.iter().enumerate() {
+        for (at, round) in RoundIndex::enumerate(&transcript.outcome.rounds) {
             let (project, top) = (story.rounds[at].project, story.deciding(at)[0]);
             prop_assert!(top.project == project && top.status.is_in_the_running());
             let paid = election.cost(project).exact() - round.from_common_budget.clone().unwrap_or_default().0;
             let credited = round.kind.credit().cloned().unwrap_or_default().0 * RBig::from(election.voters());
-            prop_assert_eq!(held_in_table(&story, at) + credited - paid, held_in_table(&story, at + 1));
+            prop_assert_eq!(held_in_table(&story, at.get()) + credited - paid, held_in_table(&story, at.number()));
         }
     }
 }

@@ -1,9 +1,7 @@
 //! The scenes of a story. Scene 0 splits the budget, scene `n` is round `n`, and the last shows the result.
-//!
-//! A `round` is a place in [`Story::rounds`], so it counts from 0 and is one less than its scene.
 
 use super::{Explanation, Scene, Story};
-use model::election::{Decimal, Phase};
+use model::election::{Decimal, Phase, RoundIndex};
 
 pub fn last_scene(story: &Story) -> usize {
     story.rounds.len() + 1
@@ -21,7 +19,7 @@ pub fn phase_at(story: &Story, scene: usize) -> Phase {
 }
 
 /// Whether a round came after the rule's own, to use up the budget.
-pub fn is_fill(story: &Story, round: usize) -> bool {
+pub fn is_fill(story: &Story, round: RoundIndex) -> bool {
     let phase = story.rounds[round].phase();
     !phase.is_free() && phase != story.rule.phase()
 }

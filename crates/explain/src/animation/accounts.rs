@@ -9,7 +9,7 @@ use crate::analysis::ColumnSupport;
 use crate::analysis::ballots::support_of;
 use crate::narration::page::board;
 use crate::narration::page::statement::Focus;
-use model::election::{BallotKind, Decimal};
+use model::election::{BallotKind, Decimal, RoundIndex};
 
 /// Voters are drawn one by one only where each gets this many pixels.
 const LEAST_VOTER_WIDTH: f64 = 2.8;
@@ -84,9 +84,9 @@ fn draw_account(context: &FrameContext, shapes: &mut Vec<Shape>, labels: &mut Ve
     let &FrameContext { stage, story, palette, moment, focus, scale, .. } = context;
     let Account { column, place, opacity, .. } = *account;
     let mut top = scale.given;
-    for (at, round) in story.rounds.iter().enumerate().take(moment.scene) {
+    for (at, round) in story.indexed_rounds().take(moment.scene) {
         let paid = round.payments.by_column[column];
-        let is_present = at + 1 == moment.scene;
+        let is_present = at.number() == moment.scene;
         if is_present && moment.progress < FLY.1 {
             break;
         }
@@ -126,7 +126,7 @@ fn draw_amount_due(
     holds: f64,
 ) {
     let &FrameContext { stage, narrator, story, palette, layout, moment, scale, .. } = context;
-    let (at, place) = (moment.scene - 1, layout.columns[support.column]);
+    let (at, place) = (RoundIndex::new(moment.scene - 1), layout.columns[support.column]);
     let round = &story.rounds[at];
     let paid = round.payments.by_column[support.column];
     let facts = &narrator.count.projects[round.project];
@@ -176,7 +176,7 @@ fn draw_amount_due(
 fn slab_label(
     context: &FrameContext,
     slab: Rect,
-    round: usize,
+    round: RoundIndex,
     paid: Decimal,
     opacity: f64,
 ) -> Option<Shape> {
@@ -194,7 +194,7 @@ fn label_blocks(context: &FrameContext, shapes: &mut Vec<Shape>, opacity: f64) {
     let &FrameContext { story, palette, layout, moment, scale, .. } = context;
     let size = layout.small();
     let mut tops = vec![scale.given; layout.columns.len()];
-    for (at, round) in story.rounds.iter().enumerate().take(moment.rounds_paid()) {
+    for (at, round) in story.indexed_rounds().take(moment.rounds_paid()) {
         let paid = &round.payments.by_column;
         let slabs: Vec<_> = (0..tops.len())
             .map(|column| {
@@ -205,7 +205,7 @@ fn label_blocks(context: &FrameContext, shapes: &mut Vec<Shape>, opacity: f64) {
         let blocks = slabs.split(|slab| slab.height < 1.3 * size).filter(|block| !block.is_empty());
         let width = |block: &[Rect]| block.iter().map(|slab| slab.width).sum::<f64>();
         if let Some(block) = blocks.max_by(|one, other| width(one).total_cmp(&width(other))) {
-            let text = first_that_fits([(at + 1).to_string()], width(block) - 2.0, size);
+            let text = first_that_fits([at.number().to_string()], width(block) - 2.0, size);
             let middle = (block[0].x + width(block) / 2.0, block[block.len() / 2].centre().1);
             shapes.extend(text.map(|text| Shape::label(text, middle, size, palette.ink.faded(opacity))));
         }

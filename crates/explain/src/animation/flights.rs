@@ -4,6 +4,7 @@ use super::context::FrameContext;
 use super::moment::FLY;
 use super::{Moment, ProjectRow, Rect, Shape, bands, purse};
 use crate::analysis::Scene;
+use model::election::RoundIndex;
 
 /// How far the money of one level of support has flown, from 0 to 1. On ranked ballots, first choices pay first.
 pub fn flight_progress(round: &Scene, moment: Moment, level: usize) -> f64 {
@@ -20,10 +21,11 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>, rows: &[ProjectRow]
         return;
     };
     let Some(row) = rows.iter().find(|row| row.project == round.project) else { return };
-    let (band, colour) = (layout.band(row.place), stage.winner_colour(moment.scene - 1));
+    let at = RoundIndex::new(moment.scene - 1);
+    let (band, colour) = (layout.band(row.place), stage.winner_colour(at));
     let supports = &story.support[round.project];
     if round.phase().is_paid_from_common_budget() {
-        let (from, part) = (purse::slab(context, moment.scene - 1), moment.eased(FLY));
+        let (from, part) = (purse::slab(context, at), moment.eased(FLY));
         let pieces: Vec<_> = supports.iter().map(|&support| bands::piece(context, band, support)).collect();
         let (whole, mut before) = (pieces.iter().map(|piece| piece.width).sum::<f64>(), 0.0);
         for piece in pieces {

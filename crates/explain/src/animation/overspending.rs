@@ -6,7 +6,7 @@ use super::shapes::first_that_fits;
 use super::{Align, ProjectRow, Rect, Shape};
 use crate::analysis::{Scene, Story};
 use crate::narration::page::board;
-use model::election::Decimal;
+use model::election::{Decimal, RoundIndex};
 
 /// In pixels. Even a small gap must be seen.
 const LEAST_HEIGHT: f64 = 4.0;
@@ -20,17 +20,17 @@ pub fn happens_in(story: &Story) -> bool {
 }
 
 /// Each round's part of the column, from the floor up. As in the accounts, area is money, unless that is too tall.
-fn slabs(context: &FrameContext) -> Vec<(usize, Rect)> {
+fn slabs(context: &FrameContext) -> Vec<(RoundIndex, Rect)> {
     let &FrameContext { narrator, story, layout, scale, .. } = context;
     let (plot, left) = (layout.plot, layout.plot.right() + 0.6 * layout.em);
     let width = (layout.width - left).min(9.0 * layout.em);
     let area = (scale.y(0.0) - scale.y(1.0)) * plot.width / f64::from(narrator.count.voters);
-    let gaps = story.rounds.iter().map(gap).enumerate().filter(|(_, gap)| !gap.is_zero());
+    let gaps = RoundIndex::enumerate(story.rounds.iter().map(gap)).filter(|(_, gap)| !gap.is_zero());
     let heights =
         Vec::from_iter(gaps.map(|(at, gap)| (at, (gap.approximate() * area / width).max(LEAST_HEIGHT))));
     let shrink = (plot.height / heights.iter().map(|(_, height)| height).sum::<f64>()).min(1.0);
     let mut top = plot.bottom();
-    let slab = |(at, height): (usize, f64)| {
+    let slab = |(at, height): (RoundIndex, f64)| {
         top -= height * shrink;
         (at, Rect { x: left, y: top, width, height: height * shrink })
     };
@@ -42,8 +42,8 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>, rows: &[ProjectRow]
     let (slabs, size, shown) = (slabs(context), layout.small(), 1.0 - 0.85 * purse_opacity);
     let Some(&(_, lowest)) = slabs.first() else { return };
     let mut paid = Decimal::ZERO;
-    for (at, rect) in slabs.into_iter().filter(|&(at, _)| at < moment.scene) {
-        let (colour, is_present) = (stage.winner_colour(at), at + 1 == moment.scene);
+    for (at, rect) in slabs.into_iter().filter(|&(at, _)| at.get() < moment.scene) {
+        let (colour, is_present) = (stage.winner_colour(at), at.number() == moment.scene);
         if is_present && moment.progress < FLY.0 {
             shapes.push(Shape::fill(rect, palette.gold.faded(moment.eased(MAKE_UP))));
             shapes.push(Shape::Outline {

@@ -1,6 +1,7 @@
 //! The board's colours in each theme.
 
 use super::{Align, Colour, Shape, Theme};
+use model::election::RoundIndex;
 
 #[derive(Debug, PartialEq)]
 pub struct Palette {
@@ -58,11 +59,11 @@ impl Palette {
     }
 
     /// The colour of a round's winner. The one that its file gives is used if white can be read on it.
-    pub fn winner(&self, round: usize, from_file: Option<u32>) -> Colour {
+    pub fn winner(&self, round: RoundIndex, from_file: Option<u32>) -> Colour {
         match from_file.map(Colour::hex).filter(|own| own.is_dark()) {
             Some(own) if self.is_dark => own.towards(LIGHT.plate, 0.45),
             Some(own) => own,
-            None => self.winners[round % self.winners.len()],
+            None => self.winners[round.get() % self.winners.len()],
         }
     }
 

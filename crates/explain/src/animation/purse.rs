@@ -7,7 +7,7 @@ use super::{Align, Moment, Rect, Shape};
 use crate::analysis::Story;
 use crate::analysis::timeline::round_at;
 use crate::narration::page::board;
-use model::election::Decimal;
+use model::election::{Decimal, RoundIndex};
 
 /// From 0, where only the accounts are shown, to 1, where the purse covers them.
 pub fn purse_opacity(story: &Story, moment: Moment) -> f64 {
@@ -27,8 +27,8 @@ fn part(context: &FrameContext, from: Decimal, to: Decimal) -> Rect {
 }
 
 /// The part of the bar that a round spends.
-pub fn slab(context: &FrameContext, round: usize) -> Rect {
-    part(context, context.story.state(round).spent, context.story.state(round + 1).spent)
+pub fn slab(context: &FrameContext, round: RoundIndex) -> Rect {
+    part(context, context.story.state(round.get()).spent, context.story.state(round.number()).spent)
 }
 
 pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>) {
@@ -43,9 +43,9 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>) {
         palette.paper.faded(shown),
     ));
     shapes.push(Shape::fill(whole, palette.gold.faded(shown)));
-    for at in 0..story.rounds.len().min(moment.scene) {
+    for at in story.round_indexes().take(moment.scene) {
         let (rect, colour) = (slab(context, at), stage.winner_colour(at));
-        let (colour, lit) = match at + 1 == moment.scene {
+        let (colour, lit) = match at.number() == moment.scene {
             true if moment.progress < FLY.0 => (colour, moment.eased(LIGHT_UP)),
             true if moment.progress >= FLY.1 => (palette.pale(colour).towards(colour, 0.45), 1.0),
             _ => (palette.pale(colour), 1.0),

@@ -11,14 +11,14 @@ use crate::analysis::{Standing, Status, Story};
 use crate::narration::page::statement::Focus;
 use crate::narration::page::status;
 use crate::narration::rules;
-use model::election::{Decimal, ProjectIndex};
+use model::election::{Decimal, ProjectIndex, RoundIndex};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RowState {
     /// In this round, counted from 0.
-    Funded(usize),
+    Funded(RoundIndex),
     /// It is winning the present round, and is not yet paid for.
-    Winning(usize),
+    Winning(RoundIndex),
     Running,
     Out,
 }
@@ -52,7 +52,7 @@ pub fn rows(context: &FrameContext, pinned: Option<ProjectIndex>) -> Vec<Project
     let (from, to, part) = match context.round {
         None => (at_rest(scene.saturating_sub(1)), at_rest(scene), moment.eased((0.0, 1.0))),
         Some(_) => {
-            let unfunded = fold_twins(context, story.deciding(scene - 1), scene - 1);
+            let unfunded = fold_twins(context, story.deciding(RoundIndex::new(scene - 1)), scene - 1);
             let deciding = slots(context, unfunded, scene - 1, false, pinned.as_slice());
             match progress < SETTLE.0 {
                 true => (at_rest(scene - 1), deciding, moment.eased(LINE_UP)),
@@ -81,8 +81,8 @@ pub fn rows(context: &FrameContext, pinned: Option<ProjectIndex>) -> Vec<Project
 fn state(context: &FrameContext, slot: &Slot) -> RowState {
     let &FrameContext { story, moment, .. } = context;
     match story.round_of(slot.project) {
-        Some(round) if round < moment.rounds_paid() => RowState::Funded(round),
-        Some(round) if round + 1 == moment.scene && (PICK.0..FLY.1).contains(&moment.progress) => {
+        Some(round) if round.get() < moment.rounds_paid() => RowState::Funded(round),
+        Some(round) if round.number() == moment.scene && (PICK.0..FLY.1).contains(&moment.progress) => {
             RowState::Winning(round)
         }
         _ if slot.standing.is_some_and(|standing| standing.status.is_in_the_running())
@@ -199,7 +199,7 @@ fn slots(
                 slots.remove(spare);
             }
             let standing = standing_after(story, project, funded);
-            let is_funded = story.round_of(project).is_some_and(|round| round < funded);
+            let is_funded = story.round_of(project).is_some_and(|round| round.get() < funded);
             slots.insert(
                 if is_funded && keeps_last_winner { 0 } else { slots.len() },
                 Slot { project, standing, twins: 0 },

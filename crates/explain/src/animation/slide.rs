@@ -9,6 +9,7 @@ use crate::narration::page::{board, status};
 use crate::narration::rules::page::status_heading;
 use crate::narration::{Narrator, simulation};
 use i18n::{excerpt, say};
+use model::election::RoundIndex;
 
 pub const WIDTH: f64 = 1280.0;
 pub const HEIGHT: f64 = 720.0;
@@ -34,7 +35,7 @@ pub fn picture(stage: Stage, moment: Moment, subject: &str) -> Svg {
         0
     };
     let mut lines = Vec::new();
-    for (round, scene) in narrator.story.rounds.iter().enumerate().take(named.min(MOST_WINNERS_NAMED)) {
+    for (round, scene) in narrator.story.indexed_rounds().take(named.min(MOST_WINNERS_NAMED)) {
         let (name, facts) =
             (excerpt(&narrator.names.full(scene.project), 300), status::facts(narrator, scene.project));
         let parts = wrapped(&format!("{name} · {facts}"), room - 4.0 * EM, style).into_iter();
@@ -58,7 +59,7 @@ pub fn picture(stage: Stage, moment: Moment, subject: &str) -> Svg {
                 palette.pale(stage.winner_colour(round)),
                 3.0,
             );
-            svg.text(&(round + 1).to_string(), (x + 1.9 * EM, y), style.bold().right());
+            svg.text(&round.number().to_string(), (x + 1.9 * EM, y), style.bold().right());
         }
         svg.text(text, (x + 2.6 * EM, y), style);
     }
@@ -163,7 +164,7 @@ fn draw_key(stage: Stage, svg: &mut Svg, layout: &BoardLayout, moment: Moment) {
             KeyColour::Money => palette.gold,
             KeyColour::Limit => palette.limit,
             KeyColour::Paid if narrator.story.rounds.is_empty() => palette.pale(palette.in_reach),
-            KeyColour::Paid => palette.pale(stage.winner_colour(0)),
+            KeyColour::Paid => palette.pale(stage.winner_colour(RoundIndex::new(0))),
         };
         y += 1.35 * EM;
         svg.fill(Rect { x: MARGIN, y: y - 6.0, width: 12.0, height: 12.0 }, colour, 2.0);

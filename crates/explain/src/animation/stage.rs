@@ -2,6 +2,7 @@
 
 use super::{Colour, LIGHT, Palette};
 use crate::narration::{Narrator, Swatch};
+use model::election::RoundIndex;
 
 #[derive(Clone, Copy)]
 pub struct Stage<'a> {
@@ -28,7 +29,7 @@ impl<'a> Stage<'a> {
     }
 
     /// Rounds count from 0.
-    pub fn winner_colour(&self, round: usize) -> Colour {
+    pub fn winner_colour(&self, round: RoundIndex) -> Colour {
         let Narrator { count, story, .. } = self.narrator;
         self.palette.winner(round, count.projects[story.rounds[round].project].colour)
     }

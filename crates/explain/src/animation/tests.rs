@@ -12,7 +12,7 @@ use crate::narration::page::statement::{Focus, statement};
 use crate::narration::rules::page::{how_it_won, status_heading};
 use crate::narration::{Counted, Narrator, receipt};
 use formats::examples::{Example, Variation};
-use model::election::{CountOptions, Draft, Election, Settings};
+use model::election::{CountOptions, Draft, Election, RoundIndex, Settings};
 use model::election::{Keyword, ProjectIndex, Rule};
 use testing::{from_file, generate, seeded};
 
@@ -113,7 +113,7 @@ fn a_winner_that_came_before_the_loser_dropped_out_is_not_set_against_it() {
     let narrator = Narrator::new(&counted, false);
     let pair = narrator.story.surprise.as_ref().unwrap();
     assert!(
-        narrator.story.round_of(pair.winner)
+        narrator.story.round_of(pair.winner).map(RoundIndex::get)
             >= dropped_after(narrator.story, pair.losers[0]).map(|(round, _)| round)
     );
     assert!(
@@ -166,9 +166,15 @@ fn projects_that_are_alike_share_rows_without_losing_any() {
 #[test]
 fn a_files_colour_is_used_only_if_it_is_dark_enough() {
     let mut counted = Arc::unwrap_or_clone(example(Example::RedAndBlue, None));
-    assert_eq!(Stage::new(Narrator::new(&counted, false)).winner_colour(0).css(), "#c62828ff");
+    assert_eq!(
+        Stage::new(Narrator::new(&counted, false)).winner_colour(RoundIndex::new(0)).css(),
+        "#c62828ff"
+    );
     counted.explanation.projects[0].colour = Some(0xffff00);
-    assert_eq!(Stage::new(Narrator::new(&counted, false)).winner_colour(0).css(), "#0072b2ff");
+    assert_eq!(
+        Stage::new(Narrator::new(&counted, false)).winner_colour(RoundIndex::new(0)).css(),
+        "#0072b2ff"
+    );
 }
 
 #[test]

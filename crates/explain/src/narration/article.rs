@@ -1,7 +1,7 @@
 //! A short text with sums in it, which the page, a terminal and a picture can each show.
 
 use crate::analysis::OutcomeKind;
-use model::election::ProjectIndex;
+use model::election::{ProjectIndex, RoundIndex};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Article {
@@ -64,7 +64,7 @@ pub struct LineItem {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Swatch {
     /// The winner of this round, counted from 0.
-    Winner(usize),
+    Winner(RoundIndex),
     /// Money that can still be spent.
     Unspent,
 }

@@ -5,15 +5,15 @@ use crate::analysis::Ineligibility;
 use crate::analysis::losers::{Loss, loss};
 use crate::analysis::timeline::{budget_left, phase_at};
 use i18n::say;
-use model::election::ProjectIndex;
+use model::election::{ProjectIndex, RoundIndex};
 
 /// The sentences on how a round's winner was chosen: any change of phase, its lead, and any tie.
-pub fn why_it_wins(narrator: Narrator, round: usize) -> Vec<String> {
+pub fn why_it_wins(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let Narrator { count, story, units, .. } = narrator;
     let scene = &story.rounds[round];
-    let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(story, round);
+    let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(story, round.get());
     let new_phase = begins_fill.then(|| {
-        say!("accounts-done", left = units.budget(budget_left(count, story, round)), of = units.of())
+        say!("accounts-done", left = units.budget(budget_left(count, story, round.get())), of = units.of())
     });
     let tie = scene.tie.as_ref();
     let tie = tie.map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = ties::reason(step)));
@@ -26,11 +26,16 @@ pub fn why_it_lost(narrator: Narrator, project: ProjectIndex) -> String {
     match loss(count, story, project) {
         Loss::Barred(reason) => say!("lost-barred", why = why_barred(reason)),
         Loss::NoVotes => say!("lost-no-votes"),
-        Loss::Short { round, held } => {
-            say!("lost-short", round = round, held = units.short_of(held, narrator.cost(project)), of = of)
+        Loss::Short { rounds_done, held } => {
+            say!(
+                "lost-short",
+                round = rounds_done,
+                held = units.short_of(held, narrator.cost(project)),
+                of = of
+            )
         }
-        Loss::NoRoom { round } => say!("lost-no-room", round = round, of = of),
-        Loss::NoEvenSplit { round } => say!("lost-no-even-split", round = round),
+        Loss::NoRoom { rounds_done } => say!("lost-no-room", round = rounds_done, of = of),
+        Loss::NoEvenSplit { rounds_done } => say!("lost-no-even-split", round = rounds_done),
         Loss::ShutOut(shut_out) => regulation::shut_out_briefly(narrator, shut_out),
         Loss::Behind(stopper) => say!("lost-behind", project = narrator.names.short(stopper)),
         Loss::Unaffordable => say!("lost-unaffordable"),

@@ -10,7 +10,7 @@ use crate::analysis::{
     Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending,
 };
 use i18n::say;
-use model::election::{Amount, Decimal, ProjectIndex};
+use model::election::{Amount, Decimal, ProjectIndex, RoundIndex};
 
 pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
     let (summary, details) = match narrator.story.round_of(report.project) {
@@ -38,7 +38,9 @@ pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
     });
     let simulated = narrator.is_simulated().then(|| {
         let text = match narrator.story.round_of(project) {
-            Some(round) => say!("would-project-won", round = round + 1, rounds = narrator.story.rounds.len()),
+            Some(round) => {
+                say!("would-project-won", round = round.number(), rounds = narrator.story.rounds.len())
+            }
             None => say!("would-project-lost"),
         };
         simulation::verdict(narrator, text)
@@ -63,15 +65,15 @@ fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block>
     (!verdicts.is_empty()).then(|| Block::Aside(verdicts.join(" ")))
 }
 
-fn why_it_won(narrator: Narrator, round: usize) -> Vec<Block> {
+fn why_it_won(narrator: Narrator, round: RoundIndex) -> Vec<Block> {
     let lead = (!narrator.is_simulated()).then(|| {
-        say!("project-won", round = round + 1, rounds = narrator.story.rounds.len(), of = narrator.of())
+        say!("project-won", round = round.number(), rounds = narrator.story.rounds.len(), of = narrator.of())
     });
     let why = [why_it_wins(narrator, round), rules::who_pays(narrator, round)].concat();
     lead.map(Block::Lead).into_iter().chain([Block::Text(why.join(" "))]).collect()
 }
 
-fn payers(narrator: Narrator, report: &ProjectReport, round: usize) -> Vec<Block> {
+fn payers(narrator: Narrator, report: &ProjectReport, round: RoundIndex) -> Vec<Block> {
     let (facts, scene, units) =
         (&narrator.count.projects[report.project], &narrator.story.rounds[round], narrator.units);
     let sum = |amount: Decimal| units.sum(amount, facts.cost);
@@ -208,8 +210,8 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
     let line = |spending: &&Spending| LineItem {
         what: names.full(spending.project),
         note: match narrator.is_simulated() {
-            true => say!("would-round", round = spending.round + 1),
-            false => say!("trail-round", round = spending.round + 1),
+            true => say!("would-round", round = spending.round.number()),
+            false => say!("trail-round", round = spending.round.number()),
         },
         amount: format!("−{}", sum(&spending.amount)),
         project: Some(spending.project),
@@ -217,7 +219,7 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
         is_sum: false,
     };
     let (before, later): (Vec<_>, Vec<_>) =
-        report.spent_on.iter().partition(|spending| spending.round < exit.rounds_done);
+        report.spent_on.iter().partition(|spending| spending.round.get() < exit.rounds_done);
 
     let mut blocks = vec![Block::Heading(say!("trail-heading", of = units.of()))];
     let shares = say!("trail-shares", voters = facts.supporters, share = units.share(story.share));

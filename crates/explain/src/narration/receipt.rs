@@ -122,7 +122,7 @@ fn loser(narrator: Narrator, project: ProjectIndex) -> LineItem {
 pub(super) fn bar(story: &Story, receipt: &Receipt, rounds_paid: usize) -> Vec<(f64, Swatch)> {
     let whole = Decimal::floor_of(&(&receipt.share + &receipt.credited));
     let part = |amount: Decimal| amount.part_of(whole).approximate();
-    let paid = receipt.payments().filter(|item| item.round < rounds_paid);
+    let paid = receipt.payments().filter(|item| item.round.get() < rounds_paid);
     let mut parts: Vec<_> =
         paid.map(|item| (part(Decimal::floor_of(&item.paid)), Swatch::Winner(item.round))).collect();
     parts.push((part(balance_after(story, receipt, rounds_paid)), Swatch::Unspent));
@@ -162,7 +162,7 @@ fn line(narrator: Narrator, item: &Item, was_cast: bool) -> LineItem {
     };
     LineItem {
         what: narrator.names.full(item.project),
-        note: say!("terms-in-round", round = item.round + 1, terms = how),
+        note: say!("terms-in-round", round = item.round.number(), terms = how),
         amount,
         project: Some(item.project),
         swatch: Some(Swatch::Winner(item.round)),

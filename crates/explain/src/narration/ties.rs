@@ -1,7 +1,7 @@
 //! Ties, and the steps that settle them.
 
 use i18n::{excerpt, say};
-use model::election::TieStep;
+use model::election::{RoundIndex, TieStep};
 
 /// Ends the sentence "It wins the tie because …".
 pub fn reason(step: &TieStep) -> String {
@@ -14,6 +14,6 @@ pub fn reason(step: &TieStep) -> String {
 }
 
 /// For a list of a count's ties. `round` counts from 0.
-pub fn in_round(round: usize, winner: &str, rivals: usize, step: &TieStep) -> String {
-    say!("table-tie", round = round + 1, project = winner, rivals = rivals, reason = reason(step))
+pub fn in_round(round: RoundIndex, winner: &str, rivals: usize, step: &TieStep) -> String {
+    say!("table-tie", round = round.number(), project = winner, rivals = rivals, reason = reason(step))
 }

@@ -75,6 +75,13 @@ index_type!(
     BallotIndex
 );
 index_type!(
-    /// A round's position in a transcript, from 0. People are shown the number that is one higher.
+    /// A round's position in a transcript, from 0.
     RoundIndex
 );
+
+impl RoundIndex {
+    /// The number that people see, from 1. It is also how many rounds are done once this one is.
+    pub const fn number(self) -> usize {
+        self.get() + 1
+    }
+}

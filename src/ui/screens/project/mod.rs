@@ -77,7 +77,7 @@ fn ProjectPage(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     });
     let could_be_rescued = counted.explanation.story.round_of(project).is_none() && !own.is_withdrawn();
     let watch = move || {
-        playback.player.write().seek(round.unwrap_or(0) as f64);
+        playback.player.write().seek(round.unwrap_or_default().get() as f64);
         playback.project_to_follow.set_value(Some(project));
         store.go(Screen::Count.at(""));
     };

@@ -13,7 +13,7 @@ use explain::animation::{Colour, Stage};
 use explain::narration::rules::page::how_it_won;
 use explain::narration::{Counted, Narrator, fate, number, outcome, ties};
 use i18n::say;
-use model::election::ProjectIndex;
+use model::election::{ProjectIndex, RoundIndex};
 use state::Screen;
 
 /// Until all are asked for, the losers shown are these and any that another outcome funds.
@@ -23,7 +23,7 @@ const FIRST_LOSERS: usize = 12;
 pub fn Winners(counted: Arc<Counted>, search: Search) -> impl IntoView {
     let (preferences, narrator) = (use_preferences(), Narrator::new(&counted, false));
     let (story, of, winners) = (narrator.story, narrator.of(), narrator.outcome().winners.clone());
-    let filled = (0..story.rounds.len()).filter(|&round| is_fill(story, round)).count();
+    let filled = story.round_indexes().filter(|&round| is_fill(story, round)).count();
     let about_fill = (filled > 0).then(|| say!("winners-filled", filled = filled, of = of));
     let (heading, ask) = match narrator.is_simulated() {
         true => (say!("would-winners"), say!("would-ask")),
@@ -34,12 +34,12 @@ pub fn Winners(counted: Arc<Counted>, search: Search) -> impl IntoView {
     let head = view! { <TableHead counted=counted.clone() reason=say!("winners-how", of = of) /> };
     let rows = move || {
         let stage = Stage { palette: preferences.palette(), ..Stage::new(Narrator::new(&counted, false)) };
-        let row = |round: usize| {
+        let row = |round: RoundIndex| {
             let project = stage.narrator.story.rounds[round].project;
             let win = Win { round, colour: stage.winner_colour(round) };
             view! { <ProjectRow counted=counted.clone() project search win /> }
         };
-        (0..stage.narrator.story.rounds.len()).map(row).collect_view()
+        stage.narrator.story.round_indexes().map(row).collect_view()
     };
     view! {
         <section id=id hidden=move || search.misses(&winners)>
@@ -141,7 +141,7 @@ pub fn FactHeadings(counted: Arc<Counted>) -> impl IntoView {
 
 #[derive(Clone, Copy)]
 struct Win {
-    round: usize,
+    round: RoundIndex,
     colour: Colour,
 }
 
@@ -155,7 +155,7 @@ fn ProjectRow(
     let narrator = Narrator::new(&counted, false);
     let is_filled = win.is_some_and(|win| is_fill(narrator.story, win.round));
     let badge = win.map(|Win { round, colour }| {
-        view! { <span class="badge" class:filled=is_filled style:--colour=colour.css()>{round + 1}</span> }
+        view! { <span class="badge" class:filled=is_filled style:--colour=colour.css()>{round.number()}</span> }
     });
     let reason =
         win.map_or_else(|| fate::why_it_lost(narrator, project), |win| how_it_won(narrator, win.round));

@@ -5,18 +5,18 @@ use leptos::prelude::*;
 use super::context::use_stage;
 use crate::ui::components::{Button, focus};
 use explain::narration::page::quiz;
-use model::election::ProjectIndex;
+use model::election::{ProjectIndex, RoundIndex};
 
 #[component]
 pub fn Guess() -> impl IntoView {
-    let (stage, guessed) = (use_stage(), RwSignal::new(None));
+    let (stage, guessed) = (use_stage(), RwSignal::new(None::<(RoundIndex, ProjectIndex)>));
     let rounds = stage.round_count();
     let open_round = Memo::new(move |_| {
         let moment = stage.moment.get();
-        (moment.progress == 1.0 && moment.scene < rounds).then_some(moment.scene)
+        (moment.progress == 1.0 && moment.scene < rounds).then_some(RoundIndex::new(moment.scene))
     });
     let verdict = move || {
-        let (round, project) = guessed.get().filter(|&(round, _)| round + 1 == stage.scene.get())?;
+        let (round, project) = guessed.get().filter(|&(round, _)| round.number() == stage.scene.get())?;
         let (is_right, why) = stage.narrate(|narrator| quiz::judge(narrator, round, project));
         Some(view! {
             <p class="judged" class:right=is_right>
@@ -24,7 +24,7 @@ pub fn Guess() -> impl IntoView {
             </p>
         })
     };
-    let choice = move |round: usize, project: ProjectIndex| {
+    let choice = move |round: RoundIndex, project: ProjectIndex| {
         let label = stage.narrate(|narrator| narrator.names.short(project));
         let on_press = move || {
             guessed.set(Some((round, project)));

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::context::use_stage;
 use explain::narration::Narrator;
 use explain::narration::page::board;
+use model::election::RoundIndex;
 
 /// The bar has a part for each round, up to this many.
 const MOST_PARTS: usize = 200;
@@ -29,7 +30,10 @@ pub fn Meter() -> impl IntoView {
             (
                 is_leftover,
                 width < THINNEST_WITH_A_GAP,
-                format!("width:{width:.3}%;background-color:{}", stage.winner_colour(start).css()),
+                format!(
+                    "width:{width:.3}%;background-color:{}",
+                    stage.winner_colour(RoundIndex::new(start)).css()
+                ),
             )
         });
         view! { <i class:striped=is_striped class:thin=is_thin style=style></i> }

@@ -9,6 +9,7 @@ use explain::animation::Stage;
 use explain::narration::page::board::timeline_stop;
 use explain::narration::page::caption::caption;
 use i18n::{excerpt, say};
+use model::election::RoundIndex;
 
 /// With more scenes than these, the timeline has no room for names, and then none for a dot each.
 const MOST_NAMED_STOPS: usize = 13;
@@ -67,7 +68,8 @@ fn Stops(time: Memo<f64>) -> impl IntoView {
 fn name_and_colour(stage: Stage, scene: usize) -> (String, String) {
     match round_at(stage.narrator.story, scene) {
         Some(_) => {
-            (timeline_stop(stage.narrator, scene - 1, stage.is_quiz), stage.winner_colour(scene - 1).css())
+            let round = RoundIndex::new(scene - 1);
+            (timeline_stop(stage.narrator, round, stage.is_quiz), stage.winner_colour(round).css())
         }
         None => {
             (if scene == 0 { say!("stop-start") } else { say!("stop-result") }, "var(--accent)".to_owned())

@@ -6,7 +6,7 @@ use crate::analysis::groups::Home;
 use crate::analysis::timeline::{budget_left, last_scene};
 use crate::narration::{Narrator, Units, number, votes};
 use i18n::{excerpt, say};
-use model::election::{BallotKind, Decimal};
+use model::election::{BallotKind, Decimal, RoundIndex};
 
 /// The points or the rank that a column gave. A tick needs no label.
 pub fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
@@ -21,10 +21,15 @@ pub fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
 }
 
 /// What an account paid in a round.
-pub fn payment(narrator: Narrator, round: usize, paid: Decimal) -> [String; 4] {
+pub fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String; 4] {
     let (name, price) =
         (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
-    [format!("{name} {price}"), name.to_owned(), format!("#{} {price}", round + 1), format!("#{}", round + 1)]
+    [
+        format!("{name} {price}"),
+        name.to_owned(),
+        format!("#{} {price}", round.number()),
+        format!("#{}", round.number()),
+    ]
 }
 
 /// What an account lacks of the amount that it is asked for.
@@ -69,10 +74,10 @@ pub fn raised_share(Narrator { story, units, .. }: Narrator) -> String {
 }
 
 /// A winner's part of the common purse.
-pub fn purse_part(narrator: Narrator, round: usize) -> [String; 3] {
+pub fn purse_part(narrator: Narrator, round: RoundIndex) -> [String; 3] {
     let project = narrator.story.rounds[round].project;
     let (name, cost) = (narrator.names.label(project), narrator.units.budget(narrator.cost(project)));
-    [format!("{name} {cost}"), name.to_owned(), format!("#{}", round + 1)]
+    [format!("{name} {cost}"), name.to_owned(), format!("#{}", round.number())]
 }
 
 pub fn purse_left(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
@@ -91,13 +96,13 @@ pub fn meter(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize)
 }
 
 /// What the timeline calls a round: its winner where all the names fit and none is a secret, or else its number.
-pub fn timeline_stop(Narrator { story, names, .. }: Narrator, round: usize, is_quiz: bool) -> String {
+pub fn timeline_stop(Narrator { story, names, .. }: Narrator, round: RoundIndex, is_quiz: bool) -> String {
     // The width of a phone's timeline, in characters, with a gap after each name.
     let most = (44 / last_scene(story)).saturating_sub(2).clamp(1, 12);
     let all_fit = story.rounds.iter().all(|round| names.label(round.project).chars().count() <= most);
     match all_fit && !is_quiz {
         true => names.label(story.rounds[round].project).to_owned(),
-        false => (round + 1).to_string(),
+        false => round.number().to_string(),
     }
 }
 

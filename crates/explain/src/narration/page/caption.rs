@@ -6,6 +6,7 @@ use crate::analysis::losers::dropped_in;
 use crate::analysis::timeline::{budget_left, round_at};
 use crate::narration::{Narrator, fate, opening, regulation, rules};
 use i18n::{excerpt, say};
+use model::election::RoundIndex;
 
 /// The three steps in which a round is told and shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ impl Caption {
 
 pub fn caption(narrator: Narrator, scene: usize) -> Caption {
     match round_at(narrator.story, scene) {
-        Some(_) => round_caption(narrator, scene - 1),
+        Some(_) => round_caption(narrator, RoundIndex::new(scene - 1)),
         None if scene == 0 => {
             let sentences = [opening::sentences(narrator), regulation::shut_out_after(narrator, 0)].concat();
             Caption::without_beats(opening_heading(narrator), sentences)
@@ -61,22 +62,28 @@ fn opening_heading(Narrator { story, units, .. }: Narrator) -> String {
     }
 }
 
-fn round_caption(narrator: Narrator, round: usize) -> Caption {
+fn round_caption(narrator: Narrator, round: RoundIndex) -> Caption {
     let Narrator { story, names, .. } = narrator;
     let name = excerpt(&names.full(story.rounds[round].project), 200);
     let heading = if narrator.is_simulated() {
-        say!("would-round-heading", round = round + 1, rounds = story.rounds.len(), project = name)
+        say!("would-round-heading", round = round.number(), rounds = story.rounds.len(), project = name)
     } else if names.has_long() {
         // A long name may be cut short on the screen, so this wording puts it last.
         let rounds = story.rounds.len();
-        say!("round-heading-long", round = round + 1, rounds = rounds, project = name, of = narrator.of())
+        say!(
+            "round-heading-long",
+            round = round.number(),
+            rounds = rounds,
+            project = name,
+            of = narrator.of()
+        )
     } else {
         rules::page::round_heading(narrator, round, &name)
     };
     let beats = [
         fate::why_it_wins(narrator, round),
         rules::who_pays(narrator, round),
-        [what_follows(narrator, round), regulation::shut_out_after(narrator, round + 1)].concat(),
+        [what_follows(narrator, round), regulation::shut_out_after(narrator, round.number())].concat(),
     ];
     let sentences = Beat::ALL
         .into_iter()
@@ -85,10 +92,10 @@ fn round_caption(narrator: Narrator, round: usize) -> Caption {
     Caption { heading, sentences: sentences.collect() }
 }
 
-fn what_follows(narrator: Narrator, round: usize) -> Vec<String> {
+fn what_follows(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let Narrator { count, story, units, names, .. } = narrator;
     if story.rounds[round].phase().is_paid_from_common_budget() {
-        return vec![say!("leaves", left = units.budget(budget_left(count, story, round + 1)))];
+        return vec![say!("leaves", left = units.budget(budget_left(count, story, round.number())))];
     }
     let dropped = dropped_in(story, round, Status::Short);
     let dropped = (!dropped.is_empty())

@@ -3,6 +3,7 @@
 use crate::analysis::timeline::{budget_left, round_at};
 use crate::narration::{Narrator, outcome, rules};
 use i18n::say;
+use model::election::RoundIndex;
 
 /// In characters. Longer fractions are left to the transcript.
 const LONGEST_FRACTION: usize = 60;
@@ -12,7 +13,7 @@ pub fn maths(narrator: Narrator, scene: usize) -> Vec<String> {
         Some(round) => {
             let short = round.kind.figure().filter(|figure| figure.shown.text.len() <= LONGEST_FRACTION);
             let fraction = short.filter(|figure| !figure.exact().is_int()).map(|figure| &figure.shown.text);
-            let mut lines = rules::page::round_maths(narrator, scene - 1);
+            let mut lines = rules::page::round_maths(narrator, RoundIndex::new(scene - 1));
             lines.extend(fraction.map(|fraction| say!("maths-exact", fraction = fraction)));
             lines
         }

@@ -4,34 +4,34 @@ use crate::analysis::{Status, Story};
 use crate::narration::Narrator;
 use crate::narration::rules::page::{has_measure, standing, status_heading};
 use i18n::say;
-use model::election::ProjectIndex;
+use model::election::{ProjectIndex, RoundIndex};
 
 /// A guess chooses among this many projects at most.
 const MOST_CHOICES: usize = 9;
 
 /// The leading projects, in listed order so that their order gives nothing away.
-pub fn choices(story: &Story, round: usize) -> Vec<ProjectIndex> {
+pub fn choices(story: &Story, round: RoundIndex) -> Vec<ProjectIndex> {
     let mut projects: Vec<_> =
         story.deciding(round).iter().take(MOST_CHOICES).map(|standing| standing.project).collect();
     projects.sort_unstable();
     projects
 }
 
-pub fn question(narrator: Narrator, round: usize) -> String {
+pub fn question(narrator: Narrator, round: RoundIndex) -> String {
     match narrator.is_simulated() {
-        true => say!("would-guess-ask", round = round + 1),
-        false => say!("guess-ask", round = round + 1),
+        true => say!("would-guess-ask", round = round.number()),
+        false => say!("guess-ask", round = round.number()),
     }
 }
 
 /// Whether the guess is right, and why.
-pub fn judge(narrator: Narrator, round: usize, guess: ProjectIndex) -> (bool, String) {
+pub fn judge(narrator: Narrator, round: RoundIndex, guess: ProjectIndex) -> (bool, String) {
     let Narrator { story, units, names, .. } = narrator;
     let standings = story.deciding(round);
     let best = standings[0];
     let guessed = standings.iter().copied().find(|standing| standing.project == guess).unwrap_or(best);
     let (winner, name, cost) = (names.short(best.project), names.short(guess), narrator.cost(guess));
-    let measure = status_heading(narrator, round + 1);
+    let measure = status_heading(narrator, round.number());
     let (theirs, ours) = (standing(narrator, best), standing(narrator, guessed));
     let words = match guessed.status {
         _ if guess == best.project => {

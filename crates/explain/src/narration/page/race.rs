@@ -18,11 +18,11 @@ pub fn chart(narrator: Narrator, report: &ProjectReport) -> Option<Chart> {
         let winner = story.deciding(round)[0];
         let (own_value, own_words) = race_entry(narrator, measure, report.project, status);
         let (best_value, best_words) = race_entry(narrator, measure, winner.project, winner.status);
-        own.extend(own_value.map(|value| (round + 1, value)));
-        best.extend(best_value.map(|value| (round + 1, value)));
+        own.extend(own_value.map(|value| (round.number(), value)));
+        best.extend(best_value.map(|value| (round.number(), value)));
         winners.push(winner.project);
         rows.push(vec![
-            grouped(round as u64 + 1),
+            grouped(round.number() as u64),
             own_words,
             format!("{}: {best_words}", names.short(winner.project)),
         ]);

@@ -3,7 +3,7 @@
 use super::table::{TableColumn, TextTable, is_serial_number};
 use crate::analysis::{OfficialResult, Scene, losers};
 use formats::settings;
-use model::election::{CountOptions, Keyword, ProjectIndex, Settings, TieStep};
+use model::election::{CountOptions, Keyword, ProjectIndex, RoundIndex, Settings, TieStep};
 
 use crate::narration::fate::why_it_lost;
 use crate::narration::rules::page::{for_the_record, how_it_won};
@@ -88,9 +88,9 @@ pub fn official_winners(narrator: Narrator, result: OfficialResult) -> TextTable
 
 pub fn rounds(narrator: Narrator) -> TextTable {
     let Narrator { story, units, .. } = narrator;
-    let row = |(at, round): (usize, &Scene)| {
+    let row = |(at, round): (RoundIndex, &Scene)| {
         let (how, spent) = (how_it_won(narrator, at), units.budget(round.after.spent));
-        [grouped(at as u64 + 1)]
+        [grouped(at.number() as u64)]
             .into_iter()
             .chain(facts(narrator, round.project))
             .chain([how, spent])
@@ -100,15 +100,15 @@ pub fn rounds(narrator: Narrator) -> TextTable {
     all.extend(columns(narrator, &narrator.outcome().winners));
     all.push(TableColumn::text(say!("winners-how", of = units.of())));
     all.push(TableColumn::of_budget(say!("record-so-far"), units));
-    TextTable { columns: all, rows: story.rounds.iter().enumerate().map(row).collect() }
+    TextTable { columns: all, rows: story.indexed_rounds().map(row).collect() }
 }
 
 pub fn ties(narrator: Narrator) -> Vec<String> {
-    let tie = |(at, round): (usize, &Scene)| {
+    let tie = |(at, round): (RoundIndex, &Scene)| {
         let ((rivals, step), name) = (round.tie.as_ref()?, narrator.names.full(round.project));
         Some(simulation::marked(narrator.outcome_kind(), ties::in_round(at, &name, *rivals, step)))
     };
-    let ties: Vec<_> = narrator.story.rounds.iter().enumerate().filter_map(tie).collect();
+    let ties: Vec<_> = narrator.story.indexed_rounds().filter_map(tie).collect();
     if ties.is_empty() { vec![say!("record-no-ties")] } else { ties }
 }
 

@@ -7,7 +7,7 @@ use crate::analysis::timeline::round_at;
 use crate::analysis::{Receipt, Standing, Status};
 use crate::narration::{self, LineItem, Narrator, Swatch, rules};
 use i18n::say;
-use model::election::{Decimal, ProjectIndex};
+use model::election::{Decimal, ProjectIndex, RoundIndex};
 
 /// What the stage follows, and so whose statement it shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ pub fn statement(
     match focus {
         Focus::Column(column) => of_column(narrator, voter_names, column, rounds_paid),
         Focus::Project(project) => match narrator.story.round_of(project) {
-            Some(round) if round < rounds_paid => of_winner(narrator, round),
+            Some(round) if round.get() < rounds_paid => of_winner(narrator, round),
             _ => of_supporters(narrator, project, rounds_paid),
         },
     }
@@ -69,7 +69,7 @@ pub fn own_account(
 ) -> (Vec<(f64, Swatch)>, String) {
     let Narrator { story, units, .. } = narrator;
     let left = units.price(balance_after(story, receipt, rounds_paid));
-    let words = match receipt.items.iter().find(|item| item.round + 1 == scene) {
+    let words = match receipt.items.iter().find(|item| item.round.number() == scene) {
         Some(item) if item.paid.is_zero() => say!("mine-free", left = left),
         Some(item) => {
             let paid = units.price(Decimal::floor_of(&item.paid));
@@ -107,7 +107,7 @@ fn of_column(
     AccountStatement { title, about, lines: lines(narrator, CashFlow::of_column(story, column, rounds_paid)) }
 }
 
-fn of_winner(narrator: Narrator, round: usize) -> AccountStatement {
+fn of_winner(narrator: Narrator, round: RoundIndex) -> AccountStatement {
     let (scene, units) = (&narrator.story.rounds[round], narrator.units);
     let from_accounts = narrator.cost(scene.project).saturating_sub(scene.from_common_budget);
     let payers =
@@ -121,8 +121,8 @@ fn of_winner(narrator: Narrator, round: usize) -> AccountStatement {
     }
     let how = rules::phase_name(scene.phase(), units);
     let about = match narrator.is_simulated() {
-        true => format!("{}: {how}.", say!("would-round", round = round + 1)),
-        false => say!("statement-funded", round = round + 1, how = how),
+        true => format!("{}: {how}.", say!("would-round", round = round.number())),
+        false => say!("statement-funded", round = round.number(), how = how),
     };
     AccountStatement { title: narrator.names.full(scene.project), about, lines }
 }

@@ -10,7 +10,7 @@ use super::units::rounded_down;
 use super::{Narrator, Units, number, percent, votes};
 use crate::analysis::{Item, Scene, Status};
 use i18n::say;
-use model::election::{BallotKind, Decimal, Guarantee, Keyword, Phase, Rule};
+use model::election::{BallotKind, Decimal, Guarantee, Keyword, Phase, RoundIndex, Rule};
 use model::transcript::{PaymentReason, RoundKind};
 
 pub mod page;
@@ -76,7 +76,7 @@ pub fn phase_name(phase: Phase, units: &Units) -> String {
 }
 
 /// What puts a round's winner ahead of the others.
-pub fn lead(narrator: Narrator, round: usize) -> String {
+pub fn lead(narrator: Narrator, round: RoundIndex) -> String {
     let Narrator { count, story, units, .. } = narrator;
     let (scene, status) = (&story.rounds[round], story.deciding(round)[0].status);
     let total = count.projects[scene.project].total;
@@ -128,7 +128,7 @@ pub fn lead(narrator: Narrator, round: usize) -> String {
 }
 
 /// How a round's winner is paid for.
-pub fn who_pays(narrator: Narrator, round: usize) -> Vec<String> {
+pub fn who_pays(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let (scene, units, of) = (&narrator.story.rounds[round], narrator.units, narrator.of());
     let facts = &narrator.count.projects[scene.project];
     match &scene.kind {

@@ -9,7 +9,8 @@ use crate::narration::units::rounded_down;
 use crate::narration::{Narrator, fate, number, votes};
 use i18n::{grouped, say};
 use model::election::{
-    BallotKind, CountOptions, Decimal, Keyword, Phase, Preset, ProjectIndex, Rule, Settings, keywords,
+    BallotKind, CountOptions, Decimal, Keyword, Phase, Preset, ProjectIndex, RoundIndex, Rule, Settings,
+    keywords,
 };
 use model::transcript::RoundKind;
 
@@ -75,13 +76,13 @@ pub fn opening_heading(rule: Rule, share: &str, of: &str) -> String {
     }
 }
 
-pub fn round_heading(narrator: Narrator, round: usize, winner: &str) -> String {
+pub fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str) -> String {
     let (rounds, of) = (&narrator.story.rounds, narrator.of());
     match rounds[round].phase() {
         Phase::Utilitarian => {
             say!(
                 "round-heading-leftover",
-                round = round + 1,
+                round = round.number(),
                 rounds = rounds.len(),
                 project = winner,
                 of = of
@@ -95,13 +96,13 @@ pub fn round_heading(narrator: Narrator, round: usize, winner: &str) -> String {
         | Phase::BoundedOverspending
         | Phase::ExactShares
         | Phase::GreedyNoSkip => {
-            say!("round-heading", round = round + 1, rounds = rounds.len(), project = winner, of = of)
+            say!("round-heading", round = round.number(), rounds = rounds.len(), project = winner, of = of)
         }
     }
 }
 
 /// Says that a round emptied accounts, where the sentences on who pays have not said so.
-pub fn emptied(Narrator { count, story, units, .. }: Narrator, round: usize) -> Option<String> {
+pub fn emptied(Narrator { count, story, units, .. }: Narrator, round: RoundIndex) -> Option<String> {
     let scene @ Scene { project, payments: paid, .. } = &story.rounds[round];
     let supporters = count.projects[*project].supporters;
     let is_news = match scene.phase() {
@@ -206,7 +207,7 @@ pub fn worksheet_entry(narrator: Narrator, entry: Standing) -> (String, bool) {
 }
 
 /// The status of a round's winner once it is paid for.
-pub fn funded_status(narrator: Narrator, round: usize, is_result: bool) -> String {
+pub fn funded_status(narrator: Narrator, round: RoundIndex, is_result: bool) -> String {
     let Narrator { count, story, units, .. } = narrator;
     let scene = &story.rounds[round];
     let how = match &scene.kind {
@@ -223,22 +224,22 @@ pub fn funded_status(narrator: Narrator, round: usize, is_result: bool) -> Strin
         RoundKind::EqualShares { position: None, .. } | RoundKind::BoundedOverspending { .. }
             if is_result && count.ranks_by_strength =>
         {
-            return say!("status-round", round = round + 1);
+            return say!("status-round", round = round.number());
         }
         // The figure that won it the round, which is what the column's heading names.
         RoundKind::EqualShares { .. }
         | RoundKind::BoundedOverspending { .. }
         | RoundKind::ExactShares { .. } => standing(narrator, story.deciding(round)[0]),
-        RoundKind::Greedy | RoundKind::GreedyNoSkip => return say!("status-round", round = round + 1),
+        RoundKind::Greedy | RoundKind::GreedyNoSkip => return say!("status-round", round = round.number()),
         RoundKind::Free | RoundKind::Utilitarian => phase_name(scene.phase(), units),
         RoundKind::Phragmen { .. } => say!("status-topped-up"),
         RoundKind::SpentScore { .. } => say!("status-offered"),
     };
-    say!("status-funded", how = how, round = round + 1)
+    say!("status-funded", how = how, round = round.number())
 }
 
 /// A few words on a round's winner, for a list of results.
-pub fn how_it_won(narrator: Narrator, round: usize) -> String {
+pub fn how_it_won(narrator: Narrator, round: RoundIndex) -> String {
     let (scene, units) = (&narrator.story.rounds[round], narrator.units);
     match &scene.kind {
         RoundKind::EqualShares { position: Some(position), .. } => {
@@ -275,7 +276,7 @@ pub fn how_it_won(narrator: Narrator, round: usize) -> String {
 }
 
 /// The arithmetic of a round.
-pub fn round_maths(narrator: Narrator, round: usize) -> Vec<String> {
+pub fn round_maths(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let Narrator { count, story, units, .. } = narrator;
     let (scene, Standing { held, status, .. }) = (&story.rounds[round], story.deciding(round)[0]);
     let facts = &count.projects[scene.project];
@@ -336,7 +337,7 @@ pub fn round_maths(narrator: Narrator, round: usize) -> Vec<String> {
         | RoundKind::SpentScore { .. }
         | RoundKind::Phragmen { .. } => {
             let left = |rounds_done| units.money(budget_left(count, story, rounds_done));
-            vec![say!("maths-left", budget = left(round), spent = cost, left = left(round + 1))]
+            vec![say!("maths-left", budget = left(round.get()), spent = cost, left = left(round.number()))]
         }
     }
 }

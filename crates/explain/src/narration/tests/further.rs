@@ -171,7 +171,7 @@ proptest! {
                 Loss::NoVotes => election.supporter_count(project) == 0,
                 Loss::Short { held, .. } => held < election.cost(project),
                 Loss::NoEvenSplit { .. } => story.rule.phase().ignores_points(),
-                Loss::NoRoom { round } => !fits_after(round),
+                Loss::NoRoom { rounds_done } => !fits_after(rounds_done),
                 Loss::Outranked => !fits_after(winners.len()),
                 Loss::ShutOut(at) => !is_allowed_after(project, at.rounds_done) && (at.rounds_done == 0 || is_allowed_after(project, at.rounds_done - 1)),
                 Loss::Behind(stopper) => election.total(stopper) >= election.total(project) && election.cost(stopper) > budget_left(narrator.count, story, winners.len()),

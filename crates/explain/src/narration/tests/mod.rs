@@ -6,7 +6,8 @@ use super::*;
 use crate::analysis::fairness::{Attribute, Topic, fairness as measure};
 use crate::analysis::{self, ProjectReport, Receipt, Scenario};
 use model::election::{
-    Choices, CountOptions, Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex, Settings, VoterList,
+    Choices, CountOptions, Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex, RoundIndex, Settings,
+    VoterList,
 };
 use model::transcript::Transcript;
 use testing::{counted, from_file, generate, seeded};
@@ -73,7 +74,7 @@ impl Fixture {
                 .iter()
                 .map(|row| (row, Receipt::new(narrator.count, narrator.story, &row.choices))),
         );
-        let paid_by = |is_counted: &dyn Fn(&Choices) -> bool, round: usize| {
+        let paid_by = |is_counted: &dyn Fn(&Choices) -> bool, round: RoundIndex| {
             let theirs = receipts.iter().filter(|(row, _)| is_counted(&row.choices));
             let payments = theirs.flat_map(|(row, receipt)| {
                 receipt
@@ -308,7 +309,7 @@ fn wieliczka_agrees_with_the_citys_report() {
     assert_says(&verdicts, &["17.8% of voters", "27.6% do", "gets 1.617", "get 1.471"]);
 
     let report = count.report(count.index("21"), false);
-    assert_eq!(report.spent_on.iter().filter(|spending| spending.round < 6).count(), 6);
+    assert_eq!(report.spent_on.iter().filter(|spending| spending.round.get() < 6).count(), 6);
     assert_says(
         &project::article(count.narrator(), &report).to_text(),
         &["496 supporters began with 156,240 zł", "After round 6 only 93,480 zł", "−40,046 zł"],

@@ -89,13 +89,15 @@ fn on_the_stage(narrator: Narrator) -> Vec<String> {
         texts.extend(caption.sentences.into_iter().map(|(_, sentence)| sentence).chain([caption.heading]));
         texts.extend(maths::maths(narrator, scene));
     }
-    for (round, scene) in story.rounds.iter().enumerate() {
+    for (round, scene) in story.indexed_rounds() {
         texts.extend([quiz::question(narrator, round), rules::page::funded_status(narrator, round, false)]);
         texts.extend(
             quiz::choices(story, round).into_iter().map(|guess| quiz::judge(narrator, round, guess).1),
         );
         for focus in [Focus::Project(scene.project), Focus::Column(0)] {
-            texts.extend([round, round + 1].map(|paid| statement(narrator, &[], focus, paid).spoken()));
+            texts.extend(
+                [round.get(), round.number()].map(|paid| statement(narrator, &[], focus, paid).spoken()),
+            );
         }
     }
     texts
