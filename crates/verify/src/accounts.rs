@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::rounds::shown;
-use model::election::{BallotKind, Election, ProjectIndex, Supporter};
+use model::election::{BallotIndex, BallotKind, Election, ProjectIndex, Supporter};
 
 /// How many units of a rounded balance make 1.
 const ROUNDED_UNITS: u64 = 1_000_000_000_000;
@@ -105,7 +105,7 @@ impl<'a> CheckedAccounts<'a> {
         self.work += (supporters.len() as u64 + words) * (WORDS_PER_LOOK + words);
     }
 
-    fn open_ballot(&mut self, ballot: usize) {
+    fn open_ballot(&mut self, ballot: BallotIndex) {
         let present = self.unit_sizes.len() - 1;
         match std::mem::replace(&mut self.unit_of[ballot], present) {
             unit if unit == present => {}
@@ -272,7 +272,7 @@ impl<'a> CheckedAccounts<'a> {
             Charge::Offers { factor } => (self.offer_limits(project), factor.clone()),
             Charge::Everything { credit } => {
                 let credit = self.in_units(project, &BTreeMap::from([(0, credit.clone())])).remove(&0)?;
-                for ballot in 0..self.units.len() {
+                for ballot in self.election.ballot_indexes() {
                     self.open_ballot(ballot);
                     self.units[ballot] += &credit;
                 }

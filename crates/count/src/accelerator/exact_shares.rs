@@ -6,7 +6,7 @@ use super::lazy::Floors;
 use crate::exact_shares::each_pays;
 use crate::raise::{Allocation, NO_LIMIT, Stretch, climb};
 use crate::{Funding, Progress, Race, ShareGrid, Trials};
-use model::election::{Amount, Decimal, Election, ProjectIndex, Room};
+use model::election::{Amount, BallotIndex, Decimal, Election, ProjectIndex, Room};
 use model::transcript::{RoundKind, Stop};
 
 pub fn run(funding: &mut Funding) {
@@ -39,7 +39,7 @@ struct RoughBalances<'a> {
 }
 
 impl RoughBalances<'_> {
-    fn exact(&self, ballot: usize) -> RBig {
+    fn exact(&self, ballot: BallotIndex) -> RBig {
         let preferences = &self.election.ballots()[ballot].preferences;
         let supported =
             self.bought.iter().filter(|(winner, _)| preferences.iter().any(|it| it.project() == *winner));
@@ -48,7 +48,7 @@ impl RoughBalances<'_> {
     }
 
     /// Tells whether a ballot's voters each hold their part of a project's cost.
-    fn can_pay(&self, project: ProjectIndex, payers: u32) -> impl Fn(usize) -> bool {
+    fn can_pay(&self, project: ProjectIndex, payers: u32) -> impl Fn(BallotIndex) -> bool {
         let part = self.election.cost(project).approximate() / f64::from(payers);
         // Each payment is at most the share, and is off by under 4 epsilons of that. This allows 16.
         let error = 16.0 * f64::EPSILON * (self.approximate_share * (self.bought.len() + 1) as f64 + part);
@@ -59,7 +59,7 @@ impl RoughBalances<'_> {
     }
 
     /// The project's number of payers, which is known to be at most `most`. `able` is left holding their ballots.
-    fn payers(&self, project: ProjectIndex, mut most: u32, able: &mut Vec<usize>) -> Option<u32> {
+    fn payers(&self, project: ProjectIndex, mut most: u32, able: &mut Vec<BallotIndex>) -> Option<u32> {
         able.clear();
         able.extend(self.election.supporters(project).iter().map(|supporter| supporter.ballot()));
         while most > 0 {
@@ -89,7 +89,7 @@ struct Rounds<'a> {
     floors: Floors<Price>,
     /// For each project, its number of payers when it was last priced.
     payers: Vec<u32>,
-    able: Vec<usize>,
+    able: Vec<BallotIndex>,
 }
 
 impl<'a> Rounds<'a> {

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use crate::raise::EveryShare;
 use crate::{Pace, Race};
-use model::election::{BallotKind, CountOptions, Decimal, Draft, Election, Phase, Raise, Rule};
+use model::election::{BallotIndex, BallotKind, CountOptions, Decimal, Draft, Election, Phase, Raise, Rule};
 use model::transcript::{Ledger, Round, StatedRecord, Stop, Transcript};
 use testing::generate::{self, Case};
 use testing::seeded;
@@ -112,7 +112,7 @@ proptest! {
             prop_assert_eq!(&paid, &election.cost(project).exact());
             spent += paid;
         }
-        for (ballot, expected) in expected.iter().enumerate() {
+        for (ballot, expected) in BallotIndex::enumerate(&expected) {
             prop_assert_eq!(&ledger.balances.amount(ledger.balances.units(ballot)), expected);
         }
         prop_assert_eq!(spent, outcome.spent.exact());

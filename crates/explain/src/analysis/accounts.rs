@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::balance_list::BalanceList;
 use super::columns::{Column, ColumnLayout};
 use super::sums::{Tally, Total, rounded_down};
-use model::election::{Decimal, Election, ProjectIndex};
+use model::election::{BallotIndex, Decimal, Election, ProjectIndex};
 use model::transcript::{Ledger, Outcome, Payment, PaymentReason, RoundKind};
 
 /// Up to this many distinct ballots, a city's table lists every balance. Beyond, it lists the columns' averages.
@@ -68,7 +68,7 @@ impl<'a> AccountTotals<'a> {
     pub fn new(election: &'a Election, layout: &'a ColumnLayout, outcome: &Outcome) -> Self {
         let (ballots, ledger) =
             (election.ballots().len(), Ledger::new(election, outcome.starts_with(), &outcome.rounds));
-        let share = ledger.balances.units(0);
+        let share = ledger.balances.units(BallotIndex::new(0));
         let mut accounts = Self {
             election,
             layout,
@@ -85,7 +85,7 @@ impl<'a> AccountTotals<'a> {
             listed: (layout.is_mixed && ballots <= MOST_BALLOTS_LISTED).then(|| vec![0; ballots]),
             ledger,
         };
-        accounts.relist(0..ballots);
+        accounts.relist(election.ballot_indexes());
         accounts
     }
 
@@ -126,7 +126,7 @@ impl<'a> AccountTotals<'a> {
         if credit.is_zero() {
             self.relist(payments.iter().map(|payment| payment.ballot));
         } else {
-            self.relist(0..election.ballots().len());
+            self.relist(election.ballot_indexes());
         }
         summary
     }
@@ -210,7 +210,7 @@ impl<'a> AccountTotals<'a> {
         self.balances.push(rounded_down(units, &self.denominator, voters), exact)
     }
 
-    fn relist(&mut self, ballots: impl Iterator<Item = usize>) {
+    fn relist(&mut self, ballots: impl Iterator<Item = BallotIndex>) {
         let Some(mut listed) = self.listed.take() else { return };
         ballots.for_each(|ballot| {
             listed[ballot] = self.place_of(&self.ledger.balances.units(ballot).clone(), 1)

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::groups::{ColumnGroup, VoterGroup};
-use model::election::{Election, ProjectIndex};
+use model::election::{BallotIndex, Election, ProjectIndex};
 use model::transcript::Outcome;
 
 /// Up to this many distinct ballots each get a column of their own.
@@ -85,7 +85,7 @@ impl ColumnLayout {
     }
 
     /// The columns that a ballot stands in, and with how many voters.
-    pub fn columns_of(&self, ballot: usize) -> impl Iterator<Item = (usize, u32)> {
+    pub fn columns_of(&self, ballot: BallotIndex) -> impl Iterator<Item = (usize, u32)> {
         let (first, end) = self.spans[ballot];
         self.pieces[first as usize..end as usize].iter().map(|&(column, voters)| (column as usize, voters))
     }
@@ -107,11 +107,11 @@ impl ColumnLayout {
 /// Cuts the queue's `voters` into `cuts` columns of nearly equal size, or else gives each ballot its own.
 /// `placed` gains each ballot with a column that it stands in, and with how many voters.
 fn fill_columns(
-    queue: &[(usize, u32)],
+    queue: &[(BallotIndex, u32)],
     voters: u64,
     cuts: Option<u64>,
     columns: &mut Vec<Column>,
-    placed: &mut Vec<(usize, u32, u32)>,
+    placed: &mut Vec<(BallotIndex, u32, u32)>,
 ) {
     let (first, mut done, mut room) = (columns.len(), 0, 0);
     for &(ballot, mut waiting) in queue {
@@ -131,7 +131,7 @@ fn fill_columns(
 /// In a city, voters are sorted by the round of their largest payment. Each winner then drains one
 /// block of accounts, where sorting by the first payment would scatter it across the whole row.
 /// Only the order depends on these estimates, which are never shown. They save a second run of the ledger.
-fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[ProjectIndex]) -> Vec<usize> {
+fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[ProjectIndex]) -> Vec<BallotIndex> {
     let ballots = election.ballots().len();
     let mut balances = vec![outcome.starts_with().to_f64().value(); ballots];
     let mut largest = vec![(0.0, u16::MAX); ballots];
@@ -163,7 +163,7 @@ fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[ProjectIn
         }
     }
     let mut order: Vec<_> =
-        (0..ballots).map(|ballot| (largest[ballot].1, histories[ballot], ballot)).collect();
+        election.ballot_indexes().map(|ballot| (largest[ballot].1, histories[ballot], ballot)).collect();
     order.sort_unstable();
     order.into_iter().map(|(.., ballot)| ballot).collect()
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use model::election::Draft;
+use model::election::{BallotIndex, Draft};
 use model::pots::Vote;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,7 +18,7 @@ pub enum Home {
 pub struct VoterGroup {
     pub home: Home,
     /// Each ballot of the election, with how many of the group cast it.
-    pub ballots: Vec<(usize, u32)>,
+    pub ballots: Vec<(BallotIndex, u32)>,
 }
 
 /// The columns in which a group stands.
@@ -31,8 +31,8 @@ pub struct ColumnGroup {
 /// `merged` lists the vote's people in order, and no two of its rows are alike, so each row with voters is a ballot.
 pub fn by_district(vote: &Vote, merged: &Draft) -> Vec<VoterGroup> {
     let districts = vote.districts();
-    let mut groups = vec![BTreeMap::<usize, u32>::new(); districts.len() + 2];
-    let mut places = 0..;
+    let mut groups = vec![BTreeMap::<BallotIndex, u32>::new(); districts.len() + 2];
+    let mut places = (0..).map(BallotIndex::new);
     let ballots =
         Vec::from_iter(merged.rows.iter().map(|row| (row.voters > 0).then(|| places.next()).flatten()));
     for (person, &row) in vote.people().zip(&merged.voter_list.rows) {

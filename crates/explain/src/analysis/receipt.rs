@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 
 use super::{ExactFigure, Explanation, Story};
 use model::election::{
-    BallotKind, Choices, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex,
+    BallotIndex, BallotKind, Choices, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex,
 };
 use model::transcript::{Balances, Outcome, PaymentReason, RoundKind, SupportLevel};
 
@@ -66,7 +66,7 @@ impl Receipt {
     ) -> Self {
         let is_spoiled = options.regulation.spoils(choices);
         let share = if is_spoiled { RBig::ZERO } else { share.clone() };
-        let mut account = Balances::new(1, &share, points, []);
+        let (mut account, only) = (Balances::new(1, &share, points, []), BallotIndex::new(0));
         let (mut credited, mut items) = (RBig::ZERO, Vec::new());
         for (round, (project, phase, terms)) in RoundIndex::enumerate(rounds) {
             let level = support_level(kind, points, choices, project);
@@ -82,7 +82,7 @@ impl Receipt {
                 if let Some(credit) = terms.credit() {
                     credited += &credit.0;
                 }
-                for payment in account.pay(&terms, level.as_slice(), level.map(|_| (0, 0))) {
+                for payment in account.pay(&terms, level.as_slice(), level.map(|_| (only, 0))) {
                     items.push(Item {
                         round,
                         project,
@@ -94,7 +94,7 @@ impl Receipt {
         }
         let supported = choices.by_preference(kind).into_iter().map(|(project, _)| project);
         let lost = supported.filter(|&project| items.iter().all(|item| item.project != project)).collect();
-        Self { share, credited, items, left: account.amount(account.units(0)), lost, is_spoiled }
+        Self { share, credited, items, left: account.amount(account.units(only)), lost, is_spoiled }
     }
 
     pub fn payments(&self) -> impl Iterator<Item = &Item> {

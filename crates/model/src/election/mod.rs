@@ -94,13 +94,13 @@ pub struct Ballot {
 /// A ballot that supports a given project.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Supporter {
-    ballot: u32,
+    ballot: BallotIndex,
     level: u32,
 }
 
 impl Supporter {
-    pub fn ballot(self) -> usize {
-        self.ballot as usize
+    pub fn ballot(self) -> BallotIndex {
+        self.ballot
     }
 
     pub fn level(self) -> usize {
@@ -159,10 +159,9 @@ impl Election {
         let mut lengths = vec![0; draft.projects.len()];
         ballots.iter().flat_map(|ballot| &ballot.preferences).for_each(|it| lengths[it.project()] += 1);
         let mut supporters = Vec::from_iter(lengths.into_iter().map(Vec::with_capacity));
-        for (at, ballot) in ballots.iter().enumerate() {
+        for (at, ballot) in BallotIndex::enumerate(&ballots) {
             for preference in &ballot.preferences {
-                supporters[preference.project()]
-                    .push(Supporter { ballot: at as u32, level: preference.level });
+                supporters[preference.project()].push(Supporter { ballot: at, level: preference.level });
             }
         }
         supporters.iter_mut().for_each(|list| list.sort_by_key(|supporter| supporter.level));
@@ -224,11 +223,15 @@ impl Election {
         &self.ballots
     }
 
+    pub fn ballot_indexes(&self) -> impl Iterator<Item = BallotIndex> + use<> {
+        BallotIndex::all(self.ballots.len())
+    }
+
     pub fn voters_by_ballot(&self) -> &[u32] {
         &self.voters_by_ballot
     }
 
-    pub fn voters_of(&self, ballot: usize) -> u32 {
+    pub fn voters_of(&self, ballot: BallotIndex) -> u32 {
         self.voters_by_ballot[ballot]
     }
 

@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::round::{Due, PaymentReason, RoundKind, SupportLevel};
-use crate::election::Decimal;
+use crate::election::{BallotIndex, Decimal};
 
 /// Balances are whole numbers of one small unit, so adding a city's accounts reduces no fractions.
 pub struct Balances {
@@ -22,7 +22,7 @@ pub struct Balances {
 
 /// What each voter of one ballot paid in a round, in the present unit.
 pub struct Payment {
-    pub ballot: usize,
+    pub ballot: BallotIndex,
     /// Those who pay in full share one number, which in a city has thousands of digits.
     pub units: Rc<UBig>,
     pub reason: PaymentReason,
@@ -69,7 +69,7 @@ impl Balances {
         &self.denominator
     }
 
-    pub fn units(&self, ballot: usize) -> &UBig {
+    pub fn units(&self, ballot: BallotIndex) -> &UBig {
         &self.units[ballot]
     }
 
@@ -95,7 +95,7 @@ impl Balances {
         &mut self,
         round: &RoundKind,
         levels: &[SupportLevel],
-        supporters: impl IntoIterator<Item = (usize, usize)>,
+        supporters: impl IntoIterator<Item = (BallotIndex, usize)>,
     ) -> Vec<Payment> {
         if let Some(credit) = round.credit() {
             let credit = self.in_units(credit);
@@ -115,7 +115,7 @@ impl Balances {
         let demands: Vec<_> = dues.iter().map(|due| self.demand(due)).collect();
 
         let nothing = Rc::new(UBig::ZERO);
-        let charge = |(ballot, level): (usize, usize)| {
+        let charge = |(ballot, level): (BallotIndex, usize)| {
             let (balance, demand) = (&mut self.units[ballot], &demands[level]);
             let (asked, reason) = match &demand.limit {
                 Some(limit) if **limit <= *balance => (limit.clone(), demand.reason),

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Balances, Payment, Round, RoundKind, SupportLevel};
-use crate::election::{Election, ProjectIndex};
+use crate::election::{BallotIndex, Election, ProjectIndex};
 
 pub struct Ledger<'a> {
     election: &'a Election,
@@ -60,7 +60,7 @@ impl<'a> Ledger<'a> {
     fn sum_over_supporters<'b>(
         &self,
         project: ProjectIndex,
-        units: impl Fn(usize, usize) -> &'b UBig,
+        units: impl Fn(BallotIndex, usize) -> &'b UBig,
     ) -> RBig {
         let mut sum = UBig::ZERO;
         for supporter in self.election.supporters(project) {

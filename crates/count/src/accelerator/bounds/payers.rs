@@ -2,7 +2,7 @@
 
 use super::slots::ballots_by_slot;
 use crate::accelerator::rounds::Instance;
-use model::election::Election;
+use model::election::{BallotIndex, Election};
 
 /// Slots are numbered within blocks of this many. A number then takes 16 bits, and needs no check against its block's end.
 pub const BLOCK: usize = 1 << 16;
@@ -91,7 +91,7 @@ impl PayerList {
 }
 
 /// The slots of each project's supporters, keenest first, and in order within a level.
-fn slots_by_project(election: &Election, ballots: &[usize]) -> Vec<Vec<u32>> {
+fn slots_by_project(election: &Election, ballots: &[BallotIndex]) -> Vec<Vec<u32>> {
     let (mut slots, mut places) = (Vec::new(), Vec::new());
     for supporters in election.project_indexes().map(|project| election.supporters(project)) {
         // The next free place at each of the project's levels.

@@ -3,11 +3,11 @@
 //! The sums are exact, so no order changes a result. But a large city's accounts outgrow the processor's
 //! cache, and then most of the time goes in fetching those that lie far apart.
 
-use model::election::Election;
+use model::election::{BallotIndex, Election};
 
 /// The ballots, sorted by how many voters cast them, then by their least popular project, which in a city tells the
 /// neighbourhood, and then by their three most popular.
-pub fn ballots_by_slot(election: &Election) -> Vec<usize> {
+pub fn ballots_by_slot(election: &Election) -> Vec<BallotIndex> {
     let mut popular: Vec<_> = election.project_indexes().collect();
     popular.sort_by_key(|&project| election.supporters(project).len());
     let mut keys = vec![0u64; election.ballots().len()];
@@ -24,5 +24,5 @@ pub fn ballots_by_slot(election: &Election) -> Vec<usize> {
     };
     let mut ballots = Vec::from_iter(election.voters_by_ballot().iter().zip(keys).zip(0..).map(key));
     ballots.sort_unstable();
-    ballots.into_iter().map(|key| key as u32 as usize).collect()
+    ballots.into_iter().map(|key| BallotIndex::new(key as u32 as usize)).collect()
 }

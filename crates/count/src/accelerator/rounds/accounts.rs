@@ -6,7 +6,7 @@ use dashu_ratio::RBig;
 
 use super::Instance;
 use super::price::Quote;
-use model::election::{Decimal, ProjectIndex};
+use model::election::{BallotIndex, Decimal, ProjectIndex, RoundIndex};
 
 pub struct Accounts<'a> {
     pub instance: Instance<'a>,
@@ -20,7 +20,7 @@ pub struct Accounts<'a> {
     share: UBig,
     caps: Vec<UBig>,
     /// For each funded project, its round and the level of its tier.
-    bought: Vec<Option<(usize, usize)>>,
+    bought: Vec<Option<(RoundIndex, usize)>>,
     /// A buffer that [`super::floor`] reuses, to avoid allocating for each floor.
     pub scratch: Vec<super::floor::ApproximatePayer>,
 }
@@ -47,7 +47,7 @@ impl<'a> Accounts<'a> {
         self.caps.len()
     }
 
-    pub fn is_emptied(&self, ballot: usize) -> bool {
+    pub fn is_emptied(&self, ballot: BallotIndex) -> bool {
         self.emptied[ballot]
     }
 
@@ -60,7 +60,7 @@ impl<'a> Accounts<'a> {
     }
 
     /// The exact sum of `voters` accounts of each ballot, over the denominator.
-    pub fn sum(&self, ballots: impl Iterator<Item = (usize, u32)>) -> UBig {
+    pub fn sum(&self, ballots: impl Iterator<Item = (BallotIndex, u32)>) -> UBig {
         let instance = &self.instance;
         let mut shares = 0u64;
         // There are at most 10⁷ voters, and a weight is under 10²⁷, so each sum fits.
@@ -106,7 +106,7 @@ impl<'a> Accounts<'a> {
             let held = self.caps.iter_mut().chain([&mut self.share, &mut self.denominator]);
             held.for_each(|number| *number *= &finer);
         }
-        self.bought[project] = Some((self.caps.len(), quote.tier.level));
+        self.bought[project] = Some((RoundIndex::new(self.caps.len()), quote.tier.level));
         self.caps.push(rest / common);
     }
 }

@@ -10,7 +10,7 @@ use super::accounts::Accounts;
 use super::floor::Floor;
 use super::instance::Tier;
 use crate::accelerator::MARGIN;
-use model::election::{Decimal, ProjectIndex, Supporter};
+use model::election::{BallotIndex, Decimal, ProjectIndex, Supporter};
 
 /// The cap is `rest ÷ (weight × denominator)`, in billionths for each unit of weight.
 #[derive(Clone)]
@@ -70,7 +70,7 @@ pub struct Quote<'a> {
     pub price: Price,
     pub(super) tier: Tier<'a>,
     /// The ballots that would pay all that they hold.
-    pub emptied: Vec<usize>,
+    pub emptied: Vec<BallotIndex>,
 }
 
 /// The project's price now, or `None` if its supporters cannot pay for it.
@@ -95,7 +95,7 @@ fn quote_in_tier<'a>(
     least_cap: f64,
 ) -> Option<Quote<'a>> {
     let instance = &accounts.instance;
-    let voters = |ballot: usize| instance.election.voters_of(ballot);
+    let voters = |ballot: BallotIndex| instance.election.voters_of(ballot);
     let is_open = |supporter: &&Supporter| !accounts.is_emptied(supporter.ballot());
     let mut emptied: Vec<_> =
         tier.pay_all.iter().filter(is_open).map(|supporter| supporter.ballot()).collect();
@@ -134,7 +134,11 @@ fn quote_in_tier<'a>(
     None
 }
 
-fn move_out(paying: &mut Vec<Supporter>, emptied: &mut Vec<usize>, is_poor: impl Fn(Supporter) -> bool) {
+fn move_out(
+    paying: &mut Vec<Supporter>,
+    emptied: &mut Vec<BallotIndex>,
+    is_poor: impl Fn(Supporter) -> bool,
+) {
     emptied.extend(paying.extract_if(.., |supporter| is_poor(*supporter)).map(Supporter::ballot));
 }
 

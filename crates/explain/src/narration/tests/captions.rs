@@ -40,7 +40,7 @@ impl<'a> Books<'a> {
         let mut ledger = Ledger::new(election, &outcome.starts_with().0, &outcome.rounds);
         let all = |ledger: &Ledger| {
             let balance = |ballot| ledger.balances.amount(ledger.balances.units(ballot));
-            Vec::from_iter((0..election.ballots().len()).map(balance))
+            Vec::from_iter(election.ballot_indexes().map(balance))
         };
         let mut balances = vec![all(&ledger)];
         for (&winner, round) in winners.iter().zip(&outcome.rounds) {
@@ -107,7 +107,8 @@ impl<'a> Books<'a> {
         let election = &self.fixture.election;
         let is_served =
             |ballot| winners.iter().any(|&it| election.supporters(it).iter().any(|it| it.ballot() == ballot));
-        (0..election.ballots().len())
+        election
+            .ballot_indexes()
             .filter(|&ballot| !is_served(ballot))
             .map(|it| election.voters_of(it))
             .sum::<u32>()
