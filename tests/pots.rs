@@ -2,9 +2,9 @@
 
 use dashu_ratio::RBig;
 
-use model::election::{BallotKind, Choices, Decimal, ProjectIndex, Settings};
-use model::pots::*;
+use model::election::{BallotKind, Choices, Decimal, ProjectIndex};
 use model::transcript::StatedRecord;
+use model::vote::*;
 use testing::{RIVERTON, pot, pots, riverton};
 use verify::{Effort, verify_vote};
 
@@ -16,7 +16,7 @@ fn with_change(at: usize, from: &str, to: &str) -> Vec<Pot> {
 }
 
 fn objection(pots: Vec<Pot>) -> (bool, String) {
-    match Vote::new(pots, None).unwrap_err() {
+    match Vote::of_files(pots, None).unwrap_err() {
         Objection::Refusal(cause) => (false, cause.to_string()),
         Objection::WhoIsWho(doubt) => (true, doubt.to_string()),
     }
@@ -29,16 +29,13 @@ fn ballot(entries: &[(usize, u32)]) -> Choices {
 #[test]
 fn ballots_with_one_id_are_one_person() {
     let vote = riverton();
-    assert_eq!(
-        (vote.voters(), vote.budget(), vote.title()),
-        (12, Decimal::whole(1200), "Riverton 2026".into())
-    );
+    assert_eq!((vote.voters(), vote.budget(), vote.title()), (12, Decimal::whole(1200), "Riverton 2026"));
     let person = vote.person("v8").unwrap();
     assert_eq!(
-        (person.districts(), vote.ballots_of(person)),
-        (vec!["South"], Some(ballot(&[(1, 1), (2, 1), (5, 1)])))
+        (person.districts(), vote.ballot_of("v8")),
+        (vec!["South"], Ok(ballot(&[(1, 1), (2, 1), (5, 1)])))
     );
-    assert_eq!(Vote::new(pots(), Some(Join::None)).unwrap().voters(), 21);
+    assert_eq!(Vote::of_files(pots(), Some(Join::None)).unwrap().voters(), 21);
 }
 
 #[test]
@@ -65,7 +62,7 @@ fn ids_that_disagree_or_are_missing_raise_a_question() {
     let doubtful = with_change(1, "v1;1;21", "v1;1;71");
     let (is_question, doubt) = objection(doubtful.clone());
     assert!(is_question && ["v1", "21", "71"].iter().all(|word| doubt.contains(word)), "{doubt}");
-    assert_eq!(Vote::new(doubtful, Some(Join::Ids)).unwrap().voters(), 12);
+    assert_eq!(Vote::of_files(doubtful, Some(Join::Ids)).unwrap().voters(), 12);
     assert!(objection(with_change(3, "v10;1", ";1")).0);
 }
 
@@ -87,43 +84,43 @@ fn the_measures_of_the_official_result_are_as_worked_by_hand() {
 
 #[test]
 fn merging_turns_a_ranking_into_its_own_files_borda_points() {
-    let vote = Vote::new(with_change(0, "vote_type;approval", "vote_type;ordinal"), None).unwrap();
+    let vote = Vote::of_files(with_change(0, "vote_type;approval", "vote_type;ordinal"), None).unwrap();
     let (merged, person) = (vote.merged().unwrap(), vote.person("v8").unwrap());
     assert_eq!(
         (merged.kind, merged.voters(), merged.projects[5].id.as_str()),
         (BallotKind::Score, 12, "3:1")
     );
     assert_eq!(vote.points_of(person), ballot(&[(1, 2), (2, 1), (5, 1)]));
-    assert_eq!(vote.merged_ballot(&vote.ballots_of(person).unwrap()), vote.points_of(person));
+    assert_eq!(vote.merged_ballot(&vote.ballot_of("v8").unwrap()), vote.points_of(person));
     assert_eq!(riverton().merged().unwrap().kind, BallotKind::Approval);
 }
 
 #[test]
 fn a_ballot_in_one_pot_leaves_the_others_alone() {
     let vote = riverton();
-    let whole = vote.with_ballot(&ballot(&[(0, 1), (3, 1), (8, 1)]), 1, &ballot(&[(1, 1)]));
+    let whole = vote.with_ballot(&ballot(&[(0, 1), (3, 1), (8, 1)]), PotIndex::new(1), &ballot(&[(1, 1)]));
     assert_eq!(whole, ballot(&[(0, 1), (4, 1), (8, 1)]));
     assert_eq!(
         vote.ballots_by_pot(&whole),
         [(0, ballot(&[(0, 1)])), (1, ballot(&[(1, 1)])), (3, ballot(&[(1, 1)]))]
+            .map(|(pot, ballot)| (PotIndex::new(pot), ballot))
     );
 }
 
 #[test]
 fn a_district_leads_to_its_pots_and_asks_only_where_there_is_a_choice() {
-    let mut list = PotList::clone(&riverton());
-    assert_eq!(list.eligibility(Some("South")).certain, [0, 2]);
-    for name in ["Old Town", "Docks"] {
-        list.pots.push(pot(name, &RIVERTON[2].1.replace("subunit;South", &format!("subunit;{name}"))));
-    }
+    assert_eq!(riverton().eligibility(Some("South")).certain, [0, 2].map(PotIndex::new));
+    let local = |name| pot(name, &RIVERTON[2].1.replace("subunit;South", &format!("subunit;{name}")));
+    let all = pots().into_iter().chain(["Old Town", "Docks"].map(local)).collect();
+    let list = Vote::of_pots(all, Join::Ids, "", Default::default()).unwrap();
     let south = list.eligibility(Some("South"));
-    assert_eq!((south.certain, south.local), (vec![0, 2], vec![4, 5]));
+    assert_eq!([south.certain, south.local], [[0, 2], [4, 5]].map(|pots| pots.map(PotIndex::new)));
     assert_eq!(list.labels("All"), ["All", "North", "South", "East", "South: Old Town", "South: Docks"]);
 }
 
 #[test]
 fn a_missing_city_pot_is_told_and_a_comment_names_its_pot() {
-    let districts = Vote::new(pots().split_off(1), None).unwrap();
+    let districts = Vote::of_files(pots().split_off(1), None).unwrap();
     assert!(
         districts.missing()[0].to_string().contains("none is city-wide") && riverton().missing().is_empty()
     );
@@ -133,8 +130,8 @@ fn a_missing_city_pot_is_told_and_a_comment_names_its_pot() {
 #[test]
 fn the_verifier_accepts_each_record_and_finds_a_changed_one() {
     let vote = riverton();
-    for pots in [Pots::Separate, Pots::Merged] {
-        let json = count::count_vote(&vote, pots, &Settings::default(), &mut |_| {}).unwrap().0.to_json();
+    for pots in [Pooling::Separate, Pooling::Merged] {
+        let json = count::count_vote(&vote, pots, &mut |_| {}).unwrap().record().to_json();
         let check = |json: &str| {
             verify_vote(&vote, &StatedRecord::from_json(json).unwrap(), Effort::EveryShare, &mut |_| {})
         };
@@ -150,8 +147,8 @@ fn the_verifier_accepts_each_record_and_finds_a_changed_one() {
 #[test]
 fn an_anonymous_vote_keeps_who_is_who_and_nothing_else() {
     let (vote, winners) = (riverton(), [ProjectIndex::new(1), ProjectIndex::new(6)]);
-    let anonymous = Vote::of(&vote.anonymous()).unwrap();
+    let anonymous = vote.with_voter_columns(|_| false);
     assert_eq!((anonymous.voters(), anonymous.measure(&winners)), (12, vote.measure(&winners)));
-    assert!(anonymous.pots.iter().all(|pot| pot.draft.voter_list.headings == ["voter_id"]));
+    assert!(anonymous.pots().iter().all(|pot| pot.draft.voter_list.headings == ["voter_id"]));
     assert!(anonymous.person("v1").is_err());
 }

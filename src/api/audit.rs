@@ -3,11 +3,11 @@
 use dashu_ratio::RBig;
 use serde::Serialize;
 
-use super::part::Part;
 use super::{Amount, Count, Error};
 use explain::analysis::{self, OutcomeKind, Provenance, Source, Summary};
 use i18n::message;
 use model::election::BallotKind;
+use model::vote::ElectionCount;
 use verify::audit::untested;
 
 /// The count that stands comes first.
@@ -58,7 +58,7 @@ impl Count {
     /// # Errors
     /// If the ballots are not ticks, or if the count is of separate pots.
     pub fn audit(&self) -> Result<Audit, Error> {
-        let part @ Part { draft, election, transcript, .. } = self.auditable()?;
+        let count @ ElectionCount { draft, election, transcript, .. } = self.auditable()?;
         let provenance = Provenance::of(draft, transcript);
         let audited = |outcome: Summary| AuditedOutcome {
             source: match outcome.source {
@@ -69,9 +69,9 @@ impl Count {
                 Source::Official => "official",
             },
             simulated: provenance.kind_of(outcome.source) == OutcomeKind::Simulated,
-            winners: outcome.winners.iter().map(|&winner| part.id(winner)).collect(),
+            winners: outcome.winners.iter().map(|&winner| count.id(winner)).collect(),
             violation: outcome.violation.map(|found| Violation {
-                project: part.id(found.project),
+                project: count.id(found.project),
                 cost: Amount::of(election.cost(found.project)),
                 voters: found.voters,
                 owed: Amount::new(&(election.base_share() * RBig::from(found.voters))),
@@ -80,15 +80,16 @@ impl Count {
         };
         Ok(Audit {
             outcomes: analysis::outcomes(election, transcript).into_iter().map(audited).collect(),
-            untested: untested(election, &transcript.options).into_iter().map(|at| part.id(at)).collect(),
+            untested: untested(election, &transcript.options).into_iter().map(|at| count.id(at)).collect(),
         })
     }
 
-    pub(crate) fn auditable(&self) -> Result<Part<'_>, Error> {
-        match Part::of(self, 0) {
-            Part { pot: Some(_), .. } => Err(message!("audit-needs-one").into()),
-            part if part.draft.kind != BallotKind::Approval => Err(message!("audit-needs-ticks").into()),
-            part => Ok(part),
+    pub(crate) fn auditable(&self) -> Result<&ElectionCount, Error> {
+        let sole = self.of_vote.sole().ok_or(message!("audit-needs-one"))?;
+        if sole.draft.kind == BallotKind::Approval {
+            Ok(sole)
+        } else {
+            Err(message!("audit-needs-ticks").into())
         }
     }
 }

@@ -1,12 +1,10 @@
 //! Checking the transcript of an election or of a whole vote.
 
-use super::input::{Input, lone_pot};
 use super::{Error, Options};
-use formats::Saved;
 use i18n::{Message, message};
-use model::election::{Draft, Keyword};
-use model::pots::{Pots, project_id};
+use model::election::Keyword;
 use model::transcript::StatedRecord;
+use model::vote::{Pooling, Vote};
 use verify::{Effort, Verdict};
 
 /// Checks a transcript against an election file or a zip, at every share that was tried. On a large city that can take minutes.
@@ -16,7 +14,7 @@ use verify::{Effort, Verdict};
 /// # Errors
 /// If the file is refused, or with the first thing in the transcript that is wrong.
 pub fn verify(file: &[u8], transcript: &str, options: &Options) -> Result<(), Error> {
-    check(Input::of_file(file, options)?, transcript, options, Effort::EveryShare, &mut |_| {}).map(drop)
+    check(&options.read_file(file)?.vote, transcript, options, Effort::EveryShare, &mut |_| {}).map(drop)
 }
 
 /// Checks the transcript of a whole vote as [`verify`] does: each pot's count or the merged one, and the sums.
@@ -28,57 +26,29 @@ pub fn verify_pots(
     transcript: &str,
     options: &Options,
 ) -> Result<(), Error> {
-    check(Input::of_files(files, options)?, transcript, options, Effort::EveryShare, &mut |_| {}).map(drop)
+    check(&options.read_pots(files)?.vote, transcript, options, Effort::EveryShare, &mut |_| {}).map(drop)
 }
 
 pub fn check(
-    input: Input,
+    vote: &Vote,
     json: &str,
     options: &Options,
     effort: Effort,
     report: &mut dyn FnMut(f64),
 ) -> Result<Verdict, Error> {
-    match input {
-        Input::Election(opened) => check_election(opened.saved, json, options, effort, report),
-        Input::Vote(opened) => {
-            Ok(verify::verify_vote(&opened.vote, &stated_record(json, options)?, effort, report)?)
-        }
-    }
-}
-
-fn check_election(
-    saved: Saved,
-    json: &str,
-    options: &Options,
-    effort: Effort,
-    report: &mut dyn FnMut(f64),
-) -> Result<Verdict, Error> {
-    saved.draft.complete_budget()?;
-    let record = stated_record(json, options)?;
-    if counts_as_a_pot(&record, &saved.draft) {
-        return Ok(verify::verify_vote(&lone_pot(saved, options.hints.join)?, &record, effort, report)?);
-    }
-    let mut verdict = verify::verify_election(&saved.draft, &record, effort, report)?;
-    if record.measures.is_some() || record.districts.is_some() {
-        let vote = lone_pot(saved, options.hints.join)?;
-        let winners = Vec::from_iter(record.winners().iter().map(|id| project_id(0, id)));
-        verdict.checked.extend(verify::check_measures(&vote, &record, &winners)?);
-    }
-    Ok(verdict)
-}
-
-/// Whether the file was counted as a vote of one pot. Merged, only its ids show that: each is written `1:ID`.
-fn counts_as_a_pot(record: &StatedRecord, draft: &Draft) -> bool {
-    let is_listed = |id: &str| record.transcripts()[0].totals.contains_key(&project_id(0, id));
-    record.is_separate() || draft.projects.iter().all(|project| is_listed(&project.id))
+    vote.check()?;
+    Ok(verify::verify_vote(vote, &stated_record(json, options)?, effort, report)?)
 }
 
 /// The options `pots` and `measures` say what the transcript must be of.
 fn stated_record(json: &str, options: &Options) -> Result<StatedRecord, Message> {
     let record = StatedRecord::from_json(json)?;
-    let stated =
-        if record.is_separate() { Some(Pots::Separate) } else { record.simulated.map(|_| Pots::Merged) };
-    if let Some(pots) = options.pots.filter(|&pots| Some(pots) != stated) {
+    let stated = if record.is_separate() {
+        Some(Pooling::Separate)
+    } else {
+        record.simulated.map(|_| Pooling::Merged)
+    };
+    if let Some(pots) = options.pooling.filter(|&pots| Some(pots) != stated) {
         return Err(message!("fault-not-as-asked", flag = format!("--pots {}", pots.keyword())));
     }
     if options.measures && record.measures.is_none() {

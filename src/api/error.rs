@@ -4,7 +4,7 @@ use std::fmt;
 
 use formats::Refusal;
 use i18n::Message;
-use model::pots::Objection;
+use model::vote::Objection;
 
 /// Why input was refused, or the first thing wrong with a transcript. It displays as a sentence for people.
 #[derive(Clone, Debug)]

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::part::Part;
 use super::receipt::keyword;
 use super::{Amount, Count, Error, Payment};
-use explain::analysis::{self, OutcomeKind, ProjectReport, Provenance, Status};
+use explain::analysis::{self, ProjectReport, Status};
 use model::election::{Clause, Keyword, ProjectIndex};
+use model::vote::ElectionCount;
 
 /// What became of one project in the count.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -133,24 +133,19 @@ impl Count {
     /// # Errors
     /// If there is no such project.
     pub fn explain(&self, project: &str) -> Result<Explanation, Error> {
-        let (part, at) = Part::with_project(self, project)?;
-        let (outcome, rule) = part.transcript.outcome_and_rule(false);
-        let report = analysis::project_report(part.election, &part.transcript.options, rule, outcome, at);
-        let facts = &part.draft.projects[at];
-        let round = outcome.winners.iter().position(|id| *id == facts.id);
-        let listed = match self.vote_with_pots() {
-            Some(vote) => vote.locate(project).and_then(|(pot, id)| {
-                vote.pots()[pot].draft.projects.iter().find(|project| project.id == id)
-            }),
-            None => {
-                let kind = Provenance::of(part.draft, part.transcript).leading_kind();
-                (kind == OutcomeKind::Official).then_some(facts)
-            }
-        };
+        let (count, at) = self.of_vote.of_project(project)?;
+        let (outcome, rule) = count.transcript.outcome_and_rule(false);
+        let report = analysis::project_report(&count.election, &count.transcript.options, rule, outcome, at);
+        let round = count.winners().iter().position(|&winner| winner == at);
+        // The merged election drops an official result that only some pots have.
+        let vote = &self.of_vote.vote;
+        let listed = vote.locate(project).map(|(pot, own)| (&vote.pots()[pot].draft, own));
+        let listed =
+            listed.filter(|(draft, _)| !draft.is_changed_copy()).map(|(draft, own)| &draft.projects[own]);
         Ok(Explanation {
             funded: round.is_some(),
-            winner: round.map(|round| winner(part, &report, round)),
-            loser: round.is_none().then(|| loser(part, &report)),
+            winner: round.map(|round| winner(count, &report, round)),
+            loser: round.is_none().then(|| loser(count, &report)),
             official: listed.and_then(|project| project.official).map(keyword),
         })
     }
@@ -168,23 +163,23 @@ impl Count {
         project: &str,
         report: &mut dyn FnMut(f64),
     ) -> Result<Explanation, Error> {
-        let (mut explanation, (part, at)) = (self.explain(project)?, Part::with_project(self, project)?);
+        let (mut explanation, (count, at)) = (self.explain(project)?, self.of_vote.of_project(project)?);
         if let Some(loser) = &mut explanation.loser {
-            let rescue = analysis::rescue(part.draft, part.transcript, at, report);
+            let rescue = analysis::rescue(&count.draft, &count.transcript, at, report);
             loser.would_win = Some(WouldWin {
                 cost: rescue
                     .cost
                     .map(|it| Threshold { wins: Amount::of(it.wins), loses: Amount::of(it.loses) }),
                 extra_voters: rescue.supporters.map(|it| Threshold { wins: it.wins, loses: it.loses }),
-                also_backed: rescue.companions.iter().map(|&other| part.id(other)).collect(),
+                also_backed: rescue.companions.iter().map(|&other| count.id(other)).collect(),
             });
         }
         Ok(explanation)
     }
 }
 
-fn winner(part: Part, report: &ProjectReport, round: usize) -> Winner {
-    let cost = part.election.cost(report.project).exact();
+fn winner(count: &ElectionCount, report: &ProjectReport, round: usize) -> Winner {
+    let cost = count.election.cost(report.project).exact();
     let payers = report.payers.iter().map(|payers| {
         let [least, most, together] =
             [&payers.least, &payers.most, &payers.together].map(|it| Amount::new(it));
@@ -192,19 +187,19 @@ fn winner(part: Part, report: &ProjectReport, round: usize) -> Winner {
     });
     Winner {
         round: round + 1,
-        phase: part.transcript.outcome.rounds[round].kind.phase().keyword(),
+        phase: count.transcript.outcome.rounds[round].kind.phase().keyword(),
         payers: payers.collect(),
         from_common_budget: Amount::new(&report.payers.iter().fold(cost, |rest, it| rest - &it.together.0)),
     }
 }
 
-fn loser(part: Part, report: &ProjectReport) -> Loser {
-    let at_the_end = (part.transcript.outcome.rounds.len(), report.left.clone());
+fn loser(count: &ElectionCount, report: &ProjectReport) -> Loser {
+    let at_the_end = (count.transcript.outcome.rounds.len(), report.left.clone());
     let (after_round, left_then) = report.out_of_reach.as_ref().unwrap_or(&at_the_end);
     let spent_on = report
         .spent_on
         .iter()
-        .map(|it| Payment { project: part.id(it.project), amount: Amount::new(&it.amount) });
+        .map(|it| Payment { project: count.id(it.project), amount: Amount::new(&it.amount) });
     let effective_votes = report.standings.iter().filter_map(|(round, status)| {
         let votes = match status {
             Status::Priced { strength, position: None, .. } => strength.to_string(),
@@ -220,14 +215,16 @@ fn loser(part: Part, report: &ProjectReport) -> Loser {
         supporters_left: Amount::new(&report.left),
         out_of_reach: OutOfReach { after_round: *after_round, supporters_left: Amount::new(left_then) },
         effective_votes: effective_votes.collect(),
-        shut_out: shut_out(part, report.project),
+        shut_out: shut_out(count, report.project),
         would_win: None,
     }
 }
 
-fn shut_out(Part { election, transcript, .. }: Part, project: ProjectIndex) -> Option<ShutOut> {
-    let (indexes, regulation) = (election.indexes_by_id(), &transcript.options.regulation);
-    let winners = Vec::from_iter(transcript.outcome.winners.iter().map(|id| indexes[id.as_str()]));
+fn shut_out(
+    count @ ElectionCount { election, transcript, .. }: &ElectionCount,
+    project: ProjectIndex,
+) -> Option<ShutOut> {
+    let (winners, regulation) = (count.winners(), &transcript.options.regulation);
     let found = analysis::shut_outs(election, &transcript.options, &winners)
         .into_iter()
         .find(|it| it.project == project)?;

@@ -2,11 +2,9 @@
 
 use serde::Serialize;
 
-use super::input::lone_pot;
 use super::{Amount, Count, Error};
-use formats::Saved;
 use model::election::ProjectIndex;
-use model::pots::Vote;
+use model::vote::Vote;
 
 /// One set of winners, measured.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -42,24 +40,21 @@ impl Count {
     /// How many people get nothing, and how far each district is from its part of the budget.
     ///
     /// # Errors
-    /// If the file leaves in doubt which ballots are one person's. The option `join` settles that.
+    /// None at present.
     pub fn measures(&self) -> Result<Measures, Error> {
-        let vote = match &self.vote {
-            Some(vote) => vote,
-            None => &lone_pot(Saved { draft: self.elections[0].0.clone(), ..Saved::default() }, self.join)?,
-        };
+        let vote = &self.of_vote.vote;
         let simulated = self.is_simulated();
         let official = vote.official_winners().filter(|_| simulated);
         Ok(Measures {
             simulated,
             official: official.map(|winners| measure(vote, &winners).into()),
-            ..measure(vote, &vote.indexes_of(&self.winners_in_vote()))
+            ..measure(vote, &self.of_vote.winners())
         })
     }
 
     /// Whether the count is of a real vote, and is not what happened there.
     pub fn is_simulated(&self) -> bool {
-        self.record.simulated == Some(true)
+        self.of_vote.is_simulated()
     }
 }
 

@@ -4,13 +4,12 @@ mod amount;
 mod audit;
 pub(crate) mod checking;
 pub(crate) mod counting;
+mod election;
 mod error;
 mod explanation;
-pub(crate) mod input;
 mod measures;
 mod options;
-pub(crate) mod part;
-pub(crate) mod receipt;
+mod receipt;
 #[cfg(test)]
 mod typescript;
 
@@ -18,6 +17,7 @@ pub use amount::Amount;
 pub use audit::{Audit, AuditedOutcome, Violation};
 pub use checking::{verify, verify_pots};
 pub use counting::{Count, count, count_pots};
+pub use election::{Ballot, Election};
 pub use error::Error;
 pub use explanation::{
     EffectiveVotes, Explanation, Loser, OutOfReach, Payers, ShutOut, Threshold, Winner, WouldWin,

@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use super::part::Part;
 use super::{Amount, Count, Error};
 use explain::analysis;
 use model::election::{Choices, Official};
-use model::pots::{OfficialParts, Vote, project_id};
 use model::transcript::Outcome;
+use model::vote::{ElectionCount, OfficialParts, Vote};
 
 /// One voter's account: share + credited − payments = left.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -76,18 +75,18 @@ impl Count {
     /// # Errors
     /// If there is no such voter.
     pub fn receipt(&self, voter: &str) -> Result<Receipt, Error> {
-        let of_ballot = |(part, choices): (Part, Choices)| Receipt {
+        let of_ballot = |(part, choices): (&ElectionCount, Choices)| Receipt {
             set_aside: part
                 .transcript
                 .set_aside
                 .as_ref()
                 .map(|outcome| account(part, outcome, &choices).into()),
-            pot: part.pot.map(|at| at + 1),
+            pot: part.pot.map(|at| at.get() + 1),
             ..account(part, &part.transcript.outcome, &choices)
         };
-        let mut pots = Vec::from_iter(Part::with_voter(self, voter)?.into_iter().map(of_ballot));
-        let mut receipt = if self.record.is_separate() { sum_of(pots) } else { pots.remove(0) };
-        if let Some(vote) = self.vote_with_pots() {
+        let mut pots = Vec::from_iter(self.of_vote.of_voter(voter)?.into_iter().map(of_ballot));
+        let mut receipt = if self.of_vote.sole().is_none() { sum_of(pots) } else { pots.remove(0) };
+        if let Some(vote) = Some(&self.of_vote.vote).filter(|vote| vote.is_divided()) {
             let parts = vote.official_parts(&vote.points_of(vote.person(voter)?));
             receipt.official = parts.map(|parts| official(vote, &parts));
         }
@@ -95,8 +94,8 @@ impl Count {
     }
 }
 
-fn account(part: Part, outcome: &Outcome, choices: &Choices) -> Receipt {
-    let account = analysis::Receipt::of_outcome(part.election, &part.transcript.options, outcome, choices);
+fn account(part: &ElectionCount, outcome: &Outcome, choices: &Choices) -> Receipt {
+    let account = analysis::Receipt::of_outcome(&part.election, &part.transcript.options, outcome, choices);
     let payment =
         |item: &analysis::Item| Payment { project: part.id(item.project), amount: Amount::new(&item.paid) };
     let [share, credited, left] = [&account.share, &account.credited, &account.left].map(Amount::new);
@@ -116,7 +115,7 @@ fn official(vote: &Vote, parts: &OfficialParts) -> OfficialReceipt {
     let choices = parts.choices.iter().map(|(at, result, part)| {
         let (pot, project) = projects[*at];
         OfficialChoice {
-            project: project_id(pot, &project.id),
+            project: vote.project_id(pot, &project.id),
             result: keyword(*result),
             part: Amount::new(part),
         }
@@ -128,7 +127,7 @@ fn official(vote: &Vote, parts: &OfficialParts) -> OfficialReceipt {
     }
 }
 
-pub fn keyword(result: Official) -> &'static str {
+pub(super) fn keyword(result: Official) -> &'static str {
     match result {
         Official::NotFunded => "not-funded",
         Official::Funded => "funded",

@@ -7,14 +7,14 @@ use wasm_split_helpers::SplitLoaderError;
 
 use super::{storage, yield_once};
 use i18n::{Message, message};
-use state::autosave::{Failure, Loaded, Record, Write};
+use state::autosave::{Failure, Loaded, Revision, Write};
 
 type Pending<Outcome> = Pin<Box<dyn Future<Output = Outcome>>>;
 type Found = Option<Result<Loaded, Message>>;
 
 struct Calls {
     load: fn(String) -> Pending<Found>,
-    save: fn(Box<Write>) -> Pending<Result<Record, Failure>>,
+    save: fn(Box<Write>) -> Pending<Result<Revision, Failure>>,
 }
 
 const CALLS: Calls = Calls {
@@ -40,7 +40,7 @@ pub async fn load(id: String) -> Found {
     }
 }
 
-pub async fn save(write: Box<Write>) -> Result<Record, Failure> {
+pub async fn save(write: Box<Write>) -> Result<Revision, Failure> {
     static HAS_YIELDED: AtomicBool = AtomicBool::new(false);
     yield_once(&HAS_YIELDED).await;
     (calls().await.map_err(|_| Failure::Forbidden)?.save)(write).await

@@ -10,7 +10,7 @@ use web_sys::{DomException, IdbDatabase, IdbObjectStore, IdbRequest, IdbTransact
 
 use formats::packed::Part;
 use i18n::{Message, message};
-use state::autosave::{Entry, Failure, Loaded, Record, Write};
+use state::autosave::{Entry, Failure, Loaded, Revision, Write};
 
 const DATABASE: &str = "common-purse";
 const ENTRIES: &str = "entries";
@@ -106,7 +106,7 @@ impl Transaction {
 
     async fn put_parts(&self, id: &str, write: &Write) -> Result<(), JsValue> {
         for &part in &write.parts {
-            let bytes = Uint8Array::from(&part.of(&write.saved)[..]);
+            let bytes = Uint8Array::from(&part.of(&write.vote)[..]);
             let is_large = bytes.length() > LARGE_PART_BYTES;
             if is_large {
                 // Only a request keeps the transaction open across tasks.
@@ -161,7 +161,7 @@ pub async fn load(id: &str) -> Option<Result<Loaded, Message>> {
     Some(Loaded::unpack(id, entry, &parts, &transaction.bytes(&history_key(id)).await.unwrap_or_default()))
 }
 
-pub async fn save(write: &Write) -> Result<Record, Failure> {
+pub async fn save(write: &Write) -> Result<Revision, Failure> {
     let transaction = Transaction::begin(IdbTransactionMode::Readwrite).await.map_err(failure)?;
     let record = match &write.record {
         Some(seen) => seen.after(transaction.entry(&seen.id).await.map_err(failure)?.as_ref())?,
@@ -169,10 +169,10 @@ pub async fn save(write: &Write) -> Result<Record, Failure> {
             for (id, entry) in transaction.list().await.map_err(failure)? {
                 if write.has_source_of(&entry) && write.holds(&transaction.parts(&id).await.map_err(failure)?)
                 {
-                    return Ok(Record { id, revision: entry.revision });
+                    return Ok(Revision { id, revision: entry.revision });
                 }
             }
-            Record {
+            Revision {
                 id: format!("{:x}{:08x}", Date::now() as u64, (Math::random() * f64::from(u32::MAX)) as u32),
                 revision: 1,
             }
@@ -180,7 +180,7 @@ pub async fn save(write: &Write) -> Result<Record, Failure> {
     };
     let entry = Entry { revision: record.revision, changed: Date::now() as u64, ..write.entry.clone() };
     let json = serde_json::to_string(&entry).unwrap_or_default();
-    let history = Uint8Array::from(&write.history.packed(&write.saved, record.revision)[..]);
+    let history = Uint8Array::from(&write.history.packed(&write.vote, record.revision)[..]);
     let changes = transaction.put_parts(&record.id, write).await;
     let changes =
         changes.and_then(|()| transaction.parts.put_with_key(&history, &history_key(&record.id)).map(drop));

@@ -9,7 +9,7 @@ use crate::{Error, Options};
 use formats::DecimalMark;
 use i18n::say;
 use model::election::{BallotKind, Fill, Keyword, Raise, Rule, Utility};
-use model::pots::{Join, Pots};
+use model::vote::{Join, Pooling};
 
 /// An exact count of the Method of Equal Shares.
 #[derive(Parser)]
@@ -75,7 +75,7 @@ pub enum Command {
         #[arg(long, conflicts_with = "pots")]
         each_file: bool,
         /// Each pot of a vote counted on its own, or all as one election [default: separate]
-        #[arg(long, value_name = "HOW", value_parser = one_of::<Pots>())]
+        #[arg(long, value_name = "HOW", value_parser = one_of::<Pooling>())]
         pots: Option<String>,
         #[command(flatten)]
         rule: RuleFlags,
@@ -140,7 +140,7 @@ fn one_of<Choice: Keyword>() -> PossibleValuesParser {
 #[command(next_help_heading = "A whole vote")]
 pub struct VoteFlags {
     /// Each file counted on its own, or all as one election [default: separate]
-    #[arg(long, value_name = "HOW", value_parser = one_of::<Pots>())]
+    #[arg(long, value_name = "HOW", value_parser = one_of::<Pooling>())]
     pots: Option<String>,
     /// With the number of voters who get nothing, and how far districts are from their part of the budget
     #[arg(long)]

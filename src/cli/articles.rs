@@ -1,18 +1,31 @@
-//! The receipt of one ballot and the report on one project, in words.
+//! One voter's receipt and the report on one project, in words.
 
-use crate::api::part::Part;
-use explain::analysis::{self, Purpose};
+use super::table::{caveats, pot_heading};
+use explain::analysis::{self, Overview, Purpose};
+use explain::narration::receipt::{self, Cast};
 use explain::narration::{self, Article, Block, Counted, Narrator};
-use model::election::{Choices, ProjectIndex};
+use i18n::Message;
+use model::vote::{ElectionCount, VoteCount};
 
-pub fn receipt(Part { draft, election, transcript, .. }: Part, choices: &Choices) -> Article {
-    let counted = Counted::made_for(Purpose::Receipt(choices), draft, election, transcript);
-    narration::receipt::article(Narrator::new(&counted, false), choices, draft.voters_with(choices))
+pub fn receipt(count: &VoteCount, voter: &str) -> Result<Article, Message> {
+    let (overview, ballots) = (Overview::of(count), count.of_voter(voter)?);
+    let counted = Vec::from_iter(ballots.iter().map(|(own, choices)| {
+        Counted::made_for(Purpose::Receipt(choices), &own.draft, &own.election, &own.transcript)
+    }));
+    let casts = Vec::from_iter(ballots.iter().zip(&counted).map(|((own, choices), counted)| Cast {
+        pot: own.pot.unwrap_or_default(),
+        narrator: Narrator::new(counted, false),
+        choices,
+        alike: own.draft.voters_with(choices),
+    }));
+    let mut article = receipt::joined(receipt::sections(&count.vote, &overview, &casts));
+    article.blocks.extend(of_pots(count));
+    Ok(article)
 }
 
 /// With a `search`, which is given the progress, it also finds what would have made a loser win.
-pub fn project(part: Part, project: ProjectIndex, search: Option<&mut dyn FnMut(f64)>) -> Article {
-    let Part { draft, election, transcript, .. } = part;
+pub fn project(count: &VoteCount, id: &str, search: Option<&mut dyn FnMut(f64)>) -> Result<Article, Message> {
+    let (ElectionCount { draft, election, transcript, .. }, project) = count.of_project(id)?;
     let (counted, (outcome, rule)) =
         (Counted::new(draft, election, transcript), transcript.outcome_and_rule(false));
     let report = analysis::project_report(election, &transcript.options, rule, outcome, project);
@@ -24,5 +37,14 @@ pub fn project(part: Part, project: ProjectIndex, search: Option<&mut dyn FnMut(
         article.blocks.push(Block::Heading(narration::project::rescue_heading(narrator)));
         article.blocks.extend(claims.into_iter().map(|(claim, _)| Block::Text(claim)));
     }
-    article
+    let pot = count.vote.locate(id).filter(|_| count.vote.is_divided());
+    article.blocks.splice(..0, pot.map(|(pot, _)| Block::Text(pot_heading(&count.vote, pot))));
+    article.blocks.extend(of_pots(count));
+    Ok(article)
+}
+
+/// What is missing from a vote of pots, and what its files say of themselves.
+fn of_pots(count: &VoteCount) -> Vec<Block> {
+    let caveats = count.vote.is_divided().then(|| caveats(&count.vote));
+    caveats.into_iter().flatten().map(Block::Aside).collect()
 }

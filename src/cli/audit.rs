@@ -1,12 +1,12 @@
 //! The audit, in words.
 
-use crate::api::part::Part;
 use explain::analysis::{self, Provenance};
 use explain::narration::{self, Units};
 use i18n::{excerpt, say};
+use model::vote::ElectionCount;
 use verify::audit::untested;
 
-pub fn audit(Part { draft, election, transcript, .. }: Part) -> String {
+pub fn audit(ElectionCount { draft, election, transcript, .. }: &ElectionCount) -> String {
     let (units, labels) = (Units::of_draft(draft), narration::labels(&draft.projects));
     let guarantee = transcript.options.guarantee(draft.kind, draft.is_committee());
     let mut lines = vec![narration::rules::guarantee(guarantee, &units)];

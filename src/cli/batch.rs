@@ -9,7 +9,7 @@ use formats::settings::to_pairs;
 use formats::table::{ExportTable, Value};
 use i18n::{message, say};
 use model::election::{Decimal, Keyword, Official, ProjectIndex, Settings};
-use model::pots::{Objection, Pot, Pots, Vote};
+use model::vote::{Pooling, Pot, Vote};
 use publish::library::grouping;
 
 const ENDINGS: [&str; 3] = ["pb", "json", "zip"];
@@ -94,51 +94,39 @@ fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
         let name = name_of(file);
         match read(file).and_then(|bytes| grouping::read(&bytes).map_err(about(file))) {
             Err(cause) => rows.push(Err(cause)),
-            Ok(saved) => match &saved.pots {
-                None => alone.push(saved.into_pot(name)),
-                Some(list) => rows.extend(measure(
-                    &name,
-                    Vote::of(list).map_err(Objection::Refusal),
-                    &saved.settings,
-                    rules,
-                )),
-            },
+            Ok(vote) if vote.is_divided() => rows.extend(measure(&name, &vote, rules)),
+            Ok(vote) => alone.extend(vote.into_pots(&name)),
         }
     }
     let mut notice = None;
     if alone.len() > 1 {
         match grouping::vote_of(alone.clone()) {
-            Ok(vote) if vote.pots.len() == 1 => {}
+            Ok(vote) if vote.pots().len() == 1 => {}
             Ok(vote) => {
-                alone.retain(|file| vote.pots.iter().all(|pot| pot.name != file.name));
-                rows.extend(measure(&vote.pots[0].name.clone(), Ok(vote), &Settings::default(), rules));
+                alone.retain(|file| vote.pots().iter().all(|pot| pot.name != file.name));
+                rows.extend(measure(&vote.pots()[0].name, &vote, rules));
             }
             Err(cause) => {
                 notice = Some(say!("batch-one-by-one", cause = crate::Error::from(cause).to_string()))
             }
         }
     }
-    let of_file =
-        |pot: Pot| measure(&pot.name.clone(), Vote::new(vec![pot], None), &Settings::default(), rules);
+    let of_file = |pot: Pot| measure(&pot.name, &pot.to_vote(), rules);
     rows.extend(alone.into_iter().flat_map(of_file));
     (notice, rows)
 }
 
 /// What really happened comes first, if the files tell.
-fn measure(name: &str, vote: Result<Vote, Objection>, own: &Settings, rules: &[Options]) -> Vec<Row> {
-    let vote = match vote {
-        Ok(vote) => vote,
-        Err(cause) => return vec![Err(about(Path::new(name))(cause))],
-    };
-    let official = vote.official_winners().map(|winners| Ok(row(name, &vote, None, &winners)));
+fn measure(name: &str, vote: &Vote, rules: &[Options]) -> Vec<Row> {
+    let official = vote.official_winners().map(|winners| Ok(row(name, vote, None, &winners)));
     let counted = rules.iter().map(|options| {
-        let pots = options.pots.filter(|_| vote.pots.len() > 1).unwrap_or(Pots::Separate);
+        let pots = options.pooling.filter(|_| vote.pots().len() > 1).unwrap_or(Pooling::Separate);
         let (rule, settings) =
-            (options.settings.rule.unwrap_or_default().keyword(), options.settings.or(own));
-        let counted = count::count_vote(&vote, pots, &settings, &mut |_| {});
-        let (record, _) = counted.map_err(|cause| format!("{name}, {rule}: {cause}"))?;
-        let method = Method { rule, pots, settings, is_simulated: record.simulated == Some(true) };
-        Ok(row(name, &vote, Some(&method), &vote.indexes_of(record.winners())))
+            (options.settings.rule.unwrap_or_default().keyword(), options.settings.or(&vote.settings));
+        let counted = count::count_vote(&vote.with_settings(settings.clone()), pots, &mut |_| {});
+        let count = counted.map_err(|cause| format!("{name}, {rule}: {cause}"))?;
+        let method = Method { rule, pots, settings, is_simulated: count.is_simulated() };
+        Ok(row(name, vote, Some(&method), &count.winners()))
     });
     official.into_iter().chain(counted).collect()
 }
@@ -146,7 +134,7 @@ fn measure(name: &str, vote: Result<Vote, Objection>, own: &Settings, rules: &[O
 /// How a row was counted.
 struct Method {
     rule: &'static str,
-    pots: Pots,
+    pots: Pooling,
     settings: Settings,
     is_simulated: bool,
 }
@@ -175,8 +163,8 @@ fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex
     let measures = vote.measure(winners).rounded();
     vec![
         text(name),
-        number(vote.pots.len()).into(),
-        text(&if vote.pots.len() > 1 { vote.title() } else { vote.pots[0].draft.title.clone() }),
+        number(vote.pots().len()).into(),
+        text(vote.title()),
         text(method.map_or("official", |method| method.rule)),
         answer(|method| method.is_simulated),
         Decimal::from(vote.voters()).into(),
@@ -187,7 +175,7 @@ fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex
         Decimal::from(measures.voters_with_nothing).into(),
         number(supported).part_of(vote.voters().into()).into(),
         measures.district_gap.map_or(text(""), |gap| Decimal::near(gap).into()),
-        answer(|method| method.pots == Pots::Merged),
+        answer(|method| method.pots == Pooling::Merged),
         text(&method.map(Method::options).unwrap_or_default()),
     ]
 }

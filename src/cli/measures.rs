@@ -5,14 +5,14 @@ use crate::Count;
 use explain::narration::Units;
 use i18n::{excerpt, language, say};
 use model::election::{Amount, Decimal};
-use model::transcript::{District, Measures};
+use model::vote::Measured;
 
 /// The measures of the official result if the files have it, then the count's. `None` unless asked for.
 pub fn measures(count: &Count) -> Option<String> {
-    let (record, vote) = (&count.record, count.vote.as_ref()?);
-    let (measures, districts) = (record.measures?, record.districts.as_ref()?);
+    let (vote, measured) = (&count.of_vote.vote, count.measured.as_ref()?);
     let (units, is_simulated) = (Units::of_draft(&vote.outline()), count.is_simulated());
-    let section = |heading: String, measures: Measures, districts: &[District], would: bool| {
+    let section = |heading: String, measured: &Measured, would: bool| {
+        let (measures, districts) = (measured.rounded(), &measured.districts);
         let (nothing, voters) = (measures.voters_with_nothing, vote.voters());
         let mut lines =
             vec![heading, say!("cli-measures-nothing", nothing = nothing, voters = voters, would = would)];
@@ -32,9 +32,7 @@ pub fn measures(count: &Count) -> Option<String> {
         lines.join("\n")
     };
     let official = vote.official_winners().filter(|_| is_simulated).map(|winners| vote.measure(&winners));
-    let official =
-        official.map(|it| section(say!("cli-measures-official"), it.rounded(), &it.districts, false));
-    let counted =
-        section(say!("cli-measures-heading", would = is_simulated), measures, districts, is_simulated);
+    let official = official.map(|it| section(say!("cli-measures-official"), &it, false));
+    let counted = section(say!("cli-measures-heading", would = is_simulated), measured, is_simulated);
     Some(Vec::from_iter(official.into_iter().chain([counted])).join("\n\n"))
 }

@@ -10,13 +10,9 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use crate::api::checking::check;
-use crate::api::counting::count_input;
-use crate::api::input::Input;
-use crate::api::part::Part;
 use crate::{Count, Error, Options};
-use explain::narration::Article;
-use formats::{MOST_FILE_MIB, Notice, Saved, workbook};
-use i18n::{message, overrides_direction, say};
+use formats::{MOST_FILE_MIB, Notice, Opened, workbook};
+use i18n::{Message, message, overrides_direction, say};
 use model::election::Draft;
 use verify::{Effort, Verdict};
 
@@ -26,13 +22,12 @@ mod audit;
 mod batch;
 mod folder;
 mod measures;
-mod official;
 mod progress;
 mod publish;
 mod table;
-mod vote;
 
 use arguments::{Arguments, Command, CountArguments, Format, InputFlags, RuleFlags, VoteFlags};
+use model::vote::Vote;
 use progress::while_working;
 
 const PARTLY_CHECKED: u8 = 3;
@@ -51,19 +46,16 @@ fn perform(command: Command) -> Result<(Vec<u8>, ExitCode), String> {
     let succeeded = |output| (output, ExitCode::SUCCESS);
     let text = match command {
         Command::Count(election) => {
-            let count = count_as_asked(&election)?;
-            if election.json {
-                return Ok(succeeded(line(&count.to_json())));
-            }
-            let table = match count.vote_with_pots() {
-                Some(vote) => vote::table(&count, vote),
-                None => table::of_election(Part::of(&count, 0), count.reading.as_ref()),
-            };
-            Ok(with_measures(&count, table))
+            let (count, reading) = count_as_asked(&election)?;
+            Ok(if election.json {
+                count.to_json()
+            } else {
+                with_measures(&count, table::of_vote(&count.of_vote, reading))
+            })
         }
         Command::Receipt { voter, election } => answer(&election, |count, _| match election.json {
             true => Ok(format!("{:#}", count.json_of(&count.receipt(&voter)?))),
-            false => Ok(with_measures(count, receipt(count, &voter)?.to_text())),
+            false => Ok(with_measures(count, articles::receipt(&count.of_vote, &voter)?.to_text())),
         }),
         Command::Explain { project, would_win, election } => {
             answer(&election, |count, report| match (election.json, would_win) {
@@ -71,9 +63,10 @@ fn perform(command: Command) -> Result<(Vec<u8>, ExitCode), String> {
                     Ok(format!("{:#}", count.json_of(&count.would_win_reporting(&project, report)?)))
                 }
                 (true, false) => Ok(format!("{:#}", count.json_of(&count.explain(&project)?))),
-                (false, _) => {
-                    Ok(with_measures(count, explain(count, &project, would_win.then_some(report))?.to_text()))
-                }
+                (false, _) => Ok(with_measures(
+                    count,
+                    articles::project(&count.of_vote, &project, would_win.then_some(report))?.to_text(),
+                )),
             })
         }
         Command::Batch { folder, rules, each_file, pots, rule } => {
@@ -120,7 +113,7 @@ fn options(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags, files: usize)
         options = options.with_projects(&read(table)?);
         formats::import::check_projects(&options.hints).map_err(about(table))?;
     }
-    options.check_for(files).unwrap_or_else(|error| wrong_call(ErrorKind::ArgumentConflict, error));
+    options.hints.check_for(files).unwrap_or_else(|error| wrong_call(ErrorKind::ArgumentConflict, error));
     Ok(options)
 }
 
@@ -133,25 +126,8 @@ fn answer(
     election: &CountArguments,
     ask: impl Fn(&Count, &mut dyn FnMut(f64)) -> Result<String, Error>,
 ) -> Result<String, String> {
-    let count = count_as_asked(election)?;
+    let (count, _) = count_as_asked(election)?;
     while_working(say!("cli-answering"), |report| ask(&count, report)).map_err(about_all(&election.files))
-}
-
-fn receipt(count: &Count, voter: &str) -> Result<Article, Error> {
-    if let Some(vote) = count.vote_with_pots() {
-        return vote::receipt(count, vote, voter);
-    }
-    let (part, choices) = Part::with_voter(count, voter)?.remove(0);
-    Ok(articles::receipt(part, &choices))
-}
-
-fn explain(count: &Count, id: &str, search: Option<&mut dyn FnMut(f64)>) -> Result<Article, Error> {
-    let (part, project) = Part::with_project(count, id)?;
-    let mut article = articles::project(part, project, search);
-    if let Some(vote) = count.vote_with_pots() {
-        vote::introduce_project(count, vote, id, &mut article);
-    }
-    Ok(article)
 }
 
 /// A file's own text must not steer the terminal. The escapes are JSON's, so JSON keeps its meaning.
@@ -201,55 +177,53 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
     Ok(bytes)
 }
 
-fn input(files: &[PathBuf], options: &Options) -> Result<Input, String> {
+fn input(files: &[PathBuf], options: &Options) -> Result<Opened, String> {
     while_working(say!("progress-opening"), |_| {
-        if let ([file], None) = (files, options.pots) {
-            return Input::of_file(&read(file)?, options).map_err(about(file));
+        if let ([file], None) = (files, options.pooling) {
+            return options.read_file(&read(file)?).map_err(about(file));
         }
         let named = files.iter().map(|file| Ok((file.display().to_string(), read(file)?)));
-        Input::of_files(&named.collect::<Result<Vec<_>, String>>()?, options)
-            .map_err(|error| error.to_string())
+        options.read_pots(&named.collect::<Result<Vec<_>, String>>()?).map_err(|error| error.to_string())
     })
 }
 
-fn count_as_asked(asked: &CountArguments) -> Result<Count, String> {
+/// Also gives what was taken for the ballots, if that had to be worked out.
+fn count_as_asked(asked: &CountArguments) -> Result<(Count, Option<Message>), String> {
     let options = options(&asked.input, &asked.rule, &asked.vote, asked.files.len())?;
-    count(input(&asked.files, &options)?, &options).map_err(about_all(&asked.files))
-}
-
-fn count(input: Input, options: &Options) -> Result<Count, Error> {
-    let count = while_working(say!("progress-counting"), |report| count_input(input, options, report))?;
+    let mut opened = input(&asked.files, &options)?;
+    let reading = opened.reading.take();
+    let count = while_working(say!("progress-counting"), |report| Count::new(opened, &options, report));
+    let count = count.map_err(about_all(&asked.files))?;
     count.notices().for_each(|notice| warn(&say!("cli-notice", notice = notice)));
-    Ok(count)
+    Ok((count, reading))
 }
 
 fn note(notices: &[Notice]) {
     notices.iter().for_each(|notice| warn(&say!("cli-notice", notice = notice.to_string())));
 }
 
-fn open(file: &Path, options: &Options) -> Result<Saved, String> {
+fn open(file: &Path, options: &Options) -> Result<Vote, String> {
     let opened = while_working(say!("progress-opening"), |_| {
         formats::read(&read(file)?, &options.hints).map_err(about(file))
     })?;
     note(&opened.notices);
-    Ok(opened.saved)
+    Ok(opened.vote)
 }
 
-fn one_election(saved: &Saved) -> Result<&Draft, Error> {
-    if saved.pots.is_some() { Err(message!("pots-one-election").into()) } else { Ok(&saved.draft) }
+fn one_election(vote: &Vote) -> Result<&Draft, Error> {
+    if vote.is_divided() { Err(message!("pots-one-election").into()) } else { Ok(vote.draft()) }
 }
 
-fn convert(saved: &Saved, format: Format) -> Result<Vec<u8>, Error> {
+fn convert(vote: &Vote, format: Format) -> Result<Vec<u8>, Error> {
     let (mut notices, is_shown) = (Vec::new(), io::stdout().is_terminal());
     let bytes = match format {
-        Format::Json => line(&formats::json::write(saved)),
-        Format::Pb => formats::pb::write(one_election(saved)?, &mut notices)?,
-        Format::PbSubmission => formats::pb::write(
-            &formats::pb::for_pabulib(&*one_election(saved)?, &mut notices)?,
-            &mut notices,
-        )?,
+        Format::Json => line(&formats::json::write(vote)),
+        Format::Pb => formats::pb::write(one_election(vote)?, &mut notices)?,
+        Format::PbSubmission => {
+            formats::pb::write(&formats::pb::for_pabulib(&*one_election(vote)?, &mut notices)?, &mut notices)?
+        }
         Format::Xlsx if is_shown => return Err(message!("cli-workbook-on-terminal").into()),
-        Format::Xlsx => workbook::write(workbook::election::tables(saved))?,
+        Format::Xlsx => workbook::write(workbook::election::tables(vote))?,
     };
     note(&notices);
     Ok(if is_shown { line(String::from_utf8_lossy(&bytes).trim_end()) } else { bytes })
@@ -261,22 +235,15 @@ fn verify(
     options: &Options,
     effort: Effort,
 ) -> Result<Verdict, String> {
-    let input = input(files, options)?;
-    match &input {
-        Input::Election(opened) => {
-            note(&opened.notices);
-            opened.saved.draft.complete_budget().map_err(about(&files[0]))?;
-        }
-        Input::Vote(opened) => {
-            note(&opened.notices.concat());
-            note(&Vec::from_iter(opened.vote.missing().into_iter().map(Notice::from)));
-        }
-    }
+    let Opened { vote, notices, .. } = input(files, options)?;
+    note(&notices);
+    note(&Vec::from_iter(vote.missing().into_iter().map(Notice::from)));
+    vote.check().map_err(|cause| about_all(files)(cause.into()))?;
     let bytes = read(transcript)?;
     // A shell's redirection may have saved it as UTF-16.
     let json = encoding_rs::UTF_8.decode(&bytes).0;
     let doing = if effort == Effort::Quick { say!("progress-checking") } else { say!("cli-checking") };
-    while_working(doing, |report| check(input, &json, options, effort, report)).map_err(about(transcript))
+    while_working(doing, |report| check(&vote, &json, options, effort, report)).map_err(about(transcript))
 }
 
 fn findings(verdict: &Verdict) -> String {

@@ -1,34 +1,66 @@
 //! A count as a table for people.
 
-use crate::api::part::Part;
-use explain::analysis::{OutcomeKind, Provenance};
-use explain::narration::outcome::result_of_kind;
-use explain::narration::{self, Units, number, official, rules, simulation};
+use explain::analysis::{OutcomeKind, Overview};
+use explain::narration::outcome::{election_facts, result_of_kind};
+use explain::narration::{self, Units, number, official, results, rules, simulation};
 use formats::settings;
 use i18n::{Message, excerpt, say};
-use model::election::{Decimal, Keyword, Official, ProjectIndex, RoundIndex, Settings};
+use model::election::{Decimal, Keyword, Official, Project, RoundIndex, Settings};
 use model::transcript::{Round, Transcript};
+use model::vote::{ElectionCount, PotIndex, Vote, VoteCount};
 
-/// For a real vote, what happened comes first.
-pub fn of_election(part: Part, reading: Option<&Message>) -> String {
-    let provenance = Provenance::of(part.draft, part.transcript);
-    let preface = reading.map(Message::to_string).into_iter().chain(real_vote(part, &provenance));
-    table(part, &part.draft.title, provenance.count_kind(), preface.collect())
+/// For a real vote, what happened comes first. `reading` says what was taken for the ballots.
+pub fn of_vote(count: &VoteCount, reading: Option<Message>) -> String {
+    let (vote, overview) = (&count.vote, Overview::of(count));
+    let mut lines = Vec::from_iter(Some(excerpt(vote.title(), 100)).filter(|title| !title.is_empty()));
+    lines.push(results::facts(&overview));
+    lines.extend(reading.map(|reading| reading.to_string()));
+    lines.extend(real_vote(vote, &overview));
+    // The list says what the N of each id stands for.
+    let merged = PotIndex::all(vote.pots().len()).filter(|_| vote.is_divided() && !overview.is_by_pot());
+    lines.extend(merged.map(|pot| pot_heading(vote, pot)));
+    for own @ ElectionCount { pot, draft, transcript, .. } in &count.elections {
+        if let Some(pot) = *pot {
+            let facts =
+                election_facts(transcript.voters, draft.projects.len(), transcript.budget, &overview.units);
+            lines.extend([String::new(), pot_heading(vote, pot), facts]);
+        }
+        lines.extend(rounds(own, overview.kind()));
+    }
+    if let Some(verdict) = results::verdicts(&overview).pop().filter(|_| overview.is_by_pot()) {
+        lines.extend([String::new(), say!("cli-pots-whole"), verdict.text]);
+    }
+    lines.join("\n")
 }
 
-/// The lines of `preface` stand before the count.
-pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -> String {
+pub fn pot_heading(vote: &Vote, at: PotIndex) -> String {
+    let pot = &vote.pots()[at];
+    let title = if pot.draft.title.is_empty() { &pot.name } else { &pot.draft.title };
+    say!("cli-pots-heading", place = (at.get() + 1).to_string(), title = excerpt(title, 100))
+}
+
+/// The pots that seem to be missing, and what the files of a real vote say of themselves.
+pub fn caveats(vote: &Vote) -> Vec<String> {
+    let comments = vote.comments().into_iter().filter(|_| vote.is_real());
+    let comments =
+        comments.map(|comment| format!("{}: {}", say!("official-comment"), official::shortened(&comment)));
+    vote.missing().iter().map(Message::to_string).chain(comments).collect()
+}
+
+fn name(id: String, project: &Project) -> String {
+    excerpt(
+        &if project.name.is_empty() || project.name == project.id {
+            id
+        } else {
+            format!("{id}: {}", project.name)
+        },
+        60,
+    )
+}
+
+fn rounds(count @ ElectionCount { draft, transcript, .. }: &ElectionCount, kind: OutcomeKind) -> Vec<String> {
     let would = kind == OutcomeKind::Simulated;
-    let Part { draft, transcript, .. } = part;
-    let (units, outcome) = (Units::of_draft(draft), &transcript.outcome);
-    let mut lines: Vec<_> = Some(excerpt(title, 100)).filter(|title| !title.is_empty()).into_iter().collect();
-    lines.push(narration::outcome::election_facts(
-        transcript.voters,
-        draft.projects.len(),
-        transcript.budget,
-        &units,
-    ));
-    lines.extend(preface);
+    let (units, outcome, mut lines) = (Units::of_draft(draft), &transcript.outcome, Vec::new());
     lines.push(say!("cli-table-rules", flags = flags(transcript)));
     lines.extend(share(transcript, &units, would));
     lines.extend(narration::outcome::comparison(transcript.comparison, &transcript.options));
@@ -46,14 +78,8 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
         say!("project-heading", of = units.of()),
     ]];
     let mut ties = Vec::new();
-    for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
-        let Some((place, _, &total)) = transcript.totals.get_full(&round.project) else { continue };
-        let (project, id) = (&draft.projects[place], part.id(ProjectIndex::new(place)));
-        let name = if project.name.is_empty() || project.name == project.id {
-            id.clone()
-        } else {
-            format!("{id}: {}", project.name)
-        };
+    for (at, (round, winner)) in RoundIndex::enumerate(outcome.rounds.iter().zip(count.winners())) {
+        let (project, id, total) = (&draft.projects[winner], count.id(winner), count.election.total(winner));
         let paid = rules::phase_name(round.kind.phase(), &units);
         rows.push([
             at.number().to_string(),
@@ -61,7 +87,7 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
             units.money(project.cost.charge()),
             cap(round, &units),
             paid,
-            excerpt(&name, 60),
+            name(id.clone(), project),
         ]);
         ties.extend(round.tie.as_ref().map(|found| {
             simulation::marked(
@@ -76,31 +102,48 @@ pub fn table(part: Part, title: &str, kind: OutcomeKind, preface: Vec<String>) -
     }
     lines.extend(ties);
     lines.push(result_of_kind(kind, outcome.winners.len(), outcome.spent, transcript.budget, &units));
-    lines.join("\n")
+    lines
 }
 
-/// What happened, and whether the count below is a simulation. Empty unless the vote is real.
-fn real_vote(Part { draft, transcript, .. }: Part, provenance: &Provenance) -> Vec<String> {
-    let Some(rule) = official::rule(provenance) else { return Vec::new() };
+/// What happened, and whether the count below is a simulation.
+fn real_vote(vote: &Vote, overview: &Overview) -> Vec<String> {
+    let Some(rule) = official::rule(&overview.provenance) else { return caveats(vote) };
     let mut lines = vec![String::new()];
-    if provenance.leading_kind() == OutcomeKind::Official {
-        let with = |fate| draft.projects.iter().filter(move |project| project.official == Some(fate));
-        let paid = with(Official::Funded).map(|project| project.cost.charge());
-        let (funded, spent) = (with(Official::Funded).count(), paid.sum());
-        let result =
-            result_of_kind(OutcomeKind::Official, funded, spent, transcript.budget, &Units::of_draft(draft));
+    if let Some(official) = overview.official {
+        let (winners, spent) = (official.winners, official.spent);
+        let result = result_of_kind(OutcomeKind::Official, winners, spent, overview.budget, &overview.units);
         lines.push(format!("{}: {result}", say!("source-official")));
-        lines.extend(official::funded_otherwise(with(Official::FundedOtherwise).count()));
-        let winners = with(Official::Funded).chain(with(Official::FundedOtherwise));
-        let ids = Vec::from_iter(winners.map(|project| excerpt(&project.id, 40)));
-        lines.extend((!ids.is_empty()).then(|| format!("{}: {}", say!("official-winners"), ids.join(", "))));
+        lines.extend(official::funded_otherwise(overview));
+        lines.extend(official_winners(vote, &overview.units));
     }
-    lines.push(rule);
-    let comments = official::comments(provenance).into_iter();
-    lines.extend(comments.map(|comment| format!("{}: {comment}", say!("official-comment"))));
-    lines.push(String::new());
-    if provenance.count_kind() == OutcomeKind::Simulated {
-        lines.push(say!("simulation-of", text = simulation::caveat(provenance)));
+    lines.extend([rule].into_iter().chain(caveats(vote)).chain([String::new()]));
+    if overview.is_simulated() {
+        lines.push(say!("simulation-of", text = simulation::caveat(&overview.provenance)));
+    }
+    lines
+}
+
+/// One election's fit on a line, as ids. A vote of pots lists them pot by pot, with their names and costs.
+fn official_winners(vote: &Vote, units: &Units) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (at, pot) in PotIndex::enumerate(vote.pots()) {
+        let with = |fate| pot.draft.projects.iter().filter(move |project| project.official == Some(fate));
+        let winners = Vec::from_iter(with(Official::Funded).chain(with(Official::FundedOtherwise)));
+        let row = |project: &&Project| {
+            let cost = project.cost.amount().map(|cost| units.money(cost)).unwrap_or_default();
+            let mut name = name(vote.project_id(at, &project.id), project);
+            if project.official == Some(Official::FundedOtherwise) {
+                name += &format!(" ({})", say!("wins-otherwise"));
+            }
+            [String::new(), cost, name]
+        };
+        if vote.is_divided() {
+            lines.push(pot_heading(vote, at));
+            lines.extend(aligned(&Vec::from_iter(winners.iter().map(row)), 2));
+        } else if !winners.is_empty() {
+            let ids = Vec::from_iter(winners.iter().map(|project| excerpt(&project.id, 40)));
+            lines.push(format!("{}: {}", say!("official-winners"), ids.join(", ")));
+        }
     }
     lines
 }

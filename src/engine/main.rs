@@ -4,10 +4,10 @@ use js_sys::{Array, ArrayBuffer, Function, JSON, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
-use commonpurse::file_number;
 use commonpurse::{Count, Error, Options};
 use formats::archive::NamedFile;
 use i18n::{excerpt, message};
+use model::vote::Pot;
 
 mod answers;
 mod worker;
@@ -89,7 +89,7 @@ fn pots_of(files: &JsValue) -> Result<Option<Vec<NamedFile>>, Thrown> {
         // A string has no keys to get, and bytes have neither of these.
         let key =
             |key: &str| js_sys::Reflect::get(&item, &key.into()).ok().filter(|value| !value.is_undefined());
-        let name = key("name").and_then(|name| name.as_string()).unwrap_or_else(|| file_number(at));
+        let name = key("name").and_then(|name| name.as_string()).unwrap_or_else(|| Pot::unnamed(at));
         let file = key("file").unwrap_or_else(|| item.clone());
         let bytes = bytes_of(&file)
             .map_err(|Thrown(cause)| message!("pots-in-file", file = excerpt(&name, 300), cause = cause))?;

@@ -67,7 +67,7 @@ pub fn CurrentScreen() -> impl IntoView {
         Screen::Learn => lazy!(school, lesson::LessonScreen),
         Screen::Sandbox => lazy!(school, sandbox::SandboxScreen),
         Screen::Class => lazy!(school, class::ClassScreen),
-        Screen::Vote => lazy!(school, vote::VoteScreen),
+        Screen::Poll => lazy!(school, poll::PollScreen),
         Screen::Teach => lazy!(school, lesson_plan::LessonPlanScreen),
         Screen::Worksheet => lazy!(school, worksheet::WorksheetScreen),
     }

@@ -280,7 +280,7 @@ losers-heading = { $of ->
        *[money] Nicht finanziert
     }
 losers-why = Warum nicht
-losers-all = Alle { $count } zeigen
+show-all = Alle { $count } zeigen
 lost-barred = Ausgeschlossen: { $why }
 lost-no-votes = Niemand hat dafür gestimmt
 lost-short = { $round ->

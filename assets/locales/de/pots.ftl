@@ -36,34 +36,11 @@ pots-notice-shared-project = „{ $project }“ steht in { $first } und in { $se
 pots-notice-mixed = Die Töpfe haben verschiedene Arten von Stimmzetteln. Ein Kreuz zählt 1 Punkt, eine Rangfolge zählt die Borda-Punkte ihrer Datei, und Punkte bleiben, wie sie sind.
 pots-notice-saved-rules = Die in dieser Datei gespeicherten Regeln gelten nicht für zusammengelegte Töpfe.
 
-cli-pots-happened = WAS WIRKLICH GESCHAH
-cli-pots-official-result = Finanzierte Projekte: { $winners }, mit { $spent } aus dem Budget von { $budget }.
-cli-pots-official-receipt = Ihre finanzierten Wünsche, in allen Töpfen: { $won } von { $chosen }.
-cli-pots-official-fate = { $result ->
-        [funded] Es wurde finanziert.
-        [funded-otherwise] Es wurde anders finanziert.
-       *[not-funded] Es wurde nicht finanziert.
-    }
-cli-pots-official-part = Ihr Teil der Ausgaben aus dem Budget
-cli-pots-official-equal-part = Ein gleicher Teil des ganzen Budgets
 
-cli-pots-simulated = SIMULATION: Das ist nicht geschehen. So wäre es nach den Regeln unten ausgegangen, { $merged ->
-        [yes] wenn alle Töpfe zusammengelegt worden wären.
-       *[no] wenn jeder Topf einzeln ausgezählt worden wäre.
-    }
-cli-pots-official = Diese Auszählung ist die offizielle: Jeder Topf wurde nach der Methode der gleichen Anteile entschieden, mit denselben Gewinnern.
-cli-pots-real-rule = Die Regel der echten Wahl: { $rules }.
-cli-pots-no-official = Das offizielle Ergebnis steht nicht in den Dateien, oder nicht in allen.
-cli-pots-comment = Anmerkung in den Dateien: { $comment }
 cli-pots-heading = Topf { $place } · { $title }
 cli-pots-whole = Alle Töpfe zusammen
 cli-pots-share = Der Anteil jeder Person hätte { $share } betragen.
 cli-pots-share-raised = Der Anteil jeder Person wäre von { $base } auf { $share } erhöht worden.
-cli-pots-receipt = Ihre Wünsche, die gewonnen hätten, in allen Töpfen: { $won } von { $chosen }. Der Rest dieses Belegs beschreibt die Simulation.
-cli-pots-project = { $wins ->
-        [yes] Es hätte gewonnen.
-       *[no] Es hätte verloren.
-    } Der Rest dieses Berichts beschreibt die Simulation.
 
 cli-measures-official = Kennzahlen des offiziellen Ergebnisses
 cli-measures-heading = { $would ->

@@ -49,7 +49,6 @@ would-vote-nothing = { $nothing } von { $voters } { $voters ->
         [one] wäre
        *[other] wären
     } leer ausgegangen.
-vote-supporters = Personen
 vote-show-all = Alle { $count } zeigen
 vote-lost-both = Nicht finanziert, und hätten auch in der Simulation verloren
 

@@ -277,7 +277,7 @@ losers-heading = { $of ->
        *[money] Not funded
     }
 losers-why = Why not
-losers-all = Show all { $count }
+show-all = Show all { $count }
 lost-barred = Ruled out: { $why }
 lost-no-votes = Nobody voted for it
 lost-short = { $round ->

@@ -41,39 +41,13 @@ pots-notice-shared-project = “{ $project }” stands in both { $first } and { 
 pots-notice-mixed = The pots have different kinds of ballot. A tick counts as 1 point, a ranking as its own file’s Borda points, and points as they are.
 pots-notice-saved-rules = The rules saved in this file do not apply to merged pots.
 
-## What really happened, on the command line
-
-cli-pots-happened = WHAT REALLY HAPPENED
-cli-pots-official-result = Projects funded: { $winners }, for { $spent } of the { $budget } budget.
-cli-pots-official-receipt = Your choices that were funded, over all pots: { $won } of { $chosen }.
-cli-pots-official-fate = { $result ->
-        [funded] It was funded.
-        [funded-otherwise] It was funded in another way.
-       *[not-funded] It was not funded.
-    }
-cli-pots-official-part = Your part of what the budget funded
-cli-pots-official-equal-part = An equal part of the whole budget
-
 ## The count, on the command line
 
-cli-pots-simulated = SIMULATION: this did not happen. It is what would have happened under the rules below, { $merged ->
-        [yes] with all pots merged into one.
-       *[no] with each pot counted on its own.
-    }
-cli-pots-official = This count is the official one: each pot was decided by equal shares, with the same winners.
-cli-pots-real-rule = The rule of the real vote: { $rules }.
-cli-pots-no-official = The official result is not in the files, or not in all of them.
-cli-pots-comment = Comment in the files: { $comment }
 # A pot’s place among the files, and its name.
 cli-pots-heading = Pot { $place } · { $title }
 cli-pots-whole = All pots together
 cli-pots-share = Each voter’s share would have been { $share }.
 cli-pots-share-raised = Each voter’s share would have been raised from { $base } to { $share }.
-cli-pots-receipt = Your choices that would have won, over all pots: { $won } of { $chosen }. The rest of this receipt tells the simulated count.
-cli-pots-project = { $wins ->
-        [yes] It would have won.
-       *[no] It would have lost.
-    } The rest of this report tells the simulated count.
 
 ## The measures
 

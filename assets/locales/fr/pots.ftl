@@ -36,34 +36,11 @@ pots-notice-shared-project = « { $project } » figure dans { $first } et dans
 pots-notice-mixed = Les enveloppes ont des types de bulletin différents. Une case cochée vaut 1 point, un classement vaut les points Borda de son fichier, et les points restent tels quels.
 pots-notice-saved-rules = Les règles enregistrées dans ce fichier ne s’appliquent pas aux enveloppes réunies.
 
-cli-pots-happened = CE QUI S’EST VRAIMENT PASSÉ
-cli-pots-official-result = Projets financés : { $winners }, pour { $spent } sur un budget de { $budget }.
-cli-pots-official-receipt = Vos choix financés, toutes enveloppes confondues : { $won } sur { $chosen }.
-cli-pots-official-fate = { $result ->
-        [funded] Il a été financé.
-        [funded-otherwise] Il a été financé autrement.
-       *[not-funded] Il n’a pas été financé.
-    }
-cli-pots-official-part = Votre portion de ce que le budget a financé
-cli-pots-official-equal-part = Une portion égale du budget total
 
-cli-pots-simulated = SIMULATION : ceci n’a pas eu lieu. C’est ce qui se serait passé avec les règles ci-dessous, { $merged ->
-        [yes] en réunissant toutes les enveloppes en une seule.
-       *[no] en comptant chaque enveloppe séparément.
-    }
-cli-pots-official = Ce décompte est le décompte officiel : chaque enveloppe a été répartie par la méthode des parts égales, avec les mêmes gagnants.
-cli-pots-real-rule = La règle du vrai vote : { $rules }.
-cli-pots-no-official = Le résultat officiel n’est pas dans les fichiers, ou pas dans tous.
-cli-pots-comment = Commentaire des fichiers : { $comment }
 cli-pots-heading = Enveloppe { $place } · { $title }
 cli-pots-whole = Total des enveloppes
 cli-pots-share = La part de chaque votant aurait été de { $share }.
 cli-pots-share-raised = La part de chaque votant serait passée de { $base } à { $share }.
-cli-pots-receipt = Vos choix qui auraient gagné, toutes enveloppes confondues : { $won } sur { $chosen }. La suite de ce reçu décrit la simulation.
-cli-pots-project = { $wins ->
-        [yes] Il aurait gagné.
-       *[no] Il aurait perdu.
-    } La suite de ce rapport décrit la simulation.
 
 cli-measures-official = Indicateurs du résultat officiel
 cli-measures-heading = { $would ->

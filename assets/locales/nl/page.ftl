@@ -280,7 +280,7 @@ losers-heading = { $of ->
        *[money] Krijgt geen geld
     }
 losers-why = Waarom niet
-losers-all = Toon alle { $count }
+show-all = Toon alle { $count }
 lost-barred = Uitgesloten: { $why }
 lost-no-votes = Niemand stemde hierop
 lost-short = { $round ->

@@ -36,34 +36,11 @@ pots-notice-shared-project = ‘{ $project }’ staat in { $first } en in { $sec
 pots-notice-mixed = De potjes hebben verschillende soorten stembiljetten. Een vinkje telt als 1 punt, een rangorde als de Bordapunten van het eigen bestand, en punten blijven zoals ze zijn.
 pots-notice-saved-rules = De regels die in dit bestand zijn opgeslagen, gelden niet voor samengevoegde potjes.
 
-cli-pots-happened = WAT ER ECHT GEBEURDE
-cli-pots-official-result = Projecten die geld kregen: { $winners }, samen { $spent } van het budget van { $budget }.
-cli-pots-official-receipt = Je keuzes die geld kregen, in alle potjes samen: { $won } van de { $chosen }.
-cli-pots-official-fate = { $result ->
-        [funded] Het kreeg geld.
-        [funded-otherwise] Het werd anders betaald.
-       *[not-funded] Het kreeg geen geld.
-    }
-cli-pots-official-part = Jouw deel van wat uit het budget is betaald
-cli-pots-official-equal-part = Een gelijk deel van het hele budget
 
-cli-pots-simulated = SIMULATIE: dit is niet gebeurd. Zo zou het zijn gegaan met de regels hieronder, { $merged ->
-        [yes] als alle potjes waren samengevoegd.
-       *[no] als elk potje apart was geteld.
-    }
-cli-pots-official = Deze telling is de officiële: elk potje is verdeeld met de methode van gelijke delen, met dezelfde winnaars.
-cli-pots-real-rule = De regel van de echte stemming: { $rules }.
-cli-pots-no-official = De officiële uitslag staat niet in de bestanden, of niet in allemaal.
-cli-pots-comment = Opmerking in de bestanden: { $comment }
 cli-pots-heading = Potje { $place } · { $title }
 cli-pots-whole = Alle potjes samen
 cli-pots-share = Het aandeel van elke kiezer zou { $share } zijn geweest.
 cli-pots-share-raised = Het aandeel van elke kiezer zou zijn verhoogd van { $base } naar { $share }.
-cli-pots-receipt = Je keuzes die zouden hebben gewonnen, in alle potjes samen: { $won } van de { $chosen }. De rest van deze bon beschrijft de simulatie.
-cli-pots-project = { $wins ->
-        [yes] Het zou hebben gewonnen.
-       *[no] Het zou hebben verloren.
-    } De rest van dit verslag beschrijft de simulatie.
 
 cli-measures-official = Kerncijfers van de officiële uitslag
 cli-measures-heading = { $would ->

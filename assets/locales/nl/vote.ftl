@@ -49,7 +49,6 @@ would-vote-nothing = { $nothing } van de { $voters } { $voters ->
         [one] zou
        *[other] zouden
     } geen eigen keuze zien winnen.
-vote-supporters = Kiezers
 vote-show-all = Toon alle { $count }
 vote-lost-both = Kregen geen geld, en zouden ook in de simulatie hebben verloren
 

@@ -286,7 +286,7 @@ losers-heading = { $of ->
        *[money] Bez finansowania
     }
 losers-why = Dlaczego
-losers-all = Pokaż wszystko ({ $count })
+show-all = Pokaż wszystko ({ $count })
 lost-barred = Wykluczony: { $why }
 lost-no-votes = Nie ma żadnego głosu
 lost-short = { $round ->

@@ -36,34 +36,11 @@ pots-notice-shared-project = Projekt „{ $project }” jest w plikach { $first 
 pots-notice-mixed = Pule mają różne rodzaje kart. Zaznaczenie liczy się jako 1 punkt, ranking jako punkty Bordy z jego pliku, a punkty zostają bez zmian.
 pots-notice-saved-rules = Zasady zapisane w tym pliku nie dotyczą połączonych pul.
 
-cli-pots-happened = CO SIĘ NAPRAWDĘ STAŁO
-cli-pots-official-result = Sfinansowane projekty: { $winners }, za { $spent } z budżetu { $budget }.
-cli-pots-official-receipt = Twoje sfinansowane wybory we wszystkich pulach: { $won } z { $chosen }.
-cli-pots-official-fate = { $result ->
-        [funded] Został sfinansowany.
-        [funded-otherwise] Został sfinansowany w inny sposób.
-       *[not-funded] Nie został sfinansowany.
-    }
-cli-pots-official-part = Twoja część tego, co sfinansowano z budżetu
-cli-pots-official-equal-part = Równa część całego budżetu
 
-cli-pots-simulated = SYMULACJA: to się nie wydarzyło. Tak byłoby według poniższych zasad, { $merged ->
-        [yes] gdyby wszystkie pule połączono w jedną.
-       *[no] gdyby każdą pulę liczono osobno.
-    }
-cli-pots-official = To liczenie jest oficjalne: każdą pulę rozstrzygnięto metodą równych udziałów, z tymi samymi zwycięzcami.
-cli-pots-real-rule = Metoda w prawdziwym głosowaniu: { $rules }.
-cli-pots-no-official = Oficjalnego wyniku nie ma w plikach albo jest tylko w niektórych.
-cli-pots-comment = Komentarz w plikach: { $comment }
 cli-pots-heading = Pula { $place } · { $title }
 cli-pots-whole = Wszystkie pule razem
 cli-pots-share = Udział każdego wyborcy wyniósłby { $share }.
 cli-pots-share-raised = Udział każdego wyborcy zwiększono by z { $base } do { $share }.
-cli-pots-receipt = Twoje wybory, które by wygrały, we wszystkich pulach: { $won } z { $chosen }. Reszta tego paragonu opisuje symulację.
-cli-pots-project = { $wins ->
-        [yes] Wygrałby.
-       *[no] Przegrałby.
-    } Reszta tego raportu opisuje symulację.
 
 cli-measures-official = Wskaźniki oficjalnego wyniku
 cli-measures-heading = { $would ->

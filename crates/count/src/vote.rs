@@ -1,40 +1,25 @@
-//! Counting a vote, pot by pot or merged.
+//! The one way to count a vote.
 
-use std::sync::Arc;
-
+use crate::Progress;
 use i18n::Message;
-use model::election::{Draft, Election, Settings};
-use model::pots::{PotList, Pots, Vote};
-use model::transcript::Record;
+use model::vote::{Pooling, Vote, VoteCount};
 
-type Elections = Vec<(Arc<Draft>, Arc<Election>)>;
-
-/// Gives the record, and the election of each of its transcripts. `report` is given the progress, from 0 to 1.
+/// Counts each pot on its own, or all as one election. Separate pots are each an equal part of the progress.
 pub fn count_vote(
     vote: &Vote,
-    pots: Pots,
-    settings: &Settings,
-    report: &mut dyn FnMut(f64),
-) -> Result<(Record, Elections), Message> {
-    let drafts: Vec<_> = match pots {
-        Pots::Separate => {
-            vote.check_regulation(settings)?;
-            vote.pots
-                .iter()
-                .enumerate()
-                .map(|(at, pot)| (pot.draft.clone(), vote.settings_of(at, settings)))
-                .collect()
+    pooling: Pooling,
+    report: &mut dyn FnMut(Progress),
+) -> Result<VoteCount, Message> {
+    let (pots, mut counted) = (vote.pots().len() as f64, 0.0);
+    VoteCount::new(vote, pooling, |election, options| {
+        if pooling == Pooling::Merged || pots == 1.0 {
+            return Ok(crate::count(election, options, report));
         }
-        Pots::Merged => vec![(Arc::new(vote.merged()?), settings.or(&PotList::merged_defaults()))],
-    };
-    let (mut transcripts, mut elections) = (Vec::new(), Vec::new());
-    for (at, (draft, settings)) in drafts.iter().enumerate() {
-        let options = settings.options_for(draft);
-        let about = |cause| if pots == Pots::Separate { vote.pots[at].about(cause) } else { cause };
-        let election = Election::under(draft, &options).map_err(about)?;
-        let mut report = |part: crate::Progress| report((at as f64 + part.done) / drafts.len() as f64);
-        transcripts.push(crate::count(&election, &options, &mut report));
-        elections.push((draft.clone(), Arc::new(election)));
-    }
-    Ok((vote.record(pots, transcripts), elections))
+        let mut report =
+            |done: f64| report(Progress { done: (counted + done.min(0.99)) / pots, ..Progress::default() });
+        report(0.01);
+        let transcript = crate::count(election, options, &mut |progress| report(progress.done));
+        counted += 1.0;
+        Ok(transcript)
+    })
 }

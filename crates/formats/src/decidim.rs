@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
-use model::pots::Pot;
+use model::vote::Pot;
 
 /// Makes such budgets the districts of one town. Pabulib's own files, whose `unit` is a city, stay as they are.
 pub fn make_one_town(pots: &mut [Pot]) {

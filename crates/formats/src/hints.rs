@@ -9,7 +9,7 @@ use super::settings::{above_zero, yes_or_no};
 use super::{DecimalMark, read_plain_number, read_typed_count};
 use i18n::{Message, excerpt, message};
 use model::election::{BallotKind, Decimal, Keyword, MOST_PROJECTS, keywords};
-use model::pots::Join;
+use model::vote::Join;
 
 /// What `--ignore` takes for every answer that the table of projects lacks.
 pub const UNKNOWN: &str = "unknown";
@@ -69,6 +69,19 @@ pub struct Hints {
 }
 
 impl Hints {
+    /// Refuses a hint that describes one file, since there is no telling which of several is meant.
+    pub fn check_for(&self, files: usize) -> Result<(), Message> {
+        let given = [
+            ("budget", self.budget.is_some()),
+            ("seats", self.seats.is_some()),
+            ("projects", self.projects.is_some()),
+        ];
+        match given.into_iter().find(|&(_, is_given)| is_given && files > 1) {
+            Some((name, _)) => Err(super::settings::in_option(name, &message!("pots-option-for-one"))),
+            None => Ok(()),
+        }
+    }
+
     /// Sets one, named and written as on the command line. Tells whether there is such a hint.
     pub fn set(&mut self, name: &str, value: &str) -> Result<bool, Message> {
         match name {

@@ -8,13 +8,13 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::error::Category;
 
-use super::vote::in_file;
-use super::{Refusal, Saved, costs, settings};
+use super::files::in_file;
+use super::{Refusal, costs, settings};
 use i18n::{Message, excerpt, message};
 use model::election::{
     BallotKind, BallotRow, Choices, Decimal, Draft, Project, ProjectIndex, Settings, VoterList,
 };
-use model::pots::{Join, PotList};
+use model::vote::{Join, Vote};
 
 pub(super) const TYPE: &str = "common-purse-election";
 pub(super) const ELECTION_FORMAT: u32 = 1;
@@ -90,16 +90,16 @@ pub fn is_json(text: &str) -> bool {
     text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
-pub fn write(saved: &Saved) -> String {
-    let text = match &saved.pots {
-        None => serde_json::to_string(&listed(&saved.draft, &saved.settings, saved.seats)),
-        Some(list) => serde_json::to_string(&VoteFile {
+pub fn write(vote: &Vote) -> String {
+    let text = match vote.is_divided() {
+        false => serde_json::to_string(&listed(vote.draft(), &vote.settings, vote.seats)),
+        true => serde_json::to_string(&VoteFile {
             r#type: TYPE.to_owned(),
             format: VOTE_FORMAT,
-            title: saved.draft.title.clone(),
-            join: list.join,
-            options: settings::to_pairs(&saved.settings).into_iter().collect(),
-            pots: Vec::from_iter(list.pots.iter().map(|pot| ListedPot {
+            title: vote.title().to_owned(),
+            join: vote.join(),
+            options: settings::to_pairs(&vote.settings).into_iter().collect(),
+            pots: Vec::from_iter(vote.pots().iter().map(|pot| ListedPot {
                 name: pot.name.clone(),
                 election: listed(&pot.draft, &pot.settings, false),
             })),
@@ -144,7 +144,7 @@ fn listed<'a>(draft: &'a Draft, settings: &Settings, seats: bool) -> File<'a> {
     }
 }
 
-pub fn read(text: &str) -> Result<Saved, Refusal> {
+pub fn read(text: &str) -> Result<Vote, Refusal> {
     let unreadable = |error: serde_json::Error| {
         let (line, column) = (error.line().to_string(), error.column().to_string());
         match error.classify() {
@@ -170,16 +170,15 @@ pub fn read(text: &str) -> Result<Saved, Refusal> {
     }?)
 }
 
-fn vote(file: VoteFile) -> Result<Saved, Message> {
-    let pot = |pot: ListedPot| match election(pot.election) {
-        Ok(saved) => Ok(saved.into_pot(pot.name)),
-        Err(cause) => Err(in_file(&pot.name, cause)),
-    };
-    let pots = file.pots.into_iter().map(pot).collect::<Result<_, _>>()?;
-    Saved::of_stored_pots(PotList { pots, join: file.join }, &file.title, settings::from_pairs(file.options)?)
+fn vote(file: VoteFile) -> Result<Vote, Message> {
+    let mut pots = Vec::new();
+    for ListedPot { name, election: listed } in file.pots {
+        pots.extend(election(listed).map_err(|cause| in_file(&name, cause))?.into_pots(&name));
+    }
+    super::stored_vote(pots, file.join, &file.title, settings::from_pairs(file.options)?)
 }
 
-fn election(file: File) -> Result<Saved, Message> {
+fn election(file: File) -> Result<Vote, Message> {
     let project = |ListedProject { id, name, cost, columns }| costs::read_project(id, name, cost, columns);
     let mut draft = Draft {
         title: file.title,
@@ -195,7 +194,7 @@ fn election(file: File) -> Result<Saved, Message> {
     draft.rows = Arc::new(rows(&file.ballots, &draft)?);
     draft.check()?;
     let seats = file.seats.unwrap_or_else(|| draft.is_committee());
-    Ok(Saved { draft: Arc::new(draft), settings: settings::from_pairs(file.options)?, seats, pots: None })
+    Ok(Vote::of_election(draft, settings::from_pairs(file.options)?).with_seats(seats))
 }
 
 fn rows(ballots: &[ListedBallot], draft: &Draft) -> Result<Vec<BallotRow>, Message> {

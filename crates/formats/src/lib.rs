@@ -1,18 +1,17 @@
 //! From a file's bytes to a draft election, and back. Nothing is guessed or repaired in silence.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 
 use i18n::{Message, message};
 use model::election::{Decimal, Draft, MOST_PROJECTS, Settings};
-use model::pots::{Pot, PotList};
+use model::vote::{Join, Pot, Vote};
 
 mod amounts;
 pub mod archive;
 mod costs;
 mod decidim;
 pub mod examples;
+pub mod files;
 mod foreign;
 mod hints;
 pub mod import;
@@ -30,7 +29,6 @@ mod sheet;
 pub mod table;
 mod text;
 mod tick;
-pub mod vote;
 pub mod workbook;
 
 #[cfg(test)]
@@ -51,59 +49,21 @@ pub const MOST_FILE_MIB: u64 = 100;
 /// For a workbook or a zip.
 const MOST_UNPACKED_MIB: u64 = 500;
 
-/// An election with the rules chosen for it: what is stored, shared and exported.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Saved {
-    /// For a vote with pots, its [outline](PotList::outline).
-    pub draft: Arc<Draft>,
-    pub settings: Settings,
-    /// Whether the editor shows seats. It is not read off the costs, or typing "1" of "100" would flip it.
-    pub seats: bool,
-    /// Only for a vote with several pots.
-    pub pots: Option<Arc<PotList>>,
-}
-
-impl Saved {
-    /// An empty title is replaced by the place and the year.
-    pub fn of_pots(pots: PotList, title: &str, settings: Settings) -> Self {
-        let mut draft = pots.outline();
-        if !title.trim().is_empty() {
-            title.clone_into(&mut draft.title);
+/// A vote from the pots in a file or in storage. They may be unfinished, but must keep the limits.
+fn stored_vote(pots: Vec<Pot>, join: Join, title: &str, settings: Settings) -> Result<Vote, Message> {
+    match pots.len() {
+        0 | 1 => Err(message!("saved-damaged")),
+        count if count.max(pots.iter().map(|pot| pot.draft.projects.len()).sum()) > MOST_PROJECTS => {
+            Err(message!("projects-too-many", limit = MOST_PROJECTS))
         }
-        Self { draft: Arc::new(draft), settings, seats: false, pots: Some(Arc::new(pots)) }
-    }
-
-    /// As [`Self::of_pots`], for pots from a file or from storage. They may be unfinished, but must keep the limits.
-    fn of_stored_pots(pots: PotList, title: &str, settings: Settings) -> Result<Self, Message> {
-        match pots.pots.len() {
-            0 | 1 => Err(message!("saved-damaged")),
-            count if count.max(pots.projects().count()) > MOST_PROJECTS => {
-                Err(message!("projects-too-many", limit = MOST_PROJECTS))
-            }
-            _ => Ok(Self::of_pots(pots, title, settings)),
-        }
-    }
-
-    /// One of a vote's pots, as an election of its own.
-    pub fn of_pot(pot: &Pot) -> Self {
-        Self { draft: pot.draft.clone(), settings: pot.settings.clone(), ..Self::default() }
-    }
-
-    pub fn into_pot(self, name: String) -> Pot {
-        Pot { name, draft: self.draft, settings: self.settings }
-    }
-}
-
-impl From<Draft> for Saved {
-    fn from(draft: Draft) -> Self {
-        Self { seats: draft.is_committee(), draft: Arc::new(draft), ..Self::default() }
+        _ => Vote::of_pots(pots, join, title, settings),
     }
 }
 
 /// A file that was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opened {
-    pub saved: Saved,
+    pub vote: Vote,
     pub notices: Vec<Notice>,
     /// What was taken for the vote, if that had to be worked out.
     pub reading: Option<Message>,
@@ -138,16 +98,19 @@ pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
     if let Some(preview) = &mut preview {
         (preview.notices, preview.refusal) = (notices.clone(), found.as_ref().err().cloned());
     }
-    let opened = found.map(|(mut saved, place)| {
+    let opened = found.map(|(mut vote, place)| {
         for (key, value) in &hints.meta {
-            let draft = Arc::make_mut(&mut saved.draft);
-            draft.set_meta(key, value);
+            // One pot's keys are no place for what is said of a whole vote.
+            if !vote.is_divided() {
+                vote.draft_mut().set_meta(key, value);
+            }
             // The writer takes the description from the title.
             if key == "description" {
-                draft.title.clone_from(value);
+                vote.set_title(value);
             }
         }
-        Opened { saved, notices, reading: preview.as_ref().and_then(Preview::in_words), place }
+        let vote = if let Some(join) = hints.join { vote.with_join(join) } else { vote };
+        Opened { vote, notices, reading: preview.as_ref().and_then(Preview::in_words), place }
     });
     Examined { opened, preview }
 }
@@ -171,20 +134,20 @@ fn recognise(
     hints: &Hints,
     notices: &mut Vec<Notice>,
     preview: &mut Option<Preview>,
-) -> Result<(Saved, link::Place), Refusal> {
+) -> Result<(Vote, link::Place), Refusal> {
     let source = Contents::of(bytes, hints, notices)?;
     if let Contents::Text(text) = &source {
         foreign::refuse_text(text)?;
         let own = match text.trim_start() {
             "" => return Err(message!("file-empty").into()),
-            text if json::is_json(text) => Some(json::read(text).map(|saved| (saved, Default::default()))),
+            text if json::is_json(text) => Some(json::read(text).map(|vote| (vote, Default::default()))),
             text if link::is_link(text) => Some(link::read(text)),
             _ => None,
         };
         if own.is_some() || pb::is_pb(text) {
             notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
             return match own {
-                Some(own) => own.and_then(|(saved, place)| Ok((overridden(saved, hints)?, place))),
+                Some(own) => own.and_then(|(vote, place)| Ok((overridden(vote, hints)?, place))),
                 None => Ok((pb::read(text, hints, notices)?.into(), Default::default())),
             };
         }
@@ -198,20 +161,21 @@ fn recognise(
     Ok((import::read(source, hints, notices, preview)?, Default::default()))
 }
 
-fn overridden(mut saved: Saved, hints: &Hints) -> Result<Saved, Refusal> {
-    if saved.pots.is_some() {
+fn overridden(mut vote: Vote, hints: &Hints) -> Result<Vote, Refusal> {
+    if vote.is_divided() {
         let is_changed = hints.budget.is_some() || hints.seats.is_some() || hints.ballots.is_some();
-        return if is_changed { Err(message!("pots-one-election").into()) } else { Ok(saved) };
+        return if is_changed { Err(message!("pots-one-election").into()) } else { Ok(vote) };
     }
-    let original = Draft::clone(&saved.draft);
-    let draft = Arc::make_mut(&mut saved.draft);
+    let original = Draft::clone(vote.draft());
+    let draft = vote.draft_mut();
     draft.budget = hints.budget.or(draft.budget);
     draft.change_kind(hints.ballots.unwrap_or(draft.kind));
     if let Some(seats) = hints.seats {
         draft.level_costs(Decimal::ONE);
-        (draft.budget, saved.seats) = (Some(Decimal::whole(seats.into())), true);
+        draft.budget = Some(Decimal::whole(seats.into()));
     }
     draft.mark_changes_from(&original);
-    saved.seats &= hints.budget.is_none_or(Decimal::is_whole);
-    Ok(saved)
+    vote.seats |= hints.seats.is_some();
+    vote.seats &= hints.budget.is_none_or(Decimal::is_whole);
+    Ok(vote)
 }

@@ -3,8 +3,6 @@
 //! The data is the scene and the packed parts, compressed by zlib, whose checksum shows any damage.
 //! A link to the count that the comparison step set aside ends in `/set-aside`.
 
-use std::sync::Arc;
-
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
@@ -12,10 +10,10 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use serde::{Deserialize, Serialize};
 
+use super::Refusal;
 use super::packed::{self, Part, VERSION};
-use super::{Refusal, Saved};
 use i18n::{Message, message};
-use model::pots::Vote;
+use model::vote::Vote;
 
 pub const START: &str = "#/link/";
 /// Mail and chat programs cut longer ones.
@@ -52,16 +50,15 @@ pub fn is_link(text: &str) -> bool {
 }
 
 /// The fragment. It leaves out who cast which ballot, though it tells which ballots of a vote are one person's.
-pub fn write(saved: &Saved, place: Place) -> Result<String, Refusal> {
-    let mut saved = saved.clone();
-    Arc::make_mut(&mut saved.draft).voter_list = Arc::default();
-    if let Some(pots) = &mut saved.pots {
-        *pots = Arc::new(Vote::of(pots)?.anonymous());
+pub fn write(vote: &Vote, place: Place) -> Result<String, Refusal> {
+    if vote.is_divided() {
+        vote.check()?;
     }
-    let contents = (place.scene as u32, Part::ALL.map(|part| part.of(&saved)));
+    let vote = vote.with_voter_columns(|_| false);
+    let contents = (place.scene as u32, Part::ALL.map(|part| part.of(&vote)));
     let fits = contents.1.iter().map(Vec::len).sum::<usize>() < MOST_UNPACKED_MIB << 19;
     let data = fits.then(|| squeezed(&contents)).filter(|data| data.len() <= MOST_CHARACTERS);
-    let link = format!("{START}{}/{}", packed::version_of(&saved), data.ok_or(message!("link-too-long"))?);
+    let link = format!("{START}{}/{}", packed::version_of(&vote), data.ok_or(message!("link-too-long"))?);
     Ok(if place.set_aside { format!("{link}/{SET_ASIDE}") } else { link })
 }
 
@@ -82,7 +79,7 @@ pub fn unsqueezed(data: &str) -> Result<Vec<u8>, Message> {
     })
 }
 
-pub fn read(text: &str) -> Result<(Saved, Place), Refusal> {
+pub fn read(text: &str) -> Result<(Vote, Place), Refusal> {
     let damaged = || message!("link-damaged");
     let (version, data) =
         text.split_once(START).and_then(|(_, rest)| rest.split_once('/')).ok_or_else(damaged)?;

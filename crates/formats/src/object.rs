@@ -125,13 +125,12 @@ fn make_exact(value: &mut Value, place: impl Fn() -> String) -> Result<(), Messa
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Saved;
     use model::election::Draft;
-    use model::pots::{Pot, PotList};
+    use model::vote::Vote;
 
     fn read(object: Value) -> Result<Draft, String> {
         let file = to_file(&object.to_string()).map_err(|cause| cause.to_string())?;
-        Ok(Draft::clone(&crate::json::read(&file).unwrap().draft))
+        Ok(Draft::clone(crate::json::read(&file).unwrap().draft()))
     }
 
     #[test]
@@ -178,11 +177,9 @@ mod tests {
 
     #[test]
     fn every_key_of_our_own_file_is_known() {
-        let election = testing::from_file("examples/example-1.pb");
-        let pots = vec![Pot { draft: election.clone().into(), ..Default::default() }];
-        let list = PotList { pots, join: Default::default() };
-        for saved in [election.into(), Saved { pots: Some(list.into()), ..Default::default() }] {
-            assert_eq!(to_file(&crate::json::write(&saved)).err(), None);
+        let election = Vote::from(testing::from_file("examples/example-1.pb"));
+        for vote in [election.divided(), election] {
+            assert_eq!(to_file(&crate::json::write(&vote)).err(), None);
         }
     }
 }

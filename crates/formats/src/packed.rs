@@ -10,18 +10,18 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Saved, costs, settings};
+use super::{costs, settings};
 use i18n::{Message, message};
 use model::election::flat::{FlatRows, numbers};
 use model::election::{Decimal, Draft, Keyword, MOST_BALLOTS, VoterList};
-use model::pots::PotList;
+use model::vote::Vote;
 
 /// The newest format. Only a vote with pots is written in it, so that older releases still open all else.
 pub const VERSION: u32 = 2;
 pub const ONE_ELECTION: u32 = 1;
 
-pub fn version_of(saved: &Saved) -> u32 {
-    if saved.pots.is_some() { VERSION } else { ONE_ELECTION }
+pub fn version_of(vote: &Vote) -> u32 {
+    if vote.is_divided() { VERSION } else { ONE_ELECTION }
 }
 
 type Pairs = Vec<(String, String)>;
@@ -73,15 +73,17 @@ pub enum Part {
 impl Part {
     pub const ALL: [Self; 3] = [Self::Head, Self::Ballots, Self::VoterList];
 
-    pub fn of(self, saved: &Saved) -> Vec<u8> {
-        let Some(list) = &saved.pots else { return self.of_election(saved) };
-        let each = list.pots.iter().map(|pot| self.of_election(&Saved::of_pot(pot)));
+    pub fn of(self, vote: &Vote) -> Vec<u8> {
+        if !vote.is_divided() {
+            return self.of_election(vote);
+        }
+        let each = vote.pots().iter().map(|pot| self.of_election(&pot.to_vote()));
         match self {
             Self::Head => encoded(&VoteHead {
-                title: saved.draft.title.clone(),
-                join: list.join.keyword().to_owned(),
-                settings: settings::to_pairs(&saved.settings),
-                pots: list.pots.iter().map(|pot| pot.name.clone()).zip(each).collect(),
+                title: vote.title().to_owned(),
+                join: vote.join().keyword().to_owned(),
+                settings: settings::to_pairs(&vote.settings),
+                pots: vote.pots().iter().map(|pot| pot.name.clone()).zip(each).collect(),
             }),
             Self::Ballots | Self::VoterList => {
                 let parts = Vec::from_iter(each.map(ByteBuf::from));
@@ -93,19 +95,17 @@ impl Part {
     }
 
     /// Whether this part may differ between two states of one election. Ballots are compared by pointer.
-    pub fn may_differ(self, one: &Saved, other: &Saved) -> bool {
-        let drafts = |saved: &Saved| match &saved.pots {
-            Some(list) => list.pots.iter().map(|pot| pot.draft.clone()).collect(),
-            None => vec![saved.draft.clone()],
-        };
-        drafts(one).iter().zip(&drafts(other)).any(|(one, other)| match self {
+    pub fn may_differ(self, one: &Vote, other: &Vote) -> bool {
+        let mut drafts = one.pots().iter().zip(other.pots()).map(|(one, other)| (&one.draft, &other.draft));
+        drafts.any(|(one, other)| match self {
             Self::Head => true,
             Self::Ballots => !Arc::ptr_eq(&one.rows, &other.rows),
             Self::VoterList => !Arc::ptr_eq(&one.voter_list, &other.voter_list),
         })
     }
 
-    fn of_election(self, Saved { draft, settings, seats, .. }: &Saved) -> Vec<u8> {
+    fn of_election(self, vote @ Vote { settings, seats, .. }: &Vote) -> Vec<u8> {
+        let draft = vote.draft();
         match self {
             Self::Head => {
                 encoded(&Head {
@@ -155,26 +155,30 @@ pub fn check_version(version: u32, known: u32) -> Result<(), Message> {
 }
 
 /// Takes the parts in the order of [`Part::ALL`].
-pub fn unpack(version: u32, parts: [&[u8]; 3]) -> Result<Saved, Message> {
+pub fn unpack(version: u32, parts: [&[u8]; 3]) -> Result<Vote, Message> {
     check_version(version, VERSION)?;
     if version == ONE_ELECTION { unpack_election(parts) } else { unpack_vote(parts) }
 }
 
-fn unpack_vote([head, ballots, voter_lists]: [&[u8]; 3]) -> Result<Saved, Message> {
+fn unpack_vote([head, ballots, voter_lists]: [&[u8]; 3]) -> Result<Vote, Message> {
     let head: VoteHead = decoded(head)?;
     let [ballots, voter_lists] = [ballots, voter_lists].map(postcard::from_bytes::<Vec<&[u8]>>);
     let fits = |parts: &Vec<&[u8]>| parts.len() == head.pots.len();
     let (ballots, voter_lists) =
         ballots.ok().filter(fits).zip(voter_lists.ok().filter(fits)).ok_or(message!("saved-damaged"))?;
-    let pot = |(at, (name, head)): (usize, (String, Vec<u8>))| {
-        Ok(unpack_election([&head, ballots[at], voter_lists[at]])?.into_pot(name))
-    };
-    let pots = head.pots.into_iter().enumerate().map(pot).collect::<Result<_, Message>>()?;
-    let list = PotList { pots, join: Keyword::from_keyword(&head.join)? };
-    Saved::of_stored_pots(list, &head.title, settings::from_pairs(head.settings)?)
+    let mut pots = Vec::new();
+    for (at, (name, head)) in head.pots.iter().enumerate() {
+        pots.extend(unpack_election([head, ballots[at], voter_lists[at]])?.into_pots(name));
+    }
+    super::stored_vote(
+        pots,
+        Keyword::from_keyword(&head.join)?,
+        &head.title,
+        settings::from_pairs(head.settings)?,
+    )
 }
 
-fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Saved, Message> {
+fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Vote, Message> {
     let (head, ballots): (Head, FlatRows) = (decoded(head)?, decoded(ballots)?);
     if ballots.count() as u64 > MOST_BALLOTS {
         return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
@@ -199,10 +203,5 @@ fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Saved, Mes
         voter_list: Arc::new(voter_list),
     };
     draft.check()?;
-    Ok(Saved {
-        draft: Arc::new(draft),
-        settings: settings::from_pairs(head.settings)?,
-        seats: head.seats,
-        pots: None,
-    })
+    Ok(Vote::of_election(draft, settings::from_pairs(head.settings)?).with_seats(head.seats))
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::settings;
 use i18n::{Message, excerpt, message, say};
 use model::election::Settings;
-use model::pots::Objection;
+use model::vote::Objection;
 
 /// Something that a person should know, though it did not stop the work.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,5 +1,5 @@
 //! What a vote is: money, ballots, pots and options, and the transcript of a count with its ledger.
 
 pub mod election;
-pub mod pots;
 pub mod transcript;
+pub mod vote;

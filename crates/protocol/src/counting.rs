@@ -8,11 +8,12 @@ use super::Query;
 use count::Progress;
 use explain::analysis::fairness::{Fairness, fairness};
 use explain::analysis::{self, Curve, ProjectReport, Rescue, Scenario, Summary};
-use explain::narration::Counted;
-use formats::{Refusal, Saved};
+use explain::narration::{Counted, CountedVote};
+use formats::Refusal;
 use i18n::Message;
-use model::election::{CountOptions, Draft, Election, ProjectIndex, flat};
+use model::election::{CountOptions, Draft, Election, ProjectIndex};
 use model::transcript::{StatedRecord, Transcript};
+use model::vote::{Pooling, Vote, VoteCount};
 use verify::{Effort, Verdict};
 
 /// For work that knows only how far it has come, from 0 to 1.
@@ -21,35 +22,41 @@ pub(super) fn as_fraction(report: &mut dyn FnMut(Progress)) -> impl FnMut(f64) {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Count {
-    pub draft: Arc<Draft>,
-    pub options: CountOptions,
+pub struct CountVote {
+    pub vote: Vote,
+    pub pooling: Pooling,
+    /// Whether the stage's columns for merged pots are grouped by district.
+    pub is_grouped: bool,
+    /// That of the same count, if it has been made already.
+    pub transcript: Option<Arc<str>>,
 }
 
-impl Count {
-    pub fn of(Saved { draft, settings, .. }: &Saved) -> Self {
-        Self { draft: draft.clone(), options: settings.options_for(draft) }
+impl CountVote {
+    pub fn of(vote: &Vote) -> Self {
+        Self { vote: vote.bare(), pooling: Pooling::Separate, is_grouped: false, transcript: None }
     }
 }
 
-impl Query for Count {
-    type Answer = Arc<Counted>;
+impl Query for CountVote {
+    type Answer = Arc<CountedVote>;
 
     fn size_hint(&self) -> usize {
-        flat::size_hint(&self.draft)
+        self.vote.size_hint()
     }
 
-    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Arc<Counted>, Refusal> {
-        let election = Election::under(&self.draft, &self.options)?;
-        let transcript = count::count(&election, &self.options, report);
-        Ok(Arc::new(Counted::new(&self.draft, &election, &transcript)))
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        let count = match &self.transcript {
+            Some(json) => VoteCount::recalled(&self.vote, self.pooling, json),
+            None => count::count_vote(&self.vote, self.pooling, report),
+        };
+        Ok(Arc::new(CountedVote::new(&count?, self.is_grouped)))
     }
 }
 
 /// Runs the verifier. A wrong transcript is an answer, not a refusal.
 #[derive(Serialize, Deserialize)]
 pub struct Verify {
-    pub draft: Arc<Draft>,
+    pub vote: Vote,
     pub transcript: Arc<str>,
     pub effort: Effort,
 }
@@ -57,10 +64,14 @@ pub struct Verify {
 impl Query for Verify {
     type Answer = Result<Verdict, Message>;
 
+    fn size_hint(&self) -> usize {
+        self.vote.size_hint()
+    }
+
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
-        self.draft.complete_budget()?;
+        self.vote.check()?;
         Ok(StatedRecord::from_json(&self.transcript).and_then(|stated| {
-            verify::verify_election(&self.draft, &stated, self.effort, &mut as_fraction(report))
+            verify::verify_vote(&self.vote, &stated, self.effort, &mut as_fraction(report))
         }))
     }
 }
@@ -167,12 +178,12 @@ pub struct MakeExercise {
 }
 
 impl Query for MakeExercise {
-    type Answer = (Saved, Arc<Counted>);
+    type Answer = (Vote, Arc<Counted>);
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
-        let mut saved = analysis::exercise(self.seed);
-        Arc::make_mut(&mut saved.draft).currency = self.currency;
-        let counted = Count::of(&saved).answer(report)?;
-        Ok((saved, counted))
+        let mut vote = analysis::exercise(self.seed);
+        vote.draft_mut().currency = self.currency;
+        let counted = CountVote::of(&vote).answer(report)?.pots[0].clone();
+        Ok((vote, counted))
     }
 }

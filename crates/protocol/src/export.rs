@@ -6,14 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::Query;
 use count::Progress;
-use explain::analysis::Provenance;
 use explain::narration::spreadsheet;
-use formats::{Notice, Refusal, Saved, archive, json, link, pb, workbook};
+use formats::{Notice, Refusal, archive, json, link, pb, workbook};
 use i18n::Catalogue;
 use model::election::flat::numbers;
-use model::election::{Draft, Election, keywords};
-use model::pots::PotList;
-use model::transcript::{Record, Transcript};
+use model::election::{Draft, keywords};
+use model::vote::{Pooling, PotIndex, Vote, VoteCount};
 
 keywords!(ExportFormat {
     Link = "link",
@@ -55,9 +53,9 @@ impl ExportFormat {
 #[derive(Serialize, Deserialize)]
 pub struct Export {
     pub format: ExportFormat,
-    pub saved: Saved,
-    /// For a workbook, all of the election. `saved` is then only the part that was counted.
-    pub whole: Option<Saved>,
+    pub vote: Vote,
+    /// For a workbook, all of the election. `vote` is then only the part that was counted.
+    pub whole: Option<Vote>,
     /// Empty unless the format needs the result.
     pub transcript: Arc<str>,
     /// Where on the stage a link opens.
@@ -76,10 +74,10 @@ pub struct Exported {
 
 impl Export {
     /// All of an election, as our own file.
-    pub fn whole(saved: Saved) -> Self {
+    pub fn whole(vote: Vote) -> Self {
         Self {
             format: ExportFormat::Json,
-            saved,
+            vote,
             whole: None,
             transcript: Arc::default(),
             place: link::Place::default(),
@@ -89,33 +87,25 @@ impl Export {
 
     pub fn file_name(&self, title: &str) -> String {
         let name = self.format.file_name(title);
-        match name.strip_suffix(".pb").filter(|_| self.saved.pots.is_some()) {
+        match name.strip_suffix(".pb").filter(|_| self.vote.is_divided()) {
             Some(stem) => format!("{stem}.zip"),
             None => name,
         }
     }
 
     fn write(&self) -> Result<Exported, Refusal> {
-        let (saved, mut notices) = (&self.saved, Vec::new());
+        let (vote, mut notices) = (&self.vote, Vec::new());
         let tables = || {
-            if let Some(pots) = &saved.pots {
-                return Ok(spreadsheet::tables_of_pots(
-                    pots,
-                    Record::from_json(&self.transcript)?.transcripts(),
-                )?);
-            }
-            let transcript = Transcript::from_json(&self.transcript)?;
-            let election = Election::under(&saved.draft, &transcript.options)?;
-            let provenance = Provenance::of(&saved.draft, &transcript);
-            Ok::<_, Refusal>(spreadsheet::tables(&election, &transcript, &provenance))
+            VoteCount::recalled(vote, Pooling::Separate, &self.transcript)
+                .map(|count| spreadsheet::tables(&count))
         };
         let bytes = match self.format {
-            ExportFormat::Link => link::write(saved, self.place)?.into_bytes(),
-            ExportFormat::Json => json::write(saved).into_bytes(),
-            ExportFormat::Pb | ExportFormat::Submission => match &saved.pots {
-                Some(pots) => zipped(pots, self.format, &mut notices)?,
-                None => pb_file(&saved.draft, self.format, &mut notices)?,
-            },
+            ExportFormat::Link => link::write(vote, self.place)?.into_bytes(),
+            ExportFormat::Json => json::write(vote).into_bytes(),
+            ExportFormat::Pb | ExportFormat::Submission if vote.is_divided() => {
+                zipped(vote, self.format, &mut notices)?
+            }
+            ExportFormat::Pb | ExportFormat::Submission => pb_file(vote.draft(), self.format, &mut notices)?,
             ExportFormat::Workbook => workbook::write(
                 tables()?.into_iter().chain(self.whole.iter().flat_map(workbook::election::tables)).collect(),
             )?,
@@ -128,20 +118,20 @@ impl Export {
 
 fn pb_file(draft: &Draft, format: ExportFormat, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
     match format {
-        ExportFormat::Submission => pb::write(&pb::for_pabulib(&draft, notices)?, notices),
+        ExportFormat::Submission => pb::write(&pb::for_pabulib(draft, notices)?, notices),
         _ => pb::write(draft, notices),
     }
 }
 
 /// A `.pb` file for each pot. Their numbers keep them apart, and in order.
-fn zipped(pots: &PotList, format: ExportFormat, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
+fn zipped(vote: &Vote, format: ExportFormat, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusal> {
     let mut files = Vec::new();
-    for (pot, place) in pots.pots.iter().zip(1..) {
+    for (at, pot) in PotIndex::enumerate(vote.pots()) {
         let mut own = Vec::new();
-        let bytes = pb_file(&pot.draft, format, &mut own).map_err(|cause| pot.about(cause.placed()))?;
-        notices.extend(own.into_iter().map(|notice| Notice::from(pot.about(notice.message))));
+        let bytes = pb_file(&pot.draft, format, &mut own).map_err(|cause| vote.about(at, cause.placed()))?;
+        notices.extend(own.into_iter().map(|notice| Notice::from(vote.about(at, notice.message))));
         let stem = pot.name.rsplit('/').next().unwrap_or_default().trim_end_matches(".pb");
-        files.push((ExportFormat::named(&format!("{place:03} {stem}"), ".pb"), bytes));
+        files.push((ExportFormat::named(&format!("{:03} {stem}", at.get() + 1), ".pb"), bytes));
     }
     Ok(archive::write(&files)?)
 }

@@ -8,12 +8,13 @@ use serde_bytes::Bytes;
 use super::Query;
 use super::counting::as_fraction;
 use count::Progress;
+use formats::files::{self, NamedBytes};
 use formats::import::{self, Preview};
-use formats::vote::{self, NamedBytes};
-use formats::{Examined, Hints, Notice, Opened, Question, Refusal, Saved, archive, json, qr};
+use formats::{Examined, Hints, Notice, Opened, Question, Refusal, archive, json, qr};
 use i18n::message;
 use model::election::flat::numbers;
 use model::transcript::sha256;
+use model::vote::Vote;
 
 /// Room for a file's name and length, in a size hint.
 const BYTES_BESIDE_A_FILE: usize = 1024;
@@ -90,7 +91,7 @@ impl Query for ReadFile {
             formats::examine(bytes, hints)
         } else {
             let all = [(name, bytes)].into_iter().chain(others.iter().map(|(name, bytes)| (name, bytes)));
-            match &vote::unzipped(all.map(|(name, bytes)| (name.as_str(), &bytes[..])), &mut notices)?[..] {
+            match &files::unzipped(all.map(|(name, bytes)| (name.as_str(), &bytes[..])), &mut notices)?[..] {
                 [(_, bytes)] => formats::examine(bytes, hints),
                 files => Examined { opened: read_vote(files, hints, report), preview: None },
             }
@@ -133,21 +134,21 @@ fn read_vote(
     report: &mut dyn FnMut(Progress),
 ) -> Result<Opened, Refusal> {
     if let Some((name, _)) = files.iter().find(|(_, bytes)| !formats::explains_itself(bytes, hints)) {
-        return Err(vote::in_file(name, message!("pots-table")).into());
+        return Err(files::in_file(name, message!("pots-table")).into());
     }
-    let read = vote::read(files, hints, &mut as_fraction(report)).map_err(|refusal| Refusal {
+    let opened = files::read_pots(files, hints, &mut as_fraction(report)).map_err(|refusal| Refusal {
         // Any other answer would be taken for all the files.
         question: refusal.question.filter(|&question| question == Question::Join),
         ..refusal
     })?;
     // One pot's minimum of votes is no rule for the others.
-    let notices = read.notices.concat().into_iter().map(|notice| Notice::from(notice.message)).collect();
-    Ok(Opened { saved: read.into_saved(), notices, reading: None, place: Default::default() })
+    let notices = opened.notices.into_iter().map(|notice| Notice::from(notice.message)).collect();
+    Ok(Opened { notices, ..opened })
 }
 
 /// The SHA-256 of an election as our own file.
 #[derive(Serialize, Deserialize)]
-pub struct Checksum(pub Saved);
+pub struct Checksum(pub Vote);
 
 impl Query for Checksum {
     type Answer = String;

@@ -17,16 +17,14 @@ mod counting;
 mod export;
 mod files;
 mod recounts;
-mod vote;
 mod website;
 
 pub use counting::{
-    Count, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
+    CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
 };
 pub use export::{Export, ExportFormat, Exported};
 pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ScanQrCodes};
-pub use recounts::{CountEach, MeasureCloseness, SeekAdvice};
-pub use vote::{CompareAlternatives, CountMerged, CountPots, VerifyVote};
+pub use recounts::{CompareAlternatives, CountEach, MeasureCloseness, SeekAdvice};
 
 /// Work for a worker. To add one, implement this and list it in `queries!` below.
 pub trait Query: Serialize + DeserializeOwned {
@@ -82,7 +80,7 @@ queries![
     Checksum,
     ScanQrCodes,
     Export,
-    Count,
+    CountVote,
     Verify,
     TraceCurve,
     ExplainProject,
@@ -90,10 +88,7 @@ queries![
     WhatIf,
     MeasureFairness,
     MakeExercise,
-    CountPots,
-    CountMerged,
     CompareAlternatives,
-    VerifyVote,
     TownSite,
     CountEach,
     SeekAdvice,

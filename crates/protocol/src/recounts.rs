@@ -9,9 +9,11 @@ use super::counting::as_fraction;
 use count::Progress;
 use explain::analysis::Summary;
 use explain::analysis::advice::{Advice, advise};
+use explain::analysis::alternatives::{self, Alternatives, KnownWinners};
 use explain::analysis::closeness::{Closeness, closeness};
 use formats::Refusal;
 use model::election::{CountOptions, Draft, Election, Settings};
+use model::vote::Vote;
 
 /// The outcome under each set of options.
 #[derive(Serialize, Deserialize)]
@@ -62,5 +64,24 @@ impl Query for MeasureCloseness {
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Closeness, Refusal> {
         Ok(closeness(&self.draft, &self.options, self.seed, &mut as_fraction(report))?)
+    }
+}
+
+/// A vote of several pots, counted in each other way.
+#[derive(Serialize, Deserialize)]
+pub struct CompareAlternatives {
+    pub vote: Vote,
+    pub known: Vec<KnownWinners>,
+}
+
+impl Query for CompareAlternatives {
+    type Answer = Arc<Alternatives>;
+
+    fn size_hint(&self) -> usize {
+        self.vote.size_hint()
+    }
+
+    fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        Ok(Arc::new(alternatives::compare(&self.vote, &self.known, &mut as_fraction(report))?))
     }
 }

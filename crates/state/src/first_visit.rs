@@ -29,9 +29,9 @@ fn in_language_in_use() -> Vec<(Vec<u8>, Vec<u8>)> {
 #[test]
 fn a_first_visit_reads_a_file_and_counts_it_in_each_currency() {
     use i18n::Language;
-    use protocol::{Count, Listed, ReadFile};
+    use protocol::{CountVote, Listed, ReadFile};
     use testing::catalogue;
     let answers = first_visit_answers(&Language::ALL.map(catalogue));
     let tags: Vec<_> = answers.iter().map(|(request, _)| request[0]).collect();
-    assert_eq!(tags, [ReadFile::TAG, Count::TAG, Count::TAG, Count::TAG]);
+    assert_eq!(tags, [ReadFile::TAG, CountVote::TAG, CountVote::TAG, CountVote::TAG]);
 }

@@ -27,7 +27,7 @@ keywords!(Screen {
     Mine = "mine",
     Learn = "learn",
     Class = "class",
-    Vote = "vote",
+    Poll = "vote",
     Teach = "lesson-plan",
     Worksheet = "worksheet",
     Sandbox = "sandbox",
@@ -47,7 +47,7 @@ impl Screen {
             Self::Sandbox => Self::Learn,
             Self::Class | Self::Teach | Self::Worksheet => Self::Class,
             Self::Count | Self::Election | Self::MyVote | Self::Examples | Self::Cities => self,
-            Self::Import | Self::Mine | Self::Learn | Self::Vote => self,
+            Self::Import | Self::Mine | Self::Learn | Self::Poll => self,
         }
     }
 
@@ -118,7 +118,7 @@ impl Route {
         let page = |screen: &Screen, detail: &str| match detail {
             "" => format!("{}{}", scope.path(), screen.keyword()),
             // These links are made of safe letters, and have a slash after their version.
-            _ if [Screen::Vote, Screen::Sandbox].contains(screen) => format!("{}/{detail}", screen.keyword()),
+            _ if [Screen::Poll, Screen::Sandbox].contains(screen) => format!("{}/{detail}", screen.keyword()),
             _ => format!("{}{}/{}", scope.path(), screen.keyword(), escaped(detail)),
         };
         match self {

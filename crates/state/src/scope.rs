@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Screen;
+use model::vote::{Pooling, PotIndex};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Scope {
     /// Every pot, each counted on its own. A single election has no other scope.
     #[default]
     Whole,
-    /// By its place, from 0.
-    Pot(usize),
+    Pot(PotIndex),
     Merged,
     /// The merged count, with the stage's columns grouped by district.
     MergedByDistrict,
@@ -22,9 +22,15 @@ impl Scope {
         match parts {
             ["merged", rest @ ..] => (Some(Self::Merged), rest),
             ["merged-by-district", rest @ ..] => (Some(Self::MergedByDistrict), rest),
-            ["pot", place, rest @ ..] => {
-                (place.parse::<usize>().ok().and_then(|place| place.checked_sub(1)).map(Self::Pot), rest)
-            }
+            ["pot", place, rest @ ..] => (
+                place
+                    .parse::<usize>()
+                    .ok()
+                    .and_then(|place| place.checked_sub(1))
+                    .map(PotIndex::new)
+                    .map(Self::Pot),
+                rest,
+            ),
             _ => (None, parts),
         }
     }
@@ -33,7 +39,7 @@ impl Scope {
     pub fn path(self) -> String {
         match self {
             Self::Whole => String::new(),
-            Self::Pot(at) => format!("pot/{}/", at + 1),
+            Self::Pot(at) => format!("pot/{}/", at.get() + 1),
             Self::Merged => "merged/".to_owned(),
             Self::MergedByDistrict => "merged-by-district/".to_owned(),
         }
@@ -45,6 +51,10 @@ impl Scope {
 
     pub fn is_merged(self) -> bool {
         matches!(self, Self::Merged | Self::MergedByDistrict)
+    }
+
+    pub fn pooling(self) -> Pooling {
+        if self.is_merged() { Pooling::Merged } else { Pooling::Separate }
     }
 
     /// Both ways to show the merged count are of one election.

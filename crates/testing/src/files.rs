@@ -5,8 +5,8 @@ use std::fs;
 use crate::path;
 use formats::Hints;
 use model::election::{CountOptions, Draft, Election, Settings};
-use model::pots::{Pot, Vote};
 use model::transcript::Transcript;
+use model::vote::{Pot, Vote};
 
 pub fn counted(draft: &Draft, options: &CountOptions) -> (Election, Transcript) {
     let election = Election::under(draft, options).unwrap();
@@ -17,7 +17,7 @@ pub fn counted(draft: &Draft, options: &CountOptions) -> (Election, Transcript) 
 /// One of the elections in `tests/data`.
 pub fn from_file(name: &str) -> Draft {
     let bytes = fs::read(path("tests/data").join(name)).unwrap();
-    Draft::clone(&formats::read(&bytes, &Hints::default()).unwrap().saved.draft)
+    Draft::clone(formats::read(&bytes, &Hints::default()).unwrap().vote.draft())
 }
 
 /// An invented town of 12 people, with a city-wide pot and three districts.
@@ -29,7 +29,7 @@ pub const RIVERTON: [(&str, &str); 4] = [
 ];
 
 pub fn pot(name: &str, text: &str) -> Pot {
-    let draft = formats::read(text.as_bytes(), &Hints::default()).unwrap().saved.draft;
+    let draft = formats::read(text.as_bytes(), &Hints::default()).unwrap().vote.draft().clone();
     Pot { name: name.into(), draft, settings: Settings::default() }
 }
 
@@ -38,5 +38,5 @@ pub fn pots() -> Vec<Pot> {
 }
 
 pub fn riverton() -> Vote {
-    Vote::new(pots(), None).unwrap()
+    Vote::of_files(pots(), None).unwrap()
 }

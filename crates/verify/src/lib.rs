@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use i18n::{Message, excerpt, message};
 use model::election::{CountOptions, Decimal, Draft, Election, Keyword, ProjectIndex, Rule};
-use model::transcript::{self, Comparison, StatedRecord, StatedTranscript};
+use model::transcript::{self, Comparison, StatedTranscript};
 
 mod accounts;
 pub mod audit;
@@ -23,7 +23,6 @@ mod vote;
 #[cfg(test)]
 mod tests;
 
-pub use measures::check_measures;
 use shares::Searched;
 pub use vote::verify_vote;
 
@@ -43,22 +42,6 @@ pub enum Effort {
     /// Only the nearest, for some seconds.
     Quick,
     EveryShare,
-}
-
-/// Takes the record of one election, and fails with the first thing that is wrong. `report` is given the progress,
-/// from 0 to 1.
-pub fn verify_election(
-    draft: &Draft,
-    record: &StatedRecord,
-    effort: Effort,
-    report: &mut dyn FnMut(f64),
-) -> Result<Verdict, Message> {
-    let transcript = &record.transcripts()[0];
-    let verdict = verify(draft, transcript, effort, report)?;
-    let is_simulated = transcript.is_simulation_of(draft);
-    // Earlier releases did not write the key for one election, so it may be missing.
-    differs("simulated", record.simulated.unwrap_or(is_simulated), is_simulated)?;
-    Ok(Verdict { is_simulated, ..verdict })
 }
 
 fn verify(

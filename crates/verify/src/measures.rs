@@ -9,8 +9,8 @@ use indexmap::IndexMap;
 use super::{differs, merged};
 use i18n::{Message, message};
 use model::election::{Amount, ProjectIndex};
-use model::pots::Vote;
 use model::transcript::{District, Measures, StatedRecord};
+use model::vote::Vote;
 
 /// Checks whatever measures the record states, for these winners, each written `N:ID`.
 pub fn check_measures(

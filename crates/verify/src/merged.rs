@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use i18n::Message;
 use model::election::{BallotKind, BallotRow, Choices, Decimal, Draft, Project, ProjectIndex};
-use model::pots::{Person, Vote};
+use model::vote::{Person, Vote};
 
 pub type Points = BTreeMap<ProjectIndex, Decimal>;
 

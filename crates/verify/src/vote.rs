@@ -1,10 +1,10 @@
-//! Checks the record of a vote with pots: each count, and the sums.
+//! Checks the record of a vote: each count, and the sums.
 
 use super::{Effort, Verdict, differs, measures, merged, verify};
 use i18n::{Message, message};
 use model::election::Decimal;
-use model::pots::{Pots, Vote};
 use model::transcript::{self, Counts, Separate, StatedRecord, StatedRound};
+use model::vote::{Pooling, PotIndex, Vote};
 
 /// Fails with the first thing that is wrong. `report` is given the progress, from 0 to 1.
 pub fn verify_vote(
@@ -13,19 +13,33 @@ pub fn verify_vote(
     effort: Effort,
     report: &mut dyn FnMut(f64),
 ) -> Result<Verdict, Message> {
-    let simulated = record.simulated.ok_or_else(|| message!("fault-no-pots"))?;
-    let mut verdict = match &record.counts {
-        Counts::Separate(separate) => check_separate(vote, separate, effort, report)?,
-        Counts::One(transcript) => {
+    vote.check()?;
+    let vote = &if is_of_pots(record, vote) { vote.divided() } else { vote.clone() };
+    if vote.is_divided() && record.simulated.is_none() {
+        return Err(message!("fault-no-pots"));
+    }
+    let (pooling, mut verdict) = match &record.counts {
+        Counts::Separate(separate) => (Pooling::Separate, check_separate(vote, separate, effort, report)?),
+        Counts::One(transcript) if vote.is_divided() => {
             let mut verdict = verify(&merged::draft(vote)?, transcript, effort, report)?;
             verdict.checked.insert(0, message!("checked-merged", pots = vote.pots().len()));
-            verdict
+            (Pooling::Merged, verdict)
         }
+        Counts::One(transcript) => (Pooling::Separate, verify(vote.draft(), transcript, effort, report)?),
     };
-    let pots = if record.is_separate() { Pots::Separate } else { Pots::Merged };
-    differs("simulated", simulated, vote.is_simulation(pots, record.transcripts()))?;
-    verdict.checked.extend(measures::check_measures(vote, record, record.winners())?);
-    Ok(Verdict { is_simulated: simulated, ..verdict })
+    // Earlier releases did not write the key for a single election, so it may be missing.
+    let is_simulated = vote.is_simulation(pooling, record.transcripts());
+    differs("simulated", record.simulated.unwrap_or(is_simulated), is_simulated)?;
+    let prefix = if vote.is_divided() { "" } else { "1:" };
+    let winners = Vec::from_iter(record.winners().iter().map(|id| format!("{prefix}{id}")));
+    verdict.checked.extend(measures::check_measures(vote, record, &winners)?);
+    Ok(Verdict { is_simulated, ..verdict })
+}
+
+/// Whether a single file was counted as a vote of one pot. Merged, only its ids show that: each is written `1:ID`.
+fn is_of_pots(record: &StatedRecord, vote: &Vote) -> bool {
+    let is_listed = |id: &str| record.transcripts()[0].totals.contains_key(&format!("1:{id}"));
+    record.is_separate() || vote.projects().all(|(_, project)| is_listed(&project.id))
 }
 
 fn check_separate(
@@ -43,7 +57,8 @@ fn check_separate(
     for (at, (pot, transcript)) in pots.iter().zip(&stated.pots).enumerate() {
         let mut report = |part: f64| report((at as f64 + part) / pots.len() as f64);
         let verdict = verify(&pot.draft, transcript, effort, &mut report);
-        partly += usize::from(verdict.map_err(|fault| pot.about(fault))?.unchecked.is_some());
+        partly +=
+            usize::from(verdict.map_err(|fault| vote.about(PotIndex::new(at), fault))?.unchecked.is_some());
         budget += transcript.budget;
         spent += transcript.outcome.spent;
         winners.extend(transcript.outcome.winners.iter().map(|id| format!("{}:{id}", at + 1)));

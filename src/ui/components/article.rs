@@ -28,7 +28,7 @@ pub fn ArticleBlocks(
         let counted = counted.clone();
         match block {
             Block::Verdict(verdict) => view! { <VerdictCard verdict /> }.into_any(),
-            Block::Part(kind, words) => {
+            Block::Outcome(kind, words) => {
                 let class = format!("told part {}", kind.keyword());
                 match level {
                     2 => view! { <h2 class=class>{words}</h2> }.into_any(),

@@ -51,4 +51,4 @@ pub use query::{Answered, QueryState, Working, use_query};
 pub use storage_note::StorageNote;
 pub use subject::{RulesButton, SetAsideSwitch, ShareButton, Subject};
 pub use text::{Bar, BulletList, Details, Paragraphs, WinnerChange};
-pub use waiting::{NoResult, Progress, WholeVote, WithResult, WithVote};
+pub use waiting::{NoResult, Progress, WithResult, WithVoteResult};

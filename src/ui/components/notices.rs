@@ -37,7 +37,7 @@ pub fn Notices() -> impl IntoView {
         };
         let on_press = move || {
             store.dispatch(Action::SetRules(
-                store.peek(|session| session.document.settings.with_offer(&offer)),
+                store.peek(|session| session.document.vote.settings.with_offer(&offer)),
             ));
         };
         view! { <Button class="quiet" label on_press /> }

@@ -4,19 +4,19 @@ use leptos::prelude::*;
 
 use super::Dropdown;
 use crate::ui::contexts::use_store;
-use explain::narration::vote::pot_labels;
+use explain::narration::pot_labels;
 use i18n::say;
 use state::{Input, Scope, Screen, Session};
 
 /// Each scope that the screen can show, by its path and its name.
 fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {
-    let Some(list) = &session.document.pots else { return Vec::new() };
-    let labels = pot_labels(list);
+    let Some(vote) = Some(&session.document.vote).filter(|vote| vote.is_divided()) else { return Vec::new() };
+    let labels = pot_labels(vote);
     let mut all =
         vec![(Scope::Whole, say!("scope-whole", pots = labels.len())), (Scope::Merged, say!("scope-merged"))];
-    all.extend((!list.districts().is_empty()).then(|| (Scope::MergedByDistrict, say!("scope-by-district"))));
+    all.extend((!vote.districts().is_empty()).then(|| (Scope::MergedByDistrict, say!("scope-by-district"))));
     all.extend(
-        list.in_reading_order().into_iter().map(|at| (Scope::Pot(at), say!("scope-pot", pot = &labels[at]))),
+        vote.in_reading_order().into_iter().map(|at| (Scope::Pot(at), say!("scope-pot", pot = &labels[at]))),
     );
     let shown = all.into_iter().filter(|(scope, _)| screen.can_show(*scope));
     shown.map(|(scope, name)| (scope.path(), name)).collect()

@@ -8,7 +8,8 @@ use super::notices::NoticesLink;
 use super::{Button, PotPicker, ProjectorButton};
 use crate::ui::contexts::{Store, use_overlays, use_playback, use_store};
 use explain::analysis::{OutcomeKind, Relation};
-use explain::narration::{self, Counted, Narrator, Units, simulation};
+use explain::narration::outcome::election_facts;
+use explain::narration::{self, Counted, Narrator, Units, results, simulation};
 use formats::link::Place;
 use i18n::say;
 use state::{Origin, Route, Screen};
@@ -18,13 +19,13 @@ use state::{Origin, Route, Screen};
 pub fn Subject() -> impl IntoView {
     let store = use_store();
     let facts = store.select(|session| {
-        let (draft, people) = (session.draft(), session.counted_vote().map(|vote| u64::from(vote.voters)));
+        let draft = session.draft();
         // Until the pots are counted, it is not known how many people voted.
-        let voters =
-            people.or(Some(draft.voters()).filter(|&voters| voters > 0 || session.document.pots.is_none()))?;
-        let units = Units::of_draft(draft);
-        let (projects, budget) = (draft.projects.len(), units.budget(draft.budget?));
-        Some(say!("facts", voters = voters, projects = projects, budget = budget, of = units.of()))
+        if session.in_view().is_divided() {
+            return Some(results::facts(session.result.as_ref()?.overview()));
+        }
+        let (voters, units) = (u32::try_from(draft.voters()).unwrap_or(u32::MAX), Units::of_draft(draft));
+        Some(election_facts(voters, draft.projects.len(), draft.budget?, &units))
     });
     view! {
         <div class="subject">
@@ -50,7 +51,7 @@ pub fn use_leading_outcome() -> impl Fn() -> Option<OutcomeKind> + Copy + Send +
     move || {
         let (screen, counted, provenance) = (store.screen.get(), store.counted.get(), provenance.get());
         match screen {
-            Screen::Learn | Screen::Class | Screen::Vote | Screen::Teach => Some(OutcomeKind::Own),
+            Screen::Learn | Screen::Class | Screen::Poll | Screen::Teach => Some(OutcomeKind::Own),
             Screen::Worksheet if !store.detail.read().is_empty() => Some(OutcomeKind::Own),
             Screen::AllVotes => Some(OutcomeKind::Simulated),
             Screen::Results

@@ -6,47 +6,22 @@ use leptos::prelude::*;
 
 use super::{Button, ScreenLink, Subject};
 use crate::ui::contexts::use_store;
-use explain::narration::vote::CountedVote;
-use explain::narration::{Counted, Units};
+use explain::narration::{Counted, Units, VoteResult};
 use i18n::say;
 use model::election::Settings;
-use model::pots::PotList;
-use state::{Action, Activity, Screen, Session};
+use state::{Action, Activity, Scope, Screen, Session};
 
 /// A long count offers a step this many times its own.
 const COARSER: u32 = 10;
 
-/// A vote with several pots, and the count of each.
-#[derive(Clone)]
-pub struct WholeVote {
-    pub list: Arc<PotList>,
-    pub counted: Arc<CountedVote>,
-}
-
 /// Builds its children anew for each count, so that they never meet another count's projects.
 #[component]
-pub fn WithResult<Shown: IntoView + 'static>(
-    children: impl Fn(Arc<Counted>) -> Shown + Send + 'static,
-) -> impl IntoView {
-    let counted = use_store().counted;
-    when_counted(move || Some(children(counted.get()?).into_any()))
-}
-
-/// As [`WithResult`], while all pots of a vote are in view.
-#[component]
-pub fn WithVote<Shown: IntoView + 'static>(
-    children: impl Fn(WholeVote) -> Shown + Send + 'static,
+pub fn WithVoteResult<Shown: IntoView + 'static>(
+    children: impl Fn(VoteResult) -> Shown + Send + 'static,
 ) -> impl IntoView {
     let store = use_store();
-    let counted = store.select_shared(Session::counted_vote);
-    when_counted(move || {
-        let (counted, list) = (counted.get()?, store.peek(|session| session.document.pots.clone())?);
-        Some(children(WholeVote { list, counted }).into_any())
-    })
-}
-
-fn when_counted(result: impl Fn() -> Option<AnyView> + Send + 'static) -> impl IntoView {
-    let is_counting = use_store().select(Session::is_counting);
+    let (is_counting, counted) =
+        (store.select(Session::is_counting), store.select_shared(|session| session.result.as_ref()));
     move || {
         if is_counting.get() {
             return view! {
@@ -56,14 +31,24 @@ fn when_counted(result: impl Fn() -> Option<AnyView> + Send + 'static) -> impl I
             }
             .into_any();
         }
-        result().unwrap_or_else(|| {
-            view! {
+        drop(counted.get());
+        match store.peek(Session::vote_result) {
+            Some(result) => children(result).into_any(),
+            None => view! {
                 <Subject />
                 <NoResult />
             }
-            .into_any()
-        })
+            .into_any(),
+        }
     }
+}
+
+/// For a screen that shows one election at a time.
+#[component]
+pub fn WithResult<Shown: IntoView + 'static>(
+    children: impl Fn(Arc<Counted>) -> Shown + Send + 'static,
+) -> impl IntoView {
+    view! { <WithVoteResult children=move |result: VoteResult| result.counted.sole().cloned().map(&children) /> }
 }
 
 /// How far the session's work has come, with the way to stop it.
@@ -80,8 +65,8 @@ pub fn Progress() -> impl IntoView {
     };
     let units = Memo::new(move |_| Units::of_draft(&store.draft.read()));
     let pots = store.select(|session| {
-        let list = session.document.pots.as_ref().filter(|_| session.shows_whole_vote())?;
-        (session.activity == Some(Activity::Counting)).then_some(list.pots.len())
+        let is_counting_pots = session.scope == Scope::Whole && session.activity == Some(Activity::Counting);
+        Some(session.document.vote.pots().len()).filter(|&pots| pots > 1 && is_counting_pots)
     });
     let detail = move || {
         if let Some(pots) = pots.get() {
@@ -103,7 +88,7 @@ pub fn Progress() -> impl IntoView {
         let step = coarser.get()?;
         let label = say!("progress-coarser", step = units.read().share(step));
         let on_press = move || {
-            let settings = store.peek(|session| session.document.settings.clone());
+            let settings = store.peek(|session| session.document.vote.settings.clone());
             store.dispatch(Action::SetRules(Settings { step: Some(step), ..settings }));
         };
         Some(view! { <Button class="quiet coarser" label on_press /> })

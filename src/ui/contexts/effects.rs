@@ -67,7 +67,7 @@ impl Runner {
             }
             Effect::MoveStage(place) if place == untrack(|| self.playback.place()) => {}
             Effect::ResetStage(place) | Effect::MoveStage(place) => {
-                if let Some(counted) = store.peek(|session| session.counted.clone()) {
+                if let Some(counted) = store.peek(|session| session.counted().cloned()) {
                     self.playback.restart(&counted, place);
                 }
             }

@@ -47,7 +47,7 @@ impl Store {
                 |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
             ),
             counted: Memo::new_with_compare(
-                move |_| tab.read().session.counted.clone(),
+                move |_| tab.read().session.counted().cloned(),
                 |old, new| old.map(pointer_to) != new.map(pointer_to),
             ),
             ballot: held_while_counting(tab, Tab::ballot),

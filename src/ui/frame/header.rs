@@ -41,7 +41,7 @@ pub fn Header() -> impl IntoView {
             class="top"
             class:town=town.is_some()
             class:open=shows_menu
-            class:bare=move || store.screen.get() == Screen::Vote
+            class:bare=move || store.screen.get() == Screen::Poll
         >
             <Button class="skip" label=say!("skip") on_press=|| spawn_local(async { focus_main() }) />
             <a class="brand" href=home.hash()>

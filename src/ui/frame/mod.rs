@@ -39,7 +39,7 @@ pub fn Page() -> impl IntoView {
     let outcome = move || leading().filter(|_| !lacks_election.get()).map(Keyword::keyword);
     // Example 1 plays without the engine. It is fetched once the visitor turns to anything else.
     Effect::new(move || {
-        if !matches!(store.screen.get(), Screen::Count | Screen::Vote) || overlays.shows_rules.get() {
+        if !matches!(store.screen.get(), Screen::Count | Screen::Poll) || overlays.shows_rules.get() {
             workers.warm_up();
         }
     });

@@ -8,7 +8,7 @@ use crate::ui::contexts::{Store, use_store};
 use formats::{DecimalMark, Hints, Question, read_typed_amount};
 use i18n::{excerpt, message, say};
 use model::election::{BallotKind, Keyword};
-use model::pots::Join;
+use model::vote::Join;
 use state::{Action, Input, Screen, Tab};
 
 #[component]
@@ -18,7 +18,7 @@ pub fn RefusalBanner() -> impl IntoView {
         (store.select_tab(Tab::can_retry_fetching), store.select_tab(Tab::lacks_named_election));
     let refused = store.select(|session| {
         let (refused, has_election) =
-            (session.refused.as_ref()?, !session.document.draft.projects.is_empty());
+            (session.refused.as_ref()?, !session.document.vote.draft().projects.is_empty());
         let (name, others) = (refused.upload.name_at_fault(&refused.refusal), &refused.upload.others);
         let heading = match others.len() {
             _ if name.is_empty() => None,

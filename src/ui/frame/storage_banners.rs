@@ -33,7 +33,7 @@ pub fn UnsavedBanner() -> impl IntoView {
         let download = move || {
             if let Some(tracked) = store.peek_tab(|tab| tab.autosave.get(key).cloned()) {
                 let name = ExportFormat::Json.file_name(&tracked.entry.title);
-                workers.download(&Export::whole(tracked.saved), name, notes);
+                workers.download(&Export::whole(tracked.vote), name, notes);
             }
         };
         let make_room = (failure == Failure::Full)

@@ -7,14 +7,14 @@ use dashu_base::DivRem;
 use dashu_int::UBig;
 use sha2::{Digest, Sha256};
 
-use super::{BallotMarks, Vote};
+use super::{BallotMarks, Poll};
 use i18n::{Message, excerpt, message};
 
 /// Crockford's base 32, which has no letter that looks like a digit.
 const SYMBOLS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const DASHES: &str = "-–—";
 const RANDOM: usize = 4;
-const OF_VOTE: usize = 3;
+const OF_POLL: usize = 3;
 const CHECKING: usize = 2;
 /// A prime that two symbols can hold. No one wrong symbol, and no swap of neighbours, keeps the remainder.
 const MODULUS: u32 = 1021;
@@ -28,14 +28,14 @@ fn symbols(mut number: UBig, length: usize) -> Vec<u8> {
     (0..length).map(next).collect()
 }
 
-fn length_of_marks(vote: &Vote) -> usize {
-    let ballots = UBig::from(vote.highest_mark() + 1).pow(vote.ideas.len());
+fn length_of_marks(poll: &Poll) -> usize {
+    let ballots = UBig::from(poll.highest_mark() + 1).pow(poll.ideas.len());
     (1..).find(|&length| UBig::from(32u8).pow(length) >= ballots).unwrap_or(1)
 }
 
-fn of_vote(vote: &Vote) -> Vec<u8> {
-    let digest = Sha256::digest(postcard::to_allocvec(vote).unwrap_or_default());
-    digest[..OF_VOTE].iter().map(|byte| byte % 32).collect()
+fn of_vote(poll: &Poll) -> Vec<u8> {
+    let digest = Sha256::digest(postcard::to_allocvec(poll).unwrap_or_default());
+    digest[..OF_POLL].iter().map(|byte| byte % 32).collect()
 }
 
 fn remainder(symbols: &[u8]) -> u32 {
@@ -49,24 +49,24 @@ fn written(symbols: &[u8]) -> String {
     symbols.chunks(4).map(group).collect::<Vec<_>>().join("-")
 }
 
-pub fn write(vote: &Vote, marks: &BallotMarks, random: u32) -> String {
+pub fn write(poll: &Poll, marks: &BallotMarks, random: u32) -> String {
     let number =
-        marks.iter().rev().fold(UBig::ZERO, |number, &mark| number * (vote.highest_mark() + 1) + mark);
+        marks.iter().rev().fold(UBig::ZERO, |number, &mark| number * (poll.highest_mark() + 1) + mark);
     let mut code = symbols(random.into(), RANDOM);
     // Shifting the marks by the random symbols keeps like ballots from looking alike on the projector.
-    let shifted = symbols(number, length_of_marks(vote))
+    let shifted = symbols(number, length_of_marks(poll))
         .into_iter()
         .enumerate()
         .map(|(at, symbol)| symbol ^ code[at % RANDOM]);
     code.extend(shifted.collect::<Vec<_>>());
-    code.extend(of_vote(vote));
+    code.extend(of_vote(poll));
     let check = (MODULUS - remainder(&[&code[..], &[0; CHECKING]].concat())) % MODULUS;
     code.extend([(check / 32) as u8, (check % 32) as u8]);
     written(&code)
 }
 
 /// Gives the marks, and the code as the phone wrote it.
-pub fn read(vote: &Vote, typed: &str) -> Result<(BallotMarks, String), Message> {
+pub fn read(poll: &Poll, typed: &str) -> Result<(BallotMarks, String), Message> {
     let symbol = |letter: char| {
         let meant = match letter.to_ascii_uppercase() {
             'O' => '0',
@@ -80,20 +80,20 @@ pub fn read(vote: &Vote, typed: &str) -> Result<(BallotMarks, String), Message> 
     };
     let letters = typed.chars().filter(|letter| !letter.is_whitespace() && !DASHES.contains(*letter));
     let code: Vec<u8> = letters.map(symbol).collect::<Result<_, _>>()?;
-    let length = RANDOM + length_of_marks(vote) + OF_VOTE + CHECKING;
-    let is_some_code = code.len() > RANDOM + OF_VOTE + CHECKING && remainder(&code) == 0;
+    let length = RANDOM + length_of_marks(poll) + OF_POLL + CHECKING;
+    let is_some_code = code.len() > RANDOM + OF_POLL + CHECKING && remainder(&code) == 0;
     match code.len() == length {
         false if !is_some_code => return Err(message!("code-length", found = code.len(), length = length)),
         true if !is_some_code => return Err(message!("code-slip")),
-        true if code[..length - CHECKING].ends_with(&of_vote(vote)) => {}
+        true if code[..length - CHECKING].ends_with(&of_vote(poll)) => {}
         _ => return Err(message!("code-other-vote")),
     }
-    let shifted = code[RANDOM..length - OF_VOTE - CHECKING].iter().enumerate().rev();
+    let shifted = code[RANDOM..length - OF_POLL - CHECKING].iter().enumerate().rev();
     let mut number =
         shifted.fold(UBig::ZERO, |number, (at, symbol)| number * 32u8 + (symbol ^ code[at % RANDOM]));
     let mut marks = BallotMarks::new();
-    for _ in &vote.ideas {
-        let (rest, mark) = number.div_rem(vote.highest_mark() + 1);
+    for _ in &poll.ideas {
+        let (rest, mark) = number.div_rem(poll.highest_mark() + 1);
         number = rest;
         marks.push(mark);
     }
@@ -102,8 +102,8 @@ pub fn read(vote: &Vote, typed: &str) -> Result<(BallotMarks, String), Message> 
 
 /// The codes in a pasted text, which may have names beside them, and spaces within and between them.
 /// What looks like a code with a slip is given too, and so is a line with none, so that each can be refused.
-pub fn find(vote: &Vote, text: &str) -> Vec<String> {
-    let length = RANDOM + length_of_marks(vote) + OF_VOTE + CHECKING;
+pub fn find(poll: &Poll, text: &str) -> Vec<String> {
+    let length = RANDOM + length_of_marks(poll) + OF_POLL + CHECKING;
     let size =
         |words: &[&str]| words.iter().flat_map(|word| word.chars()).filter(|c| c.is_alphanumeric()).count();
     let mut codes = Vec::new();
@@ -113,7 +113,7 @@ pub fn find(vote: &Vote, text: &str) -> Vec<String> {
         let mut rest = &words[..];
         while let Some(&first) = rest.first() {
             let fitting = (1..=rest.len().min(length)).find(|&count| size(&rest[..count]) == length);
-            let count = fitting.filter(|&count| read(vote, &rest[..count].concat()).is_ok());
+            let count = fitting.filter(|&count| read(poll, &rest[..count].concat()).is_ok());
             let has_digit = |words: &[&str]| words.concat().contains(|c: char| c.is_ascii_digit());
             let in_fours = fitting.filter(|&count| {
                 rest[..count - 1].iter().all(|word| word.len() == 4) && has_digit(&rest[..count])

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::vote::{MOST_IDEAS, Vote};
+use super::poll::{MOST_IDEAS, Poll};
 use formats::{letters, pasted_block, read_typed_amount, read_typed_count};
 use i18n::{Message, excerpt, message, say};
 use model::election::{BallotKind, Decimal, Keyword, keywords};
@@ -13,7 +13,7 @@ const LONGEST_NAME: usize = 60;
 keywords!(VoteTemplate { Trip = "trip", Yard = "yard", Council = "council" });
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct VoteForm {
+pub struct PollForm {
     pub title: String,
     /// An amount of money, or the number of seats.
     pub budget: String,
@@ -26,7 +26,7 @@ pub struct VoteForm {
     pub ideas: Vec<[String; 2]>,
 }
 
-impl Default for VoteForm {
+impl Default for PollForm {
     fn default() -> Self {
         let [title, budget, currency, most] = Default::default();
         Self {
@@ -42,7 +42,7 @@ impl Default for VoteForm {
 }
 
 impl VoteTemplate {
-    pub fn form(self) -> VoteForm {
+    pub fn form(self) -> PollForm {
         let (budget, costs): (u32, &[u32]) = match self {
             Self::Trip => (600, &[240, 200, 180, 150, 120, 100, 80, 60]),
             Self::Yard => (5000, &[2200, 1800, 1400, 1200, 900, 700, 500, 400]),
@@ -55,18 +55,18 @@ impl VoteTemplate {
             Self::Trip => say!("ready-trip").lines().map(str::to_owned).collect(),
             Self::Yard => say!("ready-yard").lines().map(str::to_owned).collect(),
         };
-        VoteForm {
+        PollForm {
             title: say!("ready-title", set = self.keyword()),
             budget: budget.to_string(),
             currency: say!("ready-currency"),
             seats: self == Self::Council,
             ideas: names.into_iter().zip(costs).map(|(name, cost)| [name, cost.to_string()]).collect(),
-            ..VoteForm::default()
+            ..PollForm::default()
         }
     }
 }
 
-impl VoteForm {
+impl PollForm {
     /// Whether it holds anything that a ready set would replace.
     pub fn has_typing(&self) -> bool {
         let texts = |form: &Self| (form.title.clone(), form.budget.clone(), form.ideas.clone());
@@ -84,7 +84,7 @@ impl VoteForm {
     }
 
     /// The vote, or the first thing that is wrong with the form. Empty lines are left out.
-    pub fn to_vote(&self, id: u32) -> Result<Vote, Message> {
+    pub fn to_vote(&self, id: u32) -> Result<Poll, Message> {
         let of = if self.seats { "seats" } else { "money" };
         let in_cell = |cell: Message| move |cause: Message| message!("in-cell", cell = cell, cause = cause);
         let name = |text: &str| match text.trim().chars().count() > LONGEST_NAME {
@@ -123,6 +123,6 @@ impl VoteForm {
             count(&self.most).map_err(in_cell(message!("plan-most")))?
         };
         let currency = excerpt(self.currency.trim(), 8);
-        Ok(Vote { id, title: name(&self.title)?, currency, budget, kind: self.kind, most: most as u8, ideas })
+        Ok(Poll { id, title: name(&self.title)?, currency, budget, kind: self.kind, most: most as u8, ideas })
     }
 }

@@ -6,27 +6,27 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use formats::Saved;
 use formats::packed::check_version;
 use i18n::{Message, excerpt, message};
 use model::election::voter::{CODE, NICKNAME};
 use model::election::{
     BallotRow, Choices, Decimal, Draft, Fill, ProjectIndex, Raise, Settings, Utility, VoterList, keywords,
 };
+use model::vote::Vote;
 
 pub mod code;
 mod form;
 mod paper;
+mod poll;
 mod result;
 pub mod storage;
-mod vote;
 
 #[cfg(test)]
 mod tests;
 
-pub use form::{VoteForm, VoteTemplate};
+pub use form::{PollForm, VoteTemplate};
+pub use poll::{BallotMarks, MOST_IDEAS, MOST_POINTS, Poll};
 pub use result::ClassResult;
-pub use vote::{BallotMarks, MOST_IDEAS, MOST_POINTS, Vote};
 
 const FORMAT: u32 = 1;
 /// Printed ballots have the numbers up to this. Other ballots get a random number above it.
@@ -41,9 +41,10 @@ keywords!(
 pub struct Class {
     format: u32,
     #[serde(rename = "plan")]
-    pub form: VoteForm,
+    pub form: PollForm,
     /// Set once voting has begun.
-    pub vote: Option<Vote>,
+    #[serde(rename = "vote")]
+    pub poll: Option<Poll>,
     pub ballots: Vec<CastBallot>,
     pub is_revealed: bool,
 }
@@ -63,8 +64,8 @@ impl Default for Class {
     fn default() -> Self {
         Self {
             format: FORMAT,
-            form: VoteForm::default(),
-            vote: None,
+            form: PollForm::default(),
+            poll: None,
             ballots: Vec::new(),
             is_revealed: false,
         }
@@ -80,8 +81,8 @@ impl Class {
         let damaged = |_| message!("saved-damaged");
         check_version(serde_json::from_str::<Version>(json).map_err(damaged)?.format, FORMAT)?;
         let class: Self = serde_json::from_str(json).map_err(damaged)?;
-        let is_sound = match &class.vote {
-            Some(vote) => vote.is_sound() && class.ballots.iter().all(|cast| vote.check(&cast.marks).is_ok()),
+        let is_sound = match &class.poll {
+            Some(poll) => poll.is_sound() && class.ballots.iter().all(|cast| poll.check(&cast.marks).is_ok()),
             None => class.ballots.is_empty(),
         };
         is_sound.then_some(class).ok_or(message!("saved-damaged"))
@@ -137,8 +138,8 @@ impl Class {
         self.add(CastBallot { number, channel: VotingChannel::Paper, marks, ..CastBallot::default() }, random)
     }
 
-    fn open_vote(&self) -> Result<&Vote, Message> {
-        self.vote.as_ref().filter(|_| !self.is_revealed).ok_or(message!("class-closed"))
+    fn open_vote(&self) -> Result<&Poll, Message> {
+        self.poll.as_ref().filter(|_| !self.is_revealed).ok_or(message!("class-closed"))
     }
 
     /// Takes a ballot out, and gives it for an undo.
@@ -148,16 +149,16 @@ impl Class {
 
     /// Starts voting on the form. If that is as it was, the codes that phones already show stay good.
     pub fn begin(&mut self, random: u32) -> Result<(), Message> {
-        match &self.vote {
-            Some(vote) if self.form.to_vote(vote.id).as_ref() == Ok(vote) => {}
+        match &self.poll {
+            Some(poll) if self.form.to_vote(poll.id).as_ref() == Ok(poll) => {}
             _ if !self.ballots.is_empty() => return Err(message!("class-has-ballots")),
-            _ => self.vote = Some(self.form.to_vote(random)?),
+            _ => self.poll = Some(self.form.to_vote(random)?),
         }
         Ok(())
     }
 
     /// The ballots are sorted by their marks, so that their order says nothing of who cast them.
-    pub fn to_election(&self) -> Option<Saved> {
+    pub fn to_election(&self) -> Option<Vote> {
         let mut ballots: Vec<_> = self.ballots.iter().collect();
         ballots.sort_by(|one, other| (&other.marks, one.number).cmp(&(&one.marks, other.number)));
         let mut voter_list = VoterList::new(["voter_id", NICKNAME, CODE].map(str::to_owned).into());
@@ -167,9 +168,9 @@ impl Class {
                 [&cast.number.to_string(), &cast.nickname, &cast.code].into_iter().map(String::as_str),
             );
         }
-        let mut saved = election(self.vote.as_ref()?, ballots.iter().map(|cast| &cast.marks));
-        Arc::make_mut(&mut saved.draft).voter_list = Arc::new(voter_list);
-        Some(saved)
+        let mut vote = election(self.poll.as_ref()?, ballots.iter().map(|cast| &cast.marks));
+        vote.draft_mut().voter_list = Arc::new(voter_list);
+        Some(vote)
     }
 }
 
@@ -185,9 +186,9 @@ pub fn rules() -> Settings {
     }
 }
 
-fn election<'a>(vote: &Vote, ballots: impl Iterator<Item = &'a BallotMarks>) -> Saved {
+fn election<'a>(poll: &Poll, ballots: impl Iterator<Item = &'a BallotMarks>) -> Vote {
     let rows = ballots.map(|marks| BallotRow { voters: 1, choices: choices_of(marks) }).collect();
-    Saved { settings: rules(), ..Draft { rows: Arc::new(rows), ..vote.to_draft() }.into() }
+    Vote::from(Draft { rows: Arc::new(rows), ..poll.to_draft() }).with_settings(rules())
 }
 
 pub fn choices_of(marks: &BallotMarks) -> Choices {

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::{BallotMarks, Class, Vote, election};
+use super::{BallotMarks, Class, Poll, election};
+use formats::link;
 use formats::packed::check_version;
-use formats::{Saved, link};
 use i18n::{Message, message};
+use model::vote::Vote;
 
 const START: &str = "result/";
 const LINK_FORMAT: u32 = 1;
@@ -14,7 +15,7 @@ const LINK_FORMAT: u32 = 1;
 /// A link holds these fields in this order, so they must never change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ClassResult {
-    pub vote: Vote,
+    pub poll: Poll,
     /// Sorted.
     ballots: Vec<BallotMarks>,
     /// The start of the hash of each code that was taken in, sorted apart from the ballots.
@@ -34,7 +35,7 @@ impl ClassResult {
         );
         ballots.sort_unstable_by(|one, other| other.cmp(one));
         taken.sort_unstable();
-        Some(Self { vote: class.vote.clone()?, ballots, taken })
+        Some(Self { poll: class.poll.clone()?, ballots, taken })
     }
 
     /// The end of the address `#/vote/…`.
@@ -48,7 +49,7 @@ impl ClassResult {
             let (version, data) = rest.split_once('/').ok_or(message!("link-damaged"))?;
             check_version(version.parse().map_err(|_| message!("link-damaged"))?, LINK_FORMAT)?;
             let is_sound =
-                |it: &Self| it.vote.is_sound() && it.ballots.iter().all(|marks| it.vote.check(marks).is_ok());
+                |it: &Self| it.poll.is_sound() && it.ballots.iter().all(|marks| it.poll.check(marks).is_ok());
             postcard::from_bytes(&link::unsqueezed(data)?)
                 .ok()
                 .filter(is_sound)
@@ -61,7 +62,7 @@ impl ClassResult {
         self.taken.contains(&tag(code)) && self.ballots.contains(marks)
     }
 
-    pub fn to_election(&self) -> Saved {
-        election(&self.vote, self.ballots.iter())
+    pub fn to_election(&self) -> Vote {
+        election(&self.poll, self.ballots.iter())
     }
 }

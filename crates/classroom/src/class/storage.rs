@@ -14,7 +14,7 @@ const BALLOT: &str = "class-ballot-1-";
 pub type Texts = BTreeMap<String, String>;
 
 fn names_start(class: &Class) -> String {
-    format!("{BALLOT}{}-", class.vote.as_ref().map_or(0, |vote| vote.id))
+    format!("{BALLOT}{}-", class.poll.as_ref().map_or(0, |poll| poll.id))
 }
 
 /// The class, and the name of each ballot that has a text of its own. Those ballots come last.
@@ -23,7 +23,7 @@ fn assemble(texts: &Texts) -> Result<(Class, Vec<&String>), Message> {
     let (start, mut names) = (names_start(&class), Vec::new());
     for (name, json) in texts.iter().filter(|(name, _)| name.starts_with(&start)) {
         let is_sound =
-            |cast: &CastBallot| class.vote.as_ref().is_some_and(|vote| vote.check(&cast.marks).is_ok());
+            |cast: &CastBallot| class.poll.as_ref().is_some_and(|poll| poll.check(&cast.marks).is_ok());
         let mut cast = serde_json::from_str(json).ok().filter(is_sound).ok_or(message!("saved-damaged"))?;
         // Two tabs may have drawn the same number.
         while class.ballots.iter().any(|other| other.number == cast.number) {

@@ -6,23 +6,23 @@ use i18n::Message;
 use model::election::{BallotKind, Election, Keyword, ProjectIndex};
 use testing::{counted, seeded};
 
-fn vote(kind: BallotKind, id: u32) -> Vote {
-    VoteForm { kind, ..VoteTemplate::Trip.form() }.to_vote(id).unwrap()
+fn poll(kind: BallotKind, id: u32) -> Poll {
+    PollForm { kind, ..VoteTemplate::Trip.form() }.to_vote(id).unwrap()
 }
 
 fn class(kind: BallotKind) -> Class {
-    Class { vote: Some(vote(kind, 1)), ..Class::default() }
+    Class { poll: Some(poll(kind, 1)), ..Class::default() }
 }
 
 fn cause<Done: std::fmt::Debug>(outcome: Result<Done, Message>) -> String {
     outcome.unwrap_err().id.into_owned()
 }
 
-fn any_ballot() -> impl Strategy<Value = (Vote, BallotMarks, u32)> {
+fn any_ballot() -> impl Strategy<Value = (Poll, BallotMarks, u32)> {
     (prop::sample::select(BallotKind::ALL), 2..=MOST_IDEAS, any::<u32>()).prop_flat_map(
         |(kind, ideas, id)| {
-            let vote = Vote { ideas: vec![("Idea".into(), 1.into()); ideas], ..vote(kind, id) };
-            (Just(vote.clone()), prop::collection::vec(0..=vote.highest_mark(), ideas), any::<u32>())
+            let poll = Poll { ideas: vec![("Idea".into(), 1.into()); ideas], ..poll(kind, id) };
+            (Just(poll.clone()), prop::collection::vec(0..=poll.highest_mark(), ideas), any::<u32>())
         },
     )
 }
@@ -31,49 +31,49 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn a_code_reads_back_however_it_is_typed((vote, marks, random) in any_ballot()) {
-        let code = code::write(&vote, &marks, random);
+    fn a_code_reads_back_however_it_is_typed((poll, marks, random) in any_ballot()) {
+        let code = code::write(&poll, &marks, random);
         let sloppy = code.to_lowercase().replace('-', " ").replace('0', "o").replace('1', "l");
-        prop_assert_eq!(code::read(&vote, &sloppy), Ok((marks, code)));
-        prop_assert_eq!(Vote::from_link(&vote.to_link()), Ok(vote));
+        prop_assert_eq!(code::read(&poll, &sloppy), Ok((marks, code)));
+        prop_assert_eq!(Poll::from_link(&poll.to_link()), Ok(poll));
     }
 
     #[test]
-    fn every_wrong_missing_or_swapped_symbol_is_caught((vote, marks, random) in any_ballot()) {
-        let code = code::write(&vote, &marks, random).replace('-', "").into_bytes();
+    fn every_wrong_missing_or_swapped_symbol_is_caught((poll, marks, random) in any_ballot()) {
+        let code = code::write(&poll, &marks, random).replace('-', "").into_bytes();
         for at in 0..code.len() {
             let wrong = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ".map(|symbol| [&code[..at], &[symbol], &code[at + 1..]].concat());
             let (mut swapped, missing) = (code.clone(), [&code[..at], &code[at + 1..]].concat());
             swapped.swap(at, at.saturating_sub(1));
             for slip in wrong.into_iter().chain([swapped]).filter(|slip| *slip != code) {
-                prop_assert_eq!(cause(code::read(&vote, str::from_utf8(&slip).unwrap())), "code-slip");
+                prop_assert_eq!(cause(code::read(&poll, str::from_utf8(&slip).unwrap())), "code-slip");
             }
-            prop_assert!(code::read(&vote, str::from_utf8(&missing).unwrap()).is_err());
+            prop_assert!(code::read(&poll, str::from_utf8(&missing).unwrap()).is_err());
         }
     }
 
     #[test]
-    fn a_code_from_another_vote_is_caught((vote, marks, random) in any_ballot()) {
-        let other = Vote { id: vote.id.wrapping_add(1), ..vote.clone() };
-        prop_assert_eq!(cause(code::read(&other, &code::write(&vote, &marks, random))), "code-other-vote");
+    fn a_code_from_another_vote_is_caught((poll, marks, random) in any_ballot()) {
+        let other = Poll { id: poll.id.wrapping_add(1), ..poll.clone() };
+        prop_assert_eq!(cause(code::read(&other, &code::write(&poll, &marks, random))), "code-other-vote");
     }
 
     #[test]
     fn no_typing_causes_a_panic(typed in "\\PC{0,30}", kind in prop::sample::select(BallotKind::ALL)) {
         let mut class = class(kind);
         let taken = [class.add_code(&typed, false, 0), class.add_paper(&typed, 0)].iter().flatten().count();
-        prop_assert!(taken == class.ballots.len() && Vote::from_link(&typed).is_err());
+        prop_assert!(taken == class.ballots.len() && Poll::from_link(&typed).is_err());
     }
 }
 
 #[test]
 fn two_like_ballots_both_count_but_one_code_counts_once() {
     let (mut class, marks) = (class(BallotKind::Approval), vec![1, 0, 1, 0, 0, 0, 0, 0]);
-    let [one, other] = [7, 8].map(|random| code::write(&vote(BallotKind::Approval, 1), &marks, random));
+    let [one, other] = [7, 8].map(|random| code::write(&poll(BallotKind::Approval, 1), &marks, random));
     assert_eq!(one.len(), "XXXX-XXXX-XXX".len());
     assert!(class.add_code(&one, false, 0).is_ok() && class.add_code(&other, false, 0).is_ok());
     assert_eq!(cause(class.add_code(&one.to_lowercase(), false, 0)), "code-twice");
-    let draft = class.to_election().unwrap().draft;
+    let draft = class.to_election().unwrap().draft().clone();
     assert_eq!(Election::new(&draft).unwrap().total(ProjectIndex::new(2)), 2.into());
     assert_eq!([draft.row_of_voter(&other.replace('-', "")), draft.row_of_voter("42")], [Ok(1), Ok(1)]);
 }
@@ -91,7 +91,7 @@ fn paper_ballots_are_typed_in_a_few_keys() {
         assert_eq!(cause(class.add_paper(typed, 0)), "paper-twice");
     }
     let mut class = class(BallotKind::Score);
-    class.vote.as_mut().unwrap().most = 1;
+    class.poll.as_mut().unwrap().most = 1;
     let causes =
         ["7", "Z1", "A1 a2", "A6", "A", "A12", "A1 B1"].map(|typed| cause(class.add_paper(typed, 0)));
     assert_eq!(
@@ -125,7 +125,7 @@ fn every_ballot_has_its_own_number_and_nickname() {
 
 #[test]
 fn a_form_names_what_is_wrong_with_it() {
-    let changed = |change: fn(&mut VoteForm)| {
+    let changed = |change: fn(&mut PollForm)| {
         let mut form = VoteTemplate::Trip.form();
         change(&mut form);
         form.to_vote(0).unwrap_err().to_string()
@@ -135,13 +135,13 @@ fn a_form_names_what_is_wrong_with_it() {
     assert!(changed(|form| form.budget = "200".into()).contains("Climbing park"));
     assert!(changed(|form| form.paste(1, "Cinema\t20")).contains("twice"));
     assert!(
-        VoteTemplate::ALL.iter().all(|set| set.form().to_vote(0).is_ok_and(|vote| vote.ideas.len() >= 6))
+        VoteTemplate::ALL.iter().all(|set| set.form().to_vote(0).is_ok_and(|poll| poll.ideas.len() >= 6))
     );
 }
 
 #[test]
 fn a_qr_code_reads_back() {
-    let (text, scale) = (vote(BallotKind::Approval, 1).to_link(), 4);
+    let (text, scale) = (poll(BallotKind::Approval, 1).to_link(), 4);
     let (side, path) = qr::write(&text).unwrap();
     let pixel = |at: usize| {
         if path.contains(&format!("M{} {}h", at % (side * scale) / scale, at / (side * scale) / scale)) {
@@ -158,11 +158,11 @@ fn a_qr_code_reads_back() {
 fn what_format_1_stored_still_opens_and_a_newer_format_is_refused() {
     let sample = std::fs::read_to_string("../../tests/data/saved/class-1.txt").unwrap();
     let [json, link, code] = sample.lines().collect::<Vec<_>>()[..] else { panic!("three lines") };
-    let (class, vote) = (Class::from_json(json).unwrap(), Vote::from_link(link).unwrap());
-    assert_eq!((class.vote.as_ref(), class.ballots.len()), (Some(&vote), 2));
-    assert_eq!(code::read(&vote, code).unwrap().0, class.ballots[0].marks);
+    let (class, poll) = (Class::from_json(json).unwrap(), Poll::from_link(link).unwrap());
+    assert_eq!((class.poll.as_ref(), class.ballots.len()), (Some(&poll), 2));
+    assert_eq!(code::read(&poll, code).unwrap().0, class.ballots[0].marks);
     assert_eq!(cause(Class::from_json(r#"{"format": 2, "plan": []}"#)), "saved-newer");
-    assert_eq!(cause(Vote::from_link(&link.replacen('1', "2", 1))), "saved-newer");
+    assert_eq!(cause(Poll::from_link(&link.replacen('1', "2", 1))), "saved-newer");
 }
 
 fn with_papers(papers: &[&str]) -> Class {
@@ -173,8 +173,8 @@ fn with_papers(papers: &[&str]) -> Class {
 
 #[test]
 fn the_class_counts_by_the_taught_rule_and_funds_nothing_unwanted() {
-    let saved = with_papers(&["1 GH", "2 GH", "3 GH", "4 GH", "5 G"]).to_election().unwrap();
-    let (election, transcript) = counted(&saved.draft, &saved.settings.options_for(&saved.draft));
+    let vote = with_papers(&["1 GH", "2 GH", "3 GH", "4 GH", "5 G"]).to_election().unwrap();
+    let (election, transcript) = counted(vote.draft(), &vote.settings.options_for(vote.draft()));
     assert_eq!(transcript.outcome.share.0, election.base_share());
     // H has fewer votes, but asks less of each supporter.
     assert_eq!(transcript.outcome.winners, ["H", "G"]);
@@ -182,13 +182,13 @@ fn the_class_counts_by_the_taught_rule_and_funds_nothing_unwanted() {
 
 #[test]
 fn codes_are_found_among_spaces_and_names() {
-    let vote = vote(BallotKind::Approval, 1);
-    let codes = [7, 8, 9].map(|random| code::write(&vote, &vec![1, 0, 1, 0, 0, 0, 0, 0], random));
+    let poll = poll(BallotKind::Approval, 1);
+    let codes = [7, 8, 9].map(|random| code::write(&poll, &vec![1, 0, 1, 0, 0, 0, 0, 0], random));
     let pasted =
         format!("Ann Lee: {}\n{} {} thanks", codes[0].replace('-', " "), codes[1], codes[2].to_lowercase());
-    let found = code::find(&vote, &pasted).into_iter().map(|text| code::read(&vote, &text).unwrap().1);
+    let found = code::find(&poll, &pasted).into_iter().map(|text| code::read(&poll, &text).unwrap().1);
     assert_eq!(Vec::from_iter(found), codes);
-    assert_eq!(code::find(&vote, "no code here"), ["no code here"]);
+    assert_eq!(code::find(&poll, "no code here"), ["no code here"]);
 }
 
 #[test]
@@ -196,7 +196,7 @@ fn starting_an_unchanged_vote_again_keeps_its_codes() {
     let mut class = Class { form: VoteTemplate::Trip.form(), ..Class::default() };
     let mut begin = |budget: &str, random| {
         class.form.budget = budget.into();
-        class.begin(random).map(|()| class.vote.as_ref().unwrap().id)
+        class.begin(random).map(|()| class.poll.as_ref().unwrap().id)
     };
     assert_eq!([begin("600", 1), begin("600", 2), begin("700", 3)], [Ok(1), Ok(1), Ok(3)]);
 }
@@ -242,9 +242,9 @@ fn a_result_and_a_ballot_of_format_1_still_open() {
         panic!("five lines")
     };
     let result = ClassResult::from_link(link).unwrap().unwrap();
-    let marks = code::read(&result.vote, taken).unwrap().0;
+    let marks = code::read(&result.poll, taken).unwrap().0;
     assert!(
-        result.has_code(taken, &marks) && !result.has_code(&code::write(&result.vote, &marks, 8), &marks)
+        result.has_code(taken, &marks) && !result.has_code(&code::write(&result.poll, &marks, 8), &marks)
     );
     let texts =
         [(storage::NAME, head), (name, ballot)].map(|(name, text)| (name.to_owned(), text.to_owned()));

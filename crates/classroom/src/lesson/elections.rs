@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::{FIRST, Parameter, SECOND, Step, THIRD};
 use formats::examples::{Example, Variation};
-use formats::{Hints, Saved, letters};
+use formats::{Hints, letters};
 use i18n::say;
 use model::election::{BallotRow, Choices, Decimal, Draft, Fill, Project, ProjectIndex, Settings, Utility};
+use model::vote::Vote;
 
 /// Each project is its keyword and cost. Each group is its number of voters, and the projects that they tick.
 fn ticks(budget: u32, projects: &[(&str, u32)], groups: &[(u32, &[usize])]) -> Draft {
@@ -27,7 +28,7 @@ fn ticks(budget: u32, projects: &[(&str, u32)], groups: &[(u32, &[usize])]) -> D
 }
 
 /// `None` for the last step, which is the sandbox.
-pub fn election(step: Step) -> Option<Saved> {
+pub fn election(step: Step) -> Option<Vote> {
     let example = |example| Draft {
         currency: say!("ready-currency"),
         voter_list: Arc::default(),
@@ -66,11 +67,11 @@ pub fn election(step: Step) -> Option<Saved> {
             Settings { fill: Some(Fill::Utilitarian), ..bare }
         }
     };
-    Some(Saved { settings, ..Draft { title: step.title(), ..draft }.into() })
+    Some(Vote::from(Draft { title: step.title(), ..draft }).with_settings(settings))
 }
 
 /// The election that a step's question is about, from the one that it introduces.
-pub fn asked(step: Step, mut introduced: Saved) -> Saved {
+pub fn asked(step: Step, mut introduced: Vote) -> Vote {
     if let Some(value) = step.changed_value() {
         parameters(step)[0].set(&mut introduced, value);
     }

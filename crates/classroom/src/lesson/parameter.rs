@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use explain::narration::{Units, rules};
-use formats::Saved;
 use i18n::say;
 use model::election::{Cost, Decimal, Fill, Keyword, ProjectIndex, Raise, Rule, Utility};
+use model::vote::Vote;
 
 const COMPLETIONS: [(Raise, Fill); 4] = [
     (Raise::None, Fill::None),
@@ -46,9 +46,9 @@ pub enum Parameter {
 }
 
 impl Parameter {
-    pub fn range(self, saved: &Saved) -> RangeInclusive<u32> {
+    pub fn range(self, vote: &Vote) -> RangeInclusive<u32> {
         match self {
-            Self::Split => 1..=saved.draft.voters() as u32 - 1,
+            Self::Split => 1..=vote.draft().voters() as u32 - 1,
             Self::Budget { least, most } => least..=most,
             Self::Cost { most, .. } if most > 200 => 10..=most,
             Self::Cost { most, .. } | Self::Voters { most, .. } => 1..=most,
@@ -65,7 +65,8 @@ impl Parameter {
         }
     }
 
-    pub fn value(self, Saved { draft, settings, .. }: &Saved) -> u32 {
+    pub fn value(self, vote @ Vote { settings, .. }: &Vote) -> u32 {
+        let draft = vote.draft();
         let (options, whole) =
             (settings.options_for(draft), |number: Decimal| number.to_whole().unwrap_or(0) as u32);
         match self {
@@ -84,10 +85,10 @@ impl Parameter {
         }
     }
 
-    pub fn set(self, saved: &mut Saved, value: u32) {
-        let range = self.range(saved);
-        let (value, settings) = (value.clamp(*range.start(), *range.end()), &mut saved.settings);
-        let draft = Arc::make_mut(&mut saved.draft);
+    pub fn set(self, vote: &mut Vote, value: u32) {
+        let range = self.range(vote);
+        let (value, mut settings) = (value.clamp(*range.start(), *range.end()), vote.settings.clone());
+        let draft = vote.draft_mut();
         let rows = Arc::make_mut(&mut draft.rows);
         match self {
             Self::Split => {
@@ -106,11 +107,12 @@ impl Parameter {
                 (settings.raise, settings.fill) = (Some(raise), Some(fill));
             }
         }
+        vote.settings = settings;
     }
 
     /// What it changes, with its present value where that is a number.
-    pub fn label(self, saved: &Saved) -> String {
-        let (draft, value) = (&saved.draft, self.value(saved));
+    pub fn label(self, vote: &Vote) -> String {
+        let (draft, value) = (vote.draft(), self.value(vote));
         let (units, name) = (Units::of_draft(draft), |project: ProjectIndex| draft.projects[project].title());
         match self {
             Self::Split => say!("knob-split", first = value, second = draft.rows[1].voters),

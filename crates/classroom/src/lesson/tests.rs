@@ -9,22 +9,22 @@ use super::*;
 use explain::analysis::{Receipt, Status, exercise};
 use explain::animation::{BoardLayout, Moment, Stage, frame};
 use explain::narration::page::quiz::judge;
-use explain::narration::page::record::tie_rule;
+use explain::narration::page::report::tie_rule;
 use explain::narration::{Counted, Narrator};
-use formats::Saved;
 use model::election::{BallotRow, Decimal, ProjectIndex, RoundIndex};
+use model::vote::Vote;
 use testing::counted;
 
-fn count(saved: &Saved) -> Counted {
-    let (election, transcript) = counted(&saved.draft, &saved.settings.options_for(&saved.draft));
-    Counted::new(&saved.draft, &election, &transcript)
+fn count(vote: &Vote) -> Counted {
+    let (election, transcript) = counted(vote.draft(), &vote.settings.options_for(vote.draft()));
+    Counted::new(vote.draft(), &election, &transcript)
 }
 
 /// Takes parameters by their place, each with a value.
 fn count_with(step: Step, changes: &[(usize, u32)]) -> Counted {
-    let mut saved = election(step).unwrap();
-    changes.iter().for_each(|&(parameter, value)| parameters(step)[parameter].set(&mut saved, value));
-    count(&saved)
+    let mut vote = election(step).unwrap();
+    changes.iter().for_each(|&(parameter, value)| parameters(step)[parameter].set(&mut vote, value));
+    count(&vote)
 }
 
 fn winners(step: Step, changes: &[(usize, u32)]) -> String {
@@ -143,10 +143,10 @@ fn each_invitation_leads_where_it_says() {
 #[test]
 fn the_keen_voter_pays_more_for_more_points() {
     let paid = |points: u32| {
-        let mut saved = election(Step::Points).unwrap();
-        parameters(Step::Points)[0].set(&mut saved, points);
-        let count = count(&saved).explanation;
-        let receipt = Receipt::new(&count, &count.story, &saved.draft.rows[0].choices);
+        let mut vote = election(Step::Points).unwrap();
+        parameters(Step::Points)[0].set(&mut vote, points);
+        let count = count(&vote).explanation;
+        let receipt = Receipt::new(&count, &count.story, &vote.draft().rows[0].choices);
         receipt.payments().find(|item| item.project == FIRST).map(|item| item.paid.clone())
     };
     assert!(paid(0).is_none() && paid(3) < paid(4) && paid(4) < paid(5));
@@ -154,9 +154,9 @@ fn the_keen_voter_pays_more_for_more_points() {
 
 #[test]
 fn if_many_leave_out_the_popular_project_it_loses() {
-    let mut saved = election(Step::Tactics).unwrap();
-    [0, 2].into_iter().for_each(|row| Parameter::Tick { row, project: FIRST }.set(&mut saved, 0));
-    assert_eq!(count(&saved).explanation.story.round_of(FIRST), None);
+    let mut vote = election(Step::Tactics).unwrap();
+    [0, 2].into_iter().for_each(|row| Parameter::Tick { row, project: FIRST }.set(&mut vote, 0));
+    assert_eq!(count(&vote).explanation.story.round_of(FIRST), None);
 }
 
 #[test]
@@ -206,16 +206,16 @@ fn every_parameter_gives_a_count_at_both_ends() {
     for &step in Step::ALL.iter().filter(|&&step| step != Step::Sandbox) {
         assert!(!introduction(step, Narrator::new(&count_with(step, &[]), false)).contains('{'));
         for parameter in parameters(step) {
-            let mut saved = election(step).unwrap();
-            let range = parameter.range(&saved);
+            let mut vote = election(step).unwrap();
+            let range = parameter.range(&vote);
             assert!(
-                range.contains(&parameter.value(&saved))
-                    && parameter.value(&saved).is_multiple_of(parameter.step_size())
+                range.contains(&parameter.value(&vote))
+                    && parameter.value(&vote).is_multiple_of(parameter.step_size())
             );
             for value in [*range.start(), *range.end()] {
-                parameter.set(&mut saved, value);
-                assert_eq!(parameter.value(&saved), value);
-                assert!(!fates(Narrator::new(&count(&saved), false)).is_empty());
+                parameter.set(&mut vote, value);
+                assert_eq!(parameter.value(&vote), value);
+                assert!(!fates(Narrator::new(&count(&vote), false)).is_empty());
             }
         }
     }
@@ -259,9 +259,9 @@ fn the_key_of_example_1_has_its_prices_and_balances() {
 #[test]
 fn exercises_differ_and_all_their_numbers_are_whole() {
     let exercises: Vec<_> = (1..=25).map(exercise).collect();
-    for (at, saved) in exercises.iter().enumerate() {
-        assert!(!exercises[..at].contains(saved));
-        let story = count(saved).explanation.story;
+    for (at, vote) in exercises.iter().enumerate() {
+        assert!(!exercises[..at].contains(vote));
+        let story = count(vote).explanation.story;
         let prices =
             story.round_indexes().flat_map(|round| story.deciding(round)).filter_map(
                 |standing| match standing.status {
@@ -275,7 +275,7 @@ fn exercises_differ_and_all_their_numbers_are_whole() {
         );
     }
     // A printed worksheet bears its number, so that must always mean the same election.
-    let first: Arc<_> = exercise(1).draft;
+    let first: Arc<_> = exercise(1).draft().clone();
     assert_eq!(
         model::transcript::fingerprint(&model::election::Election::new(&first).unwrap()),
         "fe520ba8a153b88313cd5b40d6f3164800e95d82755c46dd8f2a5760a502dc6c"
@@ -307,10 +307,10 @@ fn results_by_most_votes(
 #[test]
 fn each_question_of_exercises_1_to_200_has_one_right_answer() {
     for number in 1..=200 {
-        let saved = exercise(number);
-        let counted = count(&saved);
+        let vote = exercise(number);
+        let counted = count(&vote);
         let (narrator @ Narrator { count, story, .. }, draft) =
-            (Narrator::new(&counted, false), &saved.draft);
+            (Narrator::new(&counted, false), vote.draft());
         let sheet = worksheet(narrator).unwrap();
         let answers = |winners: &[usize]| {
             let is_served = |row: &&BallotRow| {

@@ -7,7 +7,7 @@ use explain::analysis::ballots::support_of;
 use explain::analysis::contrast::outcome_from;
 use explain::analysis::timeline::{is_fill, last_scene};
 use explain::narration::page::caption::caption;
-use explain::narration::page::record;
+use explain::narration::page::report;
 use explain::narration::page::table::{TableColumn, TextTable, is_serial_number};
 use explain::narration::rules::page::{by_hand, status_heading, worksheet_entry};
 use explain::narration::{Narrator, number, outcome};
@@ -84,7 +84,7 @@ fn greedy_question(Narrator { count, .. }: Narrator) -> String {
     let has_tie = totals.len() < count.projects.len();
     let ties = match has_one_cost && count.options.ties == Ties::default() {
         true => say!("sheet-tie-order"),
-        false => record::tie_rule(&count.options),
+        false => report::tie_rule(&count.options),
     };
     let parts =
         [Some(say!("sheet-greedy")), (!has_one_cost).then(|| say!("maths-greedy")), has_tie.then_some(ties)];
@@ -102,10 +102,10 @@ fn how(narrator: Narrator) -> Vec<String> {
         (count.kind == BallotKind::Ranked).then(|| say!("sheet-rank-points", most = count.points.len())),
     );
     if story.round_indexes().any(|round| is_fill(story, round)) {
-        how.push(record::fill_rule(narrator));
+        how.push(report::fill_rule(narrator));
     }
     if story.rounds.iter().any(|round| round.tie.is_some()) {
-        how.push(record::tie_rule(&count.options));
+        how.push(report::tie_rule(&count.options));
     }
     how
 }

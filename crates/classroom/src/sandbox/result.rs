@@ -41,9 +41,9 @@ pub struct TownResult {
 
 impl TownResult {
     pub fn of(town: &Town, people: &People, rule: Rule) -> Result<Self, Message> {
-        let saved = town.to_election(people, rule);
-        let options = saved.settings.options_for(&saved.draft);
-        let election = Election::under(&saved.draft, &options)?;
+        let vote = town.to_election(people, rule);
+        let options = vote.settings.options_for(vote.draft());
+        let election = Election::under(vote.draft(), &options)?;
         let (outcome, indexes) = (decide(&election, &options, &mut |_| {}).outcome, election.indexes_by_id());
         let ticks_by_ballot = ticks_by_ballot(&election);
         let account =

@@ -34,8 +34,8 @@ proptest! {
     #[test]
     fn the_map_shows_the_count_that_the_editor_opens(town in any_town(), rule in prop::sample::select(Rule::ALL)) {
         let people = people(&town);
-        let (saved, result) = (town.to_election(&people, rule), TownResult::of(&town, &people, rule).unwrap());
-        let (election, transcript) = counted(&saved.draft, &saved.settings.options_for(&saved.draft));
+        let (vote, result) = (town.to_election(&people, rule), TownResult::of(&town, &people, rule).unwrap());
+        let (election, transcript) = counted(vote.draft(), &vote.settings.options_for(vote.draft()));
         prop_assert_eq!(election.voters(), town.voters);
         for (at, project) in election.projects().iter().enumerate() {
             prop_assert_eq!(result.wins(at), transcript.outcome.winners.contains(&project.id));
@@ -97,7 +97,7 @@ fn a_link_of_format_1_still_gives_its_election() {
     let (link, fingerprint) = sample.trim_end().split_once('\n').unwrap();
     let town = Town::from_link(link).unwrap();
     let election =
-        model::election::Election::new(&town.to_election(&people(&town), town.rules[1]).draft).unwrap();
+        model::election::Election::new(&town.to_election(&people(&town), town.rules[1]).draft()).unwrap();
     assert_eq!(
         (town.challenge, &*model::transcript::fingerprint(&election)),
         (Some(Challenge::Village), fingerprint)

@@ -10,9 +10,10 @@ use super::layout::IDEAS;
 use super::{Challenge, Layout, People};
 use crate::class;
 use formats::packed::check_version;
-use formats::{Saved, letters, link};
+use formats::{letters, link};
 use i18n::{Message, message, say};
 use model::election::{BallotRow, Choices, Decimal, Draft, Project, ProjectIndex, Raise, Rule, Settings};
+use model::vote::Vote;
 
 const LINK_FORMAT: u32 = 1;
 pub const WIDTH: i32 = 1000;
@@ -131,7 +132,7 @@ impl Town {
         ballots
     }
 
-    pub fn to_election(&self, people: &People, rule: Rule) -> Saved {
+    pub fn to_election(&self, people: &People, rule: Rule) -> Vote {
         let project = |at: usize| {
             Project::new(letters(at), self.name(Piece::Project(at)), self.projects[at].1.into(), Vec::new())
         };
@@ -147,7 +148,7 @@ impl Town {
             rows: Arc::new(self.ballots(people).into_iter().map(row).collect()),
             ..Draft::default()
         };
-        Saved { settings: settings(rule), ..draft.into() }
+        Vote::from(draft).with_settings(settings(rule))
     }
 
     /// The end of the address `#/sandbox/…`.

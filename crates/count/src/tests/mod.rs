@@ -28,7 +28,7 @@ pub fn assert_equals_plain(case: &Case) {
     let (election, transcript) = counted(&draft, options);
     assert_eq!(transcript, Pace::Plain.count(&election, options, &mut |_| {}));
     let stated = StatedRecord::from_json(&transcript.to_json()).unwrap();
-    assert_eq!(verify::verify_election(&draft, &stated, Effort::EveryShare, &mut |_| {}).err(), None);
+    assert_eq!(verify::verify_vote(&draft.into(), &stated, Effort::EveryShare, &mut |_| {}).err(), None);
     let ids = crate::winners(&election, options, None).into_iter().map(|it| Case::id(it.get()));
     assert_eq!(Vec::from_iter(ids), transcript.outcome.winners);
 }

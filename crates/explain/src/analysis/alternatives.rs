@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::OutcomeKind;
 use i18n::Message;
-use model::election::{Decimal, Draft, Election, Official, ProjectIndex, Rule, Settings, Utility};
-use model::pots::{Measured, PotList, Pots, Vote};
+use model::election::{Decimal, Official, ProjectIndex, Rule, Settings, Utility};
+use model::vote::{Measured, Pooling, PotIndex, Vote};
 
 /// A way to decide a vote.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,7 +13,7 @@ pub enum Method {
     Official,
     Count {
         rule: Rule,
-        pots: Pots,
+        pooling: Pooling,
         /// Given where two counts differ only in it.
         utility: Option<Utility>,
     },
@@ -33,19 +33,21 @@ pub struct Alternative {
 pub struct Alternatives {
     /// The official result if it is known, most votes, and then the chosen rule. Each count is first pot by pot.
     pub all: Vec<Alternative>,
+    /// The place among them of the chosen rule's count pot by pot, which is the one that the results show.
+    chosen: usize,
     pub voters: u32,
 }
 
 impl Alternatives {
     /// What the vote was, or most votes pot by pot; then the chosen rule pot by pot, and merged.
     pub fn main(&self) -> [&Alternative; 3] {
-        [0, self.all.len() - 2, self.all.len() - 1].map(|at| &self.all[at])
+        [0, self.chosen, self.all.len() - 1].map(|at| &self.all[at])
     }
 
     /// The projects that win in some of [`Self::main`] but not in all, the dearest first.
-    pub fn changed_projects(&self, pots: &PotList) -> Vec<ProjectIndex> {
+    pub fn changed_projects(&self, vote: &Vote) -> Vec<ProjectIndex> {
         let wins = |project| self.main().map(|alternative| alternative.wins(project));
-        let mut changed = Vec::from_iter(ProjectIndex::enumerate(pots.projects()));
+        let mut changed = Vec::from_iter(ProjectIndex::enumerate(vote.projects()));
         changed.retain(|&(at, _)| wins(at).contains(&true) && wins(at).contains(&false));
         changed.sort_by_key(|(_, (_, project))| std::cmp::Reverse(project.cost));
         changed.into_iter().map(|(at, _)| at).collect()
@@ -58,63 +60,59 @@ impl Alternative {
     }
 }
 
-/// Counts by the chosen rules that have been made already.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct KnownWinners {
-    pub by_pot: Vec<ProjectIndex>,
-    pub by_pot_kind: OutcomeKind,
-    pub merged: Option<Vec<ProjectIndex>>,
-}
+/// The kind and the winners of a count by the chosen rules that has been made already.
+pub type KnownWinners = (Pooling, OutcomeKind, Vec<ProjectIndex>);
 
 /// Most votes is always shown, so where it is the chosen rule the others are counted by equal shares.
 /// `report` is given the progress, from 0 to 1.
 pub fn compare(
     vote: &Vote,
-    chosen: &Settings,
-    known: KnownWinners,
+    known: &[KnownWinners],
     report: &mut dyn FnMut(f64),
 ) -> Result<Alternatives, Message> {
-    let (merged, defaults) = (vote.merged()?, PotList::merged_defaults());
-    let first_rule = chosen.or(&vote.pots[0].settings).options_for(&vote.pots[0].draft).rule;
-    let rule = Some(first_rule).filter(|rule| rule.has_accounts()).unwrap_or_default();
-    let (known, ours) =
-        (Some(known).filter(|_| rule == first_rule), Settings { rule: Some(rule), ..chosen.clone() });
-    let most_votes = Settings { rule: Some(Rule::Greedy), ..chosen.clone() };
+    let options_of = |vote: &Vote, pot| vote.settings_of(pot).options_for(&vote.pots()[pot].draft);
+    let under = |rule| vote.with_settings(Settings { rule: Some(rule), ..vote.settings.clone() });
+    let (ours, rule) = match options_of(vote, PotIndex::default()).rule {
+        rule if rule.has_accounts() => (vote.clone(), rule),
+        _ => (under(Rule::default()), Rule::default()),
+    };
+    // Where the pots weigh projects otherwise than the merged count, they are also counted as it does. That shows
+    // what merging alone changes.
+    let utility = ours.merged_settings().utility;
+    let other_utility = PotIndex::enumerate(vote.pots())
+        .filter(|(_, pot)| rule.takes_utility(pot.draft.kind))
+        .map(|(at, _)| options_of(&ours, at).utility)
+        .find(|&own| Some(own) != utility);
+    let alike = other_utility.map(|_| ours.with_settings(Settings { utility, ..ours.settings.clone() }));
+    let merged_rule = ours.settings.rule.unwrap_or_default();
+    let counts = [
+        Some((under(Rule::Greedy), Rule::Greedy, Pooling::Separate, None, 0.0..0.0)),
+        Some((under(Rule::Greedy), Rule::Greedy, Pooling::Merged, None, 0.0..0.0)),
+        Some((ours.clone(), rule, Pooling::Separate, other_utility, 0.0..0.2)),
+        alike.map(|alike| (alike, rule, Pooling::Separate, utility, 0.2..0.4)),
+        Some((ours, merged_rule, Pooling::Merged, other_utility.and(utility), 0.4..1.0)),
+    ];
+
+    let official = vote
+        .official_winners()
+        .map(|winners| measured(vote, Method::Official, OutcomeKind::Official, winners));
+    let mut all = Vec::from_iter(official);
+    let chosen = all.len() + 2;
     let recount = if vote.is_real() { OutcomeKind::Simulated } else { OutcomeKind::Own };
-    let mut all = Vec::new();
-    let mut add = |method, kind, winners| all.push(measured(vote, method, kind, winners));
-    let count = |rule, pots, utility| Method::Count { rule, pots, utility };
-
-    vote.official_winners().into_iter().for_each(|it| add(Method::Official, OutcomeKind::Official, it));
-    add(count(Rule::Greedy, Pots::Separate, None), recount, by_pot(vote, &most_votes, &mut |_| {})?);
-    add(
-        count(Rule::Greedy, Pots::Merged, None),
-        recount,
-        winners(&merged, &most_votes.or(&defaults), &mut |_| {})?,
-    );
-
-    // Merging is judged against pots that weigh projects as the merged count does.
-    let utility = ours.or(&defaults).options_for(&merged).utility;
-    let other_utility = vote.pots.iter().find_map(|pot| {
-        let options = ours.or(&pot.settings).options_for(&pot.draft);
-        (rule.takes_utility(pot.draft.kind) && options.utility != utility).then_some(options.utility)
-    });
-    let (own_winners, own_kind) = match &known {
-        Some(known) => (known.by_pot.clone(), known.by_pot_kind),
-        None => (by_pot(vote, &ours, &mut |done| report(0.2 * done))?, recount),
-    };
-    add(count(rule, Pots::Separate, other_utility), own_kind, own_winners);
-    if other_utility.is_some() {
-        let alike = Settings { utility: Some(utility), ..ours.clone() };
-        let winners = by_pot(vote, &alike, &mut |done| report(0.2 + 0.2 * done))?;
-        add(count(rule, Pots::Separate, Some(utility)), recount, winners);
+    for (counted, rule, pooling, utility, progress) in counts.into_iter().flatten() {
+        let (kind, winners) =
+            match known.iter().find(|known| known.0 == pooling && counted.settings == vote.settings) {
+                Some((_, kind, winners)) => (*kind, winners.clone()),
+                None => {
+                    let mut report = |own: count::Progress| {
+                        report(progress.start + own.done * (progress.end - progress.start))
+                    };
+                    (recount, count::count_vote(&counted, pooling, &mut report)?.winners())
+                }
+            };
+        all.push(measured(vote, Method::Count { rule, pooling, utility }, kind, winners));
     }
-    let merged_winners = match known.and_then(|known| known.merged) {
-        Some(winners) => winners,
-        None => winners(&merged, &ours.or(&defaults), &mut |done| report(0.4 + 0.6 * done))?,
-    };
-    add(count(rule, Pots::Merged, other_utility.map(|_| utility)), recount, merged_winners);
-    Ok(Alternatives { all, voters: vote.voters() })
+    Ok(Alternatives { all, chosen, voters: vote.voters() })
 }
 
 fn measured(vote: &Vote, method: Method, kind: OutcomeKind, mut winners: Vec<ProjectIndex>) -> Alternative {
@@ -126,30 +124,4 @@ fn measured(vote: &Vote, method: Method, kind: OutcomeKind, mut winners: Vec<Pro
         .filter(|project| method != Method::Official || project.official == Some(Official::Funded));
     let spent = paid.map(|project| project.cost.charge()).sum();
     Alternative { method, kind, spent, measured: vote.measure(&winners), winners }
-}
-
-fn by_pot(
-    vote: &Vote,
-    settings: &Settings,
-    report: &mut dyn FnMut(f64),
-) -> Result<Vec<ProjectIndex>, Message> {
-    let mut all = Vec::new();
-    for (at, pot) in vote.pots.iter().enumerate() {
-        report(at as f64 / vote.pots.len() as f64);
-        let own = winners(&pot.draft, &vote.settings_of(at, settings), &mut |_| {})?;
-        all.extend(own.into_iter().map(|winner| vote.index_in_vote(at, winner)));
-    }
-    Ok(all)
-}
-
-pub fn winners(
-    draft: &Draft,
-    settings: &Settings,
-    report: &mut dyn FnMut(f64),
-) -> Result<Vec<ProjectIndex>, Message> {
-    let options = settings.options_for(draft);
-    let election = Election::under(draft, &options)?;
-    let decision = count::decide(&election, &options, &mut |progress| report(progress.done));
-    let indexes = election.indexes_by_id();
-    Ok(decision.outcome.winners.iter().map(|id| indexes[id.as_str()]).collect())
 }

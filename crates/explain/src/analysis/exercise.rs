@@ -4,20 +4,21 @@ use std::sync::Arc;
 
 use super::dice::Dice;
 use super::{Purpose, Status, explain};
-use formats::{Saved, letters};
+use formats::letters;
 use model::election::{
     BallotRow, Choices, Decimal, Draft, Election, Fill, Project, ProjectIndex, Raise, Settings,
 };
+use model::vote::Vote;
 
 const PROJECTS: usize = 5;
 const GROUPS: usize = 4;
 
 /// Draws elections until one is worth counting.
-pub fn exercise(seed: u32) -> Saved {
+pub fn exercise(seed: u32) -> Vote {
     let mut dice = Dice(seed.into());
     let settings = Settings { raise: Some(Raise::None), fill: Some(Fill::None), ..Settings::default() };
     let draft = std::iter::repeat_with(|| draw(&mut dice)).find(|draft| is_good(draft, &settings));
-    Saved { settings, ..draft.unwrap_or_default().into() }
+    Vote::from(draft.unwrap_or_default()).with_settings(settings)
 }
 
 fn draw(dice: &mut Dice) -> Draft {

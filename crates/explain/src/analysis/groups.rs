@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use model::election::{BallotIndex, Draft};
-use model::pots::Vote;
+use model::vote::Vote;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Home {

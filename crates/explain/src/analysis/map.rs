@@ -1,6 +1,6 @@
 //! Where the projects are, from the coordinates in an election's file.
 
-use model::election::{Draft, Project, ProjectIndex};
+use model::election::{Project, ProjectIndex};
 
 /// A project further than this from the middle of the others has mistaken coordinates.
 const FARTHEST_KILOMETRES: f64 = 100.0;
@@ -17,8 +17,8 @@ pub struct Location {
 }
 
 /// Projects without usable coordinates are left out.
-pub fn locations(draft: &Draft) -> Vec<Location> {
-    let projects = ProjectIndex::enumerate(&draft.projects);
+pub fn locations<'a>(projects: impl IntoIterator<Item = &'a Project>) -> Vec<Location> {
+    let projects = ProjectIndex::enumerate(projects);
     let placed: Vec<_> = projects.filter_map(|(at, project)| Some((at, coordinates(project)?))).collect();
     let median = |axis: usize| {
         let mut all: Vec<_> = placed.iter().map(|(_, place)| place[axis]).collect();

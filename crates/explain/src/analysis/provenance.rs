@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::Source;
 use model::election::{Draft, OfficialMethod, OfficialRule, keywords};
-use model::pots::{PotList, Pots};
 use model::transcript::Transcript;
 
 keywords!(
@@ -32,21 +31,14 @@ pub struct Provenance {
     /// The file's `rule` and `comment`. They are empty unless the vote is real.
     pub rule: String,
     pub comment: String,
-    /// Whether the count is of several pots as one election.
-    pub is_merged: bool,
 }
 
 impl Provenance {
     pub fn of(draft: &Draft, transcript: &Transcript) -> Self {
-        Self { is_merged: draft.is_merged(), ..Self::new(draft, transcript.is_official_count_of(draft)) }
+        Self::new(draft, transcript.is_official_count_of(draft))
     }
 
-    /// For pots that were each counted on their own.
-    pub fn of_pots<R>(pots: &PotList, transcripts: &[Transcript<R>]) -> Self {
-        Self::new(&pots.outline(), !pots.is_simulation(Pots::Separate, transcripts))
-    }
-
-    fn new(draft: &Draft, is_official_count: bool) -> Self {
+    pub(super) fn new(draft: &Draft, is_official_count: bool) -> Self {
         let text = |key| draft.meta(key).filter(|_| draft.is_real()).unwrap_or_default().trim().to_owned();
         let relation = match draft.is_real() {
             false => Relation::Own,
@@ -55,7 +47,7 @@ impl Provenance {
             true if is_official_count => Relation::Confirmed,
             true => Relation::Beside,
         };
-        Self { relation, rule: text("rule"), comment: text("comment"), is_merged: false }
+        Self { relation, rule: text("rule"), comment: text("comment") }
     }
 
     pub fn kind_of(&self, source: Source) -> OutcomeKind {

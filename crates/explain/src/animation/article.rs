@@ -20,7 +20,7 @@ pub fn article_picture(narrator: Narrator, article: &Article, subject: &str, foo
         page.y += 8.0;
         match block {
             Block::Verdict(verdict) => page.verdict(verdict, room),
-            Block::Part(kind, words) => {
+            Block::Outcome(kind, words) => {
                 page.y += 16.0;
                 page.flagged(*kind, |page| {
                     page.write(words, TextStyle::new(19.0, ink).bold(), INDENT, room - INDENT)

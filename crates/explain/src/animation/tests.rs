@@ -17,7 +17,7 @@ use model::election::{Keyword, ProjectIndex, Rule};
 use testing::{from_file, generate, seeded};
 
 fn example(example: Example, variation: Option<Variation>) -> Arc<Counted> {
-    let mut draft = Draft::clone(&formats::read(example.file(), &Default::default()).unwrap().saved.draft);
+    let mut draft = Draft::clone(&formats::read(example.file(), &Default::default()).unwrap().vote.draft());
     example.translate(&mut draft);
     count_of(&draft, &variation.map(Variation::settings).unwrap_or_default().options_for(&draft))
 }
@@ -130,7 +130,7 @@ fn a_project_whose_money_is_not_followed_gets_a_whole_sentence() {
     let file = format!(
         "META\nbudget;1000\nvote_type;approval\nPROJECTS\nproject_id;cost\n{projects}VOTES\nvoter_id;vote\n{ballots}"
     );
-    let draft = formats::read(file.as_bytes(), &Default::default()).unwrap().saved.draft;
+    let draft = formats::read(file.as_bytes(), &Default::default()).unwrap().vote.draft().clone();
     for (rule, ending) in
         [(Rule::EqualShares, "open the project in the results."), (Rule::Greedy, "Supporters: 1.")]
     {
@@ -275,7 +275,7 @@ proptest! {
         let counted = counted(&case);
         let words = all_words(Narrator::new(&counted, set_aside)).to_lowercase();
         prop_assert!(!words.contains('{'), "{words}");
-        for word in ["money", "cost", "price", "budget", "purse", "project", "fund"].into_iter().filter(|_| counted.units.is_committee) {
+        for word in ["money", "cost", "price", "budget", "purse", "project", "fund"].into_iter().filter(|_| counted.overview.units.is_committee) {
             prop_assert!(!words.contains(word), "{:?}", words.lines().find(|line| line.contains(word)));
         }
     }

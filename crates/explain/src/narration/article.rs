@@ -13,7 +13,7 @@ pub struct Article {
 pub enum Block {
     Verdict(Verdict),
     /// Heads all that follows about one outcome, where an article tells of two.
-    Part(OutcomeKind, String),
+    Outcome(OutcomeKind, String),
     Heading(String),
     Lead(String),
     Text(String),
@@ -87,11 +87,15 @@ impl LineItem {
     }
 }
 
+impl Block {
+    pub fn lines(&self) -> &[LineItem] {
+        if let Self::Lines(lines) | Self::Folded(_, lines) = self { lines } else { &[] }
+    }
+}
+
 impl Article {
     pub fn lines(&self) -> impl Iterator<Item = &LineItem> {
-        self.blocks.iter().flat_map(|block| {
-            if let Block::Lines(lines) | Block::Folded(_, lines) = block { &lines[..] } else { &[] }
-        })
+        self.blocks.iter().flat_map(Block::lines)
     }
 
     /// For a terminal, so without control characters.
@@ -99,7 +103,7 @@ impl Article {
         let width = self.lines().map(|line| line.amount.chars().count()).max().unwrap_or(0);
         let mut text = vec![self.title.clone(), String::new()];
         for block in &self.blocks {
-            if let Block::Part(_, heading) | Block::Heading(heading) | Block::Folded(heading, _) = block {
+            if let Block::Outcome(_, heading) | Block::Heading(heading) | Block::Folded(heading, _) = block {
                 text.extend([String::new(), heading.clone()]);
             }
             match block {
@@ -112,7 +116,7 @@ impl Article {
                         gauges.iter().map(|Gauge { what, amount, .. }| format!("  {what}: {amount}")),
                     );
                 }
-                Block::Part(..) | Block::Heading(_) | Block::Bar(_) => {}
+                Block::Outcome(..) | Block::Heading(_) | Block::Bar(_) => {}
                 Block::Lines(lines) | Block::Folded(_, lines) => {
                     for LineItem { what, note, amount, .. } in lines {
                         text.push(format!("  {amount:>width$}  {}", i18n::excerpt(what, 90)));

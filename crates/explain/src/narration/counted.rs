@@ -4,18 +4,19 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Units, count_notices, labels};
-use crate::analysis::{self, AsCast, Explanation, Provenance, Purpose, Relation};
+use super::notices::count_notices;
+use super::{Narrator, labels, vote_notices};
+use crate::analysis::{self, AsCast, Explanation, Overview, Purpose, Relation, groups};
 use formats::Notice;
-use model::election::{Draft, Election};
+use model::election::{Draft, Election, ProjectIndex};
 use model::transcript::{Record, Transcript};
+use model::vote::{ElectionCount, Pooling, PotIndex, Vote, VoteCount};
 
-/// A finished count, with all that the screens need.
+/// The count of one election, with all that the screens need.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Counted {
     pub explanation: Explanation,
-    pub provenance: Provenance,
-    pub units: Units,
+    pub overview: Overview,
     pub labels: Vec<String>,
     pub notices: Vec<Notice>,
     /// As JSON.
@@ -32,17 +33,93 @@ impl Counted {
         if election.spoiled() > Some(0) && draft.has_official_result() {
             explanation.as_cast = Election::new(draft).ok().as_ref().map(AsCast::of);
         }
-        let provenance = Provenance::of(draft, transcript);
-        if provenance.relation == Relation::Changed {
+        let overview = Overview::of_election(draft, transcript);
+        if overview.provenance.relation == Relation::Changed {
             explanation.forget_official();
         }
         Self {
             explanation,
-            provenance,
-            units: Units::of_draft(draft),
+            overview,
             labels: labels(&draft.projects),
             notices: count_notices(draft, transcript),
             transcript: Record::of_election(draft, transcript.clone()).to_json().into(),
         }
     }
+}
+
+/// The count of a vote: that of each pot, or of its pots merged.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CountedVote {
+    pub pots: Vec<Arc<Counted>>,
+    /// A single election has none, since its one count says it all.
+    whole: Option<Whole>,
+    /// The election that merging made.
+    pub merged: Option<Arc<Draft>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Whole {
+    overview: Overview,
+    notices: Vec<Notice>,
+    transcript: Arc<str>,
+}
+
+impl CountedVote {
+    /// With `is_grouped`, the stage's columns for merged pots stand district by district.
+    pub fn new(count: &VoteCount, is_grouped: bool) -> Self {
+        let counted = |ElectionCount { draft, election, transcript, .. }: &ElectionCount| {
+            let valid = || transcript.options.regulation.without_spoiled(draft);
+            let groups = if is_grouped { groups::by_district(&count.vote, &valid()) } else { Vec::new() };
+            Arc::new(Counted::made_for(Purpose::Everything(&groups), draft, election, transcript))
+        };
+        let whole = count.vote.is_divided().then(|| {
+            let (overview, mut notices) = (Overview::of(count), vote_notices(count));
+            // What is missing is told with the result.
+            notices.retain(|notice| !overview.missing.contains(&notice.message));
+            Whole { overview, notices, transcript: count.record().to_json().into() }
+        });
+        let merged = (count.pooling == Pooling::Merged).then(|| count.elections[0].draft.clone());
+        Self { pots: count.elections.iter().map(counted).collect(), whole, merged }
+    }
+
+    /// The count of one of its pots, as a vote of its own.
+    pub fn only(&self, pot: PotIndex) -> Self {
+        Self { pots: vec![self.pots[pot].clone()], whole: None, merged: None }
+    }
+
+    /// The count of its one election, unless it is of separate pots.
+    pub fn sole(&self) -> Option<&Arc<Counted>> {
+        self.pots.first().filter(|_| !self.overview().is_by_pot())
+    }
+
+    pub fn overview(&self) -> &Overview {
+        self.whole.as_ref().map_or(&self.pots[0].overview, |whole| &whole.overview)
+    }
+
+    pub fn notices(&self) -> &[Notice] {
+        self.whole.as_ref().map_or(&self.pots[0].notices, |whole| &whole.notices)
+    }
+
+    /// As JSON.
+    pub fn transcript(&self) -> &Arc<str> {
+        self.whole.as_ref().map_or(&self.pots[0].transcript, |whole| &whole.transcript)
+    }
+
+    pub fn narrator(&self, pot: PotIndex) -> Narrator<'_> {
+        Narrator::new(&self.pots[pot], false)
+    }
+
+    /// Pot by pot, in the order of funding, with their indexes in the whole vote.
+    pub fn winners(&self, vote: &Vote) -> Vec<ProjectIndex> {
+        let of_pot =
+            |pot| self.narrator(pot).outcome().winners.iter().map(move |&it| vote.index_in_vote(pot, it));
+        PotIndex::all(self.pots.len()).flat_map(of_pot).collect()
+    }
+}
+
+/// A vote beside its count. Merged pots are here a vote of one pot.
+#[derive(Clone)]
+pub struct VoteResult {
+    pub vote: Vote,
+    pub counted: Arc<CountedVote>,
 }

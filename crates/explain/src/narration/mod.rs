@@ -4,10 +4,12 @@
 //! looks up. Words that depend on the rule or the phase are all in [`rules`].
 
 mod article;
+pub mod comparison;
 mod counted;
+pub mod districts;
 pub mod fate;
-mod glance;
 pub mod guarantee;
+pub mod lists;
 mod names;
 mod narrator;
 mod notices;
@@ -18,20 +20,20 @@ pub mod page;
 pub mod project;
 pub mod receipt;
 pub mod regulation;
+pub mod results;
 pub mod rules;
 pub mod simulation;
 pub mod spreadsheet;
 pub mod ties;
 mod units;
-pub mod vote;
 pub mod votes;
 
 #[cfg(test)]
 mod tests;
 
 pub use article::{Article, Block, Gauge, LineItem, Swatch, Verdict};
-pub use counted::Counted;
-pub use names::{ProjectNames, labels, list};
+pub use counted::{Counted, CountedVote, VoteResult};
+pub use names::{ProjectNames, labels, list, pot_labels};
 pub use narrator::Narrator;
-pub use notices::{count_notices, notices_of_pot};
+pub use notices::vote_notices;
 pub use units::{Units, average, number, percent};

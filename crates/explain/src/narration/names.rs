@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Units;
 use i18n::{excerpt, say};
 use model::election::{Project, ProjectIndex};
+use model::vote::Vote;
 
 /// In characters. A longer label is quoted in a sentence, and needs more room on the stage.
 const LONGEST_SHORT_LABEL: usize = 16;
@@ -101,4 +102,8 @@ pub fn list(names: &[String], count: usize, most: usize) -> String {
         (first, [last]) => say!("list-and", first = first, last = last),
         _ => String::new(),
     }
+}
+
+pub fn pot_labels(vote: &Vote) -> Vec<String> {
+    vote.labels(&say!("pot-city-wide"))
 }

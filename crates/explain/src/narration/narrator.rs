@@ -1,7 +1,7 @@
 //! The context that most sentences about a count need.
 
 use super::{Counted, ProjectNames, Units};
-use crate::analysis::{Explanation, OfficialResult, OutcomeKind, Provenance, Story, Summary};
+use crate::analysis::{Explanation, OfficialResult, OutcomeKind, Overview, Provenance, Story, Summary};
 use model::election::{Decimal, Keyword, ProjectIndex};
 
 /// One story of a count, with the names and units to tell it in.
@@ -9,6 +9,7 @@ use model::election::{Decimal, Keyword, ProjectIndex};
 pub struct Narrator<'a> {
     pub count: &'a Explanation,
     pub story: &'a Story,
+    pub overview: &'a Overview,
     pub provenance: &'a Provenance,
     pub units: &'a Units,
     pub names: ProjectNames<'a>,
@@ -19,11 +20,17 @@ pub struct Narrator<'a> {
 impl<'a> Narrator<'a> {
     /// Tells of the count that was set aside, if that is asked for and there is one.
     pub fn new(counted: &'a Counted, set_aside: bool) -> Self {
-        let Counted { explanation: count, provenance, units, labels, .. } = counted;
+        let Counted {
+            explanation: count,
+            overview: overview @ Overview { provenance, units, .. },
+            labels,
+            ..
+        } = counted;
         let other = count.set_aside.as_ref().filter(|_| set_aside);
         Self {
             count,
             story: other.unwrap_or(&count.story),
+            overview,
             provenance,
             units,
             names: ProjectNames::new(labels, units),

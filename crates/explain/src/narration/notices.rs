@@ -4,11 +4,12 @@ use formats::Notice;
 use i18n::{Argument, Message, excerpt, message};
 use model::election::{Decimal, Draft, Regulation, Settings, own_rules};
 use model::transcript::Transcript;
+use model::vote::{ElectionCount, VoteCount};
 
 /// The notice of a file's own clauses where the count keeps them all.
 const ALL_KEPT: &str = "notice-clauses-kept";
 
-pub fn count_notices(draft: &Draft, transcript: &Transcript) -> Vec<Notice> {
+pub(super) fn count_notices(draft: &Draft, transcript: &Transcript) -> Vec<Notice> {
     let spoiled = transcript
         .spoiled
         .filter(|&count| count > 0)
@@ -19,9 +20,19 @@ pub fn count_notices(draft: &Draft, transcript: &Transcript) -> Vec<Notice> {
         .collect()
 }
 
-/// Of a pot's notices, those worth telling beside dozens of other pots'.
-pub fn notices_of_pot(notices: &[Notice]) -> impl Iterator<Item = &Notice> {
-    notices.iter().filter(|notice| notice.message.id != ALL_KEPT)
+/// Those of the vote as a whole, and then those of each count.
+pub fn vote_notices(count: &VoteCount) -> Vec<Notice> {
+    let mut notices = Vec::from_iter(count.vote.notices(count.pooling).into_iter().map(Notice::from));
+    for ElectionCount { pot, draft, transcript, .. } in &count.elections {
+        notices.extend(count_notices(draft, transcript).into_iter().filter_map(|notice| match *pot {
+            None => Some(notice),
+            // Beside dozens of other pots, it is not worth telling that nothing is amiss. Nor can one pot's clauses be offered for all.
+            Some(pot) => {
+                (notice.message.id != ALL_KEPT).then(|| count.vote.about(pot, notice.message).into())
+            }
+        }));
+    }
+    notices
 }
 
 fn winners_without_votes(transcript: &Transcript) -> Option<Notice> {

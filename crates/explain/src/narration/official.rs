@@ -2,27 +2,22 @@
 
 use dashu_ratio::RBig;
 
-use super::{Block, LineItem, Narrator, Units, Verdict, number, outcome, votes};
-use crate::analysis::{OfficialChoice, OfficialReceipt, OfficialResult, OutcomeKind, Provenance, Relation};
+use super::{LineItem, Narrator, Units, Verdict, number, votes};
+use crate::analysis::{OfficialChoice, OutcomeKind, Overview, Provenance, Relation};
 use i18n::{excerpt, say};
 use model::election::{BallotKind, Decimal, Keyword, Official, comment_parts};
 
 /// In characters. A file's comment can be any length.
 const LONGEST_COMMENT: usize = 4000;
 
-pub fn headline(Narrator { count, units, .. }: Narrator, official: OfficialResult) -> String {
-    let winners = official.number_with(Official::Funded);
-    outcome::result_of_kind(OutcomeKind::Official, winners, official.summary.spent, count.budget, units)
-}
-
-pub fn funded_otherwise(count: usize) -> Option<String> {
-    (count > 0).then(|| say!("official-otherwise", count = count))
-}
-
-/// What stands under the headline: the rule, and what was funded from elsewhere.
-pub fn about(narrator: Narrator, official: OfficialResult) -> Vec<String> {
-    let otherwise = funded_otherwise(official.number_with(Official::FundedOtherwise));
-    rule(narrator.provenance).into_iter().chain(otherwise).collect()
+/// How far a count's winners are the official ones. `None` if the file does not have those.
+pub fn agreement(overview: &Overview, kind: OutcomeKind, winners: usize, agreed: usize) -> Option<String> {
+    let official = overview.official?.winners + overview.funded_otherwise;
+    Some(match official == agreed && winners == agreed {
+        _ if kind != OutcomeKind::Simulated => say!("official-same"),
+        true => say!("would-same"),
+        false => say!("would-overlap", official = official, shared = agreed),
+    })
 }
 
 /// The rule that the organisers used, in plain words.
@@ -32,7 +27,15 @@ pub fn rule(provenance: &Provenance) -> Option<String> {
 }
 
 pub fn comments(provenance: &Provenance) -> Vec<String> {
-    comment_parts(&provenance.comment).iter().map(|part| excerpt(part, LONGEST_COMMENT)).collect()
+    comment_parts(&provenance.comment).iter().map(|part| shortened(part)).collect()
+}
+
+pub fn shortened(comment: &str) -> String {
+    excerpt(comment, LONGEST_COMMENT)
+}
+
+pub fn funded_otherwise(overview: &Overview) -> Option<String> {
+    (overview.funded_otherwise > 0).then(|| say!("official-otherwise", count = overview.funded_otherwise))
 }
 
 /// A word or two, for a table.
@@ -68,19 +71,6 @@ pub(super) fn receipt_verdict(units: &Units, won: usize, chosen: usize) -> Verdi
         _ => say!("official-receipt", won = won, chosen = chosen),
     };
     verdict(text, String::new())
-}
-
-/// Each choice with the voter's part of it, and their sum beside an equal part.
-pub(super) fn receipt_details(narrator: Narrator, receipt: &OfficialReceipt) -> Vec<Block> {
-    let mut lines = Vec::from_iter(receipt.choices.iter().map(|choice| line(narrator, choice)));
-    lines.push(LineItem::sum(say!("official-part"), price(narrator, &receipt.part_of_budget())));
-    lines.push(LineItem::new(say!("official-equal-part"), price(narrator, &receipt.equal_part)));
-    let about = rule(narrator.provenance).into_iter().chain([say!("official-part-about")]);
-    vec![
-        Block::Part(OutcomeKind::Official, say!("official-happened")),
-        Block::Lines(lines),
-        Block::Aside(Vec::from_iter(about).join(" ")),
-    ]
 }
 
 pub(super) fn line(narrator: Narrator, choice: &OfficialChoice) -> LineItem {

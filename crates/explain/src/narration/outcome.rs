@@ -1,9 +1,9 @@
 //! An election and its outcome as a whole, a sentence at a time.
 
 use super::{Narrator, Units, official, rules, simulation};
-use crate::analysis::{OutcomeKind, RaisedShare, Source, Summary, contrast};
+use crate::analysis::{OutcomeKind, Overview, RaisedShare, Source, Summary, contrast};
 use i18n::say;
-use model::election::{CountOptions, Decimal, ProjectIndex, Rule};
+use model::election::{CountOptions, Decimal, Official, ProjectIndex, Rule};
 use model::transcript::{Comparison, Stop};
 
 /// "100 voters · 9 projects · $1,000"
@@ -108,17 +108,26 @@ pub fn if_most_votes_won(narrator: Narrator) -> String {
     }
 }
 
-/// How a project fares in an outcome: "wins", "funded" or "would have won".
-pub fn verdict(narrator: Narrator, outcome: &Summary, project: ProjectIndex) -> String {
-    let wins = outcome.winners.contains(&project);
-    match (narrator.provenance.kind_of(outcome.source), narrator.official()) {
-        (OutcomeKind::Official, Some(result)) => official::fate(result.fate(project), narrator.of()),
-        (OutcomeKind::Own, _) if wins => say!("wins"),
-        (OutcomeKind::Own, _) => say!("loses"),
-        (OutcomeKind::Simulated | OutcomeKind::Official, _) => say!("would-fate", wins = wins),
+/// How a project fares in an outcome of this kind: "wins", "funded" or "would have won".
+pub fn fate(kind: OutcomeKind, wins: bool, officially: Option<Official>, of: &str) -> String {
+    match kind {
+        OutcomeKind::Official => official::fate(officially.unwrap_or(Official::NotFunded), of),
+        OutcomeKind::Simulated => say!("would-fate", wins = wins),
+        OutcomeKind::Own if wins => say!("wins"),
+        OutcomeKind::Own => say!("loses"),
     }
 }
 
-pub fn losers_heading(narrator: Narrator) -> String {
-    if narrator.is_simulated() { say!("would-losers") } else { say!("losers-heading", of = narrator.of()) }
+/// The same, for one of a count's outcomes.
+pub fn verdict(narrator: Narrator, outcome: &Summary, project: ProjectIndex) -> String {
+    let (kind, facts) = (narrator.provenance.kind_of(outcome.source), &narrator.count.projects[project]);
+    fate(kind, outcome.winners.contains(&project), facts.official, narrator.of())
+}
+
+pub fn losers_heading(overview: &Overview) -> String {
+    if overview.is_simulated() {
+        say!("would-losers")
+    } else {
+        say!("losers-heading", of = overview.units.of())
+    }
 }

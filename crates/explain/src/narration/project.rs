@@ -23,7 +23,7 @@ pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
     let mut blocks = Vec::from_iter(narrator.is_set_aside.then(|| Block::Warning(say!("set-aside-shown"))));
     blocks.extend(verdicts(narrator, report.project));
     let has_both = narrator.official().is_some() && narrator.is_simulated();
-    blocks.extend(has_both.then(|| Block::Part(OutcomeKind::Simulated, say!("would-project-why"))));
+    blocks.extend(has_both.then(|| Block::Outcome(OutcomeKind::Simulated, say!("would-project-why"))));
     blocks.extend(summary);
     blocks.extend(in_other_outcomes(narrator, report.project));
     blocks.extend(details);

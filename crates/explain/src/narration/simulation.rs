@@ -1,8 +1,10 @@
 //! The words that mark a count of a real vote as one that never took place.
 
 use super::{Narrator, Verdict, rules};
-use crate::analysis::{OutcomeKind, Provenance, Relation};
+use crate::analysis::{OutcomeKind, Overview, Provenance, Relation};
 use i18n::say;
+use model::election::{Keyword, Rule, Utility};
+use model::vote::Pooling;
 
 /// "Simulation: …" for a simulation, and otherwise the text as it is.
 pub fn marked(kind: OutcomeKind, text: String) -> String {
@@ -12,11 +14,33 @@ pub fn marked(kind: OutcomeKind, text: String) -> String {
     }
 }
 
-/// "Simulation: Equal shares"
+/// "Simulation: Equal shares (by points), pot by pot"
+pub fn method(kind: OutcomeKind, rule: Rule, utility: Option<Utility>, pooling: Option<Pooling>) -> String {
+    let rule = match utility {
+        Some(utility) => say!("method-utility", rule = rules::name(rule), utility = utility.keyword()),
+        None => rules::name(rule),
+    };
+    let name = match pooling {
+        Some(Pooling::Separate) => say!("method-by-pot", rule = rule),
+        Some(Pooling::Merged) => say!("method-merged", rule = rule),
+        None => rule,
+    };
+    marked(kind, name)
+}
+
+/// The name of the count that stands.
+pub fn count_name(overview: &Overview) -> String {
+    method(
+        overview.kind(),
+        overview.rule,
+        overview.values_points.then_some(Utility::Points),
+        overview.pooling,
+    )
+}
+
+/// The name of the count that is told, which may be the one that was set aside.
 pub fn name(narrator: Narrator) -> String {
-    let rule = rules::name(narrator.story.rule);
-    let name = if narrator.provenance.is_merged { say!("method-merged", rule = rule) } else { rule };
-    marked(narrator.outcome_kind(), name)
+    method(narrator.outcome_kind(), narrator.story.rule, None, narrator.overview.pooling)
 }
 
 /// Why a simulation is not what happened.

@@ -1,13 +1,12 @@
 //! The results and the rounds, as tables for a spreadsheet.
 
-use super::vote::pot_labels;
-use super::{rules, simulation};
-use crate::analysis::{OutcomeKind, Provenance, Relation};
+use super::{pot_labels, simulation};
+use crate::analysis::{Overview, Provenance, Relation};
 use formats::table::{ExportTable, Value};
-use i18n::{Message, say};
-use model::election::{Amount, Decimal, Election, Keyword, Official, ProjectIndex};
-use model::pots::{PotList, project_id};
-use model::transcript::{Ledger, Transcript};
+use i18n::say;
+use model::election::{Amount, Decimal, Keyword, Official, ProjectIndex};
+use model::transcript::Ledger;
+use model::vote::{ElectionCount, VoteCount};
 
 /// The place of "Wins" among the headings of the results.
 const WINS_COLUMN: usize = 6;
@@ -28,56 +27,45 @@ fn as_division(amount: &Amount) -> String {
     }
 }
 
-fn table(name: String, headings: &str, rows: impl Iterator<Item = Vec<Value>>) -> ExportTable {
-    let header = headings.lines().map(|heading| heading.to_owned().into()).collect();
-    ExportTable { name, rows: [header].into_iter().chain(rows).collect() }
-}
-
-pub fn tables(election: &Election, transcript: &Transcript, provenance: &Provenance) -> [ExportTable; 2] {
-    let indexes = election.indexes_by_id();
-    let winners: Vec<_> = transcript.outcome.winners.iter().map(|id| indexes[id.as_str()]).collect();
-    let mut tables = [results(election, &winners, provenance), rounds(election, transcript, &winners)];
-    if provenance.count_kind() == OutcomeKind::Simulated {
-        tables[0].rows[0][WINS_COLUMN] = say!("would-winners").into();
-        let name =
-            simulation::marked(OutcomeKind::Simulated, rules::name(transcript.outcome_and_rule(false).1));
-        let name = if provenance.is_merged { say!("method-merged", rule = name) } else { name };
-        tables.iter_mut().for_each(|table| mark_rows(table, &name));
-    }
-    tables
-}
-
-/// The tables of all pots, one under another. Each row names its pot, and each id is `N:ID`.
-pub fn tables_of_pots(pots: &PotList, transcripts: &[Transcript]) -> Result<[ExportTable; 2], Message> {
-    let provenance = Provenance::of_pots(pots, transcripts);
-    let id_column = usize::from(provenance.count_kind() == OutcomeKind::Simulated);
-    let mut joined =
-        [say!("table-results"), say!("table-rounds")].map(|name| ExportTable { name, rows: Vec::new() });
-    for (at, (label, transcript)) in pot_labels(pots).into_iter().zip(transcripts).enumerate() {
-        let own =
-            tables(&Election::under(&pots.pots[at].draft, &transcript.options)?, transcript, &provenance);
-        for ((whole, table), id_column) in joined.iter_mut().zip(own).zip(id_column..) {
-            for (line, mut row) in table.rows.into_iter().enumerate().skip(usize::from(at > 0)) {
-                if let (1.., Value::Text(id)) = (line, &mut row[id_column]) {
-                    *id = project_id(at, id);
-                }
-                row.insert(id_column, if line == 0 { say!("pot-heading") } else { label.clone() }.into());
-                whole.rows.push(row);
-            }
+/// The results and the rounds. Separate pots stand one under another, and each of their rows names its pot.
+pub fn tables(count: &VoteCount) -> [ExportTable; 2] {
+    let (overview, labels) = (Overview::of(count), pot_labels(&count.vote));
+    let table = |name,
+                 headings: Vec<String>,
+                 pot_column: usize,
+                 rows_of: &dyn Fn(&ElectionCount) -> Vec<Vec<Value>>| {
+        // Every row says that it is a simulation, since rows are sorted, filtered and copied away from their headings.
+        let marked = |mut row: Vec<Value>, pot: Option<String>, mark: String| {
+            row.splice(pot_column..pot_column, pot.map(Value::from));
+            row.splice(..0, overview.is_simulated().then(|| mark.into()));
+            row
+        };
+        let pot_heading = overview.is_by_pot().then(|| say!("pot-heading"));
+        let mut rows =
+            vec![marked(headings.into_iter().map(Value::from).collect(), pot_heading, say!("simulation"))];
+        for own in &count.elections {
+            let pooling = overview.pooling.filter(|_| own.pot.is_none());
+            let mark =
+                simulation::method(overview.kind(), own.transcript.outcome_and_rule(false).1, None, pooling);
+            let pot = own.pot.map(|pot| labels[pot].clone());
+            rows.extend(rows_of(own).into_iter().map(|row| marked(row, pot.clone(), mark.clone())));
         }
+        ExportTable { name, rows }
+    };
+    let [mut of_results, of_rounds] = [say!("table-results-headings"), say!("table-rounds-headings")]
+        .map(|headings| Vec::from_iter(headings.lines().map(String::from)));
+    if overview.is_simulated() {
+        of_results[WINS_COLUMN] = say!("would-winners");
     }
-    Ok(joined)
-}
-
-/// Every row says it, since rows are sorted, filtered and copied away from their headings.
-fn mark_rows(table: &mut ExportTable, name: &str) {
-    for (at, row) in table.rows.iter_mut().enumerate() {
-        row.insert(0, if at == 0 { say!("simulation") } else { name.to_owned() }.into());
-    }
+    [
+        table(say!("table-results"), of_results, 0, &|own| results(own, &overview.provenance)),
+        table(say!("table-rounds"), of_rounds, 1, &rounds),
+    ]
 }
 
 /// The winners in order, then the rest as listed.
-fn results(election: &Election, winners: &[ProjectIndex], provenance: &Provenance) -> ExportTable {
+fn results(count: &ElectionCount, provenance: &Provenance) -> Vec<Vec<Value>> {
+    let (election, winners) = (&count.election, count.winners());
     let mut rounds = vec![None; election.projects().len()];
     winners.iter().zip(1..).for_each(|(&winner, round)| rounds[winner] = Some(round));
     let losers = election.project_indexes().filter(|&project| rounds[project].is_none());
@@ -85,7 +73,7 @@ fn results(election: &Election, winners: &[ProjectIndex], provenance: &Provenanc
     let row = |at: ProjectIndex| {
         let project = &election.projects()[at];
         vec![
-            project.id.clone().into(),
+            count.id(at).into(),
             project.name.clone().into(),
             project.column("category").to_owned().into(),
             project.cost.written().into(),
@@ -100,15 +88,11 @@ fn results(election: &Election, winners: &[ProjectIndex], provenance: &Provenanc
             },
         ]
     };
-    table(
-        say!("table-results"),
-        &say!("table-results-headings"),
-        winners.iter().copied().chain(losers).map(row),
-    )
+    winners.iter().copied().chain(losers).map(row).collect()
 }
 
-fn rounds(election: &Election, transcript: &Transcript, winners: &[ProjectIndex]) -> ExportTable {
-    let outcome = &transcript.outcome;
+fn rounds(count: &ElectionCount) -> Vec<Vec<Value>> {
+    let (election, outcome, winners) = (&count.election, &count.transcript.outcome, &count.winners());
     let (mut ledger, mut spent) =
         (Ledger::new(election, outcome.starts_with(), &outcome.rounds), Decimal::ZERO);
     let rounded = |amount: &Amount| Value::from(Decimal::floor_of(amount));
@@ -118,7 +102,7 @@ fn rounds(election: &Election, transcript: &Transcript, winners: &[ProjectIndex]
         spent += election.cost(winner);
         vec![
             whole(number),
-            project.id.clone().into(),
+            count.id(winner).into(),
             project.name.clone().into(),
             round.kind.phase().keyword().to_owned().into(),
             project.cost.written().into(),
@@ -132,5 +116,5 @@ fn rounds(election: &Election, transcript: &Transcript, winners: &[ProjectIndex]
             round.tie.as_ref().map_or(blank(), |tie| String::from(tie.settled_by.clone()).into()),
         ]
     });
-    table(say!("table-rounds"), &say!("table-rounds-headings"), rows)
+    rows.collect()
 }

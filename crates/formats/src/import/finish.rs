@@ -7,18 +7,19 @@ use indexmap::IndexMap;
 use super::ballots::{RawBallot, RawProfile};
 use super::preview::shortened;
 use super::{Import, Layout, projects};
-use crate::{Question, Refusal, Saved, Tally};
+use crate::{Question, Refusal, Tally};
 use i18n::{Message, excerpt, message};
 use model::election::{
     BallotKind, BallotRow, Choices, Cost, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project,
     ProjectIndex, VoterList,
 };
+use model::vote::Vote;
 
 /// Longer ones may be phone numbers.
 const MOST_ID_DIGITS: usize = 7;
 
 impl Import<'_> {
-    pub(super) fn finish(&mut self, mut profile: RawProfile) -> Result<Saved, Refusal> {
+    pub(super) fn finish(&mut self, mut profile: RawProfile) -> Result<Vote, Refusal> {
         profile.settle_repeats(self);
         self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
         if self.preview.voters > MOST_BALLOTS {
@@ -67,12 +68,8 @@ impl Import<'_> {
         }
 
         self.add_amounts(&mut draft)?;
-        Ok(Saved {
-            pots: None,
-            seats: self.seats().is_some() || draft.is_committee(),
-            draft: Arc::new(draft),
-            ..Saved::default()
-        })
+        let seats = self.seats().is_some() || draft.is_committee();
+        Ok(Vote::from(draft).with_seats(seats))
     }
 
     fn add_amounts(&mut self, draft: &mut Draft) -> Result<(), Refusal> {

@@ -8,8 +8,9 @@ use std::borrow::Cow;
 use indexmap::IndexMap;
 
 use super::sheet::Sheet;
-use super::{Hints, Notice, Question, Refusal, Reply, Saved, check_size, foreign, text, workbook};
+use super::{Hints, Notice, Question, Refusal, Reply, check_size, foreign, text, workbook};
 use i18n::{excerpt, message};
+use model::vote::Vote;
 
 mod ballots;
 mod blt;
@@ -105,12 +106,12 @@ pub fn read(
     hints: &Hints,
     notices: &mut Vec<Notice>,
     preview: &mut Option<Preview>,
-) -> Result<Saved, Refusal> {
+) -> Result<Vote, Refusal> {
     let mut import = Import::new(hints, notices);
-    let saved = import.run(source);
+    let vote = import.run(source);
     import.preview.list_projects(&import.roster, hints);
     *preview = Some(import.preview).filter(|preview| preview.layout.is_some() || !preview.sheets.is_empty());
-    saved
+    vote
 }
 
 /// Reads the table of projects alone, so that its fault is not laid on the file of ballots.
@@ -149,7 +150,7 @@ impl<'a> Import<'a> {
         })
     }
 
-    fn run(&mut self, source: Contents) -> Result<Saved, Refusal> {
+    fn run(&mut self, source: Contents) -> Result<Vote, Refusal> {
         self.read_table_of_projects()?;
         let sheet = match source {
             Contents::Text(text) => {
@@ -191,7 +192,7 @@ impl<'a> Import<'a> {
         &mut self,
         table: Option<&BallotTable>,
         profile: Result<RawProfile, Refusal>,
-    ) -> Result<Saved, Refusal> {
+    ) -> Result<Vote, Refusal> {
         if let Ok(profile) = &profile {
             self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
         }

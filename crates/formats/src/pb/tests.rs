@@ -19,7 +19,7 @@ fn notices(opened: &Opened) -> Vec<&str> {
 }
 
 fn totals(opened: &Opened) -> Vec<String> {
-    let election = Election::new(&opened.saved.draft).unwrap();
+    let election = Election::new(opened.vote.draft()).unwrap();
     election.project_indexes().map(|project| election.total(project).to_string()).collect()
 }
 
@@ -32,17 +32,17 @@ fn with_points(vote_type: &str, votes: &str) -> String {
 fn a_clean_file_needs_no_notice() {
     let opened = open(CLEAN);
     assert_eq!(totals(&opened), ["2", "2", "1"]);
-    assert_eq!((opened.saved.draft.voters(), opened.saved.draft.rows.len()), (4, 3));
+    assert_eq!((opened.vote.draft().voters(), opened.vote.draft().rows.len()), (4, 3));
     assert!(opened.notices.is_empty());
 }
 
 #[test]
 fn every_way_of_saving_gives_the_same_election() {
-    let clean = open(CLEAN).saved.draft;
+    let clean = open(CLEAN).vote.draft().clone();
     let quote_all =
         |line: &str| line.split(';').map(|cell| format!("\"{cell}\"")).collect::<Vec<_>>().join(",") + "\n";
     let (head, votes) = CLEAN.split_at(CLEAN.find("VOTES").unwrap());
-    for saved in [
+    for vote in [
         CLEAN.replace('\n', "\r\n"),
         CLEAN.replace('\n', "\r"),
         CLEAN.replace('\n', "\r\r\n"),
@@ -57,11 +57,11 @@ fn every_way_of_saving_gives_the_same_election() {
         format!("Our vote\n{}", CLEAN.trim_end()),
         format!("{votes}{head}"),
     ] {
-        let draft = open(&saved).saved.draft;
+        let draft = open(&vote).vote.draft().clone();
         assert_eq!(
             (&draft.projects, &draft.rows, draft.budget),
             (&clean.projects, &clean.rows, clean.budget),
-            "{saved}"
+            "{vote}"
         );
     }
 }
@@ -75,7 +75,7 @@ fn other_encodings_are_read_with_a_notice_unless_they_are_marked_or_named() {
         (utf_16(CLEAN), Some("utf-16be".to_owned()), &[]),
     ] {
         let opened = read(&bytes, &Hints { encoding, ..Hints::default() }).unwrap();
-        assert_eq!(opened.saved.draft.projects[1].name, "Żłobek");
+        assert_eq!(opened.vote.draft().projects[1].name, "Żłobek");
         assert_eq!(notices(&opened), expected);
     }
 }
@@ -90,7 +90,7 @@ fn a_wrong_encoding_is_refused_at_its_line() {
 #[test]
 fn an_unclosed_quote_swallows_no_rows() {
     let opened = open(&CLEAN.replace("Łąka", "\"Łąka").replace("Ścieżka", "Ścieżka 5\""));
-    let names: Vec<_> = opened.saved.draft.projects.iter().map(|project| &project.name).collect();
+    let names: Vec<_> = opened.vote.draft().projects.iter().map(|project| &project.name).collect();
     assert_eq!(names, ["\"Łąka", "Żłobek", "Ścieżka 5\""]);
     assert_eq!(notices(&opened), ["notice-stray-quote"]);
 }
@@ -98,14 +98,14 @@ fn an_unclosed_quote_swallows_no_rows() {
 #[test]
 fn lines_are_counted_through_a_quoted_line_break() {
     let text = CLEAN.replace("Łąka", "\"a; \"\"b\"\"\r\nc\"");
-    assert_eq!(open(&text).saved.draft.projects[0].name, "a; \"b\"\nc");
+    assert_eq!(open(&text).vote.draft().projects[0].name, "a; \"b\"\nc");
     assert_eq!(refusal(&text.replace("3;x", "3;y")).line, Some(15));
 }
 
 #[test]
 fn an_unquoted_separator_stays_in_the_name() {
     let opened = open(&CLEAN.replace("Łąka", "Łąka; las"));
-    assert_eq!(opened.saved.draft.projects[0].name, "Łąka; las");
+    assert_eq!(opened.vote.draft().projects[0].name, "Łąka; las");
     assert_eq!(notices(&opened), ["notice-split-name"]);
 }
 
@@ -117,8 +117,8 @@ fn an_amount_with_two_meanings_needs_an_answer_or_evidence() {
     assert!(refusal.to_string().contains("--decimal"));
 
     let hints = Hints { decimal: Some(DecimalMark::Point), ..Hints::default() };
-    assert_eq!(read(text.as_bytes(), &hints).unwrap().saved.draft.budget, Some(Decimal::whole(1200)));
-    assert_eq!(open(&text.replace(";150;", ";0,50;")).saved.draft.budget.unwrap().to_string(), "1.2");
+    assert_eq!(read(text.as_bytes(), &hints).unwrap().vote.draft().budget, Some(Decimal::whole(1200)));
+    assert_eq!(open(&text.replace(";150;", ";0,50;")).vote.draft().budget.unwrap().to_string(), "1.2");
 }
 
 #[test]
@@ -143,14 +143,14 @@ fn points_read_as_ticks_leave_out_zeros() {
     let hints = Hints { ballots: Some(BallotKind::Approval), seats: Some(2), ..Hints::default() };
     let opened = read(with_points("scoring", "1;x,01;5,0").as_bytes(), &hints).unwrap();
     assert_eq!(totals(&opened), ["0", "0", "1"]);
-    assert!(opened.saved.draft.is_committee());
+    assert!(opened.vote.draft().is_committee());
 }
 
 #[test]
 fn unknown_keys_and_columns_are_kept() {
     let text = "META\nkey;value\nbudget;5\nvote_type;choose-1\ncomment;a;b\nPROJECTS\nselected;cost;project_id;ward\n\
                 2;5;A;North\nVOTES\nage;vote;voter_id\n41;A;v1\n;A;v2";
-    let draft = open(text).saved.draft;
+    let draft = open(text).vote.draft().clone();
     assert_eq!(draft.meta("comment"), Some("a;b"));
     assert_eq!(draft.projects[0].official, Some(Official::FundedOtherwise));
     assert!(draft.projects[0].columns.contains(&("ward".into(), "North".into())));
@@ -214,7 +214,7 @@ proptest! {
             bytes.splice(at..at + usize::from(replaces), [byte]);
         }
         match read(&bytes, &Hints::default()) {
-            Ok(opened) => prop_assert!(Election::new(&opened.saved.draft).is_ok()),
+            Ok(opened) => prop_assert!(Election::new(opened.vote.draft()).is_ok()),
             Err(refusal) => prop_assert!(refusal.to_string().ends_with('.')),
         }
     }

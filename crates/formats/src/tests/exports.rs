@@ -6,7 +6,7 @@ use i18n::{Language, say};
 fn own(text: &str) -> Draft {
     let mut hints = Hints::default();
     hints.set("seats", "1").unwrap();
-    Draft::clone(&read(text.as_bytes(), &hints).unwrap().saved.draft)
+    Draft::clone(&read(text.as_bytes(), &hints).unwrap().vote.draft())
 }
 
 fn as_pb(draft: &Draft) -> String {
@@ -29,25 +29,26 @@ fn a_pb_file_keeps_a_blank_ballot_as_a_row_and_a_colour_in_its_comment() {
         "{text}"
     );
     let again = read(text.as_bytes(), &Hints::default()).unwrap();
-    assert_eq!((voters(&again.saved.draft), &again.saved.draft.projects), (voters(&draft), &draft.projects));
-    assert_eq!((again.notices, as_pb(&again.saved.draft)), (Vec::new(), text));
+    assert_eq!((voters(again.vote.draft()), &again.vote.draft().projects), (voters(&draft), &draft.projects));
+    assert_eq!((again.notices, as_pb(again.vote.draft())), (Vec::new(), text));
 }
 
 #[test]
 fn a_released_pb_file_with_blank_ballots_in_its_comment_opens_whole() {
     let opened = read(&sample("saved/blanks-in-comment.pb"), &Hints::default()).unwrap();
     assert_eq!(
-        (voters(&opened.saved.draft), opened.notices),
+        (voters(opened.vote.draft()), opened.notices),
         (voters(&with_a_blank_and_a_colour()), Vec::new())
     );
-    let again = as_pb(&opened.saved.draft);
+    let again = as_pb(opened.vote.draft());
     assert!(again.ends_with("7;A\n8;\n9;A,B\n") && !again.contains("Blank"), "{again}");
 }
 
 const DETAILS: &str = "country;Poland\nunit;Riverton\ninstance;2026\ndate_begin;2026\ndate_end;28.02.2026\n";
 
 fn submitted(meta: &str, sections: &str) -> Result<(String, Vec<String>), String> {
-    let (draft, mut notices) = (reopened(format!("META\nkey;value\n{meta}{sections}")).draft, Vec::new());
+    let (draft, mut notices) =
+        (reopened(format!("META\nkey;value\n{meta}{sections}")).draft().clone(), Vec::new());
     let draft = pb::for_pabulib(&draft, &mut notices).map_err(|refusal| refusal.to_string())?;
     Ok((as_pb(&draft), notices.iter().map(Notice::to_string).collect()))
 }
@@ -67,7 +68,7 @@ fn a_submission_has_only_what_pabulib_takes_and_says_what_it_left_out() {
     assert_eq!(text, expected);
     assert!(notices[0].starts_with("Blank ballots left out: 1."), "{notices:?}");
     assert!(notices[1].ends_with("max_length, mood, owner, latitude, sex, email."), "{notices:?}");
-    let again = reopened(text).draft;
+    let again = reopened(text).draft().clone();
     assert_eq!((again.voters(), again.is_real()), (3, false));
 }
 
@@ -97,7 +98,7 @@ fn a_submission_makes_up_no_detail_and_hides_no_fact() {
 #[test]
 fn a_pb_file_is_called_fully_funded_only_while_everything_fits() {
     let mut draft = Draft { budget: Some(2.into()), ..own("1: A\n1: B") };
-    draft = Draft::clone(&reopened(as_pb(&draft)).draft);
+    draft = Draft::clone(&reopened(as_pb(&draft)).draft());
     assert_eq!(draft.meta("fully_funded"), Some("1"));
     draft.budget = Some(Decimal::ONE);
     assert!(!as_pb(&draft).contains("fully_funded"));
@@ -108,7 +109,7 @@ fn a_pb_file_keeps_its_title_beside_a_town_and_a_year_and_survives_a_nul() {
     let mut draft = Draft { title: "Class 7b".into(), ..own("1: A") };
     draft.meta = vec![("unit".into(), "Riverton".into()), ("instance".into(), "2026".into())];
     draft.projects[0].name = "Po\0ol".into();
-    let again = reopened(as_pb(&draft)).draft;
+    let again = reopened(as_pb(&draft)).draft().clone();
     assert_eq!((again.title.as_str(), again.projects[0].name.as_str()), ("Class 7b", "Po ol"));
 }
 
@@ -116,8 +117,8 @@ fn a_pb_file_keeps_its_title_beside_a_town_and_a_year_and_survives_a_nul() {
 fn a_vote_with_pots_comes_back_from_its_workbook() {
     let files =
         testing::RIVERTON.map(|(name, text)| (name.to_owned(), std::borrow::Cow::from(text.as_bytes())));
-    let saved = vote::read(&files, &Hints::default(), &mut |_| {}).unwrap().into_saved();
-    assert_eq!(reopened(workbook::write(workbook::election::tables(&saved)).unwrap()), saved);
+    let vote = crate::files::read_pots(&files, &Hints::default(), &mut |_| {}).unwrap().vote;
+    assert_eq!(reopened(workbook::write(workbook::election::tables(&vote)).unwrap()), vote);
 }
 
 #[test]
@@ -158,8 +159,11 @@ fn a_merged_cell_is_one_voter() {
         row(&[cell("v2", 2), cell("x", 2)]),
         row(&[covered(), covered()]),
     ];
-    let draft =
-        read(&ods(&rows.concat()), &Hints { seats: Some(1), ..Hints::default() }).unwrap().saved.draft;
+    let draft = read(&ods(&rows.concat()), &Hints { seats: Some(1), ..Hints::default() })
+        .unwrap()
+        .vote
+        .draft()
+        .clone();
     assert_eq!(
         Vec::from_iter(draft.rows.iter().map(|row| (row.voters, row.choices.entries().len()))),
         [(1, 2), (1, 1)]

@@ -17,18 +17,18 @@ use testing::seeded;
 mod exports;
 mod meanings;
 
-fn reopened(bytes: impl AsRef<[u8]>) -> Saved {
-    read(bytes.as_ref(), &Hints::default()).unwrap().saved
+fn reopened(bytes: impl AsRef<[u8]>) -> Vote {
+    read(bytes.as_ref(), &Hints::default()).unwrap().vote
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
     read(bytes.as_ref(), &Hints::default()).unwrap_err().to_string()
 }
 
-fn unpacked(saved: &Saved) -> Saved {
+fn unpacked(vote: &Vote) -> Vote {
     packed::unpack(
-        packed::version_of(saved),
-        Part::ALL.map(|part| part.of(saved)).each_ref().map(Vec::as_slice),
+        packed::version_of(vote),
+        Part::ALL.map(|part| part.of(vote)).each_ref().map(Vec::as_slice),
     )
     .unwrap()
 }
@@ -80,12 +80,12 @@ fn amount() -> impl Strategy<Value = Decimal> {
 }
 
 prop_compose! {
-    fn saved()(
+    fn vote()(
         (title, kind, budget) in (text(), prop::sample::select(BallotKind::ALL), amount()),
         projects in prop::collection::btree_map(text(), (text(), amount(), text()), 1..6),
         rows in prop::collection::vec((1..4u32, prop::collection::vec(prop::option::of(amount()), 6), text()), 1..6),
         (step, ties) in (prop::option::of(amount()), prop::sample::select(vec!["votes,cost", "lot:a b"])),
-    ) -> Saved {
+    ) -> Vote {
         let project = |(id, (name, cost, category))| Project::new(id, name, cost, vec![("category".to_owned(), category)]);
         let projects: Vec<_> = projects.into_iter().map(project).collect();
         let mut voter_list = VoterList::new(vec!["voter_id".into(), "ward".into()]);
@@ -97,7 +97,7 @@ prop_compose! {
         let (rows, voter_list, budget) = (Arc::new(rows), Arc::new(voter_list), Some(budget));
         let mut draft = Draft { title, currency: "PLN".into(), budget, kind: BallotKind::Score, projects, rows, voter_list, meta: Vec::new() };
         draft.change_kind(kind);
-        Saved { settings: Settings { step, ties: ties.parse().ok(), ..Settings::default() }, ..draft.into() }
+        Vote { settings: Settings { step, ties: ties.parse().ok(), ..Settings::default() }, ..draft.into() }
     }
 }
 
@@ -105,27 +105,28 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn json_storage_workbooks_and_links_give_back_the_same_election(saved in saved(), scene in 0..300usize, set_aside: bool) {
+    fn json_storage_workbooks_and_links_give_back_the_same_election(vote in vote(), scene in 0..300usize, set_aside: bool) {
         let place = link::Place { scene, set_aside };
         prop_assert_eq!(link::Place::from_detail(&place.to_detail()), place);
-        prop_assert_eq!(&reopened(json::write(&saved)), &saved);
-        prop_assert_eq!(&unpacked(&saved), &saved);
-        let book = workbook::write(workbook::election::tables(&saved)).unwrap();
-        prop_assert_eq!(json::write(&reopened(book)), json::write(&saved).replace("\\t", " "));
-        let opened = read(format!("https://example.org/{}", link::write(&saved, place).unwrap()).as_bytes(), &Hints::default()).unwrap();
-        let mut unnamed = saved;
-        Arc::make_mut(&mut unnamed.draft).voter_list = Arc::default();
-        prop_assert_eq!((opened.saved, opened.place), (unnamed, place));
+        prop_assert_eq!(&reopened(json::write(&vote)), &vote);
+        prop_assert_eq!(&unpacked(&vote), &vote);
+        let book = workbook::write(workbook::election::tables(&vote)).unwrap();
+        prop_assert_eq!(json::write(&reopened(book)), json::write(&vote).replace("\\t", " "));
+        let opened = read(format!("https://example.org/{}", link::write(&vote, place).unwrap()).as_bytes(), &Hints::default()).unwrap();
+        let mut unnamed = vote;
+        unnamed.draft_mut().voter_list = Arc::default();
+        prop_assert_eq!((opened.vote, opened.place), (unnamed, place));
     }
 
     #[test]
-    fn pb_gives_back_the_same_election_or_refuses_equal_ranks(Saved { draft, .. } in saved()) {
+    fn pb_gives_back_the_same_election_or_refuses_equal_ranks(vote in vote()) {
+        let draft = vote.draft().clone();
         let has_equal_ranks = |row: &BallotRow| model::election::ranks(&row.choices).iter().any(|equal| equal.len() > 1);
         let Ok(bytes) = pb::write(&draft, &mut Vec::new()) else {
             prop_assert!(draft.kind == BallotKind::Ranked && draft.rows.iter().any(has_equal_ranks));
             return Ok(());
         };
-        let again = reopened(&bytes).draft;
+        let again = reopened(&bytes).draft().clone();
         prop_assert_eq!((&again.title, again.budget, again.kind, &again.currency), (&draft.title, draft.budget, draft.kind, &draft.currency));
         prop_assert_eq!(voters(&again), voters(&draft));
         prop_assert_eq!(again.projects.len(), draft.projects.len());
@@ -207,10 +208,10 @@ fn damage() -> impl Strategy<Value = Damage> {
 /// Whatever opens must also be fit to count and to save.
 fn survive(bytes: &[u8], hints: &Hints) {
     match read(bytes, hints) {
-        Ok(Opened { saved, .. }) => {
-            assert_eq!(saved.draft.check(), Ok(()));
-            assert_eq!(Election::new(&saved.draft).is_ok(), saved.draft.complete_budget().is_ok());
-            assert_eq!(unpacked(&saved).draft.rows, saved.draft.rows);
+        Ok(Opened { vote, .. }) => {
+            assert_eq!(vote.draft().check(), Ok(()));
+            assert_eq!(Election::new(vote.draft()).is_ok(), vote.draft().complete_budget().is_ok());
+            assert_eq!(unpacked(&vote).draft().rows, vote.draft().rows);
         }
         Err(refusal) => assert!(refusal.to_string().ends_with('.'), "{refusal}"),
     }
@@ -265,7 +266,8 @@ proptest! {
 
 #[test]
 fn an_ods_is_read_with_its_repeats_and_its_true_numbers() {
-    let draft = read(&ods(ODS_ROWS), &Hints { seats: Some(1), ..Hints::default() }).unwrap().saved.draft;
+    let draft =
+        read(&ods(ODS_ROWS), &Hints { seats: Some(1), ..Hints::default() }).unwrap().vote.draft().clone();
     assert_eq!((draft.projects[0].id.as_str(), draft.voters()), ("A & B", 3));
     assert_eq!(draft.rows[0].choices.value(ProjectIndex::new(1)).to_string(), "1.125");
 }
@@ -282,7 +284,7 @@ fn a_workbook_may_hold_its_projects_and_is_asked_about_two_sheets_of_ballots() {
     ];
     let mut hints = Hints { budget: Some(Decimal::whole(9)), ..Hints::default() };
     assert_eq!(
-        read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().saved.draft.projects[1]
+        read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().vote.draft().projects[1]
             .cost
             .charge(),
         Decimal::whole(7)
@@ -291,7 +293,7 @@ fn a_workbook_may_hold_its_projects_and_is_asked_about_two_sheets_of_ballots() {
     let book = workbook::write(sheets).unwrap();
     assert!(read(&book, &hints).unwrap_err().to_string().contains("--sheet"));
     hints.sheet = Some("7B".into());
-    assert_eq!(read(&book, &hints).unwrap().saved.draft.voters(), 2);
+    assert_eq!(read(&book, &hints).unwrap().vote.draft().voters(), 2);
 }
 
 #[test]
@@ -321,14 +323,11 @@ fn a_far_cell_costs_a_workbook_no_room() {
 fn what_format_2_saved_still_opens() {
     let rules = Settings { ties: "votes,lot:7".parse().ok(), ..Settings::default() };
     let vote = testing::riverton();
-    let expected = Saved::of_pots(model::pots::PotList::clone(&vote), "Our town", rules.clone());
+    let expected = Vote::of_pots(vote.pots().into(), vote.join(), "Our town", rules).unwrap();
     let parts = ["head", "ballots", "roll"].map(|part| sample(&format!("saved/format-2.{part}.bin")));
     assert_eq!(packed::unpack(2, parts.each_ref().map(Vec::as_slice)).unwrap(), expected);
     assert_eq!(reopened(sample("saved/format-2.json")), expected);
-    assert_eq!(
-        reopened(sample("saved/format-2.link.txt")),
-        Saved::of_pots(vote.anonymous(), "Our town", rules)
-    );
+    assert_eq!(reopened(sample("saved/format-2.link.txt")), expected.with_voter_columns(|_| false));
     assert_eq!(reopened(json::write(&expected)), expected);
 }
 
@@ -339,8 +338,9 @@ fn what_format_1_saved_still_opens() {
     let stored = packed::unpack(1, parts.each_ref().map(Vec::as_slice)).unwrap();
     let link = read(&sample("saved/format-1.link.txt"), &Hints::default()).unwrap();
     assert_eq!((&reopened(sample("saved/format-1.json")), link.place.scene), (&stored, 2));
-    assert_eq!(stored.draft.voter_list.cell(2, 1), "Süd");
-    for Saved { draft, settings, .. } in [stored, link.saved] {
+    assert_eq!(stored.draft().voter_list.cell(2, 1), "Süd");
+    for vote in [stored, link.vote] {
+        let (draft, settings) = (vote.draft(), vote.settings.clone());
         let (park, rules) = (&draft.projects[0], settings::to_pairs(&settings));
         assert_eq!(
             [&draft.title, &draft.currency, &park.name, park.column("category")],
@@ -386,8 +386,8 @@ fn every_import_is_the_same_election_as_json() {
         let ballots = file.ends_with("ranks.csv").then_some(BallotKind::Ranked);
         let hints = Hints { ballots, ..with_projects(sample("imports/projects.csv")) };
         if !file.to_string_lossy().contains("projects") {
-            let saved = read(&std::fs::read(file).unwrap(), &hints).unwrap().saved;
-            assert_eq!((&reopened(json::write(&saved)), saved.draft.voters()), (&saved, 27), "{file:?}");
+            let vote = read(&std::fs::read(file).unwrap(), &hints).unwrap().vote;
+            assert_eq!((&reopened(json::write(&vote)), vote.draft().voters()), (&vote, 27), "{file:?}");
             opened += 1;
         }
     }
@@ -402,9 +402,10 @@ fn every_real_election_is_the_same_once_saved_with_all_its_columns() {
     let files: Vec<_> = files.filter(|file| file.extension().is_some_and(|end| end == "pb")).collect();
     assert!(!files.is_empty());
     for file in files {
-        let saved = reopened(std::fs::read(&file).unwrap());
-        assert!(reopened(json::write(&saved)) == saved && unpacked(&saved) == saved, "{file:?}");
-        let (old, new) = (&saved.draft, &reopened(pb::write(&saved.draft, &mut Vec::new()).unwrap()).draft);
+        let vote = reopened(std::fs::read(&file).unwrap());
+        assert!(reopened(json::write(&vote)) == vote && unpacked(&vote) == vote, "{file:?}");
+        let (old, new) =
+            (vote.draft(), &reopened(pb::write(vote.draft(), &mut Vec::new()).unwrap()).draft().clone());
         let sorted = |draft: &Draft| std::collections::BTreeSet::from_iter(draft.meta.clone());
         assert_eq!(
             (sorted(new), &new.title, &new.projects),

@@ -11,13 +11,13 @@ use crate::amounts::WrittenAmount;
 use crate::packed::check_version;
 use crate::sheet::{Sheet, SheetRow};
 use crate::table::{ExportTable, Value};
-use crate::{Refusal, Saved, costs, read_typed_count, read_typed_tick, settings};
+use crate::{Refusal, costs, read_typed_count, read_typed_tick, settings};
 use i18n::{Message, excerpt, message};
 use model::election::{
     BallotKind, BallotRow, Choices, Decimal, Draft, Keyword, MOST_BALLOTS, Project, ProjectIndex, Settings,
     VoterList,
 };
-use model::pots::PotList;
+use model::vote::Vote;
 
 const ELECTION: &str = "Common Purse election";
 const VOTE: &str = "Common Purse vote";
@@ -42,20 +42,20 @@ fn opening_rows(stamp: &str, title: &str, settings: &Settings) -> Vec<Vec<Value>
         .collect()
 }
 
-pub fn tables(saved: &Saved) -> Vec<ExportTable> {
-    let Some(list) = &saved.pots else { return tables_of_election(saved, "") };
-    let mut rows = opening_rows(VOTE, &saved.draft.title, &saved.settings);
-    rows.push(texts(["join", list.join.keyword()]));
-    rows.extend(list.pots.iter().map(|pot| texts(["pot", &pot.name])));
-    let of_pots = list
-        .pots
-        .iter()
-        .zip(1..)
-        .flat_map(|(pot, place)| tables_of_election(&Saved::of_pot(pot), &format!(" {place}")));
+pub fn tables(vote: &Vote) -> Vec<ExportTable> {
+    if !vote.is_divided() {
+        return tables_of_election(vote, "");
+    }
+    let mut rows = opening_rows(VOTE, vote.title(), &vote.settings);
+    rows.push(texts(["join", vote.join().keyword()]));
+    rows.extend(vote.pots().iter().map(|pot| texts(["pot", &pot.name])));
+    let pots = vote.pots().iter().zip(1..);
+    let of_pots = pots.flat_map(|(pot, place)| tables_of_election(&pot.to_vote(), &format!(" {place}")));
     [ExportTable { name: "Vote".into(), rows }].into_iter().chain(of_pots).collect()
 }
 
-fn tables_of_election(Saved { draft, settings, seats, .. }: &Saved, suffix: &str) -> Vec<ExportTable> {
+fn tables_of_election(vote @ Vote { settings, seats, .. }: &Vote, suffix: &str) -> Vec<ExportTable> {
+    let draft = vote.draft();
     let mut facts = opening_rows(ELECTION, &draft.title, settings);
     facts.extend(
         draft
@@ -132,20 +132,20 @@ pub fn is_own(sheets: &[Sheet]) -> bool {
     stamped(sheets, ELECTION).is_some()
 }
 
-pub fn read(sheets: &[Sheet]) -> Result<Saved, Refusal> {
+pub fn read(sheets: &[Sheet]) -> Result<Vote, Refusal> {
     let Some(vote) = stamped(sheets, VOTE) else { return election(sheets, stamped(sheets, ELECTION), "") };
     let rows = vote.rows();
     let (title, settings) = in_sheet(vote, opening(&rows))?;
-    let pot = |(row, place): (&SheetRow, usize)| {
+    let mut pots = Vec::new();
+    for (row, place) in rows.iter().filter(|row| row.cell(0) == "pot").zip(1..) {
         let suffix = format!(" {place}");
-        Ok(election(sheets, named(sheets, "Election", &suffix).ok(), &suffix)?
-            .into_pot(row.cell(1).to_owned()))
-    };
-    let pots =
-        rows.iter().filter(|row| row.cell(0) == "pot").zip(1..).map(pot).collect::<Result<_, Refusal>>()?;
+        pots.extend(
+            election(sheets, named(sheets, "Election", &suffix).ok(), &suffix)?.into_pots(row.cell(1)),
+        );
+    }
     let join =
         keyed(&rows, "join").map(|row| Keyword::from_keyword(row.cell(1))).transpose()?.unwrap_or_default();
-    Ok(Saved::of_stored_pots(PotList { pots, join }, title, settings)?)
+    Ok(crate::stored_vote(pots, join, title, settings)?)
 }
 
 fn named<'a>(sheets: &'a [Sheet], name: &str, suffix: &str) -> Result<&'a Sheet, Message> {
@@ -179,7 +179,7 @@ fn number(row: SheetRow, column: usize) -> Result<Decimal, Refusal> {
     WrittenAmount::read(row.cell(column), row.line, |cause| cause)?.value(None)
 }
 
-fn election(sheets: &[Sheet], facts: Option<&Sheet>, suffix: &str) -> Result<Saved, Refusal> {
+fn election(sheets: &[Sheet], facts: Option<&Sheet>, suffix: &str) -> Result<Vote, Refusal> {
     let facts = facts.map_or_else(|| named(sheets, "Election", suffix), Ok)?;
     let (mut draft, settings, seats) = in_sheet(facts, read_facts(&facts.rows()))?;
     let (projects, ballots) = (named(sheets, "Projects", suffix)?, named(sheets, "Ballots", suffix)?);
@@ -191,7 +191,7 @@ fn election(sheets: &[Sheet], facts: Option<&Sheet>, suffix: &str) -> Result<Sav
         draft.voter_list = Arc::new(read_voters(&voters.rows(), &ballot_rows[1..]));
     }
     draft.check()?;
-    Ok(Saved { draft: Arc::new(draft), settings, seats, pots: None })
+    Ok(Vote::of_election(draft, settings).with_seats(seats))
 }
 
 fn read_facts(rows: &[SheetRow]) -> Result<(Draft, Settings, bool), Refusal> {

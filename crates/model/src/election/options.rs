@@ -86,6 +86,23 @@ pub struct Settings {
     pub regulation: Regulation,
 }
 
+/// Every choice is made, so that neither a file's own rule nor a later default can change the count.
+impl From<CountOptions> for Settings {
+    fn from(options: CountOptions) -> Self {
+        Self {
+            rule: Some(options.rule),
+            utility: Some(options.utility),
+            raise: Some(options.raise),
+            step: options.step,
+            fill: Some(options.fill),
+            compare: Some(options.compare),
+            ties: Some(options.ties),
+            min_votes: Some(options.min_votes),
+            regulation: options.regulation,
+        }
+    }
+}
+
 impl Settings {
     /// These, with `fallback`'s choice wherever they make none.
     pub fn or(&self, fallback: &Self) -> Self {

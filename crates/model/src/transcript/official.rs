@@ -6,11 +6,6 @@ use super::Transcript;
 use crate::election::{Draft, Official, OfficialMethod, Settings};
 
 impl<R> Transcript<R> {
-    /// Any count of a real vote is one, unless it is the official count.
-    pub fn is_simulation_of(&self, draft: &Draft) -> bool {
-        draft.is_real() && !self.is_official_count_of(draft)
-    }
-
     /// The file's rule is equal shares, nothing was changed, and the winners are those that this budget funded.
     /// What was funded in another way is no winner of the rule.
     pub fn is_official_count_of(&self, draft: &Draft) -> bool {

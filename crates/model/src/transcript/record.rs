@@ -83,7 +83,7 @@ impl<R> From<Counts<R>> for Record<R> {
 
 impl<R> Record<R> {
     pub fn of_election(draft: &Draft, transcript: Transcript<R>) -> Self {
-        let simulated = transcript.is_simulation_of(draft).then_some(true);
+        let simulated = (draft.is_real() && !transcript.is_official_count_of(draft)).then_some(true);
         Self { simulated, ..Counts::One(Box::new(transcript)).into() }
     }
 

@@ -1,12 +1,11 @@
 //! From election files to listings.
 
 use super::grouping::{read, vote_of};
-use super::{Category, File, Listing, Part, WithNothing, name_of};
-use explain::analysis::alternatives;
+use super::{Category, File, ListedFile, Listing, WithNothing, name_of};
 use explain::narration::Units;
-use formats::{Refusal, Saved, archive};
+use formats::{Refusal, archive};
 use model::election::{Draft, ProjectIndex, Rule, Settings};
-use model::pots::{Objection, Pot, PotList, Vote};
+use model::vote::{Objection, Pooling, Pot, PotIndex, Vote};
 
 /// What some files with one key come to.
 #[derive(Default)]
@@ -23,31 +22,27 @@ pub fn describe(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
     let all: Vec<_> = files.iter().map(|(_, bytes)| read(bytes)).collect::<Result<_, _>>()?;
     let named = || files.iter().map(|(name, _)| name).zip(&all);
     let one_by_one = |doubt| {
-        let listings = named().map(|(name, saved)| listing(name, saved)).collect::<Result<_, _>>()?;
+        let listings = named().map(|(name, vote)| listing(name, vote)).collect::<Result<_, _>>()?;
         Ok(Described { listings, zip: None, doubt })
     };
     if files.len() == 1 {
         return one_by_one(None);
     }
-    let pots = || named().map(|(name, saved)| saved.clone().into_pot(name.clone()));
+    let pots = || named().flat_map(|(name, vote)| vote.clone().into_pots(name));
     let vote = match vote_of(pots().collect()) {
         Ok(vote) => vote,
         Err(Objection::Refusal(cause) | Objection::WhoIsWho(cause)) => {
             return one_by_one(Some(cause.to_string()));
         }
     };
-    let is_pot = |name: &String| vote.pots.iter().any(|pot| pot.name == *name);
-    let view = |view: Pot| Ok::<_, Refusal>(part(&view, &Outcomes::of(&view)?));
+    let is_pot = |name: &String| vote.pots().iter().any(|pot| pot.name == *name);
+    let view = |view: Pot| Ok::<_, Refusal>(listed_file(&view, &Outcomes::of(&view.to_vote())?));
     let views = pots().filter(|file| !is_pot(&file.name)).map(view).collect::<Result<_, _>>()?;
-    let (whole, zip) = match &vote.pots[..] {
-        [only] => (listing(&only.name, &Saved::of_pot(only))?, None),
+    let (whole, zip) = match vote.pots() {
+        [only] => (listing(&only.name, &only.to_vote())?, None),
         _ => {
-            let saved = Saved::of_pots(PotList::clone(&vote), "", Settings::default());
             let zipped = files.iter().filter(|(name, _)| is_pot(name)).map(|(name, bytes)| (name, bytes));
-            (
-                listing(zip_name, &saved)?,
-                Some((zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?)),
-            )
+            (listing(zip_name, &vote)?, Some((zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?)))
         }
     };
     Ok(Described { listings: vec![Listing { views, ..whole }], zip, doubt: None })
@@ -57,10 +52,9 @@ fn meta<'a>(draft: &'a Draft, key: &str) -> &'a str {
     draft.meta(key).unwrap_or_default().trim()
 }
 
-fn listing(file: &str, saved: &Saved) -> Result<Listing, Refusal> {
-    let draft = &saved.draft;
+fn listing(file: &str, vote: &Vote) -> Result<Listing, Refusal> {
     // A vote's outline has only the keys that name it.
-    let first = saved.pots.as_ref().map_or(draft, |list| &list.pots[0].draft);
+    let (draft, first) = (&Draft { title: vote.title().to_owned(), ..vote.outline() }, vote.draft());
     let is_research = !["", "0"].contains(&meta(first, "experimental"))
         || meta(first, "unit").to_lowercase().contains("dataset");
     let category = match draft.is_real() && !draft.is_changed_copy() {
@@ -71,7 +65,7 @@ fn listing(file: &str, saved: &Saved) -> Result<Listing, Refusal> {
     let year = ["instance", "date_begin", "date_end"].into_iter().find_map(|key| year_in(meta(first, key)));
     let listing = Listing {
         file: file.to_owned(),
-        title: title(file, saved, category, year),
+        title: title(file, draft, category, year),
         country: meta(draft, "country").to_owned(),
         city: meta(draft, "unit").to_owned(),
         year,
@@ -82,23 +76,15 @@ fn listing(file: &str, saved: &Saved) -> Result<Listing, Refusal> {
         units: Units::of_draft(draft),
         ..Listing::default()
     };
-    let Some(list) = &saved.pots else {
-        let pot = Pot { name: String::new(), draft: draft.clone(), settings: saved.settings.clone() };
-        let Part { voters, with_nothing, .. } = part(&pot, &Outcomes::of(&pot)?);
+    let outcomes = PotIndex::all(vote.pots().len()).map(|pot| Outcomes::of(&vote.only(pot)));
+    let outcomes = outcomes.collect::<Result<Vec<_>, _>>()?;
+    let mut pots =
+        Vec::from_iter(vote.pots().iter().zip(&outcomes).map(|(pot, outcomes)| listed_file(pot, outcomes)));
+    if let Some(ListedFile { voters, with_nothing, .. }) = pots.pop_if(|_| !vote.is_divided()) {
         return Ok(Listing { voters, with_nothing, ..listing });
-    };
-    let vote = Vote::of(list)?;
-    let with_rules = |(at, pot): (usize, &Pot)| {
-        Outcomes::of(&Pot { settings: vote.settings_of(at, &saved.settings), ..pot.clone() })
-    };
-    let outcomes: Vec<_> = vote.pots.iter().enumerate().map(with_rules).collect::<Result<_, _>>()?;
-    Ok(Listing {
-        voters: vote.voters().into(),
-        is_incomplete: !vote.missing().is_empty(),
-        with_nothing: in_whole_vote(&vote, &outcomes),
-        pots: vote.pots.iter().zip(&outcomes).map(|(pot, outcomes)| part(pot, outcomes)).collect(),
-        ..listing
-    })
+    }
+    let (voters, is_incomplete) = (vote.voters().into(), !vote.missing().is_empty());
+    Ok(Listing { voters, is_incomplete, with_nothing: in_whole_vote(vote, &outcomes), pots, ..listing })
 }
 
 /// The first run of just four digits that could be a year.
@@ -108,8 +94,8 @@ fn year_in(text: &str) -> Option<u16> {
 }
 
 /// Most files describe themselves only as "Municipal PB in …", so the place and the year say more.
-fn title(file: &str, saved: &Saved, category: Category, year: Option<u16>) -> String {
-    let (draft, year) = (&saved.draft, year.map(|year| year.to_string()).unwrap_or_default());
+fn title(file: &str, draft: &Draft, category: Category, year: Option<u16>) -> String {
+    let year = year.map(|year| year.to_string()).unwrap_or_default();
     let (city, instance) = (meta(draft, "unit"), meta(draft, "instance"));
     // The reader makes a title of these two, but an instance that is no year is a code, such as Amsterdam's "179".
     let is_coded = draft.title.starts_with(&format!("{city} {instance}")) && instance != year;
@@ -138,23 +124,20 @@ struct Outcomes {
 
 impl Outcomes {
     /// `None` for an election that never took place as it stands.
-    fn of(pot: &Pot) -> Result<Option<Self>, Refusal> {
-        if !pot.draft.is_real() || pot.draft.is_changed_copy() {
+    fn of(vote: &Vote) -> Result<Option<Self>, Refusal> {
+        if !vote.is_real() || vote.has_changed_pot() {
             return Ok(None);
         }
         let count = |rule| {
-            alternatives::winners(
-                &pot.draft,
-                &Settings { rule: Some(rule), ..pot.settings.clone() },
-                &mut |_| {},
-            )
+            let vote = vote.with_settings(Settings { rule: Some(rule), ..vote.settings.clone() });
+            count::count_vote(&vote, Pooling::Separate, &mut |_| {}).map(|count| count.winners())
         };
-        let official = PotList { pots: vec![pot.clone()], join: Default::default() }.official_winners();
+        let official = vote.official_winners();
         Ok(Some(Self { official, most_votes: count(Rule::Greedy)?, equal_shares: count(Rule::default())? }))
     }
 }
 
-fn part(pot: &Pot, outcomes: &Option<Outcomes>) -> Part {
+fn listed_file(pot: &Pot, outcomes: &Option<Outcomes>) -> ListedFile {
     let draft = &pot.draft;
     let with_nothing = |winners: &Vec<ProjectIndex>| {
         let mut has_won = vec![false; draft.projects.len()];
@@ -163,7 +146,7 @@ fn part(pot: &Pot, outcomes: &Option<Outcomes>) -> Part {
             draft.rows.iter().filter(|row| !row.choices.entries().any(|(project, _)| has_won[project]));
         rows.map(|row| u64::from(row.voters)).sum()
     };
-    Part {
+    ListedFile {
         file: pot.name.clone(),
         label: Vec::from_iter(pot.district().into_iter().chain(pot.subunit())).join(": "),
         voters: draft.voters(),
@@ -179,10 +162,10 @@ fn part(pot: &Pot, outcomes: &Option<Outcomes>) -> Part {
 fn in_whole_vote(vote: &Vote, outcomes: &[Option<Outcomes>]) -> Option<WithNothing> {
     let with_nothing = |of_pot: fn(&Outcomes) -> Option<&Vec<ProjectIndex>>| {
         let mut winners = Vec::new();
-        for (at, outcomes) in outcomes.iter().enumerate() {
+        for (at, outcomes) in PotIndex::enumerate(outcomes) {
             winners.extend(of_pot(outcomes.as_ref()?)?.iter().map(|&winner| vote.index_in_vote(at, winner)));
         }
-        Some(u64::from(vote.measure(&winners).voters_with_nothing))
+        Some(u64::from(vote.voters_with_nothing(&winners)))
     };
     Some(WithNothing {
         official: with_nothing(|pot| pot.official.as_ref()),

@@ -5,33 +5,24 @@
 use std::collections::BTreeMap;
 
 use super::slug;
-use formats::{Hints, Refusal, Saved, archive, vote};
-use model::pots::{KEYS_OF_A_VOTE, Objection, Pot, Vote, without_views};
+use formats::{Hints, Refusal, files};
+use model::vote::{KEYS_OF_A_VOTE, Objection, Pot, Vote, without_views};
 
 /// In characters, to stay within what a file's name may have.
 const LONGEST_KEY: usize = 100;
 
 /// An election, or a whole vote as a zip or JSON. Fails for a file that the app would not count.
-pub fn read(bytes: &[u8]) -> Result<Saved, Refusal> {
-    let files =
-        if archive::is_archive(bytes) { vote::elections_in(bytes, &mut Vec::new())? } else { Vec::new() };
-    let saved = match &files[..] {
-        [] => formats::read(bytes, &Hints::default())?.saved,
-        [(_, bytes)] => formats::read(bytes, &Hints::default())?.saved,
-        files => vote::read(files, &Hints::default(), &mut |_| {})?.into_saved(),
-    };
-    match &saved.pots {
-        Some(list) => drop(Vote::of(list)?),
-        None => drop(saved.draft.complete_budget()?),
-    }
-    Ok(saved)
+pub fn read(bytes: &[u8]) -> Result<Vote, Refusal> {
+    let vote = files::read_one(bytes, &Hints::default())?.vote;
+    vote.check()?;
+    Ok(vote)
 }
 
 /// Such as `poland-warszawa-2026`. A file that stands alone has none. Fails as [`read`] does.
 pub fn key_of(bytes: &[u8]) -> Result<Option<String>, Refusal> {
-    let saved = read(bytes)?;
-    let parts = KEYS_OF_A_VOTE.map(|key| saved.draft.meta(key).unwrap_or_default().trim());
-    let is_pot = saved.pots.is_none() && !parts.contains(&"");
+    let vote = read(bytes)?;
+    let parts = KEYS_OF_A_VOTE.map(|key| vote.draft().meta(key).unwrap_or_default().trim());
+    let is_pot = !vote.is_divided() && !parts.contains(&"");
     let key = String::from_iter(slug(&parts).chars().take(LONGEST_KEY));
     Ok((is_pot && !key.is_empty()).then_some(key))
 }
@@ -52,5 +43,5 @@ pub fn by_key<File>(files: impl Iterator<Item = (Option<String>, File)>) -> Vec<
 /// The vote that files with one key make. A file that is not among its pots is another view of the same money.
 /// If there is an objection, each file is a vote of its own.
 pub fn vote_of(files: Vec<Pot>) -> Result<Vote, Objection> {
-    Vote::new(without_views(files), None)
+    Vote::of_files(without_views(files), None)
 }

@@ -40,14 +40,14 @@ pub struct Listing {
     /// Only for a vote that took place.
     pub with_nothing: Option<WithNothing>,
     /// In the order of the vote's file. Empty for a single election.
-    pub pots: Vec<Part>,
+    pub pots: Vec<ListedFile>,
     /// Files that are other views of the same money.
-    pub views: Vec<Part>,
+    pub views: Vec<ListedFile>,
 }
 
 /// A file that belongs to a vote, and can be opened alone too.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Part {
+pub struct ListedFile {
     pub file: String,
     /// Empty for a city-wide pot.
     pub label: String,
@@ -55,7 +55,7 @@ pub struct Part {
     pub with_nothing: Option<WithNothing>,
 }
 
-impl Part {
+impl ListedFile {
     pub fn name(&self) -> String {
         if self.label.is_empty() { say!("pot-city-wide") } else { excerpt(&self.label, 80) }
     }

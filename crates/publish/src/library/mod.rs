@@ -17,7 +17,7 @@ mod tables;
 mod tests;
 
 pub use contrast::{Contrast, Figure, WithNothing};
-pub use listing::{Category, Listing, Part};
+pub use listing::{Category, ListedFile, Listing};
 pub use pages::Site;
 pub use places::City;
 

@@ -2,13 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::{Category, Library, Listing, Part, places};
+use super::{Category, Library, ListedFile, Listing, places};
 use i18n::matching::{matches, simplified};
 
 pub struct Found<'a> {
     pub vote: &'a Listing,
     /// Where the search names something within the vote: those pots and views.
-    pub parts: Vec<&'a Part>,
+    pub parts: Vec<&'a ListedFile>,
 }
 
 impl Listing {
@@ -28,7 +28,8 @@ impl Library {
         for vote in &self.votes {
             let text = vote.text_to_search();
             let is_named = matches(&text, search);
-            let names_part = |part: &&Part| matches(&format!("{text} {}", simplified(&part.label)), search);
+            let names_part =
+                |part: &&ListedFile| matches(&format!("{text} {}", simplified(&part.label)), search);
             let parts =
                 Vec::from_iter(vote.pots.iter().chain(&vote.views).filter(|_| !is_named).filter(names_part));
             if is_named || !parts.is_empty() {

@@ -5,10 +5,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use formats::Saved;
 use i18n::Message;
-use model::election::Draft;
-use model::pots::{PotList, Vote};
+use model::vote::Vote;
 
 /// These describe a project, and the app shows them. Any other may name whoever proposed it.
 const PUBLIC: [&str; 13] = [
@@ -34,14 +32,10 @@ pub enum Column {
     OfProjects(String),
 }
 
-fn drafts(saved: &Saved) -> Vec<&Draft> {
-    saved.pots.as_ref().map_or(vec![&saved.draft], |list| list.pots.iter().map(|pot| &*pot.draft).collect())
-}
-
 /// Every column that may be personal.
-pub fn personal(saved: &Saved) -> BTreeSet<Column> {
+pub fn personal(vote: &Vote) -> BTreeSet<Column> {
     let mut columns = BTreeSet::new();
-    for draft in drafts(saved) {
+    for draft in vote.pots().iter().map(|pot| &pot.draft) {
         columns
             .extend(draft.voter_list.headings.iter().map(|heading| Column::OfVoters(heading.to_lowercase())));
         let headings =
@@ -52,35 +46,16 @@ pub fn personal(saved: &Saved) -> BTreeSet<Column> {
     columns
 }
 
-/// The same vote, with only the chosen ones of its personal columns. In a vote with pots whose ids are left out,
-/// each person gets a new number, so that their ballots stay joined.
-pub fn with_only(saved: &Saved, chosen: &BTreeSet<Column>) -> Result<Saved, Message> {
-    let keeps = |heading: &str| chosen.contains(&Column::OfVoters(heading.to_lowercase()));
-    let without_project_columns = |draft: &Draft| {
-        let mut draft = draft.clone();
-        for project in &mut draft.projects {
-            project.columns.retain(|(heading, _)| {
-                let heading = heading.to_lowercase();
-                PUBLIC.contains(&heading.as_str()) || chosen.contains(&Column::OfProjects(heading))
-            });
-        }
-        draft
-    };
-    let Some(list) = &saved.pots else {
-        let voter_list = Arc::new(saved.draft.voter_list.with_only(keeps));
-        let draft = Draft { voter_list, ..without_project_columns(&saved.draft) };
-        return Ok(Saved { draft: Arc::new(draft), ..saved.clone() });
-    };
-    let keeps_ids = drafts(saved).iter().all(|draft| {
-        draft.voter_list.column("voter_id").is_some_and(|column| keeps(&draft.voter_list.headings[column]))
-    });
-    let mut list = if keeps_ids { PotList::clone(list) } else { Vote::of(list)?.renumbered(keeps) };
-    for pot in &mut list.pots {
-        let mut draft = without_project_columns(&pot.draft);
-        if keeps_ids {
-            draft.voter_list = Arc::new(draft.voter_list.with_only(keeps));
-        }
-        pot.draft = Arc::new(draft);
+/// The same vote, with only the chosen ones of its personal columns.
+pub fn with_only(vote: &Vote, chosen: &BTreeSet<Column>) -> Result<Vote, Message> {
+    vote.check()?;
+    let mut vote =
+        vote.with_voter_columns(|heading| chosen.contains(&Column::OfVoters(heading.to_lowercase())));
+    for project in vote.pots_mut().iter_mut().flat_map(|pot| &mut Arc::make_mut(&mut pot.draft).projects) {
+        project.columns.retain(|(heading, _)| {
+            let heading = heading.to_lowercase();
+            PUBLIC.contains(&heading.as_str()) || chosen.contains(&Column::OfProjects(heading))
+        });
     }
-    Ok(Saved::of_pots(list, &saved.draft.title, saved.settings.clone()))
+    Ok(vote)
 }

@@ -3,9 +3,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::columns::{Column, personal, with_only};
 use super::*;
 use explain::animation::{DARK, LIGHT, Theme};
-use formats::{Hints, Saved, json, vote};
+use formats::{Hints, files, json};
 use i18n::Language;
-use model::pots::Vote;
+use model::vote::Vote;
 use testing::RIVERTON;
 use testing::catalogue;
 
@@ -14,13 +14,13 @@ const ONE_POT: &str = "META\nkey;value\nbudget;100\nvote_type;approval\ndescript
     VOTES\nvoter_id;vote;Age\nada@example.org;park;77\nbo@example.org;pool;88\n";
 const MARKUP: &str = "</title><script>alert(\"x\")</script><body> & =\"build/";
 
-fn one_pot() -> Saved {
-    formats::read(ONE_POT.as_bytes(), &Hints::default()).unwrap().saved
+fn one_pot() -> Vote {
+    formats::read(ONE_POT.as_bytes(), &Hints::default()).unwrap().vote
 }
 
-fn riverton() -> Saved {
+fn riverton() -> Vote {
     let files = RIVERTON.map(|(name, text)| (name.to_owned(), text));
-    vote::read(&files, &Hints::default(), &mut |_| {}).unwrap().into_saved()
+    files::read_pots(&files, &Hints::default(), &mut |_| {}).unwrap().vote
 }
 
 fn of_voters(headings: &[&str]) -> BTreeSet<Column> {
@@ -37,7 +37,7 @@ fn site(town: Town) -> TownSite {
     ];
     TownSite {
         town: Town { language: Language::Polish, ..town },
-        saved: one_pot(),
+        vote: one_pot(),
         personal_columns: BTreeSet::new(),
         build: "build-1".to_owned(),
         app: app.map(|(path, text)| (path.to_owned(), text.as_bytes().to_vec().into())).into(),
@@ -46,14 +46,14 @@ fn site(town: Town) -> TownSite {
 
 #[test]
 fn personal_columns_are_left_out_unless_chosen() {
-    let saved = one_pot();
-    let all = personal(&saved);
+    let vote = one_pot();
+    let all = personal(&vote);
     assert_eq!(
         all,
         of_voters(&["age", "voter_id"]).into_iter().chain([Column::OfProjects("proposer".into())]).collect()
     );
     let has = |chosen: &BTreeSet<Column>| {
-        let text = json::write(&with_only(&saved, chosen).unwrap());
+        let text = json::write(&with_only(&vote, chosen).unwrap());
         ["ada@", "77", "Ada", "https://example.org"].map(|part| text.contains(part))
     };
     assert_eq!(has(&BTreeSet::new()), [false, false, false, true]);
@@ -63,18 +63,15 @@ fn personal_columns_are_left_out_unless_chosen() {
 
 #[test]
 fn people_stay_joined_over_the_pots_whichever_columns_are_chosen() {
-    let saved = riverton();
-    let counted = |saved: &Saved| {
+    let vote = riverton();
+    let counted = |vote: &Vote| {
         let options = commonpurse::Options::new().with("pots", "merged").unwrap();
-        let count = commonpurse::count(json::write(saved).as_bytes(), &options).unwrap();
-        (
-            Vote::of(saved.pots.as_ref().unwrap()).unwrap().voters(),
-            Vec::from_iter(count.winners().map(String::from)),
-        )
+        let count = commonpurse::count(json::write(vote).as_bytes(), &options).unwrap();
+        (vote.voters(), Vec::from_iter(count.winners().map(String::from)))
     };
     for chosen in [&[][..], &["age"], &["voter_id"], &["age", "voter_id"]] {
-        let public = with_only(&saved, &of_voters(chosen)).unwrap();
-        assert_eq!(counted(&public), counted(&saved), "{chosen:?}");
+        let public = with_only(&vote, &of_voters(chosen)).unwrap();
+        assert_eq!(counted(&public), counted(&vote), "{chosen:?}");
         let text = json::write(&public);
         assert_eq!(
             [text.contains("\"28\""), text.contains("\"v8\"")],

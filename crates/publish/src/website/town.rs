@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::columns::{self, Column};
 use super::{Accent, Shell, head_tags};
-use formats::{Saved, archive, json};
+use formats::{archive, json};
 use i18n::{Catalogue, Language, Message, excerpt, message, say};
 use model::transcript::sha256;
+use model::vote::Vote;
 
 const LOGO: &str = "logo.png";
 const MANIFEST: &str = "manifest.webmanifest";
@@ -71,7 +72,7 @@ impl Town {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct TownSite {
     pub town: Town,
-    pub saved: Saved,
+    pub vote: Vote,
     pub personal_columns: BTreeSet<Column>,
     /// The build's folder.
     pub build: String,
@@ -135,7 +136,7 @@ impl TownSite {
     }
 
     fn vote_file(&self) -> Result<(&'static str, Vec<u8>), Message> {
-        let text = json::write(&columns::with_only(&self.saved, &self.personal_columns)?);
+        let text = json::write(&columns::with_only(&self.vote, &self.personal_columns)?);
         formats::check_size(text.len() as u64).map_err(|refusal| refusal.message)?;
         Ok(match text.len() > LARGEST_PLAIN_VOTE {
             true => ("vote.zip", archive::write(&[("vote.json", text)])?),
@@ -144,7 +145,7 @@ impl TownSite {
     }
 
     fn head(&self, town: &Town) -> String {
-        let vote = excerpt(self.saved.draft.title.trim(), 120);
+        let vote = excerpt(self.vote.title().trim(), 120);
         let title = if vote.is_empty() { town.name.clone() } else { format!("{vote} · {}", town.name) };
         let about =
             town.paragraphs().first().map_or_else(|| say!("site-description"), |text| excerpt(text, 300));

@@ -6,11 +6,10 @@ use super::{File, Finding, Upload};
 use crate::{Edit, Scope};
 use explain::analysis::Curve;
 use explain::analysis::alternatives::Alternatives;
-use explain::narration::Counted;
-use explain::narration::vote::CountedVote;
+use explain::narration::CountedVote;
 use formats::Refusal;
 use i18n::Message;
-use model::election::{Draft, Settings};
+use model::election::Settings;
 use protocol::{FileContents, Request, Update};
 use verify::Effort;
 
@@ -81,10 +80,8 @@ impl Action {
 pub enum Answer {
     ProjectTables(Vec<bool>),
     File(FileContents),
-    Counted(Arc<Counted>),
+    Counted(Arc<CountedVote>),
     Curve(Curve),
-    Pots(Arc<CountedVote>),
-    Merged((Arc<Draft>, Arc<Counted>)),
     Alternatives(Arc<Alternatives>),
 }
 

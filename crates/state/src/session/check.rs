@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Event, Job, Session, Ticket};
 use crate::Scope;
 use i18n::Message;
-use protocol::{Request, Update, Verify, VerifyVote};
+use protocol::{Request, Update, Verify};
 use verify::{Effort, Verdict};
 
 /// The checks that the count passed, or the first thing wrong with it.
@@ -54,11 +54,8 @@ impl Session {
     }
 
     pub(super) fn start_check(&mut self, effort: Effort) {
-        let Some((draft, transcript)) = self.finished_count() else { return };
-        let request = match self.document.pots.clone().filter(|_| self.document.pot(self.scope).is_none()) {
-            Some(pots) => Request::new(&VerifyVote { pots, record: transcript, effort }),
-            None => Request::new(&Verify { draft, transcript, effort }),
-        };
+        let Some(transcript) = self.finished_transcript() else { return };
+        let request = Request::new(&Verify { vote: self.vote_to_count(), transcript, effort });
         self.cancel_check();
         self.checks.latest.0 += 1;
         let ticket = self.checks.latest;

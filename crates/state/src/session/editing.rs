@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::history::Snapshot;
 use super::undo::UndoStack;
 use super::{Document, Event, Session};
-use crate::{Cell, Edit};
+use crate::{Cell, Edit, Scope};
 use i18n::message;
 use model::election::BallotKind;
 
@@ -19,8 +19,13 @@ pub(super) struct Typing {
 }
 
 impl Session {
+    /// Whether just one of the vote's own pots is in view.
+    fn can_edit(&self) -> bool {
+        matches!(self.scope, Scope::Pot(_)) || !self.document.vote.is_divided()
+    }
+
     fn steps(&self) -> Option<&UndoStack<Snapshot>> {
-        Some(&self.document.history.0.get(&self.scope)?.steps)
+        Some(&self.document.history.0.get(&self.pot()).filter(|_| self.can_edit())?.steps)
     }
 
     pub fn can_undo(&self) -> bool {
@@ -50,9 +55,7 @@ impl Session {
     }
 
     pub(super) fn edit(&mut self, edit: &Edit) {
-        if self.document.pots.is_some()
-            && (self.document.pot(self.scope).is_none() || matches!(edit, Edit::Seats(_)))
-        {
+        if !self.can_edit() || (self.scope != Scope::Whole && matches!(edit, Edit::Seats(_))) {
             return self.show_error(message!("pots-one-election"));
         }
         let typed = if let Edit::Type(cell, _) = edit { Some(*cell) } else { None };
@@ -60,12 +63,12 @@ impl Session {
             self.finish_typing();
         }
         if self.typing.is_none() {
-            self.before_typing = self.counted.clone().filter(|_| typed.is_some());
+            self.before_typing = self.counted().cloned().filter(|_| typed.is_some());
         }
         // Each key starts again from the cell's old value, so all the keys are one step to undo.
         let before = self.typing.as_ref().map_or(&self.document, |typing| &typing.before).clone();
-        let after = match (edit.applied_to(before.sheet(self.scope)), typed) {
-            _ if *edit == Edit::Seats(before.seats) => return,
+        let after = match (edit.applied_to(before.sheet(self.pot())), typed) {
+            _ if *edit == Edit::Seats(before.vote.seats) => return,
             (Ok(after), _) => after,
             (Err(cause), None) => return self.show_error(cause),
             (Err(cause), Some(cell)) => {
@@ -78,7 +81,7 @@ impl Session {
         (self.refused, self.notes, self.is_own) = (None, after.notes, true);
         self.mistakes.retain(|cell, _| typed.is_some_and(|typed| typed != *cell));
         self.document = before.clone();
-        self.document.change(self.scope, edit, after.draft, after.entered);
+        self.document.change(self.pot(), edit, after.draft, after.entered);
         self.typing = typed.filter(|_| !is_tick).map(|cell| Typing { cell, before, is_taken: true });
         self.events.push(Event::Edited);
         self.count();
@@ -88,10 +91,14 @@ impl Session {
         &mut self,
         step: fn(&mut UndoStack<Snapshot>, &mut Snapshot) -> Option<()>,
     ) {
-        let mut state = self.document.snapshot(self.scope);
-        let Some(timeline) = Arc::make_mut(&mut self.document.history).0.get_mut(&self.scope) else { return };
+        if !self.can_edit() {
+            return;
+        }
+        let pot = self.pot();
+        let mut state = self.document.snapshot(pot);
+        let Some(timeline) = Arc::make_mut(&mut self.document.history).0.get_mut(&pot) else { return };
         if step(&mut timeline.steps, &mut state).is_some() {
-            self.document.restore(self.scope, state);
+            self.document.restore(pot, state);
             self.events.push(Event::Edited);
             self.recount();
         }

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use super::{Cell, Scope};
 use count::Progress;
 use explain::analysis::Curve;
-use explain::narration::Counted;
+use explain::narration::{Counted, CountedVote};
 use formats::Notice;
 use formats::link::Place;
 use i18n::{Catalogue, Message};
-use model::election::{BallotKind, CountOptions, Draft, Settings};
-use protocol::{Count, Export, ExportFormat, Request, TraceCurve, Update};
+use model::election::Settings;
+use protocol::{Export, ExportFormat, Request, TraceCurve, Update};
 
 mod action;
 mod check;
@@ -21,7 +21,7 @@ mod history;
 mod opening;
 mod undo;
 mod upload;
-mod vote;
+mod view;
 mod winner_change;
 
 #[cfg(test)]
@@ -36,7 +36,7 @@ pub use history::History;
 pub use opening::Refused;
 use undo::UndoStack;
 pub use upload::{File, Importing, Upload};
-use vote::VoteCounts;
+use view::Counts;
 pub use winner_change::Change;
 
 #[derive(Debug, Default)]
@@ -44,9 +44,9 @@ pub struct Session {
     pub document: Document,
     /// The part of a vote with pots that is in view.
     pub scope: Scope,
-    pub counts: VoteCounts,
-    /// The count of the election in view. While a recount runs, this is still the last result.
-    pub counted: Option<Arc<Counted>>,
+    pub counts: Counts,
+    /// The count of what is in view. While a recount runs, this is still the last one.
+    pub result: Option<Arc<CountedVote>>,
     pub change: Option<Change>,
     /// The rules that an advised one took the place of.
     pub before_advice: Option<Settings>,
@@ -83,29 +83,9 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn options(&self) -> CountOptions {
-        let first_pot = self.document.pot(Scope::Pot(0)).filter(|_| self.scope == Scope::Whole);
-        self.settings().options_for(first_pot.map_or(self.draft(), |pot| &pot.draft))
-    }
-
-    /// The kind of ballot whose default utility is that of the election in view.
-    pub fn kind_for_defaults(&self) -> BallotKind {
-        let first_pot = self.document.pot(Scope::Pot(0)).filter(|_| self.scope == Scope::Whole);
-        if self.scope.is_merged() {
-            BallotKind::Approval
-        } else {
-            first_pot.map_or(self.draft(), |pot| &pot.draft).kind
-        }
-    }
-
-    /// What the election in view still needs before it can be counted.
+    /// What the vote in view still needs before it can be counted.
     pub fn lack(&self) -> Option<Message> {
-        match &self.document.pots {
-            Some(list) if self.document.pot(self.scope).is_none() => {
-                list.pots.iter().find_map(|pot| Some(pot.about(pot.draft.complete_budget().err()?)))
-            }
-            _ => self.draft().complete_budget().err(),
-        }
+        self.in_view().lack()
     }
 
     /// The value of `main[data-state]`.
@@ -130,31 +110,24 @@ impl Session {
 
     /// Those of the file and of the count.
     pub fn notices(&self) -> Vec<Notice> {
-        let of_count = self.counted.iter().flat_map(|counted| &counted.notices);
-        let of_vote = self.counted_vote().into_iter().flat_map(|vote| &vote.notices);
-        let of_files = self.document.notices.iter().filter(|_| self.document.pot(self.scope).is_none());
-        of_files.chain(of_count).chain(of_vote).cloned().collect()
-    }
-
-    /// The count never reads who cast which ballot, and in a city that is most of the draft. Nor does it read
-    /// the title, and without one the first visit's request is the same in every language.
-    pub fn draft_to_count(&self) -> Arc<Draft> {
-        Arc::new(Draft { voter_list: Arc::default(), title: String::new(), ..Draft::clone(self.draft()) })
+        let of_files = self.document.notices.iter().filter(|_| !matches!(self.scope, Scope::Pot(_)));
+        of_files.chain(self.result.iter().flat_map(|result| result.notices())).cloned().collect()
     }
 
     /// `None` for a result that is not ready.
     pub fn export(&self, format: ExportFormat, place: Place) -> Option<Export> {
-        let (mut saved, mut transcript) = (self.document.saved(), Arc::default());
-        if format.needs_result() {
-            saved = self.saved_in_view();
-            (saved.draft, transcript) = self.finished_count()?;
-        } else if format == ExportFormat::Link {
-            Arc::make_mut(&mut saved.draft).voter_list = Arc::default();
-        }
+        let (vote, transcript) = match format {
+            _ if format.needs_result() => (self.in_view().bare(), self.finished_transcript()?),
+            // A link lists no voters, and in a city that list is slow to send.
+            ExportFormat::Link if !self.document.vote.is_divided() => {
+                (self.document.vote.with_voter_columns(|_| false), Arc::default())
+            }
+            _ => (self.document.vote.clone(), Arc::default()),
+        };
         Some(Export {
             format,
-            saved,
-            whole: (format == ExportFormat::Workbook).then(|| self.document.saved()),
+            vote,
+            whole: (format == ExportFormat::Workbook).then(|| self.document.vote.clone()),
             transcript,
             place,
             catalogue: format.needs_result().then(Catalogue::in_use),
@@ -190,12 +163,13 @@ impl Session {
             Action::Redo => self.step_through_edits(UndoStack::redo),
             Action::SetRules(settings) => self.set_rules(settings, None),
             Action::TakeAdvice(settings) => {
-                let before = self.before_advice.clone().unwrap_or_else(|| self.document.settings.clone());
+                let before =
+                    self.before_advice.clone().unwrap_or_else(|| self.document.vote.settings.clone());
                 self.set_rules(settings, Some(before));
             }
             Action::Translate => {
                 if let Some(example) = self.document.example().filter(|_| !self.is_opening()) {
-                    example.translate(Arc::make_mut(&mut self.document.draft));
+                    example.translate(self.document.vote.draft_mut());
                     self.count();
                 }
             }
@@ -204,8 +178,8 @@ impl Session {
             Action::CancelCheck => self.cancel_check(),
             Action::UpdateCheck(ticket, update) => self.update_check(ticket, update),
             Action::TraceCurve => {
-                if let Some((draft, transcript)) = self.finished_count() {
-                    let request = Request::new(&TraceCurve { draft, transcript });
+                if let Some(transcript) = self.finished_transcript() {
+                    let request = Request::new(&TraceCurve { draft: self.draft_to_count(), transcript });
                     self.start(Activity::Charting, request.map(Answer::Curve));
                 }
             }
@@ -254,32 +228,21 @@ impl Session {
             Answer::ProjectTables(are_projects) => return self.read_sorted_files(&are_projects),
             Answer::File(contents) => return self.receive_file(contents),
             Answer::Counted(counted) => self.receive_count(counted),
-            Answer::Merged((draft, counted)) => self.receive_merged(draft, counted),
-            Answer::Pots(vote) => (self.counts.by_pot, self.is_stale) = (Some(vote), false),
             Answer::Alternatives(alternatives) => self.counts.alternatives = Some(alternatives),
             Answer::Curve(curve) => self.curve = Some(curve),
         }
         self.begin(None);
     }
 
-    fn receive_count(&mut self, counted: Arc<Counted>) {
-        let before =
-            if self.typing.is_some() { self.before_typing.clone() } else { self.before_typing.take() };
-        self.change =
-            before.as_deref().or(self.counted.as_deref()).map(|before| Change::between(before, &counted));
-        (self.counted, self.is_stale) = (Some(counted), false);
-        self.events.push(Event::Counted);
-    }
-
     fn set_rules(&mut self, settings: Settings, before_advice: Option<Settings>) {
-        (self.document.settings, self.before_advice, self.refused) = (settings, before_advice, None);
+        (self.document.vote.settings, self.before_advice, self.refused) = (settings, before_advice, None);
         self.before_typing = None;
         self.count();
     }
 
     fn replace(&mut self, document: Document, is_own: bool) {
         (self.document, self.is_own) = (document, is_own);
-        (self.typing, self.before_advice, self.counted, self.scope, self.last_part) = Default::default();
+        (self.typing, self.before_advice, self.result, self.scope, self.last_part) = Default::default();
         self.generation += 1;
         self.events.push(Event::Opened);
         self.recount();
@@ -292,7 +255,7 @@ impl Session {
     }
 
     fn count(&mut self) {
-        self.counts.clear(self.scope);
+        self.counts = Counts::default();
         self.drop_checks();
         self.count_in_view();
     }
@@ -300,19 +263,11 @@ impl Session {
     fn count_in_view(&mut self) {
         (self.is_stale, self.change, self.curve) = (true, None, None);
         self.first_place = Place::default();
-        if self.lack().is_some() {
-            return self.stop();
-        }
-        if self.count_vote() {
-            return;
-        }
-        let request = Request::new(&Count { draft: self.draft_to_count(), options: self.options() });
-        self.start(Activity::Counting, request.map(Answer::Counted));
+        if self.lack().is_some() { self.stop() } else { self.start_count() }
     }
 
-    fn finished_count(&self) -> Option<(Arc<Draft>, Arc<str>)> {
-        let transcript = self.transcript().filter(|_| !self.is_counting() && !self.is_stale)?;
-        Some((self.draft_to_count(), transcript))
+    fn finished_transcript(&self) -> Option<Arc<str>> {
+        self.transcript().filter(|_| !self.is_counting() && !self.is_stale)
     }
 
     fn start(&mut self, activity: Activity, request: Request<Answer>) {
@@ -325,7 +280,7 @@ impl Session {
         self.begin(None);
         self.events.push(Event::Stop);
         if std::mem::take(&mut self.is_stale) {
-            self.counted = None;
+            self.result = None;
         }
     }
 

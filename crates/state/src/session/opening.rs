@@ -73,7 +73,7 @@ impl Session {
             }
             FileContents::Election { opened, digest } => {
                 let (place, is_own) = (opened.place, upload.origin == Origin::User);
-                let entered = self.importing.as_ref().map(|it| it.set_aside(opened.saved.seats));
+                let entered = self.importing.as_ref().map(|it| it.set_aside(opened.vote.seats));
                 let mut document = Document::opened(*opened, upload, digest);
                 entered.into_iter().for_each(|entered| document.keep(entered));
                 self.replace(document, is_own);

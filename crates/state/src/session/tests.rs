@@ -2,7 +2,7 @@ use super::*;
 use crate::{Edit, Line, Route, Screen, find_rows};
 use formats::examples::{Example, Variation};
 use formats::{DecimalMark, Question};
-use model::election::{Keyword, Preset, ProjectIndex, Rerank, Rule, Settings, ranks};
+use model::election::{BallotKind, Draft, Keyword, Preset, ProjectIndex, Rerank, Rule, Settings, ranks};
 use verify::Effort;
 
 fn project(index: usize) -> ProjectIndex {
@@ -35,7 +35,7 @@ fn with_example(example: Example, variation: Option<Variation>) -> Session {
 }
 
 fn winners(session: &Session) -> String {
-    let explanation = &session.counted.as_ref().unwrap().explanation;
+    let explanation = &session.counted().unwrap().explanation;
     explanation
         .story
         .rounds
@@ -77,7 +77,7 @@ fn each_example_shows_what_its_card_says() {
         assert_eq!(winners(&session), expected);
         assert!(session.document.notices.is_empty());
     }
-    let library = with_example(Points, None).counted.unwrap().explanation.story.rounds[1].payments.clone();
+    let library = with_example(Points, None).counted().unwrap().explanation.story.rounds[1].payments.clone();
     assert_eq!((library.payers, library.in_full), (6, 5));
 }
 
@@ -108,7 +108,7 @@ fn an_election_typed_into_an_empty_editor_is_counted() {
 #[test]
 fn a_bad_cell_is_named_and_changes_nothing() {
     let mut session = with_example(Example::First, None);
-    let before = session.document.draft.clone();
+    let before = session.document.vote.draft().clone();
     for (cell, text) in [
         (Cell::Cost(project(3)), "-5"),
         (Cell::Budget, "0"),
@@ -118,7 +118,7 @@ fn a_bad_cell_is_named_and_changes_nothing() {
         settle(&mut session, typing(cell, text));
         assert!(session.mistakes.contains_key(&cell), "{text}");
     }
-    assert_eq!((session.state(), &session.document.draft), ("error", &before));
+    assert_eq!((session.state(), session.document.vote.draft()), ("error", &before));
     assert_eq!(Cell::Cost(project(3)).name(&before, false).to_string(), "Cost of project D");
 
     settle(&mut session, typing(Cell::Cost(project(3)), "200"));
@@ -205,7 +205,7 @@ fn removing_a_project_keeps_the_other_votes_with_their_projects() {
     settle(&mut session, Action::Edit(Edit::AddProject));
     settle(&mut session, typing(Cell::Cost(project(8)), "200"));
     assert_eq!(
-        (winners(&session).as_str(), session.document.draft.projects[8].id.as_str()),
+        (winners(&session).as_str(), session.document.vote.draft().projects[8].id.as_str()),
         ("D A C G H", "J")
     );
 }
@@ -216,7 +216,7 @@ fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
     let second_row = |session: &Session| {
         [0, 1, 2, 3]
             .map(project)
-            .map(|project| Cell::Choice { row: 1, project }.text(&session.document.draft))
+            .map(|project| Cell::Choice { row: 1, project }.text(&session.document.vote.draft()))
     };
     let points = second_row(&session);
     for (kind, expected) in [
@@ -233,9 +233,9 @@ fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
 fn a_budget_becomes_seats() {
     let mut session = with_example(Example::First, None);
     settle(&mut session, Action::Edit(Edit::Seats(true)));
-    assert!(session.counted.as_ref().unwrap().units.is_committee);
+    assert!(session.counted().unwrap().overview.units.is_committee);
     assert_eq!(
-        (Cell::Budget.text(&session.document.draft).as_str(), winners(&session).as_str()),
+        (Cell::Budget.text(&session.document.vote.draft()).as_str(), winners(&session).as_str()),
         ("5", "D A C G H")
     );
 }
@@ -281,9 +281,9 @@ fn addresses_are_read_as_they_are_written() {
 #[test]
 fn a_trip_to_seats_and_back_keeps_the_amounts() {
     let mut session = with_example(Example::Ranked, None);
-    let before = session.document.draft.clone();
+    let before = session.document.vote.draft().clone();
     [true, false].into_iter().for_each(|seats| settle(&mut session, Action::Edit(Edit::Seats(seats))));
-    assert_eq!(session.document.draft, before);
+    assert_eq!(*session.document.vote.draft(), before);
 }
 
 #[test]
@@ -292,7 +292,7 @@ fn a_typed_amount_that_may_be_a_thousand_is_not_read_as_one() {
     settle(&mut session, typing(Cell::Budget, "1.000"));
     assert_eq!(session.mistakes[&Cell::Budget].to_string(), "“1.000” could mean 1 or 1000.");
     settle(&mut session, typing(Cell::Budget, "1,200"));
-    assert_eq!(Cell::Budget.text(&session.document.draft), "1200");
+    assert_eq!(Cell::Budget.text(&session.document.vote.draft()), "1200");
 }
 
 fn edited(example: Example, edits: impl IntoIterator<Item = Edit>) -> Session {
@@ -302,7 +302,7 @@ fn edited(example: Example, edits: impl IntoIterator<Item = Edit>) -> Session {
 }
 
 fn row(session: &Session, row: usize) -> String {
-    let draft = &session.document.draft;
+    let draft = &session.document.vote.draft();
     (0..)
         .map_while(|column| Line::Row(row).cell(column, draft, false))
         .map(|cell| cell.text(draft))
@@ -344,7 +344,7 @@ fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
     assert_eq!([row(&session, 0), row(&session, 1)], [expected.clone(), expected]);
 
     settle(&mut session, Action::Edit(Edit::Remove(Line::Row(0))));
-    let (old, new) = (&before.document.draft, &session.document.draft);
+    let (old, new) = (&before.document.vote.draft(), &session.document.vote.draft());
     let kept: Vec<_> = new
         .voters_in_order()
         .into_iter()
@@ -364,7 +364,7 @@ fn a_pasted_block_adds_the_lines_that_it_needs_or_changes_nothing() {
     );
     settle(&mut session, paste(Cell::Voters(0), "3\tx\t\n2\tFALSE\tTRUE\n"));
     settle(&mut session, paste(Cell::Choice { row: 0, project: project(0) }, "\t\n\t1\nx\t\n"));
-    let draft = session.document.draft.clone();
+    let draft = session.document.vote.draft().clone();
     assert_eq!(
         [Cell::Cost(project(0)), Cell::Category(project(0)), Cell::Name(project(1)), Cell::Cost(project(1))]
             .map(|cell| cell.text(&draft)),
@@ -374,7 +374,7 @@ fn a_pasted_block_adds_the_lines_that_it_needs_or_changes_nothing() {
     for (text, cause) in [("x\tmaybe", "Row 1, Pool"), ("x\tx\tx", "room for 2")] {
         settle(&mut session, paste(Cell::Choice { row: 0, project: project(0) }, text));
         assert!(session.refused.as_ref().unwrap().refusal.cause().contains(cause));
-        assert_eq!(session.document.draft, draft);
+        assert_eq!(*session.document.vote.draft(), draft);
     }
 }
 
@@ -404,7 +404,7 @@ fn ballots_are_found_by_project_by_voter_and_by_breach() {
     let text = "META\nbudget;9\nvote_type;approval\nmax_length;1\nPROJECTS\nproject_id;cost;name\nA;5;Park\nB;5;A pool\n\
                 VOTES\nvoter_id;vote\nv1;A\nv2;A,B\nv3;B";
     settle(&mut session, upload(text));
-    let found = |query, only_breaches| find_rows(&session.document.draft, query, only_breaches);
+    let found = |query, only_breaches| find_rows(&session.document.vote.draft(), query, only_breaches);
     assert_eq!(
         [found("a", false), found("POOL", false), found("park + pool", false)],
         [vec![0, 1], vec![1, 2], vec![1]]
@@ -452,7 +452,7 @@ fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
     settle(&mut session, Action::AmendImport(upload));
     settle(&mut session, Action::AcceptImport);
     settle(&mut session, Action::Edit(Edit::Seats(false)));
-    let draft = &session.document.draft;
+    let draft = &session.document.vote.draft();
     let amounts = [draft.budget.unwrap(), draft.projects[0].cost.charge(), draft.projects[1].cost.charge()];
     assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);
 }
@@ -476,7 +476,7 @@ fn the_exported_tables_list_each_project_and_each_round() {
 
 #[test]
 fn an_edit_makes_a_real_vote_a_changed_copy_until_it_is_taken_back() {
-    let is_changed = |session: &Session| session.document.draft.is_changed_copy();
+    let is_changed = |session: &Session| session.document.vote.draft().is_changed_copy();
     let mut session = Session::default();
     let real = "META\nbudget;10\nvote_type;approval\nPROJECTS\nproject_id;cost;selected\na;5;1\nVOTES\nvoter_id;vote\n1;a";
     settle(&mut session, upload(real));

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::History;
-use formats::Saved;
 use formats::packed::{self, Part, VERSION, version_of};
 use i18n::Message;
+use model::vote::Vote;
 
 /// A line in the list of my elections. It is stored as JSON, and every later version must keep `format`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -36,15 +36,14 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn of(saved: &Saved, title: String) -> Self {
-        let pots = saved.pots.as_ref().map_or(&[][..], |list| list.pots());
+    pub fn of(vote: &Vote, title: String) -> Self {
         Self {
-            format: version_of(saved),
+            format: version_of(vote),
             title,
-            voters: saved.draft.voters() + pots.iter().map(|pot| pot.draft.voters()).sum::<u64>(),
-            projects: saved.draft.projects.len(),
-            seats: saved.seats,
-            pots: pots.len(),
+            voters: vote.pots().iter().map(|pot| pot.draft.voters()).sum(),
+            projects: vote.projects().count(),
+            seats: vote.seats,
+            pots: if vote.is_divided() { vote.pots().len() } else { 0 },
             ..Self::default()
         }
     }
@@ -56,12 +55,12 @@ fn is_zero(count: &usize) -> bool {
 
 /// A stored election, as this tab last saw it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Record {
+pub struct Revision {
     pub id: String,
     pub revision: u32,
 }
 
-impl Record {
+impl Revision {
     /// What a write makes of it, given the entry that storage now has.
     pub fn after(&self, stored: Option<&Entry>) -> Result<Self, Failure> {
         let is_as_seen =
@@ -82,17 +81,17 @@ pub enum Failure {
 /// A stored election, as it is read back.
 #[derive(Clone, Debug)]
 pub struct Loaded {
-    pub record: Record,
+    pub record: Revision,
     pub entry: Entry,
-    pub saved: Saved,
+    pub vote: Vote,
     pub history: Arc<History>,
 }
 
 impl Loaded {
     pub fn unpack(id: &str, entry: Entry, parts: &[Vec<u8>; 3], history: &[u8]) -> Result<Self, Message> {
-        let saved = packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice))?;
-        let history = Arc::new(History::unpacked(history, &saved, entry.revision));
-        Ok(Self { record: Record { id: id.to_owned(), revision: entry.revision }, entry, saved, history })
+        let vote = packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice))?;
+        let history = Arc::new(History::unpacked(history, &vote, entry.revision));
+        Ok(Self { record: Revision { id: id.to_owned(), revision: entry.revision }, entry, vote, history })
     }
 }
 
@@ -100,21 +99,21 @@ impl Loaded {
 #[derive(Clone, Debug)]
 pub struct Write {
     /// `None` for a new election.
-    pub record: Option<Record>,
+    pub record: Option<Revision>,
     pub entry: Entry,
-    pub saved: Saved,
+    pub vote: Vote,
     pub parts: Vec<Part>,
     pub history: Arc<History>,
 }
 
 impl Write {
-    pub fn whole(record: Option<Record>, entry: Entry, saved: Saved) -> Self {
-        Self { record, entry, saved, parts: Part::ALL.into(), history: Arc::default() }
+    pub fn whole(record: Option<Revision>, entry: Entry, vote: Vote) -> Self {
+        Self { record, entry, vote, parts: Part::ALL.into(), history: Arc::default() }
     }
 
     /// Whether these stored parts hold just what it would write.
     pub fn holds(&self, parts: &[Vec<u8>; 3]) -> bool {
-        Part::ALL.iter().zip(parts).all(|(part, stored)| part.of(&self.saved) == *stored)
+        Part::ALL.iter().zip(parts).all(|(part, stored)| part.of(&self.vote) == *stored)
     }
 
     /// Whether both came from one file or link. If it also [`holds`](Self::holds) the same, it is a copy.
@@ -129,9 +128,9 @@ pub struct Tracked {
     /// The session's generation when it was open.
     pub key: u32,
     pub entry: Entry,
-    pub saved: Saved,
+    pub vote: Vote,
     pub history: Arc<History>,
-    stored: Option<(Record, Saved)>,
+    stored: Option<(Revision, Vote)>,
     /// Why its latest state is not stored. The next change tries again.
     pub failure: Option<Failure>,
 }
@@ -141,19 +140,14 @@ pub struct Autosave {
     tracked: Vec<Tracked>,
     open: u32,
     /// The write that is under way: its election's key, and what it holds.
-    writing: Option<(u32, Saved)>,
+    writing: Option<(u32, Vote)>,
     /// The key of the last election that had to split off.
     pub forked: Option<u32>,
 }
 
-/// By pointer, since comparing a city takes too long. An edit of any pot gives its vote a new outline.
-fn is_same(one: &Saved, other: &Saved) -> bool {
-    Arc::ptr_eq(&one.draft, &other.draft) && (&one.settings, one.seats) == (&other.settings, other.seats)
-}
-
 impl Tracked {
     pub fn is_stored(&self) -> bool {
-        self.stored.as_ref().is_some_and(|(_, stored)| is_same(stored, &self.saved))
+        self.stored.as_ref().is_some_and(|(_, stored)| stored.is_same(&self.vote))
     }
 
     pub fn id(&self) -> Option<&str> {
@@ -175,23 +169,23 @@ impl Autosave {
     }
 
     /// Tells which election is open and, if it is to be stored, how it stands.
-    pub fn track(&mut self, key: u32, now: Option<(Saved, Entry)>) {
+    pub fn track(&mut self, key: u32, now: Option<(Vote, Entry)>) {
         self.open = key;
         let writing = self.writing.as_ref().map(|(key, _)| *key);
         self.tracked
             .retain(|tracked| tracked.key == key || !tracked.is_stored() || Some(tracked.key) == writing);
         match (now, self.tracked.iter_mut().find(|tracked| tracked.key == key)) {
-            (Some((saved, entry)), None) => self.tracked.push(Tracked {
+            (Some((vote, entry)), None) => self.tracked.push(Tracked {
                 key,
                 entry,
-                saved,
+                vote,
                 history: Arc::default(),
                 stored: None,
                 failure: None,
             }),
-            (Some((saved, entry)), Some(tracked)) if !is_same(&saved, &tracked.saved) => {
+            (Some((vote, entry)), Some(tracked)) if !vote.is_same(&tracked.vote) => {
                 let entry = Entry { digest: String::new(), is_fork: tracked.entry.is_fork, ..entry };
-                (tracked.saved, tracked.entry, tracked.failure) = (saved, entry, None);
+                (tracked.vote, tracked.entry, tracked.failure) = (vote, entry, None);
             }
             _ => {}
         }
@@ -207,9 +201,9 @@ impl Autosave {
     }
 
     /// The open election has just come from this record.
-    pub fn adopt(&mut self, record: Record, entry: Entry) {
+    pub fn adopt(&mut self, record: Revision, entry: Entry) {
         if let Some(tracked) = self.tracked.iter_mut().find(|tracked| tracked.key == self.open) {
-            (tracked.stored, tracked.entry) = (Some((record, tracked.saved.clone())), entry);
+            (tracked.stored, tracked.entry) = (Some((record, tracked.vote.clone())), entry);
         }
     }
 
@@ -235,21 +229,21 @@ impl Autosave {
         let tracked =
             self.unstored().find(|tracked| tracked.failure.is_none()).filter(|_| !self.is_writing())?;
         let record = tracked.stored.as_ref().map(|(record, _)| record.clone());
-        let mut write = Write::whole(record, tracked.entry.clone(), tracked.saved.clone());
+        let mut write = Write::whole(record, tracked.entry.clone(), tracked.vote.clone());
         write.history = tracked.history.clone();
         if let Some((_, stored)) = &tracked.stored {
-            write.parts.retain(|part| part.may_differ(stored, &tracked.saved));
+            write.parts.retain(|part| part.may_differ(stored, &tracked.vote));
         }
-        self.writing = Some((tracked.key, write.saved.clone()));
+        self.writing = Some((tracked.key, write.vote.clone()));
         Some(write)
     }
 
     /// Gives the election that the write was for.
-    pub fn finish_write(&mut self, outcome: Result<Record, Failure>) -> Option<&Tracked> {
-        let (key, saved) = self.writing.take()?;
+    pub fn finish_write(&mut self, outcome: Result<Revision, Failure>) -> Option<&Tracked> {
+        let (key, vote) = self.writing.take()?;
         let tracked = self.tracked.iter_mut().find(|tracked| tracked.key == key)?;
         match outcome {
-            Ok(record) => tracked.stored = Some((record, saved)),
+            Ok(record) => tracked.stored = Some((record, vote)),
             Err(Failure::Conflict) => {
                 (tracked.stored, tracked.entry.is_fork, self.forked) = (None, true, Some(key))
             }
@@ -264,20 +258,20 @@ mod tests {
     use super::*;
     use model::election::Draft;
 
-    fn retitled(saved: &Saved, title: &str) -> (Saved, Entry) {
-        let saved = Saved::from(Draft { title: title.into(), ..Draft::clone(&saved.draft) });
-        (saved.clone(), Entry::of(&saved, title.into()))
+    fn retitled(vote: &Vote, title: &str) -> (Vote, Entry) {
+        let vote = Vote::from(Draft { title: title.into(), ..Draft::clone(vote.draft()) });
+        (vote.clone(), Entry::of(&vote, title.into()))
     }
 
     fn finish(autosave: &mut Autosave, outcome: Result<&str, Failure>) -> Write {
         let write = autosave.start_write().unwrap();
-        autosave.finish_write(outcome.map(|id| Record { id: id.into(), revision: 1 }));
+        autosave.finish_write(outcome.map(|id| Revision { id: id.into(), revision: 1 }));
         write
     }
 
     #[test]
     fn only_the_parts_that_changed_are_written() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Saved::default(), "One"));
+        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
         autosave.track(1, Some(first.clone()));
         assert_eq!(finish(&mut autosave, Ok("a")).parts, Part::ALL);
         autosave.track(1, Some(first.clone()));
@@ -288,12 +282,12 @@ mod tests {
 
     #[test]
     fn an_edit_during_a_write_is_written_even_after_another_election_opens() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Saved::default(), "One"));
+        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
         autosave.track(1, Some(first.clone()));
         autosave.start_write().unwrap();
         autosave.track(1, Some(retitled(&first.0, "Two")));
         autosave.track(2, None);
-        autosave.finish_write(Ok(Record { id: "a".into(), revision: 1 }));
+        autosave.finish_write(Ok(Revision { id: "a".into(), revision: 1 }));
         let write = finish(&mut autosave, Ok("a"));
         assert_eq!((write.entry.title.as_str(), write.record.unwrap().id.as_str()), ("Two", "a"));
         assert_eq!(autosave.unstored().count(), 0);
@@ -301,9 +295,9 @@ mod tests {
 
     #[test]
     fn an_overtaken_election_is_written_whole_as_a_new_one() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Saved::default(), "One"));
+        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
         autosave.track(1, Some(first.clone()));
-        autosave.adopt(Record { id: "a".into(), revision: 4 }, first.1);
+        autosave.adopt(Revision { id: "a".into(), revision: 4 }, first.1);
         autosave.track(1, Some(retitled(&first.0, "Mine")));
         finish(&mut autosave, Err(Failure::Conflict));
         let write = finish(&mut autosave, Ok("b"));
@@ -316,7 +310,7 @@ mod tests {
     #[test]
     fn what_cannot_be_stored_is_held_and_tried_again_only_when_there_is_hope() {
         let mut autosave = Autosave::default();
-        autosave.track(1, Some(retitled(&Saved::default(), "One")));
+        autosave.track(1, Some(retitled(&Vote::default(), "One")));
         finish(&mut autosave, Err(Failure::Full));
         autosave.track(2, None);
         assert!(autosave.start_write().is_none() && autosave.unstored().count() == 1);

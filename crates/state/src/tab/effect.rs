@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
-use super::autosave::{Failure, Loaded, Record, Write};
+use super::autosave::{Failure, Loaded, Revision, Write};
 use super::visits::VisitId;
 use crate::session::{Answer, File, Finding, Job, Ticket};
 use crate::{Action, Route, Scope, Screen, Upload};
 use explain::analysis::Scenario;
+use formats::Refusal;
 use formats::link::Place;
-use formats::{Refusal, Saved};
 use i18n::Message;
 use model::election::Choices;
+use model::vote::Vote;
 
 /// What the build and the first address say of the site. It never changes.
 #[derive(Clone, Debug, Default)]
@@ -62,7 +63,7 @@ pub enum Input {
     GoTo(Screen, Scope),
     /// Opens an election that a screen made, and then goes to a screen if one is given.
     Create {
-        saved: Saved,
+        vote: Vote,
         /// One with the same digest as a stored election is not stored again. It may be empty.
         digest: String,
         screen: Option<Screen>,
@@ -88,7 +89,7 @@ pub enum Input {
     /// Answers [`Effect::Load`]. `None` if there is no such election.
     Loaded(Ticket, Option<Result<Loaded, Message>>),
     /// Answers [`Effect::Save`].
-    Saved(Result<Record, Failure>),
+    Saved(Result<Revision, Failure>),
 }
 
 impl Input {

@@ -74,8 +74,8 @@ impl Tab {
             Input::Arrive(location) => self.arrive(location),
             Input::Go(route) => self.go(&route),
             Input::GoTo(screen, scope) => self.go_in(&screen.at(""), scope),
-            Input::Create { saved, digest, screen } => {
-                self.create(Document::new(saved, String::new(), digest), screen)
+            Input::Create { vote, digest, screen } => {
+                self.create(Document::new(vote, String::new(), digest), screen)
             }
             Input::OpenUnstored(key) => {
                 self.visits.wanted = self.visits.open;
@@ -202,7 +202,7 @@ impl Tab {
     /// `None` if the address has no ballot, and `Some(None)` if its ballot does not fit the election.
     fn linked_ballot(&self) -> Option<Option<Choices>> {
         let is_linked = self.screen == Screen::MyVote && !self.detail.is_empty();
-        is_linked.then(|| ballot_from_detail(&self.detail, self.session.document.draft.projects.len()))
+        is_linked.then(|| ballot_from_detail(&self.detail, self.session.document.vote.projects().count()))
     }
 
     /// A link's ballot goes with the user to other screens, unless they have entered their own.
@@ -258,14 +258,13 @@ impl Tab {
     fn track_document(&mut self) {
         let Session { generation, is_own, document, .. } = &self.session;
         let to_store = is_own.then(|| {
-            let saved = document.saved();
+            let vote = document.vote.clone();
             let digest = if document.is_edited { String::new() } else { document.digest.clone() };
             let file_name = document.file_name.clone();
             let notices = document.notices.iter().filter(|_| !document.is_edited);
             let notices = notices.map(|notice| notice.message.clone()).collect();
-            let entry =
-                Entry { digest, file_name, notices, ..Entry::of(&saved, document.title().to_owned()) };
-            (saved, entry)
+            let entry = Entry { digest, file_name, notices, ..Entry::of(&vote, document.title().to_owned()) };
+            (vote, entry)
         });
         self.autosave.track(*generation, to_store);
         self.autosave.track_history(&document.history);

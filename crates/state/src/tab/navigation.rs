@@ -47,7 +47,7 @@ impl Tab {
             (Some(visit), _) => self.return_to(visit, Reason::Return),
             (None, Some(url)) => self.visit(Visit::to(Source::Url(url)), Reason::Address),
             // A phone that is only there to vote should not fetch a city.
-            _ if screen == Screen::Vote => self.open_default(),
+            _ if screen == Screen::Poll => self.open_default(),
             _ if is_known(&last) => self.return_to(last, Reason::Resume),
             _ => {
                 let source = match (last_open, &self.site.home) {
@@ -180,7 +180,7 @@ impl Tab {
     /// Moves to a screen that suits the election that has just been opened.
     pub(super) fn show_opened(&mut self, reason: Reason) {
         let document = &self.session.document;
-        let (is_complete, has_pots) = (self.session.lack().is_none(), document.pots.is_some());
+        let (is_complete, has_pots) = (self.session.lack().is_none(), document.vote.is_divided());
         let home = match is_complete {
             true if has_pots && !self.site.is_embedded => Screen::Results,
             true => Screen::Count,

@@ -8,9 +8,10 @@ use super::autosave::{Entry, Loaded};
 use super::{Effect, FetchFailure, Source, Tab, Visit, VisitId};
 use crate::session::Ticket;
 use crate::{Action, Document, History, Origin, Scope, Screen, Upload, escaped};
-use formats::{Notice, Saved};
+use formats::Notice;
 use i18n::{Message, excerpt, message};
 use model::election::{ProjectIndex, Settings};
+use model::vote::Vote;
 use publish::library;
 
 /// Why an election is opened. It decides which screen follows, and what happens if the election has gone.
@@ -75,7 +76,7 @@ impl Tab {
         match visit.source {
             Source::Blank => {
                 let mut document = Document::default();
-                document.settings = settings.unwrap_or_default();
+                document.vote.settings = settings.unwrap_or_default();
                 self.open_document(document, false);
             }
             Source::Example(example) => {
@@ -145,8 +146,8 @@ impl Tab {
 
     pub(super) fn open_loaded(&mut self, found: Option<Result<Loaded, Message>>) {
         let cause = match found {
-            Some(Ok(Loaded { record, entry, saved, history })) => {
-                self.open_document(restored(saved, entry.clone(), history), true);
+            Some(Ok(Loaded { record, entry, vote, history })) => {
+                self.open_document(restored(vote, entry.clone(), history), true);
                 self.track_document();
                 self.note_stored(self.session.generation, record.id.clone());
                 return self.autosave.adopt(record, entry);
@@ -169,7 +170,7 @@ impl Tab {
             visit.generation = Some(generation);
         }
         self.open_document(
-            restored(tracked.saved.clone(), tracked.entry.clone(), tracked.history.clone()),
+            restored(tracked.vote.clone(), tracked.entry.clone(), tracked.history.clone()),
             true,
         );
         if let Some(id) = tracked.id() {
@@ -195,8 +196,12 @@ impl Tab {
         self.visits.open = self.visits.wanted;
         let (generation, document) = (self.session.generation, &self.session.document);
         let fits = |scope: Scope, project: &ProjectIndex| match scope {
-            Scope::Pot(_) => document.pot(scope).is_some_and(|pot| project.get() < pot.draft.projects.len()),
-            _ => project.get() < document.draft.projects.len(),
+            Scope::Pot(pot) => document
+                .vote
+                .pots()
+                .get(pot.get())
+                .is_some_and(|pot| project.get() < pot.draft.projects.len()),
+            _ => project.get() < document.vote.projects().count(),
         };
         if let Some(visit) = self.visits.open_mut() {
             visit.generation = Some(generation);
@@ -214,11 +219,11 @@ impl Tab {
 }
 
 fn restored(
-    saved: Saved,
+    vote: Vote,
     Entry { title, file_name, digest, notices, .. }: Entry,
     history: Arc<History>,
 ) -> Document {
-    let mut document = Document::new(saved, if file_name.is_empty() { title } else { file_name }, digest);
+    let mut document = Document::new(vote, if file_name.is_empty() { title } else { file_name }, digest);
     (document.history, document.notices) = (history, notices.into_iter().map(Notice::from).collect());
     document
 }

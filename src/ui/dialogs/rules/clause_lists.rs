@@ -40,7 +40,7 @@ fn ClauseList(sentences: Memo<Vec<String>>, remove: fn(&mut Regulation, usize)) 
 #[component]
 pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
     let store = use_store();
-    let draft = store.peek(|session| session.document.draft.clone());
+    let draft = store.peek(|session| std::sync::Arc::new(session.document.vote.outline()));
     let named = draft.projects.iter().zip(labels(&draft.projects));
     let choices = Vec::from_iter(named.map(|(project, label)| (project.id.clone(), excerpt(&label, 60))));
     let names = StoredValue::new(choices.clone());
@@ -107,7 +107,7 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
 #[component]
 pub fn CategoryLimits(regulation: Memo<Regulation>) -> impl IntoView {
     let store = use_store();
-    let draft = store.peek(|session| session.document.draft.clone());
+    let draft = store.peek(|session| std::sync::Arc::new(session.document.vote.outline()));
     let (units, categories) =
         (Units::of_draft(&draft), BTreeSet::from_iter(draft.projects.iter().flat_map(Project::categories)));
     let sentences = Memo::new(move |_| {

@@ -4,8 +4,7 @@ use leptos::prelude::*;
 
 use crate::ui::components::{Button, NoResult, Progress, WinnerChange};
 use crate::ui::contexts::{Store, use_overlays, use_store};
-use explain::narration::vote::results;
-use explain::narration::{Narrator, official, outcome, simulation};
+use explain::narration::{official, results, simulation};
 use i18n::say;
 use model::election::{CountOptions, Keyword, Preset, Settings};
 use state::{Action, Change, Session};
@@ -27,7 +26,7 @@ use text_option::LastTyped;
 use unfinished::Unfinished;
 
 fn change_rules(store: Store, change: impl FnOnce(&mut Settings)) {
-    let mut settings = store.peek(|session| session.document.settings.clone());
+    let mut settings = store.peek(|session| session.document.vote.settings.clone());
     change(&mut settings);
     store.dispatch(Action::SetRules(settings));
 }
@@ -48,7 +47,8 @@ pub fn RulesForm() -> impl IntoView {
         replaced.choose(store, settings, was_preset)
     };
     let preset = move |&preset: &Preset| {
-        let choose = move |_| on_choose(store.peek(|session| preset.applied_to(&session.document.settings)));
+        let choose =
+            move |_| on_choose(store.peek(|session| preset.applied_to(&session.document.vote.settings)));
         let is_chosen = move || preset.matches(&options.read(), kind) && !is_own.get();
         view! {
             <label class="preset">
@@ -104,8 +104,8 @@ pub fn RulesForm() -> impl IntoView {
 fn Consequence(options: Memo<CountOptions>) -> impl IntoView {
     let store = use_store();
     let (is_counting, LastTyped(last_typed)) = (store.select(Session::is_counting), expect_context());
-    let change = store.select(move |session| match (last_typed.get_value(), &session.counted) {
-        (Some((typed, before)), Some(now)) if typed == session.document.settings => {
+    let change = store.select(move |session| match (last_typed.get_value(), session.counted()) {
+        (Some((typed, before)), Some(now)) if typed == session.document.vote.settings => {
             Some(Change::between(&before, now))
         }
         _ => session.change.clone(),
@@ -116,7 +116,7 @@ fn Consequence(options: Memo<CountOptions>) -> impl IntoView {
             has_changed.set(true);
         }
     });
-    let vote = store.select_shared(Session::counted_vote);
+    let result = store.select_shared(|session| session.result.as_ref());
     let refusal = store.select(|session| Some(session.refused.as_ref()?.refusal.cause()));
     let show = move || {
         if is_counting.get() {
@@ -125,13 +125,11 @@ fn Consequence(options: Memo<CountOptions>) -> impl IntoView {
         if let Some(cause) = refusal.get() {
             return view! { <p class="mistake">{cause}</p> }.into_any();
         }
-        if let Some(verdict) = vote.get().and_then(|vote| results::verdicts(&vote).pop()) {
-            return view! { <p>{simulation::marked(verdict.kind, verdict.text)}</p> }.into_any();
-        }
-        let Some(counted) = store.counted.get() else { return NoResult().into_any() };
-        let narrator = Narrator::new(&counted, false);
+        let Some(verdict) = result.get().and_then(|result| results::verdicts(result.overview()).pop()) else {
+            return NoResult().into_any();
+        };
         view! {
-            <p>{simulation::marked(narrator.outcome_kind(), outcome::headline(narrator))}</p>
+            <p>{simulation::marked(verdict.kind, verdict.text)}</p>
             {change.get().filter(|_| has_changed.get()).map(|change| view! { <WinnerChange change /> })}
         }
         .into_any()

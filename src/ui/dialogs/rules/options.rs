@@ -10,6 +10,7 @@ use crate::ui::contexts::use_store;
 use formats::{read_typed_number, to_typed};
 use i18n::{Message, message, say};
 use model::election::{CountOptions, Decimal, Fill, Keyword, Raise, Settings};
+use state::Session;
 
 #[component]
 pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
@@ -67,7 +68,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
         <OptionLine
             about=move || say!("utility-about", utility = utility.get().keyword())
             applies=move || {
-                rule.get().takes_utility(store.draft.read().kind) && !store.draft.read().is_committee()
+                store.peek(Session::in_view).pots().iter().any(|pot| rule.get().takes_utility(pot.draft.kind)) && !store.draft.read().is_committee()
             }
         >
             <KeywordDropdown

@@ -13,7 +13,7 @@ use state::Session;
 
 /// The pots of a vote share one set of rules, so one pot's minimum must not be offered for all.
 fn settings_of(session: &Session) -> Option<Settings> {
-    own_rules::of_city(session.draft()).filter(|_| session.document.pots.is_none())
+    own_rules::of_city(session.draft()).filter(|_| session.document.vote.pots().len() == 1)
 }
 
 pub fn use_is_chosen(options: Memo<CountOptions>) -> Memo<bool> {

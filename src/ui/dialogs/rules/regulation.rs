@@ -18,7 +18,7 @@ pub fn change_regulation(store: Store, change: impl FnOnce(&mut Regulation)) {
 #[component]
 pub fn RegulationForm() -> impl IntoView {
     let store = use_store();
-    let regulation = store.select(|session| session.document.settings.regulation.clone());
+    let regulation = store.select(|session| session.document.vote.settings.regulation.clone());
     let choices = move |label: String, field: fn(&mut Regulation) -> &mut Option<u32>| {
         let value = Memo::new(move |_| {
             field(&mut regulation.get()).map(|count| count.to_string()).unwrap_or_default()

@@ -15,7 +15,7 @@ pub struct Replaced(RwSignal<Option<(Settings, Settings)>>);
 impl Replaced {
     /// `was_preset` is whether the rules so far are some preset's, and so nobody's own work.
     pub fn choose(self, store: Store, preset: Settings, was_preset: bool) {
-        let before = store.peek(|session| session.document.settings.clone());
+        let before = store.peek(|session| session.document.vote.settings.clone());
         let loses_clauses = !before.regulation.is_empty() && before.regulation != preset.regulation;
         let earlier = self.0.get_untracked().filter(|(_, chosen)| *chosen == before).map(|(own, _)| own);
         let is_own_work = (!was_preset && before != Settings::default()) || loses_clauses;
@@ -29,7 +29,7 @@ impl Replaced {
 pub fn ReplacedNote(replaced: Replaced) -> impl IntoView {
     let store = use_store();
     let own = store.select(move |session| {
-        replaced.0.get().filter(|(_, chosen)| *chosen == session.document.settings).map(|(own, _)| own)
+        replaced.0.get().filter(|(_, chosen)| *chosen == session.document.vote.settings).map(|(own, _)| own)
     });
     let note = move |own: Settings| {
         let on_press = move || store.dispatch(Action::SetRules(own.clone()));

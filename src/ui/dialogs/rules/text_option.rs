@@ -43,7 +43,7 @@ pub fn TextOption(
         }
         slip.set_value(cause.map(|cause| say!("in-cell", cell = &name, cause = cause)));
         mistake.set(None);
-        last_typed.set_value(Some(store.peek(|session| session.document.settings.clone())).zip(counted));
+        last_typed.set_value(Some(store.peek(|session| session.document.vote.settings.clone())).zip(counted));
     };
     let enter = move || {
         before.try_set_value(None);

@@ -8,7 +8,7 @@ use explain::analysis::{OutcomeKind, Provenance};
 use explain::narration::simulation;
 use i18n::say;
 use protocol::ExportFormat;
-use state::{Screen, Session};
+use state::Screen;
 
 mod downloads;
 mod link;
@@ -23,7 +23,7 @@ pub use slides::save_png;
 pub fn ShareForm() -> impl IntoView {
     let (store, overlays, link) = (use_store(), use_overlays(), use_link());
     let has_result = store.select(|session| session.provenance().is_some() && !session.is_counting());
-    let is_whole = store.select(Session::shows_whole_vote);
+    let is_whole = store.select(|session| session.in_view().is_divided());
     let notes = RwSignal::new(Vec::new());
     let kind = store.select(|session| session.provenance().map_or(OutcomeKind::Own, Provenance::count_kind));
     let slides = move || store.counted.get().map(|counted| view! { <Slides counted notes /> });

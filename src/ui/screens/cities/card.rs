@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use i18n::say;
-use publish::library::{Category, Listing, Part, name_of};
+use model::vote::PotIndex;
+use publish::library::{Category, ListedFile, Listing, name_of};
 use state::{Route, Scope, Screen};
 
 /// Of the pots that a search names.
@@ -14,16 +15,16 @@ pub fn address(vote: &Listing, screen: Screen) -> String {
 }
 
 /// A pot opens within its vote, so that the receipt covers the others too.
-pub fn address_of_part(vote: &Listing, part: &Part) -> String {
+pub fn address_of_part(vote: &Listing, part: &ListedFile) -> String {
     let results = |name: &str| Route::Published(name.to_owned(), Screen::Results, String::new());
     match vote.pots.iter().position(|pot| pot.file == part.file) {
-        Some(pot) => results(vote.name()).hash_in(Scope::Pot(pot)),
+        Some(pot) => results(vote.name()).hash_in(Scope::Pot(PotIndex::new(pot))),
         None => results(name_of(&part.file)).hash(),
     }
 }
 
 #[component]
-pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<Part>) -> impl IntoView {
+pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<ListedFile>) -> impl IntoView {
     let city = vote.city_slug().map(|slug| {
         let label = if vote.category == Category::Research {
             say!("cities-whole-set")
@@ -34,7 +35,7 @@ pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<Part>) -> impl IntoV
     });
     let more = parts.len().saturating_sub(MOST_PARTS_SHOWN);
     let parts = (!parts.is_empty()).then(|| {
-        let link = |part: &Part| {
+        let link = |part: &ListedFile| {
             view! {
                 <li>
                     <a href=address_of_part(&vote, part)>{part.name()}</a>

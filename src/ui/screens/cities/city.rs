@@ -8,7 +8,7 @@ use super::card::{ReceiptLink, Tags, address, address_of_part};
 use super::{Credit, Figures};
 use crate::ui::components::{Details, ScreenLink};
 use i18n::{excerpt, say};
-use publish::library::{Category, Library, Listing, Part};
+use publish::library::{Category, Library, ListedFile, Listing};
 use state::Screen;
 
 #[component]
@@ -37,7 +37,7 @@ pub fn CityPage(library: Arc<Library>, slug: String) -> impl IntoView {
 #[component]
 fn Year(vote: Listing) -> impl IntoView {
     let views = (!vote.views.is_empty()).then(|| {
-        let link = |part: &Part| {
+        let link = |part: &ListedFile| {
             view! {
                 <li>
                     <a href=address_of_part(&vote, part)>{part.name()}</a>

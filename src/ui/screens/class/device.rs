@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::stored::use_class;
 use crate::browser::random;
 use crate::ui::components::{Button, focus_main, ignore_second_click, use_tab_text};
-use crate::ui::screens::vote::PupilBallot;
-use classroom::class::{CastBallot, Vote};
+use crate::ui::screens::poll::PupilBallot;
+use classroom::class::{CastBallot, Poll};
 use i18n::say;
 
 #[component]
-pub fn SharedDevice(vote: Vote) -> impl IntoView {
-    let (stored, number) = (use_class(), use_tab_text(format!("number-{}", vote.id)));
+pub fn SharedDevice(poll: Poll) -> impl IntoView {
+    let (stored, number) = (use_class(), use_tab_text(format!("number-{}", poll.id)));
     let on_cast = move |marks, nickname| {
         let ballot = CastBallot { nickname, marks, ..CastBallot::default() };
         stored.change(|class| class.add(ballot, random())).map(|drawn| number.set(drawn.to_string()))
@@ -33,7 +33,7 @@ pub fn SharedDevice(vote: Vote) -> impl IntoView {
     };
     view! {
         <Show when=move || number.read().is_empty() fallback=thanks>
-            <PupilBallot vote=vote.clone() asks_nickname=true on_cast />
+            <PupilBallot poll=poll.clone() asks_nickname=true on_cast />
         </Show>
     }
 }

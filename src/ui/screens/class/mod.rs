@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::ui::components::{Button, ProjectorButton, ScreenLink};
 use crate::ui::contexts::use_store;
-use classroom::class::{Vote, VotingChannel};
+use classroom::class::{Poll, VotingChannel};
 use i18n::{Message, say};
 use model::election::Keyword;
 use state::Screen;
@@ -37,7 +37,7 @@ pub fn ClassScreen() -> impl IntoView {
         window_event_listener(ev::Custom::<web_sys::Event>::new("storage"), move |_| stored.load());
     on_cleanup(move || listener.remove());
     let progress = Memo::new(move |_| {
-        stored.class.with(|class| (stored.fault.get(), class.vote.clone(), class.is_revealed))
+        stored.class.with(|class| (stored.fault.get(), class.poll.clone(), class.is_revealed))
     });
     let channel = Memo::new(move |_| VotingChannel::from_keyword(&store.detail.read()).ok());
     let is_editing = Memo::new(move |_| *store.detail.read() == setup::DETAIL && !stored.has_ballots());
@@ -45,9 +45,9 @@ pub fn ClassScreen() -> impl IntoView {
         ((Some(cause), ..), _) => view! { <Unreadable cause /> }.into_any(),
         ((_, None, _), _) => Setup().into_any(),
         _ if is_editing.get() => Setup().into_any(),
-        ((_, Some(vote), true), _) => view! { <Reveal vote /> }.into_any(),
-        ((_, Some(vote), false), None) => view! { <Overview vote /> }.into_any(),
-        ((_, Some(vote), false), Some(channel)) => view! { <Collecting vote channel /> }.into_any(),
+        ((_, Some(poll), true), _) => view! { <Reveal poll /> }.into_any(),
+        ((_, Some(poll), false), None) => view! { <Overview poll /> }.into_any(),
+        ((_, Some(poll), false), Some(channel)) => view! { <Collecting poll channel /> }.into_any(),
     };
     view! {
         <div class="sheet prose wide class">
@@ -76,11 +76,11 @@ fn Unreadable(cause: Message) -> impl IntoView {
 }
 
 #[component]
-fn Collecting(vote: Vote, channel: VotingChannel) -> impl IntoView {
+fn Collecting(poll: Poll, channel: VotingChannel) -> impl IntoView {
     let page = match channel {
-        VotingChannel::Device => view! { <SharedDevice vote /> }.into_any(),
-        VotingChannel::Phones => view! { <Phones vote /> }.into_any(),
-        VotingChannel::Paper => view! { <PaperBallots vote /> }.into_any(),
+        VotingChannel::Device => view! { <SharedDevice poll /> }.into_any(),
+        VotingChannel::Phones => view! { <Phones poll /> }.into_any(),
+        VotingChannel::Paper => view! { <PaperBallots poll /> }.into_any(),
     };
     view! {
         <div class="actions way-back">

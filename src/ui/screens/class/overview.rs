@@ -7,14 +7,14 @@ use super::setup;
 use super::stored::use_class;
 use crate::ui::components::{Button, Command, Details, ScreenLink, StorageNote, ignore_second_click};
 use crate::ui::contexts::use_store;
-use crate::ui::screens::vote::title;
-use classroom::class::{Vote, VotingChannel};
+use crate::ui::screens::poll::title;
+use classroom::class::{Poll, VotingChannel};
 use i18n::say;
 use model::election::Keyword;
 use state::Screen;
 
 #[component]
-pub fn Overview(vote: Vote) -> impl IntoView {
+pub fn Overview(poll: Poll) -> impl IntoView {
     let (store, stored) = (use_store(), use_class());
     let card = |channel: &VotingChannel| {
         let way = channel.keyword();
@@ -34,7 +34,7 @@ pub fn Overview(vote: Vote) -> impl IntoView {
     };
     let has_ballots = Memo::new(move |_| stored.has_ballots());
     view! {
-        <h1>{title(&vote)}</h1>
+        <h1>{title(&poll)}</h1>
         <p class="lead">{say!("class-mix")}</p>
         <ul class="cards gallery" aria-label=say!("class-ways")>
             {VotingChannel::ALL.iter().map(card).collect_view()}
@@ -70,7 +70,7 @@ pub fn StartAgain() -> impl IntoView {
         ignore_second_click();
         stored.removed.set(Vec::new());
         stored.open_election(store);
-        stored.change(|class| (class.vote, class.ballots, class.is_revealed) = (None, Vec::new(), false));
+        stored.change(|class| (class.poll, class.ballots, class.is_revealed) = (None, Vec::new(), false));
     };
     let change = move || {
         view! {

@@ -6,8 +6,8 @@ use super::removal::Removed;
 use super::stored::use_class;
 use crate::browser::{self, random};
 use crate::ui::components::{Button, OneLineForm, TypedField};
-use crate::ui::screens::vote::{instructions, title};
-use classroom::class::{MOST_PAPERS, MOST_POINTS, Vote};
+use crate::ui::screens::poll::{instructions, title};
+use classroom::class::{MOST_PAPERS, MOST_POINTS, Poll};
 use explain::narration::Units;
 use formats::{letters, read_typed_count};
 use i18n::say;
@@ -16,7 +16,7 @@ use model::election::{BallotKind, Keyword};
 const USUAL_CLASS: u32 = 30;
 
 #[component]
-pub fn PaperBallots(vote: Vote) -> impl IntoView {
+pub fn PaperBallots(poll: Poll) -> impl IntoView {
     let (stored, copies, latest) = (use_class(), RwSignal::new(USUAL_CLASS), RwSignal::new(None));
     let add = move |typed: &str| {
         stored.change(|class| class.add_paper(typed, random())).map(|number| latest.set(Some(number)))
@@ -35,9 +35,9 @@ pub fn PaperBallots(vote: Vote) -> impl IntoView {
         })
     };
     let set_copies = move |text: &str| read_typed_count(text, 1, MOST_PAPERS).map(|count| copies.set(count));
-    let (heading, how) = (title(&vote), say!("paper-how", kind = vote.kind.keyword()));
+    let (heading, how) = (title(&poll), say!("paper-how", kind = poll.kind.keyword()));
     let slips =
-        move || (1..=copies.get()).map(|number| view! { <Slip vote=vote.clone() number /> }).collect_view();
+        move || (1..=copies.get()).map(|number| view! { <Slip poll=poll.clone() number /> }).collect_view();
     view! {
         <h1>{heading}</h1>
         <div class="papers">
@@ -63,10 +63,10 @@ pub fn PaperBallots(vote: Vote) -> impl IntoView {
 }
 
 #[component]
-fn Slip(vote: Vote, number: u32) -> impl IntoView {
-    let units = Units::of_draft(&vote.to_draft());
+fn Slip(poll: Poll, number: u32) -> impl IntoView {
+    let units = Units::of_draft(&poll.to_draft());
     let line = |(at, (name, cost)): (usize, &(String, _))| {
-        let scale = (vote.kind == BallotKind::Score)
+        let scale = (poll.kind == BallotKind::Score)
             .then(|| Vec::from_iter((0..=MOST_POINTS).map(|points| points.to_string())).join(" "));
         view! {
             <li>
@@ -78,15 +78,15 @@ fn Slip(vote: Vote, number: u32) -> impl IntoView {
             </li>
         }
     };
-    let how = instructions(&vote, say!("vote-how-paper", kind = vote.kind.keyword()));
+    let how = instructions(&poll, say!("vote-how-paper", kind = poll.kind.keyword()));
     view! {
         <div class="slip">
             <p>
-                <strong>{title(&vote)}</strong>
+                <strong>{title(&poll)}</strong>
                 <b>{say!("paper-number", number = number)}</b>
             </p>
             <small>{how} " " {say!("paper-keep")}</small>
-            <ul>{vote.ideas.iter().enumerate().map(line).collect_view()}</ul>
+            <ul>{poll.ideas.iter().enumerate().map(line).collect_view()}</ul>
         </div>
     }
 }

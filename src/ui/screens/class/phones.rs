@@ -8,8 +8,8 @@ use super::scanner::Scanner;
 use super::stored::{StoredClass, use_class};
 use crate::browser::{address, random};
 use crate::ui::components::{Button, QrCode, ignore_second_click, pasted_text};
-use crate::ui::screens::vote::title;
-use classroom::class::{Vote, code};
+use crate::ui::screens::poll::title;
+use classroom::class::{Poll, code};
 use i18n::{Message, excerpt, say};
 use state::Screen;
 
@@ -21,7 +21,7 @@ type Outcomes = RwSignal<Vec<(String, Result<u32, Message>)>>;
 fn codes_in(stored: StoredClass, text: &str) -> Vec<String> {
     stored
         .class
-        .with_untracked(|class| class.vote.as_ref().map(|vote| code::find(vote, text)).unwrap_or_default())
+        .with_untracked(|class| class.poll.as_ref().map(|poll| code::find(poll, text)).unwrap_or_default())
 }
 
 /// Tells whether all the codes were taken.
@@ -54,11 +54,11 @@ fn is_like(one: &str, other: &str) -> bool {
 }
 
 #[component]
-pub fn Phones(vote: Vote) -> impl IntoView {
-    let link = address::site() + &Screen::Vote.at(vote.to_link()).hash();
+pub fn Phones(poll: Poll) -> impl IntoView {
+    let link = address::site() + &Screen::Poll.at(poll.to_link()).hash();
     let too_long = || view! { <p class="caution">{say!("phones-too-long")}</p> };
     view! {
-        <h1>{title(&vote)}</h1>
+        <h1>{title(&poll)}</h1>
         <div class="phones">
             <section class="prose">
                 <h2>{say!("phones-scan")}</h2>

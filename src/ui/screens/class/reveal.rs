@@ -12,8 +12,8 @@ use crate::browser::address;
 use crate::ui::components::article::LineItems;
 use crate::ui::components::{Button, Progress, ProjectorButton, QrCode, ScreenLink};
 use crate::ui::contexts::{use_overlays, use_playback, use_store};
-use crate::ui::screens::vote::title;
-use classroom::class::{ClassResult, Vote};
+use crate::ui::screens::poll::title;
+use classroom::class::{ClassResult, Poll};
 use explain::analysis::Source;
 use explain::narration::{Counted, LineItem, Narrator, votes};
 use formats::link::Place;
@@ -22,7 +22,7 @@ use model::election::ProjectIndex;
 use state::Screen;
 
 #[component]
-pub fn Reveal(vote: Vote) -> impl IntoView {
+pub fn Reveal(poll: Poll) -> impl IntoView {
     let (store, stored) = (use_store(), use_class());
     let digest = stored.digest();
     let is_counting = store.select(|session| session.is_counting());
@@ -50,7 +50,7 @@ pub fn Reveal(vote: Vote) -> impl IntoView {
     };
     view! {
         <div class="title-line">
-            <h1>{title(&vote)}</h1>
+            <h1>{title(&poll)}</h1>
             <ProjectorButton />
         </div>
         {result}
@@ -121,7 +121,7 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
 #[component]
 fn ReceiptsCode() -> impl IntoView {
     let result = use_class().class.with_untracked(ClassResult::of)?;
-    let link = address::site() + &Screen::Vote.at(result.to_link()).hash();
+    let link = address::site() + &Screen::Poll.at(result.to_link()).hash();
     let too_long = || view! { <p class="caution">{say!("reveal-too-long")}</p> };
     Some(view! {
         <section class="prose">

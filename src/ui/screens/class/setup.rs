@@ -10,7 +10,7 @@ use crate::ui::components::{
     Button, Command, KeywordDropdown, PurposeDropdown, focus, focus_main, ignore_second_click, pasted_text,
 };
 use crate::ui::contexts::use_store;
-use classroom::class::{MOST_IDEAS, VoteForm, VoteTemplate};
+use classroom::class::{MOST_IDEAS, PollForm, VoteTemplate};
 use formats::letters;
 use i18n::say;
 use model::election::Keyword;
@@ -28,7 +28,7 @@ pub fn Setup() -> impl IntoView {
     let (store, stored, mistake) = (use_store(), use_class(), RwSignal::new(None));
     let voids_codes = Memo::new(move |_| {
         stored.class.with(|class| {
-            class.vote.as_ref().is_some_and(|vote| class.form.to_vote(vote.id).as_ref() != Ok(vote))
+            class.poll.as_ref().is_some_and(|poll| class.form.to_vote(poll.id).as_ref() != Ok(poll))
         })
     });
     let seats = Memo::new(move |_| stored.class.read().form.seats);
@@ -180,7 +180,7 @@ fn Idea(at: usize, seats: Memo<bool>) -> impl IntoView {
 #[component]
 fn LabelledText(
     #[prop(into)] label: Signal<String>,
-    text: fn(&mut VoteForm) -> &mut String,
+    text: fn(&mut PollForm) -> &mut String,
     #[prop(optional)] hint: Option<String>,
 ) -> impl IntoView {
     view! {
@@ -196,7 +196,7 @@ fn LabelledText(
 fn FormText(
     #[prop(into)] label: Signal<String>,
     /// Finds the text in the form. It is `None` once its idea has been removed.
-    text: impl Fn(&mut VoteForm) -> Option<&mut String> + Copy + Send + Sync + 'static,
+    text: impl Fn(&mut PollForm) -> Option<&mut String> + Copy + Send + Sync + 'static,
     hint: Option<String>,
 ) -> impl IntoView {
     let stored = use_class();

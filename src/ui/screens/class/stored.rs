@@ -107,8 +107,8 @@ impl StoredClass {
     /// Opens the ballots as an election, which puts it among my elections. Opening it twice adds no copy.
     pub fn open_election(self, store: Store) {
         let class = self.class.get_untracked();
-        if let Some(saved) = class.to_election().filter(|_| !class.ballots.is_empty()) {
-            store.dispatch(Input::Create { saved, digest: self.digest(), screen: None });
+        if let Some(vote) = class.to_election().filter(|_| !class.ballots.is_empty()) {
+            store.dispatch(Input::Create { vote, digest: self.digest(), screen: None });
         }
     }
 }

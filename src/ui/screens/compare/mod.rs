@@ -4,53 +4,49 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::results::{ResultFrame, VoteCaveats, VoteFrame};
+use super::results::{Caveats, VoteFrame};
 use crate::ui::components::article::{DataTable, VerdictCard};
 use crate::ui::components::chart::{Figure, SaveTable};
-use crate::ui::components::{Button, Paragraphs, Progress, ScreenLink, WholeVote};
+use crate::ui::components::{Button, Paragraphs, Progress, ScreenLink};
 use crate::ui::contexts::use_store;
 use explain::analysis::alternatives::Alternatives;
 use explain::narration::page::table::TextTable;
-use explain::narration::rules;
-use explain::narration::vote::{comparison, districts};
+use explain::narration::{VoteResult, comparison, districts, rules};
 use i18n::say;
-use state::{Action, Activity, Screen, Session};
+use state::{Action, Activity, Screen};
 
 /// So that a printed brief has at most four pages.
 const FIRST_PROJECTS: usize = 12;
 
 #[component]
 pub fn CompareScreen() -> impl IntoView {
-    let has_pots = use_store().select(Session::shows_whole_vote);
-    let of_vote = |vote: WholeVote| {
+    let page = |result: VoteResult| {
+        let (overview, has_pots) = (result.counted.overview().clone(), result.counted.sole().is_none());
+        let brief = view! { <ScreenLink class="button" label=say!("compare-brief") to=Screen::Report /> };
+        let body = match has_pots {
+            true => view! {
+                <Comparison result />
+                <Caveats overview />
+            }
+            .into_any(),
+            false => view! { <p>{say!("compare-needs-pots")}</p> }.into_any(),
+        };
         view! {
-            <div class="sheet prose wide">
+            <div class="sheet prose" class:wide=has_pots>
                 <div class="title-line">
                     <h1>{say!("compare-heading")}</h1>
-                    <ScreenLink class="button" label=say!("compare-brief") to=Screen::Report />
+                    {has_pots.then_some(brief)}
                 </div>
-                <Comparison vote=vote.clone() />
-                <VoteCaveats vote />
+                {body}
             </div>
         }
     };
-    let of_election = |_| {
-        view! {
-            <div class="sheet prose">
-                <h1>{say!("compare-heading")}</h1>
-                <p>{say!("compare-needs-pots")}</p>
-            </div>
-        }
-    };
-    move || match has_pots.get() {
-        true => view! { <VoteFrame children=of_vote /> }.into_any(),
-        false => view! { <ResultFrame children=of_election /> }.into_any(),
-    }
+    view! { <VoteFrame children=page /> }
 }
 
 /// Starts the other counts, unless they have been made.
 #[component]
-pub fn Comparison(vote: WholeVote) -> impl IntoView {
+pub fn Comparison(result: VoteResult) -> impl IntoView {
     let store = use_store();
     let compared = store.select_shared(|session| session.counts.alternatives.as_ref());
     let is_comparing = store.select(|session| session.activity == Some(Activity::Comparing));
@@ -63,27 +59,27 @@ pub fn Comparison(vote: WholeVote) -> impl IntoView {
         has_asked.set(true);
     });
     move || match compared.get() {
-        Some(compared) => view! { <Findings vote=vote.clone() compared /> }.into_any(),
+        Some(compared) => view! { <Findings result=result.clone() compared /> }.into_any(),
         None if is_comparing.get() || !has_asked.get() => view! { <Progress /> }.into_any(),
         None => view! { <Button class="primary" label=say!("compare-link") on_press=compare /> }.into_any(),
     }
 }
 
 #[component]
-fn Findings(vote: WholeVote, compared: Arc<Alternatives>) -> impl IntoView {
-    let (units, outline) = (&vote.counted.units, use_store().draft.get_untracked());
-    let charts = [districts::chart(&compared, units), districts::map(&vote.list, &outline, &compared)];
+fn Findings(result: VoteResult, compared: Arc<Alternatives>) -> impl IntoView {
+    let units = &result.counted.overview().units;
+    let charts = [districts::chart(&compared, units), districts::map(&result.vote, &compared)];
     let lack = match &charts {
         [None, _] => Some(say!("compare-no-districts")),
         [_, None] => Some(say!("compare-no-map")),
         _ => None,
     };
-    let chosen = Some(vote.counted.narrator(0).count.options.rule).filter(|rule| !rule.has_accounts());
+    let chosen = Some(result.counted.pots[0].explanation.options.rule).filter(|rule| !rule.has_accounts());
     let other_rule = chosen.map(|rule| say!("compare-other-rule", rule = rules::name(rule)));
     let figures = charts.into_iter().flatten().map(|(chart, figures)| view! { <Figure chart figures /> });
     view! {
         <div class="comparison">
-            <p>{say!("compare-intro", pots = vote.list.pots.len())}</p>
+            <p>{say!("compare-intro", pots = result.vote.pots().len())}</p>
             {other_rule.map(|note| view! { <p class="aside">{note}</p> })}
             <h2>{say!("compare-nothing-heading")}</h2>
             <div class="verdicts">
@@ -101,15 +97,15 @@ fn Findings(vote: WholeVote, compared: Arc<Alternatives>) -> impl IntoView {
             <h2>{say!("compare-districts-heading")}</h2>
             {figures.collect_view()}
             {lack.map(|lack| view! { <p class="aside">{lack}</p> })}
-            <ChangedProjects vote=vote.clone() compared=compared.clone() />
+            <ChangedProjects result=result.clone() compared=compared.clone() />
         </div>
     }
 }
 
 #[component]
-fn ChangedProjects(vote: WholeVote, compared: Arc<Alternatives>) -> impl IntoView {
+fn ChangedProjects(result: VoteResult, compared: Arc<Alternatives>) -> impl IntoView {
     let (TextTable { columns, rows }, file) =
-        comparison::changed_projects(&vote.list, &compared, &vote.counted.units);
+        comparison::changed_projects(&result.vote, &compared, &result.counted.overview().units);
     let (count, shows_all) = (rows.len(), RwSignal::new(rows.len() <= FIRST_PROJECTS));
     let table = move || {
         let rows = rows[..if shows_all.get() { count } else { FIRST_PROJECTS }].to_vec();
@@ -125,7 +121,7 @@ fn ChangedProjects(vote: WholeVote, compared: Arc<Alternatives>) -> impl IntoVie
         </p>
         <div class="actions">
             <Show when=move || !shows_all.get()>
-                <Button label=say!("vote-show-all", count = count) on_press=move || shows_all.set(true) />
+                <Button label=say!("show-all", count = count) on_press=move || shows_all.set(true) />
             </Show>
             <SaveTable table=file />
         </div>

@@ -13,7 +13,7 @@ use state::{Cell, Detail, Edit};
 pub fn Basics() -> impl IntoView {
     let editor = use_editor();
     let kind = Memo::new(move |_| editor.store.draft.read().kind);
-    let has_pots = editor.store.peek(|session| session.document.pots.is_some());
+    let has_pots = editor.store.peek(|session| session.document.vote.is_divided());
     view! {
         <section class="basics">
             <LabelledCell cell=Cell::Title />

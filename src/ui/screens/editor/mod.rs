@@ -68,7 +68,7 @@ impl Editor {
 #[component]
 pub fn EditorScreen() -> impl IntoView {
     let store = use_store();
-    let seats = store.select(|session| session.document.seats);
+    let seats = store.select(|session| session.document.vote.seats);
     provide_context(Editor {
         store,
         seats,

@@ -141,7 +141,7 @@ fn result_of(counted: &Counted, id: &str) -> Option<(String, Option<(&'static st
     let count = &counted.explanation;
     let (project, facts) = ProjectIndex::enumerate(&count.projects).find(|(_, facts)| facts.id == id)?;
     let verdict = match count.story.round_of(project) {
-        Some(_) if counted.provenance.count_kind() == OutcomeKind::Simulated => {
+        Some(_) if counted.overview.provenance.count_kind() == OutcomeKind::Simulated => {
             Some(("aside", say!("would-fate", wins = true)))
         }
         Some(round) if is_fill(&count.story, round) => Some(("wins", say!("wins-leftover"))),

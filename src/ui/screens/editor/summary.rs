@@ -73,7 +73,7 @@ fn Notes() -> impl IntoView {
 fn Mistakes() -> impl IntoView {
     let store = use_store();
     let mistakes = store.select(|session| {
-        let name = |cell: Cell| cell.name(session.draft(), session.document.seats).to_string();
+        let name = |cell: Cell| cell.name(session.draft(), session.document.vote.seats).to_string();
         Vec::from_iter(
             session.mistakes.iter().map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause)),
         )

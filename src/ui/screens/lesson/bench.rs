@@ -18,19 +18,19 @@ use explain::analysis::timeline::last_scene;
 use explain::animation::Player;
 use explain::narration::page::statement::ballot;
 use explain::narration::{Counted, Narrator};
-use formats::Saved;
 use i18n::say;
+use model::vote::Vote;
 
 #[component]
 pub fn Bench(
     step: Step,
-    saved: Saved,
+    vote: Vote,
     counted: Arc<Counted>,
     question: Option<LessonQuestion>,
 ) -> impl IntoView {
     let introduction = introduction(step, Narrator::new(&counted, false));
-    let experiment @ Experiment { saved, counted, is_changed, answers, .. } =
-        Experiment::start(step, saved, counted);
+    let experiment @ Experiment { vote, counted, is_changed, answers, .. } =
+        Experiment::start(step, vote, counted);
     // `members` says how many voters of each column the reader has picked.
     let (player, members) = (RwSignal::new(Player::default()), RwSignal::new(Vec::new()));
     // The result is written out once the reader has got to it, by any way.
@@ -54,18 +54,18 @@ pub fn Bench(
             <Show when=move || has_result.get()>
                 <Findings experiment members />
             </Show>
-            {move || view! { <BallotTable draft=saved.read().draft.clone() /> }}
+            {move || view! { <BallotTable draft=vote.read().draft().clone() /> }}
         </div>
     }
 }
 
 #[component]
 fn Picture(experiment: Experiment, player: RwSignal<Player>, members: RwSignal<Vec<u32>>) -> impl IntoView {
-    let Experiment { step, saved, counted, is_changed, answers, .. } = experiment;
+    let Experiment { step, vote, counted, is_changed, answers, .. } = experiment;
     if step == Step::Majority {
         return view! { <ColourSplit experiment /> }.into_any();
     }
-    let rows = saved.read_untracked().draft.projects.len().min(MOST_PROJECTS_LISTED);
+    let rows = vote.read_untracked().draft().projects.len().min(MOST_PROJECTS_LISTED);
     let column_ballots = StoredValue::new(Vec::new());
     let picture = move || {
         let (counted, is_changed) = (counted.get(), is_changed.get_untracked());

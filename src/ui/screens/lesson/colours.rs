@@ -11,9 +11,9 @@ use i18n::say;
 
 #[component]
 pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
-    let Experiment { saved, counted, .. } = experiment;
+    let Experiment { vote, counted, .. } = experiment;
     let (red, voters) = (
-        Memo::new(move |_| Parameter::Split.value(&saved.read())),
+        Memo::new(move |_| Parameter::Split.value(&vote.read())),
         counted.read_untracked().explanation.voters,
     );
     let heading =
@@ -21,7 +21,7 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
     let voter = |at: u32| view! { <span class:red=move || { at < red.get() }></span> };
     let drag = move |event| {
         if let Ok(red) = event_target_value(&event).parse() {
-            saved.update(|saved| Parameter::Split.set(saved, red));
+            vote.update(|vote| Parameter::Split.set(vote, red));
         }
     };
     let outcomes = move || {

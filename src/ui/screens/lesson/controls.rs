@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::Experiment;
 use crate::ui::components::{Button, Slider};
 use classroom::lesson::{Parameter, Step, parameters};
-use formats::Saved;
 use i18n::say;
+use model::vote::Vote;
 
 #[component]
 pub fn Controls(experiment: Experiment) -> impl IntoView {
-    let Experiment { step, saved, .. } = experiment;
-    let field = |parameter: Parameter| view! { <ParameterField saved parameter /> };
+    let Experiment { step, vote, .. } = experiment;
+    let field = |parameter: Parameter| view! { <ParameterField vote parameter /> };
     // The first step's slider is part of its picture.
     view! {
         <section class="card knobs">
@@ -32,13 +32,13 @@ pub fn Controls(experiment: Experiment) -> impl IntoView {
 
 /// Radio buttons for a parameter whose values have names, and a slider for any other.
 #[component]
-fn ParameterField(saved: RwSignal<Saved>, parameter: Parameter) -> impl IntoView {
-    let label = Memo::new(move |_| parameter.label(&saved.read()));
-    let value = Memo::new(move |_| parameter.value(&saved.read()));
-    let set = move |value: u32| saved.update(|saved| parameter.set(saved, value));
+fn ParameterField(vote: RwSignal<Vote>, parameter: Parameter) -> impl IntoView {
+    let label = Memo::new(move |_| parameter.label(&vote.read()));
+    let value = Memo::new(move |_| parameter.value(&vote.read()));
+    let set = move |value: u32| vote.update(|vote| parameter.set(vote, value));
     let names = parameter.choices();
     if names.is_empty() {
-        let range = parameter.range(&saved.read_untracked());
+        let range = parameter.range(&vote.read_untracked());
         return view! { <Slider label range step=parameter.step_size() value on_input=set /> }.into_any();
     }
     let choice = |(at, name): (u32, String)| {

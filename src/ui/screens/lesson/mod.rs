@@ -8,11 +8,10 @@ use crate::ui::components::{Answered, ProjectorButton, QueryState, use_query};
 use crate::ui::contexts::use_store;
 use crate::ui::screens::sandbox::InsetSandbox;
 use classroom::lesson::{self, Step};
-use explain::narration::{Counted, Narrator};
-use formats::Saved;
+use explain::narration::{CountedVote, Narrator};
 use i18n::say;
 use model::election::Keyword;
-use protocol::Count;
+use protocol::CountVote;
 
 mod ballots;
 mod bench;
@@ -25,6 +24,7 @@ mod prediction;
 
 use bench::Bench;
 use experiment::Experiment;
+use model::vote::Vote;
 use navigation::{OnwardLinks, StepLinks, use_clicker};
 
 #[component]
@@ -60,13 +60,13 @@ fn StepPage(step: Step) -> impl IntoView {
 }
 
 #[component]
-fn CountedStep(step: Step, introduced: Saved) -> impl IntoView {
+fn CountedStep(step: Step, introduced: Vote) -> impl IntoView {
     let [introduced_count, asked_count] = [introduced.clone(), lesson::asked(step, introduced.clone())]
-        .map(|saved| use_query(move || Some(Count::of(&saved))));
-    let body = move |asked: Arc<Counted>| {
+        .map(|vote| use_query(move || Some(CountVote::of(&vote))));
+    let body = move |asked: Arc<CountedVote>| {
         let QueryState::Done(Ok(counted)) = introduced_count.state.get() else { return None };
-        let question = lesson::question(step, Narrator::new(&asked, false));
-        Some(view! { <Bench step saved=introduced.clone() counted question /> })
+        let question = lesson::question(step, Narrator::new(&asked.pots[0], false));
+        Some(view! { <Bench step vote=introduced.clone() counted=counted.pots[0].clone() question /> })
     };
     view! { <Answered query=asked_count label=say!("progress-counting") children=body /> }
 }

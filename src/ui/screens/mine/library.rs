@@ -1,18 +1,16 @@
 //! The stored elections, and what can be done to one without opening it.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::browser::storage;
 use crate::ui::contexts::{Store, Workers, use_store, use_workers};
 use crate::ui::frame::failure_text;
-use formats::Saved;
 use formats::examples::Example;
 use i18n::{excerpt, say};
+use model::vote::Vote;
 use protocol::{Export, ExportFormat};
-use state::autosave::{Entry, Failure, Loaded, Record, Write};
+use state::autosave::{Entry, Failure, Loaded, Revision, Write};
 use state::{Action, Cell, Edit, Input, Upload};
 
 type Listed = Result<Vec<(String, Entry)>, Failure>;
@@ -57,24 +55,24 @@ impl Library {
         if self.is_open(&id) {
             return self.store.dispatch(Action::Edit(Edit::Type(Cell::Title, title)));
         }
-        self.load_and_write(id, move |record, _, saved| Some(retitled(Some(record), saved, title)));
+        self.load_and_write(id, move |record, _, vote| Some(retitled(Some(record), vote, title)));
     }
 
     pub fn copy(self, id: String) {
-        self.load_and_write(id, |_, entry, saved| {
-            Some(retitled(None, saved, say!("mine-copy-title", title = title(&entry))))
+        self.load_and_write(id, |_, entry, vote| {
+            Some(retitled(None, vote, say!("mine-copy-title", title = title(&entry))))
         });
     }
 
     pub fn download_stored(self, id: String) {
-        self.load_and_write(id, move |_, entry, saved| {
-            self.download(saved, &entry);
+        self.load_and_write(id, move |_, entry, vote| {
+            self.download(vote, &entry);
             None
         });
     }
 
-    pub fn download(self, saved: Saved, entry: &Entry) {
-        self.workers.download(&Export::whole(saved), ExportFormat::Json.file_name(&entry.title), self.notes);
+    pub fn download(self, vote: Vote, entry: &Entry) {
+        self.workers.download(&Export::whole(vote), ExportFormat::Json.file_name(&entry.title), self.notes);
     }
 
     pub fn delete(self, id: String) {
@@ -98,12 +96,12 @@ impl Library {
     fn load_and_write(
         self,
         id: String,
-        change: impl FnOnce(Record, Entry, Saved) -> Option<Write> + 'static,
+        change: impl FnOnce(Revision, Entry, Vote) -> Option<Write> + 'static,
     ) {
         self.notes.set(Vec::new());
         spawn_local(async move {
             let fault = match storage::load(&id).await {
-                Some(Ok(Loaded { record, entry, saved, history })) => match change(record, entry, saved) {
+                Some(Ok(Loaded { record, entry, vote, history })) => match change(record, entry, vote) {
                     Some(write) => storage::save(&Write { history, ..write }).await.err().map(failure_text),
                     None => None,
                 },
@@ -118,7 +116,7 @@ impl Library {
     }
 }
 
-fn retitled(record: Option<Record>, mut saved: Saved, title: String) -> Write {
-    title.trim().clone_into(&mut Arc::make_mut(&mut saved.draft).title);
-    Write::whole(record, Entry::of(&saved, title), saved)
+fn retitled(record: Option<Revision>, mut vote: Vote, title: String) -> Write {
+    vote.set_title(title.trim());
+    Write::whole(record, Entry::of(&vote, title), vote)
 }

@@ -92,7 +92,7 @@ fn UnstoredElection(library: Library, key: u32, entry: Entry) -> impl IntoView {
     let store = use_store();
     let download = move || {
         if let Some(tracked) = store.peek_tab(|tab| tab.autosave.get(key).cloned()) {
-            library.download(tracked.saved, &tracked.entry);
+            library.download(tracked.vote, &tracked.entry);
         }
     };
     view! {

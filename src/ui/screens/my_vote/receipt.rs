@@ -7,71 +7,93 @@ use leptos::task::spawn_local;
 
 use crate::browser::{self, address};
 use crate::ui::components::article::ArticleBlocks;
-use crate::ui::components::{Button, account_to_watch};
-use crate::ui::contexts::{Store, use_playback, use_store};
+use crate::ui::components::{Button, Details, account_to_watch};
+use crate::ui::contexts::{use_playback, use_store};
 use crate::ui::dialogs::share::save_png;
 use explain::animation::article_picture;
-use explain::narration::{self, Article, Counted, Narrator};
+use explain::narration::receipt::{self, Section};
+use explain::narration::{Counted, Narrator, VoteResult};
 use formats::link::Place;
 use i18n::say;
 use model::election::Choices;
+use model::vote::PotIndex;
 use protocol::ExportFormat;
-use state::{Screen, Tab};
+use state::{Scope, Screen, Tab};
 
 /// A receipt with more lines than this is printed more tightly.
 const MOST_ROOMY_LINES: usize = 10;
 
 #[component]
-pub fn ReceiptCard(counted: Arc<Counted>, set_aside: bool) -> impl IntoView {
-    let (store, notes) = (use_store(), RwSignal::new(Vec::new()));
-    let has_accounts = Narrator::new(&counted, set_aside).story.rule.has_accounts();
-    let counted = StoredValue::new(counted);
+pub fn ReceiptCard(result: VoteResult, set_aside: bool) -> impl IntoView {
+    let (store, notes, sole) = (use_store(), RwSignal::new(Vec::new()), result.counted.sole().cloned());
+    let (set_aside, is_merged) = (set_aside && sole.is_some(), result.counted.merged.is_some());
     // Where pots are merged, each pot's ticks or ranks count as points.
-    let pots = store.peek(|session| session.document.pots.clone());
-    let ballot = Memo::new(move |_| {
-        pots.as_ref().map_or(store.ballot.get(), |pots| pots.merged_ballot(&store.ballot.read()))
-    });
-    let alike = Memo::new(move |_| store.draft.read().voters_with(&ballot.read()));
-    let article = move || {
-        narration::receipt::article(
-            Narrator::new(&counted.read_value(), set_aside),
-            &ballot.get(),
-            alike.get(),
-        )
+    let (vote, result) = (store.peek(|session| session.document.vote.clone()), StoredValue::new(result));
+    let ballot =
+        Memo::new(
+            move |_| if is_merged { vote.merged_ballot(&store.ballot.read()) } else { store.ballot.get() },
+        );
+    let sections = move || result.read_value().receipt(&ballot.get(), set_aside);
+    let counted = move |pot: PotIndex| result.read_value().counted.pots[pot].clone();
+    let save = move || {
+        let (title, first) = (store.title(), counted(PotIndex::default()));
+        let article = receipt::joined(untrack(sections).into_iter().filter(|section| section.fold.is_none()));
+        let name = ExportFormat::named(&format!("{title} {}", article.title), ".png");
+        save_png(
+            article_picture(Narrator::new(&first, set_aside), &article, &title, &say!("app-name")),
+            name,
+            notes,
+        );
     };
-    let save =
-        move || save_picture(store, Narrator::new(&counted.get_value(), set_aside), &untrack(article), notes);
+    let is_by_pot = sole.is_none();
+    let section = move |Section { pot, fold, blocks }| {
+        let scope = if is_by_pot { Scope::Pot(pot) } else { Scope::Whole };
+        let blocks = move || view! { <ArticleBlocks counted=counted(pot) set_aside scope blocks level=3 /> };
+        let Some(summary) = fold else { return blocks().into_any() };
+        view! {
+            <Details summary>
+                {blocks()} <a href=Screen::Count.at("").hash_in(scope)>{say!("vote-receipt-watch")}</a>
+            </Details>
+        }
+        .into_any()
+    };
+    let text = move || {
+        let (open, folded): (Vec<_>, Vec<_>) =
+            sections().into_iter().partition(|section| section.fold.is_none());
+        let lines: usize =
+            open.iter().flat_map(|section| &section.blocks).map(|block| block.lines().len()).sum();
+        view! {
+            <div style=format!("--lines:{lines}") class:crowded=lines.gt(&MOST_ROOMY_LINES)>
+                <p class="aside printed">{store.title()}</p>
+                <h2>{say!("receipt-title")}</h2>
+                {open.into_iter().map(section).collect_view()}
+                {is_by_pot.then(|| view! { <div class="accounts">{folded.into_iter().map(section).collect_view()}</div> })}
+            </div>
+        }
+    };
+    let next = match sole {
+        Some(counted) => {
+            let has_accounts = Narrator::new(&counted, set_aside).story.rule.has_accounts();
+            has_accounts.then(|| view! { <WatchButton counted set_aside ballot /> }).into_any()
+        }
+        None => view! {
+            <a class="button" href=Screen::MyVote.at("").hash_in(Scope::Merged)>
+                {say!("vote-receipt-merged")}
+            </a>
+        }
+        .into_any(),
+    };
     view! {
         <article class="card receipt prose" tabindex="-1">
-            {move || view! { <ReceiptText counted=counted.get_value() set_aside article=article() /> }}
+            {text}
             <div class="actions">
-                {has_accounts.then(|| view! { <WatchButton counted=counted.get_value() set_aside ballot /> })}
-                <Button label=say!("print") on_press=browser::print />
+                {next} <Button label=say!("print") on_press=browser::print />
                 <Button label=say!("my-vote-image") on_press=save /> <CopyLinkButton notes />
             </div>
             <p class="aside" role="status">
                 {move || notes.get().join(" ")}
             </p>
         </article>
-    }
-}
-
-pub fn save_picture(store: Store, narrator: Narrator, article: &Article, notes: RwSignal<Vec<String>>) {
-    let title = store.title();
-    let name = ExportFormat::named(&format!("{title} {}", article.title), ".png");
-    save_png(article_picture(narrator, article, &title, &say!("app-name")), name, notes);
-}
-
-#[component]
-fn ReceiptText(counted: Arc<Counted>, set_aside: bool, article: Article) -> impl IntoView {
-    let lines = article.lines().count();
-    let (Article { title, blocks }, is_crowded) = (article, lines > MOST_ROOMY_LINES);
-    view! {
-        <div style=format!("--lines:{lines}") class:crowded=is_crowded>
-            <p class="aside printed">{use_store().title()}</p>
-            <h2>{title}</h2>
-            <ArticleBlocks counted set_aside blocks level=3 />
-        </div>
     }
 }
 
@@ -94,7 +116,7 @@ fn WatchButton(counted: Arc<Counted>, set_aside: bool, ballot: Memo<Choices>) ->
 
 /// Only an election that others can fetch has a link to a receipt.
 #[component]
-pub fn CopyLinkButton(notes: RwSignal<Vec<String>>) -> impl IntoView {
+fn CopyLinkButton(notes: RwSignal<Vec<String>>) -> impl IntoView {
     let store = use_store();
     let on_press = move || {
         let Some(location) = store.peek_tab(Tab::receipt_location) else { return };

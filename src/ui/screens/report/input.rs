@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::ui::components::{Answered, Button, Paragraphs, use_query};
 use crate::ui::contexts::{use_store, use_workers};
-use explain::narration::page::record;
+use explain::narration::page::report;
 use i18n::say;
 use protocol::{Checksum, Export, ExportFormat};
 use state::{Scope, Session};
@@ -26,10 +26,10 @@ pub fn CountInput() -> impl IntoView {
 #[component]
 fn ExportedInput() -> impl IntoView {
     let (store, workers, notes) = (use_store(), use_workers(), RwSignal::new(Vec::new()));
-    let saved = StoredValue::new(store.peek(Session::saved_in_view));
+    let vote = StoredValue::new(store.peek(Session::in_view));
     let file = StoredValue::new(ExportFormat::Json.file_name(&store.title()));
-    let query = use_query(move || Some(Checksum(saved.get_value())));
-    let save = move || workers.download(&Export::whole(saved.get_value()), file.get_value(), notes);
+    let query = use_query(move || Some(Checksum(vote.get_value())));
+    let save = move || workers.download(&Export::whole(vote.get_value()), file.get_value(), notes);
     view! {
         <p>{say!("record-exported")}</p>
         <div class="actions">
@@ -44,10 +44,7 @@ fn ExportedInput() -> impl IntoView {
 
 #[component]
 fn FileFacts(file: String, digest: String) -> impl IntoView {
-    let command = use_store().peek(|session| match session.shows_whole_vote() {
-        true => record::vote_command(&file, &session.document.settings),
-        false => record::command(&file, &session.options()),
-    });
+    let command = report::command(&file, &use_store().peek(Session::in_view));
     let facts =
         [(say!("record-file"), file), (say!("record-digest"), digest), (say!("record-command"), command)];
     let fact = |(name, value): (String, String)| {

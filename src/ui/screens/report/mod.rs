@@ -1,94 +1,105 @@
-//! The report that an official prints.
-
-use std::sync::Arc;
+//! The report that an official prints. For separate pots it is a brief, which compares the ways to count them.
 
 use leptos::prelude::*;
 
-use super::results::{FileComment, ResultFrame, SimulationHeading, Verification, VoteFrame};
+use super::compare::Comparison;
+use super::results::{Caveats, SimulationHeading, Verification, VoteFrame};
 use crate::browser;
-use crate::ui::components::article::DataTable;
+use crate::ui::components::article::{DataTable, VerdictCard};
 use crate::ui::components::{BulletList, Button, Paragraphs};
 use crate::ui::contexts::use_store;
 use explain::analysis::OutcomeKind;
+use explain::narration::page::report;
 use explain::narration::page::table::TextTable;
-use explain::narration::page::{ending, record, spending};
-use explain::narration::{Counted, Narrator, official, outcome, rules, simulation};
+use explain::narration::{Counted, Narrator, VoteResult, outcome, results, simulation};
 use i18n::{language, say};
-use state::{Action, Session};
+use state::Action;
 use verify::Effort;
 
-mod brief;
 mod input;
 
-use brief::Brief;
 use input::CountInput;
 
 #[component]
 pub fn ReportScreen() -> impl IntoView {
-    let is_whole = use_store().select(Session::shows_whole_vote);
-    move || match is_whole.get() {
-        true => view! { <VoteFrame children=|vote| view! { <Brief vote /> } /> }.into_any(),
-        false => view! { <ResultFrame children=|counted| view! { <Report counted /> } /> }.into_any(),
-    }
+    view! { <VoteFrame children=|result| view! { <Report result /> } /> }
 }
 
 #[component]
-fn Report(counted: Arc<Counted>) -> impl IntoView {
-    let store = use_store();
-    if store.peek(|session| session.verdict().is_none() && session.check_progress().is_none()) {
+fn Report(result: VoteResult) -> impl IntoView {
+    let (store, overview, sole) = (use_store(), result.counted.overview(), result.counted.sole());
+    // The brief's workers are busy with its comparison, so its check waits to be asked for.
+    if sole.is_some()
+        && store.peek(|session| session.verdict().is_none() && session.check_progress().is_none())
+    {
         request_animation_frame(move || store.dispatch(Action::Verify(Effort::EveryShare)));
     }
-    let narrator @ Narrator { count, units, .. } = Narrator::new(&counted, false);
-    let marked = |heading: String| simulation::marked(narrator.outcome_kind(), heading);
-    let result = [
-        Some(outcome::headline(narrator)),
-        narrator.is_simulated().then(|| say!("would-by-rule", rule = rules::name(narrator.story.rule))),
-        ending::against_official(narrator),
-        official::rule(narrator.provenance).filter(|_| narrator.official().is_none()),
-        outcome::comparison(count.comparison, &count.options),
-        spending::reason(Narrator::new(&counted, true)),
-        counted
-            .notices
-            .iter()
-            .map(|notice| &notice.message)
-            .find(|message| message.id == "notice-spoiled")
-            .map(ToString::to_string),
-    ];
-    // Where the count is the official one, its headline has been given already.
-    let is_told = narrator.outcome_kind() == OutcomeKind::Official;
-    let result = result.into_iter().skip(is_told.into()).flatten().collect();
-    let losers = Some(record::losers(narrator)).filter(|losers| !losers.rows.is_empty());
-    let losers =
-        losers.map(|table| view! { <LongTable heading=marked(outcome::losers_heading(narrator)) table /> });
+    let marked = |heading: String| simulation::marked(overview.kind(), heading);
+    // One election's count has a section of its own. The comparison leads with that of separate pots, if its rule has accounts.
+    let mut verdicts = results::verdicts(overview);
+    match sole {
+        Some(_) => verdicts.retain(|verdict| verdict.kind == OutcomeKind::Official),
+        None if overview.rule.has_accounts() => verdicts.truncate(1),
+        None => {}
+    }
+    let is_uncompared = store.select(|session| session.counts.alternatives.is_none());
+    let findings = match sole {
+        Some(counted) => findings(counted),
+        None => view! {
+            <Comparison result=result.clone() />
+            <Show when=move || is_uncompared.get()>
+                <p class="printed">{say!("brief-unfinished")}</p>
+            </Show>
+        }
+        .into_any(),
+    };
     view! {
-        <article class="sheet prose wide record">
+        <article class="sheet prose wide record" class:brief=sole.is_none()>
             <div class="title-line">
-                <h1>{say!("record-heading")} ": " {store.title()}</h1>
+                <h1>{if sole.is_some() { say!("record-heading") } else { say!("brief-heading") }} ": " {store.title()}</h1>
                 <Button label=say!("record-print") on_press=browser::print />
             </div>
-            <p class="aside">
-                {outcome::election_facts(count.voters, count.projects.len(), count.budget, units)} <br />
-                {say!("record-date", date = today())}
-            </p>
-            <OfficialSummary counted=counted.clone() />
-            <FileComment provenance=counted.provenance.clone() />
-            <OfficialTable counted=counted.clone() />
-            <SimulationHeading counted=counted.clone() />
-            <h2>{marked(say!("record-result"))}</h2>
-            <Paragraphs texts=result />
+            <p class="aside">{results::facts(overview)} <br /> {say!("record-date", date = today())}</p>
+            {verdicts.into_iter().map(|verdict| view! { <VerdictCard verdict /> }).collect_view()}
+            <Caveats overview=overview.clone() />
+            {findings}
             <h2>{marked(say!("record-rules"))}</h2>
-            <BulletList items=record::rules(narrator) />
-            <h2>{marked(say!("record-check"))}</h2>
-            <Verification />
+            <BulletList items=report::rules_of_vote(&result) />
+            <section>
+                <h2>{marked(say!("record-check"))}</h2>
+                {sole.is_none().then(|| view! { <p>{say!("brief-check-about")}</p> })}
+                <Verification />
+            </section>
             <h2>{say!("record-input")}</h2>
             <CountInput />
-            <LongTable heading=marked(say!("record-rounds")) table=record::rounds(narrator) />
-            <h2>{say!("record-ties-heading")}</h2>
-            <Paragraphs texts=record::ties(narrator) />
-            {losers}
+            {sole.map(|counted| rounds_and_losers(counted))}
             <p class="aside">{say!("record-version", version = env!("CARGO_PKG_VERSION"))}</p>
         </article>
     }
+}
+
+fn findings(counted: &Counted) -> AnyView {
+    let narrator = Narrator::new(counted, false);
+    let official = narrator.official().filter(|_| narrator.is_simulated());
+    view! {
+        {official.and_then(|result| long_table(say!("official-winners"), report::official_winners(narrator, result)))}
+        <SimulationHeading overview=counted.overview.clone() />
+        <h2>{simulation::marked(narrator.outcome_kind(), say!("record-result"))}</h2>
+        <Paragraphs texts=report::result(counted) />
+    }
+    .into_any()
+}
+
+fn rounds_and_losers(counted: &Counted) -> AnyView {
+    let narrator = Narrator::new(counted, false);
+    let marked = |heading: String| simulation::marked(narrator.outcome_kind(), heading);
+    view! {
+        {long_table(marked(say!("record-rounds")), report::rounds(narrator))}
+        <h2>{say!("record-ties-heading")}</h2>
+        <Paragraphs texts=report::ties(narrator) />
+        {long_table(marked(outcome::losers_heading(narrator.overview)), report::losers(narrator))}
+    }
+    .into_any()
 }
 
 fn today() -> String {
@@ -96,31 +107,7 @@ fn today() -> String {
     js_sys::Date::new_0().to_locale_date_string(language().code(), &options).into()
 }
 
-#[component]
-fn OfficialSummary(counted: Arc<Counted>) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let result = narrator.official()?;
-    Some(view! {
-        <div class="told official">
-            <h2 class="kicker">{say!("source-official")}</h2>
-            <p class="lead">{official::headline(narrator, result)}</p>
-            <Paragraphs texts=official::about(narrator, result) />
-        </div>
-    })
-}
-
-#[component]
-fn OfficialTable(counted: Arc<Counted>) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let table = record::official_winners(narrator, narrator.official().filter(|_| narrator.is_simulated())?);
-    (!table.rows.is_empty()).then(|| view! { <LongTable heading=say!("official-winners") table /> })
-}
-
-#[component]
-fn LongTable(heading: String, table: TextTable) -> impl IntoView {
-    let label = heading.clone();
-    view! {
-        <h2>{heading}</h2>
-        <DataTable class="long" label table />
-    }
+fn long_table(label: String, table: TextTable) -> Option<AnyView> {
+    let heading = view! { <h2>{label.clone()}</h2> };
+    (!table.rows.is_empty()).then(|| (heading, view! { <DataTable class="long" label table /> }).into_any())
 }

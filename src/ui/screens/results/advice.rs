@@ -35,7 +35,8 @@ pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
     let advice = move || {
         let QueryState::Done(Ok(Some(advice))) = query.state.get() else { return None };
         let on_press = move || {
-            let settings = store.peek(|session| session.document.settings.with_rule_in_full(advice.rule));
+            let settings =
+                store.peek(|session| session.document.vote.settings.with_rule_in_full(advice.rule));
             store.dispatch(Action::TakeAdvice(settings));
         };
         let label = say!("advice-take", rule = rules::name(advice.rule));

@@ -22,7 +22,7 @@ pub fn ClosenessSection(counted: Arc<Counted>) -> impl IntoView {
         let seed = seed.get()?;
         Some(MeasureCloseness { draft: store.peek(Session::draft_to_count), options: options.clone(), seed })
     });
-    let heading = simulation::marked(counted.provenance.recount_kind(), say!("closeness-heading"));
+    let heading = simulation::marked(counted.overview.provenance.recount_kind(), say!("closeness-heading"));
     let tables = move |closeness: Closeness| {
         let ClosenessTables { sentences, changing, steady } =
             closeness_tables(Narrator::new(&counted, false), &closeness);

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::preface::OnePotNote;
-use crate::ui::components::{ScreenTab, Subject, WholeVote, WithResult, WithVote};
+use crate::ui::components::{ScreenTab, Subject, WithVoteResult};
 use crate::ui::contexts::use_store;
-use explain::narration::Counted;
+use explain::narration::{Counted, VoteResult};
 use i18n::say;
 use state::{Scope, Screen};
 
@@ -16,53 +16,44 @@ const TABS: [Screen; 6] =
 
 /// Waits for the result, and builds its children anew for each count.
 #[component]
-pub fn ResultFrame<Shown>(children: impl Fn(Arc<Counted>) -> Shown + Send + 'static) -> impl IntoView
-where
-    Shown: IntoView + 'static,
-{
+pub fn VoteFrame<Shown: IntoView + 'static>(
+    children: impl Fn(VoteResult) -> Shown + Send + 'static,
+) -> impl IntoView {
     // Results has its own note. The other tabs show one pot without being asked to.
     let store = use_store();
-    let is_one_pot = move || {
-        matches!(store.scope.get_untracked(), Scope::Pot(_))
-            && store.screen.get_untracked() != Screen::Results
+    let one_pot = move || {
+        let is_one_pot = matches!(store.scope.get_untracked(), Scope::Pot(_));
+        (is_one_pot && store.screen.get_untracked() != Screen::Results).then(|| {
+            view! {
+                <div class="sheet one-pot">
+                    <OnePotNote />
+                </div>
+            }
+        })
     };
     view! {
-        <WithResult let:counted>
+        <WithVoteResult let:result>
             <Subject />
             <Subtabs />
-            {is_one_pot()
-                .then(|| {
-                    view! {
-                        <div class="sheet one-pot">
-                            <OnePotNote />
-                        </div>
-                    }
-                })}
-            {children(counted)}
-        </WithResult>
+            {one_pot()}
+            {children(result)}
+        </WithVoteResult>
     }
 }
 
-/// As [`ResultFrame`], for all pots of a vote.
+/// For a screen that shows one election at a time.
 #[component]
-pub fn VoteFrame<Shown>(children: impl Fn(WholeVote) -> Shown + Send + 'static) -> impl IntoView
-where
-    Shown: IntoView + 'static,
-{
-    view! {
-        <WithVote let:vote>
-            <Subject />
-            <Subtabs />
-            {children(vote)}
-        </WithVote>
-    }
+pub fn ResultFrame<Shown: IntoView + 'static>(
+    children: impl Fn(Arc<Counted>) -> Shown + Send + 'static,
+) -> impl IntoView {
+    view! { <VoteFrame children=move |result: VoteResult| result.counted.sole().cloned().map(&children) /> }
 }
 
 #[component]
 fn Subtabs() -> impl IntoView {
     let store = use_store();
     let (current, scope) = (store.screen.get_untracked(), store.scope.get_untracked());
-    let has_pots = store.peek(|session| session.document.pots.is_some());
+    let has_pots = store.peek(|session| session.document.vote.is_divided());
     let tab = |screen: Screen| {
         let scope = Some(scope).filter(|&scope| screen.can_show(scope)).unwrap_or_default();
         view! { <ScreenTab screen scope is_current=screen == current /> }

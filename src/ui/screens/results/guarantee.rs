@@ -24,7 +24,7 @@ pub fn GuaranteeSection(counted: Arc<Counted>) -> impl IntoView {
     view! {
         <section>
             <h2>{say!("guarantee-heading")}</h2>
-            <p>{simulation::marked(counted.provenance.count_kind(), rules::guarantee(promised, units))}</p>
+            <p>{simulation::marked(counted.overview.provenance.count_kind(), rules::guarantee(promised, units))}</p>
             {guarantee::left_out(count.unaudited).map(|text| view! { <p>{text}</p> })}
             <p class="aside">{about}</p>
             {cards.map(|cards| view! { <ul class="cards audit">{cards}</ul> })}

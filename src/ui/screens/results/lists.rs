@@ -1,225 +1,181 @@
-//! The tables of the count's winners and losers, with a column for each other outcome.
-
-use std::sync::Arc;
+//! A table of a vote's official winners, of the count's winners, or of its losers.
 
 use leptos::prelude::*;
 
 use super::search::Search;
 use crate::ui::components::{Button, use_entry_flag};
 use crate::ui::contexts::use_preferences;
-use explain::analysis::timeline::is_fill;
-use explain::analysis::{OutcomeKind, Summary, losers};
-use explain::animation::{Colour, Stage};
-use explain::narration::rules::page::how_it_won;
-use explain::narration::{Counted, Narrator, fate, number, outcome, ties};
+use explain::analysis::OutcomeKind;
+use explain::animation::svg::escaped;
+use explain::animation::{Palette, Stage};
+use explain::narration::lists::{Entry, Headings, List, OtherFate, Row};
+use explain::narration::{VoteResult, pot_labels};
 use i18n::say;
-use model::election::{ProjectIndex, RoundIndex};
-use state::Screen;
+use state::{Scope, Screen};
 
-/// Until all are asked for, the losers shown are these and any that another outcome funds.
-const FIRST_LOSERS: usize = 12;
+/// A search of several pots shows at most this many losers. Each pot's page has all of its own.
+const MOST_LOSERS_FOUND: usize = 100;
 
-#[component]
-pub fn Winners(counted: Arc<Counted>, search: Search) -> impl IntoView {
-    let (preferences, narrator) = (use_preferences(), Narrator::new(&counted, false));
-    let (story, of, winners) = (narrator.story, narrator.of(), narrator.outcome().winners.clone());
-    let filled = story.round_indexes().filter(|&round| is_fill(story, round)).count();
-    let about_fill = (filled > 0).then(|| say!("winners-filled", filled = filled, of = of));
-    let (heading, ask) = match narrator.is_simulated() {
-        true => (say!("would-winners"), say!("would-ask")),
-        false => (say!("winners-heading"), say!("results-ask")),
-    };
-    // Where the count is the official one, one list serves for both.
-    let id = (narrator.outcome_kind() == OutcomeKind::Official).then_some("official");
-    let head = view! { <TableHead counted=counted.clone() reason=say!("winners-how", of = of) /> };
-    let rows = move || {
-        let stage = Stage { palette: preferences.palette(), ..Stage::new(Narrator::new(&counted, false)) };
-        let row = |round: RoundIndex| {
-            let project = stage.narrator.story.rounds[round].project;
-            let win = Win { round, colour: stage.winner_colour(round) };
-            view! { <ProjectRow counted=counted.clone() project search win /> }
-        };
-        stage.narrator.story.round_indexes().map(row).collect_view()
-    };
-    view! {
-        <section id=id hidden=move || search.misses(&winners)>
-            <h2>{heading}</h2>
-            <p class="aside">{ask} " " {about_fill}</p>
-            <table class="listing" id="winners">
-                {head}
-                <tbody>{rows}</tbody>
-            </table>
-        </section>
-    }
+struct Listing {
+    result: VoteResult,
+    list: List,
+    headings: Headings,
+    labels: Vec<String>,
 }
 
 #[component]
-pub fn Losers(counted: Arc<Counted>, search: Search) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let (all, heading) =
-        (losers::by_total(narrator.count, narrator.story), outcome::losers_heading(narrator));
-    if all.is_empty() {
+pub fn ProjectList(result: VoteResult, list: List, search: Search) -> impl IntoView {
+    let (entries, overview) = (result.entries(list), result.counted.overview());
+    let (id, is_wanted) = match list {
+        List::Official => ("official", result.has_two_outcomes()),
+        List::Winners => ("winners", true),
+        List::Losers => ("losers", !entries.is_empty()),
+    };
+    if !is_wanted {
         return None;
     }
-    let wins_elsewhere =
-        |project: &ProjectIndex| narrator.count.outcomes.iter().any(|other| other.winners.contains(project));
-    let (top, rest) = all.split_at(FIRST_LOSERS.min(all.len()));
-    let first = Vec::from_iter(top.iter().copied().chain(rest.iter().copied().filter(wins_elsewhere)));
-    let (count, is_short, is_opened) = (all.len(), first.len() == all.len(), use_entry_flag("losers"));
-    let (all, shows_all) =
-        (StoredValue::new(all), Memo::new(move |_| is_short || is_opened.get() || search.is_active()));
-    let head = view! { <TableHead counted=counted.clone() reason=say!("losers-why") /> };
-    let shown = move || match shows_all.get() {
-        true => Vec::from_iter(all.read_value().iter().copied().filter(|&project| search.finds(project))),
-        false => first.clone(),
+    let (count, is_long, shows_all) =
+        (entries.len(), entries.iter().any(|entry| !entry.is_first), use_entry_flag(id));
+    // A city has too many losers to list, so a search finds them.
+    let needs_search = is_long && list == List::Losers && overview.is_by_pot();
+    // Where the count is the official one, one list serves for both.
+    let section_id =
+        (list == List::Winners && overview.kind() == OutcomeKind::Official).then_some("official");
+    let shown = Memo::new({
+        let entries = entries.clone();
+        move |_| {
+            let mut room = if needs_search { MOST_LOSERS_FOUND } else { usize::MAX };
+            let is_shown = |entry: &Entry| {
+                let is_shown = match search.is_active() {
+                    true => room > 0 && search.finds(entry.in_vote),
+                    false => !needs_search && (entry.is_first || shows_all.get()),
+                };
+                room -= usize::from(is_shown);
+                is_shown
+            };
+            Vec::from_iter(entries.iter().map(is_shown))
+        }
+    });
+    let listing = Listing { headings: result.headings(list), labels: pot_labels(&result.vote), result, list };
+    let (title, about, head) =
+        (listing.headings.title.clone(), listing.headings.about.clone(), listing.head());
+    let preferences = use_preferences();
+    let bodies = move || {
+        let rows = Vec::from_iter(shown.get().into_iter().zip(entries.iter().copied()));
+        rows.chunk_by(|one, next| one.0 == next.0)
+            .map(|run| listing.body(run, preferences.palette()))
+            .collect_view()
     };
-    let row = move |project| view! { <ProjectRow counted=counted.clone() project search /> };
     Some(view! {
-        <section hidden=move || search.misses(&all.read_value())>
-            <h2>{heading}</h2>
-            <table class="listing" id="losers">
+        <section id=section_id hidden=move || (search.is_active() || needs_search) && !shown.read().contains(&true)>
+            <h2>{title}</h2>
+            {about.map(|about| view! { <p class="aside">{about}</p> })}
+            <table class="listing" id=id>
                 {head}
-                <tbody>
-                    <For each=shown key=|project| *project children=row />
-                </tbody>
+                {bodies}
             </table>
-            <Show when=move || !shows_all.get()>
-                <Button label=say!("losers-all", count = count) on_press=move || is_opened.set(true) />
+            <Show when=move || is_long && !needs_search && !shows_all.get() && !search.is_active()>
+                <Button label=say!("show-all", count = count) on_press=move || shows_all.set(true) />
             </Show>
         </section>
     })
 }
 
-#[component]
-fn TableHead(
-    counted: Arc<Counted>,
-    /// The heading of the column that says how a project won, or why it lost.
-    reason: String,
-) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let is_real = narrator.outcome_kind() != OutcomeKind::Own;
-    let other = |other: &Summary| {
-        view! {
-            <th scope="col" class="other" class:worded=is_real>
-                {outcome::column_heading(narrator, other)}
-            </th>
-        }
-    };
-    view! {
-        <thead>
-            <tr>
-                <FactHeadings counted=counted.clone() />
-                <th scope="col" class="how">
-                    {reason}
+impl Listing {
+    fn head(&self) -> AnyView {
+        let (Headings { project, total, cost, how, others, .. }, overview) =
+            (&self.headings, self.result.counted.overview());
+        let of_others = match overview.kind() {
+            _ if self.list == List::Official && how.is_none() => "other wide",
+            OutcomeKind::Own => "other",
+            OutcomeKind::Official | OutcomeKind::Simulated => "other worded",
+        };
+        let columns = [
+            ("project", Some(project)),
+            ("number", Some(total)),
+            ("number", cost.as_ref()),
+            ("how", how.as_ref()),
+        ];
+        let columns = columns.into_iter().chain(others.iter().map(|other| (of_others, Some(other))));
+        let heading = |(class, text): (&'static str, Option<&String>)| {
+            Some(view! {
+                <th scope="col" class=class>
+                    {text?.clone()}
                 </th>
-                {outcome::beside(narrator).map(other).collect_view()}
-            </tr>
-        </thead>
-    }
-}
-
-#[component]
-pub fn FactHeadings(counted: Arc<Counted>) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let cost = (!narrator.units.is_committee).then(|| {
+            })
+        };
         view! {
-            <th scope="col" class="number">
-                {say!("cost-heading")}
-            </th>
+            <thead>
+                <tr>{columns.filter_map(heading).collect_view()}</tr>
+            </thead>
         }
-    });
-    view! {
-        <th scope="col" class="project">
-            {say!("project-heading", of = narrator.of())}
-        </th>
-        <th scope="col" class="number">
-            {say!("total-heading", kind = narrator.kind())}
-        </th>
-        {cost}
+        .into_any()
     }
-}
 
-#[derive(Clone, Copy)]
-struct Win {
-    round: RoundIndex,
-    colour: Colour,
-}
-
-#[component]
-fn ProjectRow(
-    counted: Arc<Counted>,
-    project: ProjectIndex,
-    search: Search,
-    #[prop(optional)] win: Option<Win>,
-) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let is_filled = win.is_some_and(|win| is_fill(narrator.story, win.round));
-    let badge = win.map(|Win { round, colour }| {
-        view! { <span class="badge" class:filled=is_filled style:--colour=colour.css()>{round.number()}</span> }
-    });
-    let reason =
-        win.map_or_else(|| fate::why_it_lost(narrator, project), |win| how_it_won(narrator, win.round));
-    let tie = win.and_then(|win| narrator.story.rounds[win.round].tie.as_ref());
-    let tie = tie.map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = ties::reason(step)));
-    let other = |other: &Summary| {
-        let (heading, wins) = (outcome::column_heading(narrator, other), other.winners.contains(&project));
-        let (verdict, differs) = (outcome::verdict(narrator, other, project), wins != win.is_some());
-        let has_tick = wins && narrator.provenance.kind_of(other.source) != OutcomeKind::Simulated;
-        view! { <VerdictCell heading verdict differs has_tick /> }
-    };
-    view! {
-        <tr data-project=narrator.count.projects[project].id.clone() hidden=move || !search.finds(project)>
-            <FactCells counted=counted.clone() project tag=None>
-                {badge}
-            </FactCells>
-            <td class="how" class:filled=is_filled>
-                {reason}
-                {tie.map(|tie| view! { <small>{tie}</small> })}
-            </td>
-            {outcome::beside(narrator).map(other).collect_view()}
-        </tr>
+    fn own_id(&self, entry: Entry) -> &str {
+        &self.result.counted.pots[entry.pot].explanation.projects[entry.project].id
     }
-}
 
-/// A project's name, total and cost. The children stand before the name, and the tag after it.
-#[component]
-pub fn FactCells(
-    counted: Arc<Counted>,
-    project: ProjectIndex,
-    tag: Option<String>,
-    children: Children,
-) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let (facts, name) = (&narrator.count.projects[project], narrator.names.full(project));
-    let cost = (!narrator.units.is_committee).then(|| {
-        let cost = (!facts.is_withdrawn).then(|| narrator.units.money(facts.cost));
+    /// Takes rows that are all shown, or all not.
+    fn body(&self, run: &[(bool, Entry)], palette: &'static Palette) -> AnyView {
+        let id = |entry: Entry| self.result.vote.project_id(entry.pot, self.own_id(entry));
+        // Programs find every winner here. A city has hundreds, which are quickest to build as text, without cells.
+        let bare =
+            |&(_, entry): &(bool, Entry)| format!(r#"<tr data-project="{}"></tr>"#, escaped(&id(entry)));
+        match run[0].0 {
+            true => view! { <tbody>{run.iter().map(|&(_, entry)| self.row(entry, id(entry), palette)).collect_view()}</tbody> }.into_any(),
+            false if self.list == List::Losers => ().into_any(),
+            false => view! { <tbody hidden inner_html=String::from_iter(run.iter().map(bare))></tbody> }.into_any(),
+        }
+    }
+
+    fn row(&self, entry: Entry, id: String, palette: &'static Palette) -> AnyView {
+        let Row { name, tag, total, cost, how, tie, round, is_filled, others } =
+            self.result.row(self.list, entry, &self.labels);
+        let (counted, headings) = (&self.result.counted, &self.headings);
+        let scope = if counted.sole().is_some() { Scope::Whole } else { Scope::Pot(entry.pot) };
+        let badge = round.map(|round| {
+            let colour = Stage { palette, ..Stage::new(counted.narrator(entry.pot)) }.winner_colour(round);
+            view! { <span class="badge" class:filled=is_filled style:--colour=colour.css()>{round.number()}</span> }
+        });
+        let tick = (self.list == List::Official && counted.sole().is_some())
+            .then(|| view! { <span class="wins" aria-hidden="true"></span> });
+        let cost = headings
+            .cost
+            .clone()
+            .map(|heading| view! { <td class="number" data-heading=heading>{cost}</td> });
+        let how = headings.how.as_ref().map(|_| {
+            view! {
+                <td class="how" class:filled=is_filled>
+                    {how}
+                    {tie.map(|tie| view! { <small>{tie}</small> })}
+                </td>
+            }
+        });
+        let other = |OtherFate { heading, verdict, differs, has_tick }| {
+            view! {
+                <td class="other" class:differs=differs data-heading=heading>
+                    <span class:wins=has_tick>{verdict}</span>
+                </td>
+            }
+        };
         view! {
-            <td class="number" data-heading=say!("cost-heading")>
+            <tr data-project=id>
+                <th scope="row" class="project">
+                    <div>
+                        {badge} {tick} <span title=name.clone()>
+                            <a href=Screen::Project.at(self.own_id(entry)).hash_in(scope)>{name.clone()}</a>
+                        </span> {tag.map(|tag| view! { <span class="tag">{tag}</span> })}
+                    </div>
+                </th>
+                <td class="number" data-heading=headings.total.clone()>
+                    {total}
+                </td>
                 {cost}
-            </td>
+                {how}
+                {others.into_iter().map(other).collect_view()}
+            </tr>
         }
-    });
-    view! {
-        <th scope="row" class="project">
-            <div>
-                {children()} <span title=name.clone()>
-                    <a href=Screen::Project.at(&facts.id).hash()>{name.clone()}</a>
-                </span> {tag.map(|tag| view! { <span class="tag">{tag}</span> })}
-            </div>
-        </th>
-        <td class="number" data-heading=say!("total-heading", kind = narrator.kind())>
-            {number(facts.total)}
-        </td>
-        {cost}
-    }
-}
-
-/// How a project fares in another outcome than that of its table.
-#[component]
-pub fn VerdictCell(heading: String, verdict: String, differs: bool, has_tick: bool) -> impl IntoView {
-    view! {
-        <td class="other" class:differs=differs data-heading=heading>
-            <span class:wins=has_tick>{verdict}</span>
-        </td>
+        .into_any()
     }
 }

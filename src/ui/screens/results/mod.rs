@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::ui::components::{Notices, Paragraphs, ScreenLink};
-use crate::ui::contexts::use_store;
+use explain::narration::lists::List;
 use explain::narration::page::ending;
-use explain::narration::{Counted, Narrator, outcome};
+use explain::narration::{Counted, Narrator, VoteResult, outcome};
 use i18n::say;
-use state::{Screen, Session};
+use state::Screen;
 
 mod advice;
 mod check;
@@ -18,13 +18,11 @@ mod frame;
 mod guarantee;
 mod lead;
 mod lists;
-mod official;
 mod outcomes;
+mod pots;
 mod preface;
 mod raising;
 mod search;
-mod vote;
-mod vote_lists;
 
 use advice::AdviceNote;
 use check::CheckSection;
@@ -33,62 +31,73 @@ use closeness::ClosenessSection;
 pub use frame::{ResultFrame, VoteFrame};
 use guarantee::GuaranteeSection;
 use lead::Lead;
-pub use lead::{FileComment, SimulationHeading};
-use lists::{Losers, Winners};
-use official::OfficialWinners;
+pub use lead::{Caveats, SimulationHeading};
+use lists::ProjectList;
 use outcomes::OutcomesSection;
+use pots::PotsTable;
 use preface::{OnePotNote, TownParagraph};
 use raising::RaisingSection;
 use search::{Search, SearchBox};
-pub use vote::VoteCaveats;
-use vote::VoteResults;
 
 #[component]
 pub fn ResultsScreen() -> impl IntoView {
-    let is_whole = use_store().select(Session::shows_whole_vote);
-    move || match is_whole.get() {
-        true => view! { <VoteFrame children=|vote| view! { <VoteResults vote /> } /> }.into_any(),
-        false => view! { <ResultFrame children=|counted| view! { <Results counted /> } /> }.into_any(),
-    }
+    view! { <VoteFrame children=|result| view! { <Results result /> } /> }
 }
 
 #[component]
-fn Results(counted: Arc<Counted>) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
-    let count = narrator.count;
-    let search = Search::new(count.projects.iter().map(|facts| facts.id.clone()).zip(counted.labels.clone()));
-    let my_vote = say!("my-vote-heading", of = narrator.of());
-    let watch = if narrator.is_simulated() { say!("would-watch") } else { say!("watch-count") };
+fn Results(result: VoteResult) -> impl IntoView {
+    let (counted, overview, sole) = (&result.counted, result.counted.overview(), result.counted.sole());
+    let ids = result.vote.projects().map(|(_, project)| project.id.clone());
+    let search = Search::new(ids.zip(counted.pots.iter().flat_map(|pot| pot.labels.clone())));
+    let (next, to) = match sole {
+        None => (say!("compare-link"), Screen::Compare),
+        Some(_) if overview.is_simulated() => (say!("would-watch"), Screen::Count),
+        Some(_) => (say!("watch-count"), Screen::Count),
+    };
     // The comparison step belongs to the count, so it stays with the simulation where that comes second.
-    let comparison = Vec::from_iter(outcome::comparison(count.comparison, &count.options));
-    let is_second = narrator.is_simulated() && narrator.official().is_some();
-    let (above, below) = if is_second { (Vec::new(), comparison) } else { (comparison, Vec::new()) };
+    let comparison =
+        sole.and_then(|sole| outcome::comparison(sole.explanation.comparison, &sole.explanation.options));
+    let (above, below) = if result.has_two_outcomes() { (None, comparison) } else { (comparison, None) };
+    let list = |list| view! { <ProjectList result=result.clone() list search /> }.into_any();
+    let [official, winners, losers] = [List::Official, List::Winners, List::Losers].map(list);
+    // Dozens of pots have too many notices to stand before the lists.
+    let (notices_above, notices_below) = (sole.map(|_| Notices()), sole.is_none().then(Notices));
     view! {
         <div class="sheet results">
             <TownParagraph />
             <OnePotNote />
-            <Lead counted=counted.clone() />
-            <Paragraphs texts=above />
-            <AdviceNote counted=counted.clone() />
+            <Lead overview=overview.clone() />
+            <Paragraphs texts=Vec::from_iter(above) />
+            {sole.cloned().map(|counted| view! { <AdviceNote counted /> })}
             <div class="actions">
-                <ScreenLink class="button primary" label=my_vote to=Screen::MyVote />
-                <ScreenLink class="button" label=watch to=Screen::Count />
+                <ScreenLink class="button primary" label=say!("my-vote-heading", of = overview.units.of()) to=Screen::MyVote />
+                <ScreenLink class="button" label=next to />
             </div>
-            <FileComment provenance=counted.provenance.clone() />
-            <Notices />
+            <Caveats overview=overview.clone() />
+            {notices_above}
+            {sole.is_none().then(|| view! { <PotsTable result=result.clone() /> })}
             <SearchBox search />
-            <OfficialWinners counted=counted.clone() search />
-            <SimulationHeading counted=counted.clone() />
-            <Paragraphs texts=below />
-            <Winners counted=counted.clone() search />
-            <Losers counted=counted.clone() search />
-            <Surprise sentences=ending::surprise(narrator) />
-            <OutcomesSection counted=counted.clone() />
-            <RaisingSection counted=counted.clone() />
-            <ClosenessSection counted=counted.clone() />
-            <GuaranteeSection counted=counted.clone() />
-            <CheckSection transcript=counted.transcript.clone() />
+            {official}
+            <SimulationHeading overview=overview.clone() />
+            <Paragraphs texts=Vec::from_iter(below) />
+            {winners}
+            {losers}
+            {notices_below}
+            {sole.cloned().map(|counted| view! { <Analyses counted /> })}
+            <CheckSection transcript=counted.transcript().clone() />
         </div>
+    }
+}
+
+/// What can be told only of one election.
+#[component]
+fn Analyses(counted: Arc<Counted>) -> impl IntoView {
+    view! {
+        <Surprise sentences=ending::surprise(Narrator::new(&counted, false)) />
+        <OutcomesSection counted=counted.clone() />
+        <RaisingSection counted=counted.clone() />
+        <ClosenessSection counted=counted.clone() />
+        <GuaranteeSection counted=counted.clone() />
     }
 }
 

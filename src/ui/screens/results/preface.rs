@@ -6,7 +6,7 @@ use crate::browser;
 use crate::ui::components::{Paragraphs, use_library};
 use crate::ui::contexts::use_store;
 use i18n::say;
-use state::{Origin, Route, Screen, Session};
+use state::{Origin, Route, Scope, Screen, Session};
 
 /// It speaks of the town's vote as published, and not of any change to it.
 #[component]
@@ -34,10 +34,10 @@ pub fn OnePotNote() -> impl IntoView {
             </p>
         }
     };
-    if let Some(list) =
-        store.peek(|session| session.document.pot(session.scope).and(session.document.pots.clone()))
-    {
-        return Some(note(list.pots.len(), Screen::Results.at("")).into_any());
+    if matches!(store.scope.get_untracked(), Scope::Pot(_)) {
+        return Some(
+            note(store.peek(|session| session.document.vote.pots().len()), Screen::Results.at("")).into_any(),
+        );
     }
     let (name, fetched) = (store.peek(published_alone)?, use_library());
     let in_library = move || {
@@ -54,6 +54,7 @@ pub fn OnePotNote() -> impl IntoView {
 /// The name of a published file that might be a pot.
 fn published_alone(session: &Session) -> Option<String> {
     let Origin::Published(name) = &session.document.origin else { return None };
-    let might_be_pot = session.document.pots.is_none() && session.document.draft.meta("instance").is_some();
+    let might_be_pot =
+        session.document.vote.pots().len() == 1 && session.document.vote.draft().meta("instance").is_some();
     (might_be_pot && *name != browser::built("home")).then(|| name.clone())
 }

@@ -14,8 +14,9 @@ use state::{Action, Activity};
 
 #[component]
 pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {
-    let (reason, of) = (spending::reason(Narrator::new(&counted, true))?, counted.units.of());
-    let heading = simulation::marked(counted.provenance.count_kind(), say!("raising-heading", of = of));
+    let (reason, of) = (spending::reason(Narrator::new(&counted, true))?, counted.overview.units.of());
+    let heading =
+        simulation::marked(counted.overview.provenance.count_kind(), say!("raising-heading", of = of));
     let store = use_store();
     let curve = store.select(|session| session.curve.clone());
     let is_charting = store.select(|session| session.activity == Some(Activity::Charting));

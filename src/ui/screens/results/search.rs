@@ -46,11 +46,6 @@ impl Search {
     pub fn finds(self, project: ProjectIndex) -> bool {
         self.found.read().as_ref().is_none_or(|found| found[project])
     }
-
-    /// Whether a list of these projects has nothing to show for what is typed.
-    pub fn misses(self, projects: &[ProjectIndex]) -> bool {
-        self.is_active() && !projects.iter().any(|&project| self.finds(project))
-    }
 }
 
 #[component]

@@ -94,8 +94,8 @@ pub fn MoreSettings(sandbox: Sandbox) -> impl IntoView {
     };
     let open = move || {
         let (people, town) = (people.get_untracked(), town.get_untracked());
-        let saved = town.to_election(&people, town.rules[1]);
-        store.dispatch(Input::Create { saved, digest: String::new(), screen: Some(Screen::Election) });
+        let vote = town.to_election(&people, town.rules[1]);
+        store.dispatch(Input::Create { vote, digest: String::new(), screen: Some(Screen::Election) });
     };
     let copy = move || {
         let text = address::site() + &Screen::Sandbox.at(link.get()).hash();

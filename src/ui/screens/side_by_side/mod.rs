@@ -10,11 +10,12 @@ use crate::ui::components::article::DataTable;
 use crate::ui::components::{Answered, Checkbox, KeywordDropdown, use_query};
 use crate::ui::contexts::{Store, use_store};
 use explain::analysis::Summary;
+use explain::narration::CountedVote;
 use explain::narration::page::recounts::{RuleTables, rule_tables};
 use explain::narration::{Counted, Narrator, rules};
 use i18n::say;
 use model::election::{CountOptions, Keyword, Rule};
-use protocol::{Count, CountEach};
+use protocol::{CountEach, CountVote};
 use state::side_by_side::{RuleSet, options_of};
 use state::{Input, Session};
 
@@ -80,7 +81,7 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
         let rule = Memo::new(move |_| on_stage.get().map(|rules| rules[at]));
         use_query(move || {
             let options = options(store, rule.get()?);
-            Some(Count { draft: store.peek(Session::draft_to_count), options })
+            Some(CountVote::of(&store.peek(Session::in_view).with_settings(options.into())))
         })
     });
     let picker = move |at: usize| {
@@ -97,8 +98,8 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
             />
         }
     };
-    let stages = move |first: Arc<Counted>| {
-        let both = move |second| view! { <TwinStages counts=[first.clone(), second] /> };
+    let stages = move |first: Arc<CountedVote>| {
+        let both = move |second: Arc<CountedVote>| view! { <TwinStages counts=[&first, &second].map(|it| it.pots[0].clone()) /> };
         view! { <Answered query=right label=say!("progress-counting") children=both /> }
     };
     view! {

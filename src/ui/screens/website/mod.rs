@@ -27,7 +27,7 @@ pub fn WebsiteScreen() -> impl IntoView {
     let is_opening = store.select(|session| session.is_opening());
     let is_enabled = Signal::derive(move || !is_opening.get() && *notes.read() != [say!("export-working")]);
     let download = move || {
-        let (town, saved) = (town.get_untracked(), store.peek(|session| session.document.saved()));
+        let (town, vote) = (town.get_untracked(), store.peek(|session| session.document.vote.clone()));
         let lack = lack.get_untracked().map(|cause| message!("nothing-to-count", cause = cause));
         if let Some(cause) = lack.or(town.check().err()) {
             return notes.set(vec![cause.to_string()]);
@@ -39,8 +39,7 @@ pub fn WebsiteScreen() -> impl IntoView {
             match app_files().await {
                 _ if notes.is_disposed() => {}
                 Some(app) => {
-                    let site =
-                        TownSite { town, saved, personal_columns, build: browser::built("build"), app };
+                    let site = TownSite { town, vote, personal_columns, build: browser::built("build"), app };
                     workers.download(&site, name, notes);
                 }
                 None => notes.set(vec![say!("part-failed")]),
@@ -86,7 +85,7 @@ fn PersonalColumns(chosen: RwSignal<BTreeSet<Column>>) -> impl IntoView {
     Effect::new(move || {
         follow(generation);
         chosen.set(BTreeSet::new());
-        columns.set(store.peek(|session| columns::personal(&session.document.saved())));
+        columns.set(store.peek(|session| columns::personal(&session.document.vote.clone())));
     });
     let checkbox = move |column: Column| {
         let label = match &column {

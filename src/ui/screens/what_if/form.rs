@@ -43,7 +43,7 @@ pub fn ScenarioForm(counted: Arc<Counted>) -> impl IntoView {
 
 #[component]
 fn BudgetField(counted: Arc<Counted>) -> impl IntoView {
-    let (store, is_committee) = (use_store(), counted.units.is_committee);
+    let (store, is_committee) = (use_store(), counted.overview.units.is_committee);
     let initial = to_typed(store.scenario.read_untracked().budget.unwrap_or(counted.explanation.budget));
     let on_input = move |text: &str| {
         let budget: Decimal = match is_committee {
@@ -56,7 +56,7 @@ fn BudgetField(counted: Arc<Counted>) -> impl IntoView {
         update_scenario(store, |scenario| scenario.budget = Some(budget));
         Ok(())
     };
-    view! { <TypedField label=say!("what-if-budget", of = counted.units.of()) initial on_input /> }
+    view! { <TypedField label=say!("what-if-budget", of = counted.overview.units.of()) initial on_input /> }
 }
 
 #[component]
@@ -90,7 +90,7 @@ fn ProjectPicker(counted: Arc<Counted>, listed: RwSignal<Vec<ProjectIndex>>) -> 
         let project = index.parse().ok().map(ProjectIndex::new);
         listed.update(|listed| listed.extend(project.filter(|project| !listed.contains(project))));
     };
-    view! { <Dropdown label=say!("what-if-project", of = counted.units.of()) choices chosen on_choose /> }
+    view! { <Dropdown label=say!("what-if-project", of = counted.overview.units.of()) choices chosen on_choose /> }
 }
 
 #[component]

@@ -10,7 +10,6 @@ use crate::ui::contexts::{Store, use_store};
 use explain::analysis::Scenario;
 use explain::narration::page::what_if;
 use explain::narration::{Counted, Narrator};
-use formats::Saved;
 use i18n::say;
 use model::election::Draft;
 use protocol::WhatIf;
@@ -20,6 +19,7 @@ mod form;
 mod outcome;
 
 use form::ScenarioForm;
+use model::vote::Vote;
 use outcome::ChangedOutcome;
 
 #[component]
@@ -86,10 +86,10 @@ fn differences(mut scenario: Scenario, real: &Draft) -> Option<Scenario> {
 
 /// Opens the changed election as one of the user's own.
 fn open_copy(store: Store) {
-    let (scenario, real) = (store.scenario.get_untracked(), store.peek(Session::saved_in_view));
-    let settings = scenario.settings.clone().unwrap_or(real.settings);
-    let changed = scenario.applied_under(&real.draft, &settings.regulation);
+    let (scenario, real) = (store.scenario.get_untracked(), store.peek(Session::in_view));
+    let settings = scenario.settings.clone().unwrap_or(real.settings.clone());
+    let changed = scenario.applied_under(real.draft(), &settings.regulation);
     let draft = Draft { title: say!("what-if-title", title = store.title()), ..changed };
-    let saved = Saved { draft: Arc::new(draft), settings, seats: real.seats, pots: None };
-    store.dispatch(Input::Create { saved, digest: String::new(), screen: Some(Screen::Count) });
+    let vote = Vote::of_election(draft, settings).with_seats(real.seats);
+    store.dispatch(Input::Create { vote, digest: String::new(), screen: Some(Screen::Count) });
 }

@@ -8,14 +8,13 @@ use crate::browser;
 use crate::ui::components::{Answered, Button, Checkbox, NoResult, Progress, ScreenLink, use_query};
 use crate::ui::contexts::use_store;
 use explain::narration::{Counted, simulation};
-use formats::Saved;
 use i18n::say;
-use model::election::Draft;
 use protocol::MakeExercise;
 use state::{Input, Screen, Session};
 
 mod sheets;
 
+use model::vote::Vote;
 use sheets::Sheets;
 
 const EXERCISES: u32 = 9999;
@@ -25,8 +24,8 @@ pub fn WorksheetScreen() -> impl IntoView {
     let (store, has_key) = (use_store(), RwSignal::new(true));
     let seed = Memo::new(move |_| store.detail.read().parse::<u32>().ok());
     let query = use_query(move || Some(MakeExercise { seed: seed.get()?, currency: say!("ready-currency") }));
-    let exercise = move |(saved, counted): (Saved, Arc<Counted>)| {
-        seed.get_untracked().map(|seed| view! { <Exercise seed saved counted has_key /> })
+    let exercise = move |(vote, counted): (Vote, Arc<Counted>)| {
+        seed.get_untracked().map(|seed| view! { <Exercise seed vote counted has_key /> })
     };
     let fresh = move || store.go(Screen::Worksheet.at((1 + browser::random() % EXERCISES).to_string()));
     view! {
@@ -52,13 +51,14 @@ pub fn WorksheetScreen() -> impl IntoView {
 }
 
 #[component]
-fn Exercise(seed: u32, saved: Saved, counted: Arc<Counted>, has_key: RwSignal<bool>) -> impl IntoView {
+fn Exercise(seed: u32, vote: Vote, counted: Arc<Counted>, has_key: RwSignal<bool>) -> impl IntoView {
     let (store, title) = (use_store(), say!("sheet-exercise", number = seed.to_string()));
-    let draft = Arc::new(Draft { title: title.clone(), ..Draft::clone(&saved.draft) });
-    let (saved, digest) = (Saved { draft, ..saved }, format!("exercise {title}"));
+    let mut vote = vote;
+    vote.set_title(&title);
+    let digest = format!("exercise {title}");
     let watch = move || {
         store.dispatch(Input::Create {
-            saved: saved.clone(),
+            vote: vote.clone(),
             digest: digest.clone(),
             screen: Some(Screen::Count),
         })
@@ -75,7 +75,7 @@ fn OpenElectionSheets(has_key: RwSignal<bool>) -> impl IntoView {
     let is_counting = store.select(Session::is_counting);
     move || match store.counted.get() {
         Some(counted) => {
-            let title = simulation::marked(counted.provenance.count_kind(), store.title());
+            let title = simulation::marked(counted.overview.provenance.count_kind(), store.title());
             view! { <Sheets counted title has_key /> }.into_any()
         }
         None if is_counting.get() => view! { <Progress /> }.into_any(),

@@ -99,11 +99,7 @@ fn beaten_favourite(narrator @ Narrator { count, story, names, .. }: Narrator) -
 pub fn against_official(narrator: Narrator) -> Option<String> {
     let (ours, official) = (&narrator.outcome().winners, &narrator.official()?.summary.winners);
     let shared = official.iter().filter(|winner| ours.contains(winner)).count();
-    Some(match official.len() == shared && ours.len() == shared {
-        _ if !narrator.is_simulated() => say!("official-same"),
-        true => say!("would-same"),
-        false => say!("would-overlap", official = official.len(), shared = shared),
-    })
+    crate::narration::official::agreement(narrator.overview, narrator.outcome_kind(), ours.len(), shared)
 }
 
 /// Why the count ends with money left. `None` if it is all spent, or if every project has won.

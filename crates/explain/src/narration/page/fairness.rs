@@ -180,7 +180,7 @@ pub fn missing_by_project(draft: &Draft, fairness: &Fairness) -> Vec<String> {
     let charts = [
         ("category", has(&[Topic::Category])),
         ("area", has(&[Topic::District, Topic::Neighbourhood])),
-        ("map", locations(draft).len() > 1),
+        ("map", locations(&draft.projects).len() > 1),
     ];
     charts
         .into_iter()
@@ -252,7 +252,7 @@ fn votes_against_cost(narrator: Narrator) -> Chart {
 fn map(narrator: Narrator, draft: &Draft) -> Option<Chart> {
     let (legend, classes) = classes(narrator);
     let (mut dots, mut rows) = (Vec::new(), Vec::new());
-    for Location { project, latitude, longitude, east, north } in locations(draft) {
+    for Location { project, latitude, longitude, east, north } in locations(&draft.projects) {
         let (class, series) = legend[classes[project]].clone();
         dots.push(Dot { x: east, y: north, series });
         rows.push(vec![narrator.names.full(project), format!("{latitude:.5}, {longitude:.5}"), class]);

@@ -344,7 +344,7 @@ fn a_class_is_told_why_its_favourite_lost_and_where_the_leftover_went() {
     let file = "META\nkey;value\nbudget;300\nvote_type;approval\n\
         PROJECTS\nproject_id;cost\nA;150\nB;60\nC;90\nD;100\nE;20\n\
         VOTES\nvoter_id;vote\n1;A,D\n2;A,D\n3;A,D\n4;A,D\n5;B,E\n6;B,E\n7;C,E\n8;D\n9;A\n";
-    let draft = Draft::clone(&formats::read(file.as_bytes(), &Default::default()).unwrap().saved.draft);
+    let draft = Draft::clone(&formats::read(file.as_bytes(), &Default::default()).unwrap().vote.draft());
     let settings =
         Settings { utility: Some(Utility::Points), raise: Some(Raise::None), ..Settings::default() };
     let fixture = Fixture::with(draft.clone(), &settings.options_for(&draft));

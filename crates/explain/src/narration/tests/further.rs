@@ -27,7 +27,7 @@ fn under(draft: Draft, flags: &str) -> Fixture {
 }
 
 fn a_little_short() -> Draft {
-    Draft::clone(&formats::read(Example::ALittleShort.file(), &Default::default()).unwrap().saved.draft)
+    Draft::clone(&formats::read(Example::ALittleShort.file(), &Default::default()).unwrap().vote.draft())
 }
 
 fn example_1() -> Draft {

@@ -1,7 +1,7 @@
 use dashu_ratio::RBig;
 use proptest::prelude::*;
 
-use super::page::{fairness, race, record};
+use super::page::{fairness, race, report};
 use super::*;
 use crate::analysis::fairness::{Attribute, Topic, fairness as measure};
 use crate::analysis::{self, ProjectReport, Receipt, Scenario};
@@ -37,7 +37,7 @@ impl Fixture {
     fn of_city(name: &str) -> Self {
         let shared = testing::shared().display().to_string();
         let bytes = std::fs::read(format!("{shared}/elections/{name}.pb")).unwrap();
-        Self::of(Draft::clone(&formats::read(&bytes, &Default::default()).unwrap().saved.draft))
+        Self::of(Draft::clone(&formats::read(&bytes, &Default::default()).unwrap().vote.draft()))
     }
 
     fn narrator(&self) -> Narrator<'_> {
@@ -295,7 +295,7 @@ fn it_says_where_greedy_does_better() {
 fn the_reports_command_is_safe_in_a_shell() {
     let options = CountOptions { ties: "lot:it's $HOME".parse().unwrap(), ..CountOptions::default() };
     assert_says(
-        &record::command("-my vote.pb", &options),
+        &report::command("-my vote.pb", &model::vote::Vote::default().with_settings(options.into())),
         &["count './-my vote.pb' --rule", r"--ties 'lot:it'\''s $HOME'", "--no-compare"],
     );
 }

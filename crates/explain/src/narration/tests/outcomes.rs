@@ -1,7 +1,5 @@
 //! No sentence about a simulation may read as what happened, and what happened must be the file's own result.
 
-use std::sync::Arc;
-
 use proptest::prelude::*;
 
 use super::{Fixture, assert_says};
@@ -12,14 +10,15 @@ use crate::narration::page::chart::Chart;
 use crate::narration::page::statement::{Focus, statement};
 use crate::narration::page::table::TextTable;
 use crate::narration::page::{
-    caption, credit, ending, fairness, maths, quiz, race, record, spending, what_if,
+    caption, credit, ending, fairness, maths, quiz, race, report, spending, what_if,
 };
 use crate::narration::{
     Article, Block, Narrator, fate, official, outcome, project, receipt, rules, spreadsheet,
 };
 use formats::table::Value;
-use formats::{Hints, Saved, json, link, pb};
+use formats::{Hints, json, link, pb};
 use model::election::{Choices, CountOptions, Decimal, Draft, Official, ProjectIndex, Rule, Settings};
+use model::vote::Vote;
 use testing::{generate, seeded};
 
 const CLAIMS: [&str; 6] = ["won", "wins", "funded", "elected", "lost", "loses"];
@@ -36,7 +35,7 @@ const TOWN: &str = "META\nkey;value\nunit;Town\ninstance;2024\nbudget;100\nvote_
     VOTES\nvoter_id;vote;points\na;1;6\nb;1,3;3,1\nc;2;2\nd;2;2\ne;3;3\n";
 
 fn read(bytes: impl AsRef<[u8]>, hints: &Hints) -> Draft {
-    Draft::clone(&formats::read(bytes.as_ref(), hints).unwrap().saved.draft)
+    Draft::clone(&formats::read(bytes.as_ref(), hints).unwrap().vote.draft())
 }
 
 fn draft_of(text: &str) -> Draft {
@@ -44,7 +43,7 @@ fn draft_of(text: &str) -> Draft {
 }
 
 fn relation(draft: Draft) -> Relation {
-    Fixture::of(draft).counted.provenance.relation
+    Fixture::of(draft).counted.overview.provenance.relation
 }
 
 fn states_a_fact(text: &str) -> bool {
@@ -68,7 +67,7 @@ fn simulated_texts(article: Article) -> Vec<String> {
     for block in article.blocks {
         let kind = match block {
             Block::Verdict(ref verdict) => verdict.kind,
-            Block::Part(kind, _) => {
+            Block::Outcome(kind, _) => {
                 part = kind;
                 kind
             }
@@ -132,13 +131,19 @@ fn on_receipts_and_project_pages(count: &Fixture, narrator: Narrator) -> Vec<Str
 fn in_results(count: &Fixture) -> Vec<String> {
     let (narrator, measured) = (count.narrator(), count.fairness());
     let what_if::Baseline { about, same_rules, came, went } = what_if::baseline(narrator);
-    let mut texts =
-        vec![outcome::headline(narrator), outcome::losers_heading(narrator), about, same_rules, came, went];
+    let mut texts = vec![
+        outcome::headline(narrator),
+        outcome::losers_heading(narrator.overview),
+        about,
+        same_rules,
+        came,
+        went,
+    ];
     texts.extend(ending::against_official(narrator).into_iter().chain(spending::reason(narrator)));
-    texts.extend([ending::surprise(narrator), record::ties(narrator)].concat());
+    texts.extend([ending::surprise(narrator), report::ties(narrator)].concat());
     let tables = [
-        record::rounds(narrator),
-        record::losers(narrator),
+        report::rounds(narrator),
+        report::losers(narrator),
         what_if::before_and_after(narrator, narrator.outcome()),
     ];
     texts.extend(tables.into_iter().flat_map(cells));
@@ -159,7 +164,8 @@ fn in_results(count: &Fixture) -> Vec<String> {
 
 fn assert_exports_say_so(count: &Fixture) {
     let narrator = count.narrator();
-    for table in spreadsheet::tables(&count.election, &count.transcript, narrator.provenance) {
+    let vote = Vote::of_election(count.draft.clone(), count.transcript.options.clone().into());
+    for table in spreadsheet::tables(&::count::count_vote(&vote, Default::default(), &mut |_| {}).unwrap()) {
         assert!(
             table
                 .rows
@@ -231,7 +237,7 @@ fn no_real_vote_that_another_rule_decided_is_told_as_counted() {
             .for_each(|project| project.name = format!("The proposal numbered {}", project.id));
         let count = Fixture::of(draft);
         if count.draft.meta("rule").unwrap().starts_with("equalshares") {
-            assert_eq!(count.counted.provenance.relation, Relation::Confirmed, "{file:?}");
+            assert_eq!(count.counted.overview.provenance.relation, Relation::Confirmed, "{file:?}");
             continue;
         }
         assert_never_a_fact(&count);
@@ -251,7 +257,10 @@ fn no_real_vote_that_another_rule_decided_is_told_as_counted() {
 fn warsaw_leads_with_what_was_funded() {
     let count = Fixture::of_city("Poland_Warszawa_2026");
     let narrator = count.narrator();
-    assert_says(&official::headline(narrator, narrator.official().unwrap()), &["17 projects were funded"]);
+    assert_says(
+        &crate::narration::results::verdicts(narrator.overview)[0].text,
+        &["17 projects were funded"],
+    );
     assert_says(&outcome::headline(narrator), &["51 projects would have been funded"]);
     assert_says(
         &count.receipt_of(&["1348", "322", "711"]),
@@ -333,9 +342,9 @@ fn a_count_is_official_only_by_the_files_own_rule_and_with_its_winners() {
 
 /// As a Common Purse file, a link and a Pabulib file bring it back.
 fn written_and_read(draft: Draft) -> [Draft; 3] {
-    let saved = Saved { draft: Arc::new(draft), ..Saved::default() };
-    let as_pb = pb::write(&saved.draft, &mut Vec::new()).unwrap();
-    [json::write(&saved).into_bytes(), link::write(&saved, Default::default()).unwrap().into_bytes(), as_pb]
+    let vote = Vote::of_election(draft, Settings::default());
+    let as_pb = pb::write(vote.draft(), &mut Vec::new()).unwrap();
+    [json::write(&vote).into_bytes(), link::write(&vote, Default::default()).unwrap().into_bytes(), as_pb]
         .map(|bytes| read(bytes, &Hints::default()))
 }
 

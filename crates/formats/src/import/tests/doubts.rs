@@ -138,9 +138,9 @@ fn ballots_on_one_line_are_asked_about() {
 fn a_blt_file_has_its_seats_ties_and_withdrawals() {
     let text = "3 2\n-2\n(b7) 2 2 1=3 0 # a remark\n1 - 3 0\n1 0\n0\n\"Ann\" \"Bo\"\n\"Cy\"\n\"Our board\"";
     assert_reads("", "4 ranked 1=4 3=6", &[text]);
-    let saved = look(text, "").opened.unwrap().saved;
+    let vote = look(text, "").opened.unwrap().vote;
     assert_eq!(
-        (saved.draft.title.as_str(), saved.seats, saved.draft.budget),
+        (vote.draft().title.as_str(), vote.seats, vote.draft().budget),
         ("Our board", true, Some(2.into()))
     );
     assert_eq!(look("3 2\n1 1 0\n0\n\"Ann\"", "").opened.unwrap_err().message.id, "blt-names");
@@ -154,7 +154,7 @@ fn a_blt_file_may_have_parties_lack_its_zeros_and_be_one_line() {
         "2 1 2 1 2 0 1 2 0 0 \"Ann\" \"Hill\" \"Bo\" \"Glen\" \"Ward\"",
     ] {
         assert_reads("", "3 ranked 1=4 2=4", &[text]);
-        let draft = look(text, "").opened.unwrap().saved.draft;
+        let draft = look(text, "").opened.unwrap().vote.draft().clone();
         assert_eq!([&draft.projects[0].name, &draft.projects[1].name, &draft.title], ["Ann", "Bo", "Ward"]);
     }
 }
@@ -227,7 +227,7 @@ fn a_column_that_is_taken_out_no_longer_holds_up_the_reading() {
 #[test]
 fn a_price_in_a_label_is_its_cost() {
     let text = "Time,Pick\n10:01,\"Pool - £12,000, Voucher - £10\"\n10:02,\"Voucher - £20, Pool - £12,000\"";
-    let draft = look(text, "budget=20000").opened.unwrap().saved.draft;
+    let draft = look(text, "budget=20000").opened.unwrap().vote.draft().clone();
     assert_eq!(
         Vec::from_iter(draft.projects.iter().map(|project| project.cost.written().to_string())),
         ["12000", "10", "20"]

@@ -23,7 +23,7 @@ fn look(text: &str, flags: &str) -> Examined {
 
 /// The voters, the kind, and each project's total.
 fn summary(opened: &Opened) -> String {
-    let election = Election::new(&opened.saved.draft).unwrap();
+    let election = Election::new(opened.vote.draft()).unwrap();
     let totals = ProjectIndex::enumerate(election.projects())
         .map(|(at, project)| format!("{}={}", project.id, election.total(at)));
     format!("{} {} {}", election.voters(), election.kind().keyword(), totals.collect::<Vec<_>>().join(" "))
@@ -130,7 +130,7 @@ fn a_committee_takes_its_candidates_from_the_ballots() {
 #[test]
 fn costs_come_from_a_row_from_labels_or_from_any_plain_table() {
     let costs = |text: &str, flags: &str| {
-        let draft = look(text, flags).opened.unwrap().saved.draft;
+        let draft = look(text, flags).opened.unwrap().vote.draft().clone();
         (
             draft
                 .projects
@@ -251,7 +251,7 @@ fn no_name_address_or_time_is_kept_or_previewed() {
         [(FORM, "listed"), (FORM, "seats=1"), ("Voter,A,B\nZed Quill,x,\nyan@example.org,,x", "seats=1")]
     {
         let Examined { opened, preview } = look(text, flags);
-        let kept = format!("{} {preview:?}", json::write(&opened.unwrap().saved)).to_lowercase();
+        let kept = format!("{} {preview:?}", json::write(&opened.unwrap().vote)).to_lowercase();
         assert!(
             ["zed", "yan", "example.org", "2026", "10:1"].iter().all(|trace| !kept.contains(trace)),
             "{kept}"

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::undo::UndoStack;
-use crate::Scope;
 use crate::editor::Entered;
 use model::election::Draft;
+use model::vote::PotIndex;
 
 mod stored;
 
@@ -27,4 +27,4 @@ pub struct Timeline {
 
 /// Each pot has its own timeline.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct History(pub BTreeMap<Scope, Timeline>);
+pub struct History(pub BTreeMap<PotIndex, Timeline>);

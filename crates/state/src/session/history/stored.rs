@@ -8,12 +8,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{History, Snapshot, Timeline, UndoStack};
-use crate::Scope;
 use crate::editor::{Ballot, Entered};
-use formats::Saved;
 use formats::packed::{self, Part};
 use model::election::flat::FlatRows;
 use model::election::{BallotKind, BallotRow, Cost, Decimal, Draft};
+use model::vote::{PotIndex, Vote};
 
 const FORMAT: u32 = 2;
 /// Older steps are left out of storage once it holds this much. The last one is always kept.
@@ -42,10 +41,6 @@ struct Stored<Typed> {
     timelines: Vec<StoredTimeline<Typed>>,
 }
 
-fn present(saved: &Saved, pot: Option<usize>) -> Option<&Arc<Draft>> {
-    pot.map_or(Some(&saved.draft), |at| Some(&saved.pots.as_ref()?.pots.get(at)?.draft))
-}
-
 #[derive(Default)]
 struct Packer {
     parts: Vec<Vec<u8>>,
@@ -67,12 +62,12 @@ impl Packer {
     }
 
     fn draft(&mut self, draft: &Arc<Draft>, present: &Draft) -> StoredDraft {
-        let saved = Saved { draft: draft.clone(), ..Saved::default() };
+        let vote = Vote::of_election(draft.clone(), Default::default());
         let ballots = (!Arc::ptr_eq(&draft.rows, &present.rows))
-            .then(|| self.place(&draft.rows, || Part::Ballots.of(&saved)));
+            .then(|| self.place(&draft.rows, || Part::Ballots.of(&vote)));
         let voters = (!Arc::ptr_eq(&draft.voter_list, &present.voter_list))
-            .then(|| self.place(&draft.voter_list, || Part::VoterList.of(&saved)));
-        let head = Part::Head.of(&saved);
+            .then(|| self.place(&draft.voter_list, || Part::VoterList.of(&vote)));
+        let head = Part::Head.of(&vote);
         self.bytes += head.len();
         (head, ballots, voters)
     }
@@ -122,11 +117,11 @@ struct Unpacker<'a> {
 
 impl Unpacker<'_> {
     fn draft(&self, (head, ballots, voters): &StoredDraft) -> Option<Arc<Draft>> {
-        let [no_ballots, no_voters] = [Part::Ballots, Part::VoterList].map(|part| part.of(&Saved::default()));
+        let [no_ballots, no_voters] = [Part::Ballots, Part::VoterList].map(|part| part.of(&Vote::default()));
         let part = |place: &Option<usize>, none| place.map_or(Some(none), |at| self.parts.get(at));
         let parts = [head, part(ballots, &no_ballots)?, part(voters, &no_voters)?];
         let mut draft =
-            Arc::unwrap_or_clone(packed::unpack(packed::ONE_ELECTION, parts.map(Vec::as_slice)).ok()?.draft);
+            Draft::clone(packed::unpack(packed::ONE_ELECTION, parts.map(Vec::as_slice)).ok()?.draft());
         if ballots.is_none() {
             draft.rows = self.present.rows.clone();
         }
@@ -174,25 +169,23 @@ fn of_format_1(unpacker: &Unpacker, (in_money, in_other_kinds): &EarlierDrafts, 
 }
 
 impl History {
-    /// `saved` is the election as it is stored, under this revision.
-    pub fn packed(&self, saved: &Saved, revision: u32) -> Vec<u8> {
+    /// `vote` is the election as it is stored, under this revision.
+    pub fn packed(&self, vote: &Vote, revision: u32) -> Vec<u8> {
         let (mut packer, mut timelines) = (Packer::default(), Vec::new());
-        for (scope, Timeline { entered, steps }) in &self.0 {
-            let pot = if let Scope::Pot(at) = *scope { Some(at) } else { None };
-            if let Some(present) = present(saved, pot) {
-                let entered = packer.entered(entered);
-                let steps = [&steps.earlier, &steps.later].map(|steps| packer.steps(steps, present));
-                timelines.push((pot, entered, steps));
-            }
+        for (&pot, Timeline { entered, steps }) in &self.0 {
+            let entered = packer.entered(entered);
+            let steps =
+                [&steps.earlier, &steps.later].map(|steps| packer.steps(steps, &vote.pots()[pot].draft));
+            timelines.push((vote.is_divided().then_some(pot.get()), entered, steps));
         }
         packed::encoded(&Stored { format: FORMAT, revision, parts: packer.parts, timelines })
     }
 
     /// Empty if the bytes belong to another state of the election.
-    pub fn unpacked(bytes: &[u8], saved: &Saved, revision: u32) -> Self {
+    pub fn unpacked(bytes: &[u8], vote: &Vote, revision: u32) -> Self {
         let history = match postcard::from_bytes::<(u32, u32)>(bytes) {
-            Ok(start) if start == (1, revision) => Self::read(bytes, saved, of_format_1),
-            Ok(start) if start == (FORMAT, revision) => Self::read(bytes, saved, of_format_2),
+            Ok(start) if start == (1, revision) => Self::read(bytes, vote, of_format_1),
+            Ok(start) if start == (FORMAT, revision) => Self::read(bytes, vote, of_format_2),
             _ => None,
         };
         history.unwrap_or_default()
@@ -200,12 +193,13 @@ impl History {
 
     fn read<Typed: DeserializeOwned>(
         bytes: &[u8],
-        saved: &Saved,
+        vote: &Vote,
         entered: fn(&Unpacker, &Typed, &Draft) -> Entered,
     ) -> Option<Self> {
         let stored: Stored<Typed> = postcard::from_bytes(bytes).ok()?;
         let timeline = |(pot, typed, steps): &StoredTimeline<Typed>| {
-            let unpacker = Unpacker { parts: &stored.parts, present: present(saved, *pot)? };
+            let pot = pot.unwrap_or_default();
+            let unpacker = Unpacker { parts: &stored.parts, present: &vote.pots().get(pot)?.draft };
             let step = |(draft, seats, typed): &StoredStep<Typed>| {
                 let draft = unpacker.draft(draft)?;
                 let entered = entered(&unpacker, typed, &draft);
@@ -214,10 +208,7 @@ impl History {
             let [earlier, later] =
                 steps.each_ref().map(|steps| steps.iter().rev().filter_map(step).collect());
             let entered = entered(&unpacker, typed, unpacker.present);
-            Some((
-                pot.map_or(Scope::Whole, Scope::Pot),
-                Timeline { entered, steps: UndoStack { earlier, later } },
-            ))
+            Some((PotIndex::new(pot), Timeline { entered, steps: UndoStack { earlier, later } }))
         };
         Some(Self(stored.timelines.iter().filter_map(timeline).collect()))
     }

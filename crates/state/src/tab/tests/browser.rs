@@ -3,15 +3,15 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
-use crate::autosave::{Entry, Failure, Loaded, Record, Write};
+use crate::autosave::{Entry, Failure, Loaded, Revision, Write};
 use crate::session::File;
 use crate::*;
 use explain::analysis::Scenario;
+use formats::archive;
 use formats::examples::Example;
 use formats::packed::{self, Part};
-use formats::{Saved, archive};
 use model::election::{CountOptions, Draft};
-use model::pots::PotList;
+use model::vote::{Pot, Vote};
 use protocol::Update;
 use testing::RIVERTON;
 
@@ -24,7 +24,7 @@ pub struct View {
     pub detail: String,
     pub scope: Scope,
     pub draft: Draft,
-    pub pots: Option<Arc<PotList>>,
+    pub pots: Vec<Pot>,
     pub options: CountOptions,
     pub scenario: Scenario,
 }
@@ -75,14 +75,14 @@ impl Browser {
             screen: self.tab.screen,
             detail: self.tab.detail.clone(),
             scope: self.tab.session.scope,
-            draft: Draft::clone(&self.tab.session.document.draft),
-            pots: self.tab.session.document.pots.clone(),
+            draft: Draft::clone(&self.tab.session.document.vote.draft()),
+            pots: self.tab.session.document.vote.pots().into(),
             options: self.tab.session.options(),
             scenario: self.tab.scenario(),
         }
     }
 
-    pub fn stored(&self) -> impl Iterator<Item = (&String, Saved)> {
+    pub fn stored(&self) -> impl Iterator<Item = (&String, Vote)> {
         self.records.iter().map(|(id, (entry, parts))| (id, unpacked(entry, parts)))
     }
 
@@ -188,7 +188,7 @@ impl Browser {
         }
     }
 
-    fn save(&mut self, write: Write) -> Result<Record, Failure> {
+    fn save(&mut self, write: Write) -> Result<Revision, Failure> {
         if self.is_full {
             return Err(Failure::Full);
         }
@@ -196,17 +196,19 @@ impl Browser {
             self.records.iter().find(|(_, (entry, parts))| write.has_source_of(entry) && write.holds(parts));
         let record = match (&write.record, copy) {
             (Some(record), _) => record.after(self.records.get(&record.id).map(|(entry, _)| entry))?,
-            (None, Some((id, (entry, _)))) => return Ok(Record { id: id.clone(), revision: entry.revision }),
-            (None, None) => Record { id: self.records.len().to_string(), revision: 1 },
+            (None, Some((id, (entry, _)))) => {
+                return Ok(Revision { id: id.clone(), revision: entry.revision });
+            }
+            (None, None) => Revision { id: self.records.len().to_string(), revision: 1 },
         };
-        self.histories.insert(record.id.clone(), write.history.packed(&write.saved, record.revision));
+        self.histories.insert(record.id.clone(), write.history.packed(&write.vote, record.revision));
         let (entry, parts) = self.records.entry(record.id.clone()).or_default();
         *entry = Entry { revision: record.revision, ..write.entry };
-        write.parts.iter().for_each(|&part: &Part| parts[part as usize] = part.of(&write.saved));
+        write.parts.iter().for_each(|&part: &Part| parts[part as usize] = part.of(&write.vote));
         Ok(record)
     }
 }
 
-fn unpacked(entry: &Entry, parts: &[Vec<u8>; 3]) -> Saved {
+fn unpacked(entry: &Entry, parts: &[Vec<u8>; 3]) -> Vote {
     packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice)).unwrap()
 }

@@ -37,7 +37,7 @@ fn the_keys_before_a_slip_make_no_value() {
         let mut browser = editing("points");
         let before = browser.view().draft;
         send(&mut browser, keys(COST, texts));
-        let stored = Vec::from_iter(browser.stored().map(|(_, saved)| Draft::clone(&saved.draft)));
+        let stored = Vec::from_iter(browser.stored().map(|(_, vote)| Draft::clone(vote.draft())));
         assert_eq!((browser.view().draft, stored), (before.clone(), vec![before.clone()]));
         send(&mut browser, [Action::FinishTyping, Action::CancelTyping]);
         assert_eq!((browser.view().draft, browser.tab.session.can_undo()), (before, false));
@@ -50,7 +50,7 @@ fn a_number_is_stored_as_it_is_typed() {
     send(&mut browser, keys(COST, &["7", "75"]));
     assert_eq!((browser.stored().count(), browser.tab.has_unsaved_changes()), (1, false));
     send(&mut browser, [Action::New]);
-    assert_eq!(Vec::from_iter(browser.stored().map(|(_, saved)| COST.text(&saved.draft))), ["75"]);
+    assert_eq!(Vec::from_iter(browser.stored().map(|(_, vote)| COST.text(vote.draft()))), ["75"]);
 }
 
 #[test]

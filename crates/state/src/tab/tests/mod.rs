@@ -21,7 +21,7 @@ fn greedy() -> Action {
 }
 
 fn budget(browser: &Browser) -> String {
-    Cell::Budget.text(&browser.tab.session.document.draft)
+    Cell::Budget.text(&browser.tab.session.document.vote.draft())
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn two_edited_copies_of_one_example_are_both_stored() {
         after(&mut browser, |browser| browser.send(Action::FinishTyping));
     }
     assert_eq!(
-        Vec::from_iter(browser.stored().map(|(_, saved)| Cell::Budget.text(&saved.draft))),
+        Vec::from_iter(browser.stored().map(|(_, vote)| Cell::Budget.text(vote.draft()))),
         ["400", "200"]
     );
 }
@@ -67,7 +67,7 @@ fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
     browser.send(Input::SetScenario(scenario.clone()));
     let real = browser.view();
     let copy = Input::Create {
-        saved: scenario.applied_to(&real.draft).into(),
+        vote: scenario.applied_to(&real.draft).into(),
         digest: String::new(),
         screen: Some(Screen::Count),
     };
@@ -105,7 +105,7 @@ fn a_ballot_is_never_remembered() {
 fn a_ballot_that_does_not_fit_is_refused_and_the_count_goes_on() {
     let browser = Browser::at("#/city/town/my-vote/99", None);
     assert_eq!(browser.tab.session.refused.as_ref().unwrap().refusal.message.id, "link-damaged");
-    assert!(browser.tab.session.counted.is_some());
+    assert!(browser.tab.session.counted().is_some());
 }
 
 #[test]

@@ -4,11 +4,10 @@ use super::browser::Browser;
 use crate::*;
 use explain::analysis::groups::Home;
 use explain::analysis::{OutcomeKind, Relation};
-use explain::narration::vote::receipt::VoteReceipt;
-use explain::narration::vote::{comparison, districts, results};
+use explain::narration::{comparison, districts, receipt, results};
 use formats::{Question, archive};
 use model::election::{Decimal, ProjectIndex, Raise, Settings};
-use model::pots::{Join, Vote};
+use model::vote::Join;
 use protocol::{ExportFormat, Query, Update};
 use testing::RIVERTON;
 use verify::Effort;
@@ -46,7 +45,8 @@ fn several_files_open_as_one_vote_that_leads_with_what_happened() {
     assert_eq!((browser.location().hash.as_str(), browser.stored().count()), ("#/results", 1));
     browser.reload();
     browser.settle();
-    let [real, simulated] = &results::verdicts(browser.tab.session.counted_vote().unwrap())[..] else {
+    let [real, simulated] = &results::verdicts(browser.tab.session.result.as_ref().unwrap().overview())[..]
+    else {
         panic!()
     };
     assert_eq!(real.text, "4 projects were funded, for €1,200 of the €1,200 budget.");
@@ -79,10 +79,10 @@ fn merged_columns_never_mix_districts_and_hold_the_same_money() {
     let mut browser = riverton();
     let [plain, grouped] = ["#/merged/count", "#/merged-by-district/count"].map(|hash| {
         visit(&mut browser, hash);
-        browser.tab.session.counted.clone().unwrap()
+        browser.tab.session.counted().cloned().unwrap()
     });
     assert_eq!(
-        (&plain.transcript, grouped.provenance.count_kind()),
+        (&plain.transcript, grouped.overview.provenance.count_kind()),
         (&grouped.transcript, OutcomeKind::Simulated)
     );
     let story = &grouped.explanation.story;
@@ -136,11 +136,8 @@ fn each_part_keeps_its_check_while_another_is_in_view() {
 #[test]
 fn one_receipt_covers_all_of_a_persons_pots() {
     let browser = riverton();
-    let (list, counted) = (browser.view().pots.unwrap(), browser.tab.session.counted_vote().unwrap());
-    let vote = Vote::of(&list).unwrap();
-    let text = VoteReceipt::new(&list, counted, &vote.ballots_of(vote.person("v5").unwrap()).unwrap())
-        .article()
-        .to_text();
+    let result = browser.tab.session.vote_result().unwrap();
+    let text = receipt::joined(result.receipt(&result.vote.ballot_of("v5").unwrap(), false)).to_text();
     // The stadium's 600 is split over 5 votes, and an equal part is 1,200 over 12 people.
     let phrases = [
         "1 of your 2 choices was funded",
@@ -161,20 +158,47 @@ fn one_receipt_covers_all_of_a_persons_pots() {
 fn the_comparison_names_every_simulation_as_one() {
     let mut browser = riverton();
     act(&mut browser, Action::Compare);
-    let (session, list) = (&browser.tab.session, browser.view().pots.unwrap());
+    let (session, list) = (&browser.tab.session, &browser.tab.session.in_view());
     let (compared, units) =
-        (session.counts.alternatives.as_ref().unwrap(), &session.counted_vote().unwrap().units);
+        (session.counts.alternatives.as_ref().unwrap(), &session.result.as_ref().unwrap().overview().units);
     let table = comparison::measures(compared, units);
     assert_eq!(table.rows[0], ["Official result", "4", "33.3%", "0.4352", "4", "€1,200"]);
     assert!(table.rows.len() == 5 && table.rows[1..].iter().all(|row| row[0].starts_with("Simulation: ")));
-    let (shown, _) = comparison::changed_projects(&list, compared, units);
+    let (shown, _) = comparison::changed_projects(list, compared, units);
     // Its five supporters hold only €300 of the city-wide pot, but €720 once the pots are merged.
     assert_eq!(
         shown.rows[0],
         ["Stadium", "Whole city", "€600", "funded", "would have lost", "would have won"]
     );
     assert_eq!(districts::chart(compared, units).unwrap().0.table.rows[0][..3], ["East", "€218.18", "46%"]);
-    assert_eq!(districts::map(&list, session.draft(), compared).unwrap().1.rows.len(), 4);
+    assert_eq!(districts::map(list, compared).unwrap().1.rows.len(), 4);
+}
+
+#[test]
+fn the_comparison_leads_with_the_count_that_the_results_show() {
+    // By points the cheap project wins and a voter gets nothing. By cost, as in merged pots, the dear one wins.
+    let pot = |name: &str| {
+        let text = format!(
+            "META\nbudget;100\nvote_type;scoring\ndistrict;{name}\nPROJECTS\nproject_id;cost\n{name}-dear;100\n{name}-cheap;10\n\
+             VOTES\nvoter_id;vote;points\n{name}1;{name}-dear,{name}-cheap;2,2\n{name}2;{name}-dear;2\n"
+        );
+        (format!("{name}.pb"), text.as_bytes().into())
+    };
+    let mut browser = Browser::at("#/count", None);
+    browser.chosen = vec![pot("north"), pot("south")];
+    browser.send(Input::ChooseFiles);
+    browser.settle();
+    act(&mut browser, Action::Compare);
+    let (result, compared) = (
+        browser.tab.session.vote_result().unwrap(),
+        browser.tab.session.counts.alternatives.clone().unwrap(),
+    );
+    let [shown] = &results::verdicts(result.counted.overview())[..] else { panic!() };
+    let headline = &comparison::verdicts(&compared)[1];
+    assert_eq!((&headline.label, &headline.text), (&shown.label, &shown.note));
+    assert_eq!(headline.text, "2 of 4 people (50%) got nothing they voted for.");
+    let by_cost = compared.all.iter().find(|it| comparison::name(it) == "Equal shares (by cost), pot by pot");
+    assert_eq!(by_cost.unwrap().measured.voters_with_nothing, 0);
 }
 
 #[test]
@@ -188,9 +212,9 @@ fn an_edit_changes_one_pot_and_its_undo_leaves_the_others() {
     act(&mut browser, Action::Undo);
     visit(&mut browser, "#/results");
     let (_, stored) = browser.stored().next().unwrap();
-    assert_eq!(stored.draft.budget, Some(Decimal::whole(1201)));
-    let vote = browser.tab.session.counted_vote().unwrap();
-    assert_eq!((vote.provenance.relation, vote.official_nothing), (Relation::Changed, None));
+    assert_eq!(stored.budget(), Decimal::whole(1201));
+    let vote = browser.tab.session.result.as_ref().unwrap().overview();
+    assert_eq!((vote.provenance.relation, vote.official), (Relation::Changed, None));
 }
 
 #[test]
@@ -221,5 +245,5 @@ fn doubtful_ids_are_asked_about() {
     let mut upload = refused.upload;
     upload.hints.join = Some(Join::None);
     act(&mut browser, Action::Open(upload));
-    assert_eq!(browser.tab.session.counted_vote().unwrap().voters, 21);
+    assert_eq!(browser.tab.session.result.as_ref().unwrap().overview().voters, 21);
 }

@@ -118,11 +118,11 @@ fn pasted_ballots_numbered_from_five_are_one_voter_each() {
 #[test]
 fn what_each_stored_format_holds_out_of_view_comes_back() {
     let sample = |name: &str| std::fs::read(format!("../../tests/data/saved/{name}")).unwrap();
-    let saved = formats::read(&sample("history.election.json"), &Default::default()).unwrap().saved;
+    let vote = formats::read(&sample("history.election.json"), &Default::default()).unwrap().vote;
     for name in ["history-1.bin", "history-2.bin"] {
         for (undoes, expected) in [(0, "1,10,1,12 1,4,5,8"), (2, "1,10,1,12 1,4,5,8 1,4,5,8")] {
-            let mut document = Document::new(saved.clone(), String::new(), String::new());
-            document.history = History::unpacked(&sample(name), &saved, 1).into();
+            let mut document = Document::new(vote.clone(), String::new(), String::new());
+            document.history = History::unpacked(&sample(name), &vote, 1).into();
             let mut browser = Browser::at("#/election", None);
             browser.tab.session.open(document, true);
             send(&mut browser, vec![Action::Undo; undoes]);

@@ -19,8 +19,8 @@ impl Player {
     pub(super) fn take_in_editor(&mut self, step: Step) {
         self.take(Step::Click("#/election".into()));
         self.settle();
-        let before = self.saved();
-        if before.pots.is_some() || before.draft.complete_budget().is_err() {
+        let before = self.vote();
+        if before.is_divided() || before.draft().complete_budget().is_err() {
             return;
         }
         match step {
@@ -28,33 +28,33 @@ impl Player {
             Step::RoundTrip(changes) => {
                 changes.into_iter().for_each(|change| self.take(Step::Edit(change)));
                 self.reload();
-                [Edit::Kind(before.draft.kind), Edit::Seats(before.seats)]
+                [Edit::Kind(before.draft().kind), Edit::Seats(before.seats)]
                     .into_iter()
                     .for_each(|back| self.take(Step::Edit(back)));
-                assert_eq!(json::write(&self.saved()), json::write(&before));
+                assert_eq!(json::write(&self.vote()), json::write(&before));
             }
             Step::MixViews(kind, turns) => self.mix_views(kind, turns),
             Step::Regret(edit) => {
                 self.take(Step::Edit(edit));
-                if self.saved() != before {
+                if self.vote() != before {
                     self.take(Step::SetRules(Preset::Greedy));
-                    let settings = self.saved().settings;
+                    let settings = self.vote().settings;
                     self.reload();
                     self.take(Step::Undo);
-                    assert_eq!(self.saved(), Saved { settings, ..before });
+                    assert_eq!(self.vote(), Vote { settings, ..before });
                 }
             }
-            Step::PasteBallots(count) if before.draft.projects.len() > 1 => {
+            Step::PasteBallots(count) if before.draft().projects.len() > 1 => {
                 let (row, line) = (
-                    before.draft.rows.len(),
-                    format!("0{}\n", "\t1".repeat(before.draft.projects.len() - 1)),
+                    before.draft().rows.len(),
+                    format!("0{}\n", "\t1".repeat(before.draft().projects.len() - 1)),
                 );
                 self.take(Step::Edit(Edit::AddRow));
                 self.take(Step::Edit(Edit::Paste(Cell::Voters(row), line.repeat(count) + "\t\n\n")));
                 let pasted = Choices::new(
-                    before.draft.project_indexes().skip(1).map(|project| (project, Decimal::ONE)),
+                    before.draft().project_indexes().skip(1).map(|project| (project, Decimal::ONE)),
                 );
-                let rows = self.saved().draft.rows[row..]
+                let rows = self.vote().draft().rows[row..]
                     .iter()
                     .map(|row| (row.voters, row.choices.clone()))
                     .collect::<Vec<_>>();
@@ -62,16 +62,16 @@ impl Player {
             }
             Step::Preview => self.preview(),
             _ => {
-                let read = |bytes: Vec<u8>| formats::read(&bytes, &Hints::default()).unwrap().saved;
+                let read = |bytes: Vec<u8>| formats::read(&bytes, &Hints::default()).unwrap().vote;
                 let book = read(workbook::write(workbook::election::tables(&before)).unwrap());
                 assert_eq!(
-                    (&book.draft.rows, book.draft.budget, &book.settings),
-                    (&before.draft.rows, before.draft.budget, &before.settings)
+                    (&book.draft().rows, book.draft().budget, &book.settings),
+                    (&before.draft().rows, before.draft().budget, &before.settings)
                 );
-                if let Ok(again) = pb::write(&before.draft, &mut Vec::new()).map(read) {
+                if let Ok(again) = pb::write(&before.draft(), &mut Vec::new()).map(read) {
                     assert_eq!(
-                        (&again.draft.title, again.draft.voters()),
-                        (&before.draft.title, before.draft.voters())
+                        (&again.draft().title, again.draft().voters()),
+                        (&before.draft().title, before.draft().voters())
                     );
                 }
             }
@@ -83,22 +83,22 @@ impl Player {
         let document = self.browser.tab.session.document.clone();
         let mut expected = String::new();
         for text in texts {
-            let (before, generation) = (self.saved(), self.browser.tab.session.generation);
+            let (before, generation) = (self.vote(), self.browser.tab.session.generation);
             let edit = Edit::Type(cell, text);
-            let typed = edit.applied_to(document.sheet(Scope::Whole));
-            expected = cell.text(typed.as_ref().map_or(&document.draft, |typed| &typed.draft));
+            let typed = edit.applied_to(document.sheet(Default::default()));
+            expected = cell.text(typed.as_ref().map_or(&document.vote.draft(), |typed| &typed.draft));
             self.change(Action::Edit(edit));
             self.note_entered(generation, before);
             self.settle();
             self.check();
-            assert_eq!(cell.text(&self.saved().draft), expected);
+            assert_eq!(cell.text(&self.vote().draft()), expected);
         }
-        let (before, generation) = (self.saved(), self.browser.tab.session.generation);
+        let (before, generation) = (self.vote(), self.browser.tab.session.generation);
         self.change(if is_left { Action::FinishTyping } else { Action::CancelTyping });
         self.note_entered(generation, before);
         assert_eq!(
-            cell.text(&self.saved().draft),
-            if is_left { expected } else { cell.text(&document.draft) }
+            cell.text(&self.vote().draft()),
+            if is_left { expected } else { cell.text(&document.vote.draft()) }
         );
     }
 

@@ -9,11 +9,9 @@ use super::browser::{Browser, OTHER_SITE, View};
 use crate::*;
 use explain::analysis::Scenario;
 use formats::examples::Example;
-use formats::{Saved, link};
+use formats::link;
 use model::election::{BallotKind, Choices, Decimal, Draft, Keyword, Preset, ProjectIndex};
-use model::pots::Vote;
-use model::transcript::Transcript;
-use protocol::{Count, CountPots, Query};
+use model::vote::Vote;
 use testing::RIVERTON;
 use testing::seeded;
 
@@ -136,23 +134,23 @@ struct Player {
     /// For each history entry, what it must show when the player comes back to it.
     seen: Vec<Option<View>>,
     /// The last state of each election that the player typed or brought.
-    entered: Vec<Saved>,
+    entered: Vec<Vote>,
 }
 
 impl Player {
-    fn saved(&self) -> Saved {
-        self.browser.tab.session.document.saved()
+    fn vote(&self) -> Vote {
+        self.browser.tab.session.document.vote.clone()
     }
 
     fn take(&mut self, step: Step) {
-        let before = self.saved();
+        let before = self.vote();
         let (generation, browser) = (self.browser.tab.session.generation, &mut self.browser);
         match step {
             Step::Click(hash) => self.navigate(|browser| browser.click(&hash)),
             Step::OpenOwnLink => match link::write(&before, Default::default()) {
                 Ok(link) => self.navigate(|browser| browser.click(&link)),
                 Err(_) => {
-                    assert!(before.pots.is_some(), "only pots that an edit has set at odds have no link")
+                    assert!(before.is_divided(), "only pots that an edit has set at odds have no link")
                 }
             },
             Step::OpenStored(which) => {
@@ -162,7 +160,7 @@ impl Player {
             Step::OpenCopy => self.navigate(|browser| {
                 browser.click("#/what-if");
                 browser.send(Input::Create {
-                    saved: before.clone(),
+                    vote: before.clone(),
                     digest: String::new(),
                     screen: Some(Screen::Count),
                 })
@@ -229,7 +227,7 @@ impl Player {
     }
 
     fn forget_views_of_open_election(&mut self) {
-        let draft = self.saved().draft;
+        let draft = self.vote().draft().clone();
         for (at, view) in self.seen.iter_mut().enumerate() {
             view.take_if(|view| at == self.browser.at || view.draft == *draft);
         }
@@ -237,23 +235,24 @@ impl Player {
 
     /// An edit is taken whole, or is refused with a cause. One that is taken can be undone and redone.
     fn edit(&mut self, edit: Edit) {
-        let before = self.saved();
+        let before = self.vote();
         let is_new_step = edit != Edit::Seats(before.seats);
         let session = &self.browser.tab.session;
-        let is_editable = before.pots.is_none()
-            || (session.document.pot(session.scope).is_some() && !matches!(edit, Edit::Seats(_)));
-        let is_possible = is_editable && edit.applied_to(session.document.sheet(session.scope)).is_ok();
+        let is_editable = !before.is_divided()
+            || (matches!(session.scope, Scope::Pot(_)) && !matches!(edit, Edit::Seats(_)));
+        let pot = if let Scope::Pot(pot) = session.scope { pot } else { Default::default() };
+        let is_possible = is_editable && edit.applied_to(session.document.sheet(pot)).is_ok();
         let scope = session.scope;
         self.change(Action::Edit(edit));
         self.browser.send(Action::FinishTyping);
-        let after = self.saved();
+        let after = self.vote();
         if !is_possible {
             assert_eq!((self.browser.tab.session.state(), after), ("error", before));
         } else if is_new_step && self.browser.tab.session.scope == scope {
             self.browser.send(Action::Undo);
-            assert_eq!(self.saved(), before, "undo");
+            assert_eq!(self.vote(), before, "undo");
             self.browser.send(Action::Redo);
-            assert_eq!(self.saved(), after, "redo");
+            assert_eq!(self.vote(), after, "redo");
         }
     }
 
@@ -271,8 +270,8 @@ impl Player {
         }
     }
 
-    fn note_entered(&mut self, generation: u32, before: Saved) {
-        let (session, now) = (&self.browser.tab.session, self.saved());
+    fn note_entered(&mut self, generation: u32, before: Vote) {
+        let (session, now) = (&self.browser.tab.session, self.vote());
         if !session.is_own {
             return;
         }
@@ -285,7 +284,7 @@ impl Player {
     }
 
     fn let_answer(&mut self, which: usize) {
-        let (generation, before) = (self.browser.tab.session.generation, self.saved());
+        let (generation, before) = (self.browser.tab.session.generation, self.vote());
         let left = self.browser.at;
         self.browser.answer(which);
         self.seen.truncate(if self.browser.at > left { left + 1 } else { usize::MAX });
@@ -297,27 +296,16 @@ impl Player {
         let (tab, view, location) = (&browser.tab, browser.view(), browser.location());
 
         for election in entered.iter() {
-            let is_held = tab
-                .autosave
-                .unstored()
-                .any(|tracked| tracked.failure.is_some() && tracked.saved == *election);
+            let is_held =
+                tab.autosave.unstored().any(|tracked| tracked.failure.is_some() && tracked.vote == *election);
             assert!(is_held || browser.stored().any(|(_, stored)| stored == *election), "lost: {election:?}");
         }
         assert_eq!(tab.session.activity, None, "it waits for nothing");
-        if let Some(counted) = &tab.session.counted {
-            let mut saved = tab.session.saved_in_view();
-            if let Some(pots) = view.pots.as_ref().filter(|_| view.scope.is_merged()) {
-                saved.draft = Vote::of(pots).unwrap().merged().unwrap().into();
-            }
-            let afresh = Count::of(&saved).answer(&mut |_| {}).unwrap();
-            let [shown, afresh] =
-                [counted, &afresh].map(|it| <Transcript>::from_json(&it.transcript).unwrap());
-            assert_eq!(shown, afresh, "the result is that of the open election");
-        }
-        if let Some((counted, pots)) = tab.session.counted_vote().zip(view.pots.clone()) {
-            let afresh =
-                CountPots { pots, settings: tab.session.document.settings.clone() }.answer(&mut |_| {});
-            assert_eq!(counted.record, afresh.unwrap().record, "the result is that of the open vote");
+        if let Some(shown) = tab.session.transcript() {
+            let vote = &tab.session.document.vote;
+            let vote = if let Scope::Pot(pot) = view.scope { vote.only(pot) } else { vote.clone() };
+            let afresh = count::count_vote(&vote, view.scope.pooling(), &mut |_| {}).unwrap();
+            assert_eq!(*shown, afresh.record().to_json(), "the result is that of the open vote");
         }
 
         assert_eq!(tab.lacks_named_election(), location.hash.starts_with("#/city/missing"), "{location:?}");

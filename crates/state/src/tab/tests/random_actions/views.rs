@@ -106,7 +106,7 @@ impl Player {
     pub(super) fn mix_views(&mut self, kind: BallotKind, turns: Vec<Turn>) {
         let home = [Edit::Kind(kind), Edit::Seats(false)].map(Step::Edit);
         home.clone().into_iter().for_each(|step| self.take(step));
-        let draft = self.saved().draft;
+        let draft = self.vote().draft().clone();
         let numbers = |row: usize| {
             let cells =
                 (0..draft.projects.len()).map(|project| ((row * 5 + project * 3) % 7 * 2).to_string());
@@ -115,7 +115,7 @@ impl Player {
             Vec::from_iter(cells).join("\t") + "\n"
         };
         self.take(Step::Edit(Edit::Paste(choice(0, 0), (0..draft.rows.len()).map(numbers).collect())));
-        let mut table = Table::of(&self.saved().draft);
+        let mut table = Table::of(&self.vote().draft());
 
         for turn in turns {
             match turn {
@@ -129,12 +129,12 @@ impl Player {
         }
 
         home.into_iter().for_each(|step| self.take(step));
-        let mut shown = Table::of(&self.saved().draft);
+        let mut shown = Table::of(&self.vote().draft());
         for (shown, typed) in shown.marks.iter_mut().flatten().zip(table.marks.iter().flatten()) {
             if typed == ANY && !shown.is_empty() {
                 ANY.clone_into(shown);
             }
         }
-        assert_eq!((shown, self.saved().draft.budget), (table, draft.budget));
+        assert_eq!((shown, self.vote().draft().budget), (table, draft.budget));
     }
 }

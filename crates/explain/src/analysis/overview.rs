@@ -1,0 +1,126 @@
+//! A count in a few figures, beside what really happened. The figures of a vote's pots add up.
+
+use serde::{Deserialize, Serialize};
+
+use super::{OutcomeKind, Provenance};
+use crate::narration::Units;
+use i18n::Message;
+use model::election::{Decimal, Draft, Official, Rule};
+use model::transcript::Transcript;
+use model::vote::{ElectionCount, Pooling, VoteCount};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    /// People, each counted once.
+    pub voters: u32,
+    pub projects: usize,
+    pub budget: Decimal,
+    pub provenance: Provenance,
+    pub units: Units,
+    /// The rule whose winners stand.
+    pub rule: Rule,
+    /// `None` for a single election.
+    pub pooling: Option<Pooling>,
+    /// Whether separate pots all value projects by points, which their merged count by default does not.
+    pub values_points: bool,
+    pub counted: Winnings,
+    /// What this budget really paid for, if the files tell.
+    pub official: Option<Winnings>,
+    pub funded_otherwise: usize,
+    /// How many of the count's winners were really funded, in whatever way.
+    pub agreed: usize,
+    /// The pots that seem to be missing.
+    pub missing: Vec<Message>,
+}
+
+/// What one set of winners comes to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Winnings {
+    pub winners: usize,
+    pub spent: Decimal,
+    /// The people who support none of them. It is worked out only for separate pots, where no other screen tells it.
+    pub with_nothing: Option<u32>,
+}
+
+impl Winnings {
+    fn plus(self, other: Self) -> Self {
+        Self { winners: self.winners + other.winners, spent: self.spent + other.spent, ..self }
+    }
+}
+
+impl Overview {
+    pub fn of_election(draft: &Draft, transcript: &Transcript) -> Self {
+        let (provenance, outcome) = (Provenance::of(draft, transcript), &transcript.outcome);
+        let with = |fate| draft.projects.iter().filter(move |project| project.official == Some(fate));
+        let official = Winnings {
+            winners: with(Official::Funded).count(),
+            spent: with(Official::Funded).map(|project| project.cost.charge()).sum(),
+            with_nothing: None,
+        };
+        let winners = foldhash::HashSet::from_iter(&outcome.winners);
+        let funded = with(Official::Funded).chain(with(Official::FundedOtherwise));
+        Self {
+            voters: transcript.voters,
+            projects: draft.projects.len(),
+            budget: transcript.budget,
+            units: Units::of_draft(draft),
+            rule: transcript.outcome_and_rule(false).1,
+            pooling: draft.is_merged().then_some(Pooling::Merged),
+            values_points: false,
+            counted: Winnings { winners: outcome.winners.len(), spent: outcome.spent, with_nothing: None },
+            official: (provenance.leading_kind() == OutcomeKind::Official).then_some(official),
+            funded_otherwise: with(Official::FundedOtherwise).count(),
+            agreed: funded.filter(|project| winners.contains(&project.id)).count(),
+            missing: Vec::new(),
+            provenance,
+        }
+    }
+
+    pub fn of(count: &VoteCount) -> Self {
+        let of_election = |count: &ElectionCount| Self::of_election(&count.draft, &count.transcript);
+        if let Some(sole) = count.sole() {
+            return of_election(sole);
+        }
+        let (vote, pots) = (&count.vote, Vec::from_iter(count.elections.iter().map(of_election)));
+        let sum = |part: fn(&Self) -> Winnings, winners: &[_]| {
+            let start =
+                Winnings { with_nothing: Some(vote.voters_with_nothing(winners)), ..Winnings::default() };
+            pots.iter().map(part).fold(start, Winnings::plus)
+        };
+        let values_points =
+            |ElectionCount { transcript: Transcript { options, ballots, .. }, .. }: &ElectionCount| {
+                options.rule.takes_utility(*ballots) && options.values_points(*ballots)
+            };
+        let outline = vote.outline();
+        Self {
+            voters: vote.voters(),
+            projects: outline.projects.len(),
+            budget: vote.budget(),
+            provenance: Provenance::new(&outline, !count.is_simulated()),
+            units: Units::of_draft(&outline),
+            rule: count.elections[0].transcript.options.rule,
+            pooling: Some(Pooling::Separate),
+            values_points: count.elections.iter().all(values_points),
+            counted: sum(|pot| pot.counted, &count.winners()),
+            official: vote
+                .official_winners()
+                .map(|winners| sum(|pot| pot.official.unwrap_or_default(), &winners)),
+            funded_otherwise: pots.iter().map(|pot| pot.funded_otherwise).sum(),
+            agreed: pots.iter().map(|pot| pot.agreed).sum(),
+            missing: vote.missing(),
+        }
+    }
+
+    pub fn kind(&self) -> OutcomeKind {
+        self.provenance.count_kind()
+    }
+
+    pub fn is_simulated(&self) -> bool {
+        self.kind() == OutcomeKind::Simulated
+    }
+
+    /// Whether it is of pots that were each counted on their own.
+    pub fn is_by_pot(&self) -> bool {
+        self.pooling == Some(Pooling::Separate)
+    }
+}

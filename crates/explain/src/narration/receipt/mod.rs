@@ -1,0 +1,197 @@
+//! "Where did my money go?" For a real vote, what happened comes before any simulation.
+
+use dashu_ratio::RBig;
+
+use super::page::limits;
+use super::{
+    Article, Block, LineItem, Narrator, Verdict, VoteResult, official, outcome, pot_labels, results,
+    simulation,
+};
+use crate::analysis::{OfficialChoice, OutcomeKind, Overview};
+use i18n::say;
+use model::election::{Choices, Decimal, ProjectIndex};
+use model::vote::{PotIndex, Vote};
+
+mod account;
+mod glance;
+
+pub(super) use account::bar;
+use glance::Glance;
+
+/// One of a person's ballots, with the count that it is in.
+#[derive(Clone, Copy)]
+pub struct Cast<'a> {
+    pub pot: PotIndex,
+    pub narrator: Narrator<'a>,
+    pub choices: &'a Choices,
+    /// How many voters cast just this ballot.
+    pub alike: u32,
+}
+
+/// A run of a receipt whose projects and colours are those of one pot.
+pub struct Section {
+    pub pot: PotIndex,
+    /// The page shows the account of one among several pots only on request, under this heading.
+    pub fold: Option<String>,
+    pub blocks: Vec<Block>,
+}
+
+/// The receipt of a ballot in a single election.
+pub fn article(narrator: Narrator, choices: &Choices, alike: u32) -> Article {
+    joined(sections(
+        &Vote::default(),
+        narrator.overview,
+        &[Cast { pot: PotIndex::default(), narrator, choices, alike }],
+    ))
+}
+
+impl VoteResult {
+    /// Takes one person's choices in all the pots. `set_aside` asks for the count that the comparison step replaced.
+    pub fn receipt(&self, choices: &Choices, set_aside: bool) -> Vec<Section> {
+        let ballots = match self.counted.sole() {
+            Some(_) => vec![(PotIndex::default(), choices.clone())],
+            None => self.vote.ballots_by_pot(choices),
+        };
+        let casts = ballots.iter().map(|&(pot, ref choices)| Cast {
+            pot,
+            narrator: Narrator::new(&self.counted.pots[pot], set_aside),
+            choices,
+            alike: self.vote.pots()[pot].draft.voters_with(choices),
+        });
+        sections(&self.vote, self.counted.overview(), &Vec::from_iter(casts))
+    }
+}
+
+pub fn joined(sections: impl IntoIterator<Item = Section>) -> Article {
+    let blocks = sections
+        .into_iter()
+        .flat_map(|section| section.fold.map(Block::Heading).into_iter().chain(section.blocks));
+    Article { title: say!("receipt-title"), blocks: blocks.collect() }
+}
+
+/// The receipt of one person's ballots. With separate pots it tells the fate of every choice first, and then each account.
+pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Section> {
+    let sole = ballots.first().filter(|_| !overview.is_by_pot());
+    let (kind, name) = match sole {
+        Some(cast) => (cast.narrator.outcome_kind(), simulation::name(cast.narrator)),
+        None => (overview.kind(), simulation::count_name(overview)),
+    };
+    let is_simulated = kind == OutcomeKind::Simulated;
+    // Where one election's count is the official one, its account says all that there is to say.
+    let tells_official = overview.official.is_some() && (is_simulated || sole.is_none());
+    let nothing_yet = Glance {
+        chosen: 0,
+        official: overview.official.map(|_| (0, RBig::ZERO)),
+        equal_part: overview.budget.exact() / RBig::from(overview.voters),
+        won: 0,
+        paid: Some(RBig::ZERO),
+        is_simulated,
+    };
+    let of_ballot = |cast: &Cast| Glance::of(cast.narrator, cast.choices);
+    let glance =
+        sole.map_or_else(|| ballots.iter().map(of_ballot).fold(nothing_yet, Glance::plus), of_ballot);
+    let uncast =
+        |cast: &Cast| (cast.alike == 0 && is_simulated).then(|| Block::Aside(say!("would-receipt-uncast")));
+
+    let mut lead = Vec::from_iter(
+        sole.filter(|cast| cast.narrator.is_set_aside).map(|_| Block::Warning(say!("set-aside-shown"))),
+    );
+    if is_simulated || tells_official {
+        let note =
+            if glance.official.is_none() { simulation::caveat(&overview.provenance) } else { String::new() };
+        let simulation = Verdict {
+            kind: OutcomeKind::Simulated,
+            label: name.clone(),
+            text: String::new(),
+            note,
+            gauges: Vec::new(),
+        };
+        lead.extend(glance.verdicts(&overview.units, simulation).into_iter().map(Block::Verdict));
+        lead.extend(sole.and_then(uncast));
+    } else {
+        lead.extend(sole.and_then(hypothetical).into_iter().chain([plain_lead(overview, &glance)]));
+    }
+    lead.extend(results::incompleteness(overview).map(Block::Warning));
+
+    let section = |pot, fold, blocks| Section { pot, fold, blocks };
+    if let Some(cast) = sole {
+        if tells_official {
+            lead.push(Block::Outcome(OutcomeKind::Official, say!("official-happened")));
+            lead.extend(official_sums(overview, &glance, choice_lines(overview, cast)));
+            lead.extend([Block::Outcome(kind, name), Block::Aside(say!("simulation-about"))]);
+        }
+        lead.extend(account::blocks(cast.narrator, cast.choices, cast.alike));
+        return vec![section(cast.pot, None, lead)];
+    }
+    let (labels, mut sections) = (pot_labels(vote), vec![section(PotIndex::default(), None, lead)]);
+    for cast in ballots {
+        let mut blocks = vec![Block::Heading(labels[cast.pot].clone())];
+        blocks.extend(limits::breach(&vote.pots()[cast.pot].draft, cast.choices).map(Block::Warning));
+        blocks.extend([Block::Lines(choice_lines(overview, cast))].into_iter().chain(uncast(cast)));
+        sections.push(section(cast.pot, None, blocks));
+    }
+    sections.push(section(PotIndex::default(), None, official_sums(overview, &glance, Vec::new())));
+    for cast in ballots {
+        let heading = simulation::marked(kind, say!("vote-receipt-account", pot = &labels[cast.pot]));
+        let warning = hypothetical(cast).filter(|_| !is_simulated);
+        let blocks = warning.into_iter().chain(account::blocks(cast.narrator, cast.choices, cast.alike));
+        sections.push(section(cast.pot, Some(heading), blocks.collect()));
+    }
+    sections
+}
+
+fn hypothetical(cast: &Cast) -> Option<Block> {
+    (cast.alike == 0).then(|| Block::Warning(say!("receipt-hypothetical")))
+}
+
+/// How many choices won, where there is only one outcome to tell.
+fn plain_lead(overview: &Overview, &Glance { won, chosen, .. }: &Glance) -> Block {
+    let text =
+        if chosen == 0 { say!("receipt-blank") } else { say!("receipt-won", won = won, chosen = chosen) };
+    match official::rule(&overview.provenance) {
+        Some(rule) => Block::Verdict(official::verdict(text, rule)),
+        None => Block::Lead(text),
+    }
+}
+
+/// Each choice's official fate with the voter's part, where that is known. With separate pots, whose accounts are
+/// folded away, it also has its fate in the count.
+fn choice_lines(overview: &Overview, &Cast { narrator, choices, .. }: &Cast) -> Vec<LineItem> {
+    let counted = |project: ProjectIndex| {
+        let (wins, facts) =
+            (narrator.outcome().winners.contains(&project), &narrator.count.projects[project]);
+        simulation::marked(
+            overview.kind(),
+            outcome::fate(overview.kind(), wins, facts.official, narrator.of()),
+        )
+    };
+    let Some(result) = overview.official.and(narrator.official()) else {
+        let line = |(project, _)| LineItem {
+            what: narrator.names.full(project),
+            note: counted(project),
+            project: Some(project),
+            ..LineItem::default()
+        };
+        return choices.by_preference(narrator.count.kind).into_iter().map(line).collect();
+    };
+    let line = |choice: &OfficialChoice| {
+        let mut line = official::line(narrator, choice);
+        if overview.is_by_pot() && overview.is_simulated() {
+            line.note = format!("{} · {}", line.note, counted(choice.project));
+        }
+        line
+    };
+    result.receipt(choices).choices.iter().map(line).collect()
+}
+
+/// Ends these lines with the voter's part of all that was funded, beside an equal part.
+fn official_sums(overview: &Overview, glance: &Glance, mut lines: Vec<LineItem>) -> Vec<Block> {
+    let Some((_, part)) = &glance.official else { return Vec::new() };
+    let price = |amount: &RBig| overview.units.price(Decimal::floor_of(amount));
+    let note =
+        if overview.is_by_pot() { say!("vote-equal-part", voters = overview.voters) } else { String::new() };
+    lines.push(LineItem::sum(say!("official-part"), price(part)));
+    lines.push(LineItem::new(say!("official-equal-part"), price(&glance.equal_part)).with_note(note));
+    let about = official::rule(&overview.provenance).into_iter().chain([say!("official-part-about")]);
+    vec![Block::Lines(lines), Block::Aside(Vec::from_iter(about).join(" "))]
+}

@@ -1,0 +1,160 @@
+//! The pots of a vote, with their names and their projects.
+
+use std::sync::Arc;
+
+use indexmap::{IndexMap, IndexSet};
+use serde::{Deserialize, Serialize};
+
+use super::{PotIndex, Vote};
+use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_parts};
+use i18n::{Message, excerpt, message};
+
+/// One file of a vote.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Pot {
+    /// What messages call it, such as its file's name.
+    pub name: String,
+    pub draft: Arc<Draft>,
+    /// The rules that were saved with it.
+    pub settings: Settings,
+}
+
+impl Pot {
+    /// What to call a file that has no name. `at` counts from 0.
+    pub fn unnamed(at: usize) -> String {
+        message!("pots-file-number", place = (at + 1).to_string()).to_string()
+    }
+
+    /// Empty if the file has no such key.
+    pub fn key(&self, key: &str) -> &str {
+        self.draft.meta(key).unwrap_or_default().trim()
+    }
+
+    /// `None` for a city-wide pot.
+    pub fn district(&self) -> Option<&str> {
+        Some(self.key("district")).filter(|name| !name.is_empty())
+    }
+
+    /// The neighbourhood or theme that it is for. `None` for the main pot of a city or a district.
+    pub fn subunit(&self) -> Option<&str> {
+        Some(self.key("subunit")).filter(|name| !["", self.key("district")].contains(name))
+    }
+
+    pub fn is_city_wide(&self) -> bool {
+        self.district().is_none() && self.subunit().is_none()
+    }
+
+    /// It as a vote of its own, under the rules that were saved with it.
+    pub fn to_vote(&self) -> Vote {
+        Vote::of_election(self.draft.clone(), self.settings.clone())
+    }
+}
+
+impl Vote {
+    /// Its pots, to be put beside others. Each keeps the rules that applied to it, and a single election gets `name`.
+    pub fn into_pots(self, name: &str) -> Vec<Pot> {
+        let named = |(at, pot): (PotIndex, &Pot)| Pot {
+            name: if self.is_divided { &pot.name } else { name }.to_owned(),
+            draft: pot.draft.clone(),
+            settings: self.settings_of(at),
+        };
+        PotIndex::enumerate(self.pots()).map(named).collect()
+    }
+
+    /// Says which pot a message is about, unless the vote is a single election.
+    pub fn about(&self, pot: PotIndex, cause: Message) -> Message {
+        if self.is_divided {
+            message!("pots-in-file", file = &self.pots[pot].name, cause = cause)
+        } else {
+            cause
+        }
+    }
+
+    /// The id by which the whole vote knows a project: `N:ID` if it is divided, where N is the pot's place from 1.
+    pub fn project_id(&self, pot: PotIndex, id: &str) -> String {
+        if self.is_divided { format!("{}:{id}", pot.get() + 1) } else { id.to_owned() }
+    }
+
+    /// The pot of the project with this id in the whole vote, and its index in that pot.
+    pub fn locate(&self, id: &str) -> Option<(PotIndex, ProjectIndex)> {
+        let (place, own) = if self.is_divided { id.trim().split_once(':')? } else { ("1", id.trim()) };
+        let pot = place.parse::<usize>().ok()?.checked_sub(1)?;
+        let project = self.pots.get(pot)?.draft.projects.iter().position(|project| project.id == own)?;
+        Some((PotIndex::new(pot), ProjectIndex::new(project)))
+    }
+
+    pub fn budget(&self) -> Decimal {
+        self.pots.iter().filter_map(|pot| pot.draft.budget).sum()
+    }
+
+    /// In the order of their first files.
+    pub fn districts(&self) -> IndexSet<&str> {
+        self.pots.iter().filter_map(Pot::district).collect()
+    }
+
+    /// What the files give for a key, each value once.
+    pub fn values_of(&self, key: &str) -> Vec<&str> {
+        let values = self.pots.iter().map(|pot| pot.key(key)).filter(|value| !value.is_empty());
+        IndexSet::<_>::from_iter(values).into_iter().collect()
+    }
+
+    /// A short name for each pot, and no two alike. `city_wide` names the one that is for everybody.
+    pub fn labels(&self, city_wide: &str) -> Vec<String> {
+        let has_one_for_all = self.pots.iter().filter(|pot| pot.is_city_wide()).count() == 1;
+        let label = |pot: &Pot| match (pot.district(), pot.subunit()) {
+            (Some(district), Some(subunit)) => format!("{district}: {subunit}"),
+            (Some(place), None) | (None, Some(place)) => place.to_owned(),
+            (None, None) if has_one_for_all => city_wide.to_owned(),
+            (None, None) if pot.draft.title.trim().is_empty() => pot.name.clone(),
+            (None, None) => pot.draft.title.clone(),
+        };
+        let labels = Vec::from_iter(self.pots.iter().map(|pot| excerpt(&label(pot), 80)));
+        let distinct =
+            |(label, place): (&String, usize)| match labels.iter().filter(|&it| it == label).count() {
+                1 => label.clone(),
+                _ => format!("{label} ({place})"),
+            };
+        labels.iter().zip(1..).map(distinct).collect()
+    }
+
+    /// The pots' places for a list to choose from: city-wide ones first, and each district's together.
+    pub fn in_reading_order(&self) -> Vec<PotIndex> {
+        let (districts, mut order) = (self.districts(), Vec::from_iter(PotIndex::all(self.pots.len())));
+        order.sort_by_key(|&at| {
+            let pot = &self.pots[at];
+            (pot.district().and_then(|name| districts.get_index_of(name)), pot.subunit().is_some())
+        });
+        order
+    }
+
+    /// Each of the files' comments once. One that only some pots have names those.
+    pub fn comments(&self) -> Vec<String> {
+        let mut pots_with = IndexMap::<String, Vec<usize>>::new();
+        for (at, pot) in self.pots.iter().enumerate() {
+            comment_parts(pot.key("comment"))
+                .into_iter()
+                .for_each(|it| pots_with.entry(it).or_default().push(at));
+        }
+        let labels = self.labels(&self.place_and_year());
+        let named = |(comment, pots): (String, Vec<usize>)| match pots.len() == self.pots.len() {
+            true => comment,
+            false => {
+                let names = Vec::from_iter(pots.iter().map(|&at| labels[at].as_str()));
+                format!("({}) {comment}", excerpt(&names.join(", "), 120))
+            }
+        };
+        pots_with.into_iter().map(named).collect()
+    }
+
+    /// Every project, with its pot.
+    pub fn projects(&self) -> impl Iterator<Item = (PotIndex, &Project)> {
+        PotIndex::enumerate(self.pots())
+            .flat_map(|(at, pot)| pot.draft.projects.iter().map(move |project| (at, project)))
+    }
+
+    /// Turns an index within one pot into one of the whole vote.
+    pub fn index_in_vote(&self, pot: PotIndex, project: ProjectIndex) -> ProjectIndex {
+        let earlier: usize = self.pots[..pot.get()].iter().map(|pot| pot.draft.projects.len()).sum();
+        ProjectIndex::new(earlier + project.get())
+    }
+}
