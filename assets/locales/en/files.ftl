@@ -90,7 +90,7 @@ preview-add-ballots = Choose the file of ballots
 preview-paste-ballots = Or paste them
 preview-projects-about = { $of ->
         [seats] Press × beside any name that is not a candidate.
-       *[money] Type what each costs, or choose seats below. Press × beside anything that is not a project.
+       *[money] Type each cost, or choose seats below. Press × to remove a project.
     }
 preview-take-out = { $included ->
         [yes] Take out { $project }

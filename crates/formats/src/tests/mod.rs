@@ -97,7 +97,7 @@ prop_compose! {
         let (rows, voter_list, budget) = (Arc::new(rows), Arc::new(voter_list), Some(budget));
         let mut draft = Draft { title, currency: "PLN".into(), budget, kind: BallotKind::Score, projects, rows, voter_list, meta: Vec::new() };
         draft.change_kind(kind);
-        Vote { settings: Settings { step, ties: ties.parse().ok(), ..Settings::default() }, ..draft.into() }
+        Vote::from(draft).with_settings(Settings { step, ties: ties.parse().ok(), ..Settings::default() })
     }
 }
 

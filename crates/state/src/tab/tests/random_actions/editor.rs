@@ -41,7 +41,7 @@ impl Player {
                     let settings = self.vote().settings;
                     self.reload();
                     self.take(Step::Undo);
-                    assert_eq!(self.vote(), Vote { settings, ..before });
+                    assert_eq!(self.vote(), before.with_settings(settings));
                 }
             }
             Step::PasteBallots(count) if before.draft().projects.len() > 1 => {
