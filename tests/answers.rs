@@ -135,6 +135,15 @@ fn a_batch_says_how_each_row_was_counted() {
 }
 
 #[test]
+fn a_batch_gives_an_option_to_the_rules_that_take_it() {
+    let call =
+        |rules| commonpurse(&["batch", "tests/data/pots", "--rules", rules, "--raise", "overspend"], "");
+    let rows = rows(&call("equal-shares,greedy").out);
+    assert_eq!(Vec::from_iter(rows.iter().map(|row| &row["options"])), ["", "raise=overspend", ""]);
+    assert_eq!(call("greedy,phragmen").code, Some(2));
+}
+
+#[test]
 fn a_batch_names_what_it_passes_over() {
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("mixed");
     fs::create_dir_all(folder.join("older")).unwrap();

@@ -255,6 +255,12 @@ pub struct RuleFlags {
 }
 
 pub fn options(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result<Options, Error> {
+    let options = unchecked(input, rule, vote)?;
+    options.settings.check()?;
+    Ok(options)
+}
+
+fn unchecked(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result<Options, Error> {
     let compare = (rule.compare || rule.no_compare).then(|| rule.compare.to_string());
     let flags = [
         ("budget", &input.budget),
@@ -297,9 +303,7 @@ pub fn options(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result
         .flat_map(|(name, values)| values.iter().map(move |value| (name, value.as_str())));
     let mut given =
         flags.into_iter().filter_map(|(name, value)| Some((name, value.as_deref()?))).chain(repeated);
-    let options = given.try_fold(Options::new(), |options, (name, value)| options.with(name, value))?;
-    options.settings.check()?;
-    Ok(options)
+    given.try_fold(Options::new(), |options, (name, value)| options.with(name, value))
 }
 
 /// The options of each rule of a batch.
@@ -314,7 +318,13 @@ pub fn batch_options(
     }
     let vote = VoteFlags { pots, ..VoteFlags::default() };
     let of_rule = |rule: &str| {
-        options(&InputFlags::default(), &RuleFlags { rule: Some(rule.into()), ..flags.clone() }, &vote)
+        unchecked(&InputFlags::default(), &RuleFlags { rule: Some(rule.into()), ..flags.clone() }, &vote)
     };
-    rules.into_iter().map(of_rule).collect()
+    let mut all = rules.into_iter().map(of_rule).collect::<Result<Vec<_>, _>>()?;
+    // The flags must suit one of the rules. The others pass over what they do not take.
+    if all.iter().all(|options| options.settings.check().is_err()) {
+        all[0].settings.check()?;
+    }
+    all.iter_mut().for_each(|options| options.settings = options.settings.defined());
+    Ok(all)
 }

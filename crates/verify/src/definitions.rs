@@ -184,6 +184,7 @@ pub fn is_defined(options: &CountOptions) -> bool {
     let has_shut_outs =
         !options.regulation.exclusive.is_empty() || !options.regulation.category_limits.is_empty();
     match options.rule {
+        // Earlier releases stated a raise and a fill that these two rules ignore. Those transcripts stay valid.
         Rule::Greedy | Rule::SpentScore => true,
         Rule::EqualShares => raise != Raise::Highest || !has_shut_outs,
         Rule::ExactShares => raise != Raise::Highest && has_plain_fill,

@@ -43,15 +43,15 @@ pub fn check_measures(
 }
 
 /// A district's weight, and its weight × points for each winner.
-type Claim = (RBig, BTreeMap<ProjectIndex, RBig>);
+type Tally = (RBig, BTreeMap<ProjectIndex, RBig>);
 
 fn measure(vote: &Vote, winners: &[String]) -> (u32, Vec<District>) {
     let projects = merged::projects(vote);
     let has_won: Vec<_> = projects.iter().map(|project| winners.contains(&project.id)).collect();
     let names: Vec<_> = vote.pots().iter().map(|pot| pot.key("district")).collect();
-    let mut claims: IndexMap<&str, Claim> =
-        names.iter().filter(|name| !name.is_empty()).map(|&name| (name, Claim::default())).collect();
-    let (mut all, mut with_nothing) = (Claim::default(), 0);
+    let mut tallies: IndexMap<&str, Tally> =
+        names.iter().filter(|name| !name.is_empty()).map(|&name| (name, Tally::default())).collect();
+    let (mut all, mut with_nothing) = (Tally::default(), 0);
     for (person, points) in merged::points_by_person(vote) {
         let won: Vec<_> = points.into_iter().filter(|&(project, _)| has_won[project]).collect();
         with_nothing += u32::from(won.is_empty());
@@ -59,7 +59,7 @@ fn measure(vote: &Vote, winners: &[String]) -> (u32, Vec<District>) {
             person.ballots().map(|(pot, _)| names[pot]).filter(|name| !name.is_empty()).collect();
         for name in &theirs {
             let weight = RBig::ONE / RBig::from(theirs.len());
-            for (weights, support) in [&mut claims[name], &mut all] {
+            for (weights, support) in [&mut tallies[name], &mut all] {
                 *weights += &weight;
                 for (winner, points) in &won {
                     *support.entry(*winner).or_default() += &weight * points.exact();
@@ -67,7 +67,7 @@ fn measure(vote: &Vote, winners: &[String]) -> (u32, Vec<District>) {
             }
         }
     }
-    let districts = claims.into_iter().map(|(name, (weight, support))| {
+    let districts = tallies.into_iter().map(|(name, (weight, support))| {
         let parts = support
             .iter()
             .map(|(winner, points)| projects[*winner].cost.charge().exact() * points / &all.1[winner]);

@@ -81,7 +81,8 @@ proptest! {
         let (election, mut forged) = counted(&case.draft(), &case.options);
         forged.options.raise = claimed;
         let CountOptions { rule, regulation, .. } = forged.options.clone();
-        if (Settings { rule: Some(rule), raise: Some(claimed), regulation, ..Settings::default() }).check().is_err() {
+        let was_once_written = [Rule::Greedy, Rule::SpentScore].contains(&rule);
+        if !was_once_written && (Settings { rule: Some(rule), raise: Some(claimed), regulation, ..Settings::default() }).check().is_err() {
             prop_assert!(fault(&election, &forged).is_some_and(|fault| fault.contains("not defined")));
             return Ok(());
         }

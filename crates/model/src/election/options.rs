@@ -136,18 +136,14 @@ impl Settings {
     /// These, without any choice that is not defined with the others.
     pub fn defined(&self) -> Self {
         let (rule, mut defined) = (self.rule.unwrap_or_default(), self.clone());
-        if rule.refuses_other_options() {
-            defined.raise.take_if(|raise| *raise != Raise::None && !rule.raises().contains(raise));
-            defined.step.take_if(|_| !rule.takes_raise());
-            defined.fill.take_if(|fill| fill.adds_projects() && !rule.fills().contains(fill));
-        }
-        defined.raise.take_if(|raise| {
-            *raise == Raise::Highest && rule.takes_raise() && self.regulation.can_shut_out()
-        });
+        defined.raise.take_if(|raise| !rule.raises().contains(raise));
+        defined.step.take_if(|_| !rule.takes_raise());
+        defined.fill.take_if(|fill| !rule.fills().contains(fill));
+        defined.raise.take_if(|raise| *raise == Raise::Highest && self.regulation.can_shut_out());
         defined
     }
 
-    /// For a call that makes all these choices at once.
+    /// Refuses a choice that is not defined with the others. This is for a call that makes them all at once.
     pub fn check(&self) -> Result<(), Message> {
         let (rule, defined) = (self.rule.unwrap_or_default(), self.defined());
         let undefined =
@@ -165,15 +161,12 @@ impl Settings {
         let completion = draft.official_rule().and_then(|official| official.completion);
         let (raise, fill, compare) = completion.unwrap_or((Raise::Exhaustive, Fill::Utilitarian, false));
         let (chosen, rule) = (self.defined(), self.rule.unwrap_or_default());
-        // A transcript must not state an option that its rule would refuse.
-        let [raises, fills] =
-            [rule.takes_raise(), rule.takes_fill()].map(|takes| takes || !rule.refuses_other_options());
         CountOptions {
             rule,
             utility: self.utility.unwrap_or(Utility::default_for(draft.kind)),
-            raise: if raises { chosen.raise.unwrap_or(raise) } else { Raise::None },
+            raise: if rule.takes_raise() { chosen.raise.unwrap_or(raise) } else { Raise::None },
             step: chosen.step,
-            fill: if fills { chosen.fill.unwrap_or(fill) } else { Fill::None },
+            fill: rule.fill_for(chosen.fill.unwrap_or(fill)),
             compare: self.compare.unwrap_or(compare),
             regulation: chosen.regulation,
             ties: self.ties.clone().unwrap_or_default(),

@@ -1,8 +1,8 @@
 //! The one description of each rule, fill and phase.
 //!
 //! Other code asks these descriptions, or matches on every variant. It never compares with a variant or
-//! uses a wildcard arm, because a new rule would silently take the other branch. `tests/architecture_rules.rs`
-//! enforces that. The verifier does not read the descriptions: it has its own in `verify/definitions.rs`.
+//! uses a wildcard arm, because a new rule would silently take the other branch. The verifier does not read the
+//! descriptions: it has its own in `crates/verify/src/definitions.rs`.
 
 use super::{BallotKind, CountOptions, Guarantee, Keyword, Raise, Utility, keywords};
 
@@ -24,23 +24,15 @@ struct RuleDescription {
     /// The phase of its own rounds, which also says how they are paid for.
     phase: Phase,
     funds_free_projects_first: bool,
-    /// The values of `--raise` that it takes. Empty if it never raises the share.
+    /// The values of `--raise` that it takes. A rule that never raises the share takes only `none`.
     raises: &'static [Raise],
-    completion: Completion,
+    /// The values of `--fill` that it takes. A rule that always ends in the same way takes only that one.
+    fills: &'static [Fill],
     takes_utility: bool,
-    /// Whether an option that it does not take is a wrong call. The first three rules were released without that.
-    refuses_other_options: bool,
     /// Whether the comparison step compares other rules with this one.
     is_baseline: bool,
     /// What it promises for a kind of ballot, a utility, and whether the election is of a committee.
     guarantee: Option<fn(BallotKind, Utility, bool) -> Guarantee>,
-}
-
-/// What follows a rule's own rounds.
-enum Completion {
-    /// Any of these, as `--fill` says.
-    Chosen(&'static [Fill]),
-    Fixed(Fill),
 }
 
 impl Rule {
@@ -48,34 +40,27 @@ impl Rule {
         let plain = |phase| RuleDescription {
             phase,
             funds_free_projects_first: true,
-            raises: &[],
-            completion: Completion::Chosen(&[Fill::Utilitarian, Fill::None]),
+            raises: &[Raise::None],
+            fills: &[Fill::Utilitarian, Fill::None],
             takes_utility: true,
-            refuses_other_options: true,
             is_baseline: false,
             guarantee: None,
         };
         match self {
             Self::EqualShares => RuleDescription {
                 raises: Raise::ALL,
-                completion: Completion::Chosen(Fill::ALL),
-                refuses_other_options: false,
+                fills: Fill::ALL,
                 guarantee: Some(Guarantee::of_equal_shares),
                 ..plain(Phase::EqualShares)
             },
             Self::Greedy => RuleDescription {
                 funds_free_projects_first: false,
-                completion: Completion::Fixed(Fill::None),
+                fills: &[Fill::None],
                 takes_utility: false,
-                refuses_other_options: false,
                 is_baseline: true,
                 ..plain(Phase::Greedy)
             },
-            Self::SpentScore => RuleDescription {
-                completion: Completion::Fixed(Fill::Utilitarian),
-                refuses_other_options: false,
-                ..plain(Phase::SpentScore)
-            },
+            Self::SpentScore => RuleDescription { fills: &[Fill::Utilitarian], ..plain(Phase::SpentScore) },
             Self::BoundedOverspending => plain(Phase::BoundedOverspending),
             Self::ExactShares => RuleDescription {
                 raises: &[Raise::Exhaustive, Raise::Overspend, Raise::None],
@@ -84,15 +69,11 @@ impl Rule {
             Self::Phragmen => plain(Phase::Phragmen),
             Self::GreedyNoSkip => RuleDescription {
                 funds_free_projects_first: false,
-                completion: Completion::Fixed(Fill::None),
+                fills: &[Fill::None],
                 takes_utility: false,
                 ..plain(Phase::GreedyNoSkip)
             },
         }
-    }
-
-    pub fn refuses_other_options(self) -> bool {
-        self.description().refuses_other_options
     }
 
     /// Whether the accounts start with nothing, and get all their money as credits.
@@ -138,26 +119,27 @@ impl Rule {
         kind == BallotKind::Ranked && self.phase().description().uses_positions
     }
 
-    /// The values of `--raise` that it takes.
-    pub fn raises(self) -> &'static [Raise] {
+    pub(super) fn raises(self) -> &'static [Raise] {
         self.description().raises
     }
 
-    /// The values of `--fill` that it takes.
-    pub fn fills(self) -> &'static [Fill] {
-        match self.description().completion {
-            Completion::Chosen(fills) => fills,
-            Completion::Fixed(_) => &[],
-        }
+    pub(super) fn fills(self) -> &'static [Fill] {
+        self.description().fills
     }
 
-    /// Whether `--raise` and `--step` apply.
+    /// Whether there is a choice of `--raise`, and so whether `--step` applies.
     pub fn takes_raise(self) -> bool {
-        !self.raises().is_empty()
+        self.raises().len() > 1
     }
 
+    /// Whether there is a choice of `--fill`.
     pub fn takes_fill(self) -> bool {
-        !self.fills().is_empty()
+        self.fills().len() > 1
+    }
+
+    /// The fill that follows its rounds when this one is asked for.
+    pub(super) fn fill_for(self, fill: Fill) -> Fill {
+        if self.takes_fill() { fill } else { self.fills()[0] }
     }
 
     /// Utility never matters on ranked ballots.
@@ -179,10 +161,7 @@ impl Rule {
 impl CountOptions {
     /// The fill that follows the rule's rounds, which is `fill` only if the rule takes one.
     pub fn fill_in_effect(&self) -> Fill {
-        match self.rule.description().completion {
-            Completion::Chosen(_) => self.fill,
-            Completion::Fixed(fill) => fill,
-        }
+        self.rule.fill_for(self.fill)
     }
 
     pub fn guarantee(&self, kind: BallotKind, is_committee: bool) -> Guarantee {

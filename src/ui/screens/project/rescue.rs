@@ -21,10 +21,10 @@ pub fn Rescues(counted: Arc<Counted>, project: ProjectIndex) -> impl IntoView {
     let query = use_query(move || Some(question.clone()));
     let heading = narration::project::rescue_heading(Narrator::new(&counted, false));
     let list = move |rescue: Rescue| {
-        let claims = narration::project::rescue(Narrator::new(&counted, false), project, &rescue, points);
-        let claims = claims.into_iter().map(|(text, scenario)| view! { <Claim text scenario /> });
+        let ways = narration::project::rescue(Narrator::new(&counted, false), project, &rescue, points);
+        let ways = ways.into_iter().map(|(text, scenario)| view! { <WayToWin text scenario /> });
         view! {
-            <ul class="rescues">{claims.collect_view()}</ul>
+            <ul class="rescues">{ways.collect_view()}</ul>
             <p class="aside">{say!("rescue-about")}</p>
         }
     };
@@ -35,7 +35,7 @@ pub fn Rescues(counted: Arc<Counted>, project: ProjectIndex) -> impl IntoView {
 }
 
 #[component]
-fn Claim(
+fn WayToWin(
     text: String,
     /// The change that shows it to be true.
     scenario: Option<Scenario>,

@@ -59,7 +59,7 @@ fn shapes(results: &[TownResult; 2], side: usize) -> Shapes {
 }
 
 #[component]
-pub fn Accounts(sandbox: Sandbox, side: usize) -> impl IntoView {
+pub fn ChargeColumns(sandbox: Sandbox, side: usize) -> impl IntoView {
     let Sandbox { town, people, results, .. } = sandbox;
     let shapes = Memo::new(move |_| shapes(&results.read(), side));
     let charge = move |at: usize| {

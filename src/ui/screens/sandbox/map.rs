@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use leptos::prelude::*;
 
 use super::Sandbox;
-use super::accounts::Accounts;
+use super::accounts::ChargeColumns;
 use super::handle::Handle;
 use crate::ui::components::{Dropdown, follow};
 use classroom::sandbox::{HEIGHT, Piece, WIDTH};
@@ -43,7 +43,7 @@ pub fn RuleSide(sandbox: Sandbox, side: usize) -> impl IntoView {
                 <Voters sandbox side />
                 {handles}
             </div>
-            <Accounts sandbox side />
+            <ChargeColumns sandbox side />
         </section>
     }
 }

@@ -12,7 +12,7 @@ use explain::narration::{LineItem, Swatch};
 use i18n::say;
 
 #[component]
-pub fn Accounts(layout: Memo<BoardLayout>) -> impl IntoView {
+pub fn AccountPointer(layout: Memo<BoardLayout>) -> impl IntoView {
     let stage = use_stage();
     let has_accounts = stage.narrate(|narrator| narrator.story.rule.has_accounts());
     let rounds_paid = Memo::new(move |_| stage.moment.get().rounds_paid());

@@ -3,7 +3,7 @@
 use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 
-use super::accounts::Accounts;
+use super::accounts::AccountPointer;
 use super::canvas;
 use super::context::{StageContext, use_stage};
 use super::row::Rows;
@@ -44,7 +44,7 @@ pub fn Board() -> impl IntoView {
             <Headings frame />
             <Rows frame />
             <Shapes layout frame />
-            <Accounts layout />
+            <AccountPointer layout />
         </div>
     }
 }
