@@ -231,6 +231,7 @@ impl Election {
         &self.voters_by_ballot
     }
 
+    #[inline]
     pub fn voters_of(&self, ballot: BallotIndex) -> u32 {
         self.voters_by_ballot[ballot]
     }
@@ -250,19 +251,23 @@ impl Election {
     }
 
     /// Keenest first.
+    #[inline]
     pub fn supporters(&self, project: ProjectIndex) -> &[Supporter] {
         &self.supporters[project]
     }
 
     /// It is 0 for a withdrawn project, which is not [eligible](Self::is_eligible).
+    #[inline]
     pub fn cost(&self, project: ProjectIndex) -> Decimal {
         self.costs[project]
     }
 
+    #[inline]
     pub fn total(&self, project: ProjectIndex) -> Decimal {
         self.totals[project]
     }
 
+    #[inline]
     pub fn supporter_count(&self, project: ProjectIndex) -> u32 {
         self.supporter_counts[project]
     }

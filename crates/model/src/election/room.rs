@@ -57,12 +57,14 @@ pub struct Room<'a> {
 
 impl Room<'_> {
     /// The first clause that an unfunded project would break. Room only shrinks, so it then stays shut out.
+    #[inline]
     pub fn shuts_out(&self, project: ProjectIndex) -> Option<Clause> {
         let mut clauses = self.clauses.of(project).iter();
         let broken = clauses.find(|&&(at, takes)| self.taken[at] + takes > self.clauses.limits[at].1);
         broken.map(|&(at, _)| self.clauses.limits[at].0)
     }
 
+    #[inline]
     pub fn allows(&self, project: ProjectIndex) -> bool {
         self.shuts_out(project).is_none()
     }

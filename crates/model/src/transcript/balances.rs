@@ -69,6 +69,7 @@ impl Balances {
         &self.denominator
     }
 
+    #[inline]
     pub fn units(&self, ballot: BallotIndex) -> &UBig {
         &self.units[ballot]
     }
