@@ -2,18 +2,12 @@
 
 use std::pin::Pin;
 use std::sync::atomic::AtomicBool;
-
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_split_helpers::SplitLoaderError;
 
-use super::components::Button;
-use super::contexts::{use_overlays, use_store};
 use super::dialogs::{rules, share};
 use super::screens::*;
 use crate::browser::yield_once;
-use i18n::say;
-use state::Screen;
+use crate::ui::prelude::*;
 
 type Loaded = Result<fn() -> AnyView, SplitLoaderError>;
 type Loader = fn() -> Pin<Box<dyn Future<Output = Loaded>>>;
@@ -97,20 +91,7 @@ fn WhenLoaded(load: Loader) -> impl IntoView {
     fetch();
     move || match part.get() {
         Some(Some(component)) => component(),
-        Some(None) => view! {
-            <div class="waiting">
-                <p role="alert">{say!("part-failed")}</p>
-                <Button class="primary" label=say!("try-again") on_press=fetch />
-            </div>
-        }
-        .into_any(),
-        None => view! {
-            <div class="waiting">
-                <div class="progress">
-                    <progress aria-label=say!("part-loading")></progress>
-                </div>
-            </div>
-        }
-        .into_any(),
+        Some(None) => view! { <FetchFailed cause=say!("part-failed") retry=fetch /> }.into_any(),
+        None => Fetching().into_any(),
     }
 }

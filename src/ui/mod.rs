@@ -7,6 +7,7 @@ mod contexts;
 mod dialogs;
 mod frame;
 mod lazy;
+mod prelude;
 mod screens;
 
 use contexts::{preferences, use_preferences};

@@ -1,16 +1,9 @@
 //! Shows an article's blocks, and plain tables.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::{Bar, Details};
-use crate::ui::contexts::use_preferences;
+use crate::ui::prelude::*;
 use explain::animation::{Palette, Stage};
 use explain::narration::page::table::{TableColumn, TextTable};
-use explain::narration::{Block, Counted, Gauge, LineItem, Narrator, Swatch, Verdict};
-use model::election::Keyword;
-use state::{Scope, Screen};
+use explain::narration::{Block, Gauge, LineItem, Swatch, Verdict};
 
 #[component]
 pub fn ArticleBlocks(
@@ -106,27 +99,25 @@ pub fn LineItems(
                 .project
                 .map(|project| Screen::Project.at(&counted.explanation.projects[project].id).hash_in(scope));
             let colour = item.swatch.map(|swatch| stage.colour(swatch).css());
-            view! { <Line item=item.clone() href colour /> }
+            let LineItem { what, note, amount, is_sum, .. } = item.clone();
+            view! {
+                <li class:sum=is_sum>
+                    <i class="swatch" style:background=colour></i>
+                    <span class="what">{linked(what, href)}</span>
+                    <span class="amount">{amount}</span>
+                    {(!note.is_empty()).then(|| view! { <small>{note}</small> })}
+                </li>
+            }
         };
         items.iter().map(line).collect_view()
     };
     view! { <ul class="lines">{lines}</ul> }
 }
 
-#[component]
-fn Line(item: LineItem, href: Option<String>, colour: Option<String>) -> impl IntoView {
-    let LineItem { what, note, amount, is_sum, .. } = item;
-    let what = match href {
-        Some(href) => view! { <a href=href>{what}</a> }.into_any(),
-        None => what.into_any(),
-    };
-    view! {
-        <li class:sum=is_sum>
-            <i class="swatch" style:background=colour></i>
-            <span class="what">{what}</span>
-            <span class="amount">{amount}</span>
-            {(!note.is_empty()).then(|| view! { <small>{note}</small> })}
-        </li>
+fn linked(text: String, href: Option<String>) -> AnyView {
+    match href {
+        Some(href) => view! { <a href=href>{text}</a> }.into_any(),
+        None => text.into_any(),
     }
 }
 
@@ -153,10 +144,7 @@ pub fn DataTable(
     let cell = |(at, text): (usize, String)| view! { <td class:number=columns[at].holds_figures>{text}</td> };
     let row = |(at, cells): (usize, Vec<String>)| {
         let mut cells = cells.into_iter().enumerate();
-        let heading = cells.next().map(|(_, text)| match links.get(at) {
-            Some(href) => view! { <a href=href.clone()>{text}</a> }.into_any(),
-            None => text.into_any(),
-        });
+        let heading = cells.next().map(|(_, text)| linked(text, links.get(at).cloned()));
         view! {
             <tr>
                 <th scope="row">{heading}</th>

@@ -1,14 +1,9 @@
 //! A ballot to fill in, for a pupil who votes and for a citizen who recalls their vote.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::SearchField;
-use explain::narration::{self, Units, number};
+use crate::ui::prelude::*;
+use explain::narration;
 use formats::{read_typed_number, to_typed};
-use i18n::{excerpt, say};
-use model::election::{BallotKind, Choices, Decimal, Draft, ProjectIndex, Rerank};
+use model::election::Rerank;
 use state::ProjectSearch;
 
 /// With more projects than this, there is a search.
@@ -27,6 +22,10 @@ struct Choice {
 impl Choice {
     fn set(self, value: Decimal) {
         self.on_change.run(self.choices.get_untracked().with(self.project, value));
+    }
+
+    fn rerank(self, step: Rerank) {
+        self.on_change.run(step.applied_to(&self.choices.get_untracked(), self.project));
     }
 }
 
@@ -73,14 +72,11 @@ pub fn BallotForm(
         0 => Some(say!("ballot-none-found")),
         all => (all > MOST_SHOWN).then(|| say!("ballot-more", count = all - MOST_SHOWN)),
     };
+    let shown = move || Vec::from_iter(found.get().into_iter().take(MOST_SHOWN));
     view! {
         {is_long.then(|| view! { <SearchField label=say!("ballot-search") search /> })}
         <ul class="ballot" class:long=is_long>
-            <For
-                each=move || Vec::from_iter(found.get().into_iter().take(MOST_SHOWN))
-                key=|at| *at
-                children=line
-            />
+            <For each=shown key=|at| *at children=line />
         </ul>
         {move || note().map(|note| view! { <p class="aside">{note}</p> })}
     }
@@ -104,8 +100,7 @@ fn Tick(choice: Choice, name: String, facts: String, is_ranked: bool) -> impl In
         if !is_ranked {
             return choice.set(u32::from(is_on).into());
         }
-        let step = if is_on { Rerank::Add } else { Rerank::Remove };
-        choice.on_change.run(step.applied_to(&choice.choices.get_untracked(), choice.project));
+        choice.rerank(if is_on { Rerank::Add } else { Rerank::Remove });
     };
     view! {
         <label>
@@ -120,20 +115,12 @@ fn Tick(choice: Choice, name: String, facts: String, is_ranked: bool) -> impl In
 
 #[component]
 fn TieButton(choice: Choice, name: String) -> impl IntoView {
-    let can_tie = move || !choice.value.get().is_zero() && choice.choices.read().position(choice.project) > 1;
-    let tie = move |_| {
-        choice.on_change.run(Rerank::Tie.applied_to(&choice.choices.get_untracked(), choice.project))
-    };
+    let cannot_tie =
+        move || choice.value.get().is_zero() || choice.choices.read().position(choice.project) <= 1;
+    let tie = move |_| choice.rerank(Rerank::Tie);
     let label = say!("rank-step", step = "tie", project = name);
     view! {
-        <button
-            type="button"
-            class="tie"
-            hidden=move || !can_tie()
-            aria-label=label.clone()
-            title=label
-            on:click=tie
-        >
+        <button type="button" class="tie" hidden=cannot_tie aria-label=label.clone() title=label on:click=tie>
             "="
         </button>
     }
@@ -142,16 +129,12 @@ fn TieButton(choice: Choice, name: String) -> impl IntoView {
 #[component]
 fn PointButtons(choice: Choice, name: String, facts: String, most: u8) -> impl IntoView {
     let button = move |points: u32| {
-        let (group, is_chosen) =
-            (format!("points-{}", choice.project), move || choice.value.get() == points.into());
+        let group = format!("points-{}", choice.project);
+        let (is_chosen, choose) =
+            (move || choice.value.get() == points.into(), move |_| choice.set(points.into()));
         view! {
             <label>
-                <input
-                    type="radio"
-                    name=group
-                    prop:checked=is_chosen
-                    on:change=move |_| choice.set(points.into())
-                />
+                <input type="radio" name=group prop:checked=is_chosen on:change=choose />
                 <span>{points}</span>
             </label>
         }

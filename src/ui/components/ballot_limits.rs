@@ -1,11 +1,7 @@
 //! The limits that a vote set on its ballots, and whether the entered one keeps to them.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
+use crate::ui::prelude::*;
 use explain::narration::page::limits;
-use model::election::{Choices, Draft};
 
 #[component]
 pub fn BallotLimits(draft: Arc<Draft>) -> impl IntoView {

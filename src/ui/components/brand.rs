@@ -1,8 +1,6 @@
 //! Whose site it is.
 
-use leptos::prelude::*;
-
-use i18n::say;
+use crate::ui::prelude::*;
 use publish::website::Town;
 
 #[component]

@@ -1,24 +1,25 @@
 //! Buttons and links.
 
-use leptos::prelude::*;
-
-use super::aria_bool;
-use crate::browser::files;
-use crate::ui::contexts::use_store;
-use i18n::say;
-use model::election::Keyword;
-use state::{Scope, Screen};
+use crate::ui::prelude::*;
 
 #[component]
 pub fn Button(
     #[prop(optional)] class: &'static str,
     label: String,
+    /// Whether a double click is one press.
+    #[prop(optional)]
+    is_destructive: bool,
     on_press: impl Fn() + 'static,
 ) -> impl IntoView {
     // Boxed, so that every button shares one compiled view.
     let on_press: Box<dyn Fn()> = Box::new(on_press);
+    let press = move |event: MouseEvent| {
+        if !(is_destructive && event.detail() > 1) {
+            on_press();
+        }
+    };
     view! {
-        <button type="button" class=class on:click=move |_| on_press()>
+        <button type="button" class=class on:click=press>
             {label}
         </button>
     }
@@ -35,7 +36,7 @@ pub fn Command(
     on_press: impl Fn() + 'static,
 ) -> impl IntoView {
     let on_press: Box<dyn Fn()> = Box::new(on_press);
-    let press = move |event: leptos::ev::MouseEvent| {
+    let press = move |event: MouseEvent| {
         if is_enabled.get_untracked() && !(is_destructive && event.detail() > 1) {
             on_press();
         }
@@ -66,7 +67,7 @@ pub fn FileButton(
     on_choose: impl Fn(Vec<web_sys::File>) + 'static,
 ) -> impl IntoView {
     let change = move |event| {
-        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        let input = event_target::<HtmlInputElement>(&event);
         on_choose(files::listed(input.files()));
         // So that choosing the same file again, once it is mended, opens it again.
         input.set_value("");
@@ -75,6 +76,30 @@ pub fn FileButton(
         <label class="button open-file">
             {label}<input id=id type="file" multiple=multiple on:change=change />
         </label>
+    }
+}
+
+/// A link that looks like a button.
+#[component]
+pub fn ButtonLink(
+    #[prop(default = "button")] class: &'static str,
+    label: String,
+    href: String,
+) -> impl IntoView {
+    view! {
+        <a class=class href=href>
+            {label}
+        </a>
+    }
+}
+
+/// A link to another site.
+#[component]
+pub fn OutsideLink(label: String, #[prop(into)] href: String) -> impl IntoView {
+    view! {
+        <a href=href target="_blank" rel="noreferrer">
+            {label}
+        </a>
     }
 }
 

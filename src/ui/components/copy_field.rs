@@ -1,12 +1,6 @@
 //! A text to hand on, with a button that copies it.
 
-use leptos::html;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
-use super::Button;
-use crate::browser;
-use i18n::say;
+use crate::ui::prelude::*;
 
 /// `about` stands under the text until the button has something to report.
 #[component]

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
+use crate::ui::prelude::*;
 
 /// A list of more projects than this is large.
 pub const MANY_PROJECTS: usize = 300;

@@ -1,8 +1,6 @@
 //! A modal dialog.
 
-use leptos::ev::MouseEvent;
-use leptos::html;
-use leptos::prelude::*;
+use crate::ui::prelude::*;
 
 /// Its contents are made anew each time that it opens.
 #[component]
@@ -28,14 +26,9 @@ pub fn Dialog(
             is_shown.set(false);
         }
     };
+    let close = move |_| is_shown.set(false);
     view! {
-        <dialog
-            class=class
-            node_ref=element
-            aria-label=label
-            on:close=move |_| is_shown.set(false)
-            on:click=press
-        >
+        <dialog class=class node_ref=element aria-label=label on:close=close on:click=press>
             {move || is_open.get().then(|| children())}
         </dialog>
     }

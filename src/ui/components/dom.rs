@@ -1,15 +1,27 @@
-//! Small helpers for the DOM: the focus, sizes, pastes and ARIA values.
+//! Small helpers for the DOM: events, the focus, sizes, pastes and ARIA values.
 
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
-use leptos::ev::{ClipboardEvent, MouseEvent};
-use leptos::html::Div;
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use crate::browser::size::{Size, Watch, measure};
+use crate::ui::prelude::*;
 
 pub fn aria_bool(is_set: bool) -> &'static str {
     if is_set { "true" } else { "false" }
+}
+
+/// Listens to the window until the component that called it is gone.
+pub fn on_window<Kind: ev::EventDescriptor<EventType: JsCast> + 'static>(
+    kind: Kind,
+    handler: impl Fn(Kind::EventType) + 'static,
+) {
+    let listener = window_event_listener(kind, handler);
+    on_cleanup(move || listener.remove());
+}
+
+/// Whether the event happened in an element that the selector matches.
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
 }
 
 pub fn pasted_text(event: &ClipboardEvent) -> String {
@@ -18,7 +30,7 @@ pub fn pasted_text(event: &ClipboardEvent) -> String {
 
 pub fn focus(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
-        let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        let _ = element.unchecked_into::<HtmlElement>().focus();
     }
 }
 
@@ -57,7 +69,7 @@ pub fn ignore_second_click() {
 
 /// `None` until the element is on the page.
 /// Measuring `at_once` saves a blank frame, but lays the page out within the task that built it.
-pub fn use_size(element: NodeRef<Div>, at_once: bool) -> Memo<Option<Size>> {
+pub fn use_size(element: NodeRef<html::Div>, at_once: bool) -> Memo<Option<Size>> {
     let (size, watch) = (RwSignal::new(None), StoredValue::new_local(None));
     Effect::new(move || {
         let resized =

@@ -1,8 +1,7 @@
 //! What a screen must still know when Back or a reload returns to it, such as a search.
 
-use leptos::prelude::*;
-
-use crate::browser::{address, history};
+use crate::browser::history;
+use crate::ui::prelude::*;
 
 /// A text that stays with the history entry. It is for choices about the view, never for private input.
 pub fn use_entry_text(name: &'static str) -> RwSignal<String> {

@@ -2,11 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use leptos::ev::SubmitEvent;
-use leptos::prelude::*;
-
-use i18n::{Message, say};
-use model::election::Keyword;
+use crate::ui::prelude::*;
 
 /// Takes typed text, or says why it cannot.
 type Parser = Box<dyn Fn(&str) -> Result<(), Message>>;
@@ -20,7 +16,7 @@ pub fn Dropdown(
     on_choose: impl Fn(String) + 'static,
 ) -> impl IntoView {
     let on_choose: Box<dyn Fn(String)> = Box::new(on_choose);
-    let (element, at_first) = (NodeRef::<leptos::html::Select>::new(), chosen.get_untracked());
+    let (element, at_first) = (NodeRef::<html::Select>::new(), chosen.get_untracked());
     // One effect for the whole list, since a city's has over a thousand choices.
     Effect::new(move || {
         let (chosen, Some(list)) = (chosen.get(), element.get()) else { return };
@@ -60,15 +56,16 @@ pub fn KeywordDropdown<Choice: Keyword + Send + Sync>(
     chosen: Signal<Choice>,
     on_choose: impl Fn(Choice) + 'static,
 ) -> impl IntoView {
-    let choices = among
-        .as_deref()
-        .unwrap_or(Choice::ALL)
-        .iter()
-        .map(|choice| (choice.keyword().to_owned(), name(choice.keyword())))
-        .collect();
+    let named = |choice: &Choice| (choice.keyword().to_owned(), name(choice.keyword()));
+    let choices = among.as_deref().unwrap_or(Choice::ALL).iter().map(named).collect();
     let chosen = Signal::derive(move || chosen.get().keyword().to_owned());
     let on_choose = move |keyword: String| Choice::from_keyword(&keyword).into_iter().for_each(&on_choose);
     view! { <Dropdown label choices chosen on_choose /> }
+}
+
+/// The value of `$of` in a message.
+pub fn purpose(is_seats: bool) -> &'static str {
+    if is_seats { "seats" } else { "money" }
 }
 
 /// Whether the vote is on money or on seats. `on_choose` gets `true` for seats.
@@ -77,9 +74,8 @@ pub fn PurposeDropdown(
     #[prop(into)] is_seats: Signal<bool>,
     on_choose: impl Fn(bool) + 'static,
 ) -> impl IntoView {
-    let purposes = ["money", "seats"];
-    let choices = purposes.map(|of| (of.to_owned(), say!("purpose", of = of))).into();
-    let chosen = Signal::derive(move || purposes[usize::from(is_seats.get())].to_owned());
+    let choices = [false, true].map(purpose).map(|of| (of.to_owned(), say!("purpose", of = of))).into();
+    let chosen = Signal::derive(move || purpose(is_seats.get()).to_owned());
     view! { <Dropdown label=say!("purpose-label") choices chosen on_choose=move |of| on_choose(of == "seats") /> }
 }
 
@@ -90,13 +86,10 @@ pub fn Checkbox(
     on_change: impl Fn(bool) + 'static,
 ) -> impl IntoView {
     let on_change: Box<dyn Fn(bool)> = Box::new(on_change);
+    let change = move |event| on_change(event_target_checked(&event));
     view! {
         <label class="check">
-            <input
-                type="checkbox"
-                prop:checked=is_on
-                on:change=move |event| on_change(event_target_checked(&event))
-            />
+            <input type="checkbox" prop:checked=is_on on:change=change />
             {label}
         </label>
     }
@@ -104,14 +97,11 @@ pub fn Checkbox(
 
 #[component]
 pub fn SearchField(label: String, search: RwSignal<String>) -> impl IntoView {
+    let input = move |event| search.set(event_target_value(&event));
     view! {
         <label class="field">
             <span>{label}</span>
-            <input
-                type="search"
-                prop:value=search
-                on:input=move |event| search.set(event_target_value(&event))
-            />
+            <input type="search" prop:value=search on:input=input />
         </label>
     }
 }
@@ -181,16 +171,12 @@ pub fn OneLineForm(
         event.prevent_default();
         line.submit(&on_submit);
     };
+    let input = move |event| text.set(event_target_value(&event));
     view! {
         <form class="actions one-line" on:submit=submit>
             <label class="field">
                 <span>{label}</span>
-                <input
-                    type="text"
-                    autocomplete="off"
-                    prop:value=text
-                    on:input=move |event| text.set(event_target_value(&event))
-                />
+                <input type="text" autocomplete="off" prop:value=text on:input=input />
             </label>
             <button class="primary">{verb}</button>
             <p class="mistake" aria-live="polite">
@@ -209,18 +195,12 @@ pub fn Slider(
     on_input: impl Fn(u32) + 'static,
 ) -> impl IntoView {
     let on_input: Box<dyn Fn(u32)> = Box::new(on_input);
+    let (least, most) = range.into_inner();
     let input = move |event| event_target_value(&event).parse().into_iter().for_each(&on_input);
     view! {
         <label class="field slider">
             <span>{label}</span>
-            <input
-                type="range"
-                min=*range.start()
-                max=*range.end()
-                step=step
-                prop:value=value
-                on:input=input
-            />
+            <input type="range" min=least max=most step=step prop:value=value on:input=input />
         </label>
     }
 }

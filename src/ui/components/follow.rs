@@ -1,6 +1,6 @@
 //! Running again when a memo changes.
 
-use leptos::prelude::*;
+use crate::ui::prelude::*;
 
 /// Use this in place of `track`: a memo that is only tracked is never worked out, and so never changes.
 pub fn follow<Value: Send + Sync + 'static>(memo: Memo<Value>) {

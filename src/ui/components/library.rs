@@ -1,14 +1,8 @@
 //! The list of the site's votes, fetched when a screen first needs it.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
-use super::Button;
-use crate::browser::{self, files};
-use i18n::say;
+use crate::ui::prelude::*;
 use publish::library::{INDEX, Library};
 
 thread_local! {
@@ -55,20 +49,9 @@ pub fn WithLibrary(children: fn(Arc<Library>) -> AnyView) -> impl IntoView {
     let state = use_library();
     move || match state.get() {
         Fetched::Done(library) => children(library),
-        Fetched::Waiting => view! {
-            <div class="waiting">
-                <div class="progress">
-                    <progress aria-label=say!("part-loading")></progress>
-                </div>
-            </div>
+        Fetched::Waiting => Fetching().into_any(),
+        Fetched::Failed => {
+            view! { <FetchFailed cause=say!("library-failed") retry=move || fetch(state) /> }.into_any()
         }
-        .into_any(),
-        Fetched::Failed => view! {
-            <div class="waiting">
-                <p role="alert">{say!("library-failed")}</p>
-                <Button class="primary" label=say!("try-again") on_press=move || fetch(state) />
-            </div>
-        }
-        .into_any(),
     }
 }

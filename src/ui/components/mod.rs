@@ -1,6 +1,6 @@
-//! Pieces that several screens use.
+//! Pieces that several screens use. All but the charts are in the prelude.
 
-pub mod article;
+mod article;
 mod ballot;
 mod ballot_limits;
 mod brand;
@@ -22,33 +22,33 @@ mod projector;
 mod qr_code;
 mod query;
 mod storage_note;
-pub mod subject;
+mod subject;
 mod text;
+mod typed;
 mod waiting;
 
-pub use ballot::BallotForm;
-pub use ballot_limits::{BallotBreach, BallotLimits};
-pub use brand::Brand;
-pub use buttons::{Button, Command, FileButton, ScreenLink, ScreenTab, Toggle};
-pub use copy_field::CopyField;
-pub use deferred::{Deferred, MANY_PROJECTS};
-pub use dialog::Dialog;
-pub use dom::{aria_bool, focus, focus_at_top, focus_main, ignore_second_click, pasted_text, use_size};
-pub use entry_state::{use_entry_flag, use_entry_text, use_tab_text};
-pub use fields::{
-    Checkbox, Dropdown, KeywordDropdown, OneLineForm, PurposeDropdown, SearchField, Slider, TypedField,
-    TypedLine,
-};
-pub use follow::follow;
-pub use library::{WithLibrary, use_library};
-pub use notices::Notices;
-pub use own_account::account_to_watch;
-pub use pages::{PageControls, Pages};
-pub use pot_picker::PotPicker;
-pub use projector::{ProjectorButton, ProjectorTools, QuizSwitch};
-pub use qr_code::QrCode;
-pub use query::{Answered, QueryState, Working, use_query};
-pub use storage_note::StorageNote;
-pub use subject::{RulesButton, SetAsideSwitch, ShareButton, Subject};
-pub use text::{Bar, BulletList, Details, Paragraphs, WinnerChange};
-pub use waiting::{NoResult, Progress, WithResult, WithVoteResult};
+pub use article::*;
+pub use ballot::*;
+pub use ballot_limits::*;
+pub use brand::*;
+pub use buttons::*;
+pub use copy_field::*;
+pub use deferred::*;
+pub use dialog::*;
+pub use dom::*;
+pub use entry_state::*;
+pub use fields::*;
+pub use follow::*;
+pub use library::*;
+pub use notices::*;
+pub use own_account::*;
+pub use pages::*;
+pub use pot_picker::*;
+pub use projector::*;
+pub use qr_code::*;
+pub use query::*;
+pub use storage_note::*;
+pub use subject::*;
+pub use text::*;
+pub use typed::*;
+pub use waiting::*;

@@ -1,28 +1,20 @@
 //! The repairs that a file needed, and anything surprising in its result.
 
-use leptos::prelude::*;
-
-use super::{Button, ScreenLink, use_entry_flag};
-use crate::ui::contexts::use_store;
-use explain::narration::number;
+use crate::ui::prelude::*;
 use formats::Notice;
-use i18n::say;
-use model::election::Settings;
-use state::{Action, Screen, Session};
 
 /// A long list shows this many until all are asked for, and any that has a button.
 const FIRST_NOTICES: usize = 8;
 
 /// For the stage, which has no room for the notices themselves.
 #[component]
-pub(super) fn NoticesLink() -> impl IntoView {
+pub fn NoticesLink() -> impl IntoView {
     let store = use_store();
     let count = store.select(|session| session.notices().len());
     move || {
         let count = Some(count.get()).filter(|&count| count > 0 && store.screen.get() == Screen::Count)?;
-        Some(
-            view! { <ScreenLink class="notices-link" label=say!("notices-short", count = count) to=Screen::Results /> },
-        )
+        let label = say!("notices-short", count = count);
+        Some(view! { <ScreenLink class="notices-link" label to=Screen::Results /> })
     }
 }
 
@@ -35,11 +27,7 @@ pub fn Notices() -> impl IntoView {
             Some(votes) => say!("notice-apply", votes = number(votes)),
             None => say!("notice-apply-clauses"),
         };
-        let on_press = move || {
-            store.dispatch(Action::SetRules(
-                store.peek(|session| session.document.vote.settings.with_offer(&offer)),
-            ));
-        };
+        let on_press = move || store.change_rules(|settings| *settings = settings.with_offer(&offer));
         view! { <Button class="quiet" label on_press /> }
     };
     let item =
@@ -50,15 +38,9 @@ pub fn Notices() -> impl IntoView {
             |(at, notice): &(usize, Notice)| *at < FIRST_NOTICES || notice.offer.is_some() || shows_all.get();
         let (count, shown) =
             (notices.len(), Vec::from_iter(notices.into_iter().enumerate().filter(is_shown)));
-        let show_all = (shown.len() < count).then(|| {
-            view! {
-                <Button
-                    class="quiet"
-                    label=say!("vote-show-all", count = count)
-                    on_press=move || shows_all.set(true)
-                />
-            }
-        });
+        let on_press = move || shows_all.set(true);
+        let show_all = (shown.len() < count)
+            .then(|| view! { <Button class="quiet" label=say!("vote-show-all", count = count) on_press /> });
         Some(view! {
             <section class="notices">
                 <h2>{say!("notices", count = count)}</h2>

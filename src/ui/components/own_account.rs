@@ -1,14 +1,10 @@
 //! A ballot's account, in the form that a stage shows beside the count.
 
-use std::sync::Arc;
-
-use crate::ui::contexts::WatchedAccount;
+use crate::ui::prelude::*;
 use explain::analysis::Receipt;
 use explain::analysis::ballots::column_of;
 use explain::animation::Stage;
-use explain::narration::Narrator;
 use explain::narration::page::statement::own_account;
-use model::election::Choices;
 
 pub fn account_to_watch(Narrator { count, story, .. }: Narrator, choices: &Choices) -> WatchedAccount {
     let receipt = Receipt::new(count, story, choices);

@@ -2,10 +2,7 @@
 
 use std::ops::Range;
 
-use leptos::prelude::*;
-
-use super::Command;
-use i18n::say;
+use crate::ui::prelude::*;
 
 #[derive(Clone, Copy)]
 pub struct Pages {

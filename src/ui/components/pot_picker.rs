@@ -1,12 +1,7 @@
 //! The choice between all pots of a vote, one of them, and the pots merged.
 
-use leptos::prelude::*;
-
-use super::Dropdown;
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::narration::pot_labels;
-use i18n::say;
-use state::{Input, Scope, Screen, Session};
 
 /// Each scope that the screen can show, by its path and its name.
 fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {

@@ -1,12 +1,8 @@
 //! Projector mode: the whole screen, large type, and nothing but the matter in hand.
 
 use gloo::utils::document_element;
-use leptos::prelude::*;
 
-use super::{Button, Checkbox, focus_main};
-use crate::ui::contexts::{use_overlays, use_playback, use_store};
-use i18n::say;
-use state::Screen;
+use crate::ui::prelude::*;
 
 #[component]
 pub fn ProjectorButton() -> impl IntoView {

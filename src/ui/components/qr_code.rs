@@ -1,7 +1,6 @@
 //! A QR code. It is black on white in either theme, or cameras could not read it.
 
-use leptos::prelude::*;
-
+use crate::ui::prelude::*;
 use formats::qr;
 
 /// Shows `fallback` if the text is too long for a code.

@@ -1,12 +1,8 @@
 //! A screen's questions to the worker. Each is given up when its screen goes, or when a newer one takes its place.
 
-use leptos::prelude::*;
-
-use super::Button;
 use crate::browser::queue::TaskId;
-use crate::ui::contexts::use_workers;
+use crate::ui::prelude::*;
 use formats::Refusal;
-use i18n::say;
 use protocol::{Listed, Update};
 
 #[derive(Clone)]
@@ -78,7 +74,13 @@ where
         }
         match state.get() {
             QueryState::Done(Ok(answer)) => children(answer).into_any(),
-            QueryState::Done(Err(refusal)) => view! { <Failed cause=refusal.cause() retry /> }.into_any(),
+            QueryState::Done(Err(refusal)) => view! {
+                <div class="actions">
+                    <Alert class="mistake" text=refusal.cause() />
+                    <Button label=say!("try-again") on_press=move || retry.notify() />
+                </div>
+            }
+            .into_any(),
             QueryState::Cancelled => view! {
                 <div class="actions">
                     <p role="status">{say!("query-cancelled")}</p>
@@ -103,18 +105,6 @@ pub fn Working(
             <p role="status">{label.clone()}</p>
             <progress value=value aria-label=label></progress>
             <Button label=say!("cancel") on_press=on_cancel />
-        </div>
-    }
-}
-
-#[component]
-fn Failed(cause: String, retry: Trigger) -> impl IntoView {
-    view! {
-        <div class="actions">
-            <p class="mistake" role="alert">
-                {cause}
-            </p>
-            <Button label=say!("try-again") on_press=move || retry.notify() />
         </div>
     }
 }

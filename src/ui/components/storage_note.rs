@@ -1,10 +1,7 @@
 //! Says how long this browser keeps things, wherever people rely on it.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use crate::browser::persistence;
-use i18n::say;
+use crate::ui::prelude::*;
 
 #[component]
 pub fn StorageNote() -> impl IntoView {

@@ -1,18 +1,12 @@
 //! The lines that say which election and which count a screen is about.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::notices::NoticesLink;
-use super::{Button, PotPicker, ProjectorButton};
-use crate::ui::contexts::{Store, use_overlays, use_playback, use_store};
-use explain::analysis::{OutcomeKind, Relation};
+use crate::ui::prelude::*;
+use explain::analysis::Relation;
 use explain::narration::outcome::election_facts;
-use explain::narration::{self, Counted, Narrator, Units, results, simulation};
+use explain::narration::rules::page::options_name;
+use explain::narration::{self, results};
 use formats::link::Place;
-use i18n::say;
-use state::{Origin, Route, Screen};
+use state::Origin;
 
 /// The election's name and size, and the way to its rules.
 #[component]
@@ -98,12 +92,8 @@ pub fn SimulationNote() -> impl IntoView {
 
 #[component]
 pub fn RulesButton() -> impl IntoView {
-    let (overlays, rules) = (
-        use_overlays(),
-        use_store().select(|session| {
-            narration::rules::page::options_name(&session.options(), session.kind_for_defaults())
-        }),
-    );
+    let (store, overlays) = (use_store(), use_overlays());
+    let rules = store.select(|session| options_name(&session.options(), session.kind_for_defaults()));
     view! {
         <button type="button" class="quiet rules-button" on:click=move |_| overlays.shows_rules.set(true)>
             {say!("rules-button")}

@@ -1,11 +1,8 @@
 //! Plain pieces of content.
 
-use leptos::prelude::*;
-
-use super::Toggle;
+use crate::ui::prelude::*;
 use explain::animation::Colour;
 use explain::narration;
-use i18n::{excerpt, say};
 use state::Change;
 
 const MOST_WINNERS_NAMED: usize = 6;
@@ -13,6 +10,21 @@ const MOST_WINNERS_NAMED: usize = 6;
 #[component]
 pub fn Paragraphs(#[prop(optional)] class: &'static str, texts: Vec<String>) -> impl IntoView {
     texts.into_iter().map(|text| view! { <p class=class>{text}</p> }).collect_view()
+}
+
+/// A text that screen readers announce as soon as it appears.
+#[component]
+pub fn Alert(class: &'static str, text: String) -> impl IntoView {
+    view! {
+        <p class=class role="alert">
+            {text}
+        </p>
+    }
+}
+
+/// Joins the parts that are not empty.
+pub fn joined(parts: impl IntoIterator<Item = String>, separator: &str) -> String {
+    Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(separator)
 }
 
 #[component]

@@ -1,15 +1,7 @@
 //! What a screen shows while there is no result.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::{Button, ScreenLink, Subject};
-use crate::ui::contexts::use_store;
-use explain::narration::{Counted, Units, VoteResult};
-use i18n::say;
-use model::election::Settings;
-use state::{Action, Activity, Scope, Screen, Session};
+use crate::ui::prelude::*;
+use state::Activity;
 
 /// A long count offers a step this many times its own.
 const COARSER: u32 = 10;
@@ -70,27 +62,18 @@ pub fn Progress() -> impl IntoView {
     });
     let detail = move || {
         if let Some(pots) = pots.get() {
-            return Some(say!(
-                "progress-pot",
-                pot = 1 + (progress.get().done * pots as f64) as usize,
-                pots = pots
-            ));
+            let pot = 1 + (progress.get().done * pots as f64) as usize;
+            return Some(say!("progress-pot", pot = pot, pots = pots));
         }
         let progress = Some(progress.get()).filter(|progress| progress.shares_tried > 0)?;
-        Some(say!(
-            "progress-shares",
-            tried = progress.shares_tried,
-            share = units.read().share(progress.share)
-        ))
+        let share = units.read().share(progress.share);
+        Some(say!("progress-shares", tried = progress.shares_tried, share = share))
     };
     let coarser = Memo::new(move |_| Some(progress.get().step * COARSER).filter(|step| !step.is_zero()));
     let offer = move || {
         let step = coarser.get()?;
         let label = say!("progress-coarser", step = units.read().share(step));
-        let on_press = move || {
-            let settings = store.peek(|session| session.document.vote.settings.clone());
-            store.dispatch(Action::SetRules(Settings { step: Some(step), ..settings }));
-        };
+        let on_press = move || store.change_rules(|settings| settings.step = Some(step));
         Some(view! { <Button class="quiet coarser" label on_press /> })
     };
     let done = move || Some(progress.get().done).filter(|&done| done > 0.0).map(|done| format!("{done:.3}"));
@@ -113,22 +96,41 @@ pub fn NoResult() -> impl IntoView {
     let why = move || {
         lack.get().map_or_else(|| say!("count-stopped"), |cause| say!("nothing-to-count", cause = cause))
     };
+    let recount = move || store.dispatch(Action::Recount);
     view! {
         <div class="waiting">
             <p>{why}</p>
             <div class="actions">
                 <Show when=move || lack.read().is_none()>
-                    <Button
-                        class="primary"
-                        label=say!("count-again")
-                        on_press=move || store.dispatch(Action::Recount)
-                    />
+                    <Button class="primary" label=say!("count-again") on_press=recount />
                 </Show>
                 <Show when=move || lack.read().is_some() && store.screen.get() != Screen::Election>
                     <ScreenLink class="button primary" label=say!("go-to-editor") to=Screen::Election />
                     <ScreenLink class="button" label=say!("go-to-examples") to=Screen::Examples />
                 </Show>
             </div>
+        </div>
+    }
+}
+
+/// Stands in for a part of the app, or the library, while it is fetched.
+#[component]
+pub fn Fetching() -> impl IntoView {
+    view! {
+        <div class="waiting">
+            <div class="progress">
+                <progress aria-label=say!("part-loading")></progress>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+pub fn FetchFailed(cause: String, retry: impl Fn() + 'static) -> impl IntoView {
+    view! {
+        <div class="waiting">
+            <p role="alert">{cause}</p>
+            <Button class="primary" label=say!("try-again") on_press=retry />
         </div>
     }
 }

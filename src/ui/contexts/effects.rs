@@ -41,21 +41,15 @@ impl Runner {
             ),
             Effect::ReadChosenFiles(ticket) => {
                 let chosen = std::mem::take(&mut *self.chosen_files.write_value());
-                spawn_local(async move {
-                    store.dispatch(Input::FilesRead(ticket, files::read_all(chosen).await))
-                });
+                when_done(store, async move { Input::FilesRead(ticket, files::read_all(chosen).await) })
             }
-            Effect::Fetch { ticket, url, upload } => spawn_local(async move {
-                store.dispatch(Input::Fetched(ticket, *upload, files::fetch(&url).await))
-            }),
+            Effect::Fetch { ticket, url, upload } => {
+                when_done(store, async move { Input::Fetched(ticket, *upload, files::fetch(&url).await) })
+            }
             Effect::Load { ticket, id } => {
-                spawn_local(
-                    async move { store.dispatch(Input::Loaded(ticket, lazy_storage::load(id).await)) },
-                )
+                when_done(store, async move { Input::Loaded(ticket, lazy_storage::load(id).await) })
             }
-            Effect::Save(write) => {
-                spawn_local(async move { store.dispatch(Input::Saved(lazy_storage::save(write).await)) })
-            }
+            Effect::Save(write) => when_done(store, async { Input::Saved(lazy_storage::save(write).await) }),
             Effect::PushLocation(location) => address::push(&location),
             Effect::ReplaceLocation(location) => address::replace(&location),
             Effect::RememberVisits(json) => address::remember_visits(&json),
@@ -73,4 +67,8 @@ impl Runner {
             }
         }
     }
+}
+
+fn when_done(store: Store, work: impl Future<Output = Input> + 'static) {
+    spawn_local(async move { store.dispatch(work.await) });
 }

@@ -2,7 +2,8 @@
 
 use gloo::events::EventListener;
 use gloo::utils::document_element;
-use leptos::prelude::*;
+
+use crate::ui::prelude::*;
 
 #[derive(Clone, Copy)]
 pub struct Overlays {

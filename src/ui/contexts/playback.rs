@@ -1,16 +1,11 @@
 //! Where the stage is in the open election's count. It is kept here so that a visit to another screen does
 //! not lose the place.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use crate::browser::prefers_reduced_motion;
+use crate::ui::prelude::*;
 use explain::analysis::timeline::last_scene;
 use explain::animation::{Colour, Player, Stage};
-use explain::narration::{Counted, Narrator};
 use formats::link::Place;
-use model::election::ProjectIndex;
 
 /// Takes the scene and how many rounds are paid, and gives the account as a bar and in words.
 type Describe = dyn Fn(Stage, usize, usize) -> (Vec<(f64, Colour)>, String) + Send + Sync;

@@ -2,12 +2,12 @@
 
 use gloo::events::EventListener;
 use gloo::utils::document_element;
-use leptos::prelude::*;
 
-use crate::browser::{self, address, files, local};
+use crate::browser::local;
+use crate::ui::prelude::*;
 use explain::animation::{DARK, LIGHT, Palette};
-use i18n::{Catalogue, Language, language};
-use model::election::{Keyword, keywords};
+use i18n::{Catalogue, Language};
+use model::election::keywords;
 
 keywords!(ThemeChoice { System = "system", Light = "light", Dark = "dark" });
 

@@ -1,17 +1,9 @@
 //! The tab's state, as views read it and change it.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::effects::Runner;
-use super::{Overlays, Playback, Workers};
-use crate::browser::{self, address};
+use crate::ui::prelude::*;
 use explain::analysis::Scenario;
-use explain::narration::Counted;
-use i18n::{Message, excerpt, say};
-use model::election::{Choices, Draft};
-use state::{Action, Input, Route, Scope, Screen, Session, Site, Tab};
+use state::{Site, Tab};
 
 #[derive(Clone, Copy)]
 pub struct Store {
@@ -46,10 +38,7 @@ impl Store {
                 move |_| tab.read().session.draft().clone(),
                 |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
             ),
-            counted: Memo::new_with_compare(
-                move |_| tab.read().session.counted().cloned(),
-                |old, new| old.map(pointer_to) != new.map(pointer_to),
-            ),
+            counted: by_pointer(tab, Session::counted),
             ballot: held_while_counting(tab, Tab::ballot),
             scenario: held_while_counting(tab, Tab::scenario),
         };
@@ -80,10 +69,7 @@ impl Store {
         self,
         part: fn(&Session) -> Option<&Arc<Part>>,
     ) -> Memo<Option<Arc<Part>>> {
-        Memo::new_with_compare(
-            move |_| part(&self.tab.read().session).cloned(),
-            |old, new| old.map(pointer_to) != new.map(pointer_to),
-        )
+        by_pointer(self.tab, part)
     }
 
     pub fn select_tab<Part>(self, part: impl Fn(&Tab) -> Part + Send + Sync + 'static) -> Memo<Part>
@@ -109,6 +95,12 @@ impl Store {
         screen.at("").hash_in(kept.unwrap_or_default())
     }
 
+    pub fn change_rules(self, change: impl FnOnce(&mut Settings)) {
+        let mut settings = self.peek(|session| session.document.vote.settings.clone());
+        change(&mut settings);
+        self.dispatch(Action::SetRules(settings));
+    }
+
     pub fn go(self, route: Route) {
         self.dispatch(Input::Go(route));
     }
@@ -126,10 +118,8 @@ impl Store {
 
     pub fn open_text(self, text: &str) {
         let joins = self.screen.get_untracked() == Screen::Import;
-        self.dispatch(Action::OpenFiles {
-            files: vec![(say!("pasted-name"), text.as_bytes().into())],
-            joins,
-        });
+        let files = vec![(say!("pasted-name"), text.as_bytes().into())];
+        self.dispatch(Action::OpenFiles { files, joins });
     }
 
     /// The open election's title as it is now, short enough for a heading.
@@ -141,6 +131,16 @@ impl Store {
         let title = excerpt(&session.title(), 120);
         if title.is_empty() { say!("untitled") } else { title }
     }
+}
+
+fn by_pointer<Part: Send + Sync + 'static>(
+    tab: RwSignal<Tab>,
+    part: fn(&Session) -> Option<&Arc<Part>>,
+) -> Memo<Option<Arc<Part>>> {
+    Memo::new_with_compare(
+        move |_| part(&tab.read().session).cloned(),
+        |old, new| old.map(pointer_to) != new.map(pointer_to),
+    )
 }
 
 fn pointer_to<Part>(part: &Option<Arc<Part>>) -> Option<*const Part> {

@@ -1,13 +1,10 @@
 //! The page's workers. No count, check, file or screen's question ever waits for another kind.
 
-use leptos::prelude::*;
-
 use super::slow_answers::{self, SlowAnswers};
-use crate::browser::files;
 use crate::browser::pool::Pool;
 use crate::browser::queue::{Queue, TaskId};
 use crate::browser::worker::{Task, Worker};
-use i18n::say;
+use crate::ui::prelude::*;
 use protocol::{Exported, Listed, Request, Update};
 use state::Ticket;
 

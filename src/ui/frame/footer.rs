@@ -1,11 +1,7 @@
 //! The foot of every screen.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::KeywordDropdown;
-use crate::ui::contexts::use_preferences;
-use i18n::{Language, language, say};
+use crate::ui::prelude::*;
+use i18n::Language;
 
 #[component]
 pub fn Footer() -> impl IntoView {

@@ -1,16 +1,8 @@
 //! The top of every screen.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::menu::{LanguageSwitch, Menu, MenuButton, tab};
-use crate::browser::{self, address};
-use crate::ui::components::{Brand, Button, FileButton, focus_main};
-use crate::ui::contexts::{Store, use_overlays, use_store};
+use crate::ui::prelude::*;
 use formats::examples::Example;
-use i18n::say;
-use model::election::Keyword;
-use state::{Route, Screen};
 
 pub const TABS: [Screen; 4] = [Screen::Election, Screen::Count, Screen::Results, Screen::MyVote];
 
@@ -36,6 +28,10 @@ pub fn Header() -> impl IntoView {
     });
     let to_cities = (browser::published_votes() > 1)
         .then(|| view! { <div class="shortcut">{tab(store, Screen::Cities)}</div> });
+    let on_choose = move |files| {
+        shows_menu.set(false);
+        store.open_files(files)
+    };
     view! {
         <header
             class="top"
@@ -54,15 +50,7 @@ pub fn Header() -> impl IntoView {
             </Show>
             {to_cities}
             <div class="utilities">
-                <FileButton
-                    id="open-file"
-                    label=say!("open-file")
-                    multiple=true
-                    on_choose=move |files| {
-                        shows_menu.set(false);
-                        store.open_files(files)
-                    }
-                />
+                <FileButton id="open-file" label=say!("open-file") multiple=true on_choose />
                 <LanguageSwitch />
             </div>
             <MenuButton />

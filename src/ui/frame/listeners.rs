@@ -1,14 +1,11 @@
 //! What the window tells the app: a new address, a drop, a paste, and that it is about to close.
 
 use gloo::events::{EventListener, EventListenerOptions};
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, HtmlInputElement};
+use web_sys::{DataTransfer, DragEvent};
 
-use crate::browser::{address, files, scroll};
-use crate::ui::components::pasted_text;
-use crate::ui::contexts::{Store, use_store};
-use state::{Input, Tab};
+use crate::browser::scroll;
+use crate::ui::prelude::*;
+use state::Tab;
 
 pub fn listen_to_window() {
     let store = use_store();
@@ -75,11 +72,8 @@ fn keep_numbers_apart(field: &Element, event: &Event) {
 fn paste(store: Store, event: &Event) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     target.iter().for_each(|target| keep_numbers_apart(target, event));
-    let is_in_field = target.and_then(|target| target.closest("input, textarea, dialog").ok()?).is_some();
-    let Some(pasted) = event.unchecked_ref::<ClipboardEvent>().clipboard_data().filter(|_| !is_in_field)
-    else {
-        return;
-    };
+    let pasted = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+    let Some(pasted) = pasted.filter(|_| !is_within(event, "input, textarea, dialog")) else { return };
     // A spreadsheet also offers a picture of its cells.
     match pasted.get_data("text/plain").unwrap_or_default() {
         text if text.trim().contains(['\n', '#']) => store.open_text(&text),

@@ -1,16 +1,8 @@
 //! The menu: every screen, under the three things that people come for.
 
-use leptos::ev;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-use wasm_bindgen::JsCast;
-
 use super::header::TABS;
-use crate::browser;
-use crate::ui::components::{Dropdown, ScreenTab, aria_bool, focus};
-use crate::ui::contexts::{Store, use_overlays, use_preferences, use_store};
-use i18n::{Language, message, say};
-use state::{Action, Screen};
+use crate::ui::prelude::*;
+use i18n::Language;
 
 pub fn tab(store: Store, screen: Screen) -> impl IntoView {
     let is_current = Signal::derive(move || store.screen.get().section() == screen);
@@ -20,22 +12,18 @@ pub fn tab(store: Store, screen: Screen) -> impl IntoView {
 #[component]
 pub fn MenuButton() -> impl IntoView {
     let shows_menu = use_overlays().shows_menu;
-    let on_key = window_event_listener(ev::keydown, move |event| {
+    on_window(ev::keydown, move |event| {
         if event.key() == "Escape" && shows_menu.get_untracked() {
             shows_menu.set(false);
             focus(".menu-button");
         }
     });
     // A link to the screen in view leads to no new address, which would have closed it.
-    let on_click = window_event_listener(ev::click, move |event| {
-        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        let is_in =
-            |selector| target.as_ref().is_some_and(|it| it.closest(selector).is_ok_and(|it| it.is_some()));
-        if shows_menu.get_untracked() && (is_in("a") || !is_in(".top")) {
+    on_window(ev::click, move |event| {
+        if shows_menu.get_untracked() && (is_within(&event, "a") || !is_within(&event, ".top")) {
             shows_menu.set(false);
         }
     });
-    on_cleanup(move || _ = (on_key.remove(), on_click.remove()));
     view! {
         <button
             type="button"

@@ -1,14 +1,8 @@
 //! What stands round every screen.
 
-use leptos::prelude::*;
-
-use super::components::subject::use_leading_outcome;
-use super::components::{Dialog, ProjectorTools};
-use super::contexts::{use_overlays, use_store, use_workers};
 use super::lazy::{CurrentScreen, RulesDialog, ShareDialog};
-use i18n::say;
-use model::election::Keyword;
-use state::{Screen, Tab};
+use crate::ui::prelude::*;
+use state::Tab;
 
 mod footer;
 mod header;

@@ -1,15 +1,8 @@
 //! Why input was refused, with the answers that would settle it.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{Button, OneLineForm, ScreenLink};
-use crate::ui::contexts::{Store, use_store};
-use formats::{DecimalMark, Hints, Question, read_typed_amount};
-use i18n::{excerpt, message, say};
-use model::election::{BallotKind, Keyword};
-use model::vote::Join;
-use state::{Action, Input, Screen, Tab};
+use crate::ui::prelude::*;
+use formats::{Hints, Question, read_typed_amount};
+use state::Tab;
 
 #[component]
 pub fn RefusalBanner() -> impl IntoView {
@@ -31,16 +24,12 @@ pub fn RefusalBanner() -> impl IntoView {
         let (refusal, heading, has_election) = refused.get()?;
         let is_kept = heading.is_some() && has_election && !lacks_election.get();
         let retry = can_retry.get().then(|| {
+            let on_press = move || store.dispatch(Input::RetryFetching);
+            let cities =
+                || view! { <ScreenLink class="button" label=say!("door-cities") to=Screen::Cities /> };
             view! {
-                <Button
-                    class="primary"
-                    label=say!("try-again")
-                    on_press=move || store.dispatch(Input::RetryFetching)
-                />
-                {(browser::published_votes() > 1)
-                    .then(|| {
-                        view! { <ScreenLink class="button" label=say!("door-cities") to=Screen::Cities /> }
-                    })}
+                <Button class="primary" label=say!("try-again") on_press />
+                {(browser::published_votes() > 1).then(cities)}
             }
         });
         Some(view! {
@@ -61,18 +50,8 @@ pub fn RefusalBanner() -> impl IntoView {
 #[component]
 fn Answers(question: Question) -> impl IntoView {
     let store = use_store();
-    let mark = move |&mark: &DecimalMark| {
-        let on_press = move || reopen(store, |hints| hints.decimal = Some(mark));
-        view! { <Button class="primary" label=say!("answer-decimal", mark = mark.keyword()) on_press /> }
-    };
-    let kind = move |&kind: &BallotKind| {
-        let on_press = move || reopen(store, |hints| hints.ballots = Some(kind));
-        view! { <Button class="primary" label=say!("kind-name", kind = kind.keyword()) on_press /> }
-    };
     let budget = move |text: &str| {
-        let budget = Some(read_typed_amount(text)?)
-            .filter(|budget| !budget.is_zero())
-            .ok_or(message!("number-zero"))?;
+        let budget = above_zero(read_typed_amount(text)?)?;
         reopen(store, |hints| hints.budget = Some(budget));
         Ok(())
     };
@@ -80,15 +59,11 @@ fn Answers(question: Question) -> impl IntoView {
         reopen(store, |hints| hints.encoding = Some(text.trim().to_owned()));
         Ok(())
     };
-    let join = move |&join: &Join| {
-        let on_press = move || reopen(store, |hints| hints.join = Some(join));
-        view! { <Button class="primary" label=say!("answer-join", join = join.keyword()) on_press /> }
-    };
     let verb = say!("answer-send");
     match question {
-        Question::Decimal => DecimalMark::ALL.iter().map(mark).collect_view().into_any(),
-        Question::Ballots => BallotKind::ALL.iter().map(kind).collect_view().into_any(),
-        Question::Join => Join::ALL.iter().map(join).collect_view().into_any(),
+        Question::Decimal => buttons(|mark| say!("answer-decimal", mark = mark), |hints| &mut hints.decimal),
+        Question::Ballots => buttons(|kind| say!("kind-name", kind = kind), |hints| &mut hints.ballots),
+        Question::Join => buttons(|join| say!("answer-join", join = join), |hints| &mut hints.join),
         Question::Budget => {
             view! { <OneLineForm label=say!("cell-budget", of = "money") verb on_submit=budget /> }.into_any()
         }
@@ -107,6 +82,19 @@ fn Answers(question: Question) -> impl IntoView {
         | Question::Reading
         | Question::Names => ().into_any(),
     }
+}
+
+/// A button for each value that a hint can have.
+fn buttons<Choice: Keyword>(
+    name: fn(&'static str) -> String,
+    hint: fn(&mut Hints) -> &mut Option<Choice>,
+) -> AnyView {
+    let store = use_store();
+    let button = |&choice: &Choice| {
+        let on_press = move || reopen(store, |hints| *hint(hints) = Some(choice));
+        view! { <Button class="primary" label=name(choice.keyword()) on_press /> }
+    };
+    Choice::ALL.iter().map(button).collect_view().into_any()
 }
 
 /// Opens the refused file again, with one more thing said about it.

@@ -1,12 +1,7 @@
 //! Says so when a change could not be stored as it was meant to be.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, ScreenLink};
-use crate::ui::contexts::{use_store, use_workers};
-use i18n::say;
-use protocol::{Export, ExportFormat};
-use state::Screen;
+use crate::ui::prelude::*;
+use protocol::Export;
 use state::autosave::Failure;
 
 pub fn failure_text(failure: Failure) -> String {

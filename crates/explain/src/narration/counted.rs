@@ -24,6 +24,11 @@ pub struct Counted {
 }
 
 impl Counted {
+    /// Tells of the result, and not of a count that was set aside.
+    pub fn narrator(&self) -> Narrator<'_> {
+        Narrator::new(self, false)
+    }
+
     pub fn new(draft: &Draft, election: &Election, transcript: &Transcript) -> Self {
         Self::made_for(Purpose::Everything(&[]), draft, election, transcript)
     }
@@ -106,7 +111,7 @@ impl CountedVote {
     }
 
     pub fn narrator(&self, pot: PotIndex) -> Narrator<'_> {
-        Narrator::new(&self.pots[pot], false)
+        self.pots[pot].narrator()
     }
 
     /// Pot by pot, in the order of funding, with their indexes in the whole vote.

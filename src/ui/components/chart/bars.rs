@@ -4,7 +4,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::colours::{INK, QUIET, colour};
-use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
+use super::drawing::{Area, Drawn, PIXELS_A_LETTER, write};
 use explain::narration::page::chart::Series;
 use i18n::excerpt;
 
@@ -32,25 +32,16 @@ pub fn bar(area: &Area, corners: [(i32, i32); 2], series: Series) -> Drawn {
 pub fn draw(area: &Area, groups: &[Group], series: &[Series]) -> Drawn {
     let (width, all) = (area.dim_in_pixel().0, || groups.iter().flat_map(|(_, bars)| bars));
     let longest = all().map(|(value, _)| *value).fold(1e-9, f64::max);
-    let room = width.saturating_sub(
-        12 + PIXELS_A_LETTER * all().map(|(_, label)| label.chars().count() as u32).max().unwrap_or(0),
-    );
+    let letters = all().map(|(_, label)| label.chars().count() as u32).max().unwrap_or(0);
+    let room = width.saturating_sub(12 + PIXELS_A_LETTER * letters);
     let mut y = 0;
     for (name, bars) in groups {
-        area.draw(&Text::new(
-            excerpt(name, (width / PIXELS_A_LETTER) as usize),
-            (0, y + NAME - 10),
-            text(INK.rgb()).pos(at(HPos::Left)),
-        ))?;
+        write(area, &excerpt(name, (width / PIXELS_A_LETTER) as usize), (0, y + NAME - 10), HPos::Left, INK)?;
         y += NAME;
         for ((value, label), &series) in bars.iter().zip(series) {
             let end = 1 + (value / longest * f64::from(room)) as i32;
             bar(area, [(1, y), (end, y + BAR - 3)], series)?;
-            area.draw(&Text::new(
-                label.as_str(),
-                (end + 6, y + BAR / 2),
-                text(QUIET.rgb()).pos(at(HPos::Left)),
-            ))?;
+            write(area, label, (end + 6, y + BAR / 2), HPos::Left, QUIET)?;
             y += BAR;
         }
     }

@@ -22,11 +22,8 @@ pub fn histogram(area: &Area, counts: &[Vec<u32>], series: &[Series], axis: &str
     let height = |voters: &[u32], group: usize| -> u32 {
         voters.iter().skip(group).take(if group + 1 == groups { longest } else { 1 }).sum()
     };
-    let tallest = counts
-        .iter()
-        .flat_map(|voters| (0..groups).map(move |group| height(voters, group)))
-        .max()
-        .unwrap_or(1);
+    let heights = counts.iter().flat_map(|voters| (0..groups).map(move |group| height(voters, group)));
+    let tallest = heights.max().unwrap_or(1);
     let name = |group: u64| {
         format!("{group}{}", if group as usize + 1 == groups && groups < longest { "+" } else { "" })
     };
@@ -47,11 +44,8 @@ pub fn histogram(area: &Area, counts: &[Vec<u32>], series: &[Series], axis: &str
                 bars::bar(area, [pixel(left + 0.04 * bar, top), pixel(left + 0.96 * bar, 0)], series)?;
             }
             if has_labels {
-                area.draw(&Text::new(
-                    grouped(top),
-                    pixel(left + bar / 2.0, top),
-                    text(INK.rgb()).pos(Pos::new(HPos::Center, VPos::Bottom)),
-                ))?;
+                let above = text(INK.rgb()).pos(Pos::new(HPos::Center, VPos::Bottom));
+                area.draw(&Text::new(grouped(top), pixel(left + bar / 2.0, top), above))?;
             }
         }
     }

@@ -4,7 +4,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::colours::{GRID, INK, QUIET, colour};
-use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, grid, if_whole, text, within};
+use super::drawing::{Area, Drawn, PIXELS_A_LETTER, grid, if_whole, within, write};
 use explain::narration::number;
 use explain::narration::page::chart::{Axis, Dot, Series};
 use i18n::{excerpt, grouped, say};
@@ -43,7 +43,7 @@ pub fn scatter(area: &Area, dots: &[Dot], [across, up]: &[Axis; 2]) -> Drawn {
         }),
         (reach(dots.iter().map(|dot| dot.y)), 6, &|&y| up.label(y)),
     )?;
-    area.draw(&Text::new(up.name.as_str(), (0, 7), text(QUIET.rgb()).pos(at(HPos::Left))))?;
+    write(area, &up.name, (0, 7), HPos::Left, QUIET)?;
     draw_all(area, dots, |dot| within(area, chart.backend_coord(&(dot.x, dot.y))))
 }
 
@@ -88,11 +88,8 @@ pub fn map(area: &Area, dots: &[Dot], labels: &[[String; 2]]) -> Drawn {
     let distance = 10f64.powf((f64::from(width) / 2.5 / scale).log10().floor());
     let (end, y) = (12 + (distance * scale) as i32, height - 14);
     area.draw(&PathElement::new([(12, y - 4), (12, y), (end, y), (end, y - 4)], QUIET.rgb()))?;
-    area.draw(&Text::new(
-        say!("fair-map-scale", distance = number(Decimal::near(distance))),
-        (end + 6, y - 2),
-        text(QUIET.rgb()).pos(at(HPos::Left)),
-    ))
+    let label = say!("fair-map-scale", distance = number(Decimal::near(distance)));
+    write(area, &label, (end + 6, y - 2), HPos::Left, QUIET)
 }
 
 /// Each label takes the first free spot round its dot. Where there is none, the name gives way to the figure.
@@ -119,11 +116,7 @@ fn label_places(area: &Area, places: &[(i32, i32)], labels: &[[String; 2]]) -> D
                 && !taken.iter().any(overlaps)
         };
         if let Some((spot, words)) = spots.into_iter().find(is_free) {
-            area.draw(&Text::new(
-                words,
-                ((spot[0] + spot[2]) / 2, spot[1] + 7),
-                text(INK.rgb()).pos(at(HPos::Center)),
-            ))?;
+            write(area, &words, ((spot[0] + spot[2]) / 2, spot[1] + 7), HPos::Center, INK)?;
             taken.push(spot);
         }
     }

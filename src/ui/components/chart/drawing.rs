@@ -5,7 +5,7 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::colours::{GRID, QUIET};
+use super::colours::{GRID, NamedColour, QUIET};
 
 pub const PIXELS_A_LETTER: u32 = 7;
 
@@ -21,8 +21,9 @@ pub fn text(colour: RGBColor) -> TextStyle<'static> {
     ("sans-serif", 16).into_font().color(&colour)
 }
 
-pub fn at(side: HPos) -> Pos {
-    Pos::new(side, VPos::Center)
+/// Writes a line whose middle is at the place's height, and which starts, ends or is centred there.
+pub fn write(area: &Area, words: &str, place: (i32, i32), side: HPos, colour: NamedColour) -> Drawn {
+    area.draw(&Text::new(words, place, text(colour.rgb()).pos(Pos::new(side, VPos::Center))))
 }
 
 pub type Grid<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;

@@ -1,18 +1,10 @@
 //! The charts, drawn by plotters as SVG. Each comes with its table and a file to save.
 
-use leptos::html::Div;
-use leptos::prelude::*;
-
-use super::article::DataTable;
-use super::{Button, Toggle, use_size};
-use crate::browser::files;
-use crate::ui::contexts::{Store, use_store};
+use crate::ui::prelude::*;
 use explain::narration::page::chart::Chart;
 use explain::narration::page::credit;
 use formats::table::ExportTable;
-use i18n::{excerpt, say};
-use protocol::ExportFormat;
-use state::{Origin, Session};
+use state::Origin;
 
 mod bars;
 mod colours;
@@ -26,7 +18,7 @@ const FILE_WIDTH: u32 = 720;
 
 #[component]
 pub fn Figure(chart: Chart, #[prop(optional)] figures: Option<ExportTable>) -> impl IntoView {
-    let (element, shows_table) = (NodeRef::<Div>::new(), RwSignal::new(false));
+    let (element, shows_table) = (NodeRef::<html::Div>::new(), RwSignal::new(false));
     let store = use_store();
     let size = use_size(element, true);
     let width = Memo::new(move |_| size.get().map(|size| size.width as u32));

@@ -5,7 +5,7 @@ use plotters::style::text_anchor::HPos;
 
 use super::colours::{GRID, INK, QUIET};
 use super::dots::dot;
-use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
+use super::drawing::{Area, Drawn, PIXELS_A_LETTER, write};
 use explain::narration::page::chart::Series;
 use i18n::{excerpt, grouped, say};
 
@@ -43,11 +43,11 @@ pub fn draw(area: &Area, rows: &[Row], series: &[Series]) -> Drawn {
         let (line, words) = if tick == 1.0 { (INK, INK) } else { (GRID, QUIET) };
         area.draw(&PathElement::new([(x(tick), AXIS - 4), (x(tick), bottom)], line.rgb()))?;
         let label = say!("compare-percent", number = grouped((100.0 * tick) as u64));
-        area.draw(&Text::new(label, (x(tick), 9), text(words.rgb()).pos(at(HPos::Center))))?;
+        write(area, &label, (x(tick), 9), HPos::Center, words)?;
     }
     for ((name, values), row) in rows.iter().zip(0..) {
         let y = AXIS + ROW * row + ROW / 2;
-        area.draw(&Text::new(excerpt(name, letters as usize), (0, y), text(INK.rgb()).pos(at(HPos::Left))))?;
+        write(area, &excerpt(name, letters as usize), (0, y), HPos::Left, INK)?;
         area.draw(&PathElement::new([(left as i32, y), (right as i32, y)], GRID.rgb()))?;
         for (&value, &series) in values.iter().zip(series) {
             dot(area, (x(value), y), series)?;

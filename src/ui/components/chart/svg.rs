@@ -1,10 +1,10 @@
 //! Puts a chart's title, legend and plot together as SVG.
 
 use plotters::prelude::*;
-use plotters::style::text_anchor::HPos;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::colours::{INK, PAPER, QUIET};
-use super::drawing::{Area, Drawn, PIXELS_A_LETTER, at, text};
+use super::drawing::{Area, Drawn, PIXELS_A_LETTER, write};
 use super::{bars, counts, dots, ratios};
 use explain::animation::LIGHT;
 use explain::animation::svg::{TextStyle as Lettering, wrapped};
@@ -46,14 +46,12 @@ pub fn render(chart: &Chart, width: u32, credit: Option<&[String]>) -> String {
         let area = whole.margin(margin, margin, margin, margin);
         if is_file {
             whole.fill(&PAPER.rgb())?;
-            area.draw(&Text::new(
-                excerpt(&chart.title, 90),
-                (0, 10),
-                ("sans-serif", 20).into_font().color(&INK.rgb()).pos(at(HPos::Left)),
-            ))?;
+            let large =
+                ("sans-serif", 20).into_font().color(&INK.rgb()).pos(Pos::new(HPos::Left, VPos::Center));
+            area.draw(&Text::new(excerpt(&chart.title, 90), (0, 10), large))?;
             for (line, row) in credit.iter().zip(0..) {
                 let place = (0, (LINE_HEIGHT + 10 + CREDIT_HEIGHT * row) as i32);
-                area.draw(&Text::new(line.as_str(), place, text(QUIET.rgb()).pos(at(HPos::Left))))?;
+                write(&area, line, place, HPos::Left, QUIET)?;
             }
         }
         let is_of_bars = matches!(chart.plot, Plot::Bars(_) | Plot::Histogram(..));
@@ -63,7 +61,7 @@ pub fn render(chart: &Chart, width: u32, credit: Option<&[String]>) -> String {
             } else {
                 dots::dot(&area, (x, y), *series)
             }?;
-            area.draw(&Text::new(excerpt(name, 70), (x + 12, y), text(INK.rgb()).pos(at(HPos::Left))))?;
+            write(&area, &excerpt(name, 70), (x + 12, y), HPos::Left, INK)?;
         }
         let (area, series) =
             (area.margin(top, 0, 0, 0), Vec::from_iter(chart.legend.iter().map(|(_, series)| *series)));
@@ -81,9 +79,7 @@ pub fn render(chart: &Chart, width: u32, credit: Option<&[String]>) -> String {
             Plot::Ratios(rows) => ratios::draw(&area, rows, &series),
         }
     };
-    let drawn = draw(
-        SVGBackend::with_string(&mut svg, (width + 2 * margin, top + height + 2 * margin))
-            .into_drawing_area(),
-    );
+    let size = (width + 2 * margin, top + height + 2 * margin);
+    let drawn = draw(SVGBackend::with_string(&mut svg, size).into_drawing_area());
     drawn.map(|()| svg).unwrap_or_default()
 }

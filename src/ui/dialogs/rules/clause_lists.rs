@@ -2,16 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use leptos::prelude::*;
-
 use super::regulation::change_regulation;
-use super::text_option::Mistake;
 use super::unfinished::Unfinished;
-use crate::ui::components::{Button, Command, Dropdown, OneLineForm, TypedLine};
-use crate::ui::contexts::use_store;
-use explain::narration::{Units, labels, regulation};
+use crate::ui::prelude::*;
+use explain::narration::{labels, regulation};
 use formats::{read_typed_amount, read_typed_number};
-use i18n::{excerpt, say};
 use model::election::{CategoryLimit, Project, Regulation};
 
 /// Each clause as a sentence, with a button that takes it out.
@@ -20,17 +15,11 @@ fn ClauseList(sentences: Memo<Vec<String>>, remove: fn(&mut Regulation, usize)) 
     let store = use_store();
     let item = move |(at, sentence): (usize, String)| {
         // The second press of a double click would land on the next clause's button.
-        let press = move |event: leptos::ev::MouseEvent| {
-            if event.detail() < 2 {
-                change_regulation(store, |regulation| remove(regulation, at));
-            }
-        };
+        let on_press = move || change_regulation(store, |regulation| remove(regulation, at));
         view! {
             <li>
                 <span>{sentence}</span>
-                <button type="button" class="quiet" on:click=press>
-                    {say!("clause-remove")}
-                </button>
+                <Button class="quiet" label=say!("clause-remove") is_destructive=true on_press />
             </li>
         }
     };
@@ -40,7 +29,7 @@ fn ClauseList(sentences: Memo<Vec<String>>, remove: fn(&mut Regulation, usize)) 
 #[component]
 pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
     let store = use_store();
-    let draft = store.peek(|session| std::sync::Arc::new(session.document.vote.outline()));
+    let draft = store.peek(|session| session.document.vote.outline());
     let named = draft.projects.iter().zip(labels(&draft.projects));
     let choices = Vec::from_iter(named.map(|(project, label)| (project.id.clone(), excerpt(&label, 60))));
     let names = StoredValue::new(choices.clone());
@@ -62,14 +51,8 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
     let dropdown = move |at: usize| {
         let choices = [vec![(String::new(), say!("what-if-choose"))], choices.clone()].concat();
         let chosen = Signal::derive(move || picked.read().get(at).cloned().unwrap_or_default());
-        view! {
-            <Dropdown
-                label=say!("exclusive-member", place = at + 1)
-                choices
-                chosen
-                on_choose=move |id| picked.write()[at] = id
-            />
-        }
+        let on_choose = move |id| picked.write()[at] = id;
+        view! { <Dropdown label=say!("exclusive-member", place = at + 1) choices chosen on_choose /> }
     };
     let add = move || {
         change_regulation(store, |regulation| regulation.exclusive.push(group.get_untracked()));
@@ -79,6 +62,8 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
     Effect::watch(move || group.track(), move |_, _, _| is_alone.set(false), false);
     let finish = move || if group.read_untracked().len() > 1 { add() } else { is_alone.set(true) };
     Unfinished::register(say!("exclusive-label"), move || !group.read_untracked().is_empty(), finish);
+    let is_enabled = Signal::derive(move || group.read().len() > 1);
+    let lengthen = move || picked.write().push(String::new());
     view! {
         <fieldset class="clause exclusive">
             <legend>{say!("exclusive-label")}</legend>
@@ -87,18 +72,10 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
             <div class="fields">
                 <For each=move || 0..picked.read().len() key=|at| *at children=dropdown />
             </div>
-            {move || is_alone.get().then(|| view! { <Mistake text=say!("exclusive-alone") /> })}
+            {move || is_alone.get().then(|| view! { <Alert class="mistake" text=say!("exclusive-alone") /> })}
             <div class="actions">
-                <Command
-                    label=say!("exclusive-add")
-                    is_enabled=Signal::derive(move || group.read().len() > 1)
-                    on_press=add
-                />
-                <Button
-                    class="quiet"
-                    label=say!("exclusive-more")
-                    on_press=move || picked.write().push(String::new())
-                />
+                <Command label=say!("exclusive-add") is_enabled on_press=add />
+                <Button class="quiet" label=say!("exclusive-more") on_press=lengthen />
             </div>
         </fieldset>
     }
@@ -107,17 +84,11 @@ pub fn ExclusiveGroups(regulation: Memo<Regulation>) -> impl IntoView {
 #[component]
 pub fn CategoryLimits(regulation: Memo<Regulation>) -> impl IntoView {
     let store = use_store();
-    let draft = store.peek(|session| std::sync::Arc::new(session.document.vote.outline()));
+    let draft = store.peek(|session| session.document.vote.outline());
     let (units, categories) =
         (Units::of_draft(&draft), BTreeSet::from_iter(draft.projects.iter().flat_map(Project::categories)));
-    let sentences = Memo::new(move |_| {
-        regulation
-            .read()
-            .category_limits
-            .iter()
-            .map(|limit| regulation::category_limit(limit, &units))
-            .collect()
-    });
+    let sentence = move |limit: &CategoryLimit| regulation::category_limit(limit, &units);
+    let sentences = Memo::new(move |_| regulation.read().category_limits.iter().map(&sentence).collect());
     let form = categories.first().map(|&first| {
         let category = RwSignal::new(first.to_owned());
         let choices = categories.iter().map(|&name| (name.to_owned(), excerpt(name, 60))).collect();
@@ -125,24 +96,16 @@ pub fn CategoryLimits(regulation: Memo<Regulation>) -> impl IntoView {
             let percentage = text.trim().strip_suffix('%');
             let limit = percentage
                 .map_or_else(|| read_typed_amount(text), |number| read_typed_number(number.trim()))?;
-            let limit = CategoryLimit {
-                category: category.get_untracked(),
-                limit,
-                is_percentage: percentage.is_some(),
-            };
+            let (category, is_percentage) = (category.get_untracked(), percentage.is_some());
+            let limit = CategoryLimit { category, limit, is_percentage };
             change_regulation(store, |regulation| regulation.limit(limit));
             Ok(())
         };
-        let line = TypedLine::default();
+        let (line, on_choose) = (TypedLine::default(), move |name| category.set(name));
         Unfinished::register(say!("limit-label"), move || !line.is_empty(), move || line.submit(&on_submit));
         view! {
             <div class="fields">
-                <Dropdown
-                    label=say!("limit-category")
-                    choices
-                    chosen=category
-                    on_choose=move |name| category.set(name)
-                />
+                <Dropdown label=say!("limit-category") choices chosen=category on_choose />
                 <OneLineForm label=say!("limit-amount") verb=say!("limit-add") line on_submit />
             </div>
         }

@@ -1,13 +1,9 @@
 //! The dialog of rules: presets first, and the single options behind them.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, NoResult, Progress, WinnerChange};
-use crate::ui::contexts::{Store, use_overlays, use_store};
-use explain::narration::{official, results, simulation};
-use i18n::say;
-use model::election::{CountOptions, Keyword, Preset, Settings};
-use state::{Action, Change, Session};
+use crate::ui::prelude::*;
+use explain::narration::{official, results};
+use model::election::{CountOptions, Preset};
+use state::Change;
 
 mod clause_lists;
 mod options;
@@ -25,14 +21,8 @@ use replaced::{Replaced, ReplacedNote};
 use text_option::LastTyped;
 use unfinished::Unfinished;
 
-fn change_rules(store: Store, change: impl FnOnce(&mut Settings)) {
-    let mut settings = store.peek(|session| session.document.vote.settings.clone());
-    change(&mut settings);
-    store.dispatch(Action::SetRules(settings));
-}
-
 fn of(store: Store) -> &'static str {
-    if store.draft.read().is_committee() { "seats" } else { "money" }
+    purpose(store.draft.read().is_committee())
 }
 
 #[component]
@@ -50,17 +40,12 @@ pub fn RulesForm() -> impl IntoView {
         let choose =
             move |_| on_choose(store.peek(|session| preset.applied_to(&session.document.vote.settings)));
         let is_chosen = move || preset.matches(&options.read(), kind) && !is_own.get();
+        let keyword = preset.keyword();
         view! {
             <label class="preset">
-                <input
-                    type="radio"
-                    name="preset"
-                    value=preset.keyword()
-                    prop:checked=is_chosen
-                    on:change=choose
-                />
-                <strong>{say!("preset-name", preset = preset.keyword())}</strong>
-                <span>{move || say!("preset-about", preset = preset.keyword(), of = of(store))}</span>
+                <input type="radio" name="preset" value=keyword prop:checked=is_chosen on:change=choose />
+                <strong>{say!("preset-name", preset = keyword)}</strong>
+                <span>{move || say!("preset-about", preset = keyword, of = of(store))}</span>
             </label>
         }
     };
@@ -69,6 +54,7 @@ pub fn RulesForm() -> impl IntoView {
         let rule = official::rule(&provenance.get()?)?;
         Some(view! { <p class="caution">{rule} " " {say!("would-other-rules")}</p> })
     };
+    let done = move || overlays.shows_rules.set(!unfinished.finish());
     view! {
         <div class="body">
             <h2>{say!("rules-heading")}</h2>
@@ -90,11 +76,7 @@ pub fn RulesForm() -> impl IntoView {
         <ReplacedNote replaced />
         <footer>
             <Consequence options />
-            <Button
-                class="primary"
-                label=say!("rules-done")
-                on_press=move || overlays.shows_rules.set(!unfinished.finish())
-            />
+            <Button class="primary" label=say!("rules-done") on_press=done />
         </footer>
     }
 }

@@ -1,16 +1,11 @@
 //! The single options, each with a line on what it changes.
 
-use leptos::prelude::*;
-
+use super::of;
 use super::text_option::TextOption;
 use super::ties::TieSteps;
-use super::{change_rules, of};
-use crate::ui::components::{Checkbox, KeywordDropdown};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use formats::{read_typed_number, to_typed};
-use i18n::{Message, message, say};
-use model::election::{CountOptions, Decimal, Fill, Keyword, Raise, Settings};
-use state::Session;
+use model::election::{CountOptions, Raise};
 
 #[component]
 pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
@@ -19,40 +14,18 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
         (Memo::new(move |_| options.read().rule), Memo::new(move |_| options.read().utility));
     let (raise, fill) = (Memo::new(move |_| options.read().raise), Memo::new(move |_| options.read().fill));
     let step = Memo::new(move |_| options.read().step.map(to_typed).unwrap_or_default());
-    let set_step = move |text: &str| match optional_number(text)? {
-        Some(Decimal::ZERO) => Err(message!("number-zero")),
-        step => {
-            change_rules(store, |settings| settings.step = step);
-            Ok(())
-        }
+    let set_step = move |text: &str| {
+        positive_number(text).map(|step| store.change_rules(|settings| settings.step = step))
     };
     let minimum = Memo::new(move |_| {
         Some(options.read().min_votes).filter(|votes| !votes.is_zero()).map(to_typed).unwrap_or_default()
     });
     let set_minimum = move |text: &str| {
-        optional_number(text).map(|minimum| change_rules(store, |settings| settings.min_votes = minimum))
+        unless_blank(text, read_typed_number)
+            .map(|minimum| store.change_rules(|settings| settings.min_votes = minimum))
     };
-    // A choice that is not defined with the rule or the regulation is not offered.
-    let is_defined = move |choice: Settings| {
-        let CountOptions { rule, regulation, .. } = options.get();
-        Settings { rule: Some(rule), regulation, ..choice }.check().is_ok()
-    };
-    let raises = Memo::new(move |_| {
-        Vec::from_iter(
-            Raise::ALL
-                .iter()
-                .copied()
-                .filter(|&it| is_defined(Settings { raise: Some(it), ..Settings::default() })),
-        )
-    });
-    let fills = Memo::new(move |_| {
-        Vec::from_iter(
-            Fill::ALL
-                .iter()
-                .copied()
-                .filter(|&it| is_defined(Settings { fill: Some(it), ..Settings::default() })),
-        )
-    });
+    let raises = defined(options, |raise| Settings { raise, ..Settings::default() });
+    let fills = defined(options, |fill| Settings { fill, ..Settings::default() });
     view! {
         <OptionLine
             about=move || say!("rule-about", rule = rule.get().keyword(), of = of(store))
@@ -62,20 +35,21 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                 label=say!("rule-label")
                 name=|rule| say!("rule-name", rule = rule)
                 chosen=rule.into()
-                on_choose=move |rule| change_rules(store, |settings| settings.rule = Some(rule))
+                on_choose=move |rule| store.change_rules(|settings| settings.rule = Some(rule))
             />
         </OptionLine>
         <OptionLine
             about=move || say!("utility-about", utility = utility.get().keyword())
             applies=move || {
-                store.peek(Session::in_view).pots().iter().any(|pot| rule.get().takes_utility(pot.draft.kind)) && !store.draft.read().is_committee()
+                store.peek(Session::in_view).pots().iter().any(|pot| rule.get().takes_utility(pot.draft.kind))
+                    && !store.draft.read().is_committee()
             }
         >
             <KeywordDropdown
                 label=say!("utility-label")
                 name=|utility| say!("utility-name", utility = utility)
                 chosen=utility.into()
-                on_choose=move |utility| change_rules(store, |settings| settings.utility = Some(utility))
+                on_choose=move |utility| store.change_rules(|settings| settings.utility = Some(utility))
             />
         </OptionLine>
         <OptionLine
@@ -89,7 +63,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                         among=raises.get()
                         name=|raise| say!("raise-name", raise = raise)
                         chosen=raise.into()
-                        on_choose=move |raise| change_rules(store, |settings| settings.raise = Some(raise))
+                        on_choose=move |raise| store.change_rules(|settings| settings.raise = Some(raise))
                     />
                 }
             }}
@@ -111,7 +85,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                         among=fills.get()
                         name=|fill| say!("fill-name", fill = fill)
                         chosen=fill.into()
-                        on_choose=move |fill| change_rules(store, |settings| settings.fill = Some(fill))
+                        on_choose=move |fill| store.change_rules(|settings| settings.fill = Some(fill))
                     />
                 }
             }}
@@ -120,7 +94,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
             <Checkbox
                 label=say!("compare-label")
                 is_on=Signal::derive(move || options.read().compare)
-                on_change=move |is_on| change_rules(store, |settings| settings.compare = Some(is_on))
+                on_change=move |is_on| store.change_rules(|settings| settings.compare = Some(is_on))
             />
         </OptionLine>
         <OptionLine about=|| say!("ties-about") applies=|| true>
@@ -153,6 +127,18 @@ pub fn OptionLine(
     }
 }
 
-pub fn optional_number(text: &str) -> Result<Option<Decimal>, Message> {
-    (!text.trim().is_empty()).then(|| read_typed_number(text)).transpose()
+/// The choices that are defined with the rule and the regulation. No other is offered.
+fn defined<Choice: Keyword + Send + Sync>(
+    options: Memo<CountOptions>,
+    with: fn(Option<Choice>) -> Settings,
+) -> Memo<Vec<Choice>> {
+    let is_defined = move |&choice: &Choice| {
+        let CountOptions { rule, regulation, .. } = options.get();
+        Settings { rule: Some(rule), regulation, ..with(Some(choice)) }.check().is_ok()
+    };
+    Memo::new(move |_| Choice::ALL.iter().copied().filter(is_defined).collect())
+}
+
+pub fn positive_number(text: &str) -> Result<Option<Decimal>, Message> {
+    unless_blank(text, |text| above_zero(read_typed_number(text)?))
 }

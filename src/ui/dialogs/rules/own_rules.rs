@@ -1,15 +1,10 @@
 //! The preset of the rules that a city's file names, and whether they give its official winners.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{QueryState, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::Summary;
-use explain::narration::{Narrator, Units, number, regulation, rules};
-use i18n::say;
-use model::election::{CountOptions, Settings, own_rules};
+use explain::narration::{regulation, rules};
+use model::election::{CountOptions, own_rules};
 use protocol::CountEach;
-use state::Session;
 
 /// The pots of a vote share one set of rules, so one pot's minimum must not be offered for all.
 fn settings_of(session: &Session) -> Option<Settings> {
@@ -39,7 +34,7 @@ pub fn OwnRules(is_chosen: Memo<bool>, on_choose: impl Fn(Settings) + 'static) -
     let verdict = Memo::new(move |before: Option<&Option<String>>| {
         let told = |recount: &Summary| {
             let counted = store.counted.get()?;
-            Some(regulation::own_rules_verdict(Narrator::new(&counted, false).official()?, recount))
+            Some(regulation::own_rules_verdict(counted.narrator().official()?, recount))
         };
         match &*query.state.read() {
             QueryState::Done(Ok(recounts)) => told(&recounts[0]).or_else(|| before.cloned().flatten()),

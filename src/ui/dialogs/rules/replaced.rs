@@ -1,12 +1,6 @@
 //! A preset takes the place of the options that the user had set, so it says so and offers them back.
 
-use leptos::prelude::*;
-
-use crate::ui::components::Button;
-use crate::ui::contexts::{Store, use_store};
-use i18n::say;
-use model::election::Settings;
-use state::Action;
+use crate::ui::prelude::*;
 
 /// The user's own options, and the preset that has replaced them.
 #[derive(Clone, Copy, Default)]

@@ -1,15 +1,7 @@
 //! An option that is typed.
 
-use std::sync::Arc;
-
-use leptos::html::Input;
-use leptos::prelude::*;
-
 use super::unfinished::Unfinished;
-use crate::ui::contexts::use_store;
-use explain::narration::Counted;
-use i18n::{Message, say};
-use model::election::Settings;
+use crate::ui::prelude::*;
 
 /// The rules as typed so far, and the result before the first key. The change of winners is told against that.
 #[derive(Clone, Copy, Default)]
@@ -24,7 +16,8 @@ pub fn TextOption(
     #[prop(optional)] hint: String,
     on_input: impl Fn(&str) -> Result<(), Message> + 'static,
 ) -> impl IntoView {
-    let (store, input, LastTyped(last_typed)) = (use_store(), NodeRef::<Input>::new(), expect_context());
+    let (store, input, LastTyped(last_typed)) =
+        (use_store(), NodeRef::<html::Input>::new(), expect_context());
     let (before, slip, mistake) = (StoredValue::new(None), StoredValue::new(None), RwSignal::new(None));
     Effect::new(move || {
         if let (Some(input), value, true) = (input.get(), value.get(), before.read_value().is_none()) {
@@ -67,16 +60,7 @@ pub fn TextOption(
                     on:blur=move |_| enter()
                 />
             </label>
-            {move || mistake.get().map(|text| view! { <Mistake text /> })}
+            {move || mistake.get().map(|text| view! { <Alert class="mistake" text /> })}
         </div>
-    }
-}
-
-#[component]
-pub fn Mistake(text: String) -> impl IntoView {
-    view! {
-        <p class="mistake" role="alert">
-            {text}
-        </p>
     }
 }

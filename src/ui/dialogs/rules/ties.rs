@@ -1,12 +1,7 @@
 //! The order of the steps that settle a tie.
 
-use leptos::prelude::*;
-
-use super::change_rules;
 use super::text_option::TextOption;
-use crate::ui::components::Dropdown;
-use crate::ui::contexts::use_store;
-use i18n::{message, say};
+use crate::ui::prelude::*;
 use model::election::{CountOptions, TieStep};
 
 const FIRST_SEED: &str = "1";
@@ -23,7 +18,7 @@ pub fn TieSteps(options: Memo<CountOptions>) -> impl IntoView {
         _ => FIRST_SEED.to_owned(),
     });
     let put = move |at: usize, step: TieStep| {
-        change_rules(store, |settings| settings.ties = Some(options.get_untracked().ties.with_step(at, step)))
+        store.change_rules(|settings| settings.ties = Some(options.get_untracked().ties.with_step(at, step)))
     };
     let dropdown = move |at: usize| {
         let choices = ["cost", "votes", "order", "lot"]

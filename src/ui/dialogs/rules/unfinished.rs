@@ -1,14 +1,9 @@
 //! What was filled in but is not yet part of the rules. Closing the dialog adds it, or shows why it cannot.
 
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::time::Duration;
 
-use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement};
-
-use crate::ui::contexts::{use_overlays, use_store};
-use i18n::message;
+use crate::ui::prelude::*;
 
 #[derive(Clone)]
 struct Part {

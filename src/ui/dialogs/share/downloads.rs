@@ -1,15 +1,6 @@
 //! The election and its result as files.
 
-use leptos::prelude::*;
-
-use crate::browser::files;
-use crate::ui::components::Command;
-use crate::ui::contexts::{use_store, use_workers};
-use explain::narration::simulation;
-use i18n::say;
-use model::election::Keyword;
-use protocol::ExportFormat;
-use state::Session;
+use crate::ui::prelude::*;
 
 #[component]
 pub fn Download(format: ExportFormat, has_result: Memo<bool>, notes: RwSignal<Vec<String>>) -> impl IntoView {

@@ -1,16 +1,10 @@
 //! A link to the open election, and the code that embeds it.
 
-use leptos::prelude::*;
-
-use crate::browser::{self, address};
-use crate::ui::components::{CopyField, QueryState, use_library, use_query};
-use crate::ui::contexts::{use_playback, use_store};
+use crate::ui::prelude::*;
 use explain::animation::svg::escaped;
 use formats::link::Place;
-use i18n::{language, say};
-use protocol::ExportFormat;
 use publish::website::path_in_address;
-use state::{Location, Origin, Screen};
+use state::{Location, Origin};
 
 #[derive(Clone, Copy)]
 pub struct Link {

@@ -1,14 +1,7 @@
 //! The dialog that gives a link, and files to keep.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, Paragraphs, ScreenLink};
-use crate::ui::contexts::{use_overlays, use_store};
-use explain::analysis::{OutcomeKind, Provenance};
-use explain::narration::simulation;
-use i18n::say;
-use protocol::ExportFormat;
-use state::Screen;
+use crate::ui::prelude::*;
+use explain::analysis::Provenance;
 
 mod downloads;
 mod link;
@@ -27,6 +20,7 @@ pub fn ShareForm() -> impl IntoView {
     let notes = RwSignal::new(Vec::new());
     let kind = store.select(|session| session.provenance().map_or(OutcomeKind::Own, Provenance::count_kind));
     let slides = move || store.counted.get().map(|counted| view! { <Slides counted notes /> });
+    let done = move || overlays.shows_share.set(false);
     view! {
         <div class="body">
             <h2>{say!("share-heading")}</h2>
@@ -64,11 +58,7 @@ pub fn ShareForm() -> impl IntoView {
             <div class="notes" role="status">
                 {move || view! { <Paragraphs texts=notes.get() /> }}
             </div>
-            <Button
-                class="primary"
-                label=say!("rules-done")
-                on_press=move || overlays.shows_share.set(false)
-            />
+            <Button class="primary" label=say!("rules-done") on_press=done />
         </footer>
     }
 }

@@ -1,21 +1,12 @@
 //! The stage as pictures, and as a film.
 
-use std::sync::Arc;
-
 use gloo_timers::future::TimeoutFuture;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
-use crate::browser::files;
-use crate::ui::components::Button;
-use crate::ui::contexts::{use_playback, use_store};
+use crate::ui::prelude::*;
 use explain::analysis::ballots::voter_names;
 use explain::animation::svg::Svg;
 use explain::animation::{Moment, Recording, Stage, picture};
 use explain::narration::page::caption::caption;
-use explain::narration::{Counted, Narrator, simulation};
-use i18n::say;
-use protocol::ExportFormat;
 
 /// The film is made in pieces of this long, so that the page stays alive.
 const MILLISECONDS_AT_A_TIME: f64 = 30.0;

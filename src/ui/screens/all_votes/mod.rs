@@ -1,15 +1,9 @@
 //! All published votes at once: where equal shares would have left fewer people with nothing, and where more.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::cities::{Credit, Figures, Tags, address};
-use crate::ui::components::{Paragraphs, ScreenLink, WithLibrary};
-use i18n::say;
+use crate::ui::prelude::*;
 use publish::library::overview::Overview;
 use publish::library::{Library, Listing, PLAIN_LIST, TABLES};
-use state::Screen;
 
 mod scatter;
 

@@ -1,11 +1,8 @@
 //! A dot for each vote. One below the diagonal would have had fewer people with nothing.
 
-use leptos::prelude::*;
-
-use explain::analysis::OutcomeKind;
-use explain::narration::{percent, rules, simulation};
-use i18n::say;
-use model::election::{Decimal, Rule};
+use crate::ui::prelude::*;
+use explain::narration::{percent, rules};
+use model::election::Rule;
 use publish::library::{Figure, Listing};
 
 /// The plot is a square of this side, in the picture's own units.

@@ -1,11 +1,8 @@
 //! One vote's entry.
 
-use leptos::prelude::*;
-
-use i18n::say;
+use crate::ui::prelude::*;
 use model::vote::PotIndex;
 use publish::library::{Category, ListedFile, Listing, name_of};
-use state::{Route, Scope, Screen};
 
 /// Of the pots that a search names.
 const MOST_PARTS_SHOWN: usize = 8;
@@ -15,36 +12,32 @@ pub fn address(vote: &Listing, screen: Screen) -> String {
 }
 
 /// A pot opens within its vote, so that the receipt covers the others too.
-pub fn address_of_part(vote: &Listing, part: &ListedFile) -> String {
+pub fn part_link(vote: &Listing, part: &ListedFile) -> AnyView {
     let results = |name: &str| Route::Published(name.to_owned(), Screen::Results, String::new());
-    match vote.pots.iter().position(|pot| pot.file == part.file) {
+    let href = match vote.pots.iter().position(|pot| pot.file == part.file) {
         Some(pot) => results(vote.name()).hash_in(Scope::Pot(PotIndex::new(pot))),
         None => results(name_of(&part.file)).hash(),
+    };
+    view! {
+        <li>
+            <a href=href>{part.name()}</a>
+        </li>
     }
+    .into_any()
 }
 
 #[component]
 pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<ListedFile>) -> impl IntoView {
     let city = vote.city_slug().map(|slug| {
-        let label = if vote.category == Category::Research {
-            say!("cities-whole-set")
-        } else {
-            say!("cities-all-years")
-        };
+        let is_research = vote.category == Category::Research;
+        let label = if is_research { say!("cities-whole-set") } else { say!("cities-all-years") };
         view! { <a href=Screen::Cities.at(slug).hash()>{label}</a> }
     });
     let more = parts.len().saturating_sub(MOST_PARTS_SHOWN);
     let parts = (!parts.is_empty()).then(|| {
-        let link = |part: &ListedFile| {
-            view! {
-                <li>
-                    <a href=address_of_part(&vote, part)>{part.name()}</a>
-                </li>
-            }
-        };
         view! {
             <ul class="points">
-                {parts.iter().take(MOST_PARTS_SHOWN).map(link).collect_view()}
+                {parts.iter().take(MOST_PARTS_SHOWN).map(|part| part_link(&vote, part)).collect_view()}
                 {(more > 0).then(|| view! { <li>{say!("and-more", count = more)}</li> })}
             </ul>
         }
@@ -69,11 +62,7 @@ pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<ListedFile>) -> impl
 #[component]
 pub fn ReceiptLink(vote: Listing) -> impl IntoView {
     let label = say!("my-vote-heading", of = vote.units.of());
-    view! {
-        <a class="button" href=address(&vote, Screen::MyVote)>
-            {label}
-        </a>
-    }
+    view! { <ButtonLink label href=address(&vote, Screen::MyVote) /> }
 }
 
 #[component]
@@ -82,13 +71,11 @@ pub fn Tags(vote: Listing) -> impl IntoView {
         (vote.category == Category::Research).then(|| say!("library-research-tag")),
         vote.is_incomplete.then(|| say!("library-incomplete")),
     ];
-    tags.into_iter()
-        .flatten()
-        .map(|tag| {
-            view! {
-                " "
-                <span class="tag">{tag}</span>
-            }
-        })
-        .collect_view()
+    let tag = |tag| {
+        view! {
+            " "
+            <span class="tag">{tag}</span>
+        }
+    };
+    tags.into_iter().flatten().map(tag).collect_view()
 }

@@ -1,15 +1,9 @@
 //! A city's years, side by side.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::card::{ReceiptLink, Tags, address, address_of_part};
+use super::card::{ReceiptLink, Tags, address, part_link};
 use super::{Credit, Figures};
-use crate::ui::components::{Details, ScreenLink};
-use i18n::{excerpt, say};
-use publish::library::{Category, Library, ListedFile, Listing};
-use state::Screen;
+use crate::ui::prelude::*;
+use publish::library::{Category, Library, Listing};
 
 #[component]
 pub fn CityPage(library: Arc<Library>, slug: String) -> impl IntoView {
@@ -37,16 +31,10 @@ pub fn CityPage(library: Arc<Library>, slug: String) -> impl IntoView {
 #[component]
 fn Year(vote: Listing) -> impl IntoView {
     let views = (!vote.views.is_empty()).then(|| {
-        let link = |part: &ListedFile| {
-            view! {
-                <li>
-                    <a href=address_of_part(&vote, part)>{part.name()}</a>
-                </li>
-            }
-        };
-        let (links, count) = (vote.views.iter().map(link).collect_view(), vote.views.len());
+        let links = vote.views.iter().map(|part| part_link(&vote, part)).collect_view();
+        let summary = say!("library-views", count = vote.views.len());
         view! {
-            <Details summary=say!("library-views", count = count)>
+            <Details summary>
                 <ul class="points">{links}</ul>
             </Details>
         }

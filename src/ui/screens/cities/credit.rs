@@ -1,9 +1,6 @@
 //! Where the votes come from.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use i18n::say;
+use crate::ui::prelude::*;
 
 #[component]
 pub fn Credit() -> impl IntoView {
@@ -11,9 +8,7 @@ pub fn Credit() -> impl IntoView {
     Some(view! {
         <p class="aside credit">
             {say!("library-credit", date = date)} " "
-            <a href="https://pabulib.org" target="_blank" rel="noreferrer">
-                "pabulib.org"
-            </a>
+            <OutsideLink label="pabulib.org".to_owned() href="https://pabulib.org" />
         </p>
     })
 }

@@ -1,9 +1,7 @@
 //! How many a vote left with nothing, and how many equal shares would have, as two bars.
 
-use leptos::prelude::*;
-
+use crate::ui::prelude::*;
 use explain::narration::percent;
-use model::election::Keyword;
 use publish::library::{Contrast, Figure};
 
 /// A whole bar is all the voters, so that votes can be compared.

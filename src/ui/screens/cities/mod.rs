@@ -1,14 +1,7 @@
 //! Finding a published vote: by a search, or by country, city and year.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{Details, ScreenLink, SearchField, WithLibrary, use_entry_text};
-use crate::ui::contexts::use_store;
-use i18n::say;
+use crate::ui::prelude::*;
 use publish::library::{Category, City, Library, Listing};
-use state::Screen;
 
 mod card;
 mod city;
@@ -51,14 +44,7 @@ fn List(library: Arc<Library>, is_unknown: bool) -> impl IntoView {
     view! {
         <div class="sheet prose wide cities">
             <h1>{say!("door-cities")}</h1>
-            {is_unknown
-                .then(|| {
-                    view! {
-                        <p class="caution" role="alert">
-                            {say!("cities-unknown")}
-                        </p>
-                    }
-                })}
+            {is_unknown.then(|| view! { <Alert class="caution" text=say!("cities-unknown") /> })}
             <p>{say!("cities-about")}</p>
             <SearchField label=say!("cities-search") search />
             {lists}
@@ -105,9 +91,7 @@ fn city_links(cities: Vec<City>) -> AnyView {
                 <a href=Screen::Cities.at(&city.slug).hash()>
                     <strong>{city.name()}</strong>
                     " "
-                    <span>
-                        {Vec::from_iter(about.into_iter().filter(|part| !part.is_empty())).join(" · ")}
-                    </span>
+                    <span>{joined(about, " · ")}</span>
                 </a>
             </li>
         }
@@ -127,18 +111,18 @@ fn Browse(library: Arc<Library>) -> impl IntoView {
         }
     });
     let countries = Vec::from_iter(countries);
+    let overview = (real > 1).then(|| {
+        view! {
+            <p>
+                <ScreenLink class="button" label=say!("overview-link") to=Screen::AllVotes />
+            </p>
+        }
+    });
     let by_place = (!countries.is_empty()).then(|| {
         view! {
             <h2>{say!("cities-by-country")}</h2>
             <div class="countries">{countries}</div>
-            {(real > 1)
-                .then(|| {
-                    view! {
-                        <p>
-                            <ScreenLink class="button" label=say!("overview-link") to=Screen::AllVotes />
-                        </p>
-                    }
-                })}
+            {overview}
         }
     });
     let placeless = library.votes.iter().filter(|vote| vote.city_slug().is_none()).collect();
@@ -182,9 +166,7 @@ fn Elsewhere() -> impl IntoView {
                 <label class="button" for="open-file">
                     {say!("examples-city-choose")}
                 </label>
-                <a href="https://pabulib.org" target="_blank" rel="noreferrer">
-                    {say!("examples-city-source")}
-                </a>
+                <OutsideLink label=say!("examples-city-source") href="https://pabulib.org" />
             </div>
         </div>
     }

@@ -1,13 +1,10 @@
 //! Voting on one device that is passed round.
 
-use leptos::prelude::*;
-
 use super::stored::use_class;
 use crate::browser::random;
-use crate::ui::components::{Button, focus_main, ignore_second_click, use_tab_text};
+use crate::ui::prelude::*;
 use crate::ui::screens::poll::PupilBallot;
 use classroom::class::{CastBallot, Poll};
-use i18n::say;
 
 #[component]
 pub fn SharedDevice(poll: Poll) -> impl IntoView {

@@ -1,14 +1,7 @@
 //! The class vote: set it up, collect the ballots, and reveal the result.
 
-use leptos::ev;
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, ProjectorButton, ScreenLink};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use classroom::class::{Poll, VotingChannel};
-use i18n::{Message, say};
-use model::election::Keyword;
-use state::Screen;
 
 mod device;
 mod overview;
@@ -33,9 +26,7 @@ pub fn ClassScreen() -> impl IntoView {
     let (store, stored) = (use_store(), StoredClass::default());
     provide_context(stored);
     stored.load();
-    let listener =
-        window_event_listener(ev::Custom::<web_sys::Event>::new("storage"), move |_| stored.load());
-    on_cleanup(move || listener.remove());
+    on_window(ev::Custom::<Event>::new("storage"), move |_| stored.load());
     let progress = Memo::new(move |_| {
         stored.class.with(|class| (stored.fault.get(), class.poll.clone(), class.is_revealed))
     });
@@ -66,9 +57,7 @@ fn Unreadable(cause: Message) -> impl IntoView {
     let stored = use_class();
     view! {
         <h1>{say!("class-heading")}</h1>
-        <p class="caution" role="alert">
-            {say!("class-unreadable", cause = cause)}
-        </p>
+        <Alert class="caution" text=say!("class-unreadable", cause = cause) />
         <div>
             <Button class="danger" label=say!("class-replace") on_press=move || stored.change(|_| {}) />
         </div>

@@ -1,17 +1,11 @@
 //! The teacher's page while ballots come in.
 
-use leptos::prelude::*;
-
 use super::removal::RemoveBallots;
 use super::setup;
 use super::stored::use_class;
-use crate::ui::components::{Button, Command, Details, ScreenLink, StorageNote, ignore_second_click};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use crate::ui::screens::poll::title;
 use classroom::class::{Poll, VotingChannel};
-use i18n::say;
-use model::election::Keyword;
-use state::Screen;
 
 #[component]
 pub fn Overview(poll: Poll) -> impl IntoView {
@@ -72,15 +66,8 @@ pub fn StartAgain() -> impl IntoView {
         stored.open_election(store);
         stored.change(|class| (class.poll, class.ballots, class.is_revealed) = (None, Vec::new(), false));
     };
-    let change = move || {
-        view! {
-            <Button
-                class="quiet"
-                label=say!("class-change")
-                on_press=move || store.go(Screen::Class.at(setup::DETAIL))
-            />
-        }
-    };
+    let edit = move || store.go(Screen::Class.at(setup::DETAIL));
+    let change = move || view! { <Button class="quiet" label=say!("class-change") on_press=edit /> };
     view! {
         <Show when=move || stored.has_ballots() fallback=change>
             <Details summary=say!("class-new")>

@@ -1,17 +1,12 @@
 //! Paper ballots: printing them, and typing them in.
 
-use leptos::prelude::*;
-
 use super::removal::Removed;
 use super::stored::use_class;
-use crate::browser::{self, random};
-use crate::ui::components::{Button, OneLineForm, TypedField};
+use crate::browser::random;
+use crate::ui::prelude::*;
 use crate::ui::screens::poll::{instructions, title};
 use classroom::class::{MOST_PAPERS, MOST_POINTS, Poll};
-use explain::narration::Units;
 use formats::{letters, read_typed_count};
-use i18n::say;
-use model::election::{BallotKind, Keyword};
 
 const USUAL_CLASS: u32 = 30;
 
@@ -34,7 +29,7 @@ pub fn PaperBallots(poll: Poll) -> impl IntoView {
             </p>
         })
     };
-    let set_copies = move |text: &str| read_typed_count(text, 1, MOST_PAPERS).map(|count| copies.set(count));
+    let on_input = move |text: &str| read_typed_count(text, 1, MOST_PAPERS).map(|count| copies.set(count));
     let (heading, how) = (title(&poll), say!("paper-how", kind = poll.kind.keyword()));
     let slips =
         move || (1..=copies.get()).map(|number| view! { <Slip poll=poll.clone() number /> }).collect_view();
@@ -49,11 +44,7 @@ pub fn PaperBallots(poll: Poll) -> impl IntoView {
                 <Removed />
                 <h2>{say!("paper-print")}</h2>
                 <div class="actions one-line">
-                    <TypedField
-                        label=say!("paper-copies")
-                        initial=USUAL_CLASS.to_string()
-                        on_input=set_copies
-                    />
+                    <TypedField label=say!("paper-copies") initial=USUAL_CLASS.to_string() on_input />
                     <Button label=say!("print") on_press=browser::print />
                 </div>
             </section>

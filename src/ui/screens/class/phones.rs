@@ -1,17 +1,12 @@
 //! Voting by phone: a QR code out, and the pupils' codes in.
 
-use leptos::ev::{ClipboardEvent, SubmitEvent};
-use leptos::prelude::*;
-
 use super::removal::Removed;
 use super::scanner::Scanner;
 use super::stored::{StoredClass, use_class};
-use crate::browser::{address, random};
-use crate::ui::components::{Button, QrCode, ignore_second_click, pasted_text};
+use crate::browser::random;
+use crate::ui::prelude::*;
 use crate::ui::screens::poll::title;
 use classroom::class::{Poll, code};
-use i18n::{Message, excerpt, say};
-use state::Screen;
 
 const MOST_OUTCOMES_SHOWN: usize = 40;
 

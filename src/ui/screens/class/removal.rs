@@ -1,12 +1,8 @@
 //! Taking a ballot out, and putting it back.
 
-use leptos::prelude::*;
-
 use super::stored::use_class;
-use crate::ui::components::{Button, Details};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use classroom::class::CastBallot;
-use i18n::say;
 
 #[component]
 pub fn RemoveBallots() -> impl IntoView {

@@ -1,25 +1,15 @@
 //! The reveal: first the winners by most votes, and then the way to the stage.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
-
-use leptos::ev;
-use leptos::prelude::*;
 
 use super::overview::StartAgain;
 use super::stored::use_class;
-use crate::browser::address;
-use crate::ui::components::article::LineItems;
-use crate::ui::components::{Button, Progress, ProjectorButton, QrCode, ScreenLink};
-use crate::ui::contexts::{use_overlays, use_playback, use_store};
+use crate::ui::prelude::*;
 use crate::ui::screens::poll::title;
 use classroom::class::{ClassResult, Poll};
 use explain::analysis::Source;
-use explain::narration::{Counted, LineItem, Narrator, votes};
+use explain::narration::{LineItem, votes};
 use formats::link::Place;
-use i18n::say;
-use model::election::ProjectIndex;
-use state::Screen;
 
 #[component]
 pub fn Reveal(poll: Poll) -> impl IntoView {
@@ -28,6 +18,8 @@ pub fn Reveal(poll: Poll) -> impl IntoView {
     let is_counting = store.select(|session| session.is_counting());
     let is_open =
         store.select(move |session| session.document.digest == digest && !session.document.is_edited);
+    let reopen = move || stored.change(|class| class.is_revealed = false);
+    let count_again = move || stored.open_election(store);
     let result = move || match store.counted.get().filter(|_| is_open.get()) {
         _ if is_counting.get() => Progress().into_any(),
         Some(counted) => view! {
@@ -39,11 +31,7 @@ pub fn Reveal(poll: Poll) -> impl IntoView {
         .into_any(),
         None => view! {
             <div>
-                <Button
-                    class="primary"
-                    label=say!("reveal-again")
-                    on_press=move || stored.open_election(store)
-                />
+                <Button class="primary" label=say!("reveal-again") on_press=count_again />
             </div>
         }
         .into_any(),
@@ -55,11 +43,7 @@ pub fn Reveal(poll: Poll) -> impl IntoView {
         </div>
         {result}
         <div class="afterwards">
-            <Button
-                class="quiet"
-                label=say!("reveal-reopen")
-                on_press=move || stored.change(|class| class.is_revealed = false)
-            />
+            <Button class="quiet" label=say!("reveal-reopen") on_press=reopen />
             <StartAgain />
         </div>
     }
@@ -68,7 +52,7 @@ pub fn Reveal(poll: Poll) -> impl IntoView {
 #[component]
 fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
     let (store, playback, overlays) = (use_store(), use_playback(), use_overlays());
-    let narrator @ Narrator { count, units, names, .. } = Narrator::new(&counted, false);
+    let narrator @ Narrator { count, units, names, .. } = counted.narrator();
     let greedy =
         count.outcomes.iter().find(|outcome| outcome.source == Source::Greedy).unwrap_or(&count.outcomes[0]);
     let mut projects = Vec::from_iter(ProjectIndex::all(count.projects.len()));
@@ -93,7 +77,7 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
         store.go(Screen::Count.at(""));
     };
     let onward = play.clone();
-    let clicker = window_event_listener(ev::keydown, move |event| {
+    on_window(ev::keydown, move |event| {
         let is_onward = event.key() == "ArrowRight"
             || (event.key() == "PageDown" && overlays.is_projected.get_untracked());
         if is_onward && !event.alt_key() && !event.repeat() {
@@ -101,7 +85,6 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
             onward();
         }
     });
-    on_cleanup(move || clicker.remove());
     view! {
         <section class="prose">
             <h2>{say!("reveal-greedy")}</h2>

@@ -1,13 +1,9 @@
 //! Reads ballot codes from the camera.
 
 use gloo_timers::future::TimeoutFuture;
-use leptos::html::Video;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use crate::browser::camera::{Camera, snapshot};
-use crate::ui::contexts::use_workers;
-use i18n::say;
+use crate::ui::prelude::*;
 use protocol::{ScanQrCodes, Update};
 
 const MILLISECONDS_BETWEEN_LOOKS: u32 = 150;
@@ -17,7 +13,7 @@ const CODES_REMEMBERED: usize = 4;
 /// Looks for codes until it is taken off the page.
 #[component]
 pub fn Scanner(on_code: impl Fn(&str) + Copy + 'static) -> impl IntoView {
-    let (workers, video, has_failed) = (use_workers(), NodeRef::<Video>::new(), RwSignal::new(false));
+    let (workers, video, has_failed) = (use_workers(), NodeRef::<html::Video>::new(), RwSignal::new(false));
     let (latest, is_reading) = (StoredValue::new(Vec::<String>::new()), StoredValue::new(false));
     let on_update = move |update: Update<Vec<String>>| {
         is_reading.try_set_value(false);
@@ -46,9 +42,7 @@ pub fn Scanner(on_code: impl Fn(&str) + Copy + 'static) -> impl IntoView {
     view! {
         <video node_ref=video playsinline hidden=has_failed aria-label=say!("phones-camera-view")></video>
         <Show when=move || has_failed.get()>
-            <p class="caution" role="alert">
-                {say!("phones-camera-failed")}
-            </p>
+            <Alert class="caution" text=say!("phones-camera-failed") />
         </Show>
     }
 }

@@ -1,27 +1,14 @@
 //! The teacher's form: ideas and a budget, or a ready set.
 
-use leptos::ev::{ClipboardEvent, SubmitEvent};
-use leptos::prelude::*;
-
 use super::overview::ForTeachers;
 use super::stored::use_class;
 use crate::browser::random;
-use crate::ui::components::{
-    Button, Command, KeywordDropdown, PurposeDropdown, focus, focus_main, ignore_second_click, pasted_text,
-};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use classroom::class::{MOST_IDEAS, PollForm, VoteTemplate};
 use formats::letters;
-use i18n::say;
-use model::election::Keyword;
-use state::Input;
 
 /// The end of the address at which a vote that has begun is changed.
 pub const DETAIL: &str = "ideas";
-
-fn of(seats: Memo<bool>) -> &'static str {
-    if seats.get() { "seats" } else { "money" }
-}
 
 #[component]
 pub fn Setup() -> impl IntoView {
@@ -34,6 +21,7 @@ pub fn Setup() -> impl IntoView {
     let seats = Memo::new(move |_| stored.class.read().form.seats);
     let kind = Memo::new(move |_| stored.class.read().form.kind);
     let ideas = Memo::new(move |_| stored.class.read().form.ideas.len());
+    let has_room = Signal::derive(move || ideas.get() < MOST_IDEAS);
     let add = move || {
         stored.change(|class| class.form.ideas.push(Default::default()));
         request_animation_frame(|| focus(".ideas li:last-of-type input"));
@@ -62,7 +50,7 @@ pub fn Setup() -> impl IntoView {
                     on_choose=move |seats| stored.change(|class| class.form.seats = seats)
                 />
                 <LabelledText
-                    label=Signal::derive(move || say!("cell-budget", of = of(seats)))
+                    label=Signal::derive(move || say!("cell-budget", of = purpose(seats.get())))
                     text=|form| &mut form.budget
                 />
                 <Show when=move || !seats.get()>
@@ -80,7 +68,7 @@ pub fn Setup() -> impl IntoView {
                 />
                 <LabelledText label=say!("plan-most") text=|form| &mut form.most hint=say!("plan-any") />
             </div>
-            <h3>{move || say!("plan-ideas-heading", of = of(seats))}</h3>
+            <h3>{move || say!("plan-ideas-heading", of = purpose(seats.get()))}</h3>
             <ul class="ideas">
                 <For each=move || 0..ideas.get() key=|at| *at let:at>
                     <Idea at seats />
@@ -90,24 +78,10 @@ pub fn Setup() -> impl IntoView {
                 <p class="caution">{say!("plan-voids-codes")}</p>
             </Show>
             <div class="actions">
-                <Command
-                    label=say!("plan-add")
-                    is_enabled=Signal::derive(move || ideas.get() < MOST_IDEAS)
-                    on_press=add
-                />
+                <Command label=say!("plan-add") is_enabled=has_room on_press=add />
                 <button class="primary">{say!("plan-begin")}</button>
             </div>
-            {move || {
-                mistake
-                    .get()
-                    .map(|mistake| {
-                        view! {
-                            <p class="caution" role="alert">
-                                {mistake}
-                            </p>
-                        }
-                    })
-            }}
+            {move || mistake.get().map(|text| view! { <Alert class="caution" text /> })}
         </form>
     }
 }
@@ -154,7 +128,8 @@ fn Idea(at: usize, seats: Memo<bool>) -> impl IntoView {
         ignore_second_click();
         stored.change(|class| _ = (at < class.form.ideas.len()).then(|| class.form.ideas.remove(at)))
     };
-    let name_label = Signal::derive(move || say!("cell-name", project = letters(at), of = of(seats)));
+    let name_label =
+        Signal::derive(move || say!("cell-name", project = letters(at), of = purpose(seats.get())));
     view! {
         <li on:paste=paste>
             <span class="aside">{letters(at)}</span>

@@ -1,20 +1,15 @@
 //! The class vote as this browser stores it.
 
+use gloo::events::{EventListener, EventListenerOptions};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use gloo::events::{EventListener, EventListenerOptions};
-use leptos::prelude::*;
-
 use crate::browser::{local, persistence, random};
-use crate::ui::components::ignore_second_click;
-use crate::ui::contexts::Store;
+use crate::ui::prelude::*;
 use classroom::class::storage::{self, Texts};
 use classroom::class::{CastBallot, Class};
 use formats::json;
-use i18n::Message;
 use model::transcript::sha256;
-use state::Input;
 
 thread_local! {
     /// The changes that storage would not take. They are offered to it again with each further one.

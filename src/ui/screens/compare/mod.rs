@@ -1,19 +1,12 @@
 //! A vote with pots decided in several ways: who gets nothing, which districts gain, and which projects change.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::results::{Caveats, VoteFrame};
-use crate::ui::components::article::{DataTable, VerdictCard};
 use crate::ui::components::chart::{Figure, SaveTable};
-use crate::ui::components::{Button, Paragraphs, Progress, ScreenLink};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::alternatives::Alternatives;
 use explain::narration::page::table::TextTable;
-use explain::narration::{VoteResult, comparison, districts, rules};
-use i18n::say;
-use state::{Action, Activity, Screen};
+use explain::narration::{comparison, districts, rules};
+use state::Activity;
 
 /// So that a printed brief has at most four pages.
 const FIRST_PROJECTS: usize = 12;

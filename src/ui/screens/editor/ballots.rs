@@ -1,14 +1,11 @@
 //! The editor's section of ballots, with its search.
 
-use leptos::prelude::*;
-
 use super::current_ballot::CurrentBallot;
 use super::cursor::{Cursor, TableSection};
 use super::grid::BallotGrid;
 use super::use_editor;
-use crate::ui::components::{Button, Checkbox};
-use i18n::say;
-use model::election::{Keyword, Limits};
+use crate::ui::prelude::*;
+use model::election::Limits;
 use state::{Edit, Line, find_rows};
 
 const FEWEST_ROWS_SEARCHED: usize = 12;

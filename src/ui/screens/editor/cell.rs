@@ -1,14 +1,8 @@
 //! One place to type or tick.
 
-use leptos::ev::{ClipboardEvent, KeyboardEvent};
-use leptos::html::Input;
-use leptos::prelude::*;
-use web_sys::{Element, Event, HtmlInputElement};
-
 use super::{Editor, use_editor};
-use crate::ui::components::pasted_text;
-use i18n::say;
-use state::{Action, Cell, Edit, Line};
+use crate::ui::prelude::*;
+use state::{Cell, Edit, Line};
 
 /// The id of a table's cell tells its line and column.
 pub fn id(cell: Cell) -> String {
@@ -63,7 +57,7 @@ pub fn LabelledCell(cell: Cell) -> impl IntoView {
 
 #[component]
 pub fn TextCell(cell: Cell) -> impl IntoView {
-    let (editor @ Editor { store, .. }, input) = (use_editor(), NodeRef::<Input>::new());
+    let (editor @ Editor { store, .. }, input) = (use_editor(), NodeRef::<html::Input>::new());
     let held = Memo::new(move |_| cell.text(&store.draft.read()));
     let state = store.select(move |session| (session.is_typing(cell), session.mistakes.contains_key(&cell)));
     Effect::new(move |was_shown: Option<bool>| {
@@ -122,8 +116,10 @@ pub fn TextCell(cell: Cell) -> impl IntoView {
 #[component]
 pub fn TickCell(cell: Cell) -> impl IntoView {
     let editor = use_editor();
-    let (input, is_ticked) =
-        (NodeRef::<Input>::new(), Memo::new(move |_| !cell.text(&editor.store.draft.read()).is_empty()));
+    let (input, is_ticked) = (
+        NodeRef::<html::Input>::new(),
+        Memo::new(move |_| !cell.text(&editor.store.draft.read()).is_empty()),
+    );
     if editor.to_focus.get_value() == Some(cell) {
         Effect::new(move || _ = input.get().map(|input| take_focus(editor, cell, &input)));
     }

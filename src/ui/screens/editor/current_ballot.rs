@@ -1,13 +1,10 @@
 //! The current ballot: what it says, any limit that it breaks, and buttons to rank with.
 
-use leptos::prelude::*;
-
 use super::cursor::{Cursor, LineCommands};
 use super::use_editor;
-use crate::ui::components::Dropdown;
-use explain::narration::{self, number};
-use i18n::{excerpt, say};
-use model::election::{BallotKind, Draft, Keyword, Limits, ProjectIndex, Rerank, ranks};
+use crate::ui::prelude::*;
+use explain::narration;
+use model::election::{Limits, Rerank, ranks};
 use state::Edit;
 
 const MOST_NAMED: usize = 12;
@@ -70,12 +67,12 @@ fn Ranking(row: usize) -> impl IntoView {
         let step = move |step: Rerank, sign: &'static str, name: &'static str| {
             let label = move || say!("rank-step", step = name, project = title(project));
             // Moving an element takes the focus from it.
-            let press = move |event: leptos::ev::MouseEvent| {
+            let press = move |event: MouseEvent| {
                 // The next project has moved under the pointer.
                 if step == Rerank::Remove && event.detail() > 1 {
                     return;
                 }
-                let pressed = event_target::<web_sys::HtmlElement>(&event);
+                let pressed = event_target::<HtmlElement>(&event);
                 rerank(project, step);
                 request_animation_frame(move || _ = pressed.focus());
             };
@@ -112,21 +109,13 @@ fn Ranking(row: usize) -> impl IntoView {
             let choices = [(String::new(), String::new())]
                 .into_iter()
                 .chain(projects.into_iter().map(|project| (project.to_string(), title(project))));
-            let on_choose = move |project: String| {
-                project
-                    .parse()
-                    .into_iter()
-                    .for_each(|project| rerank(ProjectIndex::new(project), Rerank::Add))
-            };
+            let add = move |at| rerank(ProjectIndex::new(at), Rerank::Add);
+            let on_choose = move |at: String| at.parse().into_iter().for_each(add);
             view! { <Dropdown label=say!("rank-next") choices=choices.collect() chosen=String::new() on_choose /> }.into_any()
         }
         projects => {
             let offer = |project| {
-                view! {
-                    <button type="button" class="chip" on:click=move |_| rerank(project, Rerank::Add)>
-                        {title(project)}
-                    </button>
-                }
+                view! { <Button class="chip" label=title(project) on_press=move || rerank(project, Rerank::Add) /> }
             };
             let lead = (!projects.is_empty()).then(|| view! { <p class="aside">{say!("rank-next")}</p> });
             (lead, projects.into_iter().map(offer).collect_view()).into_any()

@@ -1,13 +1,7 @@
 //! What the two tables share: a current line, and the commands that act on it.
 
-use std::sync::Arc;
-
-use leptos::ev::FocusEvent;
-use leptos::prelude::*;
-
 use super::{Editor, cell, keys};
-use crate::ui::components::Command;
-use i18n::say;
+use crate::ui::prelude::*;
 use state::{Edit, Line};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,15 +33,8 @@ impl Cursor {
         let count = Memo::new(move |_| {
             found.read().as_ref().map_or(table.count(&editor.store.draft.read()), |found| found.len())
         });
-        Self {
-            editor,
-            table,
-            found,
-            count,
-            columns,
-            current: RwSignal::default(),
-            wanted: RwSignal::default(),
-        }
+        let (current, wanted) = Default::default();
+        Self { editor, table, found, count, columns, current, wanted }
     }
 
     pub fn place_at(self, position: usize) -> usize {
@@ -55,27 +42,20 @@ impl Cursor {
     }
 
     pub fn position_of(self, place: usize) -> usize {
-        self.found
-            .read_untracked()
-            .as_ref()
-            .map_or(place, |found| found.partition_point(|&other| other < place))
+        let found = self.found.read_untracked();
+        found.as_ref().map_or(place, |found| found.partition_point(|&other| other < place))
     }
 
     /// The current line's place, while there is such a line.
     pub fn place(self) -> Option<usize> {
-        self.current
-            .get()
-            .map(|(place, _)| place)
-            .filter(|&place| place < self.table.count(&self.editor.store.draft.read()))
+        let (place, _) = self.current.get()?;
+        (place < self.table.count(&self.editor.store.draft.read())).then_some(place)
     }
 
     pub fn go(self, position: usize, column: usize) {
         let (editor, place) = (self.editor, untrack(|| self.place_at(position)));
-        let cell = self.table.at(place).cell(
-            column,
-            &editor.store.draft.read_untracked(),
-            editor.seats.get_untracked(),
-        );
+        let (line, seats) = (self.table.at(place), editor.seats.get_untracked());
+        let cell = line.cell(column, &editor.store.draft.read_untracked(), seats);
         self.current.set(Some((place, column)));
         if cell.is_some_and(|cell| !editor.focus(cell)) {
             self.wanted.set(Some((position, column)));

@@ -1,12 +1,9 @@
 //! The editor's fields that stand outside its two tables.
 
-use leptos::prelude::*;
-
 use super::cell::LabelledCell;
 use super::use_editor;
-use crate::ui::components::{BulletList, Details, KeywordDropdown, PurposeDropdown};
-use i18n::say;
-use model::election::{Keyword, Limit};
+use crate::ui::prelude::*;
+use model::election::Limit;
 use state::{Cell, Detail, Edit};
 
 #[component]
@@ -14,18 +11,11 @@ pub fn Basics() -> impl IntoView {
     let editor = use_editor();
     let kind = Memo::new(move |_| editor.store.draft.read().kind);
     let has_pots = editor.store.peek(|session| session.document.vote.is_divided());
+    let on_choose = move |seats| editor.edit(Edit::Seats(seats));
     view! {
         <section class="basics">
             <LabelledCell cell=Cell::Title />
-            {(!has_pots)
-                .then(|| {
-                    view! {
-                        <PurposeDropdown
-                            is_seats=editor.seats
-                            on_choose=move |seats| editor.edit(Edit::Seats(seats))
-                        />
-                    }
-                })}
+            {(!has_pots).then(|| view! { <PurposeDropdown is_seats=editor.seats on_choose /> })}
             <LabelledCell cell=Cell::Budget />
             <Show when=move || !editor.seats.get()>
                 <LabelledCell cell=Cell::Currency />
@@ -46,10 +36,8 @@ pub fn MoreFields() -> impl IntoView {
     let editor = use_editor();
     let limits = move || {
         let (kind, seats) = (editor.store.draft.read().kind, editor.seats.get());
-        Limit::ALL
-            .iter()
-            .copied()
-            .filter(move |&limit| limit.applies_to(kind) && !(seats && limit == Limit::MostCost))
+        let applies = move |&limit: &Limit| limit.applies_to(kind) && !(seats && limit == Limit::MostCost);
+        Limit::ALL.iter().copied().filter(applies)
     };
     let details = || {
         Detail::ALL.iter().map(|&detail| view! { <LabelledCell cell=Cell::Detail(detail) /> }).collect_view()

@@ -1,14 +1,9 @@
 //! The grid of ballots. One row can stand for many voters, and only the part in view is on the page.
 
-use leptos::html::Div;
-use leptos::prelude::*;
-
 use super::cell::{TextCell, TickCell};
 use super::current_ballot::{breach, in_words};
 use super::cursor::Cursor;
-use crate::ui::components::use_size;
-use i18n::{excerpt, grouped, say};
-use model::election::{BallotKind, ProjectIndex};
+use crate::ui::prelude::*;
 use state::Cell;
 use state::virtual_list::{VirtualList, Window};
 
@@ -33,7 +28,7 @@ struct Grid {
 #[component]
 pub fn BallotGrid(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>) -> impl IntoView {
     let (draft, frame, scrolled) =
-        (cursor.editor.store.draft, NodeRef::<Div>::new(), RwSignal::new((0.0, 0.0)));
+        (cursor.editor.store.draft, NodeRef::<html::Div>::new(), RwSignal::new((0.0, 0.0)));
     let size = use_size(frame, true);
     let em = Memo::new(move |_| size.get().map_or(16.0, |size| size.em));
     let has_lists = Memo::new(move |_| projects.get() > MOST_UNLISTED);
@@ -102,6 +97,7 @@ pub fn BallotGrid(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>)
             digits.get()
         )
     };
+    let shown_rows = move || Vec::from_iter(rows.get().items.map(|position| cursor.place_at(position)));
     view! {
         <div
             class="grid"
@@ -116,17 +112,11 @@ pub fn BallotGrid(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>)
                 <div role="columnheader" class="lead-cell">
                     {say!("accounts-voters")}
                 </div>
-                {move || {
-                    has_lists
-                        .get()
-                        .then(|| {
-                            view! {
-                                <div role="columnheader" class="list">
-                                    {say!("accounts-ballot")}
-                                </div>
-                            }
-                        })
-                }}
+                <Show when=move || has_lists.get()>
+                    <div role="columnheader" class="list">
+                        {say!("accounts-ballot")}
+                    </div>
+                </Show>
                 <CellsInView columns>
                     <For each=move || columns.get().items key=|at| *at children=heading />
                 </CellsInView>
@@ -136,11 +126,7 @@ pub fn BallotGrid(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>)
                 style:padding-top=move || pixels(rows.read().before)
                 style:padding-bottom=move || pixels(rows.read().after)
             >
-                <For
-                    each=move || Vec::from_iter(rows.get().items.map(|position| cursor.place_at(position)))
-                    key=|row| *row
-                    let:row
-                >
+                <For each=shown_rows key=|row| *row let:row>
                     <GridRow grid row />
                 </For>
             </div>
@@ -188,23 +174,20 @@ fn GridRow(grid: Grid, row: usize) -> impl IntoView {
             </div>
         }
     };
+    let flag = |breach: String| {
+        view! {
+            <span class="flag" role="img" aria-label=breach>
+                "!"
+            </span>
+        }
+    };
     let is_current = move || cursor.current.get().is_some_and(|(place, _)| place == row);
     view! {
         <div role="row" class:here=is_current class:breach=move || breach.read().is_some()>
             <div role="rowheader" class="lead-cell" title=breach>
                 <span class="place">{grouped(row as u64 + 1)}</span>
                 <TextCell cell=Cell::Voters(row) />
-                {move || {
-                    breach
-                        .get()
-                        .map(|breach| {
-                            view! {
-                                <span class="flag" role="img" aria-label=breach>
-                                    "!"
-                                </span>
-                            }
-                        })
-                }}
+                {move || breach.get().map(flag)}
             </div>
             {move || has_lists.get().then(list)}
             <CellsInView columns>

@@ -1,12 +1,8 @@
 //! Moving about a table with the keyboard, as in a spreadsheet.
 
-use leptos::ev::KeyboardEvent;
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement};
-
 use super::cell;
 use super::cursor::{Cursor, LineCommand};
+use crate::ui::prelude::*;
 use state::Edit;
 
 const LINES_A_PAGE: usize = 10;
@@ -19,19 +15,14 @@ pub fn press(cursor: Cursor, event: &KeyboardEvent) {
     let input = event_target::<HtmlInputElement>(event);
     let is_tick = input.type_() == "checkbox";
     // Within a text the arrows move the caret, until it is at an end or all is selected.
-    let (start, end) = (
-        input.selection_start().ok().flatten().unwrap_or(0),
-        input.selection_end().ok().flatten().unwrap_or(0),
-    );
+    let [start, end] =
+        [input.selection_start(), input.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
     let (is_at_start, is_at_end) =
         (is_tick || start == 0, is_tick || end as usize == input.value().encode_utf16().count());
     let (has_control, has_shift) = (event.ctrl_key() || event.meta_key(), event.shift_key());
     let leave = || {
-        let add = input
-            .closest("section")
-            .ok()
-            .flatten()
-            .and_then(|section: Element| section.query_selector(".add").ok()?);
+        let section = input.closest("section").ok().flatten();
+        let add = section.and_then(|section| section.query_selector(".add").ok()?);
         add.into_iter().for_each(|add| _ = add.unchecked_into::<HtmlElement>().focus());
     };
     match event.key().as_str() {

@@ -1,14 +1,7 @@
 //! The editor. Every edit recounts.
 
-use leptos::ev::{self, KeyboardEvent};
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
-
-use crate::ui::components::{Button, Command, Deferred, Notices, PotPicker, ScreenLink, ShareButton, follow};
-use crate::ui::contexts::{Store, use_store};
-use i18n::say;
-use state::{Action, Cell, Edit, Screen, Session};
+use crate::ui::prelude::*;
+use state::{Cell, Edit};
 
 mod ballots;
 mod cell;
@@ -53,7 +46,7 @@ impl Editor {
     }
 
     fn of(self) -> &'static str {
-        if self.seats.get() { "seats" } else { "money" }
+        purpose(self.seats.get())
     }
 
     /// Tells whether the cell is on the page already.
@@ -69,12 +62,8 @@ impl Editor {
 pub fn EditorScreen() -> impl IntoView {
     let store = use_store();
     let seats = store.select(|session| session.document.vote.seats);
-    provide_context(Editor {
-        store,
-        seats,
-        to_focus: StoredValue::new(None),
-        other_paste: RwSignal::new(None),
-    });
+    let (to_focus, other_paste) = Default::default();
+    provide_context(Editor { store, seats, to_focus, other_paste });
     listen_for_undo(store);
     let generation = store.select(|session| (session.generation, session.scope));
     let sections = move || {
@@ -91,22 +80,16 @@ pub fn EditorScreen() -> impl IntoView {
     };
     let is_begun =
         Memo::new(move |_| store.draft.with(|draft| !draft.projects.is_empty() || !draft.rows.is_empty()));
+    let (can_undo, undo) = (store.select(Session::can_undo), move || store.dispatch(Action::Undo));
+    let (can_redo, redo) = (store.select(Session::can_redo), move || store.dispatch(Action::Redo));
     view! {
         <div class="sheet editor">
             <div class="title-line">
                 <h1>{say!("editor-heading")}</h1>
                 <SaveStatus />
                 <div class="actions">
-                    <Command
-                        label=say!("undo")
-                        is_enabled=store.select(Session::can_undo)
-                        on_press=move || store.dispatch(Action::Undo)
-                    />
-                    <Command
-                        label=say!("redo")
-                        is_enabled=store.select(Session::can_redo)
-                        on_press=move || store.dispatch(Action::Redo)
-                    />
+                    <Command label=say!("undo") is_enabled=can_undo on_press=undo />
+                    <Command label=say!("redo") is_enabled=can_redo on_press=redo />
                     <ShareButton />
                     <Button label=say!("new-election") on_press=move || store.dispatch(Action::New) />
                 </div>
@@ -144,10 +127,8 @@ fn SaveStatus() -> impl IntoView {
 }
 
 fn listen_for_undo(store: Store) {
-    let listener = window_event_listener(ev::keydown, move |event: KeyboardEvent| {
-        let is_elsewhere = event_target::<Element>(&event)
-            .closest("dialog, [type=search]")
-            .is_ok_and(|found| found.is_some());
+    on_window(ev::keydown, move |event: KeyboardEvent| {
+        let is_elsewhere = is_within(&event, "dialog, [type=search]");
         let has_mistake = store.peek(|session| !session.mistakes.is_empty());
         let action = match event.key().to_lowercase().as_str() {
             _ if is_elsewhere || event.alt_key() || !(event.ctrl_key() || event.meta_key()) => return,
@@ -160,5 +141,4 @@ fn listen_for_undo(store: Store) {
         event.prevent_default();
         store.dispatch(action);
     });
-    on_cleanup(move || listener.remove());
 }

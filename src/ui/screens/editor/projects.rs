@@ -1,16 +1,10 @@
 //! The editor's table of projects.
 
-use leptos::prelude::*;
-
 use super::cell::TextCell;
 use super::cursor::{Cursor, LineCommands, TableSection};
 use super::use_editor;
-use crate::ui::components::{Checkbox, PageControls, Pages};
-use explain::analysis::OutcomeKind;
+use crate::ui::prelude::*;
 use explain::analysis::timeline::is_fill;
-use explain::narration::{Counted, number};
-use i18n::{excerpt, say};
-use model::election::{Keyword, ProjectIndex};
 use state::{Cell, Edit, Line};
 
 const PROJECTS_A_PAGE: usize = 20;
@@ -28,16 +22,14 @@ pub fn Projects() -> impl IntoView {
     Effect::new(move || _ = cursor.wanted.get().map(|(at, _)| pages.turn_to(at)));
     let is_empty = Memo::new(move |_| cursor.count.get() == 0);
     let current = move || Some(excerpt(draft.read().projects.get(cursor.place()?)?.title(), 40));
+    let on_change = move |is_on| shows_more.set(is_on);
+    let has_no_current = move || cursor.place().is_none();
     view! {
         <TableSection cursor>
             <div class="heading-line">
                 <h2>{move || say!("projects-heading", of = editor.of())}</h2>
                 <div hidden=is_empty>
-                    <Checkbox
-                        label=say!("projects-more")
-                        is_on=shows_more
-                        on_change=move |is_on| shows_more.set(is_on)
-                    />
+                    <Checkbox label=say!("projects-more") is_on=shows_more on_change />
                 </div>
             </div>
             <Show when=move || is_empty.get()>
@@ -78,12 +70,7 @@ pub fn Projects() -> impl IntoView {
                 </button>
                 <PageControls pages what=Signal::derive(move || editor.of()) />
             </div>
-            <div
-                class="current"
-                role="group"
-                aria-label=say!("line-project")
-                hidden=move || cursor.place().is_none()
-            >
+            <div class="current" role="group" aria-label=say!("line-project") hidden=has_no_current>
                 <p>
                     <strong>{current}</strong>
                 </p>

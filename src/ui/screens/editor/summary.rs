@@ -1,16 +1,9 @@
 //! The result beside the editor, and any typing that was not taken.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::use_editor;
-use crate::ui::components::subject::SimulationNote;
-use crate::ui::components::{Button, NoResult, Paragraphs, Progress, RulesButton, ScreenLink, WinnerChange};
-use crate::ui::contexts::use_store;
-use explain::narration::{self, Counted, Narrator};
-use i18n::{excerpt, say};
-use state::{Action, Cell, Edit, Screen, Session};
+use crate::ui::prelude::*;
+use explain::narration;
+use state::{Cell, Edit};
 
 const MOST_WINNERS_LISTED: usize = 10;
 
@@ -101,7 +94,7 @@ fn Winners(counted: Arc<Counted>) -> impl IntoView {
     let more = outcome.winners.len().saturating_sub(MOST_WINNERS_LISTED);
     view! {
         <SimulationNote />
-        <p class="lead">{narration::outcome::headline(Narrator::new(&counted, false))}</p>
+        <p class="lead">{narration::outcome::headline(counted.narrator())}</p>
         <ol>
             {listed} {(more > 0).then(|| view! { <li class="more">{say!("and-more", count = more)}</li> })}
         </ol>

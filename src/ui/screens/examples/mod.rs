@@ -1,14 +1,7 @@
 //! The elections that come with the app.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{Button, ScreenLink};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use formats::examples::{Example, Variation};
-use i18n::say;
-use model::election::Keyword;
-use state::{Action, Route, Screen};
 
 #[component]
 pub fn ExamplesScreen() -> impl IntoView {
@@ -29,9 +22,7 @@ pub fn ExamplesScreen() -> impl IntoView {
                     <div class="actions">
                         {to_cities} <label class="button" for="open-file">
                             {say!("examples-city-choose")}
-                        </label> <a href="https://pabulib.org" target="_blank" rel="noreferrer">
-                            {say!("examples-city-source")}
-                        </a>
+                        </label> <OutsideLink label=say!("examples-city-source") href="https://pabulib.org" />
                     </div>
                 </section>
                 <section class="card">
@@ -57,15 +48,14 @@ fn ExampleCard(example: Example) -> impl IntoView {
             </li>
         }
     };
+    let href = Route::Example(example, None).hash();
     view! {
         <li class="card">
             <h2>{say!("example-title", example = example.keyword())}</h2>
             <p>{say!("example-about", example = example.keyword())}</p>
             {(example == Example::First).then(|| view! { <p class="aside">{say!("example-credit")}</p> })}
             <div class="actions">
-                <a class="button primary" href=Route::Example(example, None).hash()>
-                    {say!("watch-count")}
-                </a>
+                <ButtonLink class="button primary" label=say!("watch-count") href />
                 <ul class="variations">{example.variations().iter().map(variation).collect_view()}</ul>
             </div>
         </li>

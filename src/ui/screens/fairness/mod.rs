@@ -1,43 +1,24 @@
 //! "Is it fairer?"
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::results::ResultFrame;
 use crate::ui::components::chart::Figure;
-use crate::ui::components::{Answered, Paragraphs, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::fairness::Fairness;
 use explain::narration::page::chart::Chart;
 use explain::narration::page::fairness;
-use explain::narration::{Counted, Narrator};
-use i18n::say;
 use protocol::MeasureFairness;
 
 #[component]
 pub fn FairnessScreen() -> impl IntoView {
-    view! {
-        <ResultFrame let:counted>
-            <FairnessPage counted />
-        </ResultFrame>
-    }
+    view! { <ResultFrame children=|counted| view! { <FairnessPage counted /> } /> }
 }
 
 #[component]
 fn FairnessPage(counted: Arc<Counted>) -> impl IntoView {
     let outcomes = counted.explanation.outcomes.iter().map(|outcome| outcome.winners.clone()).collect();
-    let question = MeasureFairness {
-        draft: Arc::new(
-            counted
-                .explanation
-                .options
-                .regulation
-                .without_spoiled(&use_store().draft.get_untracked())
-                .into_owned(),
-        ),
-        outcomes,
-    };
+    let (regulation, draft) = (&counted.explanation.options.regulation, use_store().draft.get_untracked());
+    let question =
+        MeasureFairness { draft: Arc::new(regulation.without_spoiled(&draft).into_owned()), outcomes };
     let query = use_query(move || Some(question.clone()));
     view! {
         <div class="sheet prose wide">
@@ -52,7 +33,7 @@ fn FairnessPage(counted: Arc<Counted>) -> impl IntoView {
 
 #[component]
 fn Measures(counted: Arc<Counted>, measured: Fairness) -> impl IntoView {
-    let (narrator, draft) = (Narrator::new(&counted, false), use_store().draft.get_untracked());
+    let (narrator, draft) = (counted.narrator(), use_store().draft.get_untracked());
     let verdicts = fairness::verdicts(narrator, &measured);
     let alone = verdicts.is_empty().then(|| say!("fair-alone"));
     let notes = Vec::from_iter(alone.into_iter().chain(fairness::official_note(narrator)));

@@ -1,14 +1,10 @@
 //! What only a person knows of a vote: its title, its budget and its kind of ballot.
 
-use leptos::ev;
-use leptos::prelude::*;
-
-use super::field::{LabelledField, unless_blank};
+use super::field::LabelledField;
 use super::form::{ImportForm, use_form};
-use crate::ui::components::{Dropdown, PurposeDropdown};
+use crate::ui::prelude::*;
 use formats::{read_typed_amount, read_typed_count, to_typed};
-use i18n::{message, say};
-use model::election::{BallotKind, Keyword, MOST_PROJECTS};
+use model::election::MOST_PROJECTS;
 use state::Upload;
 
 #[component]
@@ -66,12 +62,11 @@ fn ask_before_closing(form: ImportForm) {
             || !hints.costs.is_empty()
             || !hints.answers.is_empty()
     });
-    let listener = window_event_listener(ev::beforeunload, move |event| {
+    on_window(ev::beforeunload, move |event| {
         if is_typed_in.get_untracked() {
             event.prevent_default();
         }
     });
-    on_cleanup(move || listener.remove());
 }
 
 #[component]
@@ -94,12 +89,8 @@ fn Budget() -> impl IntoView {
     let (typed, stated) = (form.given(|upload| upload.hints.budget), form.found(|preview| preview.budget));
     let budget = Memo::new(move |_| typed.get().or(stated.get()).map(to_typed).unwrap_or_default());
     let set_budget = |upload: &mut Upload, text: &str| {
-        upload.hints.budget = unless_blank(text, read_typed_amount)?;
-        upload
-            .hints
-            .budget
-            .take_if(|budget| budget.is_zero())
-            .map_or(Ok(()), |_| Err(message!("number-zero")))
+        upload.hints.budget = unless_blank(text, |text| above_zero(read_typed_amount(text)?))?;
+        Ok(())
     };
     let typed = form.given(|upload| upload.currency.clone());
     let currency = form.found(move |preview| typed.get().unwrap_or_else(|| preview.currency.clone()));

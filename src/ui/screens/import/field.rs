@@ -1,23 +1,10 @@
 //! A place to type in the preview.
 
-use leptos::ev::KeyboardEvent;
-use leptos::html::Input;
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
-
 use super::form::use_form;
-use i18n::Message;
+use crate::ui::prelude::*;
 use state::Upload;
 
 type Apply = dyn Fn(&mut Upload, &str) -> Result<(), Message>;
-
-pub fn unless_blank<Value>(
-    text: &str,
-    read: impl Fn(&str) -> Result<Value, Message>,
-) -> Result<Option<Value>, Message> {
-    (!text.trim().is_empty()).then(|| read(text)).transpose()
-}
 
 #[component]
 pub fn LabelledField(
@@ -43,7 +30,7 @@ pub fn Field(
     apply: impl Fn(&mut Upload, &str) -> Result<(), Message> + 'static,
 ) -> impl IntoView {
     let (form, apply) = (use_form(), Box::new(apply) as Box<Apply>);
-    let (input, key) = (NodeRef::<Input>::new(), StoredValue::new(label.clone()));
+    let (input, key) = (NodeRef::<html::Input>::new(), StoredValue::new(label.clone()));
     let is_refused = Memo::new(move |_| form.mistakes.read().contains_key(&*key.read_value()));
     // What a person typed stays as they typed it.
     let is_typed = StoredValue::new(false);
@@ -55,9 +42,8 @@ pub fn Field(
     Effect::watch(
         move || form.pasted.track(),
         move |_, _, _| {
-            if let Some(input) = input
-                .get_untracked()
-                .filter(|input| input.closest(".found").is_ok_and(|found| found.is_some()))
+            if let Some(input) = input.get_untracked()
+                && let Ok(Some(_)) = input.closest(".found")
             {
                 is_typed.set_value(false);
                 input.set_value(&value.get_untracked());

@@ -1,14 +1,11 @@
 //! What the preview's parts all need: what was found in the file, and what the user has said about it.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
-use leptos::prelude::*;
-
-use crate::ui::contexts::Store;
+use crate::ui::prelude::*;
 use formats::Hints;
 use formats::import::Preview;
-use state::{Action, Upload};
+use state::Upload;
 
 #[derive(Clone, Copy)]
 pub struct ImportForm {
@@ -30,22 +27,14 @@ impl ImportForm {
     pub fn new(store: Store) -> Self {
         let preview = store
             .select(|session| session.importing.as_ref().map(|it| it.preview.clone()).unwrap_or_default());
-        let seats = store.peek(|session| {
+        let is_on_seats = store.peek(|session| {
             session.importing.as_ref().is_some_and(|it| {
-                it.upload
-                    .hints
-                    .seats
-                    .or(it.preview.seats.filter(|_| it.upload.hints.budget.is_none()))
-                    .is_some()
+                let hints = &it.upload.hints;
+                hints.seats.is_some() || (it.preview.seats.is_some() && hints.budget.is_none())
             })
         });
-        Self {
-            store,
-            preview,
-            mistakes: RwSignal::default(),
-            seats: RwSignal::new(seats),
-            pasted: Trigger::new(),
-        }
+        let (mistakes, seats) = (RwSignal::default(), RwSignal::new(is_on_seats));
+        Self { store, preview, mistakes, seats, pasted: Trigger::new() }
     }
 
     pub fn amend(self, change: impl FnOnce(&mut Upload)) {
@@ -78,7 +67,7 @@ impl ImportForm {
     }
 
     pub fn of(self) -> &'static str {
-        if self.seats.get() { "seats" } else { "money" }
+        purpose(self.seats.get())
     }
 }
 

@@ -1,14 +1,6 @@
 //! Bringing in a vote: a place to drop or paste it, and then the preview of what was understood.
 
-use leptos::ev::SubmitEvent;
-use leptos::html::Textarea;
-use leptos::prelude::*;
-
-use crate::browser::address;
-use crate::ui::components::{BulletList, Button, FileButton, Progress};
-use crate::ui::contexts::use_store;
-use i18n::say;
-use state::{Action, Session};
+use crate::ui::prelude::*;
 
 mod basics;
 mod field;
@@ -39,6 +31,7 @@ pub fn ImportScreen() -> impl IntoView {
 fn StartPage() -> impl IntoView {
     let store = use_store();
     let is_reading = store.select(Session::is_opening);
+    let on_choose = move |files| store.open_files(files);
     view! {
         <div class="sheet import">
             <h1>{say!("import-heading")}</h1>
@@ -46,12 +39,7 @@ fn StartPage() -> impl IntoView {
             <div class="cards">
                 <section class="card drop">
                     <h2>{say!("import-drop")}</h2>
-                    <FileButton
-                        id="import-file"
-                        label=say!("import-choose")
-                        multiple=true
-                        on_choose=move |files| store.open_files(files)
-                    />
+                    <FileButton id="import-file" label=say!("import-choose") multiple=true on_choose />
                     <Show when=move || is_reading.get()>
                         <Progress />
                     </Show>
@@ -74,14 +62,13 @@ fn StartPage() -> impl IntoView {
 
 #[component]
 fn PasteBox(label: String, #[prop(optional)] outlives_reload: bool) -> impl IntoView {
-    let (store, text) = (use_store(), NodeRef::<Textarea>::new());
-    let earlier = outlives_reload.then(|| address::take_over(TYPED)).flatten();
+    let (store, text) = (use_store(), NodeRef::<html::Textarea>::new());
+    let earlier = outlives_reload.then(|| address::take_over(TYPED)).flatten().unwrap_or_default();
     if outlives_reload {
-        let keep = window_event_listener_untyped("pagehide", move |_| {
+        on_window(ev::pagehide, move |_| {
             let typed = text.get_untracked().map(|text| text.value()).filter(|typed| !typed.is_empty());
             address::hand_over(TYPED, typed.as_deref());
         });
-        on_cleanup(move || keep.remove());
     }
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -91,12 +78,7 @@ fn PasteBox(label: String, #[prop(optional)] outlives_reload: bool) -> impl Into
         <form class="paste" on:submit=submit>
             <label class="field">
                 <span>{label}</span>
-                <textarea
-                    rows="5"
-                    spellcheck="false"
-                    node_ref=text
-                    prop:value=earlier.unwrap_or_default()
-                ></textarea>
+                <textarea rows="5" spellcheck="false" node_ref=text prop:value=earlier></textarea>
             </label>
             <button>{say!("import-read")}</button>
         </form>

@@ -1,20 +1,14 @@
 //! The preview of a file, and the way to count it.
 
-use leptos::prelude::*;
-
 use super::basics::Basics;
 use super::form::{ImportForm, use_form};
 use super::projects::FoundProjects;
 use super::questions::Questions;
 use super::reading::{ReadingNotes, ReadingOptions};
 use super::vote::TakenVote;
-use crate::ui::components::Button;
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use formats::import::Layout;
 use formats::{Question, Refusal};
-use i18n::{excerpt, say};
-use model::election::Keyword;
-use state::Action;
 
 #[component]
 pub fn PreviewPage() -> impl IntoView {
@@ -65,14 +59,7 @@ fn PreviewFooter() -> impl IntoView {
     // Without a budget, the file's own seats would be counted.
     let budget = form.given(|upload| upload.hints.budget);
     let lacks_budget = move || !form.seats.get() && stated.get().is_some() && budget.get().is_none();
-    let alert = |text: String| {
-        view! {
-            <p class="mistake" role="alert">
-                {text}
-            </p>
-        }
-        .into_any()
-    };
+    let alert = |text: String| view! { <Alert class="mistake" text /> }.into_any();
     let note = |class: &'static str, text: String| view! { <p class=class>{text}</p> }.into_any();
     let status = move || {
         if let Some((label, cause)) = form.mistakes.read().first_key_value() {

@@ -1,20 +1,12 @@
 //! The projects that were found, with their totals, a place for each cost, and one ballot in words.
 
-use leptos::ev::ClipboardEvent;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::PasteBox;
-use super::field::{Field, unless_blank};
+use super::field::Field;
 use super::form::{ImportForm, set_pair, use_form};
-use crate::browser::files;
-use crate::ui::components::{Details, FileButton, PageControls, Pages, pasted_text};
-use explain::narration::number;
+use crate::ui::prelude::*;
 use formats::import::{Layout, PreviewProject};
 use formats::{Question, read_typed_amount, to_typed};
-use i18n::{excerpt, say};
-use model::election::Keyword;
-use state::{Action, Upload};
+use state::Upload;
 
 const PROJECTS_A_PAGE: usize = 40;
 

@@ -1,15 +1,11 @@
 //! What a file leaves open.
 
-use leptos::prelude::*;
-
 use super::PasteBox;
-use super::field::{Field, unless_blank};
+use super::field::Field;
 use super::form::{set_pair, use_form};
-use crate::ui::components::{Button, Checkbox, FileButton};
+use crate::ui::prelude::*;
 use formats::import::Layout;
 use formats::{DecimalMark, Hints, Question, Refusal, Reply, UNKNOWN, read_typed_number, to_typed};
-use i18n::{excerpt, say};
-use model::election::{BallotKind, Keyword};
 use state::Upload;
 
 #[component]
@@ -33,26 +29,20 @@ pub fn Questions() -> impl IntoView {
             </QuestionCard>
         })
     };
+    let ask_again = move || form.hint(forget_replies);
+    let on_choose = move |files| form.store.open_files(files);
     view! {
         {move || refusal.get().map(|refusal| view! { <MultipleChoice refusal /> })}
         <Show when=move || lacks_ballots.get()>
             <QuestionCard question=say!("preview-no-ballots")>
-                <FileButton
-                    id="import-ballots"
-                    label=say!("preview-add-ballots")
-                    on_choose=move |files| form.store.open_files(files)
-                />
+                <FileButton id="import-ballots" label=say!("preview-add-ballots") on_choose />
                 <PasteBox label=say!("preview-paste-ballots") />
             </QuestionCard>
         </Show>
         <AnswerPoints />
         {ask_about_repeats}
         <p hidden=move || !has_replies.get()>
-            <Button
-                class="quiet"
-                label=say!("preview-ask-again")
-                on_press=move || form.hint(forget_replies)
-            />
+            <Button class="quiet" label=say!("preview-ask-again") on_press=ask_again />
         </p>
     }
 }
@@ -76,15 +66,6 @@ fn QuestionCard(question: String, children: Children) -> impl IntoView {
 #[component]
 fn MultipleChoice(refusal: Refusal) -> impl IntoView {
     let form = use_form();
-    let button = |label: String, apply: Box<dyn Fn(&mut Hints)>| {
-        // The second half of a double click would answer the next question.
-        let press = move |event: leptos::ev::MouseEvent| _ = (event.detail() < 2).then(|| form.hint(&apply));
-        view! {
-            <button type="button" class="primary" on:click=press>
-                {label}
-            </button>
-        }
-    };
     let is_offered = |kind: &&BallotKind| match &*refusal.message.id {
         "numbers-ambiguous" => **kind != BallotKind::Approval,
         "order-ambiguous" => **kind != BallotKind::Score,
@@ -93,33 +74,27 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
     };
     let buttons = match refusal.question? {
         Question::Ballots => Vec::from_iter(BallotKind::ALL.iter().filter(is_offered).map(|&kind| {
-            button(
-                say!("answer-kind", kind = kind.keyword()),
-                Box::new(move |hints| hints.ballots = Some(kind)),
-            )
+            reply(say!("answer-kind", kind = kind.keyword()), move |hints| hints.ballots = Some(kind))
         })),
         Question::Decimal => Vec::from_iter(DecimalMark::ALL.iter().map(|&mark| {
-            button(
-                say!("answer-decimal", mark = mark.keyword()),
-                Box::new(move |hints| hints.decimal = Some(mark)),
-            )
+            reply(say!("answer-decimal", mark = mark.keyword()), move |hints| hints.decimal = Some(mark))
         })),
-        Question::Sheet => {
-            Vec::from_iter(form.preview.read_untracked().sheets.iter().cloned().map(|sheet| {
-                button(excerpt(&sheet, 40), Box::new(move |hints| hints.sheet = Some(sheet.clone())))
-            }))
-        }
+        Question::Sheet => Vec::from_iter(
+            form.preview
+                .read_untracked()
+                .sheets
+                .iter()
+                .cloned()
+                .map(|sheet| reply(excerpt(&sheet, 40), move |hints| hints.sheet = Some(sheet.clone()))),
+        ),
         Question::Columns | Question::Rows | Question::Separator | Question::Reading | Question::Names => {
             Vec::from_iter(refusal.replies.iter().cloned().map(|Reply { label, flags }| {
-                let apply = move |hints: &mut Hints| {
+                reply(label.to_string(), move |hints| {
                     flags.iter().for_each(|(name, value)| _ = hints.set(name, value))
-                };
-                button(label.to_string(), Box::new(apply))
+                })
             }))
         }
-        Question::Ignore => {
-            vec![button(say!("answer-ignore"), Box::new(|hints| hints.ignore.push(UNKNOWN.to_owned())))]
-        }
+        Question::Ignore => vec![reply(say!("answer-ignore"), |hints| hints.ignore.push(UNKNOWN.to_owned()))],
         // These have fields of their own.
         Question::Budget | Question::Encoding | Question::Vote | Question::Answers | Question::Costs => {
             return None;
@@ -128,6 +103,13 @@ fn MultipleChoice(refusal: Refusal) -> impl IntoView {
         Question::Join => return None,
     };
     Some(view! { <QuestionCard question=refusal.cause()>{buttons}</QuestionCard> })
+}
+
+/// The second half of a double click would answer the next question, so it is ignored.
+fn reply(label: String, apply: impl Fn(&mut Hints) + 'static) -> AnyView {
+    let form = use_form();
+    view! { <Button class="primary" label is_destructive=true on_press=move || form.hint(&apply) /> }
+        .into_any()
 }
 
 /// The points for each word that voters answered with.

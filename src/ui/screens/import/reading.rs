@@ -1,13 +1,10 @@
 //! How the file was read: what was skipped, and each column's part, to correct.
 
-use leptos::prelude::*;
-
-use super::field::{LabelledField, unless_blank};
+use super::field::LabelledField;
 use super::form::{set_pair, use_form};
-use crate::ui::components::{Dropdown, KeywordDropdown, PageControls, Pages};
+use crate::ui::prelude::*;
 use formats::import::{Layout, PreviewColumn, Role};
 use formats::{Question, read_typed_count};
-use i18n::{excerpt, say};
 use state::Upload;
 
 const COLUMNS_A_PAGE: usize = 30;

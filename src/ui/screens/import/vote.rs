@@ -1,10 +1,8 @@
 //! What was taken for the vote: the question, and the other questions.
 
-use leptos::prelude::*;
-
 use super::form::use_form;
+use crate::ui::prelude::*;
 use formats::import::{ALL_QUESTIONS, PreviewQuestion};
-use i18n::say;
 
 #[component]
 pub fn TakenVote() -> impl IntoView {
@@ -22,22 +20,13 @@ pub fn TakenVote() -> impl IntoView {
         let questions = Some(questions.get()).filter(|questions| questions.len() > 1)?;
         let all = questions.iter().all(|question| question.is_grid == questions[0].is_grid).then(|| {
             let is_taken = form.found(|preview| preview.questions.iter().all(|question| question.is_taken));
-            view! {
-                <Choice
-                    name=say!("preview-all-questions")
-                    projects=String::new()
-                    hint=ALL_QUESTIONS.to_owned()
-                    is_taken
-                />
-            }
+            let name = say!("preview-all-questions");
+            view! { <Choice name projects=String::new() hint=ALL_QUESTIONS.to_owned() is_taken /> }
         });
         let choice = |(at, PreviewQuestion { name, letter, projects, .. })| {
             let is_taken = form.found(move |preview| {
-                preview
-                    .questions
-                    .iter()
-                    .enumerate()
-                    .all(|(other, question)| question.is_taken == (other == at))
+                let mut questions = preview.questions.iter().enumerate();
+                questions.all(|(other, question)| question.is_taken == (other == at))
             });
             view! { <Choice name projects hint=format!("@{letter}") is_taken /> }
         };

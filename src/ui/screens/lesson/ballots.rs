@@ -1,14 +1,8 @@
 //! The ballots of a step's election, as a table.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::article::DataTable;
+use crate::ui::prelude::*;
 use explain::narration::page::table::{TableColumn, TextTable};
-use explain::narration::{Units, number};
-use i18n::say;
-use model::election::{BallotKind, BallotRow, Decimal, Draft, ProjectIndex};
+use model::election::BallotRow;
 
 /// Red and blue have too many projects to list, and their words say it all.
 pub const MOST_PROJECTS_LISTED: usize = 9;

@@ -1,9 +1,5 @@
 //! Where the reader changes a step's election, and sees it counted.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::Experiment;
 use super::ballots::{BallotTable, MOST_PROJECTS_LISTED};
 use super::colours::ColourSplit;
@@ -11,15 +7,12 @@ use super::controls::Controls;
 use super::group::GroupPicker;
 use super::prediction::Prediction;
 use crate::browser::prefers_reduced_motion;
-use crate::ui::components::article::LineItems;
+use crate::ui::prelude::*;
 use crate::ui::screens::stage::InsetStage;
 use classroom::lesson::{LessonQuestion, Step, fates, introduction};
 use explain::analysis::timeline::last_scene;
 use explain::animation::Player;
 use explain::narration::page::statement::ballot;
-use explain::narration::{Counted, Narrator};
-use i18n::say;
-use model::vote::Vote;
 
 #[component]
 pub fn Bench(
@@ -28,7 +21,7 @@ pub fn Bench(
     counted: Arc<Counted>,
     question: Option<LessonQuestion>,
 ) -> impl IntoView {
-    let introduction = introduction(step, Narrator::new(&counted, false));
+    let introduction = introduction(step, counted.narrator());
     let experiment @ Experiment { vote, counted, is_changed, answers, .. } =
         Experiment::start(step, vote, counted);
     // `members` says how many voters of each column the reader has picked.
@@ -69,7 +62,7 @@ fn Picture(experiment: Experiment, player: RwSignal<Player>, members: RwSignal<V
     let column_ballots = StoredValue::new(Vec::new());
     let picture = move || {
         let (counted, is_changed) = (counted.get(), is_changed.get_untracked());
-        let (narrator, is_quiz) = (Narrator::new(&counted, false), step.is_quiz() && !is_changed);
+        let (narrator, is_quiz) = (counted.narrator(), step.is_quiz() && !is_changed);
         let is_answered = answers.get_untracked() > 0;
         player.update(|player| cue(player, step, last_scene(narrator.story), is_changed, is_answered));
         let ballots =
@@ -120,7 +113,7 @@ fn Findings(experiment: Experiment, members: RwSignal<Vec<u32>>) -> impl IntoVie
             Step::Majority => ().into_any(),
             Step::Guarantee => view! { <GroupPicker counted members /> }.into_any(),
             _ => {
-                let items = fates(Narrator::new(&counted, false));
+                let items = fates(counted.narrator());
                 view! {
                     <h2>{say!("learn-outcome")}</h2>
                     <LineItems counted items />

@@ -1,21 +1,16 @@
 //! The first step's picture: the voters as a crowd with a line to drag through it, and each rule's winners under it.
 
-use leptos::prelude::*;
-
 use super::Experiment;
+use crate::ui::prelude::*;
 use classroom::lesson::{Parameter, colour_split};
 use explain::analysis::Summary;
-use explain::narration::Narrator;
 use explain::narration::outcome::source_name;
-use i18n::say;
 
 #[component]
 pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
     let Experiment { vote, counted, .. } = experiment;
-    let (red, voters) = (
-        Memo::new(move |_| Parameter::Split.value(&vote.read())),
-        counted.read_untracked().explanation.voters,
-    );
+    let red = Memo::new(move |_| Parameter::Split.value(&vote.read()));
+    let voters = counted.read_untracked().explanation.voters;
     let heading =
         move || say!("majority-row", rule = say!("learn-voters"), red = red.get(), blue = voters - red.get());
     let voter = |at: u32| view! { <span class:red=move || { at < red.get() }></span> };
@@ -26,7 +21,7 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
     };
     let outcomes = move || {
         let counted = counted.get();
-        let narrator @ Narrator { count, .. } = Narrator::new(&counted, false);
+        let narrator @ Narrator { count, .. } = counted.narrator();
         let winners = |outcome: &Summary| {
             let [red, blue] = colour_split(narrator, outcome);
             view! { <WinnerBlocks rule=source_name(outcome.source, &count.options) red blue /> }
@@ -49,18 +44,13 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
 
 #[component]
 fn WinnerBlocks(rule: String, red: usize, blue: usize) -> impl IntoView {
-    let blocks = (0..red + blue).map(|at| at < red).map(|is_red| view! { <Block is_red /> });
+    // Each colour has a shape too, so that colour is not the only cue.
+    let blocks = (0..red + blue).map(|at| if at < red { ("red", "●") } else { ("blue", "■") });
+    let blocks = blocks.map(|(class, shape)| view! { <span class=class>{shape}</span> });
     view! {
         <p>{say!("majority-row", rule = rule, red = red, blue = blue)}</p>
         <div class="blocks" aria-hidden="true">
             {blocks.collect_view()}
         </div>
     }
-}
-
-/// Each colour has a shape too, so that colour is not the only cue.
-#[component]
-fn Block(is_red: bool) -> impl IntoView {
-    let (class, shape) = if is_red { ("red", "●") } else { ("blue", "■") };
-    view! { <span class=class>{shape}</span> }
 }

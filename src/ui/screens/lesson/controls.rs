@@ -1,17 +1,15 @@
 //! The sliders and choices that change a step's election.
 
-use leptos::prelude::*;
-
 use super::Experiment;
-use crate::ui::components::{Button, Slider};
+use crate::ui::prelude::*;
 use classroom::lesson::{Parameter, Step, parameters};
-use i18n::say;
-use model::vote::Vote;
 
 #[component]
 pub fn Controls(experiment: Experiment) -> impl IntoView {
     let Experiment { step, vote, .. } = experiment;
     let field = |parameter: Parameter| view! { <ParameterField vote parameter /> };
+    let fields =
+        || view! { <div class="fields">{parameters(step).into_iter().map(field).collect_view()}</div> };
     // The first step's slider is part of its picture.
     view! {
         <section class="card knobs">
@@ -19,12 +17,7 @@ pub fn Controls(experiment: Experiment) -> impl IntoView {
                 <strong>{say!("learn-try")} ". "</strong>
                 {step.invitation()}
             </p>
-            {(step != Step::Majority)
-                .then(|| {
-                    view! {
-                        <div class="fields">{parameters(step).into_iter().map(field).collect_view()}</div>
-                    }
-                })}
+            {(step != Step::Majority).then(fields)}
             <Button class="quiet" label=say!("learn-reset") on_press=move || experiment.reset() />
         </section>
     }

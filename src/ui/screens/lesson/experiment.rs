@@ -1,14 +1,7 @@
 //! A step's election, counted again each time that the reader changes it.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{QueryState, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use classroom::lesson::{self, Step};
-use explain::narration::Counted;
-use model::vote::Vote;
 use protocol::CountVote;
 
 #[derive(Clone, Copy)]

@@ -1,15 +1,9 @@
 //! Picking any group of voters, and its claim.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::Slider;
+use crate::ui::prelude::*;
 use classroom::lesson::claim::claim;
 use explain::analysis::Column;
 use explain::narration::page::statement;
-use explain::narration::{Counted, Narrator};
-use i18n::say;
 
 #[component]
 pub fn GroupPicker(
@@ -17,7 +11,7 @@ pub fn GroupPicker(
     /// How many voters of each column are in the group.
     members: RwSignal<Vec<u32>>,
 ) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
+    let narrator = counted.narrator();
     let slider = |(at, column): (usize, &Column)| {
         let (voters, ballot) = (column.voters, statement::ballot(narrator, at));
         let value = Signal::derive(move || members.read().get(at).copied().unwrap_or(0));
@@ -36,7 +30,7 @@ pub fn GroupPicker(
 #[component]
 fn ClaimVerdict(counted: Arc<Counted>, members: RwSignal<Vec<u32>>) -> impl IntoView {
     move || {
-        let narrator = Narrator::new(&counted, false);
+        let narrator = counted.narrator();
         let Some(claim) = claim(narrator, &members.read()) else {
             return view! { <p class="judged unasked">{say!("claim-pick")}</p> }.into_any();
         };

@@ -1,16 +1,9 @@
 //! The lesson: each step is a picture to play with, a few words, and then a question.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{Answered, ProjectorButton, QueryState, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use crate::ui::screens::sandbox::InsetSandbox;
 use classroom::lesson::{self, Step};
-use explain::narration::{CountedVote, Narrator};
-use i18n::say;
-use model::election::Keyword;
+use explain::narration::CountedVote;
 use protocol::CountVote;
 
 mod ballots;
@@ -24,7 +17,6 @@ mod prediction;
 
 use bench::Bench;
 use experiment::Experiment;
-use model::vote::Vote;
 use navigation::{OnwardLinks, StepLinks, use_clicker};
 
 #[component]
@@ -65,7 +57,7 @@ fn CountedStep(step: Step, introduced: Vote) -> impl IntoView {
         .map(|vote| use_query(move || Some(CountVote::of(&vote))));
     let body = move |asked: Arc<CountedVote>| {
         let QueryState::Done(Ok(counted)) = introduced_count.state.get() else { return None };
-        let question = lesson::question(step, Narrator::new(&asked.pots[0], false));
+        let question = lesson::question(step, asked.pots[0].narrator());
         Some(view! { <Bench step vote=introduced.clone() counted=counted.pots[0].clone() question /> })
     };
     view! { <Answered query=asked_count label=say!("progress-counting") children=body /> }

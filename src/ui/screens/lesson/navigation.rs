@@ -1,13 +1,7 @@
 //! The ways from one step to another.
 
-use leptos::ev::{self, KeyboardEvent};
-use leptos::prelude::*;
-
-use crate::ui::contexts::{use_overlays, use_store};
+use crate::ui::prelude::*;
 use classroom::lesson::Step;
-use i18n::say;
-use model::election::Keyword;
-use state::{Route, Screen};
 
 fn route_to(step: Step) -> Route {
     Screen::Learn.at(step.keyword())
@@ -35,22 +29,14 @@ pub fn StepLinks(current: Step) -> impl IntoView {
 #[component]
 pub fn OnwardLinks(step: Step) -> impl IntoView {
     let [previous, next] = neighbours(step);
-    let back = |step: Step| {
-        view! {
-            <a class="button" href=route_to(step).hash()>
-                {say!("learn-previous")}
-            </a>
-        }
-    };
+    let back = |step: Step| view! { <ButtonLink label=say!("learn-previous") href=route_to(step).hash() /> };
     let (onward, label) = match next {
         Some(next) => (route_to(next).hash(), say!("learn-onward", title = next.title())),
         None => (Screen::Class.hash(), say!("learn-class")),
     };
     view! {
         <div class="actions onward">
-            {previous.map(back)} <a class="button primary" href=onward>
-                {label}
-            </a>
+            {previous.map(back)} <ButtonLink class="button primary" label href=onward />
         </div>
     }
 }
@@ -58,7 +44,7 @@ pub fn OnwardLinks(step: Step) -> impl IntoView {
 /// A presenter's clicker turns the steps, once the stage has no more use for its keys.
 pub fn use_clicker(step: Step) {
     let (store, overlays, [previous, next]) = (use_store(), use_overlays(), neighbours(step));
-    let listener = window_event_listener(ev::keydown, move |event: KeyboardEvent| {
+    on_window(ev::keydown, move |event: KeyboardEvent| {
         let wanted = match event.key().as_str() {
             "PageDown" => next,
             "PageUp" => previous,
@@ -72,5 +58,4 @@ pub fn use_clicker(step: Step) {
             }
         });
     });
-    on_cleanup(move || listener.remove());
 }

@@ -1,11 +1,8 @@
 //! The question that ends a step.
 
-use leptos::prelude::*;
-
 use super::Experiment;
-use crate::ui::components::aria_bool;
+use crate::ui::prelude::*;
 use classroom::lesson::{LessonAnswer, LessonQuestion};
-use i18n::say;
 
 #[component]
 pub fn Prediction(question: LessonQuestion, experiment: Experiment) -> impl IntoView {

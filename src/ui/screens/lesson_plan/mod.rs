@@ -1,13 +1,7 @@
 //! The lesson plan, on one page.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{BulletList, Button};
+use crate::ui::prelude::*;
 use classroom::lesson::Step;
-use i18n::say;
-use model::election::Keyword;
-use state::Screen;
 
 /// Its name, its minutes, and the screens that it uses.
 type Part = (&'static str, u32, &'static [(Screen, Option<Step>)]);

@@ -1,17 +1,12 @@
 //! The stored elections, and what can be done to one without opening it.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use crate::browser::storage;
-use crate::ui::contexts::{Store, Workers, use_store, use_workers};
 use crate::ui::frame::failure_text;
+use crate::ui::prelude::*;
 use formats::examples::Example;
-use i18n::{excerpt, say};
-use model::vote::Vote;
-use protocol::{Export, ExportFormat};
+use protocol::Export;
 use state::autosave::{Entry, Failure, Loaded, Revision, Write};
-use state::{Action, Cell, Edit, Input, Upload};
+use state::{Cell, Edit, Upload};
 
 type Listed = Result<Vec<(String, Entry)>, Failure>;
 
@@ -35,13 +30,8 @@ impl Library {
     pub fn new() -> Self {
         let store = use_store();
         let open_id = store.select_tab(|tab| tab.autosave.open()?.id().map(String::from));
-        Self {
-            store,
-            workers: use_workers(),
-            stored: RwSignal::default(),
-            open_id,
-            notes: RwSignal::default(),
-        }
+        let (stored, notes) = Default::default();
+        Self { store, workers: use_workers(), stored, open_id, notes }
     }
 
     pub fn refresh(self) {

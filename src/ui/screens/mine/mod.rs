@@ -1,16 +1,9 @@
 //! The list of my elections.
 
-use leptos::ev::{self, SubmitEvent};
-use leptos::html;
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, Paragraphs, ScreenLink, StorageNote};
-use crate::ui::contexts::use_store;
 use crate::ui::frame::failure_text;
+use crate::ui::prelude::*;
 use formats::packed::{VERSION, check_version};
-use i18n::{language, say};
 use state::autosave::Entry;
-use state::{Action, Input, Route, Screen};
 
 mod library;
 
@@ -33,19 +26,13 @@ pub fn MineScreen() -> impl IntoView {
         }
     });
     // Another tab may have changed the list.
-    let listener = window_event_listener(ev::focus, move |_| library.refresh());
-    on_cleanup(move || listener.remove());
+    on_window(ev::focus, move |_| library.refresh());
     let failed = store.select_tab(|tab| {
         let failed = tab.autosave.unstored().filter(|tracked| tracked.failure.is_some());
         Vec::from_iter(failed.map(|tracked| (tracked.key, tracked.entry.clone())))
     });
-    let unstored = move || {
-        failed
-            .get()
-            .into_iter()
-            .map(|(key, entry)| view! { <UnstoredElection library key entry /> })
-            .collect_view()
-    };
+    let row = move |(key, entry)| view! { <UnstoredElection library key entry /> };
+    let unstored = move || failed.get().into_iter().map(row).collect_view();
     let stored = move || {
         let nothing = |text: String| view! { <li class="none">{text}</li> }.into_any();
         Some(match library.stored.get()? {
@@ -68,10 +55,7 @@ pub fn MineScreen() -> impl IntoView {
             <p class="aside">{say!("mine-about")}</p>
             <StorageNote />
             <div class="mistake" role="status">
-                {move || {
-                    let texts = library.notes.get();
-                    view! { <Paragraphs texts /> }
-                }}
+                {move || view! { <Paragraphs texts=library.notes.get() /> }}
             </div>
             <ul class="shelf">{unstored} {stored}</ul>
         </div>
@@ -82,14 +66,14 @@ fn facts(entry: &Entry) -> String {
     if entry.pots > 0 {
         return say!("mine-vote-facts", pots = entry.pots, ballots = entry.voters, projects = entry.projects);
     }
-    let of = if entry.seats { "seats" } else { "money" };
-    say!("mine-facts", voters = entry.voters, projects = entry.projects, of = of)
+    say!("mine-facts", voters = entry.voters, projects = entry.projects, of = purpose(entry.seats))
 }
 
 /// An election that only this tab holds.
 #[component]
 fn UnstoredElection(library: Library, key: u32, entry: Entry) -> impl IntoView {
     let store = use_store();
+    let open = move || store.dispatch(Input::OpenUnstored(key));
     let download = move || {
         if let Some(tracked) = store.peek_tab(|tab| tab.autosave.get(key).cloned()) {
             library.download(tracked.vote, &tracked.entry);
@@ -99,11 +83,7 @@ fn UnstoredElection(library: Library, key: u32, entry: Entry) -> impl IntoView {
         <li>
             <div>
                 <h2>
-                    <Button
-                        class="quiet"
-                        label=title(&entry)
-                        on_press=move || store.dispatch(Input::OpenUnstored(key))
-                    />
+                    <Button class="quiet" label=title(&entry) on_press=open />
                 </h2>
                 <p class="aside">
                     {facts(&entry)} " · " <span class="mistake">{say!("mine-unstored")}</span>
@@ -121,15 +101,14 @@ fn StoredElection(library: Library, id: String, entry: Entry) -> impl IntoView {
     let (mode, id, old_title) = (RwSignal::new(Mode::Listed), StoredValue::new(id), entry.title.clone());
     let fault = check_version(entry.format, VERSION).err();
     let is_readable = fault.is_none();
+    let download = move || library.download_stored(id.get_value());
+    let delete = move || library.delete(id.get_value());
     let actions = move || match mode.get() {
         Mode::Listed => view! {
             <Show when=move || is_readable>
                 <Button label=say!("mine-rename") on_press=move || mode.set(Mode::Renaming) />
                 <Button label=say!("mine-copy") on_press=move || library.copy(id.get_value()) />
-                <Button
-                    label=say!("mine-download")
-                    on_press=move || library.download_stored(id.get_value())
-                />
+                <Button label=say!("mine-download") on_press=download />
             </Show>
             <Button label=say!("mine-delete") on_press=move || mode.set(Mode::Deleting) />
         }
@@ -140,11 +119,7 @@ fn StoredElection(library: Library, id: String, entry: Entry) -> impl IntoView {
         }
         Mode::Deleting => view! {
             <p>{say!("mine-delete-ask")}</p>
-            <Button
-                class="danger"
-                label=say!("mine-delete-surely")
-                on_press=move || library.delete(id.get_value())
-            />
+            <Button class="danger" label=say!("mine-delete-surely") on_press=delete />
             <Button label=say!("cancel") on_press=move || mode.set(Mode::Listed) />
         }
         .into_any(),

@@ -1,16 +1,8 @@
 //! A ballot for each pot that a person could vote in. Where that depends on their district, it is asked first.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{
-    BallotBreach, BallotForm, BallotLimits, Button, Dropdown, Paragraphs, use_entry_text,
-};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::narration::pot_labels;
-use i18n::{Message, excerpt, say};
-use model::election::{Choices, Keyword};
-use model::vote::{PotIndex, Vote};
-use state::Input;
+use model::vote::PotIndex;
 
 #[component]
 pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
@@ -62,14 +54,8 @@ pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
             .into_iter()
             .chain(districts)
             .chain([(NO_DISTRICT.to_owned(), say!("pot-no-district"))]);
-        view! {
-            <Dropdown
-                label=say!("pot-which-district")
-                choices=choices.collect()
-                chosen=district
-                on_choose=move |name| district.set(name)
-            />
-        }
+        let (choices, on_choose) = (choices.collect(), move |name| district.set(name));
+        view! { <Dropdown label=say!("pot-which-district") choices chosen=district on_choose /> }
     });
     let ask_local = move || {
         let pots = Some(eligibility.get()?.local).filter(|pots| !pots.is_empty())?;
@@ -78,22 +64,18 @@ pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
         };
         let choices =
             [(String::new(), say!("pot-choose"))].into_iter().chain(pots.into_iter().map(name)).collect();
-        Some(
-            view! { <Dropdown label=say!("pot-which-local") choices chosen=local on_choose=move |pot| local.set(pot) /> },
-        )
+        let on_choose = move |pot| local.set(pot);
+        Some(view! { <Dropdown label=say!("pot-which-local") choices chosen=local on_choose /> })
     };
     let ballot = move |pot: PotIndex| {
-        let forget = move || {
-            let whole =
-                vote.read_value().with_ballot(&store.ballot.get_untracked(), pot, &Choices::default());
-            store.dispatch(Input::SetBallot(whole));
-        };
+        let forget = move || set_ballot(store, vote, pot, &Choices::default());
         view! {
             <section class="pot-ballot">
                 <h2>{labels.read_value()[pot].clone()}</h2>
                 <Show when=move || eligibility.read().is_some() && !is_open(pot)>
                     <p class="caution">
-                        {say!("pot-elsewhere")} " " <Button class="quiet" label=say!("pot-forget") on_press=forget />
+                        {say!("pot-elsewhere")} " "
+                        <Button class="quiet" label=say!("pot-forget") on_press=forget />
                     </p>
                 </Show>
                 <PotBallot vote=vote.get_value() pot />
@@ -109,6 +91,11 @@ pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
     .into_any()
 }
 
+fn set_ballot(store: Store, vote: StoredValue<Vote>, pot: PotIndex, ballot: &Choices) {
+    let whole = vote.read_value().with_ballot(&store.ballot.get_untracked(), pot, ballot);
+    store.dispatch(Input::SetBallot(whole));
+}
+
 /// No district has this name, since names are trimmed.
 const NO_DISTRICT: &str = " ";
 
@@ -118,13 +105,14 @@ fn PotBallot(vote: Vote, pot: PotIndex) -> impl IntoView {
     let store = use_store();
     let (draft, vote) = (vote.pots()[pot].draft.clone(), StoredValue::new(vote));
     let choices = Memo::new(move |_| vote.read_value().ballot_in(pot, &store.ballot.read()));
-    let on_change = Callback::new(move |ballot| {
-        let whole = vote.read_value().with_ballot(&store.ballot.get_untracked(), pot, &ballot);
-        store.dispatch(Input::SetBallot(whole));
-    });
+    let on_change = Callback::new(move |ballot| set_ballot(store, vote, pot, &ballot));
     let how = say!("ballot-how", kind = draft.kind.keyword());
+    let how = match is_alone {
+        true => (view! { <strong>{how}</strong> }, " ", say!("my-vote-private")).into_any(),
+        false => how.into_any(),
+    };
     view! {
-        <p>{if is_alone { view! { <strong>{how}</strong> " " {say!("my-vote-private")} }.into_any() } else { how.into_any() }}</p>
+        <p>{how}</p>
         <BallotLimits draft=draft.clone() />
         <BallotForm draft=draft.clone() choices on_change allows_ties=true />
         <BallotBreach draft choices />

@@ -1,17 +1,7 @@
 //! "Where did my money go?": a ballot, and its receipt.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{
-    Button, Details, OneLineForm, SetAsideSwitch, Subject, WithVoteResult, focus_at_top,
-};
-use crate::ui::contexts::{use_playback, use_store};
-use explain::narration::VoteResult;
-use i18n::{excerpt, say};
-use model::election::Choices;
+use crate::ui::prelude::*;
 use model::election::voter::NICKNAME;
-use state::Input;
 
 mod ballots;
 mod receipt;
@@ -65,6 +55,8 @@ fn MyVote(result: VoteResult) -> impl IntoView {
             }
         });
     let (of, ballot) = (overview.units.of(), view! { <Ballots vote missing=overview.missing.clone() /> });
+    let owner =
+        |id: String| view! { <p class="whose">{say!("my-vote-whose", id = excerpt(id.trim(), 40))}</p> };
     let receipt = move || match has_receipt.get() {
         true => view! { <ReceiptCard result=result.clone() set_aside=playback.shows_set_aside.get() /> }
             .into_any(),
@@ -88,15 +80,7 @@ fn MyVote(result: VoteResult) -> impl IntoView {
                     <p class="aside from-link">{say!("my-vote-linked")}</p>
                 </Show>
                 {switch}
-                {move || {
-                    whose
-                        .get()
-                        .map(|id| {
-                            view! {
-                                <p class="whose">{say!("my-vote-whose", id = excerpt(id.trim(), 40))}</p>
-                            }
-                        })
-                }}
+                {move || whose.get().map(owner)}
                 {receipt}
             </div>
         </div>

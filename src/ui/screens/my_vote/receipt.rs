@@ -1,24 +1,12 @@
 //! A ballot's receipt, with the ways to watch, print, save and share it.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
-use crate::browser::{self, address};
-use crate::ui::components::article::ArticleBlocks;
-use crate::ui::components::{Button, Details, account_to_watch};
-use crate::ui::contexts::{use_playback, use_store};
 use crate::ui::dialogs::share::save_png;
+use crate::ui::prelude::*;
 use explain::animation::article_picture;
 use explain::narration::receipt::{self, Section};
-use explain::narration::{Counted, Narrator, VoteResult};
 use formats::link::Place;
-use i18n::say;
-use model::election::Choices;
 use model::vote::PotIndex;
-use protocol::ExportFormat;
-use state::{Scope, Screen, Tab};
+use state::Tab;
 
 /// A receipt with more lines than this is printed more tightly.
 const MOST_ROOMY_LINES: usize = 10;
@@ -39,11 +27,8 @@ pub fn ReceiptCard(result: VoteResult, set_aside: bool) -> impl IntoView {
         let (title, first) = (store.title(), counted(PotIndex::default()));
         let article = receipt::joined(untrack(sections).into_iter().filter(|section| section.fold.is_none()));
         let name = ExportFormat::named(&format!("{title} {}", article.title), ".png");
-        save_png(
-            article_picture(Narrator::new(&first, set_aside), &article, &title, &say!("app-name")),
-            name,
-            notes,
-        );
+        let picture = article_picture(Narrator::new(&first, set_aside), &article, &title, &say!("app-name"));
+        save_png(picture, name, notes);
     };
     let is_by_pot = sole.is_none();
     let section = move |Section { pot, fold, blocks }| {
@@ -67,7 +52,10 @@ pub fn ReceiptCard(result: VoteResult, set_aside: bool) -> impl IntoView {
                 <p class="aside printed">{store.title()}</p>
                 <h2>{say!("receipt-title")}</h2>
                 {open.into_iter().map(section).collect_view()}
-                {is_by_pot.then(|| view! { <div class="accounts">{folded.into_iter().map(section).collect_view()}</div> })}
+                {is_by_pot
+                    .then(|| {
+                        view! { <div class="accounts">{folded.into_iter().map(section).collect_view()}</div> }
+                    })}
             </div>
         }
     };
@@ -76,12 +64,10 @@ pub fn ReceiptCard(result: VoteResult, set_aside: bool) -> impl IntoView {
             let has_accounts = Narrator::new(&counted, set_aside).story.rule.has_accounts();
             has_accounts.then(|| view! { <WatchButton counted set_aside ballot /> }).into_any()
         }
-        None => view! {
-            <a class="button" href=Screen::MyVote.at("").hash_in(Scope::Merged)>
-                {say!("vote-receipt-merged")}
-            </a>
+        None => {
+            let href = Screen::MyVote.at("").hash_in(Scope::Merged);
+            view! { <ButtonLink label=say!("vote-receipt-merged") href /> }.into_any()
         }
-        .into_any(),
     };
     view! {
         <article class="card receipt prose" tabindex="-1">

@@ -1,13 +1,7 @@
 //! A pupil's ballot, on their own phone or on the teacher's device.
 
-use leptos::ev::SubmitEvent;
-use leptos::prelude::*;
-
-use crate::ui::components::{BallotForm, focus, ignore_second_click, use_tab_text};
+use crate::ui::prelude::*;
 use classroom::class::{BallotMarks, MOST_POINTS, Poll};
-use explain::narration::Units;
-use i18n::{Message, say};
-use model::election::Keyword;
 use state::{ballot_from_detail, ballot_to_detail};
 
 pub fn title(poll: &Poll) -> String {
@@ -70,17 +64,7 @@ pub fn PupilBallot(
                     />
                 </label>
             </Show>
-            {move || {
-                mistake
-                    .get()
-                    .map(|mistake| {
-                        view! {
-                            <p class="caution" role="alert">
-                                {mistake}
-                            </p>
-                        }
-                    })
-            }}
+            {move || mistake.get().map(|text| view! { <Alert class="caution" text /> })}
             <button class="primary">{verb}</button>
         </form>
     }

@@ -1,12 +1,8 @@
 //! Where a pupil votes on their own phone, gets a code to hand in, and later sees their receipt.
 
-use leptos::prelude::*;
-
-use crate::browser::{address, local, random};
-use crate::ui::components::{Button, Details, QrCode};
-use crate::ui::contexts::use_store;
+use crate::browser::{local, random};
+use crate::ui::prelude::*;
 use classroom::class::{ClassResult, Poll, code};
-use i18n::say;
 
 mod form;
 mod receipt;
@@ -25,9 +21,7 @@ pub fn PollScreen() -> impl IntoView {
         Ok(page) => page,
         Err(cause) => view! {
             <h1>{say!("class-heading")}</h1>
-            <p class="caution" role="alert">
-                {cause.to_string()}
-            </p>
+            <Alert class="caution" text=cause.to_string() />
         }
         .into_any(),
     };

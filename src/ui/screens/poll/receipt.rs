@@ -1,23 +1,10 @@
 //! A pupil's own account and receipt, counted on their phone from the link of the class's result.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::{codes_on_this_phone, title};
-use crate::browser::prefers_reduced_motion;
-use crate::ui::components::article::ArticleBlocks;
-use crate::ui::components::{
-    Answered, BallotForm, Button, Dropdown, account_to_watch, focus_at_top, focus_main, ignore_second_click,
-    use_query, use_tab_text,
-};
-use crate::ui::screens::stage::InsetStage;
+use crate::ui::prelude::*;
+use crate::ui::screens::stage::{InsetStage, player_for};
 use classroom::class::{ClassResult, MOST_POINTS, choices_of, code};
-use explain::analysis::timeline::last_scene;
-use explain::animation::Player;
-use explain::narration::{self, Article, Block, Counted, CountedVote, Narrator};
-use i18n::say;
-use model::election::{Choices, Draft, Keyword};
+use explain::narration::{self, Article, Block, CountedVote};
 use protocol::CountVote;
 use state::{ballot_from_detail, ballot_to_detail};
 
@@ -104,12 +91,10 @@ fn RecalledBallot(counted: Arc<Counted>, draft: Arc<Draft>, poll: u32) -> impl I
 /// `alike` is how many in the class cast this ballot.
 #[component]
 fn Account(counted: Arc<Counted>, choices: Choices, alike: u32) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
+    let narrator = counted.narrator();
     // A ballot that was not counted has no account.
-    let (watched, mut player) =
-        ((alike > 0).then(|| account_to_watch(narrator, &choices)), Player::default());
-    player.steps = prefers_reduced_motion();
-    player.open(last_scene(narrator.story));
+    let watched = (alike > 0).then(|| account_to_watch(narrator, &choices));
+    let mut player = player_for(&counted);
     if !player.steps {
         player.play_or_pause();
     }
@@ -120,19 +105,13 @@ fn Account(counted: Arc<Counted>, choices: Choices, alike: u32) -> impl IntoView
             lines.iter_mut().for_each(|line| line.project = None);
         }
     }
-    let rows = counted.explanation.projects.len().min(9);
+    let (rows, player) = (counted.explanation.projects.len().min(9), RwSignal::new(player));
     view! {
         <div>
             <Button class="quiet" label=say!("own-to-receipt") on_press=|| focus_at_top(".receipt") />
         </div>
         <div class="picture tall" style=format!("--rows:{rows}")>
-            <InsetStage
-                counted=counted.clone()
-                player=RwSignal::new(player)
-                is_quiz=false
-                group=None
-                watched
-            />
+            <InsetStage counted=counted.clone() player is_quiz=false group=None watched />
         </div>
         <article class="card receipt prose" tabindex="-1">
             <h2>{title}</h2>

@@ -1,22 +1,13 @@
 //! One project's page.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::results::ResultFrame;
-use crate::ui::components::article::ArticleBlocks;
 use crate::ui::components::chart::Figure;
-use crate::ui::components::{Answered, Button, QueryState, ScreenLink, SetAsideSwitch, use_query};
-use crate::ui::contexts::{use_playback, use_store};
+use crate::ui::prelude::*;
 use explain::analysis::ProjectReport;
+use explain::narration;
 use explain::narration::page::{race, status};
-use explain::narration::{self, Counted, Narrator};
-use i18n::{excerpt, say};
-use model::election::ProjectIndex;
 use protocol::ExplainProject;
 use publish::website::web_address;
-use state::{Screen, Session};
 
 mod rescue;
 
@@ -24,11 +15,7 @@ use rescue::Rescues;
 
 #[component]
 pub fn ProjectScreen() -> impl IntoView {
-    view! {
-        <ResultFrame let:counted>
-            <AddressedProject counted />
-        </ResultFrame>
-    }
+    view! { <ResultFrame children=|counted| view! { <AddressedProject counted /> } /> }
 }
 
 /// The project whose id is in the address.
@@ -42,18 +29,14 @@ fn AddressedProject(counted: Arc<Counted>) -> impl IntoView {
                 let set_aside = playback.shows_set_aside.get();
                 view! { <ProjectPage counted=counted.clone() project set_aside /> }.into_any()
             }
-            None => view! { <NotFound id /> }.into_any(),
+            None => view! {
+                <h1>{say!("project-not-found", id = excerpt(&id, 40))}</h1>
+                <ScreenLink label=say!("project-all") to=Screen::Results />
+            }
+            .into_any(),
         }
     };
     view! { <article class="sheet prose project-page">{page}</article> }
-}
-
-#[component]
-fn NotFound(id: String) -> impl IntoView {
-    view! {
-        <h1>{say!("project-not-found", id = excerpt(&id, 40))}</h1>
-        <ScreenLink label=say!("project-all") to=Screen::Results />
-    }
 }
 
 #[component]
@@ -63,15 +46,12 @@ fn ProjectPage(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     let (round, own) = (narrator.story.round_of(project), &draft.projects[project]);
     let category = own.column("category").replace(',', ", ");
     let about = [status::facts(narrator, project), category, own.column("district").to_owned()];
-    let about = Vec::from_iter(about.into_iter().filter(|part| !part.is_empty())).join(" · ");
     let description = Some(own.column("description").to_owned()).filter(|text| !text.is_empty());
     let own_page = web_address(own.column("url")).map(|address| {
         let label = say!("project-url", address = excerpt(address, 60));
         view! {
             <p>
-                <a href=address.to_owned() target="_blank" rel="noreferrer">
-                    {label}
-                </a>
+                <OutsideLink label href=address />
             </p>
         }
     });
@@ -83,7 +63,7 @@ fn ProjectPage(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     };
     view! {
         <h1>{narrator.names.full(project)}</h1>
-        <p class="aside">{about}</p>
+        <p class="aside">{joined(about, " · ")}</p>
         {description.map(|text| view! { <p class="description">{text}</p> })}
         {own_page}
         <SetAsideSwitch counted=counted.clone() />

@@ -1,17 +1,9 @@
 //! What would have made a loser win, with a way to try each change.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{Answered, Button, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::{Rescue, Scenario, keenest_support};
-use explain::narration::{self, Counted, Narrator};
-use i18n::say;
-use model::election::ProjectIndex;
+use explain::narration;
 use protocol::FindRescue;
-use state::{Input, Screen, Session};
 
 #[component]
 pub fn Rescues(counted: Arc<Counted>, project: ProjectIndex) -> impl IntoView {
@@ -19,9 +11,9 @@ pub fn Rescues(counted: Arc<Counted>, project: ProjectIndex) -> impl IntoView {
     let points = keenest_support(&draft);
     let question = FindRescue { draft, transcript: counted.transcript.clone(), project };
     let query = use_query(move || Some(question.clone()));
-    let heading = narration::project::rescue_heading(Narrator::new(&counted, false));
+    let heading = narration::project::rescue_heading(counted.narrator());
     let list = move |rescue: Rescue| {
-        let ways = narration::project::rescue(Narrator::new(&counted, false), project, &rescue, points);
+        let ways = narration::project::rescue(counted.narrator(), project, &rescue, points);
         let ways = ways.into_iter().map(|(text, scenario)| view! { <WayToWin text scenario /> });
         view! {
             <ul class="rescues">{ways.collect_view()}</ul>

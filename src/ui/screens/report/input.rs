@@ -1,13 +1,8 @@
 //! The file that was counted, so that anyone can repeat the count.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{Answered, Button, Paragraphs, use_query};
-use crate::ui::contexts::{use_store, use_workers};
+use crate::ui::prelude::*;
 use explain::narration::page::report;
-use i18n::say;
-use protocol::{Checksum, Export, ExportFormat};
-use state::{Scope, Session};
+use protocol::{Checksum, Export};
 
 #[component]
 pub fn CountInput() -> impl IntoView {

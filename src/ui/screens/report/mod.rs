@@ -1,19 +1,11 @@
 //! The report that an official prints. For separate pots it is a brief, which compares the ways to count them.
 
-use leptos::prelude::*;
-
 use super::compare::Comparison;
 use super::results::{Caveats, SimulationHeading, Verification, VoteFrame};
-use crate::browser;
-use crate::ui::components::article::{DataTable, VerdictCard};
-use crate::ui::components::{BulletList, Button, Paragraphs};
-use crate::ui::contexts::use_store;
-use explain::analysis::OutcomeKind;
+use crate::ui::prelude::*;
 use explain::narration::page::report;
 use explain::narration::page::table::TextTable;
-use explain::narration::{Counted, Narrator, VoteResult, outcome, results, simulation};
-use i18n::{language, say};
-use state::Action;
+use explain::narration::{outcome, results};
 use verify::Effort;
 
 mod input;
@@ -56,7 +48,10 @@ fn Report(result: VoteResult) -> impl IntoView {
     view! {
         <article class="sheet prose wide record" class:brief=sole.is_none()>
             <div class="title-line">
-                <h1>{if sole.is_some() { say!("record-heading") } else { say!("brief-heading") }} ": " {store.title()}</h1>
+                <h1>
+                    {if sole.is_some() { say!("record-heading") } else { say!("brief-heading") }} ": "
+                    {store.title()}
+                </h1>
                 <Button label=say!("record-print") on_press=browser::print />
             </div>
             <p class="aside">{results::facts(overview)} <br /> {say!("record-date", date = today())}</p>
@@ -79,10 +74,14 @@ fn Report(result: VoteResult) -> impl IntoView {
 }
 
 fn findings(counted: &Counted) -> AnyView {
-    let narrator = Narrator::new(counted, false);
+    let narrator = counted.narrator();
     let official = narrator.official().filter(|_| narrator.is_simulated());
     view! {
-        {official.and_then(|result| long_table(say!("official-winners"), report::official_winners(narrator, result)))}
+        {official
+            .and_then(|result| long_table(
+                say!("official-winners"),
+                report::official_winners(narrator, result),
+            ))}
         <SimulationHeading overview=counted.overview.clone() />
         <h2>{simulation::marked(narrator.outcome_kind(), say!("record-result"))}</h2>
         <Paragraphs texts=report::result(counted) />
@@ -91,7 +90,7 @@ fn findings(counted: &Counted) -> AnyView {
 }
 
 fn rounds_and_losers(counted: &Counted) -> AnyView {
-    let narrator = Narrator::new(counted, false);
+    let narrator = counted.narrator();
     let marked = |heading: String| simulation::marked(narrator.outcome_kind(), heading);
     view! {
         {long_table(marked(say!("record-rounds")), report::rounds(narrator))}

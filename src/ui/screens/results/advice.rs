@@ -1,21 +1,14 @@
 //! Beside the headline: that the count does badly, and a rule that does much better.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, Command, QueryState, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::advice::is_worth_seeking;
 use explain::narration::page::recounts;
-use explain::narration::{Counted, Narrator, rules};
-use i18n::say;
+use explain::narration::rules;
 use protocol::SeekAdvice;
-use state::{Action, Session};
 
 #[component]
 pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
-    let (store, outcome) = (use_store(), Narrator::new(&counted, false).outcome().clone());
+    let (store, outcome) = (use_store(), counted.narrator().outcome().clone());
     let question = is_worth_seeking(&outcome, counted.explanation.budget).then(|| SeekAdvice {
         draft: store.peek(Session::draft_to_count),
         settings: store.peek(Session::settings),
@@ -42,7 +35,7 @@ pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
         let label = say!("advice-take", rule = rules::name(advice.rule));
         Some(view! {
             <div class="advice" role="status">
-                <p>{recounts::advice(Narrator::new(&counted, false), &advice)}</p>
+                <p>{recounts::advice(counted.narrator(), &advice)}</p>
                 <Button label on_press />
             </div>
         })

@@ -1,14 +1,6 @@
 //! "Check this count": the verifier, run on the transcript.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::browser::files;
-use crate::ui::components::{Button, Working};
-use crate::ui::contexts::use_store;
-use i18n::{Message, say};
-use state::Action;
+use crate::ui::prelude::*;
 use verify::{Effort, Verdict};
 
 #[component]
@@ -48,7 +40,13 @@ pub fn Verification() -> impl IntoView {
         .into_any(),
         None => view! { <Button class="primary" label=say!("check-ask") on_press=check /> }.into_any(),
         Some(Ok(verdict)) => view! { <Findings verdict /> }.into_any(),
-        Some(Err(fault)) => view! { <Fault fault /> }.into_any(),
+        Some(Err(fault)) => view! {
+            <div class="card fails" role="alert">
+                <p class="verdict">{say!("check-wrong")}</p>
+                <p>{fault.to_string()}</p>
+            </div>
+        }
+        .into_any(),
     };
     // Paper shows no progress, so it has the last findings, or says that there are none.
     let printed = move || match verdict.get() {
@@ -86,16 +84,6 @@ fn Findings(verdict: Verdict) -> impl IntoView {
             {is_simulated.then(|| view! { <p>{say!("would-check-about")}</p> })}
             <ul>{checked.iter().map(|line| view! { <li>{line.to_string()}</li> }).collect_view()}</ul>
             {rest}
-        </div>
-    }
-}
-
-#[component]
-fn Fault(fault: Message) -> impl IntoView {
-    view! {
-        <div class="card fails" role="alert">
-            <p class="verdict">{say!("check-wrong")}</p>
-            <p>{fault.to_string()}</p>
         </div>
     }
 }

@@ -1,18 +1,9 @@
 //! "How close was it?"
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::article::DataTable;
-use crate::ui::components::{Answered, Button, Details, Paragraphs, QueryState, use_query};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::closeness::Closeness;
 use explain::narration::page::recounts::{ClosenessTables, closeness_tables};
-use explain::narration::{Counted, Narrator, simulation};
-use i18n::say;
 use protocol::MeasureCloseness;
-use state::Session;
 
 #[component]
 pub fn ClosenessSection(counted: Arc<Counted>) -> impl IntoView {
@@ -25,17 +16,14 @@ pub fn ClosenessSection(counted: Arc<Counted>) -> impl IntoView {
     let heading = simulation::marked(counted.overview.provenance.recount_kind(), say!("closeness-heading"));
     let tables = move |closeness: Closeness| {
         let ClosenessTables { sentences, changing, steady } =
-            closeness_tables(Narrator::new(&counted, false), &closeness);
-        let label = say!("closeness-heading");
+            closeness_tables(counted.narrator(), &closeness);
+        let (label, summary) =
+            (say!("closeness-heading"), say!("closeness-steady", count = steady.rows.len()));
         view! {
             <Paragraphs texts=sentences />
             {(!changing.rows.is_empty()).then(|| view! { <DataTable class="long" label table=changing /> })}
-            <Details summary=say!("closeness-steady", count = steady.rows.len())>
-                <DataTable
-                    class="long"
-                    label=say!("closeness-steady", count = steady.rows.len())
-                    table=steady
-                />
+            <Details summary=summary.clone()>
+                <DataTable class="long" label=summary table=steady />
             </Details>
             <p class="aside">{say!("closeness-seed", seed = seed.get_untracked().unwrap_or_default())}</p>
         }

@@ -1,15 +1,7 @@
 //! What the screens about a result share: the subject line, and the tabs between them.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::preface::OnePotNote;
-use crate::ui::components::{ScreenTab, Subject, WithVoteResult};
-use crate::ui::contexts::use_store;
-use explain::narration::{Counted, VoteResult};
-use i18n::say;
-use state::{Scope, Screen};
+use crate::ui::prelude::*;
 
 const TABS: [Screen; 6] =
     [Screen::Results, Screen::Compare, Screen::Fairness, Screen::SideBySide, Screen::WhatIf, Screen::Report];

@@ -1,18 +1,12 @@
 //! What the rules promise, and each outcome's test for EJR+.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::Paragraphs;
-use explain::analysis::OutcomeKind;
-use explain::narration::{Counted, Narrator, guarantee, outcome, rules, simulation};
-use i18n::say;
-use model::election::{BallotKind, Guarantee};
+use crate::ui::prelude::*;
+use explain::narration::{guarantee, outcome, rules};
+use model::election::Guarantee;
 
 #[component]
 pub fn GuaranteeSection(counted: Arc<Counted>) -> impl IntoView {
-    let Narrator { count, units, .. } = Narrator::new(&counted, false);
+    let Narrator { count, units, .. } = counted.narrator();
     let promised = count.options.guarantee(count.kind, units.is_committee);
     let card = |index: usize| view! { <AuditCard counted=counted.clone() index promised /> };
     let (about, cards) = match count.kind {
@@ -24,7 +18,12 @@ pub fn GuaranteeSection(counted: Arc<Counted>) -> impl IntoView {
     view! {
         <section>
             <h2>{say!("guarantee-heading")}</h2>
-            <p>{simulation::marked(counted.overview.provenance.count_kind(), rules::guarantee(promised, units))}</p>
+            <p>
+                {simulation::marked(
+                    counted.overview.provenance.count_kind(),
+                    rules::guarantee(promised, units),
+                )}
+            </p>
             {guarantee::left_out(count.unaudited).map(|text| view! { <p>{text}</p> })}
             <p class="aside">{about}</p>
             {cards.map(|cards| view! { <ul class="cards audit">{cards}</ul> })}
@@ -39,7 +38,7 @@ fn AuditCard(
     index: usize,
     promised: Guarantee,
 ) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
+    let narrator = counted.narrator();
     let audited = &narrator.count.outcomes[index];
     let is_simulated = narrator.provenance.kind_of(audited.source) == OutcomeKind::Simulated;
     let (class, verdict, texts) = match &audited.violation {

@@ -1,12 +1,8 @@
 //! The top of the results: what really happened, where the files tell, and the count beside it.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{BulletList, Button, Paragraphs, focus_at_top};
-use explain::analysis::{OutcomeKind, Overview};
-use explain::narration::{Verdict, official, results, simulation};
-use i18n::say;
-use model::election::Keyword;
+use crate::ui::prelude::*;
+use explain::analysis::Overview;
+use explain::narration::{Verdict, official, results};
 
 #[component]
 pub fn Lead(overview: Overview) -> impl IntoView {

@@ -1,17 +1,11 @@
 //! A table of a vote's official winners, of the count's winners, or of its losers.
 
-use leptos::prelude::*;
-
 use super::search::Search;
-use crate::ui::components::{Button, use_entry_flag};
-use crate::ui::contexts::use_preferences;
-use explain::analysis::OutcomeKind;
+use crate::ui::prelude::*;
 use explain::animation::svg::escaped;
 use explain::animation::{Palette, Stage};
 use explain::narration::lists::{Entry, Headings, List, OtherFate, Row};
-use explain::narration::{VoteResult, pot_labels};
-use i18n::say;
-use state::{Scope, Screen};
+use explain::narration::pot_labels;
 
 /// A search of several pots shows at most this many losers. Each pot's page has all of its own.
 const MOST_LOSERS_FOUND: usize = 100;
@@ -67,7 +61,10 @@ pub fn ProjectList(result: VoteResult, list: List, search: Search) -> impl IntoV
             .collect_view()
     };
     Some(view! {
-        <section id=section_id hidden=move || (search.is_active() || needs_search) && !shown.read().contains(&true)>
+        <section
+            id=section_id
+            hidden=move || (search.is_active() || needs_search) && !shown.read().contains(&true)
+        >
             <h2>{title}</h2>
             {about.map(|about| view! { <p class="aside">{about}</p> })}
             <table class="listing" id=id>
@@ -140,10 +137,13 @@ impl Listing {
         });
         let tick = (self.list == List::Official && counted.sole().is_some())
             .then(|| view! { <span class="wins" aria-hidden="true"></span> });
-        let cost = headings
-            .cost
-            .clone()
-            .map(|heading| view! { <td class="number" data-heading=heading>{cost}</td> });
+        let cost = headings.cost.clone().map(|heading| {
+            view! {
+                <td class="number" data-heading=heading>
+                    {cost}
+                </td>
+            }
+        });
         let how = headings.how.as_ref().map(|_| {
             view! {
                 <td class="how" class:filled=is_filled>

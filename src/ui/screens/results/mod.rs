@@ -1,15 +1,9 @@
 //! The result: who won and lost, how other outcomes compare, and whether the count is right.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::{Notices, Paragraphs, ScreenLink};
+use crate::ui::prelude::*;
 use explain::narration::lists::List;
+use explain::narration::outcome;
 use explain::narration::page::ending;
-use explain::narration::{Counted, Narrator, VoteResult, outcome};
-use i18n::say;
-use state::Screen;
 
 mod advice;
 mod check;
@@ -70,7 +64,11 @@ fn Results(result: VoteResult) -> impl IntoView {
             <Paragraphs texts=Vec::from_iter(above) />
             {sole.cloned().map(|counted| view! { <AdviceNote counted /> })}
             <div class="actions">
-                <ScreenLink class="button primary" label=say!("my-vote-heading", of = overview.units.of()) to=Screen::MyVote />
+                <ScreenLink
+                    class="button primary"
+                    label=say!("my-vote-heading", of = overview.units.of())
+                    to=Screen::MyVote
+                />
                 <ScreenLink class="button" label=next to />
             </div>
             <Caveats overview=overview.clone() />
@@ -93,7 +91,7 @@ fn Results(result: VoteResult) -> impl IntoView {
 #[component]
 fn Analyses(counted: Arc<Counted>) -> impl IntoView {
     view! {
-        <Surprise sentences=ending::surprise(Narrator::new(&counted, false)) />
+        <Surprise sentences=ending::surprise(counted.narrator()) />
         <OutcomesSection counted=counted.clone() />
         <RaisingSection counted=counted.clone() />
         <ClosenessSection counted=counted.clone() />

@@ -1,14 +1,7 @@
 //! A vote's pots, one by one.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::article::DataTable;
-use crate::ui::components::{Deferred, MANY_PROJECTS, use_entry_flag};
-use explain::narration::{VoteResult, results};
-use i18n::say;
-use state::{Scope, Screen};
+use crate::ui::prelude::*;
+use explain::narration::results;
 
 #[component]
 pub fn PotsTable(result: VoteResult) -> impl IntoView {
@@ -20,7 +13,7 @@ pub fn PotsTable(result: VoteResult) -> impl IntoView {
         view! { <DataTable class="long pots" label=say!("pot-heading") table=results::pots(&result) links /> }
             .into_any()
     };
-    let toggle = move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    let toggle = move |event| is_open.set(event_target::<Element>(&event).has_attribute("open"));
     view! {
         <details open=is_open.get_untracked() on:toggle=toggle>
             <summary>{summary}</summary>

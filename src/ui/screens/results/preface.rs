@@ -1,12 +1,7 @@
 //! What stands above a result: the town's own words, and that it is only one pot of a vote.
 
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{Paragraphs, use_library};
-use crate::ui::contexts::use_store;
-use i18n::say;
-use state::{Origin, Route, Scope, Screen, Session};
+use crate::ui::prelude::*;
+use state::Origin;
 
 /// It speaks of the town's vote as published, and not of any change to it.
 #[component]

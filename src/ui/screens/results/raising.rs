@@ -1,16 +1,9 @@
 //! Why the share is what it is, with a chart on demand of what each share would spend.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use crate::ui::components::chart::Figure;
-use crate::ui::components::{Button, Progress};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::narration::page::spending;
-use explain::narration::{Counted, Narrator, simulation};
-use i18n::say;
-use state::{Action, Activity};
+use state::Activity;
 
 #[component]
 pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {

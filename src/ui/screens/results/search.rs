@@ -2,11 +2,8 @@
 
 use std::sync::LazyLock;
 
-use leptos::prelude::*;
-
-use crate::ui::components::{SearchField, use_entry_text};
-use i18n::{matching, say};
-use model::election::ProjectIndex;
+use crate::ui::prelude::*;
+use i18n::matching;
 
 /// No more projects than this can be taken in at a glance.
 const MOST_UNSEARCHED: usize = 10;

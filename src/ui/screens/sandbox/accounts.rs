@@ -2,12 +2,10 @@
 
 use std::fmt::Write as _;
 
-use leptos::prelude::*;
-
 use super::Sandbox;
 use super::map::units;
+use crate::ui::prelude::*;
 use classroom::sandbox::{Account, Piece, TownResult};
-use i18n::say;
 
 const PROJECTS: usize = 6;
 
@@ -28,12 +26,8 @@ fn total(account: &Account) -> f64 {
 fn shapes(results: &[TownResult; 2], side: usize) -> Shapes {
     let (result, mut shapes) = (&results[side], Shapes::default());
     let share = result.equal_share.approximate();
-    let top = results
-        .iter()
-        .flat_map(|result| &result.accounts)
-        .map(total)
-        .fold(2.0 * share, f64::max)
-        .min(4.0 * share);
+    let totals = results.iter().flat_map(|result| &result.accounts).map(total);
+    let top = totals.fold(2.0 * share, f64::max).min(4.0 * share);
     let mut accounts = Vec::from_iter(&result.accounts);
     accounts.sort_by(|one, other| one.crowd.cmp(&other.crowd).then(total(other).total_cmp(&total(one))));
     let mut x = 0;
@@ -81,20 +75,13 @@ pub fn ChargeColumns(sandbox: Sandbox, side: usize) -> impl IntoView {
     let units = units();
     let key = move || {
         let (share, opening, has_common) = facts.get();
-        let about = match opening {
-            Some(opening) => Vec::from_iter(
-                [
-                    Some(say!("town-accounts")),
-                    (!opening.is_zero()).then(|| say!("town-gold")),
-                    has_common.then(|| say!("town-pale")),
-                ]
-                .into_iter()
-                .flatten(),
-            )
-            .join(" "),
-            None => say!("town-no-accounts"),
-        };
-        format!("{about} {}", say!("town-share", share = units.money(share)))
+        let sentences = [
+            Some(if opening.is_some() { say!("town-accounts") } else { say!("town-no-accounts") }),
+            opening.filter(|opening| !opening.is_zero()).map(|_| say!("town-gold")),
+            opening.filter(|_| has_common).map(|_| say!("town-pale")),
+            Some(say!("town-share", share = units.money(share))),
+        ];
+        joined(sentences.into_iter().flatten(), " ")
     };
     view! {
         <figure class="charges">

@@ -1,13 +1,8 @@
 //! What to do in the sandbox: its key, or the challenge in hand, and the links to the others.
 
-use leptos::prelude::*;
-
 use super::Sandbox;
-use crate::ui::components::Details;
+use crate::ui::prelude::*;
 use classroom::sandbox::Challenge;
-use i18n::say;
-use model::election::Keyword;
-use state::Screen;
 
 fn address(challenge: Challenge) -> String {
     Screen::Sandbox.at(challenge.start().to_link()).hash()

@@ -1,13 +1,9 @@
 //! A crowd or a project on a map, moved by pointer or by the arrow keys.
 
-use leptos::ev::{KeyboardEvent, PointerEvent};
-use leptos::html;
-use leptos::prelude::*;
-
 use super::Sandbox;
 use super::map::units;
+use crate::ui::prelude::*;
 use classroom::sandbox::{HEIGHT, Piece, Spot, WIDTH};
-use i18n::say;
 
 const KEY_STEP: i32 = 20;
 
@@ -57,11 +53,8 @@ pub fn Handle(sandbox: Sandbox, side: usize, piece: Piece) -> impl IntoView {
         Piece::Crowd(at) => {
             let width = 2 * (town.read_untracked().layout.crowds()[at].radius + 20);
             let name = town.read_untracked().name(piece);
-            (
-                "crowd",
-                format!("width:{}%", percent(width, WIDTH)),
-                view! { <span class="map-label">{name}</span> }.into_any(),
-            )
+            let face = view! { <span class="map-label">{name}</span> }.into_any();
+            ("crowd", format!("width:{}%", percent(width, WIDTH)), face)
         }
         Piece::Project(at) => (
             "site",

@@ -2,16 +2,13 @@
 
 use std::fmt::Write as _;
 
-use leptos::prelude::*;
-
 use super::Sandbox;
 use super::accounts::ChargeColumns;
 use super::handle::Handle;
-use crate::ui::components::{Dropdown, follow};
+use crate::ui::prelude::*;
 use classroom::sandbox::{HEIGHT, Piece, WIDTH};
-use explain::narration::{Units, rules};
-use i18n::say;
-use model::election::{Keyword, Rule};
+use explain::narration::rules;
+use model::election::Rule;
 
 pub fn units() -> Units {
     Units::of_draft(&model::election::Draft { currency: say!("ready-currency"), ..Default::default() })

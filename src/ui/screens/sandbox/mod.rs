@@ -1,12 +1,7 @@
 //! The sandbox: one town on two maps, each counted by its own rule as the reader drags.
 
-use leptos::prelude::*;
-
-use crate::ui::components::{ProjectorButton, use_entry_text};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use classroom::sandbox::{Layout, People, Piece, Town, TownResult};
-use i18n::say;
-use state::{Input, Screen};
 
 mod accounts;
 mod challenges;

@@ -1,15 +1,10 @@
 //! The sandbox's sliders, and the ways to take a town elsewhere.
 
-use leptos::prelude::*;
-
 use super::Sandbox;
 use super::map::units;
-use crate::browser::{address, random};
-use crate::ui::components::{Button, CopyField, KeywordDropdown, Slider};
-use crate::ui::contexts::use_store;
+use crate::browser::random;
+use crate::ui::prelude::*;
 use classroom::sandbox::{BUDGETS, COSTS, Piece, REACHES, Town, VOTERS};
-use i18n::say;
-use state::{Input, Screen};
 
 /// In a challenge only the costs can be changed.
 #[component]
@@ -34,41 +29,22 @@ pub fn MainSettings(sandbox: Sandbox) -> impl IntoView {
 
 #[component]
 fn TownSettings(town: RwSignal<Town>) -> impl IntoView {
-    let [budget, voters, reach] =
-        [|town: &Town| town.budget, |town: &Town| town.voters, |town: &Town| town.reach]
-            .map(|part: fn(&Town) -> u32| Memo::new(move |_| part(&town.read())));
-    let budget_label = Signal::derive(move || {
-        say!("knob-budget", of = "money", budget = units().money(budget.get().into()))
-    });
-    let voters_label = Signal::derive(move || say!("town-voters", voters = voters.get()));
-    let reach_label = Signal::derive(move || say!("town-reach", metres = reach.get()));
+    let slider = move |range, part: fn(&mut Town) -> &mut u32, words: fn(u32) -> String| {
+        let value = Memo::new(move |_| *part(&mut town.get()));
+        let (label, on_input) =
+            (Signal::derive(move || words(value.get())), move |new| *part(&mut town.write()) = new);
+        view! { <Slider label range step=10 value on_input /> }
+    };
+    let budget = |budget: u32| say!("knob-budget", of = "money", budget = units().money(budget.into()));
     let on_choose = move |layout| {
         let mut fresh = Town::new(layout);
         (fresh.voters, fresh.rules) = town.with_untracked(|town| (town.voters, town.rules));
         town.set(fresh);
     };
     view! {
-        <Slider
-            label=budget_label
-            range=BUDGETS
-            step=10
-            value=budget
-            on_input=move |new| town.write().budget = new
-        />
-        <Slider
-            label=voters_label
-            range=VOTERS
-            step=10
-            value=voters
-            on_input=move |new| town.write().voters = new
-        />
-        <Slider
-            label=reach_label
-            range=REACHES
-            step=10
-            value=reach
-            on_input=move |new| town.write().reach = new
-        />
+        {slider(BUDGETS, |town| &mut town.budget, budget)}
+        {slider(VOTERS, |town| &mut town.voters, |voters| say!("town-voters", voters = voters))}
+        {slider(REACHES, |town| &mut town.reach, |reach| say!("town-reach", metres = reach))}
         <KeywordDropdown
             label=say!("town-layout-label")
             name=|layout| say!("town-layout", layout = layout)

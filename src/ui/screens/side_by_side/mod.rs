@@ -1,31 +1,19 @@
 //! Any set of rules on the open election: their winners, their measures, and two of them on stages.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::results::ResultFrame;
 use super::stage::TwinStages;
-use crate::ui::components::article::DataTable;
-use crate::ui::components::{Answered, Checkbox, KeywordDropdown, use_query};
-use crate::ui::contexts::{Store, use_store};
+use crate::ui::prelude::*;
 use explain::analysis::Summary;
 use explain::narration::CountedVote;
 use explain::narration::page::recounts::{RuleTables, rule_tables};
-use explain::narration::{Counted, Narrator, rules};
-use i18n::say;
-use model::election::{CountOptions, Keyword, Rule};
+use explain::narration::rules;
+use model::election::{CountOptions, Rule};
 use protocol::{CountEach, CountVote};
 use state::side_by_side::{RuleSet, options_of};
-use state::{Input, Session};
 
 #[component]
 pub fn SideBySideScreen() -> impl IntoView {
-    view! {
-        <ResultFrame let:counted>
-            <SideBySide counted />
-        </ResultFrame>
-    }
+    view! { <ResultFrame children=|counted| view! { <SideBySide counted /> } /> }
 }
 
 fn options(store: Store, rule: Rule) -> CountOptions {
@@ -53,7 +41,7 @@ fn SideBySide(counted: Arc<Counted>) -> impl IntoView {
     };
     let tables = move |outcomes: Vec<Summary>| {
         let outcomes = Vec::from_iter(columns.get_untracked().into_iter().zip(outcomes));
-        let RuleTables { projects, about, measures } = rule_tables(Narrator::new(&counted, false), &outcomes);
+        let RuleTables { projects, about, measures } = rule_tables(counted.narrator(), &outcomes);
         view! {
             <p>{about}</p>
             <DataTable class="long by-rule" label=say!("side-heading") table=projects />
@@ -89,14 +77,8 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
         let on_choose = move |rule| {
             store.dispatch(Input::SetDetail(set.get_untracked().with_on_stage(at, rule).to_detail()))
         };
-        view! {
-            <KeywordDropdown
-                label=say!("side-stage", place = at + 1)
-                name=|rule| say!("rule-name", rule = rule)
-                chosen
-                on_choose
-            />
-        }
+        let label = say!("side-stage", place = at + 1);
+        view! { <KeywordDropdown label name=|rule| say!("rule-name", rule = rule) chosen on_choose /> }
     };
     let stages = move |first: Arc<CountedVote>| {
         let both = move |second: Arc<CountedVote>| view! { <TwinStages counts=[&first, &second].map(|it| it.pots[0].clone()) /> };

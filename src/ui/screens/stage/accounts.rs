@@ -1,15 +1,11 @@
 //! Pointing at the accounts, their key, and the statement of whatever is followed.
 
-use leptos::ev::{FocusEvent, KeyboardEvent, MouseEvent, PointerEvent};
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use crate::ui::components::{Button, Paragraphs};
+use crate::ui::prelude::*;
 use explain::animation::{BoardLayout, purse_opacity};
 use explain::narration::page::key::{Key, KeyColour, key};
 use explain::narration::page::statement::{AccountStatement, Focus};
 use explain::narration::{LineItem, Swatch};
-use i18n::say;
 
 #[component]
 pub fn AccountPointer(layout: Memo<BoardLayout>) -> impl IntoView {
@@ -64,7 +60,7 @@ fn Columns(layout: Memo<BoardLayout>, rounds_paid: Memo<usize>) -> impl IntoView
         stage.followed.set(Some(Focus::Column(next)));
     };
     let enter = move |event: FocusEvent| {
-        if event_target::<web_sys::Element>(&event).matches(":focus-visible").unwrap_or(false) {
+        if event_target::<Element>(&event).matches(":focus-visible").unwrap_or(false) {
             stage.pointed.set(Some(Focus::Column(column.get_untracked())));
         }
     };

@@ -2,11 +2,7 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
-
-use crate::ui::components::follow;
-use crate::ui::contexts::{use_playback, use_store};
-use state::Input;
+use crate::ui::prelude::*;
 
 /// Safari refuses a page that changes its address too often, as a drag along a city's timeline would.
 const MOST_IN_A_BURST: u32 = 25;

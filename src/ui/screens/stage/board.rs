@@ -1,17 +1,13 @@
 //! The board: a row for each project, and the canvas behind their words.
 
-use leptos::html::{Canvas, Div};
-use leptos::prelude::*;
-
 use super::accounts::AccountPointer;
 use super::canvas;
 use super::context::{StageContext, use_stage};
 use super::row::Rows;
 use crate::browser::size::Size;
-use crate::ui::components::use_size;
+use crate::ui::prelude::*;
 use explain::animation::{self, BoardLayout, Frame};
 use explain::narration::rules::page::status_heading;
-use i18n::say;
 
 /// A city's board is drawn a frame after its words, so that neither holds the page up.
 const MANY_VOTERS: u32 = 10_000;
@@ -19,7 +15,7 @@ pub const FRAMES_TO_DRAW: u8 = 2;
 
 #[component]
 pub fn Board() -> impl IntoView {
-    let (stage, element) = (use_stage(), NodeRef::<Div>::new());
+    let (stage, element) = (use_stage(), NodeRef::<html::Div>::new());
     let (voters, has_long_names) =
         stage.narrate(|narrator| (narrator.count.voters, narrator.names.has_long()));
     let size = use_size(element, voters < MANY_VOTERS);
@@ -51,13 +47,8 @@ pub fn Board() -> impl IntoView {
 
 fn current_frame(context: StageContext, layout: &BoardLayout) -> Frame {
     context.draw(|stage| {
-        let mut frame = animation::frame(
-            stage,
-            layout,
-            context.moment.get(),
-            context.focus(),
-            context.followed_project(),
-        );
+        let (moment, followed) = (context.moment.get(), context.followed_project());
+        let mut frame = animation::frame(stage, layout, moment, context.focus(), followed);
         let group = context.group.map(|group| group.get());
         if let Some(members) = group.filter(|members| members.iter().any(|&voters| voters > 0)) {
             animation::highlight_group(stage, &mut frame.shapes, layout, &members);
@@ -98,7 +89,7 @@ fn Headings(frame: Memo<Frame>) -> impl IntoView {
 
 #[component]
 fn Shapes(layout: Memo<BoardLayout>, frame: Memo<Frame>) -> impl IntoView {
-    let element = NodeRef::<Canvas>::new();
+    let element = NodeRef::<html::Canvas>::new();
     Effect::new(move || {
         let Some(element) = element.get() else { return };
         if let Err(error) = canvas::draw(&element, &layout.read(), &frame.read().shapes) {

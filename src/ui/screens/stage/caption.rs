@@ -1,15 +1,10 @@
 //! The words above the board, and the maths on request.
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
 use super::meter::Meter;
-use crate::ui::components::{Paragraphs, ScreenLink, Toggle, aria_bool};
-use crate::ui::contexts::use_playback;
+use crate::ui::prelude::*;
 use explain::narration::page::caption::{Beat, caption};
 use explain::narration::page::maths::maths;
-use i18n::say;
-use state::Screen;
 
 /// The search for the longest caption looks at this many scenes.
 const MOST_SCENES_MEASURED: usize = 150;

@@ -1,8 +1,8 @@
 //! Moves the player on with each of the screen's frames, while it is moving.
 
 use gloo::render::{AnimationFrame, request_animation_frame};
-use leptos::prelude::*;
 
+use crate::ui::prelude::*;
 use explain::animation::Player;
 
 /// A hidden tab gets no frames, and should not jump ahead when it is shown again.

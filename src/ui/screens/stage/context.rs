@@ -1,15 +1,9 @@
 //! What the parts of one stage share: its story, its moment, and what the viewer follows.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::contexts::{Preferences, WatchedAccount, use_preferences};
+use crate::ui::prelude::*;
 use explain::analysis::timeline::{last_scene, round_at};
 use explain::animation::{Moment, Player, Stage};
 use explain::narration::page::statement::{AccountStatement, Focus, statement};
-use explain::narration::{Counted, Narrator};
-use model::election::ProjectIndex;
 
 #[derive(Clone, Copy)]
 pub struct StageContext {

@@ -1,14 +1,10 @@
 //! Back, Play, Next and the speed.
 
-use leptos::ev::MouseEvent;
-use leptos::prelude::*;
-
 use super::context::use_stage;
 use super::keys;
 use super::timeline::Timeline;
-use crate::ui::components::{Dropdown, aria_bool};
+use crate::ui::prelude::*;
 use explain::animation::Player;
-use i18n::{language, say};
 
 const SPEEDS: [&str; 4] = ["0.5", "1", "2", "4"];
 

@@ -1,11 +1,9 @@
 //! The pause before each round, in which the viewer picks its winner.
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use crate::ui::components::{Button, focus};
+use crate::ui::prelude::*;
 use explain::narration::page::quiz;
-use model::election::{ProjectIndex, RoundIndex};
+use model::election::RoundIndex;
 
 #[component]
 pub fn Guess() -> impl IntoView {

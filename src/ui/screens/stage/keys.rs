@@ -1,20 +1,15 @@
 //! The keys that move the stage, wherever the focus is.
 
-use leptos::ev::{self, KeyboardEvent};
-use leptos::prelude::*;
-use web_sys::Element;
-
 use super::context::use_stage;
 use super::controls::bring_board_into_view;
-use crate::ui::contexts::use_overlays;
+use crate::ui::prelude::*;
 use explain::animation::Player;
 
 /// Listens until the component that called it is gone.
 pub fn listen() {
     let (stage, is_projected) = (use_stage(), use_overlays().is_projected);
     let press = move |event: KeyboardEvent| {
-        let is_in =
-            |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
+        let is_in = |selector| is_within(&event, selector);
         let is_taken = event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key();
         if is_taken || is_in("dialog, select, input[type=text], input[type=radio], .slider, .table") {
             return;
@@ -42,6 +37,5 @@ pub fn listen() {
             bring_board_into_view();
         }
     };
-    let listener = window_event_listener(ev::keydown, press);
-    on_cleanup(move || listener.remove());
+    on_window(ev::keydown, press);
 }

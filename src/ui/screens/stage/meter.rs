@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use explain::narration::Narrator;
+use crate::ui::prelude::*;
 use explain::narration::page::board;
 use model::election::RoundIndex;
 
@@ -21,22 +19,17 @@ pub fn Meter() -> impl IntoView {
     let rounds_paid = Memo::new(move |_| stage.moment.get().rounds_paid().min(rounds));
     let spent = move || stage.narrate(|narrator| board::meter(narrator, rounds_paid.get()));
     let part = move |Range { start, end }: Range<usize>| {
-        let (is_striped, is_thin, style) = stage.draw(|stage| {
+        stage.draw(|stage| {
             let Narrator { count, story, .. } = stage.narrator;
             let cost = story.state(end).spent.saturating_sub(story.state(start).spent);
             let width = 100.0 * cost.approximate() / count.budget.approximate();
             let is_leftover =
                 story.rule.has_accounts() && story.rounds[start].phase().is_paid_from_common_budget();
-            (
-                is_leftover,
-                width < THINNEST_WITH_A_GAP,
-                format!(
-                    "width:{width:.3}%;background-color:{}",
-                    stage.winner_colour(RoundIndex::new(start)).css()
-                ),
-            )
-        });
-        view! { <i class:striped=is_striped class:thin=is_thin style=style></i> }
+            let colour = stage.winner_colour(RoundIndex::new(start)).css();
+            let (is_thin, style) =
+                (width < THINNEST_WITH_A_GAP, format!("width:{width:.3}%;background-color:{colour}"));
+            view! { <i class:striped=is_leftover class:thin=is_thin style=style></i> }
+        })
     };
     let parts = move || {
         let (paid, each) = (rounds_paid.get(), rounds.div_ceil(MOST_PARTS).max(1));

@@ -2,20 +2,13 @@
 //!
 //! A first visit fetches only this screen, so it must not use charts, receipts or other screens.
 
-use std::sync::Arc;
-
 use leptos::context::Provider;
-use leptos::prelude::*;
 
-use crate::ui::components::{
-    Deferred, MANY_PROJECTS, QuizSwitch, SetAsideSwitch, Subject, Toggle, WithResult,
-};
-use crate::ui::contexts::{WatchedAccount, use_overlays, use_playback, use_store};
+use crate::ui::prelude::*;
 use explain::analysis::ballots::voter_names;
+use explain::analysis::timeline::last_scene;
 use explain::animation::Player;
-use explain::narration::Counted;
 use explain::narration::page::statement::Focus;
-use i18n::say;
 
 mod accounts;
 mod address;
@@ -101,6 +94,14 @@ fn FullStage(counted: Arc<Counted>, set_aside: bool) -> impl IntoView {
             </div>
         </Provider>
     }
+}
+
+/// A player at the start of a count, for a stage within another screen.
+pub fn player_for(counted: &Counted) -> Player {
+    let mut player = Player::default();
+    player.steps = browser::prefers_reduced_motion();
+    player.open(last_scene(&counted.explanation.story));
+    player
 }
 
 /// A stage within another screen.

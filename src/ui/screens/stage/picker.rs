@@ -1,13 +1,8 @@
 //! The list from which any project can be followed.
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use crate::ui::components::Dropdown;
-use explain::narration::Narrator;
+use crate::ui::prelude::*;
 use explain::narration::page::statement::Focus;
-use i18n::{excerpt, say};
-use model::election::ProjectIndex;
 
 /// The board has a row for each of this many projects. Beyond, a list is needed to reach the rest.
 const FEW_PROJECTS: usize = 9;

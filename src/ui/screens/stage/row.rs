@@ -1,15 +1,10 @@
 //! The projects' rows on the board.
 
-use leptos::ev::PointerEvent;
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use crate::ui::components::aria_bool;
+use crate::ui::prelude::*;
 use explain::animation::{Frame, ProjectRow, RowState};
 use explain::narration::page::statement::Focus;
 use explain::narration::page::status;
-use i18n::say;
-use model::election::ProjectIndex;
 
 #[component]
 pub fn Rows(frame: Memo<Frame>) -> impl IntoView {

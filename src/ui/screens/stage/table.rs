@@ -1,13 +1,10 @@
 //! The accounts as a table. Screen readers always have it, and others on request.
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
+use crate::ui::prelude::*;
 use explain::analysis::AccountRow;
 use explain::animation::svg::escaped;
-use explain::narration::Narrator;
 use explain::narration::page::statement::ballot;
-use i18n::{excerpt, grouped, language, say};
 
 /// Styling a city's thousands of rows in each round would make the stage stutter. So those past this many
 /// are in a body of their own, which is left out until the table is shown.

@@ -1,14 +1,11 @@
 //! The slider along the scenes, with a stop for each.
 
-use leptos::prelude::*;
-use web_sys::Element;
-
 use super::context::use_stage;
+use crate::ui::prelude::*;
 use explain::analysis::timeline::round_at;
 use explain::animation::Stage;
 use explain::narration::page::board::timeline_stop;
 use explain::narration::page::caption::caption;
-use i18n::{excerpt, say};
 use model::election::RoundIndex;
 
 /// With more scenes than these, the timeline has no room for names, and then none for a dot each.

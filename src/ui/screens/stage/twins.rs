@@ -1,37 +1,27 @@
 //! Two counts of one election that play in step, under one set of controls.
 
-use std::sync::Arc;
-
 use leptos::context::Provider;
-use leptos::prelude::*;
 
 use super::board::Board;
 use super::caption::Caption;
-use super::clock;
 use super::context::StageContext;
 use super::controls::Controls;
-use crate::browser::prefers_reduced_motion;
+use super::{clock, player_for};
+use crate::ui::prelude::*;
 use explain::analysis::timeline::last_scene;
-use explain::animation::Player;
-use explain::narration::{Counted, Narrator, simulation};
 
 #[component]
 pub fn TwinStages(counts: [Arc<Counted>; 2]) -> impl IntoView {
     let last = |counted: &Counted| last_scene(&counted.explanation.story);
     let inset = |counted: &Arc<Counted>, is_quiz: bool| {
-        let mut player = Player::default();
-        player.steps = prefers_reduced_motion();
-        player.open(last(counted));
-        StageContext {
-            is_inset: true,
-            ..StageContext::new(counted.clone(), RwSignal::new(player), Signal::stored(is_quiz))
-        }
+        let player = RwSignal::new(player_for(counted));
+        StageContext { is_inset: true, ..StageContext::new(counted.clone(), player, Signal::stored(is_quiz)) }
     };
     // The timeline serves both, so as in a quiz it numbers the rounds and names no winner.
     let leader = inset(&counts[usize::from(last(&counts[1]) > last(&counts[0]))], true);
     clock::run(leader.player);
     let twin = |counted: &Arc<Counted>| {
-        let (stage, name) = (inset(counted, false), simulation::name(Narrator::new(counted, false)));
+        let (stage, name) = (inset(counted, false), simulation::name(counted.narrator()));
         Effect::new(move || stage.player.write().follow(&leader.player.read()));
         view! {
             <Provider value=stage>

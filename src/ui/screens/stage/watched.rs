@@ -1,10 +1,7 @@
 //! One voter's own account, beside the count.
 
-use leptos::prelude::*;
-
 use super::context::{StageContext, use_stage};
-use crate::ui::components::{Bar, Button};
-use i18n::say;
+use crate::ui::prelude::*;
 
 #[component]
 pub fn WatchedStrip() -> impl IntoView {
@@ -17,6 +14,9 @@ pub fn WatchedStrip() -> impl IntoView {
             stage.draw(|stage| describe(stage, scene, rounds_paid))
         });
         let words = move || account.read().1.clone();
+        let on_press = move || watched.set(None);
+        let stop = (!stage.is_inset)
+            .then(|| view! { <Button class="quiet let-go" label=say!("follow-stop") on_press /> });
         Some(view! {
             <section class="watched" aria-label=say!("mine-label")>
                 <p>
@@ -25,16 +25,7 @@ pub fn WatchedStrip() -> impl IntoView {
                     <span aria-live="polite">{words}</span>
                 </p>
                 {move || view! { <Bar parts=account.get().0 /> }}
-                {(!stage.is_inset)
-                    .then(|| {
-                        view! {
-                            <Button
-                                class="quiet let-go"
-                                label=say!("follow-stop")
-                                on_press=move || watched.set(None)
-                            />
-                        }
-                    })}
+                {stop}
             </section>
         })
     }

@@ -1,14 +1,10 @@
 //! An example's introduction. Once the count has begun, its place goes to a hint.
 
-use leptos::prelude::*;
-
 use super::context::use_stage;
-use crate::ui::components::ScreenLink;
-use crate::ui::contexts::{use_playback, use_store};
+use crate::ui::prelude::*;
 use formats::examples::Example;
-use i18n::say;
-use model::election::{Keyword, Rule};
-use state::{Origin, Screen, Session};
+use model::election::Rule;
+use state::Origin;
 
 #[component]
 pub fn Welcome() -> impl IntoView {

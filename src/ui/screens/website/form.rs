@@ -1,13 +1,9 @@
 //! What a town says of itself, and how that will look.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
-use crate::browser::{files, local};
-use crate::ui::components::{Brand, Button, Dropdown, FileButton, Paragraphs};
-use crate::ui::contexts::use_preferences;
+use crate::browser::local;
+use crate::ui::prelude::*;
 use explain::animation::Theme;
-use i18n::{Language, language, say};
+use i18n::Language;
 use publish::website::{Accent, Town};
 
 const KEY: &str = "town";
@@ -77,19 +73,14 @@ fn Logo(town: RwSignal<Town>) -> impl IntoView {
             logo.into_iter().for_each(|logo| _ = town.try_update(|town| town.logo = logo));
         });
     };
+    let remove = move || town.write().logo.clear();
     view! {
         <FileButton id="logo-file" label=say!("website-logo") on_choose />
         <Show when=move || !town.read().logo.is_empty()>
-            <Button
-                class="quiet"
-                label=say!("website-logo-remove")
-                on_press=move || town.write().logo.clear()
-            />
+            <Button class="quiet" label=say!("website-logo-remove") on_press=remove />
         </Show>
         <Show when=move || has_failed.get()>
-            <p class="mistake" role="alert">
-                {say!("website-logo-unreadable")}
-            </p>
+            <Alert class="mistake" text=say!("website-logo-unreadable") />
         </Show>
     }
 }

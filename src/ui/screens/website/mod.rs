@@ -1,17 +1,10 @@
 //! "Download as a website": a town's own site for the open vote.
 
+use serde_bytes::ByteBuf;
 use std::collections::BTreeSet;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-use serde_bytes::ByteBuf;
-
-use crate::browser::{self, files};
-use crate::ui::components::{Checkbox, Command, Paragraphs, Subject, follow};
-use crate::ui::contexts::{use_store, use_workers};
-use explain::analysis::{OutcomeKind, Provenance};
-use i18n::{excerpt, message, say};
-use protocol::ExportFormat;
+use crate::ui::prelude::*;
+use explain::analysis::Provenance;
 use publish::website::columns::{self, Column};
 use publish::website::{APP_FILES, TownSite};
 
@@ -85,7 +78,7 @@ fn PersonalColumns(chosen: RwSignal<BTreeSet<Column>>) -> impl IntoView {
     Effect::new(move || {
         follow(generation);
         chosen.set(BTreeSet::new());
-        columns.set(store.peek(|session| columns::personal(&session.document.vote.clone())));
+        columns.set(store.peek(|session| columns::personal(&session.document.vote)));
     });
     let checkbox = move |column: Column| {
         let label = match &column {
@@ -95,13 +88,8 @@ fn PersonalColumns(chosen: RwSignal<BTreeSet<Column>>) -> impl IntoView {
         let column = StoredValue::new(column);
         let is_on = Signal::derive(move || chosen.read().contains(&column.read_value()));
         let on_change = move |is_on| {
-            chosen.update(|chosen| {
-                _ = if is_on {
-                    chosen.insert(column.get_value())
-                } else {
-                    chosen.remove(&column.read_value())
-                }
-            })
+            let (column, mut chosen) = (column.get_value(), chosen.write());
+            _ = if is_on { chosen.insert(column) } else { chosen.remove(&column) };
         };
         view! { <Checkbox label is_on on_change /> }
     };

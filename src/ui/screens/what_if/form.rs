@@ -1,20 +1,13 @@
 //! The boxes in which the reader changes the budget, the rules and single projects.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
-use leptos::prelude::*;
-
-use crate::ui::components::{Button, Checkbox, Dropdown, TypedField};
-use crate::ui::contexts::{Store, use_store};
+use crate::ui::prelude::*;
 use crate::ui::screens::stage::project_choices;
 use explain::analysis::{Scenario, companions};
 use explain::narration::page::{status, what_if};
-use explain::narration::{Counted, Narrator};
 use formats::{read_typed_amount, read_typed_count, to_typed};
-use i18n::{message, say};
-use model::election::{Decimal, Keyword, MOST_BALLOTS, MOST_PROJECTS, Preset, ProjectIndex};
-use state::{Input, Session};
+use model::election::{MOST_BALLOTS, MOST_PROJECTS, Preset};
 
 fn update_scenario(store: Store, change: impl FnOnce(&mut Scenario)) {
     let mut scenario = store.scenario.get_untracked();
@@ -34,7 +27,7 @@ pub fn ScenarioForm(counted: Arc<Counted>) -> impl IntoView {
     view! {
         <div class="fields">
             <BudgetField counted=counted.clone() />
-            <RulesDropdown same_rules=what_if::baseline(Narrator::new(&counted, false)).same_rules />
+            <RulesDropdown same_rules=what_if::baseline(counted.narrator()).same_rules />
         </div>
         <For each=move || listed.get() key=|project| *project children=card />
         <ProjectPicker counted listed />
@@ -46,13 +39,10 @@ fn BudgetField(counted: Arc<Counted>) -> impl IntoView {
     let (store, is_committee) = (use_store(), counted.overview.units.is_committee);
     let initial = to_typed(store.scenario.read_untracked().budget.unwrap_or(counted.explanation.budget));
     let on_input = move |text: &str| {
-        let budget: Decimal = match is_committee {
+        let budget = above_zero(match is_committee {
             true => read_typed_count(text, 1, MOST_PROJECTS as u32)?.into(),
             false => read_typed_amount(text)?,
-        };
-        if budget.is_zero() {
-            return Err(message!("number-zero"));
-        }
+        })?;
         update_scenario(store, |scenario| scenario.budget = Some(budget));
         Ok(())
     };
@@ -83,14 +73,16 @@ fn RulesDropdown(same_rules: String) -> impl IntoView {
 /// Adds a project to those that have a card.
 #[component]
 fn ProjectPicker(counted: Arc<Counted>, listed: RwSignal<Vec<ProjectIndex>>) -> impl IntoView {
-    let choices = project_choices(Narrator::new(&counted, false), say!("what-if-choose"));
+    let choices = project_choices(counted.narrator(), say!("what-if-choose"));
     // The list goes back to its prompt after each choice.
     let chosen = Signal::derive(move || listed.with(|_| String::new()));
     let on_choose = move |index: String| {
         let project = index.parse().ok().map(ProjectIndex::new);
         listed.update(|listed| listed.extend(project.filter(|project| !listed.contains(project))));
     };
-    view! { <Dropdown label=say!("what-if-project", of = counted.overview.units.of()) choices chosen on_choose /> }
+    view! {
+        <Dropdown label=say!("what-if-project", of = counted.overview.units.of()) choices chosen on_choose />
+    }
 }
 
 #[component]
@@ -99,7 +91,7 @@ fn ProjectCard(
     project: ProjectIndex,
     listed: RwSignal<Vec<ProjectIndex>>,
 ) -> impl IntoView {
-    let (store, narrator) = (use_store(), Narrator::new(&counted, false));
+    let (store, narrator) = (use_store(), counted.narrator());
     let real = narrator.count.projects[project].written_cost();
     let draft = store.peek(Session::draft_to_count);
     let voters_label = match &companions(&draft, &narrator.count.options.regulation, project)[..] {

@@ -1,34 +1,20 @@
 //! Changes to a copy of the election, beside its count as it stands.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::results::ResultFrame;
-use crate::ui::components::{Answered, Button, use_query};
-use crate::ui::contexts::{Store, use_store};
+use crate::ui::prelude::*;
 use explain::analysis::Scenario;
 use explain::narration::page::what_if;
-use explain::narration::{Counted, Narrator};
-use i18n::say;
-use model::election::Draft;
 use protocol::WhatIf;
-use state::{Input, Screen, Session};
 
 mod form;
 mod outcome;
 
 use form::ScenarioForm;
-use model::vote::Vote;
 use outcome::ChangedOutcome;
 
 #[component]
 pub fn WhatIfScreen() -> impl IntoView {
-    view! {
-        <ResultFrame let:counted>
-            <WhatIfPage counted />
-        </ResultFrame>
-    }
+    view! { <ResultFrame children=|counted| view! { <WhatIfPage counted /> } /> }
 }
 
 #[component]
@@ -39,7 +25,7 @@ fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
         let scenario = changes.get()?;
         Some(WhatIf { draft: store.peek(Session::draft_to_count), options: options.clone(), scenario })
     });
-    let about = what_if::baseline(Narrator::new(&counted, false)).about;
+    let about = what_if::baseline(counted.narrator()).about;
     // The boxes hold text that the scenario does not, so undoing makes the form anew.
     let undone = Trigger::new();
     let form = {

@@ -1,22 +1,15 @@
 //! How the changed election's outcome differs from the unchanged one.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::article::{DataTable, LineItems};
-use crate::ui::contexts::use_store;
+use crate::ui::prelude::*;
 use explain::analysis::Summary;
 use explain::analysis::contrast::came_and_went;
+use explain::narration::LineItem;
 use explain::narration::page::status;
 use explain::narration::page::what_if::{baseline, before_and_after};
-use explain::narration::{Counted, LineItem, Narrator};
-use i18n::say;
-use model::election::ProjectIndex;
 
 #[component]
 pub fn ChangedOutcome(counted: Arc<Counted>, changed: Summary) -> impl IntoView {
-    let narrator = Narrator::new(&counted, false);
+    let narrator = counted.narrator();
     let [came, went] = came_and_went(narrator.outcome(), &changed);
     let is_same = came.is_empty() && went.is_empty();
     let (table, words) = (before_and_after(narrator, &changed), baseline(narrator));
@@ -35,7 +28,7 @@ fn MovedProjects(
     counted: Arc<Counted>,
     projects: Vec<ProjectIndex>,
 ) -> impl IntoView {
-    let (narrator, scenario) = (Narrator::new(&counted, false), use_store().scenario.get_untracked());
+    let (narrator, scenario) = (counted.narrator(), use_store().scenario.get_untracked());
     let item = |project: ProjectIndex| {
         let is_changed = scenario.costs.contains_key(&project)
             || scenario.supporters.contains_key(&project)

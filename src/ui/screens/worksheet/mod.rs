@@ -1,20 +1,10 @@
 //! The worksheet of the open election, or of a fresh exercise whose number is in the address.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::browser;
-use crate::ui::components::{Answered, Button, Checkbox, NoResult, Progress, ScreenLink, use_query};
-use crate::ui::contexts::use_store;
-use explain::narration::{Counted, simulation};
-use i18n::say;
+use crate::ui::prelude::*;
 use protocol::MakeExercise;
-use state::{Input, Screen, Session};
 
 mod sheets;
 
-use model::vote::Vote;
 use sheets::Sheets;
 
 const EXERCISES: u32 = 9999;
@@ -28,6 +18,7 @@ pub fn WorksheetScreen() -> impl IntoView {
         seed.get_untracked().map(|seed| view! { <Exercise seed vote counted has_key /> })
     };
     let fresh = move || store.go(Screen::Worksheet.at((1 + browser::random() % EXERCISES).to_string()));
+    let on_change = move |is_on| has_key.set(is_on);
     view! {
         <div class="sheet prose worksheet">
             <div class="actions">
@@ -36,11 +27,7 @@ pub fn WorksheetScreen() -> impl IntoView {
                 <Show when=move || seed.get().is_some()>
                     <ScreenLink class="button" label=say!("sheet-own") to=Screen::Worksheet />
                 </Show>
-                <Checkbox
-                    label=say!("sheet-with-key")
-                    is_on=has_key
-                    on_change=move |is_on| has_key.set(is_on)
-                />
+                <Checkbox label=say!("sheet-with-key") is_on=has_key on_change />
             </div>
             <Answered query label=say!("export-working") children=exercise />
             <Show when=move || seed.get().is_none()>
@@ -51,18 +38,12 @@ pub fn WorksheetScreen() -> impl IntoView {
 }
 
 #[component]
-fn Exercise(seed: u32, vote: Vote, counted: Arc<Counted>, has_key: RwSignal<bool>) -> impl IntoView {
+fn Exercise(seed: u32, mut vote: Vote, counted: Arc<Counted>, has_key: RwSignal<bool>) -> impl IntoView {
     let (store, title) = (use_store(), say!("sheet-exercise", number = seed.to_string()));
-    let mut vote = vote;
     vote.set_title(&title);
     let digest = format!("exercise {title}");
-    let watch = move || {
-        store.dispatch(Input::Create {
-            vote: vote.clone(),
-            digest: digest.clone(),
-            screen: Some(Screen::Count),
-        })
-    };
+    let screen = Some(Screen::Count);
+    let watch = move || store.dispatch(Input::Create { vote: vote.clone(), digest: digest.clone(), screen });
     view! {
         <Sheets counted title has_key />
         <Button class="quiet" label=say!("watch-count") on_press=watch />

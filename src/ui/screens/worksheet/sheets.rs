@@ -1,19 +1,12 @@
 //! The pupil's sheet and its answer key, as they are printed.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use crate::ui::components::BulletList;
-use crate::ui::components::article::DataTable;
+use crate::ui::prelude::*;
 use classroom::lesson::worksheet::{Worksheet, worksheet};
 use explain::narration::page::table::TextTable;
-use explain::narration::{Counted, Narrator};
-use i18n::say;
 
 #[component]
 pub fn Sheets(counted: Arc<Counted>, title: String, has_key: RwSignal<bool>) -> impl IntoView {
-    match worksheet(Narrator::new(&counted, false)) {
+    match worksheet(counted.narrator()) {
         Ok(sheet) => view! {
             <PupilSheet sheet=sheet.clone() title=title.clone() />
             <AnswerKey sheet title is_shown=has_key />
