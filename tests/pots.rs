@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 
 use model::election::{BallotKind, Choices, Decimal, ProjectIndex};
-use model::transcript::StatedRecord;
+use model::transcript::Record;
 use model::vote::*;
 use testing::{RIVERTON, pot, pots, riverton};
 use verify::{Effort, verify_vote};
@@ -133,7 +133,7 @@ fn the_verifier_accepts_each_record_and_finds_a_changed_one() {
     for pots in [Pooling::Separate, Pooling::Merged] {
         let json = count::count_vote(&vote, pots, &mut |_| {}).unwrap().record().to_json();
         let check = |json: &str| {
-            verify_vote(&vote, &StatedRecord::from_json(json).unwrap(), Effort::EveryShare, &mut |_| {})
+            verify_vote(&vote, &Record::from_json(json).unwrap(), Effort::EveryShare, &mut |_| {})
         };
         assert!(check(&json).is_ok());
         let mut record: serde_json::Value = serde_json::from_str(&json).unwrap();

@@ -3,7 +3,7 @@
 use super::{Error, Options};
 use i18n::{Message, message};
 use model::election::Keyword;
-use model::transcript::StatedRecord;
+use model::transcript::Record;
 use model::vote::{Pooling, Vote};
 use verify::{Effort, Verdict};
 
@@ -41,8 +41,8 @@ pub fn check(
 }
 
 /// The options `pots` and `measures` say what the transcript must be of.
-fn stated_record(json: &str, options: &Options) -> Result<StatedRecord, Message> {
-    let record = StatedRecord::from_json(json)?;
+fn stated_record(json: &str, options: &Options) -> Result<Record, Message> {
+    let record = Record::from_json(json)?;
     let stated = if record.is_separate() {
         Some(Pooling::Separate)
     } else {

@@ -225,7 +225,7 @@ fn shut_out(
     project: ProjectIndex,
 ) -> Option<ShutOut> {
     let (winners, regulation) = (count.winners(), &transcript.options.regulation);
-    let found = analysis::shut_outs(election, &transcript.options, &winners)
+    let found = analysis::shut_outs(election, &transcript.options, winners)
         .into_iter()
         .find(|it| it.project == project)?;
     let (exclusive, category) = match found.clause {

@@ -6,7 +6,7 @@ use std::fs;
 use ts_rs::{Config, TS, TypeVisitor};
 
 use super::{Audit, Explanation, Loser, Measures, Receipt, Winner};
-use model::transcript::{Separate, StatedRecord, StatedRound};
+use model::transcript::{Record, Separate};
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/npm/answers.d.ts");
 const HEADING: &str = "// Generated from the Rust types by `cargo test --lib typescript`.\n";
@@ -37,7 +37,7 @@ fn the_generated_types_are_current() {
     <(model::election::Amount, Receipt, Explanation, Winner, Loser, Audit, Measures)>::visit_generics(
         &mut found,
     );
-    <(StatedRecord, Separate<StatedRound>)>::visit_generics(&mut found);
+    <(Record, Separate)>::visit_generics(&mut found);
     let types = found.0.values().map(|(comment, declaration)| format!("\n{comment}export {declaration}\n"));
     let text = format!("{HEADING}{}", String::from_iter(types)).replace(" \n", "\n");
     if !fs::read_to_string(FILE).is_ok_and(|stored| stored.lines().eq(text.lines())) {

@@ -78,7 +78,8 @@ fn rounds(count @ ElectionCount { draft, transcript, .. }: &ElectionCount, kind:
         say!("project-heading", of = units.of()),
     ]];
     let mut ties = Vec::new();
-    for (at, (round, winner)) in RoundIndex::enumerate(outcome.rounds.iter().zip(count.winners())) {
+    for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
+        let winner = round.project;
         let (project, id, total) = (&draft.projects[winner], count.id(winner), count.election.total(winner));
         let paid = rules::phase_name(round.kind.phase(), &units);
         rows.push([

@@ -1,15 +1,15 @@
 //! The comparison step: which outcome gives more voters more of their projects?
 
 use std::cmp::Ordering;
-use std::collections::HashSet;
 
 use model::election::Election;
 use model::transcript::{Comparison, Outcome};
 
 pub fn compare(election: &Election, outcome: &Outcome, greedy: &Outcome) -> Comparison {
     let funded = |outcome: &Outcome| -> Vec<bool> {
-        let winners: HashSet<_> = outcome.winners.iter().collect();
-        election.projects().iter().map(|project| winners.contains(&project.id)).collect()
+        let mut funded = vec![false; election.projects().len()];
+        outcome.winners.iter().for_each(|&winner| funded[winner] = true);
+        funded
     };
     let (in_outcome, in_greedy) = (funded(outcome), funded(greedy));
     let mut comparison = Comparison::default();

@@ -58,7 +58,7 @@ impl<'a> Funding<'a> {
         self.spent += election.cost(winner);
         self.winners.push(winner);
         self.rounds.push(Round {
-            project: election.projects()[winner].id.clone(),
+            project: winner,
             kind,
             from_common_budget: is_stated.then_some(Amount(from_common_budget)),
             tie: self.race.ties.record(best),
@@ -91,16 +91,15 @@ impl<'a> Funding<'a> {
     pub fn ledger(&self) -> Ledger<'a> {
         let opening = if self.race.options.rule.starts_empty() { &RBig::ZERO } else { &self.share };
         let mut ledger = Ledger::new(self.race.election, opening, &self.rounds);
-        for (&winner, round) in self.winners.iter().zip(&self.rounds) {
-            ledger.apply(winner, &round.kind);
+        for round in &self.rounds {
+            ledger.apply(round.project, &round.kind);
         }
         ledger
     }
 
     pub fn into_outcome(self, raising: Option<Raising>) -> Outcome {
-        let Self { race, share, rounds, spent, .. } = self;
+        let Self { race, share, winners, rounds, spent, .. } = self;
         let opening_balance = race.options.rule.starts_empty().then(Amount::default);
-        let winners = rounds.iter().map(|round| round.project.clone()).collect();
         Outcome { share: Amount(share), opening_balance, spent, winners, rounds, raising }
     }
 }

@@ -59,10 +59,7 @@ pub fn winners(election: &Election, options: &CountOptions, near: Option<&RBig>)
         Pace::Plain => None,
         Pace::Accelerated => accelerator::winners(election, options, near),
     };
-    quickly.unwrap_or_else(|| {
-        let (outcome, indexes) = (decide(election, options, &mut |_| {}).outcome, election.indexes_by_id());
-        outcome.winners.iter().map(|id| indexes[id.as_str()]).collect()
-    })
+    quickly.unwrap_or_else(|| decide(election, options, &mut |_| {}).outcome.winners)
 }
 
 /// Counts the rule's own rounds at any share. `None` if the rule never raises the share.

@@ -46,8 +46,7 @@ impl<'a> TieBreak<'a> {
     pub(crate) fn record(&self, best: &[ProjectIndex]) -> Option<Tie> {
         let (&winner, rivals) = best.split_first()?;
         let settled_by = self.settle(winner, *rivals.first()?).0.clone();
-        let named = rivals.iter().take(MOST_RIVALS_NAMED);
-        let with = named.map(|&rival| self.election.projects()[rival].id.clone()).collect();
+        let with = rivals.iter().copied().take(MOST_RIVALS_NAMED).collect();
         Some(Tie { rivals: rivals.len(), with, settled_by })
     }
 

@@ -12,7 +12,7 @@ use explain::narration::{Counted, CountedVote};
 use formats::Refusal;
 use i18n::Message;
 use model::election::{CountOptions, Draft, Election, ProjectIndex};
-use model::transcript::{StatedRecord, Transcript};
+use model::transcript::{Record, Transcript};
 use model::vote::{Pooling, Vote, VoteCount};
 use verify::{Effort, Verdict};
 
@@ -70,7 +70,7 @@ impl Query for Verify {
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
         self.vote.check()?;
-        Ok(StatedRecord::from_json(&self.transcript).and_then(|stated| {
+        Ok(Record::from_json(&self.transcript).and_then(|stated| {
             verify::verify_vote(&self.vote, &stated, self.effort, &mut as_fraction(report))
         }))
     }
@@ -87,7 +87,7 @@ impl Query for TraceCurve {
     type Answer = Curve;
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Curve, Refusal> {
-        let transcript: Transcript = Transcript::from_json(&self.transcript)?;
+        let transcript = Transcript::from_json(&self.transcript, &self.draft)?;
         let election = Election::under(&self.draft, &transcript.options)?;
         let share = &transcript.set_aside.as_ref().unwrap_or(&transcript.outcome).share;
         Ok(analysis::curve(&election, &transcript.options, share, &mut as_fraction(report)))
@@ -108,7 +108,7 @@ impl Query for ExplainProject {
     type Answer = Box<ProjectReport>;
 
     fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Box<ProjectReport>, Refusal> {
-        let transcript: Transcript = Transcript::from_json(&self.transcript)?;
+        let transcript = Transcript::from_json(&self.transcript, &self.draft)?;
         let election = Election::under(&self.draft, &transcript.options)?;
         let (outcome, rule) = transcript.outcome_and_rule(self.set_aside);
         Ok(Box::new(analysis::project_report(&election, &transcript.options, rule, outcome, self.project)))
@@ -129,7 +129,7 @@ impl Query for FindRescue {
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Rescue, Refusal> {
         Ok(analysis::rescue(
             &self.draft,
-            &Transcript::from_json(&self.transcript)?,
+            &Transcript::from_json(&self.transcript, &self.draft)?,
             self.project,
             &mut as_fraction(report),
         ))

@@ -9,15 +9,11 @@ use indexmap::IndexMap;
 use super::{differs, merged};
 use i18n::{Message, message};
 use model::election::{Amount, ProjectIndex};
-use model::transcript::{District, Measures, StatedRecord};
+use model::transcript::{District, Measures, Record};
 use model::vote::Vote;
 
 /// Checks whatever measures the record states, for these winners, each written `N:ID`.
-pub fn check_measures(
-    vote: &Vote,
-    record: &StatedRecord,
-    winners: &[String],
-) -> Result<Option<Message>, Message> {
+pub fn check_measures(vote: &Vote, record: &Record, winners: &[String]) -> Result<Option<Message>, Message> {
     if record.measures.is_none() && record.districts.is_none() {
         return Ok(None);
     }

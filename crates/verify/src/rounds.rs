@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use super::definitions::{is_allowed, stated_charge};
 use super::recount::{ExpectedRound, Recount};
 use i18n::{Message, excerpt, message};
-use model::election::{CountOptions, Decimal, Election, Keyword, ProjectIndex};
+use model::election::{CountOptions, Decimal, Election, Keyword, ProjectIndex, RoundIndex};
 use model::transcript::{MOST_RIVALS_NAMED, StatedOutcome, StatedRound, Tie};
 
 /// Returns the winners, or the first fault.
@@ -16,14 +16,14 @@ pub fn check(
 ) -> Result<Vec<ProjectIndex>, Message> {
     let indexes = election.indexes_by_id();
     let mut recount = Recount::new(election, options, &outcome.share);
-    for (at, round) in outcome.rounds.iter().enumerate() {
+    for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
         let project =
             indexes.get(round.project.as_str()).copied().ok_or_else(|| message!("fault-no-such-project"));
         project.and_then(|project| check_round(election, options, &mut recount, project, round)).map_err(
             |fault| {
                 message!(
                     "fault-in-round",
-                    round = at + 1,
+                    round = at.number(),
                     project = excerpt(&round.project, 40),
                     fault = fault
                 )
@@ -127,7 +127,7 @@ fn check_round(
     Ok(())
 }
 
-fn tie(election: &Election, recount: &Recount, due: &ExpectedRound) -> Option<Tie> {
+fn tie(election: &Election, recount: &Recount, due: &ExpectedRound) -> Option<Tie<String>> {
     let rivals = &due.best[1..];
     let with =
         rivals.iter().take(MOST_RIVALS_NAMED).map(|&rival| election.projects()[rival].id.clone()).collect();

@@ -6,18 +6,22 @@ use super::{Effort, verify, verify_count};
 use model::election::{
     Amount, CountOptions, Decimal, Draft, Election, Fill, Keyword, Raise, Regulation, Rule, Settings,
 };
-use model::transcript::{StatedOutcome, StatedTranscript};
+use model::transcript::{Counts, Record, StatedOutcome, StatedTranscript};
 use testing::{from_file, generate, seeded};
 
+fn json(transcript: &StatedTranscript) -> String {
+    Record::from(Counts::One(Box::new(transcript.clone()))).to_json()
+}
+
 fn fault(election: &Election, transcript: &StatedTranscript) -> Option<String> {
-    let reread = StatedTranscript::from_json(&transcript.to_json()).unwrap();
+    let reread = Record::from_json(&json(transcript)).unwrap().transcripts()[0].clone();
     verify_count(election, &reread, Effort::EveryShare, &mut |_| {}).err().map(|fault| fault.to_string())
 }
 
 /// The count as the verifier reads it, so that a test can change any key of a round.
 fn counted(draft: &Draft, options: &CountOptions) -> (Election, StatedTranscript) {
     let (election, transcript) = testing::counted(draft, options);
-    (election, StatedTranscript::from_json(&transcript.to_json()).unwrap())
+    (election, transcript.stated())
 }
 
 fn by_default(draft: &Draft) -> CountOptions {
@@ -72,7 +76,7 @@ proptest! {
             forge(&|outcome| outcome.rounds[at].position.iter_mut().for_each(|position| *position += 1));
         }
         for forged in forgeries.iter().filter(|forged| **forged != honest) {
-            prop_assert!(fault(&election, forged).is_some(), "accepted: {}", forged.to_json());
+            prop_assert!(fault(&election, forged).is_some(), "accepted: {}", json(&forged));
         }
     }
 
@@ -103,7 +107,7 @@ fn rejected_forgeries(
             (counted(&draft, &case.options).1, counted(&draft, &really(&case.options)).1);
         forged.options = case.options.clone();
         let verdict = verify(&draft, &forged, Effort::EveryShare, &mut |_| {});
-        assert_eq!(verdict.is_ok(), forged == honest, "{}", forged.to_json());
+        assert_eq!(verdict.is_ok(), forged == honest, "{}", json(&forged));
         forged != honest
     };
     generate::sample(2500).iter().filter(|case| claimed(&case.options)).filter(is_forgery).count()
@@ -196,7 +200,7 @@ fn a_round_with_the_wrong_keys_is_named_after_earlier_faults() {
             fault(&election, &forged).unwrap(),
             "Round 2, project “A”: The round does not have the fields of the phase “equal-shares”."
         );
-        assert!(<model::transcript::Transcript>::from_json(&forged.to_json()).is_err());
+        assert!(forged.resolved(election.projects()).is_err());
         forged.outcome.rounds[0].project = "E".into();
         assert!(fault(&election, &forged).unwrap().starts_with("Round 1, project “E”"));
     }

@@ -3,13 +3,13 @@
 use super::{Effort, Verdict, differs, measures, merged, verify};
 use i18n::{Message, message};
 use model::election::Decimal;
-use model::transcript::{self, Counts, Separate, StatedRecord, StatedRound};
+use model::transcript::{self, Counts, Record, Separate};
 use model::vote::{Pooling, PotIndex, Vote};
 
 /// Fails with the first thing that is wrong. `report` is given the progress, from 0 to 1.
 pub fn verify_vote(
     vote: &Vote,
-    record: &StatedRecord,
+    record: &Record,
     effort: Effort,
     report: &mut dyn FnMut(f64),
 ) -> Result<Verdict, Message> {
@@ -37,14 +37,14 @@ pub fn verify_vote(
 }
 
 /// Whether a single file was counted as a vote of one pot. Merged, only its ids show that: each is written `1:ID`.
-fn is_of_pots(record: &StatedRecord, vote: &Vote) -> bool {
+fn is_of_pots(record: &Record, vote: &Vote) -> bool {
     let is_listed = |id: &str| record.transcripts()[0].totals.contains_key(&format!("1:{id}"));
     record.is_separate() || vote.projects().all(|(_, project)| is_listed(&project.id))
 }
 
 fn check_separate(
     vote: &Vote,
-    stated: &Separate<StatedRound>,
+    stated: &Separate,
     effort: Effort,
     report: &mut dyn FnMut(f64),
 ) -> Result<Verdict, Message> {

@@ -177,7 +177,7 @@ fn the_class_counts_by_the_taught_rule_and_funds_nothing_unwanted() {
     let (election, transcript) = counted(vote.draft(), &vote.settings.options_for(vote.draft()));
     assert_eq!(transcript.outcome.share.0, election.base_share());
     // H has fewer votes, but asks less of each supporter.
-    assert_eq!(transcript.outcome.winners, ["H", "G"]);
+    assert_eq!(transcript.stated().outcome.winners, ["H", "G"]);
 }
 
 #[test]

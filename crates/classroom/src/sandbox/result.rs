@@ -44,7 +44,7 @@ impl TownResult {
         let vote = town.to_election(people, rule);
         let options = vote.settings.options_for(vote.draft());
         let election = Election::under(vote.draft(), &options)?;
-        let (outcome, indexes) = (decide(&election, &options, &mut |_| {}).outcome, election.indexes_by_id());
+        let outcome = decide(&election, &options, &mut |_| {}).outcome;
         let ticks_by_ballot = ticks_by_ballot(&election);
         let account =
             |((crowd, ticks), voters)| Account { crowd, voters, ticks, charges: Vec::new(), unspent: 0.0 };
@@ -52,7 +52,7 @@ impl TownResult {
         let (mut ledger, mut winners) =
             (Ledger::new(&election, &outcome.starts_with().0, &outcome.rounds), 0);
         for round in &outcome.rounds {
-            let project = indexes[round.project.as_str()];
+            let project = round.project;
             let (bit, payments) = (1 << project.get(), ledger.apply(project, &round.kind));
             winners |= bit;
             let from_common_budget = match round.kind.phase().is_paid_from_accounts() {

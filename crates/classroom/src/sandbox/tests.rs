@@ -38,7 +38,7 @@ proptest! {
         let (election, transcript) = counted(vote.draft(), &vote.settings.options_for(vote.draft()));
         prop_assert_eq!(election.voters(), town.voters);
         for (at, project) in election.projects().iter().enumerate() {
-            prop_assert_eq!(result.wins(at), transcript.outcome.winners.contains(&project.id));
+            prop_assert_eq!(result.wins(at), transcript.stated().outcome.winners.contains(&project.id));
             let charges = result.accounts.iter().flat_map(|account| {
                 account.charges.iter().filter(|charge| charge.project == at).map(|charge| charge.amount * account.voters)
             });

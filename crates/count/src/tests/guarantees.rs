@@ -26,9 +26,8 @@ fn sum(amounts: impl Iterator<Item = RBig>) -> RBig {
 
 impl<'a> BruteForce<'a> {
     fn new(case: &'a Case) -> Self {
-        let (election, transcript) = counted(&case.draft(), &case.options);
-        let winners =
-            transcript.outcome.winners.iter().map(|id| election.indexes_by_id()[id.as_str()].get()).collect();
+        let (_, transcript) = counted(&case.draft(), &case.options);
+        let winners = transcript.outcome.winners.iter().map(|winner| winner.get()).collect();
         let points =
             case.rows.iter().map(|(_, points)| points.iter().map(|it| it.exact()).collect()).collect();
         Self { case, points, winners }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use crate::raise::EveryShare;
 use crate::{Pace, Race};
 use model::election::{BallotIndex, BallotKind, CountOptions, Decimal, Draft, Election, Phase, Raise, Rule};
-use model::transcript::{Ledger, Round, StatedRecord, Stop, Transcript};
+use model::transcript::{Ledger, Record, Round, Stop, Transcript};
 use testing::generate::{self, Case};
 use testing::seeded;
 use verify::Effort;
@@ -27,10 +27,9 @@ pub fn assert_equals_plain(case: &Case) {
     let (draft, options) = (case.draft(), &case.options);
     let (election, transcript) = counted(&draft, options);
     assert_eq!(transcript, Pace::Plain.count(&election, options, &mut |_| {}));
-    let stated = StatedRecord::from_json(&transcript.to_json()).unwrap();
+    let stated = Record::from_json(&transcript.to_json()).unwrap();
     assert_eq!(verify::verify_vote(&draft.into(), &stated, Effort::EveryShare, &mut |_| {}).err(), None);
-    let ids = crate::winners(&election, options, None).into_iter().map(|it| Case::id(it.get()));
-    assert_eq!(Vec::from_iter(ids), transcript.outcome.winners);
+    assert_eq!(crate::winners(&election, options, None), transcript.outcome.winners);
 }
 
 /// The points of each voter whose ballot is not spoiled, worked out without the model's help.
@@ -93,12 +92,12 @@ proptest! {
     #[test]
     fn the_books_balance_within_the_budget(case in generate::any_case()) {
         let (election, transcript) = counted(&case.draft(), &case.options);
-        let (outcome, indexes) = (&transcript.outcome, election.indexes_by_id());
+        let outcome = &transcript.outcome;
         let mut ledger = Ledger::new(&election, outcome.starts_with(), &outcome.rounds);
         let mut expected = vec![outcome.starts_with().0.clone(); election.ballots().len()];
         let mut spent = RBig::ZERO;
         for round in &outcome.rounds {
-            let project = indexes[round.project.as_str()];
+            let project = round.project;
             let mut paid = round.from_common_budget.clone().unwrap_or_default().0;
             prop_assert!(paid.is_zero() || !matches!(round.kind.phase(), Phase::EqualShares | Phase::Phragmen));
             prop_assert_eq!(round.kind.credit().is_some(), round.kind.phase() == Phase::Phragmen);

@@ -41,13 +41,8 @@ pub struct ColumnLayout {
 
 impl ColumnLayout {
     /// With `groups`, no column holds voters of two of them.
-    pub fn new(
-        election: &Election,
-        outcome: &Outcome,
-        winners: &[ProjectIndex],
-        groups: &[VoterGroup],
-    ) -> Self {
-        let order = order_of_ballots(election, outcome, winners);
+    pub fn new(election: &Election, outcome: &Outcome, groups: &[VoterGroup]) -> Self {
+        let order = order_of_ballots(election, outcome);
         let mut places = vec![0; order.len()];
         order.iter().enumerate().for_each(|(place, &ballot)| places[ballot] = place);
         let mut queues = Vec::from_iter(groups.iter().map(|group| group.ballots.clone()));
@@ -131,14 +126,15 @@ fn fill_columns(
 /// In a city, voters are sorted by the round of their largest payment. Each winner then drains one
 /// block of accounts, where sorting by the first payment would scatter it across the whole row.
 /// Only the order depends on these estimates, which are never shown. They save a second run of the ledger.
-fn order_of_ballots(election: &Election, outcome: &Outcome, winners: &[ProjectIndex]) -> Vec<BallotIndex> {
+fn order_of_ballots(election: &Election, outcome: &Outcome) -> Vec<BallotIndex> {
     let ballots = election.ballots().len();
     let mut balances = vec![outcome.starts_with().to_f64().value(); ballots];
     let mut largest = vec![(0.0, u16::MAX); ballots];
     // The first rounds supported, each with its level. An unused place sorts last, so keener payers stand left.
     let mut histories = vec![[u16::MAX; 8]; ballots];
     let points: Vec<_> = election.points().iter().map(|points| points.approximate()).collect();
-    for (at, (&project, round)) in (0u16..).zip(winners.iter().zip(&outcome.rounds)) {
+    for (at, round) in (0u16..).zip(&outcome.rounds) {
+        let project = round.project;
         let cap = round.kind.cap().map_or(0.0, |cap| cap.to_f64().value());
         let (is_offered, position) = (round.kind.factor().is_some(), round.kind.position());
         for supporter in election.supporters(project) {

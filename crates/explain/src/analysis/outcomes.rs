@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use count::Progress;
 use model::election::{BallotKind, CountOptions, Decimal, Election, Official, ProjectIndex};
-use model::transcript::{Outcome, Transcript};
+use model::transcript::Transcript;
 use verify::audit::{Violation, audit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,8 +46,7 @@ impl Summary {
 
     /// Counts the election for its winners alone. `report` is given the progress.
     pub fn of_count(election: &Election, options: &CountOptions, report: &mut dyn FnMut(Progress)) -> Self {
-        let (outcome, indexes) = (count::decide(election, options, report).outcome, election.indexes_by_id());
-        Self::new(election, Source::Counted, outcome.winners.iter().map(|id| indexes[id.as_str()]).collect())
+        Self::new(election, Source::Counted, count::decide(election, options, report).outcome.winners)
     }
 
     pub fn part_with_nothing(&self) -> Decimal {
@@ -65,17 +64,15 @@ impl Summary {
 
 /// The result that stands comes first.
 pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
-    let (indexes, options) = (election.indexes_by_id(), &transcript.options);
-    let winners =
-        |outcome: &Outcome| outcome.winners.iter().map(|id| indexes[id.as_str()]).collect::<Vec<_>>();
+    let (options, standing) = (&transcript.options, transcript.outcome.winners.clone());
     let mut outcomes = match &transcript.set_aside {
         Some(set_aside) => {
-            vec![(Source::Adopted, winners(&transcript.outcome)), (Source::SetAside, winners(set_aside))]
+            vec![(Source::Adopted, standing), (Source::SetAside, set_aside.winners.clone())]
         }
-        None => vec![(Source::Counted, winners(&transcript.outcome))],
+        None => vec![(Source::Counted, standing)],
     };
     if outcomes.len() == 1 && !options.rule.is_baseline() {
-        outcomes.push((Source::Greedy, winners(&count::greedy(election, options))));
+        outcomes.push((Source::Greedy, count::greedy(election, options).winners));
     }
     let official = ProjectIndex::enumerate(election.projects());
     let official =

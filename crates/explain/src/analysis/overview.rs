@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{OutcomeKind, Provenance};
 use crate::narration::Units;
 use i18n::Message;
-use model::election::{Decimal, Draft, Official, Rule};
+use model::election::{Decimal, Draft, Official, ProjectIndex, Rule};
 use model::transcript::Transcript;
 use model::vote::{ElectionCount, Pooling, VoteCount};
 
@@ -57,8 +57,9 @@ impl Overview {
             spent: with(Official::Funded).map(|project| project.cost.charge()).sum(),
             with_nothing: None,
         };
-        let winners = foldhash::HashSet::from_iter(&outcome.winners);
-        let funded = with(Official::Funded).chain(with(Official::FundedOtherwise));
+        let was_funded = |&&winner: &&ProjectIndex| {
+            draft.projects[winner].official.is_some_and(|fate| fate != Official::NotFunded)
+        };
         Self {
             voters: transcript.voters,
             projects: draft.projects.len(),
@@ -70,7 +71,7 @@ impl Overview {
             counted: Winnings { winners: outcome.winners.len(), spent: outcome.spent, with_nothing: None },
             official: (provenance.leading_kind() == OutcomeKind::Official).then_some(official),
             funded_otherwise: with(Official::FundedOtherwise).count(),
-            agreed: funded.filter(|project| winners.contains(&project.id)).count(),
+            agreed: outcome.winners.iter().filter(was_funded).count(),
             missing: Vec::new(),
             provenance,
         }

@@ -61,7 +61,7 @@ pub fn project_report(
     outcome: &Outcome,
     project: ProjectIndex,
 ) -> ProjectReport {
-    let (indexes, cost) = (election.indexes_by_id(), election.cost(project));
+    let cost = election.cost(project);
     let race = Race::new(election, options);
     let mut quoter = Quoter { election, options, rounds: Rounds::new(&race, &outcome.share) };
     let (mut ledger, mut room) =
@@ -86,7 +86,7 @@ pub fn project_report(
         ((!is_in_reach).then(|| (0, Amount(held.clone()))), RBig::ZERO);
     let (mut spent_on, mut standings, mut paid_by) = (Vec::new(), Vec::new(), None);
     for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
-        let winner = indexes[round.project.as_str()];
+        let winner = round.project;
         if out_of_reach.is_none() && paid_by.is_none() && !cost.is_zero() {
             let status = quoter.bid(round.kind.phase(), project, &mut ledger);
             quoter.advance(round.kind.phase());

@@ -49,11 +49,8 @@ impl Receipt {
         outcome: &Outcome,
         choices: &Choices,
     ) -> Self {
-        let indexes = election.indexes_by_id();
-        let rounds = outcome
-            .rounds
-            .iter()
-            .map(|round| (indexes[round.project.as_str()], round.kind.phase(), || round.kind.clone()));
+        let rounds =
+            outcome.rounds.iter().map(|round| (round.project, round.kind.phase(), || round.kind.clone()));
         Self::replay((election.kind(), election.points()), options, outcome.starts_with(), rounds, choices)
     }
 

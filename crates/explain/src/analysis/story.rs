@@ -170,15 +170,14 @@ pub fn tell(
         Purpose::Everything(groups) => (groups, None),
         Purpose::Receipt(choices) => (&[][..], Some(choices)),
     };
-    let indexes = election.indexes_by_id();
-    let winners: Vec<_> = outcome.winners.iter().map(|id| indexes[id.as_str()]).collect();
+    let winners = &outcome.winners;
     let layout = match ballot {
-        None => ColumnLayout::new(election, outcome, &winners, groups),
+        None => ColumnLayout::new(election, outcome, groups),
         Some(_) => ColumnLayout::empty(election),
     };
     let race = Race::new(election, options);
     let mut accounts = AccountTotals::new(election, &layout, outcome);
-    let mut tracker = StandingsTracker::new(election, options, Rounds::new(&race, &outcome.share), &winners);
+    let mut tracker = StandingsTracker::new(election, options, Rounds::new(&race, &outcome.share), winners);
     if let Some(ballot) = ballot {
         let is_chosen = |project: &ProjectIndex| !ballot.value(*project).is_zero();
         election.project_indexes().filter(|it| !is_chosen(it)).for_each(|project| accounts.forget(project));
@@ -193,11 +192,12 @@ pub fn tell(
     };
 
     let first_phase = rule.phase();
-    let stopper = stopper(election, options, first_phase, &winners);
+    let stopper = stopper(election, options, first_phase, winners);
     tracker.stopper = stopper.filter(|_| winners.is_empty());
     let opening = state(first_phase, &mut tracker, &mut accounts);
     let (mut rounds, mut phase) = (Vec::new(), first_phase);
-    for (&project, round) in winners.iter().zip(&outcome.rounds) {
+    for round in &outcome.rounds {
+        let project = round.project;
         let judged_by = if round.kind.phase().is_free() { first_phase } else { round.kind.phase() };
         let is_new = judged_by != phase;
         phase = judged_by;
@@ -229,7 +229,7 @@ pub fn tell(
         opening,
         rounds,
         surprise: None,
-        shut_outs: shut_outs(election, options, &winners),
+        shut_outs: shut_outs(election, options, winners),
         stopper,
         table_lists_columns: accounts.lists_columns(),
         balances: accounts.into_balances(),

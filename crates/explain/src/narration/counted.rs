@@ -47,7 +47,7 @@ impl Counted {
             overview,
             labels: labels(&draft.projects),
             notices: count_notices(draft, transcript),
-            transcript: Record::of_election(draft, transcript.clone()).to_json().into(),
+            transcript: Record::of_election(draft, transcript).to_json().into(),
         }
     }
 }

@@ -36,9 +36,10 @@ pub fn vote_notices(count: &VoteCount) -> Vec<Notice> {
 }
 
 fn winners_without_votes(transcript: &Transcript) -> Option<Notice> {
-    let has_no_votes = |id: &&String| transcript.totals.get(*id).is_some_and(|total| total.is_zero());
-    let mut unwanted = transcript.outcome.winners.iter().filter(has_no_votes);
-    let first = unwanted.next()?;
+    let totals =
+        transcript.outcome.winners.iter().filter_map(|winner| transcript.totals.get_index(winner.get()));
+    let mut unwanted = totals.filter(|(_, total)| total.is_zero());
+    let (first, _) = unwanted.next()?;
     Some(Notice {
         message: message!("notice-no-votes", project = excerpt(first, 40), count = unwanted.count() + 1),
         offer: Some(Box::new(Settings { min_votes: Some(Decimal::ONE), ..Settings::default() })),
@@ -84,8 +85,7 @@ fn breaches(draft: &Draft, transcript: &Transcript, offer: &Settings) -> Vec<Mes
     /// More would nest the sentence too deeply to send, and nobody would read them.
     const MOST_TOLD: usize = 12;
     let Regulation { category_limits, .. } = &offer.regulation;
-    let ids = foldhash::HashSet::from_iter(&transcript.outcome.winners);
-    let winners = || draft.projects.iter().filter(|project| ids.contains(&project.id));
+    let winners = || transcript.outcome.winners.iter().map(|&winner| &draft.projects[winner]);
     let under =
         winners().filter(|winner| transcript.totals.get(&winner.id).copied() < offer.min_votes).count();
     let counted = draft.rows.iter().filter(|row| !transcript.options.regulation.spoils(&row.choices));

@@ -92,11 +92,12 @@ fn results(count: &ElectionCount, provenance: &Provenance) -> Vec<Vec<Value>> {
 }
 
 fn rounds(count: &ElectionCount) -> Vec<Vec<Value>> {
-    let (election, outcome, winners) = (&count.election, &count.transcript.outcome, &count.winners());
+    let (election, outcome) = (&count.election, &count.transcript.outcome);
     let (mut ledger, mut spent) =
         (Ledger::new(election, outcome.starts_with(), &outcome.rounds), Decimal::ZERO);
     let rounded = |amount: &Amount| Value::from(Decimal::floor_of(amount));
-    let rows = outcome.rounds.iter().zip(winners).zip(1..).map(|((round, &winner), number)| {
+    let rows = outcome.rounds.iter().zip(1..).map(|(round, number)| {
+        let winner = round.project;
         let (project, payments) = (&election.projects()[winner], ledger.apply(winner, &round.kind));
         let payers: u32 = payments.iter().map(|payment| election.voters_of(payment.ballot)).sum();
         spent += election.cost(winner);

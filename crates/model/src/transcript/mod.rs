@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::election::{Amount, BallotKind, CountOptions, Decimal, Rule, keywords};
+use crate::election::{Amount, BallotKind, CountOptions, Decimal, ProjectIndex, Rule, keywords};
 use i18n::{Message, excerpt, message};
 
 mod balances;
@@ -14,22 +14,22 @@ mod ledger;
 mod official;
 mod record;
 mod round;
+mod stated;
 
 pub use balances::{Balances, Payment};
 pub use fingerprint::{fingerprint, sha256};
 pub use ledger::Ledger;
-pub use record::{Counts, District, Measures, Record, Separate, StatedRecord};
-pub use round::{MOST_RIVALS_NAMED, PaymentReason, Round, RoundKind, StatedRound, SupportLevel, Tie};
+pub use official::ProjectReference;
+pub use record::{Counts, District, Measures, Record, Separate};
+pub use round::{MOST_RIVALS_NAMED, PaymentReason, Round, RoundKind, SupportLevel, Tie};
+pub use stated::{StatedOutcome, StatedRound, StatedTranscript};
 
 pub const FORMAT: u32 = 1;
 
-/// A transcript whose rounds may have the wrong keys. The verifier reads this, so that it can name such a round.
-pub type StatedTranscript = Transcript<StatedRound>;
-pub type StatedOutcome = Outcome<StatedRound>;
-
+// In memory a project is its index. Only a `StatedTranscript` can be written or read as JSON.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "PotTranscript", concrete(R = StatedRound), optional_fields))]
-pub struct Transcript<R = Round> {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "PotTranscript", concrete(R = StatedRound, P = String), optional_fields))]
+pub struct Transcript<R = Round, P = ProjectIndex> {
     #[cfg_attr(feature = "typescript", ts(type = "1"))]
     pub format: u32,
     /// See [`fingerprint`].
@@ -44,30 +44,22 @@ pub struct Transcript<R = Round> {
     pub options: CountOptions,
     pub totals: IndexMap<String, Decimal>,
     #[serde(flatten)]
-    pub outcome: Outcome<R>,
+    pub outcome: Outcome<R, P>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub comparison: Option<Comparison>,
     /// The count that the comparison step replaced with greedy's.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub set_aside: Option<Outcome<R>>,
+    pub set_aside: Option<Outcome<R, P>>,
 }
 
-impl<R: Serialize + DeserializeOwned> Transcript<R> {
-    pub fn from_json(json: &str) -> Result<Self, Message> {
-        from_json(json)
-    }
-
+impl Transcript {
     /// The outcome that stands, or the one that was set aside if that is asked for, with the rule that gave it.
-    pub fn outcome_and_rule(&self, set_aside: bool) -> (&Outcome<R>, Rule) {
+    pub fn outcome_and_rule(&self, set_aside: bool) -> (&Outcome, Rule) {
         match &self.set_aside {
             Some(outcome) if set_aside => (outcome, self.options.rule),
             Some(_) => (&self.outcome, Rule::Greedy),
             None => (&self.outcome, self.options.rule),
         }
-    }
-
-    pub fn to_json(&self) -> String {
-        to_json(self)
     }
 }
 
@@ -103,20 +95,20 @@ fn to_json(transcript: &impl Serialize) -> String {
 
 /// One rule's result.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(concrete(R = StatedRound), optional_fields))]
-pub struct Outcome<R = Round> {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(concrete(R = StatedRound, P = String), optional_fields))]
+pub struct Outcome<R = Round, P = ProjectIndex> {
     pub share: Amount,
     /// What each account starts with, where that is not the share.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub opening_balance: Option<Amount>,
     pub spent: Decimal,
-    pub winners: Vec<String>,
+    pub winners: Vec<P>,
     pub rounds: Vec<R>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub raising: Option<Raising>,
 }
 
-impl<R> Outcome<R> {
+impl<R, P> Outcome<R, P> {
     pub fn starts_with(&self) -> &Amount {
         self.opening_balance.as_ref().unwrap_or(&self.share)
     }

@@ -3,9 +3,26 @@
 use std::collections::BTreeSet;
 
 use super::Transcript;
-use crate::election::{Draft, Official, OfficialMethod, Settings};
+use crate::election::{Draft, Official, OfficialMethod, ProjectIndex, Settings};
 
-impl<R> Transcript<R> {
+/// How a transcript refers to a project: by its index in memory, and by its id in JSON.
+pub trait ProjectReference {
+    fn id<'a>(&'a self, draft: &'a Draft) -> &'a String;
+}
+
+impl ProjectReference for ProjectIndex {
+    fn id<'a>(&'a self, draft: &'a Draft) -> &'a String {
+        &draft.projects[*self].id
+    }
+}
+
+impl ProjectReference for String {
+    fn id<'a>(&'a self, _: &'a Draft) -> &'a String {
+        self
+    }
+}
+
+impl<R, P: ProjectReference> Transcript<R, P> {
     /// The file's rule is equal shares, nothing was changed, and the winners are those that this budget funded.
     /// What was funded in another way is no winner of the rule.
     pub fn is_official_count_of(&self, draft: &Draft) -> bool {
@@ -15,6 +32,6 @@ impl<R> Transcript<R> {
             && !(draft.is_changed_copy() || draft.is_merged())
             && self.options == Settings::default().options_for(draft)
             && BTreeSet::from_iter(funded.map(|project| &project.id))
-                == BTreeSet::from_iter(&self.outcome.winners)
+                == BTreeSet::from_iter(self.outcome.winners.iter().map(|winner| winner.id(draft)))
     }
 }

@@ -1,25 +1,23 @@
 //! All that `count --json` prints: the transcript of an election or of a whole vote, and any measures.
 
 use dashu_ratio::RBig;
-use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
-use super::{Round, StatedRound, Transcript, from_json, to_json};
+use super::{StatedTranscript, Transcript, from_json, to_json};
 use crate::election::{Amount, Decimal, Draft};
 use i18n::Message;
 
-pub type StatedRecord = Record<StatedRound>;
-
 /// With none of its optional keys, its JSON is that of the transcript alone.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Measured", concrete(R = StatedRound), optional_fields))]
-pub struct Record<R = Round> {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Measured", optional_fields))]
+pub struct Record {
     /// `true` for a count of a real vote that is not what happened. Otherwise only a vote with pots has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub simulated: Option<bool>,
     #[serde(flatten)]
     #[cfg_attr(feature = "typescript", ts(skip))]
-    pub counts: Counts<R>,
+    pub counts: Counts,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub measures: Option<Measures>,
     /// What the district gap comes from.
@@ -29,16 +27,16 @@ pub struct Record<R = Round> {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
-pub enum Counts<R = Round> {
+pub enum Counts {
     /// One election, which may be of merged pots.
-    One(Box<Transcript<R>>),
-    Separate(Separate<R>),
+    One(Box<StatedTranscript>),
+    Separate(Separate),
 }
 
 /// Pots that were each counted on their own, and their sums.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SeparatePots", concrete(R = StatedRound)))]
-pub struct Separate<R = Round> {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SeparatePots"))]
+pub struct Separate {
     #[cfg_attr(feature = "typescript", ts(type = "1"))]
     pub format: u32,
     pub budget: Decimal,
@@ -48,7 +46,7 @@ pub struct Separate<R = Round> {
     /// Pot by pot, as `N:ID`.
     pub winners: Vec<String>,
     /// Each is the transcript of its file alone, with the file's own ids.
-    pub pots: Vec<Transcript<R>>,
+    pub pots: Vec<StatedTranscript>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,16 +73,16 @@ pub struct District {
     pub got: Amount,
 }
 
-impl<R> From<Counts<R>> for Record<R> {
-    fn from(counts: Counts<R>) -> Self {
+impl From<Counts> for Record {
+    fn from(counts: Counts) -> Self {
         Self { simulated: None, counts, measures: None, districts: None }
     }
 }
 
-impl<R> Record<R> {
-    pub fn of_election(draft: &Draft, transcript: Transcript<R>) -> Self {
+impl Record {
+    pub fn of_election(draft: &Draft, transcript: &Transcript) -> Self {
         let simulated = (draft.is_real() && !transcript.is_official_count_of(draft)).then_some(true);
-        Self { simulated, ..Counts::One(Box::new(transcript)).into() }
+        Self { simulated, ..Counts::One(Box::new(transcript.stated())).into() }
     }
 
     pub fn is_separate(&self) -> bool {
@@ -99,15 +97,13 @@ impl<R> Record<R> {
     }
 
     /// One for each separate pot, or else just one.
-    pub fn transcripts(&self) -> &[Transcript<R>] {
+    pub fn transcripts(&self) -> &[StatedTranscript] {
         match &self.counts {
             Counts::One(transcript) => std::slice::from_ref(transcript),
             Counts::Separate(separate) => &separate.pots,
         }
     }
-}
 
-impl<R: Serialize + DeserializeOwned> Record<R> {
     /// Reads the text twice, since serde's untagged enums cannot say what is wrong, or where.
     pub fn from_json(json: &str) -> Result<Self, Message> {
         #[derive(Deserialize)]
@@ -121,7 +117,7 @@ impl<R: Serialize + DeserializeOwned> Record<R> {
         let Keys { pots, simulated, measures, districts } = from_json(json)?;
         let counts = match pots {
             Some(_) => Counts::Separate(from_json(json)?),
-            None => Counts::One(Box::new(Transcript::from_json(json)?)),
+            None => Counts::One(Box::new(from_json(json)?)),
         };
         Ok(Self { simulated, counts, measures, districts })
     }

@@ -1,21 +1,19 @@
-//! A round: the data that each phase records, its JSON, and what it asks of a supporter.
+//! A round: the data that each phase records, and what it asks of a supporter.
 
 use std::cmp::Ordering;
 
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use crate::election::{Amount, Decimal, Keyword, Phase, TieStep};
-use i18n::{Message, message};
+use crate::election::{Amount, Decimal, Phase, ProjectIndex, TieStep};
 
 /// A tie names this many rivals at most, or 10,000 equal projects would fill a gigabyte.
 pub const MOST_RIVALS_NAMED: usize = 10;
 
 /// The funding of one project.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(into = "StatedRound", try_from = "StatedRound")]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Round {
-    pub project: String,
+    pub project: ProjectIndex,
     pub kind: RoundKind,
     /// The part of the cost that no account pays.
     pub from_common_budget: Option<Amount>,
@@ -54,12 +52,12 @@ pub enum RoundKind<Number = Amount> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Tie {
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(concrete(P = String)))]
+pub struct Tie<P = ProjectIndex> {
     /// How many other projects were as good as the winner.
     pub rivals: usize,
     /// The first of them, in the order of the tie-break.
-    pub with: Vec<String>,
+    pub with: Vec<P>,
     /// The step that separated the winner from the last rival left.
     pub settled_by: TieStep,
 }
@@ -193,69 +191,5 @@ impl RoundKind {
             Self::SpentScore { .. } => Due::Offer(offer_per_point * level.points.exact()),
             Self::Phragmen { .. } => Due::Everything(PaymentReason::ToppedUp),
         }
-    }
-}
-
-/// A round as its JSON states it, whether or not the keys suit its phase. The order of the fields is the format.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(expecting = "struct Round")]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Round", optional_fields))]
-pub struct StatedRound {
-    pub project: String,
-    pub phase: Phase,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub cap: Option<Amount>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub position: Option<usize>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub factor: Option<Amount>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub credit: Option<Amount>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub from_common_budget: Option<Amount>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub tie: Option<Tie>,
-}
-
-impl From<Round> for StatedRound {
-    fn from(Round { project, kind, from_common_budget, tie }: Round) -> Self {
-        let Keys { phase, cap, position, factor, credit } = kind.keys();
-        let [cap, factor, credit] = [cap, factor, credit].map(Option::<&Amount>::cloned);
-        Self { project, phase, cap, position, factor, credit, from_common_budget, tie }
-    }
-}
-
-impl TryFrom<StatedRound> for Round {
-    type Error = Message;
-
-    fn try_from(stated: StatedRound) -> Result<Self, Message> {
-        let StatedRound {
-            project,
-            phase,
-            mut cap,
-            mut position,
-            mut factor,
-            mut credit,
-            from_common_budget,
-            tie,
-        } = stated;
-        let kind = match phase {
-            Phase::Free => Some(RoundKind::Free),
-            Phase::EqualShares => {
-                cap.take().map(|cap| RoundKind::EqualShares { cap, position: position.take() })
-            }
-            Phase::Utilitarian => Some(RoundKind::Utilitarian),
-            Phase::SpentScore => factor.take().map(|factor| RoundKind::SpentScore { factor }),
-            Phase::Phragmen => credit.take().map(|credit| RoundKind::Phragmen { credit }),
-            Phase::Greedy => Some(RoundKind::Greedy),
-            Phase::BoundedOverspending => cap.take().map(|cap| RoundKind::BoundedOverspending { cap }),
-            Phase::ExactShares => cap.take().map(|cap| RoundKind::ExactShares { cap }),
-            Phase::GreedyNoSkip => Some(RoundKind::GreedyNoSkip),
-        };
-        let has_other_keys = position.is_some() || cap.or(factor).or(credit).is_some();
-        let kind = kind
-            .filter(|_| !has_other_keys)
-            .ok_or_else(|| message!("fault-fields", phase = phase.keyword()))?;
-        Ok(Self { project, kind, from_common_budget, tie })
     }
 }

@@ -19,9 +19,8 @@ pub struct ElectionCount {
 
 impl ElectionCount {
     /// In the order of funding.
-    pub fn winners(&self) -> Vec<ProjectIndex> {
-        let indexes = self.election.indexes_by_id();
-        self.transcript.outcome.winners.iter().map(|id| indexes[id.as_str()]).collect()
+    pub fn winners(&self) -> &[ProjectIndex] {
+        &self.transcript.outcome.winners
     }
 
     /// The id by which the whole vote knows one of its projects.
@@ -73,9 +72,11 @@ impl VoteCount {
 
     /// Takes the JSON of a count of just this vote, which has been made already.
     pub fn recalled(vote: &Vote, pooling: Pooling, json: &str) -> Result<Self, Message> {
-        let record: Record = Record::from_json(json)?;
-        let mut transcripts = record.transcripts().iter().cloned();
-        Self::new(vote, pooling, |_, _| transcripts.next().ok_or(message!("saved-damaged")))
+        let record = Record::from_json(json)?;
+        let mut transcripts = record.transcripts().iter();
+        Self::new(vote, pooling, |election, _| {
+            transcripts.next().ok_or(message!("saved-damaged"))?.resolved(election.projects())
+        })
     }
 
     /// The one election, unless the count is of separate pots.
@@ -88,7 +89,7 @@ impl VoteCount {
         let mut winners = Vec::new();
         for count in &self.elections {
             let pot = count.pot.unwrap_or_default();
-            winners.extend(count.winners().into_iter().map(|winner| self.vote.index_in_vote(pot, winner)));
+            winners.extend(count.winners().iter().map(|&winner| self.vote.index_in_vote(pot, winner)));
         }
         winners
     }
@@ -96,7 +97,7 @@ impl VoteCount {
     pub fn winner_ids(&self) -> Vec<String> {
         self.elections
             .iter()
-            .flat_map(|count| count.winners().into_iter().map(|winner| count.id(winner)))
+            .flat_map(|count| count.winners().iter().map(|&winner| count.id(winner)))
             .collect()
     }
 
@@ -113,14 +114,14 @@ impl VoteCount {
     pub fn record(&self) -> Record {
         let transcripts = || self.elections.iter().map(|count| &count.transcript);
         let counts = match self.sole() {
-            Some(sole) => Counts::One(Box::new(sole.transcript.clone())),
+            Some(sole) => Counts::One(Box::new(sole.transcript.stated())),
             None => Counts::Separate(Separate {
                 format: FORMAT,
                 budget: self.vote.budget(),
                 voters: self.vote.voters(),
                 spent: transcripts().map(|transcript| transcript.outcome.spent).sum(),
                 winners: self.winner_ids(),
-                pots: transcripts().cloned().collect(),
+                pots: transcripts().map(Transcript::stated).collect(),
             }),
         };
         Record { simulated: self.simulated(), ..counts.into() }

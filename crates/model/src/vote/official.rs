@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Pooling, Vote};
 use crate::election::{Amount, Choices, Decimal, Official, ProjectIndex};
-use crate::transcript::Transcript;
+use crate::transcript::{ProjectReference, Transcript};
 
 /// One person's part in the official result of all pots.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,10 +41,10 @@ impl Vote {
     }
 
     /// Any count of a real vote is one, unless it is the very count that decided every pot.
-    pub fn is_simulation<'a, R: 'a>(
+    pub fn is_simulation<'a, R: 'a, P: ProjectReference + 'a>(
         &self,
         pooling: Pooling,
-        transcripts: impl IntoIterator<Item = &'a Transcript<R>>,
+        transcripts: impl IntoIterator<Item = &'a Transcript<R, P>>,
     ) -> bool {
         let mut each = self.pots.iter().zip(transcripts);
         let is_official = pooling == Pooling::Separate

@@ -36,7 +36,7 @@ struct Books<'a> {
 impl<'a> Books<'a> {
     fn of(fixture: &'a Fixture) -> Self {
         let (election, (outcome, rule)) = (&fixture.election, fixture.transcript.outcome_and_rule(false));
-        let winners = Vec::from_iter(outcome.winners.iter().map(|id| fixture.index(id)));
+        let winners = outcome.winners.clone();
         let mut ledger = Ledger::new(election, &outcome.starts_with().0, &outcome.rounds);
         let all = |ledger: &Ledger| {
             let balance = |ballot| ledger.balances.amount(ledger.balances.units(ballot));
@@ -144,10 +144,7 @@ impl<'a> Books<'a> {
             ("stopped-at", "cost") => self.cost(self.named(message, "project")),
             ("unspent", "held") => self.held(self.named(message, "project"), rounds),
             ("left-out", "voters") | ("spared", "here") => self.left_out(&self.winners),
-            ("spared", "there") => {
-                let greedy = count::greedy(election, &transcript.options).winners;
-                self.left_out(&Vec::from_iter(greedy.iter().map(|id| self.fixture.index(id))))
-            }
+            ("spared", "there") => self.left_out(&count::greedy(election, &transcript.options).winners),
             ("comparison", "outcome") => transcript.comparison?.for_outcome.into(),
             ("comparison", "greedy") => transcript.comparison?.for_greedy.into(),
             _ => return None,

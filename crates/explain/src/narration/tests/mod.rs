@@ -122,8 +122,7 @@ impl Fixture {
 
     fn assert_rescue_holds(&self, project: ProjectIndex) -> analysis::Rescue {
         let options = &self.transcript.options;
-        let wins =
-            |draft: &Draft| counted(draft, options).1.outcome.winners.contains(&draft.projects[project].id);
+        let wins = |draft: &Draft| counted(draft, options).1.outcome.winners.contains(&project);
         let at_cost = |cost| {
             let mut draft = self.draft.clone();
             draft.projects[project].cost = model::election::Cost::from_written(cost);
