@@ -5,6 +5,7 @@ use std::cell::Cell;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::{document_element, window};
+use web_sys::ScrollRestoration;
 
 use super::history;
 
@@ -27,9 +28,7 @@ fn note_position() {
 }
 
 pub fn watch() {
-    if let Ok(history) = window().history() {
-        let _ = js_sys::Reflect::set(&history, &"scrollRestoration".into(), &"manual".into());
-    }
+    let _ = window().history().and_then(|history| history.set_scroll_restoration(ScrollRestoration::Manual));
     let at_rest = Cell::new(None);
     EventListener::new(&window(), "scroll", move |_| {
         at_rest.set(Some(Timeout::new(MILLISECONDS_AT_REST, note_position)))
