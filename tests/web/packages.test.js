@@ -62,7 +62,7 @@ test("real answers have exactly the keys and values that their types allow", asy
     ["Transcript[]", [{}, regulated, { rule: "phragmen" }, { rule: "spent-score" }].map((options) => engine.count(file, options))],
     ["SeparateTranscript", engine.count(pots, { measures: true })],
     ["MergedTranscript", engine.count(pots, { pots: "merged", measures: true })],
-    ["Receipt[]", [engine.receipt(file, 1, regulated), engine.receipt(pots, 1)]],
+    ["Receipt[]", [engine.receipt(file, 1, regulated), engine.receipt(pots, "v1")]],
     ["Explanation[]", [...engine.wouldWin(file, ["A", "D", "E"], regulated), engine.explain(pots, engine.count(pots).winners[0])]],
     ["Audit[]", [engine.audit(file, { minVotes: 50 }), engine.audit(pots, { pots: "merged" })]],
     ["Measures", engine.measures(pots, { pots: "merged" })],
