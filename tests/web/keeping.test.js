@@ -146,6 +146,33 @@ test("with storage forbidden the page says so, goes on, and offers a download", 
   return site.visit("", (page) => assertGoesOnUnsaved(page, /does not let the page save/), { prepare });
 });
 
+test("saving goes on after the site's data is cleared, and after a newer release upgrades the database", () =>
+  site.visit("#/example/example-1", async (page) => {
+    const titles = async () => (await store(page)).map((entry) => JSON.parse(entry).title);
+    await edit(page, "Title", "Before");
+    const browser = await page.context().newCDPSession(page);
+    await browser.send("Storage.clearDataForOrigin", { origin: new URL(page.url()).origin, storageTypes: "indexeddb" });
+    await edit(page, "Title", "Cleared");
+    await page.evaluate(() => new Promise((resolve, reject) => Object.assign(indexedDB.open("common-purse", 2), { onsuccess: resolve, onblocked: reject })));
+    await edit(page, "Title", "Upgraded");
+    assert.deepEqual(await titles(), ["Upgraded"]);
+  }));
+
+test("a save that fails at its last record leaves all the stored election as it was", () =>
+  site.visit("#/example/example-1", async (page) => {
+    await edit(page, "Budget", "400");
+    await page.evaluate(() => {
+      const { add, put } = IDBObjectStore.prototype;
+      // Adding a key that is there already fails, once the parts have been written.
+      IDBObjectStore.prototype.put = function (...record) {
+        return (this.name === "entries" ? add : put).apply(this, record);
+      };
+    });
+    await setCell(page, "Budget", "200");
+    await page.getByText(/does not let the page save/).first().waitFor();
+    assert.deepEqual(await winners(await newTab(page)), ["D", "A"]);
+  }));
+
 test("what format 1 stored opens, and what a newer release stored is refused and left alone", () =>
   site.visit("#/mine", async (page) => {
     await page.getByText("Nothing yet.").waitFor();
