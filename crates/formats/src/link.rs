@@ -62,25 +62,44 @@ pub fn write(vote: &Vote, place: Place) -> Result<String, Refusal> {
     Ok(if place.set_aside { format!("{link}/{SET_ASIDE}") } else { link })
 }
 
+/// Any value after the number of its format, as the end of an address.
+pub fn write_value(format: u32, value: &impl serde::Serialize) -> String {
+    format!("{format}/{}", squeezed(value))
+}
+
+/// Refuses a format newer than `known`, and a value that is not sound.
+pub fn read_value<Value: serde::de::DeserializeOwned>(
+    text: &str,
+    known: u32,
+    is_sound: impl FnOnce(&Value) -> bool,
+) -> Result<Value, Message> {
+    let (format, data) = text.split_once('/').ok_or_else(damaged)?;
+    packed::check_version(format.parse().map_err(|_| damaged())?, known)?;
+    postcard::from_bytes(&unsqueezed(data)?).ok().filter(is_sound).ok_or_else(damaged)
+}
+
+fn damaged() -> Message {
+    message!("link-damaged")
+}
+
 /// Any value, in few letters that are safe in an address.
-pub fn squeezed(value: &impl serde::Serialize) -> String {
+fn squeezed(value: &impl serde::Serialize) -> String {
     URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&packed::encoded(value), 9))
 }
 
-pub fn unsqueezed(data: &str) -> Result<Vec<u8>, Message> {
+fn unsqueezed(data: &str) -> Result<Vec<u8>, Message> {
     // Mail programs wrap long lines, and a sentence may end right after the link.
     let data: String = data.trim_end().trim_end_matches(['.', ',', ')']).split_whitespace().collect();
-    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| message!("link-damaged"))?;
+    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
     decompress_to_vec_zlib_with_limit(&compressed, MOST_UNPACKED_MIB << 20).map_err(|error| {
         match error.status {
             TINFLStatus::HasMoreOutput => message!("link-too-large", limit = MOST_UNPACKED_MIB),
-            _ => message!("link-damaged"),
+            _ => damaged(),
         }
     })
 }
 
 pub fn read(text: &str) -> Result<(Vote, Place), Refusal> {
-    let damaged = || message!("link-damaged");
     let (version, data) =
         text.split_once(START).and_then(|(_, rest)| rest.split_once('/')).ok_or_else(damaged)?;
     let version = version.parse().map_err(|_| damaged())?;

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use formats::packed::check_version;
 use formats::{letters, link};
 use i18n::{Message, message};
 use model::election::{BallotKind, Choices, Decimal, Draft, Keyword, Limit, Project, ProjectIndex};
@@ -32,16 +31,11 @@ pub struct Poll {
 impl Poll {
     /// The end of the address `#/vote/…`.
     pub fn to_link(&self) -> String {
-        format!("{LINK_FORMAT}/{}", link::squeezed(self))
+        link::write_value(LINK_FORMAT, self)
     }
 
     pub fn from_link(text: &str) -> Result<Self, Message> {
-        let (version, data) = text.split_once('/').ok_or(message!("link-damaged"))?;
-        check_version(version.parse().map_err(|_| message!("link-damaged"))?, LINK_FORMAT)?;
-        postcard::from_bytes(&link::unsqueezed(data)?)
-            .ok()
-            .filter(Self::is_sound)
-            .ok_or(message!("link-damaged"))
+        link::read_value(text, LINK_FORMAT, Self::is_sound)
     }
 
     pub(super) fn is_sound(&self) -> bool {

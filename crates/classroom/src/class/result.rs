@@ -5,8 +5,7 @@ use sha2::{Digest, Sha256};
 
 use super::{BallotMarks, Class, Poll, election};
 use formats::link;
-use formats::packed::check_version;
-use i18n::{Message, message};
+use i18n::Message;
 use model::vote::Vote;
 
 const START: &str = "result/";
@@ -40,21 +39,14 @@ impl ClassResult {
 
     /// The end of the address `#/vote/…`.
     pub fn to_link(&self) -> String {
-        format!("{START}{LINK_FORMAT}/{}", link::squeezed(self))
+        format!("{START}{}", link::write_value(LINK_FORMAT, self))
     }
 
     /// `None` for the link of a ballot.
     pub fn from_link(text: &str) -> Option<Result<Self, Message>> {
-        text.strip_prefix(START).map(|rest| {
-            let (version, data) = rest.split_once('/').ok_or(message!("link-damaged"))?;
-            check_version(version.parse().map_err(|_| message!("link-damaged"))?, LINK_FORMAT)?;
-            let is_sound =
-                |it: &Self| it.poll.is_sound() && it.ballots.iter().all(|marks| it.poll.check(marks).is_ok());
-            postcard::from_bytes(&link::unsqueezed(data)?)
-                .ok()
-                .filter(is_sound)
-                .ok_or(message!("link-damaged"))
-        })
+        let is_sound =
+            |it: &Self| it.poll.is_sound() && it.ballots.iter().all(|marks| it.poll.check(marks).is_ok());
+        text.strip_prefix(START).map(|rest| link::read_value(rest, LINK_FORMAT, is_sound))
     }
 
     /// Whether the teacher took in this code, which holds these marks.

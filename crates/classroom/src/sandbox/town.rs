@@ -9,9 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::layout::IDEAS;
 use super::{Challenge, Layout, People};
 use crate::class;
-use formats::packed::check_version;
 use formats::{letters, link};
-use i18n::{Message, message, say};
+use i18n::{Message, say};
 use model::election::{BallotRow, Choices, Decimal, Draft, Project, ProjectIndex, Raise, Rule, Settings};
 use model::vote::Vote;
 
@@ -153,19 +152,14 @@ impl Town {
 
     /// The end of the address `#/sandbox/…`.
     pub fn to_link(&self) -> String {
-        format!("{LINK_FORMAT}/{}", link::squeezed(self))
+        link::write_value(LINK_FORMAT, self)
     }
 
     pub fn from_link(text: &str) -> Result<Self, Message> {
         if text.is_empty() {
             return Ok(Self::new(Layout::default()));
         }
-        let (version, data) = text.split_once('/').ok_or(message!("link-damaged"))?;
-        check_version(version.parse().map_err(|_| message!("link-damaged"))?, LINK_FORMAT)?;
-        postcard::from_bytes(&link::unsqueezed(data)?)
-            .ok()
-            .filter(Self::is_sound)
-            .ok_or(message!("link-damaged"))
+        link::read_value(text, LINK_FORMAT, Self::is_sound)
     }
 
     fn is_sound(&self) -> bool {

@@ -119,14 +119,10 @@ mod tests {
 
     #[test]
     fn text_can_be_read_on_every_winners_colour() {
-        let contrast = |one: Colour, other: Colour| {
-            let [one, other] = [one, other].map(|colour| colour.luminance() + 0.05);
-            one.max(other) / one.min(other)
-        };
         for palette in [&LIGHT, &DARK] {
             for winner in palette.winners {
-                assert!(contrast(winner, palette.plate) >= 4.5, "{}", winner.css());
-                assert!(contrast(palette.pale(winner), palette.ink) >= 4.5, "{}", winner.css());
+                assert!(winner.contrast(palette.plate) >= 4.5, "{}", winner.css());
+                assert!(palette.pale(winner).contrast(palette.ink) >= 4.5, "{}", winner.css());
             }
         }
     }

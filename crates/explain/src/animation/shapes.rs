@@ -53,8 +53,7 @@ impl Colour {
     }
 
     pub fn css(self) -> String {
-        let [red, green, blue] = self.rgb;
-        format!("#{red:02x}{green:02x}{blue:02x}{:02x}", (self.opacity * 255.0).round() as u8)
+        format!("{}{:02x}", self.css_opaque(), (self.opacity * 255.0).round() as u8)
     }
 }
 
