@@ -37,7 +37,7 @@ pub fn unzipped<'a>(
 }
 
 /// A zip's files, without the notes and pictures beside them. A damaged pot stays, so that it is refused.
-pub fn elections_in(zip: &[u8], notices: &mut Vec<Notice>) -> Result<Vec<NamedFile>, Message> {
+pub(crate) fn elections_in(zip: &[u8], notices: &mut Vec<Notice>) -> Result<Vec<NamedFile>, Message> {
     let is_election = |(name, bytes): &NamedFile| {
         let name = name.rsplit('/').next().unwrap_or_default().to_lowercase();
         let (stem, ending) = name.rsplit_once('.').unwrap_or_default();

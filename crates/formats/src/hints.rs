@@ -140,7 +140,7 @@ impl Hints {
         self.assume.contains(&assumption)
     }
 
-    pub fn ignores_unknown(&self) -> bool {
+    pub(crate) fn ignores_unknown(&self) -> bool {
         self.ignore.iter().any(|word| word == UNKNOWN)
     }
 }

@@ -85,7 +85,7 @@ struct ListedBallot<'a> {
 }
 
 /// Equal first choices, as in `{1,2},3`, also start with a brace.
-pub fn is_json(text: &str) -> bool {
+pub(crate) fn is_json(text: &str) -> bool {
     let text = text.strip_prefix('[').map_or(text, str::trim_start);
     text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }

@@ -15,7 +15,7 @@ use super::packed::{self, Part, VERSION};
 use i18n::{Message, message};
 use model::vote::Vote;
 
-pub const START: &str = "#/link/";
+const START: &str = "#/link/";
 /// Mail and chat programs cut longer ones.
 const MOST_CHARACTERS: usize = 8000;
 const MOST_UNPACKED_MIB: usize = 8;
@@ -44,7 +44,7 @@ impl Place {
     }
 }
 
-pub fn is_link(text: &str) -> bool {
+pub(crate) fn is_link(text: &str) -> bool {
     let is_address = text.starts_with("http") || text.starts_with('#');
     is_address && text.split_whitespace().next().is_some_and(|address| address.contains(START))
 }

@@ -94,7 +94,7 @@ fn category_limit(text: &str) -> Result<CategoryLimit, Message> {
 }
 
 /// The flags of a regulation. The last two may come more than once.
-pub fn clauses(regulation: &Regulation) -> Vec<(&'static str, String)> {
+fn clauses(regulation: &Regulation) -> Vec<(&'static str, String)> {
     let Regulation { min_choices, max_choices, max_cost_ratio, exclusive, category_limits } = regulation;
     let single = [
         min_choices.map(|count| ("min-choices", count.to_string())),

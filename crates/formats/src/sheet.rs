@@ -47,24 +47,24 @@ impl<'a> SheetRow<'a> {
         &self.text[start as usize..self.cells[at].1 as usize]
     }
 
-    pub fn cell(self, column: usize) -> &'a str {
+    pub(crate) fn cell(self, column: usize) -> &'a str {
         let found = self.cells.binary_search_by_key(&column, |(column, _)| *column as usize);
         found.map_or("", |at| self.text_of(at))
     }
 
     /// Each filled cell with its column.
-    pub fn cells(self) -> impl ExactSizeIterator<Item = (usize, &'a str)> + Clone {
+    pub(crate) fn cells(self) -> impl ExactSizeIterator<Item = (usize, &'a str)> + Clone {
         (0..self.cells.len()).map(move |at| (self.cells[at].0 as usize, self.text_of(at)))
     }
 }
 
 impl Sheet {
-    pub fn named(name: String) -> Self {
+    pub(crate) fn named(name: String) -> Self {
         Self { name, ..Self::default() }
     }
 
     /// Cells must come in reading order.
-    pub fn push(&mut self, line: usize, column: usize, text: &str) -> Result<(), Message> {
+    pub(crate) fn push(&mut self, line: usize, column: usize, text: &str) -> Result<(), Message> {
         let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
         if text.is_empty() {
             return Ok(());
@@ -112,27 +112,27 @@ impl Sheet {
         Ok(sheet)
     }
 
-    pub fn is_merged_up(&self, line: usize, column: usize) -> bool {
+    pub(crate) fn is_merged_up(&self, line: usize, column: usize) -> bool {
         self.merged_up.binary_search(&(line as u32, column as u32)).is_ok()
     }
 
     /// How many cells are filled, and the bytes that they hold.
-    pub fn size(&self) -> (usize, usize) {
+    pub(crate) fn size(&self) -> (usize, usize) {
         (self.cells.len(), self.text.len())
     }
 
-    pub fn check_room(cells: usize, bytes: usize) -> Result<(), Message> {
+    pub(crate) fn check_room(cells: usize, bytes: usize) -> Result<(), Message> {
         if cells > MOST_CELLS || bytes > MOST_TEXT_MIB << 20 {
             return Err(message!("table-too-large", cells = MOST_CELLS, limit = MOST_TEXT_MIB));
         }
         Ok(())
     }
 
-    pub fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.width
     }
 
-    pub fn row(&self, at: usize) -> Option<SheetRow<'_>> {
+    pub(crate) fn row(&self, at: usize) -> Option<SheetRow<'_>> {
         let &(line, first) = self.rows.get(at)?;
         let end = self.rows.get(at + 1).map_or(self.cells.len(), |(_, next)| *next as usize);
         let start = first.checked_sub(1).map_or(0, |before| self.cells[before as usize].1);
@@ -144,12 +144,12 @@ impl Sheet {
         })
     }
 
-    pub fn rows(&self) -> Vec<SheetRow<'_>> {
+    pub(crate) fn rows(&self) -> Vec<SheetRow<'_>> {
         (0..self.rows.len()).filter_map(|at| self.row(at)).collect()
     }
 
     /// Reads CSV or TSV, with whichever separator gives the most regular table.
-    pub fn from_text(text: &str, notices: &mut Vec<Notice>) -> Result<Self, Message> {
+    pub(crate) fn from_text(text: &str, notices: &mut Vec<Notice>) -> Result<Self, Message> {
         // Excel's way to name the separator.
         let named = text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.chars().next());
         let named = named.filter(|named| SEPARATORS.contains(named));
@@ -177,7 +177,7 @@ impl Sheet {
     }
 
     /// Whether a wholly empty row lies between two rows.
-    pub fn has_gap(&self, above: SheetRow, below: SheetRow) -> bool {
+    pub(crate) fn has_gap(&self, above: SheetRow, below: SheetRow) -> bool {
         let inner_before = |line: usize| self.inner_lines.partition_point(|&inner| (inner as usize) < line);
         below.line - above.line > 1 + inner_before(below.line) - inner_before(above.line)
     }

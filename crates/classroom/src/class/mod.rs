@@ -73,7 +73,7 @@ impl Default for Class {
 }
 
 impl Class {
-    pub fn from_json(json: &str) -> Result<Self, Message> {
+    pub(crate) fn from_json(json: &str) -> Result<Self, Message> {
         #[derive(Deserialize)]
         struct Version {
             format: u32,
@@ -88,7 +88,7 @@ impl Class {
         is_sound.then_some(class).ok_or(message!("saved-damaged"))
     }
 
-    pub fn to_json(&self) -> String {
+    pub(crate) fn to_json(&self) -> String {
         serde_json::to_string(self).expect("every key is a string")
     }
 

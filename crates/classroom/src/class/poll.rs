@@ -62,7 +62,7 @@ impl Poll {
         draft
     }
 
-    pub fn highest_mark(&self) -> u8 {
+    pub(crate) fn highest_mark(&self) -> u8 {
         match self.kind {
             BallotKind::Approval => 1,
             BallotKind::Score => MOST_POINTS,

@@ -97,7 +97,7 @@ impl TownResult {
         self.winners & ticks != 0
     }
 
-    pub fn has_winners_of(&self, other: &Self) -> bool {
+    pub(crate) fn has_winners_of(&self, other: &Self) -> bool {
         self.winners == other.winners
     }
 
@@ -106,7 +106,7 @@ impl TownResult {
     }
 
     /// Whether any of its voters gets a winner.
-    pub fn serves_crowd(&self, crowd: usize) -> bool {
+    pub(crate) fn serves_crowd(&self, crowd: usize) -> bool {
         self.accounts.iter().any(|account| account.crowd == crowd && self.serves(account.ticks))
     }
 }

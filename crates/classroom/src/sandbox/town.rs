@@ -35,11 +35,11 @@ impl Spot {
         Self { x: self.x + other.x, y: self.y + other.y }
     }
 
-    pub fn squared_distance(self, other: Self) -> i32 {
+    pub(crate) fn squared_distance(self, other: Self) -> i32 {
         (self.x - other.x).pow(2) + (self.y - other.y).pow(2)
     }
 
-    pub fn is_within(self, distance: i32, of: Self) -> bool {
+    pub(crate) fn is_within(self, distance: i32, of: Self) -> bool {
         self.squared_distance(of) <= distance.pow(2)
     }
 }

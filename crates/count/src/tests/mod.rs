@@ -27,7 +27,12 @@ pub fn assert_equals_plain(case: &Case) {
     let (draft, options) = (case.draft(), &case.options);
     let (election, transcript) = counted(&draft, options);
     assert_eq!(transcript, Pace::Plain.count(&election, options, &mut |_| {}));
-    let stated = Record::from_json(&transcript.to_json()).unwrap();
+    let stated = Record::from_json(&Record::of_election(&draft, &transcript).to_json()).unwrap();
+    // JavaScript may give the totals back in another order.
+    let mut reordered = stated.transcripts()[0].clone();
+    reordered.totals.reverse();
+    let resolved = reordered.resolved(&draft.projects).unwrap();
+    assert!(resolved == transcript && resolved.stated() == stated.transcripts()[0]);
     assert_eq!(verify::verify_vote(&draft.into(), &stated, Effort::EveryShare, &mut |_| {}).err(), None);
     assert_eq!(crate::winners(&election, options, None), transcript.outcome.winners);
 }
@@ -123,7 +128,7 @@ proptest! {
         (case, shuffled) in generate::any_case().prop_flat_map(|case| (Just(case.clone()), Just(case.one_row_each()).prop_shuffle())),
     ) {
         let apart = Case { rows: shuffled, ..case.clone() };
-        let json = |case: &Case| counted(&case.draft(), &case.options).1.to_json();
+        let json = |case: &Case| Record::of_election(&case.draft(), &counted(&case.draft(), &case.options).1).to_json();
         prop_assert_eq!(json(&case), json(&apart));
     }
 }

@@ -45,7 +45,7 @@ impl Alternatives {
     }
 
     /// The projects that win in some of [`Self::main`] but not in all, the dearest first.
-    pub fn changed_projects(&self, vote: &Vote) -> Vec<ProjectIndex> {
+    pub(crate) fn changed_projects(&self, vote: &Vote) -> Vec<ProjectIndex> {
         let wins = |project| self.main().map(|alternative| alternative.wins(project));
         let mut changed = Vec::from_iter(ProjectIndex::enumerate(vote.projects()));
         changed.retain(|&(at, _)| wins(at).contains(&true) && wins(at).contains(&false));
@@ -55,7 +55,7 @@ impl Alternatives {
 }
 
 impl Alternative {
-    pub fn wins(&self, project: ProjectIndex) -> bool {
+    pub(crate) fn wins(&self, project: ProjectIndex) -> bool {
         self.winners.binary_search(&project).is_ok()
     }
 }

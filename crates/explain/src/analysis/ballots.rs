@@ -13,7 +13,7 @@ pub fn support_of(story: &Story, project: ProjectIndex, column: usize) -> Option
 }
 
 /// The projects that a column's voters chose, the favourite first.
-pub fn chosen_by(story: &Story, column: usize) -> Vec<ProjectIndex> {
+pub(crate) fn chosen_by(story: &Story, column: usize) -> Vec<ProjectIndex> {
     let level = |project| support_of(story, project, column).map(|support| (support.level, project));
     let mut chosen: Vec<_> = ProjectIndex::all(story.support.len()).filter_map(level).collect();
     chosen.sort_unstable();

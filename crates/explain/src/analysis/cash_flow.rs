@@ -25,7 +25,7 @@ pub struct CashFlow {
 
 impl CashFlow {
     /// The average account of a column's voters.
-    pub fn of_column(story: &Story, column: usize, rounds_paid: usize) -> Self {
+    pub(crate) fn of_column(story: &Story, column: usize, rounds_paid: usize) -> Self {
         let rounds = &story.rounds[..rounds_paid];
         let credited = rounds.iter().map(|round| round.credit()).sum();
         let paid = rounds.iter().map(|round| round.payments.by_column[column]);
@@ -33,7 +33,7 @@ impl CashFlow {
     }
 
     /// The accounts of a project's supporters together. `None` if the story does not track it that far.
-    pub fn of_supporters(
+    pub(crate) fn of_supporters(
         count: &Explanation,
         story: &Story,
         project: ProjectIndex,
@@ -68,7 +68,7 @@ impl CashFlow {
 }
 
 /// What the voter of a receipt holds once this many rounds are paid, rounded down.
-pub fn balance_after(story: &Story, receipt: &Receipt, rounds_paid: usize) -> Decimal {
+pub(crate) fn balance_after(story: &Story, receipt: &Receipt, rounds_paid: usize) -> Decimal {
     let credits = story
         .rounds
         .iter()

@@ -19,7 +19,7 @@ pub fn outcome_from<'a>(count: &'a Explanation, sources: &[Source]) -> Option<&'
 }
 
 /// The first counted outcome that has the same winners as the official result.
-pub fn same_as_official(count: &Explanation) -> Option<&Summary> {
+pub(crate) fn same_as_official(count: &Explanation) -> Option<&Summary> {
     let (official, others) =
         count.outcomes.split_last().filter(|(last, _)| last.source == Source::Official)?;
     let set = |outcome: &Summary| BTreeSet::from_iter(outcome.winners.clone());
@@ -27,14 +27,14 @@ pub fn same_as_official(count: &Explanation) -> Option<&Summary> {
 }
 
 /// Places in the list of outcomes. An official result that repeats another outcome is left out.
-pub fn distinct(count: &Explanation) -> Vec<usize> {
+pub(crate) fn distinct(count: &Explanation) -> Vec<usize> {
     let is_new =
         |&at: &usize| count.outcomes[at].source != Source::Official || same_as_official(count).is_none();
     (0..count.outcomes.len()).filter(is_new).collect()
 }
 
 /// The places of the chosen rule's outcome and of greedy's, if the list of outcomes has both.
-pub fn chosen_and_greedy(count: &Explanation) -> Option<(usize, usize)> {
+pub(crate) fn chosen_and_greedy(count: &Explanation) -> Option<(usize, usize)> {
     match count.outcomes.get(1)?.source {
         Source::Greedy => Some((0, 1)),
         Source::SetAside => Some((1, 0)),
@@ -52,7 +52,7 @@ pub enum WinsIn {
 }
 
 /// One for each project.
-pub fn wins_in(count: &Explanation, first: &Summary, second: &Summary) -> Vec<WinsIn> {
+pub(crate) fn wins_in(count: &Explanation, first: &Summary, second: &Summary) -> Vec<WinsIn> {
     let mut wins = vec![WinsIn::Neither; count.projects.len()];
     first.winners.iter().for_each(|&winner| wins[winner] = WinsIn::First);
     for &winner in &second.winners {

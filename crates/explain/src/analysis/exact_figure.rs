@@ -36,7 +36,7 @@ impl ExactFigure {
     }
 
     /// This reduces a fraction, which is too slow to do for every round in every frame.
-    pub fn exact(&self) -> Amount {
+    pub(crate) fn exact(&self) -> Amount {
         self.packed.unpack()
     }
 }

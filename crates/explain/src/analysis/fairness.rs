@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use model::election::{BallotKind, Choices, Decimal, Draft, Election, Keyword, ProjectIndex, keywords};
 
 /// A smaller group is never shown, since its figures would say too much about its members.
-pub const LEAST_GROUP: u32 = 10;
+pub(crate) const LEAST_GROUP: u32 = 10;
 /// The voters are cut into this many parts, from the worst served to the best.
 pub const PARTS: u32 = 5;
 const AGE_BANDS: [u32; 5] = [18, 30, 45, 60, 75];

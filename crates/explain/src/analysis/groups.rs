@@ -29,7 +29,7 @@ pub struct ColumnGroup {
 }
 
 /// `merged` lists the vote's people in order, and no two of its rows are alike, so each row with voters is a ballot.
-pub fn by_district(vote: &Vote, merged: &Draft) -> Vec<VoterGroup> {
+pub(crate) fn by_district(vote: &Vote, merged: &Draft) -> Vec<VoterGroup> {
     let districts = vote.districts();
     let mut groups = vec![BTreeMap::<BallotIndex, u32>::new(); districts.len() + 2];
     let mut places = (0..).map(BallotIndex::new);

@@ -33,7 +33,7 @@ pub enum Loss {
     Outranked,
 }
 
-pub fn loss(count: &Explanation, story: &Story, project: ProjectIndex) -> Loss {
+pub(crate) fn loss(count: &Explanation, story: &Story, project: ProjectIndex) -> Loss {
     let facts = &count.projects[project];
     if let Some(reason) = facts.ineligibility.filter(|&reason| reason != Ineligibility::NoVotes) {
         return Loss::Barred(reason);
@@ -56,7 +56,7 @@ pub fn loss(count: &Explanation, story: &Story, project: ProjectIndex) -> Loss {
 }
 
 /// After how many of the rule's own rounds a project was out of the running, and how it stood then.
-pub fn dropped_after(story: &Story, project: ProjectIndex) -> Option<(usize, Standing)> {
+pub(crate) fn dropped_after(story: &Story, project: ProjectIndex) -> Option<(usize, Standing)> {
     let own_rounds = story.round_indexes().take_while(|&round| !is_fill(story, round)).count();
     let standings = (0..=own_rounds).map_while(|done| standing_after(story, project, done));
     let untracked =
@@ -66,12 +66,12 @@ pub fn dropped_after(story: &Story, project: ProjectIndex) -> Option<(usize, Sta
 }
 
 /// `None` once the project is funded, or if the story does not track it.
-pub fn standing_after(story: &Story, project: ProjectIndex, rounds_done: usize) -> Option<Standing> {
+pub(crate) fn standing_after(story: &Story, project: ProjectIndex, rounds_done: usize) -> Option<Standing> {
     story.state(rounds_done).standings.iter().find(|standing| standing.project == project).copied()
 }
 
 /// The projects whose supporters could pay before a round, and that have this status after it.
-pub fn dropped_in(story: &Story, round: RoundIndex, status: Status) -> Vec<ProjectIndex> {
+pub(crate) fn dropped_in(story: &Story, round: RoundIndex, status: Status) -> Vec<ProjectIndex> {
     let was_affordable = |project| {
         story.deciding(round).iter().any(|before| before.project == project && before.status.is_affordable())
     };
@@ -81,7 +81,7 @@ pub fn dropped_in(story: &Story, round: RoundIndex, status: Status) -> Vec<Proje
 }
 
 /// Of the losers that fit in what is left of the budget, the one whose supporters lack the least.
-pub fn nearest_miss(count: &Explanation, story: &Story) -> Option<Standing> {
+pub(crate) fn nearest_miss(count: &Explanation, story: &Story) -> Option<Standing> {
     let (rounds, cost) = (story.rounds.len(), |standing: &Standing| count.projects[standing.project].cost);
     let left = budget_left(count, story, rounds);
     let short = story.state(rounds).standings.iter().filter(|standing| standing.status == Status::Short);
@@ -90,7 +90,7 @@ pub fn nearest_miss(count: &Explanation, story: &Story) -> Option<Standing> {
 }
 
 /// Every loser, the highest total first.
-pub fn by_total(count: &Explanation, story: &Story) -> Vec<ProjectIndex> {
+pub(crate) fn by_total(count: &Explanation, story: &Story) -> Vec<ProjectIndex> {
     let mut losers: Vec<_> = ProjectIndex::all(count.projects.len())
         .filter(|&project| story.round_of(project).is_none())
         .collect();

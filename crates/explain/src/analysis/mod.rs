@@ -93,7 +93,7 @@ pub struct Explanation {
 
 impl Explanation {
     /// For a changed copy, from whose ballots the official winners do not follow.
-    pub fn forget_official(&mut self) {
+    pub(crate) fn forget_official(&mut self) {
         self.outcomes.retain(|outcome| outcome.source != Source::Official);
         self.projects.iter_mut().for_each(|project| project.official = None);
     }

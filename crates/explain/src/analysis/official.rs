@@ -17,7 +17,7 @@ pub struct AsCast {
 }
 
 impl AsCast {
-    pub fn of(whole: &Election) -> Self {
+    pub(crate) fn of(whole: &Election) -> Self {
         let totals = whole.project_indexes().map(|project| whole.total(project)).collect();
         Self { voters: whole.voters(), totals, points: whole.points().to_vec() }
     }
@@ -50,20 +50,20 @@ pub struct OfficialChoice {
 }
 
 impl<'a> OfficialResult<'a> {
-    pub fn of(count: &'a Explanation) -> Option<Self> {
+    pub(crate) fn of(count: &'a Explanation) -> Option<Self> {
         Some(Self { count, summary: outcome_from(count, &[Source::Official])? })
     }
 
-    pub fn fate(self, project: ProjectIndex) -> Official {
+    pub(crate) fn fate(self, project: ProjectIndex) -> Official {
         self.count.projects[project].official.unwrap_or(Official::NotFunded)
     }
 
-    pub fn number_with(self, fate: Official) -> usize {
+    pub(crate) fn number_with(self, fate: Official) -> usize {
         self.summary.winners.iter().filter(|&&winner| self.fate(winner) == fate).count()
     }
 
     /// The highest total first. Those funded in another way come last.
-    pub fn winners(self) -> Vec<ProjectIndex> {
+    pub(crate) fn winners(self) -> Vec<ProjectIndex> {
         let mut winners = self.summary.winners.clone();
         winners.sort_by_key(|&winner| {
             (self.fate(winner) != Official::Funded, std::cmp::Reverse(self.count.projects[winner].total))
@@ -71,7 +71,7 @@ impl<'a> OfficialResult<'a> {
         winners
     }
 
-    pub fn receipt(self, ballot: &Choices) -> OfficialReceipt {
+    pub(crate) fn receipt(self, ballot: &Choices) -> OfficialReceipt {
         let (count, as_cast) = (self.count, self.count.as_cast.as_ref());
         let (voters, levels) = as_cast.map_or((count.voters, &count.points), |all| (all.voters, &all.points));
         let choice = |(project, _)| {
@@ -93,12 +93,12 @@ impl<'a> OfficialResult<'a> {
 }
 
 impl OfficialReceipt {
-    pub fn funded(&self) -> usize {
+    pub(crate) fn funded(&self) -> usize {
         self.choices.iter().filter(|choice| choice.fate != Official::NotFunded).count()
     }
 
     /// Only of what this budget paid for, so that it can stand beside an equal part of it.
-    pub fn part_of_budget(&self) -> RBig {
+    pub(crate) fn part_of_budget(&self) -> RBig {
         let paid = self.choices.iter().filter(|choice| choice.fate == Official::Funded);
         paid.fold(RBig::ZERO, |sum, choice| sum + &choice.part)
     }

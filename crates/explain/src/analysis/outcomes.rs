@@ -30,7 +30,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn new(election: &Election, source: Source, winners: Vec<ProjectIndex>) -> Self {
+    fn new(election: &Election, source: Source, winners: Vec<ProjectIndex>) -> Self {
         // What was funded in another way was not paid from this budget.
         let from_budget = |&&at: &&ProjectIndex| {
             source != Source::Official || election.projects()[at].official == Some(Official::Funded)
@@ -49,12 +49,12 @@ impl Summary {
         Self::new(election, Source::Counted, count::decide(election, options, report).outcome.winners)
     }
 
-    pub fn part_with_nothing(&self) -> Decimal {
+    pub(crate) fn part_with_nothing(&self) -> Decimal {
         Decimal::from(self.voters_by_winners[0]).part_of(self.voters_by_winners.iter().sum::<u32>().into())
     }
 
     /// How many winners a voter supports, on average.
-    pub fn winners_per_voter(&self) -> Decimal {
+    pub(crate) fn winners_per_voter(&self) -> Decimal {
         let groups = self.voters_by_winners.iter().zip(0..);
         let won: Decimal = groups.map(|(&voters, winners)| Decimal::whole(winners) * voters).sum();
         let voters: u32 = self.voters_by_winners.iter().sum();

@@ -49,7 +49,7 @@ impl Winnings {
 }
 
 impl Overview {
-    pub fn of_election(draft: &Draft, transcript: &Transcript) -> Self {
+    pub(crate) fn of_election(draft: &Draft, transcript: &Transcript) -> Self {
         let (provenance, outcome) = (Provenance::of(draft, transcript), &transcript.outcome);
         let with = |fate| draft.projects.iter().filter(move |project| project.official == Some(fate));
         let official = Winnings {

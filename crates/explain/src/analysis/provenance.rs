@@ -74,7 +74,7 @@ impl Provenance {
         if self.relation == Relation::Own { OutcomeKind::Own } else { OutcomeKind::Simulated }
     }
 
-    pub fn method(&self) -> OfficialMethod {
+    pub(crate) fn method(&self) -> OfficialMethod {
         OfficialRule::parse(&self.rule).method
     }
 }

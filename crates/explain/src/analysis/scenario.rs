@@ -20,16 +20,12 @@ pub struct Scenario {
 }
 
 impl Scenario {
-    pub fn of_cost(project: ProjectIndex, cost: Decimal) -> Self {
+    pub(crate) fn of_cost(project: ProjectIndex, cost: Decimal) -> Self {
         Self { costs: [(project, cost)].into(), ..Self::default() }
     }
 
-    pub fn of_supporters(project: ProjectIndex, voters: u32) -> Self {
+    pub(crate) fn of_supporters(project: ProjectIndex, voters: u32) -> Self {
         Self { supporters: [(project, voters)].into(), ..Self::default() }
-    }
-
-    pub fn applied_to(&self, real: &Draft) -> Draft {
-        self.applied_under(real, &Regulation::default())
     }
 
     pub fn applied_under(&self, real: &Draft, regulation: &Regulation) -> Draft {

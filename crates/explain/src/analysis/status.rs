@@ -49,12 +49,12 @@ pub enum Status {
 }
 
 impl Status {
-    pub fn is_in_the_running(self) -> bool {
+    pub(crate) fn is_in_the_running(self) -> bool {
         self.is_affordable() || matches!(self, Self::Free | Self::Offered(_) | Self::Needs(_) | Self::Fits)
     }
 
     /// Whether its supporters can buy it now.
-    pub fn is_affordable(self) -> bool {
+    pub(crate) fn is_affordable(self) -> bool {
         matches!(self, Self::Priced { .. } | Self::Split { .. } | Self::InReach)
     }
 }

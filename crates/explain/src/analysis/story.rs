@@ -110,7 +110,7 @@ impl Scene {
     }
 
     /// What every account gains at the start of the round, rounded down.
-    pub fn credit(&self) -> Decimal {
+    pub(crate) fn credit(&self) -> Decimal {
         self.kind.credit().map_or(Decimal::ZERO, |credit| credit.shown.rounded)
     }
 }
@@ -132,7 +132,7 @@ impl Story {
     }
 
     /// What the rounds of equal shares spend with the share not raised.
-    pub fn spent_at_base(&self) -> Decimal {
+    pub(crate) fn spent_at_base(&self) -> Decimal {
         let bought = self
             .rounds
             .iter()
@@ -141,7 +141,7 @@ impl Story {
         self.raising.as_ref().map_or(self.state(bought).spent, |raising| raising.spent_at_base)
     }
 
-    pub fn shut_out(&self, project: ProjectIndex) -> Option<ShutOut> {
+    pub(crate) fn shut_out(&self, project: ProjectIndex) -> Option<ShutOut> {
         self.shut_outs.iter().find(|shut_out| shut_out.project == project).copied()
     }
 
@@ -153,7 +153,7 @@ impl Story {
         RoundIndex::all(self.rounds.len())
     }
 
-    pub fn indexed_rounds(&self) -> impl Iterator<Item = (RoundIndex, &Scene)> {
+    pub(crate) fn indexed_rounds(&self) -> impl Iterator<Item = (RoundIndex, &Scene)> {
         RoundIndex::enumerate(&self.rounds)
     }
 }

@@ -13,7 +13,7 @@ pub fn round_at(story: &Story, scene: usize) -> Option<&Scene> {
 }
 
 /// The phase that ranks the projects in a scene. Free projects win without a ranking, so they are skipped.
-pub fn phase_at(story: &Story, scene: usize) -> Phase {
+pub(crate) fn phase_at(story: &Story, scene: usize) -> Phase {
     let rounds = story.rounds.iter().take(scene).rev();
     rounds.map(Scene::phase).find(|phase| !phase.is_free()).unwrap_or(story.rule.phase())
 }
@@ -25,13 +25,13 @@ pub fn is_fill(story: &Story, round: RoundIndex) -> bool {
 }
 
 /// What is left of the budget once this many rounds are done.
-pub fn budget_left(count: &Explanation, story: &Story, rounds_done: usize) -> Decimal {
+pub(crate) fn budget_left(count: &Explanation, story: &Story, rounds_done: usize) -> Decimal {
     count.budget.saturating_sub(story.state(rounds_done).spent)
 }
 
 /// The part of what the accounts hold that the budget still has, from 0 to 1. It is less than all where shares were
 /// raised or topped up, or where the common budget has paid for something.
-pub fn backed_part(count: &Explanation, story: &Story, rounds_done: usize) -> f64 {
+pub(crate) fn backed_part(count: &Explanation, story: &Story, rounds_done: usize) -> f64 {
     let balances = story.state(rounds_done).balances.iter().zip(&story.columns);
     let held: Decimal = balances.map(|(&balance, column)| balance * column.voters).sum();
     part_covered(held, budget_left(count, story, rounds_done))
@@ -43,12 +43,12 @@ pub fn part_covered(held: Decimal, left: Decimal) -> f64 {
 }
 
 /// Whether the accounts were given the budget and no more. Then all that they held was money.
-pub fn holds_only_the_budget(story: &Story) -> bool {
+pub(crate) fn holds_only_the_budget(story: &Story) -> bool {
     story.raised().is_none() && story.rounds.iter().all(|round| round.credit().is_zero())
 }
 
 /// Whether the accounts ever hold more than the budget has left.
-pub fn has_unbacked(count: &Explanation, story: &Story) -> bool {
+pub(crate) fn has_unbacked(count: &Explanation, story: &Story) -> bool {
     story.rule.has_accounts()
         && (0..=story.rounds.len()).rev().any(|done| backed_part(count, story, done) < 1.0)
 }

@@ -103,12 +103,12 @@ impl BoardLayout {
     }
 
     /// The size of small text on the canvas.
-    pub fn small(&self) -> f64 {
+    pub(crate) fn small(&self) -> f64 {
         if self.is_narrow { 0.7 * self.em } else { 0.8 * self.em }
     }
 
     /// The strip in which a row's bands lie. `place` counts rows from the top.
-    pub fn band(&self, place: f64) -> Rect {
+    pub(crate) fn band(&self, place: f64) -> Rect {
         let top = self.rows_top + place * self.row_height;
         let (y, height) = match self.is_narrow {
             true => (top + self.words_height, self.row_height - self.words_height - 0.18 * self.em),

@@ -49,12 +49,12 @@ impl Moment {
     }
 
     /// How far a part has come, from 0 to 1.
-    pub fn through(self, (start, end): Span) -> f64 {
+    pub(crate) fn through(self, (start, end): Span) -> f64 {
         ((self.progress - start) / (end - start)).clamp(0.0, 1.0)
     }
 
     /// The same, starting and stopping gently.
-    pub fn eased(self, span: Span) -> f64 {
+    pub(crate) fn eased(self, span: Span) -> f64 {
         let part = self.through(span);
         part * part * (3.0 - 2.0 * part)
     }
@@ -74,7 +74,7 @@ impl Moment {
     }
 
     /// How strongly the winner's supporters are picked out.
-    pub fn spotlight(self) -> f64 {
+    pub(crate) fn spotlight(self) -> f64 {
         self.eased(LIGHT_UP) * (1.0 - self.eased(SETTLE))
     }
 }

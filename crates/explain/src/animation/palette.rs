@@ -54,12 +54,12 @@ impl Palette {
     }
 
     /// Money that is already spent.
-    pub fn pale(&self, colour: Colour) -> Colour {
+    pub(crate) fn pale(&self, colour: Colour) -> Colour {
         colour.towards(self.plate, if self.is_dark { 0.55 } else { 0.6 })
     }
 
     /// The colour of a round's winner. The one that its file gives is used if white can be read on it.
-    pub fn winner(&self, round: RoundIndex, from_file: Option<u32>) -> Colour {
+    pub(crate) fn winner(&self, round: RoundIndex, from_file: Option<u32>) -> Colour {
         match from_file.map(Colour::hex).filter(|own| own.is_dark()) {
             Some(own) if self.is_dark => own.towards(LIGHT.plate, 0.45),
             Some(own) => own,

@@ -42,7 +42,7 @@ impl Colour {
         Self { rgb, opacity: mix(self.opacity, other.opacity, part) }
     }
 
-    pub fn faded(self, opacity: f64) -> Self {
+    pub(crate) fn faded(self, opacity: f64) -> Self {
         Self { opacity: self.opacity * opacity, ..self }
     }
 
@@ -75,15 +75,15 @@ impl Rect {
         self.y + self.height
     }
 
-    pub fn centre(self) -> (f64, f64) {
+    pub(crate) fn centre(self) -> (f64, f64) {
         (self.x + self.width / 2.0, self.y + self.height / 2.0)
     }
 
-    pub fn grown(self, by: f64) -> Self {
+    pub(crate) fn grown(self, by: f64) -> Self {
         Self { x: self.x - by, y: self.y - by, width: self.width + 2.0 * by, height: self.height + 2.0 * by }
     }
 
-    pub fn towards(self, other: Self, part: f64) -> Self {
+    pub(crate) fn towards(self, other: Self, part: f64) -> Self {
         Self {
             x: mix(self.x, other.x, part),
             y: mix(self.y, other.y, part),
@@ -144,11 +144,11 @@ impl Shape {
         Self::Fill { rect, colour, radius: 0.0 }
     }
 
-    pub fn label(text: String, (x, y): (f64, f64), size: f64, colour: Colour) -> Self {
+    pub(crate) fn label(text: String, (x, y): (f64, f64), size: f64, colour: Colour) -> Self {
         Self::Text { text, x, y, size, bold: true, align: Align::Centre, colour, backing: None }
     }
 
-    pub fn note(text: String, (x, y): (f64, f64), size: f64, align: Align, colour: Colour) -> Self {
+    pub(crate) fn note(text: String, (x, y): (f64, f64), size: f64, align: Align, colour: Colour) -> Self {
         Self::Text { text, x, y, size, bold: false, align, colour, backing: None }
     }
 

@@ -22,20 +22,20 @@ impl TextStyle {
         Self { size, colour, is_bold: false, align: Align::Left }
     }
 
-    pub fn bold(self) -> Self {
+    pub(crate) fn bold(self) -> Self {
         Self { is_bold: true, ..self }
     }
 
-    pub fn right(self) -> Self {
+    pub(crate) fn right(self) -> Self {
         Self { align: Align::Right, ..self }
     }
 
-    pub fn width_of(self, text: &str) -> f64 {
+    pub(crate) fn width_of(self, text: &str) -> f64 {
         width_in_ems(text) * self.size * if self.is_bold { 1.02 } else { 0.94 }
     }
 
     /// Cuts a text short to fit a width.
-    pub fn fitted(self, text: &str, width: f64) -> String {
+    pub(crate) fn fitted(self, text: &str, width: f64) -> String {
         let shorter = (1..=text.chars().count().min(200)).rev().map(|most| i18n::excerpt(text, most));
         shorter.into_iter().find(|short| self.width_of(short) <= width).unwrap_or_default()
     }
@@ -81,7 +81,7 @@ fn edges(Rect { x, y, width, height }: Rect) -> String {
 }
 
 impl Svg {
-    pub fn new(width: f64, height: f64, palette: &Palette) -> Self {
+    pub(crate) fn new(width: f64, height: f64, palette: &Palette) -> Self {
         Self { width, height, paper: palette.paper, elements: Vec::new(), open_path: None }
     }
 
@@ -112,7 +112,7 @@ impl Svg {
     }
 
     /// Centred on `y`.
-    pub fn text(&mut self, text: &str, (x, y): (f64, f64), style: TextStyle) {
+    pub(crate) fn text(&mut self, text: &str, (x, y): (f64, f64), style: TextStyle) {
         self.turned_text(text, (x, y), style, false);
     }
 
@@ -134,7 +134,7 @@ impl Svg {
         }
     }
 
-    pub fn outline(&mut self, rect: Rect, colour: Colour, dashed: bool) {
+    pub(crate) fn outline(&mut self, rect: Rect, colour: Colour, dashed: bool) {
         let dashes = if dashed { r#" stroke-dasharray="6 4""# } else { "" };
         let shape = match rect.height == 0.0 {
             true => format!(r#"path d="M{:.1} {:.1}H{:.1}""#, rect.x, rect.y, rect.right()),
@@ -155,7 +155,7 @@ impl Svg {
     }
 
     /// Draws a shape of the board, whose top left corner is at `(left, top)`.
-    pub fn shape(&mut self, shape: &Shape, (left, top): (f64, f64)) {
+    pub(crate) fn shape(&mut self, shape: &Shape, (left, top): (f64, f64)) {
         let moved = |rect: Rect| Rect { x: rect.x + left, y: rect.y + top, ..rect };
         match *shape {
             Shape::Fill { rect, colour, radius } => self.fill(moved(rect), colour, radius),

@@ -78,11 +78,11 @@ impl LineItem {
         Self { is_sum: true, ..Self::new(what, amount) }
     }
 
-    pub fn with_note(self, note: String) -> Self {
+    pub(crate) fn with_note(self, note: String) -> Self {
         Self { note, ..self }
     }
 
-    pub fn with_swatch(self, swatch: Swatch) -> Self {
+    pub(crate) fn with_swatch(self, swatch: Swatch) -> Self {
         Self { swatch: Some(swatch), ..self }
     }
 }
@@ -94,7 +94,7 @@ impl Block {
 }
 
 impl Article {
-    pub fn lines(&self) -> impl Iterator<Item = &LineItem> {
+    fn lines(&self) -> impl Iterator<Item = &LineItem> {
         self.blocks.iter().flat_map(Block::lines)
     }
 

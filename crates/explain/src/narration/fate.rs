@@ -8,7 +8,7 @@ use i18n::say;
 use model::election::{ProjectIndex, RoundIndex};
 
 /// The sentences on how a round's winner was chosen: any change of phase, its lead, and any tie.
-pub fn why_it_wins(narrator: Narrator, round: RoundIndex) -> Vec<String> {
+pub(crate) fn why_it_wins(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let Narrator { count, story, units, .. } = narrator;
     let scene = &story.rounds[round];
     let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(story, round.get());
@@ -43,7 +43,7 @@ pub fn why_it_lost(narrator: Narrator, project: ProjectIndex) -> String {
     }
 }
 
-pub fn why_barred(reason: Ineligibility) -> String {
+pub(crate) fn why_barred(reason: Ineligibility) -> String {
     match reason {
         Ineligibility::Withdrawn => say!("status-withdrawn"),
         Ineligibility::OverBudget => say!("status-over-budget"),

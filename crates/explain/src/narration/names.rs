@@ -32,20 +32,20 @@ pub struct ProjectNames<'a> {
 }
 
 impl<'a> ProjectNames<'a> {
-    pub fn new(labels: &'a [String], units: &'a Units) -> Self {
+    pub(crate) fn new(labels: &'a [String], units: &'a Units) -> Self {
         Self { labels, units }
     }
 
-    pub fn label(self, project: ProjectIndex) -> &'a str {
+    pub(crate) fn label(self, project: ProjectIndex) -> &'a str {
         &self.labels[project]
     }
 
-    pub fn is_code(self, project: ProjectIndex) -> bool {
+    pub(crate) fn is_code(self, project: ProjectIndex) -> bool {
         self.label(project).chars().count() <= LONGEST_CODE
     }
 
     /// Whether [`Self::short`] gives no more than a letter or two.
-    pub fn is_letters(self, project: ProjectIndex) -> bool {
+    pub(crate) fn is_letters(self, project: ProjectIndex) -> bool {
         self.is_code(project) && !is_number(self.label(project))
     }
 
@@ -54,7 +54,7 @@ impl<'a> ProjectNames<'a> {
     }
 
     /// Whether the names that [`Self::list`] would show are short enough to sit within a sentence.
-    pub fn are_short(self, projects: &[ProjectIndex]) -> bool {
+    pub(crate) fn are_short(self, projects: &[ProjectIndex]) -> bool {
         projects.iter().take(3).all(|&project| !is_long(self.label(project)))
     }
 

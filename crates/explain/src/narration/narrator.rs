@@ -44,18 +44,18 @@ impl<'a> Narrator<'a> {
     }
 
     /// The value of `$kind` in a message.
-    pub fn kind(self) -> &'static str {
+    pub(crate) fn kind(self) -> &'static str {
         self.count.kind.keyword()
     }
 
     /// A project's short name, by its id.
-    pub fn name_of(self, id: &str) -> String {
+    pub(crate) fn name_of(self, id: &str) -> String {
         let found = ProjectIndex::enumerate(&self.count.projects).find(|(_, facts)| facts.id == id);
         found.map_or_else(|| id.to_owned(), |(project, _)| self.names.short(project))
     }
 
     /// The value of `$kind` for a sentence about prices.
-    pub fn priced_kind(self) -> &'static str {
+    pub(crate) fn priced_kind(self) -> &'static str {
         self.story.rule.reads_as(self.count.kind).keyword()
     }
 

@@ -39,7 +39,7 @@ pub fn funded_otherwise(overview: &Overview) -> Option<String> {
 }
 
 /// A word or two, for a table.
-pub fn fate(fate: Official, of: &str) -> String {
+pub(crate) fn fate(fate: Official, of: &str) -> String {
     match fate {
         Official::FundedOtherwise => say!("wins-otherwise"),
         Official::Funded | Official::NotFunded => {
@@ -48,7 +48,7 @@ pub fn fate(fate: Official, of: &str) -> String {
     }
 }
 
-pub fn fate_sentence(fate: Official, of: &str) -> String {
+pub(crate) fn fate_sentence(fate: Official, of: &str) -> String {
     match fate {
         Official::FundedOtherwise => say!("official-project-otherwise"),
         Official::Funded | Official::NotFunded => {
@@ -57,7 +57,7 @@ pub fn fate_sentence(fate: Official, of: &str) -> String {
     }
 }
 
-pub fn verdict(text: String, note: String) -> Verdict {
+pub(crate) fn verdict(text: String, note: String) -> Verdict {
     Verdict { kind: OutcomeKind::Official, label: say!("source-official"), text, note, gauges: Vec::new() }
 }
 

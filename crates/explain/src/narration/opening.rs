@@ -4,7 +4,7 @@ use super::{Narrator, outcome, rules};
 use i18n::say;
 
 /// The sentences before the first round.
-pub fn sentences(narrator: Narrator) -> Vec<String> {
+pub(crate) fn sentences(narrator: Narrator) -> Vec<String> {
     let Narrator { count, story, units, .. } = narrator;
     let (budget, share, of) = (units.budget(count.budget), units.share(story.share), units.of());
     if !story.rule.splits_the_budget() {
@@ -21,7 +21,7 @@ pub fn sentences(narrator: Narrator) -> Vec<String> {
 }
 
 /// What each voter gets before any raise.
-pub fn split(Narrator { count, story, units, .. }: Narrator) -> String {
+pub(crate) fn split(Narrator { count, story, units, .. }: Narrator) -> String {
     let (budget, share) = (units.budget(count.budget), units.share(story.base_share));
     say!("split", budget = budget, voters = count.voters, share = share, of = units.of())
 }

@@ -83,7 +83,7 @@ pub fn name(narrator: Narrator, outcome: &Summary) -> String {
 }
 
 /// The outcomes that stand beside the count in a list of projects. None repeats the official result.
-pub fn beside<'a>(narrator: Narrator<'a>) -> impl Iterator<Item = &'a Summary> {
+pub(crate) fn beside<'a>(narrator: Narrator<'a>) -> impl Iterator<Item = &'a Summary> {
     let twin = contrast::same_as_official(narrator.count).map(|twin| twin.source);
     let is_repeat = move |source| match narrator.is_simulated() {
         true => Some(source) == twin,
@@ -93,7 +93,7 @@ pub fn beside<'a>(narrator: Narrator<'a>) -> impl Iterator<Item = &'a Summary> {
 }
 
 /// For an outcome that stands beside the count in a list of projects.
-pub fn column_heading(narrator: Narrator, outcome: &Summary) -> String {
+pub(crate) fn column_heading(narrator: Narrator, outcome: &Summary) -> String {
     match outcome.source {
         Source::Greedy => if_most_votes_won(narrator),
         source => source_name(source, &narrator.count.options),
@@ -101,7 +101,7 @@ pub fn column_heading(narrator: Narrator, outcome: &Summary) -> String {
 }
 
 /// Heads greedy's outcome. Beside a simulation, it is marked as one too.
-pub fn if_most_votes_won(narrator: Narrator) -> String {
+pub(crate) fn if_most_votes_won(narrator: Narrator) -> String {
     match narrator.is_simulated() {
         true => simulation::marked(OutcomeKind::Simulated, rules::name(Rule::Greedy)),
         false => say!("variation", variation = "greedy"),
@@ -109,7 +109,7 @@ pub fn if_most_votes_won(narrator: Narrator) -> String {
 }
 
 /// How a project fares in an outcome of this kind: "wins", "funded" or "would have won".
-pub fn fate(kind: OutcomeKind, wins: bool, officially: Option<Official>, of: &str) -> String {
+pub(crate) fn fate(kind: OutcomeKind, wins: bool, officially: Option<Official>, of: &str) -> String {
     match kind {
         OutcomeKind::Official => official::fate(officially.unwrap_or(Official::NotFunded), of),
         OutcomeKind::Simulated => say!("would-fate", wins = wins),
@@ -119,7 +119,7 @@ pub fn fate(kind: OutcomeKind, wins: bool, officially: Option<Official>, of: &st
 }
 
 /// The same, for one of a count's outcomes.
-pub fn verdict(narrator: Narrator, outcome: &Summary, project: ProjectIndex) -> String {
+pub(crate) fn verdict(narrator: Narrator, outcome: &Summary, project: ProjectIndex) -> String {
     let (kind, facts) = (narrator.provenance.kind_of(outcome.source), &narrator.count.projects[project]);
     fate(kind, outcome.winners.contains(&project), facts.official, narrator.of())
 }

@@ -38,7 +38,7 @@ pub fn category_limit(limit: &CategoryLimit, units: &Units) -> String {
 }
 
 /// A few words, for a list of results.
-pub fn shut_out_briefly(narrator: Narrator, shut_out: ShutOut) -> String {
+pub(crate) fn shut_out_briefly(narrator: Narrator, shut_out: ShutOut) -> String {
     match shut_out.clause {
         Clause::Exclusive(_) => {
             say!("lost-clash", project = rival(narrator, shut_out), round = shut_out.rounds_done)
@@ -64,7 +64,7 @@ fn clause(narrator: Narrator, clause: Clause) -> String {
 }
 
 /// When a project was shut out, and by which clause.
-pub fn why_shut_out(narrator: Narrator, shut_out: ShutOut) -> String {
+pub(crate) fn why_shut_out(narrator: Narrator, shut_out: ShutOut) -> String {
     let why = format!("{}. {}", shut_out_briefly(narrator, shut_out), clause(narrator, shut_out.clause));
     let (Narrator { count, story, units, .. }, Clause::Category(at)) = (narrator, shut_out.clause) else {
         return why;
@@ -78,7 +78,7 @@ pub fn why_shut_out(narrator: Narrator, shut_out: ShutOut) -> String {
 }
 
 /// For the stage: a sentence or two for each clause that shuts projects out once this many rounds are done.
-pub fn shut_out_after(narrator: Narrator, rounds_done: usize) -> Vec<String> {
+pub(crate) fn shut_out_after(narrator: Narrator, rounds_done: usize) -> Vec<String> {
     /// A caption has room for no more.
     const MOST_CLAUSES: usize = 2;
     let mut by_clause: Vec<(Clause, Vec<ProjectIndex>)> = Vec::new();

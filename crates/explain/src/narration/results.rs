@@ -14,7 +14,7 @@ pub fn facts(overview: &Overview) -> String {
 }
 
 /// "6,074 of 17,494 people (34.7%) got nothing they voted for."
-pub fn with_nothing(kind: OutcomeKind, nothing: u32, voters: u32) -> String {
+pub(crate) fn with_nothing(kind: OutcomeKind, nothing: u32, voters: u32) -> String {
     let part = percent(Decimal::from(nothing).part_of(voters.into()));
     match kind {
         OutcomeKind::Simulated => say!("would-vote-nothing", nothing = nothing, voters = voters, part = part),
@@ -24,7 +24,7 @@ pub fn with_nothing(kind: OutcomeKind, nothing: u32, voters: u32) -> String {
     }
 }
 
-pub fn incompleteness(overview: &Overview) -> Option<String> {
+pub(crate) fn incompleteness(overview: &Overview) -> Option<String> {
     (!overview.missing.is_empty()).then(|| say!("vote-incomplete"))
 }
 

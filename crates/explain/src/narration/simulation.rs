@@ -53,7 +53,7 @@ pub fn caveat(provenance: &Provenance) -> String {
 }
 
 /// What would have happened. Where no official verdict stands beside it, it says why.
-pub fn verdict(narrator: Narrator, text: String) -> Verdict {
+pub(crate) fn verdict(narrator: Narrator, text: String) -> Verdict {
     let note = if narrator.official().is_none() { caveat(narrator.provenance) } else { String::new() };
     Verdict { kind: OutcomeKind::Simulated, label: name(narrator), text, note, gauges: Vec::new() }
 }

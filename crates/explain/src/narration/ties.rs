@@ -4,7 +4,7 @@ use i18n::{excerpt, say};
 use model::election::{RoundIndex, TieStep};
 
 /// Ends the sentence "It wins the tie because …".
-pub fn reason(step: &TieStep) -> String {
+pub(crate) fn reason(step: &TieStep) -> String {
     match step {
         TieStep::Cost => say!("tie-by-cost"),
         TieStep::Votes => say!("tie-by-votes"),

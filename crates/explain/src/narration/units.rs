@@ -64,7 +64,7 @@ impl Units {
     }
 
     /// Money that falls short of a cost. It is rounded so that it never looks like enough.
-    pub fn short_of(&self, held: Decimal, cost: Decimal) -> String {
+    pub(crate) fn short_of(&self, held: Decimal, cost: Decimal) -> String {
         let half = Decimal::from_billionths(Decimal::ONE.billionths() / 2);
         let nearest =
             (cost >= Decimal::whole(100) && held >= Decimal::ONE).then(|| rounded_down(held + half, cost));

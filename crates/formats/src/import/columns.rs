@@ -28,7 +28,7 @@ keywords!(Role {
 });
 
 impl Role {
-    pub fn holds_votes(self) -> bool {
+    pub(crate) fn holds_votes(self) -> bool {
         matches!(self, Self::Project | Self::List | Self::Item | Self::Points | Self::Rank)
     }
 }

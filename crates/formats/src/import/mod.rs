@@ -66,7 +66,7 @@ pub enum Contents<'a> {
 }
 
 impl<'a> Contents<'a> {
-    pub fn of(bytes: &'a [u8], hints: &Hints, notices: &mut Vec<Notice>) -> Result<Self, Refusal> {
+    pub(crate) fn of(bytes: &'a [u8], hints: &Hints, notices: &mut Vec<Notice>) -> Result<Self, Refusal> {
         check_size(bytes.len() as u64)?;
         foreign::refuse_bytes(bytes)?;
         if super::archive::is_archive(bytes) {

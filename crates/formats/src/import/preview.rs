@@ -175,7 +175,7 @@ impl Preview {
     }
 
     /// What was read as the vote and as its projects, and one ballot.
-    pub fn in_words(&self) -> Option<Message> {
+    pub(crate) fn in_words(&self) -> Option<Message> {
         let titles = Vec::from_iter(
             self.projects
                 .iter()

@@ -26,7 +26,7 @@ use remarks::Remarks;
 pub use write::{for_pabulib, write};
 
 /// A table may well have the title "Votes" or "Projects", so one such line is not enough.
-pub fn is_pb(text: &str) -> bool {
+pub(crate) fn is_pb(text: &str) -> bool {
     let (mut records, mut seen) = (Records::new(text), None);
     while let Some((section, _)) = records.next_section() {
         let has_own_header = || records.clone().next().is_some_and(|header| header.cell(0) == "project_id");

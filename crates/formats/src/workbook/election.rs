@@ -128,7 +128,7 @@ fn stamped<'a>(sheets: &'a [Sheet], stamp: &str) -> Option<&'a Sheet> {
     sheets.iter().find(|sheet| sheet.rows().first().is_some_and(|first| first.cell(0) == stamp))
 }
 
-pub fn is_own(sheets: &[Sheet]) -> bool {
+pub(crate) fn is_own(sheets: &[Sheet]) -> bool {
     stamped(sheets, ELECTION).is_some()
 }
 

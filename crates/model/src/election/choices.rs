@@ -44,7 +44,7 @@ impl Choices {
     }
 
     /// The projects, and their values unless all are 1.
-    pub fn parts(&self) -> (&[u16], impl ExactSizeIterator<Item = Decimal>) {
+    pub(crate) fn parts(&self) -> (&[u16], impl ExactSizeIterator<Item = Decimal>) {
         let with_values = if self.values.is_empty() { 0 } else { self.projects.len() };
         (&self.projects, (0..with_values).map(|at| self.value_at(at)))
     }
@@ -61,7 +61,7 @@ impl Choices {
     }
 
     /// `None` unless the projects rise and are among the first `count`.
-    pub fn from_parts(projects: Vec<u16>, values: Vec<Decimal>, count: usize) -> Option<Self> {
+    pub(crate) fn from_parts(projects: Vec<u16>, values: Vec<Decimal>, count: usize) -> Option<Self> {
         let is_sound = projects.is_sorted_by(|one, next| one < next)
             && projects.last().is_none_or(|&last| usize::from(last) < count)
             && (values.is_empty() || (values.len() == projects.len() && !values.contains(&Decimal::ZERO)));

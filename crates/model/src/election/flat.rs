@@ -117,11 +117,11 @@ impl FlatRows {
 pub mod rows {
     use super::*;
 
-    pub fn serialize<S: Serializer>(rows: &[BallotRow], out: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<S: Serializer>(rows: &[BallotRow], out: S) -> Result<S::Ok, S::Error> {
         FlatRows::of(rows).serialize(out)
     }
 
-    pub fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Arc<Vec<BallotRow>>, D::Error> {
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Arc<Vec<BallotRow>>, D::Error> {
         FlatRows::deserialize(source)?
             .to_rows(usize::MAX)
             .map(Arc::new)

@@ -59,7 +59,7 @@ impl OfficialRule {
 
 impl Draft {
     /// `None` if the file names no rule, not even `unknown`.
-    pub fn official_rule(&self) -> Option<OfficialRule> {
+    pub(crate) fn official_rule(&self) -> Option<OfficialRule> {
         self.meta("rule").filter(|name| !name.trim().is_empty()).map(OfficialRule::parse)
     }
 }

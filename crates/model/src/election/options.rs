@@ -20,7 +20,7 @@ keywords!(
 );
 
 impl Utility {
-    pub fn default_for(kind: BallotKind) -> Self {
+    pub(crate) fn default_for(kind: BallotKind) -> Self {
         if kind == BallotKind::Score { Self::Points } else { Self::Cost }
     }
 }

@@ -50,7 +50,7 @@ impl Draft {
         self.meta(MERGED).is_some()
     }
 
-    pub fn mark_as_merged(&mut self, pots: usize) {
+    pub(crate) fn mark_as_merged(&mut self, pots: usize) {
         self.set_meta(MERGED, &pots.to_string());
     }
 

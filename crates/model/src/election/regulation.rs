@@ -72,12 +72,12 @@ impl Regulation {
         !self.exclusive.is_empty() || !self.category_limits.is_empty()
     }
 
-    pub fn limits_choices(&self) -> bool {
+    pub(crate) fn limits_choices(&self) -> bool {
         self.min_choices.or(self.max_choices).is_some()
     }
 
     /// Each clause of these, or else `fallback`'s.
-    pub fn or(&self, fallback: &Self) -> Self {
+    pub(crate) fn or(&self, fallback: &Self) -> Self {
         Self {
             min_choices: self.min_choices.or(fallback.min_choices),
             max_choices: self.max_choices.or(fallback.max_choices),

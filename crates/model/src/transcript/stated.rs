@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Outcome, Round, RoundKind, Tie, Transcript, from_json, to_json};
+use super::{Outcome, Round, RoundKind, Tie, Transcript, from_json};
 use crate::election::{Amount, Draft, Keyword, Phase, Project, ProjectIndex};
 use i18n::{Message, message};
 
@@ -38,10 +38,6 @@ impl Transcript {
     /// Reads back a count of this draft that has been made already.
     pub fn from_json(json: &str, draft: &Draft) -> Result<Self, Message> {
         from_json::<StatedTranscript>(json)?.resolved(&draft.projects)
-    }
-
-    pub fn to_json(&self) -> String {
-        to_json(&self.stated())
     }
 
     pub fn stated(&self) -> StatedTranscript {

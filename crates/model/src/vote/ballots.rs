@@ -37,7 +37,7 @@ impl Vote {
     }
 
     /// Each ballot of the voter with this id. In a single election it may also be a nickname, a code or a number.
-    pub fn ballots_of(&self, id: &str) -> Result<Vec<(PotIndex, Choices)>, Message> {
+    pub(crate) fn ballots_of(&self, id: &str) -> Result<Vec<(PotIndex, Choices)>, Message> {
         Ok(match self.draft() {
             _ if self.is_divided => {
                 self.person(id)?.ballots().map(|(pot, ballot)| (pot, ballot.clone())).collect()

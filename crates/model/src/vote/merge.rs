@@ -27,7 +27,7 @@ impl Vote {
     }
 
     /// The place and the year, or empty if the files do not give both.
-    pub fn place_and_year(&self) -> String {
+    pub(crate) fn place_and_year(&self) -> String {
         match ["unit", "instance"].map(|key| self.pots[0].key(key)) {
             ["", _] | [_, ""] => String::new(),
             [unit, instance] => format!("{unit} {instance}"),

@@ -29,7 +29,7 @@ impl Vote {
     }
 
     /// Whether every pot has its official result, and still the ballots that led to it.
-    pub fn has_official_result(&self) -> bool {
+    pub(crate) fn has_official_result(&self) -> bool {
         self.pots.iter().all(|pot| pot.draft.has_official_result()) && !self.has_changed_pot()
     }
 

@@ -93,7 +93,7 @@ impl Vote {
     }
 
     /// What the files give for a key, each value once.
-    pub fn values_of(&self, key: &str) -> Vec<&str> {
+    pub(crate) fn values_of(&self, key: &str) -> Vec<&str> {
         let values = self.pots.iter().map(|pot| pot.key(key)).filter(|value| !value.is_empty());
         IndexSet::<_>::from_iter(values).into_iter().collect()
     }

@@ -9,7 +9,7 @@ use i18n::{excerpt, say};
 use model::election::{BallotKind, Decimal, RoundIndex};
 
 /// The points or the rank that a column gave. A tick needs no label.
-pub fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
+pub(crate) fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
     match narrator.count.kind {
         BallotKind::Approval => None,
         BallotKind::Score => {
@@ -21,7 +21,7 @@ pub fn support_level(narrator: Narrator, level: usize) -> Option<[String; 2]> {
 }
 
 /// What an account paid in a round.
-pub fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String; 4] {
+pub(crate) fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String; 4] {
     let (name, price) =
         (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
     [
@@ -33,17 +33,17 @@ pub fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String;
 }
 
 /// What an account lacks of the amount that it is asked for.
-pub fn shortfall(units: &Units, lacking: Decimal) -> [String; 2] {
+pub(crate) fn shortfall(units: &Units, lacking: Decimal) -> [String; 2] {
     let lacking = units.price(lacking);
     [say!("short-by", amount = &lacking), format!("−{lacking}")]
 }
 
-pub fn column_voters(voters: u32) -> [String; 2] {
+pub(crate) fn column_voters(voters: u32) -> [String; 2] {
     [say!("voters", count = voters), format!("×{voters}")]
 }
 
 /// A balance is no longer "left" once the common purse has spent some of it.
-pub fn column_balance(
+pub(crate) fn column_balance(
     units: &Units,
     voters: u32,
     balance: Decimal,
@@ -58,34 +58,34 @@ pub fn column_balance(
 }
 
 /// Under columns that are too thin for labels of their own.
-pub fn all_voters(Narrator { count, story, .. }: Narrator) -> String {
+pub(crate) fn all_voters(Narrator { count, story, .. }: Narrator) -> String {
     match story.is_mixed {
         true => say!("axis-mixed", voters = count.voters, each = story.columns[0].voters),
         false => say!("axis-voters", voters = count.voters),
     }
 }
 
-pub fn base_share(Narrator { story, units, .. }: Narrator) -> String {
+pub(crate) fn base_share(Narrator { story, units, .. }: Narrator) -> String {
     say!("axis-base-share", share = units.share(story.base_share))
 }
 
-pub fn raised_share(Narrator { story, units, .. }: Narrator) -> String {
+pub(crate) fn raised_share(Narrator { story, units, .. }: Narrator) -> String {
     say!("axis-raised-share", share = units.share(story.share))
 }
 
 /// A winner's part of the common purse.
-pub fn purse_part(narrator: Narrator, round: RoundIndex) -> [String; 3] {
+pub(crate) fn purse_part(narrator: Narrator, round: RoundIndex) -> [String; 3] {
     let project = narrator.story.rounds[round].project;
     let (name, cost) = (narrator.names.label(project), narrator.units.budget(narrator.cost(project)));
     [format!("{name} {cost}"), name.to_owned(), format!("#{}", round.number())]
 }
 
-pub fn purse_left(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
+pub(crate) fn purse_left(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
     say!("purse-left", amount = units.budget(budget_left(count, story, rounds_paid)), of = units.of())
 }
 
 /// Under the column of what the common purse has added to the accounts' payments.
-pub fn purse_help(units: &Units) -> [String; 2] {
+pub(crate) fn purse_help(units: &Units) -> [String; 2] {
     [say!("purse-help", of = units.of()), say!("purse-help-short", of = units.of())]
 }
 
@@ -107,7 +107,7 @@ pub fn timeline_stop(Narrator { story, names, .. }: Narrator, round: RoundIndex,
 }
 
 /// The name of a group of columns.
-pub fn home(home: &Home) -> String {
+pub(crate) fn home(home: &Home) -> String {
     match home {
         Home::District(name) => excerpt(name, 40),
         Home::SeveralDistricts => say!("home-several"),

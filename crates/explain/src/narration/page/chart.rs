@@ -27,7 +27,7 @@ pub enum Series {
 }
 
 impl Series {
-    pub const OUTCOMES: [Self; 3] = [Self::First, Self::Second, Self::Third];
+    pub(crate) const OUTCOMES: [Self; 3] = [Self::First, Self::Second, Self::Third];
 }
 
 /// Where a plot has several lists of values, they are in the order of the chart's legend.
@@ -72,7 +72,7 @@ impl Axis {
 
 impl Chart {
     /// A bar for each group and each entry of the legend. `heading` says what the groups are.
-    pub fn bars(
+    pub(crate) fn bars(
         [title, about, heading]: [String; 3],
         legend: Vec<(String, Series)>,
         groups: impl IntoIterator<Item = (String, Vec<Decimal>)>,

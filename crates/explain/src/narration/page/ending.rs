@@ -96,7 +96,7 @@ fn beaten_favourite(narrator @ Narrator { count, story, names, .. }: Narrator) -
 }
 
 /// How the winners differ from those that the file names, if it names any.
-pub fn against_official(narrator: Narrator) -> Option<String> {
+pub(crate) fn against_official(narrator: Narrator) -> Option<String> {
     let (ours, official) = (&narrator.outcome().winners, &narrator.official()?.summary.winners);
     let shared = official.iter().filter(|winner| ours.contains(winner)).count();
     crate::narration::official::agreement(narrator.overview, narrator.outcome_kind(), ours.len(), shared)

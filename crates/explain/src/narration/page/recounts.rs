@@ -30,7 +30,7 @@ pub fn advice(narrator: Narrator, advice: &Advice) -> String {
     simulation::marked(narrator.outcome_kind(), Vec::from_iter(sentences.into_iter().flatten()).join(" "))
 }
 
-pub fn rule_heading(narrator: Narrator, rule: Rule) -> String {
+fn rule_heading(narrator: Narrator, rule: Rule) -> String {
     simulation::marked(narrator.provenance.recount_kind(), rules::name(rule))
 }
 

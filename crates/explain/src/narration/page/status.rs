@@ -30,12 +30,12 @@ pub(super) fn support(narrator: Narrator, project: ProjectIndex) -> String {
 }
 
 /// For a winner while its money arrives: "$120 of $200".
-pub fn filling(units: &Units, paid: Decimal, cost: Decimal) -> String {
+pub(crate) fn filling(units: &Units, paid: Decimal, cost: Decimal) -> String {
     say!("status-filling", paid = units.money(paid), cost = units.money(cost))
 }
 
 /// For a loser at the result.
-pub fn out_after(rounds: usize) -> String {
+pub(crate) fn out_after(rounds: usize) -> String {
     say!("status-out", round = rounds)
 }
 

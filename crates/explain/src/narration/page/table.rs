@@ -21,12 +21,12 @@ impl TableColumn {
         Self { heading, holds_figures: false }
     }
 
-    pub fn figures(heading: String) -> Self {
+    pub(crate) fn figures(heading: String) -> Self {
         Self { heading, holds_figures: true }
     }
 
     /// For amounts written by [`Units::budget`], which in a committee election have a noun.
-    pub fn of_budget(heading: String, units: &Units) -> Self {
+    pub(crate) fn of_budget(heading: String, units: &Units) -> Self {
         Self { heading, holds_figures: !units.is_committee }
     }
 

@@ -76,7 +76,7 @@ pub fn phase_name(phase: Phase, units: &Units) -> String {
 }
 
 /// What puts a round's winner ahead of the others.
-pub fn lead(narrator: Narrator, round: RoundIndex) -> String {
+pub(crate) fn lead(narrator: Narrator, round: RoundIndex) -> String {
     let Narrator { count, story, units, .. } = narrator;
     let (scene, status) = (&story.rounds[round], story.deciding(round)[0].status);
     let total = count.projects[scene.project].total;
@@ -128,7 +128,7 @@ pub fn lead(narrator: Narrator, round: RoundIndex) -> String {
 }
 
 /// How a round's winner is paid for.
-pub fn who_pays(narrator: Narrator, round: RoundIndex) -> Vec<String> {
+pub(crate) fn who_pays(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let (scene, units, of) = (&narrator.story.rounds[round], narrator.units, narrator.of());
     let facts = &narrator.count.projects[scene.project];
     match &scene.kind {
@@ -208,7 +208,7 @@ fn paid_up_to_cap(narrator: Narrator, scene: &Scene, cap: Decimal) -> Vec<String
 }
 
 /// Why a voter paid what a receipt shows. `others` is how many other voters paid in that round.
-pub fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
+pub(crate) fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
     let if_paid =
         |words: String| if item.paid.is_zero() { say!("terms-empty", others = others) } else { words };
     match item.reason {

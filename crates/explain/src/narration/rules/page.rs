@@ -27,7 +27,7 @@ pub fn options_name(options: &CountOptions, kind: BallotKind) -> String {
 }
 
 /// The chosen rule as an official's report states it.
-pub fn for_the_record(narrator: Narrator) -> String {
+pub(crate) fn for_the_record(narrator: Narrator) -> String {
     match narrator.count.options.rule {
         Rule::EqualShares => say!("record-equal-shares", kind = narrator.kind(), of = narrator.of()),
         rule @ (Rule::SpentScore
@@ -65,7 +65,7 @@ pub fn by_hand(narrator: Narrator) -> Vec<String> {
 }
 
 /// Of the first scene, where the share is not raised.
-pub fn opening_heading(rule: Rule, share: &str, of: &str) -> String {
+pub(crate) fn opening_heading(rule: Rule, share: &str, of: &str) -> String {
     match rule {
         Rule::Phragmen => say!("phragmen-heading"),
         Rule::GreedyNoSkip => super::name(rule),
@@ -76,7 +76,7 @@ pub fn opening_heading(rule: Rule, share: &str, of: &str) -> String {
     }
 }
 
-pub fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str) -> String {
+pub(crate) fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str) -> String {
     let (rounds, of) = (&narrator.story.rounds, narrator.of());
     match rounds[round].phase() {
         Phase::Utilitarian => {
@@ -102,7 +102,7 @@ pub fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str) -> Str
 }
 
 /// Says that a round emptied accounts, where the sentences on who pays have not said so.
-pub fn emptied(Narrator { count, story, units, .. }: Narrator, round: RoundIndex) -> Option<String> {
+pub(crate) fn emptied(Narrator { count, story, units, .. }: Narrator, round: RoundIndex) -> Option<String> {
     let scene @ Scene { project, payments: paid, .. } = &story.rounds[round];
     let supporters = count.projects[*project].supporters;
     let is_news = match scene.phase() {
@@ -140,7 +140,7 @@ pub fn status_heading(narrator: Narrator, scene: usize) -> String {
 }
 
 /// The status of a project that is not funded yet.
-pub fn standing(narrator: Narrator, Standing { project, held, status }: Standing) -> String {
+pub(crate) fn standing(narrator: Narrator, Standing { project, held, status }: Standing) -> String {
     let units = narrator.units;
     match status {
         Status::Free => say!("phase-free"),
@@ -169,7 +169,7 @@ pub fn standing(narrator: Narrator, Standing { project, held, status }: Standing
 }
 
 /// Whether a status has a figure by which the round is decided.
-pub fn has_measure(status: Status) -> bool {
+pub(crate) fn has_measure(status: Status) -> bool {
     match status {
         Status::Priced { .. } | Status::Split { .. } | Status::Offered(_) | Status::Needs(_) => true,
         Status::Free
@@ -207,7 +207,7 @@ pub fn worksheet_entry(narrator: Narrator, entry: Standing) -> (String, bool) {
 }
 
 /// The status of a round's winner once it is paid for.
-pub fn funded_status(narrator: Narrator, round: RoundIndex, is_result: bool) -> String {
+pub(crate) fn funded_status(narrator: Narrator, round: RoundIndex, is_result: bool) -> String {
     let Narrator { count, story, units, .. } = narrator;
     let scene = &story.rounds[round];
     let how = match &scene.kind {
@@ -276,7 +276,7 @@ pub fn how_it_won(narrator: Narrator, round: RoundIndex) -> String {
 }
 
 /// The arithmetic of a round.
-pub fn round_maths(narrator: Narrator, round: RoundIndex) -> Vec<String> {
+pub(crate) fn round_maths(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let Narrator { count, story, units, .. } = narrator;
     let (scene, Standing { held, status, .. }) = (&story.rounds[round], story.deciding(round)[0]);
     let facts = &count.projects[scene.project];
@@ -382,7 +382,7 @@ keywords!(
 );
 
 impl Measure {
-    pub fn is_money(self) -> bool {
+    pub(crate) fn is_money(self) -> bool {
         match self {
             Self::Price | Self::Offer => true,
             Self::Votes | Self::Rank | Self::Payers => false,
@@ -391,7 +391,7 @@ impl Measure {
 }
 
 /// `None` for a phase that has no such chart.
-pub fn race_measure(Narrator { count, .. }: Narrator, phase: Phase) -> Option<Measure> {
+pub(crate) fn race_measure(Narrator { count, .. }: Narrator, phase: Phase) -> Option<Measure> {
     match phase {
         Phase::EqualShares if count.kind == BallotKind::Ranked => Some(Measure::Rank),
         Phase::EqualShares | Phase::BoundedOverspending | Phase::ExactShares
@@ -407,7 +407,7 @@ pub fn race_measure(Narrator { count, .. }: Narrator, phase: Phase) -> Option<Me
 }
 
 /// A status in that chart: its value if it has one, and its words for the chart's table.
-pub fn race_entry(
+pub(crate) fn race_entry(
     narrator: Narrator,
     measure: Measure,
     project: ProjectIndex,

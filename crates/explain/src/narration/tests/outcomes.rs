@@ -350,7 +350,8 @@ fn written_and_read(draft: Draft) -> [Draft; 3] {
 
 #[test]
 fn files_and_links_keep_what_an_election_is() {
-    let changed = Scenario { budget: Some(60.into()), ..Scenario::default() }.applied_to(&draft_of(TOWN));
+    let changed = Scenario { budget: Some(60.into()), ..Scenario::default() }
+        .applied_under(&draft_of(TOWN), &Default::default());
     let own = draft_of(&TOWN.replace("rule;greedy\n", "").replace(";selected", ";note"));
     let cases = [(draft_of(TOWN), Relation::Beside), (changed, Relation::Changed), (own, Relation::Own)];
     for (draft, expected) in cases {

@@ -67,7 +67,7 @@ fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
     browser.send(Input::SetScenario(scenario.clone()));
     let real = browser.view();
     let copy = Input::Create {
-        vote: scenario.applied_to(&real.draft).into(),
+        vote: scenario.applied_under(&real.draft, &Default::default()).into(),
         digest: String::new(),
         screen: Some(Screen::Count),
     };
