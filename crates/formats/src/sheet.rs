@@ -117,7 +117,7 @@ impl Sheet {
     }
 
     /// How many cells are filled, and the bytes that they hold.
-    pub(crate) fn size(&self) -> (usize, usize) {
+    pub fn size(&self) -> (usize, usize) {
         (self.cells.len(), self.text.len())
     }
 
