@@ -1,4 +1,4 @@
-// Shows the frames that src/animation/picture.rs drew.
+// Shows the frames that crates/explain/src/animation/recording.rs drew.
 
 /** @param {string} id */
 const part = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
