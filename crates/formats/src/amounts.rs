@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::number::{DecimalMark, Reading, currency_of, read_number};
+use super::number::{DecimalMark, Reading, currency_of, read_number, read_typed_count};
 use super::{Notice, Question, Refusal};
 use i18n::{Message, excerpt, message};
-use model::election::Decimal;
+use model::election::{Decimal, MOST_BALLOTS};
 
 /// What it means can depend on how the file's other amounts are written.
 #[derive(Clone)]
@@ -32,33 +32,40 @@ impl WrittenAmount {
     }
 }
 
+fn agreed(mut marks: impl Iterator<Item = DecimalMark>) -> Option<DecimalMark> {
+    marks.next().filter(|&first| marks.all(|mark| mark == first))
+}
+
 /// The mark that was asked for, or else the one that all the telling amounts agree on.
 pub fn decimal_mark<'a>(
     amounts: impl Iterator<Item = &'a WrittenAmount> + Clone,
     asked: Option<DecimalMark>,
     notices: &mut Vec<Notice>,
 ) -> Option<DecimalMark> {
-    let mut shown = amounts.clone().filter_map(|amount| match amount.reading {
+    let shown = amounts.clone().filter_map(|amount| match amount.reading {
         Reading::Clear(_, mark) => mark,
         Reading::Either { .. } => None,
     });
-    let mark = asked.or_else(|| shown.next().filter(|&first| shown.all(|mark| mark == first)));
     // Money has no thousandths, so in `€1,500` the comma groups digits.
-    let mut grouped = amounts.clone().filter(|amount| currency_of(&amount.text).is_some()).filter_map(
-        |amount| match amount.reading {
-            Reading::Either { point, comma } => {
-                Some(if point > comma { DecimalMark::Point } else { DecimalMark::Comma })
-            }
-            Reading::Clear(..) => None,
-        },
-    );
-    let mark = mark.or_else(|| grouped.next().filter(|&first| grouped.all(|mark| mark == first)));
+    let grouped = amounts.clone().filter_map(|amount| match amount.reading {
+        Reading::Either { point, comma } if currency_of(&amount.text).is_some() => {
+            Some(if point > comma { DecimalMark::Point } else { DecimalMark::Comma })
+        }
+        _ => None,
+    });
+    let mark = asked.or_else(|| agreed(shown)).or_else(|| agreed(grouped));
     let mut values = amounts.filter_map(|amount| Some((amount, amount.reading.with(mark)?)));
     if let Some((amount, value)) = values.find(|(amount, value)| amount.text.parse().ok() != Some(*value)) {
         let (line, value) = (amount.line.to_string(), value.to_string());
         notices.push(message!("notice-number", text = &amount.text, value = value, line = line).into());
     }
     mark
+}
+
+/// How many voters a row or a line stands for.
+pub fn read_voters(count: &str, line: usize) -> Result<u32, Refusal> {
+    let refuse = |cause: Message| Refusal::at(line, message!("in-voters", cause = cause));
+    read_typed_count(count, 0, MOST_BALLOTS as u32).map_err(refuse)
 }
 
 /// pabutools writes an amount with cents as a fraction, such as `10037/100`. Any other text comes back as it is.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
+use model::election::Project;
 use model::vote::Pot;
 
 /// Makes such budgets the districts of one town. Pabulib's own files, whose `unit` is a city, stay as they are.
@@ -12,14 +13,12 @@ pub fn make_one_town(pots: &mut [Pot]) {
     let mut ids = HashSet::default();
     let is_budget = |pot: &Pot| {
         let is_known = |(heading, _): &(String, String)| ["votes", "selected"].contains(&heading.as_str());
+        let is_own =
+            |project: &Project| project.columns.iter().all(is_known) && ids.insert(project.id.clone());
         pot.draft.currency.is_empty()
             && pot.is_city_wide()
             && !pot.key("unit").is_empty()
-            && pot
-                .draft
-                .projects
-                .iter()
-                .all(|it| it.columns.iter().all(is_known) && ids.insert(it.id.clone()))
+            && pot.draft.projects.iter().all(is_own)
     };
     // Unless someone changed it, the description is "Town - Process - Budget".
     let towns = HashSet::from_iter(pots.iter().map(|pot| {

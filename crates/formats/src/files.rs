@@ -104,12 +104,7 @@ pub fn read_pots(
 
 /// Names the file. A budget or costs cannot be asked for beside other files, since they describe only one.
 fn of_file(name: &str, refusal: Refusal, files: usize) -> Refusal {
-    let can_be_answered =
-        |asked: &Question| files == 1 || ![Question::Budget, Question::Costs].contains(asked);
-    Refusal {
-        message: in_file(name, refusal.placed()),
-        line: None,
-        question: refusal.question.filter(can_be_answered),
-        ..refusal
-    }
+    let question =
+        refusal.question.filter(|asked| files == 1 || ![Question::Budget, Question::Costs].contains(asked));
+    Refusal { question, ..refusal.within(|cause| in_file(name, cause)) }
 }

@@ -109,9 +109,7 @@ impl Hints {
             }
             "question" => self.question = Some(value.trim().to_owned()),
             "only" => {
-                let (column, kept) = value
-                    .split_once('=')
-                    .ok_or_else(|| message!("option-pair", text = excerpt(value, 40)))?;
+                let (column, kept) = pair(value)?;
                 self.only.push((column.trim().to_owned(), kept.trim().to_owned()));
             }
             // An answer may hold a comma itself.
@@ -131,6 +129,11 @@ impl Hints {
         !self.ignore.is_empty() && self.ignore.contains(&fold(answer))
     }
 
+    /// The points that a person gave to a word that voters answered with.
+    pub(super) fn points_for(&self, answer: &str) -> Option<Decimal> {
+        Some(self.answers.iter().rfind(|(word, _)| fold(word) == fold(answer))?.1)
+    }
+
     /// Whether a person said that the row on this line is a ballot, or that it is none.
     pub(super) fn counts_row(&self, line: usize) -> Option<bool> {
         self.rows.iter().rfind(|(told, _)| *told == line).map(|(_, role)| *role == RowRole::Ballot)
@@ -145,6 +148,10 @@ impl Hints {
     }
 }
 
+fn pair(text: &str) -> Result<(&str, &str), Message> {
+    text.split_once('=').ok_or_else(|| message!("option-pair", text = excerpt(text, 40)))
+}
+
 /// Reads `Yes=2,Maybe=1`. A name may hold commas, as "Yes, please" does.
 fn pairs<Value>(
     text: &str,
@@ -152,8 +159,7 @@ fn pairs<Value>(
 ) -> Result<Vec<(String, Value)>, Message> {
     let (mut pairs, mut rest) = (Vec::new(), text);
     while !rest.trim().is_empty() {
-        let (name, after) =
-            rest.split_once('=').ok_or_else(|| message!("option-pair", text = excerpt(rest, 40)))?;
+        let (name, after) = pair(rest)?;
         let (value, next) = after.split_once(',').unwrap_or((after, ""));
         pairs.push((name.trim().to_owned(), read(value.trim())?));
         rest = next;

@@ -113,19 +113,13 @@ fn listed<'a>(draft: &'a Draft, settings: &Settings, seats: bool) -> File<'a> {
         let Project { id, name, cost, columns, .. } = costs::to_write(project);
         ListedProject { id, name, cost: cost.written(), columns }
     };
+    let choice = |(at, value): (ProjectIndex, _)| (draft.projects[at].id.as_str().into(), value);
     let ballot = |row: &BallotRow| ListedBallot {
         voters: row.voters,
-        choices: row
-            .choices
-            .entries()
-            .map(|(at, value)| (draft.projects[at].id.as_str().into(), value))
-            .collect(),
+        choices: row.choices.entries().map(choice).collect(),
     };
-    let cells = |voter| {
-        (0..draft.voter_list.headings.len())
-            .map(|column| draft.voter_list.cell(voter, column).into())
-            .collect()
-    };
+    let list = &draft.voter_list;
+    let cells = |voter| (0..list.headings.len()).map(|column| list.cell(voter, column).into()).collect();
     let listed = if draft.voter_list.rows.is_empty() { Vec::new() } else { draft.voters_in_order() };
     File {
         r#type: TYPE.to_owned(),

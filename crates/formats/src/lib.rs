@@ -35,8 +35,7 @@ pub mod workbook;
 mod tests;
 
 use hints::Assumption;
-pub use hints::Hints;
-pub use hints::UNKNOWN;
+pub use hints::{Hints, UNKNOWN};
 use import::{Contents, Preview};
 use number::read_plain_number;
 pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number, to_typed};
@@ -81,10 +80,9 @@ pub struct Examined {
 /// Lets a caller refuse a file before it reads the bytes.
 pub fn check_size(bytes: u64) -> Result<(), Refusal> {
     if bytes > MOST_FILE_MIB << 20 {
-        Err(message!("file-too-large", limit = MOST_FILE_MIB).into())
-    } else {
-        Ok(())
+        return Err(message!("file-too-large", limit = MOST_FILE_MIB).into());
     }
+    Ok(())
 }
 
 /// Reads an election in any format.
@@ -117,14 +115,15 @@ pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
 
 /// Whether it is a `.pb` file, a link, or our own file or workbook. Those need no preview.
 pub fn explains_itself(bytes: &[u8], hints: &Hints) -> bool {
-    match Contents::of(bytes, hints, &mut Vec::new()) {
-        Ok(Contents::Text(text)) => {
-            let text = text.trim_start();
-            text.is_empty() || json::is_json(text) || link::is_link(text) || pb::is_pb(text)
-        }
-        Ok(Contents::Sheets(sheets)) => workbook::election::is_own(&sheets),
-        // Reading it will say what is wrong.
-        Err(_) => true,
+    // Where it cannot be unpacked, reading it will say what is wrong.
+    Contents::of(bytes, hints, &mut Vec::new()).ok().is_none_or(|source| needs_no_import(&source))
+}
+
+fn needs_no_import(source: &Contents) -> bool {
+    let is_saved = |text: &str| text.is_empty() || json::is_json(text) || link::is_link(text);
+    match source {
+        Contents::Text(text) => is_saved(text.trim_start()) || pb::is_pb(text),
+        Contents::Sheets(sheets) => workbook::election::is_own(sheets),
     }
 }
 
@@ -135,30 +134,24 @@ fn recognise(
     notices: &mut Vec<Notice>,
     preview: &mut Option<Preview>,
 ) -> Result<(Vote, link::Place), Refusal> {
-    let source = Contents::of(bytes, hints, notices)?;
+    let (source, start) = (Contents::of(bytes, hints, notices)?, link::Place::default());
     if let Contents::Text(text) = &source {
         foreign::refuse_text(text)?;
-        let own = match text.trim_start() {
+    }
+    if !needs_no_import(&source) {
+        return Ok((import::read(source, hints, notices, preview)?, start));
+    }
+    notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
+    let (vote, place) = match source {
+        Contents::Sheets(sheets) => (workbook::election::read(&sheets)?, start),
+        Contents::Text(whole) => match whole.trim_start() {
             "" => return Err(message!("file-empty").into()),
-            text if json::is_json(text) => Some(json::read(text).map(|vote| (vote, Default::default()))),
-            text if link::is_link(text) => Some(link::read(text)),
-            _ => None,
-        };
-        if own.is_some() || pb::is_pb(text) {
-            notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
-            return match own {
-                Some(own) => own.and_then(|(vote, place)| Ok((overridden(vote, hints)?, place))),
-                None => Ok((pb::read(text, hints, notices)?.into(), Default::default())),
-            };
-        }
-    }
-    if let Contents::Sheets(sheets) = &source
-        && workbook::election::is_own(sheets)
-    {
-        notices.extend(hints.projects.as_ref().map(|_| message!("notice-own-projects").into()));
-        return Ok((overridden(workbook::election::read(sheets)?, hints)?, Default::default()));
-    }
-    Ok((import::read(source, hints, notices, preview)?, Default::default()))
+            text if json::is_json(text) => (json::read(text)?, start),
+            text if link::is_link(text) => link::read(text)?,
+            _ => return Ok((pb::read(&whole, hints, notices)?.into(), start)),
+        },
+    };
+    Ok((overridden(vote, hints)?, place))
 }
 
 fn overridden(mut vote: Vote, hints: &Hints) -> Result<Vote, Refusal> {

@@ -107,8 +107,6 @@ pub fn read(text: &str) -> Result<(Vote, Place), Refusal> {
     let (data, ending) = data.split_once('/').unwrap_or((data, ""));
     let bytes = unsqueezed(data)?;
     let (scene, parts): (u32, [&[u8]; 3]) = postcard::from_bytes(&bytes).map_err(|_| damaged())?;
-    Ok((
-        packed::unpack(version, parts)?,
-        Place { scene: scene as usize, set_aside: ending.starts_with(SET_ASIDE) },
-    ))
+    let place = Place { scene: scene as usize, set_aside: ending.starts_with(SET_ASIDE) };
+    Ok((packed::unpack(version, parts)?, place))
 }

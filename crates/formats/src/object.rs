@@ -72,9 +72,8 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
         if let Some(id) = project.get_mut("id").filter(|id| id.is_number()) {
             *id = text_of(id).into();
         }
-        make_exact(project.get_mut("cost").unwrap_or(&mut Value::Null), || {
-            format!("{path}projects[{at}].cost")
-        })?;
+        let cost = project.get_mut("cost");
+        make_exact(cost.unwrap_or(&mut Value::Null), || format!("{path}projects[{at}].cost"))?;
     }
     for (at, ballot) in items(election, "ballots") {
         check_keys(ballot, BALLOT_KEYS, || format!("{path}ballots[{at}]."))?;
@@ -85,9 +84,8 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
         let choices = ballot.entry("choices").or_insert(Value::Null);
         if let Value::Array(ids) = choices {
             let is_ranked = kind.as_deref() == Some("ranked");
-            let listed = Map::from_iter(
-                ids.iter().zip(1..).map(|(id, rank)| (text_of(id), json!(if is_ranked { rank } else { 1 }))),
-            );
+            let entry = |(id, rank)| (text_of(id), json!(if is_ranked { rank } else { 1 }));
+            let listed = Map::from_iter(ids.iter().zip(1..).map(entry));
             if listed.len() < ids.len() || kind.as_deref() == Some("score") {
                 return Err(wrong(message!("engine-object-choices")));
             }
@@ -109,14 +107,10 @@ fn text_of(value: &Value) -> String {
 
 /// A number counts as the decimal that it prints as, so 0.1 is exactly a tenth.
 fn make_exact(value: &mut Value, place: impl Fn() -> String) -> Result<(), Message> {
-    let text = match value.as_f64().filter(|_| value.is_f64()) {
-        Some(float) => float.to_string(),
-        None => text_of(value),
-    };
+    let text = value.as_f64().filter(|_| value.is_f64()).map_or_else(|| text_of(value), |it| it.to_string());
     if !text.contains('/') {
-        let amount: Decimal = text
-            .parse()
-            .map_err(|cause: Message| message!("engine-object-at", place = place(), cause = cause))?;
+        let wrong = |cause: Message| message!("engine-object-at", place = place(), cause = cause);
+        let amount: Decimal = text.parse().map_err(wrong)?;
         *value = json!(Amount(amount.exact()));
     }
     Ok(())

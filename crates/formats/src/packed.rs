@@ -106,23 +106,18 @@ impl Part {
 
     fn of_election(self, vote @ Vote { settings, seats, .. }: &Vote) -> Vec<u8> {
         let draft = vote.draft();
+        let projects = draft.projects.iter().map(costs::to_write);
         match self {
-            Self::Head => {
-                encoded(&Head {
-                    title: draft.title.clone(),
-                    currency: draft.currency.clone(),
-                    budget: draft.budget,
-                    seats: *seats,
-                    kind: draft.kind.keyword().to_owned(),
-                    projects: Vec::from_iter(
-                        draft.projects.iter().map(costs::to_write).map(|project| {
-                            (project.id, project.name, project.cost.written(), project.columns)
-                        }),
-                    ),
-                    meta: draft.meta.clone(),
-                    settings: settings::to_pairs(settings),
-                })
-            }
+            Self::Head => encoded(&Head {
+                title: draft.title.clone(),
+                currency: draft.currency.clone(),
+                budget: draft.budget,
+                seats: *seats,
+                kind: draft.kind.keyword().to_owned(),
+                projects: projects.map(|it| (it.id, it.name, it.cost.written(), it.columns)).collect(),
+                meta: draft.meta.clone(),
+                settings: settings::to_pairs(settings),
+            }),
             Self::Ballots => encoded(&FlatRows::of(&draft.rows)),
             Self::VoterList => {
                 let (VoterList { headings, rows, .. }, (text, ends)) =
@@ -170,12 +165,8 @@ fn unpack_vote([head, ballots, voter_lists]: [&[u8]; 3]) -> Result<Vote, Message
     for (at, (name, head)) in head.pots.iter().enumerate() {
         pots.extend(unpack_election([head, ballots[at], voter_lists[at]])?.into_pots(name));
     }
-    super::stored_vote(
-        pots,
-        Keyword::from_keyword(&head.join)?,
-        &head.title,
-        settings::from_pairs(head.settings)?,
-    )
+    let (join, settings) = (Keyword::from_keyword(&head.join)?, settings::from_pairs(head.settings)?);
+    super::stored_vote(pots, join, &head.title, settings)
 }
 
 fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Vote, Message> {
@@ -184,13 +175,9 @@ fn unpack_election([head, ballots, voter_list]: [&[u8]; 3]) -> Result<Vote, Mess
         return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
     }
     let PackedVoterList { headings, rows, text, ends } = decoded(voter_list)?;
-    let sound = ballots.to_rows(head.projects.len()).zip(VoterList::from_parts(
-        headings.into(),
-        rows.into(),
-        text.into(),
-        ends.into(),
-    ));
-    let (rows, voter_list) = sound.ok_or(message!("saved-damaged"))?;
+    let voter_list = VoterList::from_parts(headings.into(), rows.into(), text.into(), ends.into());
+    let (rows, voter_list) =
+        ballots.to_rows(head.projects.len()).zip(voter_list).ok_or(message!("saved-damaged"))?;
     let project = |(id, name, cost, columns)| costs::read_project(id, name, cost, columns);
     let draft = Draft {
         title: head.title,

@@ -58,10 +58,8 @@ impl Reply {
 
 impl fmt::Display for Reply {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let flag = |(name, value): &(String, String)| match value
-            .chars()
-            .all(|c| c.is_ascii_alphanumeric() || c == '-')
-        {
+        let is_plain = |value: &str| value.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+        let flag = |(name, value): &(String, String)| match is_plain(value) {
             true => format!("--{name} {value}"),
             false => format!("--{name} '{}'", excerpt(value, 400).replace('\'', "'\\''")),
         };
@@ -93,9 +91,20 @@ pub enum Question {
     Names,
 }
 
+impl Question {
+    pub(super) fn ask(self, cause: Message) -> Refusal {
+        Refusal::from(cause).asking(self)
+    }
+}
+
 impl Refusal {
     pub(super) fn at(line: usize, message: Message) -> Self {
-        Self { message, line: Some(line), question: None, replies: Vec::new() }
+        Self { line: Some(line), ..message.into() }
+    }
+
+    /// Says which of several files or sheets it is about. The line then goes into the message.
+    pub(super) fn within(self, name_it: impl FnOnce(Message) -> Message) -> Self {
+        Self { message: name_it(self.placed()), line: None, ..self }
     }
 
     pub(super) fn asking(self, question: Question) -> Self {
@@ -158,22 +167,22 @@ impl fmt::Display for Refusal {
 #[derive(Default)]
 pub struct Tally {
     times: usize,
-    first_line: usize,
+    first_line: Option<usize>,
 }
 
 impl Tally {
+    pub fn add(&mut self, line: usize) {
+        self.first_line.get_or_insert(line);
+        self.times += 1;
+    }
+
     pub fn add_if(&mut self, happened: bool, line: usize) {
         if happened {
-            if self.times == 0 {
-                self.first_line = line;
-            }
-            self.times += 1;
+            self.add(line);
         }
     }
 
     pub fn report(&self, notices: &mut Vec<Notice>, words: impl Fn(usize, String) -> Message) {
-        if self.times > 0 {
-            notices.push(words(self.times, self.first_line.to_string()).into());
-        }
+        notices.extend(self.first_line.map(|line| words(self.times, line.to_string()).into()));
     }
 }

@@ -100,18 +100,11 @@ fn past_line_end(text: &str) -> &str {
 
 impl<'a> Records<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self {
-            rest: text,
-            line: 1,
-            separator: ';',
-            columns: 0,
-            padded_with_commas: false,
-            has_sections: true,
-        }
+        Self { has_sections: true, ..Self::of_table(text, ';') }
     }
 
     pub fn of_table(text: &'a str, separator: char) -> Self {
-        Self { separator, has_sections: false, ..Self::new(text) }
+        Self { rest: text, line: 1, separator, columns: 0, padded_with_commas: false, has_sections: false }
     }
 
     /// Moves past the next title, and tells its section and its line.

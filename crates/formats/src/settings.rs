@@ -105,12 +105,8 @@ fn clauses(regulation: &Regulation) -> Vec<(&'static str, String)> {
         ("exclusive", Vec::from_iter(ids.iter().map(|id| escaped(id, &[',', ';']))).join(","))
     };
     let limit = |limit: &CategoryLimit| ("category-limit", escaped(&limit.to_string(), &[';']));
-    single
-        .into_iter()
-        .flatten()
-        .chain(exclusive.iter().map(group))
-        .chain(category_limits.iter().map(limit))
-        .collect()
+    let repeated = exclusive.iter().map(group).chain(category_limits.iter().map(limit));
+    single.into_iter().flatten().chain(repeated).collect()
 }
 
 pub fn from_pairs(pairs: impl IntoIterator<Item = (String, String)>) -> Result<Settings, Message> {
@@ -136,9 +132,8 @@ pub fn to_pairs(settings: &Settings) -> Vec<(String, String)> {
         ("ties", settings.ties.as_ref().map(ToString::to_string)),
         ("min-votes", settings.min_votes.map(|votes| votes.to_string())),
     ];
-    let mut pairs = IndexMap::<_, _>::from_iter(
-        pairs.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?))),
-    );
+    let chosen = pairs.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?)));
+    let mut pairs = IndexMap::<_, _>::from_iter(chosen);
     for (name, value) in clauses(&settings.regulation) {
         pairs.entry(name.to_owned()).and_modify(|list| *list = format!("{list};{value}")).or_insert(value);
     }
@@ -148,10 +143,8 @@ pub fn to_pairs(settings: &Settings) -> Vec<(String, String)> {
 /// As words of a command line, quoted for a shell.
 pub fn to_flags(settings: &Settings) -> String {
     let single = to_pairs(&Settings { compare: None, regulation: Regulation::default(), ..settings.clone() });
-    let pairs = single
-        .iter()
-        .map(|(name, value)| (name.as_str(), value.clone()))
-        .chain(clauses(&settings.regulation));
+    let single = single.iter().map(|(name, value)| (name.as_str(), value.clone()));
+    let pairs = single.chain(clauses(&settings.regulation));
     // After a space, a value that starts with a hyphen would be taken for a flag.
     let flag = |(name, value): (&str, String)| {
         format!("--{name}{}{}", if value.starts_with('-') { "=" } else { " " }, quoted(&value))

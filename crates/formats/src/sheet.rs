@@ -52,6 +52,11 @@ impl<'a> SheetRow<'a> {
         found.map_or("", |at| self.text_of(at))
     }
 
+    /// Its first filled cell.
+    pub fn first(self) -> &'a str {
+        self.text_of(0)
+    }
+
     /// Each filled cell with its column.
     pub(crate) fn cells(self) -> impl ExactSizeIterator<Item = (usize, &'a str)> + Clone {
         (0..self.cells.len()).map(move |at| (self.cells[at].0 as usize, self.text_of(at)))
@@ -136,12 +141,8 @@ impl Sheet {
         let &(line, first) = self.rows.get(at)?;
         let end = self.rows.get(at + 1).map_or(self.cells.len(), |(_, next)| *next as usize);
         let start = first.checked_sub(1).map_or(0, |before| self.cells[before as usize].1);
-        Some(SheetRow {
-            line: line as usize,
-            text: &self.text,
-            start,
-            cells: &self.cells[first as usize..end],
-        })
+        let cells = &self.cells[first as usize..end];
+        Some(SheetRow { line: line as usize, text: &self.text, start, cells })
     }
 
     pub(crate) fn rows(&self) -> Vec<SheetRow<'_>> {
@@ -165,15 +166,11 @@ impl Sheet {
             for (column, cell) in record.cells.iter().enumerate().filter(|_| !is_rule) {
                 sheet.push(record.line, column, cell)?;
             }
-            sheet.spans_to(record.line, records.line);
+            sheet.inner_lines.extend((record.line + 1..records.line).map(|line| line as u32));
         }
         stray_quotes
             .report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
         Ok(sheet)
-    }
-
-    fn spans_to(&mut self, line: usize, next_line: usize) {
-        self.inner_lines.extend((line + 1..next_line).map(|line| line as u32));
     }
 
     /// Whether a wholly empty row lies between two rows.

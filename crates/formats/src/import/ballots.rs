@@ -1,17 +1,12 @@
 //! Ballots as a layout's reader finds them, before their kind is settled.
 
-use foldhash::{HashSet, HashSetExt};
-
-use super::Import;
+use super::prelude::*;
 use super::rankings::look_like_rankings;
-use super::roster::Roster;
-use crate::{Assumption, Question, Refusal, Tally};
-use i18n::{Message, excerpt, message};
-use model::election::{BallotKind, Decimal, Keyword, ProjectIndex};
 
 /// Projects, each with the number beside it. One may come twice.
 pub type Marks = Vec<(ProjectIndex, Decimal)>;
 
+#[derive(Default)]
 pub struct RawBallot {
     pub line: usize,
     pub voters: u32,
@@ -26,7 +21,12 @@ pub struct RawBallot {
 
 impl RawBallot {
     pub fn new(line: usize, voters: u32) -> Self {
-        Self { line, voters, marks: Marks::new(), id: String::new(), person: String::new(), goes_on: false }
+        Self { line, voters, ..Self::default() }
+    }
+
+    /// An answer that is no project leaves no mark.
+    pub fn mark(&mut self, project: Option<ProjectIndex>, value: Decimal) {
+        self.marks.extend(project.map(|project| (project, value)));
     }
 }
 
@@ -49,6 +49,9 @@ pub enum Notation {
     Columns,
 }
 
+/// What a layout's reader gives.
+pub type ReadBallots = Result<RawProfile, Refusal>;
+
 #[derive(Default)]
 pub struct RawProfile {
     pub ballots: Vec<RawBallot>,
@@ -62,7 +65,12 @@ impl RawProfile {
         Self { ballots, notation, rival_name: None }
     }
 
-    /// Joins the rows that go on with a ballot. Then warns of anyone who seems to have voted twice, and keeps only their last ballot if asked to.
+    pub fn voters(&self) -> u64 {
+        self.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum()
+    }
+
+    /// Joins the rows that go on with a ballot. Then warns of anyone who seems to have voted twice, or keeps only their
+    /// last ballot if asked to.
     pub fn settle_repeats(&mut self, import: &mut Import) {
         let (are_blocks, mut last_line) = (import.hints.assumes(Assumption::Blocks), None);
         for ballot in &mut self.ballots {
@@ -78,40 +86,27 @@ impl RawProfile {
             ballot.goes_on
         });
         if import.hints.keep_last && self.ballots.iter().all(|ballot| ballot.person.is_empty()) {
-            import.notices.push(message!("notice-nobody-named").into());
+            import.note(message!("notice-nobody-named"));
         }
-        let mut repeats = Tally::default();
-        let is_repeat = |seen: &mut HashSet<String>, ballot: &RawBallot| {
-            !ballot.person.is_empty() && !seen.insert(ballot.person.clone())
-        };
-        let mut seen = HashSet::new();
-        for ballot in &self.ballots {
-            let is_repeat = is_repeat(&mut seen, ballot);
-            repeats.add_if(is_repeat, ballot.line);
-            import.preview.repeats += usize::from(is_repeat);
+        let (mut repeats, mut latest) = (Tally::default(), HashMap::default());
+        let mut is_last = vec![true; self.ballots.len()];
+        for (at, ballot) in self.ballots.iter().enumerate().filter(|(_, ballot)| !ballot.person.is_empty()) {
+            if let Some(earlier) = latest.insert(&ballot.person, at) {
+                is_last[earlier] = false;
+                repeats.add(ballot.line);
+                import.preview.repeats += 1;
+            }
         }
-        if import.hints.keep_last {
-            seen.clear();
-            self.ballots.reverse();
-            self.ballots.retain(|ballot| !is_repeat(&mut seen, ballot));
-            self.ballots.reverse();
-            repeats.report(import.notices, |count, line| {
-                message!("notice-kept-last", count = count, line = line)
-            });
-        } else {
-            repeats.report(import.notices, |count, line| {
-                message!("notice-voted-twice", count = count, line = line)
-            });
-        }
+        let mut is_last = is_last.into_iter();
+        self.ballots.retain(|_| is_last.next() == Some(true) || !import.hints.keep_last);
+        repeats.report(import.notices, |count, line| match import.hints.keep_last {
+            true => message!("notice-kept-last", count = count, line = line),
+            false => message!("notice-voted-twice", count = count, line = line),
+        });
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &Marks> + Clone {
         self.ballots.iter().map(|ballot| &ballot.marks).filter(|marks| !marks.is_empty())
-    }
-
-    fn could_be_ranks(&self, projects: usize) -> bool {
-        let whole = |marks: &Marks| marks.iter().map(|(_, value)| value.to_whole()).collect();
-        look_like_rankings(self.filled().map(whole), projects)
     }
 
     /// Whether each project has a number of its own on all ballots, as where an export writes an option's code for a tick.
@@ -134,14 +129,9 @@ impl RawProfile {
         let title = |mark: Option<&(ProjectIndex, Decimal)>| {
             mark.map_or(String::new(), |(project, _)| excerpt(roster.entries[*project].project.title(), 40))
         };
-        let (lowest, highest) =
-            (marks.iter().min_by_key(|mark| mark.1), marks.iter().max_by_key(|mark| mark.1));
-        message!(
-            "numbers-ambiguous",
-            line = line.to_string(),
-            lowest = title(lowest),
-            highest = title(highest)
-        )
+        let lowest = title(marks.iter().min_by_key(|mark| mark.1));
+        let highest = title(marks.iter().max_by_key(|mark| mark.1));
+        message!("numbers-ambiguous", line = line.to_string(), lowest = lowest, highest = highest)
     }
 
     /// How many projects each list has, if all have the same ones and their orders differ.
@@ -158,11 +148,14 @@ impl RawProfile {
     /// The kind of ballot as written. If another kind was asked for, the draft is converted afterwards.
     pub fn kind(&self, asked: Option<BallotKind>, roster: &Roster) -> Result<BallotKind, Refusal> {
         let projects = roster.entries.len();
-        let ask = |cause| Err(Refusal::from(cause).asking(Question::Ballots));
+        let could_be_ranks = || look_like_rankings(self.filled(), projects);
+        let ask = |cause| Err(Question::Ballots.ask(cause));
+        let may_be_ordered =
+            || self.notation == Notation::Orders && self.filled().any(|marks| marks.len() > 1);
         match (self.notation, asked) {
             (Notation::Ticks, _) | (_, Some(BallotKind::Approval)) => Ok(BallotKind::Approval),
             (Notation::Ranks, _) | (_, Some(BallotKind::Ranked)) => Ok(BallotKind::Ranked),
-            (Notation::Numbers, None) if self.could_be_ranks(projects) => ask(self.ranks_or_points(roster)),
+            (Notation::Numbers, None) if could_be_ranks() => ask(self.ranks_or_points(roster)),
             (Notation::Numbers, None) if self.are_codes(projects) => ask(message!("codes-ambiguous")),
             (Notation::Grades, None) => ask(self.ranks_or_points(roster)),
             (Notation::Points | Notation::Numbers | Notation::Grades, _) => Ok(BallotKind::Score),
@@ -171,12 +164,7 @@ impl RawProfile {
             (Notation::Lists | Notation::Orders, _) => match self.reordered() {
                 Some(listed) if listed < projects && asked.is_none() => ask(message!("order-ambiguous")),
                 Some(_) => Ok(BallotKind::Ranked),
-                None if self.notation == Notation::Orders
-                    && asked.is_none()
-                    && self.filled().any(|marks| marks.len() > 1) =>
-                {
-                    ask(message!("order-ambiguous"))
-                }
+                None if asked.is_none() && may_be_ordered() => ask(message!("order-ambiguous")),
                 None => Ok(BallotKind::Approval),
             },
         }

@@ -1,27 +1,26 @@
 //! BLT files, as OpaVote and other programs for the single transferable vote write them.
 
-use super::ballots::{Notation, RawBallot, RawProfile};
+use super::labels::offset_in;
 use super::lists::List;
-use super::typed::{lines_of_text, voters};
-use super::{Import, Layout, size};
-use crate::Refusal;
-use i18n::{excerpt, message};
-use model::election::{Decimal, MOST_PROJECTS};
+use super::prelude::*;
+use super::size;
+use super::typed::lines_of_text;
+use crate::amounts::read_voters;
+use model::election::MOST_PROJECTS;
 
 /// Its lines without comments or a spreadsheet's padding. A file of one line is cut where the lines would end.
 fn lines(text: &str) -> Vec<List<'_>> {
-    let bare = |(line, text): List<'_>| -> (usize, usize) {
-        let end = if text.contains('"') { text.len() } else { text.find('#').unwrap_or(text.len()) };
-        (line, text[..end].trim_end_matches([' ', '\t', ',']).len())
-    };
-    let mut lines =
-        Vec::from_iter(lines_of_text(text).into_iter().map(|list| (list.0, &list.1[..bare(list).1])));
+    let mut lines = lines_of_text(text);
+    for (_, text) in &mut lines {
+        let end = text.find('#').filter(|_| !text.contains('"')).unwrap_or(text.len());
+        *text = text[..end].trim_end_matches([' ', '\t', ',']);
+    }
     lines.retain(|(_, text)| !text.is_empty());
     let [(line, text)] = lines[..] else { return lines };
     let (numbers, names) = text.split_at(text.find('"').unwrap_or(text.len()));
     let (mut parts, mut start) = (Vec::new(), 0);
     for (at, word) in numbers.split_whitespace().enumerate() {
-        let end = word.as_ptr().addr() - numbers.as_ptr().addr() + word.len();
+        let end = offset_in(numbers, word) + word.len();
         if at == 1 || word == "0" || (word.starts_with('-') && word.len() > 1) {
             parts.push((line, numbers[start..end].trim()));
             start = end;
@@ -49,12 +48,11 @@ pub fn is_blt(text: &str) -> bool {
 /// The candidates' names, and then the title. A Scottish council puts a party after each name.
 fn names<'a>(lines: &[List<'a>], candidates: usize) -> Vec<List<'a>> {
     let on_line = |&(line, text): &List<'a>| -> Vec<List<'a>> {
+        let before_party =
+            text.strip_suffix('"').and_then(|text| text.split_once(" \"")).map(|(name, _)| name);
         match text.strip_prefix('"').and_then(|text| Some(&text[..text.rfind('"')?])) {
             Some(inside) => inside.split("\" \"").map(|name| (line, name.trim())).collect(),
-            None => vec![(
-                line,
-                text.strip_suffix('"').and_then(|text| text.split_once(" \"")).map_or(text, |it| it.0),
-            )],
+            None => vec![(line, before_party.unwrap_or(text))],
         }
     };
     let all = Vec::from_iter(lines.iter().flat_map(on_line));
@@ -66,7 +64,7 @@ fn names<'a>(lines: &[List<'a>], candidates: usize) -> Vec<List<'a>> {
     }
 }
 
-pub fn read(text: &str, import: &mut Import) -> Result<RawProfile, Refusal> {
+pub fn read(text: &str, import: &mut Import) -> ReadBallots {
     import.preview.layout = Some(Layout::Blt);
     let lines = lines(text);
     let (candidates, seats) = lines.first().and_then(|(_, text)| sizes(text)).unwrap_or_default();
@@ -83,32 +81,26 @@ pub fn read(text: &str, import: &mut Import) -> Result<RawProfile, Refusal> {
     let withdrawn = Vec::from_iter(withdrawals.iter().flat_map(|(_, text): &&List| text.split_whitespace()));
     let mut projects = Vec::new();
     for ((line, name), number) in names.into_iter().zip(1..) {
-        let is_withdrawn = withdrawn.contains(&format!("-{number}").as_str());
-        import
-            .notices
-            .extend(is_withdrawn.then(|| message!("notice-stood-down", name = excerpt(name, 40)).into()));
-        projects.push(if is_withdrawn {
-            None
+        if withdrawn.contains(&format!("-{number}").as_str()) {
+            import.note(message!("notice-stood-down", name = excerpt(name, 40)));
+            projects.push(None);
         } else {
-            Some(import.roster.numbered(&number.to_string(), name, line)?)
-        });
+            projects.push(Some(import.roster.numbered(&number.to_string(), name, line)?));
+        }
     }
     let ballot = |&&(line, text): &&List| {
-        let unreadable = || Refusal::at(line, message!("blt-line", text = excerpt(text, 60)));
         // A ballot may start with its id in brackets.
         let words = Vec::from_iter(text.rsplit(')').next().unwrap_or_default().split_whitespace());
         let ([weight, ref choices @ .., "0"] | [weight, ref choices @ ..]) = words[..] else {
-            return Err(unreadable());
+            return Err(Refusal::at(line, message!("blt-line", text = excerpt(text, 60))));
         };
-        let mut ballot = RawBallot::new(line, voters(weight, line)?);
+        let mut ballot = RawBallot::new(line, read_voters(weight, line)?);
         for (tie, place) in choices.iter().filter(|&&choice| choice != "-").zip(1..) {
             for number in tie.split('=') {
                 let project =
-                    number.parse::<usize>().ok().and_then(|number| projects.get(number.checked_sub(1)?));
+                    number.parse().ok().and_then(|number: usize| projects.get(number.checked_sub(1)?));
                 let unknown = || Refusal::at(line, message!("project-unknown", id = excerpt(number, 40)));
-                ballot
-                    .marks
-                    .extend(project.ok_or_else(unknown)?.map(|project| (project, Decimal::whole(place))));
+                ballot.mark(*project.ok_or_else(unknown)?, Decimal::whole(place));
             }
         }
         Ok(ballot)

@@ -1,20 +1,12 @@
-//! What the cells of a grid mean: ticks, numbers, ranks, or words that need points.
+//! What a cell holds: a tick, a number, a rank, a time or a word.
 
 use foldhash::HashSet;
-use indexmap::IndexMap;
 
-use super::Import;
-use super::ballots::Notation;
-use super::ordinals;
-use super::words::{Word, fold};
-use crate::amounts::{WrittenAmount, decimal_mark};
+use super::{Word, fold, ordinals};
 use crate::number::read_number;
-use crate::{DecimalMark, Question, Refusal, read_typed_tick};
-use i18n::{excerpt, message};
-use model::election::Decimal;
+use crate::{read_plain_number, read_typed_tick};
 
-/// More different words than this are no scale of answers.
-const MOST_ANSWERS: usize = 30;
+use model::election::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CellKind {
@@ -49,16 +41,22 @@ pub fn cell_kind(text: &str) -> CellKind {
     }
 }
 
+pub fn is_number(text: &str) -> bool {
+    !text.trim().is_empty() && cell_kind(text) == CellKind::Number
+}
+
+/// Whether it is no tick, number or rank.
+pub fn is_word(text: &str) -> bool {
+    cell_kind(text) == CellKind::Word
+}
+
 /// The number or tick in a cell, or else 0. It serves to tell rows apart, and is never counted.
 pub fn value(cell: &str) -> Decimal {
     match cell.parse::<u32>() {
         Ok(whole) => whole.into(),
         _ if cell.is_empty() => Decimal::ZERO,
         _ if read_typed_tick(cell) == Ok(true) => Decimal::ONE,
-        _ => read_number(cell)
-            .ok()
-            .and_then(|number| number.with(Some(DecimalMark::Point)))
-            .unwrap_or_default(),
+        _ => read_plain_number(cell).unwrap_or_default(),
     }
 }
 
@@ -130,118 +128,4 @@ pub fn is_time(text: &str) -> bool {
 pub fn is_email(text: &str) -> bool {
     !text.contains(' ')
         && text.split_once('@').is_some_and(|(name, host)| !name.is_empty() && host.contains('.'))
-}
-
-/// Each different text in the cells, with the line where it first stands.
-#[derive(Default)]
-pub struct Texts<'a> {
-    lines: IndexMap<&'a str, usize, foldhash::fast::RandomState>,
-    /// Whether its numbers are codes for answers, which need points as words do.
-    are_codes: bool,
-}
-
-/// The value of each text.
-pub struct Values<'a> {
-    texts: Texts<'a>,
-    values: Vec<Decimal>,
-    pub notation: Notation,
-}
-
-impl Values<'_> {
-    pub fn of(&self, text: &str) -> Decimal {
-        self.texts.lines.get_index_of(text).map_or(Decimal::ZERO, |at| self.values[at])
-    }
-}
-
-impl<'a> Texts<'a> {
-    pub fn add(&mut self, text: &'a str, line: usize) {
-        self.lines.entry(text).or_insert(line);
-    }
-
-    /// A numeric export may write 1 for yes and 2 for no.
-    pub fn doubt_codes(&mut self) {
-        self.are_codes = self.lines.len() == 2 && ["1", "2"].iter().all(|code| self.lines.contains_key(code));
-    }
-
-    pub fn settle(self, import: &mut Import) -> Result<Values<'a>, Refusal> {
-        let answers: Vec<_> =
-            import.hints.answers.iter().map(|(word, points)| (fold(word), *points)).collect();
-        let answer = |text: &str| Some(answers.iter().rfind(|(word, _)| *word == fold(text))?.1);
-        // On paper a cross is a vote. Beside check marks it is a no.
-        let has_checks = self.lines.keys().any(|text| text.starts_with(['✓', '✔', '✅', '☑']));
-        // An x beside them could be either, unless something else says no.
-        let has_noes = self.lines.keys().any(|text| cell_kind(text) == CellKind::Blank);
-        let is_doubtful =
-            |text: &str| (has_checks && !has_noes && ["x", "X", "×"].contains(&text)) || self.are_codes;
-        let kind = |text: &&str| match answer(text) {
-            Some(_) => CellKind::Word,
-            None if import.hints.ignores(text) => CellKind::Missing,
-            None if has_checks && ["✗", "✘", "✖"].contains(&text.trim_end_matches('\u{fe0f}')) => {
-                CellKind::Blank
-            }
-            None if is_doubtful(text) => CellKind::Word,
-            None => cell_kind(text),
-        };
-        let marks: Vec<_> = self.lines.keys().map(kind).collect();
-        let mut values = vec![Decimal::ZERO; marks.len()];
-
-        let mut numbers = Vec::new();
-        for (at, (text, &line)) in
-            self.lines.iter().enumerate().filter(|(at, _)| marks[*at] == CellKind::Number)
-        {
-            numbers.push((at, WrittenAmount::read(text, line, |cause| message!("in-vote", cause = cause))?));
-        }
-        let decimal =
-            decimal_mark(numbers.iter().map(|(_, number)| number), import.hints.decimal, import.notices);
-        for (at, number) in &numbers {
-            values[*at] = number.value(decimal)?;
-        }
-
-        let has_numbers = values.iter().any(|&value| !value.is_zero() && value != Decimal::ONE);
-        let (has_places, has_words) =
-            (marks.iter().any(|mark| matches!(mark, CellKind::Place(_))), marks.contains(&CellKind::Word));
-        // Beside "Maybe" or a 3, it is not known what "Yes" is worth.
-        let is_answer = |mark| {
-            mark == CellKind::Word || (mark == CellKind::Tick && (has_words || has_numbers || has_places))
-        };
-        let (mut words, mut unknown) = (IndexMap::new(), Vec::new());
-        for (at, (&text, &line)) in self.lines.iter().enumerate() {
-            match marks[at] {
-                mark if is_answer(mark) => {
-                    let points = answer(text);
-                    values[at] = points.unwrap_or_default();
-                    if words.insert(fold(text), (text.to_owned(), points)).is_none() && points.is_none() {
-                        unknown.push((mark != CellKind::Word, line, text));
-                    }
-                }
-                CellKind::Missing => import
-                    .notices
-                    .push(message!("notice-missing", text = text, line = line.to_string()).into()),
-                CellKind::Tick => values[at] = Decimal::ONE,
-                CellKind::Place(place) => values[at] = Decimal::whole(place),
-                CellKind::Blank if has_words => {
-                    _ = words.insert(fold(text), (text.to_owned(), Some(Decimal::ZERO)))
-                }
-                _ => {}
-            }
-        }
-        import.preview.answers = words.into_values().take(MOST_ANSWERS).collect();
-        unknown.sort_unstable();
-        if let Some(&(_, line, _)) = unknown.first() {
-            let listed: Vec<_> =
-                unknown.iter().take(8).map(|(.., text)| format!("“{}”", excerpt(text, 40))).collect();
-            let cause = message!("answers-needed", count = unknown.len(), words = listed.join(", "));
-            return Err(Refusal::at(line, cause).asking(Question::Answers));
-        }
-        // A sign for a gap leaves it open whether the numbers are ranks.
-        let has_worded_points =
-            marks.iter().zip(&values).any(|(&mark, value)| is_answer(mark) && !value.is_zero());
-        let notation = match values.iter().all(|&value| value.is_zero() || value == Decimal::ONE) {
-            _ if has_places => Notation::Ranks,
-            true => Notation::Ticks,
-            false if has_worded_points => Notation::Points,
-            false => Notation::Numbers,
-        };
-        Ok(Values { texts: self, values, notation })
-    }
 }

@@ -1,17 +1,11 @@
 //! The columns of a table, and those among them that are no vote: ids, names, times and the like.
 
-use foldhash::{HashMap, HashSet};
-
-use super::Import;
-use super::cells::{CellKind, cell_kind, is_email, is_no_project, is_time};
+use super::cells::{is_email, is_no_project};
 use super::header::Header;
 use super::headings::{counts_voters, invites_a_vote, word};
-use super::labels::{is_mostly_known, pieces};
-use super::words::{Word, fold};
+use super::labels::cut;
+use super::prelude::*;
 use super::{stems, validity, voters};
-use crate::sheet::SheetRow;
-use crate::{Question, Refusal, letters};
-use i18n::{excerpt, message};
 use model::election::keywords;
 
 keywords!(Role {
@@ -62,25 +56,14 @@ impl<'a> SheetColumn<'a> {
     fn new(heading: &str, cells: Vec<&'a str>) -> Self {
         let kind = |cell: &&str| if is_no_project(cell) { CellKind::Missing } else { cell_kind(cell) };
         let kinds = Vec::from_iter(cells.iter().map(kind));
-        let count = |kind| kinds.iter().filter(|&&found| found == kind).count();
+        let count = |kind| how_many(&kinds, |&found| found == kind);
         let answers = (kinds.len() - count(CellKind::Missing)).max(usize::from(!kinds.is_empty()));
-        let mut labels = HashMap::default();
-        for label in cells.iter().flat_map(|cell| pieces(cell, |_| true)) {
-            if !is_no_project(label.text) {
-                *labels.entry(fold(label.text)).or_default() += 1;
-            }
-        }
-        let (has_marks, heading) = (2 * count(CellKind::Word) < answers, heading.to_owned());
-        Self {
-            word: word(&heading),
-            label: heading.clone(),
-            heading,
-            cells,
-            has_marks,
-            has_numbers: 2 * count(CellKind::Number) > answers,
-            labels,
-            ..Self::default()
-        }
+        let labels = cells.iter().flat_map(|cell| pieces(cell)).filter(|label| !is_no_project(label.text));
+        let labels = counts(labels.map(|label| fold(label.text)));
+        let (has_marks, has_numbers) =
+            (2 * count(CellKind::Word) < answers, 2 * count(CellKind::Number) > answers);
+        let (word, label, heading) = (word(heading), heading.to_owned(), heading.to_owned());
+        Self { heading, word, label, cells, has_marks, has_numbers, labels, ..Self::default() }
     }
 
     pub fn role(&self) -> Role {
@@ -88,7 +71,7 @@ impl<'a> SheetColumn<'a> {
     }
 
     pub fn is_mostly(&self, test: impl Fn(&str) -> bool) -> bool {
-        2 * self.cells.iter().filter(|cell| test(cell)).count() > self.cells.len()
+        most(&self.cells, |cell| test(cell))
     }
 
     pub fn could_hold_marks(&self) -> bool {
@@ -99,9 +82,13 @@ impl<'a> SheetColumn<'a> {
         self.cells.iter().map(|cell| fold(cell)).collect()
     }
 
+    /// Its cells, if all are whole numbers.
+    pub fn numbers(&self) -> Option<Vec<u64>> {
+        self.cells.iter().map(|cell| cell.parse().ok()).collect()
+    }
+
     pub fn is_numbering(&self) -> bool {
-        let numbers: Option<Vec<u64>> = self.cells.iter().map(|cell| cell.parse().ok()).collect();
-        numbers.is_some_and(|numbers| numbers.len() > 3 && numbers.is_sorted_by(|one, next| one < next))
+        self.numbers().is_some_and(|it| it.len() > 3 && it.is_sorted_by(|one, next| one < next))
     }
 
     /// Whether the same labels come again and again, as projects do and people's names do not.
@@ -116,21 +103,19 @@ impl<'a> SheetColumn<'a> {
     }
 
     /// Whether no cell names more than one project.
-    pub fn has_single_labels(&self, import: &Import) -> bool {
-        self.cells.iter().all(|cell| import.roster.knows(cell) || pieces(cell, |c| c != '=').len() < 2)
+    pub fn has_single_labels(&self, roster: &Roster) -> bool {
+        self.cells.iter().all(|cell| roster.knows(cell) || cut(cell, |c| c != '=').len() < 2)
     }
 
-    pub fn names_listed_projects(&self, import: &Import) -> bool {
-        let named = || self.cells.iter().filter(|cell| import.roster.knows(cell) || !is_no_project(cell));
-        import.roster.is_listed
-            && 2 * named().filter(|cell| is_mostly_known(cell, &import.roster)).count() > named().count()
+    pub fn names_listed_projects(&self, roster: &Roster) -> bool {
+        let named = self.cells.iter().filter(|cell| roster.knows(cell) || !is_no_project(cell));
+        roster.is_listed && most(named, |cell| is_mostly_known(cell, roster))
     }
 
     /// Whether its heading is a listed project. One that is named like a heading must have marks under it.
-    pub fn is_for_listed_project(&self, import: &Import) -> bool {
+    pub fn is_for_listed_project(&self, roster: &Roster) -> bool {
         let has_own_ticks = || self.is_mostly(|cell| cell == self.label);
-        import.roster.knows(&self.label)
-            && (self.word.is_none() || self.could_hold_marks() || has_own_ticks())
+        roster.knows(&self.label) && (self.word.is_none() || self.could_hold_marks() || has_own_ticks())
     }
 
     /// Whether its heading says that its cells name projects.
@@ -139,17 +124,17 @@ impl<'a> SheetColumn<'a> {
     }
 
     /// What its cells show, or else what its heading hints at and its cells allow.
-    fn side_role(&self, is_first: bool, import: &Import) -> Option<Role> {
+    fn side_role(&self, is_first: bool, roster: &Roster) -> Option<Role> {
         let has_short_marks = self.has_marks && self.is_mostly(|cell| cell.len() < 4 || !self.has_numbers);
         let is_stamp =
             |test: fn(&str) -> bool| self.is_mostly(test) && (is_first || !invites_a_vote(&self.heading));
         let has_year =
             |cell: &str| cell.split([' ', ',']).any(|part| part.parse().is_ok_and(|year: u16| year > 1990));
+        let names_projects =
+            || !self.has_marks && self.word != Some(Word::Voter) && self.names_listed_projects(roster);
+        let could_be_people = || !self.could_hold_marks() && !self.has_recurring_labels();
         Some(match self.word {
-            _ if self.is_for_listed_project(import) => return None,
-            _ if !self.has_marks && self.word != Some(Word::Voter) && self.names_listed_projects(import) => {
-                return None;
-            }
+            _ if self.is_for_listed_project(roster) || names_projects() => return None,
             _ if is_stamp(is_time) || (Word::When.is_in(&self.heading) && is_stamp(has_year)) => Role::Time,
             _ if is_stamp(is_email) => Role::Person,
             _ if self.stem.is_some() || self.is_mostly(|cell| cell == self.label) => return None,
@@ -166,12 +151,7 @@ impl<'a> SheetColumn<'a> {
             None if validity::is_status(self) => Role::Skip,
             // A form's column for the time of the last change may be empty.
             None if self.cells.is_empty() && Word::When.is_in(&self.heading) => Role::Time,
-            None if Word::Who.is_in(&self.heading)
-                && !self.could_hold_marks()
-                && !self.has_recurring_labels() =>
-            {
-                Role::Person
-            }
+            None if Word::Who.is_in(&self.heading) && could_be_people() => Role::Person,
             None => return None,
         })
     }
@@ -182,7 +162,7 @@ pub fn of_table<'a>(
     body: &[SheetRow<'a>],
     import: &Import,
 ) -> Result<Vec<SheetColumn<'a>>, Refusal> {
-    let mut cells = vec![Vec::new(); header.headings.len()];
+    let (roster, mut cells) = (&import.roster, vec![Vec::new(); header.headings.len()]);
     for (at, cell) in body.iter().flat_map(|row| row.cells()) {
         if cells[at].len() < CELLS_SAMPLED {
             cells[at].push(cell);
@@ -191,19 +171,19 @@ pub fn of_table<'a>(
     let columns = header.headings.iter().zip(cells).map(|(heading, cells)| SheetColumn::new(heading, cells));
     let mut columns = Vec::from_iter(columns);
     stems::skip_annotations(&mut columns);
-    stems::find_bracketed(&mut columns, import);
+    stems::find_bracketed(&mut columns, roster);
     for (at, column) in columns.iter_mut().enumerate() {
         let is_recorded = header.import_ids.is_some_and(|ids| !ids.cell(at).contains("QID"))
             || column.heading.contains("Display Order");
         column.role =
-            column.role.or_else(|| column.side_role(at == 0, import)).or(is_recorded.then_some(Role::Skip));
+            column.role.or_else(|| column.side_role(at == 0, roster)).or(is_recorded.then_some(Role::Skip));
     }
     for (name, role) in &import.hints.columns {
         let at = named(&columns, name).map_err(|refusal| refusal.asking(Question::Columns))?;
         (columns[at].role, columns[at].is_told) = (Some(*role), true);
     }
-    voters::find(&mut columns, &body[..body.len().min(CELLS_SAMPLED)], import);
-    stems::find_others(&mut columns, header, import);
+    voters::find(&mut columns, &body[..body.len().min(CELLS_SAMPLED)], roster);
+    stems::find_others(&mut columns, header, roster);
     Ok(columns)
 }
 

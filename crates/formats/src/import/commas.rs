@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexMap;
 
-use super::labels::pieces;
+use super::labels;
 use super::lists::List;
 
 /// So many different lists must bear out a name that has no other sign of being one.
@@ -30,7 +30,8 @@ pub struct Names {
 pub fn names(lists: &[List]) -> Names {
     let mut different = IndexMap::<_, _, foldhash::fast::RandomState>::default();
     lists.iter().for_each(|&(line, text)| different.entry(text).or_insert((line, 0)).1 += 1);
-    let cut = |text| Vec::from_iter(pieces(text, |c| c == ',' || c == '\n').iter().map(|piece| piece.text));
+    let cut =
+        |text| Vec::from_iter(labels::cut(text, |c| c == ',' || c == '\n').iter().map(|piece| piece.text));
     let mut all = HashMap::<&str, Neighbours>::default();
     for (list, (_, ballots)) in different.iter().map(|(text, found)| (cut(text), found)) {
         for (at, piece) in list.iter().enumerate() {

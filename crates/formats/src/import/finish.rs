@@ -2,17 +2,10 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
-use super::ballots::{RawBallot, RawProfile};
+use super::prelude::*;
 use super::preview::shortened;
-use super::{Import, Layout, projects};
-use crate::{Question, Refusal, Tally};
-use i18n::{Message, excerpt, message};
-use model::election::{
-    BallotKind, BallotRow, Choices, Cost, Decimal, Draft, Election, Keyword, MOST_BALLOTS, Project,
-    ProjectIndex, VoterList,
-};
+use super::projects;
+use model::election::{BallotRow, Choices, Cost, Draft, Election, MOST_BALLOTS, VoterList};
 use model::vote::Vote;
 
 /// Longer ones may be phone numbers.
@@ -21,7 +14,7 @@ const MOST_ID_DIGITS: usize = 7;
 impl Import<'_> {
     pub(super) fn finish(&mut self, mut profile: RawProfile) -> Result<Vote, Refusal> {
         profile.settle_repeats(self);
-        self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+        self.preview.voters = profile.voters();
         if self.preview.voters > MOST_BALLOTS {
             return Err(message!("ballots-too-many", limit = MOST_BALLOTS).into());
         }
@@ -38,33 +31,21 @@ impl Import<'_> {
         let kind = profile.kind(self.hints.ballots, &self.roster)?;
         profile.merge_marks(kind, self)?;
 
-        let mut draft = Draft {
-            kind,
-            title: self.preview.title.clone(),
-            currency: self.roster.currency.clone(),
-            ..Draft::default()
-        };
-        let is_kept =
-            Vec::from_iter(ProjectIndex::all(self.roster.entries.len()).map(|at| !self.is_left_out(at)));
-        let indexes: Vec<_> = is_kept
-            .iter()
-            .scan(0, |next, &is_kept| {
-                *next += usize::from(is_kept);
-                Some(is_kept.then(|| ProjectIndex::new(*next - 1)))
-            })
-            .collect();
-        let entries = self.roster.entries.iter().zip(&is_kept).filter(|(_, is_kept)| **is_kept);
-        draft.projects = entries.map(|(entry, _)| entry.project.clone()).collect();
+        let (title, currency) = (self.preview.title.clone(), self.roster.currency.clone());
+        let (mut draft, mut indexes) = (Draft { kind, title, currency, ..Draft::default() }, Vec::new());
+        for entry in &self.roster.entries {
+            let is_kept = !entry.is_left_out(self.hints);
+            indexes.push(is_kept.then(|| ProjectIndex::new(draft.projects.len())));
+            draft.projects.extend(is_kept.then(|| entry.project.clone()));
+        }
         draft.drop_empty_result();
         add_ballots(&mut draft, &profile.ballots, &indexes);
         draft.change_kind(self.hints.ballots.unwrap_or(kind));
         self.preview.kind = Some(draft.kind);
-        self.preview.example = example(&profile, &draft, kind, &indexes);
+        self.preview.example = profile.example().and_then(|ballot| in_words(ballot, &draft, kind, &indexes));
         if let Ok(election) = Election::new(&Draft { budget: Some(Decimal::ONE), ..draft.clone() }) {
-            self.preview.totals = indexes
-                .iter()
-                .map(|index| index.map_or(Decimal::ZERO, |index| election.total(index)))
-                .collect();
+            let total = |index: &Option<_>| index.map_or(Decimal::ZERO, |index| election.total(index));
+            self.preview.totals = indexes.iter().map(total).collect();
         }
 
         self.add_amounts(&mut draft)?;
@@ -93,35 +74,32 @@ impl Import<'_> {
             match (seats.map(|_| Decimal::ONE).or(typed), &entry.cost) {
                 (Some(cost), _) => project.cost = Cost::from_written(cost),
                 (_, Some(written)) => project.cost = Cost::from_written(written.value(roster.mark)?),
-                _ => uncosted.push(Project::title(project).to_owned()),
+                _ => uncosted.push(excerpt(project.title(), 60)),
             }
         }
-        match (uncosted.first(), draft.budget) {
+        match (&uncosted[..], draft.budget) {
             _ if draft.projects.is_empty() => Err(message!("projects-missing").into()),
-            (Some(first), _) => {
-                let missing =
-                    message!("costs-missing", project = excerpt(first, 60), more = uncosted.len() - 1);
-                Err(Refusal::from(missing).asking(Question::Costs))
+            ([first, rest @ ..], _) => {
+                Err(Question::Costs.ask(message!("costs-missing", project = first, more = rest.len())))
             }
-            (_, None) => Err(Refusal::from(message!("budget-missing")).asking(Question::Budget)),
-            (_, Some(Decimal::ZERO)) => Err(Refusal::from(message!("budget-zero")).asking(Question::Budget)),
+            (_, None) => Err(Question::Budget.ask(message!("budget-missing"))),
+            (_, Some(Decimal::ZERO)) => Err(Question::Budget.ask(message!("budget-zero"))),
             _ => Ok(()),
         }
     }
 }
 
-/// One ballot in words, as it will be counted. It was written as a ballot of the kind `written`.
-fn example(
-    profile: &RawProfile,
-    draft: &Draft,
-    written: BallotKind,
-    indexes: &[Option<ProjectIndex>],
-) -> Option<Message> {
-    let ballot = profile.example()?;
-    let choices =
-        Choices::new(ballot.marks.iter().filter_map(|&(project, value)| Some((indexes[project]?, value))));
+/// For each entry of the roster, its project in the draft, unless it was left out.
+type Indexes = [Option<ProjectIndex>];
+
+fn choices(ballot: &RawBallot, indexes: &Indexes) -> Choices {
+    Choices::new(ballot.marks.iter().filter_map(|&(project, value)| Some((indexes[project]?, value))))
+}
+
+/// A ballot as it will be counted. It was written as a ballot of the kind `written`.
+fn in_words(ballot: &RawBallot, draft: &Draft, written: BallotKind, indexes: &Indexes) -> Option<Message> {
     let kind = if draft.kind == BallotKind::Score { written } else { draft.kind };
-    let entries = choices.by_preference(written);
+    let entries = choices(ballot, indexes).by_preference(written);
     let title = |(project, _): &(ProjectIndex, Decimal)| excerpt(draft.projects[*project].title(), 40);
     let parts: Vec<_> = match kind {
         BallotKind::Score => entries.iter().map(|entry| format!("{} {}", title(entry), entry.1)).collect(),
@@ -136,10 +114,10 @@ fn example(
         "reading-ballot",
         line = ballot.line.to_string(),
         kind = kind.keyword(),
-        all = shortened(&parts),
+        all = shortened(parts.clone()),
         first = first,
         more = rest.len(),
-        rest = shortened(rest)
+        rest = shortened(rest.to_vec())
     ))
 }
 
@@ -153,14 +131,13 @@ fn is_code(id: &str) -> bool {
 }
 
 /// Equal ballots become one row. The voters keep their ids if all are codes, and are numbered if not.
-fn add_ballots(draft: &mut Draft, ballots: &[RawBallot], indexes: &[Option<ProjectIndex>]) {
+fn add_ballots(draft: &mut Draft, ballots: &[RawBallot], indexes: &Indexes) {
     let has_voter_list = ballots.iter().all(|ballot| ballot.voters == 1) && !ballots.is_empty();
     let has_codes = ballots.iter().all(|ballot| is_code(&ballot.id));
     let mut voter_list = VoterList::new(has_voter_list.then(|| "voter_id".to_owned()).into_iter().collect());
     let mut merged: IndexMap<Choices, u32, foldhash::fast::RandomState> = IndexMap::default();
     for (ballot, number) in ballots.iter().filter(|ballot| ballot.voters > 0).zip(1u64..) {
-        let marks = ballot.marks.iter().filter_map(|&(project, value)| Some((indexes[project]?, value)));
-        let entry = merged.entry(Choices::new(marks));
+        let entry = merged.entry(choices(ballot, indexes));
         if has_voter_list {
             let id = if has_codes { ballot.id.clone() } else { number.to_string() };
             voter_list.push(entry.index(), [id.as_str()].into_iter());

@@ -1,17 +1,7 @@
 //! A row for each voter and a column for each project, perhaps with a row of costs.
 
-use foldhash::{HashMap, HashMapExt};
-
-use super::Import;
-use super::ballots::{Notation, RawProfile};
-use super::cells::{CellKind, Texts, cell_kind, value};
-use super::columns::Role;
 use super::headings::speaks_of_ranks;
-use super::table::BallotTable;
-use crate::sheet::SheetRow;
-use crate::{Question, Refusal, letters};
-use i18n::{excerpt, message};
-use model::election::{BallotKind, Decimal, ProjectIndex};
+use super::prelude::*;
 
 /// Points up to this may equal a cost by chance.
 const MOST_POINTS_USUAL: u64 = 10;
@@ -35,12 +25,9 @@ fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<Proje
             _ => column.label.clone(),
         };
         let Some(project) = import.project_headed(&label, line)? else { continue };
-        if let Some(first) =
-            taken.insert(project, at).filter(|&first| table.columns[first].stem == column.stem)
-        {
-            let name = excerpt(&label, 40);
-            let twice =
-                message!("project-column-twice", name = name, first = letters(first), second = letters(at));
+        if let Some(first) = taken.insert(project, at).filter(|&it| table.columns[it].stem == column.stem) {
+            let (name, first, second) = (excerpt(&label, 40), letters(first), letters(at));
+            let twice = message!("project-column-twice", name = name, first = first, second = second);
             return Err(Refusal::at(line, twice).asking(Question::Columns));
         }
         if let Some(costs) = table.costs {
@@ -51,40 +38,34 @@ fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<Proje
     Ok(projects)
 }
 
-pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> Result<RawProfile, Refusal> {
+pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> ReadBallots {
     let projects = projects(table, import)?;
     if let Some(row) = table.costs {
-        let listed = import.roster.is_listed;
-        import.notices.push(message!("notice-cost-row", line = row.line.to_string(), listed = listed).into());
+        let (line, listed) = (row.line.to_string(), import.roster.is_listed);
+        import.note(message!("notice-cost-row", line = line, listed = listed));
     }
     let has_costs_for_ticks = has_costs_for_ticks(table, &projects, import)?;
     let votes = |row: SheetRow<'a>| {
         let projects = &projects;
         row.cells().filter_map(move |(at, cell)| {
             // Some tools write the project's own name for a tick.
-            let is_tick = (cell == table.columns[at].label && cell_kind(cell) == CellKind::Word)
+            let is_tick = (cell == table.columns[at].label && is_word(cell))
                 || (has_costs_for_ticks && !value(cell).is_zero());
             Some((projects[at]?, if is_tick { "x" } else { cell }))
         })
     };
-    let mut texts = Texts::default();
-    for &row in &table.body {
-        votes(row).for_each(|(_, cell)| texts.add(cell, row.line));
-    }
-    let is_full = table.body.iter().all(|&row| votes(row).count() == import.roster.entries.len());
-    if (table.header.import_ids.is_some() || is_full)
-        && import.roster.entries.len() > 2
-        && import.hints.ballots.is_none()
-    {
-        texts.doubt_codes();
-    }
-    let (values, mut ballots) = (texts.settle(import)?, table.ballots()?);
+    let count = import.roster.entries.len();
+    let is_full = || table.body.iter().all(|&row| votes(row).count() == count);
+    let may_be_codes =
+        count > 2 && import.hints.ballots.is_none() && (table.header.import_ids.is_some() || is_full());
+    let cells = table.body.iter().flat_map(|&row| votes(row).map(move |(_, cell)| (row.line, cell)));
+    let ((values, notation), mut ballots) = (Values::read(cells, may_be_codes, import)?, table.ballots()?);
     for (ballot, &row) in ballots.iter_mut().zip(&table.body) {
         ballot.marks = votes(row).map(|(project, cell)| (project, values.of(cell))).collect();
     }
-    let mut stems = table.division.taken().map(|question| &question.title);
-    let is_upside_down = values.notation == Notation::Numbers && stems.any(|stem| speaks_of_ranks(stem));
-    Ok(RawProfile::new(ballots, if is_upside_down { Notation::Grades } else { values.notation }))
+    let are_grades =
+        notation == Notation::Numbers && table.division.taken().any(|it| speaks_of_ranks(&it.title));
+    Ok(RawProfile::new(ballots, if are_grades { Notation::Grades } else { notation }))
 }
 
 /// A knapsack vote writes a project's cost for a tick. Where no table has the costs, they are taken from there.
@@ -94,9 +75,8 @@ fn has_costs_for_ticks(
     import: &mut Import,
 ) -> Result<bool, Refusal> {
     let is_knapsack = table.header.allocation.is_some();
-    if import.hints.ballots.is_some_and(|kind| kind != BallotKind::Approval)
-        || !(is_knapsack || import.roster.is_listed)
-    {
+    let may_be_ticks = import.hints.ballots.is_none_or(|kind| kind == BallotKind::Approval);
+    if !may_be_ticks || !(is_knapsack || import.roster.is_listed) {
         return Ok(false);
     }
     let mut costs = Vec::new();
@@ -104,13 +84,10 @@ fn has_costs_for_ticks(
         let cells = table.body.iter().map(|row| (row.line, row.cell(column)));
         let mut given = cells.filter(|(_, cell)| !value(cell).is_zero());
         let Some((line, first)) = given.next() else { continue };
-        let listed = import.roster.entries[project].cost.as_ref();
-        if listed
-            .and_then(|cost| cost.reading.with(import.roster.mark))
-            .is_some_and(|cost| cost != value(first))
-            || given.any(|(_, cell)| value(cell) != value(first))
-        {
-            let ask = Refusal::from(message!("amounts-ambiguous")).asking(Question::Ballots);
+        let listed =
+            import.roster.entries[project].cost.as_ref().and_then(|it| it.reading.with(import.roster.mark));
+        if listed.into_iter().chain(given.map(|(_, cell)| value(cell))).any(|cost| cost != value(first)) {
+            let ask = Question::Ballots.ask(message!("amounts-ambiguous"));
             return if is_knapsack && import.hints.ballots.is_none() { Err(ask) } else { Ok(false) };
         }
         costs.push((project, first, line));
@@ -119,6 +96,6 @@ fn has_costs_for_ticks(
         return Ok(false);
     }
     costs.into_iter().try_for_each(|(project, cost, line)| import.roster.set_cost(project, cost, line))?;
-    import.notices.push(message!("notice-costs-for-ticks").into());
+    import.note(message!("notice-costs-for-ticks"));
     Ok(true)
 }

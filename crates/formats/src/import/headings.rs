@@ -1,6 +1,6 @@
 //! What a column's heading hints at.
 
-use super::words::{Word, fold, words};
+use super::{Word, fold, words};
 use crate::number::is_beside_currency;
 use model::election::Keyword;
 
@@ -61,13 +61,11 @@ pub fn counts_voters(heading: &str) -> bool {
 
 /// Such as "Subtotal 5a" or "Example" where a voter's name could stand, as against "Suma Rao".
 pub fn labels_no_ballot(label: &str) -> bool {
+    let lists = [Word::NoBallot, Word::Filler, Word::AboutVoter, Word::PointNoun, Word::Ballots];
     let is_part = |word: &String| {
-        [Word::NoBallot, Word::Filler, Word::AboutVoter, Word::PointNoun, Word::Ballots]
-            .iter()
-            .any(|list| list.has(word))
-            || word.starts_with(|c: char| c.is_ascii_digit())
+        lists.iter().any(|list| list.has(word)) || word.starts_with(|c: char| c.is_ascii_digit())
     };
-    label.starts_with(char::is_alphabetic) && Word::NoBallot.is_in(label) && words(label).iter().all(is_part)
+    Word::NoBallot.is_in(label) && words(label).iter().all(is_part)
 }
 
 /// Such as "Rank the trips" or "1 = very good, 6 = poor".

@@ -1,6 +1,6 @@
 //! Finds the projects in a list such as `Trees, shrubs and flowers, Mural`, where a name may hold a separator.
 
-use super::roster::Roster;
+use super::prelude::*;
 use crate::number::is_beside_currency;
 
 /// A name in a list.
@@ -13,9 +13,26 @@ pub struct Label<'a> {
     start: usize,
 }
 
-/// Cuts at each separator that `cuts` accepts, but not within brackets, as in `Pool ($1,400)`, or
-/// within a price.
-pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
+impl<'a> Label<'a> {
+    /// `part` is a slice of `list`. An empty one is no label.
+    fn within(list: &str, part: &'a str, after: Option<char>) -> Option<Self> {
+        let text = part.trim();
+        (!text.is_empty()).then(|| Self { text, after, is_known: false, start: offset_in(list, text) })
+    }
+}
+
+/// Where a slice of a text starts.
+pub fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// Cuts at each separator, but not within brackets, as in `Pool ($1,400)`, or within a price.
+pub fn pieces(text: &str) -> Vec<Label<'_>> {
+    cut(text, |_| true)
+}
+
+/// Like [`pieces`], but only at the separators that `cuts` accepts.
+pub fn cut(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
     let is_array =
         (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('{') && text.ends_with('}'));
     if is_array && text.matches(['[', '{']).count() == 1 {
@@ -23,27 +40,20 @@ pub fn pieces(text: &str, cuts: impl Fn(char) -> bool) -> Vec<Label<'_>> {
     }
     let is_balanced = text.matches('(').count() == text.matches(')').count();
     let (mut pieces, mut start, mut after, mut depth) = (Vec::new(), 0, None, 0);
-    let mut add = |start: usize, end: usize, after| {
-        let piece = &text[start..end];
-        let start = start + piece.len() - piece.trim_start().len();
-        pieces.extend(
-            Some(Label { text: piece.trim(), after, is_known: false, start })
-                .filter(|piece| !piece.text.is_empty()),
-        );
-    };
+
     for (at, c) in text.char_indices() {
         match c {
             '(' if is_balanced => depth += 1,
             ')' if is_balanced => depth -= 1,
             ',' if is_within_amount(text, at) => {}
             ',' | ';' | '|' | '\n' | '>' | '=' if depth <= 0 && cuts(c) => {
-                add(start, at, after);
+                pieces.extend(Label::within(text, &text[start..at], after));
                 (start, after) = (at + 1, Some(c));
             }
             _ => {}
         }
     }
-    add(start, text.len(), after);
+    pieces.extend(Label::within(text, &text[start..], after));
     pieces
 }
 
@@ -58,12 +68,7 @@ fn items(text: &str) -> Vec<Label<'_>> {
             None if rest.is_empty() => return items,
             None => rest.split_once(',').unwrap_or((rest, "")),
         };
-        let (name, after_comma) = (name.trim(), Some(',').filter(|_| !items.is_empty()));
-        let start = name.as_ptr().addr() - text.as_ptr().addr();
-        items.extend(
-            Some(Label { text: name, after: after_comma, is_known: false, start })
-                .filter(|_| !name.is_empty()),
-        );
+        items.extend(Label::within(text, name, (!items.is_empty()).then_some(',')));
         rest = after;
     }
 }
@@ -78,27 +83,28 @@ fn is_within_amount(text: &str, comma: usize) -> bool {
         && is_beside_currency(before.trim_end_matches(is_part), after.trim_start_matches(is_part))
 }
 
+/// The names in a list, with those that the roster knows kept whole.
+pub fn labels<'a>(text: &'a str, roster: &Roster) -> Vec<Label<'a>> {
+    joined(text, pieces(text), roster).0
+}
+
 /// Joins pieces into known names so that the fewest are left unknown. Also tells if that can be done in two ways.
-pub fn labels<'a>(text: &'a str, roster: &Roster, cuts: impl Fn(char) -> bool) -> (Vec<Label<'a>>, bool) {
-    let pieces = pieces(text, cuts);
-    let joined = |first: usize, last: usize| {
+pub fn joined<'a>(text: &'a str, pieces: Vec<Label<'a>>, roster: &Roster) -> (Vec<Label<'a>>, bool) {
+    let known_name = |first: usize, last: usize| {
         let (start, end) = (pieces[first].start, pieces[last].start + pieces[last].text.len());
         // A name such as `<b>` ends in a separator.
         let ends = [end, end + usize::from(text[end..].starts_with(['>', '=']))];
         let starts = [start, start - usize::from(text[..start].ends_with(['>', '=']))];
-        let spans = starts.into_iter().flat_map(|start| ends.map(|end| &text[start..end]));
-        spans
-            .enumerate()
-            .filter(|(at, span)| *at == 0 || span.len() > end - start)
-            .map(|(_, span)| span)
-            .find(|span| roster.knows(span))
+        let wider = starts.into_iter().flat_map(|start| ends.map(|end| &text[start..end]));
+        let wider = wider.filter(|span| span.len() > end - start);
+        [&text[start..end]].into_iter().chain(wider).find(|span| roster.knows(span))
     };
     // For the pieces from each place on: the fewest unknown, the ways to get that, and the first label's end.
     let mut best = vec![(0, 1u8, 0, None); pieces.len() + 1];
     for first in (0..pieces.len()).rev() {
         best[first] = (best[first + 1].0 + 1, best[first + 1].1, first + 1, None);
         for last in first..pieces.len().min(first + roster.most_pieces) {
-            let Some(name) = joined(first, last) else { continue };
+            let Some(name) = known_name(first, last) else { continue };
             let (unknown, ways, ..) = best[last + 1];
             if unknown <= best[first].0 {
                 let earlier_ways = if unknown == best[first].0 { best[first].1 } else { 0 };
@@ -117,7 +123,7 @@ pub fn labels<'a>(text: &'a str, roster: &Roster, cuts: impl Fn(char) -> bool) -
 
 /// Whether most of a text is names of projects.
 pub fn is_mostly_known(text: &str, roster: &Roster) -> bool {
-    let (labels, _) = labels(text, roster, |_| true);
+    let labels = labels(text, roster);
     !labels.is_empty() && 2 * labels.iter().filter(|label| label.is_known).count() >= labels.len()
 }
 
@@ -133,15 +139,9 @@ pub fn scores(text: &str) -> Option<Vec<(&str, &str)>> {
                 .or_else(|| part.split_once(','))?,
             None => (part, ""),
         };
-        scores.push(
-            Some((name.trim(), number.trim()))
-                .filter(|(name, number)| !name.is_empty() && is_number(number))?,
-        );
+        scores.push((name.trim(), number.trim()));
         name = next;
     }
-    Some(scores).filter(|scores| !scores.is_empty())
-}
-
-pub fn is_number(text: &str) -> bool {
-    !text.trim().is_empty() && super::cells::cell_kind(text) == super::cells::CellKind::Number
+    let are_scores = scores.iter().all(|(name, number)| !name.is_empty() && is_number(number));
+    (are_scores && !scores.is_empty()).then_some(scores)
 }

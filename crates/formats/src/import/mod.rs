@@ -5,12 +5,9 @@
 
 use std::borrow::Cow;
 
-use indexmap::IndexMap;
-
-use super::sheet::Sheet;
-use super::{Hints, Notice, Question, Refusal, Reply, check_size, foreign, text, workbook};
-use i18n::{excerpt, message};
+use super::{Notice, check_size, foreign, text, workbook};
 use model::vote::Vote;
+use prelude::*;
 
 mod ballots;
 mod blt;
@@ -28,6 +25,7 @@ mod lists;
 mod ordinals;
 mod places;
 mod preflib;
+mod prelude;
 mod preview;
 mod projects;
 mod questions;
@@ -40,20 +38,16 @@ mod stems;
 mod table;
 mod typed;
 mod validity;
+mod values;
 mod voters;
 mod words;
 
 #[cfg(test)]
 mod tests;
 
-use ballots::RawProfile;
 pub use columns::Role;
-pub use preview::{Layout, Preview};
-pub use preview::{PreviewColumn, PreviewProject, PreviewQuestion};
+pub use preview::{Layout, Preview, PreviewColumn, PreviewProject, PreviewQuestion};
 pub use questions::ALL_QUESTIONS;
-use roster::Roster;
-use table::BallotTable;
-use words::Word;
 pub(super) use words::fold;
 
 /// What `--separator` takes where each line is one ballot.
@@ -80,14 +74,6 @@ impl<'a> Contents<'a> {
         sheets.retain(|sheet| sheet.width() > 0);
         if sheets.is_empty() { Err(message!("file-empty").into()) } else { Ok(Self::Sheets(sheets)) }
     }
-
-    fn lists_only_projects(&self) -> bool {
-        match self {
-            Self::Text(text) => Sheet::from_text(size::head(text), &mut Vec::new())
-                .is_ok_and(|sheet| projects::is_list(&sheet)),
-            Self::Sheets(sheets) => sheets.iter().all(projects::is_list),
-        }
-    }
 }
 
 /// One file on its way to a draft.
@@ -109,7 +95,7 @@ pub fn read(
 ) -> Result<Vote, Refusal> {
     let mut import = Import::new(hints, notices);
     let vote = import.run(source);
-    import.preview.list_projects(&import.roster, hints);
+    import.list_projects();
     *preview = Some(import.preview).filter(|preview| preview.layout.is_some() || !preview.sheets.is_empty());
     vote
 }
@@ -127,14 +113,23 @@ fn is_own_results(sheet: &Sheet) -> bool {
 
 /// Of two files that were opened together, tells whether the first is the one with the projects.
 pub fn lists_only_projects(bytes: &[u8], hints: &Hints) -> bool {
-    !super::explains_itself(bytes, hints)
-        && Contents::of(bytes, hints, &mut Vec::new()).is_ok_and(|source| source.lists_only_projects())
+    let is_list = |source| match source {
+        Contents::Text(text) => {
+            Sheet::from_text(size::head(&text), &mut Vec::new()).is_ok_and(|it| projects::is_list(&it))
+        }
+        Contents::Sheets(sheets) => sheets.iter().all(projects::is_list),
+    };
+    !super::explains_itself(bytes, hints) && Contents::of(bytes, hints, &mut Vec::new()).is_ok_and(is_list)
 }
 
 impl<'a> Import<'a> {
     fn new(hints: &'a Hints, notices: &'a mut Vec<Notice>) -> Self {
         let (roster, preview, ignored) = Default::default();
         Self { hints, notices, roster, preview, ignored }
+    }
+
+    fn note(&mut self, notice: Message) {
+        self.notices.push(notice.into());
     }
 
     fn read_table_of_projects(&mut self) -> Result<(), Refusal> {
@@ -171,14 +166,13 @@ impl<'a> Import<'a> {
         if is_own_results(&sheet) {
             return Err(message!("own-results").into());
         }
-        if self.hints.projects.is_none() && !self.roster.is_listed && projects::is_list(&sheet) {
+        if !self.roster.is_listed && projects::is_list(&sheet) {
             self.preview.layout = Some(Layout::Projects);
             projects::read(&sheet, self)?;
             return self.finish(RawProfile::default());
         }
-        if let Some(lines) =
-            typed::lines_of_sheet(&sheet).filter(|lines| typed::is_typed(&sheet, lines, self))
-        {
+        let lines = typed::lines_of_sheet(&sheet);
+        if let Some(lines) = lines.filter(|lines| typed::is_typed(&sheet, lines, self)) {
             let profile = typed::read(&lines, self);
             return self.finish_if_borne_out(None, profile);
         }
@@ -191,54 +185,43 @@ impl<'a> Import<'a> {
     fn finish_if_borne_out(
         &mut self,
         table: Option<&BallotTable>,
-        profile: Result<RawProfile, Refusal>,
+        profile: ReadBallots,
     ) -> Result<Vote, Refusal> {
         if let Ok(profile) = &profile {
-            self.preview.voters = profile.ballots.iter().map(|ballot| u64::from(ballot.voters)).sum();
+            self.preview.voters = profile.voters();
         }
-        let checked = check::reading(table, profile.as_ref().ok(), self);
-        if checked.as_ref().is_err_and(|refusal| refusal.question.is_none()) {
+        let Some(doubt) = check::doubt(table, profile.as_ref().ok(), self) else {
+            return self.finish(profile?);
+        };
+        if doubt.question.is_none() {
             self.preview = Preview::default();
         }
-        checked?;
-        self.finish(profile?)
+        Err(doubt)
     }
 
     /// Reads text that is no table. Cutting it into cells would lose its commas.
     fn read_lines(&mut self, text: &str, sheet: Option<&Sheet>) -> Result<Option<RawProfile>, Refusal> {
-        if preflib::is_preflib(text) {
-            return preflib::read(text, self).map(Some);
-        }
-        if let Some(modern) = preflib::modernised(text) {
+        if let Some(modern) = preflib::in_modern_form(text) {
             return preflib::read(&modern, self).map(Some);
         }
         if blt::is_blt(text) {
             return blt::read(text, self).map(Some);
         }
-        let lines = typed::lines_of_text(text);
-        if let Some(separator) =
-            self.hints.separator.as_deref().filter(|&separator| separator != NO_SEPARATOR)
-        {
+        let (lines, separator) = (typed::lines_of_text(text), self.hints.separator.as_deref());
+        if let Some(separator) = separator.filter(|&separator| separator != NO_SEPARATOR) {
             return typed::read(&typed::split_lines(&lines, separator), self).map(Some);
         }
         let is_typed = sheet.is_none_or(|sheet| sheet.width() > 1 && typed::is_typed(sheet, &lines, self));
         let is_lone_line = lines.len() == 1 && self.hints.columns.is_empty();
-        if (is_typed || is_lone_line)
-            && self.hints.separator.is_none()
-            && let Some(sign) = typed::likely_separator(&lines, self)
-        {
+        let may_have_separator = (is_typed || is_lone_line) && separator.is_none();
+        if may_have_separator && let Some(sign) = typed::likely_separator(&lines, &self.roster) {
             self.preview.layout = Some(Layout::Typed);
-            let cause = message!(
-                "separator-ambiguous",
-                sign = sign.to_string(),
-                count = typed::split_lines(&lines, &sign.to_string()).len(),
-                lines = lines.len()
-            );
-            let reply = |sign: &str| Reply::new(message!("reply-separator", sign = sign), "separator", sign);
-            let replies = vec![reply(&sign.to_string()), reply(NO_SEPARATOR)];
-            return Err(Refusal { replies, ..Refusal::from(cause).asking(Question::Separator) });
+            let count = typed::split_lines(&lines, sign).len();
+            let cause = message!("separator-ambiguous", sign = sign, count = count, lines = lines.len());
+            let replies = vec![typed::separating(sign), typed::separating(NO_SEPARATOR)];
+            return Err(Refusal { replies, ..Question::Separator.ask(cause) });
         }
-        let is_typed = sheet.is_some() && (is_typed || (is_lone_line && self.hints.separator.is_some()));
+        let is_typed = sheet.is_some() && (is_typed || (is_lone_line && separator.is_some()));
         is_typed.then(|| typed::read(&lines, self)).transpose()
     }
 
@@ -257,41 +240,31 @@ impl<'a> Import<'a> {
         for notice in &mut self.notices[first_notice..] {
             notice.message = message!("in-projects", cause = &notice.message);
         }
-        result.map_err(|refusal| Refusal {
-            message: message!("in-projects", cause = refusal.placed()),
-            line: None,
-            ..refusal
-        })
+        result.map_err(|refusal| refusal.within(|cause| message!("in-projects", cause = cause)))
     }
 
     /// A workbook's sheet of projects serves as the table of projects.
     fn choose_sheet(&mut self, sheets: Vec<Sheet>) -> Result<Sheet, Refusal> {
-        let names: Vec<_> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
-        let known =
-            names.iter().map(|name| format!("“{}”", excerpt(name, 40))).collect::<Vec<_>>().join(", ");
-        let is_list: Vec<_> =
-            sheets.iter().map(|sheet| sheets.len() > 1 && projects::is_list(sheet)).collect();
-        let might_be_ballots =
-            |&at: &usize| !is_list[at] && (sheets.len() == 1 || table::has_votes(&sheets[at], self));
-        let candidates: Vec<_> = (0..sheets.len()).filter(might_be_ballots).collect();
-        self.preview.sheets = if names.len() > 1 { names.clone() } else { Vec::new() };
+        let names = Vec::from_iter(sheets.iter().map(|sheet| sheet.name.clone()));
+        let (known, is_alone) = (quoted(names.iter().map(String::as_str)), sheets.len() == 1);
+        let lists = positions(&sheets, |sheet| !is_alone && projects::is_list(sheet));
+        let has_votes =
+            |at: &usize| is_alone || (!lists.contains(at) && table::has_votes(&sheets[*at], self));
+        let candidates = Vec::from_iter((0..sheets.len()).filter(has_votes));
+        self.preview.sheets = if is_alone { Vec::new() } else { names.clone() };
         let chosen = match (&self.hints.sheet, &candidates[..]) {
-            (Some(asked), _) => names
-                .iter()
-                .position(|name| fold(name) == fold(asked))
-                .ok_or_else(|| message!("sheet-unknown", name = excerpt(asked, 40), known = known)),
-            (None, &[only]) => Ok(only),
-            (None, _) => Err(message!("sheet-needed", known = known)),
+            (Some(asked), _) => names.iter().position(|name| fold(name) == fold(asked)).ok_or_else(|| {
+                Question::Sheet.ask(message!("sheet-unknown", name = excerpt(asked, 40), known = known))
+            })?,
+            (None, &[only]) => only,
+            (None, _) => return Err(Question::Sheet.ask(message!("sheet-needed", known = known))),
         };
-        let chosen = chosen.map_err(|cause| Refusal::from(cause).asking(Question::Sheet))?;
         self.preview.sheet.clone_from(&names[chosen]);
-        if names.len() > 1 {
-            self.notices.push(message!("notice-sheet", name = excerpt(&names[chosen], 40)).into());
+        if !is_alone {
+            self.note(message!("notice-sheet", name = excerpt(&names[chosen], 40)));
         }
-        if let Some(list) =
-            (0..sheets.len()).find(|&at| is_list[at] && at != chosen && self.hints.projects.is_none())
-        {
-            self.notices.push(message!("notice-sheet-projects", name = excerpt(&names[list], 40)).into());
+        if let Some(list) = lists.into_iter().find(|&at| at != chosen && self.hints.projects.is_none()) {
+            self.note(message!("notice-sheet-projects", name = excerpt(&names[list], 40)));
             self.read_projects(|import| projects::read(&sheets[list], import))?;
         }
         Ok(sheets.into_iter().nth(chosen).unwrap_or_default())

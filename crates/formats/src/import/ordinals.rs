@@ -1,6 +1,6 @@
 //! Places in a ranking as people write them: `1st`, `2. Wahl`, `3e keuze`, `Rank 4`, `premier choix`.
 
-use super::words::{Word, words};
+use super::{Word, words};
 
 /// Polish writes "II wybór".
 const ROMAN: [&str; 5] = ["i", "ii", "iii", "iv", "v"];

@@ -1,17 +1,9 @@
 //! A column for each place, with a project's name in each cell: `Rank 1, Rank 2, …`.
 
-use foldhash::HashSet;
-
-use super::Import;
-use super::ballots::{Notation, RawProfile};
-use super::columns::Role;
-use super::labels::{labels, pieces};
 use super::ordinals::{Numbered, points};
-use super::table::BallotTable;
-use crate::Refusal;
-use model::election::Decimal;
+use super::prelude::*;
 
-pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refusal> {
+pub fn read(table: &BallotTable, import: &mut Import) -> ReadBallots {
     let (columns, label) = (table.with_role(Role::List), |&at: &usize| table.columns[at].label.as_str());
     let numbers = Option::<Vec<_>>::from_iter(columns.iter().map(|at| Numbered::of(label(at))));
     let bare = Option::<Vec<u64>>::from_iter(columns.iter().map(|at| label(at).parse().ok()));
@@ -31,19 +23,13 @@ pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refu
         table.body.iter().flat_map(|row| columns.iter().map(|&at| row.cell(at))).collect();
     let mut ballots = table.ballots()?;
     for (ballot, row) in ballots.iter_mut().zip(&table.body) {
-        for (value, cell) in
-            places.iter().map(|&(value, at)| (value, row.cell(at))).filter(|it| !it.1.is_empty())
-        {
+        let cells = places.iter().map(|&(value, at)| (Decimal::whole(value), row.cell(at)));
+        for (value, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
             // "Finch, Arlo" is one name, unless its parts are names too. Then they share the place.
-            let parts = match import.roster.is_listed {
-                true => labels(cell, &import.roster, |_| true).0,
-                false => pieces(cell, |_| true),
-            };
+            let parts = if import.roster.is_listed { labels(cell, &import.roster) } else { pieces(cell) };
             let is_tie = parts.iter().any(|part| part.is_known || whole_cells.contains(part.text));
             for name in if is_tie { Vec::from_iter(parts.iter().map(|part| part.text)) } else { vec![cell] } {
-                ballot.marks.extend(
-                    import.project_named(name, row.line)?.map(|project| (project, Decimal::whole(value))),
-                );
+                ballot.mark(import.project_named(name, row.line)?, value);
             }
         }
     }

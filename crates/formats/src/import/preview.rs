@@ -3,15 +3,11 @@
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
-use super::Role;
-use super::labels::pieces;
+use super::prelude::*;
 use super::questions::{Division, FormQuestion, Shape};
-use super::roster::Roster;
-use super::table::BallotTable;
 use super::validity::MOST_VALUES;
-use crate::{Hints, Notice, Refusal, letters};
-use i18n::{Message, excerpt, message};
-use model::election::{BallotKind, Decimal, keywords};
+use crate::Notice;
+use model::election::keywords;
 
 /// A sentence names at most this many.
 const MOST_NAMED: usize = 6;
@@ -99,10 +95,19 @@ pub struct PreviewProject {
     pub is_barred: bool,
 }
 
+pub(super) fn quote(text: &str) -> String {
+    format!("“{}”", excerpt(text, 40))
+}
+
+pub(super) fn quoted<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    Vec::from_iter(texts.map(quote)).join(", ")
+}
+
 /// The first few, with commas between.
-pub(super) fn shortened(names: &[String]) -> String {
-    let shown = names[..names.len().min(MOST_NAMED)].join(", ");
-    if names.len() > MOST_NAMED { shown + " …" } else { shown }
+pub(super) fn shortened(names: impl IntoIterator<Item = String>) -> String {
+    let mut names = names.into_iter();
+    let shown = Vec::from_iter(names.by_ref().take(MOST_NAMED)).join(", ");
+    if names.next().is_some() { shown + " …" } else { shown }
 }
 
 impl Preview {
@@ -113,40 +118,32 @@ impl Preview {
             let values = IndexSet::<&str>::from_iter(column.cells.iter().copied());
             let sorts_rows =
                 column.role() == Role::Skip && values.len() <= MOST_VALUES.min(column.cells.len() / 2);
+            let sample = column.cells.last().filter(|_| column.role().holds_votes());
             PreviewColumn {
                 values: values.into_iter().filter(|_| sorts_rows).map(String::from).collect(),
                 letter: letters(at),
                 heading: excerpt(&column.heading, 120),
                 role: column.role(),
-                sample: excerpt(
-                    column.cells.last().filter(|_| column.role().holds_votes()).unwrap_or(&""),
-                    40,
-                ),
+                sample: excerpt(sample.unwrap_or(&""), 40),
             }
         }));
         let Division { questions, taken } = &table.division;
         let has_likely = questions.iter().any(FormQuestion::is_likely);
         for (at, question) in questions.iter().enumerate() {
-            let (own, is_grid) =
-                (question.columns.iter().map(|&at| &table.columns[at]), question.shape == Shape::Grid);
+            let own = question.columns.iter().map(|&at| &table.columns[at]);
+            let is_grid = question.shape == Shape::Grid;
             let is_taken = taken.as_ref().is_ok_and(|taken| taken.contains(&at));
             // Answers that come once may be people's names.
+            let cells = own.clone().filter(|column| column.has_recurring_labels()).flat_map(|it| &it.cells);
             let labels: IndexSet<_> = match is_grid {
                 true => own.map(|column| column.label.as_str()).collect(),
-                false => own
-                    .filter(|column| column.has_recurring_labels())
-                    .flat_map(|column| &column.cells)
-                    .flat_map(|cell| pieces(cell, |_| true))
-                    .map(|label| label.text)
-                    .collect(),
+                false => cells.flat_map(|cell| pieces(cell)).map(|label| label.text).collect(),
             };
             if is_taken || question.is_likely() || (!has_likely && taken.is_err()) {
                 self.questions.push(PreviewQuestion {
                     name: question.name(&table.columns),
                     letter: letters(question.columns[0]),
-                    projects: shortened(&Vec::from_iter(
-                        labels.iter().take(MOST_NAMED + 1).map(|label| excerpt(label, 40)),
-                    )),
+                    projects: shortened(labels.iter().map(|label| excerpt(label, 40))),
                     is_grid,
                     is_taken,
                 });
@@ -176,38 +173,33 @@ impl Preview {
 
     /// What was read as the vote and as its projects, and one ballot.
     pub(crate) fn in_words(&self) -> Option<Message> {
-        let titles = Vec::from_iter(
-            self.projects
-                .iter()
-                .filter(|project| !project.is_left_out)
-                .take(MOST_NAMED + 1)
-                .map(|project| excerpt(&project.title, 40)),
-        );
-        let projects = message!("reading-projects", names = shortened(&titles));
+        let kept = self.projects.iter().filter(|project| !project.is_left_out);
+        let projects = message!("reading-projects", names = shortened(kept.map(|it| excerpt(&it.title, 40))));
         let rest = message!("sentences", first = projects, second = self.example.as_ref()?);
-        Some(
-            self.vote_in_words()
-                .map_or(rest.clone(), |vote| message!("sentences", first = vote, second = rest)),
-        )
+        let Some(vote) = self.vote_in_words() else { return Some(rest) };
+        Some(message!("sentences", first = vote, second = rest))
     }
 
     /// Only where the vote has a title of its own, or was picked from several.
     pub fn vote_in_words(&self) -> Option<Message> {
         let taken = Vec::from_iter(self.questions.iter().filter(|question| question.is_taken));
-        let names = Vec::from_iter(taken.iter().map(|question| format!("“{}”", question.name)));
+        let names = taken.iter().map(|question| format!("“{}”", question.name));
         let is_told_apart = self.questions.len() > 1
             || taken.iter().any(|question| !question.name.contains('…') && question.name.len() > 2);
-        (is_told_apart && !taken.is_empty()).then(|| message!("reading-question", names = shortened(&names)))
+        (is_told_apart && !taken.is_empty()).then(|| message!("reading-question", names = shortened(names)))
     }
+}
 
-    pub(super) fn list_projects(&mut self, roster: &Roster, hints: &Hints) {
-        self.currency.clone_from(&roster.currency);
-        self.projects = Vec::from_iter(roster.entries.iter().map(|entry| PreviewProject {
+impl Import<'_> {
+    pub(super) fn list_projects(&mut self) {
+        let (roster, hints) = (&self.roster, self.hints);
+        self.preview.currency.clone_from(&roster.currency);
+        self.preview.projects = Vec::from_iter(roster.entries.iter().map(|entry| PreviewProject {
             id: entry.project.id.clone(),
             title: entry.project.title().to_owned(),
             cost: entry.typed_cost(hints).or_else(|| entry.cost.as_ref()?.reading.with(roster.mark)),
             is_unlisted: entry.unlisted_at.is_some(),
-            is_left_out: entry.is_barred || hints.left_out.contains(&entry.project.id),
+            is_left_out: entry.is_left_out(hints),
             is_barred: entry.is_barred,
         }));
     }

@@ -1,17 +1,16 @@
 //! The projects that ballots may name, found by id or by name, however it is typed.
 
-use foldhash::HashMap;
-
-use super::labels::pieces;
-use super::words::fold;
+use super::prelude::*;
+use crate::DecimalMark;
 use crate::amounts::WrittenAmount;
-use crate::number::{currency_of, read_number};
-use crate::{DecimalMark, Hints, Refusal};
-use i18n::{excerpt, message};
-use model::election::{Decimal, MOST_PROJECTS, Project, ProjectIndex};
+use crate::number::{Reading, currency_of, read_number};
+use model::election::{MOST_PROJECTS, Project};
 
 /// A name with more separators than this is not looked for in a list.
 const MOST_PIECES: usize = 16;
+
+/// Headings, each with a project's cell under it.
+type Cells = Vec<(String, String)>;
 
 pub struct RosterEntry {
     /// Its cost is not set yet.
@@ -24,6 +23,10 @@ pub struct RosterEntry {
 }
 
 impl RosterEntry {
+    pub fn is_left_out(&self, hints: &Hints) -> bool {
+        self.is_barred || hints.left_out.contains(&self.project.id)
+    }
+
     pub fn typed_cost(&self, hints: &Hints) -> Option<Decimal> {
         hints.costs.iter().rfind(|(id, _)| *id == self.project.id).map(|(_, cost)| *cost)
     }
@@ -92,17 +95,13 @@ impl Roster {
                 .ok_or_else(|| Refusal::at(line, message!("project-ambiguous", name = excerpt(label, 40))))?;
             // "Voucher ($10)" and "Voucher ($20)" are two projects.
             let known = self.entries[found].cost.as_ref().filter(|_| !self.is_listed && !cost.is_empty());
-            if known.is_none_or(|known| {
-                read_number(cost).is_ok_and(|reading| {
-                    reading.with(Some(DecimalMark::Point)) == known.reading.with(Some(DecimalMark::Point))
-                })
-            }) {
+            let amount = |reading: Reading| reading.with(Some(DecimalMark::Point));
+            if known.is_none_or(|known| read_number(cost).ok().and_then(amount) == amount(known.reading)) {
                 return Ok(found);
             }
             name = label;
         }
-        let index =
-            self.add(Project::new(name.to_owned(), name.to_owned(), Decimal::ZERO, Vec::new()), line)?;
+        let index = self.add(name, name, Vec::new(), line)?;
         self.entries[index].unlisted_at = self.is_listed.then_some(line);
         self.set_cost(index, cost, line)?;
         Ok(index)
@@ -114,11 +113,18 @@ impl Roster {
         match self.find(name).or(self.with_id(id)) {
             Some(place) if self.is_listed => Ok(place),
             _ if self.is_listed => self.find_or_add(if name.is_empty() { id } else { name }, line),
-            _ => self.add(Project::new(id.to_owned(), name.to_owned(), Decimal::ZERO, Vec::new()), line),
+            _ => self.add(id, name, Vec::new(), line),
         }
     }
 
-    pub fn add(&mut self, project: Project, line: usize) -> Result<ProjectIndex, Refusal> {
+    pub fn add(
+        &mut self,
+        id: &str,
+        name: &str,
+        columns: Cells,
+        line: usize,
+    ) -> Result<ProjectIndex, Refusal> {
+        let project = Project::new(id.to_owned(), name.to_owned(), Decimal::ZERO, columns);
         let index = ProjectIndex::new(self.entries.len());
         if index.get() == MOST_PROJECTS {
             return Err(Refusal::at(line, message!("projects-too-many", limit = MOST_PROJECTS)));
@@ -133,7 +139,7 @@ impl Roster {
         claim(&mut self.names, project.title().to_owned());
         for label in [&project.id, project.title()] {
             claim(&mut self.folded, key(label));
-            self.most_pieces = self.most_pieces.max(pieces(label, |_| true).len().min(MOST_PIECES));
+            self.most_pieces = self.most_pieces.max(pieces(label).len().min(MOST_PIECES));
         }
         self.entries.push(RosterEntry { project, cost: None, unlisted_at: None, is_barred: false });
         Ok(index)

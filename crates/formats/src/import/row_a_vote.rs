@@ -1,18 +1,7 @@
 //! A row for each vote: a voter, a project, and perhaps points or a rank.
 
-use foldhash::{HashMap, HashMapExt, HashSet};
-use indexmap::IndexMap;
-
-use super::Import;
-use super::ballots::{Notation, RawBallot, RawProfile};
-use super::cells::Texts;
-use super::columns::{CELLS_SAMPLED, Role};
 use super::headings::speaks_of_ranks;
-use super::table::BallotTable;
-use super::words::{Word, fold};
-use crate::{Question, Refusal, Tally};
-use i18n::message;
-use model::election::Decimal;
+use super::prelude::*;
 
 impl BallotTable<'_> {
     pub fn voter_column(&self) -> Option<usize> {
@@ -33,27 +22,26 @@ impl BallotTable<'_> {
 }
 
 /// Turns a table's one list into such rows if its voters come again, and finds the column of points or ranks.
-pub fn recognise(table: &mut BallotTable, import: &Import) {
+pub fn recognise(table: &mut BallotTable, roster: &Roster) {
     if let ([item], Some(voter)) = (&table.with_role(Role::List)[..], table.voter_column()) {
         let (column, voters) = (&table.columns[*item], &table.columns[voter]);
-        let has_value = table.first_with(&[Role::Points, Role::Rank]).is_some();
+
         let (mut seen, names) = (HashSet::default(), table.with_role(voters.role()));
         let mut rows = table.body.iter().filter(|row| !row.cell(voter).is_empty());
         let mut comes_again =
             || rows.any(|row| !seen.insert(Vec::from_iter(names.iter().map(|&at| row.cell(at)))));
         // In a form, the same person twice is a second ballot.
-        let is_form = table.first_with(&[Role::Time]).is_some()
-            && voters.role() == Role::Person
-            && table.has_few_repeats(voter);
+        let is_form =
+            table.has(&[Role::Time]) && voters.role() == Role::Person && table.has_few_repeats(voter);
         // "Finch, Arlo" is one name if no cell starts with "Arlo".
         let firsts = HashSet::from_iter(column.cells.iter().filter_map(|cell| cell.split([',', ';']).next()));
         let is_one_name =
             |cell: &&str| cell.split([',', ';']).skip(1).all(|part| !firsts.contains(part.trim()));
-        let names_one = column.has_single_labels(import)
-            || (!import.roster.is_listed
+        let names_one = column.has_single_labels(roster)
+            || (!roster.is_listed
                 && column.word == Some(Word::Project)
                 && column.cells.iter().all(is_one_name));
-        let is_headed = has_value && column.word == Some(Word::Project);
+        let is_headed = table.has(&[Role::Points, Role::Rank]) && column.word == Some(Word::Project);
         if !column.is_told && names_one && (is_headed || (!is_form && comes_again())) {
             table.columns[*item].role = Some(Role::Item);
         }
@@ -80,44 +68,36 @@ fn value_column(table: &BallotTable, item: usize) -> Option<usize> {
     table.first_with(&[Role::Points, Role::Rank]).or_else(|| (0..table.columns.len()).find(is_value))
 }
 
-pub fn read(table: &BallotTable, import: &mut Import) -> Result<RawProfile, Refusal> {
+pub fn read(table: &BallotTable, import: &mut Import) -> ReadBallots {
     let (item, value) = (table.with_role(Role::Item)[0], table.first_with(&[Role::Points, Role::Rank]));
-    let mut texts = Texts::default();
-    for (row, column) in table.body.iter().filter_map(|row| Some((row, value?))) {
-        if !row.cell(column).is_empty() {
-            texts.add(row.cell(column), row.line);
-        }
-    }
-    let values = texts.settle(import)?;
+    let cells = table.body.iter().filter_map(|row| Some((row.line, row.cell(value?))));
+    let (values, notation) = Values::read(cells.filter(|(_, cell)| !cell.is_empty()), false, import)?;
     let mut ballots: IndexMap<String, RawBallot> = IndexMap::new();
     let (mut voter, mut carried) = (String::new(), Tally::default());
     for (row, mut ballot) in table.body.iter().zip(table.ballots()?) {
         let person = std::mem::take(&mut ballot.person);
         match if ballot.id.is_empty() { person } else { fold(&ballot.id) } {
             named if !named.is_empty() => voter = named,
-            _ if !voter.is_empty() => carried.add_if(true, row.line),
+            _ if !voter.is_empty() => carried.add(row.line),
             _ => return Err(Refusal::at(row.line, message!("vote-without-voter")).asking(Question::Columns)),
         }
-        let marks = &mut ballots.entry(voter.clone()).or_insert(RawBallot { goes_on: false, ..ballot }).marks;
+        let ballot = ballots.entry(voter.clone()).or_insert(RawBallot { goes_on: false, ..ballot });
         let points = value.map_or(Decimal::ONE, |column| values.of(row.cell(column)));
         match row.cell(item) {
             "" if value.is_some() && !points.is_zero() => {
                 return Err(Refusal::at(row.line, message!("vote-without-project")));
             }
             "" => {}
-            label => marks.extend(import.project_named(label, row.line)?.map(|project| (project, points))),
+            label => ballot.mark(import.project_named(label, row.line)?, points),
         }
     }
     carried.report(import.notices, |count, line| message!("notice-voter-above", count = count, line = line));
-    let notation = match (value.map(|column| &table.columns[column]), values.notation) {
+    let says_points = |it: &SheetColumn| Word::PointNoun.is_in(&it.heading) || it.word == Some(Word::Points);
+    let notation = match (value.map(|column| &table.columns[column]), notation) {
         (Some(column), _) if column.role() == Role::Rank => Notation::Ranks,
         (Some(column), Notation::Numbers) if speaks_of_ranks(&column.heading) => Notation::Grades,
-        (Some(column), Notation::Numbers)
-            if Word::PointNoun.is_in(&column.heading) || column.word == Some(Word::Points) =>
-        {
-            Notation::Points
-        }
-        (_, notation) => notation,
+        (Some(column), Notation::Numbers) if says_points(column) => Notation::Points,
+        _ => notation,
     };
     Ok(RawProfile::new(ballots.into_values().collect(), notation))
 }

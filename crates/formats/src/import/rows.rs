@@ -1,25 +1,15 @@
 //! The rows under a header that are no ballots: totals, costs, remarks and the header again.
 
-use foldhash::{HashMap, HashMapExt};
-
-use super::Import;
-use super::cells::{Scale, is_time, value};
-use super::columns::{CELLS_SAMPLED, Role};
 use super::headings::{labels_no_ballot, word};
-use super::table::BallotTable;
-use super::words::{Word, fold};
-use crate::Tally;
+use super::prelude::*;
 use crate::number::currency_of;
-use crate::sheet::SheetRow;
-use i18n::message;
-use model::election::Decimal;
 
 /// With fewer ballots than this, a row may equal the sums of the others by chance.
 const LEAST_BALLOTS_TOTALLED: usize = 4;
 
 /// Whether a row's first cell, where a voter would stand, says "Total", "Cost" or the like.
 pub fn is_labelled(row: SheetRow) -> bool {
-    let label = row.cells().next().map_or("", |(_, label)| label);
+    let label = row.first();
     label.starts_with(char::is_alphabetic) && (labels_no_ballot(label) || word(label) == Some(Word::Cost))
 }
 
@@ -62,9 +52,8 @@ impl<'a> BallotTable<'a> {
         let rest = &rest[..rest.len().min(CELLS_SAMPLED)];
         let has_signs = |row: SheetRow<'a>| self.votes(row).any(|(_, cell)| currency_of(cell).is_some());
         let is_largest = |at: usize| rest.iter().all(|row| value(row.cell(at)) < value(first.cell(at)));
-        let lacks_voter = self.label(first).is_none()
-            && !rest.is_empty()
-            && rest.iter().all(|&row| self.label(row).is_some());
+        let has_voter = |row: &SheetRow<'a>| self.label(*row).is_some();
+        let lacks_voter = !has_voter(&first) && !rest.is_empty() && rest.iter().all(has_voter);
         (has_signs(first) && !rest.iter().any(|&row| has_signs(row)))
             || (lacks_voter && self.with_role(Role::Project).into_iter().all(is_largest))
     }
@@ -73,9 +62,8 @@ impl<'a> BallotTable<'a> {
     fn lines_of_sums(&self) -> Vec<usize> {
         let columns = self.with_role(Role::Project);
         let nothing = (vec![Decimal::ZERO; columns.len()], 0);
-        let (mut found, mut sums, mut known) =
-            (Vec::new(), [nothing.clone(), nothing.clone()], HashMap::new());
-        let mut top = Decimal::ONE;
+        let (mut found, mut known) = (Vec::new(), HashMap::new());
+        let (mut sums, mut top) = ([nothing.clone(), nothing.clone()], Decimal::ONE);
         for &row in self.body.iter().filter(|_| !columns.is_empty()) {
             let cells = columns.iter().map(|&at| row.cell(at));
             let own = Vec::from_iter(cells.map(|cell| *known.entry(cell).or_insert_with(|| value(cell))));
@@ -109,7 +97,7 @@ impl<'a> BallotTable<'a> {
         for pair in self.body.windows(2) {
             gaps.add_if(self.sheet.has_gap(pair[0], pair[1]), pair[1].line - 1);
         }
-        let is_grid = !self.with_role(Role::Project).is_empty();
+        let is_grid = self.has(&[Role::Project]);
         if is_grid && self.starts_with_costs() && import.hints.counts_row(self.body[0].line) != Some(true) {
             self.costs = Some(self.body.remove(0));
         }
@@ -122,19 +110,19 @@ impl<'a> BallotTable<'a> {
             if counts == Some(true) {
                 return true;
             } else if self.header.comes_again(row) {
-                headers.add_if(true, row.line);
+                headers.add(row.line);
             } else if is_sums || label.is_some() {
                 if is_grid && self.costs.is_none() && label.and_then(word) == Some(Word::Cost) {
                     self.costs = Some(row);
                 } else {
-                    totals.add_if(true, row.line);
+                    totals.add(row.line);
                 }
                 is_below_sums |= is_sums && label.is_some();
                 self.skipped.extend(Some(row).filter(|_| !is_below_sums && counts.is_none()));
             } else if counts == Some(false) {
                 return false;
             } else if self.is_remark(row) {
-                remarks.add_if(true, row.line);
+                remarks.add(row.line);
             } else {
                 is_below_sums = false;
                 return true;
@@ -142,7 +130,7 @@ impl<'a> BallotTable<'a> {
             false
         });
         self.body = body;
-        self.header.allocation.into_iter().for_each(|row| totals.add_if(true, row.line));
+        self.header.allocation.into_iter().for_each(|row| totals.add(row.line));
         let notices = &mut *import.notices;
         totals.report(notices, |count, line| message!("notice-total-row", count = count, line = line));
         gaps.report(notices, |count, line| message!("notice-empty-rows", count = count, line = line));

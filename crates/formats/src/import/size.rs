@@ -1,10 +1,9 @@
 //! Refuses a text with too many ballots before it is cut into cells, which would take gigabytes.
 
-use super::{Contents, Import, Layout};
+use super::Contents;
+use super::prelude::*;
 use crate::records::{Record, Records};
 use crate::sheet::likeliest_separator;
-use crate::{Hints, Refusal};
-use i18n::message;
 use model::election::MOST_BALLOTS;
 
 const LINES_READ: usize = 1000;
@@ -30,8 +29,7 @@ pub fn refuse_too_many_ballots(text: &str, hints: &Hints) -> Result<(), Refusal>
         ballots += 1;
     }
     if ballots > MOST_BALLOTS {
-        Err(message!("ballots-too-many", limit = MOST_BALLOTS).into())
-    } else {
-        Ok(())
+        return Err(message!("ballots-too-many", limit = MOST_BALLOTS).into());
     }
+    Ok(())
 }

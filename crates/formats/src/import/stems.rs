@@ -1,13 +1,9 @@
 //! The question that several headings share, as in `Question [Project]` or `Question - Project`.
 
-use foldhash::{HashMap, HashSet};
-
-use super::Import;
-use super::columns::{Role, SheetColumn};
 use super::header::Header;
 use super::headings::{is_question, is_sentence};
 use super::ordinals::Numbered;
-use super::words::{Word, fold};
+use super::prelude::*;
 use crate::number::currency_of;
 
 /// A question, and the rest of a heading.
@@ -53,17 +49,14 @@ pub fn skip_annotations(columns: &mut [SheetColumn]) {
 }
 
 /// Takes a cut if another heading has the same question, or if it leaves a listed project's name.
-fn cut(columns: &mut [SheetColumn], import: &Import, cuts: impl Fn(&str) -> Vec<Cut>) {
-    let knows = |label: &str| import.roster.knows(label);
+fn cut(columns: &mut [SheetColumn], roster: &Roster, cuts: impl Fn(&str) -> Vec<Cut>) {
+    let knows = |label: &str| roster.knows(label);
     let is_open = |column: &&mut SheetColumn| {
         column.role.is_none_or(Role::holds_votes) && column.stem.is_none() && !knows(&column.heading)
     };
     let open =
         Vec::from_iter(columns.iter_mut().filter(is_open).map(|column| (cuts(&column.heading), column)));
-    let mut times = HashMap::<_, usize>::default();
-    for (stem, _) in open.iter().flat_map(|(cuts, _)| cuts) {
-        *times.entry(stem.clone()).or_default() += 1;
-    }
+    let times = counts(open.iter().flat_map(|(cuts, _)| cuts).map(|(stem, _)| stem.clone()));
     for (cuts, column) in open {
         let best = cuts
             .into_iter()
@@ -76,12 +69,12 @@ fn cut(columns: &mut [SheetColumn], import: &Import, cuts: impl Fn(&str) -> Vec<
     }
 }
 
-pub fn find_bracketed(columns: &mut [SheetColumn], import: &Import) {
-    cut(columns, import, |heading| Vec::from_iter(bracketed(heading)));
+pub fn find_bracketed(columns: &mut [SheetColumn], roster: &Roster) {
+    cut(columns, roster, |heading| Vec::from_iter(bracketed(heading)));
 }
 
 /// Those that a title over the columns or a dash gives. They are looked for only among the columns that may be votes.
-pub fn find_others(columns: &mut [SheetColumn], header: &Header, import: &Import) {
+pub fn find_others(columns: &mut [SheetColumn], header: &Header, roster: &Roster) {
     for (column, band) in columns.iter_mut().zip(&header.bands) {
         let is_part =
             column.could_hold_marks() || column.labels.len() == 1 || Numbered::of(&column.heading).is_some();
@@ -98,9 +91,9 @@ pub fn find_others(columns: &mut [SheetColumn], header: &Header, import: &Import
             && dashed(heading).is_empty()
             && !(is_sentence(heading) || Word::AboutVoter.is_in(heading) || Word::Formality.is_in(heading))
     });
-    cut(columns, import, |heading| {
+    cut(columns, roster, |heading| {
         let mut cuts = dashed(heading);
-        cuts.retain(|(stem, label)| !has_plain_names || is_question(stem) || import.roster.knows(label));
+        cuts.retain(|(stem, label)| !has_plain_names || is_question(stem) || roster.knows(label));
         cuts
     });
 }

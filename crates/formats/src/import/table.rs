@@ -1,16 +1,12 @@
 //! A table of ballots: its header, its columns and its layout.
 
-use super::ballots::{Notation, RawBallot, RawProfile};
 use super::cells::is_email;
-use super::columns::{self, Role, SheetColumn};
 use super::header::Header;
 use super::headings::speaks_of_ranks;
+use super::prelude::*;
 use super::questions::{self, Division, Shape};
-use super::words::{Word, fold};
-use super::{Import, Layout, grid, lists, places, row_a_vote, rows, typed, validity};
-use crate::sheet::{Sheet, SheetRow};
-use crate::{Question, Refusal, letters};
-use i18n::{Message, excerpt, message};
+use super::{columns, grid, lists, places, row_a_vote, rows, validity};
+use crate::amounts::read_voters;
 
 pub struct BallotTable<'a> {
     pub sheet: &'a Sheet,
@@ -57,10 +53,8 @@ impl<'a> BallotTable<'a> {
     /// Settles which columns and rows are the vote.
     pub fn of(sheet: &'a Sheet, import: &mut Import) -> Result<Self, Refusal> {
         let mut table = Self::divided(sheet, import)?;
-        let is_unanswered = table
-            .columns
-            .iter()
-            .all(|column| column.role.is_some_and(|role| !role.holds_votes()) || column.cells.is_empty());
+        let is_aside = |column: &SheetColumn| column.role.is_some_and(|role| !role.holds_votes());
+        let is_unanswered = table.columns.iter().all(|column| is_aside(column) || column.cells.is_empty());
         let has_open_columns = table.columns.iter().any(|column| column.role.is_none());
         if sheet.width() > 1 && (table.body.is_empty() || (is_unanswered && has_open_columns)) {
             return Err(message!("answers-none").into());
@@ -68,21 +62,21 @@ impl<'a> BallotTable<'a> {
         if table.body.is_empty() || (!table.has_votes() && sheet.width() < 2) {
             return Err(message!("file-unrecognised").into());
         }
-        row_a_vote::recognise(&mut table, import);
+        row_a_vote::recognise(&mut table, &import.roster);
         import.preview.describe(&table);
         table.division.taken.clone()?;
         table.report_columns(import);
         table.skip_rows(import);
-        validity::keep_rows(&table.columns, &mut table.body, import)?;
+        validity::keep_rows(&mut table, import)?;
         import.preview.voters = table.body.len() as u64;
         Ok(table)
     }
 
-    pub fn read(&self, import: &mut Import) -> Result<RawProfile, Refusal> {
+    pub fn read(&self, import: &mut Import) -> ReadBallots {
         match self.layout() {
-            None => Err(Refusal::from(message!("columns-unrecognised")).asking(Question::Columns)),
+            None => Err(Question::Columns.ask(message!("columns-unrecognised"))),
             Some(Layout::RowAVote) => row_a_vote::read(self, import),
-            Some(_) if !self.with_role(Role::Project).is_empty() => grid::read(self, import),
+            Some(_) if self.has(&[Role::Project]) => grid::read(self, import),
             Some(_) if self.has_places() => places::read(self, import),
             Some(_) => self.read_lists(import),
         }
@@ -98,7 +92,12 @@ impl<'a> BallotTable<'a> {
     }
 
     pub fn with_role(&self, role: Role) -> Vec<usize> {
-        (0..self.columns.len()).filter(|&at| self.columns[at].role() == role).collect()
+        positions(&self.columns, |column| column.role() == role)
+    }
+
+    /// Whether any column has one of these roles.
+    pub fn has(&self, roles: &[Role]) -> bool {
+        self.first_with(roles).is_some()
     }
 
     /// The first column that has the first of these roles that any has.
@@ -108,7 +107,7 @@ impl<'a> BallotTable<'a> {
 
     pub fn layout(&self) -> Option<Layout> {
         let is_headed = |heading: &str| self.columns.iter().any(|column| fold(&column.heading) == heading);
-        let has = |role| self.first_with(&[role]).is_some();
+        let has = |role| self.has(&[role]);
         let is_google = self.first_with(&[Role::Time]) == Some(0);
         Some(match () {
             _ if has(Role::Item) => Layout::RowAVote,
@@ -126,7 +125,7 @@ impl<'a> BallotTable<'a> {
 
     /// Tells of the titles and columns that are not read.
     fn report_columns(&self, import: &mut Import) {
-        let mut note = |message: Message| import.notices.push(message.into());
+        let mut note = |message| import.note(message);
         if let [first, ..] = self.header.titles[..] {
             note(message!("notice-title", line = first.line.to_string(), count = self.header.titles.len()));
         }
@@ -146,7 +145,7 @@ impl<'a> BallotTable<'a> {
                 _ => {}
             }
         }
-        if self.first_with(&[Role::Person, Role::Time]).is_some() {
+        if self.has(&[Role::Person, Role::Time]) {
             note(message!("notice-personal"));
         }
     }
@@ -155,7 +154,7 @@ impl<'a> BallotTable<'a> {
     pub fn ballots(&self) -> Result<Vec<RawBallot>, Refusal> {
         let [ids, people, counts] = [Role::Id, Role::Person, Role::Voters].map(|role| self.with_role(role));
         let ballot = |row: &SheetRow| {
-            let voters = counts.first().map_or(Ok(1), |&column| typed::voters(row.cell(column), row.line))?;
+            let voters = counts.first().map_or(Ok(1), |&column| read_voters(row.cell(column), row.line))?;
             let id = ids.first().map_or("", |&column| row.cell(column)).to_owned();
             let mut said: Vec<_> = people.iter().map(|&column| fold(row.cell(column))).collect();
             // Microsoft Forms writes "anonymous" where it asked for no address.
@@ -171,7 +170,7 @@ impl<'a> BallotTable<'a> {
         self.body.iter().map(ballot).collect()
     }
 
-    fn read_lists(&self, import: &mut Import) -> Result<RawProfile, Refusal> {
+    fn read_lists(&self, import: &mut Import) -> ReadBallots {
         let columns = self.with_role(Role::List);
         let has_semicolons =
             columns.iter().any(|&at| self.columns[at].cells.iter().any(|cell| cell.contains(';')));

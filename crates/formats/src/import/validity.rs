@@ -1,13 +1,8 @@
 //! Which rows count. Those that a column marks as invalid are never counted in silence.
 
-use indexmap::IndexMap;
-
-use super::Import;
-use super::columns::{self, Role, SheetColumn};
-use super::words::{Word, fold, words};
-use crate::sheet::SheetRow;
-use crate::{Question, Refusal, Reply, letters, read_typed_tick};
-use i18n::{excerpt, message};
+use super::columns;
+use super::prelude::*;
+use crate::read_typed_tick;
 
 /// A column that sorts rows into more groups than this is not offered for choosing them.
 pub const MOST_VALUES: usize = 12;
@@ -53,94 +48,57 @@ fn values<'a>(body: &[SheetRow<'a>], column: usize) -> IndexMap<&'a str, (usize,
 }
 
 /// Keeps the rows that `--only` names, and asks about those that look invalid or of another contest.
-pub fn keep_rows(
-    columns: &[SheetColumn],
-    body: &mut Vec<SheetRow>,
-    import: &mut Import,
-) -> Result<(), Refusal> {
+pub fn keep_rows(table: &mut BallotTable, import: &mut Import) -> Result<(), Refusal> {
+    // A table of projects tells which single votes belong to the contest.
+    let has_one_contest = import.roster.is_listed && table.has(&[Role::Item]);
+    let BallotTable { columns, body, .. } = table;
     let mut wanted: IndexMap<usize, Vec<&str>> = IndexMap::new();
     for (name, value) in &import.hints.only {
-        wanted
-            .entry(columns::named(columns, name).map_err(|refusal| refusal.asking(Question::Rows))?)
-            .or_default()
-            .push(value);
+        let column = columns::named(columns, name).map_err(|refusal| refusal.asking(Question::Rows))?;
+        wanted.entry(column).or_default().push(value);
     }
     for (&column, kept) in &wanted {
-        let (heading, before, folded) = (
-            excerpt(&columns[column].heading, 40),
-            body.len(),
-            Vec::from_iter(kept.iter().map(|value| fold(value))),
-        );
-        let known = quoted(values(body, column).into_keys());
-        body.retain(|row| folded.contains(&fold(row.cell(column))));
+        let (heading, wanted) = (excerpt(&columns[column].heading, 40), some_of(kept.iter().copied()));
+        let (known, kept) =
+            (some_of(values(body, column).into_keys()), Vec::from_iter(kept.iter().map(|it| fold(it))));
+        let count = body.extract_if(.., |row| !kept.contains(&fold(row.cell(column)))).count();
         if body.is_empty() {
-            let none = message!(
-                "rows-none",
-                heading = heading,
-                wanted = quoted(kept.iter().copied()),
-                known = known
-            );
-            return Err(Refusal::from(none).asking(Question::Rows));
-        }
-        if body.len() < before {
-            let left_out = message!(
-                "notice-rows-left-out",
-                count = before - body.len(),
-                heading = heading,
-                wanted = quoted(kept.iter().copied())
-            );
-            import.notices.push(left_out.into());
+            let none = message!("rows-none", heading = heading, wanted = wanted, known = known);
+            return Err(Question::Rows.ask(none));
+        } else if count > 0 {
+            import.note(message!("notice-rows-left-out", count = count, heading = heading, wanted = wanted));
         }
     }
-    let has_items = columns.iter().any(|column| column.role() == Role::Item);
-    for (at, column) in columns
-        .iter()
-        .enumerate()
-        .filter(|(at, column)| column.role() == Role::Skip && !column.is_told && !wanted.contains_key(at))
-    {
-        let values = values(body, at);
-        let (invalid, valid): (Vec<_>, Vec<_>) =
-            values.iter().partition(|(value, _)| marks_invalid(column, value));
-        let heading = excerpt(&column.heading, 40);
-        let (cause, line) = match invalid.first() {
-            Some((value, (_, line))) => {
-                let count: usize = invalid.iter().map(|(_, (rows, _))| rows).sum();
-                (
-                    message!("rows-invalid", count = count, heading = heading, value = excerpt(value, 40)),
-                    Some(*line),
-                )
-            }
-            None if column.word == Some(Word::Contest)
-                && values.len() > 1
-                && !(has_items && import.roster.is_listed) =>
-            {
-                (
-                    message!("rows-of-contests", heading = heading, known = quoted(values.keys().copied())),
-                    None,
-                )
-            }
-            None => continue,
-        };
-        let only = |label, values: &[(&&str, _)]| {
-            let pair = |(value, _): &(&&str, _)| ("only".to_owned(), format!("@{}={value}", letters(at)));
-            Reply { label, flags: values.iter().map(pair).collect() }
-        };
-        let mut replies = match (invalid.is_empty(), valid.is_empty()) {
-            (true, _) => Vec::from_iter(
-                valid
-                    .chunks(1)
-                    .take(MOST_VALUES)
-                    .map(|one| only(message!("reply-value", value = excerpt(one[0].0, 40)), one)),
-            ),
-            (false, true) => Vec::new(),
-            (false, false) => vec![only(message!("reply-valid-rows"), &valid)],
-        };
-        replies.push(only(message!("reply-all-rows"), &[valid, invalid].concat()));
-        return Err(Refusal { message: cause, line, question: Some(Question::Rows), replies });
-    }
-    Ok(())
+
+    let open = positions(columns, |column| column.role() == Role::Skip && !column.is_told);
+    let mut open = open.into_iter().filter(|at| !wanted.contains_key(at));
+    open.find_map(|at| doubt(&columns[at], at, body, has_one_contest)).map_or(Ok(()), Err)
 }
 
-fn quoted<'a>(values: impl Iterator<Item = &'a str>) -> String {
-    Vec::from_iter(values.take(8).map(|value| format!("“{}”", excerpt(value, 40)))).join(", ")
+/// Asks which rows count, if the column marks some as invalid or tells several contests apart.
+fn doubt(column: &SheetColumn, at: usize, body: &[SheetRow], has_one_contest: bool) -> Option<Refusal> {
+    let (values, heading) = (values(body, at), excerpt(&column.heading, 40));
+    let (invalid, valid): (Vec<&str>, Vec<_>) = values.keys().partition(|value| marks_invalid(column, value));
+    let only = |label, values: &[&str]| {
+        let flag = |value| ("only".to_owned(), format!("@{}={value}", letters(at)));
+        Reply { label, flags: values.iter().map(flag).collect() }
+    };
+    let (cause, mut replies) = if let Some(first) = invalid.first() {
+        let count: usize = invalid.iter().map(|value| values[value].0).sum();
+        let cause = message!("rows-invalid", count = count, heading = heading, value = excerpt(first, 40));
+        let reply = (!valid.is_empty()).then(|| only(message!("reply-valid-rows"), &valid));
+        (Refusal::at(values[first].1, cause), Vec::from_iter(reply))
+    } else if column.word == Some(Word::Contest) && valid.len() > 1 && !has_one_contest {
+        let cause = message!("rows-of-contests", heading = heading, known = some_of(valid.iter().copied()));
+        let reply = |&value| only(message!("reply-value", value = excerpt(value, 40)), &[value]);
+        (cause.into(), valid.iter().take(MOST_VALUES).map(reply).collect())
+    } else {
+        return None;
+    };
+    replies.push(only(message!("reply-all-rows"), &[valid, invalid].concat()));
+    Some(Refusal { replies, ..cause.asking(Question::Rows) })
+}
+
+fn some_of<'a>(values: impl Iterator<Item = &'a str>) -> String {
+    quoted(values.take(8))
 }

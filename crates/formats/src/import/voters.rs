@@ -1,21 +1,15 @@
 //! The column that tells a table's voters apart.
 
-use foldhash::HashSet;
-
-use super::Import;
-use super::columns::{Role, SheetColumn};
 use super::headings::is_question;
 use super::ordinals::names_a_place;
-use super::words::Word;
-use crate::sheet::SheetRow;
+use super::prelude::*;
 
 /// Finds who voted where no heading says it.
-pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
+pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], roster: &Roster) {
     // "Ballot" may head the ballots' numbers, which rise.
     if let [first, _, ..] = columns
         && first.word == Some(Word::Vote)
-        && Option::<Vec<u64>>::from_iter(first.cells.iter().map(|cell| cell.parse().ok()))
-            .is_some_and(|it| it.is_sorted())
+        && first.numbers().is_some_and(|it| it.is_sorted())
         && first.labels.len() > 3
     {
         (first.word, first.role) = (Some(Word::Voter), first.role.or(Some(Role::Id)));
@@ -32,7 +26,7 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
                 role == Role::Id && column.has_recurring_labels() && column.labels.len() != count;
             match column.word {
                 Some(Word::Id) if !column.has_recurring_labels() => {
-                    column.role = column.role.map(|_| Role::Skip)
+                    column.role = column.role.and(Some(Role::Skip))
                 }
                 Some(Word::Name) if are_projects => column.role = None,
                 _ => {}
@@ -40,18 +34,16 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
         }
     }
     let has = |role| columns.iter().any(|column| column.role == Some(role));
-    let open = || {
-        (0..columns.len()).filter(|&at| {
-            let column = &columns[at];
-            column.role.is_none()
-                && column.stem.is_none()
-                && !column.cells.is_empty()
-                && !column.is_headed_as_list()
-                && !names_a_place(&column.label)
-                && !import.roster.knows(&column.label)
-                && (column.has_marks || !column.names_listed_projects(import))
-        })
-    };
+    let open = positions(columns, |column| {
+        column.role.is_none()
+            && column.stem.is_none()
+            && !column.cells.is_empty()
+            && !column.is_headed_as_list()
+            && !names_a_place(&column.label)
+            && !roster.knows(&column.label)
+            && (column.has_marks || !column.names_listed_projects(roster))
+    });
+
     // A person's name stands in one row, and in no other column.
     let has_names = |at: usize| {
         let column = &columns[at];
@@ -59,7 +51,7 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
             && 10 * column.cells.len() >= 8 * rows.len()
             && !(column.has_marks || column.has_recurring_labels() || Word::Voting.is_in(&column.heading))
             && column.is_mostly(|cell| cell.split(' ').count() <= 4)
-            && columns.iter().filter(|other| column.shares_labels_with(other)).count() < 2
+            && how_many(&*columns, |other| column.shares_labels_with(other)) < 2
             && columns[at + 1..].iter().any(|later| later.role.is_none_or(Role::holds_votes))
     };
     let is_first =
@@ -68,28 +60,29 @@ pub fn find(columns: &mut [SheetColumn], rows: &[SheetRow], import: &Import) {
     let has_people =
         columns.iter().any(|column| column.role == Some(Role::Person) && column.labels.len() > 1);
     let lacks_voter = !has(Role::Id) && !has(Role::Person);
-    let mut again =
-        open().take(3).filter(|&at| lacks_voter && has_row_for_each_vote(columns, at, rows, import));
-    let mut names = open().filter(|&at| has(Role::Time) && !has_people && rows.len() > 4 && has_names(at));
-    let id = open().next().filter(is_id).or_else(|| again.next());
-    let found = id.map(|at| (at, Role::Id)).or_else(|| Some((names.next()?, Role::Person)));
-    found.into_iter().for_each(|(at, role)| columns[at].role = Some(role));
+    let comes_again = |&&at: &&usize| lacks_voter && has_row_for_each_vote(columns, at, rows, roster);
+    let may_lack_names = has(Role::Time) && !has_people && rows.len() > 4;
+    if let Some(&at) = open.first().filter(|at| is_id(at)).or_else(|| open.iter().take(3).find(comes_again)) {
+        columns[at].role = Some(Role::Id);
+    } else if let Some(&at) = open.iter().find(|&&at| may_lack_names && has_names(at)) {
+        columns[at].role = Some(Role::Person);
+    }
 }
 
 /// Whether the column's values come again, each time with another project in one other column.
-fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow], import: &Import) -> bool {
+fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow], roster: &Roster) -> bool {
     let column = &columns[voter];
     let is_item = |(at, item): (usize, &SheetColumn)| {
-        let names_project = match import.roster.is_listed {
-            true => item.names_listed_projects(import) && !import.roster.knows(&item.label),
+        let names_project = match roster.is_listed {
+            true => item.names_listed_projects(roster) && !roster.knows(&item.label),
             false => !item.could_hold_marks() && item.has_recurring_labels(),
         };
         let pairs = || HashSet::from_iter(rows.iter().map(|row| (row.cell(voter), row.cell(at))));
         (at > voter || item.is_headed_as_list())
             && matches!(item.role, None | Some(Role::Item))
             && names_project
-            && item.has_single_labels(import)
-            && columns.iter().filter(|other| item.shares_labels_with(other)).count() < 2
+            && item.has_single_labels(roster)
+            && how_many(columns, |other| item.shares_labels_with(other)) < 2
             && 10 * pairs().len() >= 9 * rows.len()
     };
     // In a form, a few answers that come again are no sign of voters.
@@ -97,7 +90,7 @@ fn has_row_for_each_vote(columns: &[SheetColumn], voter: usize, rows: &[SheetRow
     let most_voters = if is_form { 3 * column.cells.len() / 4 } else { column.cells.len() };
     !is_question(&column.heading)
         && !Word::AboutVoter.is_in(&column.heading)
-        && column.has_single_labels(import)
+        && column.has_single_labels(roster)
         && (2..most_voters).contains(&column.distinct().len())
         && columns.iter().enumerate().any(is_item)
 }

@@ -29,10 +29,8 @@ impl Meta {
             }
             let is_decisive = DECISIVE_KEYS.iter().any(|decisive| key.eq_ignore_ascii_case(decisive));
             if is_decisive && let Some(first) = meta.get(&key).filter(|first| first.value != value) {
-                return Err(Refusal::at(
-                    line,
-                    message!("key-twice", key = key, first = first.line.to_string()),
-                ));
+                let twice = message!("key-twice", key = key, first = first.line.to_string());
+                return Err(Refusal::at(line, twice));
             }
             if record.has_stray_quote {
                 notices.push(message!("notice-stray-quote", count = 1u32, line = line.to_string()).into());
@@ -52,11 +50,10 @@ impl Meta {
     }
 
     pub fn budget(&self) -> Result<WrittenAmount, Refusal> {
-        let missing = || Refusal::from(message!("budget-missing")).asking(Question::Budget);
+        let missing = || Question::Budget.ask(message!("budget-missing"));
         let MetaEntry { value, line, .. } = self.get("budget").ok_or_else(missing)?;
-        let budget = WrittenAmount::read(&without_fraction(value), *line, |cause| {
-            message!("in-budget", cause = cause)
-        })?;
+        let about = |cause| message!("in-budget", cause = cause);
+        let budget = WrittenAmount::read(&without_fraction(value), *line, about)?;
         if budget.reading.with(None) == Some(Decimal::ZERO) {
             return Err(Refusal::at(*line, message!("budget-zero")).asking(Question::Budget));
         }
@@ -64,7 +61,7 @@ impl Meta {
     }
 
     pub fn kind(&self) -> Result<BallotKind, Refusal> {
-        let missing = || Refusal::from(message!("vote-type-missing")).asking(Question::Ballots);
+        let missing = || Question::Ballots.ask(message!("vote-type-missing"));
         let MetaEntry { value, line, .. } = self.get("vote_type").ok_or_else(missing)?;
         let unknown = || Refusal::at(*line, message!("vote-type-unknown", text = excerpt(value, 40)));
         kind_of(value).ok_or_else(|| unknown().asking(Question::Ballots))

@@ -8,7 +8,7 @@ use super::costs::set_cost;
 use super::records::{Records, Section};
 use super::{Hints, Notice, Refusal};
 use i18n::message;
-use model::election::{Cost, Decimal, Draft};
+use model::election::{Decimal, Draft};
 
 mod cross_check;
 mod meta;
@@ -49,10 +49,6 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
         projects::read(projects.ok_or_else(|| message!("projects-missing"))?, notices)?;
 
     let budget = if let Some(seats) = hints.seats {
-        projects
-            .iter_mut()
-            .filter(|project| !project.is_withdrawn())
-            .for_each(|project| project.cost = Cost::Amount(Decimal::ONE));
         Decimal::whole(seats.into())
     } else {
         let written_budget = if hints.budget.is_some() { None } else { Some(meta.budget()?) };
@@ -85,6 +81,9 @@ pub fn read(text: &str, hints: &Hints, notices: &mut Vec<Notice>) -> Result<Draf
         meta: meta.into_pairs(),
         voter_list: Arc::new(voter_list),
     };
+    if hints.seats.is_some() {
+        draft.level_costs(Decimal::ONE);
+    }
     comment.into_iter().for_each(|comment| draft.set_meta("comment", &comment));
     // The file states the number of its rows, and blank or weighted ballots make the voters another number.
     let rows = draft.voter_list.rows.len() - remarks.blanks.len().min(draft.voter_list.rows.len());

@@ -20,6 +20,7 @@ pub fn read(
     let (id_column, cost_column) = (header.need("project_id")?, header.need("cost")?);
     let name_column = header.find("name")?;
     header.find("selected")?;
+    let others = header.others(&[Some(id_column), Some(cost_column), name_column]);
     let separator = records.separator.to_string();
 
     let (mut projects, mut costs) = (Vec::new(), Vec::new());
@@ -32,7 +33,7 @@ pub fn read(
             let parts = name..=name + record.width() - header.headings.len();
             let whole_name = record.cells[parts.clone()].join(&format!("{separator} "));
             record.cells.splice(parts, [Cow::Owned(whole_name)]);
-            split_names.add_if(true, line);
+            split_names.add(line);
         }
         header.refuse_extra_cells(&record)?;
         stray_quotes.add_if(record.has_stray_quote, line);
@@ -43,26 +44,23 @@ pub fn read(
             return Err(Refusal::at(line, message!("project-without-id")));
         }
         if let Some(first) = lines_by_id.insert(id.to_owned(), line) {
-            return Err(Refusal::at(
-                line,
-                message!("project-twice", id = excerpt(id, 40), first = first.to_string()),
-            ));
+            let twice = message!("project-twice", id = excerpt(id, 40), first = first.to_string());
+            return Err(Refusal::at(line, twice));
         }
         if projects.len() == MOST_PROJECTS {
             return Err(Refusal::at(line, message!("projects-too-many", limit = MOST_PROJECTS)));
         }
         let about = |cause| message!("in-cost", project = excerpt(id, 40), cause = cause);
         let cost = WrittenAmount::read(&without_fraction(record.cell(cost_column)), line, about)?;
-        let others = header.headings.iter().enumerate();
-        let others =
-            others.filter(|(at, _)| ![Some(id_column), Some(cost_column), name_column].contains(&Some(*at)));
+        let name = name_column.map_or("", |column| record.cell(column)).to_owned();
+        let cells = others
+            .iter()
+            .map(|&(at, heading)| (heading.clone(), without_filler(heading, record.cell(at)).into()));
         projects.push(Project::new(
-            id.to_owned(),
-            name_column.map_or("", |column| record.cell(column)).to_owned(),
+            id.into(),
+            name,
             cost.reading.with(None).unwrap_or_default(),
-            others
-                .map(|(at, heading)| (heading.clone(), without_filler(heading, record.cell(at)).to_owned()))
-                .collect(),
+            cells.collect(),
         ));
         costs.push(cost);
     }

@@ -60,12 +60,11 @@ impl Remarks {
             let list = Vec::from_iter(pairs.iter().map(|(key, value)| joined([key, value])));
             (!list.is_empty()).then(|| format!("{start}{}", list.join(" ")))
         };
-        let remarks = [
-            self.has_own_title.then(|| TITLE.to_owned()),
-            pairs(COLOURS, &self.colours),
-            pairs(KEYS, &self.keys),
-        ];
-        with_parts(comment, remarks.into_iter().flatten())
+        let title = self.has_own_title.then(|| TITLE.to_owned());
+        with_parts(
+            comment,
+            [title, pairs(COLOURS, &self.colours), pairs(KEYS, &self.keys)].into_iter().flatten(),
+        )
     }
 
     /// Also gives the comment without them.
@@ -81,15 +80,11 @@ impl Remarks {
                 remarks.keys = pairs(list);
             } else if let Some(list) = part.strip_prefix(BLANKS) {
                 let blank = |mut cells: Vec<String>| {
-                    Some(BlankBallot {
-                        place: cells.remove(0).parse::<usize>().ok()?.saturating_sub(1),
-                        cells,
-                    })
+                    let place = cells.remove(0).parse::<usize>().ok()?.saturating_sub(1);
+                    Some(BlankBallot { place, cells })
                 };
                 remarks.blanks = split(list).filter_map(blank).collect();
-            } else if let Some(count) =
-                part.strip_prefix(MORE_BLANKS).and_then(|count| count.parse::<u64>().ok())
-            {
+            } else if let Some(Ok(count)) = part.strip_prefix(MORE_BLANKS).map(str::parse::<u64>) {
                 more = count.min(MOST_BALLOTS);
             } else if part == TITLE {
                 remarks.has_own_title = true;

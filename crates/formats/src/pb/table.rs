@@ -30,18 +30,20 @@ impl Header {
     }
 
     pub fn need(&self, name: &str) -> Result<usize, Refusal> {
-        let missing = || {
-            Refusal::at(self.line, message!("column-missing", column = name, section = self.section.title()))
-        };
-        self.find(name)?.ok_or_else(missing)
+        let missing = message!("column-missing", column = name, section = self.section.title());
+        self.find(name)?.ok_or(Refusal::at(self.line, missing))
+    }
+
+    /// Each column but these, with its heading.
+    pub fn others(&self, read: &[Option<usize>]) -> Vec<(usize, &String)> {
+        self.headings.iter().enumerate().filter(|(at, _)| !read.contains(&Some(*at))).collect()
     }
 
     pub fn refuse_extra_cells(&self, record: &Record) -> Result<(), Refusal> {
         let (cells, columns) = (record.width(), self.headings.len());
         if cells > columns {
-            Err(Refusal::at(record.line, message!("row-too-long", cells = cells, columns = columns)))
-        } else {
-            Ok(())
+            return Err(Refusal::at(record.line, message!("row-too-long", cells = cells, columns = columns)));
         }
+        Ok(())
     }
 }

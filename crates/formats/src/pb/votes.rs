@@ -41,15 +41,14 @@ pub fn read(
     if header.find("vote_strength")?.is_some() {
         return Err(Refusal::at(header.line, message!("column-unapplied", column = "vote_strength")));
     }
-    let read_columns = [Some(vote_column), points_column, weight_column];
-    let others = Vec::from_iter((0..header.headings.len()).filter(|&at| !read_columns.contains(&Some(at))));
+    let (others, headings): (Vec<_>, Vec<_>) =
+        header.others(&[Some(vote_column), points_column, weight_column]).into_iter().unzip();
 
     if let Some(points_column) = points_column.filter(|_| !default_score.is_zero()) {
         check_points_given(records.clone(), [vote_column, points_column], projects.len())?;
     }
     let mut reader = BallotReader::new(projects, kind, default_score);
-    let mut voter_list =
-        VoterList::new(others.iter().map(|&column| header.headings[column].clone()).collect());
+    let mut voter_list = VoterList::new(headings.into_iter().cloned().collect());
     let mut merged: IndexMap<Choices, u32, RandomState> = IndexMap::default();
     // Most of a city's ballots are written exactly as an earlier one, and need no second reading.
     let mut as_written: HashMap<[Cow<str>; 2], (usize, bool)> = HashMap::new();
@@ -109,8 +108,8 @@ pub fn read(
     weighted.report(notices, |count, line| message!("notice-weights", count = count, line = line));
     short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
     stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
-    if let Some(column) = header.find("voter_id")?.and_then(|id| others.iter().position(|&other| other == id))
-    {
+    let id_column = header.find("voter_id")?;
+    if let Some(column) = others.iter().position(|&other| Some(other) == id_column) {
         report_repeated_voters(&voter_list, column, &lines, notices);
     }
     Ok((merged.into_iter().map(|(choices, voters)| BallotRow { voters, choices }).collect(), voter_list))
@@ -139,15 +138,12 @@ fn check_points_given(records: Records, columns: [usize; 2], projects: usize) ->
 
 fn report_repeated_voters(voter_list: &VoterList, column: usize, lines: &[usize], notices: &mut Vec<Notice>) {
     // Ids that only rise cannot repeat, and most files number their voters so.
-    if (0..lines.len())
-        .map(|voter| voter_list.cell(voter, column))
-        .is_sorted_by(|one, next| (one.len(), one) < (next.len(), next))
-    {
+    let ids = (0..lines.len()).map(|voter| voter_list.cell(voter, column));
+    if ids.clone().is_sorted_by(|one, next| (one.len(), one) < (next.len(), next)) {
         return;
     }
     let (mut seen, mut repeated) = (HashSet::with_capacity(lines.len()), Tally::default());
-    for (voter, &line) in lines.iter().enumerate() {
-        let id = voter_list.cell(voter, column);
+    for (id, &line) in ids.zip(lines) {
         repeated.add_if(!id.is_empty() && !seen.insert(id), line);
     }
     repeated.report(notices, |count, line| message!("notice-voter-twice", count = count, line = line));
@@ -194,14 +190,11 @@ impl<'a> BallotReader<'a> {
                 None if self.kind == BallotKind::Ranked => Decimal::whole(entries.len() as u64 + 1),
                 None => Decimal::ONE,
             };
+            has_repeat |= self.listed[project].is_some();
             match self.listed[project] {
-                Some(earlier) if points.is_some() => {
-                    let sum = entries[earlier].1 + value;
-                    // The sum must keep to the limit on numbers too.
-                    entries[earlier].1 = sum.check_writable()?;
-                    has_repeat = true;
-                }
-                Some(_) => has_repeat = true,
+                // The sum must keep to the limit on numbers too.
+                Some(at) if points.is_some() => entries[at].1 = (entries[at].1 + value).check_writable()?,
+                Some(_) => {}
                 None => {
                     self.listed[project] = Some(entries.len());
                     entries.push((project, value));

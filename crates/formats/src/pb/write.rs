@@ -1,6 +1,8 @@
 //! Writes a `.pb` file, with every key and column that the election came with.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+
+use indexmap::IndexSet;
 
 use super::meta::{kind_of, title};
 use super::remarks::{Remarks, with_filler};
@@ -28,11 +30,6 @@ struct Writer {
 }
 
 impl Writer {
-    fn new() -> Self {
-        let file = csv::WriterBuilder::new().delimiter(b';').flexible(true).from_writer(Vec::new());
-        Self { file, has_joined_lines: false }
-    }
-
     fn row<'a>(&mut self, cells: impl IntoIterator<Item = &'a str>) {
         for cell in cells {
             // Pabulib's tools read a line at a time, and a NUL makes the file no text.
@@ -53,20 +50,14 @@ pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusa
     let ballots = draft.rows.iter().enumerate().map(|(at, row)| ballot(draft, at, row, &ids));
     let ballots = ballots.collect::<Result<Vec<_>, _>>()?;
 
-    let mut out = Writer::new();
-    let colours = draft
-        .projects
-        .iter()
-        .zip(&ids)
-        .map(|(project, id)| (id.clone(), project.column("colour").to_owned()));
-    let remarks =
-        Remarks { colours: colours.filter(|(_, colour)| !colour.is_empty()).collect(), ..Remarks::default() };
+    let file = csv::WriterBuilder::new().delimiter(b';').flexible(true).from_writer(Vec::new());
+    let mut out = Writer { file, has_joined_lines: false };
     out.row(["META"]);
     out.row(["key", "value"]);
-    for (key, value) in
-        meta(draft, remarks).iter().filter(|(key, value)| !value.is_empty() || Section::titled(key).is_none())
-    {
-        out.row([key.as_str(), value]);
+    for (key, value) in meta(draft, &ids) {
+        if !value.is_empty() || Section::titled(&key).is_none() {
+            out.row([key.as_str(), &value]);
+        }
     }
     write_projects(&mut out, &Vec::from_iter(draft.projects.iter().map(crate::costs::to_write)), &ids);
     write_votes(&mut out, draft, &ballots);
@@ -74,16 +65,16 @@ pub fn write(draft: &Draft, notices: &mut Vec<Notice>) -> Result<Vec<u8>, Refusa
     Ok(out.file.into_inner().expect("memory can be written"))
 }
 
-fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
+fn meta(draft: &Draft, ids: &[String]) -> Vec<(String, String)> {
+    let mut remarks = Remarks::default();
+    let colours = draft.projects.iter().map(|project| project.column("colour").to_owned());
+    remarks.colours.extend(ids.iter().cloned().zip(colours).filter(|(_, colour)| !colour.is_empty()));
     let stated = |key: &str| draft.meta(key).unwrap_or_default();
     let budget = draft.budget.unwrap_or_default();
-    let chose_more = || draft.rows.iter().any(|row| row.choices.entries().len() > 1);
+    let is_outgrown =
+        stated("vote_type") == "choose-1" && draft.rows.iter().any(|row| row.choices.entries().len() > 1);
     let vote_type = match draft.kind {
-        kind if kind_of(stated("vote_type")) == Some(kind)
-            && !(stated("vote_type") == "choose-1" && chose_more()) =>
-        {
-            stated("vote_type")
-        }
+        kind if kind_of(stated("vote_type")) == Some(kind) && !is_outgrown => stated("vote_type"),
         BallotKind::Approval => "approval",
         BallotKind::Score if stated(Limit::MostPointsInAll.keyword()).is_empty() => "scoring",
         BallotKind::Score => "cumulative",
@@ -94,28 +85,26 @@ fn meta(draft: &Draft, mut remarks: Remarks) -> Vec<(String, String)> {
         other => currency_code(other),
     };
     let is_described = draft.title == title(stated) && !stated("description").is_empty();
-    remarks.has_own_title = !is_described
-        && !draft.title.is_empty()
-        && draft.title != title(|key| if key == "description" { &draft.title } else { stated(key) });
-    // Pabulib wants a description, and the reader takes a title from the place and year anyway.
+    // The title that a reader would find. It takes the place and year before the description.
+    let read_back = title(|key| if key == "description" { &draft.title } else { stated(key) });
+    remarks.has_own_title = !is_described && !draft.title.is_empty() && draft.title != read_back;
+    // Pabulib wants a description.
     let description = match is_described {
-        true => stated("description").to_owned(),
-        false if draft.title.is_empty() => title(|key| if key == "description" { "" } else { stated(key) }),
-        false => draft.title.clone(),
+        true => stated("description"),
+        false if draft.title.is_empty() => &read_back,
+        false => &draft.title,
     };
     let all_fit = draft.projects.iter().map(|project| project.cost.written()).sum::<Decimal>() <= budget;
-    let is_budget_stated = stated("budget").parse() == Ok(budget);
+    let budget =
+        if stated("budget").parse() == Ok(budget) { stated("budget").into() } else { budget.to_string() };
     let mut written = Draft::default();
     (remarks.keys, written.meta) =
         draft.meta.iter().cloned().partition(|(key, _)| OWN_KEYS.contains(&key.as_str()));
     for (key, value) in [
-        ("description", description.as_str()),
+        ("description", description),
         ("num_projects", &draft.projects.len().to_string()),
         ("num_votes", &draft.voters().to_string()),
-        (
-            "budget",
-            &unmistakable(if is_budget_stated { stated("budget").to_owned() } else { budget.to_string() }),
-        ),
+        ("budget", &unmistakable(budget)),
         ("vote_type", vote_type),
         ("rule", Some(stated("rule")).filter(|rule| !rule.is_empty()).unwrap_or("unknown")),
         ("currency", currency),
@@ -159,10 +148,8 @@ fn is_plain_id(id: &str) -> bool {
 
 fn project_ids(projects: &[Project], notices: &mut Vec<Notice>) -> Vec<String> {
     let mut fresh = fresh_ids(projects.iter().map(|project| project.id.as_str()));
-    let ids: Vec<_> = projects
-        .iter()
-        .map(|project| if is_plain_id(&project.id) { project.id.clone() } else { fresh() })
-        .collect();
+    let ids =
+        Vec::from_iter(projects.iter().map(|it| if is_plain_id(&it.id) { it.id.clone() } else { fresh() }));
     let mut changed = projects.iter().zip(&ids).filter(|(project, id)| project.id != **id);
     if let Some((project, id)) = changed.next() {
         let (old, count) = (excerpt(&project.id, 40), changed.count() + 1);
@@ -174,10 +161,8 @@ fn project_ids(projects: &[Project], notices: &mut Vec<Notice>) -> Vec<String> {
 /// The cells `vote` and `points`.
 fn ballot(draft: &Draft, at: usize, row: &BallotRow, ids: &[String]) -> Result<[String; 2], Refusal> {
     let mut entries = row.choices.by_preference(draft.kind);
-    if draft.kind == BallotKind::Ranked
-        && row.voters > 0
-        && entries.windows(2).any(|pair| pair[0].1 == pair[1].1)
-    {
+    let has_ties = || entries.windows(2).any(|pair| pair[0].1 == pair[1].1);
+    if draft.kind == BallotKind::Ranked && row.voters > 0 && has_ties() {
         return Err(message!("pb-equal-ranks", row = at + 1).into());
     }
     let default_score = draft.meta("default_score").and_then(|text| read_plain_number(text).ok());
@@ -193,12 +178,8 @@ fn ballot(draft: &Draft, at: usize, row: &BallotRow, ids: &[String]) -> Result<[
 fn write_projects(out: &mut Writer, projects: &[Project], ids: &[String]) {
     let is_own =
         |heading: &str| ["project_id", "cost", "name", "colour"].contains(&heading.to_lowercase().as_str());
-    let others = projects
-        .iter()
-        .flat_map(Project::keyed_columns)
-        .map(|(key, _)| key)
-        .filter(|(heading, _)| !is_own(heading));
-    let others: indexmap::IndexSet<_> = others.collect();
+    let keys = projects.iter().flat_map(Project::keyed_columns).map(|(key, _)| key);
+    let others = IndexSet::<_>::from_iter(keys.filter(|(heading, _)| !is_own(heading)));
     let name_at = others.iter().take_while(|(heading, _)| ["votes", "score"].contains(heading)).count();
     let name_of = |(project, id): (&Project, &String)| {
         if project.id == *id { project.name.clone() } else { project.title().to_owned() }
@@ -216,12 +197,8 @@ fn write_projects(out: &mut Writer, projects: &[Project], ids: &[String]) {
     out.row(["PROJECTS"]);
     row(out, "project_id", "cost", "name", &Vec::from_iter(others.iter().map(|(heading, _)| *heading)));
     for ((project, id), name) in projects.iter().zip(ids).zip(&names) {
-        let mut cells = Vec::from_iter(others.iter().map(|(heading, _)| with_filler(heading, "")));
-        for (column, text) in
-            project.keyed_columns().filter_map(|(key, text)| Some((others.get_index_of(&key)?, text)))
-        {
-            cells[column] = with_filler(others[column].0, text);
-        }
+        let own: HashMap<_, _> = project.keyed_columns().collect();
+        let cells = Vec::from_iter(others.iter().map(|key| with_filler(key.0, own.get(key).unwrap_or(&""))));
         row(out, id, &unmistakable(project.cost.written().to_string()), name, &cells);
     }
 }

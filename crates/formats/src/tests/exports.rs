@@ -3,18 +3,12 @@
 use super::*;
 use i18n::{Language, say};
 
-fn own(text: &str) -> Draft {
-    let mut hints = Hints::default();
-    hints.set("seats", "1").unwrap();
-    Draft::clone(&read(text.as_bytes(), &hints).unwrap().vote.draft())
-}
-
 fn as_pb(draft: &Draft) -> String {
     String::from_utf8(pb::write(draft, &mut Vec::new()).unwrap()).unwrap()
 }
 
 fn with_a_blank_and_a_colour() -> Draft {
-    let mut draft = own("Voter,A,B\n7,x,\n8,,\n9,x,x");
+    let mut draft = for_one_seat("Voter,A,B\n7,x,\n8,,\n9,x,x");
     draft.projects[1].set_column("colour", "#aa0000");
     draft
 }
@@ -79,15 +73,10 @@ fn a_submission_makes_up_no_detail_and_hides_no_fact() {
             "budget;30\nvote_type;approval\nmax_length;1\nPROJECTS\nproject_id;cost\nA;0\nB;31\nC;999999999\nVOTES\nvote;voter_id\n{ballot};1"
         )
     };
-    assert!(
-        submitted("unit;Riverton\n", &vote("A"))
-            .unwrap_err()
-            .contains("country, instance, date_begin, date_end.")
-    );
+    let refusal = |details: &str| submitted(details, &vote("A")).unwrap_err();
+    assert!(refusal("unit;Riverton\n").contains("country, instance, date_begin, date_end."));
     for date in ["29.02.2026", "2026-02-28", "1.2.2026", "2025"] {
-        assert!(
-            submitted(&DETAILS.replace("28.02.2026", date), &vote("A")).unwrap_err().contains("DD.MM.YYYY")
-        );
+        assert!(refusal(&DETAILS.replace("28.02.2026", date)).contains("DD.MM.YYYY"));
     }
     assert!(submitted(DETAILS, &vote("")).unwrap_err().contains("Every ballot is blank"));
     let (text, notices) = submitted(DETAILS, &vote("A,B")).unwrap();
@@ -97,7 +86,7 @@ fn a_submission_makes_up_no_detail_and_hides_no_fact() {
 
 #[test]
 fn a_pb_file_is_called_fully_funded_only_while_everything_fits() {
-    let mut draft = Draft { budget: Some(2.into()), ..own("1: A\n1: B") };
+    let mut draft = Draft { budget: Some(2.into()), ..for_one_seat("1: A\n1: B") };
     draft = Draft::clone(&reopened(as_pb(&draft)).draft());
     assert_eq!(draft.meta("fully_funded"), Some("1"));
     draft.budget = Some(Decimal::ONE);
@@ -106,7 +95,7 @@ fn a_pb_file_is_called_fully_funded_only_while_everything_fits() {
 
 #[test]
 fn a_pb_file_keeps_its_title_beside_a_town_and_a_year_and_survives_a_nul() {
-    let mut draft = Draft { title: "Class 7b".into(), ..own("1: A") };
+    let mut draft = Draft { title: "Class 7b".into(), ..for_one_seat("1: A") };
     draft.meta = vec![("unit".into(), "Riverton".into()), ("instance".into(), "2026".into())];
     draft.projects[0].name = "Po\0ol".into();
     let again = reopened(as_pb(&draft)).draft().clone();
@@ -141,7 +130,7 @@ fn results_open_in_columns_and_are_known_again_in_every_language() {
 
 #[test]
 fn a_file_that_was_cut_off_is_called_that() {
-    let text = json::write(&own("1: A").into());
+    let text = json::write(&for_one_seat("1: A").into());
     assert!(refusal(&text[..text.len() / 2]).contains("cut short"));
 }
 
@@ -159,11 +148,7 @@ fn a_merged_cell_is_one_voter() {
         row(&[cell("v2", 2), cell("x", 2)]),
         row(&[covered(), covered()]),
     ];
-    let draft = read(&ods(&rows.concat()), &Hints { seats: Some(1), ..Hints::default() })
-        .unwrap()
-        .vote
-        .draft()
-        .clone();
+    let draft = for_one_seat(ods(&rows.concat()));
     assert_eq!(
         Vec::from_iter(draft.rows.iter().map(|row| (row.voters, row.choices.entries().len()))),
         [(1, 2), (1, 1)]

@@ -26,11 +26,13 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 }
 
 fn unpacked(vote: &Vote) -> Vote {
-    packed::unpack(
-        packed::version_of(vote),
-        Part::ALL.map(|part| part.of(vote)).each_ref().map(Vec::as_slice),
-    )
-    .unwrap()
+    let parts = Part::ALL.map(|part| part.of(vote));
+    packed::unpack(packed::version_of(vote), parts.each_ref().map(Vec::as_slice)).unwrap()
+}
+
+/// Reads ballots alone, as an election for one seat.
+fn for_one_seat(bytes: impl AsRef<[u8]>) -> Draft {
+    Draft::clone(read(bytes.as_ref(), &Hints { seats: Some(1), ..Hints::default() }).unwrap().vote.draft())
 }
 
 fn sample(name: &str) -> Vec<u8> {
@@ -266,8 +268,7 @@ proptest! {
 
 #[test]
 fn an_ods_is_read_with_its_repeats_and_its_true_numbers() {
-    let draft =
-        read(&ods(ODS_ROWS), &Hints { seats: Some(1), ..Hints::default() }).unwrap().vote.draft().clone();
+    let draft = for_one_seat(ods(ODS_ROWS));
     assert_eq!((draft.projects[0].id.as_str(), draft.voters()), ("A & B", 3));
     assert_eq!(draft.rows[0].choices.value(ProjectIndex::new(1)).to_string(), "1.125");
 }
@@ -283,12 +284,8 @@ fn a_workbook_may_hold_its_projects_and_is_asked_about_two_sheets_of_ballots() {
         sheet("7a", &[["A", "B"], ["x", ""]]),
     ];
     let mut hints = Hints { budget: Some(Decimal::whole(9)), ..Hints::default() };
-    assert_eq!(
-        read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().vote.draft().projects[1]
-            .cost
-            .charge(),
-        Decimal::whole(7)
-    );
+    let vote = read(&workbook::write(sheets.clone()).unwrap(), &hints).unwrap().vote;
+    assert_eq!(vote.draft().projects[1].cost.charge(), Decimal::whole(7));
     sheets.push(sheet("7b", &[["A", "B"], ["x", "x"], ["", "x"]]));
     let book = workbook::write(sheets).unwrap();
     assert!(read(&book, &hints).unwrap_err().to_string().contains("--sheet"));

@@ -7,15 +7,14 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use crate::amounts::WrittenAmount;
+use crate::amounts::{WrittenAmount, read_voters};
 use crate::packed::check_version;
 use crate::sheet::{Sheet, SheetRow};
 use crate::table::{ExportTable, Value};
-use crate::{Refusal, costs, read_typed_count, read_typed_tick, settings};
+use crate::{Refusal, costs, read_typed_tick, settings};
 use i18n::{Message, excerpt, message};
 use model::election::{
-    BallotKind, BallotRow, Choices, Decimal, Draft, Keyword, MOST_BALLOTS, Project, ProjectIndex, Settings,
-    VoterList,
+    BallotKind, BallotRow, Choices, Decimal, Draft, Keyword, Project, ProjectIndex, Settings, VoterList,
 };
 use model::vote::Vote;
 
@@ -36,10 +35,8 @@ fn whole(number: usize) -> Value {
 fn opening_rows(stamp: &str, title: &str, settings: &Settings) -> Vec<Vec<Value>> {
     let options =
         settings::to_pairs(settings).into_iter().map(|(name, value)| texts(["option", &name, &value]));
-    [vec![stamp.to_owned().into(), whole(FORMAT as usize)], texts(["title", title])]
-        .into_iter()
-        .chain(options)
-        .collect()
+    let stamp = vec![stamp.to_owned().into(), whole(FORMAT as usize)];
+    [stamp, texts(["title", title])].into_iter().chain(options).collect()
 }
 
 pub fn tables(vote: &Vote) -> Vec<ExportTable> {
@@ -57,11 +54,8 @@ pub fn tables(vote: &Vote) -> Vec<ExportTable> {
 fn tables_of_election(vote @ Vote { settings, seats, .. }: &Vote, suffix: &str) -> Vec<ExportTable> {
     let draft = vote.draft();
     let mut facts = opening_rows(ELECTION, &draft.title, settings);
-    facts.extend(
-        draft
-            .budget
-            .map(|budget| vec![String::from(if *seats { "seats" } else { "budget" }).into(), budget.into()]),
-    );
+    let key = String::from(if *seats { "seats" } else { "budget" });
+    facts.extend(draft.budget.map(|budget| vec![key.into(), budget.into()]));
     facts.extend([texts(["currency", &draft.currency]), texts(["ballots", draft.kind.keyword()])]);
     facts.extend(draft.meta.iter().map(|(key, value)| texts(["meta", key, value])));
 
@@ -118,10 +112,8 @@ fn ballots(draft: &Draft) -> Vec<Vec<Value>> {
         }
         cells
     };
-    [texts(LEADING.into_iter().chain(headings))]
-        .into_iter()
-        .chain(draft.rows.iter().enumerate().map(row))
-        .collect()
+    let header = texts(LEADING.into_iter().chain(headings));
+    [header].into_iter().chain(draft.rows.iter().enumerate().map(row)).collect()
 }
 
 fn stamped<'a>(sheets: &'a [Sheet], stamp: &str) -> Option<&'a Sheet> {
@@ -133,15 +125,19 @@ pub(crate) fn is_own(sheets: &[Sheet]) -> bool {
 }
 
 pub fn read(sheets: &[Sheet]) -> Result<Vote, Refusal> {
-    let Some(vote) = stamped(sheets, VOTE) else { return election(sheets, stamped(sheets, ELECTION), "") };
+    let Some(vote) = stamped(sheets, VOTE) else {
+        return election(
+            sheets,
+            stamped(sheets, ELECTION).map_or_else(|| named(sheets, "Election", ""), Ok)?,
+            "",
+        );
+    };
     let rows = vote.rows();
     let (title, settings) = in_sheet(vote, opening(&rows))?;
     let mut pots = Vec::new();
     for (row, place) in rows.iter().filter(|row| row.cell(0) == "pot").zip(1..) {
         let suffix = format!(" {place}");
-        pots.extend(
-            election(sheets, named(sheets, "Election", &suffix).ok(), &suffix)?.into_pots(row.cell(1)),
-        );
+        pots.extend(election(sheets, named(sheets, "Election", &suffix)?, &suffix)?.into_pots(row.cell(1)));
     }
     let join =
         keyed(&rows, "join").map(|row| Keyword::from_keyword(row.cell(1))).transpose()?.unwrap_or_default();
@@ -164,10 +160,8 @@ fn keyed<'a>(rows: &[SheetRow<'a>], key: &str) -> Option<SheetRow<'a>> {
 }
 
 fn pairs(rows: &[SheetRow], key: &str) -> Vec<(String, String)> {
-    rows.iter()
-        .filter(|row| row.cell(0) == key)
-        .map(|row| (row.cell(1).to_owned(), row.cell(2).to_owned()))
-        .collect()
+    let own = rows.iter().filter(|row| row.cell(0) == key);
+    own.map(|row| (row.cell(1).to_owned(), row.cell(2).to_owned())).collect()
 }
 
 fn opening<'a>(rows: &[SheetRow<'a>]) -> Result<(&'a str, Settings), Refusal> {
@@ -179,8 +173,7 @@ fn number(row: SheetRow, column: usize) -> Result<Decimal, Refusal> {
     WrittenAmount::read(row.cell(column), row.line, |cause| cause)?.value(None)
 }
 
-fn election(sheets: &[Sheet], facts: Option<&Sheet>, suffix: &str) -> Result<Vote, Refusal> {
-    let facts = facts.map_or_else(|| named(sheets, "Election", suffix), Ok)?;
+fn election(sheets: &[Sheet], facts: &Sheet, suffix: &str) -> Result<Vote, Refusal> {
     let (mut draft, settings, seats) = in_sheet(facts, read_facts(&facts.rows()))?;
     let (projects, ballots) = (named(sheets, "Projects", suffix)?, named(sheets, "Ballots", suffix)?);
     draft.projects = in_sheet(projects, read_projects(&projects.rows()))?;
@@ -188,7 +181,7 @@ fn election(sheets: &[Sheet], facts: Option<&Sheet>, suffix: &str) -> Result<Vot
     let ballot_rows = ballots.rows();
     draft.rows = Arc::new(in_sheet(ballots, read_ballots(&ballot_rows, &draft))?);
     if let Ok(voters) = named(sheets, "Voters", suffix) {
-        draft.voter_list = Arc::new(read_voters(&voters.rows(), &ballot_rows[1..]));
+        draft.voter_list = Arc::new(read_voter_list(&voters.rows(), &ballot_rows[1..]));
     }
     draft.check()?;
     Ok(Vote::of_election(draft, settings).with_seats(seats))
@@ -210,11 +203,10 @@ fn read_facts(rows: &[SheetRow]) -> Result<(Draft, Settings, bool), Refusal> {
 
 /// A moved or deleted column would give its cells another meaning.
 fn header<'a>(rows: &[SheetRow<'a>], leading: &[&str]) -> Result<SheetRow<'a>, Refusal> {
-    let is_kept =
-        leading.iter().enumerate().all(|(at, heading)| rows[0].cell(at).eq_ignore_ascii_case(heading));
-    is_kept
-        .then_some(rows[0])
-        .ok_or_else(|| Refusal::at(rows[0].line, message!("header-changed", headings = leading.join(", "))))
+    if leading.iter().enumerate().any(|(at, heading)| !rows[0].cell(at).eq_ignore_ascii_case(heading)) {
+        return Err(Refusal::at(rows[0].line, message!("header-changed", headings = leading.join(", "))));
+    }
+    Ok(rows[0])
 }
 
 fn read_projects(rows: &[SheetRow]) -> Result<Vec<Project>, Refusal> {
@@ -249,15 +241,13 @@ fn read_ballots(rows: &[SheetRow], draft: &Draft) -> Result<Vec<BallotRow>, Refu
         };
         let marks: Result<Vec<_>, Refusal> =
             row.cells().filter(|(column, _)| *column >= LEADING.len()).map(mark).collect();
-        let voters = read_typed_count(row.cell(1), 0, MOST_BALLOTS as u32)
-            .map_err(|cause| refuse(message!("in-voters", cause = cause)))?;
-        Ok(BallotRow { voters, choices: Choices::new(marks?) })
+        Ok(BallotRow { voters: read_voters(row.cell(1), row.line)?, choices: Choices::new(marks?) })
     };
     rows[1..].iter().map(ballot).collect()
 }
 
 /// A voter whose ballot has been deleted goes with it.
-fn read_voters(rows: &[SheetRow], ballots: &[SheetRow]) -> VoterList {
+fn read_voter_list(rows: &[SheetRow], ballots: &[SheetRow]) -> VoterList {
     let places: HashMap<_, _> = ballots.iter().enumerate().map(|(place, row)| (row.cell(0), place)).collect();
     let (columns, headings): (Vec<_>, Vec<_>) =
         rows[0].cells().skip(1).map(|(column, heading)| (column, heading.to_owned())).unzip();

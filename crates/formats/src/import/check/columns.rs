@@ -1,94 +1,60 @@
 //! Columns that were left out but hold what the vote's columns do, and columns that were kept but are unlike the rest.
 
-use super::ask;
-use crate::import::ballots::RawProfile;
-use crate::import::cells::{CellKind, Scale, cell_kind, value};
-use crate::import::columns::{CELLS_SAMPLED, Role, SheetColumn};
+use super::{TableCheck, ask};
 use crate::import::headings::{is_only_about_voter, is_sentence};
+use crate::import::prelude::*;
 use crate::import::rankings::ranked_rows;
-use crate::import::table::BallotTable;
-use crate::import::words::{Word, words};
-use crate::import::{Import, validity};
-use crate::sheet::SheetRow;
-use crate::{Refusal, Reply, letters};
-use i18n::{Message, excerpt, message};
-use model::election::{Decimal, Keyword};
+use crate::import::validity;
 
 /// A column is odd if chance would fill all of it less often than this.
 const LEAST_CHANCE: f64 = 0.01;
 
-/// The reply that gives a column a role.
-pub fn told(table: &BallotTable, at: usize, role: Role) -> Reply {
-    let is_heading = table.columns.iter().any(|column| column.heading == letters(at));
-    let pair = format!("{}{}={}", if is_heading { "@" } else { "" }, letters(at), role.keyword());
-    Reply::new(message!("reply-role", role = role.keyword()), "columns", pair)
-}
-
-pub fn check(table: &BallotTable, profile: Option<&RawProfile>, import: &Import) -> Result<(), Refusal> {
-    let rows = &table.body[..table.body.len().min(CELLS_SAMPLED)];
-    let is_read = |&at: &usize| {
-        let project = import.roster.find(&table.columns[at].label);
-        !import.hints.ignores(&table.columns[at].label) && project.is_none_or(|it| !import.is_left_out(it))
-    };
-    let grid = Vec::from_iter(table.with_role(Role::Project).into_iter().filter(is_read));
-    let (check, scale) = (Columns { table, rows, grid, import }, table.scale(rows.iter().copied()));
-    let doubt = |at: usize, words: fn(String, String) -> Message, roles: &[Role]| {
-        let column = &table.columns[at];
-        let name = column
-            .cells
-            .first()
-            .filter(|_| column.heading.is_empty())
-            .map_or(column.heading.as_str(), |cell| cell);
-        let doubt = words(letters(at), excerpt(name, 40));
-        ask(doubt, roles.iter().map(|&role| told(table, at, role)))
-    };
-    let open =
-        || table.columns.iter().enumerate().filter(|(_, column)| !column.is_told && !column.cells.is_empty());
-    if let Some((at, _)) = open().find(|&(at, _)| check.lists_projects_once(at)) {
-        let reply = Some(told(table, at, Role::Person)).filter(|_| !check.grid.is_empty());
-        return ask(
-            message!("projects-down-the-side", first = excerpt(table.columns[at].cells[0], 40)),
-            reply,
-        );
+impl TableCheck<'_> {
+    pub fn columns(&self) -> Option<Refusal> {
+        let columns = &self.table.columns;
+        let open = positions(columns, |column| !column.is_told && !column.cells.is_empty());
+        if let Some(&at) = open.iter().find(|&&at| self.lists_projects_once(at)) {
+            let doubt = message!("projects-down-the-side", first = excerpt(columns[at].cells[0], 40));
+            return ask(doubt, (!self.grid.is_empty()).then(|| self.told(at, Role::Person)));
+        }
+        let is_left_out = |&at: &usize| !columns[at].role().holds_votes() && !self.is_other_question(at);
+        open.into_iter().filter(is_left_out).find_map(|at| self.left_out(at)).or_else(|| self.odd_edge())
     }
-    for (at, column) in
-        open().filter(|&(at, column)| !column.role().holds_votes() && !check.is_other_question(at))
-    {
-        let left_out = |column, heading| message!("doubt-left-out", column = column, heading = heading);
-        if check.is_like_the_grid(at, &scale) {
-            let could_count = column.role() == Role::Voters || check.could_count_voters(at);
-            return doubt(
-                at,
-                left_out,
-                &[Role::Project, Role::Skip, Role::Voters][..2 + usize::from(could_count)],
-            );
-        } else if check.names_the_projects(at) {
-            return doubt(at, left_out, &[Role::List, Role::Skip]);
-        } else if let Some(roles) = profile.and_then(|profile| check.may_weigh_the_votes(at, profile)) {
-            let beside = |column, heading| message!("doubt-beside-votes", column = column, heading = heading);
-            return doubt(at, beside, roles);
+
+    fn left_out(&self, at: usize) -> Option<Refusal> {
+        let (column, heading) = self.name(at);
+        let doubt = message!("doubt-left-out", column = &column, heading = &heading);
+        if self.is_like_the_grid(at) {
+            let could_count = self.table.columns[at].role() == Role::Voters || self.could_count_voters(at);
+            let roles = [Role::Project, Role::Skip, Role::Voters];
+            self.ask_for_role(at, doubt, &roles[..2 + usize::from(could_count)])
+        } else if self.names_the_projects(at) {
+            self.ask_for_role(at, doubt, &[Role::List, Role::Skip])
+        } else {
+            let doubt = message!("doubt-beside-votes", column = column, heading = heading);
+            self.ask_for_role(at, doubt, self.may_weigh_the_votes(at)?)
         }
     }
-    let kept = Vec::from_iter(check.grid.iter().copied().filter(|&at| !table.columns[at].is_told));
-    match [kept.first(), kept.last()].into_iter().flatten().find(|&&edge| check.stands_out(edge)) {
-        Some(&at) => {
-            let odd = |column, heading| message!("column-odd", column = column, heading = heading);
-            let roles = [Role::Skip, Role::Project, Role::Voters];
-            doubt(at, odd, &roles[..2 + usize::from(check.could_count_voters(at))])
-        }
-        None => Ok(()),
+
+    fn odd_edge(&self) -> Option<Refusal> {
+        let kept = || self.grid.iter().copied().filter(|&at| !self.table.columns[at].is_told);
+        let at = [kept().next()?, kept().next_back()?].into_iter().find(|&edge| self.stands_out(edge))?;
+        let (column, heading) = self.name(at);
+        let roles =
+            &[Role::Skip, Role::Project, Role::Voters][..2 + usize::from(self.could_count_voters(at))];
+        self.ask_for_role(at, message!("column-odd", column = column, heading = heading), roles)
     }
-}
 
-struct Columns<'a> {
-    table: &'a BallotTable<'a>,
-    rows: &'a [SheetRow<'a>],
-    /// The columns of a grid's projects.
-    grid: Vec<usize>,
-    import: &'a Import<'a>,
-}
+    /// A column's letter, and its heading or else its first cell.
+    fn name(&self, at: usize) -> (String, String) {
+        let SheetColumn { heading, cells, .. } = &self.table.columns[at];
+        (letters(at), excerpt(cells.first().filter(|_| heading.is_empty()).unwrap_or(&&**heading), 40))
+    }
 
-impl Columns<'_> {
+    fn ask_for_role(&self, at: usize, doubt: Message, roles: &[Role]) -> Option<Refusal> {
+        ask(doubt, roles.iter().map(|&role| self.told(at, role)))
+    }
+
     /// A table with a row for each project, place or precinct holds totals, or has its voters across the top.
     fn lists_projects_once(&self, at: usize) -> bool {
         let (columns, column) = (&self.table.columns, &self.table.columns[at]);
@@ -96,14 +62,11 @@ impl Columns<'_> {
             at == 0 && column.cells.iter().all(|cell| matches!(cell_kind(cell), CellKind::Place(_)));
         let has_counts =
             || self.grid.iter().any(|&at| columns[at].is_mostly(|cell| value(cell) > Decimal::from(10)));
+        let could_be_listed = !column.has_marks && (self.roster.is_listed || column.role() != Role::List);
+        let is_corner = at == 0 && column.heading.is_empty() && !column.has_marks;
         let has_projects = column.word == Some(Word::Project)
-            || (!column.has_marks
-                && (self.import.roster.is_listed || column.role() != Role::List)
-                && column.cells.iter().all(|cell| self.import.roster.knows(cell)))
-            || (at == 0
-                && column.heading.is_empty()
-                && !column.has_marks
-                && 2 * self.grid.len() > 3 * self.rows.len())
+            || (could_be_listed && column.cells.iter().all(|cell| self.roster.knows(cell)))
+            || (is_corner && 2 * self.grid.len() > 3 * self.rows.len())
             || (at == 0 && is_only_about_voter(&column.heading) && has_counts());
         let is_voter = |other: &SheetColumn| {
             matches!(other.role(), Role::Person | Role::Time) || other.word == Some(Word::Voter)
@@ -112,22 +75,18 @@ impl Columns<'_> {
             columns[at + 1..].iter().any(|other| other.has_marks || (at == 0 && !other.cells.is_empty()));
         column.cells.len() > 2
             && column.labels.values().all(|&times| times == 1)
-            && column.has_single_labels(self.import)
+            && column.has_single_labels(self.roster)
             && ((has_places && column.role() != Role::Project)
                 || (has_projects && has_more && !columns.iter().any(is_voter)))
     }
 
     /// Whether it belongs to a question that a person passed over, or that the form sets apart from the vote.
     fn is_other_question(&self, at: usize) -> bool {
-        let (table, column) = (self.table, &self.table.columns[at]);
-        let is_rival = table
-            .division
-            .questions
-            .iter()
-            .any(|question| question.is_likely() && question.columns.contains(&at));
-        (is_rival && self.import.hints.question.is_some())
-            || validity::is_status(column)
-            || table.header.import_ids.is_some()
+        let is_rival =
+            self.table.division.questions.iter().any(|it| it.is_likely() && it.columns.contains(&at));
+        (is_rival && self.hints.question.is_some())
+            || validity::is_status(&self.table.columns[at])
+            || self.table.header.import_ids.is_some()
     }
 
     /// Whether each row's cell is the sum of its other cells.
@@ -138,12 +97,13 @@ impl Columns<'_> {
         self.table.columns[at].has_numbers && self.rows.iter().all(|row| value(row.cell(at)) == sum(row))
     }
 
-    fn is_like_the_grid(&self, at: usize, scale: &Scale) -> bool {
+    fn is_like_the_grid(&self, at: usize) -> bool {
         let (Some(&first), column) = (self.grid.first(), &self.table.columns[at]) else { return false };
         // A knapsack's columns each have an amount of their own.
-        let fits =
-            |cell: &&&str| scale.fits(cell) || (self.table.header.allocation.is_some() && column.has_numbers);
-        let (like, roster) = (&self.table.columns[first], &self.import.roster);
+        let fits = |cell: &&str| {
+            self.scale.fits(cell) || (self.table.header.allocation.is_some() && column.has_numbers)
+        };
+        let (like, roster) = (&self.table.columns[first], self.roster);
         let names_voters =
             column.role() != Role::Skip && (at == 0 || column.distinct().len() == self.rows.len());
         let is_set_apart = column.stem != like.stem
@@ -157,17 +117,17 @@ impl Columns<'_> {
                 || is_only_about_voter(&column.heading)
                 || column.labels.values().eq([&self.rows.len()]));
         !(names_voters || is_set_apart || is_explained || self.is_sum(at))
-            && 5 * column.cells.iter().filter(fits).count() >= 4 * column.cells.len()
+            && 5 * how_many(&column.cells, fits) >= 4 * column.cells.len()
     }
 
     /// Whether it names the projects that the vote's lists do, and not just the same one as its row.
     fn names_the_projects(&self, at: usize) -> bool {
-        let (column, find) = (&self.table.columns[at], |text| self.import.roster.find(text));
+        let (column, find) = (&self.table.columns[at], |text| self.roster.find(text));
         let Some(list) = self.table.first_with(&[Role::List, Role::Item]) else { return false };
         // A voter's name or a count may stand before the first project.
         let is_named = |label: &str| {
             let ends = label.match_indices(' ').map(|(at, _)| &label[at + 1..]);
-            ends.chain([label]).any(|end| self.import.roster.knows(end))
+            ends.chain([label]).any(|end| self.roster.knows(end))
         };
         let named = column.labels.iter().filter(|(label, _)| is_named(label)).map(|(_, times)| times);
         // In a class that elects some of its own, the voters' names are the candidates' too.
@@ -179,56 +139,45 @@ impl Columns<'_> {
     }
 
     /// Answers beside single votes may be their points, and numbers beside lists may say how many voted so.
-    fn may_weigh_the_votes(&self, at: usize, profile: &RawProfile) -> Option<&'static [Role]> {
-        let (table, column) = (self.table, &self.table.columns[at]);
+    fn may_weigh_the_votes(&self, at: usize) -> Option<&'static [Role]> {
+        let (table, profile, column) = (self.table, self.profile?, &self.table.columns[at]);
         let heading = &column.heading;
         if column.role() != Role::Skip || column.is_numbering() || Word::AboutVoter.is_in(heading) {
             return None;
         }
         if let (Some(item), Some(voter)) = (table.first_with(&[Role::Item]), table.voter_column()) {
-            let is_answer = column.has_recurring_labels()
-                && table.differs_within(voter, at)
-                && table.differs_within(item, at);
-            return (is_answer && table.first_with(&[Role::Points, Role::Rank]).is_none()).then_some(&[
-                Role::Points,
-                Role::Rank,
-                Role::Skip,
-            ]);
+            let differs = || table.differs_within(voter, at) && table.differs_within(item, at);
+            let is_answer =
+                column.has_recurring_labels() && !table.has(&[Role::Points, Role::Rank]) && differs();
+            return is_answer.then_some(&[Role::Points, Role::Rank, Role::Skip]);
         }
         let is_brief = words(heading).len() <= 3 && column.stem.is_none() && !is_sentence(heading);
         let are_single = self.grid.is_empty() && profile.filled().all(|marks| marks.len() == 1);
         let is_known = !self.grid.is_empty() && column.word.is_some_and(|word| word != Word::Vote);
-        match table.first_with(&[Role::Time]) {
-            _ if !is_brief || is_known || !self.could_count_voters(at) => None,
-            _ if are_single && column.labels.len() < column.cells.len() => {
-                Some(&[Role::Voters, Role::Id, Role::Skip])
-            }
-            Some(_) if !are_single => None,
-            _ => Some(&[Role::Voters, Role::Skip]),
+        let is_form = table.has(&[Role::Time]) && !are_single;
+        if !is_brief || is_known || is_form || !self.could_count_voters(at) {
+            return None;
         }
+        let could_be_id = are_single && column.labels.len() < column.cells.len();
+        Some(if could_be_id { &[Role::Voters, Role::Id, Role::Skip] } else { &[Role::Voters, Role::Skip] })
     }
 
     fn could_count_voters(&self, at: usize) -> bool {
         let column = &self.table.columns[at];
+        let is_full = column.cells.len() >= self.rows.len() && !column.cells.contains(&"0");
         column.has_numbers
             && column.labels.len() > 1
             && column.cells.iter().all(|cell| cell.len() < 8)
-            && self.table.first_with(&[Role::Voters]).is_none()
-            && (self.grid.is_empty()
-                || (column.cells.len() >= self.rows.len()
-                    && !column.cells.contains(&"0")
-                    && !self.is_sum(at)))
+            && !self.table.has(&[Role::Voters])
+            && (self.grid.is_empty() || (is_full && !self.is_sum(at)))
     }
 
     /// Whether a column at the edge of a grid that nothing lists may hold something else, such as a precinct's number.
     fn stands_out(&self, edge: usize) -> bool {
         let (columns, rows, column) = (&self.table.columns, self.rows, &self.table.columns[edge]);
-        if self.import.roster.is_listed
-            || self.table.header.allocation.is_some()
-            || column.stem.is_some()
-            || self.grid.len() < 3
-            || rows.len() < 4
-        {
+        let is_vouched_for =
+            self.roster.is_listed || self.table.header.allocation.is_some() || column.stem.is_some();
+        if is_vouched_for || self.grid.len() < 3 || rows.len() < 4 {
             return false;
         }
         let others = Vec::from_iter(self.grid.iter().copied().filter(|&at| at != edge));
@@ -243,7 +192,7 @@ impl Columns<'_> {
         let spoils_rankings =
             4 * ranked_rows(rows, &others) > 3 * rows.len() && 2 * ranked_rows(rows, &self.grid) < rows.len();
 
-        let filled = |at: usize| rows.iter().filter(|row| !value(row.cell(at)).is_zero()).count();
+        let filled = |at: usize| how_many(rows, |row| !value(row.cell(at)).is_zero());
         let fullest = far.iter().map(|&at| filled(at)).max().unwrap_or(0) as f64 / rows.len() as f64;
         let has_numbers =
             filled(edge) == rows.len() && rows.iter().any(|row| value(row.cell(edge)) > Decimal::ONE);

@@ -1,16 +1,8 @@
 //! Whether what was read as the projects looks like projects.
 
-use foldhash::HashMap;
-use indexmap::IndexMap;
-
 use super::{Reading, ask_about_names, assuming};
-use crate::import::ballots::{Marks, Notation};
-use crate::import::columns::{CELLS_SAMPLED, Role};
-use crate::import::labels::is_number;
 use crate::import::ordinals::Numbered;
-use crate::import::words::{Word, words};
-use crate::{Assumption, Refusal};
-use i18n::{excerpt, message};
+use crate::import::prelude::*;
 
 /// A name with more words than this reads like a sentence.
 const MOST_WORDS_USUAL: usize = 5;
@@ -19,31 +11,29 @@ const SIGNS: [char; 11] = ['[', ']', '{', '}', '*', '=', '>', '<', '^', '≻', '
 
 impl Reading<'_> {
     fn has_column(&self, roles: &[Role]) -> bool {
-        self.table.is_some_and(|table| table.first_with(roles).is_some())
+        self.table.is_some_and(|table| table.has(roles))
     }
 
     /// A letter has lines and commas too, but its parts are long or end sentences, and hardly any comes twice.
-    pub fn refuse_prose(&self) -> Result<(), Refusal> {
+    pub fn prose(&self) -> Option<Refusal> {
         let is_sentence = |text: &&str| {
             text.split(' ').count() > MOST_WORDS_USUAL
                 || (text.contains(' ') && text.ends_with(['.', '!', '?']))
         };
         // Cut at its commas, a letter may pass for a table, with its sentences for voters.
-        let others =
-            self.table.into_iter().flat_map(|table| table.columns.first()).flat_map(|column| &column.cells);
-        let (found, others) = (Vec::from_iter(self.found().map(|it| it.name)), others.copied());
+        let voters = self.table.and_then(|table| table.columns.first()).map_or(&[][..], |it| &it.cells);
+        let found = Vec::from_iter(self.found().map(|it| it.name));
         let (names, uses) = (found.len(), self.found().map(|it| it.rows).sum::<usize>());
-        let is_prose = matches!(self.profile.notation, Notation::Lists | Notation::Columns)
+        let is_prose = names > 0
+            && matches!(self.profile.notation, Notation::Lists | Notation::Columns)
             && !(self.has_counts() || self.has_column(&[Role::Time, Role::Person]))
             && 4 * uses <= 5 * names
-            && 6 * found.iter().copied().chain(others).filter(is_sentence).count() >= names.max(1)
-            && !(found.is_empty()
-                || self.import.hints.assumes(Assumption::Names)
-                || self.compounds(&found).is_some());
-        if is_prose { Err(message!("file-prose").into()) } else { Ok(()) }
+            && 6 * how_many(found.iter().chain(voters), is_sentence) >= names
+            && !self.hints.assumes(Assumption::Names);
+        (is_prose && self.compounds(&found).is_none()).then(|| message!("file-prose").into())
     }
 
-    pub fn check_names(&self) -> Result<(), Refusal> {
+    pub fn names(&self) -> Option<Refusal> {
         let names = Vec::from_iter(self.found().map(|it| it.name));
         let find =
             |test: &dyn Fn(&str) -> bool| names.iter().find(|name| test(name)).map(|name| excerpt(name, 60));
@@ -54,7 +44,7 @@ impl Reading<'_> {
                 |word: &str| [Word::Series, Word::RankNoun, Word::ChoiceNoun].iter().any(|it| it.has(word));
             Numbered::of(name).is_some_and(|it| matches!(&it.rest[..], [word] if counts(word)))
         };
-        let are_a_series = || 2 * names.iter().filter(|name| is_in_series(name)).count() > names.len();
+
         let (once, ballots) = (self.found().filter(|it| it.rows == 1).count(), self.profile.ballots.len());
         // Lines such as `Pool: 12` are totals, though they read as a voter and the number of a project.
         let are_totals = 2 * once >= names.len().max(2)
@@ -64,27 +54,25 @@ impl Reading<'_> {
             are_totals || (2 * once > names.len() && (once > 3 || (once > 2 && once == ballots)));
         let is_headed_so = self.has_column(&[Role::Item]) || self.profile.notation == Notation::Ranks;
         let is_grid = self.has_column(&[Role::Project]);
+        let mixed = || find(&is_number).zip(find(&|name| !is_number(name))).filter(|_| !is_grid);
+        let variants = || self.variants().or_else(|| self.compounds(&names).filter(|_| !is_grid));
 
-        let doubt = if self.import.hints.assumes(Assumption::Names) {
-            return Ok(());
+        let doubt = if self.hints.assumes(Assumption::Names) {
+            return None;
         } else if let Some(name) = find(&has_signs) {
             message!("doubt-signs", name = name)
-        } else if let (Some(number), Some(name), false) =
-            (find(&is_number), find(&|name| !is_number(name)), is_grid)
-        {
+        } else if let Some((number, name)) = mixed() {
             message!("doubt-numbers", number = number, name = name)
-        } else if let Some(name) = find(&is_in_series).filter(|_| are_a_series()) {
+        } else if let Some(name) = find(&is_in_series).filter(|_| most(&names, |it| is_in_series(it))) {
             message!("doubt-series", name = name)
-        } else if let Some([one, other]) =
-            self.variants().or_else(|| self.compounds(&names).filter(|_| !is_grid))
-        {
+        } else if let Some([one, other]) = variants() {
             message!("doubt-variants", one = excerpt(one, 60), other = excerpt(other, 60))
         } else if is_mostly_once && !is_grid && !is_headed_so && !self.has_counts() {
             message!("doubt-once", count = once, all = names.len())
-        } else if let ([only], 2.., []) = (&names[..], ballots, &self.import.hints.left_out[..]) {
+        } else if let ([only], 2.., []) = (&names[..], ballots, &self.hints.left_out[..]) {
             message!("doubt-lone", name = excerpt(only, 60))
         } else {
-            return Ok(());
+            return None;
         };
         ask_about_names(doubt, [assuming(message!("reply-names"), Assumption::Names)])
     }
@@ -93,7 +81,7 @@ impl Reading<'_> {
     /// "Room 1" and "Room 2" are not, if they are the only such pair or if ballots often have both.
     fn variants(&self) -> Option<[&str; 2]> {
         let mut groups = IndexMap::<_, Vec<_>>::new();
-        for it in self.found().filter(|it| self.import.roster.entries[it.project].cost.is_none()) {
+        for it in self.found().filter(|it| self.roster.entries[it.project].cost.is_none()) {
             let mut rest = words(it.name);
             let has_number =
                 rest.extract_if(.., |word| word.trim_matches('x').parse::<u64>().is_ok()).count() > 0;
@@ -105,21 +93,16 @@ impl Reading<'_> {
             groups.entry(rest).or_default().push((it, has_number));
         }
         groups.retain(|rest, group| !rest.is_empty() && group.len() > 1);
-        let members = groups
-            .values()
-            .enumerate()
-            .flat_map(|(at, group)| group.iter().map(move |(it, _)| (it.project, at)));
-        let group_of = HashMap::from_iter(members);
-        let has_two_of_a_group = |marks: &&Marks| {
-            let marked = marks.iter().filter(|(_, value)| !value.is_zero());
-            let mut own = Vec::from_iter(marked.filter_map(|(project, _)| group_of.get(project)));
-            own.sort_unstable();
-            own.windows(2).any(|pair| pair[0] == pair[1])
-        };
-        let sample = self.profile.filled().take(CELLS_SAMPLED);
         let group = groups
             .values()
             .find(|group| groups.len() > 1 || group.iter().any(|(_, has_number)| !has_number))?;
+        let members = groups.iter().flat_map(|(key, all)| all.iter().map(move |(it, _)| (it.project, key)));
+        let group_of = HashMap::from_iter(members);
+        let has_two_of_a_group = |marks: &&Marks| {
+            let marked = marks.iter().filter(|(_, value)| !value.is_zero());
+            counts(marked.filter_map(|(project, _)| group_of.get(project))).values().any(|&times| times > 1)
+        };
+        let sample = self.profile.filled().take(CELLS_SAMPLED);
         (10 * sample.clone().filter(has_two_of_a_group).count() <= sample.count())
             .then(|| [group[0].0.name, group[1].0.name])
     }

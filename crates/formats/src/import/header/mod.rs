@@ -1,14 +1,7 @@
 //! A table's header: its headings, and what the rows next to it add.
 
-use foldhash::HashMap;
-
-use super::Import;
-use super::cells::{CellKind, cell_kind};
 use super::headings::word;
-use super::words::{Word, fold};
-use crate::Refusal;
-use crate::sheet::SheetRow;
-use i18n::message;
+use super::prelude::*;
 
 mod search;
 
@@ -53,21 +46,15 @@ impl<'a> Header<'a> {
                 (Some(at.ok_or_else(|| message!("ballots-missing"))?), false)
             }
             (None, Some(ids)) => (rows.iter().rposition(|row| row.line < ids.line), false),
-            (None, None) => search::find(&rows, import),
+            (None, None) => search::find(&rows, &import.roster),
         };
         let mut titles = Vec::from_iter(rows.drain(..at.map_or(0, |at| at + 1)));
         let row = titles.pop();
-        let mut header = Self {
-            row,
-            headings: (0..width).map(|at| row.map_or("", |row| row.cell(at)).to_owned()).collect(),
-            bands: vec![None; width],
-            titles,
-            is_doubtful,
-            import_ids,
-            allocation,
-        };
+        let headings = (0..width).map(|at| row.map_or("", |row| row.cell(at)).to_owned()).collect();
+        let mut header =
+            Self { row, headings, bands: vec![None; width], titles, is_doubtful, import_ids, allocation };
         while let Some(upper) = header.titles.last().copied()
-            && header.add_upper_row(upper, import)
+            && header.add_upper_row(upper, &import.roster)
         {
             header.titles.pop();
         }
@@ -76,13 +63,11 @@ impl<'a> Header<'a> {
     }
 
     /// An upper row fills in headings that are missing or alike, and groups the others. Tells whether it is one.
-    fn add_upper_row(&mut self, upper: SheetRow<'a>, import: &Import) -> bool {
-        let is_heading = |(_, cell): (usize, &str)| cell_kind(cell) == CellKind::Word;
-        if upper.cells().all(|(column, _)| column == 0) || !upper.cells().any(is_heading) {
+    fn add_upper_row(&mut self, upper: SheetRow<'a>, roster: &Roster) -> bool {
+        if upper.cells().all(|(column, _)| column == 0) || !upper.cells().any(|(_, cell)| is_word(cell)) {
             return false;
         }
-        let mut times = HashMap::<_, usize>::default();
-        self.headings.iter().for_each(|heading| *times.entry(heading.clone()).or_default() += 1);
+        let times = counts(self.headings.clone());
         let (width, mut title) = (self.headings.len(), None);
         for (at, heading) in self.headings.iter_mut().enumerate() {
             let own = upper.cell(at);
@@ -92,7 +77,7 @@ impl<'a> Header<'a> {
                 own.clone_into(heading);
             } else if is_band {
                 self.bands[at] = self.bands[at].or(title.filter(|title| word(title).is_none()));
-            } else if import.roster.knows(own) && !import.roster.knows(heading) {
+            } else if roster.knows(own) && !roster.knows(heading) {
                 own.clone_into(heading);
             } else if times[heading] > 1 {
                 *heading = format!("{own} {heading}");
@@ -106,9 +91,7 @@ impl<'a> Header<'a> {
         let Some(stage) = self.headings.iter().position(|heading| fold(heading) == "voter stage") else {
             return;
         };
-        let is_mostly = |column, test: fn(&str) -> bool| {
-            2 * body.iter().filter(|row| test(row.cell(column))).count() > body.len()
-        };
+        let is_mostly = |column, test: fn(&str) -> bool| most(body, |row| test(row.cell(column)));
         let last = (stage..self.headings.len()).find(|&column| is_mostly(column, str::is_empty));
         if let Some(last) = last.filter(|_| is_mostly(stage, |cell| cell_kind(cell) == CellKind::Number)) {
             self.headings[stage].clear();
@@ -118,7 +101,7 @@ impl<'a> Header<'a> {
 
     /// A header of numbers may equal a ballot by chance.
     pub fn comes_again(&self, row: SheetRow) -> bool {
-        let is_worded = || row.cells().any(|(_, heading)| cell_kind(heading) == CellKind::Word);
+        let is_worded = || row.cells().any(|(_, heading)| is_word(heading));
         self.row.is_some_and(|header| header.cells().eq(row.cells()) && is_worded())
     }
 

@@ -1,15 +1,10 @@
 //! The questions that have a column for each project.
 
-use foldhash::HashSet;
-use indexmap::IndexMap;
-
 use super::{FormQuestion, Sample, Shape, Standing};
-use crate::import::cells::{CellKind, cell_kind};
-use crate::import::columns::SheetColumn;
 use crate::import::headings::{is_only_about_voter, is_question, is_sentence};
 use crate::import::ordinals::names_a_place;
+use crate::import::prelude::*;
 use crate::import::rankings::ranked_rows;
-use crate::import::words::{Word, fold};
 
 /// A scale of answers has at most this many words.
 const MOST_ANSWERS: usize = 12;
@@ -32,12 +27,12 @@ pub(super) fn find(sample: Sample, open: Vec<usize>) -> Vec<FormQuestion> {
 
 /// Whether its cells name projects, so that its heading does not.
 fn names_projects(sample: Sample, column: &SheetColumn) -> bool {
-    let (label, is_listed) = (&column.label, || column.names_listed_projects(sample.import));
-    if column.is_for_listed_project(sample.import) {
+    let (label, is_listed) = (&column.label, || column.names_listed_projects(sample.roster));
+    if column.is_for_listed_project(sample.roster) {
         return false;
     }
     // A person may say that a grid has no header. Its projects are then named by their columns' letters.
-    let is_headless = sample.import.hints.header == Some(0) && column.has_marks && !is_listed();
+    let is_headless = sample.hints.header == Some(0) && column.has_marks && !is_listed();
     (column.heading.is_empty() && !is_headless)
         || column.is_headed_as_list()
         || is_place(sample, column)
@@ -53,27 +48,23 @@ fn is_place(sample: Sample, column: &SheetColumn) -> bool {
     };
     let siblings = || sample.columns.iter().filter(|other| other.stem == column.stem);
     // Ids start at 1, so numbers among which there is a 0 are points.
-    let has_ids = |other: &SheetColumn| {
-        other.has_numbers
-            && other.cells.iter().any(|cell| *cell != "1")
-            && !siblings().any(|sibling| sibling.cells.contains(&"0"))
-    };
+    let has_zeros = || siblings().any(|it| it.cells.contains(&"0"));
     let are_all_places = || column.stem.is_none() || siblings().all(is_headed_so);
-    is_headed_so(column)
-        && siblings().filter(|other| is_headed_so(other)).count() > 1
-        && siblings().any(|other| {
-            is_headed_so(other) && (!other.could_hold_marks() || (has_ids(other) && are_all_places()))
-        })
+    let could_be_ids = |it: &SheetColumn| it.has_numbers && it.cells.iter().any(|cell| *cell != "1");
+    let has_names =
+        |it: &SheetColumn| !it.could_hold_marks() || (could_be_ids(it) && !has_zeros() && are_all_places());
+    let series = || siblings().filter(|other| is_headed_so(other));
+    is_headed_so(column) && series().count() > 1 && series().any(has_names)
 }
 
 fn question(sample: Sample, title: &str, columns: Vec<usize>) -> FormQuestion {
-    let (roster, own) = (&sample.import.roster, || columns.iter().map(|&at| &sample.columns[at]));
+    let (roster, own) = (sample.roster, || columns.iter().map(|&at| &sample.columns[at]));
     let is_plain_question = |heading: &str| is_question(heading) && !Word::Voting.is_in(heading);
     let standing = match columns.len() {
         _ if own().any(|column| roster.knows(&column.label)) => Standing::Listed,
         1 => Standing::Unlikely,
         _ if !title.is_empty() => Standing::Possible,
-        _ if own().filter(|column| !is_aside(&column.heading)).count() < 2 => Standing::Unlikely,
+        _ if how_many(own(), |column| !is_aside(&column.heading)) < 2 => Standing::Unlikely,
         2 if own().all(|column| is_plain_question(&column.heading)) => Standing::Doubtful,
         _ => Standing::Possible,
     };
@@ -87,9 +78,8 @@ fn is_aside(heading: &str) -> bool {
 
 /// The grids among the columns whose headings share no question.
 fn unheaded(sample: Sample, open: Vec<usize>) -> Vec<Vec<usize>> {
-    let is_known =
-        |&at: &usize| sample.columns[at].is_told || sample.import.roster.knows(&sample.columns[at].label);
-    if sample.import.roster.is_listed && open.iter().any(is_known) {
+    let is_known = |&at: &usize| sample.columns[at].is_told || sample.roster.knows(&sample.columns[at].label);
+    if sample.roster.is_listed && open.iter().any(is_known) {
         return vec![open.into_iter().filter(is_known).collect()];
     }
     let columns = answered_alike(sample, open);
@@ -120,7 +110,7 @@ fn answered_alike(sample: Sample, mut open: Vec<usize>) -> Vec<usize> {
     let worded =
         Vec::from_iter(open.iter().copied().filter(|&at| columns[at].distinct().len() <= MOST_ANSWERS));
     // A voter gives many projects the same answer, but names no project twice.
-    let mut answers: HashSet<_> = sample.import.hints.answers.iter().map(|(word, _)| fold(word)).collect();
+    let mut answers: HashSet<_> = sample.hints.answers.iter().map(|(word, _)| fold(word)).collect();
     for row in sample.rows {
         let mut seen = HashSet::default();
         let said = worded.iter().map(|&at| row.cell(at));
@@ -130,7 +120,7 @@ fn answered_alike(sample: Sample, mut open: Vec<usize>) -> Vec<usize> {
     open.retain(|at| {
         let (column, is_answer) = (&columns[*at], |cell: &str| answers.contains(&fold(cell)));
         let is_on_scale = column.is_mostly(is_answer)
-            || (column.has_single_labels(sample.import) && column.cells.iter().any(|cell| is_answer(cell)));
+            || (column.has_single_labels(sample.roster) && column.cells.iter().any(|cell| is_answer(cell)));
         let is_answered = worded.binary_search(at).is_ok() && is_on_scale;
         let is_remarks = Word::Formality.is_in(&column.heading) && !column.is_mostly(is_answer);
         column.is_told

@@ -1,10 +1,10 @@
 //! What is asked once, what settles it, and what needs no asking.
 
-use super::{assert_reads, hints, look, notices, summary};
-use crate::{Question, examine};
+use super::{assert_reads, costs, draft, look, notices, refusal, without};
+use crate::Question;
 
 fn asked(text: &str, flags: &str) -> Option<Question> {
-    look(text, flags).opened.map(|opened| summary(&opened)).expect_err(text).question
+    refusal(text, flags).question
 }
 
 const TWO_QUESTIONS: &str =
@@ -53,10 +53,8 @@ fn one_table_of_projects_makes_a_forms_pages_one_vote() {
         "Time,Which?,Which?\n10:01,Trees;Café,\n10:02,,\"Café;Trees, shrubs\"",
     ];
     assert_reads("listed", "2 approval Trees, shrubs=1 Trees=1 Café=2", &texts);
-    assert_eq!(
-        asked("Time,Best?,Worst?\n10:01,Trees,Café\n10:02,Café,Trees", "listed"),
-        Some(Question::Vote)
-    );
+    let rivals = "Time,Best?,Worst?\n10:01,Trees,Café\n10:02,Café,Trees";
+    assert_eq!(asked(rivals, "listed"), Some(Question::Vote));
 }
 
 #[test]
@@ -72,11 +70,8 @@ fn invalid_ballots_are_never_counted_in_silence() {
         let text = format!("Voter,Ann,Bo,{heading}\n1,x,,{good}\n2,,x,{bad}\n3,x,x,{good}");
         assert_eq!(asked(&text, "seats=1"), Some(Question::Rows), "{heading}");
         assert_reads(&format!("seats=1|only={heading}={good}"), "2 approval Ann=2 Bo=1", &[&text]);
-        assert_reads(
-            &format!("seats=1|only={heading}={good}|only={heading}={bad}"),
-            "3 approval Ann=2 Bo=2",
-            &[&text],
-        );
+        let both = format!("seats=1|only={heading}={good}|only={heading}={bad}");
+        assert_reads(&both, "3 approval Ann=2 Bo=2", &[&text]);
     }
 }
 
@@ -108,11 +103,8 @@ fn a_row_without_a_voter_is_asked_about() {
     assert_reads("listed|columns=B=item", "2 approval Trees, shrubs=0 Trees=1 Café=2", &[text]);
     assert_reads("listed|columns=B=list", "3 approval Trees, shrubs=0 Trees=1 Café=2", &[text]);
     // A town is no voter, though it comes again.
-    assert_reads(
-        "listed",
-        "4 approval Trees, shrubs=0 Trees=3 Café=1",
-        &["Gmina,Projekt\nDolna,Trees\nDolna,Trees\nGórna,Café\nDolna,Trees"],
-    );
+    let towns = "Gmina,Projekt\nDolna,Trees\nDolna,Trees\nGórna,Café\nDolna,Trees";
+    assert_reads("listed", "4 approval Trees, shrubs=0 Trees=3 Café=1", &[towns]);
 }
 
 #[test]
@@ -120,11 +112,8 @@ fn answers_that_are_no_project_are_left_out_and_named() {
     let ranks = "Rank 1,Rank 2\nAnn,undervote\novervote,Bo\nAnn,RON";
     assert_reads("seats=1|ignore=ron", "3 ranked Ann=2 Bo=1", &[ranks]);
     assert!(notices(ranks, "seats=1").contains(&"notice-ignored".into()));
-    assert_reads(
-        "listed|ignore=unknown",
-        "2 approval Trees, shrubs=0 Trees=1 Café=0",
-        &["1: Trees, a pool\n1: bins"],
-    );
+    let write_ins = "1: Trees, a pool\n1: bins";
+    assert_reads("listed|ignore=unknown", "2 approval Trees, shrubs=0 Trees=1 Café=0", &[write_ins]);
 }
 
 #[test]
@@ -154,7 +143,7 @@ fn a_blt_file_may_have_parties_lack_its_zeros_and_be_one_line() {
         "2 1 2 1 2 0 1 2 0 0 \"Ann\" \"Hill\" \"Bo\" \"Glen\" \"Ward\"",
     ] {
         assert_reads("", "3 ranked 1=4 2=4", &[text]);
-        let draft = look(text, "").opened.unwrap().vote.draft().clone();
+        let draft = draft(text, "");
         assert_eq!([&draft.projects[0].name, &draft.projects[1].name, &draft.title], ["Ann", "Bo", "Ward"]);
     }
 }
@@ -168,11 +157,8 @@ fn numbers_in_place_columns_are_ids_and_numbers_over_them_are_points() {
 
 #[test]
 fn a_table_of_projects_hides_neither_a_header_nor_weights() {
-    assert_reads(
-        "listed",
-        "3 ranked Trees, shrubs=0 Trees=5 Café=4",
-        &["Rank 1,Rank 2\nTrees,Café\nCafé,Trees\nTrees,Café"],
-    );
+    let ranks = "Rank 1,Rank 2\nTrees,Café\nCafé,Trees\nTrees,Café";
+    assert_reads("listed", "3 ranked Trees, shrubs=0 Trees=5 Café=4", &[ranks]);
     let weighted = "Name,Shares,Trees,Café\nAnn,5,x,\nBo,1,,x\nCy,2,x,x";
     assert_eq!(asked(weighted, "listed"), Some(Question::Reading));
     assert_reads("listed|columns=B=voters", "8 approval Trees, shrubs=0 Trees=7 Café=3", &[weighted]);
@@ -183,11 +169,8 @@ fn a_table_of_projects_hides_neither_a_header_nor_weights() {
 
 #[test]
 fn a_heading_does_not_outweigh_what_its_column_holds() {
-    assert_reads(
-        "seats=1",
-        "2 approval A=1 Notes=2 B=1 Time=1",
-        &["Voter,A,Notes,B,Time\n1,x,x,,x\n2,,x,x,"],
-    );
+    let text = "Voter,A,Notes,B,Time\n1,x,x,,x\n2,,x,x,";
+    assert_reads("seats=1", "2 approval A=1 Notes=2 B=1 Time=1", &[text]);
 }
 
 #[test]
@@ -220,18 +203,13 @@ fn names_with_commas_are_joined_only_when_a_person_says_so() {
 fn a_column_that_is_taken_out_no_longer_holds_up_the_reading() {
     let text = "Voter,A,B,Lunch\n1,x,,Yes\n2,x,x,Yes\n3,,x,No\n4,x,,Yes";
     assert_eq!(asked(text, "seats=1"), Some(Question::Reading));
-    let hints = crate::Hints { left_out: vec!["Lunch".into()], ..hints("seats=1") };
-    assert_eq!(summary(&examine(text.as_bytes(), &hints).opened.unwrap()), "4 approval A=3 B=2");
+    assert_eq!(without(&["Lunch"], text, "seats=1"), "4 approval A=3 B=2");
 }
 
 #[test]
 fn a_price_in_a_label_is_its_cost() {
     let text = "Time,Pick\n10:01,\"Pool - £12,000, Voucher - £10\"\n10:02,\"Voucher - £20, Pool - £12,000\"";
-    let draft = look(text, "budget=20000").opened.unwrap().vote.draft().clone();
-    assert_eq!(
-        Vec::from_iter(draft.projects.iter().map(|project| project.cost.written().to_string())),
-        ["12000", "10", "20"]
-    );
+    assert_eq!(costs(&draft(text, "budget=20000")), "12000 10 20");
 }
 
 #[test]
@@ -246,9 +224,7 @@ fn a_letter_is_no_vote() {
 
 #[test]
 fn one_ballot_is_read_back_in_words() {
-    let read_back = |text: &str, flags| {
-        examine(text.as_bytes(), &hints(flags)).opened.unwrap().reading.unwrap().to_string()
-    };
+    let read_back = |text, flags| look(text, flags).opened.unwrap().reading.unwrap().to_string();
     assert_eq!(
         read_back("Voter,Pool,Garden\n1,2nd,1st", "seats=1"),
         "The choices are Pool, Garden. Row 2 put Garden first, then Pool."
@@ -322,10 +298,6 @@ fn hand_made_sheets_that_could_mean_another_vote_are_not_counted() {
         ("Id,Ann(1),Bo(1),Ann(2),Bo(2)\n1,1,0,0,1\n2,0,1,1,0", "doubt-variants"),
         ("1: A\n2: B\n3: A\n4: A\n5: B\n6: A\n7: A\n8: B\n9: A", "counts-like-numbering"),
     ] {
-        assert_eq!(
-            look(text, "seats=1").opened.map(|opened| summary(&opened)).expect_err(text).message.id,
-            cause,
-            "{text}"
-        );
+        assert_eq!(refusal(text, "seats=1").message.id, cause, "{text}");
     }
 }

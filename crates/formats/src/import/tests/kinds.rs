@@ -52,17 +52,17 @@ fn places(unused: &str) -> impl Fn(&[&str]) -> String {
     move |ballot| Vec::from_iter((0..3).map(|at| ballot.get(at).copied().unwrap_or(unused))).join(",")
 }
 
-/// The voters, the kind and the totals in alphabetical order, or the cause of the refusal.
+/// A summary with its totals in alphabetical order.
+fn sorted(summary: &str) -> String {
+    let mut words = Vec::from_iter(summary.split(' '));
+    words[2..].sort_unstable();
+    words.join(" ")
+}
+
+/// The sorted summary, or the cause of the refusal.
 fn outcome(text: &str, hints: &Hints) -> Result<String, (String, Option<Question>, Vec<Hints>)> {
     match read(text.as_bytes(), hints) {
-        Ok(opened) => {
-            let summary = summary(&opened);
-            let (voters, rest) = summary.split_once(' ').unwrap();
-            let (kind, totals) = rest.split_once(' ').unwrap();
-            let mut totals = Vec::from_iter(totals.split(' '));
-            totals.sort_unstable();
-            Ok(format!("{voters} {kind} {}", totals.join(" ")))
-        }
+        Ok(opened) => Ok(sorted(&summary(&opened))),
         Err(refusal) => {
             let answered = |flags: &[(String, String)]| {
                 let mut hints = hints.clone();
@@ -98,16 +98,13 @@ fn assert_all(texts: &[String], holds: impl Fn(&str, &Hints) -> bool) {
 
 #[test]
 fn ticks_that_can_mean_only_one_thing_need_no_question() {
-    let long = |line: &str| {
-        let line = line.to_owned();
-        move |ballot: &[&str]| Vec::from_iter(ballot.iter().map(|name| line.replace("{}", name))).join("\n")
-    };
+    // A line for each vote.
     let rows = |head: &str, line: &str| {
-        let voters = BALLOTS.iter().zip(NAMES).zip(1..);
-        let row = |((ballot, name), n): ((&&[&str], &str), u32)| {
-            long(&line.replace("{name}", name).replace("{n}", &n.to_string()))(ballot) + "\n"
+        let lines = |(at, ballot): (usize, &&[&str])| {
+            let line = line.replace("{name}", NAMES[at]).replace("{n}", &(at + 1).to_string());
+            String::from_iter(ballot.iter().map(|name| line.replace("{}", name) + "\n"))
         };
-        head.to_owned() + &voters.map(row).collect::<String>()
+        head.to_owned() + &String::from_iter(BALLOTS.iter().enumerate().map(lines))
     };
     let texts = [
         file("#,Pool,Gym,Park,Zoo,Submit Date (UTC),Network ID\n", "k{n}z,{},{time},a{n}f", ticks("{}", "")),
@@ -224,12 +221,9 @@ fn a_doubt_is_a_question_whose_replies_lead_to_the_true_vote() {
     for (texts, vote) in [(&ticked[..], TICKS), (&ranked, RANKS)] {
         assert_all(texts, |text, hints| outcome(text, hints).is_err() && can_reach(text, hints, vote, 0));
     }
-    let renamed = [plain().replace("Zoo", "Class"), plain().replace("Pool", "Comments")];
-    for (text, (old, new)) in renamed.iter().zip([("Zoo", "Class"), ("Pool", "Comments")]) {
-        let mut totals = Vec::from_iter(TICKS.split(' ').skip(2).map(|total| total.replace(old, new)));
-        totals.sort();
-        let vote = format!("9 approval {}", totals.join(" "));
-        assert_all(std::slice::from_ref(text), |text, hints| can_reach(text, hints, &vote, 0));
+    for (old, new) in [("Zoo", "Class"), ("Pool", "Comments")] {
+        let vote = sorted(&TICKS.replace(old, new));
+        assert_all(&[plain().replace(old, new)], |text, hints| can_reach(text, hints, &vote, 0));
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::{Examined, Hints, Opened, Question, Refusal, examine, json};
-use model::election::{Election, Keyword, ProjectIndex};
+use model::election::{Draft, Election, Keyword, ProjectIndex};
 
 mod doubts;
 mod kinds;
@@ -21,6 +21,18 @@ fn look(text: &str, flags: &str) -> Examined {
     examine(text.as_bytes(), &hints(flags))
 }
 
+fn draft(text: &str, flags: &str) -> Draft {
+    Draft::clone(look(text, flags).opened.unwrap().vote.draft())
+}
+
+fn refusal(text: &str, flags: &str) -> Refusal {
+    look(text, flags).opened.map(|opened| summary(&opened)).expect_err(text)
+}
+
+fn costs(draft: &Draft) -> String {
+    Vec::from_iter(draft.projects.iter().map(|project| project.cost.written().to_string())).join(" ")
+}
+
 /// The voters, the kind, and each project's total.
 fn summary(opened: &Opened) -> String {
     let election = Election::new(opened.vote.draft()).unwrap();
@@ -31,12 +43,15 @@ fn summary(opened: &Opened) -> String {
 
 fn assert_reads(flags: &str, expected: &str, texts: &[&str]) {
     for text in texts {
-        assert_eq!(
-            look(text, flags).opened.as_ref().map(summary).map_err(Refusal::to_string).as_deref(),
-            Ok(expected),
-            "{text}"
-        );
+        let found = look(text, flags).opened.as_ref().map(summary).map_err(Refusal::to_string);
+        assert_eq!(found.as_deref(), Ok(expected), "{text}");
     }
+}
+
+/// The summary once a person has taken these projects out in the preview.
+fn without(left_out: &[&str], text: &str, flags: &str) -> String {
+    let hints = Hints { left_out: left_out.iter().map(|&id| id.into()).collect(), ..hints(flags) };
+    summary(&examine(text.as_bytes(), &hints).opened.unwrap())
 }
 
 fn notices(text: &str, flags: &str) -> Vec<String> {
@@ -102,7 +117,7 @@ fn every_layout_of_ranks_gives_one_election() {
     ];
     assert_reads("listed|ballots=ranked", expected, &untold);
     for text in untold {
-        assert_eq!(look(text, "listed").opened.unwrap_err().question, Some(Question::Ballots), "{text}");
+        assert_eq!(refusal(text, "listed").question, Some(Question::Ballots), "{text}");
     }
     assert_reads("seats=1", "3 ranked A=9 B=6 C=6", &["3: A > B = C"]);
 }
@@ -129,17 +144,9 @@ fn a_committee_takes_its_candidates_from_the_ballots() {
 
 #[test]
 fn costs_come_from_a_row_from_labels_or_from_any_plain_table() {
-    let costs = |text: &str, flags: &str| {
-        let draft = look(text, flags).opened.unwrap().vote.draft().clone();
-        (
-            draft
-                .projects
-                .iter()
-                .map(|project| project.cost.written().to_string())
-                .collect::<Vec<_>>()
-                .join(" "),
-            draft.voters(),
-        )
+    let assert_costs = |text: &str, flags: &str| {
+        let draft = draft(text, flags);
+        assert_eq!((costs(&draft), draft.voters()), ("1200.5 30".into(), 2), "{text} {flags}");
     };
     for text in [
         "Voter,A,B\nCost,1200.50,30\n1,x,\n2,x,x",
@@ -148,7 +155,7 @@ fn costs_come_from_a_row_from_labels_or_from_any_plain_table() {
         "A;B\n1.200,50 €;30 €\nx;\nx;x",
         "Timestamp,Pick\n10:01,\"A ($1,200.50)\"\n10:02,\"A ($1,200.50), B ($30)\"",
     ] {
-        assert_eq!(costs(text, "budget=2000"), ("1200.5 30".into(), 2), "{text}");
+        assert_costs(text, "budget=2000");
     }
     for table in [
         "A,1200.5\nB,30",
@@ -156,11 +163,7 @@ fn costs_come_from_a_row_from_labels_or_from_any_plain_table() {
         "Cost (€),Description,ID,Name\n1200.5,Big,A,Pool\n30,,B,Swing",
         "Project\tPrice in EUR\nA\t1200.5\nB\t30\nTotal\t1230.5\nBudget\t2000",
     ] {
-        assert_eq!(
-            costs("1: A\n1: A, B", &format!("budget=2000|projects={table}")),
-            ("1200.5 30".into(), 2),
-            "{table}"
-        );
+        assert_costs("1: A\n1: A, B", &format!("budget=2000|projects={table}"));
     }
 }
 
@@ -171,7 +174,7 @@ fn preflib_categories_are_ticks_or_are_asked_about() {
     };
     assert_reads("seats=1", "3 approval 1=2 2=2 3=0", &[&file("2: {1,2},3\n1: {},{1,2,3}")]);
     let three = file("2: 1,2,3");
-    assert_eq!(look(&three, "seats=1").opened.unwrap_err().question, Some(Question::Ballots));
+    assert_eq!(refusal(&three, "seats=1").question, Some(Question::Ballots));
     assert_reads("seats=1|ballots=score", "2 score 1=4 2=2 3=0", &[&three]);
 }
 
@@ -214,7 +217,7 @@ fn what_could_mean_two_things_or_is_wrong_is_named_with_its_line() {
         ("9000000: A\n9000000: B", "seats=1", "ballots-too-many", None, None),
         ("Dear all,\nplease vote soon.", "seats=1", "file-prose", None, None),
     ] {
-        let refusal = look(text, flags).opened.map(|opened| summary(&opened)).expect_err(text);
+        let refusal = refusal(text, flags);
         assert_eq!((&*refusal.message.id, refusal.line, refusal.question), (cause, line, question), "{text}");
     }
 }
@@ -224,11 +227,7 @@ fn columns_can_be_corrected_and_projects_left_out() {
     let text = "Voter,Trees,Happy?,Café\n1,x,x,\n2,x,,x";
     assert_reads("listed|columns=happy?=skip", "2 approval Trees, shrubs=0 Trees=2 Café=1", &[text]);
     assert_reads("listed|columns=C=skip,D=skip", "2 approval Trees, shrubs=0 Trees=2 Café=0", &[text]);
-    let hints = Hints { left_out: vec!["Happy?".into(), "Trees".into()], ..hints("listed") };
-    assert_eq!(
-        summary(&examine(text.as_bytes(), &hints).opened.unwrap()),
-        "2 approval Trees, shrubs=0 Café=1"
-    );
+    assert_eq!(without(&["Happy?", "Trees"], text, "listed"), "2 approval Trees, shrubs=0 Café=1");
 }
 
 const FORM: &str = "Timestamp,Email Address,What is your name?,Pick\n2026/03/09 10:10,zed@example.org,Zed Quill,Trees\n\
@@ -239,10 +238,8 @@ fn a_second_ballot_from_one_person_is_pointed_out_and_can_replace_the_first() {
     assert_eq!(look(FORM, "listed").preview.unwrap().repeats, 1);
     assert_reads("listed", "3 approval Trees, shrubs=0 Trees=2 Café=1", &[FORM]);
     assert_reads("listed|keep-last=true", "2 approval Trees, shrubs=0 Trees=1 Café=1", &[FORM]);
-    assert_eq!(
-        look("ID,Email,Pick\n1,anonymous,Trees\n2,anonymous,Café", "listed").preview.unwrap().repeats,
-        0
-    );
+    let anonymous = "ID,Email,Pick\n1,anonymous,Trees\n2,anonymous,Café";
+    assert_eq!(look(anonymous, "listed").preview.unwrap().repeats, 0);
 }
 
 #[test]

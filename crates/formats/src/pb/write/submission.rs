@@ -6,6 +6,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::{KEYS, currency_code};
+use crate::pb::cross_check::totals;
 use crate::pb::remarks::with_blanks_left_out;
 use crate::{Notice, Refusal};
 use i18n::{excerpt, message};
@@ -127,6 +128,8 @@ fn tidy_keys(draft: &mut Draft, left_out: &mut LeftOut) {
 }
 
 fn kept_value(draft: &Draft, key: &str, value: &str) -> Option<String> {
+    let is_list = is_among("categories neighborhoods subdistricts", key)
+        || (key.contains("_per_") && !key.contains("length"));
     let is_valid = match key {
         _ if OWN_KEYS.contains(&key) => true,
         _ if !is_among(KEYS, key) => false,
@@ -135,10 +138,7 @@ fn kept_value(draft: &Draft, key: &str, value: &str) -> Option<String> {
         "fully_funded" | "experimental" => value == "1",
         "max_length" => value.parse::<usize>().is_ok_and(|length| length <= draft.projects.len()),
         "min_sum_cost" | "max_sum_cost" => value.parse::<f64>().is_ok(),
-        "categories" | "neighborhoods" | "subdistricts" => return Some(without_spaces_at_commas(value)),
-        _ if key.contains("_per_") && !key.contains("length") => {
-            return Some(without_spaces_at_commas(value));
-        }
+        _ if is_list => return Some(without_spaces_at_commas(value)),
         _ if key.starts_with("min_") || key.starts_with("max_") || key == "default_score" => is_digits(value),
         _ => true,
     };
@@ -184,9 +184,11 @@ fn kept_cells(draft: &Draft, heading: &str) -> Option<Vec<String>> {
     };
     let all =
         |is_valid: fn(&str) -> bool| stated(heading).filter(|cells| cells.iter().all(|it| is_valid(it)));
+    let whole_totals =
+        || totals(draft, heading).iter().map(|total| total.is_whole().then(|| total.to_string())).collect();
     match heading {
-        "votes" => totals(draft, |_| Decimal::ONE),
-        "score" if draft.kind == BallotKind::Score => totals(draft, |points| points),
+        "votes" => whole_totals(),
+        "score" if draft.kind == BallotKind::Score => whole_totals(),
         "score" | "selected" if draft.is_changed_copy() => None,
         "score" => all(is_digits).filter(|_| draft.is_real()),
         "selected" => all(|cell| is_among("0 1 2 3", cell)),
@@ -199,15 +201,6 @@ fn kept_cells(draft: &Draft, heading: &str) -> Option<Vec<String>> {
         "subunit" | "public_id" => all(|cell| !cell.is_empty()),
         _ => stated(heading),
     }
-}
-
-/// `None` unless all are whole numbers.
-fn totals(draft: &Draft, worth: fn(Decimal) -> Decimal) -> Option<Vec<String>> {
-    let mut totals = vec![Decimal::ZERO; draft.projects.len()];
-    for row in draft.rows.iter() {
-        row.choices.entries().for_each(|(project, value)| totals[project] += worth(value) * row.voters);
-    }
-    totals.iter().map(|total| total.is_whole().then(|| total.to_string())).collect()
 }
 
 fn tidy_voters(draft: &mut Draft, left_out: &mut LeftOut) {
