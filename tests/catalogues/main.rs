@@ -122,17 +122,18 @@ fn word(text: &str) -> String {
     text.chars().take_while(|c| c.is_ascii_alphanumeric() || *c == '_').collect()
 }
 
-/// The names that a macro call assigns, given the text after its id.
+/// The names that a macro call passes, given the text after its id.
 fn names_passed(rest: &str) -> BTreeSet<String> {
-    let (mut depth, mut names) = (0, BTreeSet::new());
+    let (mut depth, mut is_in_text, mut names) = (0, false, BTreeSet::new());
     for (at, c) in rest.char_indices() {
         match c {
+            '"' => is_in_text = !is_in_text,
+            _ if is_in_text => {}
             '(' | '[' | '{' => depth += 1,
             ')' | ']' | '}' if depth == 0 => break,
             ')' | ']' | '}' => depth -= 1,
             ',' if depth == 0 => {
-                let next = rest[at + 1..].trim_start();
-                names.extend(Some(word(next)).filter(|name| next[name.len()..].starts_with(" =")));
+                names.extend(Some(word(rest[at + 1..].trim_start())).filter(|name| !name.is_empty()));
             }
             _ => {}
         }

@@ -262,10 +262,6 @@ rescue-try = Testen
 
 what-if-heading = Was wäre, wenn?
 what-if-about = Probieren Sie eine Änderung an einer Kopie der Wahl aus. Das echte Ergebnis bleibt, wie es ist.
-what-if-budget = { $of ->
-        [seats] Sitze
-       *[money] Budget
-    }
 what-if-rules = Regeln
 what-if-same-rules = Die echten Regeln
 what-if-project = { $of ->

@@ -139,19 +139,6 @@ preview-accept-projects = Stimmzettel eingeben
 
 mine-about = Diese Wahlen liegen nur in diesem Browser auf diesem Gerät. Wenn Sie die Browserdaten löschen, gehen sie verloren. Laden Sie wichtige Wahlen daher herunter.
 mine-none = Noch nichts da. Eine Wahl erscheint hier, sobald Sie eine Datei öffnen oder ein Beispiel ändern.
-mine-facts = { $voters ->
-        [one] 1 Person
-       *[other] { $voters } Personen
-    } · { $projects } { $of ->
-        [seats] { $projects ->
-            [one] Kandidat
-           *[other] Kandidaten
-        }
-       *[money] { $projects ->
-            [one] Projekt
-           *[other] Projekte
-        }
-    }
 mine-fork = { $title } (aus einem zweiten Tab)
 mine-open = geöffnet
 mine-unstored = Nicht gespeichert. Bleibt nur, bis dieser Tab geschlossen wird.

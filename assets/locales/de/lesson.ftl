@@ -47,7 +47,6 @@ learn-fate = { $wins ->
 learn-ballots = Wer was will
 learn-keep = Im Editor speichern oder teilen
 learn-class = In deiner Klasse abstimmen
-learn-voters = Personen
 answer-yes = Ja
 answer-no = Nein
 group-of = Gruppe { $group } ({ $voters ->

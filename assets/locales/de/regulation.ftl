@@ -13,7 +13,6 @@ exclusive-more = Noch ein Eintrag
 limit-label = Grenze für eine Kategorie
 limit-about = Ein Projekt wird ausgeschlossen, wenn seine Kategorie damit die Grenze überschreiten würde.
 limit-no-categories = Diese Projekte haben keine Kategorien. In einer Datei stehen sie in der Spalte „category“.
-limit-category = Kategorie
 limit-amount = Ein Betrag oder ein Teil wie 30 %
 limit-add = Grenze setzen
 clause-remove = Entfernen

@@ -12,7 +12,7 @@ seats = { $count ->
         [one] 1 Sitz
        *[other] { $count } Sitze
     }
-facts = { $voters ->
+facts-size = { $voters ->
         [one] 1 Person
        *[other] { $voters } Personen
     } · { $projects } { $of ->
@@ -24,7 +24,8 @@ facts = { $voters ->
             [one] Projekt
            *[other] Projekte
         }
-    } · { $budget }
+    }
+facts = { facts-size } · { $budget }
 project-heading = { $of ->
         [seats] Kandidat
        *[money] Projekt

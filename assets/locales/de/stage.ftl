@@ -147,7 +147,6 @@ split-raised = Doch nicht alle können ihren Anteil nutzen. Das reicht nur für 
         [seats] { $spent }.
        *[money] Projekte im Wert von { $spent }.
     } Darum steigt er auf { $share }.
-greedy-heading = Mehrheit gewinnt
 greedy-opening = Bei dieser Regel gibt es keine Konten. { $of ->
         [seats] Es gibt { $budget } für die Kandidaten mit den meisten Stimmen.
        *[money] Es geht nach Stimmenzahl: Bezahlt wird jedes Projekt, das noch ins Budget von { $budget } passt.

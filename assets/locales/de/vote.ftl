@@ -28,7 +28,6 @@ home-none = Kein Bezirk
 
 pot-city-wide = Ganze Stadt
 pot-heading = Topf
-pot-voters = Personen
 pot-budget = Budget
 pot-winners = { $winners } von { $projects }
 pots-listed = Die { $pots } Töpfe im Einzelnen
@@ -54,7 +53,6 @@ vote-lost-both = Nicht finanziert, und hätten auch in der Simulation verloren
 
 pot-which-district = In welchem Bezirk haben Sie abgestimmt?
 pot-which-local = Welches Viertel oder welcher örtliche Topf?
-pot-choose = Auswählen…
 pot-no-district = In keinem: nur für die ganze Stadt
 pot-elsewhere = Dieser Topf gehört nicht zu den oben gewählten, aber Ihre Auswahl darin zählt weiter.
 pot-forget = Auswahl entfernen
@@ -86,7 +84,6 @@ compare-districts = Was jeder Bezirk von seinem fairen Teil bekommt
 compare-districts-about = Für den fairen Teil eines Bezirks wird das ganze Budget nach der Zahl der Wählenden aufgeteilt. Die Kosten jedes Gewinners zählen für den Bezirk so weit, wie seine Wählenden ihn unterstützt haben. 100 % ist genau sein Teil.
 compare-district = Bezirk
 compare-fair-part = Fairer Teil
-compare-percent = { $number } %
 compare-map = Bezirke, die gewinnen oder verlieren würden
 compare-map-about = Von „{ $first }“ zu „{ $merged }“, in Prozent des fairen Teils jedes Bezirks. Ein Bezirk ist in der Mitte seiner Projekte eingezeichnet.
 compare-map-gains = Würde gewinnen

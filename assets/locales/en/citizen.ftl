@@ -250,10 +250,6 @@ rescue-try = Try it
 
 what-if-heading = What if?
 what-if-about = Try a change on a copy of the election. The real result is not touched.
-what-if-budget = { $of ->
-        [seats] Seats
-       *[money] Budget
-    }
 what-if-rules = Rules
 what-if-same-rules = The real rules
 what-if-project = Change a { $of ->

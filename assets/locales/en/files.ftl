@@ -139,19 +139,6 @@ preview-accept-projects = Type the ballots
 
 mine-about = These are kept in this browser, on this device only. Clearing the browser’s data deletes them, so download any that matter.
 mine-none = Nothing yet. An election appears here once you open a file or change an example.
-mine-facts = { $voters ->
-        [one] 1 voter
-       *[other] { $voters } voters
-    } · { $projects } { $of ->
-        [seats] { $projects ->
-            [one] candidate
-           *[other] candidates
-        }
-       *[money] { $projects ->
-            [one] project
-           *[other] projects
-        }
-    }
 mine-fork = { $title } (from a second tab)
 mine-open = open now
 mine-unstored = Not saved. It lasts until this tab is closed.

@@ -47,7 +47,6 @@ learn-fate = { $wins ->
 learn-ballots = Who wants what
 learn-keep = Open in the editor, to save or share
 learn-class = Hold a vote in your class
-learn-voters = Voters
 answer-yes = Yes
 answer-no = No
 group-of = Group { $group } ({ $voters ->

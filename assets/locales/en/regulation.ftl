@@ -15,7 +15,6 @@ exclusive-more = One more member
 limit-label = A limit for a category
 limit-about = A project is shut out if it would take its category’s winners over the limit.
 limit-no-categories = These projects have no categories. A file gives them in a column named “category”.
-limit-category = Category
 limit-amount = An amount, or a part such as 30%
 limit-add = Set the limit
 clause-remove = Remove

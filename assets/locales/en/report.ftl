@@ -9,7 +9,7 @@ seats = { $count ->
         [one] 1 seat
        *[other] { $count } seats
     }
-facts = { $voters ->
+facts-size = { $voters ->
         [one] 1 voter
        *[other] { $voters } voters
     } · { $projects } { $of ->
@@ -21,7 +21,8 @@ facts = { $voters ->
             [one] project
            *[other] projects
         }
-    } · { $budget }
+    }
+facts = { facts-size } · { $budget }
 project-heading = { $of ->
         [seats] Candidate
        *[money] Project

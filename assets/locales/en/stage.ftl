@@ -157,7 +157,6 @@ split-raised = But not everyone gets to use theirs, so that would { $of ->
         [seats] fill only { $spent }.
        *[money] buy only { $spent } of projects.
     } So everyone’s share is raised to { $share }.
-greedy-heading = Most votes win
 greedy-opening = There are no accounts under this rule. { $of ->
         [seats] The candidates with the most votes take the { $budget }.
        *[money] Go down the list by votes, and pay for each project that still fits in the { $budget } budget.

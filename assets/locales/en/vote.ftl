@@ -34,7 +34,6 @@ home-none = No district
 
 pot-city-wide = Whole city
 pot-heading = Pot
-pot-voters = Voters
 pot-budget = Budget
 pot-winners = { $winners } of { $projects }
 pots-listed = The { $pots } pots, one by one
@@ -50,7 +49,6 @@ vote-lost-both = Not funded, and would have lost in the simulation too
 
 pot-which-district = Which district did you vote in?
 pot-which-local = Which neighbourhood or local pot?
-pot-choose = Choose…
 pot-no-district = None: only city-wide
 pot-elsewhere = This pot is not among those that you chose above, but your choices in it still count.
 pot-forget = Remove them
@@ -81,7 +79,6 @@ compare-districts = What each district gets of its fair part
 compare-districts-about = A district’s fair part is the whole budget, shared by its number of voters. It gets each winner’s cost as far as its voters backed that winner. 100% is just its part.
 compare-district = District
 compare-fair-part = Fair part
-compare-percent = { $number }%
 compare-map = Districts that would gain and lose
 compare-map-about = From “{ $first }” to “{ $merged }”, in percent of each district’s fair part. A district is drawn in the middle of its projects.
 compare-map-gains = Would gain

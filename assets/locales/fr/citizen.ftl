@@ -258,10 +258,6 @@ rescue-try = Essayer
 
 what-if-heading = Et si… ?
 what-if-about = Essayez un changement sur une copie du scrutin. Le vrai résultat reste intact.
-what-if-budget = { $of ->
-        [seats] Sièges
-       *[money] Budget
-    }
 what-if-rules = Règles
 what-if-same-rules = Les vraies règles
 what-if-project = Modifier un { $of ->

@@ -139,19 +139,6 @@ preview-accept-projects = Saisir les bulletins
 
 mine-about = Ils sont conservés dans ce navigateur, sur cet appareil seulement. Effacer les données du navigateur les supprime : téléchargez ceux auxquels vous tenez.
 mine-none = Rien pour l’instant. Un scrutin apparaît ici dès que vous ouvrez un fichier ou modifiez un exemple.
-mine-facts = { $voters ->
-        [one] { $voters } votant
-       *[other] { $voters } votants
-    } · { $projects } { $of ->
-        [seats] { $projects ->
-            [one] candidat
-           *[other] candidats
-        }
-       *[money] { $projects ->
-            [one] projet
-           *[other] projets
-        }
-    }
 mine-fork = { $title } (d’un autre onglet)
 mine-open = ouvert
 mine-unstored = Non enregistré. Il disparaîtra à la fermeture de cet onglet.

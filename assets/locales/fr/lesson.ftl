@@ -47,7 +47,6 @@ learn-fate = { $wins ->
 learn-ballots = Qui veut quoi
 learn-keep = Ouvrir dans l’éditeur, pour enregistrer ou partager
 learn-class = Organiser un vote en classe
-learn-voters = Votants
 answer-yes = Oui
 answer-no = Non
 group-of = Groupe { $group } ({ $voters ->

@@ -13,7 +13,6 @@ exclusive-more = Un membre de plus
 limit-label = Un plafond par catégorie
 limit-about = Un projet est exclu s’il fait dépasser le plafond à sa catégorie.
 limit-no-categories = Ces projets n’ont pas de catégories. Un fichier les donne dans une colonne « category ».
-limit-category = Catégorie
 limit-amount = Un montant, ou une part comme 30 %
 limit-add = Fixer le plafond
 clause-remove = Retirer

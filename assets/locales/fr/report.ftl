@@ -12,7 +12,7 @@ seats = { $count ->
         [one] { $count } siège
        *[other] { $count } sièges
     }
-facts = { $voters ->
+facts-size = { $voters ->
         [one] { $voters } votant
        *[other] { $voters } votants
     } · { $projects } { $of ->
@@ -24,7 +24,8 @@ facts = { $voters ->
             [one] projet
            *[other] projets
         }
-    } · { $budget }
+    }
+facts = { facts-size } · { $budget }
 project-heading = { $of ->
         [seats] Candidat
        *[money] Projet

@@ -154,7 +154,6 @@ split-raised = Mais tous n’utilisent pas leur part : on ne { $of ->
         [seats] pourvoirait que { $spent }.
        *[money] financerait que { $spent } de projets.
     } La part de chacun monte donc à { $share }.
-greedy-heading = Les plus votés gagnent
 greedy-opening = Cette règle n’a pas de comptes. { $of ->
         [seats] Les candidats les plus votés l’emportent, pour { $budget }.
        *[money] On suit la liste par nombre de voix, et on paie chaque projet qui rentre encore dans le budget de { $budget }.

@@ -28,7 +28,6 @@ home-none = Aucun secteur
 
 pot-city-wide = Toute la ville
 pot-heading = Enveloppe
-pot-voters = Votants
 pot-budget = Budget
 pot-winners = { $winners } sur { $projects }
 pots-listed = Les { $pots } enveloppes, une par une
@@ -48,7 +47,6 @@ vote-lost-both = Non financés, et auraient aussi perdu dans la simulation
 
 pot-which-district = Dans quel secteur avez-vous voté ?
 pot-which-local = Quel quartier ou quelle enveloppe locale ?
-pot-choose = Choisir…
 pot-no-district = Aucun : seulement pour toute la ville
 pot-elsewhere = Cette enveloppe n’est pas de celles choisies plus haut, mais vos choix y comptent encore.
 pot-forget = Les retirer
@@ -80,7 +78,6 @@ compare-districts = Ce que chaque secteur reçoit de sa juste portion
 compare-districts-about = La juste portion d’un secteur vient du budget total, réparti selon le nombre de votants. Le secteur reçoit le coût de chaque gagnant dans la mesure où ses votants l’ont soutenu. 100 %, c’est exactement sa portion.
 compare-district = Secteur
 compare-fair-part = Juste portion
-compare-percent = { $number } %
 compare-map = Secteurs qui y gagneraient ou y perdraient
 compare-map-about = De « { $first } » à « { $merged } », en pourcentage de la juste portion de chaque secteur. Un secteur est placé au milieu de ses projets.
 compare-map-gains = Y gagnerait

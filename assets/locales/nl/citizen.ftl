@@ -255,10 +255,6 @@ rescue-try = Probeer het
 
 what-if-heading = Wat als?
 what-if-about = Probeer een wijziging uit op een kopie van de stemming. De echte uitslag blijft zoals hij is.
-what-if-budget = { $of ->
-        [seats] Zetels
-       *[money] Budget
-    }
 what-if-rules = Regels
 what-if-same-rules = De echte regels
 what-if-project = Wijzig een { $of ->

@@ -139,19 +139,6 @@ preview-accept-projects = Typ de stembiljetten
 
 mine-about = Deze staan in deze browser, alleen op dit apparaat. Als je de browsergegevens wist, zijn ze weg. Download dus wat je wilt bewaren.
 mine-none = Nog niets. Hier verschijnt een stemming zodra je een bestand opent of een voorbeeld wijzigt.
-mine-facts = { $voters ->
-        [one] 1 kiezer
-       *[other] { $voters } kiezers
-    } · { $projects } { $of ->
-        [seats] { $projects ->
-            [one] kandidaat
-           *[other] kandidaten
-        }
-       *[money] { $projects ->
-            [one] project
-           *[other] projecten
-        }
-    }
 mine-fork = { $title } (uit een tweede tabblad)
 mine-open = nu open
 mine-unstored = Niet opgeslagen. Verdwijnt als je dit tabblad sluit.

@@ -47,7 +47,6 @@ learn-fate = { $wins ->
 learn-ballots = Wie wil wat
 learn-keep = Open in de editor om op te slaan of te delen
 learn-class = Houd een stemming in je klas
-learn-voters = Kiezers
 answer-yes = Ja
 answer-no = Nee
 group-of = Groep { $group } ({ $voters ->

@@ -13,7 +13,6 @@ exclusive-more = Nog een lid
 limit-label = Een grens voor een categorie
 limit-about = Een project wordt uitgesloten als zijn categorie daarmee over de grens zou gaan.
 limit-no-categories = Deze projecten hebben geen categorieën. In een bestand staan die in de kolom ‘category’.
-limit-category = Categorie
 limit-amount = Een bedrag, of een deel zoals 30%
 limit-add = Stel de grens in
 clause-remove = Verwijder

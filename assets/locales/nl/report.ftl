@@ -9,7 +9,7 @@ seats = { $count ->
         [one] 1 zetel
        *[other] { $count } zetels
     }
-facts = { $voters ->
+facts-size = { $voters ->
         [one] 1 kiezer
        *[other] { $voters } kiezers
     } · { $projects } { $of ->
@@ -21,7 +21,8 @@ facts = { $voters ->
             [one] project
            *[other] projecten
         }
-    } · { $budget }
+    }
+facts = { facts-size } · { $budget }
 project-heading = { $of ->
         [seats] Kandidaat
        *[money] Project

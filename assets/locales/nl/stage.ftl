@@ -147,7 +147,6 @@ split-raised = Maar niet iedereen kan dat gebruiken, dus zo { $of ->
         [seats] vul je maar { $spent }.
        *[money] koop je maar voor { $spent } aan projecten.
     } Daarom gaat ieders aandeel omhoog naar { $share }.
-greedy-heading = Meeste stemmen gelden
 greedy-opening = Bij deze regel zijn er geen rekeningen. { $of ->
         [seats] De kandidaten met de meeste stemmen vullen { $budget }.
        *[money] Loop de lijst af op aantal stemmen, en betaal elk project dat nog past in het budget van { $budget }.

@@ -28,7 +28,6 @@ home-none = Geen wijk
 
 pot-city-wide = Hele stad
 pot-heading = Potje
-pot-voters = Kiezers
 pot-budget = Budget
 pot-winners = { $winners } van de { $projects }
 pots-listed = De { $pots } potjes, één voor één
@@ -54,7 +53,6 @@ vote-lost-both = Kregen geen geld, en zouden ook in de simulatie hebben verloren
 
 pot-which-district = In welke wijk heb je gestemd?
 pot-which-local = Welke buurt of welk lokaal potje?
-pot-choose = Kies…
 pot-no-district = Geen: alleen voor de hele stad
 pot-elsewhere = Deze pot hoort niet bij wat je hierboven koos, maar je keuzes erin tellen nog mee.
 pot-forget = Verwijder ze
@@ -86,7 +84,6 @@ compare-districts = Wat elke wijk van haar eerlijke deel krijgt
 compare-districts-about = Voor het eerlijke deel van een wijk wordt het hele budget verdeeld naar het aantal kiezers. De kosten van elke winnaar tellen voor de wijk mee voor zover haar kiezers die winnaar steunden. 100% is precies haar deel.
 compare-district = Wijk
 compare-fair-part = Eerlijk deel
-compare-percent = { $number }%
 compare-map = Wijken die meer of minder zouden krijgen
 compare-map-about = Van ‘{ $first }’ naar ‘{ $merged }’, in procenten van het eerlijke deel van elke wijk. Een wijk staat midden tussen haar projecten.
 compare-map-gains = Zou meer krijgen

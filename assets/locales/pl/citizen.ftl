@@ -258,10 +258,6 @@ rescue-try = Wypróbuj
 
 what-if-heading = A gdyby?
 what-if-about = Wypróbuj zmianę na kopii głosowania. Prawdziwy wynik się nie zmieni.
-what-if-budget = { $of ->
-        [seats] Miejsca
-       *[money] Budżet
-    }
 what-if-rules = Zasady
 what-if-same-rules = Prawdziwe zasady
 what-if-project = Zmień { $of ->

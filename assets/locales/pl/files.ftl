@@ -141,20 +141,6 @@ preview-accept-projects = Wpisz karty
 
 mine-about = Są zapisane w tej przeglądarce, tylko na tym urządzeniu. Wyczyszczenie danych przeglądarki je usunie, więc pobierz te, na których Ci zależy.
 mine-none = Na razie pusto. Głosowanie pojawi się tu, gdy otworzysz plik lub zmienisz przykład.
-mine-facts = { $voters ->
-        [one] 1 wyborca
-       *[many] { $voters } wyborców
-    } · { $projects } { $of ->
-        [seats] { $projects ->
-            [one] kandydat
-           *[many] kandydatów
-        }
-       *[money] { $projects ->
-            [one] projekt
-            [few] projekty
-           *[many] projektów
-        }
-    }
 mine-fork = { $title } (z drugiej karty przeglądarki)
 mine-open = otwarte
 mine-unstored = Nie zapisano. Zniknie po zamknięciu tej karty przeglądarki.

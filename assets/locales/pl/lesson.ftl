@@ -47,7 +47,6 @@ learn-fate = { $wins ->
 learn-ballots = Kto czego chce
 learn-keep = Otwórz w edytorze, aby zapisać lub wysłać
 learn-class = Zrób głosowanie w klasie
-learn-voters = Wyborcy
 answer-yes = Tak
 answer-no = Nie
 group-of = Grupa { $group } ({ $voters ->

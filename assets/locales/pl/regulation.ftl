@@ -13,7 +13,6 @@ exclusive-more = Jeszcze jedna pozycja
 limit-label = Limit dla kategorii
 limit-about = Projekt zostaje wykluczony, jeśli z nim zwycięzcy jego kategorii przekroczyliby limit.
 limit-no-categories = Te projekty nie mają kategorii. W pliku podaje się je w kolumnie „category”.
-limit-category = Kategoria
 limit-amount = Kwota lub część, np. 30%
 limit-add = Ustaw limit
 clause-remove = Usuń

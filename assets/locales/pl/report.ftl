@@ -10,7 +10,7 @@ seats = { $count ->
         [few] { $count } miejsca
        *[many] { $count } miejsc
     }
-facts = { $voters ->
+facts-size = { $voters ->
         [one] 1 wyborca
        *[many] { $voters } wyborców
     } · { $projects } { $of ->
@@ -23,7 +23,8 @@ facts = { $voters ->
             [few] projekty
            *[many] projektów
         }
-    } · { $budget }
+    }
+facts = { facts-size } · { $budget }
 project-heading = { $of ->
         [seats] Kandydat
        *[money] Projekt

@@ -148,7 +148,6 @@ split-raised = Nie każdy jednak wykorzysta udział, więc { $of ->
         [seats] obsadzono by tylko { $spent }.
        *[money] wydano by tylko { $spent }.
     } Dlatego udział każdego rośnie do { $share }.
-greedy-heading = Decyduje liczba głosów
 greedy-opening = W tej metodzie nie ma kont. { $of ->
         [seats] Kandydaci z największą liczbą głosów zajmują { $budget }.
        *[money] Idziemy według liczby głosów i opłacamy każdy projekt, który mieści się jeszcze w budżecie { $budget }.

@@ -28,7 +28,6 @@ home-none = Bez dzielnicy
 
 pot-city-wide = Całe miasto
 pot-heading = Pula
-pot-voters = Wyborcy
 pot-budget = Budżet
 pot-winners = { $winners } z { $projects }
 pots-listed = Wszystkie pule ({ $pots }) po kolei
@@ -42,7 +41,6 @@ vote-lost-both = Bez finansowania, a w symulacji też by przegrały
 
 pot-which-district = W której dzielnicy oddano Twój głos?
 pot-which-local = Które osiedle lub która pula lokalna?
-pot-choose = Wybierz…
 pot-no-district = W żadnej: tylko całe miasto
 pot-elsewhere = Tej puli nie ma wśród wybranych wyżej, ale Twoje wskazania w niej nadal się liczą.
 pot-forget = Usuń je
@@ -75,7 +73,6 @@ compare-districts = Ile ze swojej należnej części dostaje każda dzielnica
 compare-districts-about = Należna część dzielnicy wynika z podziału całego budżetu według liczby wyborców. Koszt każdego zwycięzcy przypada dzielnicy w takim stopniu, w jakim poparli go jej wyborcy. 100% to dokładnie jej część.
 compare-district = Dzielnica
 compare-fair-part = Należna część
-compare-percent = { $number }%
 compare-map = Dzielnice, które by zyskały i straciły
 compare-map-about = Zmiana z „{ $first }” na „{ $merged }”, w procentach należnej części każdej dzielnicy. Dzielnica jest zaznaczona pośrodku swoich projektów.
 compare-map-gains = Zyskałaby

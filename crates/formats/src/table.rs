@@ -33,6 +33,15 @@ pub struct ExportTable {
 }
 
 impl ExportTable {
+    pub fn new(
+        name: String,
+        headings: impl IntoIterator<Item = String>,
+        rows: impl IntoIterator<Item = Vec<Value>>,
+    ) -> Self {
+        let header = headings.into_iter().map(Value::from).collect();
+        Self { name, rows: [header].into_iter().chain(rows).collect() }
+    }
+
     /// It starts with a byte-order mark, without which Excel misreads accents. Where the reader's language has a
     /// decimal comma, Excel expects semicolons between the cells.
     pub fn to_csv(&self) -> Vec<u8> {

@@ -130,13 +130,17 @@ impl fmt::Display for Message {
     }
 }
 
-/// Makes a [`Message`] from a catalogue id and `name = value` pairs.
+/// Makes a [`Message`] from a catalogue id and `name = value` pairs. As in a struct, `name` alone means `name = name`.
 #[macro_export]
 macro_rules! message {
-    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+    (@value $name:ident) => { $name };
+    (@value $name:ident = $value:expr) => { $value };
+    ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::Message {
             id: $id.into(),
-            arguments: vec![$((stringify!($name).into(), $crate::Argument::from($value))),*],
+            arguments: vec![$(
+                (stringify!($name).into(), $crate::Argument::from($crate::message!(@value $name $(= $value)?)))
+            ),*],
         }
     };
 }

@@ -127,12 +127,8 @@ impl Query for FindRescue {
     type Answer = Rescue;
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Rescue, Refusal> {
-        Ok(analysis::rescue(
-            &self.draft,
-            &Transcript::from_json(&self.transcript, &self.draft)?,
-            self.project,
-            &mut as_fraction(report),
-        ))
+        let transcript = Transcript::from_json(&self.transcript, &self.draft)?;
+        Ok(analysis::rescue(&self.draft, &transcript, self.project, &mut as_fraction(report)))
     }
 }
 

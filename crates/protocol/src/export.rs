@@ -12,6 +12,7 @@ use i18n::Catalogue;
 use model::election::flat::numbers;
 use model::election::{Draft, keywords};
 use model::vote::{Pooling, PotIndex, Vote, VoteCount};
+use publish::website::TownSite;
 
 keywords!(ExportFormat {
     Link = "link",
@@ -75,14 +76,8 @@ pub struct Exported {
 impl Export {
     /// All of an election, as our own file.
     pub fn whole(vote: Vote) -> Self {
-        Self {
-            format: ExportFormat::Json,
-            vote,
-            whole: None,
-            transcript: Arc::default(),
-            place: link::Place::default(),
-            catalogue: None,
-        }
+        let (whole, transcript, place, catalogue) = Default::default();
+        Self { format: ExportFormat::Json, vote, whole, transcript, place, catalogue }
     }
 
     pub fn file_name(&self, title: &str) -> String {
@@ -95,10 +90,8 @@ impl Export {
 
     fn write(&self) -> Result<Exported, Refusal> {
         let (vote, mut notices) = (&self.vote, Vec::new());
-        let tables = || {
-            VoteCount::recalled(vote, Pooling::Separate, &self.transcript)
-                .map(|count| spreadsheet::tables(&count))
-        };
+        let count = || VoteCount::recalled(vote, Pooling::Separate, &self.transcript);
+        let tables = || count().map(|count| spreadsheet::tables(&count));
         let bytes = match self.format {
             ExportFormat::Link => link::write(vote, self.place)?.into_bytes(),
             ExportFormat::Json => json::write(vote).into_bytes(),
@@ -134,6 +127,15 @@ fn zipped(vote: &Vote, format: ExportFormat, notices: &mut Vec<Notice>) -> Resul
         files.push((ExportFormat::named(&format!("{:03} {stem}", at.get() + 1), ".pb"), bytes));
     }
     Ok(archive::write(&files)?)
+}
+
+/// A town's site is made in a worker, since it compresses some megabytes.
+impl Query for TownSite {
+    type Answer = Exported;
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Exported, Refusal> {
+        Ok(Exported { bytes: self.zip()?, notices: Vec::new() })
+    }
 }
 
 impl Query for Export {

@@ -17,7 +17,6 @@ mod counting;
 mod export;
 mod files;
 mod recounts;
-mod website;
 
 pub use counting::{
     CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,

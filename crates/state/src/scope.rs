@@ -22,15 +22,10 @@ impl Scope {
         match parts {
             ["merged", rest @ ..] => (Some(Self::Merged), rest),
             ["merged-by-district", rest @ ..] => (Some(Self::MergedByDistrict), rest),
-            ["pot", place, rest @ ..] => (
-                place
-                    .parse::<usize>()
-                    .ok()
-                    .and_then(|place| place.checked_sub(1))
-                    .map(PotIndex::new)
-                    .map(Self::Pot),
-                rest,
-            ),
+            ["pot", place, rest @ ..] => {
+                let index = place.parse::<usize>().ok().and_then(|place| place.checked_sub(1));
+                (index.map(|index| Self::Pot(PotIndex::new(index))), rest)
+            }
             _ => (None, parts),
         }
     }
@@ -65,23 +60,13 @@ impl Scope {
 
 impl Screen {
     pub fn can_show(self, scope: Scope) -> bool {
-        match scope {
-            Scope::Whole => {
-                matches!(self, Self::Results | Self::Compare | Self::Report | Self::MyVote | Self::Website)
-            }
-            Scope::Pot(_) => {
-                self.reads_the_open_election()
-                    && !matches!(self, Self::Compare | Self::MyVote | Self::Website)
-            }
-            Scope::Merged => {
-                self.reads_the_open_election()
-                    && !matches!(self, Self::Compare | Self::Election | Self::Website)
-            }
-            Scope::MergedByDistrict => self == Self::Count,
+        let reads_one_election = self.shows_the_open_election() || self == Self::Worksheet;
+        match (scope, self) {
+            (Scope::MergedByDistrict, _) => self == Self::Count,
+            (_, Self::Compare | Self::Website) => scope == Scope::Whole,
+            (Scope::Whole, _) => matches!(self, Self::Results | Self::Report | Self::MyVote),
+            (Scope::Pot(_), _) => reads_one_election && self != Self::MyVote,
+            (Scope::Merged, _) => reads_one_election && self != Self::Election,
         }
-    }
-
-    fn reads_the_open_election(self) -> bool {
-        self.shows_the_open_election() || self == Self::Worksheet
     }
 }

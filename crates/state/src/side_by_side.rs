@@ -1,5 +1,7 @@
 //! Which rules stand side by side. The address lists them, and the first two are on the stages.
 
+use itertools::Itertools;
+
 use model::election::{CountOptions, Draft, Keyword, Rule, Settings};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,7 +14,7 @@ impl RuleSet {
         if rules.is_empty() {
             rules = vec![in_use, Rule::Greedy, Rule::EqualShares, Rule::BoundedOverspending];
         }
-        Self(indexmap::IndexSet::<Rule>::from_iter(rules).into_iter().collect())
+        Self(rules.into_iter().unique().collect())
     }
 
     pub fn to_detail(&self) -> String {
@@ -65,9 +67,7 @@ mod tests {
         assert_eq!(set.columns(), [Rule::Greedy, Rule::ExactShares, Rule::Phragmen]);
         let alone = Rule::ALL.iter().fold(set, |set, &rule| set.with(rule, false));
         assert_eq!((alone.to_detail().as_str(), alone.on_stage()), ("phragmen", None));
-        assert_eq!(
-            RuleSet::from_detail("", Rule::Greedy).to_detail(),
-            "greedy,equal-shares,bounded-overspending"
-        );
+        let set = RuleSet::from_detail("", Rule::Greedy);
+        assert_eq!(set.to_detail(), "greedy,equal-shares,bounded-overspending");
     }
 }

@@ -6,6 +6,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 use foldhash::fast::RandomState;
 use indexmap::IndexSet;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::balance_list::BalanceList;
@@ -57,7 +58,8 @@ pub struct AccountTotals<'a> {
     by_column: Vec<Total>,
     /// For each column, its place in `balances`, until its total changes.
     column_places: Vec<Option<usize>>,
-    balances: BalanceList,
+    /// The balances that the tables' rows refer to.
+    pub balances: BalanceList,
     /// The numerator and denominator of each balance that has its fraction, so that it is stored once for all rounds.
     exact_balances: IndexSet<(UBig, UBig), RandomState>,
     /// For each ballot, its place in `balances`, if the table lists ballots.
@@ -66,18 +68,15 @@ pub struct AccountTotals<'a> {
 
 impl<'a> AccountTotals<'a> {
     pub fn new(election: &'a Election, layout: &'a ColumnLayout, outcome: &Outcome) -> Self {
-        let (ballots, ledger) =
-            (election.ballots().len(), Ledger::new(election, outcome.starts_with(), &outcome.rounds));
-        let share = ledger.balances.units(BallotIndex::new(0));
+        let ledger = Ledger::new(election, outcome.starts_with(), &outcome.rounds);
+        let (ballots, share) = (election.ballots().len(), ledger.balances.units(BallotIndex::new(0)));
+        let total = |voters: u32| Total::new(share * voters);
         let mut accounts = Self {
             election,
             layout,
             denominator: ledger.balances.denominator().clone(),
-            by_project: election
-                .project_indexes()
-                .map(|project| Total::new(share * election.supporter_count(project)))
-                .collect(),
-            by_column: layout.columns.iter().map(|column| Total::new(share * column.voters)).collect(),
+            by_project: election.project_indexes().map(|it| total(election.supporter_count(it))).collect(),
+            by_column: layout.columns.iter().map(|column| total(column.voters)).collect(),
             is_followed: vec![true; election.projects().len()],
             column_places: vec![None; layout.columns.len()],
             balances: BalanceList::default(),
@@ -138,13 +137,11 @@ impl<'a> AccountTotals<'a> {
             return 0;
         }
         let per_point = election.cost(project).exact() / election.total(project).exact();
-        let short = election.supporters(project).chunk_by(|one, next| one.level() == next.level()).flat_map(
-            |alike| {
-                let part =
-                    balances.least_units_for(&(&per_point * election.points()[alike[0].level()].exact()));
-                alike.iter().filter(move |supporter| *balances.units(supporter.ballot()) < part)
-            },
-        );
+        let by_level = election.supporters(project).chunk_by(|one, next| one.level() == next.level());
+        let short = by_level.flat_map(|alike| {
+            let part = balances.least_units_for(&(&per_point * election.points()[alike[0].level()].exact()));
+            alike.iter().filter(move |supporter| *balances.units(supporter.ballot()) < part)
+        });
         short.map(|supporter| election.voters_of(supporter.ballot())).sum()
     }
 
@@ -241,18 +238,11 @@ impl<'a> AccountTotals<'a> {
             return columns.iter().enumerate().map(row).collect();
         };
         let mut voters = vec![0; self.balances.rounded().len()];
-        listed
-            .iter()
-            .zip(self.election.voters_by_ballot())
-            .for_each(|(&balance, alike)| voters[balance] += alike);
-        let rows = voters.into_iter().enumerate().filter(|&(_, voters)| voters > 0);
-        let mut rows: Vec<_> = rows.map(|(balance, voters)| AccountRow { voters, balance }).collect();
-        rows.sort_by_key(|row| Reverse(self.balances.rounded()[row.balance]));
-        rows
-    }
-
-    /// The balances that the tables' rows refer to.
-    pub fn into_balances(self) -> BalanceList {
-        self.balances
+        for (&balance, alike) in listed.iter().zip(self.election.voters_by_ballot()) {
+            voters[balance] += alike;
+        }
+        let rows = voters.into_iter().enumerate().map(|(balance, voters)| AccountRow { voters, balance });
+        let rows = rows.filter(|row| row.voters > 0);
+        rows.sorted_by_key(|row| Reverse(self.balances.rounded()[row.balance])).collect()
     }
 }

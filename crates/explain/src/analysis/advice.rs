@@ -25,12 +25,12 @@ fn leaves_much(outcome: &Summary, budget: Decimal) -> bool {
 
 /// Whether this many fewer voters with nothing would be far fewer.
 fn is_many(voters: u32, outcome: &Summary) -> bool {
-    10 * u64::from(voters) >= outcome.voters_by_winners.iter().copied().map(u64::from).sum()
+    10 * u64::from(voters) >= u64::from(outcome.voters())
 }
 
 /// Without this no rule can do much better, so no other need be counted.
 pub fn is_worth_seeking(outcome: &Summary, budget: Decimal) -> bool {
-    leaves_much(outcome, budget) || is_many(outcome.voters_by_winners[0], outcome)
+    leaves_much(outcome, budget) || is_many(outcome.with_nothing(), outcome)
 }
 
 /// `own` is the outcome under `settings`. Of the rules that do much better, this gives the one that serves most voters.
@@ -43,8 +43,8 @@ pub fn advise(draft: &Draft, settings: &Settings, own: &Summary) -> Result<Optio
             Some(settings.with_rule_in_full(rule).options_for(draft)).filter(|it| *it != own_options)?;
         let outcome = Summary::of_count(&election, &options, &mut |_| {});
         let spends_more = leaves_much(own, election.budget()) && left(&outcome) * 2 <= left(own);
-        let serves_more = is_many(own.voters_by_winners[0].saturating_sub(outcome.voters_by_winners[0]), own);
+        let serves_more = is_many(own.with_nothing().saturating_sub(outcome.with_nothing()), own);
         (spends_more || serves_more).then_some(Advice { rule, outcome, spends_more, serves_more })
     };
-    Ok(OFFERED.into_iter().filter_map(try_rule).min_by_key(|advice| advice.outcome.voters_by_winners[0]))
+    Ok(OFFERED.into_iter().filter_map(try_rule).min_by_key(|advice| advice.outcome.with_nothing()))
 }

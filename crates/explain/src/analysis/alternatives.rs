@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::OutcomeKind;
+use count::Progress;
 use i18n::Message;
-use model::election::{Decimal, Official, ProjectIndex, Rule, Settings, Utility};
+use model::election::{Decimal, Official, Project, ProjectIndex, Rule, Settings, Utility};
 use model::vote::{Measured, Pooling, PotIndex, Vote};
 
 /// A way to decide a vote.
@@ -93,23 +94,17 @@ pub fn compare(
         Some((ours, merged_rule, Pooling::Merged, other_utility.and(utility), 0.4..1.0)),
     ];
 
-    let official = vote
-        .official_winners()
-        .map(|winners| measured(vote, Method::Official, OutcomeKind::Official, winners));
-    let mut all = Vec::from_iter(official);
+    let official = |winners| measured(vote, Method::Official, OutcomeKind::Official, winners);
+    let mut all = Vec::from_iter(vote.official_winners().map(official));
     let chosen = all.len() + 2;
     let recount = if vote.is_real() { OutcomeKind::Simulated } else { OutcomeKind::Own };
     for (counted, rule, pooling, utility, progress) in counts.into_iter().flatten() {
-        let (kind, winners) =
-            match known.iter().find(|known| known.0 == pooling && counted.settings == vote.settings) {
-                Some((_, kind, winners)) => (*kind, winners.clone()),
-                None => {
-                    let mut report = |own: count::Progress| {
-                        report(progress.start + own.done * (progress.end - progress.start))
-                    };
-                    (recount, count::count_vote(&counted, pooling, &mut report)?.winners())
-                }
-            };
+        let known = known.iter().find(|known| known.0 == pooling && counted.settings == vote.settings);
+        let mut report = |own: Progress| report(progress.start + own.done * (progress.end - progress.start));
+        let (kind, winners) = match known {
+            Some((_, kind, winners)) => (*kind, winners.clone()),
+            None => (recount, count::count_vote(&counted, pooling, &mut report)?.winners()),
+        };
         all.push(measured(vote, Method::Count { rule, pooling, utility }, kind, winners));
     }
     Ok(Alternatives { all, chosen, voters: vote.voters() })
@@ -118,10 +113,7 @@ pub fn compare(
 fn measured(vote: &Vote, method: Method, kind: OutcomeKind, mut winners: Vec<ProjectIndex>) -> Alternative {
     winners.sort_unstable();
     let projects = Vec::from_iter(vote.projects().map(|(_, project)| project));
-    let paid = winners
-        .iter()
-        .map(|&winner| projects[winner])
-        .filter(|project| method != Method::Official || project.official == Some(Official::Funded));
-    let spent = paid.map(|project| project.cost.charge()).sum();
+    let is_paid = |it: &&Project| method != Method::Official || it.official == Some(Official::Funded);
+    let spent = winners.iter().map(|&at| projects[at]).filter(is_paid).map(|it| it.cost.charge()).sum();
     Alternative { method, kind, spent, measured: vote.measure(&winners), winners }
 }

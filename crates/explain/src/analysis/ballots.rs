@@ -1,5 +1,7 @@
 //! Goes between a story's columns and the ballots and voters that they stand for.
 
+use itertools::Itertools;
+
 use super::{ColumnSupport, Explanation, Story};
 use i18n::excerpt;
 use model::election::voter::NICKNAME;
@@ -15,9 +17,7 @@ pub fn support_of(story: &Story, project: ProjectIndex, column: usize) -> Option
 /// The projects that a column's voters chose, the favourite first.
 pub(crate) fn chosen_by(story: &Story, column: usize) -> Vec<ProjectIndex> {
     let level = |project| support_of(story, project, column).map(|support| (support.level, project));
-    let mut chosen: Vec<_> = ProjectIndex::all(story.support.len()).filter_map(level).collect();
-    chosen.sort_unstable();
-    chosen.into_iter().map(|(_, project)| project).collect()
+    ProjectIndex::all(story.support.len()).filter_map(level).sorted().map(|(_, project)| project).collect()
 }
 
 /// The column that holds the voters with this ballot. In a city, columns mix ballots and there is none.

@@ -48,15 +48,10 @@ impl CashFlow {
         Some(Self::new(held(0)?, RoundIndex::all(rounds_paid).map(credited).sum(), paid, held(rounds_paid)?))
     }
 
-    fn new(
-        start: Decimal,
-        credited: Decimal,
-        by_round: impl Iterator<Item = Decimal>,
-        left: Decimal,
-    ) -> Self {
+    fn new(start: Decimal, credited: Decimal, paid: impl Iterator<Item = Decimal>, left: Decimal) -> Self {
         // A difference of two rounded amounts can leave a billionth where nothing was paid.
         let mut payments: Vec<_> =
-            RoundIndex::enumerate(by_round).filter(|(_, paid)| paid.billionths() > 1).collect();
+            RoundIndex::enumerate(paid).filter(|(_, paid)| paid.billionths() > 1).collect();
         payments.sort_by_key(|&(_, paid)| Reverse(paid));
         let others = (payments.len() > MOST_PAYMENTS).then(|| {
             let rest = payments.split_off(MOST_PAYMENTS - 1);
@@ -69,13 +64,9 @@ impl CashFlow {
 
 /// What the voter of a receipt holds once this many rounds are paid, rounded down.
 pub(crate) fn balance_after(story: &Story, receipt: &Receipt, rounds_paid: usize) -> Decimal {
-    let credits = story
-        .rounds
-        .iter()
-        .take(if receipt.is_spoiled { 0 } else { rounds_paid })
-        .filter_map(|round| round.kind.credit());
+    let rounds = story.rounds.iter().take(if receipt.is_spoiled { 0 } else { rounds_paid });
     // A credit under a billionth is shown as 0, and is left out here too.
-    let credits = credits.filter(|credit| !credit.shown.rounded.is_zero());
+    let credits = rounds.filter_map(|round| round.kind.credit()).filter(|credit| !credit.rounded.is_zero());
     let given = credits.fold(receipt.share.clone(), |given, credit| given + credit.exact().0);
     let paid = receipt.payments().filter(|item| item.round.get() < rounds_paid);
     Decimal::floor_of(&paid.fold(given, |left, item| left - &item.paid).max(RBig::ZERO))

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Summary;
 use super::dice::Dice;
 use i18n::{Message, message};
 use model::election::{CountOptions, Draft, Election};
@@ -47,10 +46,8 @@ pub fn closeness(
                 continue;
             }
             let election = Election::under(&without_some(&valid, ballots, &mut dice), options)?;
-            Summary::of_count(&election, options, &mut |_| {})
-                .winners
-                .into_iter()
-                .for_each(|winner| wins[winner][at] += 1);
+            let winners = count::decide(&election, options, &mut |_| {}).outcome.winners;
+            winners.into_iter().for_each(|winner| wins[winner][at] += 1);
         }
         report(f64::from(done) / f64::from(recounts));
     }

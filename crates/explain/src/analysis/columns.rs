@@ -1,5 +1,6 @@
 //! Lines the voters up in columns, with like histories side by side.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::groups::{ColumnGroup, VoterGroup};
@@ -137,16 +138,14 @@ fn order_of_ballots(election: &Election, outcome: &Outcome) -> Vec<BallotIndex> 
         let project = round.project;
         let cap = round.kind.cap().map_or(0.0, |cap| cap.to_f64().value());
         let (is_offered, position) = (round.kind.factor().is_some(), round.kind.position());
+        let per_point = election.cost(project).approximate() / election.total(project).approximate();
         for supporter in election.supporters(project) {
             let (ballot, level) = (supporter.ballot(), supporter.level());
             if let Some(unused) = histories[ballot].iter_mut().find(|place| **place == u16::MAX) {
                 *unused = 4 * at + level.min(3) as u16;
             }
             let due = match position {
-                _ if is_offered => {
-                    election.cost(project).approximate() / election.total(project).approximate()
-                        * points[level]
-                }
+                _ if is_offered => per_point * points[level],
                 None => cap * points[level],
                 Some(position) if level + 1 < position => f64::INFINITY,
                 Some(position) => f64::from(level + 1 == position) * cap,
@@ -158,8 +157,6 @@ fn order_of_ballots(election: &Election, outcome: &Outcome) -> Vec<BallotIndex> 
             }
         }
     }
-    let mut order: Vec<_> =
-        election.ballot_indexes().map(|ballot| (largest[ballot].1, histories[ballot], ballot)).collect();
-    order.sort_unstable();
-    order.into_iter().map(|(.., ballot)| ballot).collect()
+    let keys = election.ballot_indexes().map(|ballot| (largest[ballot].1, histories[ballot], ballot));
+    keys.sorted_unstable().map(|(.., ballot)| ballot).collect()
 }

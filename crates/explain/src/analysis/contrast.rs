@@ -1,6 +1,6 @@
 //! How the outcomes of one election differ from each other.
 
-use std::collections::BTreeSet;
+use itertools::Itertools;
 
 use super::{Explanation, Source, Summary};
 use model::election::ProjectIndex;
@@ -22,8 +22,7 @@ pub fn outcome_from<'a>(count: &'a Explanation, sources: &[Source]) -> Option<&'
 pub(crate) fn same_as_official(count: &Explanation) -> Option<&Summary> {
     let (official, others) =
         count.outcomes.split_last().filter(|(last, _)| last.source == Source::Official)?;
-    let set = |outcome: &Summary| BTreeSet::from_iter(outcome.winners.clone());
-    others.iter().find(|other| set(other) == set(official))
+    others.iter().find(|other| other.winners.iter().sorted().eq(official.winners.iter().sorted()))
 }
 
 /// Places in the list of outcomes. An official result that repeats another outcome is left out.
@@ -40,23 +39,4 @@ pub(crate) fn chosen_and_greedy(count: &Explanation) -> Option<(usize, usize)> {
         Source::SetAside => Some((1, 0)),
         Source::Counted | Source::Adopted | Source::Official => None,
     }
-}
-
-/// In which of two outcomes a project wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WinsIn {
-    Neither,
-    Both,
-    First,
-    Second,
-}
-
-/// One for each project.
-pub(crate) fn wins_in(count: &Explanation, first: &Summary, second: &Summary) -> Vec<WinsIn> {
-    let mut wins = vec![WinsIn::Neither; count.projects.len()];
-    first.winners.iter().for_each(|&winner| wins[winner] = WinsIn::First);
-    for &winner in &second.winners {
-        wins[winner] = if wins[winner] == WinsIn::First { WinsIn::Both } else { WinsIn::Second };
-    }
-    wins
 }

@@ -3,36 +3,27 @@
 //! A city's amounts have thousands of digits. The worker rounds them and writes them out, so that the
 //! page's thread does not have to.
 
-use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use model::election::{Amount, Decimal, PackedAmount};
 
-/// An amount that is only ever shown.
+/// A round's cap, factor or credit: shown on the stage, and calculated with in receipts.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ShownAmount {
+pub struct ExactFigure {
     /// Rounded down.
     pub rounded: Decimal,
     /// A whole number or a reduced fraction.
     pub text: String,
-}
-
-impl ShownAmount {
-    pub(super) fn new(amount: &RBig) -> Self {
-        Self { rounded: Decimal::floor_of(amount), text: amount.to_string() }
-    }
-}
-
-/// A round's cap, factor or credit: shown on the stage, and calculated with in receipts.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ExactFigure {
-    pub shown: ShownAmount,
     packed: PackedAmount,
 }
 
 impl ExactFigure {
     pub(super) fn new(amount: &Amount) -> Self {
-        Self { shown: ShownAmount::new(amount), packed: PackedAmount::new(amount) }
+        Self {
+            rounded: Decimal::floor_of(amount),
+            text: amount.to_string(),
+            packed: PackedAmount::new(amount),
+        }
     }
 
     /// This reduces a fraction, which is too slow to do for every round in every frame.

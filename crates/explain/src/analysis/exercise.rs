@@ -24,20 +24,15 @@ pub fn exercise(seed: u32) -> Vote {
 fn draw(dice: &mut Dice) -> Draft {
     let cost = [24, 36, 48, 60, 72, 120][dice.below(6) as usize];
     let mut row = || {
-        let ticks = Vec::from_iter(
-            ProjectIndex::all(PROJECTS).map(|project| (project, u32::from(dice.below(5) < 2).into())),
-        );
+        let tick = |project| (project, u32::from(dice.below(5) < 2).into());
+        let ticks = Vec::from_iter(ProjectIndex::all(PROJECTS).map(tick));
         BallotRow { voters: 1 + dice.below(6), choices: Choices::new(ticks) }
     };
     let rows = Vec::from_iter((0..GROUPS).map(|_| row()));
     let projects =
         (0..PROJECTS).map(|at| Project::new(letters(at), letters(at), cost.into(), Vec::new())).collect();
-    Draft {
-        budget: Some((cost * (3 + dice.below(2))).into()),
-        projects,
-        rows: Arc::new(rows),
-        ..Draft::default()
-    }
+    let budget = Some((cost * (3 + dice.below(2))).into());
+    Draft { budget, projects, rows: Arc::new(rows), ..Draft::default() }
 }
 
 /// No ties, someone who runs short, and fewer voters left with nothing than under greedy.
@@ -57,7 +52,7 @@ fn is_good(draft: &Draft, settings: &Settings) -> bool {
         return false;
     }
     let count = explain(&election, &transcript, Purpose::Everything(&[]));
-    let (story, [ours, greedy]) = (&count.story, [0, 1].map(|at| count.outcomes[at].voters_by_winners[0]));
+    let (story, [ours, greedy]) = (&count.story, [0, 1].map(|at| count.outcomes[at].with_nothing()));
     let is_whole = |status: Status| !matches!(status, Status::Priced { cap, .. } if !cap.is_whole());
     story.round_indexes().all(|round| story.deciding(round).iter().all(|standing| is_whole(standing.status)))
         && story.rounds.iter().any(|round| round.payments.in_full < round.payments.payers)

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use model::election::{BallotKind, Choices, Decimal, Draft, Election, Keyword, ProjectIndex, keywords};
@@ -70,15 +71,11 @@ pub fn fairness(draft: &Draft, election: &Election, outcomes: &[Vec<ProjectIndex
     let all: Vec<_> = draft.rows.iter().map(|row| row.voters).enumerate().collect();
     let by_part: Vec<_> = gains.iter().map(|gains| by_part(&all, gains, election.voters())).collect();
     let topics = Topic::ALL.iter().map(|&topic| (topic, headings(election, topic, outcomes)));
-    let attributes = [Attribute::Age, Attribute::Sex, Attribute::Neighbourhood, Attribute::District];
     Fairness {
         everyone: gains.iter().map(|gains| served(&all, gains)).collect(),
         by_part: (0..PARTS as usize).map(|part| by_part.iter().map(|parts| parts[part]).collect()).collect(),
         by_topic: topics.filter(|(_, headings)| headings.len() > 1).collect(),
-        by_attribute: attributes
-            .into_iter()
-            .filter_map(|attribute| grouping(draft, attribute, &gains))
-            .collect(),
+        by_attribute: Attribute::ALL.iter().filter_map(|&it| grouping(draft, it, &gains)).collect(),
     }
 }
 
@@ -147,9 +144,8 @@ fn headings(election: &Election, topic: Topic, outcomes: &[Vec<ProjectIndex>]) -
         names.retain(|name| !name.is_empty());
         names.resize(names.len().max(1), "");
 
-        let spent = outcomes
-            .iter()
-            .map(|winners| if winners.contains(&at) { project.cost.charge() } else { Decimal::ZERO });
+        let cost = project.cost.charge();
+        let spent = outcomes.iter().map(|winners| if winners.contains(&at) { cost } else { Decimal::ZERO });
         for name in &names {
             let sums = sums.entry(name).or_insert_with(|| vec![Decimal::ZERO; 1 + outcomes.len()]);
             for (sum, amount) in sums.iter_mut().zip([support[at]].into_iter().chain(spent.clone())) {
@@ -163,9 +159,7 @@ fn headings(election: &Election, topic: Topic, outcomes: &[Vec<ProjectIndex>]) -
         let mut spending: Vec<_> = sums.iter().zip(&totals).map(|(sum, &total)| sum.part_of(total)).collect();
         Heading { name: name.to_owned(), support: spending.remove(0), spending }
     };
-    let mut headings: Vec<_> = sums.into_iter().map(heading).collect();
-    headings.sort_by_key(|heading| (heading.name.is_empty(), Reverse(heading.support)));
-    headings
+    sums.into_iter().map(heading).sorted_by_key(|it| (it.name.is_empty(), Reverse(it.support))).collect()
 }
 
 fn grouping(draft: &Draft, attribute: Attribute, gains: &[Vec<Gain>]) -> Option<Grouping> {

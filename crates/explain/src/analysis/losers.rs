@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use itertools::Itertools;
+
 use super::timeline::{budget_left, is_fill};
 use super::{Explanation, Ineligibility, ShutOut, Standing, Status, Story};
 use model::election::{Decimal, ProjectIndex, RoundIndex};
@@ -39,15 +41,11 @@ pub(crate) fn loss(count: &Explanation, story: &Story, project: ProjectIndex) ->
         return Loss::Barred(reason);
     }
     let fits = facts.cost <= budget_left(count, story, story.rounds.len());
-    match dropped_after(story, project) {
+    match dropped_after(story, project).map(|(done, standing)| (done, standing.status, standing.held)) {
         _ if facts.total.is_zero() => Loss::NoVotes,
-        Some((rounds_done, Standing { status: Status::Short, held, .. })) => {
-            Loss::Short { rounds_done, held }
-        }
-        Some((rounds_done, Standing { status: Status::NoEvenSplit, .. })) => {
-            Loss::NoEvenSplit { rounds_done }
-        }
-        Some((rounds_done, Standing { status: Status::TooDear, .. })) => Loss::NoRoom { rounds_done },
+        Some((rounds_done, Status::Short, held)) => Loss::Short { rounds_done, held },
+        Some((rounds_done, Status::NoEvenSplit, _)) => Loss::NoEvenSplit { rounds_done },
+        Some((rounds_done, Status::TooDear, _)) => Loss::NoRoom { rounds_done },
         _ if let Some(shut_out) = story.shut_out(project) => Loss::ShutOut(shut_out),
         _ if let Some(stopper) = story.stopper.filter(|_| fits) => Loss::Behind(stopper),
         _ if story.rule.is_limited_by_accounts() || fits => Loss::Unaffordable,
@@ -91,9 +89,6 @@ pub(crate) fn nearest_miss(count: &Explanation, story: &Story) -> Option<Standin
 
 /// Every loser, the highest total first.
 pub(crate) fn by_total(count: &Explanation, story: &Story) -> Vec<ProjectIndex> {
-    let mut losers: Vec<_> = ProjectIndex::all(count.projects.len())
-        .filter(|&project| story.round_of(project).is_none())
-        .collect();
-    losers.sort_by_key(|&project| Reverse(count.projects[project].total));
-    losers
+    let losers = ProjectIndex::all(count.projects.len()).filter(|&project| story.round_of(project).is_none());
+    losers.sorted_by_key(|&project| Reverse(count.projects[project].total)).collect()
 }

@@ -62,9 +62,7 @@ pub use overview::{Overview, Winnings};
 pub use project_report::{Payers, ProjectReport, Spending, project_report};
 pub use provenance::{OutcomeKind, Provenance, Relation};
 pub use receipt::{Item, Receipt};
-#[cfg(test)]
-pub use rescue::Threshold;
-pub use rescue::{Rescue, rescue};
+pub use rescue::{Rescue, Threshold, rescue};
 pub use scenario::{Scenario, companions, keenest_support};
 pub use status::{Ineligibility, Standing, Status};
 pub use story::{RaisedShare, Scene, Story};
@@ -150,7 +148,7 @@ pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -
     let projects: Vec<_> = ProjectIndex::enumerate(election.projects()).map(facts).collect();
     let contenders = election.contenders(options);
     let costs_differ = contenders.windows(2).any(|pair| election.cost(pair[0]) != election.cost(pair[1]));
-    let (_, rule) = transcript.outcome_and_rule(false);
+    let tell = |(outcome, rule)| story::tell(election, options, rule, outcome, &projects, purpose);
     Explanation {
         kind: election.kind(),
         budget: election.budget(),
@@ -160,11 +158,8 @@ pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -
         ranks_by_strength: costs_differ
             && !options.rule.uses_positions(election.kind())
             && !options.values_points(election.kind()),
-        story: story::tell(election, options, rule, &transcript.outcome, &projects, purpose),
-        set_aside: transcript
-            .set_aside
-            .as_ref()
-            .map(|outcome| story::tell(election, options, options.rule, outcome, &projects, purpose)),
+        story: tell(transcript.outcome_and_rule(false)),
+        set_aside: transcript.set_aside.as_ref().map(|outcome| tell((outcome, options.rule))),
         outcomes: outcomes(election, transcript),
         unaudited: verify::audit::untested(election, options).len(),
         comparison: transcript.comparison,

@@ -1,6 +1,9 @@
 //! What the organisers decided, and one voter's part in it. It has no rounds and no accounts.
 
+use std::cmp::Reverse;
+
 use dashu_ratio::RBig;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::contrast::outcome_from;
@@ -58,17 +61,11 @@ impl<'a> OfficialResult<'a> {
         self.count.projects[project].official.unwrap_or(Official::NotFunded)
     }
 
-    pub(crate) fn number_with(self, fate: Official) -> usize {
-        self.summary.winners.iter().filter(|&&winner| self.fate(winner) == fate).count()
-    }
-
     /// The highest total first. Those funded in another way come last.
     pub(crate) fn winners(self) -> Vec<ProjectIndex> {
-        let mut winners = self.summary.winners.clone();
-        winners.sort_by_key(|&winner| {
-            (self.fate(winner) != Official::Funded, std::cmp::Reverse(self.count.projects[winner].total))
-        });
-        winners
+        let key =
+            |&it: &ProjectIndex| (self.fate(it) != Official::Funded, Reverse(self.count.projects[it].total));
+        self.summary.winners.iter().copied().sorted_by_key(key).collect()
     }
 
     pub(crate) fn receipt(self, ballot: &Choices) -> OfficialReceipt {

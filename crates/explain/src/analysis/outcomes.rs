@@ -1,5 +1,6 @@
 //! The count beside the greedy outcome and the official result.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use count::Progress;
@@ -49,16 +50,20 @@ impl Summary {
         Self::new(election, Source::Counted, count::decide(election, options, report).outcome.winners)
     }
 
-    pub(crate) fn part_with_nothing(&self) -> Decimal {
-        Decimal::from(self.voters_by_winners[0]).part_of(self.voters_by_winners.iter().sum::<u32>().into())
+    pub(crate) fn voters(&self) -> u32 {
+        self.voters_by_winners.iter().sum()
+    }
+
+    /// How many voters support no winner.
+    pub(crate) fn with_nothing(&self) -> u32 {
+        self.voters_by_winners[0]
     }
 
     /// How many winners a voter supports, on average.
     pub(crate) fn winners_per_voter(&self) -> Decimal {
         let groups = self.voters_by_winners.iter().zip(0..);
         let won: Decimal = groups.map(|(&voters, winners)| Decimal::whole(winners) * voters).sum();
-        let voters: u32 = self.voters_by_winners.iter().sum();
-        Decimal::from_billionths(won.billionths() / u128::from(voters))
+        Decimal::from_billionths(won.billionths() / u128::from(self.voters()))
     }
 }
 
@@ -74,17 +79,15 @@ pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
     if outcomes.len() == 1 && !options.rule.is_baseline() {
         outcomes.push((Source::Greedy, count::greedy(election, options).winners));
     }
-    let official = ProjectIndex::enumerate(election.projects());
-    let official =
-        official.filter(|(_, project)| project.official.is_some_and(|result| result != Official::NotFunded));
-    if election.projects().iter().any(|project| project.official.is_some()) {
-        outcomes.push((Source::Official, official.map(|(index, _)| index).collect()));
+    let fates = || election.projects().iter().map(|project| project.official);
+    if fates().any(|fate| fate.is_some()) {
+        let funded = fates().positions(|fate| fate.is_some_and(|fate| fate != Official::NotFunded));
+        outcomes.push((Source::Official, funded.map(ProjectIndex::new).collect()));
     }
 
+    let is_audited = election.kind() == BallotKind::Approval;
     let summarise = |(source, winners): (Source, Vec<ProjectIndex>)| Summary {
-        violation: (election.kind() == BallotKind::Approval)
-            .then(|| audit(election, options, &winners))
-            .flatten(),
+        violation: is_audited.then(|| audit(election, options, &winners)).flatten(),
         ..Summary::new(election, source, winners)
     };
     outcomes.into_iter().map(summarise).collect()
@@ -92,10 +95,8 @@ pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
 
 fn voters_by_winners(election: &Election, winners: &[ProjectIndex]) -> Vec<u32> {
     let mut won = vec![0; election.ballots().len()];
-    winners
-        .iter()
-        .flat_map(|&winner| election.supporters(winner))
-        .for_each(|supporter| won[supporter.ballot()] += 1);
+    let supporters = winners.iter().flat_map(|&winner| election.supporters(winner));
+    supporters.for_each(|supporter| won[supporter.ballot()] += 1);
     let mut voters = vec![0; won.iter().max().map_or(1, |most| most + 1)];
     won.iter().zip(election.ballots()).for_each(|(&won, ballot)| voters[won] += ballot.voters);
     voters

@@ -42,12 +42,6 @@ pub struct Winnings {
     pub with_nothing: Option<u32>,
 }
 
-impl Winnings {
-    fn plus(self, other: Self) -> Self {
-        Self { winners: self.winners + other.winners, spent: self.spent + other.spent, ..self }
-    }
-}
-
 impl Overview {
     pub(crate) fn of_election(draft: &Draft, transcript: &Transcript) -> Self {
         let (provenance, outcome) = (Provenance::of(draft, transcript), &transcript.outcome);
@@ -83,15 +77,15 @@ impl Overview {
             return of_election(sole);
         }
         let (vote, pots) = (&count.vote, Vec::from_iter(count.elections.iter().map(of_election)));
-        let sum = |part: fn(&Self) -> Winnings, winners: &[_]| {
-            let start =
-                Winnings { with_nothing: Some(vote.voters_with_nothing(winners)), ..Winnings::default() };
-            pots.iter().map(part).fold(start, Winnings::plus)
+        let sum = |part: fn(&Self) -> Winnings, winners: &[_]| Winnings {
+            winners: pots.iter().map(|pot| part(pot).winners).sum(),
+            spent: pots.iter().map(|pot| part(pot).spent).sum(),
+            with_nothing: Some(vote.voters_with_nothing(winners)),
         };
-        let values_points =
-            |ElectionCount { transcript: Transcript { options, ballots, .. }, .. }: &ElectionCount| {
-                options.rule.takes_utility(*ballots) && options.values_points(*ballots)
-            };
+        let values_points = |count: &ElectionCount| {
+            let Transcript { options, ballots, .. } = &count.transcript;
+            options.rule.takes_utility(*ballots) && options.values_points(*ballots)
+        };
         let outline = vote.outline();
         Self {
             voters: vote.voters(),
@@ -103,9 +97,7 @@ impl Overview {
             pooling: Some(Pooling::Separate),
             values_points: count.elections.iter().all(values_points),
             counted: sum(|pot| pot.counted, &count.winners()),
-            official: vote
-                .official_winners()
-                .map(|winners| sum(|pot| pot.official.unwrap_or_default(), &winners)),
+            official: vote.official_winners().map(|all| sum(|pot| pot.official.unwrap_or_default(), &all)),
             funded_otherwise: pots.iter().map(|pot| pot.funded_otherwise).sum(),
             agreed: pots.iter().map(|pot| pot.agreed).sum(),
             missing: vote.missing(),

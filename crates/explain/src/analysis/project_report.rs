@@ -11,7 +11,7 @@ use super::quotes::Quoter;
 use super::{Ineligibility, Status};
 use count::{Race, Rounds, exact_shares};
 use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex, Rule};
-use model::transcript::{Ledger, Outcome, Payment, Round};
+use model::transcript::{Ledger, Outcome, Payment};
 
 /// More amounts than this are put together as one range.
 const MOST_AMOUNTS: usize = 6;
@@ -37,7 +37,6 @@ pub struct ProjectReport {
 /// What the project's supporters paid together for one winner.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spending {
-    /// Counted from 0.
     pub round: RoundIndex,
     pub project: ProjectIndex,
     pub amount: Amount,
@@ -61,7 +60,7 @@ pub fn project_report(
     outcome: &Outcome,
     project: ProjectIndex,
 ) -> ProjectReport {
-    let cost = election.cost(project);
+    let (cost, supporters) = (election.cost(project), RBig::from(election.supporter_count(project)));
     let race = Race::new(election, options);
     let mut quoter = Quoter { election, options, rounds: Rounds::new(&race, &outcome.share) };
     let (mut ledger, mut room) =
@@ -97,7 +96,8 @@ pub fn project_report(
         if winner == project {
             paid_by = Some(payers(election, &ledger, payments));
         }
-        let (credit, now) = (credit_to(election.supporter_count(project), round), ledger.held(project));
+        let credit = round.kind.credit().map_or(RBig::ZERO, |credit| &credit.0 * &supporters);
+        let now = ledger.held(project);
         let amount = Amount(&held + &credit - &now);
         spent_on.extend((!amount.is_zero()).then_some(Spending { round: at, project: winner, amount }));
         (held, spent, credited) = (now, spent + election.cost(winner), credited + credit);
@@ -119,10 +119,6 @@ pub fn project_report(
         standings,
         payers: paid_by.unwrap_or_default(),
     }
-}
-
-fn credit_to(voters: u32, round: &Round) -> RBig {
-    round.kind.credit().map_or(RBig::ZERO, |credit| &credit.0 * RBig::from(voters))
 }
 
 fn payers(election: &Election, ledger: &Ledger, payments: Vec<Payment>) -> Vec<Payers> {

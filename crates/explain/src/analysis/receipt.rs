@@ -24,7 +24,6 @@ pub struct Receipt {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
-    /// Counted from 0.
     pub round: RoundIndex,
     pub project: ProjectIndex,
     pub paid: RBig,
@@ -35,10 +34,8 @@ impl Receipt {
     /// For a ballot that nobody cast, it is what the ballot would have paid at the prices of the real count.
     pub fn new(count: &Explanation, story: &Story, choices: &Choices) -> Self {
         // Unpacking a city's figure is slow, so it waits until the round is known to touch this account.
-        let rounds = story
-            .rounds
-            .iter()
-            .map(|scene| (scene.project, scene.phase(), || scene.kind.map(ExactFigure::exact)));
+        let rounds =
+            story.rounds.iter().map(|it| (it.project, it.phase(), || it.kind.map(ExactFigure::exact)));
         Self::replay((count.kind, &count.points), &count.options, &story.exact_share, rounds, choices)
     }
 
@@ -67,25 +64,16 @@ impl Receipt {
         let (mut credited, mut items) = (RBig::ZERO, Vec::new());
         for (round, (project, phase, terms)) in RoundIndex::enumerate(rounds) {
             let level = support_level(kind, points, choices, project);
+            let item = |paid, reason| Item { round, project, paid, reason };
             if is_spoiled {
-                items.extend(level.map(|_| Item {
-                    round,
-                    project,
-                    paid: RBig::ZERO,
-                    reason: PaymentReason::Spoiled,
-                }));
+                items.extend(level.map(|_| item(RBig::ZERO, PaymentReason::Spoiled)));
             } else if level.is_some() || phase.credits_accounts() {
                 let terms = terms();
                 if let Some(credit) = terms.credit() {
                     credited += &credit.0;
                 }
                 for payment in account.pay(&terms, level.as_slice(), level.map(|_| (only, 0))) {
-                    items.push(Item {
-                        round,
-                        project,
-                        paid: account.amount(&payment.units),
-                        reason: payment.reason,
-                    });
+                    items.push(item(account.amount(&payment.units), payment.reason));
                 }
             }
         }

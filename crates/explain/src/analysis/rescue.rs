@@ -55,16 +55,12 @@ pub fn rescue(
         })
     };
     let cost = (!draft.is_committee()).then(|| {
-        confirmed(
-            |wins| lower_cost(real_cost, wins),
-            |cost, is_sure| cost != real_cost && wins_with(Scenario::of_cost(project, cost), is_sure),
-        )
+        let wins = |cost, is_sure| cost != real_cost && wins_with(Scenario::of_cost(project, cost), is_sure);
+        confirmed(|wins| lower_cost(real_cost, wins), wins)
     });
     let room = if is_beyond_voters { 0 } else { MOST_BALLOTS.saturating_sub(draft.voters()) };
-    let supporters = confirmed(
-        |wins| more_supporters(draft.voters() / 64, room, wins),
-        |voters, is_sure| voters > 0 && wins_with(Scenario::of_supporters(project, voters), is_sure),
-    );
+    let wins = |voters, is_sure| voters > 0 && wins_with(Scenario::of_supporters(project, voters), is_sure);
+    let supporters = confirmed(|wins| more_supporters(draft.voters() / 64, room, wins), wins);
     let companions = companions(draft, &options.regulation, project);
     Rescue { cost: cost.flatten(), supporters, companions, is_beyond_voters }
 }
@@ -112,33 +108,27 @@ fn lower_cost(real: Decimal, mut wins_at: impl FnMut(Decimal) -> bool) -> Option
         (loses, divisor) = (lower, 2 * divisor);
     };
     let cost = |units: u128| Decimal::from_billionths((units * unit).min(loses));
-    let threshold = narrow(Threshold { wins, loses: loses.div_ceil(unit) }, |units| wins_at(cost(units)));
-    Some(Threshold { wins: cost(threshold.wins), loses: cost(threshold.loses) })
+    let (wins, loses) = narrow(wins, loses.div_ceil(unit), |units| wins_at(cost(units)));
+    Some(Threshold { wins: cost(wins), loses: cost(loses) })
 }
 
-fn more_supporters(
-    first_try: u64,
-    room: u64,
-    mut wins_with: impl FnMut(u32) -> bool,
-) -> Option<Threshold<u32>> {
-    let mut threshold = Threshold { wins: first_try.max(1).min(room), loses: 0 };
-    while threshold.wins == 0 || !wins_with(threshold.wins as u32) {
-        if threshold.wins == room {
+fn more_supporters(first: u64, room: u64, mut wins_with: impl FnMut(u32) -> bool) -> Option<Threshold<u32>> {
+    let (mut wins, mut loses) = (first.max(1).min(room), 0);
+    while wins == 0 || !wins_with(wins as u32) {
+        if wins == room {
             return None;
         }
-        threshold = Threshold { wins: (4 * threshold.wins).min(room), loses: threshold.wins };
+        (wins, loses) = ((4 * wins).min(room), wins);
     }
-    let threshold =
-        narrow(Threshold { wins: threshold.wins.into(), loses: threshold.loses.into() }, |voters| {
-            wins_with(voters as u32)
-        });
-    Some(Threshold { wins: threshold.wins as u32, loses: threshold.loses as u32 })
+    let (wins, loses) = narrow(wins.into(), loses.into(), |voters| wins_with(voters as u32));
+    Some(Threshold { wins: wins as u32, loses: loses as u32 })
 }
 
-fn narrow(mut threshold: Threshold<u128>, mut wins: impl FnMut(u128) -> bool) -> Threshold<u128> {
-    while threshold.wins.abs_diff(threshold.loses) > 1 {
-        let middle = threshold.wins.midpoint(threshold.loses);
-        *(if wins(middle) { &mut threshold.wins } else { &mut threshold.loses }) = middle;
+/// Halves the gap between a value that wins and one that loses, until they are neighbours.
+fn narrow(mut wins: u128, mut loses: u128, mut does_win: impl FnMut(u128) -> bool) -> (u128, u128) {
+    while wins.abs_diff(loses) > 1 {
+        let middle = wins.midpoint(loses);
+        if does_win(middle) { wins = middle } else { loses = middle }
     }
-    threshold
+    (wins, loses)
 }

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use model::election::{
@@ -70,12 +71,9 @@ pub fn companions(draft: &Draft, regulation: &Regulation, project: ProjectIndex)
         let ids = [project, other].map(|at| &draft.projects[at].id);
         regulation.exclusive.iter().any(|group| ids.iter().all(|id| group.contains(id)))
     };
-    let mut others = Vec::from_iter(draft.project_indexes().filter(|&other| other != project));
-    others.sort_by_cached_key(|&other| {
-        (draft.projects[other].is_withdrawn(), clashes(other), supporters[other])
-    });
-    others.truncate(needed);
-    others
+    let key =
+        |&other: &ProjectIndex| (draft.projects[other].is_withdrawn(), clashes(other), supporters[other]);
+    draft.project_indexes().filter(|&other| other != project).sorted_by_cached_key(key).take(needed).collect()
 }
 
 /// What a new supporter gives: a tick, first place, or the most points that any ballot gives one project.

@@ -86,11 +86,8 @@ impl<'a> StandingsTracker<'a> {
         self.untracked.retain(|&project| self.room.allows(project));
         let short =
             self.untracked.extract_if(.., |project| accounts.held(*project) < self.election.cost(*project));
-        let short = Vec::from_iter(short.map(|project| Standing {
-            project,
-            held: accounts.held(project),
-            status: Status::Short,
-        }));
+        let standing = |project| Standing { project, held: accounts.held(project), status: Status::Short };
+        let short = Vec::from_iter(short.map(standing));
         short.iter().for_each(|standing| accounts.forget(standing.project));
         short
     }
@@ -141,11 +138,8 @@ impl<'a> StandingsTracker<'a> {
         mut affordable: Vec<Standing>,
         accounts: &AccountTotals,
     ) -> Vec<Standing> {
-        let most_priced = if self.election.profile_size() > LARGEST_PROFILE_ALL_PRICED {
-            LEADERS_PRICED
-        } else {
-            usize::MAX
-        };
+        let is_large = self.election.profile_size() > LARGEST_PROFILE_ALL_PRICED;
+        let most_priced = if is_large { LEADERS_PRICED } else { usize::MAX };
         let mut stale: Vec<_> = affordable.iter().map(|standing| standing.project).collect();
         let mut fresh = Vec::new();
         stale.sort_by(|&one, &other| self.compare(other, one));
@@ -199,25 +193,20 @@ impl<'a> StandingsTracker<'a> {
         }
         match phase {
             _ if cost.is_zero() && !goes_down_the_list => (Status::Free, Some(project.get().into())),
-            Phase::Free | Phase::EqualShares => {
-                (if held < cost { Status::Short } else { Status::InReach }, None)
-            }
-            Phase::ExactShares if held < cost => (Status::Short, None),
+            Phase::Free | Phase::EqualShares | Phase::ExactShares if held < cost => (Status::Short, None),
+            Phase::Free | Phase::EqualShares => (Status::InReach, None),
             Phase::ExactShares => match exact_shares::payers(election, &accounts.ledger, project) {
                 Some(_) => (Status::InReach, None),
                 None => (Status::NoEvenSplit, None),
             },
             _ if self.spent + cost > election.budget() => (Status::TooDear, None),
-            Phase::BoundedOverspending => {
-                (if accounts.holds_nothing(project) { Status::Short } else { Status::InReach }, None)
-            }
+            Phase::BoundedOverspending if accounts.holds_nothing(project) => (Status::Short, None),
+            Phase::BoundedOverspending => (Status::InReach, None),
             Phase::GreedyNoSkip => (self.stopper.map_or(Status::Fits, Status::Behind), None),
             Phase::SpentScore => {
                 let offer = accounts.ledger.offers(&[project]).remove(0);
-                (
-                    Status::Offered(Decimal::floor_of(&offer)),
-                    Some(-if per_cost { offer / cost.exact() } else { offer }),
-                )
+                let status = Status::Offered(Decimal::floor_of(&offer));
+                (status, Some(-if per_cost { offer / cost.exact() } else { offer }))
             }
             Phase::Phragmen => {
                 let (credit, exactly) = accounts.credit_needed(project);

@@ -57,12 +57,8 @@ pub struct RaisedShare {
 impl From<&Raising> for RaisedShare {
     fn from(raising: &Raising) -> Self {
         let next = raising.next.as_ref().map(|next| (Decimal::floor_of(&next.share), next.spent));
-        Self {
-            step: Decimal::floor_of(&raising.step),
-            spent_at_base: raising.spent_at_base,
-            stopped: raising.stopped,
-            next,
-        }
+        let step = Decimal::floor_of(&raising.step);
+        Self { step, spent_at_base: raising.spent_at_base, stopped: raising.stopped, next }
     }
 }
 
@@ -106,12 +102,12 @@ impl Scene {
 
     /// The round's cap, factor or credit, rounded down. It is 0 if the phase has none.
     pub fn figure(&self) -> Decimal {
-        self.kind.figure().map_or(Decimal::ZERO, |figure| figure.shown.rounded)
+        self.kind.figure().map_or(Decimal::ZERO, |figure| figure.rounded)
     }
 
     /// What every account gains at the start of the round, rounded down.
     pub(crate) fn credit(&self) -> Decimal {
-        self.kind.credit().map_or(Decimal::ZERO, |credit| credit.shown.rounded)
+        self.kind.credit().map_or(Decimal::ZERO, |credit| credit.rounded)
     }
 }
 
@@ -133,11 +129,8 @@ impl Story {
 
     /// What the rounds of equal shares spend with the share not raised.
     pub(crate) fn spent_at_base(&self) -> Decimal {
-        let bought = self
-            .rounds
-            .iter()
-            .rposition(|round| round.phase().is_limited_by_accounts())
-            .map_or(0, |last| last + 1);
+        let last = self.rounds.iter().rposition(|round| round.phase().is_limited_by_accounts());
+        let bought = last.map_or(0, |last| last + 1);
         self.raising.as_ref().map_or(self.state(bought).spent, |raising| raising.spent_at_base)
     }
 
@@ -232,7 +225,7 @@ pub fn tell(
         shut_outs: shut_outs(election, options, winners),
         stopper,
         table_lists_columns: accounts.lists_columns(),
-        balances: accounts.into_balances(),
+        balances: accounts.balances,
     };
     if ballot.is_none() {
         story.surprise = find_surprise(&story, projects);

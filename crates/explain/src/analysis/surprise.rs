@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::{ProjectFacts, Standing, Status, Story};
+use super::losers::standing_after;
+use super::{ProjectFacts, Scene, Standing, Status, Story};
 use model::election::{Decimal, ProjectIndex};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,15 +27,11 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
     let lost: Vec<_> = lost.filter(|&project| story.round_of(project).is_none()).collect();
     let loser = lost.iter().copied().min_by_key(|&project| Reverse(projects[project].total))?;
 
-    let standing_after =
-        |rounds_done| story.state(rounds_done).standings.iter().find(|standing| standing.project == loser);
     let (mut spent_on, mut rounds_in_reach) = (Vec::new(), 0);
-    let mut held = standing_after(0)?.held;
-    for (at, paid_for) in story
-        .indexed_rounds()
-        .take_while(|(_, round)| round.phase().is_free() || round.phase().is_limited_by_accounts())
-    {
-        let after = standing_after(at.number())?;
+    let mut held = standing_after(story, loser, 0)?.held;
+    let is_bought = |(_, round): &(_, &Scene)| round.phase().is_limited_by_accounts();
+    for (at, paid_for) in story.indexed_rounds().take_while(|it| it.1.phase().is_free() || is_bought(it)) {
+        let after = standing_after(story, loser, at.number())?;
         spent_on.extend((after.held < held).then_some(paid_for.project));
         (held, rounds_in_reach) = (after.held, at.number());
         if after.status == Status::Short {
@@ -44,10 +41,7 @@ pub fn find_surprise(story: &Story, projects: &[ProjectFacts]) -> Option<Surpris
 
     // Only a winner that came after the loser dropped out shows why it did.
     // One that costs as much as the loser is preferred, because a lower cost cannot then explain its win.
-    let bought = story
-        .indexed_rounds()
-        .skip(rounds_in_reach)
-        .filter(|(_, round)| round.phase().is_limited_by_accounts());
+    let bought = story.indexed_rounds().skip(rounds_in_reach).filter(is_bought);
     let with_fewer = bought.filter(|(_, round)| {
         let (winner, loser) = (&projects[round.project], &projects[loser]);
         winner.total < loser.total && (round.position().is_none() || winner.supporters < loser.supporters)

@@ -1,8 +1,9 @@
 use dashu_ratio::RBig;
+use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::*;
-use model::election::{Draft, Fill, Raise, RoundIndex, Settings};
+use model::election::{Draft, Fill, Phase, Raise, RoundIndex, Settings};
 use testing::{counted, from_file, generate, seeded};
 
 fn explained(draft: &Draft) -> Explanation {
@@ -11,13 +12,17 @@ fn explained(draft: &Draft) -> Explanation {
 }
 
 fn table(story: &Story, rounds_done: usize) -> String {
-    let row = |row: &AccountRow| format!("{}×{}", row.voters, exact_balance(story, row));
-    story.state(rounds_done).table.iter().map(row).collect::<Vec<_>>().join(" ")
+    let row = |row: &AccountRow| format!("{}×{}", row.voters, story.balances.exact(row.balance).unwrap());
+    story.state(rounds_done).table.iter().map(row).join(" ")
 }
 
 fn held_in_table(story: &Story, rounds_done: usize) -> RBig {
-    let held = |row: &AccountRow| exact_balance(story, row).parse::<RBig>().unwrap() * RBig::from(row.voters);
-    story.state(rounds_done).table.iter().map(held).fold(RBig::ZERO, |sum, held| sum + held)
+    let balance = |row: &AccountRow| story.balances.exact(row.balance).unwrap().parse::<RBig>().unwrap();
+    story
+        .state(rounds_done)
+        .table
+        .iter()
+        .fold(RBig::ZERO, |sum, row| sum + balance(row) * RBig::from(row.voters))
 }
 
 /// Voter `v` ticks the projects that are the bits of `v`, so that no two ballots are alike.
@@ -25,14 +30,8 @@ fn town(voters: u32) -> Draft {
     let ticks = |voter: u32| (0..13).map(|bit| Decimal::whole((voter >> bit & 1).into())).collect();
     let costs = (1..=13).map(|at| Decimal::whole(u64::from(voters) * at)).collect();
     let rows = (0..voters).map(|voter| (1 + voter % 3, ticks(voter))).collect();
-    generate::Case {
-        kind: BallotKind::Approval,
-        budget: Decimal::whole(u64::from(voters) * 25),
-        costs,
-        rows,
-        options: CountOptions::default(),
-    }
-    .draft()
+    let budget = Decimal::whole(u64::from(voters) * 25);
+    generate::Case { kind: BallotKind::Approval, budget, costs, rows, options: Default::default() }.draft()
 }
 
 #[test]
@@ -54,9 +53,7 @@ fn example_1_has_every_account_right_after_every_round() {
 #[test]
 fn example_1_sets_h_against_b_and_e() {
     let explanation = explained(&from_file("examples/example-1.pb"));
-    let ids = |projects: &[ProjectIndex]| {
-        projects.iter().map(|&at| explanation.projects[at].id.as_str()).collect::<String>()
-    };
+    let ids = |all: &[ProjectIndex]| all.iter().map(|&at| &explanation.projects[at].id).join("");
     let surprise = explanation.story.surprise.as_ref().unwrap();
     assert_eq!([ids(&[surprise.winner]), ids(&surprise.losers), ids(&surprise.spent_on)], ["H", "BE", "DA"]);
     assert_eq!(surprise.losers_held.to_string(), "167.272727272");
@@ -72,11 +69,7 @@ fn a_town_is_cut_into_even_columns_and_its_table_adds_up() {
         assert_eq!((sizes.len(), sizes.iter().sum()), (160, explanation.voters));
         assert!(sizes.iter().max().unwrap() - sizes.iter().min().unwrap() <= 1);
         assert_eq!(story.table_lists_columns, lists_columns);
-        let bought = story
-            .rounds
-            .iter()
-            .take_while(|round| round.phase() == model::election::Phase::EqualShares)
-            .count();
+        let bought = story.rounds.iter().take_while(|round| round.phase() == Phase::EqualShares).count();
         assert!(bought > 2);
         assert_eq!(held_in_table(story, 0) - held_in_table(story, bought), story.state(bought).spent.exact());
     }
@@ -128,8 +121,4 @@ proptest! {
             prop_assert_eq!(held_in_table(&story, at.get()) + credited - paid, held_in_table(&story, at.number()));
         }
     }
-}
-
-fn exact_balance<'a>(story: &'a Story, row: &AccountRow) -> &'a str {
-    story.balances.exact(row.balance).unwrap()
 }

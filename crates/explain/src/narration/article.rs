@@ -1,5 +1,8 @@
 //! A short text with sums in it, which the page, a terminal and a picture can each show.
 
+use itertools::Itertools;
+
+use super::ProjectNames;
 use crate::analysis::OutcomeKind;
 use model::election::{ProjectIndex, RoundIndex};
 
@@ -63,10 +66,16 @@ pub struct LineItem {
 /// What a colour stands for. Whoever draws it chooses the colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Swatch {
-    /// The winner of this round, counted from 0.
+    /// The winner of this round.
     Winner(RoundIndex),
     /// Money that can still be spent.
     Unspent,
+}
+
+impl Verdict {
+    pub(super) fn new(kind: OutcomeKind, label: String, text: String, note: String) -> Self {
+        Self { kind, label, text, note, gauges: Vec::new() }
+    }
 }
 
 impl LineItem {
@@ -76,6 +85,16 @@ impl LineItem {
 
     pub fn sum(what: String, amount: String) -> Self {
         Self { is_sum: true, ..Self::new(what, amount) }
+    }
+
+    /// A line that names a project, and links to it.
+    pub(super) fn of_project(
+        names: ProjectNames,
+        project: ProjectIndex,
+        note: String,
+        amount: String,
+    ) -> Self {
+        Self { note, project: Some(project), ..Self::new(names.full(project), amount) }
     }
 
     pub(crate) fn with_note(self, note: String) -> Self {
@@ -112,9 +131,7 @@ impl Article {
                 }
                 Block::Verdict(Verdict { label, text: words, note, gauges, .. }) => {
                     text.extend([label.clone(), format!("  {words} {note}").trim_end().to_owned()]);
-                    text.extend(
-                        gauges.iter().map(|Gauge { what, amount, .. }| format!("  {what}: {amount}")),
-                    );
+                    text.extend(gauges.iter().map(|gauge| format!("  {}: {}", gauge.what, gauge.amount)));
                 }
                 Block::Outcome(..) | Block::Heading(_) | Block::Bar(_) => {}
                 Block::Lines(lines) | Block::Folded(_, lines) => {
@@ -125,6 +142,6 @@ impl Article {
                 }
             }
         }
-        text.iter().map(|line| i18n::excerpt(line, usize::MAX - 1)).collect::<Vec<_>>().join("\n")
+        text.iter().map(|line| i18n::excerpt(line, usize::MAX - 1)).join("\n")
     }
 }

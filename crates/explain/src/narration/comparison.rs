@@ -1,8 +1,11 @@
 //! A whole vote decided in several ways, for a council: who gets nothing, and which projects change.
 
+use itertools::chain;
+
 use super::page::table::{TableColumn, TextTable};
 use super::results::with_nothing;
-use super::{Gauge, Units, Verdict, outcome, percent, pot_labels, simulation};
+use super::simulation::method;
+use super::{Gauge, Units, Verdict, outcome, percent, pot_labels};
 use crate::analysis::alternatives::{Alternative, Alternatives, Method};
 use formats::table::{ExportTable, Value};
 use i18n::{excerpt, grouped, language, say};
@@ -13,9 +16,7 @@ use model::vote::Vote;
 pub fn name(alternative: &Alternative) -> String {
     match alternative.method {
         Method::Official => say!("source-official"),
-        Method::Count { rule, pooling, utility } => {
-            simulation::method(alternative.kind, rule, utility, Some(pooling))
-        }
+        Method::Count { rule, pooling, utility } => method(alternative.kind, rule, utility, Some(pooling)),
     }
 }
 
@@ -35,18 +36,10 @@ pub fn verdicts(compared: &Alternatives) -> [Verdict; 3] {
     let longest = parts.into_iter().max().unwrap_or_default().max(Decimal::from_billionths(1));
     compared.main().map(|alternative| {
         let (kind, part) = (alternative.kind, part_with_nothing(alternative, compared.voters));
-        Verdict {
-            kind,
-            label: name(alternative),
-            text: with_nothing(kind, alternative.measured.voters_with_nothing, compared.voters),
-            note: String::new(),
-            gauges: vec![Gauge {
-                what: say!("compare-nothing"),
-                amount: percent(part),
-                length: part.part_of(longest).approximate(),
-                is_yardstick: false,
-            }],
-        }
+        let text = with_nothing(kind, alternative.measured.voters_with_nothing, compared.voters);
+        let (amount, length) = (percent(part), part.part_of(longest).approximate());
+        let gauges = vec![Gauge { what: say!("compare-nothing"), amount, length, is_yardstick: false }];
+        Verdict { kind, label: name(alternative), text, note: String::new(), gauges }
     })
 }
 
@@ -68,11 +61,7 @@ pub fn measures(compared: &Alternatives, units: &Units) -> TextTable {
             name(alternative),
             grouped(alternative.measured.voters_with_nothing),
             percent(part_with_nothing(alternative, compared.voters)),
-            alternative
-                .measured
-                .rounded()
-                .district_gap
-                .map_or("–".to_owned(), |gap| language().number(&gap.to_string())),
+            district_gap(alternative).map_or("–".to_owned(), |gap| language().number(&gap.to_string())),
             grouped(alternative.winners.len() as u64),
             units.money(alternative.spent),
         ]
@@ -92,11 +81,7 @@ pub fn measures_file(compared: &Alternatives) -> ExportTable {
             alternative.spent.into(),
         ]
     };
-    let header = Vec::from(measures_headings().map(Value::from));
-    ExportTable {
-        name: say!("compare-measures"),
-        rows: [header].into_iter().chain(compared.all.iter().map(row)).collect(),
-    }
+    ExportTable::new(say!("compare-measures"), measures_headings(), compared.all.iter().map(row))
 }
 
 /// What each of the other two main alternatives adds to the first, and drops from it.
@@ -105,13 +90,8 @@ pub fn changes(compared: &Alternatives) -> Vec<String> {
     let only_in =
         |one: &Alternative, other: &Alternative| one.winners.iter().filter(|&&it| !other.wins(it)).count();
     let sentence = |other: &Alternative| {
-        say!(
-            "compare-changes",
-            name = name(other),
-            first = name(first),
-            came = only_in(other, first),
-            went = only_in(first, other)
-        )
+        let (came, went) = (only_in(other, first), only_in(first, other));
+        say!("compare-changes", name = name(other), first = name(first), came, went)
     };
     others.map(sentence).into()
 }
@@ -125,22 +105,19 @@ pub fn changed_projects(vote: &Vote, compared: &Alternatives, units: &Units) -> 
         TableColumn::figures(say!("cost-heading")),
     ];
     columns.extend(compared.main().map(|alternative| TableColumn::text(name(alternative))));
-    let header = [say!("record-id")].into_iter().chain(columns.iter().map(|column| column.heading.clone()));
-    let (mut shown, mut saved) = (Vec::new(), vec![header.map(Value::from).collect()]);
+    let (mut shown, mut saved) = (Vec::new(), Vec::new());
     for at in compared.changed_projects(vote) {
         let (pot, project) = projects[at];
         let (id, label) = (vote.project_id(pot, &project.id), labels[pot].clone());
         let fates =
             compared.main().map(|it| outcome::fate(it.kind, it.wins(at), project.official, units.of()));
         let title = excerpt(if project.name.is_empty() { &id } else { &project.name }, 80);
-        shown.push(
-            [title, label.clone(), units.money(project.cost.written())]
-                .into_iter()
-                .chain(fates.clone())
-                .collect(),
-        );
+        let facts = [title, label.clone(), units.money(project.cost.written())];
+        shown.push(chain(facts, fates.clone()).collect());
         let facts = [id.into(), project.name.clone().into(), label.into(), project.cost.written().into()];
-        saved.push(facts.into_iter().chain(fates.map(Value::from)).collect());
+        saved.push(chain(facts, fates.map(Value::from)).collect());
     }
-    (TextTable { columns, rows: shown }, ExportTable { name: say!("compare-changed"), rows: saved })
+    let headings = chain([say!("record-id")], columns.iter().map(|column| column.heading.clone()));
+    let file = ExportTable::new(say!("compare-changed"), headings, saved);
+    (TextTable { columns, rows: shown }, file)
 }

@@ -1,11 +1,13 @@
 //! Which districts gain and lose, as a chart and as a map.
 
+use itertools::{Itertools, chain};
+
+use super::Units;
 use super::comparison::name;
+use super::page::chart::{Chart, Dot, Plot, Series};
+use super::page::table::TextTable;
 use crate::analysis::alternatives::{Alternative, Alternatives};
 use crate::analysis::map::locations;
-use crate::narration::Units;
-use crate::narration::page::chart::{Chart, Dot, Plot, Series};
-use crate::narration::page::table::TextTable;
 use formats::table::{ExportTable, Value};
 use i18n::{excerpt, grouped, say};
 use model::election::Decimal;
@@ -25,16 +27,14 @@ fn whole_percent(part: Decimal) -> u64 {
 }
 
 fn in_percent(part: Decimal) -> String {
-    say!("compare-percent", number = grouped(whole_percent(part)))
+    say!("percent", number = grouped(whole_percent(part)))
 }
 
 /// For each district, its figures under the three main alternatives. The worst served by the first come first.
 fn rows(compared: &Alternatives) -> Vec<[&District; 3]> {
     let main = compared.main();
     let of_district = |at: usize| main.map(|alternative| &alternative.measured.districts[at]);
-    let mut rows = Vec::from_iter((0..main[0].measured.districts.len()).map(of_district));
-    rows.sort_by_cached_key(|row| ratio(row[0]));
-    rows
+    (0..main[0].measured.districts.len()).map(of_district).sorted_by_cached_key(|it| ratio(it[0])).collect()
 }
 
 /// `None` for a vote without districts.
@@ -55,9 +55,7 @@ pub fn chart(compared: &Alternatives, units: &Units) -> Option<(Chart, ExportTab
         plot: Plot::Ratios(rows.iter().map(marks).collect()),
         table: TextTable::of_figures(say!("compare-district"), headings, rows.iter().map(worded).collect()),
     };
-    let header = [say!("compare-district"), say!("compare-fair-part")]
-        .into_iter()
-        .chain(compared.all.iter().map(name));
+    let header = chain([say!("compare-district"), say!("compare-fair-part")], compared.all.iter().map(name));
     let saved = |(at, district): (usize, &District)| {
         let got =
             |alternative: &Alternative| Decimal::floor_of(&alternative.measured.districts[at].got).into();
@@ -65,21 +63,16 @@ pub fn chart(compared: &Alternatives, units: &Units) -> Option<(Chart, ExportTab
         facts.into_iter().chain(compared.all.iter().map(got)).collect()
     };
     let districts = compared.all[0].measured.districts.iter().enumerate();
-    let rows = [header.map(Value::from).collect()].into_iter().chain(districts.map(saved)).collect();
-    Some((chart, ExportTable { name: title, rows }))
+    Some((chart, ExportTable::new(title, header, districts.map(saved))))
 }
 
 /// From the first main alternative to the merged one. A district stands in the middle of its pots' projects.
 pub fn map(vote: &Vote, compared: &Alternatives) -> Option<(Chart, ExportTable)> {
-    let (placed, pots) = (
-        locations(vote.projects().map(|(_, project)| project)),
-        Vec::from_iter(vote.projects().map(|(pot, _)| &vote.pots()[pot])),
-    );
+    let placed = locations(vote.projects().map(|(_, project)| project));
+    let pots = Vec::from_iter(vote.projects().map(|(pot, _)| &vote.pots()[pot]));
     let [first, _, merged] = compared.main().map(name);
     let headings = [say!("compare-district"), first.clone(), merged.clone()];
-    let header = headings.iter().cloned();
-    let (mut places, mut worded, mut saved) =
-        (Vec::new(), Vec::new(), vec![header.map(Value::from).collect()]);
+    let (mut places, mut worded, mut saved) = (Vec::new(), Vec::new(), Vec::new());
     for [before, _, after] in rows(compared) {
         let own =
             Vec::from_iter(placed.iter().filter(|it| pots[it.project].district() == Some(&before.name)));
@@ -102,13 +95,13 @@ pub fn map(vote: &Vote, compared: &Alternatives) -> Option<(Chart, ExportTable)>
 
         saved.push([before.name.clone().into()].into_iter().chain(got).collect());
     }
-    let ([corner, figures @ ..], title) = (headings, say!("compare-map"));
+    let ([corner, figures @ ..], title) = (headings.clone(), say!("compare-map"));
     let chart = Chart {
         title: title.clone(),
-        about: say!("compare-map-about", first = first, merged = merged),
+        about: say!("compare-map-about", first, merged),
         legend: vec![(say!("compare-map-gains"), Series::First), (say!("compare-map-loses"), Series::Second)],
         table: TextTable::of_figures(corner, figures, worded),
         plot: Plot::Places(Some(places).filter(|places| places.len() >= FEWEST_ON_A_MAP)?),
     };
-    Some((chart, ExportTable { name: title, rows: saved }))
+    Some((chart, ExportTable::new(title, headings, saved)))
 }

@@ -1,23 +1,20 @@
 //! Why a project won or lost.
 
+use itertools::chain;
+
 use super::{Narrator, regulation, rules, ties};
 use crate::analysis::Ineligibility;
 use crate::analysis::losers::{Loss, loss};
-use crate::analysis::timeline::{budget_left, phase_at};
+use crate::analysis::timeline::phase_at;
 use i18n::say;
 use model::election::{ProjectIndex, RoundIndex};
 
 /// The sentences on how a round's winner was chosen: any change of phase, its lead, and any tie.
 pub(crate) fn why_it_wins(narrator: Narrator, round: RoundIndex) -> Vec<String> {
-    let Narrator { count, story, units, .. } = narrator;
-    let scene = &story.rounds[round];
-    let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(story, round.get());
-    let new_phase = begins_fill.then(|| {
-        say!("accounts-done", left = units.budget(budget_left(count, story, round.get())), of = units.of())
-    });
-    let tie = scene.tie.as_ref();
-    let tie = tie.map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = ties::reason(step)));
-    new_phase.into_iter().chain([rules::lead(narrator, round)]).chain(tie).collect()
+    let (scene, of) = (&narrator.story.rounds[round], narrator.of());
+    let begins_fill = !scene.phase().is_free() && scene.phase() != phase_at(narrator.story, round.get());
+    let new_phase = begins_fill.then(|| say!("accounts-done", left = narrator.left_after(round.get()), of));
+    chain![new_phase, [rules::lead(narrator, round)], ties::of_round(scene)].collect()
 }
 
 /// A few words, for a list of results.
@@ -26,20 +23,15 @@ pub fn why_it_lost(narrator: Narrator, project: ProjectIndex) -> String {
     match loss(count, story, project) {
         Loss::Barred(reason) => say!("lost-barred", why = why_barred(reason)),
         Loss::NoVotes => say!("lost-no-votes"),
-        Loss::Short { rounds_done, held } => {
-            say!(
-                "lost-short",
-                round = rounds_done,
-                held = units.short_of(held, narrator.cost(project)),
-                of = of
-            )
+        Loss::Short { rounds_done: round, held } => {
+            say!("lost-short", round, held = units.short_of(held, narrator.cost(project)), of)
         }
-        Loss::NoRoom { rounds_done } => say!("lost-no-room", round = rounds_done, of = of),
+        Loss::NoRoom { rounds_done } => say!("lost-no-room", round = rounds_done, of),
         Loss::NoEvenSplit { rounds_done } => say!("lost-no-even-split", round = rounds_done),
         Loss::ShutOut(shut_out) => regulation::shut_out_briefly(narrator, shut_out),
         Loss::Behind(stopper) => say!("lost-behind", project = narrator.names.short(stopper)),
         Loss::Unaffordable => say!("lost-unaffordable"),
-        Loss::Outranked => say!("lost-outranked", of = of),
+        Loss::Outranked => say!("lost-outranked", of),
     }
 }
 

@@ -21,32 +21,14 @@ pub fn violation(violation: &Violation, project: &str, cost: Decimal, units: &Un
     let (share, price, both) = (units.share(share), units.budget(cost), units.budget(most_got + cost));
     if most_got.is_zero() {
         return [
-            say!("violation-got-nothing", voters = voters, owed = &owed, of = of),
-            say!("violation-group-nothing", project = project, voters = voters),
-            say!(
-                "violation-sum-nothing",
-                equals = equals,
-                voters = voters,
-                share = share,
-                owed = owed,
-                cost = price,
-                of = of
-            ),
+            say!("violation-got-nothing", voters, owed = &owed, of),
+            say!("violation-group-nothing", project, voters),
+            say!("violation-sum-nothing", equals, voters, share, owed, cost = price, of),
         ];
     }
     [
-        say!("violation-got-little", voters = voters, owed = &owed, got = &got, of = of),
-        say!("violation-group-little", project = project, got = &got, of = of),
-        say!(
-            "violation-sum-little",
-            equals = equals,
-            voters = voters,
-            share = share,
-            owed = owed,
-            got = got,
-            cost = price,
-            both = both,
-            of = of
-        ),
+        say!("violation-got-little", voters, owed = &owed, got = &got, of),
+        say!("violation-group-little", project, got = &got, of),
+        say!("violation-sum-little", equals, voters, share, owed, got, cost = price, both, of),
     ]
 }

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use super::rules::page::how_it_won;
 use super::{Narrator, VoteResult, fate, number, official, outcome, simulation, ties};
 use crate::analysis::timeline::is_fill;
-use crate::analysis::{OutcomeKind, Source, Summary, losers};
+use crate::analysis::{OutcomeKind, Summary, losers};
 use i18n::say;
 use model::election::{Official, ProjectIndex, RoundIndex};
 use model::vote::PotIndex;
@@ -103,12 +103,8 @@ impl VoteResult {
                     List::Losers => entries.len() < FIRST_LOSERS || wins_elsewhere(project),
                     List::Official | List::Winners => true,
                 };
-                entries.push(Entry {
-                    pot,
-                    project,
-                    in_vote: self.vote.index_in_vote(pot, project),
-                    is_first,
-                });
+                let in_vote = self.vote.index_in_vote(pot, project);
+                entries.push(Entry { pot, project, in_vote, is_first });
             }
         }
         entries
@@ -116,38 +112,37 @@ impl VoteResult {
 
     /// The outcomes that stand beside a list, each with a short heading.
     fn others<'a>(&self, list: List, narrator: Narrator<'a>) -> Vec<(String, &'a Summary)> {
-        let mut others = match list {
+        let others = match list {
             List::Official => return vec![(say!("simulation"), narrator.outcome())],
             _ if !self.is_by_pot() => Vec::from_iter(outcome::beside(narrator)),
-            _ => Vec::from_iter(
-                narrator.count.outcomes.iter().filter(|other| other.source == Source::Official),
-            ),
+            List::Winners if self.has_two_outcomes() => {
+                Vec::from_iter(narrator.official().map(|it| it.summary))
+            }
+            List::Winners | List::Losers => Vec::new(),
         };
-        others.retain(|_| !self.is_by_pot() || (list == List::Winners && self.has_two_outcomes()));
         others.into_iter().map(|other| (outcome::column_heading(narrator, other), other)).collect()
     }
 
     pub fn headings(&self, list: List) -> Headings {
         let (overview, narrator) = (self.counted.overview(), self.counted.narrator(PotIndex::default()));
         let (of, is_by_pot) = (overview.units.of(), self.is_by_pot());
-        let title = match (list, overview.is_simulated()) {
-            (List::Official, _) => say!("official-winners"),
-            (List::Winners, true) => say!("would-winners"),
-            (List::Winners, false) => say!("winners-heading"),
-            (List::Losers, _) if is_by_pot && self.has_two_outcomes() => say!("vote-lost-both"),
-            (List::Losers, _) => outcome::losers_heading(overview),
+        let title = match list {
+            List::Official => say!("official-winners"),
+            List::Winners => outcome::winners_heading(overview),
+            List::Losers if is_by_pot && self.has_two_outcomes() => say!("vote-lost-both"),
+            List::Losers => outcome::losers_heading(overview),
         };
         let about = (list == List::Winners && !is_by_pot).then(|| {
             let ask = if overview.is_simulated() { say!("would-ask") } else { say!("results-ask") };
             match narrator.story.round_indexes().filter(|&round| is_fill(narrator.story, round)).count() {
                 0 => ask,
-                filled => format!("{ask} {}", say!("winners-filled", filled = filled, of = of)),
+                filled => format!("{ask} {}", say!("winners-filled", filled, of)),
             }
         });
         let how = match list {
             _ if is_by_pot => Some(say!("pot-heading")),
             List::Official => None,
-            List::Winners => Some(say!("winners-how", of = of)),
+            List::Winners => Some(say!("winners-how", of)),
             List::Losers => Some(say!("losers-why")),
         };
         let others = match list {
@@ -157,8 +152,12 @@ impl VoteResult {
         Headings {
             title,
             about,
-            project: say!("project-heading", of = of),
-            total: if is_by_pot { say!("pot-voters") } else { say!("total-heading", kind = narrator.kind()) },
+            project: say!("project-heading", of),
+            total: if is_by_pot {
+                say!("accounts-voters")
+            } else {
+                say!("total-heading", kind = narrator.kind())
+            },
             cost: (!overview.units.is_committee).then(|| say!("cost-heading")),
             how,
             others,
@@ -176,19 +175,14 @@ impl VoteResult {
             None if list == List::Losers => fate::why_it_lost(narrator, project),
             None => String::new(),
         };
-        let tie = round.and_then(|round| narrator.story.rounds[round].tie.as_ref());
         let tag = facts.official.filter(|&fate| fate == Official::FundedOtherwise && list == List::Official);
         let other = |(heading, other): (String, &Summary)| {
             let wins = other.winners.contains(&project);
             // A pot's count can be the official one, though that of the whole vote is not.
             let kind = self.counted.overview().provenance.kind_of(other.source);
             let verdict = outcome::fate(kind, wins, facts.official, narrator.of());
-            OtherFate {
-                heading,
-                verdict,
-                differs: wins == (list == List::Losers),
-                has_tick: wins && kind != OutcomeKind::Simulated,
-            }
+            let has_tick = wins && kind != OutcomeKind::Simulated;
+            OtherFate { heading, verdict, differs: wins == (list == List::Losers), has_tick }
         };
         Row {
             name: narrator.names.full(project),
@@ -196,7 +190,7 @@ impl VoteResult {
             total: number(if is_by_pot { facts.supporters.into() } else { facts.total }),
             cost: (!facts.is_withdrawn).then(|| narrator.units.money(facts.cost)),
             how,
-            tie: tie.map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = ties::reason(step))),
+            tie: round.and_then(|round| ties::of_round(&narrator.story.rounds[round])),
             round,
             is_filled: round.is_some_and(|round| is_fill(narrator.story, round)),
             others: self.others(list, narrator).into_iter().map(other).collect(),

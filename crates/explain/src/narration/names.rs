@@ -62,7 +62,7 @@ impl<'a> ProjectNames<'a> {
     pub fn full(self, project: ProjectIndex) -> String {
         match self.label(project) {
             label if self.is_code(project) || is_number(label) => {
-                say!("bare-name", label = label, of = self.units.of())
+                say!("bare-name", label, of = self.units.of())
             }
             label => label.to_owned(),
         }
@@ -97,9 +97,9 @@ fn is_number(label: &str) -> bool {
 pub fn list(names: &[String], count: usize, most: usize) -> String {
     let shown = if count > most { most - 1 } else { count.saturating_sub(1) };
     match (names[..shown].join(", "), &names[shown..]) {
-        (first, _) if count > most => say!("list-and-more", first = first, more = count - shown),
+        (first, _) if count > most => say!("list-and-more", first, more = count - shown),
         (_, [only]) if shown == 0 => only.clone(),
-        (first, [last]) => say!("list-and", first = first, last = last),
+        (first, [last]) => say!("list-and", first, last),
         _ => String::new(),
     }
 }

@@ -1,6 +1,7 @@
 //! The context that most sentences about a count need.
 
 use super::{Counted, ProjectNames, Units};
+use crate::analysis::timeline::budget_left;
 use crate::analysis::{Explanation, OfficialResult, OutcomeKind, Overview, Provenance, Story, Summary};
 use model::election::{Decimal, Keyword, ProjectIndex};
 
@@ -20,22 +21,11 @@ pub struct Narrator<'a> {
 impl<'a> Narrator<'a> {
     /// Tells of the count that was set aside, if that is asked for and there is one.
     pub fn new(counted: &'a Counted, set_aside: bool) -> Self {
-        let Counted {
-            explanation: count,
-            overview: overview @ Overview { provenance, units, .. },
-            labels,
-            ..
-        } = counted;
+        let Counted { explanation: count, overview, labels, .. } = counted;
+        let Overview { provenance, units, .. } = overview;
         let other = count.set_aside.as_ref().filter(|_| set_aside);
-        Self {
-            count,
-            story: other.unwrap_or(&count.story),
-            overview,
-            provenance,
-            units,
-            names: ProjectNames::new(labels, units),
-            is_set_aside: other.is_some(),
-        }
+        let (story, names) = (other.unwrap_or(&count.story), ProjectNames::new(labels, units));
+        Self { count, story, overview, provenance, units, names, is_set_aside: other.is_some() }
     }
 
     /// The value of `$of` in a message.
@@ -61,6 +51,11 @@ impl<'a> Narrator<'a> {
 
     pub fn cost(self, project: ProjectIndex) -> Decimal {
         self.count.projects[project].cost
+    }
+
+    /// What is left of the budget once this many rounds are done, in words.
+    pub(super) fn left_after(self, rounds_done: usize) -> String {
+        self.units.budget(budget_left(self.count, self.story, rounds_done))
     }
 
     /// Whether the story really happened. Every sentence that names a winner must ask.

@@ -1,8 +1,11 @@
 //! What a person should know about a finished count.
 
+use itertools::chain;
+
+use super::regulation::choices;
 use formats::Notice;
 use i18n::{Argument, Message, excerpt, message};
-use model::election::{Decimal, Draft, Regulation, Settings, own_rules};
+use model::election::{Decimal, Draft, Settings, own_rules};
 use model::transcript::Transcript;
 use model::vote::{ElectionCount, VoteCount};
 
@@ -10,14 +13,9 @@ use model::vote::{ElectionCount, VoteCount};
 const ALL_KEPT: &str = "notice-clauses-kept";
 
 pub(super) fn count_notices(draft: &Draft, transcript: &Transcript) -> Vec<Notice> {
-    let spoiled = transcript
-        .spoiled
-        .filter(|&count| count > 0)
-        .map(|count| message!("notice-spoiled", count = count).into());
-    [spoiled, own_clauses(draft, transcript), winners_without_votes(transcript)]
-        .into_iter()
-        .flatten()
-        .collect()
+    let spoiled = transcript.spoiled.filter(|&count| count > 0);
+    let spoiled = spoiled.map(|count| Notice::from(message!("notice-spoiled", count)));
+    chain![spoiled, own_clauses(draft, transcript), winners_without_votes(transcript)].collect()
 }
 
 /// Those of the vote as a whole, and then those of each count.
@@ -53,13 +51,12 @@ fn own_clauses(draft: &Draft, transcript: &Transcript) -> Option<Notice> {
     offer.min_votes.take_if(|votes| *votes <= options.min_votes);
     offered.min_choices.take_if(|_| in_force.min_choices.is_some());
     offered.max_choices.take_if(|_| in_force.max_choices.is_some());
-    offered
-        .category_limits
-        .retain(|limit| in_force.category_limits.iter().all(|own| own.category != limit.category));
+    let is_new = |category: &String| in_force.category_limits.iter().all(|own| own.category != *category);
+    offered.category_limits.retain(|limit| is_new(&limit.category));
 
     let stated = joined(statements(&offer))?;
     let message = match joined(breaches(draft, transcript, &offer)) {
-        Some(breaches) => message!("notice-clauses-broken", clauses = stated, breaches = breaches),
+        Some(breaches) => message!("notice-clauses-broken", clauses = stated, breaches),
         None => message!("notice-clauses-kept", clauses = stated),
     };
     Some(Notice { message, offer: Some(Box::new(offer)) })
@@ -67,46 +64,33 @@ fn own_clauses(draft: &Draft, transcript: &Transcript) -> Option<Notice> {
 
 /// They are worded later, in the reader's language.
 fn joined(sentences: Vec<Message>) -> Option<Message> {
-    sentences.into_iter().reduce(|first, second| message!("sentences", first = first, second = second))
+    sentences.into_iter().reduce(|first, second| message!("sentences", first, second))
 }
 
 fn statements(Settings { min_votes, regulation, .. }: &Settings) -> Vec<Message> {
     let limits = regulation.category_limits.len();
-    let all = [
-        min_votes.map(|votes| message!("notice-threshold", votes = votes.to_string())),
-        regulation.min_choices.map(|count| message!("clause-min-choices", count = count)),
-        regulation.max_choices.map(|count| message!("clause-max-choices", count = count)),
-        (limits > 0).then(|| message!("notice-category-limits", count = limits)),
-    ];
-    all.into_iter().flatten().collect()
+    let threshold = min_votes.map(|votes| message!("notice-threshold", votes = votes.to_string()));
+    let limits = (limits > 0).then(|| message!("notice-category-limits", count = limits));
+    chain![threshold, choices(regulation), limits].collect()
 }
 
 fn breaches(draft: &Draft, transcript: &Transcript, offer: &Settings) -> Vec<Message> {
     /// More would nest the sentence too deeply to send, and nobody would read them.
     const MOST_TOLD: usize = 12;
-    let Regulation { category_limits, .. } = &offer.regulation;
     let winners = || transcript.outcome.winners.iter().map(|&winner| &draft.projects[winner]);
     let under =
         winners().filter(|winner| transcript.totals.get(&winner.id).copied() < offer.min_votes).count();
     let counted = draft.rows.iter().filter(|row| !transcript.options.regulation.spoils(&row.choices));
     let outside: u32 =
         counted.filter(|row| offer.regulation.spoils(&row.choices)).map(|row| row.voters).sum();
-    let over = category_limits.iter().filter_map(|limit| {
+    let over = offer.regulation.category_limits.iter().filter_map(|limit| {
         let spent: Decimal =
             winners().filter(|winner| winner.is_in(&limit.category)).map(|winner| winner.cost.charge()).sum();
-        let name = excerpt(&limit.category, 60);
-        (spent > limit.limit).then(|| {
-            message!(
-                "breach-category",
-                name = name,
-                spent = Argument::Number(spent.to_string()),
-                limit = Argument::Number(limit.limit.to_string())
-            )
-        })
+        let (name, is_over) = (excerpt(&limit.category, 60), spent > limit.limit);
+        let [spent, limit] = [spent, limit.limit].map(|amount| Argument::Number(amount.to_string()));
+        is_over.then(|| message!("breach-category", name, spent, limit))
     });
-    let counts = [
-        (under > 0).then(|| message!("breach-threshold", count = under)),
-        (outside > 0).then(|| message!("breach-choices", count = outside)),
-    ];
-    counts.into_iter().flatten().chain(over).take(MOST_TOLD).collect()
+    let under = (under > 0).then(|| message!("breach-threshold", count = under));
+    let outside = (outside > 0).then(|| message!("breach-choices", count = outside));
+    chain![under, outside, over].take(MOST_TOLD).collect()
 }

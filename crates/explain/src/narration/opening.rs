@@ -14,14 +14,14 @@ pub(crate) fn sentences(narrator: Narrator) -> Vec<String> {
     }
     let Some(raised) = story.raised() else { return vec![split(narrator), rules::introduction(narrator)] };
     let why = match raised.spent_at_base == count.budget {
-        true => say!("split-raised-anyway", share = share),
-        false => say!("split-raised", spent = units.budget(raised.spent_at_base), share = share, of = of),
+        true => say!("split-raised-anyway", share),
+        false => say!("split-raised", spent = units.budget(raised.spent_at_base), share, of),
     };
-    vec![split(narrator), why, say!("split-limit", budget = budget, of = of)]
+    vec![split(narrator), why, say!("split-limit", budget, of)]
 }
 
 /// What each voter gets before any raise.
 pub(crate) fn split(Narrator { count, story, units, .. }: Narrator) -> String {
     let (budget, share) = (units.budget(count.budget), units.share(story.base_share));
-    say!("split", budget = budget, voters = count.voters, share = share, of = units.of())
+    say!("split", budget, voters = count.voters, share, of = units.of())
 }

@@ -8,7 +8,7 @@ use model::transcript::{Comparison, Stop};
 
 /// "100 voters · 9 projects · $1,000"
 pub fn election_facts(voters: u32, projects: usize, budget: Decimal, units: &Units) -> String {
-    say!("facts", voters = voters, projects = projects, budget = units.budget(budget), of = units.of())
+    say!("facts", voters, projects, budget = units.budget(budget), of = units.of())
 }
 
 /// The count's result, in the words of its kind.
@@ -24,22 +24,12 @@ pub fn result_of_kind(
     budget: Decimal,
     units: &Units,
 ) -> String {
-    let (cost, whole, of) = (units.budget(spent), units.budget(budget), units.of());
+    let (spent, budget, of) = (units.budget(spent), units.budget(budget), units.of());
     match kind {
-        OutcomeKind::Own => result(winners, spent, budget, units),
-        OutcomeKind::Official => {
-            say!("official-result", winners = winners, spent = cost, budget = whole, of = of)
-        }
-        OutcomeKind::Simulated => {
-            say!("would-result", winners = winners, spent = cost, budget = whole, of = of)
-        }
+        OutcomeKind::Own => say!("result", winners, spent, budget, of),
+        OutcomeKind::Official => say!("official-result", winners, spent, budget, of),
+        OutcomeKind::Simulated => say!("would-result", winners, spent, budget, of),
     }
-}
-
-/// Only for an election that is not a real vote.
-pub fn result(winners: usize, spent: Decimal, budget: Decimal, units: &Units) -> String {
-    let (spent, budget) = (units.budget(spent), units.budget(budget));
-    say!("result", winners = winners, spent = spent, budget = budget, of = units.of())
 }
 
 /// Why the share is no higher.
@@ -48,23 +38,20 @@ pub fn stop_reason(raised: &RaisedShare, options: &CountOptions, units: &Units) 
     let (share, spent, of) = (units.share(share), units.budget(spent), units.of());
     match raised.stopped {
         Stop::AllFit | Stop::NothingElseFits if options.bars_projects() => say!("stop-nothing-else-allowed"),
-        Stop::AllFit => say!("stop-all-fit", of = of),
-        Stop::NothingElseFits => say!("stop-nothing-else-fits", of = of),
-        Stop::NextOverspends => say!("stop-next-overspends", share = share, spent = spent, of = of),
+        Stop::AllFit => say!("stop-all-fit", of),
+        Stop::NothingElseFits => say!("stop-nothing-else-fits", of),
+        Stop::NextOverspends => say!("stop-next-overspends", share, spent, of),
         Stop::NoContenderLeft => say!("stop-no-contender-left"),
-        Stop::AllHigherOverspend => say!("stop-all-higher-overspend", of = of),
+        Stop::AllHigherOverspend => say!("stop-all-higher-overspend", of),
     }
 }
 
 /// The comparison step's two numbers and its verdict, if the count had that step.
 pub fn comparison(voters: Option<Comparison>, options: &CountOptions) -> Option<String> {
     let (Comparison { for_outcome, for_greedy }, rule) = (voters?, rules::name(options.rule));
-    let verdict = if for_greedy > for_outcome {
-        say!("comparison-adopted")
-    } else {
-        say!("comparison-kept", rule = &rule)
-    };
-    Some(format!("{} {verdict}", say!("comparison", rule = rule, outcome = for_outcome, greedy = for_greedy)))
+    let is_adopted = for_greedy > for_outcome;
+    let verdict = if is_adopted { say!("comparison-adopted") } else { say!("comparison-kept", rule = &rule) };
+    Some(format!("{} {verdict}", say!("comparison", rule, outcome = for_outcome, greedy = for_greedy)))
 }
 
 pub fn source_name(source: Source, options: &CountOptions) -> String {
@@ -112,7 +99,7 @@ pub(crate) fn if_most_votes_won(narrator: Narrator) -> String {
 pub(crate) fn fate(kind: OutcomeKind, wins: bool, officially: Option<Official>, of: &str) -> String {
     match kind {
         OutcomeKind::Official => official::fate(officially.unwrap_or(Official::NotFunded), of),
-        OutcomeKind::Simulated => say!("would-fate", wins = wins),
+        OutcomeKind::Simulated => say!("would-fate", wins),
         OutcomeKind::Own if wins => say!("wins"),
         OutcomeKind::Own => say!("loses"),
     }
@@ -124,10 +111,11 @@ pub(crate) fn verdict(narrator: Narrator, outcome: &Summary, project: ProjectInd
     fate(kind, outcome.winners.contains(&project), facts.official, narrator.of())
 }
 
+pub(super) fn winners_heading(overview: &Overview) -> String {
+    if overview.is_simulated() { say!("would-winners") } else { say!("winners-heading") }
+}
+
 pub fn losers_heading(overview: &Overview) -> String {
-    if overview.is_simulated() {
-        say!("would-losers")
-    } else {
-        say!("losers-heading", of = overview.units.of())
-    }
+    let of = overview.units.of();
+    if overview.is_simulated() { say!("would-losers") } else { say!("losers-heading", of) }
 }

@@ -1,5 +1,7 @@
 //! "Who paid for it?" and "Why did it lose?"
 
+use itertools::chain;
+
 use super::fate::{why_it_lost, why_it_wins};
 use super::outcome::source_name;
 use super::{
@@ -7,7 +9,7 @@ use super::{
 };
 use crate::analysis::timeline::budget_left;
 use crate::analysis::{
-    Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending,
+    Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending, Threshold,
 };
 use i18n::say;
 use model::election::{Amount, Decimal, ProjectIndex, RoundIndex};
@@ -37,10 +39,9 @@ pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
         official::verdict(text, official::rule(narrator.provenance).unwrap_or_default())
     });
     let simulated = narrator.is_simulated().then(|| {
+        let rounds = narrator.story.rounds.len();
         let text = match narrator.story.round_of(project) {
-            Some(round) => {
-                say!("would-project-won", round = round.number(), rounds = narrator.story.rounds.len())
-            }
+            Some(round) => say!("would-project-won", round = round.number(), rounds),
             None => say!("would-project-lost"),
         };
         simulation::verdict(narrator, text)
@@ -56,19 +57,16 @@ fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block>
         let source = source_name(outcome.source, &narrator.count.options);
         let wins = outcome.winners.contains(&project);
         match narrator.provenance.kind_of(outcome.source) {
-            OutcomeKind::Simulated => say!("would-elsewhere", source = source, wins = wins),
-            OutcomeKind::Official | OutcomeKind::Own => {
-                say!("project-elsewhere", source = source, wins = wins)
-            }
+            OutcomeKind::Simulated => say!("would-elsewhere", source, wins),
+            OutcomeKind::Official | OutcomeKind::Own => say!("project-elsewhere", source, wins),
         }
     }));
     (!verdicts.is_empty()).then(|| Block::Aside(verdicts.join(" ")))
 }
 
 fn why_it_won(narrator: Narrator, round: RoundIndex) -> Vec<Block> {
-    let lead = (!narrator.is_simulated()).then(|| {
-        say!("project-won", round = round.number(), rounds = narrator.story.rounds.len(), of = narrator.of())
-    });
+    let (rounds, of) = (narrator.story.rounds.len(), narrator.of());
+    let lead = (!narrator.is_simulated()).then(|| say!("project-won", round = round.number(), rounds, of));
     let why = [why_it_wins(narrator, round), rules::who_pays(narrator, round)].concat();
     lead.map(Block::Lead).into_iter().chain([Block::Text(why.join(" "))]).collect()
 }
@@ -78,17 +76,13 @@ fn payers(narrator: Narrator, report: &ProjectReport, round: RoundIndex) -> Vec<
         (&narrator.count.projects[report.project], &narrator.story.rounds[round], narrator.units);
     let sum = |amount: Decimal| units.sum(amount, facts.cost);
     let group = |payers: &Payers| {
-        let [least, most] =
-            [&payers.least, &payers.most].map(|amount| units.price(Decimal::floor_of(amount)));
-        LineItem {
-            what: match least == most {
-                true => say!("payers-each", voters = payers.voters, price = most),
-                false => say!("payers-range", voters = payers.voters, least = least, most = most),
-            },
-            note: if payers.ran_out { say!("payers-ran-out") } else { String::new() },
-            amount: sum(Decimal::floor_of(&payers.together)),
-            ..LineItem::default()
-        }
+        let [least, most] = [&payers.least, &payers.most].map(|amount| units.exact_price(amount));
+        let what = match least == most {
+            true => say!("payers-each", voters = payers.voters, price = most),
+            false => say!("payers-range", voters = payers.voters, least, most),
+        };
+        let note = if payers.ran_out { say!("payers-ran-out") } else { String::new() };
+        LineItem::new(what, sum(Decimal::floor_of(&payers.together))).with_note(note)
     };
     let mut lines: Vec<_> = report.payers.iter().map(group).collect();
     let unpaying = facts.supporters - scene.payments.payers;
@@ -139,20 +133,14 @@ fn why_it_fell(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<B
     let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
     let (facts, round) = (&count.projects[report.project], exit.rounds_done);
     let (voters, cost) = (facts.supporters, units.sum(facts.cost, facts.cost));
-    let briefly = |why: String| {
-        Block::Lead(if narrator.is_simulated() {
-            format!("{why}.")
-        } else {
-            say!("project-lost-because", why = why)
-        })
+    let briefly = |why: String| match narrator.is_simulated() {
+        true => Block::Lead(format!("{why}.")),
+        false => Block::Lead(say!("project-lost-because", why)),
     };
     if let Some(reason) = facts.ineligibility {
         let sum = regulation::over_cost_ratio(narrator, report.project)
             .filter(|_| reason == Ineligibility::OverCostRatio);
-        return [briefly(why_it_lost(narrator, report.project))]
-            .into_iter()
-            .chain(sum.map(Block::Text))
-            .collect();
+        return chain([briefly(why_it_lost(narrator, report.project))], sum.map(Block::Text)).collect();
     }
     let shut_out = story.shut_out(report.project);
     if let Some(shut_out) = shut_out.filter(|shut_out| shut_out.rounds_done <= round) {
@@ -160,41 +148,31 @@ fn why_it_fell(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<B
     }
     let afterwards = match shut_out {
         Some(shut_out) => regulation::why_shut_out(narrator, shut_out),
-        None if count.options.fill.adds_projects() => say!("project-no-leftover", of = of),
+        None if count.options.fill.adds_projects() => say!("project-no-leftover", of),
         None => say!("project-no-fill"),
     };
     if !exit.is_short && story.rule.is_limited_by_accounts() {
-        let why = say!("lost-no-even-split", round = round);
-        let about = say!("project-no-even-split", held = exit.held_in_words(units, facts.cost), cost = cost);
+        let why = say!("lost-no-even-split", round);
+        let about = say!("project-no-even-split", held = exit.held_in_words(units, facts.cost), cost);
         return vec![briefly(why), Block::Text(format!("{about} {afterwards}"))];
     }
     if let Some(stopper) = story.stopper.filter(|_| facts.cost <= budget_left(count, story, round)) {
         return vec![briefly(say!("lost-behind", project = narrator.names.short(stopper)))];
     }
     if !exit.is_short {
-        let left = units.budget(budget_left(count, story, round));
+        let left = narrator.left_after(round);
         return vec![Block::Lead(match narrator.is_simulated() {
-            true => say!("would-no-room", round = round, left = left, cost = units.budget(facts.cost)),
-            false => say!("project-no-room", round = round, left = left, cost = cost, of = of),
+            true => say!("would-no-room", round, left, cost = units.budget(facts.cost)),
+            false => say!("project-no-room", round, left, cost, of),
         })];
     }
     let (held, left) =
         (units.sum(Decimal::floor_of(&report.held), facts.cost), exit.held_in_words(units, facts.cost));
     let lead = match round {
-        0 if narrator.is_simulated() => say!("would-never", held = left, cost = cost),
-        _ if narrator.is_simulated() => {
-            say!("would-fall", held = held, round = round, left = left, cost = cost)
-        }
-        0 => say!("project-never", voters = voters, held = left, cost = cost, of = of),
-        _ => say!(
-            "project-fell",
-            voters = voters,
-            held = held,
-            round = round,
-            left = left,
-            cost = cost,
-            of = of
-        ),
+        0 if narrator.is_simulated() => say!("would-never", held = left, cost),
+        _ if narrator.is_simulated() => say!("would-fall", held, round, left, cost),
+        0 => say!("project-never", voters, held = left, cost, of),
+        _ => say!("project-fell", voters, held, round, left, cost, of),
     };
     vec![Block::Lead(lead), Block::Text(afterwards)]
 }
@@ -207,16 +185,13 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
         return Vec::new();
     }
     let sum = |amount: &Amount| units.sum(Decimal::floor_of(amount), facts.written_cost());
-    let line = |spending: &&Spending| LineItem {
-        what: names.full(spending.project),
-        note: match narrator.is_simulated() {
-            true => say!("would-round", round = spending.round.number()),
-            false => say!("trail-round", round = spending.round.number()),
-        },
-        amount: format!("−{}", sum(&spending.amount)),
-        project: Some(spending.project),
-        swatch: Some(Swatch::Winner(spending.round)),
-        is_sum: false,
+    let line = |&&Spending { round, project, ref amount }: &&Spending| {
+        let note = match narrator.is_simulated() {
+            true => say!("would-round", round = round.number()),
+            false => say!("trail-round", round = round.number()),
+        };
+        LineItem::of_project(names, project, note, format!("−{}", sum(amount)))
+            .with_swatch(Swatch::Winner(round))
     };
     let (before, later): (Vec<_>, Vec<_>) =
         report.spent_on.iter().partition(|spending| spending.round.get() < exit.rounds_done);
@@ -235,11 +210,9 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
         let spent =
             before.iter().map(|paid| (part(Decimal::floor_of(&paid.amount)), Swatch::Winner(paid.round)));
         blocks.push(Block::Bar(spent.chain([(part(exit.held), Swatch::Unspent)]).collect()));
-        let left = LineItem::sum(
-            say!("trail-left", round = exit.rounds_done),
-            exit.held_in_words(units, facts.cost),
-        );
-        lines.push(left.with_swatch(Swatch::Unspent));
+        let (what, held) =
+            (say!("trail-left", round = exit.rounds_done), exit.held_in_words(units, facts.cost));
+        lines.push(LineItem::sum(what, held).with_swatch(Swatch::Unspent));
     }
     if !facts.is_withdrawn {
         lines.push(LineItem::sum(say!("project-cost", of = units.of()), units.sum(facts.cost, facts.cost)));
@@ -267,42 +240,28 @@ pub fn rescue(
     let (units, facts) = (narrator.units, &narrator.count.projects[project]);
     let (cost, is_alone) = (facts.cost, rescue.companions.is_empty());
     let cheaper = match rescue.cost {
-        Some(turn) => (
-            say!(
-                "rescue-cost",
-                wins = units.share(turn.wins),
-                cost = units.money(cost),
-                loses = units.share(turn.loses)
-            ),
-            Some(Scenario::of_cost(project, turn.wins)),
-        ),
+        Some(turn) => {
+            let (wins, loses, cost) = (units.share(turn.wins), units.share(turn.loses), units.money(cost));
+            (say!("rescue-cost", wins, cost, loses), Some(Scenario::of_cost(project, turn.wins)))
+        }
         None => (say!("rescue-no-cost"), None),
     };
     let backed = match rescue.supporters {
-        Some(turn) => {
+        Some(Threshold { wins, loses }) => {
             let (kind, points) = (narrator.kind(), number(points));
-            let mut claim = say!(
-                "rescue-voters",
-                wins = turn.wins,
-                loses = turn.loses,
-                alone = is_alone,
-                kind = kind,
-                points = points
-            );
+            let mut claim = say!("rescue-voters", wins, loses, alone = is_alone, kind, points);
             if !is_alone {
                 let projects = narrator.names.list(&rescue.companions);
-                claim = format!("{claim} {}", say!("rescue-companions", projects = projects, kind = kind));
+                claim = format!("{claim} {}", say!("rescue-companions", projects, kind));
             }
-            (claim, Some(Scenario::of_supporters(project, turn.wins)))
+            (claim, Some(Scenario::of_supporters(project, wins)))
         }
         None if rescue.is_beyond_voters => (say!("rescue-beyond-voters"), None),
         None => (say!("rescue-no-voters"), None),
     };
     let has_lower_costs = !(units.is_committee || facts.is_withdrawn || cost.is_zero());
-    let claims = has_lower_costs.then_some(cheaper).into_iter().chain([backed]);
-    claims
-        .map(|(claim, change)| (simulation::marked(narrator.provenance.recount_kind(), claim), change))
-        .collect()
+    let marked = |(claim, change)| (simulation::marked(narrator.provenance.recount_kind(), claim), change);
+    chain(has_lower_costs.then_some(cheaper), [backed]).map(marked).collect()
 }
 
 pub fn rescue_heading(narrator: Narrator) -> String {

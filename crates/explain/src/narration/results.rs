@@ -1,11 +1,13 @@
 //! What a vote came to, for the top of its results, its report and the command line.
 
-use super::outcome::{election_facts, result_of_kind};
+use itertools::{Itertools, chain};
+
+use super::outcome::{election_facts, result_of_kind, winners_heading};
 use super::page::table::TextTable;
-use super::{Verdict, VoteResult, official, percent, pot_labels, simulation};
+use super::units::percent_of;
+use super::{Verdict, VoteResult, official, pot_labels, simulation};
 use crate::analysis::{OutcomeKind, Overview, Winnings};
 use i18n::{grouped, say};
-use model::election::Decimal;
 use model::vote::PotIndex;
 
 /// "100 voters · 9 projects · $1,000"
@@ -15,12 +17,10 @@ pub fn facts(overview: &Overview) -> String {
 
 /// "6,074 of 17,494 people (34.7%) got nothing they voted for."
 pub(crate) fn with_nothing(kind: OutcomeKind, nothing: u32, voters: u32) -> String {
-    let part = percent(Decimal::from(nothing).part_of(voters.into()));
+    let part = percent_of(nothing, voters);
     match kind {
-        OutcomeKind::Simulated => say!("would-vote-nothing", nothing = nothing, voters = voters, part = part),
-        OutcomeKind::Official | OutcomeKind::Own => {
-            say!("vote-nothing", nothing = nothing, voters = voters, part = part)
-        }
+        OutcomeKind::Simulated => say!("would-vote-nothing", nothing, voters, part),
+        OutcomeKind::Official | OutcomeKind::Own => say!("vote-nothing", nothing, voters, part),
     }
 }
 
@@ -34,16 +34,10 @@ pub fn verdicts(overview: &Overview) -> Vec<Verdict> {
     let (kind, rule) = (overview.kind(), official::rule(&overview.provenance));
     let verdict = |kind, label, winnings: &Winnings, notes: &[Option<String>]| {
         let nothing = winnings.with_nothing.map(|nothing| with_nothing(kind, nothing, overview.voters));
-        Verdict {
-            kind,
-            label,
-            text: result_of_kind(kind, winnings.winners, winnings.spent, *budget, units),
-            note: Vec::from_iter(nothing.into_iter().chain(notes.iter().flatten().cloned())).join(" "),
-            gauges: Vec::new(),
-        }
+        let text = result_of_kind(kind, winnings.winners, winnings.spent, *budget, units);
+        Verdict::new(kind, label, text, chain([&nothing], notes).flatten().join(" "))
     };
-    let agreement = official::agreement(overview, kind, counted.winners, overview.agreed)
-        .filter(|_| !overview.is_by_pot());
+    let agreement = official::agreement(overview).filter(|_| !overview.is_by_pot());
     let real = official.as_ref().map(|official| {
         let confirmed = agreement.clone().filter(|_| kind == OutcomeKind::Official);
         let notes = [incompleteness(overview), rule.clone(), official::funded_otherwise(overview), confirmed];
@@ -65,18 +59,14 @@ pub fn pots(VoteResult { vote, counted }: &VoteResult) -> TextTable {
             whole.official.and(own.official).map(|official| official.winners + own.funded_otherwise);
         let winners = official.into_iter().chain(shows_count.then_some(own.counted.winners));
         let facts = [labels[pot].clone(), grouped(own.voters), whole.units.money(own.budget)];
-        facts
-            .into_iter()
-            .chain(winners.map(|winners| say!("pot-winners", winners = winners, projects = own.projects)))
-            .collect()
+        let winners = winners.map(|winners| say!("pot-winners", winners, projects = own.projects));
+        chain(facts, winners).collect()
     };
-    let headings = [
-        Some(say!("pot-voters")),
-        Some(say!("pot-budget")),
+    let headings = chain![
+        [say!("accounts-voters"), say!("pot-budget")],
         whole.official.map(|_| say!("official-winners")),
-        shows_count
-            .then(|| if whole.is_simulated() { say!("would-winners") } else { say!("winners-heading") }),
+        shows_count.then(|| winners_heading(whole)),
     ];
     let rows = vote.in_reading_order().into_iter().map(row).collect();
-    TextTable::of_figures(say!("pot-heading"), headings.into_iter().flatten(), rows)
+    TextTable::of_figures(say!("pot-heading"), headings, rows)
 }

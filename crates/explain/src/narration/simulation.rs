@@ -9,7 +9,7 @@ use model::vote::Pooling;
 /// "Simulation: …" for a simulation, and otherwise the text as it is.
 pub fn marked(kind: OutcomeKind, text: String) -> String {
     match kind {
-        OutcomeKind::Simulated => say!("simulation-of", text = text),
+        OutcomeKind::Simulated => say!("simulation-of", text),
         OutcomeKind::Official | OutcomeKind::Own => text,
     }
 }
@@ -21,8 +21,8 @@ pub fn method(kind: OutcomeKind, rule: Rule, utility: Option<Utility>, pooling: 
         None => rules::name(rule),
     };
     let name = match pooling {
-        Some(Pooling::Separate) => say!("method-by-pot", rule = rule),
-        Some(Pooling::Merged) => say!("method-merged", rule = rule),
+        Some(Pooling::Separate) => say!("method-by-pot", rule),
+        Some(Pooling::Merged) => say!("method-merged", rule),
         None => rule,
     };
     marked(kind, name)
@@ -30,12 +30,8 @@ pub fn method(kind: OutcomeKind, rule: Rule, utility: Option<Utility>, pooling: 
 
 /// The name of the count that stands.
 pub fn count_name(overview: &Overview) -> String {
-    method(
-        overview.kind(),
-        overview.rule,
-        overview.values_points.then_some(Utility::Points),
-        overview.pooling,
-    )
+    let utility = overview.values_points.then_some(Utility::Points);
+    method(overview.kind(), overview.rule, utility, overview.pooling)
 }
 
 /// The name of the count that is told, which may be the one that was set aside.
@@ -55,5 +51,5 @@ pub fn caveat(provenance: &Provenance) -> String {
 /// What would have happened. Where no official verdict stands beside it, it says why.
 pub(crate) fn verdict(narrator: Narrator, text: String) -> Verdict {
     let note = if narrator.official().is_none() { caveat(narrator.provenance) } else { String::new() };
-    Verdict { kind: OutcomeKind::Simulated, label: name(narrator), text, note, gauges: Vec::new() }
+    Verdict::new(OutcomeKind::Simulated, name(narrator), text, note)
 }

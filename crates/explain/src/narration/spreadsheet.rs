@@ -11,6 +11,8 @@ use model::vote::{ElectionCount, VoteCount};
 /// The place of "Wins" among the headings of the results.
 const WINS_COLUMN: usize = 6;
 
+type Rows = Vec<Vec<Value>>;
+
 fn blank() -> Value {
     String::new().into()
 }
@@ -30,10 +32,7 @@ fn as_division(amount: &Amount) -> String {
 /// The results and the rounds. Separate pots stand one under another, and each of their rows names its pot.
 pub fn tables(count: &VoteCount) -> [ExportTable; 2] {
     let (overview, labels) = (Overview::of(count), pot_labels(&count.vote));
-    let table = |name,
-                 headings: Vec<String>,
-                 pot_column: usize,
-                 rows_of: &dyn Fn(&ElectionCount) -> Vec<Vec<Value>>| {
+    let table = |name, headings: Vec<String>, pot_column, rows_of: &dyn Fn(&ElectionCount) -> Rows| {
         // Every row says that it is a simulation, since rows are sorted, filtered and copied away from their headings.
         let marked = |mut row: Vec<Value>, pot: Option<String>, mark: String| {
             row.splice(pot_column..pot_column, pot.map(Value::from));
@@ -64,7 +63,7 @@ pub fn tables(count: &VoteCount) -> [ExportTable; 2] {
 }
 
 /// The winners in order, then the rest as listed.
-fn results(count: &ElectionCount, provenance: &Provenance) -> Vec<Vec<Value>> {
+fn results(count: &ElectionCount, provenance: &Provenance) -> Rows {
     let (election, winners) = (&count.election, count.winners());
     let mut rounds = vec![None; election.projects().len()];
     winners.iter().zip(1..).for_each(|(&winner, round)| rounds[winner] = Some(round));
@@ -91,7 +90,7 @@ fn results(count: &ElectionCount, provenance: &Provenance) -> Vec<Vec<Value>> {
     winners.iter().copied().chain(losers).map(row).collect()
 }
 
-fn rounds(count: &ElectionCount) -> Vec<Vec<Value>> {
+fn rounds(count: &ElectionCount) -> Rows {
     let (election, outcome) = (&count.election, &count.transcript.outcome);
     let (mut ledger, mut spent) =
         (Ledger::new(election, outcome.starts_with(), &outcome.rounds), Decimal::ZERO);

@@ -1,10 +1,16 @@
 //! Ties, and the steps that settle them.
 
+use crate::analysis::Scene;
 use i18n::{excerpt, say};
 use model::election::{RoundIndex, TieStep};
 
+/// Says so if a round's winner won a tie.
+pub(super) fn of_round(scene: &Scene) -> Option<String> {
+    scene.tie.as_ref().map(|(rivals, step)| say!("wins-tie", rivals = *rivals, reason = reason(step)))
+}
+
 /// Ends the sentence "It wins the tie because …".
-pub(crate) fn reason(step: &TieStep) -> String {
+fn reason(step: &TieStep) -> String {
     match step {
         TieStep::Cost => say!("tie-by-cost"),
         TieStep::Votes => say!("tie-by-votes"),
@@ -13,7 +19,7 @@ pub(crate) fn reason(step: &TieStep) -> String {
     }
 }
 
-/// For a list of a count's ties. `round` counts from 0.
+/// For a list of a count's ties.
 pub fn in_round(round: RoundIndex, winner: &str, rivals: usize, step: &TieStep) -> String {
-    say!("table-tie", round = round.number(), project = winner, rivals = rivals, reason = reason(step))
+    say!("table-tie", round = round.number(), project = winner, rivals, reason = reason(step))
 }

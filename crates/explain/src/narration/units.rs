@@ -1,5 +1,6 @@
 //! Writing amounts for people: money, or seats and voting power.
 
+use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use i18n::{excerpt, language, say};
@@ -47,6 +48,11 @@ impl Units {
         self.with_places(amount, places_to_show(amount))
     }
 
+    /// The same for an exact amount, which is first rounded down.
+    pub(super) fn exact_price(&self, amount: &RBig) -> String {
+        self.price(Decimal::floor_of(amount))
+    }
+
     /// A share that is a multiple of a small step keeps all its places, so that neighbours look different.
     pub fn share(&self, amount: Decimal) -> String {
         match exact_places(amount) {
@@ -79,11 +85,8 @@ impl Units {
 /// To whole units beside a large amount, and to cents beside a small one.
 pub fn rounded_down(amount: Decimal, beside: Decimal) -> Decimal {
     let unit = Decimal::ONE.billionths() / if beside >= Decimal::whole(100) { 1 } else { 100 };
-    if amount.billionths() < unit {
-        amount
-    } else {
-        Decimal::from_billionths(amount.billionths() / unit * unit)
-    }
+    let rounded = Decimal::from_billionths(amount.billionths() / unit * unit);
+    if rounded.is_zero() { amount } else { rounded }
 }
 
 /// How many decimal places it takes to write an amount exactly.
@@ -105,6 +108,10 @@ pub fn number(value: Decimal) -> String {
 /// A fraction of 1, to one decimal place: `17.8%`.
 pub fn percent(part: Decimal) -> String {
     say!("percent", number = language().number(rounded(part * 100, 1).trim_end_matches(".0")))
+}
+
+pub(super) fn percent_of(some: u32, all: u32) -> String {
+    percent(Decimal::from(some).part_of(all.into()))
 }
 
 /// An average, to three decimal places: `1.617`.
@@ -144,17 +151,13 @@ mod tests {
 
     #[test]
     fn a_stepped_share_keeps_its_places() {
-        assert_eq!(
-            ["0.591", "0.6", "151.837230488"].map(|text| units("").share(amount(text))),
-            ["0.591", "0.60", "151.84"]
-        );
+        let shown = ["0.591", "0.6", "151.837230488"].map(|text| units("").share(amount(text)));
+        assert_eq!(shown, ["0.591", "0.60", "151.84"]);
     }
 
     #[test]
     fn numbers_drop_needless_zeros() {
-        assert_eq!(
-            ["1000", "28.695", "0", "2.5"].map(|text| number(amount(text))),
-            ["1,000", "28.7", "0", "2.5"]
-        );
+        let shown = ["1000", "28.695", "0", "2.5"].map(|text| number(amount(text)));
+        assert_eq!(shown, ["1,000", "28.7", "0", "2.5"]);
     }
 }

@@ -9,7 +9,7 @@ pub fn amount(narrator: Narrator, total: Decimal) -> String {
     // Only whole numbers choose a plural form. A fraction takes the plural, but in French not until 2.
     let is_singular = language() == Language::French && total < Decimal::whole(2);
     let count = total.to_whole().map_or(if is_singular { "one" } else { "other" }.into(), Argument::Count);
-    say!("total", total = number(total), kind = narrator.kind(), count = count)
+    say!("total", total = number(total), kind = narrator.kind(), count)
 }
 
 pub fn total(narrator: Narrator, project: ProjectIndex) -> String {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Decimal, Project, ProjectIndex, Regulation};
 
 /// A clause that can shut a project out, by its place in the regulation's list of its kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Clause {
     Exclusive(usize),
     Category(usize),

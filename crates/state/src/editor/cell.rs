@@ -144,10 +144,10 @@ impl Cell {
         match self {
             Self::Title => message!("cell-title"),
             Self::Currency => message!("cell-currency"),
-            Self::Budget => message!("cell-budget", of = of),
+            Self::Budget => message!("cell-budget", of),
             Self::Limit(limit) => message!("cell-limit", limit = limit.keyword()),
             Self::Detail(detail) => message!("cell-detail", detail = detail.keyword()),
-            Self::Name(at) => message!("cell-name", project = id(at), of = of),
+            Self::Name(at) => message!("cell-name", project = id(at), of),
             Self::Cost(at) => message!("cell-cost", project = id(at)),
             Self::Category(at) => message!("cell-category", project = id(at)),
             Self::Description(at) => message!("cell-description", project = id(at)),

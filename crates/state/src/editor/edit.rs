@@ -71,8 +71,7 @@ impl Edit {
             Self::Swap(line, other) if other >= sheet.count(line) => {}
             Self::Swap(line, other) => {
                 let pair = [line.place(), other];
-                sheet
-                    .rearrange(line, &|at| Some(if pair.contains(&at) { pair[0] + pair[1] - at } else { at }))
+                sheet.rearrange(line, &|at| Some(if pair.contains(&at) { pair[0] + other - at } else { at }))
             }
             Self::Rank { row, project, step } if (Cell::Choice { row, project }).is_in(&sheet) => {
                 sheet.change_ballot(row, |choices| step.applied_to(choices, project))

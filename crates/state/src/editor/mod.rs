@@ -6,6 +6,8 @@ mod edit;
 mod entered;
 mod paste;
 mod search;
+#[cfg(test)]
+pub mod shorthand;
 pub mod virtual_list;
 
 pub use ballot::Ballot;

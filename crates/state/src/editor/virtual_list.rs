@@ -39,11 +39,8 @@ impl VirtualList {
         let end = (((passed + self.view) / self.item).ceil() as usize + SPARE).min(self.count);
         let start = ((passed / self.item) as usize).saturating_sub(SPARE).min(end);
         let before = (start as f64 * self.item - (passed - scrolled)).max(0.0);
-        Window {
-            items: start..end,
-            before,
-            after: (self.length() - before - (end - start) as f64 * self.item).max(0.0),
-        }
+        let after = (self.length() - before - (end - start) as f64 * self.item).max(0.0);
+        Window { items: start..end, before, after }
     }
 
     /// How far to scroll to have an item in the middle.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Upload;
-use super::history::{History, Snapshot};
+use super::history::{History, Snapshot, Timeline};
 use crate::editor::{Edit, Entered, Sheet};
 use formats::examples::Example;
 use formats::{Notice, Opened};
@@ -62,7 +62,7 @@ impl Document {
     /// Takes over what was typed in the preview under the other purpose.
     pub(super) fn keep(&mut self, entered: Entered) {
         if entered != Entered::default() {
-            Arc::make_mut(&mut self.history).0.entry(PotIndex::default()).or_default().entered = entered;
+            self.timeline_mut(PotIndex::default()).entered = entered;
         }
     }
 
@@ -101,49 +101,48 @@ impl Document {
         if self.vote.title().trim().is_empty() { &self.file_name } else { self.vote.title() }
     }
 
-    pub(super) fn snapshot(&self, pot: PotIndex) -> Snapshot {
+    fn snapshot(&self, pot: PotIndex) -> Snapshot {
         let entered = self.history.0.get(&pot).map(|timeline| timeline.entered.clone()).unwrap_or_default();
-        Snapshot {
-            draft: self.vote.pots()[pot].draft.clone(),
-            seats: self.vote.seats,
-            is_edited: self.is_edited,
-            entered,
-        }
+        let draft = self.vote.pots()[pot].draft.clone();
+        Snapshot { draft, seats: self.vote.seats, is_edited: self.is_edited, entered }
+    }
+
+    fn timeline_mut(&mut self, pot: PotIndex) -> &mut Timeline {
+        Arc::make_mut(&mut self.history).0.entry(pot).or_default()
     }
 
     /// A pot, ready for an edit.
     pub fn sheet(&self, pot: PotIndex) -> Sheet {
         let Snapshot { draft, seats, entered, .. } = self.snapshot(pot);
         let rules = [self.vote.settings_of(pot), self.vote.pots()[pot].settings.clone()];
-        Sheet::new(
-            &draft,
-            seats,
-            &entered,
-            rules.iter().flat_map(|rules| rules.regulation.exclusive.concat()).collect(),
-        )
+        let named_ids = rules.iter().flat_map(|rules| rules.regulation.exclusive.concat()).collect();
+        Sheet::new(&draft, seats, &entered, named_ids)
     }
 
     /// Takes what an edit made, as one step to undo.
     pub(super) fn change(&mut self, pot: PotIndex, edit: &Edit, mut draft: Draft, entered: Entered) {
         let before = self.snapshot(pot);
-        let timeline = Arc::make_mut(&mut self.history).0.entry(pot).or_default();
-        timeline.entered = entered;
         draft.mark_changes_from(self.unedited.entry(pot).or_insert(before.draft.clone()));
-        timeline.steps.record(before);
+        self.timeline_mut(pot).entered = entered;
+        self.timeline_mut(pot).record(before);
         if let Edit::Seats(seats) = *edit {
             self.vote.seats = seats;
         }
         (self.vote.pots_mut()[pot].draft, self.is_edited) = (Arc::new(draft), true);
     }
 
-    /// Goes back to an earlier state of one pot. The rules and the other pots stay as they are.
-    pub(super) fn restore(&mut self, pot: PotIndex, Snapshot { draft, seats, is_edited, entered }: Snapshot) {
-        Arc::make_mut(&mut self.history).0.entry(pot).or_default().entered = entered;
+    /// Undoes or redoes one pot's nearest edit, if it has one. The rules and the other pots stay as they are.
+    pub(super) fn step(&mut self, pot: PotIndex, is_back: bool) -> bool {
+        let present = self.snapshot(pot);
+        let Some(state) = self.timeline_mut(pot).step(is_back, present) else { return false };
+        let Snapshot { draft, seats, is_edited, entered } = state;
+        self.timeline_mut(pot).entered = entered;
         // Undo may go back further than this page load has seen.
         if !draft.is_changed_copy() {
             self.unedited.insert(pot, draft.clone());
         }
         (self.vote.seats, self.is_edited) = (seats, is_edited || self.vote.pots().len() > 1);
         self.vote.pots_mut()[pot].draft = draft;
+        true
     }
 }

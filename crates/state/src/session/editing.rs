@@ -1,9 +1,6 @@
 //! Edits, and taking them back. A cell is counted and stored as it is typed, and a slip puts back what it held.
 
-use std::sync::Arc;
-
-use super::history::Snapshot;
-use super::undo::UndoStack;
+use super::history::Timeline;
 use super::{Document, Event, Session};
 use crate::{Cell, Edit, Scope};
 use i18n::message;
@@ -24,25 +21,21 @@ impl Session {
         matches!(self.scope, Scope::Pot(_)) || !self.document.vote.is_divided()
     }
 
-    fn steps(&self) -> Option<&UndoStack<Snapshot>> {
-        Some(&self.document.history.0.get(&self.pot()).filter(|_| self.can_edit())?.steps)
+    fn timeline(&self) -> Option<&Timeline> {
+        self.document.history.0.get(&self.pot()).filter(|_| self.can_edit())
     }
 
     pub fn can_undo(&self) -> bool {
-        self.steps().is_some_and(UndoStack::can_undo)
+        self.timeline().is_some_and(|timeline| !timeline.earlier.is_empty())
     }
 
     pub fn can_redo(&self) -> bool {
-        self.steps().is_some_and(UndoStack::can_redo)
+        self.timeline().is_some_and(|timeline| !timeline.later.is_empty())
     }
 
     /// Whether this cell is being typed in, or holds typing that was not taken.
     pub fn is_typing(&self, cell: Cell) -> bool {
         self.typing.as_ref().is_some_and(|typing| typing.cell == cell) || self.mistakes.contains_key(&cell)
-    }
-
-    pub(super) fn finish_typing(&mut self) {
-        self.typing = None;
     }
 
     /// Puts back what the cell held before the first key.
@@ -60,7 +53,7 @@ impl Session {
         }
         let typed = if let Edit::Type(cell, _) = edit { Some(*cell) } else { None };
         if self.typing.as_ref().map(|typing| typing.cell) != typed {
-            self.finish_typing();
+            self.typing = None;
         }
         if self.typing.is_none() {
             self.before_typing = self.counted().cloned().filter(|_| typed.is_some());
@@ -87,18 +80,8 @@ impl Session {
         self.count();
     }
 
-    pub(super) fn step_through_edits(
-        &mut self,
-        step: fn(&mut UndoStack<Snapshot>, &mut Snapshot) -> Option<()>,
-    ) {
-        if !self.can_edit() {
-            return;
-        }
-        let pot = self.pot();
-        let mut state = self.document.snapshot(pot);
-        let Some(timeline) = Arc::make_mut(&mut self.document.history).0.get_mut(&pot) else { return };
-        if step(&mut timeline.steps, &mut state).is_some() {
-            self.document.restore(pot, state);
+    pub(super) fn step_through_edits(&mut self, is_back: bool) {
+        if self.timeline().is_some() && self.document.step(self.pot(), is_back) {
             self.events.push(Event::Edited);
             self.recount();
         }

@@ -19,7 +19,6 @@ mod document;
 mod editing;
 mod history;
 mod opening;
-mod undo;
 mod upload;
 mod view;
 mod winner_change;
@@ -34,7 +33,6 @@ pub use document::{Document, Origin};
 use editing::Typing;
 pub use history::History;
 pub use opening::Refused;
-use undo::UndoStack;
 pub use upload::{File, Importing, Upload};
 use view::Counts;
 pub use winner_change::Change;
@@ -124,19 +122,14 @@ impl Session {
             }
             _ => (self.document.vote.clone(), Arc::default()),
         };
-        Some(Export {
-            format,
-            vote,
-            whole: (format == ExportFormat::Workbook).then(|| self.document.vote.clone()),
-            transcript,
-            place,
-            catalogue: format.needs_result().then(Catalogue::in_use),
-        })
+        let whole = (format == ExportFormat::Workbook).then(|| self.document.vote.clone());
+        let catalogue = format.needs_result().then(Catalogue::in_use);
+        Some(Export { format, vote, whole, transcript, place, catalogue })
     }
 
     pub fn act(&mut self, action: Action) -> Vec<Event> {
         if action.finishes_typing() {
-            self.finish_typing();
+            self.typing = None;
         }
         match action {
             Action::FinishTyping => {}
@@ -159,12 +152,11 @@ impl Session {
             }
             Action::New => self.replace(Document::default(), false),
             Action::Edit(edit) => self.edit(&edit),
-            Action::Undo => self.step_through_edits(UndoStack::undo),
-            Action::Redo => self.step_through_edits(UndoStack::redo),
+            Action::Undo => self.step_through_edits(true),
+            Action::Redo => self.step_through_edits(false),
             Action::SetRules(settings) => self.set_rules(settings, None),
             Action::TakeAdvice(settings) => {
-                let before =
-                    self.before_advice.clone().unwrap_or_else(|| self.document.vote.settings.clone());
+                let before = self.before_advice.as_ref().unwrap_or(&self.document.vote.settings).clone();
                 self.set_rules(settings, Some(before));
             }
             Action::Translate => {
@@ -295,8 +287,7 @@ impl Session {
     }
 
     fn dismiss(&mut self) {
-        self.finish_typing();
-        (self.refused, self.notes) = (None, Vec::new());
+        (self.typing, self.refused, self.notes) = (None, None, Vec::new());
         self.mistakes.clear();
     }
 }

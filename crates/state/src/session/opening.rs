@@ -15,11 +15,8 @@ impl Session {
     /// The user's file that is in the preview, or on its way back there.
     pub fn previewed(&self) -> Option<&Upload> {
         let returning = (self.activity == Some(Activity::Previewing)).then_some(&self.upload);
-        self.importing
-            .as_ref()
-            .map(|importing| &importing.upload)
-            .or(returning)
-            .filter(|upload| upload.origin == Origin::User)
+        let shown = self.importing.as_ref().map(|importing| &importing.upload);
+        shown.or(returning).filter(|upload| upload.origin == Origin::User)
     }
 
     pub(super) fn open_files(&mut self, mut files: Vec<File>, joins: bool) {
@@ -47,9 +44,8 @@ impl Session {
 
     pub(super) fn accept_import(&mut self) {
         let Some(Importing { mut upload, preview, .. }) = self.importing.clone() else { return };
-        upload
-            .title
-            .get_or_insert(if preview.title.is_empty() { upload.stem() } else { &preview.title }.to_owned());
+        let title = if preview.title.is_empty() { upload.stem() } else { &preview.title }.to_owned();
+        upload.title.get_or_insert(title);
         self.read(upload, Activity::Opening, true);
     }
 

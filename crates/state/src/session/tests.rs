@@ -1,20 +1,17 @@
+use itertools::Itertools;
+
 use super::*;
+use crate::editor::shorthand::*;
 use crate::{Edit, Line, Route, Screen, find_rows};
 use formats::examples::{Example, Variation};
 use formats::{DecimalMark, Question};
 use model::election::{BallotKind, Draft, Keyword, Preset, ProjectIndex, Rerank, Rule, Settings, ranks};
 use verify::Effort;
 
-fn project(index: usize) -> ProjectIndex {
-    ProjectIndex::new(index)
-}
-
 /// The job that an action starts.
 fn start(session: &mut Session, action: Action) -> Option<Job> {
-    session
-        .act(action)
-        .into_iter()
-        .find_map(|event| if let Event::Start(job) = event { Some(job) } else { None })
+    let mut events = session.act(action).into_iter();
+    events.find_map(|event| if let Event::Start(job) = event { Some(job) } else { None })
 }
 
 fn answer(job: &Job) -> Action {
@@ -36,17 +33,11 @@ fn with_example(example: Example, variation: Option<Variation>) -> Session {
 
 fn winners(session: &Session) -> String {
     let explanation = &session.counted().unwrap().explanation;
-    explanation
-        .story
-        .rounds
-        .iter()
-        .map(|round| explanation.projects[round.project].id.as_str())
-        .collect::<Vec<_>>()
-        .join(" ")
+    explanation.story.rounds.iter().map(|round| &explanation.projects[round.project].id).join(" ")
 }
 
 fn typing(cell: Cell, text: &str) -> Action {
-    Action::Edit(Edit::Type(cell, text.into()))
+    Action::Edit(typed(cell, text))
 }
 
 fn file(name: &str, text: &str) -> File {
@@ -84,23 +75,15 @@ fn each_example_shows_what_its_card_says() {
 #[test]
 fn an_election_typed_into_an_empty_editor_is_counted() {
     let mut session = Session::default();
-    for action in [
-        Action::New,
-        typing(Cell::Budget, "1,000"),
-        Action::Edit(Edit::AddProject),
-        Action::Edit(Edit::AddProject),
-    ] {
+    let add_project = Action::Edit(Edit::AddProject);
+    for action in [Action::New, typing(Cell::Budget, "1,000"), add_project.clone(), add_project] {
         settle(&mut session, action);
         assert_eq!(session.state(), "empty");
     }
-    for action in [
-        typing(Cell::Cost(project(0)), "100"),
-        typing(Cell::Cost(project(1)), "950"),
-        Action::Edit(Edit::AddRow),
-        typing(Cell::Choice { row: 0, project: project(1) }, "x"),
-    ] {
-        settle(&mut session, action);
-    }
+    edit(
+        &mut session,
+        [typed(cost(0), "100"), typed(cost(1), "950"), Edit::AddRow, typed(choice(0, 1), "x")],
+    );
     assert_eq!((session.state(), winners(&session).as_str()), ("counted", "B"));
     assert_eq!(session.change, Some(Change { came: vec!["B".into()], went: vec!["A".into()] }));
 }
@@ -108,30 +91,25 @@ fn an_election_typed_into_an_empty_editor_is_counted() {
 #[test]
 fn a_bad_cell_is_named_and_changes_nothing() {
     let mut session = with_example(Example::First, None);
-    let before = session.document.vote.draft().clone();
-    for (cell, text) in [
-        (Cell::Cost(project(3)), "-5"),
-        (Cell::Budget, "0"),
-        (Cell::Voters(0), "1.5"),
-        (Cell::Voters(1), "10000000"),
-    ] {
+    let before = session.draft().clone();
+    let slips =
+        [(cost(3), "-5"), (Cell::Budget, "0"), (Cell::Voters(0), "1.5"), (Cell::Voters(1), "10000000")];
+    for (cell, text) in slips {
         settle(&mut session, typing(cell, text));
         assert!(session.mistakes.contains_key(&cell), "{text}");
     }
-    assert_eq!((session.state(), session.document.vote.draft()), ("error", &before));
-    assert_eq!(Cell::Cost(project(3)).name(&before, false).to_string(), "Cost of project D");
+    assert_eq!((session.state(), session.draft()), ("error", &before));
+    assert_eq!(cost(3).name(&before, false).to_string(), "Cost of project D");
 
-    settle(&mut session, typing(Cell::Cost(project(3)), "200"));
+    settle(&mut session, typing(cost(3), "200"));
     assert_eq!(session.mistakes.len(), 3);
 }
 
 #[test]
 fn a_refused_file_leaves_the_election_open_and_can_be_asked_about() {
     let mut session = with_example(Example::First, None);
-    settle(
-        &mut session,
-        upload("META\nbudget;1,200\nvote_type;approval\nPROJECTS\nproject_id;cost\nZ;5\nVOTES\nvote\nZ"),
-    );
+    let text = "META\nbudget;1,200\nvote_type;approval\nPROJECTS\nproject_id;cost\nZ;5\nVOTES\nvote\nZ";
+    settle(&mut session, upload(text));
     assert_eq!((session.state(), winners(&session).as_str()), ("error", "D A C G H"));
 
     let Refused { refusal, mut upload } = session.refused.clone().unwrap();
@@ -200,24 +178,15 @@ fn a_check_outlives_other_questions_but_not_its_count() {
 
 #[test]
 fn removing_a_project_keeps_the_other_votes_with_their_projects() {
-    let mut session = with_example(Example::First, None);
-    settle(&mut session, Action::Edit(Edit::Remove(Line::Project(1))));
-    settle(&mut session, Action::Edit(Edit::AddProject));
-    settle(&mut session, typing(Cell::Cost(project(8)), "200"));
-    assert_eq!(
-        (winners(&session).as_str(), session.document.vote.draft().projects[8].id.as_str()),
-        ("D A C G H", "J")
-    );
+    let edits = [Edit::Remove(Line::Project(1)), Edit::AddProject, typed(cost(8), "200")];
+    let session = edited(Example::First, edits);
+    assert_eq!((&*winners(&session), &*session.draft().projects[8].id), ("D A C G H", "J"));
 }
 
 #[test]
 fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
     let mut session = with_example(Example::Points, None);
-    let second_row = |session: &Session| {
-        [0, 1, 2, 3]
-            .map(project)
-            .map(|project| Cell::Choice { row: 1, project }.text(&session.document.vote.draft()))
-    };
+    let second_row = |session: &Session| [0, 1, 2, 3].map(|at| choice(1, at).text(session.draft()));
     let points = second_row(&session);
     for (kind, expected) in [
         (BallotKind::Ranked, ["1", "3", "1", ""]),
@@ -231,13 +200,9 @@ fn changing_the_kind_of_ballot_keeps_the_order_of_preference() {
 
 #[test]
 fn a_budget_becomes_seats() {
-    let mut session = with_example(Example::First, None);
-    settle(&mut session, Action::Edit(Edit::Seats(true)));
+    let session = edited(Example::First, [Edit::Seats(true)]);
     assert!(session.counted().unwrap().overview.units.is_committee);
-    assert_eq!(
-        (Cell::Budget.text(&session.document.vote.draft()).as_str(), winners(&session).as_str()),
-        ("5", "D A C G H")
-    );
+    assert_eq!([Cell::Budget.text(session.draft()), winners(&session)], ["5", "D A C G H"]);
 }
 
 #[test]
@@ -248,10 +213,8 @@ fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
     settle(&mut session, Action::TraceCurve);
     assert!(matches!(session.verdict(), Some(Ok(_))) && session.curve.is_some());
     settle(&mut session, Action::SetRules(Settings { rule: Some(Rule::Greedy), ..Settings::default() }));
-    assert_eq!(
-        session.change,
-        Some(Change { came: vec!["B".into(), "E".into()], went: vec!["G".into(), "H".into()] })
-    );
+    let Change { came, went } = session.change.clone().unwrap();
+    assert_eq!([came, went], [["B", "E"], ["G", "H"]]);
     assert!(session.verdict().is_none() && session.curve.is_none());
 }
 
@@ -259,13 +222,8 @@ fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
 fn each_preset_matches_only_itself() {
     for &preset in Preset::ALL {
         let options = preset.applied_to(&Settings::default()).options_for(&Draft::default());
-        assert_eq!(
-            Preset::ALL
-                .iter()
-                .filter(|other| other.matches(&options, BallotKind::Approval))
-                .collect::<Vec<_>>(),
-            [&preset]
-        );
+        let matching = Preset::ALL.iter().filter(|other| other.matches(&options, BallotKind::Approval));
+        assert_eq!(matching.collect_vec(), [&preset]);
     }
 }
 
@@ -281,9 +239,9 @@ fn addresses_are_read_as_they_are_written() {
 #[test]
 fn a_trip_to_seats_and_back_keeps_the_amounts() {
     let mut session = with_example(Example::Ranked, None);
-    let before = session.document.vote.draft().clone();
-    [true, false].into_iter().for_each(|seats| settle(&mut session, Action::Edit(Edit::Seats(seats))));
-    assert_eq!(*session.document.vote.draft(), before);
+    let before = session.draft().clone();
+    edit(&mut session, [true, false].map(Edit::Seats));
+    assert_eq!(*session.draft(), before);
 }
 
 #[test]
@@ -292,28 +250,22 @@ fn a_typed_amount_that_may_be_a_thousand_is_not_read_as_one() {
     settle(&mut session, typing(Cell::Budget, "1.000"));
     assert_eq!(session.mistakes[&Cell::Budget].to_string(), "“1.000” could mean 1 or 1000.");
     settle(&mut session, typing(Cell::Budget, "1,200"));
-    assert_eq!(Cell::Budget.text(&session.document.vote.draft()), "1200");
+    assert_eq!(Cell::Budget.text(session.draft()), "1200");
+}
+
+fn edit(session: &mut Session, edits: impl IntoIterator<Item = Edit>) {
+    edits.into_iter().for_each(|edit| settle(session, Action::Edit(edit)));
 }
 
 fn edited(example: Example, edits: impl IntoIterator<Item = Edit>) -> Session {
     let mut session = with_example(example, None);
-    edits.into_iter().for_each(|edit| settle(&mut session, Action::Edit(edit)));
+    edit(&mut session, edits);
     session
-}
-
-fn row(session: &Session, row: usize) -> String {
-    let draft = &session.document.vote.draft();
-    (0..)
-        .map_while(|column| Line::Row(row).cell(column, draft, false))
-        .map(|cell| cell.text(draft))
-        .collect::<Vec<_>>()
-        .join(",")
 }
 
 #[test]
 fn undo_and_redo_go_a_cell_at_a_time_and_stay_within_one_election() {
-    let mut session =
-        edited(Example::First, ["4", "40", "400"].map(|text| Edit::Type(Cell::Budget, text.into())));
+    let mut session = edited(Example::First, ["4", "40", "400"].map(|text| typed(Cell::Budget, text)));
     settle(&mut session, Action::Undo);
     assert_eq!((winners(&session).as_str(), session.can_undo()), ("D A C G H", false));
     settle(&mut session, Action::Redo);
@@ -335,21 +287,14 @@ fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
         Edit::Duplicate(Line::Row(0)),
     ];
     let mut session = edited(Example::Points, moves);
-    let [voters, first, second, rest @ ..] =
-        &row(&before, 1).split(',').map(str::to_owned).collect::<Vec<_>>()[..]
-    else {
-        panic!()
-    };
-    let expected = format!("{voters},{second},{first},,{}", rest.join(","));
-    assert_eq!([row(&session, 0), row(&session, 1)], [expected.clone(), expected]);
+    let was = rows(before.draft()).remove(1);
+    let [voters, first, second, rest] = was.splitn(4, ',').collect_array().unwrap();
+    assert_eq!(rows(session.draft())[..2], vec![format!("{voters},{second},{first},,{rest}"); 2]);
 
     settle(&mut session, Action::Edit(Edit::Remove(Line::Row(0))));
-    let (old, new) = (&before.document.vote.draft(), &session.document.vote.draft());
-    let kept: Vec<_> = new
-        .voters_in_order()
-        .into_iter()
-        .filter_map(|(row, voter)| Some((row, old.voter_list.rows[voter?])))
-        .collect();
+    let (old, new) = (before.draft(), session.draft());
+    let voters = new.voters_in_order().into_iter();
+    let kept = voters.filter_map(|(row, voter)| Some((row, old.voter_list.rows[voter?]))).collect_vec();
     assert!(kept.contains(&(1, 0)) && kept.iter().all(|&(_, was)| was != 1));
     assert_eq!(new.voters_in_order().len() as u64, old.voters());
 }
@@ -358,23 +303,17 @@ fn moving_and_copying_lines_keeps_votes_with_projects_and_voters_with_rows() {
 fn a_pasted_block_adds_the_lines_that_it_needs_or_changes_nothing() {
     let mut session = Session::default();
     let paste = |cell, text: &str| Action::Edit(Edit::Paste(cell, text.into()));
-    settle(
-        &mut session,
-        paste(Cell::Name(project(0)), "Park\t$1,200\tGreen\r\n\"Pool\nand slide\"\t1 200,50\t\r\n"),
-    );
+    let projects = "Park\t$1,200\tGreen\r\n\"Pool\nand slide\"\t1 200,50\t\r\n";
+    settle(&mut session, paste(name(0), projects));
     settle(&mut session, paste(Cell::Voters(0), "3\tx\t\n2\tFALSE\tTRUE\n"));
-    settle(&mut session, paste(Cell::Choice { row: 0, project: project(0) }, "\t\n\t1\nx\t\n"));
-    let draft = session.document.vote.draft().clone();
-    assert_eq!(
-        [Cell::Cost(project(0)), Cell::Category(project(0)), Cell::Name(project(1)), Cell::Cost(project(1))]
-            .map(|cell| cell.text(&draft)),
-        ["1200", "Green", "Pool\nand slide", "1200.5"]
-    );
-    assert_eq!([0, 1, 2].map(|at| row(&session, at)), ["3,,", "2,,1", "1,1,"]);
+    settle(&mut session, paste(choice(0, 0), "\t\n\t1\nx\t\n"));
+    let draft = session.draft().clone();
+    assert_eq!(table(&draft, Line::Project(0)), ["Park,1200,Green,", "Pool\nand slide,1200.5,,"]);
+    assert_eq!(rows(&draft), ["3,,", "2,,1", "1,1,"]);
     for (text, cause) in [("x\tmaybe", "Row 1, Pool"), ("x\tx\tx", "room for 2")] {
-        settle(&mut session, paste(Cell::Choice { row: 0, project: project(0) }, text));
+        settle(&mut session, paste(choice(0, 0), text));
         assert!(session.refused.as_ref().unwrap().refusal.cause().contains(cause));
-        assert_eq!(*session.document.vote.draft(), draft);
+        assert_eq!(*session.draft(), draft);
     }
 }
 
@@ -395,7 +334,7 @@ fn buttons_build_any_ranking() {
         choices = step.applied_to(&choices, ProjectIndex::new(project));
         assert_eq!(format!("{:?}", ranks(&choices)), expected);
     }
-    assert_eq!(choices.value(project(1)).to_string(), "2");
+    assert_eq!(choices.value(ProjectIndex::new(1)).to_string(), "2");
 }
 
 #[test]
@@ -404,11 +343,9 @@ fn ballots_are_found_by_project_by_voter_and_by_breach() {
     let text = "META\nbudget;9\nvote_type;approval\nmax_length;1\nPROJECTS\nproject_id;cost;name\nA;5;Park\nB;5;A pool\n\
                 VOTES\nvoter_id;vote\nv1;A\nv2;A,B\nv3;B";
     settle(&mut session, upload(text));
-    let found = |query, only_breaches| find_rows(&session.document.vote.draft(), query, only_breaches);
-    assert_eq!(
-        [found("a", false), found("POOL", false), found("park + pool", false)],
-        [vec![0, 1], vec![1, 2], vec![1]]
-    );
+    let found = |query, only_breaches| find_rows(session.draft(), query, only_breaches);
+    assert_eq!([found("a", false), found("POOL", false)], [[0, 1], [1, 2]]);
+    assert_eq!(found("park + pool", false), [1]);
     assert_eq!([found("v3", false), found("zoo", false), found("", true)], [vec![2], vec![], vec![1]]);
 }
 
@@ -423,10 +360,8 @@ fn a_table_waits_in_the_preview_and_its_projects_may_come_before_or_after_it() {
     ] {
         let mut session = with_example(Example::First, None);
         for files in turns {
-            settle(
-                &mut session,
-                Action::OpenFiles { files: files.into_iter().cloned().collect(), joins: true },
-            );
+            let files = files.into_iter().cloned().collect();
+            settle(&mut session, Action::OpenFiles { files, joins: true });
         }
         assert!(session.importing.as_ref().unwrap().fault().is_none());
         settle(&mut session, Action::AcceptImport);
@@ -452,14 +387,14 @@ fn amounts_that_the_preview_set_aside_come_back_in_the_editor() {
     settle(&mut session, Action::AmendImport(upload));
     settle(&mut session, Action::AcceptImport);
     settle(&mut session, Action::Edit(Edit::Seats(false)));
-    let draft = &session.document.vote.draft();
+    let draft = session.draft();
     let amounts = [draft.budget.unwrap(), draft.projects[0].cost.charge(), draft.projects[1].cost.charge()];
     assert_eq!(amounts.map(|amount| amount.to_string()), ["100", "60", "30"]);
 }
 
 #[test]
 fn the_exported_tables_list_each_project_and_each_round() {
-    let session = edited(Example::First, [Edit::Type(Cell::Name(project(3)), "=1+1".into())]);
+    let session = edited(Example::First, [typed(name(3), "=1+1")]);
     let lines = |format| {
         let exported =
             Request::new(&session.export(format, Default::default()).unwrap()).answer_here().unwrap();
@@ -467,16 +402,14 @@ fn the_exported_tables_list_each_project_and_each_round() {
     };
     let (results, rounds) = (lines(ExportFormat::Results), lines(ExportFormat::Rounds));
     assert_eq!((results.len(), results[1].as_str()), (10, "D,'=1+1,,200,66,66,yes,1,"));
-    assert_eq!(
-        (rounds.len(), rounds[1].as_str()),
-        (6, "1,D,'=1+1,equal-shares,200,66,3.03030303,100 ÷ 33,,0,200,10,")
-    );
+    assert_eq!(rounds.len(), 6);
+    assert_eq!(rounds[1], "1,D,'=1+1,equal-shares,200,66,3.03030303,100 ÷ 33,,0,200,10,");
     assert_eq!(ExportFormat::Pb.file_name("../Łódź: 2022?"), "Łódź-2022.pb");
 }
 
 #[test]
 fn an_edit_makes_a_real_vote_a_changed_copy_until_it_is_taken_back() {
-    let is_changed = |session: &Session| session.document.vote.draft().is_changed_copy();
+    let is_changed = |session: &Session| session.draft().is_changed_copy();
     let mut session = Session::default();
     let real = "META\nbudget;10\nvote_type;approval\nPROJECTS\nproject_id;cost;selected\na;5;1\nVOTES\nvoter_id;vote\n1;a";
     settle(&mut session, upload(real));
@@ -486,7 +419,7 @@ fn an_edit_makes_a_real_vote_a_changed_copy_until_it_is_taken_back() {
         (Cell::Budget, "10", false),
         (Cell::Voters(0), "2", true),
         (Cell::Voters(0), "1", false),
-        (Cell::Cost(project(0)), "6", true),
+        (cost(0), "6", true),
     ];
     for (cell, text, expected) in edits {
         settle(&mut session, typing(cell, text));

@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use itertools::Either::{Left, Right};
+use itertools::Itertools;
+
 use super::Origin;
 use crate::editor::Entered;
 use formats::examples::{Example, Variation};
@@ -56,11 +59,8 @@ impl Importing {
 
     /// A question is no fault, until it is passed over.
     pub fn fault(&self) -> Option<&Refusal> {
-        let is_question = |refusal: &Refusal| match refusal.question {
-            Some(Question::Ignore) | None => false,
-            Some(_) => true,
-        };
-        self.preview.refusal.as_ref().filter(|refusal| self.was_refused || !is_question(refusal))
+        let is_fault = |refusal: &&Refusal| matches!(refusal.question, Some(Question::Ignore) | None);
+        self.preview.refusal.as_ref().filter(|refusal| self.was_refused || is_fault(refusal))
     }
 }
 
@@ -77,10 +77,8 @@ impl Upload {
     /// All that a preview needs, as text with a character for each byte.
     pub fn packed(&self) -> String {
         let Self { name, bytes, hints, projects_name, title, currency, set_aside, .. } = self;
-        encoded(&(name, bytes, hints, projects_name, title, currency, set_aside))
-            .into_iter()
-            .map(char::from)
-            .collect()
+        let encoded = encoded(&(name, bytes, hints, projects_name, title, currency, set_aside));
+        encoded.into_iter().map(char::from).collect()
     }
 
     pub fn unpacked(text: &str) -> Option<Self> {
@@ -91,11 +89,8 @@ impl Upload {
 
     /// The name of the file that a refusal is about.
     pub fn name_at_fault(&self, refusal: &Refusal) -> &str {
-        if refusal.message.id == "in-projects" && self.hints.projects.is_some() {
-            &self.projects_name
-        } else {
-            &self.name
-        }
+        let is_projects = refusal.message.id == "in-projects" && self.hints.projects.is_some();
+        if is_projects { &self.projects_name } else { &self.name }
     }
 
     /// The file's name without its ending.
@@ -114,31 +109,26 @@ impl Upload {
         are_projects: &[bool],
         earlier: Option<&Importing>,
     ) -> Result<Self, Refusal> {
-        let (projects, ballots): (Vec<_>, Vec<_>) =
-            files.into_iter().zip(are_projects).partition(|(_, is)| **is);
+        let (mut projects, ballots): (Vec<_>, Vec<_>) = files
+            .into_iter()
+            .zip(are_projects)
+            .partition_map(|(file, &is)| if is { Left(file) } else { Right(file) });
         let lacks_ballots = earlier.is_some_and(|earlier| earlier.preview.layout == Some(Layout::Projects));
         let mut upload = match (&ballots[..], earlier) {
-            ([(first, _), others @ ..], _) if !others.is_empty() && projects.is_empty() => Self {
-                others: others.iter().map(|(file, _)| file.clone()).collect(),
-                ..Self::of_file(first.clone())
-            },
+            ([first, others @ ..], _) if !others.is_empty() && projects.is_empty() => {
+                Self { others: others.to_vec(), ..Self::of_file(first.clone()) }
+            }
             _ if projects.len() > 1 || ballots.len() > 1 => return Err(message!("files-unclear").into()),
-            ([(file, _)], Some(Importing { upload: list, .. })) if lacks_ballots => {
+            ([file], Some(Importing { upload: list, .. })) if lacks_ballots => {
                 let mut upload = Self { name: file.0.clone(), bytes: file.1.clone(), ..list.clone() };
                 upload.set_projects((list.name.clone(), list.bytes.clone()));
                 upload
             }
-            ([(file, _)], _) => Self::of_file(file.clone()),
+            ([file], _) => Self::of_file(file.clone()),
             (_, Some(earlier)) if !lacks_ballots => earlier.upload.clone(),
-            _ => {
-                return Ok(projects
-                    .into_iter()
-                    .next()
-                    .map(|(file, _)| Self::of_file(file))
-                    .unwrap_or_default());
-            }
+            _ => projects.pop().map(Self::of_file).unwrap_or_default(),
         };
-        projects.into_iter().for_each(|(file, _)| upload.set_projects(file));
+        projects.into_iter().for_each(|file| upload.set_projects(file));
         Ok(upload)
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use itertools::chain;
+
 use super::{Activity, Answer, Event, Session};
 use crate::{Scope, Screen};
 use explain::analysis::Provenance;
@@ -118,14 +120,10 @@ impl Session {
         if !vote.is_divided() {
             return Scope::Whole;
         }
-        let wishes = [
-            asked,
-            asked.map(Scope::ungrouped),
-            Some(Scope::Whole),
-            self.last_part,
-            self.last_part.map(Scope::ungrouped),
-        ];
-        let mut wishes = wishes.into_iter().flatten().chain([Scope::Pot(vote.in_reading_order()[0])]);
+        let or_ungrouped = |wish: Option<Scope>| chain(wish, wish.map(Scope::ungrouped));
+        let first_pot = Scope::Pot(vote.in_reading_order()[0]);
+        let mut wishes =
+            chain![or_ungrouped(asked), [Scope::Whole], or_ungrouped(self.last_part), [first_pot]];
         let exists = |scope: Scope| !matches!(scope, Scope::Pot(at) if at.get() >= vote.pots().len());
         wishes.find(|&scope| exists(scope) && screen.can_show(scope)).unwrap_or(self.scope)
     }
@@ -145,15 +143,12 @@ impl Session {
             let ticket = self.begin(Some(Activity::Counting));
             return self.events.extend([Event::Stop, Event::Recall(ticket, Answer::Counted(counted))]);
         }
+        let merged = self.counts.merged().filter(|_| self.scope.is_merged());
         let query = CountVote {
             vote: self.vote_to_count(),
             pooling: self.scope.pooling(),
             is_grouped: self.scope == Scope::MergedByDistrict,
-            transcript: self
-                .counts
-                .merged()
-                .filter(|_| self.scope.is_merged())
-                .map(|it| it.transcript().clone()),
+            transcript: merged.map(|counted| counted.transcript().clone()),
         };
         self.start(Activity::Counting, Request::new(&query).map(Answer::Counted));
     }

@@ -1,5 +1,7 @@
 //! What an edit or a new setting did to the result.
 
+use std::collections::HashSet;
+
 use explain::narration::Counted;
 
 /// The labels of the winners that came and went.
@@ -17,11 +19,8 @@ impl Change {
 
 /// Projects are matched by id, because an edit may have moved them in the list.
 fn only_in(one: &Counted, other: &Counted) -> Vec<String> {
-    let winners = |counted: &Counted| {
-        counted.explanation.story.rounds.iter().map(|round| round.project).collect::<Vec<_>>()
-    };
-    let others: std::collections::HashSet<_> =
-        winners(other).into_iter().map(|at| &other.explanation.projects[at].id).collect();
-    let alone = winners(one).into_iter().filter(|&at| !others.contains(&one.explanation.projects[at].id));
-    alone.map(|at| one.labels[at].clone()).collect()
+    let [ours, theirs] = [one, other].map(|counted| &counted.explanation);
+    let others: HashSet<_> = theirs.outcomes[0].winners.iter().map(|&at| &theirs.projects[at].id).collect();
+    let alone = ours.outcomes[0].winners.iter().filter(|&&at| !others.contains(&ours.projects[at].id));
+    alone.map(|&at| one.labels[at].clone()).collect()
 }

@@ -168,41 +168,29 @@ impl Autosave {
         self.tracked.iter().filter(|tracked| !tracked.is_stored())
     }
 
-    /// Tells which election is open and, if it is to be stored, how it stands.
-    pub fn track(&mut self, key: u32, now: Option<(Vote, Entry)>) {
+    /// Tells which election is open and, if it is to be stored, how it stands and what can be undone in it.
+    pub fn track(&mut self, key: u32, now: Option<(Vote, Entry)>, history: Arc<History>) {
         self.open = key;
         let writing = self.writing.as_ref().map(|(key, _)| *key);
-        self.tracked
-            .retain(|tracked| tracked.key == key || !tracked.is_stored() || Some(tracked.key) == writing);
-        match (now, self.tracked.iter_mut().find(|tracked| tracked.key == key)) {
-            (Some((vote, entry)), None) => self.tracked.push(Tracked {
-                key,
-                entry,
-                vote,
-                history: Arc::default(),
-                stored: None,
-                failure: None,
-            }),
-            (Some((vote, entry)), Some(tracked)) if !vote.is_same(&tracked.vote) => {
-                let entry = Entry { digest: String::new(), is_fork: tracked.entry.is_fork, ..entry };
-                (tracked.vote, tracked.entry, tracked.failure) = (vote, entry, None);
-            }
-            _ => {}
+        self.tracked.retain(|it| it.key == key || !it.is_stored() || Some(it.key) == writing);
+        let Some(tracked) = self.get_mut(key) else {
+            let new = |(vote, entry)| Tracked { key, entry, vote, history, stored: None, failure: None };
+            return self.tracked.extend(now.map(new));
+        };
+        tracked.history = history;
+        if let Some((vote, entry)) = now.filter(|(vote, _)| !vote.is_same(&tracked.vote)) {
+            let entry = Entry { digest: String::new(), is_fork: tracked.entry.is_fork, ..entry };
+            (tracked.vote, tracked.entry, tracked.failure) = (vote, entry, None);
         }
     }
 
-    /// What can be undone in the open election. It goes into the next write.
-    pub fn track_history(&mut self, history: &Arc<History>) {
-        let open = self.open;
-        self.tracked
-            .iter_mut()
-            .filter(|tracked| tracked.key == open)
-            .for_each(|tracked| tracked.history = history.clone());
+    fn get_mut(&mut self, key: u32) -> Option<&mut Tracked> {
+        self.tracked.iter_mut().find(|tracked| tracked.key == key)
     }
 
     /// The open election has just come from this record.
     pub fn adopt(&mut self, record: Revision, entry: Entry) {
-        if let Some(tracked) = self.tracked.iter_mut().find(|tracked| tracked.key == self.open) {
+        if let Some(tracked) = self.get_mut(self.open) {
             (tracked.stored, tracked.entry) = (Some((record, tracked.vote.clone())), entry);
         }
     }
@@ -210,9 +198,8 @@ impl Autosave {
     /// An election that was waiting here is open again, under a new key.
     pub fn rekey(&mut self, old: u32, new: u32) {
         let keys = self.tracked.iter_mut().map(|tracked| &mut tracked.key);
-        keys.chain(self.writing.as_mut().map(|(key, _)| key))
-            .filter(|key| **key == old)
-            .for_each(|key| *key = new);
+        let keys = keys.chain(self.writing.as_mut().map(|(key, _)| key));
+        keys.filter(|key| **key == old).for_each(|key| *key = new);
     }
 
     /// Room has been made.
@@ -258,9 +245,10 @@ mod tests {
     use super::*;
     use model::election::Draft;
 
-    fn retitled(vote: &Vote, title: &str) -> (Vote, Entry) {
-        let vote = Vote::from(Draft { title: title.into(), ..Draft::clone(vote.draft()) });
-        (vote.clone(), Entry::of(&vote, title.into()))
+    fn retitle(autosave: &mut Autosave, title: &str) {
+        let before = autosave.open().map(|open| Draft::clone(open.vote.draft())).unwrap_or_default();
+        let vote = Vote::from(Draft { title: title.into(), ..before });
+        autosave.track(1, Some((vote.clone(), Entry::of(&vote, title.into()))), Arc::default());
     }
 
     fn finish(autosave: &mut Autosave, outcome: Result<&str, Failure>) -> Write {
@@ -271,22 +259,23 @@ mod tests {
 
     #[test]
     fn only_the_parts_that_changed_are_written() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
-        autosave.track(1, Some(first.clone()));
+        let mut autosave = Autosave::default();
+        retitle(&mut autosave, "One");
         assert_eq!(finish(&mut autosave, Ok("a")).parts, Part::ALL);
-        autosave.track(1, Some(first.clone()));
+        let Tracked { vote, entry, history, .. } = autosave.open().unwrap().clone();
+        autosave.track(1, Some((vote, entry)), history);
         assert!(autosave.start_write().is_none());
-        autosave.track(1, Some(retitled(&first.0, "Two")));
+        retitle(&mut autosave, "Two");
         assert_eq!(finish(&mut autosave, Ok("a")).parts, [Part::Head]);
     }
 
     #[test]
     fn an_edit_during_a_write_is_written_even_after_another_election_opens() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
-        autosave.track(1, Some(first.clone()));
+        let mut autosave = Autosave::default();
+        retitle(&mut autosave, "One");
         autosave.start_write().unwrap();
-        autosave.track(1, Some(retitled(&first.0, "Two")));
-        autosave.track(2, None);
+        retitle(&mut autosave, "Two");
+        autosave.track(2, None, Arc::default());
         autosave.finish_write(Ok(Revision { id: "a".into(), revision: 1 }));
         let write = finish(&mut autosave, Ok("a"));
         assert_eq!((write.entry.title.as_str(), write.record.unwrap().id.as_str()), ("Two", "a"));
@@ -295,24 +284,22 @@ mod tests {
 
     #[test]
     fn an_overtaken_election_is_written_whole_as_a_new_one() {
-        let (mut autosave, first) = (Autosave::default(), retitled(&Vote::default(), "One"));
-        autosave.track(1, Some(first.clone()));
-        autosave.adopt(Revision { id: "a".into(), revision: 4 }, first.1);
-        autosave.track(1, Some(retitled(&first.0, "Mine")));
+        let mut autosave = Autosave::default();
+        retitle(&mut autosave, "One");
+        autosave.adopt(Revision { id: "a".into(), revision: 4 }, Entry::default());
+        retitle(&mut autosave, "Mine");
         finish(&mut autosave, Err(Failure::Conflict));
         let write = finish(&mut autosave, Ok("b"));
-        assert_eq!(
-            (write.record, write.parts.len(), write.entry.is_fork, autosave.forked),
-            (None, 3, true, Some(1))
-        );
+        assert_eq!((write.record, write.parts.len()), (None, 3));
+        assert_eq!((write.entry.is_fork, autosave.forked), (true, Some(1)));
     }
 
     #[test]
     fn what_cannot_be_stored_is_held_and_tried_again_only_when_there_is_hope() {
         let mut autosave = Autosave::default();
-        autosave.track(1, Some(retitled(&Vote::default(), "One")));
+        retitle(&mut autosave, "One");
         finish(&mut autosave, Err(Failure::Full));
-        autosave.track(2, None);
+        autosave.track(2, None, Arc::default());
         assert!(autosave.start_write().is_none() && autosave.unstored().count() == 1);
         autosave.retry();
         assert_eq!(finish(&mut autosave, Ok("a")).entry.title, "One");

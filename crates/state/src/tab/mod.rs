@@ -111,9 +111,7 @@ impl Tab {
             Input::Loaded(_, found) => self.open_loaded(found),
             Input::Saved(outcome) => {
                 let written = self.autosave.finish_write(outcome);
-                if let Some((key, id)) =
-                    written.and_then(|tracked| Some((tracked.key, tracked.id()?.to_owned())))
-                {
+                if let Some((key, id)) = written.and_then(|it| Some((it.key, it.id()?.to_owned()))) {
                     self.note_stored(key, id);
                 }
             }
@@ -140,10 +138,7 @@ impl Tab {
     /// The changes that "What if" is trying.
     pub fn scenario(&self) -> Scenario {
         let mut tried = self.visits.get(self.visits.open).into_iter().flat_map(|visit| &visit.scenarios);
-        tried
-            .find(|(scope, _)| *scope == self.session.scope.ungrouped())
-            .map(|it| it.1.clone())
-            .unwrap_or_default()
+        tried.find(|it| it.0 == self.session.scope.ungrouped()).map(|it| it.1.clone()).unwrap_or_default()
     }
 
     /// The address at which anyone sees this screen of the open election, if there is one.
@@ -228,12 +223,9 @@ impl Tab {
     fn finish(&mut self) -> Vec<Effect> {
         if !self.session.is_opening() {
             // If the first election never came, the user goes on with the empty one.
-            if self.visits.open_mut().is_none()
-                && self.session.refused.is_none()
-                && self.session.importing.is_none()
-            {
-                self.visits
-                    .add(Visit { generation: Some(self.session.generation), ..Visit::to(Source::Blank) });
+            let Session { refused, importing, generation, .. } = &self.session;
+            if self.visits.open_mut().is_none() && refused.is_none() && importing.is_none() {
+                self.visits.add(Visit { generation: Some(*generation), ..Visit::to(Source::Blank) });
                 self.visits.open = self.visits.wanted;
             }
             // Any other that was wanted has been refused or cancelled.
@@ -266,8 +258,7 @@ impl Tab {
             let entry = Entry { digest, file_name, notices, ..Entry::of(&vote, document.title().to_owned()) };
             (vote, entry)
         });
-        self.autosave.track(*generation, to_store);
-        self.autosave.track_history(&document.history);
+        self.autosave.track(*generation, to_store, document.history.clone());
         if let Some(visit) = self.visits.open_mut() {
             visit.rules = document.own_rules().filter(|_| !is_own).cloned();
             visit.document = (!is_own && matches!(visit.source, Source::Url(_))).then(|| document.clone());

@@ -122,10 +122,7 @@ impl Tab {
                 let upload = Upload::of_file((say!("link-name"), link.as_bytes().into()));
                 self.act(Action::Open(Upload { origin, ..upload }));
             }
-            None => {
-                self.replace_route(&Screen::Examples.at(""));
-                self.show(Screen::Examples, String::new());
-            }
+            None => self.redirect(Screen::Examples),
         }
         if !self.session.is_opening() {
             self.adopt_linked_ballot();
@@ -188,22 +185,15 @@ impl Tab {
         };
         let is_chosen =
             reason == Reason::Chosen && !matches!(document.origin, Origin::Example(_) | Origin::Published(_));
-        if let Some(Route::Link(_)) = self.route().filter(|_| !self.site.is_embedded) {
-            self.replace_route(&home.at(""));
-            return self.show(home, String::new());
-        }
+        let is_link = matches!(self.route(), Some(Route::Link(_))) && !self.site.is_embedded;
+        let names_only_the_stage = self.route() == Some(Screen::Count.at("")) && self.named_scope().is_none();
         let screen = match self.screen {
+            _ if is_link => return self.redirect(home),
             _ if matches!(reason, Reason::Return | Reason::Created) => None,
             Screen::Count if self.session.is_own && !is_complete => Some(home),
             // The stage would show only one of its pots.
-            Screen::Count
-                if has_pots
-                    && reason == Reason::Address
-                    && self.route() == Some(Screen::Count.at(""))
-                    && self.named_scope().is_none() =>
-            {
-                self.replace_route(&home.at(""));
-                return self.show(home, String::new());
+            Screen::Count if has_pots && reason == Reason::Address && names_only_the_stage => {
+                return self.redirect(home);
             }
             _ if !is_chosen => None,
             _ if has_pots => Some(home),
@@ -216,6 +206,12 @@ impl Tab {
             self.go(&screen.at(""));
         }
         self.adopt_linked_ballot();
+    }
+
+    /// Shows a screen, in place of the present entry of the history.
+    fn redirect(&mut self, screen: Screen) {
+        self.replace_route(&screen.at(""));
+        self.show(screen, String::new());
     }
 
     pub(super) fn replace_route(&mut self, route: &Route) {

@@ -123,25 +123,23 @@ impl Tab {
         self.act(Action::Refuse { upload, refusal });
     }
 
-    /// Whether what was refused is a download that never came.
+    /// The election that was refused, if it is a download that never came.
+    fn failed_download(&self) -> Option<Visit> {
+        let upload = &self.session.refused.as_ref().filter(|it| it.upload.bytes.is_empty())?.upload;
+        let source = match upload.origin.clone() {
+            Origin::Published(name) => Source::Published(name),
+            Origin::Url(url) => Source::Url(url),
+            Origin::User | Origin::Example(_) | Origin::EmbeddedLink => return None,
+        };
+        Some(Visit { rules: upload.settings.clone(), ..Visit::to(source) })
+    }
+
     pub fn can_retry_fetching(&self) -> bool {
-        let upload = self.session.refused.as_ref().map(|refused| &refused.upload);
-        upload.is_some_and(|it| {
-            it.bytes.is_empty() && matches!(it.origin, Origin::Published(_) | Origin::Url(_))
-        })
+        self.failed_download().is_some()
     }
 
     pub(super) fn retry_fetching(&mut self) {
-        let Some(Upload { origin, settings, .. }) = self.session.refused.as_ref().map(|it| it.upload.clone())
-        else {
-            return;
-        };
-        let source = match origin {
-            Origin::Published(name) => Source::Published(name),
-            Origin::Url(url) => Source::Url(url),
-            Origin::User | Origin::Example(_) | Origin::EmbeddedLink => return,
-        };
-        self.visit(Visit { rules: settings, ..Visit::to(source) }, Reason::Address);
+        self.failed_download().into_iter().for_each(|visit| self.visit(visit, Reason::Address));
     }
 
     pub(super) fn open_loaded(&mut self, found: Option<Result<Loaded, Message>>) {
@@ -169,13 +167,9 @@ impl Tab {
         for visit in self.visits.all_mut().filter(|visit| visit.generation == Some(key)) {
             visit.generation = Some(generation);
         }
-        self.open_document(
-            restored(tracked.vote.clone(), tracked.entry.clone(), tracked.history.clone()),
-            true,
-        );
-        if let Some(id) = tracked.id() {
-            self.note_stored(generation, id.to_owned());
-        }
+        let id = tracked.id().map(str::to_owned);
+        self.open_document(restored(tracked.vote, tracked.entry, tracked.history), true);
+        id.into_iter().for_each(|id| self.note_stored(generation, id));
     }
 
     fn open_document(&mut self, document: Document, is_own: bool) {
@@ -194,14 +188,12 @@ impl Tab {
             }
         }
         self.visits.open = self.visits.wanted;
-        let (generation, document) = (self.session.generation, &self.session.document);
+        let (generation, vote) = (self.session.generation, &self.session.document.vote);
         let fits = |scope: Scope, project: &ProjectIndex| match scope {
-            Scope::Pot(pot) => document
-                .vote
-                .pots()
-                .get(pot.get())
-                .is_some_and(|pot| project.get() < pot.draft.projects.len()),
-            _ => project.get() < document.vote.projects().count(),
+            Scope::Pot(pot) => {
+                vote.pots().get(pot.get()).is_some_and(|it| project.get() < it.draft.projects.len())
+            }
+            _ => project.get() < vote.projects().count(),
         };
         if let Some(visit) = self.visits.open_mut() {
             visit.generation = Some(generation);
@@ -218,11 +210,8 @@ impl Tab {
     }
 }
 
-fn restored(
-    vote: Vote,
-    Entry { title, file_name, digest, notices, .. }: Entry,
-    history: Arc<History>,
-) -> Document {
+fn restored(vote: Vote, entry: Entry, history: Arc<History>) -> Document {
+    let Entry { title, file_name, digest, notices, .. } = entry;
     let mut document = Document::new(vote, if file_name.is_empty() { title } else { file_name }, digest);
     (document.history, document.notices) = (history, notices.into_iter().map(Notice::from).collect());
     document

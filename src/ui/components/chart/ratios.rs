@@ -42,7 +42,7 @@ pub fn draw(area: &Area, rows: &[Row], series: &[Series]) -> Drawn {
     for tick in ticks.filter(|tick| (tick - 1.0).abs() * scale >= 0.8 * LEAST_STEP).chain([1.0]) {
         let (line, words) = if tick == 1.0 { (INK, INK) } else { (GRID, QUIET) };
         area.draw(&PathElement::new([(x(tick), AXIS - 4), (x(tick), bottom)], line.rgb()))?;
-        let label = say!("compare-percent", number = grouped((100.0 * tick) as u64));
+        let label = say!("percent", number = grouped((100.0 * tick) as u64));
         write(area, &label, (x(tick), 9), HPos::Center, words)?;
     }
     for ((name, values), row) in rows.iter().zip(0..) {

@@ -105,7 +105,7 @@ pub fn CategoryLimits(regulation: Memo<Regulation>) -> impl IntoView {
         Unfinished::register(say!("limit-label"), move || !line.is_empty(), move || line.submit(&on_submit));
         view! {
             <div class="fields">
-                <Dropdown label=say!("limit-category") choices chosen=category on_choose />
+                <Dropdown label=say!("category-heading") choices chosen=category on_choose />
                 <OneLineForm label=say!("limit-amount") verb=say!("limit-add") line on_submit />
             </div>
         }

@@ -13,7 +13,7 @@ pub fn BallotTable(draft: Arc<Draft>) -> impl IntoView {
         vec![say!("group-of", group = at + 1, voters = row.voters), ballot_text(&draft, row)]
     };
     (draft.projects.len() <= MOST_PROJECTS_LISTED).then(|| {
-        let columns = [say!("learn-voters"), say!("accounts-ballot")].map(TableColumn::text).into();
+        let columns = [say!("accounts-voters"), say!("accounts-ballot")].map(TableColumn::text).into();
         let table = TextTable { columns, rows: draft.rows.iter().enumerate().map(row).collect() };
         view! { <DataTable class="groups" label=say!("learn-ballots") table /> }
     })

@@ -11,8 +11,9 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
     let Experiment { vote, counted, .. } = experiment;
     let red = Memo::new(move |_| Parameter::Split.value(&vote.read()));
     let voters = counted.read_untracked().explanation.voters;
-    let heading =
-        move || say!("majority-row", rule = say!("learn-voters"), red = red.get(), blue = voters - red.get());
+    let heading = move || {
+        say!("majority-row", rule = say!("accounts-voters"), red = red.get(), blue = voters - red.get())
+    };
     let voter = |at: u32| view! { <span class:red=move || { at < red.get() }></span> };
     let drag = move |event| {
         if let Ok(red) = event_target_value(&event).parse() {

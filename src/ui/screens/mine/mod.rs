@@ -66,7 +66,7 @@ fn facts(entry: &Entry) -> String {
     if entry.pots > 0 {
         return say!("mine-vote-facts", pots = entry.pots, ballots = entry.voters, projects = entry.projects);
     }
-    say!("mine-facts", voters = entry.voters, projects = entry.projects, of = purpose(entry.seats))
+    say!("facts-size", voters = entry.voters, projects = entry.projects, of = purpose(entry.seats))
 }
 
 /// An election that only this tab holds.

@@ -50,7 +50,7 @@ pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
         pots
     };
     let ask_district = has_districts.then(|| {
-        let choices = [(String::new(), say!("pot-choose"))]
+        let choices = [(String::new(), say!("what-if-choose"))]
             .into_iter()
             .chain(districts)
             .chain([(NO_DISTRICT.to_owned(), say!("pot-no-district"))]);
@@ -63,7 +63,7 @@ pub fn Ballots(vote: Vote, missing: Vec<Message>) -> impl IntoView {
             (pot.to_string(), excerpt(vote.read_value().pots()[pot].subunit().unwrap_or_default(), 70))
         };
         let choices =
-            [(String::new(), say!("pot-choose"))].into_iter().chain(pots.into_iter().map(name)).collect();
+            [(String::new(), say!("what-if-choose"))].into_iter().chain(pots.into_iter().map(name)).collect();
         let on_choose = move |pot| local.set(pot);
         Some(view! { <Dropdown label=say!("pot-which-local") choices chosen=local on_choose /> })
     };

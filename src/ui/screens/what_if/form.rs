@@ -46,7 +46,7 @@ fn BudgetField(counted: Arc<Counted>) -> impl IntoView {
         update_scenario(store, |scenario| scenario.budget = Some(budget));
         Ok(())
     };
-    view! { <TypedField label=say!("what-if-budget", of = counted.overview.units.of()) initial on_input /> }
+    view! { <TypedField label=say!("cell-budget", of = counted.overview.units.of()) initial on_input /> }
 }
 
 #[component]

@@ -3,7 +3,7 @@
 //! Where a function gives several wordings, the fullest comes first, and the drawer takes the first that fits.
 
 use crate::analysis::groups::Home;
-use crate::analysis::timeline::{budget_left, last_scene};
+use crate::analysis::timeline::last_scene;
 use crate::narration::{Narrator, Units, number, votes};
 use i18n::{excerpt, say};
 use model::election::{BallotKind, Decimal, RoundIndex};
@@ -24,12 +24,8 @@ pub(crate) fn support_level(narrator: Narrator, level: usize) -> Option<[String;
 pub(crate) fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String; 4] {
     let (name, price) =
         (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
-    [
-        format!("{name} {price}"),
-        name.to_owned(),
-        format!("#{} {price}", round.number()),
-        format!("#{}", round.number()),
-    ]
+    let number = format!("#{}", round.number());
+    [format!("{name} {price}"), name.to_owned(), format!("{number} {price}"), number]
 }
 
 /// What an account lacks of the amount that it is asked for.
@@ -80,8 +76,8 @@ pub(crate) fn purse_part(narrator: Narrator, round: RoundIndex) -> [String; 3] {
     [format!("{name} {cost}"), name.to_owned(), format!("#{}", round.number())]
 }
 
-pub(crate) fn purse_left(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
-    say!("purse-left", amount = units.budget(budget_left(count, story, rounds_paid)), of = units.of())
+pub(crate) fn purse_left(narrator: Narrator, rounds_paid: usize) -> String {
+    say!("purse-left", amount = narrator.left_after(rounds_paid), of = narrator.of())
 }
 
 /// Under the column of what the common purse has added to the accounts' payments.
@@ -92,7 +88,7 @@ pub(crate) fn purse_help(units: &Units) -> [String; 2] {
 /// How much of the budget is spent so far.
 pub fn meter(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize) -> String {
     let (spent, budget) = (units.money(story.state(rounds_paid).spent), units.budget(count.budget));
-    say!("meter", spent = spent, budget = budget, of = units.of())
+    say!("meter", spent, budget, of = units.of())
 }
 
 /// What the timeline calls a round: its winner where all the names fit and none is a secret, or else its number.

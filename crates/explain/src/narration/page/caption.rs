@@ -1,9 +1,13 @@
 //! What the stage says in each scene.
 
+use std::iter::repeat;
+
+use itertools::{Itertools, chain};
+
 use super::ending;
 use crate::analysis::Status;
 use crate::analysis::losers::dropped_in;
-use crate::analysis::timeline::{budget_left, round_at};
+use crate::analysis::timeline::round_at;
 use crate::narration::{Narrator, fate, opening, regulation, rules};
 use i18n::{excerpt, say};
 use model::election::RoundIndex;
@@ -34,7 +38,7 @@ impl Caption {
 
     /// The sentences, without the heading.
     pub fn text(&self) -> String {
-        self.sentences.iter().map(|(_, sentence)| sentence.as_str()).collect::<Vec<_>>().join(" ")
+        self.sentences.iter().map(|(_, sentence)| sentence.as_str()).join(" ")
     }
 
     /// The heading and the sentences as one paragraph.
@@ -57,51 +61,33 @@ pub fn caption(narrator: Narrator, scene: usize) -> Caption {
 fn opening_heading(Narrator { story, units, .. }: Narrator) -> String {
     let (share, of) = (units.share(story.share), units.of());
     match story.raised() {
-        Some(_) if story.rule.has_accounts() => say!("split-heading-raised", share = share, of = of),
+        Some(_) if story.rule.has_accounts() => say!("split-heading-raised", share, of),
         _ => rules::page::opening_heading(story.rule, &share, of),
     }
 }
 
 fn round_caption(narrator: Narrator, round: RoundIndex) -> Caption {
-    let Narrator { story, names, .. } = narrator;
-    let name = excerpt(&names.full(story.rounds[round].project), 200);
-    let heading = if narrator.is_simulated() {
-        say!("would-round-heading", round = round.number(), rounds = story.rounds.len(), project = name)
-    } else if names.has_long() {
-        // A long name may be cut short on the screen, so this wording puts it last.
-        let rounds = story.rounds.len();
-        say!(
-            "round-heading-long",
-            round = round.number(),
-            rounds = rounds,
-            project = name,
-            of = narrator.of()
-        )
-    } else {
-        rules::page::round_heading(narrator, round, &name)
-    };
+    let name = excerpt(&narrator.names.full(narrator.story.rounds[round].project), 200);
     let beats = [
         fate::why_it_wins(narrator, round),
         rules::who_pays(narrator, round),
         [what_follows(narrator, round), regulation::shut_out_after(narrator, round.number())].concat(),
     ];
-    let sentences = Beat::ALL
-        .into_iter()
-        .zip(beats)
-        .flat_map(|(beat, sentences)| sentences.into_iter().map(move |sentence| (Some(beat), sentence)));
-    Caption { heading, sentences: sentences.collect() }
+    let sentences = Beat::ALL.into_iter().zip(beats).flat_map(|(beat, all)| repeat(Some(beat)).zip(all));
+    Caption { heading: rules::page::round_heading(narrator, round, &name), sentences: sentences.collect() }
 }
 
 fn what_follows(narrator: Narrator, round: RoundIndex) -> Vec<String> {
-    let Narrator { count, story, units, names, .. } = narrator;
+    let Narrator { story, names, .. } = narrator;
     if story.rounds[round].phase().is_paid_from_common_budget() {
-        return vec![say!("leaves", left = units.budget(budget_left(count, story, round.number())))];
+        return vec![say!("leaves", left = narrator.left_after(round.number()))];
     }
-    let dropped = dropped_in(story, round, Status::Short);
-    let dropped = (!dropped.is_empty())
-        .then(|| say!("dropped", projects = names.list(&dropped), count = dropped.len()));
-    let uneven = dropped_in(story, round, Status::NoEvenSplit);
-    let uneven = (!uneven.is_empty())
-        .then(|| say!("dropped-uneven", projects = names.list(&uneven), count = uneven.len()));
-    rules::page::emptied(narrator, round).into_iter().chain(dropped).chain(uneven).collect()
+    let dropped = |status| {
+        let projects = dropped_in(story, round, status);
+        (!projects.is_empty()).then(|| (names.list(&projects), projects.len()))
+    };
+    let short = dropped(Status::Short).map(|(projects, count)| say!("dropped", projects, count));
+    let uneven =
+        dropped(Status::NoEvenSplit).map(|(projects, count)| say!("dropped-uneven", projects, count));
+    chain![rules::page::emptied(narrator, round), short, uneven].collect()
 }

@@ -1,7 +1,8 @@
 //! What a saved chart says of itself, since it will be seen without its page.
 
 use crate::analysis::{Provenance, Relation};
-use crate::narration::{rules, simulation};
+use crate::narration::rules;
+use crate::narration::simulation::caveat;
 use i18n::{excerpt, say};
 use model::election::{Draft, Rule};
 
@@ -15,9 +16,7 @@ pub fn lines(provenance: &Provenance, draft: &Draft, title: &str, file: &str) ->
         Relation::Own => None,
         Relation::Confirmed => Some(say!("credit-only", name = rules::name(Rule::EqualShares))),
         Relation::Beside => Some(say!("credit-only", name = say!("source-official"))),
-        Relation::Unrecorded | Relation::Changed => {
-            Some(say!("simulation-of", text = simulation::caveat(provenance)))
-        }
+        Relation::Unrecorded | Relation::Changed => Some(say!("simulation-of", text = caveat(provenance))),
     };
     let source =
         [draft.meta("source").unwrap_or_default(), file].into_iter().find(|source| !source.is_empty());

@@ -1,5 +1,7 @@
 //! What is said of a count's result, on the stage and above the list of winners.
 
+use itertools::{Itertools, chain};
+
 use super::status::support;
 use crate::analysis::contrast::outcome_from;
 use crate::analysis::losers::{dropped_after, nearest_miss};
@@ -13,11 +15,11 @@ use model::election::ProjectIndex;
 pub(super) fn heading(narrator @ Narrator { story, names, units, .. }: Narrator) -> String {
     let winners: Vec<_> = story.rounds.iter().map(|round| round.project).collect();
     match winners.len() {
-        count if narrator.is_simulated() => say!("would-ending", count = count),
+        count if narrator.is_simulated() => say!("would-ending", count),
         count @ 1..=5 if winners.iter().all(|&winner| names.is_code(winner)) => {
-            say!("ending-heading-named", winners = names.list(&winners), count = count, of = units.of())
+            say!("ending-heading-named", winners = names.list(&winners), count, of = units.of())
         }
-        count => say!("ending-heading", count = count, of = units.of()),
+        count => say!("ending-heading", count, of = units.of()),
     }
 }
 
@@ -27,15 +29,14 @@ pub(super) fn sentences(narrator: Narrator) -> Vec<String> {
     let why_over = unspent.is_none().then(|| why_it_stops(narrator)).flatten();
     let mut sentences = if unspent.is_some() { Vec::new() } else { surprise(narrator) };
     if sentences.is_empty() {
-        let winners = story.rounds.len();
-        let left_out = || match narrator.is_simulated() {
-            true => say!("would-left-out", voters = left_out(narrator)),
-            false => say!("left-out", voters = left_out(narrator)),
-        };
-        sentences.push(outcome::headline(narrator));
+        let voters = narrator.outcome().with_nothing();
+        let left_out =
+            (unspent.is_none() && !story.rounds.is_empty()).then(|| match narrator.is_simulated() {
+                true => say!("would-left-out", voters),
+                false => say!("left-out", voters),
+            });
         let favourite = unspent.is_none().then(|| beaten_favourite(narrator)).flatten();
-        sentences.extend(favourite);
-        sentences.extend(unspent.or_else(|| (winners > 0).then(left_out)));
+        sentences.extend(chain![[outcome::headline(narrator)], favourite, unspent.or(left_out)]);
     }
     let comparison = outcome::comparison(count.comparison, &count.options);
     sentences.extend(comparison.filter(|_| is_set_aside || sentences.len() < 3));
@@ -51,38 +52,23 @@ pub fn surprise(narrator: Narrator) -> Vec<String> {
     let Narrator { count, story, units, names, .. } = narrator;
     let Some(pair) = &story.surprise else { return Vec::new() };
     let (loser, losers, of) = (pair.losers[0], pair.losers.len(), units.of());
-    let (winners_cost, losers_cost) = (narrator.cost(pair.winner), narrator.cost(loser));
-    let spent_on = match names.are_short(&pair.spent_on) {
+    let winners = match names.are_short(&pair.spent_on) {
         true => names.list(&pair.spent_on),
         false => say!("earlier-winners", count = pair.spent_on.len()),
     };
     let (winner, few) = (names.short(pair.winner), support(narrator, pair.winner));
     let (beaten, many) = (names.list(&pair.losers), support(narrator, loser));
-    let sentences = [
-        match narrator.is_simulated() {
-            true => say!("would-surprise", winner = winner, few = few, losers = beaten, many = many),
-            false => {
-                say!("surprise", winner = winner, few = few, losers = beaten, many = many, count = losers)
-            }
-        },
-        say!(
-            "surprise-spent",
-            voters = count.projects[loser].supporters,
-            count = losers,
-            winners = spent_on,
-            held = units.short_of(pair.losers_held, losers_cost),
-            cost = units.money(losers_cost),
-            of = of
-        ),
-        say!(
-            "surprise-kept",
-            voters = count.projects[pair.winner].supporters,
-            held = units.money(rounded_down(pair.winner_held, winners_cost).max(winners_cost)),
-            cost = units.money(winners_cost),
-            of = of
-        ),
-    ];
-    sentences.into_iter().chain(fewer_left_out(narrator).filter(|_| !names.has_long())).collect()
+    let question = match narrator.is_simulated() {
+        true => say!("would-surprise", winner, few, losers = beaten, many),
+        false => say!("surprise", winner, few, losers = beaten, many, count = losers),
+    };
+    let ProjectFacts { cost, supporters: voters, .. } = count.projects[loser];
+    let held = units.short_of(pair.losers_held, cost);
+    let spent = say!("surprise-spent", voters, count = losers, winners, held, cost = units.money(cost), of);
+    let ProjectFacts { cost, supporters: voters, .. } = count.projects[pair.winner];
+    let held = units.money(rounded_down(pair.winner_held, cost).max(cost));
+    let kept = say!("surprise-kept", voters, held, cost = units.money(cost), of);
+    chain([question, spent, kept], fewer_left_out(narrator).filter(|_| !names.has_long())).collect()
 }
 
 /// Why a project with the most support lost, if its supporters ran short.
@@ -93,13 +79,6 @@ fn beaten_favourite(narrator @ Narrator { count, story, names, .. }: Narrator) -
     let ran_short = dropped_after(story, favourite)?.1.status == Status::Short;
     (ran_short && !story.rounds.is_empty() && story.rule.is_limited_by_accounts() && !narrator.is_simulated())
         .then(|| say!("favourite-short", project = names.short(favourite)))
-}
-
-/// How the winners differ from those that the file names, if it names any.
-pub(crate) fn against_official(narrator: Narrator) -> Option<String> {
-    let (ours, official) = (&narrator.outcome().winners, &narrator.official()?.summary.winners);
-    let shared = official.iter().filter(|winner| ours.contains(winner)).count();
-    crate::narration::official::agreement(narrator.overview, narrator.outcome_kind(), ours.len(), shared)
 }
 
 /// Why the count ends with money left. `None` if it is all spent, or if every project has won.
@@ -113,25 +92,21 @@ fn why_it_stops(Narrator { count, story, units, .. }: Narrator) -> Option<String
     if cheapest > left {
         return Some(say!("stops-too-little", left = units.budget(left)));
     }
-    let stops = say!("stops-unaffordable", left = units.budget(left));
-    match story.raising.as_ref().and_then(|raising| raising.next) {
-        _ if !story.rule.is_limited_by_accounts() => None,
-        Some((share, spent)) => Some(format!(
-            "{stops} {}",
-            say!("stops-next", share = units.share(share), spent = units.budget(spent))
-        )),
-        None => Some(stops),
-    }
+    let raising = story.rule.is_limited_by_accounts().then_some(story.raising.as_ref())?;
+    let next = raising.and_then(|raising| raising.next);
+    let next = next
+        .map(|(share, spent)| say!("stops-next", share = units.share(share), spent = units.budget(spent)));
+    Some(chain([say!("stops-unaffordable", left = units.budget(left))], next).join(" "))
 }
 
 /// Under a rule that skips nothing: the project that ended the count.
-fn stopped(Narrator { count, story, units, names, .. }: Narrator) -> Option<String> {
-    let (project, left) = (story.stopper?, budget_left(count, story, story.rounds.len()));
+fn stopped(narrator @ Narrator { story, units, names, .. }: Narrator) -> Option<String> {
+    let (project, left) = (story.stopper?, narrator.left_after(story.rounds.len()));
     Some(say!(
         "stopped-at",
         project = names.short(project),
-        cost = units.budget(count.projects[project].cost),
-        left = units.budget(left)
+        cost = units.budget(narrator.cost(project)),
+        left
     ))
 }
 
@@ -139,22 +114,18 @@ fn stopped(Narrator { count, story, units, names, .. }: Narrator) -> Option<Stri
 fn unspent(narrator: Narrator) -> Option<String> {
     let Narrator { count, story, units, names, .. } = narrator;
     let loser = nearest_miss(count, story).filter(|_| story.raising.is_none() && story.rule.takes_raise())?;
+    let held = units.short_of(loser.held, narrator.cost(loser.project));
     Some(say!(
         "unspent",
-        left = units.budget(budget_left(count, story, story.rounds.len())),
+        left = narrator.left_after(story.rounds.len()),
         project = names.short(loser.project),
-        held = units.short_of(loser.held, narrator.cost(loser.project))
+        held
     ))
-}
-
-/// How many voters support no winner.
-fn left_out(narrator: Narrator) -> u32 {
-    narrator.outcome().voters_by_winners[0]
 }
 
 /// Says so if greedy would leave more voters with nothing.
 fn fewer_left_out(narrator: Narrator) -> Option<String> {
     let greedy = outcome_from(narrator.count, &[Source::Greedy])?;
-    let (here, there) = (left_out(narrator), greedy.voters_by_winners[0]);
-    (there > here).then(|| say!("spared", here = here, there = there))
+    let (here, there) = (narrator.outcome().with_nothing(), greedy.with_nothing());
+    (there > here).then(|| say!("spared", here, there))
 }

@@ -1,8 +1,10 @@
 //! "Is it fairer?": the outcomes side by side.
 
+use itertools::{Itertools, chain};
+
 use super::chart::{Axis, Chart, Dot, Plot, Series};
 use super::table::{TableColumn, TextTable};
-use crate::analysis::contrast::{self, WinsIn};
+use crate::analysis::contrast;
 use crate::analysis::fairness::{Attribute, Fairness, Grouping, LEAST_GROUP, Served, Topic};
 use crate::analysis::map::{Location, locations};
 use crate::analysis::{OutcomeKind, Source};
@@ -40,8 +42,8 @@ pub fn verdicts(narrator: Narrator, fairness: &Fairness) -> Vec<(String, String)
     let (ours, greedy) = (fairness.everyone[ours], fairness.everyone[greedy]);
     let is_simulated = narrator.is_simulated();
     let praise = |rule: &str| match is_simulated {
-        true => say!("would-fair-better", rule = rule),
-        false => say!("fair-better", rule = rule),
+        true => say!("would-fair-better", rule),
+        false => say!("fair-better", rule),
     };
     let better = |order: std::cmp::Ordering| match order {
         std::cmp::Ordering::Greater => praise(&rule),
@@ -49,36 +51,28 @@ pub fn verdicts(narrator: Narrator, fairness: &Fairness) -> Vec<(String, String)
         std::cmp::Ordering::Equal => say!("fair-level"),
     };
     let official = narrator.count.outcomes.iter().position(|outcome| outcome.source == Source::Official);
-    // `words` gives the sentence as a fact and as a simulation.
-    let figures = |figure: &dyn Fn(Served) -> String, words: fn(&str, &str) -> [String; 2]| {
-        let [fact, simulated] = words(&figure(ours), &figure(greedy));
-        let official = official.map(|at| say!("official-figure", figure = figure(fairness.everyone[at])));
-        if is_simulated { Vec::from_iter([simulated].into_iter().chain(official)).join(" ") } else { fact }
+    // `words` is given the figures of the two rules.
+    let figures = |figure: &dyn Fn(Served) -> String, words: &dyn Fn(String, String) -> String| {
+        let official = official.filter(|_| is_simulated).map(|at| figure(fairness.everyone[at]));
+        let official = official.map(|figure| say!("official-figure", figure));
+        chain([words(figure(ours), figure(greedy))], official).join(" ")
     };
-    let nothing = figures(&|served| percent(served.nothing), |ours, greedy| {
-        [
-            say!("fair-nothing", ours = ours, greedy = greedy),
-            say!("would-fair-nothing", ours = ours, greedy = greedy),
-        ]
+    let nothing = figures(&|it| percent(it.nothing), &|ours, greedy| match is_simulated {
+        true => say!("would-fair-nothing", ours, greedy),
+        false => say!("fair-nothing", ours, greedy),
     });
-    let winners = figures(&|served| average(served.winners), |ours, greedy| {
-        [
-            say!("fair-winners", ours = ours, greedy = greedy),
-            say!("would-fair-winners", ours = ours, greedy = greedy),
-        ]
+    let winners = figures(&|it| average(it.winners), &|ours, greedy| match is_simulated {
+        true => say!("would-fair-winners", ours, greedy),
+        false => say!("fair-winners", ours, greedy),
     });
-    let money = figures(&|served| units.sum(served.money, served.money), |ours, greedy| {
-        [
-            say!("fair-money", ours = ours, greedy = greedy),
-            say!("would-fair-money", ours = ours, greedy = greedy),
-        ]
+    let money = figures(&|it| units.sum(it.money, it.money), &|ours, greedy| match is_simulated {
+        true => say!("would-fair-money", ours, greedy),
+        false => say!("fair-money", ours, greedy),
     });
-    let mut verdicts = vec![
-        (better(greedy.nothing.cmp(&ours.nothing)), nothing),
-        (better(ours.winners.cmp(&greedy.winners)), winners),
-    ];
-    verdicts.extend((!units.is_committee).then(|| (better(ours.money.cmp(&greedy.money)), money)));
-    verdicts
+    let nothing = (better(greedy.nothing.cmp(&ours.nothing)), nothing);
+    let winners = (better(ours.winners.cmp(&greedy.winners)), winners);
+    let money = (!units.is_committee).then(|| (better(ours.money.cmp(&greedy.money)), money));
+    chain([nothing, winners], money).collect()
 }
 
 /// How many voters get no winner, one winner, two winners, and so on.
@@ -128,39 +122,34 @@ fn classes(narrator @ Narrator { count, .. }: Narrator) -> (Vec<(String, Series)
     let (first, second) = (&count.outcomes[0], second_place.map(|at| &count.outcomes[at]));
     let is_own = narrator.outcome_kind() == OutcomeKind::Own;
     let shared = |wins: bool| match (second.is_some(), wins) {
-        (true, _) if !is_own => say!("would-class", wins = wins),
-        (false, _) if narrator.is_simulated() => say!("would-fate", wins = wins),
-        (both, true) => say!("class-wins", both = both),
-        (both, false) => say!("class-loses", both = both),
+        (true, _) if !is_own => say!("would-class", wins),
+        (false, _) if narrator.is_simulated() => say!("would-fate", wins),
+        (both, true) => say!("class-wins", both),
+        (both, false) => say!("class-loses", both),
     };
     let mut legend = vec![(shared(false), Series::Faint), (shared(true), Series::Yardstick)];
     for (at, series) in second_place.into_iter().flat_map(|at| [(0, Series::First), (at, Series::Second)]) {
         let name = series_name(narrator, at);
-        let only =
-            if is_own { say!("class-only", rule = name) } else { say!("would-class-only", name = name) };
+        let only = if is_own { say!("class-only", rule = name) } else { say!("would-class-only", name) };
         legend.push((only, series));
     }
-    let place = |wins| match wins {
-        WinsIn::Neither => 0,
-        WinsIn::Both => 1,
-        WinsIn::First => 2,
-        WinsIn::Second => 3,
+    let place = |project| match [first, second.unwrap_or(first)].map(|it| it.winners.contains(&project)) {
+        [false, false] => 0,
+        [true, true] => 1,
+        [true, false] => 2,
+        [false, true] => 3,
     };
-    (legend, contrast::wins_in(count, first, second.unwrap_or(first)).into_iter().map(place).collect())
+    (legend, ProjectIndex::all(count.projects.len()).map(place).collect())
 }
 
 pub fn by_project(narrator: Narrator, draft: &Draft, fairness: &Fairness) -> Vec<Chart> {
     let (places, outcomes) = charted(narrator);
     let mut charts = Vec::from_iter((!narrator.units.is_committee).then(|| votes_against_cost(narrator)));
     for (topic, headings) in &fairness.by_topic {
-        let legend =
-            [(say!("fair-support"), Series::Yardstick)].into_iter().chain(outcomes.clone()).collect();
+        let legend = chain([(say!("fair-support"), Series::Yardstick)], outcomes.clone()).collect();
         let groups = headings.iter().map(|heading| {
             let name = if heading.name.is_empty() { say!("fair-unnamed") } else { heading.name.clone() };
-            (
-                name,
-                [heading.support].into_iter().chain(places.iter().map(|&at| heading.spending[at])).collect(),
-            )
+            (name, chain([heading.support], places.iter().map(|&at| heading.spending[at])).collect())
         });
         let topic = match topic {
             Topic::Neighbourhood => say!("fair-attribute", attribute = topic.keyword()),
@@ -182,71 +171,47 @@ pub fn missing_by_project(draft: &Draft, fairness: &Fairness) -> Vec<String> {
         ("area", has(&[Topic::District, Topic::Neighbourhood])),
         ("map", locations(&draft.projects).len() > 1),
     ];
-    charts
-        .into_iter()
-        .filter(|(_, is_drawn)| !is_drawn)
-        .map(|(chart, _)| say!("fair-missing", chart = chart))
-        .collect()
+    missing(charts).collect()
+}
+
+/// Takes the keyword of each chart, and whether the election has what it needs.
+fn missing(charts: [(&str, bool); 3]) -> impl Iterator<Item = String> {
+    charts.into_iter().filter(|(_, is_drawn)| !is_drawn).map(|(chart, _)| say!("fair-missing", chart))
 }
 
 /// Which charts of groups of voters cannot be drawn, and why.
 pub fn missing_by_group(fairness: &Fairness) -> Vec<String> {
-    let has = |attributes: &[Attribute]| {
-        fairness.by_attribute.iter().any(|grouping| attributes.contains(&grouping.attribute))
-    };
+    let has = |wanted: &[Attribute]| fairness.by_attribute.iter().any(|it| wanted.contains(&it.attribute));
     let charts = [
         ("age", has(&[Attribute::Age])),
         ("sex", has(&[Attribute::Sex])),
         ("home", has(&[Attribute::Neighbourhood, Attribute::District])),
     ];
-    let absent = charts
-        .into_iter()
-        .filter(|(_, is_known)| !is_known)
-        .map(|(chart, _)| say!("fair-missing", chart = chart));
-    let too_small =
-        fairness.by_attribute.iter().filter(|grouping| grouping.groups.is_empty()).map(|grouping| {
-            let attribute = say!("fair-attribute", attribute = grouping.attribute.keyword());
-            say!("fair-all-hidden", attribute = attribute, least = LEAST_GROUP)
-        });
-    absent.chain(too_small).collect()
+    let too_small = fairness.by_attribute.iter().filter(|it| it.groups.is_empty()).map(|grouping| {
+        let attribute = say!("fair-attribute", attribute = grouping.attribute.keyword());
+        say!("fair-all-hidden", attribute, least = LEAST_GROUP)
+    });
+    missing(charts).chain(too_small).collect()
 }
 
 fn votes_against_cost(narrator: Narrator) -> Chart {
     let ((legend, classes), units) = (classes(narrator), narrator.units);
-    let running =
-        || ProjectIndex::enumerate(&narrator.count.projects).filter(|(_, facts)| !facts.is_withdrawn);
-    let dots = running().map(|(at, facts)| Dot {
-        x: facts.cost.approximate(),
-        y: facts.total.approximate(),
-        series: legend[classes[at]].1,
-    });
-    let rows = running().map(|(at, facts)| {
-        vec![
-            narrator.names.full(at),
-            units.money(facts.cost),
-            number(facts.total),
-            legend[classes[at]].0.clone(),
-        ]
-    });
-    let (cost, total) = (say!("cost-heading"), say!("total-heading", kind = narrator.kind()));
-    Chart {
-        title: say!("fair-dots-title", kind = narrator.kind()),
-        about: say!("fair-dots-about"),
-        table: TextTable {
-            columns: vec![
-                TableColumn::text(say!("project-heading", of = units.of())),
-                TableColumn::figures(cost.clone()),
-                TableColumn::figures(total.clone()),
-                TableColumn::text(say!("stop-result")),
-            ],
-            rows: rows.collect(),
-        },
-        plot: Plot::Dots(
-            dots.collect(),
-            [Axis { name: cost, units: Some(units.clone()) }, Axis { name: total, units: None }],
-        ),
-        legend,
+    let (mut dots, mut rows) = (Vec::new(), Vec::new());
+    for (at, facts) in ProjectIndex::enumerate(&narrator.count.projects).filter(|it| !it.1.is_withdrawn) {
+        let (class, series) = legend[classes[at]].clone();
+        dots.push(Dot { x: facts.cost.approximate(), y: facts.total.approximate(), series });
+        rows.push(vec![narrator.names.full(at), units.money(facts.cost), number(facts.total), class]);
     }
+    let (cost, total) = (say!("cost-heading"), say!("total-heading", kind = narrator.kind()));
+    let columns = vec![
+        TableColumn::text(say!("project-heading", of = units.of())),
+        TableColumn::figures(cost.clone()),
+        TableColumn::figures(total.clone()),
+        TableColumn::text(say!("stop-result")),
+    ];
+    let axes = [Axis { name: cost, units: Some(units.clone()) }, Axis { name: total, units: None }];
+    let (title, about) = (say!("fair-dots-title", kind = narrator.kind()), say!("fair-dots-about"));
+    Chart { title, about, legend, plot: Plot::Dots(dots, axes), table: TextTable { columns, rows } }
 }
 
 fn map(narrator: Narrator, draft: &Draft) -> Option<Chart> {

@@ -22,7 +22,7 @@ pub fn breach(draft: &Draft, choices: &Choices) -> Option<String> {
     let (limit, allowed, found) =
         Limits::of(draft).breach(choices).filter(|_| *choices != Choices::default())?;
     let (allowed, found) = (figure(draft, limit, allowed), figure(draft, limit, found));
-    Some(say!("breach", limit = limit.keyword(), allowed = allowed, found = found))
+    Some(say!("breach", limit = limit.keyword(), allowed, found))
 }
 
 #[cfg(test)]

@@ -1,4 +1,6 @@
-//! Guessing a round's winner before it is shown. Rounds count from 0.
+//! Guessing a round's winner before it is shown.
+
+use itertools::Itertools;
 
 use crate::analysis::{Status, Story};
 use crate::narration::Narrator;
@@ -11,10 +13,7 @@ const MOST_CHOICES: usize = 9;
 
 /// The leading projects, in listed order so that their order gives nothing away.
 pub fn choices(story: &Story, round: RoundIndex) -> Vec<ProjectIndex> {
-    let mut projects: Vec<_> =
-        story.deciding(round).iter().take(MOST_CHOICES).map(|standing| standing.project).collect();
-    projects.sort_unstable();
-    projects
+    story.deciding(round).iter().take(MOST_CHOICES).map(|standing| standing.project).sorted().collect()
 }
 
 pub fn question(narrator: Narrator, round: RoundIndex) -> String {
@@ -34,31 +33,20 @@ pub fn judge(narrator: Narrator, round: RoundIndex, guess: ProjectIndex) -> (boo
     let measure = status_heading(narrator, round.number());
     let (theirs, ours) = (standing(narrator, best), standing(narrator, guessed));
     let words = match guessed.status {
-        _ if guess == best.project => {
-            say!("guess-right", winner = winner, measure = measure, theirs = theirs)
-        }
+        _ if guess == best.project => say!("guess-right", winner, measure, theirs),
         Status::Short => {
             let (held, cost) = (units.short_of(guessed.held, cost), units.money(cost));
-            say!("guess-short", guess = name, held = held, cost = cost, winner = winner)
+            say!("guess-short", guess = name, held, cost, winner)
         }
         // The pupil sees rounded prices, so it is their wording that has to be the same.
         Status::Priced { .. } if ours == theirs && story.rounds[round].tie.is_some() => {
             match narrator.is_simulated() {
-                true => say!("would-guess-tied", guess = name, winner = winner),
-                false => say!("guess-tied", guess = name, winner = winner),
+                true => say!("would-guess-tied", guess = name, winner),
+                false => say!("guess-tied", guess = name, winner),
             }
         }
-        status if has_measure(status) => {
-            say!(
-                "guess-beaten",
-                guess = name,
-                ours = ours,
-                winner = winner,
-                theirs = theirs,
-                measure = measure
-            )
-        }
-        _ => say!("guess-wrong", winner = winner),
+        status if has_measure(status) => say!("guess-beaten", guess = name, ours, winner, theirs, measure),
+        _ => say!("guess-wrong", winner),
     };
     (guess == best.project, words)
 }

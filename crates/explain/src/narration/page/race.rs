@@ -12,7 +12,7 @@ pub fn chart(narrator: Narrator, report: &ProjectReport) -> Option<Chart> {
     let Narrator { story, units, names, .. } = narrator;
     let phase = story.rounds[report.standings.first()?.0].phase();
     let measure = race_measure(narrator, phase)?;
-    let (mut own, mut best, mut rows, mut winners) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut own, mut best, mut rows, mut are_letters) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for &(round, status) in report.standings.iter().filter(|(round, _)| story.rounds[*round].phase() == phase)
     {
         let winner = story.deciding(round)[0];
@@ -20,12 +20,9 @@ pub fn chart(narrator: Narrator, report: &ProjectReport) -> Option<Chart> {
         let (best_value, best_words) = race_entry(narrator, measure, winner.project, winner.status);
         own.extend(own_value.map(|value| (round.number(), value)));
         best.extend(best_value.map(|value| (round.number(), value)));
-        winners.push(winner.project);
-        rows.push(vec![
-            grouped(round.number() as u64),
-            own_words,
-            format!("{}: {best_words}", names.short(winner.project)),
-        ]);
+        are_letters.push(names.is_letters(winner.project));
+        let best_words = format!("{}: {best_words}", names.short(winner.project));
+        rows.push(vec![grouped(round.number() as u64), own_words, best_words]);
     }
     let (own_name, winner_name) = (say!("race-own", of = units.of()), say!("race-winner"));
     // The other measures are written with a noun, such as "46 votes".
@@ -33,10 +30,7 @@ pub fn chart(narrator: Narrator, report: &ProjectReport) -> Option<Chart> {
     let columns = vec![
         TableColumn::text(say!("table-round")),
         TableColumn { heading: own_name.clone(), holds_figures: is_bare },
-        TableColumn::mixed(
-            winner_name.clone(),
-            winners.iter().map(|&winner| is_bare && names.is_letters(winner)),
-        ),
+        TableColumn::mixed(winner_name.clone(), are_letters.iter().map(|&it| is_bare && it)),
     ];
     let axis = Axis { name: say!("table-round"), units: measure.is_money().then(|| units.clone()) };
     Some(Chart {

@@ -2,36 +2,30 @@
 
 use std::cmp::Reverse;
 
+use itertools::{Itertools, chain};
+
 use super::table::{TableColumn, TextTable};
 use super::what_if;
 use crate::analysis::Summary;
 use crate::analysis::advice::Advice;
-use crate::analysis::closeness::Closeness;
-use crate::narration::{Narrator, outcome, percent, rules, simulation};
+use crate::analysis::closeness::{Closeness, PERCENTAGES};
+use crate::narration::units::percent_of;
+use crate::narration::{Narrator, outcome, rules, simulation};
 use i18n::{grouped, say};
-use model::election::{Decimal, ProjectIndex, Rule};
+use model::election::{ProjectIndex, Rule};
 
 /// Where the count does badly, and how the other rule does.
 pub fn advice(narrator: Narrator, advice: &Advice) -> String {
     let (Narrator { count, units, .. }, rule) = (narrator, rules::name(advice.rule));
     let outcomes = [narrator.outcome(), &advice.outcome];
     let [left, less] = outcomes.map(|outcome| units.budget(count.budget.saturating_sub(outcome.spent)));
-    let [nothing, fewer] = outcomes.map(|outcome| outcome.voters_by_winners[0]);
+    let [nothing, fewer] = outcomes.map(|outcome| outcome.with_nothing());
     let budget = units.budget(count.budget);
-    let sentences = [
-        advice
-            .spends_more
-            .then(|| say!("advice-unspent", left = left, budget = budget, rule = &rule, less = less)),
-        // More spending can leave more voters out, and the reader should hear of that too.
-        (advice.serves_more || fewer > nothing).then(|| {
-            say!("advice-left-out", nothing = nothing, voters = count.voters, rule = &rule, other = fewer)
-        }),
-    ];
-    simulation::marked(narrator.outcome_kind(), Vec::from_iter(sentences.into_iter().flatten()).join(" "))
-}
-
-fn rule_heading(narrator: Narrator, rule: Rule) -> String {
-    simulation::marked(narrator.provenance.recount_kind(), rules::name(rule))
+    let unspent = advice.spends_more.then(|| say!("advice-unspent", left, budget, rule = &rule, less));
+    // More spending can leave more voters out, and the reader should hear of that too.
+    let left_out = (advice.serves_more || fewer > nothing)
+        .then(|| say!("advice-left-out", nothing, voters = count.voters, rule = &rule, other = fewer));
+    simulation::marked(narrator.outcome_kind(), chain(unspent, left_out).join(" "))
 }
 
 /// Several rules' outcomes, after the official one if there is one.
@@ -45,7 +39,8 @@ pub struct RuleTables {
 pub fn rule_tables(narrator: Narrator, outcomes: &[(Rule, Summary)]) -> RuleTables {
     let Narrator { count, units, names, .. } = narrator;
     let official = narrator.official().map(|result| (say!("source-official"), result.summary));
-    let counted = outcomes.iter().map(|(rule, outcome)| (rule_heading(narrator, *rule), outcome));
+    let heading = |rule| simulation::marked(narrator.provenance.recount_kind(), rules::name(rule));
+    let counted = outcomes.iter().map(|(rule, outcome)| (heading(*rule), outcome));
     let named = Vec::from_iter(official.into_iter().chain(counted));
     let mut marks =
         Vec::from_iter(ProjectIndex::all(count.projects.len()).map(|at| (at, vec![false; named.len()])));
@@ -60,18 +55,11 @@ pub fn rule_tables(narrator: Narrator, outcomes: &[(Rule, Summary)]) -> RuleTabl
         [name].into_iter().chain(wins.iter().map(|&wins| if wins { "✓" } else { "–" }.to_owned())).collect()
     };
     let headings = named.iter().map(|(name, _)| name.clone());
+    let (corner, rows) = (say!("project-heading", of = units.of()), marks.iter().map(row).collect());
+    let (alike, never) = (marks.len() - differing, count.projects.len() - marks.len());
     RuleTables {
-        projects: TextTable::of_figures(
-            say!("project-heading", of = units.of()),
-            headings,
-            marks.iter().map(row).collect(),
-        ),
-        about: say!(
-            "side-tally",
-            differing = differing,
-            alike = marks.len() - differing,
-            never = count.projects.len() - marks.len()
-        ),
+        projects: TextTable::of_figures(corner, headings, rows),
+        about: say!("side-tally", differing, alike, never),
         measures: what_if::side_by_side(units, &named),
     }
 }
@@ -83,11 +71,8 @@ pub struct ClosenessTables {
     pub steady: TextTable,
 }
 
-pub fn closeness_tables(
-    narrator: Narrator,
-    Closeness { recounts, left_out, wins }: &Closeness,
-) -> ClosenessTables {
-    let own = narrator.outcome();
+pub fn closeness_tables(narrator: Narrator, closeness: &Closeness) -> ClosenessTables {
+    let (Closeness { recounts, left_out, wins }, own) = (closeness, narrator.outcome());
     let upsets = |project: ProjectIndex| {
         let won: u32 = wins[project].iter().sum();
         if own.winners.contains(&project) { 2 * recounts - won } else { won }
@@ -97,32 +82,18 @@ pub fn closeness_tables(
     // In a small election both parts come to one ballot.
     let sizes = if left_out[0] == left_out[1] { 1 } else { 2 };
     let (changing, steady) = projects.split_at(projects.partition_point(|&project| upsets(project) > 0));
-    let table = |projects: &[ProjectIndex]| {
-        let row = |&project: &ProjectIndex| {
-            let often = wins[project][..sizes]
-                .iter()
-                .map(|&won| percent(Decimal::from(won).part_of((*recounts).into())));
-            [narrator.names.full(project), outcome::verdict(narrator, own, project)]
-                .into_iter()
-                .chain(often)
-                .collect()
-        };
-        let words =
-            [say!("project-heading", of = narrator.of()), say!("closeness-all")].map(TableColumn::text);
-        let figures = crate::analysis::closeness::PERCENTAGES.into_iter().zip(left_out).take(sizes).map(
-            |(part, ballots)| {
-                let part = percent(Decimal::from(part).part_of(Decimal::whole(100)));
-                TableColumn::figures(match sizes {
-                    1 => say!("closeness-without-one"),
-                    _ => say!("closeness-without", part = part, ballots = grouped(*ballots)),
-                })
-            },
-        );
-        TextTable {
-            columns: words.into_iter().chain(figures).collect(),
-            rows: projects.iter().map(row).collect(),
-        }
+    let row = |&project: &ProjectIndex| {
+        let often = wins[project][..sizes].iter().map(|&won| percent_of(won, *recounts));
+        chain([narrator.names.full(project), outcome::verdict(narrator, own, project)], often).collect()
     };
+    let words = [say!("project-heading", of = narrator.of()), say!("closeness-all")].map(TableColumn::text);
+    let figures = PERCENTAGES.into_iter().zip(left_out).take(sizes).map(|(part, ballots)| match sizes {
+        1 => say!("closeness-without-one"),
+        _ => say!("closeness-without", part = percent_of(part, 100), ballots = grouped(*ballots)),
+    });
+    let columns = Vec::from_iter(chain(words, figures.map(TableColumn::figures)));
+    let table =
+        |all: &[ProjectIndex]| TextTable { columns: columns.clone(), rows: all.iter().map(row).collect() };
     let sentences =
         vec![say!("closeness-found", changing = changing.len()), say!("closeness-how", recounts = *recounts)];
     ClosenessTables { sentences, changing: table(changing), steady: table(steady) }

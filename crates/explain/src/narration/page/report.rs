@@ -2,18 +2,19 @@
 
 use std::sync::Arc;
 
-use super::table::{TableColumn, TextTable, is_serial_number};
-use super::{ending, spending};
-use crate::analysis::{OfficialResult, OutcomeKind, Scene, losers};
-use formats::settings;
-use model::election::{CountOptions, Keyword, ProjectIndex, RoundIndex, TieStep};
+use itertools::{Itertools, chain};
 
+use super::spending;
+use super::table::{TableColumn, TextTable, is_serial_number};
+use crate::analysis::{OfficialResult, OutcomeKind, Scene, losers};
 use crate::narration::fate::why_it_lost;
 use crate::narration::rules::page::{for_the_record, how_it_won};
 use crate::narration::{
     Counted, Narrator, VoteResult, number, official, outcome, regulation, rules, simulation, ties,
 };
+use formats::settings;
 use i18n::{grouped, say};
+use model::election::{CountOptions, Keyword, ProjectIndex, RoundIndex, TieStep};
 use model::vote::Vote;
 
 /// What one election's count came to. Where that is the official result, its headline has been given already.
@@ -23,7 +24,7 @@ pub fn result(counted: &Counted) -> Vec<String> {
     let sentences = [
         (narrator.outcome_kind() != OutcomeKind::Official).then(|| outcome::headline(narrator)),
         narrator.is_simulated().then(|| say!("would-by-rule", rule = rules::name(narrator.story.rule))),
-        ending::against_official(narrator),
+        official::agreement(narrator.overview),
         official::rule(narrator.provenance).filter(|_| narrator.official().is_none()),
         outcome::comparison(count.comparison, &count.options),
         spending::reason(Narrator::new(counted, true)),
@@ -53,14 +54,13 @@ pub fn rules(narrator: Narrator) -> Vec<String> {
         rules.push(say!("utility-about", utility = options.utility.keyword()));
     }
     if options.rule.takes_raise() {
-        let about = say!("raise-about", raise = options.raise.keyword(), of = of);
-        rules.push(say!("record-option", option = say!("raise-label"), about = about));
+        let about = say!("raise-about", raise = options.raise.keyword(), of);
+        rules.push(say!("record-option", option = say!("raise-label"), about));
     }
     rules.extend(options.rule.takes_fill().then(|| fill_rule(narrator)));
     rules.extend(options.compare.then(|| say!("compare-about")));
-    rules.extend(
-        (!options.min_votes.is_zero()).then(|| say!("record-minimum", votes = number(options.min_votes))),
-    );
+    let votes = number(options.min_votes);
+    rules.extend((!options.min_votes.is_zero()).then(|| say!("record-minimum", votes)));
     rules.extend(regulation::clauses(&options.regulation, units, |id| narrator.name_of(id)));
     rules.push(tie_rule(options));
     rules
@@ -68,20 +68,18 @@ pub fn rules(narrator: Narrator) -> Vec<String> {
 
 pub fn fill_rule(narrator: Narrator) -> String {
     let about = say!("fill-about", fill = narrator.count.options.fill.keyword(), of = narrator.of());
-    say!("record-option", option = say!("fill-label"), about = about)
+    say!("record-option", option = say!("fill-label"), about)
 }
 
 pub fn tie_rule(options: &CountOptions) -> String {
-    let step = |step: &TieStep| {
-        let keyword = match step {
-            TieStep::Cost => "cost",
-            TieStep::Votes => "votes",
-            TieStep::Order => "order",
-            TieStep::Lot(_) => "lot",
-        };
-        say!("tie-name", step = keyword)
+    let keyword = |step: &TieStep| match step {
+        TieStep::Cost => "cost",
+        TieStep::Votes => "votes",
+        TieStep::Order => "order",
+        TieStep::Lot(_) => "lot",
     };
-    say!("record-ties", steps = Vec::from_iter(options.ties.decisive().0.iter().map(step)).join(" → "))
+    let steps = options.ties.decisive().0.iter().map(|it| say!("tie-name", step = keyword(it))).join(" → ");
+    say!("record-ties", steps)
 }
 
 fn facts(narrator: Narrator, project: ProjectIndex) -> [String; 4] {
@@ -93,14 +91,11 @@ fn facts(narrator: Narrator, project: ProjectIndex) -> [String; 4] {
 /// The columns of [`facts`], for these projects.
 fn columns(narrator: Narrator, projects: &[ProjectIndex]) -> [TableColumn; 4] {
     let facts = || projects.iter().map(|&project| &narrator.count.projects[project]);
-    let names = projects.iter().map(|&project| narrator.names.full(project));
+    let are_serial = projects.iter().map(|&project| is_serial_number(&narrator.names.full(project)));
     let has_figure = facts().map(|facts| !facts.is_withdrawn && !narrator.units.is_committee);
     [
         TableColumn::mixed(say!("record-id"), facts().map(|facts| is_serial_number(&facts.id))),
-        TableColumn::mixed(
-            say!("project-heading", of = narrator.of()),
-            names.map(|name| is_serial_number(&name)),
-        ),
+        TableColumn::mixed(say!("project-heading", of = narrator.of()), are_serial),
         TableColumn::figures(say!("total-heading", kind = narrator.kind())),
         TableColumn::mixed(say!("cost-heading"), has_figure),
     ]
@@ -124,11 +119,7 @@ pub fn rounds(narrator: Narrator) -> TextTable {
     let Narrator { story, units, .. } = narrator;
     let row = |(at, round): (RoundIndex, &Scene)| {
         let (how, spent) = (how_it_won(narrator, at), units.budget(round.after.spent));
-        [grouped(at.number() as u64)]
-            .into_iter()
-            .chain(facts(narrator, round.project))
-            .chain([how, spent])
-            .collect()
+        chain![[grouped(at.number() as u64)], facts(narrator, round.project), [how, spent]].collect()
     };
     let mut all = vec![TableColumn::text(say!("table-round"))];
     all.extend(columns(narrator, &narrator.outcome().winners));
@@ -148,9 +139,7 @@ pub fn ties(narrator: Narrator) -> Vec<String> {
 
 pub fn losers(narrator: Narrator) -> TextTable {
     let losers = losers::by_total(narrator.count, narrator.story);
-    let row = |project: ProjectIndex| {
-        facts(narrator, project).into_iter().chain([why_it_lost(narrator, project)]).collect()
-    };
+    let row = |project| chain(facts(narrator, project), [why_it_lost(narrator, project)]).collect();
     let [id, name, total, cost] = columns(narrator, &losers);
     // Here the id heads its row, and row headings are always text.
     let columns =

@@ -1,5 +1,7 @@
 //! Why the share is what it is, and what each other share would spend.
 
+use itertools::{Itertools, chain};
+
 use super::chart::{Chart, Plot};
 use super::table::{TableColumn, TextTable};
 use crate::analysis::Curve;
@@ -10,19 +12,14 @@ use model::election::Raise;
 /// `None` for a rule that has no share to raise.
 pub fn reason(Narrator { count, story, units, .. }: Narrator) -> Option<String> {
     let (share, spent) = (units.share(story.base_share), units.budget(story.spent_at_base()));
-    let mut sentences = vec![say!(
-        "raising-base",
-        share = share,
-        spent = spent,
-        budget = units.budget(count.budget),
-        of = units.of()
-    )];
+    let (budget, of) = (units.budget(count.budget), units.of());
+    let mut sentences = vec![say!("raising-base", share, spent, budget, of)];
     match &story.raising {
         Some(raising) => {
             let (all, share, step) =
                 (raising.spent_at_base == count.budget, units.share(story.share), units.share(raising.step));
             sentences.push(match story.raised() {
-                Some(_) => say!("raising-raised", all = all, share = share, step = step),
+                Some(_) => say!("raising-raised", all, share, step),
                 None => say!("raising-kept"),
             });
             sentences.push(outcome::stop_reason(raising, &count.options, units));
@@ -37,22 +34,18 @@ pub fn chart(narrator @ Narrator { count, units, .. }: Narrator, curve: Curve) -
         let [(low, more), (high, less)] = [curve.points[at - 1], curve.points[at]];
         let (low, high, more, less) =
             (units.share(low), units.share(high), units.budget(more), units.budget(less));
-        say!("chart-falls", count = curve.falls().count(), low = low, high = high, more = more, less = less)
+        say!("chart-falls", count = curve.falls().count(), low, high, more, less)
     });
     let sampled = (!curve.is_complete).then(|| say!("chart-sampled", count = curve.points.len()));
     let changes = curve.points.chunk_by(|one, next| one.1 == next.1).map(|alike| alike[0]);
     let rows = changes.map(|(share, spent)| vec![units.share(share), units.budget(spent)]).collect();
+    let shares = TableColumn::text(say!("chart-spending-axis", of = units.of()));
+    let columns = vec![shares, TableColumn::of_budget(say!("outcomes-spent"), units)];
     Chart {
         title: simulation::marked(narrator.outcome_kind(), say!("chart-spending", of = units.of())),
-        about: fall.into_iter().chain(sampled).collect::<Vec<_>>().join(" "),
+        about: chain(fall, sampled).join(" "),
         legend: Vec::new(),
-        table: TextTable {
-            columns: vec![
-                TableColumn::text(say!("chart-spending-axis", of = units.of())),
-                TableColumn::of_budget(say!("outcomes-spent"), units),
-            ],
-            rows,
-        },
+        table: TextTable { columns, rows },
         plot: Plot::Spending(curve, count.budget, units.clone()),
     }
 }

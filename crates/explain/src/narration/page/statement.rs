@@ -1,5 +1,7 @@
 //! The running account of one column of voters, of a project's supporters, or of the reader's own ballot.
 
+use itertools::{Itertools, chain};
+
 use crate::analysis::ballots::chosen_by;
 use crate::analysis::cash_flow::{CashFlow, balance_after};
 use crate::analysis::losers::dropped_after;
@@ -27,11 +29,7 @@ impl AccountStatement {
     /// As a screen reader should say it.
     pub fn spoken(&self) -> String {
         let lines = self.lines.iter().map(|line| format!("{} {}.", line.what, line.amount));
-        [format!("{}.", self.title), self.about.clone()]
-            .into_iter()
-            .chain(lines)
-            .collect::<Vec<_>>()
-            .join(" ")
+        chain([format!("{}.", self.title), self.about.clone()], lines).join(" ")
     }
 }
 
@@ -44,7 +42,9 @@ pub fn statement(
 ) -> AccountStatement {
     let rounds_paid = rounds_paid.min(narrator.story.rounds.len());
     match focus {
-        Focus::Column(column) => of_column(narrator, voter_names, column, rounds_paid),
+        Focus::Column(column) => {
+            of_column(narrator, voter_names.get(column).map_or(&[], Vec::as_slice), column, rounds_paid)
+        }
         Focus::Project(project) => match narrator.story.round_of(project) {
             Some(round) if round.get() < rounds_paid => of_winner(narrator, round),
             _ => of_supporters(narrator, project, rounds_paid),
@@ -70,38 +70,27 @@ pub fn own_account(
     let Narrator { story, units, .. } = narrator;
     let left = units.price(balance_after(story, receipt, rounds_paid));
     let words = match receipt.items.iter().find(|item| item.round.number() == scene) {
-        Some(item) if item.paid.is_zero() => say!("mine-free", left = left),
+        Some(item) if item.paid.is_zero() => say!("mine-free", left),
         Some(item) => {
-            let paid = units.price(Decimal::floor_of(&item.paid));
-            say!("mine-pays", paid = paid, left = left, done = rounds_paid >= scene)
+            say!("mine-pays", paid = units.exact_price(&item.paid), left, done = rounds_paid >= scene)
         }
-        None if round_at(story, scene).is_some() => say!("mine-not-chosen", left = left),
-        None => say!("mine-has", left = left),
+        None if round_at(story, scene).is_some() => say!("mine-not-chosen", left),
+        None => say!("mine-has", left),
     };
     (narration::receipt::bar(story, receipt, rounds_paid), words)
 }
 
-fn of_column(
-    narrator: Narrator,
-    voter_names: &[Vec<String>],
-    column: usize,
-    rounds_paid: usize,
-) -> AccountStatement {
+/// `names` are those that its voters chose to show.
+fn of_column(narrator: Narrator, names: &[String], column: usize, rounds_paid: usize) -> AccountStatement {
     let (story, voters) = (narrator.story, narrator.story.columns[column].voters);
-    let (title, about) = match voter_names.get(column) {
-        _ if story.is_mixed => (say!("voters", count = voters), say!("statement-average")),
-        Some(names) if names.len() == voters as usize => {
-            (narration::list(names, names.len(), 6), ballot(narrator, column))
-        }
-        Some(names) if !names.is_empty() => {
-            let named = &names[..names.len().min(5)];
-            (
-                say!("list-and-more", first = named.join(", "), more = voters as usize - named.len()),
-                ballot(narrator, column),
-            )
-        }
-        _ => (say!("statement-voter", voters = voters), ballot(narrator, column)),
+    let named = names.len().min(5);
+    let title = match names.len() {
+        _ if story.is_mixed => say!("voters", count = voters),
+        0 => say!("statement-voter", voters),
+        all if all == voters as usize => narration::list(names, all, 6),
+        _ => say!("list-and-more", first = names[..named].join(", "), more = voters as usize - named),
     };
+    let about = if story.is_mixed { say!("statement-average") } else { ballot(narrator, column) };
     let group = story.groups.iter().find(|group| group.columns.contains(&column));
     let title = group.map_or(title.clone(), |group| format!("{}: {title}", super::board::home(&group.home)));
     AccountStatement { title, about, lines: lines(narrator, CashFlow::of_column(story, column, rounds_paid)) }
@@ -114,15 +103,13 @@ fn of_winner(narrator: Narrator, round: RoundIndex) -> AccountStatement {
         LineItem::new(say!("statement-payers", voters = scene.payments.payers), units.money(from_accounts));
     let mut lines = vec![payers.with_swatch(Swatch::Winner(round))];
     if !scene.from_common_budget.is_zero() {
-        lines.push(LineItem::new(
-            say!("statement-purse", of = units.of()),
-            units.money(scene.from_common_budget),
-        ));
+        let rest = units.money(scene.from_common_budget);
+        lines.push(LineItem::new(say!("statement-purse", of = units.of()), rest));
     }
     let how = rules::phase_name(scene.phase(), units);
     let about = match narrator.is_simulated() {
         true => format!("{}: {how}.", say!("would-round", round = round.number())),
-        false => say!("statement-funded", round = round.number(), how = how),
+        false => say!("statement-funded", round = round.number(), how),
     };
     AccountStatement { title: narrator.names.full(scene.project), about, lines }
 }
@@ -136,15 +123,14 @@ fn of_supporters(narrator: Narrator, project: ProjectIndex, rounds_paid: usize) 
     let mut about = match flow {
         None if voters > 0 => {
             let untracked = story.rule.has_accounts().then(|| say!("statement-untracked"));
-            let facts = say!("statement-support", voters = voters, cost = cost);
-            Vec::from_iter([facts].into_iter().chain(untracked)).join(" ")
+            chain([say!("statement-support", voters, cost)], untracked).join(" ")
         }
-        _ => say!("statement-supporters", voters = voters, cost = cost),
+        _ => say!("statement-supporters", voters, cost),
     };
     if let Some((round @ 1.., Standing { status: Status::Short, held, .. })) = dropped_after(story, project)
         && round <= rounds_paid
     {
-        let dropped = say!("statement-dropped", round = round, held = units.short_of(held, facts.cost));
+        let dropped = say!("statement-dropped", round, held = units.short_of(held, facts.cost));
         about = format!("{dropped} {about}");
     }
     let lines = flow.map(|flow| lines(narrator, flow)).unwrap_or_default();
@@ -160,7 +146,7 @@ fn lines(Narrator { story, units, names, .. }: Narrator, flow: CashFlow) -> Vec<
     for (round, paid) in flow.payments {
         lines.push(debit(names.full(story.rounds[round].project), paid).with_swatch(Swatch::Winner(round)));
     }
-    lines.extend(flow.others.map(|(count, paid)| debit(say!("statement-others", count = count), paid)));
+    lines.extend(flow.others.map(|(count, paid)| debit(say!("statement-others", count), paid)));
     lines.push(LineItem::new(say!("statement-left"), units.price(flow.left)));
     lines
 }

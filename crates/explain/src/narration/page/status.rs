@@ -7,7 +7,7 @@ use model::election::{Decimal, ProjectIndex};
 /// What the bands show. `searched_to` is how far down the rankings the round has looked.
 pub fn band_heading(narrator: Narrator, searched_to: Option<usize>) -> String {
     match searched_to {
-        Some(position) => say!("heading-search", position = position),
+        Some(position) => say!("heading-search", position),
         None => say!("heading-supporters", kind = narrator.kind()),
     }
 }
@@ -41,5 +41,5 @@ pub(crate) fn out_after(rounds: usize) -> String {
 
 /// For a row that stands for more projects with the same cost and support.
 pub fn twins(count: usize) -> String {
-    say!("twins", count = count)
+    say!("twins", count)
 }

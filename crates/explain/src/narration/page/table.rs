@@ -1,5 +1,7 @@
 //! A table of words and written figures, for the page and for print.
 
+use itertools::{Itertools, chain};
+
 use crate::narration::Units;
 
 /// The first cell of each row is the row's heading.
@@ -41,22 +43,17 @@ impl TextTable {
     /// A column of row headings, then a column of figures for each of the other headings.
     pub fn of_figures(
         corner: String,
-        headings: impl IntoIterator<Item = String>,
+        others: impl IntoIterator<Item = String>,
         rows: Vec<Vec<String>>,
     ) -> Self {
-        let columns =
-            [TableColumn::text(corner)].into_iter().chain(headings.into_iter().map(TableColumn::figures));
+        let columns = chain([TableColumn::text(corner)], others.into_iter().map(TableColumn::figures));
         Self { columns: columns.collect(), rows }
     }
 
     /// The same headings with empty cells, for a pupil to fill in.
     pub fn blank(&self) -> Self {
-        let blank = |row: &Vec<String>| {
-            row.iter()
-                .enumerate()
-                .map(|(at, cell)| if at == 0 { cell.clone() } else { String::new() })
-                .collect()
-        };
+        let blank =
+            |row: &Vec<String>| row.iter().take(1).cloned().pad_using(row.len(), |_| String::new()).collect();
         Self {
             columns: self.columns.iter().map(|column| TableColumn::text(column.heading.clone())).collect(),
             rows: self.rows.iter().map(blank).collect(),

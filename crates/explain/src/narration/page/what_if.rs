@@ -2,7 +2,8 @@
 
 use super::table::TextTable;
 use crate::analysis::{OutcomeKind, Summary};
-use crate::narration::{Narrator, Units, average, percent, simulation};
+use crate::narration::units::percent_of;
+use crate::narration::{Narrator, Units, average, simulation};
 use i18n::{grouped, say};
 
 /// The words for what a change is compared with. They call it real only where it is.
@@ -44,13 +45,14 @@ pub fn side_by_side(units: &Units, outcomes: &[(String, &Summary)]) -> TextTable
     let row = |name: String, figure: &dyn Fn(&Summary) -> String| {
         [name].into_iter().chain(outcomes.iter().map(|(_, outcome)| figure(outcome))).collect()
     };
+    let nothing = |it: &Summary| {
+        format!("{} ({})", grouped(it.with_nothing()), percent_of(it.with_nothing(), it.voters()))
+    };
     let rows = [
         Some(row(say!("winners-heading"), &|outcome| grouped(outcome.winners.len() as u64))),
         (!units.is_committee).then(|| row(say!("outcomes-spent"), &|outcome| units.money(outcome.spent))),
         Some(row(say!("outcomes-average"), &|outcome| average(outcome.winners_per_voter()))),
-        Some(row(say!("outcomes-nothing"), &|outcome| {
-            format!("{} ({})", grouped(outcome.voters_by_winners[0]), percent(outcome.part_with_nothing()))
-        })),
+        Some(row(say!("outcomes-nothing"), &nothing)),
     ];
     let names = outcomes.iter().map(|(name, _)| name.clone());
     TextTable::of_figures(String::new(), names, rows.into_iter().flatten().collect())

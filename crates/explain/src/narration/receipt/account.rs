@@ -1,11 +1,12 @@
 //! What became of one ballot's account, and of its choices that lost.
 
 use dashu_ratio::RBig;
+use itertools::{Itertools, chain};
 
 use crate::analysis::cash_flow::balance_after;
 use crate::analysis::contrast::outcome_from;
 use crate::analysis::timeline::{budget_left, is_fill};
-use crate::analysis::{Item, Receipt, Relation, Source, Story};
+use crate::analysis::{Item, Receipt, Relation, Scene, Source, Story};
 use crate::narration::fate::why_it_lost;
 use crate::narration::outcome::{if_most_votes_won, source_name};
 use crate::narration::{Block, LineItem, Narrator, Swatch, opening, regulation, rules, simulation};
@@ -19,7 +20,7 @@ pub(super) fn blocks(narrator: Narrator, choices: &Choices, alike: u32) -> Vec<B
     let (won, chosen) = (receipt.items.len(), receipt.items.len() + receipt.lost.len());
     let mut blocks = Vec::new();
     if receipt.is_spoiled {
-        let clauses = Vec::from_iter(regulation::choices(&narrator.count.options.regulation)).join(" ");
+        let clauses = regulation::choices(&narrator.count.options.regulation).join(" ");
         blocks.push(Block::Warning(format!("{} {clauses}", say!("receipt-spoiled"))));
     }
     blocks.extend(winners(narrator, &receipt, alike > 0));
@@ -48,14 +49,14 @@ fn winners(narrator: Narrator, receipt: &Receipt, was_cast: bool) -> Vec<Block> 
         blocks.push(Block::Lines(account(narrator, receipt, &paid, was_cast)));
         blocks.push(Block::Heading(match story.rule.starts_empty() {
             true => say!("phragmen-heading"),
-            false => say!("receipt-share-heading", share = units.share(story.share), of = of),
+            false => say!("receipt-share-heading", share = units.share(story.share), of),
         }));
         blocks.push(Block::Text(why_this_share(narrator)));
         if !receipt.left.is_zero() {
             blocks.push(Block::Heading(say!("receipt-left-heading")));
             blocks.push(Block::Text(fate_of_the_rest(narrator)));
         }
-        let heading = simulation::marked(narrator.outcome_kind(), say!("receipt-leftover-heading", of = of));
+        let heading = simulation::marked(narrator.outcome_kind(), say!("receipt-leftover-heading", of));
         blocks.extend((!unpaid.is_empty()).then_some(Block::Heading(heading)));
     } else if !receipt.is_spoiled {
         blocks.push(Block::Text(opening::sentences(narrator).join(" ")));
@@ -70,9 +71,9 @@ fn loser(narrator: Narrator, project: ProjectIndex) -> LineItem {
     let (facts, why) = (&narrator.count.projects[project], why_it_lost(narrator, project));
     let note = match facts.is_withdrawn {
         true => why,
-        false => say!("receipt-lost", why = why, cost = narrator.units.money(facts.cost)),
+        false => say!("receipt-lost", why, cost = narrator.units.money(facts.cost)),
     };
-    LineItem { what: narrator.names.full(project), note, project: Some(project), ..LineItem::default() }
+    LineItem::of_project(narrator.names, project, note, String::new())
 }
 
 /// Each payment of the first rounds, then what is left after them.
@@ -88,19 +89,14 @@ pub fn bar(story: &Story, receipt: &Receipt, rounds_paid: usize) -> Vec<(f64, Sw
 }
 
 fn account(narrator: Narrator, receipt: &Receipt, items: &[&Item], was_cast: bool) -> Vec<LineItem> {
-    let price = |amount: &RBig| narrator.units.price(Decimal::floor_of(amount));
-    let start = if narrator.story.rule.starts_empty() {
-        say!("statement-start")
-    } else {
-        say!("receipt-share", of = narrator.of())
-    };
+    let (price, of) = (|amount: &RBig| narrator.units.exact_price(amount), narrator.of());
+    let start =
+        if narrator.story.rule.starts_empty() { say!("statement-start") } else { say!("receipt-share", of) };
     let mut lines = vec![LineItem::sum(start, price(&receipt.share))];
-    lines.extend((!receipt.credited.is_zero()).then(|| LineItem {
-        what: say!("statement-credited"),
-        note: say!("receipt-credited"),
-        amount: format!("+{}", price(&receipt.credited)),
-        ..LineItem::default()
-    }));
+    if !receipt.credited.is_zero() {
+        let line = LineItem::new(say!("statement-credited"), format!("+{}", price(&receipt.credited)));
+        lines.push(line.with_note(say!("receipt-credited")));
+    }
     lines.extend(items.iter().map(|item| line(narrator, item, was_cast)));
     lines.push(LineItem::sum(say!("receipt-left"), price(&receipt.left)).with_swatch(Swatch::Unspent));
     lines
@@ -115,16 +111,10 @@ fn line(narrator: Narrator, item: &Item, was_cast: bool) -> LineItem {
     let amount = match item.reason {
         PaymentReason::FromPurse | PaymentReason::Spoiled => String::new(),
         _ if item.paid.is_zero() => units.price(Decimal::ZERO),
-        _ => format!("−{}", units.price(Decimal::floor_of(&item.paid))),
+        _ => format!("−{}", units.exact_price(&item.paid)),
     };
-    LineItem {
-        what: narrator.names.full(item.project),
-        note: say!("terms-in-round", round = item.round.number(), terms = how),
-        amount,
-        project: Some(item.project),
-        swatch: Some(Swatch::Winner(item.round)),
-        is_sum: false,
-    }
+    let note = say!("terms-in-round", round = item.round.number(), terms = how);
+    LineItem::of_project(narrator.names, item.project, note, amount).with_swatch(Swatch::Winner(item.round))
 }
 
 fn why_this_share(narrator: Narrator) -> String {
@@ -138,36 +128,29 @@ fn why_this_share(narrator: Narrator) -> String {
 fn fate_of_the_rest(narrator: Narrator) -> String {
     let (story, units, of) = (narrator.story, narrator.units, narrator.of());
     let from_purse: Decimal = story.rounds.iter().map(|round| round.from_common_budget).sum();
-    let added = story
-        .rounds
-        .iter()
-        .filter(|round| round.phase().is_paid_from_common_budget() || !round.from_common_budget.is_zero());
+    let is_added = |it: &&Scene| it.phase().is_paid_from_common_budget() || !it.from_common_budget.is_zero();
+    let winners = story.rounds.iter().filter(is_added).count();
     let unspent = budget_left(narrator.count, story, story.rounds.len());
     let sentences = [
-        story.rule.splits_the_budget().then(|| say!("left-why", of = of)),
+        story.rule.splits_the_budget().then(|| say!("left-why", of)),
         Some(match story.raised() {
             Some(_) => say!("left-was-limit"),
             None if story.rule.starts_empty() => say!("left-was-top-up"),
-            None => say!("left-went-back", of = of),
+            None => say!("left-went-back", of),
         }),
-        (!from_purse.is_zero()).then(|| {
-            say!("left-filled", amount = units.budget(from_purse), winners = added.count(), of = of)
-        }),
+        (!from_purse.is_zero()).then(|| say!("left-filled", amount = units.budget(from_purse), winners, of)),
         Some(match unspent.is_zero() {
-            true => say!("left-none-unspent", of = of),
-            false => say!("left-unspent", amount = units.budget(unspent), of = of),
+            true => say!("left-none-unspent", of),
+            false => say!("left-unspent", amount = units.budget(unspent), of),
         }),
     ];
-    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    sentences.into_iter().flatten().join(" ")
 }
 
 /// Greedy's winners for this ballot or, where those stand, the winners of the count that was set aside.
 fn under_another_rule(narrator: Narrator, choices: &Choices, won: usize) -> Option<[Block; 2]> {
-    let wanted: &[Source] = if !narrator.story.rule.is_baseline() {
-        &[Source::Greedy, Source::Adopted]
-    } else {
-        &[Source::SetAside]
-    };
+    let is_greedy = narrator.story.rule.is_baseline();
+    let wanted: &[Source] = if is_greedy { &[Source::SetAside] } else { &[Source::Greedy, Source::Adopted] };
     let other = outcome_from(narrator.count, wanted)?;
     let is_chosen = |&project: &ProjectIndex| !choices.value(project).is_zero();
     let theirs: Vec<_> = other.winners.iter().copied().filter(is_chosen).collect();
@@ -175,18 +158,16 @@ fn under_another_rule(narrator: Narrator, choices: &Choices, won: usize) -> Opti
         theirs.iter().copied().filter(|&project| narrator.story.round_of(project).is_none()).collect();
     let ours = narrator.story.rounds.iter().map(|round| round.project).filter(is_chosen);
     let lost: Vec<_> = ours.filter(|project| !theirs.contains(project)).collect();
-    let mut sentences = vec![match gained.len() + lost.len() {
+    let how_many = match gained.len() + lost.len() {
         0 => say!("other-rule-same"),
         _ => say!("other-rule-count", theirs = theirs.len(), ours = won),
-    }];
-    sentences.extend(
-        (!gained.is_empty()).then(|| say!("other-rule-gained", projects = narrator.names.list(&gained))),
-    );
-    sentences
-        .extend((!lost.is_empty()).then(|| say!("other-rule-lost", projects = narrator.names.list(&lost))));
+    };
+    let gained =
+        (!gained.is_empty()).then(|| say!("other-rule-gained", projects = narrator.names.list(&gained)));
+    let lost = (!lost.is_empty()).then(|| say!("other-rule-lost", projects = narrator.names.list(&lost)));
     let heading = match other.source {
         Source::SetAside => source_name(other.source, &narrator.count.options),
         _ => if_most_votes_won(narrator),
     };
-    Some([Block::Heading(heading), Block::Text(sentences.join(" "))])
+    Some([Block::Heading(heading), Block::Text(chain![[how_many], gained, lost].join(" "))])
 }

@@ -1,6 +1,7 @@
 //! A receipt at a glance: what a ballot got, and what it would have got. The pots of a vote add up.
 
 use dashu_ratio::RBig;
+use itertools::chain;
 
 use crate::analysis::Receipt;
 use crate::narration::{Gauge, Narrator, Units, Verdict, official};
@@ -21,19 +22,16 @@ pub struct Glance {
 
 impl Glance {
     pub fn of(narrator: Narrator, choices: &Choices) -> Self {
-        let (count, receipt) = (narrator.count, Receipt::new(narrator.count, narrator.story, choices));
+        let Narrator { count, story, .. } = narrator;
+        let receipt = Receipt::new(count, story, choices);
+        let equal_part = || count.budget.exact() / RBig::from(count.voters);
         let real = narrator.official().map(|result| result.receipt(choices));
         Self {
             chosen: choices.entries().len(),
             official: real.as_ref().map(|real| (real.funded(), real.part_of_budget())),
-            equal_part: real
-                .map_or_else(|| count.budget.exact() / RBig::from(count.voters), |real| real.equal_part),
+            equal_part: real.map_or_else(equal_part, |real| real.equal_part),
             won: receipt.items.len(),
-            paid: narrator
-                .story
-                .rule
-                .has_accounts()
-                .then(|| &receipt.share + &receipt.credited - &receipt.left),
+            paid: story.rule.has_accounts().then(|| &receipt.share + &receipt.credited - &receipt.left),
             is_simulated: narrator.is_simulated(),
         }
     }
@@ -42,10 +40,7 @@ impl Glance {
     pub fn plus(self, other: Self) -> Self {
         Self {
             chosen: self.chosen + other.chosen,
-            official: self
-                .official
-                .zip(other.official)
-                .map(|(one, other)| (one.0 + other.0, one.1 + other.1)),
+            official: self.official.zip(other.official).map(|(own, more)| (own.0 + more.0, own.1 + more.1)),
             won: self.won + other.won,
             paid: self.paid.zip(other.paid).map(|(one, other)| one + other),
             ..self
@@ -65,27 +60,20 @@ impl Glance {
             length: amount.part_of(longest).approximate(),
             is_yardstick,
         };
-        let real = Verdict {
-            gauges: vec![
-                gauge(say!("official-part"), part, false),
-                gauge(say!("official-equal-part"), equal, true),
-            ],
-            ..official::receipt_verdict(units, *funded, self.chosen)
-        };
+        let mut real = official::receipt_verdict(units, *funded, self.chosen);
+        real.gauges =
+            vec![gauge(say!("official-part"), part, false), gauge(say!("official-equal-part"), equal, true)];
         let gauges = Vec::from_iter(paid.map(|paid| gauge(say!("would-receipt-paid"), paid, false)));
         let note = |own: String| if paid > Some(equal) { say!("would-receipt-more") } else { own };
-        [real]
-            .into_iter()
-            .chain(simulated.map(|verdict| Verdict { gauges, note: note(verdict.note), ..verdict }))
-            .collect()
+        chain([real], simulated.map(|it| Verdict { gauges, note: note(it.note), ..it })).collect()
     }
 
     fn would_have_won(&self) -> String {
         match (self.won, self.chosen) {
             (_, 0) => say!("ballot-blank"),
             (won, 1) => say!("would-receipt-one", wins = won == 1),
-            (won, chosen) if won == chosen => say!("would-receipt-all", chosen = chosen),
-            (won, chosen) => say!("would-receipt", won = won, chosen = chosen),
+            (won, chosen) if won == chosen => say!("would-receipt-all", chosen),
+            (won, chosen) => say!("would-receipt", won, chosen),
         }
     }
 }

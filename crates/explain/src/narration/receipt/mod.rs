@@ -1,6 +1,7 @@
 //! "Where did my money go?" For a real vote, what happened comes before any simulation.
 
 use dashu_ratio::RBig;
+use itertools::{Itertools, chain};
 
 use super::page::limits;
 use super::{
@@ -9,7 +10,7 @@ use super::{
 };
 use crate::analysis::{OfficialChoice, OutcomeKind, Overview};
 use i18n::say;
-use model::election::{Choices, Decimal, ProjectIndex};
+use model::election::{Choices, ProjectIndex};
 use model::vote::{PotIndex, Vote};
 
 mod account;
@@ -38,11 +39,8 @@ pub struct Section {
 
 /// The receipt of a ballot in a single election.
 pub fn article(narrator: Narrator, choices: &Choices, alike: u32) -> Article {
-    joined(sections(
-        &Vote::default(),
-        narrator.overview,
-        &[Cast { pot: PotIndex::default(), narrator, choices, alike }],
-    ))
+    let cast = Cast { pot: PotIndex::default(), narrator, choices, alike };
+    joined(sections(&Vote::default(), narrator.overview, &[cast]))
 }
 
 impl VoteResult {
@@ -63,9 +61,7 @@ impl VoteResult {
 }
 
 pub fn joined(sections: impl IntoIterator<Item = Section>) -> Article {
-    let blocks = sections
-        .into_iter()
-        .flat_map(|section| section.fold.map(Block::Heading).into_iter().chain(section.blocks));
+    let blocks = sections.into_iter().flat_map(|it| chain(it.fold.map(Block::Heading), it.blocks));
     Article { title: say!("receipt-title"), blocks: blocks.collect() }
 }
 
@@ -99,13 +95,7 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
     if is_simulated || tells_official {
         let note =
             if glance.official.is_none() { simulation::caveat(&overview.provenance) } else { String::new() };
-        let simulation = Verdict {
-            kind: OutcomeKind::Simulated,
-            label: name.clone(),
-            text: String::new(),
-            note,
-            gauges: Vec::new(),
-        };
+        let simulation = Verdict::new(OutcomeKind::Simulated, name.clone(), String::new(), note);
         lead.extend(glance.verdicts(&overview.units, simulation).into_iter().map(Block::Verdict));
         lead.extend(sole.and_then(uncast));
     } else {
@@ -146,8 +136,7 @@ fn hypothetical(cast: &Cast) -> Option<Block> {
 
 /// How many choices won, where there is only one outcome to tell.
 fn plain_lead(overview: &Overview, &Glance { won, chosen, .. }: &Glance) -> Block {
-    let text =
-        if chosen == 0 { say!("receipt-blank") } else { say!("receipt-won", won = won, chosen = chosen) };
+    let text = if chosen == 0 { say!("receipt-blank") } else { say!("receipt-won", won, chosen) };
     match official::rule(&overview.provenance) {
         Some(rule) => Block::Verdict(official::verdict(text, rule)),
         None => Block::Lead(text),
@@ -158,20 +147,13 @@ fn plain_lead(overview: &Overview, &Glance { won, chosen, .. }: &Glance) -> Bloc
 /// folded away, it also has its fate in the count.
 fn choice_lines(overview: &Overview, &Cast { narrator, choices, .. }: &Cast) -> Vec<LineItem> {
     let counted = |project: ProjectIndex| {
-        let (wins, facts) =
-            (narrator.outcome().winners.contains(&project), &narrator.count.projects[project]);
-        simulation::marked(
-            overview.kind(),
-            outcome::fate(overview.kind(), wins, facts.official, narrator.of()),
-        )
+        let (kind, wins) = (overview.kind(), narrator.outcome().winners.contains(&project));
+        let official = narrator.count.projects[project].official;
+        simulation::marked(kind, outcome::fate(kind, wins, official, narrator.of()))
     };
     let Some(result) = overview.official.and(narrator.official()) else {
-        let line = |(project, _)| LineItem {
-            what: narrator.names.full(project),
-            note: counted(project),
-            project: Some(project),
-            ..LineItem::default()
-        };
+        let line =
+            |(project, _)| LineItem::of_project(narrator.names, project, counted(project), String::new());
         return choices.by_preference(narrator.count.kind).into_iter().map(line).collect();
     };
     let line = |choice: &OfficialChoice| {
@@ -187,11 +169,11 @@ fn choice_lines(overview: &Overview, &Cast { narrator, choices, .. }: &Cast) -> 
 /// Ends these lines with the voter's part of all that was funded, beside an equal part.
 fn official_sums(overview: &Overview, glance: &Glance, mut lines: Vec<LineItem>) -> Vec<Block> {
     let Some((_, part)) = &glance.official else { return Vec::new() };
-    let price = |amount: &RBig| overview.units.price(Decimal::floor_of(amount));
+    let price = |amount: &RBig| overview.units.exact_price(amount);
     let note =
         if overview.is_by_pot() { say!("vote-equal-part", voters = overview.voters) } else { String::new() };
     lines.push(LineItem::sum(say!("official-part"), price(part)));
     lines.push(LineItem::new(say!("official-equal-part"), price(&glance.equal_part)).with_note(note));
-    let about = official::rule(&overview.provenance).into_iter().chain([say!("official-part-about")]);
-    vec![Block::Lines(lines), Block::Aside(Vec::from_iter(about).join(" "))]
+    let about = chain(official::rule(&overview.provenance), [say!("official-part-about")]).join(" ");
+    vec![Block::Lines(lines), Block::Aside(about)]
 }

@@ -2,9 +2,10 @@
 //!
 //! Every match here lists its cases, so the compiler names each sentence that a new rule or phase needs.
 //! Messages that choose by a keyword in Fluent, such as `rule-about`, are held to the same by a test.
-//! Rounds count from 0.
 
 #![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
+
+use itertools::chain;
 
 use super::units::rounded_down;
 use super::{Narrator, Units, number, percent, votes};
@@ -41,10 +42,10 @@ pub fn kind_of_cap(rule: Rule, kind: BallotKind) -> &'static str {
 pub fn introduction(narrator: Narrator) -> String {
     let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
     match story.rule {
-        Rule::EqualShares => say!("split-how", kind = narrator.kind(), of = of),
-        Rule::SpentScore => say!("split-offers", of = of),
-        Rule::Greedy => say!("greedy-opening", budget = units.budget(count.budget), of = of),
-        Rule::BoundedOverspending => say!("overspending-opening", of = of),
+        Rule::EqualShares => say!("split-how", kind = narrator.kind(), of),
+        Rule::SpentScore => say!("split-offers", of),
+        Rule::Greedy => say!("greedy-opening", budget = units.budget(count.budget), of),
+        Rule::BoundedOverspending => say!("overspending-opening", of),
         Rule::ExactShares => say!("exact-opening"),
         Rule::Phragmen => say!("phragmen-opening", budget = units.budget(count.budget)),
         Rule::GreedyNoSkip => say!("no-skip-opening", budget = units.budget(count.budget)),
@@ -79,12 +80,13 @@ pub fn phase_name(phase: Phase, units: &Units) -> String {
 pub(crate) fn lead(narrator: Narrator, round: RoundIndex) -> String {
     let Narrator { count, story, units, .. } = narrator;
     let (scene, status) = (&story.rounds[round], story.deciding(round)[0].status);
-    let total = count.projects[scene.project].total;
+    let (total, of) = (count.projects[scene.project].total, units.of());
+    let votes = || votes::amount(narrator, total);
     let per_cost = count.options.values_points(count.kind) && !units.is_committee;
-    let by_total = |per_cost: bool| match votes::amount(narrator, total) {
+    let by_total = |per_cost: bool| match votes() {
         _ if total.is_zero() => say!("wins-unwanted"),
-        total if per_cost => say!("wins-value", total = total),
-        total => say!("wins-total", total = total, of = units.of()),
+        total if per_cost => say!("wins-value", total),
+        total => say!("wins-total", total, of),
     };
     match scene.phase() {
         Phase::Free => say!("wins-free"),
@@ -93,30 +95,26 @@ pub(crate) fn lead(narrator: Narrator, round: RoundIndex) -> String {
         {
             match position {
                 Some(1) => say!("wins-first-choice"),
-                Some(position) => say!("wins-later-choice", position = position, before = position - 1),
-                None if !count.ranks_by_strength => {
-                    say!("wins-price", kind = narrator.priced_kind(), of = units.of())
-                }
-                None if strength == total => {
-                    say!("wins-full-strength", votes = votes::amount(narrator, total))
-                }
+                Some(position) => say!("wins-later-choice", position, before = position - 1),
+                None if !count.ranks_by_strength => say!("wins-price", kind = narrator.priced_kind(), of),
+                None if strength == total => say!("wins-full-strength", votes = votes()),
                 None => {
                     let strength = number(rounded_down(strength, strength));
-                    say!("wins-part-strength", votes = votes::amount(narrator, total), strength = strength)
+                    say!("wins-part-strength", votes = votes(), strength)
                 }
             }
         }
         Phase::SpentScore if let Status::Offered(offer) = status => {
-            say!("wins-offer", offer = units.price(offer), per_cost = per_cost)
+            say!("wins-offer", offer = units.price(offer), per_cost)
         }
         Phase::Phragmen if let Status::Needs(credit) = status => {
             say!("wins-top-up", credit = units.price(credit), none = credit.is_zero())
         }
         Phase::ExactShares if let Status::Split { payers, .. } = status => match count.ranks_by_strength {
-            true => say!("wins-payers", payers = payers),
+            true => say!("wins-payers", payers),
             false => say!("wins-even-price"),
         },
-        Phase::GreedyNoSkip => say!("wins-next", total = votes::amount(narrator, total)),
+        Phase::GreedyNoSkip => say!("wins-next", total = votes()),
         Phase::Utilitarian => by_total(per_cost),
         Phase::Greedy
         | Phase::EqualShares
@@ -131,48 +129,37 @@ pub(crate) fn lead(narrator: Narrator, round: RoundIndex) -> String {
 pub(crate) fn who_pays(narrator: Narrator, round: RoundIndex) -> Vec<String> {
     let (scene, units, of) = (&narrator.story.rounds[round], narrator.units, narrator.of());
     let facts = &narrator.count.projects[scene.project];
+    let (cost, supporters) = (|| units.budget(facts.cost), facts.supporters);
     match &scene.kind {
         RoundKind::Free => Vec::new(),
-        RoundKind::EqualShares { cap, position: Some(position) } => {
-            paid_by_rank(units, scene, cap.shown.rounded, *position)
-        }
-        RoundKind::EqualShares { cap, position: None } => paid_up_to_cap(narrator, scene, cap.shown.rounded),
-        RoundKind::Utilitarian => vec![say!("pays-leftover", cost = units.budget(facts.cost), of = of)],
-        RoundKind::SpentScore { factor } => vec![match (factor.shown.rounded, scene.from_common_budget) {
+        RoundKind::EqualShares { cap, position: Some(at) } => paid_by_rank(units, scene, cap.rounded, *at),
+        RoundKind::EqualShares { cap, position: None } => paid_up_to_cap(narrator, scene, cap.rounded),
+        RoundKind::Utilitarian => vec![say!("pays-leftover", cost = cost(), of)],
+        RoundKind::SpentScore { factor } => vec![match (factor.rounded, scene.from_common_budget) {
             (Decimal::ONE, Decimal::ZERO) => say!("pays-offers-exactly"),
-            (Decimal::ONE, rest) => say!("pays-offers-and-purse", rest = units.price(rest), of = of),
-            (factor, _) => {
-                say!("pays-part-of-offers", percent = number(factor * 100), cost = units.budget(facts.cost))
-            }
+            (Decimal::ONE, rest) => say!("pays-offers-and-purse", rest = units.price(rest), of),
+            (factor, _) => say!("pays-part-of-offers", percent = number(factor * 100), cost = cost()),
         }],
-        RoundKind::Phragmen { .. } => vec![say!("pays-everything", supporters = facts.supporters)],
-        RoundKind::Greedy | RoundKind::GreedyNoSkip => {
-            vec![say!("pays-budget", cost = units.budget(facts.cost), of = of)]
-        }
+        RoundKind::Phragmen { .. } => vec![say!("pays-everything", supporters)],
+        RoundKind::Greedy | RoundKind::GreedyNoSkip => vec![say!("pays-budget", cost = cost(), of)],
         RoundKind::BoundedOverspending { cap } if scene.from_common_budget.is_zero() => {
-            paid_up_to_cap(narrator, scene, cap.shown.rounded)
+            paid_up_to_cap(narrator, scene, cap.rounded)
         }
         RoundKind::BoundedOverspending { .. } => {
-            let (rest, short) = (scene.from_common_budget, facts.supporters - scene.payments.in_full);
+            let (rest, short) = (scene.from_common_budget, supporters - scene.payments.in_full);
             let paid = units.money(facts.cost.saturating_sub(rest));
             vec![
-                say!("pays-what-they-can", paid = paid, short = short, supporters = facts.supporters),
-                say!("pays-overspent", rest = units.money(rest), of = of),
+                say!("pays-what-they-can", paid, short, supporters),
+                say!("pays-overspent", rest = units.money(rest), of),
             ]
         }
         RoundKind::ExactShares { cap } => {
-            let (payers, price) = (scene.payments.payers, units.price(cap.shown.rounded));
-            match facts.supporters - payers {
-                0 => vec![say!(
-                    "pays-evenly",
-                    supporters = payers,
-                    price = price,
-                    kind = narrator.priced_kind()
-                )],
-                excused => vec![
-                    say!("pays-exactly", payers = payers, supporters = facts.supporters, price = price),
-                    say!("pays-excused", excused = excused),
-                ],
+            let (payers, price) = (scene.payments.payers, units.price(cap.rounded));
+            match supporters - payers {
+                0 => vec![say!("pays-evenly", supporters, price, kind = narrator.priced_kind())],
+                excused => {
+                    vec![say!("pays-exactly", payers, supporters, price), say!("pays-excused", excused)]
+                }
             }
         }
     }
@@ -181,12 +168,9 @@ pub(crate) fn who_pays(narrator: Narrator, round: RoundIndex) -> Vec<String> {
 fn paid_by_rank(units: &Units, scene: &Scene, cap: Decimal, position: usize) -> Vec<String> {
     let (paid, price) = (&scene.payments, units.price(cap));
     let short = paid.payers - paid.keener - paid.in_full;
-    let sentences = [
-        (paid.keener > 0).then(|| say!("pays-keener", voters = paid.keener)),
-        Some(say!("pays-at-position", voters = paid.in_full, position = position, price = price)),
-        (short > 0).then(|| say!("pays-less", voters = short)),
-    ];
-    sentences.into_iter().flatten().collect()
+    let keener = (paid.keener > 0).then(|| say!("pays-keener", voters = paid.keener));
+    let in_full = say!("pays-at-position", voters = paid.in_full, position, price);
+    chain![keener, [in_full], (short > 0).then(|| say!("pays-less", voters = short))].collect()
 }
 
 fn paid_up_to_cap(narrator: Narrator, scene: &Scene, cap: Decimal) -> Vec<String> {
@@ -194,37 +178,31 @@ fn paid_up_to_cap(narrator: Narrator, scene: &Scene, cap: Decimal) -> Vec<String
         (&narrator.count.projects[scene.project], narrator.units, narrator.priced_kind());
     let (price, full, supporters) = (units.price(cap), scene.payments.in_full, facts.supporters);
     if full == supporters {
-        return vec![say!("pays-evenly", supporters = supporters, price = price, kind = kind)];
+        return vec![say!("pays-evenly", supporters, price, kind)];
     }
-    let even = units.price(Decimal::floor_of(&(facts.cost.exact() / facts.total.exact())));
+    let even = units.exact_price(&(facts.cost.exact() / facts.total.exact()));
     let short = scene.payments.short_of_even;
     let more = supporters.saturating_sub(full + short);
-    let sentences = [
-        Some(say!("pays-short", even = even, kind = kind, short = short, supporters = supporters)),
-        (more > 0).then(|| say!("pays-shorter", more = more)),
-        Some(say!("pays-more", full = full, price = price, kind = kind)),
-    ];
-    sentences.into_iter().flatten().collect()
+    let first = say!("pays-short", even, kind, short, supporters);
+    let then = (more > 0).then(|| say!("pays-shorter", more));
+    chain![[first], then, [say!("pays-more", full, price, kind)]].collect()
 }
 
 /// Why a voter paid what a receipt shows. `others` is how many other voters paid in that round.
 pub(crate) fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
-    let if_paid =
-        |words: String| if item.paid.is_zero() { say!("terms-empty", others = others) } else { words };
+    let if_paid = |words: String| if item.paid.is_zero() { say!("terms-empty", others) } else { words };
     match item.reason {
         PaymentReason::Free => say!("terms-free"),
         PaymentReason::FromPurse => say!("terms-purse", of = units.of()),
         PaymentReason::Spoiled => say!("terms-spoiled"),
         PaymentReason::Excused(asked) => say!("terms-excused", asked = units.price(asked)),
         PaymentReason::RankedLower => say!("terms-ranked-lower"),
-        PaymentReason::InFull => if_paid(say!("terms-others", others = others)),
-        PaymentReason::RanOut(asked) => {
-            if_paid(say!("terms-ran-out", asked = units.price(asked), others = others))
-        }
-        PaymentReason::RankedHigher => if_paid(say!("terms-ranked-higher", others = others)),
+        PaymentReason::InFull => if_paid(say!("terms-others", others)),
+        PaymentReason::RanOut(asked) => if_paid(say!("terms-ran-out", asked = units.price(asked), others)),
+        PaymentReason::RankedHigher => if_paid(say!("terms-ranked-higher", others)),
         PaymentReason::Offered => {
-            if_paid(say!("terms-offered", part = percent(story.rounds[item.round].figure()), others = others))
+            if_paid(say!("terms-offered", part = percent(story.rounds[item.round].figure()), others))
         }
-        PaymentReason::ToppedUp => if_paid(say!("terms-topped-up", others = others)),
+        PaymentReason::ToppedUp => if_paid(say!("terms-topped-up", others)),
     }
 }

@@ -1,6 +1,7 @@
 //! The wording of each rule and phase that only the page shows.
 
 use dashu_ratio::RBig;
+use itertools::chain;
 
 use super::phase_name;
 use crate::analysis::timeline::{budget_left, last_scene, phase_at};
@@ -35,9 +36,7 @@ pub(crate) fn for_the_record(narrator: Narrator) -> String {
         | Rule::BoundedOverspending
         | Rule::ExactShares
         | Rule::Phragmen
-        | Rule::GreedyNoSkip) => {
-            say!("rule-about", rule = rule.keyword(), of = narrator.of())
-        }
+        | Rule::GreedyNoSkip) => say!("rule-about", rule = rule.keyword(), of = narrator.of()),
     }
 }
 
@@ -68,26 +67,21 @@ pub fn by_hand(narrator: Narrator) -> Vec<String> {
 pub(crate) fn opening_heading(rule: Rule, share: &str, of: &str) -> String {
     match rule {
         Rule::Phragmen => say!("phragmen-heading"),
-        Rule::GreedyNoSkip => super::name(rule),
+        Rule::Greedy | Rule::GreedyNoSkip => super::name(rule),
         Rule::EqualShares | Rule::SpentScore | Rule::BoundedOverspending | Rule::ExactShares => {
-            say!("split-heading", share = share, of = of)
+            say!("split-heading", share, of)
         }
-        Rule::Greedy => say!("greedy-heading"),
     }
 }
 
-pub(crate) fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str) -> String {
-    let (rounds, of) = (&narrator.story.rounds, narrator.of());
-    match rounds[round].phase() {
-        Phase::Utilitarian => {
-            say!(
-                "round-heading-leftover",
-                round = round.number(),
-                rounds = rounds.len(),
-                project = winner,
-                of = of
-            )
-        }
+pub(crate) fn round_heading(narrator: Narrator, round: RoundIndex, project: &str) -> String {
+    let (phase, rounds) = (narrator.story.rounds[round].phase(), narrator.story.rounds.len());
+    let (round, of) = (round.number(), narrator.of());
+    match phase {
+        _ if narrator.is_simulated() => say!("would-round-heading", round, rounds, project),
+        // A long name may be cut short on the screen, so this wording puts it last.
+        _ if narrator.names.has_long() => say!("round-heading-long", round, rounds, project, of),
+        Phase::Utilitarian => say!("round-heading-leftover", round, rounds, project, of),
         Phase::Free
         | Phase::EqualShares
         | Phase::SpentScore
@@ -95,9 +89,7 @@ pub(crate) fn round_heading(narrator: Narrator, round: RoundIndex, winner: &str)
         | Phase::Greedy
         | Phase::BoundedOverspending
         | Phase::ExactShares
-        | Phase::GreedyNoSkip => {
-            say!("round-heading", round = round.number(), rounds = rounds.len(), project = winner, of = of)
-        }
+        | Phase::GreedyNoSkip => say!("round-heading", round, rounds, project, of),
     }
 }
 
@@ -117,7 +109,7 @@ pub(crate) fn emptied(Narrator { count, story, units, .. }: Narrator, round: Rou
     };
     (is_news && paid.emptied > 0).then(|| {
         let who = if paid.emptied == supporters { "all" } else { "some" };
-        say!("emptied", voters = paid.emptied, who = who, share = units.share(story.share))
+        say!("emptied", voters = paid.emptied, who, share = units.share(story.share))
     })
 }
 
@@ -128,9 +120,7 @@ pub fn status_heading(narrator: Narrator, scene: usize) -> String {
         Phase::Free | Phase::EqualShares | Phase::BoundedOverspending if narrator.count.ranks_by_strength => {
             say!("heading-strength", kind = narrator.priced_kind())
         }
-        Phase::Free | Phase::EqualShares => {
-            say!("heading-price", kind = narrator.kind(), of = narrator.of())
-        }
+        Phase::Free | Phase::EqualShares => say!("heading-price", kind = narrator.kind(), of = narrator.of()),
         Phase::BoundedOverspending => say!("heading-surcharged"),
         Phase::ExactShares => say!("heading-even-split"),
         Phase::SpentScore => say!("heading-offer"),
@@ -145,7 +135,7 @@ pub(crate) fn standing(narrator: Narrator, Standing { project, held, status }: S
     match status {
         Status::Free => say!("phase-free"),
         Status::Priced { cap, position: Some(position), .. } => {
-            say!("status-ranked", position = position, price = units.price(cap))
+            say!("status-ranked", position, price = units.price(cap))
         }
         Status::Priced { strength, .. } if narrator.count.ranks_by_strength => {
             votes::amount(narrator, rounded_down(strength, strength))
@@ -218,7 +208,7 @@ pub(crate) fn funded_status(narrator: Narrator, round: RoundIndex, is_result: bo
             if !count.ranks_by_strength
                 && scene.payments.in_full < count.projects[scene.project].supporters =>
         {
-            say!("status-up-to", price = units.price(cap.shown.rounded))
+            say!("status-up-to", price = units.price(cap.rounded))
         }
         // No heading says there that these are weighted votes, so they would contradict the row's own.
         RoundKind::EqualShares { position: None, .. } | RoundKind::BoundedOverspending { .. }
@@ -235,7 +225,7 @@ pub(crate) fn funded_status(narrator: Narrator, round: RoundIndex, is_result: bo
         RoundKind::Phragmen { .. } => say!("status-topped-up"),
         RoundKind::SpentScore { .. } => say!("status-offered"),
     };
-    say!("status-funded", how = how, round = round.number())
+    say!("status-funded", how, round = round.number())
 }
 
 /// A few words on a round's winner, for a list of results.
@@ -249,16 +239,11 @@ pub fn how_it_won(narrator: Narrator, round: RoundIndex) -> String {
             say!("won-overspent", rest = units.money(scene.from_common_budget), of = units.of())
         }
         RoundKind::ExactShares { cap } => {
-            say!("won-exactly", payers = scene.payments.payers, price = units.price(cap.shown.rounded))
+            say!("won-exactly", payers = scene.payments.payers, price = units.price(cap.rounded))
         }
         RoundKind::EqualShares { cap, position: None } | RoundKind::BoundedOverspending { cap } => {
-            let is_even = scene.payments.in_full == narrator.count.projects[scene.project].supporters;
-            say!(
-                "won-accounts",
-                price = units.price(cap.shown.rounded),
-                even = is_even,
-                kind = narrator.priced_kind()
-            )
+            let even = scene.payments.in_full == narrator.count.projects[scene.project].supporters;
+            say!("won-accounts", price = units.price(cap.rounded), even, kind = narrator.priced_kind())
         }
         RoundKind::Free => say!("won-free"),
         RoundKind::Phragmen { .. } if !narrator.is_simulated() => {
@@ -270,7 +255,7 @@ pub fn how_it_won(narrator: Narrator, round: RoundIndex) -> String {
         | RoundKind::Greedy
         | RoundKind::GreedyNoSkip => {
             let how = phase_name(scene.phase(), units);
-            if narrator.is_simulated() { say!("would-with", how = how) } else { say!("won-with", how = how) }
+            if narrator.is_simulated() { say!("would-with", how) } else { say!("won-with", how) }
         }
     }
 }
@@ -283,51 +268,32 @@ pub(crate) fn round_maths(narrator: Narrator, round: RoundIndex) -> Vec<String> 
     let cost = units.money(facts.cost);
     match &scene.kind {
         RoundKind::Free => vec![say!("wins-free")],
-        RoundKind::EqualShares { cap, position } if let Status::Priced { strength, .. } = status => {
-            cap_maths(narrator, scene, cap, *position, strength)
+        RoundKind::EqualShares { cap, .. } if let Status::Priced { strength, .. } = status => {
+            cap_maths(narrator, scene, cap, strength)
         }
         RoundKind::BoundedOverspending { cap }
             if let Status::Priced { cap: price, strength, .. } = status =>
         {
             if scene.from_common_budget.is_zero() {
-                return cap_maths(narrator, scene, cap, None, strength);
+                return cap_maths(narrator, scene, cap, strength);
             }
-            let (price, cap) = (units.price(price), units.price(cap.shown.rounded));
+            let (price, cap) = (units.price(price), units.price(cap.rounded));
             let strength = count
                 .ranks_by_strength
                 .then(|| say!("maths-strength", cost = &cost, price = &price, strength = number(strength)));
-            [say!("maths-surcharge"), say!("maths-surcharged", price = price, cap = cap)]
-                .into_iter()
-                .chain(strength)
-                .collect()
+            chain([say!("maths-surcharge"), say!("maths-surcharged", price, cap)], strength).collect()
         }
-        RoundKind::ExactShares { cap } => vec![
-            say!("maths-even-split"),
-            say!(
-                "maths-even",
-                cost = cost,
-                total = grouped(scene.payments.payers),
-                price = units.price(cap.shown.rounded)
-            ),
-        ],
-        RoundKind::SpentScore { factor } if let Status::Offered(offer) = status => vec![
-            say!("maths-offer"),
-            say!(
-                "maths-factor",
-                cost = cost,
-                offer = units.price(offer),
-                factor = factor.shown.rounded.to_string()
-            ),
-        ],
+        RoundKind::ExactShares { cap } => {
+            let (total, price) = (grouped(scene.payments.payers), units.price(cap.rounded));
+            vec![say!("maths-even-split"), say!("maths-even", cost, total, price)]
+        }
+        RoundKind::SpentScore { factor } if let Status::Offered(offer) = status => {
+            let (offer, factor) = (units.price(offer), factor.rounded.to_string());
+            vec![say!("maths-offer"), say!("maths-factor", cost, offer, factor)]
+        }
         RoundKind::Phragmen { .. } if let Status::Needs(credit) = status => {
             let (held, credit) = (units.price(held), units.price(credit));
-            vec![say!(
-                "maths-top-up",
-                cost = cost,
-                held = held,
-                supporters = facts.supporters,
-                credit = credit
-            )]
+            vec![say!("maths-top-up", cost, held, supporters = facts.supporters, credit)]
         }
         RoundKind::Utilitarian
         | RoundKind::Greedy
@@ -342,36 +308,24 @@ pub(crate) fn round_maths(narrator: Narrator, round: RoundIndex) -> Vec<String> 
     }
 }
 
-fn cap_maths(
-    narrator: Narrator,
-    scene: &Scene,
-    cap: &ExactFigure,
-    position: Option<usize>,
-    strength: Decimal,
-) -> Vec<String> {
-    let Narrator { count, units, .. } = narrator;
+fn cap_maths(narrator: Narrator, scene: &Scene, cap: &ExactFigure, strength: Decimal) -> Vec<String> {
+    let (Narrator { count, units, .. }, position) = (narrator, scene.position());
     let (facts, full) = (&count.projects[scene.project], scene.payments.in_full);
-    let (cost, price) = (units.money(facts.cost), units.price(cap.shown.rounded));
+    let (cost, price) = (units.money(facts.cost), units.price(cap.rounded));
     let mut lines = Vec::new();
     if full == facts.supporters && position.is_none() {
         let total = votes::amount(narrator, facts.total);
-        lines.push(say!("maths-even", cost = &cost, total = total, price = &price));
+        lines.push(say!("maths-even", cost = &cost, total, price = &price));
     } else if narrator.story.rule.reads_as(count.kind) != BallotKind::Score {
-        let others = Decimal::floor_of(&(facts.cost.exact() - cap.exact().0 * RBig::from(full)));
-        lines.push(say!(
-            "maths-uneven",
-            cost = &cost,
-            others = units.price(others),
-            full = full,
-            price = &price
-        ));
+        let others = units.exact_price(&(facts.cost.exact() - cap.exact().0 * RBig::from(full)));
+        lines.push(say!("maths-uneven", cost = &cost, others, full, price = &price));
     }
     if count.ranks_by_strength {
-        lines.push(say!("maths-strength", cost = &cost, price = price, strength = number(strength)));
+        lines.push(say!("maths-strength", cost = &cost, price, strength = number(strength)));
     }
     lines.push(match position {
-        Some(position) => say!("maths-cap-ranked", position = position),
-        None => say!("maths-cap", kind = narrator.priced_kind(), cost = cost),
+        Some(position) => say!("maths-cap-ranked", position),
+        None => say!("maths-cap", kind = narrator.priced_kind(), cost),
     });
     lines
 }

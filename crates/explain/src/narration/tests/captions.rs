@@ -1,20 +1,19 @@
 //! Every number in every caption, held against the ledger. A number that this file cannot account for fails.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::iter::repeat;
 
 use dashu_ratio::RBig;
 
-use super::Fixture;
+use super::{Fixture, draft_of, example_1, sum};
 use crate::analysis::timeline::last_scene;
 use crate::narration::page::caption::caption;
 use crate::narration::page::key::key;
 use i18n::recording::messages_of;
 use i18n::{Argument, Message};
-use model::election::{
-    BallotKind, CountOptions, Decimal, Draft, ProjectIndex, Raise, Regulation, Rule, Settings, Utility,
-};
+use model::election::{BallotKind, CountOptions, Decimal, ProjectIndex, Regulation, Rule};
 use model::transcript::{Ledger, Outcome};
-use testing::{from_file, generate};
+use testing::generate;
 
 /// One voter who supports a round's winner.
 struct Backer {
@@ -56,18 +55,13 @@ impl<'a> Books<'a> {
 
     fn backers(&self, project: ProjectIndex, round: usize) -> Vec<Backer> {
         let (election, after) = (&self.fixture.election, (round + 1).min(self.winners.len()));
-        let voters = election
-            .supporters(project)
-            .iter()
-            .flat_map(|it| vec![*it; election.voters_of(it.ballot()) as usize]);
+        let supporters = election.supporters(project).iter();
+        let voters = supporters.flat_map(|it| vec![*it; election.voters_of(it.ballot()) as usize]);
+        let has_points = self.rule.reads_as(election.kind()) == BallotKind::Score;
         Vec::from_iter(voters.map(|it| Backer {
             before: self.balances[round][it.ballot()].clone(),
             paid: &self.balances[round][it.ballot()] - &self.balances[after][it.ballot()],
-            points: if self.rule.reads_as(election.kind()) == BallotKind::Score {
-                election.points()[it.level()].exact()
-            } else {
-                RBig::ONE
-            },
+            points: if has_points { election.points()[it.level()].exact() } else { RBig::ONE },
             position: it.level() + 1,
         }))
     }
@@ -107,12 +101,8 @@ impl<'a> Books<'a> {
         let election = &self.fixture.election;
         let is_served =
             |ballot| winners.iter().any(|&it| election.supporters(it).iter().any(|it| it.ballot() == ballot));
-        election
-            .ballot_indexes()
-            .filter(|&ballot| !is_served(ballot))
-            .map(|it| election.voters_of(it))
-            .sum::<u32>()
-            .into()
+        let unserved = election.ballot_indexes().filter(|&ballot| !is_served(ballot));
+        unserved.map(|it| election.voters_of(it)).sum::<u32>().into()
     }
 
     /// The first project that a message's argument names.
@@ -158,6 +148,7 @@ impl<'a> Books<'a> {
             BallotKind::Ranked => election.supporter_count(project).into(),
             BallotKind::Approval | BallotKind::Score => election.total(project).exact(),
         };
+        let is_paid_in = |&round: &usize| self.held(loser, round + 1) < self.held(loser, round);
         let dropped_after = (0..=self.winners.len()).find(|&round| self.is_short(loser, round));
         Some(match (&*message.id, argument) {
             ("surprise", "few") => support(winner),
@@ -166,10 +157,7 @@ impl<'a> Books<'a> {
             ("surprise-spent", "voters") => election.supporter_count(loser).into(),
             ("surprise-spent", "cost") => self.cost(loser),
             ("surprise-spent", "held") => self.held(loser, dropped_after?),
-            ("earlier-winners", "count") => (0..dropped_after?)
-                .filter(|&round| self.held(loser, round + 1) < self.held(loser, round))
-                .count()
-                .into(),
+            ("earlier-winners", "count") => (0..dropped_after?).filter(is_paid_in).count().into(),
             ("surprise-kept", "voters") => election.supporter_count(winner).into(),
             ("surprise-kept", "cost") => self.cost(winner),
             ("surprise-kept", "held") => self.held(winner, self.winners.iter().position(|&it| it == winner)?),
@@ -186,21 +174,19 @@ impl<'a> Books<'a> {
             |is_so: &dyn Fn(&Backer) -> bool| RBig::from(backers.iter().filter(|it| is_so(it)).count());
         let (figure, position) =
             (stated.kind.figure().map(|it| it.0.clone()).unwrap_or_default(), stated.kind.position());
-        let (paid, is_full) =
-            (sum(backers.iter().map(|it| it.paid.clone())), |it: &Backer| it.paid == &figure * &it.points);
+        let paid = sum(backers.iter().map(|it| it.paid.clone()));
+        let is_full = |it: &Backer| it.paid == &figure * &it.points;
         let lacks_even = |it: &Backer| &it.before * &total < &cost * &it.points;
         let dropped = |is_short: bool| {
-            let rivals = election
-                .contenders(&self.fixture.transcript.options)
-                .into_iter()
-                .filter(|it| !self.winners[..=round].contains(it));
+            let mut rivals = election.contenders(&self.fixture.transcript.options);
+            rivals.retain(|it| !self.winners[..=round].contains(it));
             let drops = |&it: &ProjectIndex| {
                 self.is_in_reach(it, round)
                     && !self.is_in_reach(it, round + 1)
                     && self.fits(it, round + 1)
                     && self.is_short(it, round + 1) == is_short
             };
-            RBig::from(rivals.filter(drops).count())
+            RBig::from(rivals.into_iter().filter(drops).count())
         };
         Some(match (&*message.id, argument) {
             (_, "round") => (round + 1).into(),
@@ -246,10 +232,6 @@ impl<'a> Books<'a> {
     }
 }
 
-fn sum(amounts: impl Iterator<Item = RBig>) -> RBig {
-    amounts.fold(RBig::ZERO, |sum, amount| sum + amount)
-}
-
 fn is_name(word: &str) -> bool {
     word.strip_prefix('p').is_some_and(|rest| rest.parse::<u32>().is_ok())
 }
@@ -259,11 +241,10 @@ fn number_in(argument: &Argument) -> Option<(RBig, RBig)> {
     match argument {
         Argument::Count(count) => Some(((*count).into(), RBig::ZERO)),
         Argument::Text(text) if !text.split([' ', ',']).any(is_name) => {
-            let word = text.split_whitespace().find(|word| word.contains(|c: char| c.is_ascii_digit()))?;
-            let digits = word.replace(|c: char| !c.is_ascii_digit(), "");
-            let places = word
-                .split_once('.')
-                .map_or(0, |(_, places)| places.matches(|c: char| c.is_ascii_digit()).count());
+            let is_digit = |c: char| c.is_ascii_digit();
+            let word = text.split_whitespace().find(|word| word.contains(is_digit))?;
+            let digits = word.replace(|c| !is_digit(c), "");
+            let places = word.split_once('.').map_or(0, |(_, places)| places.matches(is_digit).count());
             let unit = RBig::ONE / RBig::from(10_u64.pow(places as u32));
             Some((RBig::from(digits.parse::<u128>().ok()?) * &unit, unit))
         }
@@ -278,62 +259,40 @@ const WORDS: [&str; 2] = ["seed", "reason"];
 
 #[test]
 fn every_number_in_every_caption_is_the_ledgers() {
-    let (mut faults, mut checked) = (BTreeMap::new(), BTreeMap::<String, u32>::new());
+    let (mut faults, mut checked) = (BTreeMap::new(), BTreeSet::new());
     for case in generate::sample(1500) {
-        let fixture = Fixture::with(
-            case.draft(),
-            &CountOptions { regulation: Regulation::default(), ..case.options.clone() },
-        );
+        let options = CountOptions { regulation: Regulation::default(), ..case.options.clone() };
+        let fixture = Fixture::with(case.draft(), &options);
         let (books, narrator) = (Books::of(&fixture), fixture.narrator());
-        for scene in 0..=last_scene(narrator.story) {
-            for message in
-                messages_of(|| caption(narrator, scene)).iter().filter(|it| !PARTS.contains(&&*it.id))
-            {
-                for (name, (shown, unit)) in message
-                    .arguments
-                    .iter()
-                    .filter(|it| !WORDS.contains(&&*it.0))
-                    .filter_map(|(name, it)| Some((name, number_in(it)?)))
-                {
-                    let truth = (books.of_the_whole(message, name))
-                        .or_else(|| books.of_the_surprise(message, name))
-                        .or_else(|| books.of_a_round(scene.checked_sub(1)?, message, name));
-                    let key = format!("{}.{name}", message.id);
-                    if !truth.as_ref().is_some_and(|truth| {
-                        *truth == shown || (&shown - &unit < *truth && *truth < &shown + &unit)
-                    }) {
-                        let truth = truth.as_ref().map(Decimal::floor_of);
-                        faults
-                            .entry(key.clone())
-                            .or_insert(format!("{truth:?} under {:?}: {message}", books.rule));
-                    }
-                    *checked.entry(key).or_default() += 1;
+        let said = |scene| repeat(scene).zip(messages_of(|| caption(narrator, scene)));
+        let all = (0..=last_scene(narrator.story)).flat_map(said);
+        for (scene, message) in all.filter(|(_, message)| !PARTS.contains(&&*message.id)) {
+            for (name, argument) in message.arguments.iter().filter(|it| !WORDS.contains(&&*it.0)) {
+                let Some((shown, unit)) = number_in(argument) else { continue };
+                let truth = (books.of_the_whole(&message, name))
+                    .or_else(|| books.of_the_surprise(&message, name))
+                    .or_else(|| books.of_a_round(scene.checked_sub(1)?, &message, name));
+                let is_near = |it: &RBig| *it == shown || (&shown - &unit < *it && *it < &shown + &unit);
+                let key = format!("{}.{name}", message.id);
+                if !truth.as_ref().is_some_and(is_near) {
+                    let (truth, rule) = (truth.as_ref().map(Decimal::floor_of), books.rule);
+                    faults.entry(key.clone()).or_insert(format!("{truth:?} under {rule:?}: {message}"));
                 }
+                checked.insert(key);
             }
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
-    for key in [
-        "pays-short.short",
-        "pays-shorter.more",
-        "pays-keener.voters",
-        "surprise-spent.held",
-        "dropped.count",
-    ] {
-        assert!(checked.contains_key(key), "{key} was never said");
+    let rare = ["pays-short.short", "pays-shorter.more", "pays-keener.voters", "surprise-spent.held"];
+    for key in rare.into_iter().chain(["dropped.count"]) {
+        assert!(checked.contains(key), "{key} was never said");
     }
 }
 
 #[test]
 fn example_1_tells_apart_those_short_of_the_even_split_and_of_the_price() {
-    let fixture = Fixture::of(from_file("examples/example-1.pb"));
-    let text = caption(fixture.narrator(), 4).text();
-    assert!(
-        text.contains(
-            "5.88 each, but 9 of its 34 supporters run short. The rest must then give more, so 14 more run short."
-        ),
-        "{text}"
-    );
+    let text = "5.88 each, but 9 of its 34 supporters run short. The rest must then give more, so 14 more run short.";
+    assert_says!(Fixture::of(example_1()).scene(4), text);
 }
 
 #[test]
@@ -341,13 +300,10 @@ fn a_class_is_told_why_its_favourite_lost_and_where_the_leftover_went() {
     let file = "META\nkey;value\nbudget;300\nvote_type;approval\n\
         PROJECTS\nproject_id;cost\nA;150\nB;60\nC;90\nD;100\nE;20\n\
         VOTES\nvoter_id;vote\n1;A,D\n2;A,D\n3;A,D\n4;A,D\n5;B,E\n6;B,E\n7;C,E\n8;D\n9;A\n";
-    let draft = Draft::clone(&formats::read(file.as_bytes(), &Default::default()).unwrap().vote.draft());
-    let settings =
-        Settings { utility: Some(Utility::Points), raise: Some(Raise::None), ..Settings::default() };
-    let fixture = Fixture::with(draft.clone(), &settings.options_for(&draft));
-    let text = caption(fixture.narrator(), last_scene(fixture.narrator().story)).text();
-    assert!(text.contains("None has more support than A, but its supporters held too little"), "{text}");
+    let fixture = Fixture::under(draft_of(file), "utility=points raise=none");
+    let ending = fixture.scene(last_scene(fixture.narrator().story));
+    assert_says!(ending, "None has more support than A, but its supporters held too little");
     let grey = |fixture: &Fixture| key(fixture.narrator(), false).colours[1].1.clone();
     assert_eq!(grey(&fixture), "Unused, then spent by the purse");
-    assert_eq!(grey(&Fixture::of(draft)), "Unused limit, not money");
+    assert_eq!(grey(&Fixture::of(draft_of(file))), "Unused limit, not money");
 }

@@ -1,101 +1,78 @@
 //! What is said of the further rules, of a regulation, and of recounts.
 
+use itertools::Itertools;
 use proptest::prelude::*;
 
-use super::{Fixture, assert_says};
+use super::{Fixture, chosen, draft_of, example_1};
 use crate::analysis::advice::{advise, is_worth_seeking};
 use crate::analysis::closeness::closeness;
 use crate::analysis::losers::{Loss, loss};
 use crate::analysis::timeline::{budget_left, last_scene};
-use crate::narration::page::caption::caption;
 use crate::narration::page::recounts;
-use crate::narration::project;
 use crate::narration::rules::page::options_name;
 use formats::examples::Example;
-use formats::settings;
 use model::election::{Draft, ProjectIndex, Rule, Settings};
 use testing::{from_file, generate, seeded};
 
-fn chosen(flags: &str) -> Settings {
-    let pairs = flags.split(' ').filter_map(|flag| flag.split_once('='));
-    settings::from_pairs(pairs.map(|(name, value)| (name.to_owned(), value.to_owned()))).unwrap()
-}
-
-fn under(draft: Draft, flags: &str) -> Fixture {
-    let options = chosen(flags).options_for(&draft);
-    Fixture::with(draft, &options)
-}
-
 fn a_little_short() -> Draft {
-    Draft::clone(&formats::read(Example::ALittleShort.file(), &Default::default()).unwrap().vote.draft())
-}
-
-fn example_1() -> Draft {
-    from_file("examples/example-1.pb")
-}
-
-impl Fixture {
-    fn scene(&self, scene: usize) -> String {
-        caption(self.narrator(), scene).paragraph()
-    }
-
-    fn page_of(&self, id: &str) -> String {
-        project::article(self.narrator(), &self.report(self.index(id), false)).to_text()
-    }
+    draft_of(Example::ALittleShort.file())
 }
 
 #[test]
 fn overspending_says_who_pays_the_rest() {
-    let count = under(a_little_short(), "rule=bounded-overspending");
-    assert_says(
-        &count.scene(1),
-        &["count as only 6.73", "8 supporters pay $800", "8 accounts are empty", "missing $150"],
+    let count = Fixture::under(a_little_short(), "rule=bounded-overspending");
+    assert_says!(
+        count.scene(1),
+        "count as only 6.73",
+        "8 supporters pay $800",
+        "8 accounts are empty",
+        "missing $150"
     );
-    assert_says(&count.page_of("pool"), &["8 voters paid $100.00 each", "The common purse paid", "$150"]);
-    assert_says(&count.receipt_of(&["pool"]), &["−$100.00", "asked for $118.75"]);
+    assert_says!(count.page_of("pool"), "8 voters paid $100.00 each", "The common purse paid", "$150");
+    assert_says!(count.receipt_of(&["pool"]), "−$100.00", "asked for $118.75");
 }
 
 #[test]
 fn exact_shares_says_who_pays_nothing() {
-    let count = under(example_1(), "rule=exact-shares");
-    let told =
-        Vec::from_iter((1..last_scene(count.narrator().story)).map(|scene| count.scene(scene))).join(" ");
-    assert_says(
-        &told,
-        &["25 of its 34 supporters pay 8.00 each", "The other 9 have less than that, and pay nothing"],
+    let count = Fixture::under(example_1(), "rule=exact-shares");
+    let told = (1..last_scene(count.narrator().story)).map(|scene| count.scene(scene)).join(" ");
+    assert_says!(
+        told,
+        "25 of its 34 supporters pay 8.00 each",
+        "The other 9 have less than that, and pay nothing"
     );
-    let unraised = under(example_1(), "rule=exact-shares raise=none");
-    assert_says(&unraised.scene(3), &["G drops out: too few supporters hold an even part"]);
-    assert_says(&unraised.page_of("G"), &["After round 3, no group", "they held 200, and it needed 200"]);
+    let unraised = Fixture::under(example_1(), "rule=exact-shares raise=none");
+    assert_says!(unraised.scene(3), "G drops out: too few supporters hold an even part");
+    assert_says!(unraised.page_of("G"), "After round 3, no group", "they held 200, and it needed 200");
 }
 
 #[test]
 fn phragmen_starts_from_nothing() {
-    let count = under(a_little_short(), "rule=phragmen");
-    assert_says(&count.scene(0), &["Every account starts empty"]);
-    assert_says(&count.scene(1), &["After $50.00 each"]);
+    let count = Fixture::under(a_little_short(), "rule=phragmen");
+    assert_says!(count.scene(0), "Every account starts empty");
+    assert_says!(count.scene(1), "After $50.00 each");
     let receipt = count.receipt_of(&["pool"]);
-    assert_says(&receipt, &["Top-ups", "never set aside"]);
+    assert_says!(receipt, "Top-ups", "never set aside");
     assert!(!receipt.contains("split equally"), "{receipt}");
-    assert_says(&count.page_of("pool"), &["They began with", "+$600", "After round 2 only $850"]);
+    assert_says!(count.page_of("pool"), "They began with", "+$600", "After round 2 only $850");
 }
 
 #[test]
 fn with_no_skipping_a_project_that_fits_is_told_why_it_lost() {
-    let count = under(a_little_short(), "rule=greedy-no-skip");
-    assert_says(&count.scene(2), &["stops at Benches: it needs $100, with $50 left"]);
-    assert_says(&count.page_of("mural"), &["stopped before it, at Benches"]);
+    let count = Fixture::under(a_little_short(), "rule=greedy-no-skip");
+    assert_says!(count.scene(2), "stops at Benches: it needs $100, with $50 left");
+    assert_says!(count.page_of("mural"), "stopped before it, at Benches");
 }
 
 #[test]
 fn a_clause_is_named_with_its_round() {
-    let count = under(example_1(), "exclusive=D,A");
-    assert_says(&count.scene(1), &["A is shut out"]);
-    assert_says(&count.page_of("A"), &["Shut out after round 1, by D", "Only one of D and A may win"]);
-    let count = under(example_1(), "max-cost-ratio=1");
-    assert_says(&count.page_of("I"), &["too dear for its support", "come to 140", "It costs 200"]);
-    let count = under(a_little_short(), "min-choices=2");
-    assert_says(&count.receipt_of(&["benches"]), &["has no account", "fewer choices than 2"]);
+    let count = Fixture::under(example_1(), "exclusive=D,A");
+    assert_says!(count.scene(1), "A is shut out");
+    assert_says!(count.page_of("A"), "Shut out after round 1, by D", "Only one of D and A may win");
+    let count = Fixture::under(example_1(), "max-cost-ratio=1");
+    assert_says!(count.page_of("I"), "too dear for its support", "come to 140", "It costs 200");
+    let count = Fixture::under(a_little_short(), "min-choices=2");
+    assert_says!(count.receipt_of(&["benches"]), "has no account", "fewer choices than 2");
 }
 
 #[test]
@@ -105,9 +82,10 @@ fn a_files_limit_is_offered_and_its_breach_is_told() {
     draft.set_meta("categories", "parks");
     draft.set_meta("budget_per_category", "450");
     let notices = Fixture::of(draft.clone()).counted.notices;
-    assert_says(
-        &notices[0].to_string(),
-        &["gives 600 to “parks”, whose limit is 450", "--category-limit parks=450"],
+    assert_says!(
+        notices[0].to_string(),
+        "gives 600 to “parks”, whose limit is 450",
+        "--category-limit parks=450"
     );
     let options = Settings::default().with_offer(notices[0].offer.as_ref().unwrap()).options_for(&draft);
     assert_eq!(Fixture::with(draft, &options).counted.notices, []);
@@ -126,7 +104,7 @@ fn a_presets_name_is_kept_only_while_nothing_differs() {
 #[test]
 fn a_count_that_does_badly_is_offered_a_better_rule() {
     let advice = |draft: Draft, flags| {
-        let count = under(draft, flags);
+        let count = Fixture::under(draft, flags);
         let (narrator, settings) = (count.narrator(), chosen(flags));
         let advice = advise(&count.draft, &settings, narrator.outcome()).unwrap()?;
         assert!(is_worth_seeking(narrator.outcome(), count.election.budget()));
@@ -134,7 +112,7 @@ fn a_count_that_does_badly_is_offered_a_better_rule() {
     };
     let (rule, words) = advice(a_little_short(), "").unwrap();
     assert_eq!(rule, Rule::BoundedOverspending);
-    assert_says(&words, &["leaves $850 of $1,000", "would leave $0", "8 of 10 voters", "would be 1"]);
+    assert_says!(words, "leaves $850 of $1,000", "would leave $0", "8 of 10 voters", "would be 1");
     assert_eq!(advice(example_1(), "rule=greedy").unwrap().0, Rule::EqualShares);
     assert_eq!(advice(example_1(), ""), None);
 }

@@ -1,10 +1,13 @@
+use std::iter::repeat;
+
 use dashu_ratio::RBig;
+use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::page::{fairness, race, report};
 use super::*;
-use crate::analysis::fairness::{Attribute, Topic, fairness as measure};
-use crate::analysis::{self, ProjectReport, Receipt, Scenario};
+use crate::analysis::fairness::{Attribute, Grouping, Topic, fairness as measure};
+use crate::analysis::{self, ProjectReport, Receipt, Scenario, Threshold};
 use model::election::{
     Choices, CountOptions, Decimal, Draft, Election, MOST_BALLOTS, ProjectIndex, RoundIndex, Settings,
     VoterList,
@@ -12,9 +15,35 @@ use model::election::{
 use model::transcript::Transcript;
 use testing::{counted, from_file, generate, seeded};
 
+/// Asserts that a text holds each of the phrases.
+macro_rules! assert_says {
+    ($text:expr, $($phrase:expr),+ $(,)?) => {{
+        let text = $text.replace('\u{a0}', " ");
+        $(assert!(text.contains($phrase), "no “{}” in:\n{text}", $phrase);)+
+    }};
+}
+
 mod captions;
 mod further;
 mod outcomes;
+
+fn sum(amounts: impl Iterator<Item = RBig>) -> RBig {
+    amounts.fold(RBig::ZERO, |sum, amount| sum + amount)
+}
+
+fn example_1() -> Draft {
+    from_file("examples/example-1.pb")
+}
+
+fn draft_of(file: impl AsRef<[u8]>) -> Draft {
+    Draft::clone(formats::read(file.as_ref(), &Default::default()).unwrap().vote.draft())
+}
+
+/// Takes options such as `rule=greedy raise=none`.
+fn chosen(flags: &str) -> Settings {
+    let pairs = flags.split(' ').filter_map(|flag| flag.split_once('='));
+    formats::settings::from_pairs(pairs.map(|(name, value)| (name.to_owned(), value.to_owned()))).unwrap()
+}
 
 struct Fixture {
     draft: Draft,
@@ -29,15 +58,25 @@ impl Fixture {
         Self { counted: Counted::new(&draft, &election, &transcript), draft, election, transcript }
     }
 
-    fn of(draft: Draft) -> Self {
-        let options = Settings::default().options_for(&draft);
+    fn under(draft: Draft, flags: &str) -> Self {
+        let options = chosen(flags).options_for(&draft);
         Self::with(draft, &options)
     }
 
+    fn of(draft: Draft) -> Self {
+        Self::under(draft, "")
+    }
+
     fn of_city(name: &str) -> Self {
-        let shared = testing::shared().display().to_string();
-        let bytes = std::fs::read(format!("{shared}/elections/{name}.pb")).unwrap();
-        Self::of(Draft::clone(&formats::read(&bytes, &Default::default()).unwrap().vote.draft()))
+        Self::of(draft_of(std::fs::read(testing::shared().join(format!("elections/{name}.pb"))).unwrap()))
+    }
+
+    fn scene(&self, scene: usize) -> String {
+        page::caption::caption(self.narrator(), scene).paragraph()
+    }
+
+    fn page_of(&self, id: &str) -> String {
+        project::article(self.narrator(), &self.report(self.index(id), false)).to_text()
     }
 
     fn narrator(&self) -> Narrator<'_> {
@@ -68,21 +107,12 @@ impl Fixture {
     fn assert_books_balance(&self, set_aside: bool) {
         let (narrator, (outcome, _)) =
             (Narrator::new(&self.counted, set_aside), self.transcript.outcome_and_rule(set_aside));
-        let receipts = Vec::from_iter(
-            self.draft
-                .rows
-                .iter()
-                .map(|row| (row, Receipt::new(narrator.count, narrator.story, &row.choices))),
-        );
+        let receipt = |choices| Receipt::new(narrator.count, narrator.story, choices);
+        let receipts = Vec::from_iter(self.draft.rows.iter().map(|row| (row, receipt(&row.choices))));
         let paid_by = |is_counted: &dyn Fn(&Choices) -> bool, round: RoundIndex| {
             let theirs = receipts.iter().filter(|(row, _)| is_counted(&row.choices));
-            let payments = theirs.flat_map(|(row, receipt)| {
-                receipt
-                    .payments()
-                    .filter(|item| item.round == round)
-                    .map(|item| &item.paid * RBig::from(row.voters))
-            });
-            payments.fold(RBig::ZERO, |sum, paid| sum + paid)
+            let payments = theirs.flat_map(|(row, receipt)| repeat(row.voters).zip(receipt.payments()));
+            sum(payments.filter(|it| it.1.round == round).map(|(voters, it)| &it.paid * RBig::from(voters)))
         };
         for (_, receipt) in &receipts {
             let left =
@@ -95,26 +125,19 @@ impl Fixture {
                 let common = outcome.rounds[round].from_common_budget.clone().unwrap_or_default().0;
                 assert_eq!(paid_by(&|_| true, round) + &common, cost);
                 assert_eq!(report.payers.iter().fold(common, |sum, payers| sum + &payers.together.0), cost);
-                assert_eq!(
-                    report.payers.iter().map(|payers| payers.voters).sum::<u32>(),
-                    narrator.story.rounds[round].payments.payers
-                );
+                let payers: u32 = report.payers.iter().map(|payers| payers.voters).sum();
+                assert_eq!(payers, narrator.story.rounds[round].payments.payers);
                 continue;
             }
-            let supporters = receipts.iter().filter(|(row, _)| !row.choices.value(project).is_zero());
-            let left = supporters
-                .fold(RBig::ZERO, |sum, (row, receipt)| sum + &receipt.left * RBig::from(row.voters));
-            let spent = report.spent_on.iter().fold(RBig::ZERO, |sum, spending| sum + &spending.amount.0);
-            assert_eq!(
-                report.held.0,
-                &outcome.starts_with().0 * RBig::from(self.election.supporter_count(project))
-            );
+            let supports = |choices: &Choices| !choices.value(project).is_zero();
+            let supporters = receipts.iter().filter(|(row, _)| supports(&row.choices));
+            let left = sum(supporters.map(|(row, receipt)| &receipt.left * RBig::from(row.voters)));
+            let spent = sum(report.spent_on.iter().map(|spending| spending.amount.0.clone()));
+            let voters = RBig::from(self.election.supporter_count(project));
+            assert_eq!(report.held.0, &outcome.starts_with().0 * voters);
             assert_eq!((&report.held.0 + &report.credited.0, &report.left.0), (spent + &left, &left));
             for spending in report.spent_on.iter().take(3) {
-                assert_eq!(
-                    spending.amount.0,
-                    paid_by(&|choices| !choices.value(project).is_zero(), spending.round)
-                );
+                assert_eq!(spending.amount.0, paid_by(&supports, spending.round));
             }
             assert!(report.out_of_reach.is_some());
         }
@@ -136,23 +159,15 @@ impl Fixture {
             assert!(turn.wins < turn.loses && turn.loses <= self.election.cost(project));
             assert!(at_cost(turn.wins) && !at_cost(turn.loses), "{turn:?}");
         }
-        if let Some(turn) = rescue.supporters {
-            assert!(
-                turn.wins == turn.loses + 1 && with_voters(turn.wins) && !with_voters(turn.loses),
-                "{turn:?}"
-            );
-        }
-        // A landslide of valid ballots, which also shows that the search does not give up on a regulation.
-        if rescue.supporters.is_none() {
-            assert!(!with_voters((MOST_BALLOTS - self.draft.voters()) as u32));
+        match rescue.supporters {
+            Some(Threshold { wins, loses }) => {
+                assert!(wins == loses + 1 && with_voters(wins) && !with_voters(loses), "{wins}")
+            }
+            // A landslide of valid ballots, which also shows that the search does not give up on a regulation.
+            None => assert!(!with_voters((MOST_BALLOTS - self.draft.voters()) as u32)),
         }
         rescue
     }
-}
-
-fn assert_says(text: &str, phrases: &[&str]) {
-    let text = text.replace('\u{a0}', " ");
-    phrases.iter().for_each(|phrase| assert!(text.contains(phrase), "no “{phrase}” in:\n{text}"));
 }
 
 proptest! {
@@ -193,24 +208,13 @@ proptest! {
 
 #[test]
 fn a_receipt_tells_what_was_paid_lost_and_left() {
-    let count = Fixture::of(from_file("examples/example-1.pb"));
+    let count = Fixture::of(example_1());
     let ran_out = count.draft.rows.iter().find(|row| row.voters == 9).unwrap();
     let text = receipt::article(count.narrator(), &ran_out.choices, 9).to_text();
-    assert_says(
-        &text,
-        &[
-            "3 of your",
-            "−3.03",
-            "65 other voters paid with you",
-            "−3.33",
-            "asked for 6.97, but ran out",
-            "9 voters cast",
-        ],
-    );
-    assert_says(
-        &count.receipt_of(&["H", "E"]),
-        &["Hypothetical", "−10.00", "only 167 left after round 2", "You would have got E"],
-    );
+    assert_says!(text, "3 of your", "−3.03", "65 other voters paid with you", "9 voters cast");
+    assert_says!(text, "−3.33", "asked for 6.97, but ran out");
+    let text = count.receipt_of(&["H", "E"]);
+    assert_says!(text, "Hypothetical", "−10.00", "only 167 left after round 2", "You would have got E");
 }
 
 #[test]
@@ -229,17 +233,12 @@ fn a_receipt_reads_the_same_from_a_story_told_for_it_alone() {
 
 #[test]
 fn a_loser_has_a_trail_and_a_way_to_win() {
-    let count = Fixture::of(from_file("examples/example-1.pb"));
+    let count = Fixture::of(example_1());
     let (index, narrator) = (count.index("E"), count.narrator());
-    let report = count.report(index, false);
-    assert_says(
-        &project::article(narrator, &report).to_text(),
-        &["46 supporters began with 460", "After round 2 only 167", "−139.39", "−153.33"],
-    );
-    assert_eq!(
-        race::chart(narrator, &report).unwrap().table.rows,
-        [["1", "46 votes", "D: 66 votes"], ["2", "46 votes", "A: 60 votes"]]
-    );
+    let page = count.page_of("E");
+    assert_says!(page, "46 supporters began with 460", "After round 2 only 167", "−139.39", "−153.33");
+    let rows = race::chart(narrator, &count.report(index, false)).unwrap().table.rows;
+    assert_eq!(rows, [["1", "46 votes", "D: 66 votes"], ["2", "46 votes", "A: 60 votes"]]);
     // Its supporters end with nothing, so no price is low enough.
     let [of_e, of_i] = [index, count.index("I")].map(|loser| count.assert_rescue_holds(loser));
     assert!(of_e.cost.is_none() && of_e.supporters.is_some() && of_i.supporters.is_some());
@@ -247,7 +246,7 @@ fn a_loser_has_a_trail_and_a_way_to_win() {
 
 #[test]
 fn groups_under_ten_are_hidden_and_categories_share_their_projects() {
-    let mut draft = from_file("examples/example-1.pb");
+    let mut draft = example_1();
     let mut voter_list = VoterList::new(vec!["age".into(), "Sex".into()]);
     for (voter, (row, _)) in draft.voters_in_order().into_iter().enumerate() {
         voter_list
@@ -258,45 +257,31 @@ fn groups_under_ten_are_hidden_and_categories_share_their_projects() {
         project.set_column("category", if project.id == "H" { "parks, sport" } else { "sport" })
     });
     let fairness = Fixture::of(draft).fairness();
-    let shown = fairness.by_attribute.iter().map(|grouping| {
-        (
-            grouping.attribute,
-            Vec::from_iter(grouping.groups.iter().map(|group| (&*group.name, group.voters))),
-            grouping.hidden,
-        )
+    let shown = fairness.by_attribute.iter().map(|Grouping { attribute, groups, hidden }| {
+        (*attribute, groups.iter().map(|it| (&*it.name, it.voters)).collect_vec(), *hidden)
     });
-    assert_eq!(
-        shown.collect::<Vec<_>>(),
-        [(Attribute::Age, vec![("0–17", 91)], 1), (Attribute::Sex, vec![("K", 10)], 0)]
-    );
+    let expected = [(Attribute::Age, vec![("0–17", 91)], 1), (Attribute::Sex, vec![("K", 10)], 0)];
+    assert_eq!(shown.collect_vec(), expected);
     let (topic, headings) = &fairness.by_topic[0];
-    assert_eq!(
-        (*topic, &*headings[1].name, &headings[1].spending[..]),
-        (Topic::Category, "parks", &["0.1".parse().unwrap(), Decimal::ZERO][..])
-    );
+    assert_eq!((*topic, &*headings[1].name), (Topic::Category, "parks"));
+    assert_eq!(headings[1].spending, ["0.1".parse().unwrap(), Decimal::ZERO]);
     assert_eq!(fairness.by_part[0], [200.into(), Decimal::ZERO]);
 }
 
 #[test]
 fn it_says_where_greedy_does_better() {
-    let count = Fixture::of(from_file("examples/example-1.pb"));
-    let verdicts: Vec<_> = fairness::verdicts(count.narrator(), &count.fairness())
-        .into_iter()
-        .map(|(verdict, _)| verdict)
-        .collect();
-    assert_eq!(
-        verdicts,
-        ["“Equal shares” does better", "“Most votes win” does better", "“Most votes win” does better"]
-    );
+    let count = Fixture::of(example_1());
+    let (verdicts, _): (Vec<_>, Vec<_>) =
+        fairness::verdicts(count.narrator(), &count.fairness()).into_iter().unzip();
+    let (ours, greedy) = ("“Equal shares” does better", "“Most votes win” does better");
+    assert_eq!(verdicts, [ours, greedy, greedy]);
 }
 
 #[test]
 fn the_reports_command_is_safe_in_a_shell() {
     let options = CountOptions { ties: "lot:it's $HOME".parse().unwrap(), ..CountOptions::default() };
-    assert_says(
-        &report::command("-my vote.pb", &model::vote::Vote::default().with_settings(options.into())),
-        &["count './-my vote.pb' --rule", r"--ties 'lot:it'\''s $HOME'", "--no-compare"],
-    );
+    let command = report::command("-my vote.pb", &model::vote::Vote::default().with_settings(options.into()));
+    assert_says!(command, "count './-my vote.pb' --rule", r"--ties 'lot:it'\''s $HOME'", "--no-compare");
 }
 
 #[test]
@@ -305,14 +290,12 @@ fn wieliczka_agrees_with_the_citys_report() {
     let count = Fixture::of_city("Poland_Wieliczka_2023_Green_Budget");
     count.assert_books_balance(false);
     let verdicts = format!("{:?}", fairness::verdicts(count.narrator(), &count.fairness()));
-    assert_says(&verdicts, &["17.8% of voters", "27.6% do", "gets 1.617", "get 1.471"]);
+    assert_says!(verdicts, "17.8% of voters", "27.6% do", "gets 1.617", "get 1.471");
 
     let report = count.report(count.index("21"), false);
     assert_eq!(report.spent_on.iter().filter(|spending| spending.round.get() < 6).count(), 6);
-    assert_says(
-        &project::article(count.narrator(), &report).to_text(),
-        &["496 supporters began with 156,240 zł", "After round 6 only 93,480 zł", "−40,046 zł"],
-    );
+    let page = count.page_of("21");
+    assert_says!(page, "496 supporters began with 156,240 zł", "After round 6 only 93,480 zł", "−40,046 zł");
     for loser in ProjectIndex::all(64).filter(|&project| count.narrator().story.round_of(project).is_none()) {
         let rescue = count.assert_rescue_holds(loser);
         assert!(rescue.cost.is_some() && rescue.supporters.is_some());

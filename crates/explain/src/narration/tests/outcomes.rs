@@ -1,8 +1,9 @@
 //! No sentence about a simulation may read as what happened, and what happened must be the file's own result.
 
+use itertools::iproduct;
 use proptest::prelude::*;
 
-use super::{Fixture, assert_says};
+use super::{Fixture, draft_of, example_1};
 use crate::analysis::timeline::last_scene;
 use crate::analysis::{self, OutcomeKind, Relation, Rescue, Scenario, Threshold};
 use crate::animation::{Moment, Stage, article_picture, picture};
@@ -13,7 +14,7 @@ use crate::narration::page::{
     caption, credit, ending, fairness, maths, quiz, race, report, spending, what_if,
 };
 use crate::narration::{
-    Article, Block, Narrator, fate, official, outcome, project, receipt, rules, spreadsheet,
+    Article, Block, Narrator, fate, official, outcome, project, receipt, results, rules, spreadsheet,
 };
 use formats::table::Value;
 use formats::{Hints, json, link, pb};
@@ -33,14 +34,6 @@ const TOWN: &str = "META\nkey;value\nunit;Town\ninstance;2024\nbudget;100\nvote_
     comment;#1: Half the ballots are missing. #2: Ages are rounded.\n\
     PROJECTS\nproject_id;cost;name;selected\n1;100;Pool;1\n2;40;Park;0\n3;20;Mural;2\n\
     VOTES\nvoter_id;vote;points\na;1;6\nb;1,3;3,1\nc;2;2\nd;2;2\ne;3;3\n";
-
-fn read(bytes: impl AsRef<[u8]>, hints: &Hints) -> Draft {
-    Draft::clone(&formats::read(bytes.as_ref(), hints).unwrap().vote.draft())
-}
-
-fn draft_of(text: &str) -> Draft {
-    read(text, &Hints::default())
-}
 
 fn relation(draft: Draft) -> Relation {
     Fixture::of(draft).counted.overview.provenance.relation
@@ -65,14 +58,10 @@ fn chart_texts(chart: Chart) -> Vec<String> {
 fn simulated_texts(article: Article) -> Vec<String> {
     let (mut part, mut texts) = (OutcomeKind::Simulated, Vec::new());
     for block in article.blocks {
-        let kind = match block {
-            Block::Verdict(ref verdict) => verdict.kind,
-            Block::Outcome(kind, _) => {
-                part = kind;
-                kind
-            }
-            _ => part,
-        };
+        if let Block::Outcome(kind, _) = block {
+            part = kind;
+        }
+        let kind = if let Block::Verdict(verdict) = &block { verdict.kind } else { part };
         if kind == OutcomeKind::Simulated {
             let text = Article { blocks: vec![block], ..Article::default() }.to_text();
             texts.extend(text.lines().map(str::to_owned));
@@ -90,13 +79,12 @@ fn on_the_stage(narrator: Narrator) -> Vec<String> {
     }
     for (round, scene) in story.indexed_rounds() {
         texts.extend([quiz::question(narrator, round), rules::page::funded_status(narrator, round, false)]);
-        texts.extend(
-            quiz::choices(story, round).into_iter().map(|guess| quiz::judge(narrator, round, guess).1),
-        );
-        for focus in [Focus::Project(scene.project), Focus::Column(0)] {
-            texts.extend(
-                [round.get(), round.number()].map(|paid| statement(narrator, &[], focus, paid).spoken()),
-            );
+        let guesses = quiz::choices(story, round).into_iter();
+        texts.extend(guesses.map(|guess| quiz::judge(narrator, round, guess).1));
+        for (focus, paid) in
+            iproduct!([Focus::Project(scene.project), Focus::Column(0)], [round.get(), round.number()])
+        {
+            texts.push(statement(narrator, &[], focus, paid).spoken());
         }
     }
     texts
@@ -120,9 +108,7 @@ fn on_receipts_and_project_pages(count: &Fixture, narrator: Narrator) -> Vec<Str
             is_beyond_voters: false,
         };
         for rescue in [found, Rescue::default(), Rescue { is_beyond_voters: true, ..Rescue::default() }] {
-            texts.extend(
-                project::rescue(narrator, index, &rescue, Decimal::ONE).into_iter().map(|(claim, _)| claim),
-            );
+            texts.extend(project::rescue(narrator, index, &rescue, Decimal::ONE).into_iter().map(|it| it.0));
         }
     }
     texts
@@ -131,22 +117,12 @@ fn on_receipts_and_project_pages(count: &Fixture, narrator: Narrator) -> Vec<Str
 fn in_results(count: &Fixture) -> Vec<String> {
     let (narrator, measured) = (count.narrator(), count.fairness());
     let what_if::Baseline { about, same_rules, came, went } = what_if::baseline(narrator);
-    let mut texts = vec![
-        outcome::headline(narrator),
-        outcome::losers_heading(narrator.overview),
-        about,
-        same_rules,
-        came,
-        went,
-    ];
-    texts.extend(ending::against_official(narrator).into_iter().chain(spending::reason(narrator)));
+    let mut texts = vec![about, same_rules, came, went];
+    texts.extend([outcome::headline(narrator), outcome::losers_heading(narrator.overview)]);
+    texts.extend(official::agreement(narrator.overview).into_iter().chain(spending::reason(narrator)));
     texts.extend([ending::surprise(narrator), report::ties(narrator)].concat());
-    let tables = [
-        report::rounds(narrator),
-        report::losers(narrator),
-        what_if::before_and_after(narrator, narrator.outcome()),
-    ];
-    texts.extend(tables.into_iter().flat_map(cells));
+    let what_if = what_if::before_and_after(narrator, narrator.outcome());
+    texts.extend([report::rounds(narrator), report::losers(narrator), what_if].into_iter().flat_map(cells));
     for project in count.draft.project_indexes() {
         let counts =
             narrator.count.outcomes.iter().filter(|other| other.source != analysis::Source::Official);
@@ -166,12 +142,8 @@ fn assert_exports_say_so(count: &Fixture) {
     let narrator = count.narrator();
     let vote = Vote::of_election(count.draft.clone(), count.transcript.options.clone().into());
     for table in spreadsheet::tables(&::count::count_vote(&vote, Default::default(), &mut |_| {}).unwrap()) {
-        assert!(
-            table
-                .rows
-                .iter()
-                .all(|row| matches!(&row[0], Value::Text(text) if text.starts_with("Simulation")))
-        );
+        let is_marked = |first: &Value| matches!(first, Value::Text(text) if text.starts_with("Simulation"));
+        assert!(table.rows.iter().all(|row| is_marked(&row[0])));
         assert!(!table.rows[0].contains(&Value::Text("Wins".into())));
     }
     for scene in [0, 1, last_scene(narrator.story)] {
@@ -179,8 +151,8 @@ fn assert_exports_say_so(count: &Fixture) {
         assert!(picture.contains(">Simulation: Th") && !picture.contains('✓'), "{picture}");
     }
     let receipt = receipt::article(narrator, &count.draft.rows[0].choices, 1);
-    assert_says(&article_picture(narrator, &receipt, "Town", "").to_file(""), &[">Simulation: "]);
-    assert_says(&credit::lines(narrator.provenance, &count.draft, "Town", "").join(" "), &["imulation"]);
+    assert_says!(article_picture(narrator, &receipt, "Town", "").to_file(""), ">Simulation: ");
+    assert_says!(credit::lines(narrator.provenance, &count.draft, "Town", "").join(" "), "imulation");
 }
 
 fn assert_never_a_fact(count: &Fixture) {
@@ -199,7 +171,7 @@ fn assert_never_a_fact(count: &Fixture) {
 
 #[test]
 fn the_search_for_facts_finds_those_of_an_own_election() {
-    let count = Fixture::of(testing::from_file("examples/example-1.pb"));
+    let count = Fixture::of(example_1());
     let narrator = count.narrator();
     for texts in [on_the_stage(narrator), on_receipts_and_project_pages(&count, narrator), in_results(&count)]
     {
@@ -225,27 +197,21 @@ proptest! {
 #[test]
 #[ignore = "needs the folder of real elections"]
 fn no_real_vote_that_another_rule_decided_is_told_as_counted() {
-    let shared = testing::shared().display().to_string();
-    let files = std::fs::read_dir(format!("{shared}/elections")).unwrap().map(|entry| entry.unwrap().path());
+    let files =
+        std::fs::read_dir(testing::shared().join("elections")).unwrap().map(|entry| entry.unwrap().path());
     let mut simulated = 0;
     for file in files.filter(|file| file.extension().is_some_and(|ending| ending == "pb")) {
-        let mut draft = read(std::fs::read(&file).unwrap(), &Hints::default());
+        let mut draft = draft_of(std::fs::read(&file).unwrap());
         // A project's name may hold any word.
-        draft
-            .projects
-            .iter_mut()
-            .for_each(|project| project.name = format!("The proposal numbered {}", project.id));
+        draft.projects.iter_mut().for_each(|it| it.name = format!("The proposal numbered {}", it.id));
         let count = Fixture::of(draft);
         if count.draft.meta("rule").unwrap().starts_with("equalshares") {
             assert_eq!(count.counted.overview.provenance.relation, Relation::Confirmed, "{file:?}");
             continue;
         }
         assert_never_a_fact(&count);
-        let selected = count
-            .draft
-            .projects
-            .iter()
-            .filter(|project| ["1", "2", "3"].contains(&project.column("selected")));
+        let selected =
+            count.draft.projects.iter().filter(|it| ["1", "2", "3"].contains(&it.column("selected")));
         assert_eq!(count.narrator().official().map_or(0, |result| result.winners().len()), selected.count());
         simulated += 1;
     }
@@ -257,14 +223,12 @@ fn no_real_vote_that_another_rule_decided_is_told_as_counted() {
 fn warsaw_leads_with_what_was_funded() {
     let count = Fixture::of_city("Poland_Warszawa_2026");
     let narrator = count.narrator();
-    assert_says(
-        &crate::narration::results::verdicts(narrator.overview)[0].text,
-        &["17 projects were funded"],
-    );
-    assert_says(&outcome::headline(narrator), &["51 projects would have been funded"]);
-    assert_says(
-        &count.receipt_of(&["1348", "322", "711"]),
-        &["Official result\n  All 3 of your choices were funded.", "None of your 3 choices would have won."],
+    assert_says!(results::verdicts(narrator.overview)[0].text, "17 projects were funded");
+    assert_says!(outcome::headline(narrator), "51 projects would have been funded");
+    assert_says!(
+        count.receipt_of(&["1348", "322", "711"]),
+        "Official result\n  All 3 of your choices were funded.",
+        "None of your 3 choices would have won."
     );
 }
 
@@ -276,20 +240,16 @@ fn an_official_receipt_splits_each_cost_by_points_and_stands_before_the_simulati
     let parts = Vec::from_iter(official.choices.iter().map(|choice| choice.part.to_string()));
     assert_eq!(parts, ["100/3", "5"]);
     assert_eq!([official.part_of_budget().to_string(), official.equal_part.to_string()], ["100/3", "20"]);
-    assert_says(
-        &receipt::article(narrator, ballot, 1).to_text(),
-        &[
-            "Official result\n  Both of your choices were funded.\n  Your part of the spending: 33.33\n  \
+    assert_says!(
+        receipt::article(narrator, ballot, 1).to_text(),
+        "Official result\n  Both of your choices were funded.\n  Your part of the spending: 33.33\n  \
                 An equal part of the budget: 20.00\nSimulation: Equal shares\n  1 of your 2 choices would have won.",
-            "It was funded. 100 × 3 ÷ 9 points",
-            "It was funded another way. 20 × 1 ÷ 4 points = 5.00",
-            "The organisers went by most votes",
-        ],
+        "It was funded. 100 × 3 ÷ 9 points",
+        "It was funded another way. 20 × 1 ÷ 4 points = 5.00",
+        "The organisers went by most votes"
     );
-    assert_eq!(
-        official::comments(narrator.provenance),
-        ["Half the ballots are missing.", "Ages are rounded."]
-    );
+    let comments = official::comments(narrator.provenance);
+    assert_eq!(comments, ["Half the ballots are missing.", "Ages are rounded."]);
 }
 
 proptest! {
@@ -332,10 +292,7 @@ fn a_count_is_official_only_by_the_files_own_rule_and_with_its_winners() {
     ];
     cases.iter().for_each(|(text, expected)| assert_eq!(relation(draft_of(text)), *expected, "{text}"));
 
-    let draft = draft_of(&agreeing);
-    let other_ties =
-        CountOptions { ties: "order".parse().unwrap(), ..Settings::default().options_for(&draft) };
-    assert!(Fixture::with(draft, &other_ties).narrator().is_simulated());
+    assert!(Fixture::under(draft_of(&agreeing), "ties=order").narrator().is_simulated());
     let by_own_rule = CountOptions { rule: Rule::Greedy, ..CountOptions::default() };
     assert_never_a_fact(&Fixture::with(draft_of(TOWN), &by_own_rule));
 }
@@ -345,7 +302,7 @@ fn written_and_read(draft: Draft) -> [Draft; 3] {
     let vote = Vote::of_election(draft, Settings::default());
     let as_pb = pb::write(vote.draft(), &mut Vec::new()).unwrap();
     [json::write(&vote).into_bytes(), link::write(&vote, Default::default()).unwrap().into_bytes(), as_pb]
-        .map(|bytes| read(bytes, &Hints::default()))
+        .map(draft_of)
 }
 
 #[test]
@@ -362,11 +319,12 @@ fn files_and_links_keep_what_an_election_is() {
 
 #[test]
 fn a_changed_copy_has_no_official_result() {
-    let with_budget = |budget: u32| read(TOWN, &Hints { budget: Some(budget.into()), ..Hints::default() });
+    let read = |hints| Draft::clone(formats::read(TOWN.as_bytes(), &hints).unwrap().vote.draft());
+    let with_budget = |budget: u32| read(Hints { budget: Some(budget.into()), ..Hints::default() });
     assert_eq!(relation(with_budget(100)), Relation::Beside);
-    assert_eq!(relation(read(TOWN, &Hints { seats: Some(2), ..Hints::default() })), Relation::Changed);
+    assert_eq!(relation(read(Hints { seats: Some(2), ..Hints::default() })), Relation::Changed);
     let count = Fixture::of(with_budget(60));
     assert!(count.narrator().official().is_none());
-    assert_says(&count.receipt_of(&["2"]), &["Simulation: Equal shares", "a changed copy of a real vote"]);
+    assert_says!(count.receipt_of(&["2"]), "Simulation: Equal shares", "a changed copy of a real vote");
     assert_never_a_fact(&count);
 }

@@ -1,6 +1,8 @@
 //! Where the cells of a block go in the grid of ballots. Beside its votes it may have names, row numbers, or
 //! numbers of voters.
 
+use itertools::Itertools;
+
 use super::{Block, folded, is_heading, is_word};
 use crate::editor::edit::add_projects;
 use crate::editor::{Cell, Line, Sheet};
@@ -28,10 +30,7 @@ pub fn read(
     } else {
         place_by_width(block, sheet, left)?;
     }
-
-    let others =
-        (0..block.width).filter(|&column| block.targets[column].is_none() && !block.is_blank(column));
-    let others = Vec::from_iter(others);
+    let others = (0..block.width).filter(|&column| block.is_left_out(column)).collect_vec();
     let numbers = || others.iter().copied().filter(|&column| !block.holds_names(column));
     let numbers =
         numbers().find(|&column| is_heading(block.heading(column), "voters")).or(numbers().next_back());
@@ -41,12 +40,8 @@ pub fn read(
     }
     if !others.is_empty() && !block.targets.contains(&Some(Cell::Voters(0))) {
         // A row with a name or a number is one voter, whatever the row that it lands on held.
-        sheet
-            .ballots_mut()
-            .iter_mut()
-            .skip(place)
-            .take(block.rows.len())
-            .for_each(|ballot| ballot.voters = 1);
+        let landed_on = sheet.ballots_mut().iter_mut().skip(place).take(block.rows.len());
+        landed_on.for_each(|ballot| ballot.voters = 1);
     }
     if ends_in_totals(block) {
         block.notes.push(message!("note-paste-totals", row = place + block.rows.len()));
@@ -90,7 +85,7 @@ fn place_by_heading(block: &mut Block, draft: &Draft, place: usize) -> Result<()
         let has_numbers = || whole_numbers(block, column).is_some();
         is_beside_votes(block, column, place) || (column < leading && has_all && has_numbers())
     };
-    let is_unknown = |&at: &usize| block.targets[at].is_none() && !block.is_blank(at) && !holds_no_votes(at);
+    let is_unknown = |&at: &usize| block.is_left_out(at) && !holds_no_votes(at);
     match (0..block.width).find(is_unknown) {
         Some(column) => Err(message!("paste-unknown-column", first = block.first_cell(column))),
         None => Ok(()),
@@ -144,7 +139,7 @@ fn place_by_width(block: &mut Block, sheet: &Sheet, left: usize) -> Result<(), M
         block.notes.push(message!("note-paste-votes", count = block.rows.len()));
         (0, 1)
     } else {
-        return Err(message!("paste-unclear", cells = width, projects = projects));
+        return Err(message!("paste-unclear", cells = width, projects));
     };
     block.targets.resize(leading, None);
     block.place_in_turn(sheet, Line::Row(0), left)
@@ -162,11 +157,11 @@ fn read_numbers(block: &mut Block, column: usize, place: usize, otherwise: bool)
     };
     let (first, numbers) = (block.first_cell(column), whole_numbers(block, column).unwrap_or_default());
     if are_voters == otherwise {
-        return block.notes.push(message!("note-paste-numbered", first = first));
+        return block.notes.push(message!("note-paste-numbered", first));
     }
     block.targets[column] = Some(Cell::Voters(0));
     if numbers.iter().any(|&voters| voters != 1) {
-        block.notes.push(message!("note-paste-voters", first = first, voters = numbers.iter().sum::<u64>()));
+        block.notes.push(message!("note-paste-voters", first, voters = numbers.iter().sum::<u64>()));
     }
 }
 

@@ -56,7 +56,7 @@ pub fn paste(sheet: &mut Sheet, corner: Cell, text: &str, otherwise: bool) -> Re
         for (text, target) in cells.iter().zip(&block.targets) {
             let Some(cell) = target.map(|cell| cell.in_line(place)) else { continue };
             cell.type_in(sheet, text).map_err(|cause| {
-                message!("paste-refused", cell = cell.name(&sheet.draft, sheet.seats), cause = cause)
+                message!("paste-refused", cell = cell.name(&sheet.draft, sheet.seats), cause)
             })?;
         }
     }
@@ -99,10 +99,8 @@ impl Block {
 
     /// The cells of a column that are not blank.
     fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.rows
-            .iter()
-            .filter_map(move |cells| Some(cells.get(column)?.trim()))
-            .filter(|cell| !cell.is_empty())
+        let cells = self.rows.iter().filter_map(move |cells| cells.get(column));
+        cells.map(|cell| cell.trim()).filter(|cell| !cell.is_empty())
     }
 
     fn is_blank(&self, column: usize) -> bool {
@@ -121,15 +119,19 @@ impl Block {
             let target = line.cell(to, &sheet.draft, sheet.seats);
             if target.is_none() && !self.is_blank(column) {
                 let room = self.targets.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
-                return Err(message!("paste-too-wide", cells = self.width, room = room));
+                return Err(message!("paste-too-wide", cells = self.width, room));
             }
             self.targets.push(target);
         }
         Ok(())
     }
 
+    fn is_left_out(&self, column: usize) -> bool {
+        self.targets[column].is_none() && !self.is_blank(column)
+    }
+
     fn note_left_out(&mut self, column: usize) {
-        if self.targets[column].is_none() && !self.is_blank(column) {
+        if self.is_left_out(column) {
             self.notes.push(message!("note-paste-left-out", first = self.first_cell(column)));
         }
     }
@@ -148,5 +150,5 @@ fn folded(text: &str) -> String {
 /// Whether it is a usual heading for this column. What follows in brackets, such as a currency, is passed over.
 fn is_heading(cell: &str, column: &str) -> bool {
     let heading = folded(cell.split('(').next().unwrap_or_default());
-    say!("paste-headings", column = column).split(", ").any(|word| word == heading)
+    say!("paste-headings", column).split(", ").any(|word| word == heading)
 }

@@ -1,8 +1,8 @@
 use super::*;
+use crate::editor::shorthand::{name, table};
 use crate::editor::{Edit, Entered};
-use model::election::{BallotKind, Draft, ProjectIndex};
+use model::election::{BallotKind, Draft};
 
-const NAME: Cell = Cell::Name(ProjectIndex::new(0));
 const VOTERS: Cell = Cell::Voters(0);
 
 /// Blocks are written with `,` between cells and `/` between rows.
@@ -18,22 +18,14 @@ fn edited(draft: &Draft, edit: Edit) -> Result<(Draft, String), Message> {
 }
 
 fn election(kind: BallotKind, projects: &str) -> Draft {
-    let draft = edited(&Draft { kind, ..Draft::default() }, Edit::Paste(NAME, block(projects))).unwrap().0;
+    let draft = edited(&Draft { kind, ..Draft::default() }, Edit::Paste(name(0), block(projects))).unwrap().0;
     edited(&draft, Edit::AddRow).unwrap().0
-}
-
-fn table(draft: &Draft, line: Line) -> String {
-    let text = |at| {
-        let cells = (0..).map_while(|column| line.at(at).cell(column, draft, false));
-        Vec::from_iter(cells.map(|cell| cell.text(draft))).join(",")
-    };
-    Vec::from_iter((0..line.count(draft)).map(text)).join("/")
 }
 
 fn assert_ballots(draft: &Draft, cases: &[(&str, &str, &str)]) {
     for &(text, rows, expected) in cases {
         let (after, notes) = edited(draft, Edit::Paste(VOTERS, block(text))).expect(text);
-        assert_eq!((&*table(&after, Line::Row(0)), &*notes), (rows, expected), "{text}");
+        assert_eq!((&*table(&after, Line::Row(0)).join("/"), &*notes), (rows, expected), "{text}");
     }
 }
 
@@ -84,8 +76,8 @@ fn ballots_may_come_with_names_and_a_header() {
 fn a_header_names_the_projects_of_an_empty_election() {
     let text = block("No.,Pupil,Park,Pool/1,Cat,x,/2,Dan,,x/3,Eve,x,");
     let (draft, _) = edited(&Draft::default(), Edit::Paste(VOTERS, text)).unwrap();
-    assert_eq!(table(&draft, Line::Project(0)), "Park,,,/Pool,,,");
-    assert_eq!(table(&draft, Line::Row(0)), "1,1,/1,,1/1,1,");
+    assert_eq!(table(&draft, Line::Project(0)).join("/"), "Park,,,/Pool,,,");
+    assert_eq!(table(&draft, Line::Row(0)).join("/"), "1,1,/1,,1/1,1,");
 }
 
 #[test]
@@ -117,11 +109,11 @@ fn projects_may_come_with_a_header() {
         ("No.,Cost,Name/1,50,Pool/2,60,Park", "Park,60,,/Pool,50,,", "header left-out by-name"),
         ("Pool,50/Park,60/Park,70", "Park,60,,/Pool,50,,/Park,70,,", "by-name"),
     ] {
-        let (after, notes) = edited(&draft, Edit::Paste(NAME, block(text))).expect(text);
-        assert_eq!((&*table(&after, Line::Project(0)), &*notes), (projects, expected), "{text}");
+        let (after, notes) = edited(&draft, Edit::Paste(name(0), block(text))).expect(text);
+        assert_eq!((&*table(&after, Line::Project(0)).join("/"), &*notes), (projects, expected), "{text}");
     }
     for (text, cause) in [("Park,lots/Pool,50", "paste-refused"), ("Park,12,60/Pool,9,50", "paste-two-costs")]
     {
-        assert_eq!(edited(&draft, Edit::Paste(NAME, block(text))).unwrap_err().id, cause);
+        assert_eq!(edited(&draft, Edit::Paste(name(0), block(text))).unwrap_err().id, cause);
     }
 }

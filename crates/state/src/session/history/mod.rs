@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::undo::UndoStack;
 use crate::editor::Entered;
 use model::election::Draft;
 use model::vote::PotIndex;
 
 mod stored;
+
+/// Each step can hold a copy of a city's ballots.
+const MOST_STEPS: usize = 40;
 
 /// An election or a pot as it was before a change. The rules are no part of it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,7 +24,27 @@ pub struct Snapshot {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
     pub entered: Entered,
-    pub steps: UndoStack<Snapshot>,
+    /// The steps to undo and to redo. In both, the step nearest to the present comes last.
+    pub earlier: Vec<Snapshot>,
+    pub later: Vec<Snapshot>,
+}
+
+impl Timeline {
+    /// Takes the state that is about to change.
+    pub fn record(&mut self, state: Snapshot) {
+        if self.earlier.len() == MOST_STEPS {
+            self.earlier.remove(0);
+        }
+        self.earlier.push(state);
+        self.later.clear();
+    }
+
+    /// Gives the nearest step back or forward, and keeps the present as the way to return.
+    pub fn step(&mut self, is_back: bool, present: Snapshot) -> Option<Snapshot> {
+        let Self { earlier, later, .. } = self;
+        let (from, to) = if is_back { (earlier, later) } else { (later, earlier) };
+        from.pop().inspect(|_| to.push(present))
+    }
 }
 
 /// Each pot has its own timeline.

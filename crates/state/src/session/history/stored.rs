@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{History, Snapshot, Timeline, UndoStack};
+use super::{History, Snapshot, Timeline};
 use crate::editor::{Ballot, Entered};
 use formats::packed::{self, Part};
 use model::election::flat::FlatRows;
@@ -132,17 +132,11 @@ impl Unpacker<'_> {
     }
 }
 
-fn of_format_2(
-    unpacker: &Unpacker,
-    (other_budget, costs, ballots): &StoredEntered,
-    draft: &Draft,
-) -> Entered {
+fn of_format_2(unpacker: &Unpacker, stored: &StoredEntered, draft: &Draft) -> Entered {
+    let (other_budget, costs, ballots) = stored;
     let ballots = ballots.and_then(|at| unpacked_ballots(unpacker.parts.get(at)?, draft)).map(Arc::new);
-    Entered {
-        other_budget: *other_budget,
-        costs: costs.iter().copied().map(Cost::from_typed).collect(),
-        ballots,
-    }
+    let costs = costs.iter().copied().map(Cost::from_typed).collect();
+    Entered { other_budget: *other_budget, costs, ballots }
 }
 
 fn of_format_1(unpacker: &Unpacker, (in_money, in_other_kinds): &EarlierDrafts, draft: &Draft) -> Entered {
@@ -154,10 +148,8 @@ fn of_format_1(unpacker: &Unpacker, (in_money, in_other_kinds): &EarlierDrafts, 
         entered.other_budget = earlier.budget;
         entered.costs.extend(draft.projects.iter().map(|project| cost(&project.id)));
     }
-    let others = in_other_kinds.iter().filter_map(|earlier| unpacker.draft(earlier));
-    let others = Vec::from_iter(
-        others.filter(|other| other.kind != draft.kind && other.projects.len() <= draft.projects.len()),
-    );
+    let fits = |other: &Arc<Draft>| other.kind != draft.kind && other.projects.len() <= draft.projects.len();
+    let others = Vec::from_iter(in_other_kinds.iter().filter_map(|it| unpacker.draft(it)).filter(fits));
     let ballot = |(at, row): (usize, &BallotRow)| {
         let forms = others.iter().map(|other| &**other).chain([draft]);
         let typed = forms.filter_map(|form| Some((form.kind, form.rows.get(at)?.choices.clone())));
@@ -172,10 +164,9 @@ impl History {
     /// `vote` is the election as it is stored, under this revision.
     pub fn packed(&self, vote: &Vote, revision: u32) -> Vec<u8> {
         let (mut packer, mut timelines) = (Packer::default(), Vec::new());
-        for (&pot, Timeline { entered, steps }) in &self.0 {
+        for (&pot, Timeline { entered, earlier, later }) in &self.0 {
             let entered = packer.entered(entered);
-            let steps =
-                [&steps.earlier, &steps.later].map(|steps| packer.steps(steps, &vote.pots()[pot].draft));
+            let steps = [earlier, later].map(|steps| packer.steps(steps, &vote.pots()[pot].draft));
             timelines.push((vote.is_divided().then_some(pot.get()), entered, steps));
         }
         packed::encoded(&Stored { format: FORMAT, revision, parts: packer.parts, timelines })
@@ -208,7 +199,7 @@ impl History {
             let [earlier, later] =
                 steps.each_ref().map(|steps| steps.iter().rev().filter_map(step).collect());
             let entered = entered(&unpacker, typed, unpacker.present);
-            Some((PotIndex::new(pot), Timeline { entered, steps: UndoStack { earlier, later } }))
+            Some((PotIndex::new(pot), Timeline { entered, earlier, later }))
         };
         Some(Self(stored.timelines.iter().filter_map(timeline).collect()))
     }

@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use crate::autosave::{Entry, Failure, Loaded, Revision, Write};
-use crate::session::File;
+use crate::session::{File, Job};
 use crate::*;
 use explain::analysis::Scenario;
 use formats::archive;
 use formats::examples::Example;
-use formats::packed::{self, Part};
+use formats::packed::Part;
 use model::election::{CountOptions, Draft};
 use model::vote::{Pot, Vote};
 use protocol::Update;
@@ -61,8 +61,7 @@ impl Browser {
     pub fn at(hash: &str, election: Option<&str>) -> Self {
         let location = Location { hash: hash.into(), election: election.map(String::from), visit: None };
         let mut browser = Self { history: vec![location], ..Self::default() };
-        browser.reload();
-        browser.settle();
+        browser.reopen();
         browser
     }
 
@@ -70,12 +69,17 @@ impl Browser {
         &self.history[self.at]
     }
 
+    /// The election in view.
+    pub fn draft(&self) -> &Draft {
+        self.tab.session.draft()
+    }
+
     pub fn view(&self) -> View {
         View {
             screen: self.tab.screen,
             detail: self.tab.detail.clone(),
             scope: self.tab.session.scope,
-            draft: Draft::clone(&self.tab.session.document.vote.draft()),
+            draft: Draft::clone(self.tab.session.document.vote.draft()),
             pots: self.tab.session.document.vote.pots().into(),
             options: self.tab.session.options(),
             scenario: self.tab.scenario(),
@@ -83,7 +87,9 @@ impl Browser {
     }
 
     pub fn stored(&self) -> impl Iterator<Item = (&String, Vote)> {
-        self.records.iter().map(|(id, (entry, parts))| (id, unpacked(entry, parts)))
+        self.records
+            .iter()
+            .map(|(id, (entry, parts))| (id, Loaded::unpack(id, entry.clone(), parts, &[]).unwrap().vote))
     }
 
     pub fn reload(&mut self) {
@@ -126,32 +132,50 @@ impl Browser {
         }
     }
 
+    // Each of the following also waits for every answer.
+
+    pub fn act(&mut self, input: impl Into<Input>) {
+        self.send(input);
+        self.settle();
+    }
+
+    pub fn act_in_turn(&mut self, actions: impl IntoIterator<Item = Action>) {
+        actions.into_iter().for_each(|action| self.act(action));
+    }
+
+    pub fn edit(&mut self, edits: impl IntoIterator<Item = Edit>) {
+        self.act_in_turn(edits.into_iter().map(Action::Edit).chain([Action::FinishTyping]));
+    }
+
+    pub fn visit(&mut self, hash: &str) {
+        self.click(hash);
+        self.settle();
+    }
+
+    pub fn reopen(&mut self) {
+        self.reload();
+        self.settle();
+    }
+
     /// Finishes one of the effects that are under way. They may end in any order.
     pub fn answer(&mut self, which: usize) {
         let Some(effect) = self.under_way.remove(which % self.under_way.len().max(1)) else { return };
         let input = match effect {
-            Effect::StartJob(job) => {
-                Action::Update(job.ticket, Update::Done(job.request.answer_here())).into()
-            }
-            Effect::StartCheck(job) => {
-                Action::UpdateCheck(job.ticket, Update::Done(job.request.answer_here())).into()
-            }
+            Effect::StartJob(job) => Action::Update(job.ticket, done(&job)).into(),
+            Effect::StartCheck(job) => Action::UpdateCheck(job.ticket, done(&job)).into(),
             Effect::Recall(ticket, answer) => Action::Update(ticket, Update::Done(Ok(answer))).into(),
             Effect::ReadChosenFiles(ticket) => Input::FilesRead(ticket, Ok(self.chosen.clone())),
+            Effect::Fetch { ticket, upload, .. } if self.is_offline => {
+                Input::Fetched(ticket, *upload, Err(FetchFailure::NoAnswer))
+            }
             Effect::Fetch { ticket, url, upload } => {
-                let file = served(&url).ok_or(FetchFailure::Status(404));
-                Input::Fetched(
-                    ticket,
-                    *upload,
-                    if self.is_offline { Err(FetchFailure::NoAnswer) } else { file },
-                )
+                Input::Fetched(ticket, *upload, served(&url).ok_or(FetchFailure::Status(404)))
             }
             Effect::Load { ticket, id } => {
-                let found = self
-                    .records
-                    .get(&id)
-                    .map(|(entry, parts)| Loaded::unpack(&id, entry.clone(), parts, &self.histories[&id]));
-                Input::Loaded(ticket, found)
+                let load = |(entry, parts): &(Entry, _)| {
+                    Loaded::unpack(&id, entry.clone(), parts, &self.histories[&id])
+                };
+                Input::Loaded(ticket, self.records.get(&id).map(load))
             }
             Effect::Save(write) => Input::Saved(self.save(*write)),
             other => unreachable!("{other:?} has no answer"),
@@ -172,18 +196,10 @@ impl Browser {
                 Effect::RememberVisits(json) => self.memory.visits = Some(json),
                 Effect::RememberLastOpen(route) => self.memory.last_open = Some(route),
                 // A stopped job still answers here, as it may in a real browser.
-                Effect::StopJob
-                | Effect::StopCheck(_)
-                | Effect::EnterScreen
-                | Effect::ResetStage(_)
-                | Effect::MoveStage(_) => {}
-                Effect::StartJob(_)
-                | Effect::StartCheck(_)
-                | Effect::Recall(..)
-                | Effect::ReadChosenFiles(_)
-                | Effect::Fetch { .. }
-                | Effect::Load { .. }
-                | Effect::Save(_) => self.under_way.push_back(effect),
+                Effect::StopJob | Effect::StopCheck(_) => {}
+                Effect::EnterScreen | Effect::ResetStage(_) | Effect::MoveStage(_) => {}
+                // `answer` fails on any effect that it does not know.
+                _ => self.under_way.push_back(effect),
             }
         }
     }
@@ -209,6 +225,7 @@ impl Browser {
     }
 }
 
-fn unpacked(entry: &Entry, parts: &[Vec<u8>; 3]) -> Vote {
-    packed::unpack(entry.format, parts.each_ref().map(Vec::as_slice)).unwrap()
+/// What the worker would tell of a job.
+pub fn done<Found: 'static>(job: &Job<Found>) -> Update<Found> {
+    Update::Done(job.request.answer_here())
 }

@@ -1,5 +1,6 @@
 use super::*;
-use crate::{Cell, Edit};
+use crate::editor::shorthand::*;
+use crate::{Cell, Edit, Line};
 use formats::examples::Example;
 use model::election::{Preset, ProjectIndex, Rule, Settings};
 
@@ -11,9 +12,10 @@ mod views;
 
 use browser::{Browser, OTHER_SITE};
 
-fn after(browser: &mut Browser, act: impl FnOnce(&mut Browser)) {
-    act(browser);
-    browser.settle();
+fn editing(example: &str) -> Browser {
+    let mut browser = Browser::at(&format!("#/example/{example}"), None);
+    browser.visit("#/election");
+    browser
 }
 
 fn greedy() -> Action {
@@ -21,28 +23,29 @@ fn greedy() -> Action {
 }
 
 fn budget(browser: &Browser) -> String {
-    Cell::Budget.text(&browser.tab.session.document.vote.draft())
+    Cell::Budget.text(browser.draft())
 }
 
 #[test]
 fn a_reload_keeps_the_rules_chosen_on_an_example() {
     let mut browser = Browser::at("#/example/example-1", None);
-    after(&mut browser, |browser| browser.send(greedy()));
-    after(&mut browser, Browser::reload);
+    browser.act(greedy());
+    browser.reopen();
     assert_eq!((browser.view().options.rule, browser.stored().count()), (Rule::Greedy, 0));
 }
 
 #[test]
 fn back_keeps_the_edits_to_an_example_and_a_file_that_took_its_place() {
-    let mut browser = Browser::at("#/example/example-1", None);
-    after(&mut browser, |browser| browser.click("#/election"));
-    after(&mut browser, |browser| browser.send(Action::Edit(Edit::Type(Cell::Budget, "400".into()))));
-    after(&mut browser, |browser| browser.traverse(-1));
+    let mut browser = editing("example-1");
+    browser.act(Action::Edit(typed(Cell::Budget, "400")));
+    browser.traverse(-1);
+    browser.settle();
     assert_eq!((browser.tab.screen, budget(&browser).as_str()), (Screen::Count, "400"));
 
     browser.chosen = vec![("vote.pb".into(), Example::Committee.file().into())];
-    after(&mut browser, |browser| browser.send(Input::ChooseFiles));
-    after(&mut browser, |browser| browser.traverse(1));
+    browser.act(Input::ChooseFiles);
+    browser.traverse(1);
+    browser.settle();
     assert_eq!((browser.tab.screen, budget(&browser).as_str()), (Screen::Election, "3"));
 }
 
@@ -50,14 +53,11 @@ fn back_keeps_the_edits_to_an_example_and_a_file_that_took_its_place() {
 fn two_edited_copies_of_one_example_are_both_stored() {
     let mut browser = Browser::at("#/examples", None);
     for budget in ["400", "200"] {
-        after(&mut browser, |browser| browser.click("#/example/example-1"));
-        after(&mut browser, |browser| browser.send(Action::Edit(Edit::Type(Cell::Budget, budget.into()))));
-        after(&mut browser, |browser| browser.send(Action::FinishTyping));
+        browser.visit("#/example/example-1");
+        browser.edit([typed(Cell::Budget, budget)]);
     }
-    assert_eq!(
-        Vec::from_iter(browser.stored().map(|(_, vote)| Cell::Budget.text(vote.draft()))),
-        ["400", "200"]
-    );
+    let stored = Vec::from_iter(browser.stored().map(|(_, vote)| Cell::Budget.text(vote.draft())));
+    assert_eq!(stored, ["400", "200"]);
 }
 
 #[test]
@@ -66,14 +66,11 @@ fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
     let scenario = Scenario { budget: Some(7.into()), ..Scenario::default() };
     browser.send(Input::SetScenario(scenario.clone()));
     let real = browser.view();
-    let copy = Input::Create {
-        vote: scenario.applied_under(&real.draft, &Default::default()).into(),
-        digest: String::new(),
-        screen: Some(Screen::Count),
-    };
-    after(&mut browser, |browser| browser.send(copy));
+    let vote = scenario.applied_under(&real.draft, &Default::default()).into();
+    browser.act(Input::Create { vote, digest: String::new(), screen: Some(Screen::Count) });
     assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/count", "7"));
-    after(&mut browser, |browser| browser.traverse(-1));
+    browser.traverse(-1);
+    browser.settle();
     assert_eq!((browser.location().hash.as_str(), browser.view()), ("#/city/town/what-if", real));
 }
 
@@ -83,12 +80,12 @@ fn an_address_names_a_fetched_election_only_while_its_rules_are_its_own() {
         let mut browser = Browser::at(hash, election);
         let named = browser.location().clone();
         assert_eq!((named.hash.as_str(), named.election.as_deref()), (hash, election));
-        after(&mut browser, |browser| browser.send(greedy()));
+        browser.act(greedy());
         assert_eq!((browser.location().hash.as_str(), &browser.location().election), ("#/results", &None));
         assert_eq!(browser.tab.receipt_location(), None);
-        after(&mut browser, Browser::reload);
+        browser.reopen();
         assert_eq!(browser.view().options.rule, Rule::Greedy);
-        after(&mut browser, |browser| browser.send(Action::SetRules(Settings::default())));
+        browser.act(Action::SetRules(Settings::default()));
         assert_eq!(*browser.location(), named);
     }
 }
@@ -114,17 +111,17 @@ fn a_failed_download_hides_the_last_election_until_it_is_tried_again() {
         |browser: &Browser| browser.tab.session.refused.as_ref().map(|it| it.refusal.message.id.clone());
     let mut browser = Browser::at("#/city/town/results", None);
     browser.is_offline = true;
-    after(&mut browser, |browser| browser.click("#/city/city/results"));
+    browser.visit("#/city/city/results");
     assert_eq!(cause(&browser).unwrap(), "published-failed");
     assert!(browser.tab.lacks_named_election() && browser.tab.can_retry_fetching());
 
     browser.is_offline = false;
-    after(&mut browser, |browser| browser.send(Input::RetryFetching));
+    browser.act(Input::RetryFetching);
     assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/city/city/results", "3"));
     assert!(!browser.tab.lacks_named_election());
 
-    after(&mut browser, |browser| browser.click("#/city/missing/my-vote"));
+    browser.visit("#/city/missing/my-vote");
     assert!(cause(&browser).unwrap() == "published-missing" && browser.tab.lacks_named_election());
-    after(&mut browser, |browser| browser.click("#/cities"));
+    browser.visit("#/cities");
     assert_eq!(cause(&browser), None);
 }

@@ -1,9 +1,10 @@
 //! A vote with several pots, from its files to each screen's figures.
 
 use super::browser::Browser;
+use crate::editor::shorthand::typed;
 use crate::*;
-use explain::analysis::groups::Home;
-use explain::analysis::{OutcomeKind, Relation};
+use explain::analysis::groups::{ColumnGroup, Home};
+use explain::analysis::{OutcomeKind, Overview, Relation};
 use explain::narration::{comparison, districts, receipt, results};
 use formats::{Question, archive};
 use model::election::{Decimal, ProjectIndex, Raise, Settings};
@@ -15,8 +16,7 @@ use verify::Effort;
 fn opened(change: impl Fn(&str) -> String) -> Browser {
     let mut browser = Browser::at("#/count", None);
     browser.chosen = RIVERTON.map(|(name, text)| (name.into(), change(text).as_bytes().into())).into();
-    browser.send(Input::ChooseFiles);
-    browser.settle();
+    browser.act(Input::ChooseFiles);
     browser
 }
 
@@ -24,15 +24,8 @@ fn riverton() -> Browser {
     opened(str::to_owned)
 }
 
-fn visit(browser: &mut Browser, hash: &str) -> String {
-    browser.click(hash);
-    browser.settle();
-    browser.location().hash.clone()
-}
-
-fn act(browser: &mut Browser, action: Action) {
-    browser.send(action);
-    browser.settle();
+fn overview(browser: &Browser) -> &Overview {
+    browser.tab.session.result.as_ref().unwrap().overview()
 }
 
 fn exported(browser: &Browser, format: ExportFormat) -> Vec<u8> {
@@ -43,12 +36,8 @@ fn exported(browser: &Browser, format: ExportFormat) -> Vec<u8> {
 fn several_files_open_as_one_vote_that_leads_with_what_happened() {
     let mut browser = riverton();
     assert_eq!((browser.location().hash.as_str(), browser.stored().count()), ("#/results", 1));
-    browser.reload();
-    browser.settle();
-    let [real, simulated] = &results::verdicts(browser.tab.session.result.as_ref().unwrap().overview())[..]
-    else {
-        panic!()
-    };
+    browser.reopen();
+    let [real, simulated] = &results::verdicts(overview(&browser))[..] else { panic!() };
     assert_eq!(real.text, "4 projects were funded, for €1,200 of the €1,200 budget.");
     assert!(real.note.starts_with("4 of 12 people (33.3%) got nothing"), "{}", real.note);
     assert_eq!(simulated.label, "Simulation: Equal shares, pot by pot");
@@ -68,67 +57,62 @@ fn an_address_names_the_part_in_view() {
         ("#/election", "#/pot/1/election"),
         ("#/pot/9/results", "#/results"),
     ] {
-        assert_eq!(visit(&mut browser, asked), shown);
+        browser.visit(asked);
+        assert_eq!(browser.location().hash, shown);
     }
-    visit(&mut browser, "#/example/points");
-    assert_eq!(visit(&mut browser, "#/merged/results"), "#/results");
+    browser.visit("#/example/points");
+    browser.visit("#/merged/results");
+    assert_eq!(browser.location().hash, "#/results");
 }
 
 #[test]
 fn merged_columns_never_mix_districts_and_hold_the_same_money() {
     let mut browser = riverton();
     let [plain, grouped] = ["#/merged/count", "#/merged-by-district/count"].map(|hash| {
-        visit(&mut browser, hash);
+        browser.visit(hash);
         browser.tab.session.counted().cloned().unwrap()
     });
-    assert_eq!(
-        (&plain.transcript, grouped.overview.provenance.count_kind()),
-        (&grouped.transcript, OutcomeKind::Simulated)
-    );
+    assert_eq!((&plain.transcript, grouped.overview.kind()), (&grouped.transcript, OutcomeKind::Simulated));
     let story = &grouped.explanation.story;
-    let voters = |columns: &std::ops::Range<usize>| {
-        story.columns[columns.clone()].iter().map(|it| it.voters).sum::<u32>()
-    };
-    let sizes = Vec::from_iter(story.groups.iter().map(|group| (group.home.clone(), voters(&group.columns))));
+    let voters = |group: &ColumnGroup| story.columns[group.columns.clone()].iter().map(|it| it.voters);
+    let sizes = Vec::from_iter(story.groups.iter().map(|group| voters(group).sum::<u32>()));
+    let homes = Vec::from_iter(story.groups.iter().map(|group| group.home.clone()));
     let district = |name: &str| Home::District(name.into());
-    assert_eq!(
-        sizes,
-        [(district("North"), 6), (district("South"), 3), (district("East"), 2), (Home::NoDistrict, 1)]
-    );
+    assert_eq!(homes, [district("North"), district("South"), district("East"), Home::NoDistrict]);
+    assert_eq!(sizes, [6, 3, 2, 1]);
     // Only North's voters chose its square.
-    assert!(
-        story.support[ProjectIndex::new(3)].iter().all(|it| story.groups[0].columns.contains(&it.column))
-    );
-    act(&mut browser, Action::Verify(Effort::EveryShare));
+    let support = &story.support[ProjectIndex::new(3)];
+    assert!(support.iter().all(|it| story.groups[0].columns.contains(&it.column)));
+    browser.act(Action::Verify(Effort::EveryShare));
     assert!(matches!(browser.tab.session.verdict(), Some(Ok(_))));
 }
 
 #[test]
 fn each_part_keeps_its_check_while_another_is_in_view() {
     let mut browser = riverton();
-    visit(&mut browser, "#/merged/report");
+    browser.visit("#/merged/report");
     let events = browser.tab.session.act(Action::Verify(Effort::EveryShare));
     let [session::Event::StartCheck(job)] = &events[..] else { panic!("{events:?}") };
 
-    visit(&mut browser, "#/results");
+    browser.visit("#/results");
     assert_eq!((browser.tab.session.check_progress(), browser.tab.session.verdict()), (None, None));
-    act(&mut browser, Action::CancelCheck);
-    act(&mut browser, Action::Verify(Effort::Quick));
+    browser.act(Action::CancelCheck);
+    browser.act(Action::Verify(Effort::Quick));
     let by_pot = browser.tab.session.verdict().cloned().unwrap();
-    visit(&mut browser, "#/merged-by-district/count");
+    browser.visit("#/merged-by-district/count");
     assert_eq!(browser.tab.session.check_progress(), Some(0.0));
 
-    visit(&mut browser, "#/results");
+    browser.visit("#/results");
     let merged = job.request.answer_here();
-    act(&mut browser, Action::UpdateCheck(job.ticket, Update::Done(merged.clone())));
+    browser.act(Action::UpdateCheck(job.ticket, Update::Done(merged.clone())));
     assert_eq!(browser.tab.session.verdict(), Some(&by_pot));
-    visit(&mut browser, "#/merged/results");
+    browser.visit("#/merged/results");
     assert_eq!(browser.tab.session.verdict(), merged.as_ref().ok().filter(|&merged| *merged != by_pot));
     assert!(browser.tab.session.verdict().is_some());
 
-    act(&mut browser, Action::SetRules(Settings { raise: Some(Raise::None), ..Settings::default() }));
+    browser.act(Action::SetRules(Settings { raise: Some(Raise::None), ..Settings::default() }));
     for hash in ["#/merged/results", "#/results"] {
-        visit(&mut browser, hash);
+        browser.visit(hash);
         assert_eq!(browser.tab.session.verdict(), None);
     }
 }
@@ -139,37 +123,24 @@ fn one_receipt_covers_all_of_a_persons_pots() {
     let result = browser.tab.session.vote_result().unwrap();
     let text = receipt::joined(result.receipt(&result.vote.ballot_of("v5").unwrap(), false)).to_text();
     // The stadium's 600 is split over 5 votes, and an equal part is 1,200 over 12 people.
-    let phrases = [
-        "1 of your 2 choices was funded",
-        "spending: €120.00",
-        "budget: €100.00",
-        "Simulation",
-        "Whole city",
-        "North",
-    ];
-    assert!(
-        phrases
-            .map(|phrase| text.find(phrase).unwrap_or_else(|| panic!("no “{phrase}” in {text}")))
-            .is_sorted()
-    );
+    let find = |phrase| text.find(phrase).unwrap_or_else(|| panic!("no “{phrase}” in {text}"));
+    let official = ["1 of your 2 choices was funded", "spending: €120.00", "budget: €100.00"];
+    assert!(official.into_iter().chain(["Simulation", "Whole city", "North"]).map(find).is_sorted());
 }
 
 #[test]
 fn the_comparison_names_every_simulation_as_one() {
     let mut browser = riverton();
-    act(&mut browser, Action::Compare);
+    browser.act(Action::Compare);
     let (session, list) = (&browser.tab.session, &browser.tab.session.in_view());
-    let (compared, units) =
-        (session.counts.alternatives.as_ref().unwrap(), &session.result.as_ref().unwrap().overview().units);
+    let (compared, units) = (session.counts.alternatives.as_ref().unwrap(), &overview(&browser).units);
     let table = comparison::measures(compared, units);
     assert_eq!(table.rows[0], ["Official result", "4", "33.3%", "0.4352", "4", "€1,200"]);
     assert!(table.rows.len() == 5 && table.rows[1..].iter().all(|row| row[0].starts_with("Simulation: ")));
     let (shown, _) = comparison::changed_projects(list, compared, units);
     // Its five supporters hold only €300 of the city-wide pot, but €720 once the pots are merged.
-    assert_eq!(
-        shown.rows[0],
-        ["Stadium", "Whole city", "€600", "funded", "would have lost", "would have won"]
-    );
+    assert_eq!(shown.rows[0][..3], ["Stadium", "Whole city", "€600"]);
+    assert_eq!(shown.rows[0][3..], ["funded", "would have lost", "would have won"]);
     assert_eq!(districts::chart(compared, units).unwrap().0.table.rows[0][..3], ["East", "€218.18", "46%"]);
     assert_eq!(districts::map(list, compared).unwrap().1.rows.len(), 4);
 }
@@ -186,14 +157,10 @@ fn the_comparison_leads_with_the_count_that_the_results_show() {
     };
     let mut browser = Browser::at("#/count", None);
     browser.chosen = vec![pot("north"), pot("south")];
-    browser.send(Input::ChooseFiles);
-    browser.settle();
-    act(&mut browser, Action::Compare);
-    let (result, compared) = (
-        browser.tab.session.vote_result().unwrap(),
-        browser.tab.session.counts.alternatives.clone().unwrap(),
-    );
-    let [shown] = &results::verdicts(result.counted.overview())[..] else { panic!() };
+    browser.act(Input::ChooseFiles);
+    browser.act(Action::Compare);
+    let compared = browser.tab.session.counts.alternatives.clone().unwrap();
+    let [shown] = &results::verdicts(overview(&browser))[..] else { panic!() };
     let headline = &comparison::verdicts(&compared)[1];
     assert_eq!((&headline.label, &headline.text), (&shown.label, &shown.note));
     assert_eq!(headline.text, "2 of 4 people (50%) got nothing they voted for.");
@@ -205,15 +172,15 @@ fn the_comparison_leads_with_the_count_that_the_results_show() {
 fn an_edit_changes_one_pot_and_its_undo_leaves_the_others() {
     let mut browser = riverton();
     for (pot, budget) in [(2, "301"), (3, "201")] {
-        visit(&mut browser, &format!("#/pot/{pot}/election"));
-        act(&mut browser, Action::Edit(Edit::Type(Cell::Budget, budget.into())));
+        browser.visit(&format!("#/pot/{pot}/election"));
+        browser.act(Action::Edit(typed(Cell::Budget, budget)));
     }
-    visit(&mut browser, "#/pot/2/election");
-    act(&mut browser, Action::Undo);
-    visit(&mut browser, "#/results");
+    browser.visit("#/pot/2/election");
+    browser.act(Action::Undo);
+    browser.visit("#/results");
     let (_, stored) = browser.stored().next().unwrap();
     assert_eq!(stored.budget(), Decimal::whole(1201));
-    let vote = browser.tab.session.result.as_ref().unwrap().overview();
+    let vote = overview(&browser);
     assert_eq!((vote.provenance.relation, vote.official), (Relation::Changed, None));
 }
 
@@ -221,9 +188,8 @@ fn an_edit_changes_one_pot_and_its_undo_leaves_the_others() {
 fn every_export_of_a_vote_holds_all_its_pots() {
     let browser = riverton();
     let winners = |file: &[u8]| {
-        Vec::from_iter(
-            commonpurse::count(file, &commonpurse::Options::new()).unwrap().winners().map(String::from),
-        )
+        let count = commonpurse::count(file, &commonpurse::Options::new()).unwrap();
+        Vec::from_iter(count.winners().map(String::from))
     };
     let expected = winners(&archive::write(&RIVERTON).unwrap());
     for format in [ExportFormat::Json, ExportFormat::Pb, ExportFormat::Link] {
@@ -244,6 +210,6 @@ fn doubtful_ids_are_asked_about() {
     assert_eq!(refused.refusal.question, Some(Question::Join));
     let mut upload = refused.upload;
     upload.hints.join = Some(Join::None);
-    act(&mut browser, Action::Open(upload));
-    assert_eq!(browser.tab.session.result.as_ref().unwrap().overview().voters, 21);
+    browser.act(Action::Open(upload));
+    assert_eq!(overview(&browser).voters, 21);
 }

@@ -6,17 +6,19 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::browser::{Browser, OTHER_SITE, View};
+use crate::editor::shorthand::{choice, cost, name};
 use crate::*;
 use explain::analysis::Scenario;
 use formats::examples::Example;
 use formats::link;
 use model::election::{BallotKind, Choices, Decimal, Draft, Keyword, Preset, ProjectIndex};
 use model::vote::Vote;
-use testing::RIVERTON;
-use testing::seeded;
+use testing::{RIVERTON, seeded};
 
 mod editor;
 mod views;
+
+use editor::EditorStep;
 
 #[derive(Clone, Debug)]
 enum Step {
@@ -33,20 +35,7 @@ enum Step {
     /// "Open it as a new election".
     OpenCopy,
     Edit(Edit),
-    /// Types these texts into a cell one after another, and then leaves it or puts it back.
-    Keys(Cell, Vec<String>, bool),
-    /// Makes these changes of kind or purpose, reloads if it can, and changes back.
-    RoundTrip(Vec<Edit>),
-    /// Fills every ballot under this kind, takes these turns, and comes back to it.
-    MixViews(BallotKind, Vec<views::Turn>),
-    /// Makes this change, chooses other rules, reloads if it can, and presses Undo.
-    Regret(Edit),
-    /// Pastes this many ballots with no numbers of voters, and empty rows after them.
-    PasteBallots(usize),
-    /// Pastes a vote into the preview, types its costs, and reloads.
-    Preview,
-    /// Saves the election as a workbook or a `.pb` file, and reads that.
-    Export,
+    InEditor(EditorStep),
     Undo,
     Redo,
     SetRules(Preset),
@@ -82,13 +71,7 @@ fn step() -> impl Strategy<Value = Step> {
         "#/nowhere",
     ];
     let line = || prop_oneof![(0..4usize).prop_map(Line::Project), (0..4usize).prop_map(Line::Row)];
-    let cell = select(vec![
-        Cell::Title,
-        Cell::Budget,
-        Cell::Name(ProjectIndex::new(0)),
-        Cell::Cost(ProjectIndex::new(1)),
-        Cell::Voters(0),
-    ]);
+    let cell = select(vec![Cell::Title, Cell::Budget, name(0), cost(1), Cell::Voters(0)]);
     let edit = prop_oneof![
         4 => (cell, "[1-9][0-9]?|x").prop_map(|(cell, text)| Edit::Type(cell, text)),
         1 => select(vec![Edit::AddProject, Edit::AddRow, Edit::Seats(true), Edit::Seats(false)]),
@@ -96,12 +79,17 @@ fn step() -> impl Strategy<Value = Step> {
         1 => line().prop_map(Edit::Remove),
         1 => line().prop_map(Edit::Duplicate),
     ];
-    let keys = (
-        select(vec![Cell::Budget, Cell::Cost(ProjectIndex::new(0))]),
-        prop::collection::vec("[1-9]0?|6o|1\\.200|", 1..4),
-        any::<bool>(),
-    );
+    let texts = prop::collection::vec("[1-9]0?|6o|1\\.200|", 1..4);
+    let keys = (select(vec![Cell::Budget, cost(0)]), texts, any::<bool>());
     let change = prop_oneof![select(BallotKind::ALL).prop_map(Edit::Kind), Just(Edit::Seats(true))];
+    let in_editor = prop_oneof![
+        2 => keys.prop_map(|(cell, texts, is_left)| EditorStep::Keys(cell, texts, is_left)),
+        1 => prop::collection::vec(change, 1..4).prop_map(EditorStep::RoundTrip),
+        3 => (select(BallotKind::ALL), views::turns()).prop_map(|(kind, turns)| EditorStep::MixViews(kind, turns)),
+        1 => edit.clone().prop_map(EditorStep::Regret),
+        1 => (1..5usize).prop_map(EditorStep::PasteBallots),
+        1 => select(vec![EditorStep::Preview, EditorStep::Export]),
+    ];
     let files = [Some(Example::BigOrSmall), Some(Example::Points), None];
     prop_oneof![
         5 => select(screens.to_vec()).prop_map(|hash| Step::Click(hash.into())),
@@ -111,13 +99,8 @@ fn step() -> impl Strategy<Value = Step> {
         1 => (0..9usize).prop_map(Step::OpenStored),
         1 => select(files.to_vec()).prop_map(Step::OpenFile),
         2 => select(vec![Step::OpenOwnLink, Step::OpenUnstored, Step::New, Step::OpenCopy]),
-        5 => edit.clone().prop_map(Step::Edit),
-        2 => keys.prop_map(|(cell, texts, is_left)| Step::Keys(cell, texts, is_left)),
-        1 => prop::collection::vec(change, 1..4).prop_map(Step::RoundTrip),
-        3 => (select(BallotKind::ALL), views::turns()).prop_map(|(kind, turns)| Step::MixViews(kind, turns)),
-        1 => edit.prop_map(Step::Regret),
-        1 => (1..5usize).prop_map(Step::PasteBallots),
-        1 => select(vec![Step::Preview, Step::Export]),
+        5 => edit.prop_map(Step::Edit),
+        9 => in_editor.prop_map(Step::InEditor),
         2 => select(vec![Step::Undo, Step::Undo, Step::Redo]),
         2 => select(Preset::ALL).prop_map(Step::SetRules),
         1 => Just(Step::TickFirstProject),
@@ -149,9 +132,7 @@ impl Player {
             Step::Click(hash) => self.navigate(|browser| browser.click(&hash)),
             Step::OpenOwnLink => match link::write(&before, Default::default()) {
                 Ok(link) => self.navigate(|browser| browser.click(&link)),
-                Err(_) => {
-                    assert!(before.is_divided(), "only pots that an edit has set at odds have no link")
-                }
+                Err(_) => assert!(before.is_divided(), "only pots that an edit set at odds have no link"),
             },
             Step::OpenStored(which) => {
                 let id = browser.stored().nth(which).map_or("gone", |(id, _)| id).to_owned();
@@ -159,11 +140,8 @@ impl Player {
             }
             Step::OpenCopy => self.navigate(|browser| {
                 browser.click("#/what-if");
-                browser.send(Input::Create {
-                    vote: before.clone(),
-                    digest: String::new(),
-                    screen: Some(Screen::Count),
-                })
+                let (vote, screen) = (before.clone(), Some(Screen::Count));
+                browser.send(Input::Create { vote, digest: String::new(), screen })
             }),
             Step::OpenUnstored => {
                 let key = browser.tab.autosave.unstored().next().map(|tracked| tracked.key);
@@ -179,15 +157,7 @@ impl Player {
             }
             Step::New => self.change(Action::New),
             Step::Edit(edit) => self.edit(edit),
-            Step::Keys(..)
-            | Step::RoundTrip(_)
-            | Step::MixViews(..)
-            | Step::Regret(_)
-            | Step::PasteBallots(_)
-            | Step::Preview
-            | Step::Export => {
-                return self.take_in_editor(step);
-            }
+            Step::InEditor(step) => return self.take_in_editor(step),
             Step::Undo => self.change(Action::Undo),
             Step::Redo => self.change(Action::Redo),
             Step::SetRules(preset) => self.change(Action::SetRules(preset.applied_to(&before.settings))),
@@ -259,10 +229,8 @@ impl Player {
     /// The ballot outlives a look at a friend's receipt.
     fn tick_first_project(&mut self) {
         let (browser, mine) = (&mut self.browser, Choices::new([(ProjectIndex::new(0), Decimal::ONE)]));
-        if browser.is_settled()
-            && browser.tab.screen == Screen::MyVote
-            && browser.tab.session.state() == "counted"
-        {
+        let is_counted = browser.is_settled() && browser.tab.session.state() == "counted";
+        if is_counted && browser.tab.screen == Screen::MyVote {
             self.navigate(|browser| browser.send(Input::SetBallot(mine.clone())));
             self.navigate(|browser| browser.click("#/my-vote/2"));
             self.browser.traverse(-1);
@@ -319,11 +287,8 @@ impl Player {
         }
         if location.election.is_some() || location.hash.starts_with("#/city/") {
             let elsewhere = Browser::at(&location.hash, location.election.as_deref()).view();
-            assert_eq!(
-                View { scenario: Scenario::default(), ..view },
-                elsewhere,
-                "{location:?} in another browser"
-            );
+            let view = View { scenario: Scenario::default(), ..view };
+            assert_eq!(view, elsewhere, "{location:?} in another browser");
         }
     }
 }
@@ -344,9 +309,7 @@ proptest! {
             match answers {
                 Some(answers) => answers.into_iter().for_each(|which| player.let_answer(which)),
                 None => {
-                    while !player.browser.is_settled() {
-                        player.let_answer(0);
-                    }
+                    player.settle();
                     player.check();
                 }
             }

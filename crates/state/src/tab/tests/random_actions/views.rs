@@ -43,10 +43,6 @@ struct Table {
     marks: Vec<Vec<String>>,
 }
 
-fn choice(row: usize, project: usize) -> Cell {
-    Cell::Choice { row, project: ProjectIndex::new(project) }
-}
-
 impl Table {
     fn of(draft: &Draft) -> Self {
         let marks = |row| (0..draft.projects.len()).map(|project| choice(row, project).text(draft)).collect();
@@ -104,8 +100,8 @@ impl Table {
 
 impl Player {
     pub(super) fn mix_views(&mut self, kind: BallotKind, turns: Vec<Turn>) {
-        let home = [Edit::Kind(kind), Edit::Seats(false)].map(Step::Edit);
-        home.clone().into_iter().for_each(|step| self.take(step));
+        let home = [Edit::Kind(kind), Edit::Seats(false)];
+        self.take_edits(home.clone());
         let draft = self.vote().draft().clone();
         let numbers = |row: usize| {
             let cells =
@@ -115,7 +111,7 @@ impl Player {
             Vec::from_iter(cells).join("\t") + "\n"
         };
         self.take(Step::Edit(Edit::Paste(choice(0, 0), (0..draft.rows.len()).map(numbers).collect())));
-        let mut table = Table::of(&self.vote().draft());
+        let mut table = Table::of(self.vote().draft());
 
         for turn in turns {
             match turn {
@@ -124,12 +120,12 @@ impl Player {
                     self.take(Step::Edit(Edit::Remove(Line::Project(0))));
                     self.take(Step::Undo);
                 }
-                turn => table.follow(turn).into_iter().for_each(|edit| self.take(Step::Edit(edit))),
+                turn => self.take_edits(table.follow(turn)),
             }
         }
 
-        home.into_iter().for_each(|step| self.take(step));
-        let mut shown = Table::of(&self.vote().draft());
+        self.take_edits(home);
+        let mut shown = Table::of(self.vote().draft());
         for (shown, typed) in shown.marks.iter_mut().flatten().zip(table.marks.iter().flatten()) {
             if typed == ANY && !shown.is_empty() {
                 ANY.clone_into(shown);
