@@ -154,6 +154,14 @@ need_chromium() {
   export CHROMIUM
 }
 
+# As need_chromium, but prefers the build without windows, in which the tests take half the processor time.
+need_headless_chromium() {
+  if [ -z "${CHROMIUM:-}" ] && { has chromium-headless-shell || from_apt chromium-headless-shell fonts-liberation; }; then
+    CHROMIUM="$(command -v chromium-headless-shell)"
+  fi
+  need_chromium
+}
+
 # Exports FIREFOX, if there is one or it can be installed.
 find_firefox() {
   local name
