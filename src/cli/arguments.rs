@@ -128,7 +128,7 @@ fn key_and_value(text: &str) -> Result<(String, String), String> {
     let (key, value) = text
         .split_once('=')
         .filter(|(key, _)| !key.trim().is_empty())
-        .ok_or_else(|| say!("option-pair", text = text))?;
+        .ok_or_else(|| say!("option-pair", text))?;
     Ok((key.trim().to_owned(), value.trim().to_owned()))
 }
 

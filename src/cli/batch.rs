@@ -53,12 +53,12 @@ pub fn run(folder: &Path, rules: &[Options], each_file: bool) -> Result<(), Stri
 
     let (mut rows, mut left_out) = (vec![HEADINGS.map(|heading| heading.to_owned().into()).into()], 0usize);
     for (notice, group) in found {
-        notice.inspect(|notice| warn(&say!("cli-notice", notice = notice)));
+        notice.inspect(|notice| warn(&say!("cli-notice", notice)));
         for row in group {
             match row {
                 Ok(row) => rows.push(row),
                 Err(cause) => {
-                    warn(&say!("cli-error", cause = cause));
+                    warn(&say!("cli-error", cause));
                     left_out += 1;
                 }
             }
@@ -78,7 +78,7 @@ fn counted_in(folder: &Path) -> Result<Vec<PathBuf>, String> {
         return Err(about(folder)(message!("batch-no-files")));
     }
     if let Some(names) = mention(&others) {
-        warn(&say!("cli-notice", notice = say!("batch-skipped", names = names)));
+        warn(&say!("cli-notice", notice = say!("batch-skipped", names)));
     }
     Ok(files)
 }

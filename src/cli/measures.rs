@@ -14,8 +14,7 @@ pub fn measures(count: &Count) -> Option<String> {
     let section = |heading: String, measured: &Measured, would: bool| {
         let (measures, districts) = (measured.rounded(), &measured.districts);
         let (nothing, voters) = (measures.voters_with_nothing, vote.voters());
-        let mut lines =
-            vec![heading, say!("cli-measures-nothing", nothing = nothing, voters = voters, would = would)];
+        let mut lines = vec![heading, say!("cli-measures-nothing", nothing, voters, would)];
         let Some(gap) = measures.district_gap else {
             lines.push(say!("cli-measures-no-districts"));
             return lines.join("\n");
@@ -24,7 +23,7 @@ pub fn measures(count: &Count) -> Option<String> {
         let money = |amount: &Amount| units.sum(Decimal::floor_of(amount), vote.budget());
         let mut rows = vec![[
             say!("cli-measures-deserved"),
-            say!("cli-measures-got", would = would),
+            say!("cli-measures-got", would),
             say!("cli-measures-district"),
         ]];
         rows.extend(districts.iter().map(|it| [money(&it.deserved), money(&it.got), excerpt(&it.name, 60)]));

@@ -194,7 +194,7 @@ fn count_as_asked(asked: &CountArguments) -> Result<(Count, Option<Message>), St
     let reading = opened.reading.take();
     let count = while_working(say!("progress-counting"), |report| Count::new(opened, &options, report));
     let count = count.map_err(about_all(&asked.files))?;
-    count.notices().for_each(|notice| warn(&say!("cli-notice", notice = notice)));
+    count.notices().for_each(|notice| warn(&say!("cli-notice", notice)));
     Ok((count, reading))
 }
 

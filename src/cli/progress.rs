@@ -35,7 +35,7 @@ fn show(
     let (start, mut wait, mut width) = (Instant::now(), patience, 0);
     while ended.recv_timeout(wait) != Err(RecvTimeoutError::Disconnected) {
         let (percent, seconds) = (percent.load(Ordering::Relaxed), start.elapsed().as_secs());
-        let line = say!("cli-progress", doing = doing, percent = percent, seconds = seconds);
+        let line = say!("cli-progress", doing, percent, seconds);
         (wait, width) = (patience / 4, line.chars().count().max(width));
         write!(out, "\r{line:width$}")?;
     }

@@ -183,19 +183,14 @@ fn share(transcript: &Transcript, units: &Units, would: bool) -> Option<String> 
         None => say!("cli-table-share", share = units.share(share)),
         Some(raising) => {
             let reason = narration::outcome::stop_reason(&raising.into(), &transcript.options, units);
-            say!(
-                "cli-table-share-raised",
-                share = units.share(share),
-                base = units.share(base),
-                reason = reason
-            )
+            say!("cli-table-share-raised", share = units.share(share), base = units.share(base), reason)
         }
     })
 }
 
 fn cap(round: &Round, units: &Units) -> String {
     match (round.kind.cap().map(|cap| units.price(Decimal::floor_of(cap))), round.kind.position()) {
-        (Some(cap), Some(position)) => say!("cli-table-cap-at", cap = cap, position = position),
+        (Some(cap), Some(position)) => say!("cli-table-cap-at", cap, position),
         (cap, _) => cap.unwrap_or_default(),
     }
 }

@@ -92,7 +92,7 @@ fn pots_of(files: &JsValue) -> Result<Option<Vec<NamedFile>>, Thrown> {
         let name = key("name").and_then(|name| name.as_string()).unwrap_or_else(|| Pot::unnamed(at));
         let file = key("file").unwrap_or_else(|| item.clone());
         let bytes = bytes_of(&file)
-            .map_err(|Thrown(cause)| message!("pots-in-file", file = excerpt(&name, 300), cause = cause))?;
+            .map_err(|Thrown(cause)| message!("pots-in-file", file = excerpt(&name, 300), cause))?;
         pots.push((name, bytes));
     }
     Ok(Some(pots))

@@ -48,7 +48,6 @@ would-vote-nothing = { $nothing } von { $voters } { $voters ->
         [one] wäre
        *[other] wären
     } leer ausgegangen.
-vote-show-all = Alle { $count } zeigen
 vote-lost-both = Nicht finanziert, und hätten auch in der Simulation verloren
 
 pot-which-district = In welchem Bezirk haben Sie abgestimmt?

@@ -42,7 +42,6 @@ pot-see-all = See the whole vote
 vote-nothing = { $nothing } of { $voters } people ({ $part }) got nothing they voted for.
 vote-incomplete = A pot of this vote seems to be missing, and these figures leave it out.
 would-vote-nothing = { $nothing } of { $voters } people ({ $part }) would have got nothing they voted for.
-vote-show-all = Show all { $count }
 vote-lost-both = Not funded, and would have lost in the simulation too
 
 ## A resident’s ballots and receipt

@@ -280,7 +280,7 @@ losers-heading = { $of ->
        *[money] Non financés
     }
 losers-why = Pourquoi
-show-all = Tout voir ({ $count })
+show-all = Tout afficher ({ $count })
 lost-barred = Exclu : { $why }
 lost-no-votes = Personne n’a voté pour lui
 lost-short = { $round ->

@@ -42,7 +42,6 @@ would-vote-nothing = { $nothing ->
         [one] { $nothing } personne sur { $voters } ({ $part }) n’aurait obtenu aucun de ses choix.
        *[other] { $nothing } personnes sur { $voters } ({ $part }) n’auraient obtenu aucun de leurs choix.
     }
-vote-show-all = Tout afficher ({ $count })
 vote-lost-both = Non financés, et auraient aussi perdu dans la simulation
 
 pot-which-district = Dans quel secteur avez-vous voté ?

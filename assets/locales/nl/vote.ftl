@@ -48,7 +48,6 @@ would-vote-nothing = { $nothing } van de { $voters } { $voters ->
         [one] zou
        *[other] zouden
     } geen eigen keuze zien winnen.
-vote-show-all = Toon alle { $count }
 vote-lost-both = Kregen geen geld, en zouden ook in de simulatie hebben verloren
 
 pot-which-district = In welke wijk heb je gestemd?

@@ -286,7 +286,7 @@ losers-heading = { $of ->
        *[money] Bez finansowania
     }
 losers-why = Dlaczego
-show-all = Pokaż wszystko ({ $count })
+show-all = Pokaż wszystkie ({ $count })
 lost-barred = Wykluczony: { $why }
 lost-no-votes = Nie ma żadnego głosu
 lost-short = { $round ->

@@ -36,7 +36,6 @@ pot-see-all = Zobacz całe głosowanie
 vote-nothing = Osoby, które nie dostały nic, na co głosowały: { $nothing } z { $voters } ({ $part }).
 vote-incomplete = W tym głosowaniu najwyraźniej brakuje puli i te liczby jej nie obejmują.
 would-vote-nothing = Osoby, które nie dostałyby nic, na co głosowały: { $nothing } z { $voters } ({ $part }).
-vote-show-all = Pokaż wszystkie ({ $count })
 vote-lost-both = Bez finansowania, a w symulacji też by przegrały
 
 pot-which-district = W której dzielnicy oddano Twój głos?

@@ -26,7 +26,7 @@ impl WrittenAmount {
         self.reading.with(mark).ok_or_else(|| {
             let meaning = |mark| self.reading.with(Some(mark)).unwrap_or_default().to_string();
             let (point, comma) = (meaning(DecimalMark::Point), meaning(DecimalMark::Comma));
-            let message = message!("number-ambiguous", text = &self.text, point = point, comma = comma);
+            let message = message!("number-ambiguous", text = &self.text, point, comma);
             Refusal::at(self.line, message).asking(Question::Decimal)
         })
     }
@@ -57,14 +57,14 @@ pub fn decimal_mark<'a>(
     let mut values = amounts.filter_map(|amount| Some((amount, amount.reading.with(mark)?)));
     if let Some((amount, value)) = values.find(|(amount, value)| amount.text.parse().ok() != Some(*value)) {
         let (line, value) = (amount.line.to_string(), value.to_string());
-        notices.push(message!("notice-number", text = &amount.text, value = value, line = line).into());
+        notices.push(message!("notice-number", text = &amount.text, value, line).into());
     }
     mark
 }
 
 /// How many voters a row or a line stands for.
 pub fn read_voters(count: &str, line: usize) -> Result<u32, Refusal> {
-    let refuse = |cause: Message| Refusal::at(line, message!("in-voters", cause = cause));
+    let refuse = |cause: Message| Refusal::at(line, message!("in-voters", cause));
     read_typed_count(count, 0, MOST_BALLOTS as u32).map_err(refuse)
 }
 

@@ -56,8 +56,8 @@ impl Example {
         for (at, project) in draft.projects.iter_mut().enumerate() {
             project.name = match (self, project.id.split_at(1)) {
                 (Self::First | Self::Committee, _) => continue,
-                (Self::RedAndBlue, ("R", number)) => say!("idea-red", number = number),
-                (Self::RedAndBlue, (_, number)) => say!("idea-blue", number = number),
+                (Self::RedAndBlue, ("R", number)) => say!("idea-red", number),
+                (Self::RedAndBlue, (_, number)) => say!("idea-blue", number),
                 (Self::BigOrSmall, _) => say!(
                     "idea",
                     idea = ["pool", "benches", "swings", "trees", "mural", "racks", "fountain"][at]

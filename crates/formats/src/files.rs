@@ -16,7 +16,7 @@ const ELECTION_ENDINGS: [&str; 7] = ["pb", "csv", "tsv", "xlsx", "xls", "ods", "
 pub type NamedBytes<'a> = (String, Cow<'a, [u8]>);
 
 pub fn in_file(name: &str, cause: Message) -> Message {
-    message!("pots-in-file", file = excerpt(name, LONGEST_NAME), cause = cause)
+    message!("pots-in-file", file = excerpt(name, LONGEST_NAME), cause)
 }
 
 /// Puts each zip's files in its place, and tells of those that it passes over.

@@ -6,7 +6,7 @@ use i18n::{Message, message};
 const LINES_SEARCHED: usize = 200;
 
 pub fn refuse_bytes(bytes: &[u8]) -> Result<(), Message> {
-    let document = |kind: &str| Err(message!("file-document", kind = kind));
+    let document = |kind: &str| Err(message!("file-document", kind));
     match bytes {
         [0x1f, 0x8b, ..] => Err(message!("file-packed")),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(message!("workbook-old")),
@@ -38,5 +38,5 @@ pub fn refuse_text(text: &str) -> Result<(), Message> {
         }
         _ => return Ok(()),
     };
-    Err(message!("file-foreign", format = format))
+    Err(message!("file-foreign", format))
 }

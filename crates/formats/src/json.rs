@@ -143,7 +143,7 @@ pub fn read(text: &str) -> Result<Vote, Refusal> {
         let (line, column) = (error.line().to_string(), error.column().to_string());
         match error.classify() {
             Category::Eof => message!("json-cut-off"),
-            Category::Syntax | Category::Io => message!("json-broken", line = line, column = column),
+            Category::Syntax | Category::Io => message!("json-broken", line, column),
             Category::Data => message!("json-unreadable", cause = excerpt(&error.to_string(), 200)),
         }
     };

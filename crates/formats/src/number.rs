@@ -76,7 +76,7 @@ pub fn read_typed_count(text: &str, least: u32, most: u32) -> Result<u32, Messag
     let count = number.and_then(|number| u32::try_from(number.to_whole()?).ok());
     count
         .filter(|count| (least..=most).contains(count))
-        .ok_or_else(|| message!("number-not-whole", text = excerpt(text, 40), least = least, most = most))
+        .ok_or_else(|| message!("number-not-whole", text = excerpt(text, 40), least, most))
 }
 
 /// The sign or code that an amount is written with.

@@ -52,7 +52,7 @@ fn check_keys(object: &Value, known: &[&str], path: impl Fn() -> String) -> Resu
         object.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str()));
     unknown.map_or(Ok(()), |key| {
         let cause = message!("engine-object-key-unknown", keys = known.join(", "));
-        Err(message!("engine-object-at", place = path() + &excerpt(key, 40), cause = cause))
+        Err(message!("engine-object-at", place = path() + &excerpt(key, 40), cause))
     })
 }
 
@@ -78,7 +78,7 @@ fn complete(election: &mut Value, path: &str) -> Result<(), Message> {
     for (at, ballot) in items(election, "ballots") {
         check_keys(ballot, BALLOT_KEYS, || format!("{path}ballots[{at}]."))?;
         let place = || format!("{path}ballots[{at}].choices");
-        let wrong = |cause| message!("engine-object-at", place = place(), cause = cause);
+        let wrong = |cause| message!("engine-object-at", place = place(), cause);
         let ballot = ballot.as_object_mut().ok_or_else(|| wrong(message!("engine-object-choices")))?;
         ballot.entry("voters").or_insert(1.into());
         let choices = ballot.entry("choices").or_insert(Value::Null);
@@ -109,7 +109,7 @@ fn text_of(value: &Value) -> String {
 fn make_exact(value: &mut Value, place: impl Fn() -> String) -> Result<(), Message> {
     let text = value.as_f64().filter(|_| value.is_f64()).map_or_else(|| text_of(value), |it| it.to_string());
     if !text.contains('/') {
-        let wrong = |cause: Message| message!("engine-object-at", place = place(), cause = cause);
+        let wrong = |cause: Message| message!("engine-object-at", place = place(), cause);
         let amount: Decimal = text.parse().map_err(wrong)?;
         *value = json!(Amount(amount.exact()));
     }

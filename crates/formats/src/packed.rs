@@ -145,7 +145,7 @@ pub fn check_version(version: u32, known: u32) -> Result<(), Message> {
     match version {
         0 => Err(message!("saved-damaged")),
         _ if version <= known => Ok(()),
-        _ => Err(message!("saved-newer", version = version, known = known)),
+        _ => Err(message!("saved-newer", version, known)),
     }
 }
 

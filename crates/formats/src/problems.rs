@@ -28,7 +28,7 @@ impl fmt::Display for Notice {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}", self.message)?;
         let flags = self.offer.as_ref().map(|offer| excerpt(&settings::to_flags(offer), 2000));
-        flags.map_or(Ok(()), |flags| write!(out, " {}", say!("flag-offer", flags = flags)))
+        flags.map_or(Ok(()), |flags| write!(out, " {}", say!("flag-offer", flags)))
     }
 }
 
@@ -64,7 +64,7 @@ impl fmt::Display for Reply {
             false => format!("--{name} '{}'", excerpt(value, 400).replace('\'', "'\\''")),
         };
         let flags = Vec::from_iter(self.flags.iter().map(flag)).join(" ");
-        out.write_str(&say!("flag-reply", reply = &self.label, flags = flags))
+        out.write_str(&say!("flag-reply", reply = &self.label, flags))
     }
 }
 

@@ -15,7 +15,7 @@ pub fn yes_or_no(text: &str) -> Result<bool, Message> {
 }
 
 pub fn in_option(name: &str, cause: &Message) -> Message {
-    message!("in-option", option = excerpt(name, 40), cause = cause)
+    message!("in-option", option = excerpt(name, 40), cause)
 }
 
 pub fn set(settings: &mut Settings, name: &str, value: &str) -> Result<(), Message> {

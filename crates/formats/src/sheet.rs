@@ -168,8 +168,7 @@ impl Sheet {
             }
             sheet.inner_lines.extend((record.line + 1..records.line).map(|line| line as u32));
         }
-        stray_quotes
-            .report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
+        stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count, line));
         Ok(sheet)
     }
 

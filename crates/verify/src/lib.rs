@@ -93,7 +93,7 @@ fn verify_count(
             checked.push(message!("checked-shares", count = counted))
         }
         Searched::Shares { counted, left_out } => {
-            unchecked = Some(message!("unchecked-shares", counted = counted, all = counted + left_out))
+            unchecked = Some(message!("unchecked-shares", counted, all = counted + left_out))
         }
     }
     checked.extend(check_comparison(election, transcript, &winners)?);
@@ -105,7 +105,7 @@ fn differs(what: &str, stated: impl ToString, found: impl ToString) -> Result<()
     if stated == found {
         return Ok(());
     }
-    Err(message!("fault-election", what = what, stated = excerpt(&stated, 70), found = excerpt(&found, 70)))
+    Err(message!("fault-election", what, stated = excerpt(&stated, 70), found = excerpt(&found, 70)))
 }
 
 fn check_election(election: &Election, transcript: &StatedTranscript) -> Result<(), Message> {

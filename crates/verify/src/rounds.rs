@@ -21,12 +21,7 @@ pub fn check(
             indexes.get(round.project.as_str()).copied().ok_or_else(|| message!("fault-no-such-project"));
         project.and_then(|project| check_round(election, options, &mut recount, project, round)).map_err(
             |fault| {
-                message!(
-                    "fault-in-round",
-                    round = at.number(),
-                    project = excerpt(&round.project, 40),
-                    fault = fault
-                )
+                message!("fault-in-round", round = at.number(), project = excerpt(&round.project, 40), fault)
             },
         )?;
     }

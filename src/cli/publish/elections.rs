@@ -46,7 +46,7 @@ pub fn gather(flags: &Flags) -> Result<Gathered, String> {
         if own.contains(&file) {
             return Err(cause);
         }
-        warn(&say!("cli-notice", notice = say!("cli-publish-skipped", cause = cause)));
+        warn(&say!("cli-notice", notice = say!("cli-publish-skipped", cause)));
         skipped.insert(file);
         Ok(())
     };
@@ -70,7 +70,7 @@ pub fn gather(flags: &Flags) -> Result<Gathered, String> {
         match entry {
             Ok(Described { listings, zip, doubt }) => {
                 if let Some(cause) = doubt {
-                    warn(&say!("cli-notice", notice = say!("cli-publish-one-by-one", cause = cause)));
+                    warn(&say!("cli-notice", notice = say!("cli-publish-one-by-one", cause)));
                 }
                 gathered.library.votes.extend(listings);
                 gathered.zips.extend(zip);
@@ -106,7 +106,7 @@ fn elections_in(folder: Option<&Path>, site: &Path) -> Result<Vec<PathBuf>, Stri
         }
     }
     if let Some(names) = mention(&others) {
-        warn(&say!("cli-notice", notice = say!("cli-publish-passed-over", names = names)));
+        warn(&say!("cli-notice", notice = say!("cli-publish-passed-over", names)));
     }
     Ok(files)
 }
@@ -169,7 +169,7 @@ fn guarded<Done: Send + 'static>(
     let done = match receiver.recv_timeout(Duration::from_secs(seconds)) {
         // The refusal's question is left out, since this command has no flags to answer it with.
         Ok(done) => done.map_err(|refusal| refusal.placed()),
-        Err(RecvTimeoutError::Timeout) => Err(message!("cli-publish-too-slow", seconds = seconds)),
+        Err(RecvTimeoutError::Timeout) => Err(message!("cli-publish-too-slow", seconds)),
         Err(RecvTimeoutError::Disconnected) => Err(message!("cli-publish-crashed")),
     };
     done.map_err(about(subject))

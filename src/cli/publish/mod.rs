@@ -103,7 +103,7 @@ pub fn run(flags: &Flags) -> Result<(), String> {
     write(&site.join("service-worker.js"), worker)?;
     if !found.files.is_empty() {
         let (files, votes) = (found.files.len(), library.votes.len());
-        warn(&say!("cli-publish-done", files = files, votes = votes, skipped = found.skipped));
+        warn(&say!("cli-publish-done", files, votes, skipped = found.skipped));
     }
     Ok(())
 }

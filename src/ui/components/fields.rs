@@ -74,7 +74,7 @@ pub fn PurposeDropdown(
     #[prop(into)] is_seats: Signal<bool>,
     on_choose: impl Fn(bool) + 'static,
 ) -> impl IntoView {
-    let choices = [false, true].map(purpose).map(|of| (of.to_owned(), say!("purpose", of = of))).into();
+    let choices = [false, true].map(purpose).map(|of| (of.to_owned(), say!("purpose", of))).into();
     let chosen = Signal::derive(move || purpose(is_seats.get()).to_owned());
     view! { <Dropdown label=say!("purpose-label") choices chosen on_choose=move |of| on_choose(of == "seats") /> }
 }

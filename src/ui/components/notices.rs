@@ -13,7 +13,7 @@ pub fn NoticesLink() -> impl IntoView {
     let count = store.select(|session| session.notices().len());
     move || {
         let count = Some(count.get()).filter(|&count| count > 0 && store.screen.get() == Screen::Count)?;
-        let label = say!("notices-short", count = count);
+        let label = say!("notices-short", count);
         Some(view! { <ScreenLink class="notices-link" label to=Screen::Results /> })
     }
 }
@@ -40,10 +40,10 @@ pub fn Notices() -> impl IntoView {
             (notices.len(), Vec::from_iter(notices.into_iter().enumerate().filter(is_shown)));
         let on_press = move || shows_all.set(true);
         let show_all = (shown.len() < count)
-            .then(|| view! { <Button class="quiet" label=say!("vote-show-all", count = count) on_press /> });
+            .then(|| view! { <Button class="quiet" label=say!("show-all", count) on_press /> });
         Some(view! {
             <section class="notices">
-                <h2>{say!("notices", count = count)}</h2>
+                <h2>{say!("notices", count)}</h2>
                 <ul>{shown.into_iter().map(|(_, notice)| item(notice)).collect_view()}</ul>
                 {show_all}
             </section>

@@ -117,7 +117,7 @@ pub fn SetAsideSwitch(counted: Arc<Counted>) -> impl IntoView {
         let (counted, is_shown) = (counted.clone(), playback.shows_set_aside.get());
         let (about, label) = match is_shown {
             true => (say!("set-aside-shown"), say!("set-aside-leave")),
-            false => (say!("set-aside-hidden", rule = rule), say!("set-aside-watch")),
+            false => (say!("set-aside-hidden", rule), say!("set-aside-watch")),
         };
         let on_press = move || playback.restart(&counted, Place { scene: 0, set_aside: !is_shown });
         Some(view! { <p class="set-aside">{about} " " <Button class="quiet" label on_press /></p> })

@@ -70,8 +70,8 @@ pub fn WinnerChange(change: Change) -> impl IntoView {
         )
     };
     view! {
-        {line("came", came, |winners| say!("change-came", winners = winners))}
-        {line("went", went, |winners| say!("change-went", winners = winners))}
+        {line("came", came, |winners| say!("change-came", winners))}
+        {line("went", went, |winners| say!("change-went", winners))}
         {is_cut.then(|| view! { <Toggle label=say!("change-all") is_on=shows_all /> })}
         {is_same.then(|| view! { <p class="same">{say!("change-none")}</p> })}
     }

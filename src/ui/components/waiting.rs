@@ -63,11 +63,11 @@ pub fn Progress() -> impl IntoView {
     let detail = move || {
         if let Some(pots) = pots.get() {
             let pot = 1 + (progress.get().done * pots as f64) as usize;
-            return Some(say!("progress-pot", pot = pot, pots = pots));
+            return Some(say!("progress-pot", pot, pots));
         }
         let progress = Some(progress.get()).filter(|progress| progress.shares_tried > 0)?;
         let share = units.read().share(progress.share);
-        Some(say!("progress-shares", tried = progress.shares_tried, share = share))
+        Some(say!("progress-shares", tried = progress.shares_tried, share))
     };
     let coarser = Memo::new(move |_| Some(progress.get().step * COARSER).filter(|step| !step.is_zero()));
     let offer = move || {
@@ -93,9 +93,8 @@ pub fn Progress() -> impl IntoView {
 pub fn NoResult() -> impl IntoView {
     let store = use_store();
     let lack = store.select(Session::lack);
-    let why = move || {
-        lack.get().map_or_else(|| say!("count-stopped"), |cause| say!("nothing-to-count", cause = cause))
-    };
+    let why =
+        move || lack.get().map_or_else(|| say!("count-stopped"), |cause| say!("nothing-to-count", cause));
     let recount = move || store.dispatch(Action::Recount);
     view! {
         <div class="waiting">

@@ -14,7 +14,7 @@ pub fn Footer() -> impl IntoView {
             </p>
             <KeywordDropdown
                 label=say!("theme")
-                name=|theme| say!("theme-name", theme = theme)
+                name=|theme| say!("theme-name", theme)
                 chosen=preferences.theme.into()
                 on_choose=move |theme| preferences.set_theme(theme)
             />

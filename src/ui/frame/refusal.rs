@@ -61,9 +61,9 @@ fn Answers(question: Question) -> impl IntoView {
     };
     let verb = say!("answer-send");
     match question {
-        Question::Decimal => buttons(|mark| say!("answer-decimal", mark = mark), |hints| &mut hints.decimal),
-        Question::Ballots => buttons(|kind| say!("kind-name", kind = kind), |hints| &mut hints.ballots),
-        Question::Join => buttons(|join| say!("answer-join", join = join), |hints| &mut hints.join),
+        Question::Decimal => buttons(|mark| say!("answer-decimal", mark), |hints| &mut hints.decimal),
+        Question::Ballots => buttons(|kind| say!("kind-name", kind), |hints| &mut hints.ballots),
+        Question::Join => buttons(|join| say!("answer-join", join), |hints| &mut hints.join),
         Question::Budget => {
             view! { <OneLineForm label=say!("cell-budget", of = "money") verb on_submit=budget /> }.into_any()
         }

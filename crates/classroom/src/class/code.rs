@@ -83,7 +83,7 @@ pub fn read(poll: &Poll, typed: &str) -> Result<(BallotMarks, String), Message> 
     let length = RANDOM + length_of_marks(poll) + OF_POLL + CHECKING;
     let is_some_code = code.len() > RANDOM + OF_POLL + CHECKING && remainder(&code) == 0;
     match code.len() == length {
-        false if !is_some_code => return Err(message!("code-length", found = code.len(), length = length)),
+        false if !is_some_code => return Err(message!("code-length", found = code.len(), length)),
         true if !is_some_code => return Err(message!("code-slip")),
         true if code[..length - CHECKING].ends_with(&of_vote(poll)) => {}
         _ => return Err(message!("code-other-vote")),

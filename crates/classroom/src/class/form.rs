@@ -86,7 +86,7 @@ impl PollForm {
     /// The vote, or the first thing that is wrong with the form. Empty lines are left out.
     pub fn to_vote(&self, id: u32) -> Result<Poll, Message> {
         let of = if self.seats { "seats" } else { "money" };
-        let in_cell = |cell: Message| move |cause: Message| message!("in-cell", cell = cell, cause = cause);
+        let in_cell = |cell: Message| move |cause: Message| message!("in-cell", cell, cause);
         let name = |text: &str| match text.trim().chars().count() > LONGEST_NAME {
             true => Err(message!("plan-too-long", text = excerpt(text, 20), limit = LONGEST_NAME)),
             false => Ok(text.trim().to_owned()),
@@ -97,7 +97,7 @@ impl PollForm {
             if idea.is_empty() && (self.seats || cost.trim().is_empty()) {
                 continue;
             } else if idea.is_empty() {
-                return Err(message!("plan-no-name", letter = letter));
+                return Err(message!("plan-no-name", letter));
             } else if ideas.iter().any(|(other, _)| other.to_lowercase() == idea.to_lowercase()) {
                 return Err(message!("plan-name-twice", name = idea));
             }
@@ -105,7 +105,7 @@ impl PollForm {
             ideas.push((idea, cost.map_err(in_cell(message!("cell-cost", project = letter)))?));
         }
         if !(2..=MOST_IDEAS).contains(&ideas.len()) {
-            return Err(message!("plan-ideas", limit = MOST_IDEAS, of = of));
+            return Err(message!("plan-ideas", limit = MOST_IDEAS, of));
         }
         let count = |text: &str| read_typed_count(text, 1, ideas.len() as u32);
         let budget = match self.seats {
@@ -113,7 +113,7 @@ impl PollForm {
             false => read_typed_amount(&self.budget)
                 .and_then(|budget| if budget.is_zero() { Err(message!("number-zero")) } else { Ok(budget) }),
         };
-        let budget = budget.map_err(in_cell(message!("cell-budget", of = of)))?;
+        let budget = budget.map_err(in_cell(message!("cell-budget", of)))?;
         if let Some((idea, _)) = ideas.iter().find(|(_, cost)| *cost > budget) {
             return Err(message!("plan-too-dear", name = idea));
         }

@@ -26,7 +26,7 @@ pub fn read(poll: &Poll, typed: &str) -> Result<(u32, BallotMarks), Message> {
         let unknown = || message!("paper-letter", letter = &letter, last = letters(poll.ideas.len() - 1));
         let idea = (0..poll.ideas.len()).find(|&idea| letters(idea) == letter).ok_or_else(unknown)?;
         if seen.contains(&idea) {
-            return Err(message!("paper-letter-twice", letter = letter));
+            return Err(message!("paper-letter-twice", letter));
         }
         seen.push(idea);
         marks[idea] = match poll.kind {
@@ -37,7 +37,7 @@ pub fn read(poll: &Poll, typed: &str) -> Result<(u32, BallotMarks), Message> {
                     .next()
                     .and_then(|digit| digit.to_digit(10))
                     .filter(|&points| points <= MOST_POINTS.into());
-                points.ok_or(message!("paper-points", letter = letter, most = u32::from(MOST_POINTS)))? as u8
+                points.ok_or(message!("paper-points", letter, most = u32::from(MOST_POINTS)))? as u8
             }
         };
     }

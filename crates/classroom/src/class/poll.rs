@@ -82,7 +82,7 @@ impl Poll {
         match marks.len() == self.ideas.len() && marks.iter().all(|&mark| mark <= self.highest_mark()) {
             false => Err(message!("code-slip")),
             true if self.most > 0 && chosen > self.most.into() => {
-                Err(message!("ballot-too-many", chosen = chosen, most = u32::from(self.most)))
+                Err(message!("ballot-too-many", chosen, most = u32::from(self.most)))
             }
             true => Ok(()),
         }

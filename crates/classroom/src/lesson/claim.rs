@@ -60,7 +60,7 @@ impl GroupClaim {
             if self.agreed.is_empty() {
                 say!("claim-no-agreement")
             } else {
-                say!("claim-could", agreed = agreed, count = claimed)
+                say!("claim-could", agreed, count = claimed)
             },
             say!("claim-got", count = self.got.len(), winners = narrator.names.list(&self.got)),
             match self.is_met(narrator) {

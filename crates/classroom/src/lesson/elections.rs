@@ -12,7 +12,7 @@ use model::vote::Vote;
 /// Each project is its keyword and cost. Each group is its number of voters, and the projects that they tick.
 fn ticks(budget: u32, projects: &[(&str, u32)], groups: &[(u32, &[usize])]) -> Draft {
     let project = |(at, &(idea, cost)): (usize, &(&str, u32))| {
-        Project::new(letters(at), say!("idea", idea = idea), cost.into(), Vec::new())
+        Project::new(letters(at), say!("idea", idea), cost.into(), Vec::new())
     };
     let row = |&(voters, ticked): &(u32, &[usize])| BallotRow {
         voters,

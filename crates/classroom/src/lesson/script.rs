@@ -85,30 +85,24 @@ fn situation(step: Step, narrator: Narrator) -> String {
     match step {
         Step::Majority => say!(
             "majority-intro",
-            budget = budget,
+            budget,
             cost = cost(FIRST),
             red = supporters(FIRST),
             blue = voters - supporters(FIRST)
         ),
-        Step::Accounts => say!("accounts-intro", budget = budget, voters = voters, share = share),
-        Step::Pick => say!("pick-intro", voters = voters, share = share, cost = cost(FIRST)),
+        Step::Accounts => say!("accounts-intro", budget, voters, share),
+        Step::Pick => say!("pick-intro", voters, share, cost = cost(FIRST)),
         Step::RunOut => say!(
             "run-out-intro",
-            share = share,
+            share,
             paid = units.money(narrator.story.rounds[0].figure()),
             first = names.full(FIRST)
         ),
         Step::CheapOrDear => {
-            say!(
-                "dear-intro",
-                voters = voters,
-                dear = cost(FIRST),
-                cheap = cost(SECOND),
-                few = supporters(SECOND)
-            )
+            say!("dear-intro", voters, dear = cost(FIRST), cheap = cost(SECOND), few = supporters(SECOND))
         }
-        Step::Points => say!("points-intro", share = share),
-        Step::Rankings => say!("rankings-intro", share = share),
+        Step::Points => say!("points-intro", share),
+        Step::Rankings => say!("rankings-intro", share),
         Step::Leftover => {
             let held = |voters: u32| units.money(narrator.story.base_share * voters);
             say!(
@@ -118,11 +112,11 @@ fn situation(step: Step, narrator: Narrator) -> String {
                 cost = cost(FIRST)
             )
         }
-        Step::Committee => say!("committee-intro", seats = budget, voters = voters, share = share),
+        Step::Committee => say!("committee-intro", seats = budget, voters, share),
         Step::Guarantee => say!("guarantee-intro"),
-        Step::NotEveryone => say!("not-everyone-intro", voters = voters, share = share),
+        Step::NotEveryone => say!("not-everyone-intro", voters, share),
         Step::MoreMoney => {
-            say!("more-money-intro", budget = budget, winner = names.full(narrator.story.rounds[0].project))
+            say!("more-money-intro", budget, winner = names.full(narrator.story.rounds[0].project))
         }
         Step::Tactics => {
             say!("tactics-intro", popular = names.full(FIRST), other = names.full(SECOND))
@@ -164,7 +158,7 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
             (
                 say!("majority-ask", red = voters, blue = count.voters - voters, projects = red + blue),
                 answers,
-                say!("majority-truth", red = red, blue = blue),
+                say!("majority-truth", red, blue),
             )
         }
         Step::Accounts => {
@@ -210,19 +204,19 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
                 project = names.full(SECOND),
                 cost = money(cost(SECOND)),
                 voters = supporters(SECOND),
-                short = short,
+                short,
                 left = money(left),
-                full = full
+                full
             );
             (
                 prompt,
                 amounts(price, choices),
                 say!(
                     "run-out-truth",
-                    short = short,
+                    short,
                     together = money(together),
                     rest = money(rest),
-                    full = full,
+                    full,
                     price = money(price)
                 ),
             )
@@ -269,11 +263,7 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
                 answer(grouped(guess as u64), guess == story.rounds.len(), say!("leftover-wrong"))
             });
             let left = money(count.budget.saturating_sub(count.outcomes[0].spent));
-            (
-                say!("leftover-ask"),
-                answers.into(),
-                say!("leftover-truth", red = red, blue = blue, left = left),
-            )
+            (say!("leftover-ask"), answers.into(), say!("leftover-truth", red, blue, left))
         }
         Step::Committee => {
             let last = ProjectIndex::new(count.projects.len() - 1);
@@ -297,10 +287,10 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
                 voters = owed.voters,
                 owed = money(owed.owed),
                 project = &project,
-                cost = cost
+                cost
             );
             let answers = yes_or_no(count.outcomes[0].violation.is_some(), say!("guarantee-wrong"));
-            (say!("guarantee-ask", voters = owed.voters, project = project), answers, truth)
+            (say!("guarantee-ask", voters = owed.voters, project), answers, truth)
         }
         Step::NotEveryone => {
             let answers = yes_or_no(count.outcomes[0].voters_by_winners[0] == 0, say!("not-everyone-wrong"));
@@ -325,9 +315,9 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
         }
         Step::Tactics => {
             let (popular, other) = (names.full(FIRST), names.full(SECOND));
-            let truth = say!("tactics-truth", popular = &popular, other = other, share = money(story.share));
+            let truth = say!("tactics-truth", popular = &popular, other, share = money(story.share));
             (
-                say!("tactics-ask", popular = popular),
+                say!("tactics-ask", popular),
                 yes_or_no(wins(FIRST) && wins(SECOND), say!("tactics-wrong")),
                 truth,
             )

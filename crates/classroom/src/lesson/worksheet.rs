@@ -148,7 +148,7 @@ fn ballots(narrator: Narrator) -> TextTable {
 }
 
 fn round_headings(narrator: Narrator) -> impl Iterator<Item = String> {
-    (1..last_scene(narrator.story)).map(|round| say!("sheet-round", round = round))
+    (1..last_scene(narrator.story)).map(|round| say!("sheet-round", round))
 }
 
 fn prices(narrator: Narrator) -> TextTable {

@@ -140,5 +140,5 @@ fn damaged<Cause>(_: Cause) -> Message {
 }
 
 fn about(name: &str, cause: Message) -> Message {
-    message!("pots-in-file", file = excerpt(name, LONGEST_NAME), cause = cause)
+    message!("pots-in-file", file = excerpt(name, LONGEST_NAME), cause)
 }

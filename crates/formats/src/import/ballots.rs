@@ -100,8 +100,8 @@ impl RawProfile {
         let mut is_last = is_last.into_iter();
         self.ballots.retain(|_| is_last.next() == Some(true) || !import.hints.keep_last);
         repeats.report(import.notices, |count, line| match import.hints.keep_last {
-            true => message!("notice-kept-last", count = count, line = line),
-            false => message!("notice-voted-twice", count = count, line = line),
+            true => message!("notice-kept-last", count, line),
+            false => message!("notice-voted-twice", count, line),
         });
     }
 
@@ -131,7 +131,7 @@ impl RawProfile {
         };
         let lowest = title(marks.iter().min_by_key(|mark| mark.1));
         let highest = title(marks.iter().max_by_key(|mark| mark.1));
-        message!("numbers-ambiguous", line = line.to_string(), lowest = lowest, highest = highest)
+        message!("numbers-ambiguous", line = line.to_string(), lowest, highest)
     }
 
     /// How many projects each list has, if all have the same ones and their orders differ.
@@ -192,7 +192,7 @@ impl RawProfile {
             }
         }
         repeats.report(import.notices, |count, line| {
-            message!("notice-repeat", count = count, line = line, kind = kind.keyword())
+            message!("notice-repeat", count, line, kind = kind.keyword())
         });
         Ok(())
     }

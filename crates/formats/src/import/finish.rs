@@ -27,7 +27,7 @@ impl Import<'_> {
             ballot.marks.retain(|(_, value)| !value.is_zero());
             blanks.add_if(ballot.marks.is_empty(), ballot.line);
         }
-        blanks.report(self.notices, |count, line| message!("notice-blank", count = count, line = line));
+        blanks.report(self.notices, |count, line| message!("notice-blank", count, line));
         let kind = profile.kind(self.hints.ballots, &self.roster)?;
         profile.merge_marks(kind, self)?;
 
@@ -115,7 +115,7 @@ fn in_words(ballot: &RawBallot, draft: &Draft, written: BallotKind, indexes: &In
         line = ballot.line.to_string(),
         kind = kind.keyword(),
         all = shortened(parts.clone()),
-        first = first,
+        first,
         more = rest.len(),
         rest = shortened(rest.to_vec())
     ))

@@ -27,7 +27,7 @@ fn projects(table: &BallotTable, import: &mut Import) -> Result<Vec<Option<Proje
         let Some(project) = import.project_headed(&label, line)? else { continue };
         if let Some(first) = taken.insert(project, at).filter(|&it| table.columns[it].stem == column.stem) {
             let (name, first, second) = (excerpt(&label, 40), letters(first), letters(at));
-            let twice = message!("project-column-twice", name = name, first = first, second = second);
+            let twice = message!("project-column-twice", name, first, second);
             return Err(Refusal::at(line, twice).asking(Question::Columns));
         }
         if let Some(costs) = table.costs {
@@ -42,7 +42,7 @@ pub fn read<'a>(table: &BallotTable<'a>, import: &mut Import) -> ReadBallots {
     let projects = projects(table, import)?;
     if let Some(row) = table.costs {
         let (line, listed) = (row.line.to_string(), import.roster.is_listed);
-        import.note(message!("notice-cost-row", line = line, listed = listed));
+        import.note(message!("notice-cost-row", line, listed));
     }
     let has_costs_for_ticks = has_costs_for_ticks(table, &projects, import)?;
     let votes = |row: SheetRow<'a>| {

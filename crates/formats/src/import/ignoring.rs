@@ -45,6 +45,6 @@ impl Import<'_> {
     pub(super) fn report_ignored(&mut self) {
         let Some(line) = self.ignored.first().map(|(_, lines)| lines[0].to_string()) else { return };
         let words = shortened(self.ignored.keys().map(|word| quote(word)));
-        self.note(message!("notice-ignored", count = self.ignored.len(), words = words, line = line));
+        self.note(message!("notice-ignored", count = self.ignored.len(), words, line));
     }
 }

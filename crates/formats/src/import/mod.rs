@@ -217,7 +217,7 @@ impl<'a> Import<'a> {
         if may_have_separator && let Some(sign) = typed::likely_separator(&lines, &self.roster) {
             self.preview.layout = Some(Layout::Typed);
             let count = typed::split_lines(&lines, sign).len();
-            let cause = message!("separator-ambiguous", sign = sign, count = count, lines = lines.len());
+            let cause = message!("separator-ambiguous", sign, count, lines = lines.len());
             let replies = vec![typed::separating(sign), typed::separating(NO_SEPARATOR)];
             return Err(Refusal { replies, ..Question::Separator.ask(cause) });
         }
@@ -240,7 +240,7 @@ impl<'a> Import<'a> {
         for notice in &mut self.notices[first_notice..] {
             notice.message = message!("in-projects", cause = &notice.message);
         }
-        result.map_err(|refusal| refusal.within(|cause| message!("in-projects", cause = cause)))
+        result.map_err(|refusal| refusal.within(|cause| message!("in-projects", cause)))
     }
 
     /// A workbook's sheet of projects serves as the table of projects.
@@ -254,10 +254,10 @@ impl<'a> Import<'a> {
         self.preview.sheets = if is_alone { Vec::new() } else { names.clone() };
         let chosen = match (&self.hints.sheet, &candidates[..]) {
             (Some(asked), _) => names.iter().position(|name| fold(name) == fold(asked)).ok_or_else(|| {
-                Question::Sheet.ask(message!("sheet-unknown", name = excerpt(asked, 40), known = known))
+                Question::Sheet.ask(message!("sheet-unknown", name = excerpt(asked, 40), known))
             })?,
             (None, &[only]) => only,
-            (None, _) => return Err(Question::Sheet.ask(message!("sheet-needed", known = known))),
+            (None, _) => return Err(Question::Sheet.ask(message!("sheet-needed", known))),
         };
         self.preview.sheet.clone_from(&names[chosen]);
         if !is_alone {

@@ -92,7 +92,7 @@ pub fn read(text: &str, import: &mut Import) -> ReadBallots {
     }
     let (key, found) = ("NUMBER VOTERS", profile.voters());
     if let Some(stated) = stated(key).filter(|stated| *stated != found.to_string()) {
-        import.note(message!("notice-stated-size", key = key, stated = excerpt(stated, 40), found = found));
+        import.note(message!("notice-stated-size", key, stated = excerpt(stated, 40), found));
     }
     let is_cat = stated("DATA TYPE").is_some_and(|kind| kind.eq_ignore_ascii_case("cat"));
     if (is_cat || stated("NUMBER CATEGORIES").is_some()) && import.hints.ballots != Some(BallotKind::Ranked) {
@@ -114,9 +114,9 @@ fn category_values(names: Vec<String>, import: &mut Import) -> Result<(Notation,
     } else if hints.ballots == Some(BallotKind::Score) {
         (0..count).map(|at| Decimal::whole((count - 1 - at).max(usize::from(at == 0)) as u64)).collect()
     } else if hints.ballots.is_none() && count > 2 {
-        return Err(Question::Ballots.ask(message!("categories-ambiguous", count = count, first = first)));
+        return Err(Question::Ballots.ask(message!("categories-ambiguous", count, first)));
     } else {
-        import.note(message!("notice-category-ticks", first = first));
+        import.note(message!("notice-category-ticks", first));
         return Ok((Notation::Ticks, (0..count).map(|at| Decimal::whole((at == 0).into())).collect()));
     };
     let listed = names.iter().zip(&values).map(|(name, points)| format!("{} = {points}", excerpt(name, 40)));

@@ -165,7 +165,7 @@ impl Preview {
         for (project, cell) in projects.into_iter().zip(cells) {
             let cost = (!cell.trim().is_empty()).then(|| crate::read_typed_amount(cell)).transpose();
             let refused =
-                |cause| message!("paste-cost-refused", project = excerpt(&project.title, 40), cause = cause);
+                |cause| message!("paste-cost-refused", project = excerpt(&project.title, 40), cause);
             costs.push((project.id.as_str(), cost.map_err(refused)?));
         }
         Ok(costs)

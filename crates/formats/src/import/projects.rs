@@ -122,7 +122,7 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
             admitted.extend(with_prices.and(Some(column)));
         } else if !is_used && columns.kept.iter().all(|(kept, _)| *kept != column) {
             let (column, heading) = (letters(column), excerpt(heading, 40));
-            import.note(message!("notice-column-skipped", column = column, heading = heading));
+            import.note(message!("notice-column-skipped", column, heading));
         }
     }
     columns.kept.retain(|(column, _)| !admitted.contains(column));
@@ -138,7 +138,7 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
         match label {
             Some(Word::Budget) if is_number(amount) => {
                 import.roster.budget =
-                    Some(WrittenAmount::read(amount, line, |cause| message!("in-budget", cause = cause))?);
+                    Some(WrittenAmount::read(amount, line, |cause| message!("in-budget", cause))?);
             }
             _ if at < first => {}
             Some(Word::Total) => {
@@ -162,8 +162,8 @@ pub fn read(sheet: &Sheet, import: &mut Import) -> Result<(), Refusal> {
             }
         }
     }
-    unpriced.report(import.notices, |count, line| message!("notice-unpriced", count = count, line = line));
-    barred.report(import.notices, |count, line| message!("notice-barred", count = count, line = line));
+    unpriced.report(import.notices, |count, line| message!("notice-unpriced", count, line));
+    barred.report(import.notices, |count, line| message!("notice-barred", count, line));
     if import.roster.entries.is_empty() {
         return Err(message!("projects-missing").into());
     }

@@ -151,7 +151,7 @@ impl Roster {
         if text.is_empty() || entry.cost.is_some() {
             return Ok(());
         }
-        let about = |cause| message!("in-cost", project = excerpt(&entry.project.id, 40), cause = cause);
+        let about = |cause| message!("in-cost", project = excerpt(&entry.project.id, 40), cause);
         entry.cost = Some(WrittenAmount::read(text, line, about)?);
         if self.currency.is_empty() {
             self.currency = currency_of(text).unwrap_or_default().to_owned();

@@ -91,7 +91,7 @@ pub fn read(table: &BallotTable, import: &mut Import) -> ReadBallots {
             label => ballot.mark(import.project_named(label, row.line)?, points),
         }
     }
-    carried.report(import.notices, |count, line| message!("notice-voter-above", count = count, line = line));
+    carried.report(import.notices, |count, line| message!("notice-voter-above", count, line));
     let says_points = |it: &SheetColumn| Word::PointNoun.is_in(&it.heading) || it.word == Some(Word::Points);
     let notation = match (value.map(|column| &table.columns[column]), notation) {
         (Some(column), _) if column.role() == Role::Rank => Notation::Ranks,

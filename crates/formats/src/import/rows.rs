@@ -132,9 +132,9 @@ impl<'a> BallotTable<'a> {
         self.body = body;
         self.header.allocation.into_iter().for_each(|row| totals.add(row.line));
         let notices = &mut *import.notices;
-        totals.report(notices, |count, line| message!("notice-total-row", count = count, line = line));
-        gaps.report(notices, |count, line| message!("notice-empty-rows", count = count, line = line));
-        remarks.report(notices, |count, line| message!("notice-remark", count = count, line = line));
-        headers.report(notices, |count, line| message!("notice-header-again", count = count, line = line));
+        totals.report(notices, |count, line| message!("notice-total-row", count, line));
+        gaps.report(notices, |count, line| message!("notice-empty-rows", count, line));
+        remarks.report(notices, |count, line| message!("notice-remark", count, line));
+        headers.report(notices, |count, line| message!("notice-header-again", count, line));
     }
 }

@@ -140,8 +140,8 @@ impl<'a> BallotTable<'a> {
             match column.role() {
                 Role::Skip if column.is_told || validity::is_status(column) => {}
                 Role::Skip if others.iter().any(|question| question.columns.contains(&at)) => {}
-                Role::Skip => note(message!("notice-column-skipped", column = letter, heading = heading)),
-                Role::Voters => note(message!("notice-column-voters", column = letter, heading = heading)),
+                Role::Skip => note(message!("notice-column-skipped", column = letter, heading)),
+                Role::Voters => note(message!("notice-column-voters", column = letter, heading)),
                 _ => {}
             }
         }

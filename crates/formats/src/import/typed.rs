@@ -204,5 +204,5 @@ pub fn likely_separator(lines: &[List], roster: &Roster) -> Option<&'static str>
 
 /// The reply that says what stands between ballots on one line.
 pub fn separating(sign: &str) -> Reply {
-    Reply::new(message!("reply-separator", sign = sign), "separator", sign)
+    Reply::new(message!("reply-separator", sign), "separator", sign)
 }

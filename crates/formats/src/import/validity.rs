@@ -63,10 +63,10 @@ pub fn keep_rows(table: &mut BallotTable, import: &mut Import) -> Result<(), Ref
             (some_of(values(body, column).into_keys()), Vec::from_iter(kept.iter().map(|it| fold(it))));
         let count = body.extract_if(.., |row| !kept.contains(&fold(row.cell(column)))).count();
         if body.is_empty() {
-            let none = message!("rows-none", heading = heading, wanted = wanted, known = known);
+            let none = message!("rows-none", heading, wanted, known);
             return Err(Question::Rows.ask(none));
         } else if count > 0 {
-            import.note(message!("notice-rows-left-out", count = count, heading = heading, wanted = wanted));
+            import.note(message!("notice-rows-left-out", count, heading, wanted));
         }
     }
 
@@ -85,11 +85,11 @@ fn doubt(column: &SheetColumn, at: usize, body: &[SheetRow], has_one_contest: bo
     };
     let (cause, mut replies) = if let Some(first) = invalid.first() {
         let count: usize = invalid.iter().map(|value| values[value].0).sum();
-        let cause = message!("rows-invalid", count = count, heading = heading, value = excerpt(first, 40));
+        let cause = message!("rows-invalid", count, heading, value = excerpt(first, 40));
         let reply = (!valid.is_empty()).then(|| only(message!("reply-valid-rows"), &valid));
         (Refusal::at(values[first].1, cause), Vec::from_iter(reply))
     } else if column.word == Some(Word::Contest) && valid.len() > 1 && !has_one_contest {
-        let cause = message!("rows-of-contests", heading = heading, known = some_of(valid.iter().copied()));
+        let cause = message!("rows-of-contests", heading, known = some_of(valid.iter().copied()));
         let reply = |&value| only(message!("reply-value", value = excerpt(value, 40)), &[value]);
         (cause.into(), valid.iter().take(MOST_VALUES).map(reply).collect())
     } else {

@@ -44,8 +44,7 @@ impl<'a> Values<'a> {
                 kind => kind,
             };
             if mark.kind == CellKind::Number {
-                let number =
-                    WrittenAmount::read(text, mark.line, |cause| message!("in-vote", cause = cause))?;
+                let number = WrittenAmount::read(text, mark.line, |cause| message!("in-vote", cause))?;
                 numbers.push((mark, number));
             }
         }
@@ -71,9 +70,7 @@ impl<'a> Values<'a> {
                         unknown.push((kind != CellKind::Word, *line, text));
                     }
                 }
-                CellKind::Missing => {
-                    import.note(message!("notice-missing", text = text, line = line.to_string()))
-                }
+                CellKind::Missing => import.note(message!("notice-missing", text, line = line.to_string())),
                 CellKind::Tick => *value = Decimal::ONE,
                 CellKind::Place(place) => *value = Decimal::whole(place),
                 CellKind::Blank if has_words => _ = list(Some(Decimal::ZERO)),
@@ -84,7 +81,7 @@ impl<'a> Values<'a> {
         unknown.sort_unstable();
         if let Some(&(_, line, _)) = unknown.first() {
             let words = quoted(unknown.iter().take(8).map(|&(.., text)| text));
-            let cause = message!("answers-needed", count = unknown.len(), words = words);
+            let cause = message!("answers-needed", count = unknown.len(), words);
             return Err(Refusal::at(line, cause).asking(Question::Answers));
         }
         // A sign for a gap leaves it open whether the numbers are ranks.

@@ -8,8 +8,7 @@ pub fn report(draft: &Draft, notices: &mut Vec<Notice>) {
     let stated = |key| draft.meta(key).and_then(|text| text.parse::<Decimal>().ok());
     for (key, found) in [("num_projects", draft.projects.len() as u64), ("num_votes", draft.voters())] {
         if let Some(stated) = stated(key).filter(|&stated| stated != Decimal::whole(found)) {
-            let notice =
-                message!("notice-stated-size", key = key, stated = stated.to_string(), found = found);
+            let notice = message!("notice-stated-size", key, stated = stated.to_string(), found);
             notices.push(notice.into());
         }
     }
@@ -46,7 +45,7 @@ fn report_column(draft: &Draft, column: &str, notices: &mut Vec<Notice>) {
     if let Some((project, stated, counted)) = differences.next() {
         let notice = message!(
             "notice-stated-total",
-            column = column,
+            column,
             count = differences.count() + 1,
             project = excerpt(&project.id, 40),
             stated = stated.to_string(),

@@ -29,7 +29,7 @@ impl Meta {
             }
             let is_decisive = DECISIVE_KEYS.iter().any(|decisive| key.eq_ignore_ascii_case(decisive));
             if is_decisive && let Some(first) = meta.get(&key).filter(|first| first.value != value) {
-                let twice = message!("key-twice", key = key, first = first.line.to_string());
+                let twice = message!("key-twice", key, first = first.line.to_string());
                 return Err(Refusal::at(line, twice));
             }
             if record.has_stray_quote {
@@ -52,7 +52,7 @@ impl Meta {
     pub fn budget(&self) -> Result<WrittenAmount, Refusal> {
         let missing = || Question::Budget.ask(message!("budget-missing"));
         let MetaEntry { value, line, .. } = self.get("budget").ok_or_else(missing)?;
-        let about = |cause| message!("in-budget", cause = cause);
+        let about = |cause| message!("in-budget", cause);
         let budget = WrittenAmount::read(&without_fraction(value), *line, about)?;
         if budget.reading.with(None) == Some(Decimal::ZERO) {
             return Err(Refusal::at(*line, message!("budget-zero")).asking(Question::Budget));
@@ -74,7 +74,7 @@ impl Meta {
         let default = self.get("default_score").filter(|entry| entry.value.parse() != Ok(Decimal::ZERO));
         match function.or(default.filter(|_| kind != BallotKind::Score)) {
             Some(MetaEntry { key, value, line }) => {
-                let cause = message!("key-unapplied", key = key, value = excerpt(value, 40));
+                let cause = message!("key-unapplied", key, value = excerpt(value, 40));
                 Err(Refusal::at(*line, cause).asking(Question::Ballots))
             }
             None => Ok(kind),
@@ -93,7 +93,7 @@ impl Meta {
     pub fn default_score(&self) -> Result<Decimal, Refusal> {
         self.get("default_score").map_or(Ok(Decimal::ZERO), |entry| {
             read_plain_number(&entry.value)
-                .map_err(|cause| Refusal::at(entry.line, message!("in-default-score", cause = cause)))
+                .map_err(|cause| Refusal::at(entry.line, message!("in-default-score", cause)))
         })
     }
 

@@ -110,7 +110,7 @@ fn find_sections<'a>(text: &'a str, notices: &mut Vec<Notice>) -> Result<[Option
         }
         if is_first && records.separator != ';' {
             let separator = if records.separator == ',' { "comma" } else { "tab" };
-            notices.push(message!("notice-separator", separator = separator).into());
+            notices.push(message!("notice-separator", separator).into());
         }
         if sections[section as usize].replace(records.clone()).is_some() {
             return Err(Refusal::at(line, message!("section-twice", section = section.title())));

@@ -50,7 +50,7 @@ pub fn read(
         if projects.len() == MOST_PROJECTS {
             return Err(Refusal::at(line, message!("projects-too-many", limit = MOST_PROJECTS)));
         }
-        let about = |cause| message!("in-cost", project = excerpt(id, 40), cause = cause);
+        let about = |cause| message!("in-cost", project = excerpt(id, 40), cause);
         let cost = WrittenAmount::read(&without_fraction(record.cell(cost_column)), line, about)?;
         let name = name_column.map_or("", |column| record.cell(column)).to_owned();
         let cells = others
@@ -67,8 +67,8 @@ pub fn read(
     if projects.is_empty() {
         return Err(Refusal::at(header.line, message!("projects-missing")));
     }
-    stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
-    split_names.report(notices, |count, line| message!("notice-split-name", count = count, line = line));
-    short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
+    stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count, line));
+    split_names.report(notices, |count, line| message!("notice-split-name", count, line));
+    short_rows.report(notices, |count, line| message!("notice-short-row", count, line));
     Ok((projects, costs))
 }

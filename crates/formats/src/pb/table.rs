@@ -42,7 +42,7 @@ impl Header {
     pub fn refuse_extra_cells(&self, record: &Record) -> Result<(), Refusal> {
         let (cells, columns) = (record.width(), self.headings.len());
         if cells > columns {
-            return Err(Refusal::at(record.line, message!("row-too-long", cells = cells, columns = columns)));
+            return Err(Refusal::at(record.line, message!("row-too-long", cells, columns)));
         }
         Ok(())
     }

@@ -102,12 +102,10 @@ pub fn read(
     if merged.is_empty() {
         return Err(Refusal::at(header.line, message!("ballots-missing")));
     }
-    repeats.report(notices, |count, line| {
-        message!("notice-repeat", count = count, line = line, kind = kind.keyword())
-    });
-    weighted.report(notices, |count, line| message!("notice-weights", count = count, line = line));
-    short_rows.report(notices, |count, line| message!("notice-short-row", count = count, line = line));
-    stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count = count, line = line));
+    repeats.report(notices, |count, line| message!("notice-repeat", count, line, kind = kind.keyword()));
+    weighted.report(notices, |count, line| message!("notice-weights", count, line));
+    short_rows.report(notices, |count, line| message!("notice-short-row", count, line));
+    stray_quotes.report(notices, |count, line| message!("notice-stray-quote", count, line));
     let id_column = header.find("voter_id")?;
     if let Some(column) = others.iter().position(|&other| Some(other) == id_column) {
         report_repeated_voters(&voter_list, column, &lines, notices);
@@ -146,7 +144,7 @@ fn report_repeated_voters(voter_list: &VoterList, column: usize, lines: &[usize]
     for (id, &line) in ids.zip(lines) {
         repeated.add_if(!id.is_empty() && !seen.insert(id), line);
     }
-    repeated.report(notices, |count, line| message!("notice-voter-twice", count = count, line = line));
+    repeated.report(notices, |count, line| message!("notice-voter-twice", count, line));
 }
 
 struct BallotReader<'a> {
@@ -186,7 +184,7 @@ impl<'a> BallotReader<'a> {
             let value = match &points {
                 Some(points) if points[at].is_empty() => Decimal::ZERO,
                 Some(points) => read_plain_number(&without_fraction(points[at]))
-                    .map_err(|cause| message!("in-points", project = excerpt(id, 40), cause = cause))?,
+                    .map_err(|cause| message!("in-points", project = excerpt(id, 40), cause))?,
                 None if self.kind == BallotKind::Ranked => Decimal::whole(entries.len() as u64 + 1),
                 None => Decimal::ONE,
             };

@@ -153,7 +153,7 @@ fn project_ids(projects: &[Project], notices: &mut Vec<Notice>) -> Vec<String> {
     let mut changed = projects.iter().zip(&ids).filter(|(project, id)| project.id != **id);
     if let Some((project, id)) = changed.next() {
         let (old, count) = (excerpt(&project.id, 40), changed.count() + 1);
-        notices.push(message!("notice-new-ids", count = count, old = old, new = id).into());
+        notices.push(message!("notice-new-ids", count, old, new = id).into());
     }
     ids
 }

@@ -146,7 +146,7 @@ pub fn read(sheets: &[Sheet]) -> Result<Vote, Refusal> {
 
 fn named<'a>(sheets: &'a [Sheet], name: &str, suffix: &str) -> Result<&'a Sheet, Message> {
     let name = format!("{name}{suffix}");
-    sheets.iter().find(|sheet| sheet.name == name).ok_or_else(|| message!("sheet-missing", name = name))
+    sheets.iter().find(|sheet| sheet.name == name).ok_or_else(|| message!("sheet-missing", name))
 }
 
 fn in_sheet<Read>(sheet: &Sheet, read: Result<Read, Refusal>) -> Result<Read, Refusal> {

@@ -146,8 +146,7 @@ impl Settings {
     /// Refuses a choice that is not defined with the others. This is for a call that makes them all at once.
     pub fn check(&self) -> Result<(), Message> {
         let (rule, defined) = (self.rule.unwrap_or_default(), self.defined());
-        let undefined =
-            |option: String| Err(message!("option-undefined", option = option, rule = rule.keyword()));
+        let undefined = |option: String| Err(message!("option-undefined", option, rule = rule.keyword()));
         match (self.raise.filter(|_| defined.raise.is_none()), self.fill.filter(|_| defined.fill.is_none())) {
             (Some(raise), _) if rule.raises().contains(&raise) => Err(message!("option-highest-undefined")),
             (Some(raise), _) => undefined(format!("--raise {}", raise.keyword())),

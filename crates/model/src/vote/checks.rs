@@ -52,7 +52,7 @@ fn check_together(pots: &[Pot]) -> Result<(), Message> {
     }
     let currencies = pots.iter().map(|pot| (pot, pot.draft.currency.trim()));
     check_alike("currency", currencies.filter(|(_, currency)| !currency.is_empty()))?;
-    check_limits(pots).map_err(|cause| message!("pots-together", cause = cause))?;
+    check_limits(pots).map_err(|cause| message!("pots-together", cause))?;
     check_money_is_distinct(pots)
 }
 
@@ -63,7 +63,7 @@ fn check_alike<'a>(key: &str, mut values: impl Iterator<Item = (&'a Pot, &'a str
             "pots-not-one-vote",
             first = &first.name,
             second = &second.name,
-            key = key,
+            key,
             one = excerpt(one, 80),
             other = excerpt(other, 80)
         ))

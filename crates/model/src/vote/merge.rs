@@ -135,7 +135,7 @@ impl Vote {
             voter_list: Arc::new(voter_list),
             ..self.outline()
         };
-        draft.check().map_err(|cause| message!("pots-together", cause = cause))?;
+        draft.check().map_err(|cause| message!("pots-together", cause))?;
         Ok(draft)
     }
 

@@ -31,7 +31,7 @@ impl Vote {
         self.people().find_map(|person| {
             let pair = person.casts.windows(2).find(|pair| pair[0].pot() == pair[1].pot())?;
             let id = excerpt(&person.id(), 40);
-            Some(message!("pots-notice-repeated-id", id = id, file = &self.pots[pair[0].pot()].name))
+            Some(message!("pots-notice-repeated-id", id, file = &self.pots[pair[0].pot()].name))
         })
     }
 

@@ -177,12 +177,12 @@ impl Vote {
         }
         let id = excerpt(id, 40);
         match found[..] {
-            [] => Err(message!("voter-unknown", id = id)),
+            [] => Err(message!("voter-unknown", id)),
             [person, ..] if found.iter().all(|other| other.ballots().eq(person.ballots())) => Ok(person),
             [first, .., last] if first.id() != last.id() => {
-                Err(message!("pots-voter-unclear", id = id, example = excerpt(&first.id(), 50)))
+                Err(message!("pots-voter-unclear", id, example = excerpt(&first.id(), 50)))
             }
-            _ => Err(message!("voter-twice", id = id, count = found.len())),
+            _ => Err(message!("voter-twice", id, count = found.len())),
         }
     }
 

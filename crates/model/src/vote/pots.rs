@@ -63,11 +63,7 @@ impl Vote {
 
     /// Says which pot a message is about, unless the vote is a single election.
     pub fn about(&self, pot: PotIndex, cause: Message) -> Message {
-        if self.is_divided {
-            message!("pots-in-file", file = &self.pots[pot].name, cause = cause)
-        } else {
-            cause
-        }
+        if self.is_divided { message!("pots-in-file", file = &self.pots[pot].name, cause) } else { cause }
     }
 
     /// The id by which the whole vote knows a project: `N:ID` if it is divided, where N is the pot's place from 1.

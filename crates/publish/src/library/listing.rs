@@ -83,7 +83,7 @@ impl Listing {
             Category::Own => say!("library-counted-here"),
             Category::Real | Category::Research => {
                 let method = OfficialRule::parse(&self.rule).method.keyword();
-                say!("library-rule", method = method, name = excerpt(&self.rule, 40))
+                say!("library-rule", method, name = excerpt(&self.rule, 40))
             }
         }
     }

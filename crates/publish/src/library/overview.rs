@@ -45,7 +45,7 @@ impl<'a> Overview<'a> {
     /// `None` if no vote can be set against its official result.
     pub fn headline(&self) -> Option<String> {
         let (votes, fewer, more) = (self.compared().count(), self.fewer.len(), self.more.len());
-        (votes > 0).then(|| say!("overview-votes", votes = votes, fewer = fewer, more = more))
+        (votes > 0).then(|| say!("overview-votes", votes, fewer, more))
     }
 
     /// The same for each file alone, where one pot's losses are not hidden by another's gains.
@@ -64,11 +64,11 @@ impl<'a> Overview<'a> {
         if files == self.compared().count() {
             return Vec::new();
         }
-        let all = say!("overview-files", files = files, fewer = fewer, more = more.values().sum::<usize>());
+        let all = say!("overview-files", files, fewer, more = more.values().sum::<usize>());
         let most =
             more.iter().filter(|&(country, &count)| count > 0 && !country.is_empty()).max_by_key(|it| it.1);
         let most = most.map(|(country, &count)| {
-            say!("overview-files-country", count = count, country = excerpt(places::translated(country), 40))
+            say!("overview-files-country", count, country = excerpt(places::translated(country), 40))
         });
         [all].into_iter().chain(most).collect()
     }

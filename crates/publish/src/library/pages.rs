@@ -55,9 +55,10 @@ fn link(class: &str, href: &str, text: &str) -> String {
 fn vote_page(library: &Library, vote: &Listing, site: &Site) -> (String, String) {
     let (path, title) = (library.page_of(vote), vote.full_title());
     let figures = vote.contrast().into_iter().flat_map(|contrast| contrast.named());
-    let figures = Vec::from_iter(figures.map(|(name, figure)| {
-        (figure.kind, say!("library-figure", name = name, part = percent(figure.part)))
-    }));
+    let figures = Vec::from_iter(
+        figures
+            .map(|(name, figure)| (figure.kind, say!("library-figure", name, part = percent(figure.part)))),
+    );
     let caveats = [
         vote.is_incomplete.then(|| say!("library-incomplete-about")),
         (vote.category == Category::Research).then(|| say!("library-research-about")),

@@ -41,10 +41,10 @@ impl Town {
         match (self.name.trim().chars().count(), self.paragraph.trim().chars().count()) {
             (0, _) => Err(message!("website-name-missing")),
             (length, _) if length > Self::LONGEST_NAME => {
-                Err(message!("website-name-long", length = length, limit = Self::LONGEST_NAME))
+                Err(message!("website-name-long", length, limit = Self::LONGEST_NAME))
             }
             (_, length) if length > Self::LONGEST_PARAGRAPH => {
-                Err(message!("website-paragraph-long", length = length, limit = Self::LONGEST_PARAGRAPH))
+                Err(message!("website-paragraph-long", length, limit = Self::LONGEST_PARAGRAPH))
             }
             _ => Ok(()),
         }

@@ -33,7 +33,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
         >
             <KeywordDropdown
                 label=say!("rule-label")
-                name=|rule| say!("rule-name", rule = rule)
+                name=|rule| say!("rule-name", rule)
                 chosen=rule.into()
                 on_choose=move |rule| store.change_rules(|settings| settings.rule = Some(rule))
             />
@@ -47,7 +47,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
         >
             <KeywordDropdown
                 label=say!("utility-label")
-                name=|utility| say!("utility-name", utility = utility)
+                name=|utility| say!("utility-name", utility)
                 chosen=utility.into()
                 on_choose=move |utility| store.change_rules(|settings| settings.utility = Some(utility))
             />
@@ -61,7 +61,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                     <KeywordDropdown
                         label=say!("raise-label")
                         among=raises.get()
-                        name=|raise| say!("raise-name", raise = raise)
+                        name=|raise| say!("raise-name", raise)
                         chosen=raise.into()
                         on_choose=move |raise| store.change_rules(|settings| settings.raise = Some(raise))
                     />
@@ -83,7 +83,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
                     <KeywordDropdown
                         label=say!("fill-label")
                         among=fills.get()
-                        name=|fill| say!("fill-name", fill = fill)
+                        name=|fill| say!("fill-name", fill)
                         chosen=fill.into()
                         on_choose=move |fill| store.change_rules(|settings| settings.fill = Some(fill))
                     />

@@ -34,7 +34,7 @@ pub fn TextOption(
         if cause.is_some() && *value.read_untracked() != held {
             let _ = on_input(&held);
         }
-        slip.set_value(cause.map(|cause| say!("in-cell", cell = &name, cause = cause)));
+        slip.set_value(cause.map(|cause| say!("in-cell", cell = &name, cause)));
         mistake.set(None);
         last_typed.set_value(Some(store.peek(|session| session.document.vote.settings.clone())).zip(counted));
     };

@@ -21,9 +21,8 @@ pub fn TieSteps(options: Memo<CountOptions>) -> impl IntoView {
         store.change_rules(|settings| settings.ties = Some(options.get_untracked().ties.with_step(at, step)))
     };
     let dropdown = move |at: usize| {
-        let choices = ["cost", "votes", "order", "lot"]
-            .map(|step| (step.to_owned(), say!("tie-name", step = step)))
-            .into();
+        let choices =
+            ["cost", "votes", "order", "lot"].map(|step| (step.to_owned(), say!("tie-name", step))).into();
         let chosen = Signal::derive(move || steps.read().get(at).map(word).unwrap_or_default());
         let on_choose = move |word: String| {
             put(at, TieStep::try_from(word).unwrap_or_else(|_| TieStep::Lot(seed.get_untracked())))

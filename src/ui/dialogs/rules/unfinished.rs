@@ -35,10 +35,7 @@ impl Unfinished {
         let is_shown = use_overlays().shows_rules;
         let tell = ImmediateEffect::new(move || {
             if let Some(option) = (!is_shown.get()).then(|| untrack(|| parts.first())).flatten() {
-                set_timeout(
-                    move || store.show_error(message!("rules-dropped", option = option)),
-                    Duration::ZERO,
-                );
+                set_timeout(move || store.show_error(message!("rules-dropped", option)), Duration::ZERO);
             }
         });
         on_cleanup(move || drop(tell));

@@ -44,9 +44,7 @@ pub fn ShareLink(link: Link) -> impl IntoView {
     let lacks_ballot = use_store().peek_tab(|tab| tab.screen == Screen::MyVote && tab.detail.is_empty());
     move || match location.get() {
         None => view! { <p class="aside link-room">{say!("share-link-making")}</p> }.into_any(),
-        Some(Err(cause)) => {
-            view! { <p class="link-room">{say!("share-link-none", cause = cause)}</p> }.into_any()
-        }
+        Some(Err(cause)) => view! { <p class="link-room">{say!("share-link-none", cause)}</p> }.into_any(),
         Some(Ok(location)) => {
             let text = address::absolute(&location, &[]);
             let about = match is_lasting {
@@ -54,7 +52,7 @@ pub fn ShareLink(link: Link) -> impl IntoView {
                     format!("{} {}", say!("share-link-lasting"), say!("share-link-no-ballot"))
                 }
                 true => say!("share-link-lasting"),
-                false => say!("share-link-about", scene = scene),
+                false => say!("share-link-about", scene),
             };
             view! { <CopyField label=say!("share-link") text about verb=say!("share-link-copy") /> }
                 .into_any()

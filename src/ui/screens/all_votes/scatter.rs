@@ -28,9 +28,8 @@ pub fn chart<'a>(votes: impl Iterator<Item = &'a Listing>) -> AnyView {
     };
     let ticks = (0..=tenths).step_by(if tenths > 6 { 2 } else { 1 }).map(tick).collect_view();
     let dots = votes.iter().map(|&(vote, contrast)| {
-        let figure = |(name, figure): (String, Figure)| {
-            say!("library-figure", name = name, part = percent(figure.part))
-        };
+        let figure =
+            |(name, figure): (String, Figure)| say!("library-figure", name, part = percent(figure.part));
         let about = format!("{}\n{}", vote.full_title(), contrast.named().map(figure).join("\n"));
         let class = if contrast.equal_shares.people > contrast.other.people { "more" } else { "fewer" };
         view! {

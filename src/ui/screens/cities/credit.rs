@@ -7,7 +7,7 @@ pub fn Credit() -> impl IntoView {
     let date = Some(browser::built("snapshot")).filter(|date| !date.is_empty())?;
     Some(view! {
         <p class="aside credit">
-            {say!("library-credit", date = date)} " "
+            {say!("library-credit", date)} " "
             <OutsideLink label="pabulib.org".to_owned() href="https://pabulib.org" />
         </p>
     })

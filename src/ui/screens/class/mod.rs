@@ -57,7 +57,7 @@ fn Unreadable(cause: Message) -> impl IntoView {
     let stored = use_class();
     view! {
         <h1>{say!("class-heading")}</h1>
-        <Alert class="caution" text=say!("class-unreadable", cause = cause) />
+        <Alert class="caution" text=say!("class-unreadable", cause) />
         <div>
             <Button class="danger" label=say!("class-replace") on_press=move || stored.change(|_| {}) />
         </div>

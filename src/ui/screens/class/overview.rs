@@ -15,9 +15,9 @@ pub fn Overview(poll: Poll) -> impl IntoView {
         view! {
             <li class="card">
                 <h2>
-                    <a href=Screen::Class.at(way).hash()>{say!("class-way", way = way)}</a>
+                    <a href=Screen::Class.at(way).hash()>{say!("class-way", way)}</a>
                 </h2>
-                <p>{say!("class-way-about", way = way)}</p>
+                <p>{say!("class-way-about", way)}</p>
             </li>
         }
     };

@@ -24,8 +24,8 @@ pub fn PaperBallots(poll: Poll) -> impl IntoView {
         };
         Some(view! {
             <p class="came">
-                {say!("class-added", number = number)} " "
-                <Button class="quiet" label=say!("class-remove", number = number) on_press />
+                {say!("class-added", number)} " "
+                <Button class="quiet" label=say!("class-remove", number) on_press />
             </p>
         })
     };
@@ -74,7 +74,7 @@ fn Slip(poll: Poll, number: u32) -> impl IntoView {
         <div class="slip">
             <p>
                 <strong>{title(&poll)}</strong>
-                <b>{say!("paper-number", number = number)}</b>
+                <b>{say!("paper-number", number)}</b>
             </p>
             <small>{how} " " {say!("paper-keep")}</small>
             <ul>{poll.ideas.iter().enumerate().map(line).collect_view()}</ul>

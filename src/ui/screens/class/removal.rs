@@ -13,7 +13,7 @@ pub fn RemoveBallots() -> impl IntoView {
         numbers
     };
     let button = move |number: u32| {
-        let label = say!("class-remove", number = number);
+        let label = say!("class-remove", number);
         view! {
             <button type="button" aria-label=label on:click=move |_| stored.remove_ballot(number)>
                 {number}

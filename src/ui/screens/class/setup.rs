@@ -62,7 +62,7 @@ pub fn Setup() -> impl IntoView {
                 </Show>
                 <KeywordDropdown
                     label=say!("kind-label")
-                    name=|kind| say!("kind-name", kind = kind)
+                    name=|kind| say!("kind-name", kind)
                     chosen=kind.into()
                     on_choose=move |kind| stored.change(|class| class.form.kind = kind)
                 />

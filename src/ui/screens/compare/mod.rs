@@ -110,11 +110,11 @@ fn ChangedProjects(result: VoteResult, compared: Arc<Alternatives>) -> impl Into
         <Paragraphs texts=comparison::changes(&compared) />
         {table}
         <p class="aside" hidden=shows_all>
-            {say!("compare-dearest", shown = FIRST_PROJECTS, count = count)}
+            {say!("compare-dearest", shown = FIRST_PROJECTS, count)}
         </p>
         <div class="actions">
             <Show when=move || !shows_all.get()>
-                <Button label=say!("show-all", count = count) on_press=move || shows_all.set(true) />
+                <Button label=say!("show-all", count) on_press=move || shows_all.set(true) />
             </Show>
             <SaveTable table=file />
         </div>

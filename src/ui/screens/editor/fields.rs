@@ -22,7 +22,7 @@ pub fn Basics() -> impl IntoView {
             </Show>
             <KeywordDropdown
                 label=say!("kind-label")
-                name=|kind| say!("kind-name", kind = kind)
+                name=|kind| say!("kind-name", kind)
                 chosen=kind.into()
                 on_choose=move |kind| editor.edit(Edit::Kind(kind))
             />

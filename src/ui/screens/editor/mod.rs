@@ -121,7 +121,7 @@ fn SaveStatus() -> impl IntoView {
     });
     view! {
         <span class="aside" data-saving=state>
-            {move || state.get().map(|state| say!("saving-state", state = state))}
+            {move || state.get().map(|state| say!("saving-state", state))}
         </span>
     }
 }

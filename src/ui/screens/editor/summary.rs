@@ -68,7 +68,7 @@ fn Mistakes() -> impl IntoView {
     let mistakes = store.select(|session| {
         let name = |cell: Cell| cell.name(session.draft(), session.document.vote.seats).to_string();
         Vec::from_iter(
-            session.mistakes.iter().map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause = cause)),
+            session.mistakes.iter().map(|(&cell, cause)| say!("in-cell", cell = name(cell), cause)),
         )
     });
     move || {

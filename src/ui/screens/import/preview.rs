@@ -63,7 +63,7 @@ fn PreviewFooter() -> impl IntoView {
     let note = |class: &'static str, text: String| view! { <p class=class>{text}</p> }.into_any();
     let status = move || {
         if let Some((label, cause)) = form.mistakes.read().first_key_value() {
-            return alert(say!("in-cell", cell = label, cause = cause));
+            return alert(say!("in-cell", cell = label, cause));
         }
         match (&form.preview.read().refusal, fault.get()) {
             (None, _) if lacks_budget() => note("", say!("preview-needs-budget")),

@@ -23,7 +23,7 @@ pub fn FoundProjects() -> impl IntoView {
     let is_list = form.found(|preview| preview.layout == Some(Layout::Projects));
     let about = move || match list.get() {
         name if name.is_empty() => say!("preview-projects-about", of = form.of()),
-        name => say!("preview-projects-from", name = name, of = form.of()),
+        name => say!("preview-projects-from", name, of = form.of()),
     };
     let example = form.found(|preview| preview.example.as_ref().map(ToString::to_string));
     let is_asking_first =

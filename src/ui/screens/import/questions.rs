@@ -24,7 +24,7 @@ pub fn Questions() -> impl IntoView {
         let count = Some(repeats.get()).filter(|&count| count > 0)?;
         let on_change = move |keeps| form.hint(|hints| hints.keep_last = keeps);
         Some(view! {
-            <QuestionCard question=say!("preview-repeats", count = count)>
+            <QuestionCard question=say!("preview-repeats", count)>
                 <Checkbox label=say!("preview-keep-last") is_on=keeps_last on_change />
             </QuestionCard>
         })

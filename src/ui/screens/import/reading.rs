@@ -153,14 +153,8 @@ fn ColumnRole(at: usize, column: PreviewColumn) -> impl IntoView {
         move |role| form.hint(|hints| set_pair(&mut hints.columns, &format!("@{letter}"), Some(role)));
     view! {
         <li>
-            <KeywordDropdown
-                label
-                name=|role| say!("preview-role", role = role)
-                chosen=role.into()
-                on_choose
-            />
-            {(!sample.is_empty())
-                .then(|| view! { <p class="aside">{say!("preview-sample", sample = sample)}</p> })}
+            <KeywordDropdown label name=|role| say!("preview-role", role) chosen=role.into() on_choose />
+            {(!sample.is_empty()).then(|| view! { <p class="aside">{say!("preview-sample", sample)}</p> })}
         </li>
     }
 }

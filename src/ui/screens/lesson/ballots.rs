@@ -27,7 +27,7 @@ fn ballot_text(draft: &Draft, row: &BallotRow) -> String {
             return name;
         }
         let count = points.to_whole().unwrap_or(0);
-        format!("{name}: {}", say!("total", total = number(points), kind = "score", count = count))
+        format!("{name}: {}", say!("total", total = number(points), kind = "score", count))
     };
     let choices = Vec::from_iter(row.choices.by_preference(draft.kind).into_iter().map(choice));
     choices.join(if has_points { "\n" } else { ", " })

@@ -49,7 +49,7 @@ fn WinnerBlocks(rule: String, red: usize, blue: usize) -> impl IntoView {
     let blocks = (0..red + blue).map(|at| if at < red { ("red", "●") } else { ("blue", "■") });
     let blocks = blocks.map(|(class, shape)| view! { <span class=class>{shape}</span> });
     view! {
-        <p>{say!("majority-row", rule = rule, red = red, blue = blue)}</p>
+        <p>{say!("majority-row", rule, red, blue)}</p>
         <div class="blocks" aria-hidden="true">
             {blocks.collect_view()}
         </div>

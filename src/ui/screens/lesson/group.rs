@@ -15,9 +15,8 @@ pub fn GroupPicker(
     let slider = |(at, column): (usize, &Column)| {
         let (voters, ballot) = (column.voters, statement::ballot(narrator, at));
         let value = Signal::derive(move || members.read().get(at).copied().unwrap_or(0));
-        let label = Signal::derive(move || {
-            say!("claim-members", members = value.get(), voters = voters, ballot = &ballot)
-        });
+        let label =
+            Signal::derive(move || say!("claim-members", members = value.get(), voters, ballot = &ballot));
         let on_input = move |picked| members.write()[at] = picked;
         view! { <Slider label range=0..=voters step=1 value on_input /> }
     };

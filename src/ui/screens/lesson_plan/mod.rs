@@ -32,7 +32,7 @@ pub fn LessonPlanScreen() -> impl IntoView {
                 <h1>{say!("teach-heading")}</h1>
                 <Button label=say!("print") on_press=browser::print />
             </div>
-            <p class="aside">{say!("teach-facts", minutes = minutes)}</p>
+            <p class="aside">{say!("teach-facts", minutes)}</p>
             <p>{say!("teach-aim")}</p>
             <h2>{say!("teach-idea-heading")}</h2>
             <p>{say!("teach-idea")}</p>
@@ -63,7 +63,7 @@ fn PartRow(part: Part) -> impl IntoView {
     view! {
         <tr>
             <th scope="row">
-                {say!("teach-part", part = name)} <small>{say!("teach-minutes", minutes = minutes)}</small>
+                {say!("teach-part", part = name)} <small>{say!("teach-minutes", minutes)}</small>
             </th>
             <td>{say!("teach-do", part = name)}{screens.iter().map(link).collect_view()}</td>
         </tr>

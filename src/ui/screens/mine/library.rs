@@ -23,7 +23,7 @@ pub struct Library {
 
 pub fn title(entry: &Entry) -> String {
     let title = if entry.title.trim().is_empty() { say!("untitled") } else { excerpt(&entry.title, 120) };
-    if entry.is_fork { say!("mine-fork", title = title) } else { title }
+    if entry.is_fork { say!("mine-fork", title) } else { title }
 }
 
 impl Library {

@@ -65,7 +65,7 @@ fn MyVote(result: VoteResult) -> impl IntoView {
     view! {
         <div class="sheet my-vote" class:linked=is_linked>
             <div class="asking">
-                <h1>{say!("my-vote-heading", of = of)}</h1>
+                <h1>{say!("my-vote-heading", of)}</h1>
                 {by_nickname}
                 {ballot}
                 {by_id}

@@ -72,7 +72,7 @@ pub fn ProjectList(result: VoteResult, list: List, search: Search) -> impl IntoV
                 {bodies}
             </table>
             <Show when=move || is_long && !needs_search && !shows_all.get() && !search.is_active()>
-                <Button label=say!("show-all", count = count) on_press=move || shows_all.set(true) />
+                <Button label=say!("show-all", count) on_press=move || shows_all.set(true) />
             </Show>
         </section>
     })

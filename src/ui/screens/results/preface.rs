@@ -23,11 +23,7 @@ pub fn TownParagraph() -> impl IntoView {
 pub fn OnePotNote() -> impl IntoView {
     let store = use_store();
     let note = |pots: usize, whole: Route| {
-        view! {
-            <p class="aside">
-                {say!("pot-one-of", pots = pots)} " " <a href=whole.hash()>{say!("pot-see-all")}</a>
-            </p>
-        }
+        view! { <p class="aside">{say!("pot-one-of", pots)} " " <a href=whole.hash()>{say!("pot-see-all")}</a></p> }
     };
     if matches!(store.scope.get_untracked(), Scope::Pot(_)) {
         return Some(

@@ -8,8 +8,7 @@ use state::Activity;
 #[component]
 pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {
     let (reason, of) = (spending::reason(Narrator::new(&counted, true))?, counted.overview.units.of());
-    let heading =
-        simulation::marked(counted.overview.provenance.count_kind(), say!("raising-heading", of = of));
+    let heading = simulation::marked(counted.overview.provenance.count_kind(), say!("raising-heading", of));
     let store = use_store();
     let curve = store.select(|session| session.curve.clone());
     let is_charting = store.select(|session| session.activity == Some(Activity::Charting));
@@ -20,7 +19,7 @@ pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {
             view! { <Figure chart /> }.into_any()
         }
         None if is_charting.get() => view! { <Progress /> }.into_any(),
-        None => view! { <Button label=say!("chart-ask", of = of) on_press=trace /> }.into_any(),
+        None => view! { <Button label=say!("chart-ask", of) on_press=trace /> }.into_any(),
     };
     Some(view! {
         <section>

@@ -49,7 +49,7 @@ impl Search {
 pub fn SearchBox(search: Search) -> impl IntoView {
     let count = move || {
         let count = search.found.read().as_ref()?.iter().filter(|&&fits| fits).count();
-        Some(say!("results-found", count = count))
+        Some(say!("results-found", count))
     };
     search.is_offered.then(|| {
         view! {

@@ -28,7 +28,7 @@ pub fn RuleSide(sandbox: Sandbox, side: usize) -> impl IntoView {
     let (voters, units) = (Memo::new(move |_| town.read().voters), units());
     let summary = move || {
         let (nothing, spent) = figures.get();
-        say!("town-summary", nothing = nothing, voters = voters.get(), spent = units.money(spent))
+        say!("town-summary", nothing, voters = voters.get(), spent = units.money(spent))
     };
     view! {
         <section class="side">

@@ -13,7 +13,7 @@ pub fn MainSettings(sandbox: Sandbox) -> impl IntoView {
     let cost = Memo::new(move |_| town.read().projects[selected.get()].1);
     let label = Memo::new(move |_| {
         let project = town.read_untracked().name(Piece::Project(selected.get()));
-        say!("knob-cost", project = project, cost = units().money(cost.get().into()))
+        say!("knob-cost", project, cost = units().money(cost.get().into()))
     });
     let on_input = move |cost| town.write().projects[selected.get_untracked()].1 = cost;
     let is_free = Memo::new(move |_| town.read().challenge.is_none());
@@ -43,11 +43,11 @@ fn TownSettings(town: RwSignal<Town>) -> impl IntoView {
     };
     view! {
         {slider(BUDGETS, |town| &mut town.budget, budget)}
-        {slider(VOTERS, |town| &mut town.voters, |voters| say!("town-voters", voters = voters))}
+        {slider(VOTERS, |town| &mut town.voters, |voters| say!("town-voters", voters))}
         {slider(REACHES, |town| &mut town.reach, |reach| say!("town-reach", metres = reach))}
         <KeywordDropdown
             label=say!("town-layout-label")
-            name=|layout| say!("town-layout", layout = layout)
+            name=|layout| say!("town-layout", layout)
             chosen=Signal::derive(move || town.read().layout)
             on_choose
         />

@@ -78,7 +78,7 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
             store.dispatch(Input::SetDetail(set.get_untracked().with_on_stage(at, rule).to_detail()))
         };
         let label = say!("side-stage", place = at + 1);
-        view! { <KeywordDropdown label name=|rule| say!("rule-name", rule = rule) chosen on_choose /> }
+        view! { <KeywordDropdown label name=|rule| say!("rule-name", rule) chosen on_choose /> }
     };
     let stages = move |first: Arc<CountedVote>| {
         let both = move |second: Arc<CountedVote>| view! { <TwinStages counts=[&first, &second].map(|it| it.pots[0].clone()) /> };

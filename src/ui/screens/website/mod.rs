@@ -21,7 +21,7 @@ pub fn WebsiteScreen() -> impl IntoView {
     let is_enabled = Signal::derive(move || !is_opening.get() && *notes.read() != [say!("export-working")]);
     let download = move || {
         let (town, vote) = (town.get_untracked(), store.peek(|session| session.document.vote.clone()));
-        let lack = lack.get_untracked().map(|cause| message!("nothing-to-count", cause = cause));
+        let lack = lack.get_untracked().map(|cause| message!("nothing-to-count", cause));
         if let Some(cause) = lack.or(town.check().err()) {
             return notes.set(vec![cause.to_string()]);
         }

@@ -31,7 +31,7 @@ impl TableCheck<'_> {
         } else if self.names_the_projects(at) {
             self.ask_for_role(at, doubt, &[Role::List, Role::Skip])
         } else {
-            let doubt = message!("doubt-beside-votes", column = column, heading = heading);
+            let doubt = message!("doubt-beside-votes", column, heading);
             self.ask_for_role(at, doubt, self.may_weigh_the_votes(at)?)
         }
     }
@@ -42,7 +42,7 @@ impl TableCheck<'_> {
         let (column, heading) = self.name(at);
         let roles =
             &[Role::Skip, Role::Project, Role::Voters][..2 + usize::from(self.could_count_voters(at))];
-        self.ask_for_role(at, message!("column-odd", column = column, heading = heading), roles)
+        self.ask_for_role(at, message!("column-odd", column, heading), roles)
     }
 
     /// A column's letter, and its heading or else its first cell.

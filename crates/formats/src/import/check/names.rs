@@ -60,11 +60,11 @@ impl Reading<'_> {
         let doubt = if self.hints.assumes(Assumption::Names) {
             return None;
         } else if let Some(name) = find(&has_signs) {
-            message!("doubt-signs", name = name)
+            message!("doubt-signs", name)
         } else if let Some((number, name)) = mixed() {
-            message!("doubt-numbers", number = number, name = name)
+            message!("doubt-numbers", number, name)
         } else if let Some(name) = find(&is_in_series).filter(|_| most(&names, |it| is_in_series(it))) {
-            message!("doubt-series", name = name)
+            message!("doubt-series", name)
         } else if let Some([one, other]) = variants() {
             message!("doubt-variants", one = excerpt(one, 60), other = excerpt(other, 60))
         } else if is_mostly_once && !is_grid && !is_headed_so && !self.has_counts() {

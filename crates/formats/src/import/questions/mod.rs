@@ -137,7 +137,7 @@ fn take_named(sample: Sample, questions: &mut Vec<FormQuestion>, asked: &str) ->
         }
         (None, None) => only(&|question| name(question).contains(&wanted)).ok_or_else(|| {
             let known = names(sample, questions, 0..questions.len());
-            message!("question-unknown", name = excerpt(asked, 60), known = known).into()
+            message!("question-unknown", name = excerpt(asked, 60), known).into()
         }),
     }
 }

@@ -42,7 +42,7 @@ pub fn for_pabulib(original: &Draft, notices: &mut Vec<Notice>) -> Result<Draft,
 
     notices.extend((blanks > 0).then(|| message!("export-blanks-left-out", count = blanks).into()));
     let names = excerpt(&Vec::from_iter(left_out).join(", "), 300);
-    notices.extend((!names.is_empty()).then(|| message!("export-left-out", names = names).into()));
+    notices.extend((!names.is_empty()).then(|| message!("export-left-out", names).into()));
     note_objections(&draft, notices);
     Ok(draft)
 }
@@ -236,7 +236,7 @@ fn tidy_voters(draft: &mut Draft, left_out: &mut LeftOut) {
 fn note_objections(draft: &Draft, notices: &mut Vec<Notice>) {
     let costs = draft.projects.iter().filter_map(|project| project.cost.amount());
     let count = costs.filter(|&cost| cost < Decimal::ONE || Some(cost) > draft.budget).count();
-    notices.extend((count > 0).then(|| message!("export-odd-costs", count = count).into()));
+    notices.extend((count > 0).then(|| message!("export-odd-costs", count).into()));
 
     let limits = Limits::of(draft);
     let breaches =
