@@ -220,7 +220,7 @@ fn convert(vote: &Vote, format: Format) -> Result<Vec<u8>, Error> {
         Format::Json => line(&formats::json::write(vote)),
         Format::Pb => formats::pb::write(one_election(vote)?, &mut notices)?,
         Format::PbSubmission => {
-            formats::pb::write(&formats::pb::for_pabulib(&*one_election(vote)?, &mut notices)?, &mut notices)?
+            formats::pb::write(&formats::pb::for_pabulib(one_election(vote)?, &mut notices)?, &mut notices)?
         }
         Format::Xlsx if is_shown => return Err(message!("cli-workbook-on-terminal").into()),
         Format::Xlsx => workbook::write(workbook::election::tables(vote))?,

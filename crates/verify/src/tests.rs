@@ -76,7 +76,7 @@ proptest! {
             forge(&|outcome| outcome.rounds[at].position.iter_mut().for_each(|position| *position += 1));
         }
         for forged in forgeries.iter().filter(|forged| **forged != honest) {
-            prop_assert!(fault(&election, forged).is_some(), "accepted: {}", json(&forged));
+            prop_assert!(fault(&election, forged).is_some(), "accepted: {}", json(forged));
         }
     }
 

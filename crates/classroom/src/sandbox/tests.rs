@@ -97,7 +97,7 @@ fn a_link_of_format_1_still_gives_its_election() {
     let (link, fingerprint) = sample.trim_end().split_once('\n').unwrap();
     let town = Town::from_link(link).unwrap();
     let election =
-        model::election::Election::new(&town.to_election(&people(&town), town.rules[1]).draft()).unwrap();
+        model::election::Election::new(town.to_election(&people(&town), town.rules[1]).draft()).unwrap();
     assert_eq!(
         (town.challenge, &*model::transcript::fingerprint(&election)),
         (Some(Challenge::Village), fingerprint)

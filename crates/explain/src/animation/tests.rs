@@ -17,7 +17,7 @@ use model::election::{Keyword, ProjectIndex, Rule};
 use testing::{from_file, generate, seeded};
 
 fn example(example: Example, variation: Option<Variation>) -> Arc<Counted> {
-    let mut draft = Draft::clone(&formats::read(example.file(), &Default::default()).unwrap().vote.draft());
+    let mut draft = Draft::clone(formats::read(example.file(), &Default::default()).unwrap().vote.draft());
     example.translate(&mut draft);
     count_of(&draft, &variation.map(Variation::settings).unwrap_or_default().options_for(&draft))
 }

@@ -87,7 +87,7 @@ fn a_submission_makes_up_no_detail_and_hides_no_fact() {
 #[test]
 fn a_pb_file_is_called_fully_funded_only_while_everything_fits() {
     let mut draft = Draft { budget: Some(2.into()), ..for_one_seat("1: A\n1: B") };
-    draft = Draft::clone(&reopened(as_pb(&draft)).draft());
+    draft = Draft::clone(reopened(as_pb(&draft)).draft());
     assert_eq!(draft.meta("fully_funded"), Some("1"));
     draft.budget = Some(Decimal::ONE);
     assert!(!as_pb(&draft).contains("fully_funded"));

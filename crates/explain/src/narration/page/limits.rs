@@ -34,7 +34,7 @@ mod tests {
         let file = format!(
             "META\nbudget;9\ncurrency;€\n{meta}\nPROJECTS\nproject_id;cost\na;5\nb;6\nc;1\nVOTES\nvoter_id;vote;points\n1;a;1"
         );
-        Draft::clone(&formats::read(file.as_bytes(), &Default::default()).unwrap().vote.draft())
+        Draft::clone(formats::read(file.as_bytes(), &Default::default()).unwrap().vote.draft())
     }
 
     fn ballot(points: &[u32]) -> Choices {

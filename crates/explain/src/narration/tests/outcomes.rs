@@ -309,7 +309,7 @@ fn written_and_read(draft: Draft) -> [Draft; 3] {
 fn files_and_links_keep_what_an_election_is() {
     let changed = Scenario { budget: Some(60.into()), ..Scenario::default() }
         .applied_under(&draft_of(TOWN), &Default::default());
-    let own = draft_of(&TOWN.replace("rule;greedy\n", "").replace(";selected", ";note"));
+    let own = draft_of(TOWN.replace("rule;greedy\n", "").replace(";selected", ";note"));
     let cases = [(draft_of(TOWN), Relation::Beside), (changed, Relation::Changed), (own, Relation::Own)];
     for (draft, expected) in cases {
         let twice = written_and_read(draft).into_iter().flat_map(written_and_read);
