@@ -5,9 +5,8 @@ use std::sync::Arc;
 use super::dice::Dice;
 use super::{Purpose, Status, explain};
 use formats::letters;
-use model::election::{
-    BallotRow, Choices, Decimal, Draft, Election, Fill, Project, ProjectIndex, Raise, Settings,
-};
+use model::election::{BallotRow, Choices, Draft, Election, Fill, Project, ProjectIndex, Raise, Settings};
+use model::transcript::Round;
 use model::vote::Vote;
 
 const PROJECTS: usize = 5;
@@ -17,41 +16,49 @@ const GROUPS: usize = 4;
 pub fn exercise(seed: u32) -> Vote {
     let mut dice = Dice(seed.into());
     let settings = Settings { raise: Some(Raise::None), fill: Some(Fill::None), ..Settings::default() };
-    let draft = std::iter::repeat_with(|| draw(&mut dice)).find(|draft| is_good(draft, &settings));
+    let draft = std::iter::repeat_with(|| draw(&mut dice)).flatten().find(|draft| is_good(draft, &settings));
     Vote::from(draft.unwrap_or_default()).with_settings(settings)
 }
 
-fn draw(dice: &mut Dice) -> Draft {
+/// `None` unless the share is whole.
+fn draw(dice: &mut Dice) -> Option<Draft> {
     let cost = [24, 36, 48, 60, 72, 120][dice.below(6) as usize];
-    let mut row = || {
-        let tick = |project| (project, u32::from(dice.below(5) < 2).into());
-        let ticks = Vec::from_iter(ProjectIndex::all(PROJECTS).map(tick));
-        BallotRow { voters: 1 + dice.below(6), choices: Choices::new(ticks) }
+    let groups = [(); GROUPS].map(|()| ([(); PROJECTS].map(|()| dice.below(5) < 2), 1 + dice.below(6)));
+    let budget = cost * (3 + dice.below(2));
+    if budget % groups.iter().map(|(_, voters)| voters).sum::<u32>() != 0 {
+        return None;
+    }
+    let row = |(ticks, voters): ([bool; PROJECTS], u32)| BallotRow {
+        voters,
+        choices: Choices::new(ProjectIndex::enumerate(ticks.map(|tick| u32::from(tick).into()))),
     };
-    let rows = Vec::from_iter((0..GROUPS).map(|_| row()));
     let projects =
         (0..PROJECTS).map(|at| Project::new(letters(at), letters(at), cost.into(), Vec::new())).collect();
-    let budget = Some((cost * (3 + dice.below(2))).into());
-    Draft { budget, projects, rows: Arc::new(rows), ..Draft::default() }
+    Some(Draft {
+        budget: Some(budget.into()),
+        projects,
+        rows: Arc::new(groups.map(row).into()),
+        ..Draft::default()
+    })
 }
 
 /// No ties, someone who runs short, and fewer voters left with nothing than under greedy.
 fn is_good(draft: &Draft, settings: &Settings) -> bool {
-    let share = draft.budget.unwrap_or_default().part_of(Decimal::whole(draft.voters()));
-    let Some(election) = share.is_whole().then(|| Election::new(draft).ok()).flatten() else { return false };
+    let Ok(election) = Election::new(draft) else { return false };
     let is_full = election.ballots().len() == GROUPS
         && election.ballots().iter().all(|ballot| !ballot.preferences.is_empty())
         && election.project_indexes().all(|project| election.supporter_count(project) > 0);
     if !is_full {
         return false;
     }
-    let transcript = count::count(&election, &settings.options_for(draft), &mut |_| {});
     // Most draws end here, before the slower work of explaining them.
-    let rounds = &transcript.outcome.rounds;
-    if rounds.len() < 3 || rounds.iter().any(|round| round.tie.is_some()) {
+    let options = settings.options_for(draft);
+    let rounds = count::decide(&election, &options, &mut |_| {}).outcome.rounds;
+    let is_hard = |round: &Round| round.tie.is_some() || round.kind.cap().is_some_and(|cap| !cap.is_int());
+    if rounds.len() < 3 || rounds.iter().any(is_hard) {
         return false;
     }
-    let count = explain(&election, &transcript, Purpose::Everything(&[]));
+    let count = explain(&election, &count::count(&election, &options, &mut |_| {}), Purpose::Everything(&[]));
     let (story, [ours, greedy]) = (&count.story, [0, 1].map(|at| count.outcomes[at].with_nothing()));
     let is_whole = |status: Status| !matches!(status, Status::Priced { cap, .. } if !cap.is_whole());
     story.round_indexes().all(|round| story.deciding(round).iter().all(|standing| is_whole(standing.status)))
