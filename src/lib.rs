@@ -17,7 +17,7 @@ mod api;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod cli;
 
-pub use api::{Ballot, Count, Election, Error, Options, count, count_pots, verify, verify_pots};
+pub use api::{Ballot, Count, ElectionBuilder, Error, Options, count, count_pots, verify, verify_pots};
 pub use model::election::{Decimal, Fill, Raise, Rule, Utility};
 
 /// What a [`Count`] answers with. Each has the fields of the command line's JSON, and serialises to it.

@@ -135,6 +135,16 @@ fn a_batch_says_how_each_row_was_counted() {
 }
 
 #[test]
+fn a_table_names_how_pots_were_counted_and_which_result_is_missing() {
+    let table = |more: &[&str]| commonpurse(&[&["count"], &POTS[1..], more].concat(), "").out;
+    assert!(table(&[]).contains("Simulation: Equal shares, pot by pot"));
+    assert!(table(&["--pots", "merged"]).contains("Simulation: Equal shares, merged"));
+    let unrecorded = std::fs::read_to_string(POTS[0]).unwrap().replace("selected", "note");
+    let table = commonpurse(&["count", POTS[1], "/dev/stdin"], &unrecorded).out;
+    assert!(table.contains("The official result is not in every pot’s file."), "{table}");
+}
+
+#[test]
 fn a_batch_gives_an_option_to_the_rules_that_take_it() {
     let call =
         |rules| commonpurse(&["batch", "tests/data/pots", "--rules", rules, "--raise", "overspend"], "");

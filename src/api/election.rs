@@ -14,9 +14,9 @@ use verify::Effort;
 /// A budget, its projects and their ballots.
 ///
 /// ```
-/// use commonpurse::{Ballot, Election, Options, Raise};
+/// use commonpurse::{Ballot, ElectionBuilder, Options, Raise};
 ///
-/// let election = Election::new(90)
+/// let election = ElectionBuilder::new(90)
 ///     .project("park", 60)
 ///     .project("pool", 40)
 ///     .ballots(2, Ballot::ticks(["park"]))
@@ -27,7 +27,7 @@ use verify::Effort;
 /// # Ok::<(), commonpurse::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Election {
+pub struct ElectionBuilder {
     budget: Decimal,
     projects: Vec<Project>,
     ballots: Vec<(u32, Ballot)>,
@@ -56,7 +56,7 @@ impl Ballot {
     }
 }
 
-impl Election {
+impl ElectionBuilder {
     /// An amount is a whole number, or a [`Decimal`] such as `"12.50".parse()?`.
     pub fn new(budget: impl Into<Decimal>) -> Self {
         Self { budget: budget.into(), projects: Vec::new(), ballots: Vec::new() }

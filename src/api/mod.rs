@@ -17,7 +17,7 @@ pub use amount::Amount;
 pub use audit::{Audit, AuditedOutcome, Violation};
 pub use checking::{verify, verify_pots};
 pub use counting::{Count, count, count_pots};
-pub use election::{Ballot, Election};
+pub use election::{Ballot, ElectionBuilder};
 pub use error::Error;
 pub use explanation::{
     EffectiveVotes, Explanation, Loser, OutOfReach, Payers, ShutOut, Threshold, Winner, WouldWin,

@@ -19,6 +19,7 @@ pub fn of_vote(count: &VoteCount, reading: Option<Message>) -> String {
     // The list says what the N of each id stands for.
     let merged = PotIndex::all(vote.pots().len()).filter(|_| vote.is_divided() && !overview.is_by_pot());
     lines.extend(merged.map(|pot| pot_heading(vote, pot)));
+    lines.extend(vote.is_divided().then(|| format!("\n{}", simulation::count_name(&overview))));
     for own @ ElectionCount { pot, draft, transcript, .. } in &count.elections {
         if let Some(pot) = *pot {
             let facts =

@@ -73,6 +73,7 @@ simulation = Simulation
 simulation-of = Simulation: { $text }
 simulation-beside = Das ist nicht das offizielle Ergebnis.
 simulation-unrecorded = Das offizielle Ergebnis steht nicht in der Datei.
+simulation-recorded-in-part = Das offizielle Ergebnis steht nicht in der Datei jedes Topfes.
 simulation-changed = Das ist eine geänderte Kopie einer echten Wahl.
 simulation-about = Dieselben Stimmzettel, hier neu ausgezählt. Diese Auszählung hat nichts entschieden, und es floss kein Geld.
 simulation-see = Zur Simulation

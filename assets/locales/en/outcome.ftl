@@ -75,6 +75,7 @@ simulation = Simulation
 simulation-of = Simulation: { $text }
 simulation-beside = This is not the official result.
 simulation-unrecorded = The official result is not in the file.
+simulation-recorded-in-part = The official result is not in every pot’s file.
 simulation-changed = This is a changed copy of a real vote.
 simulation-about = The same ballots, counted again here. This count decided nothing, and no money was paid.
 simulation-see = See the simulation

@@ -70,6 +70,7 @@ simulation = Simulation
 simulation-of = Simulation : { $text }
 simulation-beside = Ce n’est pas le résultat officiel.
 simulation-unrecorded = Le résultat officiel n’est pas dans le fichier.
+simulation-recorded-in-part = Le résultat officiel ne figure pas dans le fichier de chaque enveloppe.
 simulation-changed = Ceci est une copie modifiée d’un vrai scrutin.
 simulation-about = Les mêmes bulletins, recomptés ici. Ce décompte n’a rien décidé, et aucun argent n’a été versé.
 simulation-see = Voir la simulation

@@ -76,6 +76,7 @@ simulation = Simulatie
 simulation-of = Simulatie: { $text }
 simulation-beside = Dit is niet de officiële uitslag.
 simulation-unrecorded = De officiële uitslag staat niet in het bestand.
+simulation-recorded-in-part = De officiële uitslag staat niet in het bestand van elk potje.
 simulation-changed = Dit is een gewijzigde kopie van een echte stemming.
 simulation-about = Dezelfde stembiljetten, hier opnieuw geteld. Deze telling heeft niets beslist, en er is geen geld betaald.
 simulation-see = Naar de simulatie

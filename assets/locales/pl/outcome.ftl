@@ -71,6 +71,7 @@ simulation = Symulacja
 simulation-of = Symulacja: { $text }
 simulation-beside = To nie jest oficjalny wynik.
 simulation-unrecorded = W pliku nie ma oficjalnego wyniku.
+simulation-recorded-in-part = Nie w każdym pliku puli jest oficjalny wynik.
 simulation-changed = To zmieniona kopia prawdziwego głosowania.
 simulation-about = Te same karty, policzone tutaj od nowa. To liczenie o niczym nie zdecydowało i nie wypłacono żadnych pieniędzy.
 simulation-see = Zobacz symulację

@@ -35,14 +35,14 @@ impl Section {
 }
 
 #[derive(Default)]
-pub struct Record<'a> {
+pub struct CellRow<'a> {
     pub line: usize,
     /// Trimmed. At least one is not empty.
     pub cells: Vec<Cow<'a, str>>,
     pub has_stray_quote: bool,
 }
 
-impl Record<'_> {
+impl CellRow<'_> {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -113,7 +113,7 @@ impl<'a> Records<'a> {
             let (title, line) = (first_line(self.rest), self.line);
             // A quoted cell may run over several lines, and one of them may read "Projects".
             let is_open = || memchr::memchr_iter(b'"', title.as_bytes()).count() % 2 == 1;
-            if (self.columns == 0 || is_open()) && self.read_into(&mut Record::default()) {
+            if (self.columns == 0 || is_open()) && self.read_into(&mut CellRow::default()) {
                 continue;
             }
             let (title, line) =
@@ -137,7 +137,7 @@ impl<'a> Records<'a> {
     }
 
     /// Reads the next row into `record`, whose room is used again. Tells whether there was one.
-    pub fn read_into(&mut self, record: &mut Record<'a>) -> bool {
+    pub fn read_into(&mut self, record: &mut CellRow<'a>) -> bool {
         while !self.rest.is_empty() {
             let line = first_line(self.rest);
             if self.has_sections && Section::titled(line).is_some() {
@@ -161,7 +161,7 @@ impl<'a> Records<'a> {
         false
     }
 
-    fn split_with_care(&mut self, record: &mut Record<'a>, opening_line: &str) {
+    fn split_with_care(&mut self, record: &mut CellRow<'a>, opening_line: &str) {
         loop {
             let opened = self.rest.trim_start_matches(' ').strip_prefix('"');
             if let Some((inside, after)) = opened.and_then(|text| self.quoted(text, opening_line)) {
@@ -217,10 +217,10 @@ impl<'a> Records<'a> {
 }
 
 impl<'a> Iterator for Records<'a> {
-    type Item = Record<'a>;
+    type Item = CellRow<'a>;
 
-    fn next(&mut self) -> Option<Record<'a>> {
-        let mut record = Record::default();
+    fn next(&mut self) -> Option<CellRow<'a>> {
+        let mut record = CellRow::default();
         self.read_into(&mut record).then_some(record)
     }
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::records::{Record, Records};
+use super::records::{CellRow, Records};
 use super::{Notice, Tally};
 use i18n::{Message, message};
 
@@ -159,7 +159,7 @@ impl Sheet {
             records.next();
         }
         let (mut sheet, mut record, mut stray_quotes) =
-            (Self::default(), Record::default(), Tally::default());
+            (Self::default(), CellRow::default(), Tally::default());
         while records.read_into(&mut record) {
             stray_quotes.add_if(record.has_stray_quote, record.line);
             let is_rule = record.cells.iter().all(|cell| cell.is_empty() || is_decoration(cell));

@@ -24,7 +24,7 @@ pub struct ExpectedRound {
 
 /// A rank that a project's claim is no better than, and how many had won when that was found.
 type Floor = (Rank, usize);
-type Claim = (Rank, ProjectIndex, Charge);
+type Candidate = (Rank, ProjectIndex, Charge);
 
 pub struct Recount<'a> {
     election: &'a Election,
@@ -129,7 +129,7 @@ impl<'a> Recount<'a> {
             && !self.is_shut_out(project)
     }
 
-    fn claim(&mut self, phase: Phase, project: ProjectIndex) -> Option<Claim> {
+    fn claim(&mut self, phase: Phase, project: ProjectIndex) -> Option<Candidate> {
         let fits = self.is_open(project).then(|| self.fits(project))?;
         self.definition
             .claim(&mut self.accounts, phase, project, fits)
@@ -137,8 +137,8 @@ impl<'a> Recount<'a> {
     }
 
     /// The exact claim of each project whose floor is not above the best of them.
-    fn close_claims(&mut self, phase: Phase) -> Vec<Claim> {
-        let (mut claims, mut priced, round) = (Vec::<Claim>::new(), Vec::new(), self.winners.len());
+    fn close_claims(&mut self, phase: Phase) -> Vec<Candidate> {
+        let (mut claims, mut priced, round) = (Vec::<Candidate>::new(), Vec::new(), self.winners.len());
         while let Some(Reverse((floor, project))) = self.floors.pop() {
             match floor {
                 _ if !self.is_open(project) => {}

@@ -72,6 +72,13 @@ impl Overview {
     }
 
     pub fn of(count: &VoteCount) -> Self {
+        let (mut overview, pots) = (Self::of_elections(count), count.vote.pots());
+        overview.provenance.is_recorded_in_part =
+            overview.official.is_none() && pots.iter().any(|pot| pot.draft.has_official_result());
+        overview
+    }
+
+    fn of_elections(count: &VoteCount) -> Self {
         let of_election = |count: &ElectionCount| Self::of_election(&count.draft, &count.transcript);
         if let Some(sole) = count.sole() {
             return of_election(sole);

@@ -31,6 +31,8 @@ pub struct Provenance {
     /// The file's `rule` and `comment`. They are empty unless the vote is real.
     pub rule: String,
     pub comment: String,
+    /// Whether the official result is in the files of some pots, but not of all.
+    pub is_recorded_in_part: bool,
 }
 
 impl Provenance {
@@ -47,7 +49,7 @@ impl Provenance {
             true if is_official_count => Relation::Confirmed,
             true => Relation::Beside,
         };
-        Self { relation, rule: text("rule"), comment: text("comment") }
+        Self { relation, rule: text("rule"), comment: text("comment"), is_recorded_in_part: false }
     }
 
     pub fn kind_of(&self, source: Source) -> OutcomeKind {

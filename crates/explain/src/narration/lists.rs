@@ -84,7 +84,7 @@ impl VoteResult {
         let mut entries = Vec::new();
         for pot in self.vote.in_reading_order() {
             let narrator = self.counted.narrator(pot);
-            let real = narrator.official().filter(|_| self.has_two_outcomes());
+            let real = narrator.official().filter(|_| self.counted.overview().official.is_some());
             let mut projects = match list {
                 List::Official => real.map(|result| result.winners()).unwrap_or_default(),
                 List::Winners => narrator.outcome().winners.clone(),
@@ -175,7 +175,8 @@ impl VoteResult {
             None if list == List::Losers => fate::why_it_lost(narrator, project),
             None => String::new(),
         };
-        let tag = facts.official.filter(|&fate| fate == Official::FundedOtherwise && list == List::Official);
+        let is_tagged = list == List::Official || (is_by_pot && self.counted.overview().official.is_some());
+        let tag = facts.official.filter(|&fate| fate == Official::FundedOtherwise && is_tagged);
         let other = |(heading, other): (String, &Summary)| {
             let wins = other.winners.contains(&project);
             // A pot's count can be the official one, though that of the whole vote is not.

@@ -42,6 +42,7 @@ pub fn name(narrator: Narrator) -> String {
 /// Why a simulation is not what happened.
 pub fn caveat(provenance: &Provenance) -> String {
     match provenance.relation {
+        Relation::Unrecorded if provenance.is_recorded_in_part => say!("simulation-recorded-in-part"),
         Relation::Unrecorded => say!("simulation-unrecorded"),
         Relation::Changed => say!("simulation-changed"),
         Relation::Own | Relation::Confirmed | Relation::Beside => say!("simulation-beside"),

@@ -2,7 +2,7 @@
 
 use super::Contents;
 use super::prelude::*;
-use crate::records::{Record, Records};
+use crate::records::{CellRow, Records};
 use crate::sheet::likeliest_separator;
 use model::election::MOST_BALLOTS;
 
@@ -24,7 +24,7 @@ pub fn refuse_too_many_ballots(text: &str, hints: &Hints) -> Result<(), Refusal>
     let mut import = Import::new(hints, &mut notices);
     _ = import.run(Contents::Text(ends.into()));
     let mut rows = Records::of_table(&text[head(text).len()..tail], likeliest_separator(text));
-    let (mut ballots, mut record) = (import.preview.voters, Record::default());
+    let (mut ballots, mut record) = (import.preview.voters, CellRow::default());
     while import.preview.layout != Some(Layout::RowAVote) && rows.read_into(&mut record) {
         ballots += 1;
     }

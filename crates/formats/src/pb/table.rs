@@ -1,7 +1,7 @@
 //! The header of a section.
 
 use crate::Refusal;
-use crate::records::{Record, Records, Section};
+use crate::records::{CellRow, Records, Section};
 use i18n::message;
 
 pub struct Header {
@@ -39,7 +39,7 @@ impl Header {
         self.headings.iter().enumerate().filter(|(at, _)| !read.contains(&Some(*at))).collect()
     }
 
-    pub fn refuse_extra_cells(&self, record: &Record) -> Result<(), Refusal> {
+    pub fn refuse_extra_cells(&self, record: &CellRow) -> Result<(), Refusal> {
         let (cells, columns) = (record.width(), self.headings.len());
         if cells > columns {
             return Err(Refusal::at(record.line, message!("row-too-long", cells, columns)));

@@ -12,7 +12,7 @@ use super::meta::Meta;
 use super::remarks::BlankBallot;
 use super::table::Header;
 use crate::amounts::without_fraction;
-use crate::records::{Record, Records, Section, parts};
+use crate::records::{CellRow, Records, Section, parts};
 use crate::{Notice, Refusal, Tally, read_plain_number};
 use i18n::{Message, excerpt, message};
 use model::election::{
@@ -52,7 +52,7 @@ pub fn read(
     let mut merged: IndexMap<Choices, u32, RandomState> = IndexMap::default();
     // Most of a city's ballots are written exactly as an earlier one, and need no second reading.
     let mut as_written: HashMap<[Cow<str>; 2], (usize, bool)> = HashMap::new();
-    let (mut lines, mut record) = (Vec::new(), Record::default());
+    let (mut lines, mut record) = (Vec::new(), CellRow::default());
     let [mut repeats, mut short_rows, mut stray_quotes, mut weighted] = <[Tally; 4]>::default();
     let (mut blanks, mut voters) = (blanks.iter().peekable(), blanks.len() as u64);
     loop {

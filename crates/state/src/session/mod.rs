@@ -34,7 +34,7 @@ use editing::Typing;
 pub use history::History;
 pub use opening::Refused;
 pub use upload::{File, Importing, Upload};
-use view::Counts;
+use view::KeptCounts;
 pub use winner_change::Change;
 
 #[derive(Debug, Default)]
@@ -42,7 +42,7 @@ pub struct Session {
     pub document: Document,
     /// The part of a vote with pots that is in view.
     pub scope: Scope,
-    pub counts: Counts,
+    pub counts: KeptCounts,
     /// The count of what is in view. While a recount runs, this is still the last one.
     pub result: Option<Arc<CountedVote>>,
     pub change: Option<Change>,
@@ -247,7 +247,7 @@ impl Session {
     }
 
     fn count(&mut self) {
-        self.counts = Counts::default();
+        self.counts = KeptCounts::default();
         self.drop_checks();
         self.count_in_view();
     }

@@ -17,12 +17,12 @@ use protocol::{CompareAlternatives, CountVote, Request};
 
 /// They are kept until the vote or its rules change, since a city takes seconds.
 #[derive(Debug, Default)]
-pub struct Counts {
+pub struct KeptCounts {
     by_scope: BTreeMap<Scope, Arc<CountedVote>>,
     pub alternatives: Option<Arc<Alternatives>>,
 }
 
-impl Counts {
+impl KeptCounts {
     fn of(&self, scope: Scope) -> Option<Arc<CountedVote>> {
         self.by_scope.get(&scope).cloned().or_else(|| match scope {
             Scope::Pot(pot) => Some(Arc::new(self.by_scope.get(&Scope::Whole)?.only(pot))),

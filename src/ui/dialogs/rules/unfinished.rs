@@ -6,14 +6,14 @@ use std::time::Duration;
 use crate::ui::prelude::*;
 
 #[derive(Clone)]
-struct Part {
+struct UnfinishedField {
     label: String,
     is_unfinished: Callback<(), bool>,
     finish: Callback<()>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Unfinished(StoredValue<Vec<Part>>);
+pub struct Unfinished(StoredValue<Vec<UnfinishedField>>);
 
 impl Unfinished {
     pub fn provide() -> Self {
@@ -56,10 +56,10 @@ impl Unfinished {
     ) {
         let (is_unfinished, finish) =
             (Callback::new(move |()| is_unfinished()), Callback::new(move |()| finish()));
-        expect_context::<Self>().0.write_value().push(Part { label, is_unfinished, finish });
+        expect_context::<Self>().0.write_value().push(UnfinishedField { label, is_unfinished, finish });
     }
 
-    fn all(self) -> impl Iterator<Item = Part> {
+    fn all(self) -> impl Iterator<Item = UnfinishedField> {
         let parts = self.0.try_get_value().unwrap_or_default();
         parts.into_iter().filter(|part| part.is_unfinished.try_run(()) == Some(true))
     }

@@ -4,9 +4,9 @@ use crate::ui::prelude::*;
 use classroom::lesson::Step;
 
 /// Its name, its minutes, and the screens that it uses.
-type Part = (&'static str, u32, &'static [(Screen, Option<Step>)]);
+type Activity = (&'static str, u32, &'static [(Screen, Option<Step>)]);
 
-const PARTS: [Part; 6] = [
+const PARTS: [Activity; 6] = [
     ("vote", 7, &[(Screen::Class, None)]),
     ("problem", 5, &[(Screen::Learn, Some(Step::Majority))]),
     (
@@ -52,7 +52,7 @@ pub fn LessonPlanScreen() -> impl IntoView {
 }
 
 #[component]
-fn PartRow(part: Part) -> impl IntoView {
+fn PartRow(part: Activity) -> impl IntoView {
     let (name, minutes, screens) = part;
     let link = |&(screen, step): &(Screen, Option<Step>)| {
         view! {

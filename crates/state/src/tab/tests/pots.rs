@@ -5,6 +5,7 @@ use crate::editor::shorthand::typed;
 use crate::*;
 use explain::analysis::groups::{ColumnGroup, Home};
 use explain::analysis::{OutcomeKind, Overview, Relation};
+use explain::narration::lists::List;
 use explain::narration::{comparison, districts, receipt, results};
 use formats::{Question, archive};
 use model::election::{Decimal, ProjectIndex, Raise, Settings};
@@ -13,11 +14,19 @@ use protocol::{ExportFormat, Query, Update};
 use testing::RIVERTON;
 use verify::Effort;
 
-fn opened(change: impl Fn(&str) -> String) -> Browser {
+fn with_files(files: impl IntoIterator<Item = (&'static str, String)>) -> Browser {
     let mut browser = Browser::at("#/count", None);
-    browser.chosen = RIVERTON.map(|(name, text)| (name.into(), change(text).as_bytes().into())).into();
+    browser.chosen = files.into_iter().map(|(name, text)| (name.into(), text.as_bytes().into())).collect();
     browser.act(Input::ChooseFiles);
     browser
+}
+
+fn opened(change: impl Fn(&str) -> String) -> Browser {
+    with_files(RIVERTON.map(|(name, text)| (name, change(text))))
+}
+
+fn with_pots(text: impl Fn(&str) -> String) -> Browser {
+    with_files(["north", "south"].map(|name| (name, text(name))))
 }
 
 fn riverton() -> Browser {
@@ -148,16 +157,12 @@ fn the_comparison_names_every_simulation_as_one() {
 #[test]
 fn the_comparison_leads_with_the_count_that_the_results_show() {
     // By points the cheap project wins and a voter gets nothing. By cost, as in merged pots, the dear one wins.
-    let pot = |name: &str| {
-        let text = format!(
+    let mut browser = with_pots(|name| {
+        format!(
             "META\nbudget;100\nvote_type;scoring\ndistrict;{name}\nPROJECTS\nproject_id;cost\n{name}-dear;100\n{name}-cheap;10\n\
              VOTES\nvoter_id;vote;points\n{name}1;{name}-dear,{name}-cheap;2,2\n{name}2;{name}-dear;2\n"
-        );
-        (format!("{name}.pb"), text.as_bytes().into())
-    };
-    let mut browser = Browser::at("#/count", None);
-    browser.chosen = vec![pot("north"), pot("south")];
-    browser.act(Input::ChooseFiles);
+        )
+    });
     browser.act(Action::Compare);
     let compared = browser.tab.session.counts.alternatives.clone().unwrap();
     let [shown] = &results::verdicts(overview(&browser))[..] else { panic!() };
@@ -166,6 +171,18 @@ fn the_comparison_leads_with_the_count_that_the_results_show() {
     assert_eq!(headline.text, "2 of 4 people (50%) got nothing they voted for.");
     let by_cost = compared.all.iter().find(|it| comparison::name(it) == "Equal shares (by cost), pot by pot");
     assert_eq!(by_cost.unwrap().measured.voters_with_nothing, 0);
+}
+
+#[test]
+fn what_was_funded_in_another_way_is_no_loser_of_an_official_count() {
+    let browser = with_pots(|name| {
+        format!(
+            "META\nbudget;10\nrule;equalshares\nvote_type;approval\nPROJECTS\nproject_id;cost;selected\n{name}a;10;1\n{name}b;7;2\n{name}c;8;0\nVOTES\nvoter_id;vote\n1;{name}a\n"
+        )
+    });
+    let result = browser.tab.session.vote_result().unwrap();
+    let losers = Vec::from_iter(result.entries(List::Losers).iter().map(|entry| entry.in_vote.get()));
+    assert_eq!((result.counted.overview().kind(), losers), (OutcomeKind::Official, vec![2, 5]));
 }
 
 #[test]
