@@ -25,10 +25,10 @@ from_conda() {
 }
 
 # from_cargo CRATE VERSION FLAG...: builds a tool, on the cores that other work leaves idle.
-# Optimising it would take longer than all its runs.
+# Optimising it would take longer than all its runs. The tools share one folder, since they share many crates.
 from_cargo() {
   say "Building $1 $2 (once)"
-  nice cargo install --quiet --force --root "$TOOLS/cargo" "$1" --version "$2" "${@:3}" --debug \
+  nice cargo install --quiet --force --root "$TOOLS/cargo" --target-dir target/tools "$1" --version "$2" "${@:3}" --debug \
     --config profile.dev.debug=false --config profile.dev.debug-assertions=false \
     --config profile.dev.overflow-checks=false --config profile.dev.incremental=false >&2 ||
     fail "Cargo could not build $1 $2. Install it another way, on PATH."
