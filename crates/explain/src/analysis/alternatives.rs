@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::OutcomeKind;
+use super::overview::all_value_points;
 use count::Progress;
 use i18n::Message;
 use model::election::{Decimal, Official, Project, ProjectIndex, Rule, Settings, Utility};
@@ -89,7 +90,13 @@ pub fn compare(
     let counts = [
         Some((under(Rule::Greedy), Rule::Greedy, Pooling::Separate, None, 0.0..0.0)),
         Some((under(Rule::Greedy), Rule::Greedy, Pooling::Merged, None, 0.0..0.0)),
-        Some((ours.clone(), rule, Pooling::Separate, other_utility, 0.0..0.2)),
+        Some((
+            ours.clone(),
+            rule,
+            Pooling::Separate,
+            all_value_points(&ours).then_some(Utility::Points),
+            0.0..0.2,
+        )),
         alike.map(|alike| (alike, rule, Pooling::Separate, utility, 0.2..0.4)),
         Some((ours, merged_rule, Pooling::Merged, other_utility.and(utility), 0.4..1.0)),
     ];

@@ -7,7 +7,7 @@ use crate::narration::Units;
 use i18n::Message;
 use model::election::{Decimal, Draft, Official, ProjectIndex, Rule};
 use model::transcript::Transcript;
-use model::vote::{ElectionCount, Pooling, VoteCount};
+use model::vote::{ElectionCount, Pooling, PotIndex, Vote, VoteCount};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
@@ -89,10 +89,6 @@ impl Overview {
             spent: pots.iter().map(|pot| part(pot).spent).sum(),
             with_nothing: Some(vote.voters_with_nothing(winners)),
         };
-        let values_points = |count: &ElectionCount| {
-            let Transcript { options, ballots, .. } = &count.transcript;
-            options.rule.takes_utility(*ballots) && options.values_points(*ballots)
-        };
         let outline = vote.outline();
         Self {
             voters: vote.voters(),
@@ -102,7 +98,7 @@ impl Overview {
             units: Units::of_draft(&outline),
             rule: count.elections[0].transcript.options.rule,
             pooling: Some(Pooling::Separate),
-            values_points: count.elections.iter().all(values_points),
+            values_points: all_value_points(vote),
             counted: sum(|pot| pot.counted, &count.winners()),
             official: vote.official_winners().map(|all| sum(|pot| pot.official.unwrap_or_default(), &all)),
             funded_otherwise: pots.iter().map(|pot| pot.funded_otherwise).sum(),
@@ -123,4 +119,12 @@ impl Overview {
     pub fn is_by_pot(&self) -> bool {
         self.pooling == Some(Pooling::Separate)
     }
+}
+
+/// Whether every pot values projects by points. Only then is the count pot by pot named "by points".
+pub(super) fn all_value_points(vote: &Vote) -> bool {
+    PotIndex::enumerate(vote.pots()).all(|(at, pot)| {
+        let (options, kind) = (vote.settings_of(at).options_for(&pot.draft), pot.draft.kind);
+        options.rule.takes_utility(kind) && options.values_points(kind)
+    })
 }

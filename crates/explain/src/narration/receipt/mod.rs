@@ -117,7 +117,11 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
     for cast in ballots {
         let mut blocks = vec![Block::Heading(labels[cast.pot].clone())];
         blocks.extend(limits::breach(&vote.pots()[cast.pot].draft, cast.choices).map(Block::Warning));
-        blocks.extend([Block::Lines(choice_lines(overview, cast))].into_iter().chain(uncast(cast)));
+        blocks.extend(
+            [Block::Lines(choice_lines(overview, cast))]
+                .into_iter()
+                .chain(cast.narrator.official().and(uncast(cast))),
+        );
         sections.push(section(cast.pot, None, blocks));
     }
     sections.push(section(PotIndex::default(), None, official_sums(overview, &glance, Vec::new())));

@@ -8,7 +8,7 @@ use explain::analysis::{OutcomeKind, Overview, Relation};
 use explain::narration::lists::List;
 use explain::narration::{comparison, districts, receipt, results};
 use formats::{Question, archive};
-use model::election::{Decimal, ProjectIndex, Raise, Settings};
+use model::election::{Decimal, ProjectIndex, Raise, Settings, Utility};
 use model::vote::Join;
 use protocol::{ExportFormat, Query, Update};
 use testing::RIVERTON;
@@ -171,6 +171,11 @@ fn the_comparison_leads_with_the_count_that_the_results_show() {
     assert_eq!(headline.text, "2 of 4 people (50%) got nothing they voted for.");
     let by_cost = compared.all.iter().find(|it| comparison::name(it) == "Equal shares (by cost), pot by pot");
     assert_eq!(by_cost.unwrap().measured.voters_with_nothing, 0);
+
+    browser.act(Action::SetRules(Settings { utility: Some(Utility::Points), ..Settings::default() }));
+    browser.act(Action::Compare);
+    let headline = &comparison::verdicts(browser.tab.session.counts.alternatives.as_ref().unwrap())[1];
+    assert_eq!(headline.label, results::verdicts(overview(&browser))[0].label);
 }
 
 #[test]
