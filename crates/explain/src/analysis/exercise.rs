@@ -25,7 +25,7 @@ fn draw(dice: &mut Dice) -> Option<Draft> {
     let cost = [24, 36, 48, 60, 72, 120][dice.below(6) as usize];
     let groups = [(); GROUPS].map(|()| ([(); PROJECTS].map(|()| dice.below(5) < 2), 1 + dice.below(6)));
     let budget = cost * (3 + dice.below(2));
-    if budget % groups.iter().map(|(_, voters)| voters).sum::<u32>() != 0 {
+    if !budget.is_multiple_of(groups.iter().map(|(_, voters)| voters).sum()) {
         return None;
     }
     let row = |(ticks, voters): ([bool; PROJECTS], u32)| BallotRow {
