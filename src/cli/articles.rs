@@ -3,7 +3,7 @@
 use super::table::{caveats, pot_heading};
 use explain::analysis::{self, Overview, Purpose};
 use explain::narration::receipt::{self, Cast};
-use explain::narration::{self, Article, Block, Counted, Narrator};
+use explain::narration::{self, Article, Block, Counted};
 use i18n::Message;
 use model::vote::{ElectionCount, VoteCount};
 
@@ -14,7 +14,7 @@ pub fn receipt(count: &VoteCount, voter: &str) -> Result<Article, Message> {
     }));
     let casts = Vec::from_iter(ballots.iter().zip(&counted).map(|((own, choices), counted)| Cast {
         pot: own.pot.unwrap_or_default(),
-        narrator: Narrator::new(counted, false),
+        narrator: counted.narrator(),
         choices,
         alike: own.draft.voters_with(choices),
     }));
@@ -29,7 +29,7 @@ pub fn project(count: &VoteCount, id: &str, search: Option<&mut dyn FnMut(f64)>)
     let (counted, (outcome, rule)) =
         (Counted::new(draft, election, transcript), transcript.outcome_and_rule(false));
     let report = analysis::project_report(election, &transcript.options, rule, outcome, project);
-    let narrator = Narrator::new(&counted, false);
+    let narrator = counted.narrator();
     let mut article = narration::project::article(narrator, &report);
     if let Some(progress) = search.filter(|_| narrator.story.round_of(project).is_none()) {
         let rescue = analysis::rescue(draft, transcript, project, progress);

@@ -120,12 +120,12 @@ fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
 fn measure(name: &str, vote: &Vote, rules: &[Options]) -> Vec<Row> {
     let official = vote.official_winners().map(|winners| Ok(row(name, vote, None, &winners)));
     let counted = rules.iter().map(|options| {
-        let pots = options.pooling.filter(|_| vote.pots().len() > 1).unwrap_or(Pooling::Separate);
+        let pooling = options.pooling.filter(|_| vote.pots().len() > 1).unwrap_or(Pooling::Separate);
         let (rule, settings) =
             (options.settings.rule.unwrap_or_default().keyword(), options.settings.or(&vote.settings));
-        let counted = count::count_vote(&vote.with_settings(settings.clone()), pots, &mut |_| {});
+        let counted = count::count_vote(&vote.with_settings(settings.clone()), pooling, &mut |_| {});
         let count = counted.map_err(|cause| format!("{name}, {rule}: {cause}"))?;
-        let method = Method { rule, pots, settings, is_simulated: count.is_simulated() };
+        let method = Method { rule, pooling, settings, is_simulated: count.is_simulated() };
         Ok(row(name, vote, Some(&method), &count.winners()))
     });
     official.into_iter().chain(counted).collect()
@@ -134,7 +134,7 @@ fn measure(name: &str, vote: &Vote, rules: &[Options]) -> Vec<Row> {
 /// How a row was counted.
 struct Method {
     rule: &'static str,
-    pots: Pooling,
+    pooling: Pooling,
     settings: Settings,
     is_simulated: bool,
 }
@@ -175,7 +175,7 @@ fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex
         Decimal::from(measures.voters_with_nothing).into(),
         number(supported).part_of(vote.voters().into()).into(),
         measures.district_gap.map_or(text(""), |gap| Decimal::near(gap).into()),
-        answer(|method| method.pots == Pooling::Merged),
+        answer(|method| method.pooling == Pooling::Merged),
         text(&method.map(Method::options).unwrap_or_default()),
     ]
 }

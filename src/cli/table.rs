@@ -28,7 +28,9 @@ pub fn of_vote(count: &VoteCount, reading: Option<Message>) -> String {
         }
         lines.extend(rounds(own, overview.kind()));
     }
-    if let Some(verdict) = results::verdicts(&overview).pop().filter(|_| overview.is_by_pot()) {
+    if overview.is_by_pot()
+        && let Some(verdict) = results::verdicts(&overview).pop()
+    {
         lines.extend([String::new(), say!("cli-pots-whole"), verdict.text]);
     }
     lines.join("\n")

@@ -78,7 +78,7 @@ impl<'a> OfficialResult<'a> {
             let cast = as_cast.map_or(facts.total, |all| all.totals[project]);
             // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
             let total = cast.max(points);
-            let has_part = fate != Official::NotFunded && !facts.is_withdrawn && !total.is_zero();
+            let has_part = fate.is_funded_in_any_way() && !facts.is_withdrawn && !total.is_zero();
             let part =
                 if has_part { facts.cost.exact() * points.exact() / total.exact() } else { RBig::ZERO };
             OfficialChoice { project, fate, points, total: cast, part }
@@ -91,7 +91,7 @@ impl<'a> OfficialResult<'a> {
 
 impl OfficialReceipt {
     pub(crate) fn funded(&self) -> usize {
-        self.choices.iter().filter(|choice| choice.fate != Official::NotFunded).count()
+        self.choices.iter().filter(|choice| choice.fate.is_funded_in_any_way()).count()
     }
 
     /// Only of what this budget paid for, so that it can stand beside an equal part of it.

@@ -81,7 +81,7 @@ pub fn outcomes(election: &Election, transcript: &Transcript) -> Vec<Summary> {
     }
     let fates = || election.projects().iter().map(|project| project.official);
     if fates().any(|fate| fate.is_some()) {
-        let funded = fates().positions(|fate| fate.is_some_and(|fate| fate != Official::NotFunded));
+        let funded = fates().positions(|fate| fate.is_some_and(Official::is_funded_in_any_way));
         outcomes.push((Source::Official, funded.map(ProjectIndex::new).collect()));
     }
 

@@ -52,7 +52,7 @@ impl Overview {
             with_nothing: None,
         };
         let was_funded = |&&winner: &&ProjectIndex| {
-            draft.projects[winner].official.is_some_and(|fate| fate != Official::NotFunded)
+            draft.projects[winner].official.is_some_and(Official::is_funded_in_any_way)
         };
         Self {
             voters: transcript.voters,

@@ -92,7 +92,7 @@ impl VoteResult {
             };
             if self.is_by_pot() && list != List::Winners {
                 projects.sort_by_key(|&project| Reverse(narrator.count.projects[project].total));
-                let is_listed = |project| real.is_some_and(|real| real.fate(project) != Official::NotFunded);
+                let is_listed = |project| real.is_some_and(|real| real.fate(project).is_funded_in_any_way());
                 projects.retain(|&project| list == List::Official || !is_listed(project));
             }
             let wins_elsewhere =

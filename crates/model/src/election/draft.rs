@@ -225,6 +225,12 @@ pub enum Official {
     FundedOtherwise,
 }
 
+impl Official {
+    pub fn is_funded_in_any_way(self) -> bool {
+        self != Self::NotFunded
+    }
+}
+
 /// One ballot, cast by one voter or by many.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct BallotRow {

@@ -23,7 +23,7 @@ impl Draft {
 
     /// Decidim writes 0 for every project until the result is set, so a result in which nothing won is none.
     pub fn drop_empty_result(&mut self) {
-        let has_winner = |project: &Project| project.official.is_some_and(|fate| fate != Official::NotFunded);
+        let has_winner = |project: &Project| project.official.is_some_and(Official::is_funded_in_any_way);
         if self.has_official_result() && !self.projects.iter().any(has_winner) {
             for project in &mut self.projects {
                 project.official = None;

@@ -26,7 +26,7 @@ impl ElectionCount {
     /// The id by which the whole vote knows one of its projects.
     pub fn id(&self, project: ProjectIndex) -> String {
         let id = &self.draft.projects[project].id;
-        self.pot.map_or_else(|| id.clone(), |pot| format!("{}:{id}", pot.get() + 1))
+        self.pot.map_or_else(|| id.clone(), |pot| pot.qualify(id))
     }
 }
 

@@ -36,7 +36,7 @@ impl Vote {
     /// All that was funded, in whatever way. `None` unless every pot has its official result.
     pub fn official_winners(&self) -> Option<Vec<ProjectIndex>> {
         let funded = ProjectIndex::enumerate(self.projects())
-            .filter(|(_, (_, it))| it.official.is_some_and(is_funded));
+            .filter(|(_, (_, it))| it.official.is_some_and(Official::is_funded_in_any_way));
         self.has_official_result().then(|| funded.map(|(at, _)| at).collect())
     }
 
@@ -62,7 +62,7 @@ impl Vote {
         }
         let choice = |(at, points): (ProjectIndex, Decimal)| {
             let (project, fate) = (projects[at], projects[at].official.unwrap_or(Official::NotFunded));
-            let cost = if is_funded(fate) { project.cost.charge() } else { Decimal::ZERO };
+            let cost = if fate.is_funded_in_any_way() { project.cost.charge() } else { Decimal::ZERO };
             // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
             (at, fate, Amount(cost.exact() * points.exact() / totals[at].max(points).exact()))
         };
@@ -74,8 +74,4 @@ impl Vote {
             choices,
         })
     }
-}
-
-fn is_funded(fate: Official) -> bool {
-    fate != Official::NotFunded
 }

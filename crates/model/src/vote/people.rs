@@ -100,8 +100,8 @@ impl<'a> Person<'a> {
     pub fn id(self) -> String {
         let Cast { pot, number, .. } = self.casts[0];
         match (self.detail(Detail::Id), self.vote.join) {
-            ("", _) => format!("{}:{number}", pot.get() + 1),
-            (id, Join::None) => format!("{}:{id}", pot.get() + 1),
+            ("", _) => pot.qualify(number),
+            (id, Join::None) => pot.qualify(id),
             (id, Join::Ids) => id.to_owned(),
         }
     }

@@ -1,5 +1,6 @@
 //! The pots of a vote, with their names and their projects.
 
+use std::fmt::Display;
 use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
@@ -50,6 +51,13 @@ impl Pot {
     }
 }
 
+impl PotIndex {
+    /// `N:ID`, where N is the pot's place from 1.
+    pub(super) fn qualify(self, id: impl Display) -> String {
+        format!("{}:{id}", self.get() + 1)
+    }
+}
+
 impl Vote {
     /// Its pots, to be put beside others. Each keeps the rules that applied to it, and a single election gets `name`.
     pub fn into_pots(self, name: &str) -> Vec<Pot> {
@@ -66,9 +74,9 @@ impl Vote {
         if self.is_divided { message!("pots-in-file", file = &self.pots[pot].name, cause) } else { cause }
     }
 
-    /// The id by which the whole vote knows a project: `N:ID` if it is divided, where N is the pot's place from 1.
+    /// The id by which the whole vote knows a project: `N:ID` if it is divided.
     pub fn project_id(&self, pot: PotIndex, id: &str) -> String {
-        if self.is_divided { format!("{}:{id}", pot.get() + 1) } else { id.to_owned() }
+        if self.is_divided { pot.qualify(id) } else { id.to_owned() }
     }
 
     /// The pot of the project with this id in the whole vote, and its index in that pot.

@@ -19,7 +19,7 @@ use model::vote::Vote;
 
 /// What one election's count came to. Where that is the official result, its headline has been given already.
 pub fn result(counted: &Counted) -> Vec<String> {
-    let narrator @ Narrator { count, .. } = Narrator::new(counted, false);
+    let narrator @ Narrator { count, .. } = counted.narrator();
     let mut notices = counted.notices.iter().map(|notice| &notice.message);
     let sentences = [
         (narrator.outcome_kind() != OutcomeKind::Official).then(|| outcome::headline(narrator)),
