@@ -24,8 +24,8 @@ pub use model::election::{Decimal, Fill, Raise, Rule, Utility};
 pub mod answers {
     pub use crate::api::{
         Amount, Audit, AuditedOutcome, District, EffectiveVotes, Explanation, Loser, Measures,
-        OfficialChoice, OfficialReceipt, OutOfReach, Payers, Payment, Receipt, ShutOut, Threshold, Violation,
-        Winner, WouldWin,
+        OfficialChoice, OfficialReceipt, OutOfReach, Payers, Payment, RealLoss, Receipt, ShutOut, Threshold,
+        Violation, Winner, WouldWin,
     };
 }
 

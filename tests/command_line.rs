@@ -92,10 +92,10 @@ fn a_file_rule_sets_defaults_and_flags_override_it() {
         let options = &transcript(&[&["/dev/stdin"], flags].concat(), &file)["options"];
         json!([options["raise"], options["fill"], options["compare"]])
     };
-    assert_eq!(chosen(&[]), json!(["overspend", "none", true]));
+    assert_eq!(chosen(&[]), json!(["add1", "none", true]));
     assert_eq!(
         chosen(&["--fill", "phragmen", "--compare", "--no-compare"]),
-        json!(["overspend", "phragmen", false])
+        json!(["add1", "phragmen", false])
     );
 }
 

@@ -29,6 +29,16 @@ fn flags_in(folder: &Path, run: &Value) -> Vec<String> {
     texts(&run["args"]).into_iter().map(placed).collect()
 }
 
+/// A `null` that is wanted also stands for a missing key.
+fn assert_has(found: &Value, wanted: &Value, call: &str) {
+    match wanted.as_object() {
+        Some(parts) => {
+            parts.iter().for_each(|(key, part)| assert_has(&found[key], part, &format!("{key} of {call}")))
+        }
+        None => assert_eq!(found, wanted, "{call}"),
+    }
+}
+
 fn check_run(folder: &Path, expected: &Value) {
     let path = folder.join(expected["file"].as_str().unwrap());
     let flags = flags_in(folder, expected);
@@ -65,11 +75,7 @@ fn check_run(folder: &Path, expected: &Value) {
     for (key, value) in expected.as_object().unwrap() {
         match key.as_str() {
             "file" | "args" | "or_asks" | "command" => {}
-            "has" => value
-                .as_object()
-                .unwrap()
-                .iter()
-                .for_each(|(key, part)| assert_eq!(&found[key], part, "{key} of {call}")),
+            "has" => assert_has(&found, value, &call),
             "any_of" => {
                 let set = |winners| texts(winners).into_iter().collect::<BTreeSet<_>>();
                 assert!(
@@ -170,4 +176,10 @@ fn further_rules() {
 #[ignore = "needs the folder of real elections"]
 fn whole_cities() {
     check_folder(&shared("cities"));
+}
+
+#[test]
+#[ignore = "needs the folder of real elections"]
+fn real_answers() {
+    check_folder(&shared("answers"));
 }

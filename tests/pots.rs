@@ -108,13 +108,10 @@ fn a_ballot_in_one_pot_leaves_the_others_alone() {
 }
 
 #[test]
-fn a_district_leads_to_its_pots_and_asks_only_where_there_is_a_choice() {
-    assert_eq!(riverton().eligibility(Some("South")).certain, [0, 2].map(PotIndex::new));
+fn a_neighbourhood_is_named_with_its_district() {
     let local = |name| pot(name, &RIVERTON[2].1.replace("subunit;South", &format!("subunit;{name}")));
     let all = pots().into_iter().chain(["Old Town", "Docks"].map(local)).collect();
     let list = Vote::of_pots(all, Join::Ids, "", Default::default()).unwrap();
-    let south = list.eligibility(Some("South"));
-    assert_eq!([south.certain, south.local], [[0, 2], [4, 5]].map(|pots| pots.map(PotIndex::new)));
     assert_eq!(list.labels("All"), ["All", "North", "South", "East", "South: Old Town", "South: Docks"]);
 }
 
@@ -151,4 +148,84 @@ fn an_anonymous_vote_keeps_who_is_who_and_nothing_else() {
     assert_eq!((anonymous.voters(), anonymous.measure(&winners)), (12, vote.measure(&winners)));
     assert!(anonymous.pots().iter().all(|pot| pot.draft.voter_list.headings == ["voter_id"]));
     assert!(anonymous.person("v1").is_err());
+}
+
+/// A pot with one project, in which each of these rows is a voter's id and way of voting.
+fn pot_of(meta: &str, voters: impl Iterator<Item = String>) -> Pot {
+    let rows = String::from_iter(voters.map(|voter| format!("{voter};a\n")));
+    let projects = format!("PROJECTS\nproject_id;cost;name\na;5;In {}", meta.len());
+    pot(
+        &meta.len().to_string(),
+        &format!(
+            "META\nbudget;9\nvote_type;approval\n{meta}\n{projects}\nVOTES\nvoter_id;voting_method;vote\n{rows}"
+        ),
+    )
+}
+
+fn voters(ids: impl Iterator<Item = u32>, way: &str) -> impl Iterator<Item = String> {
+    ids.map(move |id| format!("{id};{way}"))
+}
+
+#[test]
+fn ids_that_only_number_the_rows_of_two_pots_are_in_doubt() {
+    let pots = |gap: u32| {
+        vec![
+            pot_of("", voters(1..=50, "")),
+            pot_of("district;North", voters((7..1000).chain([1000 + gap]), "")),
+        ]
+    };
+    assert!(matches!(objection(pots(0)), (true, doubt) if doubt.contains("have no gaps")));
+    assert_eq!(Vote::of_files(pots(2), None).unwrap().voters(), 1000);
+
+    let joined = Vote::of_files(pots(0), Some(Join::Ids)).unwrap();
+    assert!(joined.notices(Pooling::Separate).iter().any(|notice| notice.id == "pots-notice-joined"));
+    let unknown = Vote::of_files(pots(0), Some(Join::Unknown)).unwrap();
+    assert!(!unknown.tells_who_got_nothing() && unknown.merged().is_err());
+    assert!(!unknown.with_voter_columns(|_| false).knows_people());
+    assert_eq!(
+        count::count_vote(&unknown, Pooling::Separate, &mut |_| {}).unwrap().winner_ids(),
+        ["1:a", "2:a"]
+    );
+}
+
+#[test]
+fn city_wide_ballots_that_were_cast_one_way_and_match_no_others_are_in_doubt() {
+    let even = |range: std::ops::Range<u32>| range.map(|id| 2 * id);
+    let pots = |online: u32, shared: u32| {
+        let city = voters(even(0..online), "internet").chain(voters(even(500..900), "paper"));
+        vec![pot_of("", city), pot_of("district;North", voters(even(0..shared).chain(even(500..900)), ""))]
+    };
+    assert!(
+        matches!(objection(pots(100, 24)), (true, doubt) if doubt.contains("100 ballots cast by “internet”, 24"))
+    );
+    assert!(Vote::of_files(pots(100, 25), None).is_ok() && Vote::of_files(pots(99, 0), None).is_ok());
+}
+
+#[test]
+fn a_ballot_that_its_file_says_was_split_in_two_is_one_person_s() {
+    let people = |comment: &str| {
+        let local =
+            pot_of(&format!("district;North\ncomment;{comment}"), voters([3, 9_999_917, 40].into_iter(), ""));
+        Vote::of_files(vec![pot_of("", voters([3, 17].into_iter(), "")), local], None).unwrap().voters()
+    };
+    assert_eq!(
+        [people("We separated them by adding the prefix 99999 to the voter_id."), people("None.")],
+        [3, 4]
+    );
+}
+
+#[test]
+fn only_a_vote_that_lacks_a_pot_is_without_its_figure_of_people_with_nothing() {
+    let figure = |pots| Vote::of_files(pots, None).unwrap().measure(&[]).rounded().voters_with_nothing;
+    assert_eq!([figure(pots()), figure(pots().split_off(1))], [Some(12), None]);
+    let city = |meta| pot_of(meta, voters([3, 17].into_iter(), ""));
+    assert!(figure(vec![city("subunit;large"), city("district;North")]).is_some());
+    assert!(figure(vec![city("subunit;Green Budget"), city("district;North")]).is_none());
+    let homes = |home: &str| {
+        let text = format!(
+            "META\nbudget;9\nvote_type;approval\nPROJECTS\nproject_id;cost\nb;5\nVOTES\nvoter_id;district;vote\n3;North;b\n17;{home};b\n"
+        );
+        figure(vec![pot("city", &text), city("district;North")])
+    };
+    assert!(homes("Ogólnomiejskie").is_some() && homes("South").is_none());
 }

@@ -1,11 +1,20 @@
 //! `commonpurse publish`, on a stand-in for a build. The browser's tests open what it makes of a real one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, UNIX_EPOCH};
 
+use explain::analysis::project_report;
+use explain::animation::svg::escaped;
+use explain::narration::CountedVote;
 use i18n::Language;
+use model::election::{Official, ProjectIndex};
+use model::vote::{ElectionCount, Pooling, PotIndex};
+use publish::district::districts;
+use publish::library::{Library, page_of_district};
+use publish::prebuilt::{Outline, read_published};
+use publish::website::Shell;
 use serde_json::Value;
 use testing::{RIVERTON, catalogue};
 
@@ -142,7 +151,7 @@ fn a_bad_file_from_pabulib_is_skipped_and_an_own_file_takes_the_place_of_its_nam
 }
 
 #[test]
-fn files_in_doubt_are_listed_one_by_one_and_a_given_zip_is_never_overwritten() {
+fn a_vote_in_doubt_has_no_figure_about_people_and_a_given_zip_is_never_overwritten() {
     let place = Place::new("apart");
     place.put("own", &RIVERTON);
     place.publish("--elections ./own");
@@ -153,8 +162,11 @@ fn files_in_doubt_are_listed_one_by_one_and_a_given_zip_is_never_overwritten() {
 
     place.put("doubt", &RIVERTON);
     place.put("doubt", &[(RIVERTON[0].0, &RIVERTON[0].1.replace("voter_id;vote", "other;vote"))]);
-    assert!(place.publish("--elections ./doubt").contains("Listed one by one: "));
-    assert_eq!(place.listed(), RIVERTON.map(|(name, _)| name));
+    assert!(place.publish("--elections ./doubt").contains("No figure about people across pots"));
+    assert_eq!(place.listed(), [zip]);
+    assert!(place.text("elections/votes.csv").trim_end().ends_with(",4,no,,,,"));
+    assert!(!place.text("votes/nowhere-riverton-2026.html").contains("with nothing"));
+    assert!(place.text("votes/nowhere-riverton-2026/north.html").contains("North got this project"));
 }
 
 #[test]
@@ -185,4 +197,88 @@ fn a_refusal_names_its_cause_and_leaves_the_site_as_it_was() {
         assert!(run.code == Some(code) && run.errors.contains(cause), "{words}: {}", run.errors);
         assert!(place.site() == before, "{words}");
     }
+}
+
+/// Holds each published file's prebuilt count, and what its static pages say, to a fresh count of its ballots.
+fn assert_equal_to_fresh_counts(site: &Path) {
+    let (page, read) = (fs::read_to_string(site.join("index.html")).unwrap(), |path: &str| {
+        fs::read(site.join(path)).unwrap()
+    });
+    let library: Library = serde_json::from_slice(&read("elections/index.json")).unwrap();
+    let files =
+        library.votes.iter().flat_map(|vote| vote.files().map(|file| file.0).chain([vote.file.as_str()]));
+    for file in BTreeSet::from_iter(files) {
+        let outline =
+            Outline::read(&read(&Outline::path(file)), file, Shell::written(&page, "stamp")).expect(file);
+        let vote = read_published(&read(&format!("elections/{file}"))).unwrap().vote;
+        let count = count::count_vote(&vote, Pooling::Separate, &mut |_| {}).unwrap();
+        let fresh = CountedVote::new(&count, false);
+        assert!(outline.agrees_with(None, &fresh) && outline.vote == vote.without_ballots(), "{file}");
+        for (pot, ElectionCount { election, transcript, .. }) in PotIndex::enumerate(&count.elections) {
+            let whole = outline.read_pot(pot, &read(&outline.path_of_pot(pot))).expect(file);
+            assert!(whole.counted == fresh.pots[pot], "{file}");
+            let (outcome, rule) = transcript.outcome_and_rule(false);
+            let last = election.project_indexes().next_back().unwrap();
+            assert_eq!(
+                *whole.report(last, false),
+                project_report(election, &transcript.options, rule, outcome, last).rounded()
+            );
+        }
+        let Some(listing) = library.votes.iter().find(|vote| vote.file == file) else { continue };
+        let own = library.page_of(listing);
+        let all = districts(&vote);
+        let pages = all.iter().map(|district| page_of_district(&own, district, &all)).chain([own.clone()]);
+        let html = String::from_iter(pages.map(|path| String::from_utf8(read(&path)).unwrap()));
+        let rows = html
+            .split("<li data-project=\"")
+            .skip(1)
+            .filter_map(|row| row.split_once('>')?.0.split_once('"'));
+        let (rows, winners) = (BTreeMap::from_iter(rows), count.winners());
+        for (at, (pot, project)) in ProjectIndex::enumerate(vote.projects()) {
+            let row = rows[escaped(&vote.project_id(pot, &project.id)).as_str()];
+            assert_eq!(
+                row.contains("data-official=\"funded\""),
+                project.official == Some(Official::Funded),
+                "{file}: {row}"
+            );
+            assert!(
+                !count.is_simulated() || row.contains("data-would-win") == winners.contains(&at),
+                "{file}: {row}"
+            );
+        }
+    }
+}
+
+#[test]
+fn what_is_published_equals_a_fresh_count() {
+    let place = Place::new("fresh");
+    place.put("own", &RIVERTON);
+    place.put("own", &[("a.pb", GOOD)]);
+    place.publish("--elections ./own");
+    assert_equal_to_fresh_counts(&place.0.join("site"));
+}
+
+/// `COMMON_PURSE_SITE` names a finished site to go through instead, such as one with all of Pabulib.
+#[test]
+#[ignore = "needs the folder of real elections"]
+fn what_is_published_of_real_votes_equals_a_fresh_count() {
+    if let Some(site) = std::env::var_os("COMMON_PURSE_SITE") {
+        return assert_equal_to_fresh_counts(Path::new(&site));
+    }
+    let (place, shared) = (
+        Place::new("real"),
+        PathBuf::from(std::env::var_os("COMMON_PURSE_SHARED").unwrap_or("../shared".into())),
+    );
+    let files =
+        ["cities", "elections"].into_iter().flat_map(|folder| fs::read_dir(shared.join(folder)).unwrap());
+    for file in files.map(Result::unwrap) {
+        let name = file.file_name().into_string().unwrap();
+        if ["Zabrze_2021", "Gdynia", "Wieliczka", "Swiecie", "Assen"].iter().any(|place| name.contains(place))
+        {
+            place.put("own", &[(&name, &fs::read_to_string(file.path()).unwrap())]);
+        }
+    }
+    place.publish("--elections ./own");
+    assert!(place.listed().len() > 4);
+    assert_equal_to_fresh_counts(&place.0.join("site"));
 }

@@ -111,7 +111,11 @@ funded: boolean,
 /**
  * What really happened, where the files tell: `funded`, `not-funded` or `funded-otherwise`.
  */
-official?: OfficialResult, };
+official?: OfficialResult,
+/**
+ * Why it really lost, if it did, and if another rule than equal shares decided.
+ */
+real?: RealLoss, };
 
 /**
  * How the money that a rule's rounds leave is spent.
@@ -126,6 +130,11 @@ export type Loss = { supporters_held: Amount, supporters_credited: Amount, spent
  * One for each round in which its supporters could have bought it.
  */
 effective_votes: Array<EffectiveVotes>, shut_out?: ShutOut,
+/**
+ * The part of the support that it needed in this count, in whole percent. It is defined for most votes, and for
+ * equal shares on ticks or points.
+ */
+support?: number,
 /**
  * Only [`Count::would_win`] fills it in.
  */
@@ -161,6 +170,10 @@ voters: number,
  */
 voters_with_nothing: number,
 /**
+ * Whether the vote seems to lack a pot. `voters_with_nothing` can then be double the true figure.
+ */
+incomplete: boolean,
+/**
  * The mean of |got ÷ deserved − 1| over the districts, to four places. `None` without districts.
  */
 district_gap: number | null, districts: Array<District>,
@@ -169,7 +182,11 @@ district_gap: number | null, districts: Array<District>,
  */
 official?: Measures, };
 
-export type MeasuresInBrief = { voters_with_nothing: number,
+export type MeasuresInBrief = {
+/**
+ * `null` for a vote that seems to lack a pot.
+ */
+voters_with_nothing: number | null,
 /**
  * `None` without districts.
  */
@@ -253,7 +270,7 @@ set_aside?: Outcome, share: Amount,
  */
 opening_balance?: Amount, spent: Amount, winners: Array<string>, rounds: Array<Round>, raising?: Raising, };
 
-export type Raise = "exhaustive" | "overspend" | "highest" | "none";
+export type Raise = "exhaustive" | "overspend" | "add1" | "highest" | "none";
 
 /**
  * How the search for a higher share went.
@@ -267,6 +284,23 @@ spent_at_base: Amount, stopped: Stop,
  * The share one step above the one used, if it was tried.
  */
 next?: Trial, };
+
+/**
+ * What happened to a project that a real vote did not fund.
+ */
+export type RealLoss = {
+/**
+ * It is `unknown` where the city's rule is not known, or does not give the official winners.
+ */
+reason: "withdrawn" | "under-minimum" | "list-stopped" | "limit" | "no-money" | "unknown",
+/**
+ * With `no-money`: what was left at its turn. It would have won at that cost.
+ */
+left?: Amount,
+/**
+ * The fewest whole points more with which it would have won, if any would do. On ticks, a point is a vote.
+ */
+points_short: number | null, };
 
 /**
  * They hold in every rule and phase.

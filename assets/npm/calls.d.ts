@@ -64,8 +64,8 @@ export interface InputOptions {
   header?: string | number;
   "keep-last"?: boolean;
   keepLast?: boolean;
-  /** Which ballots are one person's, where ids are missing or in doubt: those with equal ids, or none. */
-  join?: "ids" | "none";
+  /** Which ballots are one person's, where ids are missing or in doubt: those with equal ids, none, or not known. */
+  join?: "ids" | "none" | "unknown";
 }
 
 /** How to read the file and count it. What is left out follows the file and the defaults. */
@@ -80,6 +80,9 @@ export interface Options extends InputOptions {
   ties?: string | TieStep[];
   "min-votes"?: string | number;
   minVotes?: string | number;
+  /** Applies each file's own minimum of votes and limits on spending. */
+  "own-limits"?: boolean;
+  ownLimits?: boolean;
   "min-choices"?: string | number;
   minChoices?: string | number;
   "max-choices"?: string | number;

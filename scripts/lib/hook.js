@@ -9,6 +9,7 @@ import { fail } from "./report.js";
 const site = process.env.TRUNK_STAGING_DIR ?? fail("Trunk runs this hook. Use scripts/build.");
 const build = join(site, "build");
 const isRelease = process.env.TRUNK_PROFILE === "release";
+const STYLE_OF_STATIC_PAGES = ["colours", "base", "frame", "outcome", "district"];
 
 /** @param {string[]} path */
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -20,7 +21,7 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 const tidied = (page) => page.replace(/<!--.*?-->|<link\s[^>]*data-trunk[^>]*>/gs, "").replace(/\n\s*\n/g, "\n");
 
 /**
- * Joins the style files, in the page's order.
+ * Joins the style files, in the page's order. The static pages get only the few that they need.
  * @param {string} page
  */
 function withOneStylesheet(page) {
@@ -29,6 +30,7 @@ function withOneStylesheet(page) {
   const unlisted = readdirSync("style").find((name) => name.endsWith(".css") && !names.includes(name));
   if (unlisted) fail(`Add style/${unlisted} to the list of style files in index.html.`);
   writeFileSync(join(build, "style.css"), names.map((name) => read(site, name)).join(""));
+  writeFileSync(join(build, "pages.css"), STYLE_OF_STATIC_PAGES.map((name) => read(site, `${name}.css`)).join(""));
   names.forEach((name) => rmSync(join(site, name)));
   return page.replace(link, (_, name) => (name === names[0] ? '<link rel="stylesheet" href="build/style.css" />' : ""));
 }

@@ -59,7 +59,7 @@ run_trunk() {
 compile_ahead() {
   local program
   node scripts/lib/remap-paths.js
-  for program in app engine workbooks; do
+  for program in app engine workbooks finder; do
     with_wasm_rust cargo build --locked --target "$WASM_TARGET" --profile web-dev --no-default-features --features web --bin "$program" || break
   done
 }

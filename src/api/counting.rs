@@ -26,6 +26,9 @@ impl Count {
     ) -> Result<Self, Error> {
         options.settings.check()?;
         let vote = vote.with_settings(options.settings.or(&vote.settings));
+        if options.measures {
+            vote.check_knows_people()?;
+        }
         let count = count::count_vote(&vote, options.pooling.unwrap_or_default(), &mut |progress| {
             report(progress.done)
         })?;

@@ -1,9 +1,11 @@
 //! Who paid for a winner, or why a loser lost.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::receipt::keyword;
-use super::{Amount, Count, Error, Payment};
+use super::{Amount, Count, Error, Payment, RealLoss};
 use explain::analysis::{self, ProjectReport, Status};
 use model::election::{Clause, Keyword, ProjectIndex};
 use model::vote::ElectionCount;
@@ -27,6 +29,9 @@ pub struct Explanation {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(as = "Option<model::election::Official>"))]
     pub official: Option<&'static str>,
+    /// Why it really lost, if it did, and if another rule than equal shares decided.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub real: Option<RealLoss>,
 }
 
 /// Who paid for a winner.
@@ -69,6 +74,10 @@ pub struct Loser {
     pub effective_votes: Vec<EffectiveVotes>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shut_out: Option<ShutOut>,
+    /// The part of the support that it needed in this count, in whole percent. It is defined for most votes, and for
+    /// equal shares on ticks or points.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub support: Option<u32>,
     /// Only [`Count::would_win`] fills it in.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub would_win: Option<WouldWin>,
@@ -140,13 +149,15 @@ impl Count {
         // The merged election drops an official result that only some pots have.
         let vote = &self.of_vote.vote;
         let listed = vote.locate(project).map(|(pot, own)| (&vote.pots()[pot].draft, own));
-        let listed =
-            listed.filter(|(draft, _)| !draft.is_changed_copy()).map(|(draft, own)| &draft.projects[own]);
+        let listed = listed.filter(|(draft, _)| !draft.is_changed_copy());
+        let at_hand =
+            |draft| Arc::ptr_eq(draft, &count.draft).then_some((&count.election, &count.transcript.options));
         Ok(Explanation {
             funded: round.is_some(),
             winner: round.map(|round| winner(count, &report, round)),
             loser: round.is_none().then(|| loser(count, &report)),
-            official: listed.and_then(|project| project.official).map(keyword),
+            official: listed.and_then(|(draft, own)| draft.projects[own].official).map(keyword),
+            real: listed.and_then(|(draft, own)| RealLoss::of(draft, own, at_hand(draft))),
         })
     }
 
@@ -194,6 +205,7 @@ fn winner(count: &ElectionCount, report: &ProjectReport, round: usize) -> Winner
 }
 
 fn loser(count: &ElectionCount, report: &ProjectReport) -> Loser {
+    let (outcome, rule) = count.transcript.outcome_and_rule(false);
     let at_the_end = (count.transcript.outcome.rounds.len(), report.left.clone());
     let (after_round, left_then) = report.out_of_reach.as_ref().unwrap_or(&at_the_end);
     let spent_on = report
@@ -216,6 +228,8 @@ fn loser(count: &ElectionCount, report: &ProjectReport) -> Loser {
         out_of_reach: OutOfReach { after_round: *after_round, supporters_left: Amount::new(left_then) },
         effective_votes: effective_votes.collect(),
         shut_out: shut_out(count, report.project),
+        support: analysis::nearness(&count.election, &count.transcript.options, rule, outcome)
+            [report.project],
         would_win: None,
     }
 }

@@ -17,6 +17,8 @@ pub struct Measures {
     pub voters: u32,
     /// Those who support no winner.
     pub voters_with_nothing: u32,
+    /// Whether the vote seems to lack a pot. `voters_with_nothing` can then be double the true figure.
+    pub incomplete: bool,
     /// The mean of |got ÷ deserved − 1| over the districts, to four places. `None` without districts.
     pub district_gap: Option<f64>,
     pub districts: Vec<District>,
@@ -40,9 +42,10 @@ impl Count {
     /// How many people get nothing, and how far each district is from its part of the budget.
     ///
     /// # Errors
-    /// None at present.
+    /// If the option `join` left it unknown which ballots are one person's.
     pub fn measures(&self) -> Result<Measures, Error> {
         let vote = &self.of_vote.vote;
+        vote.check_knows_people()?;
         let simulated = self.is_simulated();
         let official = vote.official_winners().filter(|_| simulated);
         Ok(Measures {
@@ -69,6 +72,7 @@ fn measure(vote: &Vote, winners: &[ProjectIndex]) -> Measures {
         simulated: false,
         voters: vote.voters(),
         voters_with_nothing: measured.voters_with_nothing,
+        incomplete: measured.is_incomplete,
         district_gap: measured.rounded().district_gap,
         districts: districts.collect(),
         official: None,

@@ -9,6 +9,7 @@ mod error;
 mod explanation;
 mod measures;
 mod options;
+mod real_loss;
 mod receipt;
 #[cfg(test)]
 mod typescript;
@@ -24,4 +25,5 @@ pub use explanation::{
 };
 pub use measures::{District, Measures};
 pub use options::Options;
+pub use real_loss::RealLoss;
 pub use receipt::{OfficialChoice, OfficialReceipt, Payment, Receipt};

@@ -145,7 +145,7 @@ pub struct VoteFlags {
     /// With the number of voters who get nothing, and how far districts are from their part of the budget
     #[arg(long)]
     measures: bool,
-    /// Which ballots are one person's, where ids are missing or in doubt: those with equal ids, or none
+    /// Which ballots are one person's, where ids are missing or in doubt: those with equal ids, none, or unknown
     #[arg(long, value_name = "WHICH", value_parser = one_of::<Join>())]
     join: Option<String>,
 }
@@ -237,6 +237,9 @@ pub struct RuleFlags {
     /// Fund no project whose total is under this
     #[arg(long, value_name = "N")]
     min_votes: Option<String>,
+    /// Apply each file's own minimum of votes and limits on spending. Merged pots have none
+    #[arg(long)]
+    own_limits: bool,
     /// Leave out each ballot that supports fewer projects than this
     #[arg(long, value_name = "N")]
     min_choices: Option<String>,
@@ -282,6 +285,7 @@ fn unchecked(input: &InputFlags, rule: &RuleFlags, vote: &VoteFlags) -> Result<O
         ("compare", &compare),
         ("ties", &rule.ties),
         ("min-votes", &rule.min_votes),
+        ("own-limits", &rule.own_limits.then(|| true.to_string())),
         ("min-choices", &rule.min_choices),
         ("max-choices", &rule.max_choices),
         ("max-cost-ratio", &rule.max_cost_ratio),

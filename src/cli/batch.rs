@@ -87,7 +87,7 @@ fn is_counted(file: &Path) -> bool {
     file.extension().is_some_and(|found| ENDINGS.iter().any(|it| found.eq_ignore_ascii_case(it)))
 }
 
-/// Takes files that may be the pots of one vote. Also says why they are counted one by one, if they are.
+/// Takes files that may be the pots of one vote. Also tells of any doubt that they are.
 fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
     let (mut rows, mut alone) = (Vec::new(), Vec::new());
     for file in files {
@@ -101,8 +101,9 @@ fn rows_of(files: &[PathBuf], rules: &[Options]) -> (Option<String>, Vec<Row>) {
     let mut notice = None;
     if alone.len() > 1 {
         match grouping::vote_of(alone.clone()) {
-            Ok(vote) if vote.pots().len() == 1 => {}
-            Ok(vote) => {
+            Ok((vote, _)) if vote.pots().len() == 1 => {}
+            Ok((vote, doubt)) => {
+                notice = doubt.map(|cause| say!("cli-people-unknown", cause));
                 alone.retain(|file| vote.pots().iter().all(|pot| pot.name != file.name));
                 rows.extend(measure(&vote.pots()[0].name, &vote, rules));
             }
@@ -161,20 +162,22 @@ fn row(name: &str, vote: &Vote, method: Option<&Method>, winners: &[ProjectIndex
     let supported =
         vote.points().map(|(_, points)| points.entries().filter(|(at, _)| has_won[*at]).count()).sum();
     let measures = vote.measure(winners).rounded();
+    let of_people =
+        |figure: Option<Decimal>| figure.filter(|_| vote.knows_people()).map_or(text(""), Value::from);
     vec![
         text(name),
         number(vote.pots().len()).into(),
         text(vote.title()),
         text(method.map_or("official", |method| method.rule)),
         answer(|method| method.is_simulated),
-        Decimal::from(vote.voters()).into(),
+        of_people(Some(vote.voters().into())),
         number(projects.len()).into(),
         vote.budget().into(),
         paid.map(|project| project.cost.charge()).sum::<Decimal>().into(),
         number(won().count()).into(),
-        Decimal::from(measures.voters_with_nothing).into(),
-        number(supported).part_of(vote.voters().into()).into(),
-        measures.district_gap.map_or(text(""), |gap| Decimal::near(gap).into()),
+        of_people(measures.voters_with_nothing.map(Decimal::from)),
+        of_people(Some(number(supported).part_of(vote.voters().into()))),
+        of_people(measures.district_gap.map(Decimal::near)),
         answer(|method| method.pooling == Pooling::Merged),
         text(&method.map(Method::options).unwrap_or_default()),
     ]

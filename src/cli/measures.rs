@@ -14,7 +14,8 @@ pub fn measures(count: &Count) -> Option<String> {
     let section = |heading: String, measured: &Measured, would: bool| {
         let (measures, districts) = (measured.rounded(), &measured.districts);
         let (nothing, voters) = (measures.voters_with_nothing, vote.voters());
-        let mut lines = vec![heading, say!("cli-measures-nothing", nothing, voters, would)];
+        let nothing = nothing.map(|nothing| say!("cli-measures-nothing", nothing, voters, would));
+        let mut lines = vec![heading, nothing.unwrap_or_else(|| say!("vote-nothing-untold"))];
         let Some(gap) = measures.district_gap else {
             lines.push(say!("cli-measures-no-districts"));
             return lines.join("\n");

@@ -40,8 +40,15 @@ macro_rules! lazy {
 
 #[component]
 pub fn CurrentScreen() -> impl IntoView {
-    let screen = use_store().screen;
-    move || match screen.get() {
+    let store = use_store();
+    let is_waiting = store.select_tab(|tab| tab.screen.needs_ballots() && !tab.session.has_ballots());
+    move || match store.screen.get() {
+        _ if is_waiting.get() => view! {
+            <div class="waiting">
+                <WithBallots>""</WithBallots>
+            </div>
+        }
+        .into_any(),
         Screen::Count => stage::StageScreen().into_any(),
         Screen::Election => lazy!(editor, editor::EditorScreen),
         Screen::Import => lazy!(editor, import::ImportScreen),
@@ -49,12 +56,11 @@ pub fn CurrentScreen() -> impl IntoView {
         Screen::Results => lazy!(results, results::ResultsScreen),
         Screen::MyVote => lazy!(results, my_vote::MyVoteScreen),
         Screen::Project => lazy!(results, project::ProjectScreen),
-        Screen::Compare => lazy!(results, compare::CompareScreen),
-        Screen::Fairness => lazy!(results, fairness::FairnessScreen),
-        Screen::SideBySide => lazy!(results, side_by_side::SideBySideScreen),
-        Screen::WhatIf => lazy!(results, what_if::WhatIfScreen),
-        Screen::Report => lazy!(results, report::ReportScreen),
-        Screen::Examples => lazy!(results, examples::ExamplesScreen),
+        Screen::District => lazy!(results, district::DistrictScreen),
+        Screen::Compare | Screen::Fairness | Screen::SideBySide => lazy!(analyses, compare::CompareScreen),
+        Screen::WhatIf => lazy!(analyses, what_if::WhatIfScreen),
+        Screen::Report => lazy!(analyses, report::ReportScreen),
+        Screen::Examples => lazy!(analyses, examples::ExamplesScreen),
         Screen::Website => lazy!(dialogs, website::WebsiteScreen),
         Screen::Cities => lazy!(library, cities::CitiesScreen),
         Screen::AllVotes => lazy!(library, all_votes::AllVotesScreen),

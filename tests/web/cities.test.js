@@ -37,9 +37,9 @@ for (const [file, voters] of [
 test("Wieliczka's raised share and comparison are explained, and a far project can be followed", needsCities, () =>
   site.visit("", async (page) => {
     await openFile(page, city(WIELICZKA));
-    assert.match(await caption(page), /151\.84\szł each.*only 450,548\szł.*raised to 315\szł/);
+    assert.match(await caption(page), /151\.84\szł each.*only 450,548\szł.*raised to 315\.84\szł/);
     await press(page, "Show the maths");
-    await page.getByText(/At 316\szł, the winners would cost 1,045,079\szł/).waitFor();
+    await page.getByText(/At 316\.84\szł, the winners would cost 1,045,079\szł/).waitFor();
     const picker = page.getByRole("combobox", { name: "Follow a project" });
     await picker.selectOption({ label: "Zielony zakątek" });
     await page.getByRole("switch", { name: /Zielony zakątek/, checked: true }).waitFor();

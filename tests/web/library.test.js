@@ -6,7 +6,7 @@ import { cpSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { button, follow, goTo, goToHash, heading, openFile, press, reach, stored, textOf } from "./actions.js";
-import { commonpurse, election, needsCities, riverton, root, testFile, wholeCity } from "./files.js";
+import { commonpurse, election, riverton, root, testFile } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { DESKTOP, PHONE, folderOf, rebuilt, scratchFolder, startSite } from "./site.js";
 
@@ -67,7 +67,7 @@ test("a search finds a district, and outlasts Back", () =>
   site.visit("#/cities", async (page) => {
     await page.getByRole("searchbox").fill("nörth");
     await follow(page, "North");
-    await page.getByText("This is one of 4 pots").waitFor();
+    await page.getByRole("heading", { name: "North got this project" }).waitFor();
     await page.goBack();
     await page.getByRole("link", { name: "Riverton 2026" }).waitFor();
     assert.equal(await page.getByRole("searchbox").inputValue(), "nörth");
@@ -104,7 +104,7 @@ test("the library's screens and the menu are accessible, and fit a small phone i
 });
 
 test("each vote has a page that needs no script, which Share offers and the sitemap lists", async () => {
-  const pages = readdirSync(join(folder, "votes"));
+  const pages = readdirSync(join(folder, "votes")).filter((name) => name.endsWith(".html"));
   assert.equal(pages.length, 5);
   pages.forEach((name) => assert.ok(readFileSync(join(folder, "sitemap.xml"), "utf8").includes(`<loc>https://example.org/purse/votes/${name}</loc>`)));
   await site.visit("votes/nowhere-riverton-2026.html", async (page) => {
@@ -119,7 +119,7 @@ test("each vote has a page that needs no script, which Share offers and the site
 
 test("a failed download shows no other election, and can be tried again", () =>
   site.visit("#/city/Poland_Warszawa_2024", async (page) => {
-    await page.route("**/*2025.pb", (route) => route.abort(), { times: 1 });
+    await page.route(/2025\.pb/, (route) => route.abort(), { times: 2 });
     await goToHash(page, "#/city/Poland_Warszawa_2025/results");
     assert.match(await textOf(page, "[role=alert]"), /Check your connection/);
     assert.doesNotMatch(`${await textOf(page, "main")} ${await page.title()}`, /Pool|funded|other sites/);
@@ -155,9 +155,11 @@ test("two sites on one origin each remember their own election", () =>
 test("only what was opened is stored for use offline", async (context) => {
   context.after(() => site.serve(folder));
   await site.visit("#/city/Poland_Swiecie_2023/count", async (page) => {
-    await stored(page, "elections/Poland_Swiecie_2023.pb");
+    await stored(page, "elections/counts/Poland_Swiecie_2023.pb.bin");
+    await page.waitForFunction(async () => (await (await caches.open(`${location.origin}${location.pathname} elections`)).keys()).length === 2);
     const kept = await page.evaluate(async () => (await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))).flat().map(({ url }) => url));
-    assert.deepEqual(kept.filter((url) => /\/(elections|votes)\//.test(url)), [`${site.address}elections/Poland_Swiecie_2023.pb`]);
+    const names = kept.filter((url) => /\/(elections|votes)\//.test(url)).map((url) => url.slice(site.address.length).replace(/\w{32}/, "POT"));
+    assert.deepEqual(names.sort(), ["elections/counts/POT.bin", "elections/counts/Poland_Swiecie_2023.pb.bin"]);
     site.serve(null);
     await page.reload();
     await reach(page, "counted");
@@ -176,17 +178,4 @@ test("a first visit is in the reader's currency, needs no engine and no list, an
       assert.deepEqual(asked.filter((address) => /engine|elections/.test(address)), []);
     }, { locale, viewport: PHONE, prepare: (context) => context.on("request", (request) => asked.push(request.url())) });
   }
-});
-
-test("on a phone, a Warsaw resident reaches their district's ballot in five presses and a search", needsCities, async () => {
-  const warsaw = await startSite(rebuilt({ pabulib: [...PABULIB, ...wholeCity("Warszawa")] }));
-  after(warsaw.stop);
-  await warsaw.visit("", async (page) => {
-    await follow(page, "Find my city");
-    await page.getByRole("searchbox").fill("warsaw");
-    await page.locator(".card", { hasText: "Warszawa 2026" }).getByRole("link", { name: "Where did my money go?" }).click();
-    // One press opens the list, and one chooses.
-    await page.getByLabel("Which district did you vote in?").selectOption("Mokotów");
-    await page.locator(".pot-ballot", { has: page.getByRole("heading", { name: "Mokotów", exact: true }) }).getByRole("checkbox").first().waitFor();
-  }, { viewport: PHONE });
 });

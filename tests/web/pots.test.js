@@ -64,7 +64,7 @@ test("a long list shows ten rows, and programs still find every winner in the or
 
     const last = winners.at(-1).split('"')[1];
     await page.getByRole("searchbox").fill(`Project ${last} of pot 2`);
-    await page.locator("#winners").getByRole("link", { name: `Project ${last} of pot 2` }).waitFor();
+    assert.equal(await page.locator(".found .name").first().innerText(), `Project ${last} of pot 2`);
     assert.deepEqual(await listed(), winners);
     await page.getByRole("searchbox").fill("");
     await press(page, `Show all ${winners.length}`);
@@ -190,6 +190,8 @@ test("Częstochowa's 21 files give the table of measures, its CSV, and a brief o
   site.visit("", async (page) => {
     await openFile(page, wholeCity("Czestochowa"));
     await follow(page, "Compare the ways to count");
+    await page.getByRole("heading", { name: "“Equal shares” would have left 4,866 people with nothing. Most votes would have left 6,074." }).waitFor();
+    await page.getByText("By district, and with the pots merged").click();
     await page.locator(".measures").waitFor();
     const table = (await rows(page, ".measures")).map(([name, nothing, , gap]) => [name.replace("Simulation: ", ""), nothing, gap]);
     assert.deepEqual(table.filter(([name]) => !name.includes("by points")), [
@@ -202,6 +204,7 @@ test("Częstochowa's 21 files give the table of measures, its CSV, and a brief o
     assert.match(readFileSync(await file.path(), "utf8"), /"Simulation: Most votes win, pot by pot",6074,0\.347\d+,0\.2772,/);
     await follow(page, "Brief to print");
     await page.locator(".brief .chart svg").first().waitFor();
+    await page.getByText("Pots checked: 21").first().waitFor();
     assert.ok((await printedPages(page)) <= 4);
   }));
 
@@ -214,9 +217,9 @@ test("Warsaw's 75 files open on a phone with progress, and a receipt covers a re
     assert.deepEqual(await overflow(page), []);
     await goTo(page, "My vote");
     await page.getByLabel("Which district did you vote in?").selectOption("Bielany");
-    await page.getByLabel("Which neighbourhood or local pot?").selectOption({ index: 1 });
-    await page.locator(".pot-ballot >> nth=2").waitFor();
-    for (const ballot of await page.locator(".pot-ballot").all()) await ballot.getByRole("checkbox").first().check();
+    await page.locator(".pot-ballot >> nth=4").waitFor();
+    for (const at of [0, 1, -1]) await page.locator(".pot-ballot").nth(at).getByRole("checkbox").first().check();
+    await page.locator(".receipt .accounts details >> nth=2").waitFor();
     assert.match(await textOf(page, ".receipt .official"), /(of your 3|All 3 of your) choices/);
     assert.equal(await page.locator(".receipt .accounts details").count(), 3);
     await press(page, "See my receipt");
@@ -242,7 +245,7 @@ test("a receipt says what it leaves out, and what is wrong with its ballot", () 
     await goToHash(page, "#/my-vote/1,2,3");
     await page.getByText("This ballot came from a link").waitFor();
     assert.match(await textOf(page, ".receipt"), /Too many choices: 3/);
-    await goToHash(page, "#/fairness");
+    await goToHash(page, "#/what-if");
     await page.getByText("This is one of 4 pots").waitFor();
   }));
 
@@ -253,7 +256,8 @@ test("a ballot left in another district comes first, and a receipt is within rea
     const district = page.getByLabel("Which district did you vote in?");
     await district.selectOption("North");
     for (const name of [/Square/, /Benches/]) await page.getByRole("checkbox", { name }).check();
-    await page.locator(".receipt").getByText("Nobody in the file cast exactly this ballot").waitFor();
+    await page.locator(".receipt").getByText("just the choices entered here").waitFor();
+    assert.equal(await page.locator(".caution").count(), 0);
     await press(page, "See my receipt");
     await district.selectOption("South");
     await page.locator(".pot-ballot").first().getByText("your choices in it still count").waitFor();
@@ -276,6 +280,7 @@ test("the comparison says so where it cannot use the chosen rule", () =>
   site.visit("", async (page) => {
     await openFile(page, riverton);
     await goToHash(page, "#/compare");
+    await page.getByText("By district, and with the pots merged").click();
     assert.doesNotMatch(await textOf(page, ".comparison"), /The chosen rule/);
     await chooseRules(page, (dialog) => dialog.getByRole("radio", { name: /^Most votes win/ }).first().check());
     await page.getByText("The chosen rule, “Most votes win”, gives voters no accounts.").waitFor();

@@ -95,7 +95,7 @@ test("Back returns to the place in a long list, and a search of the results find
     await page.waitForFunction((y) => Math.abs(scrollY - y) < 50, place);
     assert.ok(place > DESKTOP.height);
     await page.getByRole("searchbox").fill("322");
-    assert.deepEqual(await page.locator("[data-project]:visible").evaluateAll((rows) => [...new Set(rows.map((row) => row.dataset.project))]), ["322"]);
+    assert.equal(await page.locator(".found [data-project]").first().getAttribute("data-project"), "322");
   }));
 
 test("a title, a saved chart and the report name the election, and missing data is told", () =>

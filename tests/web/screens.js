@@ -79,7 +79,12 @@ export async function tour(page, look) {
 
   await page.locator("#open-file").setInputFiles(riverton);
   await at("a vote with pots", "#official");
-  await visit("#/compare", ".comparison figure >> nth=1");
+  await goToHash(page, "#/compare");
+  await click("#by-district summary");
+  await at("the comparison", ".comparison figure >> nth=1");
+  await goToHash(page, "#/district/North");
+  for (const selector of [".lists .fates input", ".simulate", ".project-map summary", ".plan-a-project summary"]) await click(selector);
+  await at("a district", ".my-ticks");
   await visit("#/report", ".brief .comparison");
   await visit("#/my-vote/1,5", ".receipt");
   await visit("#/merged-by-district/count", ".row");

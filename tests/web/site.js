@@ -33,13 +33,13 @@ export function folderOf(files) {
 }
 
 /** Another build of the site, with these election files, and with more style to tell it apart. */
-export function rebuilt({ elections = [], pabulib = [], style = "", snapshot, url, onReport }) {
+export function rebuilt({ elections = [], pabulib = [], style = "", snapshot, url, onReport, publisher = program }) {
   const site = scratchFolder();
   cpSync(join(root, "dist"), site, { recursive: true });
   appendFileSync(join(site, readdirSync(site).find((name) => name.startsWith("build-")), "style.css"), style);
   const flags = { elections: elections.length && folderOf(elections), pabulib: pabulib.length && folderOf(pabulib), "pabulib-date": snapshot, url };
   const given = Object.entries(flags).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
-  const { status, stderr } = spawnSync(program, ["publish", site, ...given], { encoding: "utf8" });
+  const { status, stderr } = spawnSync(publisher, ["publish", site, ...given], { encoding: "utf8" });
   if (status !== 0) throw new Error(stderr);
   onReport?.(stderr);
   return site;
@@ -53,8 +53,9 @@ export async function freePort() {
   return port;
 }
 
-export async function startServer(folder = join(root, "dist")) {
-  let files = sirv(folder, { dev: true });
+/** With `gzip`, a file's `.gz` twin is sent in its place. */
+export async function startServer(folder = join(root, "dist"), { gzip = false } = {}) {
+  let files = sirv(folder, { dev: true, gzip });
   const [extras, neighbours] = [new Map(), new Map()];
   const server = createServer((request, response) => {
     if (!files) return request.socket.destroy();
@@ -81,8 +82,8 @@ export async function startServer(folder = join(root, "dist")) {
   };
 }
 
-export async function startSite(folder) {
-  const server = await startServer(folder);
+export async function startSite(folder, serving) {
+  const server = await startServer(folder, serving);
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
   return {

@@ -56,6 +56,7 @@ test("a town's zip opens on its result under a sub-path, and gives a receipt, of
   after(town.stop);
   await town.visit("", async (page) => {
     await page.locator("html[lang=pl] #winners [data-project=park]").waitFor();
+    assert.deepEqual(page.workers(), [], "the result was counted when the site was made");
     assert.deepEqual([await textOf(page, ".brand"), await textOf(page, ".town-paragraph")], [NAME, PARAGRAPH]);
     assert.ok((await page.title()).endsWith(`Budget 2026 · ${NAME}`));
     assert.equal(await page.locator(".brand img").evaluate((logo) => logo.decode().then(() => logo.naturalWidth / logo.naturalHeight)), 2);

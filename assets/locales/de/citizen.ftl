@@ -284,9 +284,8 @@ what-if-same = Die Gewinner wären dieselben.
 what-if-open = Als neue Wahl öffnen
 what-if-title = Was wäre, wenn: { $title }
 
-## Is it fairer?
+## Who is served, in the comparison
 
-fair-heading = Ist es fairer?
 fair-about = „Fair“ kann vieles heißen. Hier sind einige Maßstäbe, angelegt an diese Wahl.
 fair-working = Wird gemessen…
 fair-alone = Diese Auszählung folgt der Regel „Mehrheit gewinnt“. Wählen Sie unter „Regeln“ die gleichen Anteile, um beide zu vergleichen.
@@ -396,10 +395,6 @@ record-version = Ausgezählt mit Common Purse { $version }, in exakten Brüchen.
 ## A city's own site
 
 results-tabs = Zum Ergebnis
-results-found = { $count ->
-        [0] Nichts hat diesen Namen oder diese Nummer.
-       *[other] { $count } gefunden
-    }
 results-ask = Tippen Sie auf einen Namen, um den Grund für Sieg oder Niederlage zu sehen.
 fair-missing = { $chart ->
        *[category] Die Datei teilt die Projekte nicht in Kategorien ein.
@@ -410,3 +405,8 @@ fair-missing = { $chart ->
         [home] Die Datei sagt nicht, wo die Wählenden wohnen.
     }
 fair-all-hidden = { $attribute }: Jede Gruppe hat weniger als { $least } Personen, deshalb wird keine gezeigt.
+receipt-raised = { $would ->
+        [yes] Ihr gleicher Anteil hätte { $base } betragen, und Sie hätten bis zu { $share } ausgeben können.
+       *[no] Ihr gleicher Anteil betrug { $base }, und Sie konnten bis zu { $share } ausgeben.
+    }
+receipt-partial = Diese Beträge gelten nur für die hier eingetragene Auswahl.

@@ -150,7 +150,6 @@ would-receipt = { $won ->
     }
 would-receipt-paid = Ihr Konto hätte gezahlt
 would-receipt-more = Ein Konto kann mehr als einen gleichen Teil zahlen, weil andere ihren nie ganz nutzen.
-would-receipt-uncast = Niemand in der Datei hat genau so gestimmt. Der Stimmzettel wird gezeigt, als hätte es jemand getan.
 would-receipt-lost = Ihre Wünsche, die verloren hätten
 
 ## A project in a simulation
@@ -183,3 +182,48 @@ would-class = { $wins ->
        *[no] Bei keinem gewählt
     }
 would-class-only = Nur bei „{ $name }“
+
+## What a simulation would have made of one project, and of one account
+
+would-rescue-cost = Es hätte gewonnen, wenn es { $wins } statt { $cost } gekostet hätte. Bei { $loses } hätte es verloren.
+would-rescue-no-cost = Es hätte auch bei allen niedrigeren Kosten verloren, die wir ausprobiert haben.
+would-rescue-no-voters = Unsere Suche fand keine Zahl weiterer Personen, mit der es gewonnen hätte.
+would-rescue-voters = Es hätte mit { $wins ->
+        [one] 1 weiteren Person
+       *[other] { $wins } weiteren Personen
+    } gewonnen, die { $alone ->
+       *[yes] nur dafür
+        [no] dafür
+    } gestimmt { $wins ->
+        [one] hätte
+       *[other] hätten
+    }{ $kind ->
+        [score] , mit der Punktzahl { $points }
+       *[approval] {""}
+    }.{ $loses ->
+        [0] {""}
+       *[other] {" "}Mit { $loses } weiteren hätte es verloren.
+    }
+would-others = { $others ->
+        [0] Sonst hätte niemand gezahlt.
+        [one] 1 weitere Person hätte gezahlt.
+       *[other] { $others } weitere Personen hätten gezahlt.
+    }
+would-pay = { $why ->
+       *[in-full] {""}
+        [empty] Ihr Konto wäre schon leer gewesen.
+        [ran-out] Auf Sie wären { $figure } entfallen, aber Sie hätten nur noch weniger gehabt.
+        [excused] Alle Zahlenden hätten { $figure } gegeben. Mit weniger hätten Sie nichts gezahlt.
+        [ranked-higher] Es steht bei Ihnen weit oben, also hätten Sie zuerst gezahlt, mit allem, was Sie hatten.
+        [ranked-lower] Wer es höher einstufte, hätte alles bezahlt.
+        [offered] Sie hätten { $figure } Ihres Angebots gezahlt.
+        [topped-up] Seine Unterstützer hätten alles gezahlt, was sie hatten.
+        [purse] Kein Konto hätte dafür gezahlt.
+    }
+would-filled = Es wäre hinzugekommen, um den Rest zu nutzen.
+would-left = { $of ->
+        [seats] Leer geblieben wären: { $unspent }.
+       *[money] { $unspent } des Budgets wären übrig geblieben.
+    }
+would-left-filled = Aus dem, was kein Konto genutzt hätte, wären { $amount } an weitere Gewinner gegangen ({ $winners }).
+would-raised = Die Wünsche vieler hätten verloren, und ihr Geld wäre liegen geblieben. Darum wäre der Anteil auf { $share } gestiegen. Insgesamt hätten nur { $budget } ausgegeben werden können.

@@ -14,8 +14,9 @@ screen = { $screen ->
         [mine] Meine Wahlen
         [my-vote] Meine Stimme
         [project] Projekt
+        [district] Mein Bezirk
         [compare] Vergleich
-        [fairness] Ist es fairer?
+        [fairness] Vergleich
         [what-if] Was, wenn
         [report] Bericht
         [cities] Städte
@@ -27,7 +28,7 @@ screen = { $screen ->
         [lesson-plan] Stundenplanung
         [sandbox] Sandkasten
         [worksheet] Arbeitsblatt
-        [side-by-side] Nebeneinander
+        [side-by-side] Vergleich
     }
 menu = Menü
 skip = Zum Inhalt springen

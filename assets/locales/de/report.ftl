@@ -3,6 +3,7 @@
 ## Shared by the page and the command line
 
 percent = { $number } %
+millions = { $number } Mio.
 list-and = { $first } und { $last }
 list-and-more = { $first } und { $more ->
         [one] noch 1

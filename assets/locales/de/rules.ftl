@@ -74,6 +74,7 @@ raise-label = Anteil erhöhen
 raise-name = { $raise ->
        *[exhaustive] Bis nichts mehr passt
         [overspend] Bis der nächste Schritt zu viel ist
+        [add1] Um je eine Einheit, wie in den Städten
         [highest] Bis zum höchsten, der passt
         [none] Nie
     }
@@ -83,6 +84,7 @@ raise-about = { $raise ->
             [seats] es mehr Gewinner als Sitze gäbe.
            *[money] die Gewinner das Budget übersteigen würden.
         }
+        [add1] Erhöht den gleichen Anteil immer wieder um einen Schritt und hört auf, kurz bevor es zu viel würde.
         [highest] Sucht auch nach einem zu hohen Anteil weiter, denn ein noch höherer kann wieder passen.
         [none] Jede Person bekommt einen gleich großen Teil und nicht mehr.
     }

@@ -5,6 +5,7 @@ pots-table = Diese Datei ist eine Tabelle oder braucht aus anderem Grund eine Vo
 answer-join = { $join ->
        *[ids] Dieselbe Kennung ist dieselbe Person
         [none] Jeder Stimmzettel ist eine andere Person
+        [unknown] Ich weiß es nicht: jeden Topf für sich zeigen
     }
 progress-pot = Topf { $pot } von { $pots }
 progress-comparing = Die Wahl wird auf die anderen Arten ausgezählt…
@@ -48,10 +49,8 @@ would-vote-nothing = { $nothing } von { $voters } { $voters ->
         [one] wäre
        *[other] wären
     } leer ausgegangen.
-vote-lost-both = Nicht finanziert, und hätten auch in der Simulation verloren
 
 pot-which-district = In welchem Bezirk haben Sie abgestimmt?
-pot-which-local = Welches Viertel oder welcher örtliche Topf?
 pot-no-district = In keinem: nur für die ganze Stadt
 pot-elsewhere = Dieser Topf gehört nicht zu den oben gewählten, aber Ihre Auswahl darin zählt weiter.
 pot-forget = Auswahl entfernen
@@ -64,9 +63,7 @@ vote-receipt-watch = Auszählung dieses Topfs ansehen
 vote-receipt-merged = Und wenn alle Töpfe zusammengelegt wären?
 
 compare-link = Arten der Auszählung vergleichen
-compare-heading = Was wäre, wenn anders ausgezählt würde?
 compare-brief = Kurzbericht zum Drucken
-compare-needs-pots = Dieser Vergleich ist für eine Wahl mit mehreren Töpfen. Wählen Sie unter „Datei öffnen“ alle ihre Dateien auf einmal aus, oder eine ZIP-Datei damit.
 compare-intro = Diese Wahl hat { $pots } Geldtöpfe. Bei „Topf für Topf“ bleiben sie getrennt. Bei „zusammengelegt“ werden sie addiert, und jede Person hat einen einzigen Anteil für alle ihre Wünsche.
 compare-other-rule = Die gewählte Regel „{ $rule }“ gibt niemandem ein Konto. Deshalb verwendet dieser Vergleich gleiche Anteile.
 compare-nothing-heading = Wer geht leer aus?
@@ -103,3 +100,24 @@ figure-csv = Als CSV speichern
 brief-heading = Kurzbericht
 brief-rules-differ = Das sind die Regeln des ersten Topfs. Andere haben eigene Voreinstellungen, die in ihren eigenen Berichten stehen.
 brief-merged-rules = In zusammengelegten Töpfen zählt ein Kreuz 1 Punkt und eine Rangfolge die Borda-Punkte ihres Topfs. Wurden keine anderen Regeln gewählt, werden Projekte nach Kosten bewertet, und der Anteil wird erhöht, solange das Budget reicht.
+vote-nothing-untold = Ein Topf scheint zu fehlen. Daher lässt sich nicht sagen, wie viele leer ausgingen.
+facts-ballots = Stimmzettel: { $ballots } · Projekte: { $projects } · { $budget }
+
+## The comparison’s conclusion, and the city’s own limits
+
+would-conclusion = Mit „{ $rule }“ { $ours ->
+        [0] wäre niemand
+        [one] wäre 1 Person
+       *[other] wären { $ours } Personen
+    } leer ausgegangen. Im offiziellen Ergebnis waren es { $real }.
+conclusion = Mit „{ $rule }“ { $would ->
+        [yes] läge
+       *[no] liegt
+    } die Zahl der leer Ausgegangenen bei { $ours }. Nach der Mehrheit läge sie bei { $greedy }.
+own-limits-ignored = Die Simulationen lassen die eigenen Grenzen der Stadt außer Acht.
+own-limits-under = Von den { $winners }, die mit „{ $rule }“ gewonnen hätten, lagen { $under } unter der Mindeststimmenzahl der Stadt.
+own-limits-applied = Die Simulationen halten die eigenen Grenzen der Stadt ein.
+own-limits-not-merged = Zusammengelegte Töpfe haben keine solchen Grenzen.
+own-limits-switch = Minimum und Grenzen der Stadt anwenden
+compare-pots = Nach Bezirk und mit zusammengelegten Töpfen
+compare-who-is-who = Wenn Sie es wissen, wählen Sie. Dann öffnet sich eine Kopie der Abstimmung.

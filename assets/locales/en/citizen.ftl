@@ -272,9 +272,8 @@ what-if-same = The winners would be the same.
 what-if-open = Open it as a new election
 what-if-title = What if: { $title }
 
-## Is it fairer?
+## Who is served, in the comparison
 
-fair-heading = Is it fairer?
 fair-about = “Fair” can mean many things. Here are several, measured on this election.
 fair-working = Measuring…
 fair-alone = This count is by most votes. Choose equal shares under Rules to compare the two.
@@ -384,10 +383,6 @@ record-version = Counted with Common Purse { $version }, in exact fractions. Amo
 ## A city's own site
 
 results-tabs = About the result
-results-found = { $count ->
-        [0] Nothing has that name or number.
-       *[other] { $count } found
-    }
 results-ask = Press a name to see why it won or lost.
 fair-missing = { $chart ->
        *[category] The file does not sort the projects into categories.
@@ -398,3 +393,8 @@ fair-missing = { $chart ->
         [home] The file does not say where the voters live.
     }
 fair-all-hidden = { $attribute }: every group has fewer than { $least } voters, so none is shown.
+receipt-raised = { $would ->
+        [yes] Your equal part would have been { $base }, and you could have spent up to { $share }.
+       *[no] Your equal part was { $base }, and you could spend up to { $share }.
+    }
+receipt-partial = These sums are for just the choices entered here.

@@ -149,7 +149,6 @@ would-receipt = { $won ->
     } of your { $chosen } choices would have won.
 would-receipt-paid = Your account would have paid
 would-receipt-more = An account can pay more than an equal part, because other people never use all of theirs.
-would-receipt-uncast = Nobody in the file cast exactly this ballot. It is shown as if somebody had.
 would-receipt-lost = Your choices that would have lost
 
 ## A project in a simulation
@@ -182,3 +181,48 @@ would-class = { $wins ->
        *[no] Chosen in neither
     }
 would-class-only = Only in “{ $name }”
+
+## What a simulation would have made of one project, and of one account
+
+would-rescue-cost = It would have won at a cost of { $wins }, in place of { $cost }. At { $loses } it would have lost.
+would-rescue-no-cost = It would have lost at every lower cost that we tried.
+would-rescue-no-voters = Our search found no number of extra voters with which it would have won.
+would-rescue-voters = It would have won with { $wins ->
+        [one] 1 more voter
+       *[other] { $wins } more voters
+    } for { $alone ->
+       *[yes] it alone
+        [no] it
+    }{ $kind ->
+        [score] , with { $points } as its score
+       *[approval] {""}
+    }.{ $loses ->
+        [0] {""}
+       *[other] {" "}With { $loses } more it would have lost.
+    }
+would-others = { $others ->
+        [0] Nobody else would have paid.
+        [one] 1 other voter would have paid.
+       *[other] { $others } other voters would have paid.
+    }
+would-pay = { $why ->
+       *[in-full] {""}
+        [empty] You would have had nothing left.
+        [ran-out] You would have been asked for { $figure }, but would have run out and paid less.
+        [excused] Each payer would have given { $figure }. With less, you would have paid nothing.
+        [ranked-higher] You ranked it high, so you would have paid first, with all you had.
+        [ranked-lower] Those who ranked it higher would have paid for all of it.
+        [offered] You would have paid { $figure } of your offer.
+        [topped-up] Its supporters would have paid all they had.
+        [purse] No account would have paid for it.
+    }
+would-filled = It would have been added to use up what was left.
+would-left = { $of ->
+        [seats] { $unspent } would have stayed empty.
+       *[money] { $unspent } of the budget would have stayed unspent.
+    }
+would-left-filled = What no account used would have paid for { $winners ->
+        [one] 1 more winner
+       *[other] { $winners } more winners
+    }, with { $amount }.
+would-raised = Many people’s choices would have lost, and their money would have lain idle. So the share would have been raised, to { $share }. Only { $budget } could have been spent in all.

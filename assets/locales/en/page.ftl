@@ -14,8 +14,9 @@ screen = { $screen ->
         [mine] My elections
         [my-vote] My vote
         [project] Project
+        [district] My district
         [compare] Compare
-        [fairness] Is it fairer?
+        [fairness] Compare
         [what-if] What if
         [report] Report
         [cities] Cities
@@ -27,7 +28,7 @@ screen = { $screen ->
         [lesson-plan] Lesson plan
         [sandbox] Sandbox
         [worksheet] Worksheet
-        [side-by-side] Side by side
+        [side-by-side] Compare
     }
 menu = Menu
 skip = Skip to the content

@@ -3,6 +3,7 @@
 ## Shared by the page and the command line
 
 percent = { $number }%
+millions = { $number } million
 list-and = { $first } and { $last }
 list-and-more = { $first } and { $more } more
 seats = { $count ->

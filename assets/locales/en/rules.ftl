@@ -74,6 +74,7 @@ raise-label = Raise the share
 raise-name = { $raise ->
        *[exhaustive] Until nothing more fits
         [overspend] Until one more step is too much
+        [add1] One unit at a time, as the towns do
         [highest] To the highest that fits
         [none] Never
     }
@@ -83,6 +84,7 @@ raise-about = { $raise ->
             [seats] outnumber the seats.
            *[money] cost more than the budget.
         }
+        [add1] Adds one step to the equal part, again and again, and stops just before that would be too much.
         [highest] Looks beyond shares that are too much, since a still higher one may fit again.
         [none] Each voter gets an equal part, and no more.
     }

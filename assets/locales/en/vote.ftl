@@ -7,6 +7,7 @@ pots-table = It is a table, or of a kind that needs a preview. Open it alone, sa
 answer-join = { $join ->
        *[ids] The same id is the same person
         [none] Every ballot is a different person
+        [unknown] I do not know: show each pot on its own
     }
 progress-pot = Pot { $pot } of { $pots }
 progress-comparing = Counting the vote in the other ways…
@@ -42,12 +43,10 @@ pot-see-all = See the whole vote
 vote-nothing = { $nothing } of { $voters } people ({ $part }) got nothing they voted for.
 vote-incomplete = A pot of this vote seems to be missing, and these figures leave it out.
 would-vote-nothing = { $nothing } of { $voters } people ({ $part }) would have got nothing they voted for.
-vote-lost-both = Not funded, and would have lost in the simulation too
 
 ## A resident’s ballots and receipt
 
 pot-which-district = Which district did you vote in?
-pot-which-local = Which neighbourhood or local pot?
 pot-no-district = None: only city-wide
 pot-elsewhere = This pot is not among those that you chose above, but your choices in it still count.
 pot-forget = Remove them
@@ -59,9 +58,7 @@ vote-receipt-merged = And with all pots merged?
 ## The comparison
 
 compare-link = Compare the ways to count
-compare-heading = What if it were counted another way?
 compare-brief = Brief to print
-compare-needs-pots = This comparison is for a vote with several pots. Choose all its files at once under “Open a file”, or a zip of them.
 compare-intro = This vote has { $pots } pots of money. “Pot by pot” keeps them apart. “Merged” adds them up, and gives each person one share to spend on all their choices.
 compare-other-rule = The chosen rule, “{ $rule }”, gives voters no accounts. So this comparison uses equal shares.
 compare-nothing-heading = Who gets nothing?
@@ -94,3 +91,28 @@ figure-csv = Save as CSV
 brief-heading = Brief
 brief-rules-differ = These are the rules of the first pot. Others have defaults of their own, which their own reports give.
 brief-merged-rules = In merged pots, a tick is 1 point and a ranking has its own pot’s Borda points. Unless other rules were chosen, projects are valued by cost, and the share is raised while the budget allows.
+vote-nothing-untold = A pot seems to be missing, so it cannot be told how many people got nothing.
+facts-ballots = Ballots: { $ballots } · Projects: { $projects } · { $budget }
+
+## The comparison’s conclusion, and the city’s own limits
+
+would-conclusion = “{ $rule }” would have left { $ours ->
+        [0] nobody
+        [one] 1 person
+       *[other] { $ours } people
+    } with nothing. The official result left { $real }.
+conclusion = “{ $rule }” { $would ->
+        [yes] would have left
+       *[no] leaves
+    } { $ours ->
+        [0] nobody
+        [one] 1 person
+       *[other] { $ours } people
+    } with nothing. Most votes would have left { $greedy }.
+own-limits-ignored = The simulations ignore the city’s own limits.
+own-limits-under = Of the { $winners } that would have won by “{ $rule }”, { $under } had fewer votes than the city’s minimum.
+own-limits-applied = The simulations keep to the city’s own limits.
+own-limits-not-merged = Merged pots have no such limits.
+own-limits-switch = Apply the city’s own minimum and limits
+compare-pots = By district, and with the pots merged
+compare-who-is-who = If you know, say which it is. A copy of the vote then opens.

@@ -280,9 +280,8 @@ what-if-same = Les gagnants seraient les mêmes.
 what-if-open = Ouvrir comme nouveau scrutin
 what-if-title = Et si : { $title }
 
-## Is it fairer?
+## Who is served, in the comparison
 
-fair-heading = Est-ce plus juste ?
 fair-about = « Juste » peut vouloir dire bien des choses. En voici plusieurs, mesurées sur ce scrutin.
 fair-working = Mesure en cours…
 fair-alone = Dans ce décompte, les plus votés gagnent. Choisissez les parts égales dans Règles pour comparer les deux.
@@ -392,11 +391,6 @@ record-version = Décompte fait avec Common Purse { $version }, en fractions exa
 ## A city's own site
 
 results-tabs = À propos du résultat
-results-found = { $count ->
-        [0] Rien ne porte ce nom ou ce numéro.
-        [one] { $count } trouvé
-       *[other] { $count } trouvés
-    }
 results-ask = Appuyez sur un nom pour savoir pourquoi il a gagné ou perdu.
 fair-missing = { $chart ->
        *[category] Le fichier ne classe pas les projets par catégorie.
@@ -407,3 +401,8 @@ fair-missing = { $chart ->
         [home] Le fichier ne dit pas où habitent les votants.
     }
 fair-all-hidden = { $attribute } : chaque groupe compte moins de { $least } votants, aucun n’est donc affiché.
+receipt-raised = { $would ->
+        [yes] Votre part égale aurait été de { $base }, et vous auriez pu dépenser jusqu’à { $share }.
+       *[no] Votre part égale était de { $base }, et vous pouviez dépenser jusqu’à { $share }.
+    }
+receipt-partial = Ces montants ne valent que pour les choix saisis ici.

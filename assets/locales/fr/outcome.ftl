@@ -144,7 +144,6 @@ would-receipt = { $won ->
     }
 would-receipt-paid = Votre compte aurait payé
 would-receipt-more = Un compte peut payer plus qu’une part égale, car d’autres n’utilisent pas toute la leur.
-would-receipt-uncast = Dans le fichier, personne n’a déposé exactement ce bulletin. Il est présenté comme si quelqu’un l’avait fait.
 would-receipt-lost = Vos choix qui auraient perdu
 
 ## A project in a simulation
@@ -177,3 +176,45 @@ would-class = { $wins ->
        *[no] Retenu dans aucun cas
     }
 would-class-only = Seulement avec « { $name } »
+
+## What a simulation would have made of one project, and of one account
+
+would-rescue-cost = Il aurait gagné en coûtant { $wins } au lieu de { $cost }. À { $loses }, il aurait perdu.
+would-rescue-no-cost = Il aurait perdu à tous les coûts plus bas que nous avons essayés.
+would-rescue-no-voters = Nous n’avons trouvé aucun nombre de votants en plus qui l’aurait fait gagner.
+would-rescue-voters = Il aurait gagné avec { $wins ->
+        [one] { $wins } votant
+       *[other] { $wins } votants
+    } de plus { $alone ->
+       *[yes] pour lui seul
+        [no] pour lui
+    }{ $kind ->
+        [score] , avec une note de { $points }
+       *[approval] {""}
+    }.{ $loses ->
+        [0] {""}
+       *[other] {" "}Avec { $loses } de plus, il aurait perdu.
+    }
+would-others = { $others ->
+        [0] Personne d’autre n’aurait payé.
+        [one] { $others } autre votant aurait payé.
+       *[other] { $others } autres votants auraient payé.
+    }
+would-pay = { $why ->
+       *[in-full] {""}
+        [empty] Il ne vous serait rien resté.
+        [ran-out] On vous aurait demandé { $figure }, mais il vous serait resté moins.
+        [excused] Chaque payeur aurait donné { $figure }. Avec moins, vous n’auriez rien payé.
+        [ranked-higher] Vous l’avez bien classé : vous auriez payé en premier, avec tout votre solde.
+        [ranked-lower] Ceux qui l’ont mieux classé auraient tout payé.
+        [offered] Vous auriez payé { $figure } de votre offre.
+        [topped-up] Ses soutiens auraient payé tout ce qu’ils avaient.
+        [purse] Aucun compte ne l’aurait payé.
+    }
+would-filled = Il aurait été ajouté pour utiliser le reste.
+would-left = { $of ->
+        [seats] Seraient restés vacants : { $unspent }.
+       *[money] Il serait resté { $unspent } du budget.
+    }
+would-left-filled = Sur ce qu’aucun compte n’aurait utilisé, { $amount } seraient allés à d’autres gagnants ({ $winners }).
+would-raised = Les choix de beaucoup auraient perdu, et leur argent serait resté inutilisé. La part aurait donc été relevée à { $share }. On n’aurait pu dépenser que { $budget } en tout.

@@ -14,8 +14,9 @@ screen = { $screen ->
         [mine] Mes scrutins
         [my-vote] Mon vote
         [project] Projet
+        [district] Mon quartier
         [compare] Comparer
-        [fairness] Plus juste ?
+        [fairness] Comparer
         [what-if] Et si…
         [report] Rapport
         [cities] Villes
@@ -27,7 +28,7 @@ screen = { $screen ->
         [lesson-plan] Plan de cours
         [sandbox] Bac à sable
         [worksheet] Exercice
-        [side-by-side] Côte à côte
+        [side-by-side] Comparer
     }
 menu = Menu
 skip = Aller au contenu

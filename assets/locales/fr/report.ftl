@@ -3,6 +3,7 @@
 ## Shared by the page and the command line
 
 percent = { $number } %
+millions = { $number } M
 list-and = { $first } et { $last }
 list-and-more = { $first } et { $more ->
         [one] { $more } autre

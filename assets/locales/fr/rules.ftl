@@ -74,6 +74,7 @@ raise-label = Augmenter la part
 raise-name = { $raise ->
        *[exhaustive] Jusqu’à ce que plus rien ne rentre
         [overspend] Jusqu’à ce qu’un palier soit de trop
+        [add1] D’une unité à la fois, comme les villes
         [highest] Au plus haut, sans dépasser
         [none] Jamais
     }
@@ -83,6 +84,7 @@ raise-about = { $raise ->
             [seats] soient plus nombreux que les sièges.
            *[money] coûtent plus que le budget.
         }
+        [add1] Ajoute un pas à la part égale, encore et encore, et s’arrête juste avant que ce soit trop.
         [highest] Cherche au-delà des parts qui font dépasser la limite, car une part encore plus grande peut de nouveau convenir.
         [none] Chaque votant reçoit une part égale, et rien de plus.
     }

@@ -5,6 +5,7 @@ pots-table = C’est un tableau, ou un autre fichier qui demande un aperçu. Ouv
 answer-join = { $join ->
        *[ids] Même identifiant, même personne
         [none] Une personne différente par bulletin
+        [unknown] Je ne sais pas : montrer chaque enveloppe à part
     }
 progress-pot = Enveloppe { $pot } sur { $pots }
 progress-comparing = Décompte du vote selon les autres façons de compter…
@@ -42,10 +43,8 @@ would-vote-nothing = { $nothing ->
         [one] { $nothing } personne sur { $voters } ({ $part }) n’aurait obtenu aucun de ses choix.
        *[other] { $nothing } personnes sur { $voters } ({ $part }) n’auraient obtenu aucun de leurs choix.
     }
-vote-lost-both = Non financés, et auraient aussi perdu dans la simulation
 
 pot-which-district = Dans quel secteur avez-vous voté ?
-pot-which-local = Quel quartier ou quelle enveloppe locale ?
 pot-no-district = Aucun : seulement pour toute la ville
 pot-elsewhere = Cette enveloppe n’est pas de celles choisies plus haut, mais vos choix y comptent encore.
 pot-forget = Les retirer
@@ -58,9 +57,7 @@ vote-receipt-watch = Regarder le décompte de cette enveloppe
 vote-receipt-merged = Et si toutes les enveloppes étaient réunies ?
 
 compare-link = Comparer les façons de compter
-compare-heading = Et si l’on comptait autrement ?
 compare-brief = Synthèse à imprimer
-compare-needs-pots = Cette comparaison concerne un vote à plusieurs enveloppes. Dans « Ouvrir un fichier », choisissez tous ses fichiers à la fois, ou un zip qui les contient.
 compare-intro = Ce vote a { $pots } enveloppes budgétaires. « Par enveloppe » les garde séparées. « Enveloppes réunies » les additionne, et donne à chaque personne une seule part pour tous ses choix.
 compare-other-rule = La règle choisie, « { $rule } », ne donne de compte à personne. Cette comparaison utilise donc les parts égales.
 compare-nothing-heading = Qui n’obtient rien ?
@@ -94,3 +91,24 @@ figure-csv = Enregistrer en CSV
 brief-heading = Synthèse
 brief-rules-differ = Ce sont les règles de la première enveloppe. D’autres ont leurs propres réglages par défaut, indiqués dans leurs rapports.
 brief-merged-rules = Dans les enveloppes réunies, une case cochée vaut 1 point et un classement vaut les points Borda de son enveloppe. Sauf si d’autres règles ont été choisies, les projets sont évalués selon le coût, et la part augmente tant que le budget le permet.
+vote-nothing-untold = Il semble manquer une enveloppe : on ne peut donc pas dire combien de personnes n’ont rien obtenu.
+facts-ballots = Bulletins : { $ballots } · Projets : { $projects } · { $budget }
+
+## The comparison’s conclusion, and the city’s own limits
+
+would-conclusion = Avec « { $rule } », { $ours ->
+        [0] tout le monde aurait obtenu quelque chose
+        [one] { $ours } personne n’aurait rien obtenu
+       *[other] { $ours } personnes n’auraient rien obtenu
+    }. Dans le résultat officiel, ce nombre était de { $real }.
+conclusion = Avec « { $rule } », le nombre de personnes sans rien { $would ->
+        [yes] aurait été
+       *[no] est
+    } de { $ours }. Avec les plus votés, il aurait été de { $greedy }.
+own-limits-ignored = Les simulations ignorent les limites propres à la ville.
+own-limits-under = Sur les { $winners } qui auraient gagné avec « { $rule } », { $under } étaient sous le minimum de voix de la ville.
+own-limits-applied = Les simulations respectent les limites propres à la ville.
+own-limits-not-merged = Les enveloppes fusionnées n’ont pas de telles limites.
+own-limits-switch = Appliquer le minimum et les limites de la ville
+compare-pots = Par quartier, et avec les enveloppes fusionnées
+compare-who-is-who = Si vous le savez, indiquez-le. Une copie du scrutin s’ouvrira.

@@ -277,9 +277,8 @@ what-if-same = De winnaars zouden dezelfde zijn.
 what-if-open = Open als nieuwe stemming
 what-if-title = Wat als: { $title }
 
-## Is it fairer?
+## Who is served, in the comparison
 
-fair-heading = Is het eerlijker?
 fair-about = ‘Eerlijk’ kan veel betekenen. Hier meten we het op een paar manieren voor deze stemming.
 fair-working = We meten…
 fair-alone = Bij deze telling gelden de meeste stemmen. Kies ‘Gelijke delen’ bij Regels om de twee te vergelijken.
@@ -389,10 +388,6 @@ record-version = Geteld met Common Purse { $version }, in exacte breuken. Bedrag
 ## A city's own site
 
 results-tabs = Over de uitslag
-results-found = { $count ->
-        [0] Niets heeft die naam of dat nummer.
-       *[other] { $count } gevonden
-    }
 results-ask = Druk op een naam en zie waarom die won of verloor.
 fair-missing = { $chart ->
        *[category] Het bestand deelt de projecten niet in categorieën in.
@@ -403,3 +398,8 @@ fair-missing = { $chart ->
         [home] Het bestand zegt niet waar de kiezers wonen.
     }
 fair-all-hidden = { $attribute }: elke groep heeft minder dan { $least } kiezers, dus er wordt er geen getoond.
+receipt-raised = { $would ->
+        [yes] Je gelijke deel zou { $base } zijn geweest, en je had tot { $share } kunnen besteden.
+       *[no] Je gelijke deel was { $base }, en je kon tot { $share } besteden.
+    }
+receipt-partial = Deze bedragen gelden alleen voor de keuzes die hier zijn ingevuld.

@@ -153,7 +153,6 @@ would-receipt = { $won ->
     } hebben gewonnen.
 would-receipt-paid = Je rekening zou hebben betaald
 would-receipt-more = Een rekening kan meer dan een gelijk deel betalen, omdat anderen het hunne niet helemaal gebruiken.
-would-receipt-uncast = Niemand in het bestand stemde precies zo. Je ziet het alsof iemand dat wel deed.
 would-receipt-lost = Je keuzes die zouden hebben verloren
 
 ## A project in a simulation
@@ -186,3 +185,45 @@ would-class = { $wins ->
        *[no] Bij geen van beide gekozen
     }
 would-class-only = Alleen bij ‘{ $name }’
+
+## What a simulation would have made of one project, and of one account
+
+would-rescue-cost = Het zou hebben gewonnen als het { $wins } kostte in plaats van { $cost }. Bij { $loses } zou het hebben verloren.
+would-rescue-no-cost = Het zou hebben verloren bij elk lager bedrag dat we probeerden.
+would-rescue-no-voters = We vonden geen aantal extra kiezers waarmee het zou hebben gewonnen.
+would-rescue-voters = Het zou hebben gewonnen met { $wins ->
+        [one] 1 extra kiezer
+       *[other] { $wins } extra kiezers
+    } { $alone ->
+       *[yes] alleen hiervoor
+        [no] hiervoor
+    }{ $kind ->
+        [score] , met { $points } als score
+       *[approval] {""}
+    }.{ $loses ->
+        [0] {""}
+       *[other] {" "}Met { $loses } extra zou het hebben verloren.
+    }
+would-others = { $others ->
+        [0] Niemand anders zou hebben betaald.
+        [one] 1 andere kiezer zou hebben betaald.
+       *[other] { $others } andere kiezers zouden hebben betaald.
+    }
+would-pay = { $why ->
+       *[in-full] {""}
+        [empty] Je zou niets meer over hebben gehad.
+        [ran-out] Van jou zou { $figure } zijn gevraagd, maar je zou minder over hebben gehad.
+        [excused] Elke betaler zou { $figure } hebben gegeven. Met minder zou je niets hebben betaald.
+        [ranked-higher] Je zette het hoog, dus je zou als eerste hebben betaald, met alles wat je had.
+        [ranked-lower] Wie het hoger zette, zou alles hebben betaald.
+        [offered] Je zou { $figure } van je bod hebben betaald.
+        [topped-up] De voorstanders zouden alles hebben betaald wat ze hadden.
+        [purse] Geen enkele rekening zou ervoor hebben betaald.
+    }
+would-filled = Het zou zijn toegevoegd om de rest te gebruiken.
+would-left = { $of ->
+        [seats] Leeg zou zijn gebleven: { $unspent }.
+       *[money] Van het budget zou { $unspent } over zijn gebleven.
+    }
+would-left-filled = Van wat geen rekening gebruikte, zou { $amount } naar extra winnaars zijn gegaan ({ $winners }).
+would-raised = De keuzes van veel mensen zouden hebben verloren, en hun geld zou zijn blijven liggen. Daarom zou het aandeel zijn verhoogd tot { $share }. In totaal kon maar { $budget } worden besteed.

@@ -14,8 +14,9 @@ screen = { $screen ->
         [mine] Mijn stemmingen
         [my-vote] Mijn stem
         [project] Project
+        [district] Mijn wijk
         [compare] Vergelijken
-        [fairness] Eerlijker?
+        [fairness] Vergelijken
         [what-if] Wat als
         [report] Verslag
         [cities] Steden
@@ -27,7 +28,7 @@ screen = { $screen ->
         [lesson-plan] Lesplan
         [sandbox] Zandbak
         [worksheet] Werkblad
-        [side-by-side] Naast elkaar
+        [side-by-side] Vergelijken
     }
 menu = Menu
 skip = Naar de inhoud

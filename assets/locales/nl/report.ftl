@@ -3,6 +3,7 @@
 ## Shared by the page and the command line
 
 percent = { $number }%
+millions = { $number } miljoen
 list-and = { $first } en { $last }
 list-and-more = { $first } en nog { $more }
 seats = { $count ->

@@ -74,6 +74,7 @@ raise-label = Aandeel verhogen
 raise-name = { $raise ->
        *[exhaustive] Tot er niets meer bij past
         [overspend] Tot nog een stap te veel is
+        [add1] Met één eenheid per keer, zoals de gemeenten
         [highest] Tot het hoogste dat past
         [none] Nooit
     }
@@ -83,6 +84,7 @@ raise-about = { $raise ->
             [seats] er meer winnaars dan zetels zouden zijn.
            *[money] de winnaars meer dan het budget zouden kosten.
         }
+        [add1] Telt steeds één stap bij het gelijke deel op, en stopt net voordat het te veel wordt.
         [highest] Zoekt na een te hoog aandeel verder, want een nog hoger aandeel kan weer passen.
         [none] Elke kiezer krijgt een gelijk deel, en niet meer.
     }

@@ -5,6 +5,7 @@ pots-table = Dit is een tabel, of een ander bestand dat je eerst moet nakijken. 
 answer-join = { $join ->
        *[ids] Hetzelfde id is dezelfde persoon
         [none] Elk stembiljet is iemand anders
+        [unknown] Dat weet ik niet: toon elk potje apart
     }
 progress-pot = Potje { $pot } van { $pots }
 progress-comparing = De stemming wordt op de andere manieren geteld…
@@ -48,10 +49,8 @@ would-vote-nothing = { $nothing } van de { $voters } { $voters ->
         [one] zou
        *[other] zouden
     } geen eigen keuze zien winnen.
-vote-lost-both = Kregen geen geld, en zouden ook in de simulatie hebben verloren
 
 pot-which-district = In welke wijk heb je gestemd?
-pot-which-local = Welke buurt of welk lokaal potje?
 pot-no-district = Geen: alleen voor de hele stad
 pot-elsewhere = Deze pot hoort niet bij wat je hierboven koos, maar je keuzes erin tellen nog mee.
 pot-forget = Verwijder ze
@@ -64,9 +63,7 @@ vote-receipt-watch = Bekijk de telling van dit potje
 vote-receipt-merged = En als alle potjes waren samengevoegd?
 
 compare-link = Vergelijk de manieren van tellen
-compare-heading = Wat als er anders werd geteld?
 compare-brief = Samenvatting om af te drukken
-compare-needs-pots = Deze vergelijking is voor een stemming met meerdere potjes. Kies bij ‘Open bestand’ alle bestanden tegelijk, of een zipbestand waar ze in zitten.
 compare-intro = Deze stemming heeft { $pots } potjes met geld. ‘Per potje’ houdt ze apart. ‘Samengevoegd’ telt ze op, en geeft ieder één aandeel voor alle eigen keuzes.
 compare-other-rule = De gekozen regel, ‘{ $rule }’, geeft niemand een rekening. Daarom gebruikt deze vergelijking gelijke delen.
 compare-nothing-heading = Wie krijgt niets?
@@ -100,3 +97,24 @@ figure-csv = Opslaan als CSV
 brief-heading = Samenvatting
 brief-rules-differ = Dit zijn de regels van het eerste potje. Andere hebben eigen standaardregels, die in hun eigen verslag staan.
 brief-merged-rules = In samengevoegde potjes is een vinkje 1 punt, en krijgt een rangorde de Bordapunten van het eigen potje. Als er geen andere regels zijn gekozen, tellen projecten naar kosten, en wordt het aandeel verhoogd zolang het budget dat toelaat.
+vote-nothing-untold = Er lijkt een potje te ontbreken, dus is niet te zeggen hoeveel mensen niets kregen.
+facts-ballots = Stembiljetten: { $ballots } · Projecten: { $projects } · { $budget }
+
+## The comparison’s conclusion, and the city’s own limits
+
+would-conclusion = Met ‘{ $rule }’ { $ours ->
+        [0] zou niemand
+        [one] zou 1 persoon
+       *[other] zouden { $ours } mensen
+    } met lege handen hebben gestaan. In de officiële uitslag waren het er { $real }.
+conclusion = Met ‘{ $rule }’ { $would ->
+        [yes] zou het aantal mensen met niets { $ours } zijn
+       *[no] is het aantal mensen met niets { $ours }
+    }. Met de meeste stemmen zouden het er { $greedy } zijn.
+own-limits-ignored = De simulaties negeren de eigen grenzen van de stad.
+own-limits-under = Van de { $winners } die met ‘{ $rule }’ zouden hebben gewonnen, bleven er { $under } onder het minimum van de stad.
+own-limits-applied = De simulaties houden zich aan de eigen grenzen van de stad.
+own-limits-not-merged = Samengevoegde potjes hebben zulke grenzen niet.
+own-limits-switch = Het minimum en de grenzen van de stad toepassen
+compare-pots = Per wijk, en met de potjes samengevoegd
+compare-who-is-who = Weet je het, kies dan. Er opent dan een kopie van de stemming.

@@ -280,9 +280,8 @@ what-if-same = Zwycięzcy byliby ci sami.
 what-if-open = Otwórz jako nowe głosowanie
 what-if-title = A gdyby: { $title }
 
-## Is it fairer?
+## Who is served, in the comparison
 
-fair-heading = Czy tak jest sprawiedliwiej?
 fair-about = „Sprawiedliwie” może znaczyć wiele rzeczy. Oto kilka z nich, zmierzonych w tym głosowaniu.
 fair-working = Mierzymy…
 fair-alone = W tym liczeniu decyduje liczba głosów. Wybierz równe udziały w Zasadach, aby porównać obie metody.
@@ -394,10 +393,6 @@ record-version = Policzono w Common Purse { $version }, na dokładnych ułamkach
 ## A city's own site
 
 results-tabs = O wyniku
-results-found = { $count ->
-        [0] Nic nie ma takiej nazwy ani numeru.
-       *[other] Znaleziono: { $count }
-    }
 results-ask = Naciśnij nazwę, aby poznać powód wygranej lub przegranej.
 fair-missing = { $chart ->
        *[category] Plik nie dzieli projektów na kategorie.
@@ -408,3 +403,8 @@ fair-missing = { $chart ->
         [home] Plik nie podaje, gdzie mieszkają wyborcy.
     }
 fair-all-hidden = { $attribute }: każda grupa liczy mniej niż { $least } osób, więc żadnej nie pokazujemy.
+receipt-raised = { $would ->
+        [yes] Twoja równa część wynosiłaby { $base }, a wydać można by do { $share }.
+       *[no] Twoja równa część wynosiła { $base }, a wydać można było do { $share }.
+    }
+receipt-partial = Te kwoty dotyczą tylko wpisanych tu wyborów.

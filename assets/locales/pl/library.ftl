@@ -54,7 +54,7 @@ library-pots = { $pots ->
     }
 library-views = Inne pliki tego samego głosowania ({ $count })
 library-incomplete = niepełne
-library-incomplete-about = W głosowaniu oznaczonym jako niepełne zapewne brakuje puli. Liczby dotyczą tylko dostępnych pul.
+library-incomplete-about = W głosowaniu oznaczonym jako niepełne zapewne brakuje puli, więc nie da się ustalić, ile osób nic nie dostało.
 library-all = Wszystkie opublikowane głosowania
 library-others = Inne głosowania
 library-research = Dane badawcze

@@ -153,7 +153,6 @@ would-receipt = { $won ->
     } z Twoich { $chosen } projektów.
 would-receipt-paid = Twoje konto zapłaciłoby
 would-receipt-more = Konto może zapłacić więcej niż równą część, bo inni nie wykorzystują całej swojej.
-would-receipt-uncast = Nikt w pliku nie oddał dokładnie takiej karty. Pokazujemy ją tak, jakby ktoś ją oddał.
 would-receipt-lost = Twoje projekty, które by przegrały
 
 ## A project in a simulation
@@ -162,7 +161,7 @@ would-project-won = Wygrałby w rundzie { $round } z { $rounds }.
 would-project-lost = Przegrałby.
 would-project-why = Dlaczego tak wyszło w symulacji?
 would-payers = Kto by zapłacił?
-would-elsewhere = { $source }: { $wins ->
+would-elsewhere = Według metody „{ $source }” { $wins ->
         [yes] wygrałby.
        *[no] przegrałby.
     }
@@ -186,3 +185,45 @@ would-class = { $wins ->
        *[no] Niewybrany w żadnym
     }
 would-class-only = Tylko „{ $name }”
+
+## What a simulation would have made of one project, and of one account
+
+would-rescue-cost = Wygrałby przy koszcie { $wins } zamiast { $cost }. Przy koszcie { $loses } przegrałby.
+would-rescue-no-cost = Przegrałby przy każdym niższym koszcie, jaki sprawdziliśmy.
+would-rescue-no-voters = Nie znaleźliśmy liczby dodatkowych wyborców, przy której by wygrał.
+would-rescue-voters = Wygrałby, gdyby { $wins ->
+        [one] doszedł 1 wyborca głosujący
+       *[many] doszło { $wins } wyborców głosujących
+    } { $alone ->
+       *[yes] tylko na niego
+        [no] na niego
+    }{ $kind ->
+        [score] , z oceną { $points } pkt
+       *[approval] {""}
+    }.{ $loses ->
+        [0] {""}
+       *[other] {" "}Przy { $loses } przegrałby.
+    }
+would-others = { $others ->
+        [0] Nikt inny by nie zapłacił.
+        [one] Zapłaciłby 1 inny wyborca.
+       *[many] Zapłaciłoby { $others } innych wyborców.
+    }
+would-pay = { $why ->
+       *[in-full] {""}
+        [empty] Twoje konto byłoby już puste.
+        [ran-out] Przypadłoby na Ciebie { $figure }, ale na koncie byłoby już mniej.
+        [excused] Każdy płacący dałby { $figure }. Twoje konto miałoby mniej, więc nic by nie zapłaciło.
+        [ranked-higher] Jest wysoko w Twoim rankingu, więc Twoje konto zapłaciłoby najpierw, całą resztą.
+        [ranked-lower] Całość zapłaciliby ci, którzy dali mu wyższą pozycję.
+        [offered] Twoje konto zapłaciłoby { $figure } swojej oferty.
+        [topped-up] Zwolennicy oddaliby wszystko, co mieli.
+        [purse] Nie zapłaciłoby za niego żadne konto.
+    }
+would-filled = Zostałby dodany, aby wykorzystać resztę.
+would-left = { $of ->
+        [seats] Bez obsady pozostawiono by { $unspent }.
+       *[money] Z budżetu nie wydano by { $unspent }.
+    }
+would-left-filled = Z tego, czego konta by nie wydały, { $amount } poszłoby na kolejnych zwycięzców ({ $winners }).
+would-raised = Wybory wielu osób by przegrały, a ich pieniądze leżałyby bezczynnie. Dlatego udział wzrósłby do { $share }. Łącznie można by wydać tylko { $budget }.

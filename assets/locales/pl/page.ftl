@@ -14,8 +14,9 @@ screen = { $screen ->
         [mine] Moje głosowania
         [my-vote] Mój głos
         [project] Projekt
+        [district] Moja dzielnica
         [compare] Porównanie
-        [fairness] Sprawiedliwiej?
+        [fairness] Porównanie
         [what-if] A gdyby
         [report] Raport
         [cities] Miasta
@@ -27,7 +28,7 @@ screen = { $screen ->
         [lesson-plan] Plan lekcji
         [sandbox] Piaskownica
         [worksheet] Karta pracy
-        [side-by-side] Obok siebie
+        [side-by-side] Porównanie
     }
 menu = Menu
 skip = Przejdź do treści

@@ -3,6 +3,7 @@
 ## Shared by the page and the command line
 
 percent = { $number }%
+millions = { $number } mln
 list-and = { $first } i { $last }
 list-and-more = { $first } i jeszcze { $more }
 seats = { $count ->

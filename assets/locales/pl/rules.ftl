@@ -74,6 +74,7 @@ raise-label = Zwiększanie udziału
 raise-name = { $raise ->
        *[exhaustive] Aż nic więcej się nie zmieści
         [overspend] Aż kolejny krok to za dużo
+        [add1] Po jednej jednostce, tak jak w miastach
         [highest] Do największego, który się mieści
         [none] Nigdy
     }
@@ -83,6 +84,7 @@ raise-about = { $raise ->
             [seats] zwycięzców byłoby więcej niż miejsc.
            *[money] koszt zwycięzców przekroczyłby budżet.
         }
+        [add1] Raz po raz dodaje jeden krok do równej części i kończy tuż przed tym, gdy byłoby to za dużo.
         [highest] Szuka także powyżej udziałów, które dają za dużo, bo jeszcze większy może znów się zmieścić.
         [none] Każdy wyborca dostaje równą część i nic więcej.
     }

@@ -5,6 +5,7 @@ pots-table = To tabela albo inny plik, który wymaga podglądu. Otwórz go osobn
 answer-join = { $join ->
        *[ids] Ten sam identyfikator to ta sama osoba
         [none] Każda karta to inna osoba
+        [unknown] Nie wiem: pokaż każdą pulę osobno
     }
 progress-pot = Pula { $pot } z { $pots }
 progress-comparing = Liczenie głosów innymi sposobami…
@@ -36,10 +37,8 @@ pot-see-all = Zobacz całe głosowanie
 vote-nothing = Osoby, które nie dostały nic, na co głosowały: { $nothing } z { $voters } ({ $part }).
 vote-incomplete = W tym głosowaniu najwyraźniej brakuje puli i te liczby jej nie obejmują.
 would-vote-nothing = Osoby, które nie dostałyby nic, na co głosowały: { $nothing } z { $voters } ({ $part }).
-vote-lost-both = Bez finansowania, a w symulacji też by przegrały
 
 pot-which-district = W której dzielnicy oddano Twój głos?
-pot-which-local = Które osiedle lub która pula lokalna?
 pot-no-district = W żadnej: tylko całe miasto
 pot-elsewhere = Tej puli nie ma wśród wybranych wyżej, ale Twoje wskazania w niej nadal się liczą.
 pot-forget = Usuń je
@@ -49,9 +48,7 @@ vote-receipt-watch = Obejrzyj liczenie tej puli
 vote-receipt-merged = A gdyby połączyć wszystkie pule?
 
 compare-link = Porównaj sposoby liczenia
-compare-heading = A gdyby policzyć inaczej?
 compare-brief = Podsumowanie do druku
-compare-needs-pots = To porównanie dotyczy głosowania z kilkoma pulami. Naciśnij „Otwórz plik” i wybierz naraz wszystkie jego pliki albo zip z nimi.
 compare-intro = To głosowanie ma { $pots } { $pots ->
         [one] pulę
         [few] pule
@@ -94,3 +91,20 @@ figure-csv = Zapisz jako CSV
 brief-heading = Podsumowanie
 brief-rules-differ = To zasady pierwszej puli. Inne mają własne ustawienia domyślne, podane w ich raportach.
 brief-merged-rules = W połączonych pulach zaznaczenie to 1 punkt, a ranking daje punkty Bordy ze swojej puli. Jeśli nie wybrano innych zasad, projekty ocenia się według kosztu, a udział rośnie, dopóki pozwala na to budżet.
+vote-nothing-untold = Zapewne brakuje jednej z pul, więc nie da się ustalić, ile osób nic nie dostało.
+facts-ballots = Karty: { $ballots } · Projekty: { $projects } · { $budget }
+
+## The comparison’s conclusion, and the city’s own limits
+
+would-conclusion = Osób z niczym byłoby { $ours } przy metodzie „{ $rule }”. W oficjalnym wyniku było ich { $real }.
+conclusion = Osób z niczym { $would ->
+        [yes] byłoby
+       *[no] jest
+    } { $ours } przy metodzie „{ $rule }”. Gdyby decydowała liczba głosów, byłoby ich { $greedy }.
+own-limits-ignored = Symulacje pomijają własne limity miasta.
+own-limits-under = Przy metodzie „{ $rule }” zwycięzców byłoby { $winners }, w tym z poparciem poniżej miejskiego minimum: { $under }.
+own-limits-applied = Symulacje przestrzegają własnych limitów miasta.
+own-limits-not-merged = Połączone pule nie mają takich limitów.
+own-limits-switch = Zastosuj miejskie minimum i limity
+compare-pots = Według dzielnic i po połączeniu pul
+compare-who-is-who = Jeśli wiesz, wskaż, jak jest. Otworzy się wtedy kopia głosowania.

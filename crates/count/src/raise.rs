@@ -4,33 +4,42 @@
 
 use std::ops::Range;
 
-use dashu_int::IBig;
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use crate::{Funding, Race, rules};
-use model::election::{Amount, Decimal, Election, ProjectIndex, Raise};
+use model::election::{Amount, CountOptions, Decimal, Election, ProjectIndex, Raise};
 use model::transcript::{Raising, Stop, Trial};
 
-/// The shares that raising may try. Index 0 is the base share, and the rest are the step's multiples above it.
+/// The shares that raising may try. Index 0 is the base share. The rest are the step's multiples above it, or under
+/// `add1` the base share plus those multiples.
 pub struct ShareGrid {
     pub base: RBig,
     step: RBig,
-    multiples_below: IBig,
+    /// Where the steps are counted from. It is less than one step under the base share, or that share itself.
+    origin: RBig,
 }
 
 impl ShareGrid {
-    pub fn new(base: RBig, step: RBig) -> Self {
-        Self { multiples_below: (&base / &step).floor(), base, step }
+    pub fn new(election: &Election, options: &CountOptions) -> Self {
+        Self::from_base(election.base_share(), options.step(election), options.raise)
+    }
+
+    pub(crate) fn from_base(base: RBig, step: RBig, raise: Raise) -> Self {
+        let origin = match raise {
+            Raise::Add1 => base.clone(),
+            _ => RBig::from((&base / &step).floor()) * &step,
+        };
+        Self { base, step, origin }
     }
 
     pub fn share(&self, index: u128) -> RBig {
-        if index == 0 { self.base.clone() } else { RBig::from(&self.multiples_below + index) * &self.step }
+        if index == 0 { self.base.clone() } else { &self.origin + RBig::from(index) * &self.step }
     }
 
     /// The index of the highest share that is at most this one. The limits on numbers keep it under 10²⁸.
     pub fn index(&self, share: &RBig) -> u128 {
-        ((share / &self.step).floor() - &self.multiples_below).try_into().unwrap_or(0)
+        ((share - &self.origin) / &self.step).floor().try_into().unwrap_or(0)
     }
 }
 
@@ -97,7 +106,7 @@ pub fn choose_share(
     trials: &mut dyn Trials,
     report: &mut dyn FnMut(Progress),
 ) -> (RBig, Option<Raising>) {
-    let grid = ShareGrid::new(race.election.base_share(), race.options.step(race.election));
+    let grid = ShareGrid::new(race.election, race.options);
     let spent_at_base = trials.spending(&grid.base);
     let (index, stopped) = if race.all_fit() { (0, Stop::AllFit) } else { trials.search(&grid, report) };
     let next = matches!(stopped, Stop::NextOverspends | Stop::AllHigherOverspend).then(|| {

@@ -31,6 +31,7 @@ pub fn set(settings: &mut Settings, name: &str, value: &str) -> Result<(), Messa
         }
         "ties" => settings.ties = Some(value.parse()?),
         "min-votes" | "minVotes" | "min_votes" => settings.min_votes = Some(read_plain_number(value)?),
+        "own-limits" | "ownLimits" | "own_limits" => settings.own_limits = Some(yes_or_no(value)?),
         "min-choices" | "minChoices" | "min_choices" => settings.regulation.min_choices = Some(count(value)?),
         "max-choices" | "maxChoices" | "max_choices" => settings.regulation.max_choices = Some(count(value)?),
         "max-cost-ratio" | "maxCostRatio" | "max_cost_ratio" => {
@@ -131,6 +132,7 @@ pub fn to_pairs(settings: &Settings) -> Vec<(String, String)> {
         ("compare", settings.compare.map(|compare| compare.to_string())),
         ("ties", settings.ties.as_ref().map(ToString::to_string)),
         ("min-votes", settings.min_votes.map(|votes| votes.to_string())),
+        ("own-limits", settings.own_limits.map(|applies| applies.to_string())),
     ];
     let chosen = pairs.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?)));
     let mut pairs = IndexMap::<_, _>::from_iter(chosen);
@@ -142,7 +144,12 @@ pub fn to_pairs(settings: &Settings) -> Vec<(String, String)> {
 
 /// As words of a command line, quoted for a shell.
 pub fn to_flags(settings: &Settings) -> String {
-    let single = to_pairs(&Settings { compare: None, regulation: Regulation::default(), ..settings.clone() });
+    let single = to_pairs(&Settings {
+        compare: None,
+        own_limits: None,
+        regulation: Regulation::default(),
+        ..settings.clone()
+    });
     let single = single.iter().map(|(name, value)| (name.as_str(), value.clone()));
     let pairs = single.chain(clauses(&settings.regulation));
     // After a space, a value that starts with a hyphen would be taken for a flag.
@@ -151,7 +158,8 @@ pub fn to_flags(settings: &Settings) -> String {
     };
     let compare =
         settings.compare.map(|compares| if compares { "--compare" } else { "--no-compare" }.to_owned());
-    Vec::from_iter(pairs.map(flag).chain(compare)).join(" ")
+    let own_limits = (settings.own_limits == Some(true)).then(|| "--own-limits".to_owned());
+    Vec::from_iter(pairs.map(flag).chain(compare).chain(own_limits)).join(" ")
 }
 
 pub fn quoted(word: &str) -> String {

@@ -12,6 +12,7 @@ pub mod matching;
 
 #[cfg(feature = "recording")]
 pub mod recording;
+pub mod search;
 
 pub use catalogue::{Catalogue, build_in, language};
 pub use language::Language;

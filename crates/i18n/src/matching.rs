@@ -22,3 +22,14 @@ pub fn simplified(text: &str) -> String {
 pub fn matches(text: &str, search: &str) -> bool {
     simplified(search).split([' ', '\t', '\u{a0}', ',']).all(|word| text.contains(word))
 }
+
+/// Sorts names as a reader expects: whatever their accents, and with "Area 2" before "Area 10".
+pub fn alphabetical(name: &str) -> String {
+    let signs = Vec::from_iter(simplified(name).chars());
+    let runs = signs.chunk_by(|one, next| one.is_ascii_digit() == next.is_ascii_digit());
+    let padded = |run: &[char]| match String::from_iter(run) {
+        digits if run[0].is_ascii_digit() => format!("{digits:0>12}"),
+        letters => letters,
+    };
+    runs.map(padded).collect()
+}

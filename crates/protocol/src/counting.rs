@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Query;
 use count::Progress;
 use explain::analysis::fairness::{Fairness, fairness};
-use explain::analysis::{self, Curve, ProjectReport, Rescue, Scenario, Summary};
+use explain::analysis::{self, Curve, ProjectReport, Rescue, Scenario, Source, Summary, whole};
 use explain::narration::{Counted, CountedVote};
 use formats::Refusal;
 use i18n::Message;
@@ -151,18 +151,27 @@ impl Query for WhatIf {
     }
 }
 
-/// How each set of winners serves the voters.
+/// How each set of a vote's winners serves its voters.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct MeasureFairness {
-    pub draft: Arc<Draft>,
-    pub outcomes: Vec<Vec<ProjectIndex>>,
+    pub vote: Vote,
+    pub outcomes: Vec<(Source, Vec<ProjectIndex>)>,
 }
 
 impl Query for MeasureFairness {
-    type Answer = Fairness;
+    type Answer = (Vec<Summary>, Fairness);
 
-    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Fairness, Refusal> {
-        Ok(fairness(&self.draft, &Election::new(&self.draft)?, &self.outcomes))
+    fn size_hint(&self) -> usize {
+        self.vote.size_hint()
+    }
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        let draft = whole::ballots(&self.vote)?;
+        let (election, winners) =
+            (Election::new(&draft)?, Vec::from_iter(self.outcomes.iter().map(|it| it.1.clone())));
+        let summaries =
+            self.outcomes.into_iter().map(|(source, winners)| Summary::new(&election, source, winners));
+        Ok((summaries.collect(), fairness(&draft, &election, &winners)))
     }
 }
 

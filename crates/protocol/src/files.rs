@@ -15,6 +15,7 @@ use i18n::message;
 use model::election::flat::numbers;
 use model::transcript::sha256;
 use model::vote::Vote;
+use publish::prebuilt::read_published;
 
 /// Room for a file's name and length, in a size hint.
 const BYTES_BESIDE_A_FILE: usize = 1024;
@@ -144,6 +145,22 @@ fn read_vote(
     // One pot's minimum of votes is no rule for the others.
     let notices = opened.notices.into_iter().map(|notice| Notice::from(notice.message)).collect();
     Ok(Opened { notices, ..opened })
+}
+
+/// Reads a vote that is published with the site, just as the build did.
+#[derive(Serialize, Deserialize)]
+pub struct ReadPublished(#[serde(with = "numbers")] pub Arc<[u8]>);
+
+impl Query for ReadPublished {
+    type Answer = FileContents;
+
+    fn size_hint(&self) -> usize {
+        self.0.len() + BYTES_BESIDE_A_FILE
+    }
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<FileContents, Refusal> {
+        Ok(FileContents::Election { opened: Box::new(read_published(&self.0)?), digest: sha256(&self.0) })
+    }
 }
 
 /// The SHA-256 of an election as our own file.

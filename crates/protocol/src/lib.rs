@@ -22,7 +22,7 @@ pub use counting::{
     CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
 };
 pub use export::{Export, ExportFormat, Exported};
-pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ScanQrCodes};
+pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ReadPublished, ScanQrCodes};
 pub use recounts::{CompareAlternatives, CountEach, MeasureCloseness, SeekAdvice};
 
 /// Work for a worker. To add one, implement this and list it in `queries!` below.
@@ -92,6 +92,7 @@ queries![
     CountEach,
     SeekAdvice,
     MeasureCloseness,
+    ReadPublished,
 ];
 
 /// Reads a worker's encoded answer.

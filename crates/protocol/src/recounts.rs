@@ -7,32 +7,47 @@ use serde::{Deserialize, Serialize};
 use super::Query;
 use super::counting::as_fraction;
 use count::Progress;
-use explain::analysis::Summary;
 use explain::analysis::advice::{Advice, advise};
 use explain::analysis::alternatives::{self, Alternatives, KnownWinners};
 use explain::analysis::closeness::{Closeness, closeness};
+use explain::analysis::{Source, Summary, whole};
 use formats::Refusal;
 use model::election::{CountOptions, Draft, Election, Settings};
-use model::vote::Vote;
+use model::vote::{Pooling, Vote};
 
-/// The outcome under each set of options.
-#[derive(Serialize, Deserialize)]
+/// A vote's outcome under each set of rules, with its pots kept apart.
+#[derive(Clone, Serialize, Deserialize)]
 pub struct CountEach {
-    pub draft: Arc<Draft>,
-    pub options: Vec<CountOptions>,
+    pub vote: Vote,
+    pub rules: Vec<Settings>,
 }
 
 impl Query for CountEach {
     type Answer = Vec<Summary>;
 
+    fn size_hint(&self) -> usize {
+        self.vote.size_hint()
+    }
+
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Vec<Summary>, Refusal> {
         let mut report = as_fraction(report);
-        let count = |(at, options): (usize, &CountOptions)| {
-            let mut report = |own: Progress| report((at as f64 + own.done) / self.options.len() as f64);
+        let together =
+            self.vote.is_divided().then(|| Election::new(&*whole::ballots(&self.vote)?)).transpose()?;
+        let count = |(at, settings): (usize, &Settings)| {
+            let mut report = |own: Progress| report((at as f64 + own.done) / self.rules.len() as f64);
             report(Progress::default());
-            Ok(Summary::of_count(&Election::under(&self.draft, options)?, options, &mut report))
+            let count = count::count_vote(
+                &self.vote.with_settings(settings.clone()),
+                Pooling::Separate,
+                &mut report,
+            )?;
+            Ok(Summary::new(
+                together.as_ref().unwrap_or(&count.elections[0].election),
+                Source::Counted,
+                count.winners(),
+            ))
         };
-        self.options.iter().enumerate().map(count).collect()
+        self.rules.iter().enumerate().map(count).collect()
     }
 }
 

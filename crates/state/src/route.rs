@@ -14,6 +14,7 @@ keywords!(Screen {
     Results = "results",
     MyVote = "my-vote",
     Project = "project",
+    District = "district",
     Compare = "compare",
     Fairness = "fairness",
     SideBySide = "side-by-side",
@@ -38,11 +39,21 @@ impl Screen {
         matches!(self.section(), Self::Count | Self::Election | Self::Results | Self::MyVote)
     }
 
+    /// Whether it works on the open vote's ballots, which a published vote at first comes without.
+    pub fn needs_ballots(self) -> bool {
+        self.is_comparison() || matches!(self, Self::Election | Self::WhatIf | Self::Report | Self::Website)
+    }
+
+    /// There is one comparison. Its other two addresses open it with a part unfolded.
+    pub fn is_comparison(self) -> bool {
+        matches!(self, Self::Compare | Self::Fairness | Self::SideBySide)
+    }
+
     /// The entry of the header that it is under.
     pub fn section(self) -> Self {
         match self {
             Self::Results | Self::Project | Self::Fairness | Self::WhatIf | Self::Report => Self::Results,
-            Self::Compare | Self::SideBySide | Self::Website => Self::Results,
+            Self::District | Self::Compare | Self::SideBySide | Self::Website => Self::Results,
             Self::AllVotes => Self::Cities,
             Self::Sandbox => Self::Learn,
             Self::Class | Self::Teach | Self::Worksheet => Self::Class,

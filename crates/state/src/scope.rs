@@ -63,8 +63,10 @@ impl Screen {
         let reads_one_election = self.shows_the_open_election() || self == Self::Worksheet;
         match (scope, self) {
             (Scope::MergedByDistrict, _) => self == Self::Count,
-            (_, Self::Compare | Self::Website) => scope == Scope::Whole,
-            (Scope::Whole, _) => matches!(self, Self::Results | Self::Report | Self::MyVote),
+            (_, Self::District | Self::Website) => scope == Scope::Whole,
+            (Scope::Whole, _) => {
+                self.is_comparison() || matches!(self, Self::Results | Self::Report | Self::MyVote)
+            }
             (Scope::Pot(_), _) => reads_one_election && self != Self::MyVote,
             (Scope::Merged, _) => reads_one_election && self != Self::Election,
         }

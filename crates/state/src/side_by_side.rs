@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use model::election::{CountOptions, Draft, Keyword, Rule, Settings};
+use model::election::{Keyword, Rule, Settings};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RuleSet(Vec<Rule>);
@@ -50,8 +50,8 @@ impl RuleSet {
 }
 
 /// The other options stay, but for the comparison step, which could put another rule's winners under this one's name.
-pub fn options_of(rule: Rule, chosen: &Settings, draft: &Draft) -> CountOptions {
-    Settings { rule: Some(rule), compare: Some(false), ..chosen.clone() }.options_for(draft)
+pub fn settings_of(rule: Rule, chosen: &Settings) -> Settings {
+    Settings { rule: Some(rule), compare: Some(false), ..chosen.clone() }
 }
 
 #[cfg(test)]

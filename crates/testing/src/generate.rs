@@ -119,6 +119,7 @@ fn options() -> impl Strategy<Value = CountOptions> {
     (rule, choice(), choice(), step, choice(), prop::bool::weighted(0.25), ties, min_votes, regulation)
         .prop_map(|(rule, utility, raise, step, fill, compare, ties, min_votes, regulation)| {
             let chosen = Settings {
+                own_limits: None,
                 rule: Some(rule),
                 utility: Some(utility),
                 raise: Some(raise),

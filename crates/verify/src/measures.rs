@@ -22,9 +22,11 @@ pub fn check_measures(vote: &Vote, record: &Record, winners: &[String]) -> Resul
         let gaps =
             districts.iter().map(|district| (&district.got.0 / &district.deserved.0 - RBig::ONE).abs());
         let mean = gaps.map(|gap| gap / RBig::from(districts.len())).reduce(|sum, gap| sum + gap);
-        let found = Measures::new(voters_with_nothing, mean);
+        let found = Measures::new(Some(voters_with_nothing), mean);
         let written = |gap: Option<f64>| gap.map_or("null".to_owned(), |gap| gap.to_string());
-        differs("measures.voters_with_nothing", stated.voters_with_nothing, found.voters_with_nothing)?;
+        // It is left out for a vote that seems to lack a pot.
+        let nothing = stated.voters_with_nothing.unwrap_or(voters_with_nothing);
+        differs("measures.voters_with_nothing", nothing, voters_with_nothing)?;
         differs("measures.district_gap", written(stated.district_gap), written(found.district_gap))?;
     }
     if let Some(stated) = &record.districts {

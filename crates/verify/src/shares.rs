@@ -24,6 +24,11 @@ pub enum Searched {
     },
 }
 
+/// A raised share is a whole number of steps above this.
+fn origin(election: &Election, options: &CountOptions) -> RBig {
+    if options.raise == Raise::Add1 { election.base_share() } else { RBig::ZERO }
+}
+
 /// Whether the share is one of those that may be tried at all.
 pub fn check_is_allowed(
     election: &Election,
@@ -39,7 +44,8 @@ pub fn check_is_allowed(
     if *share != base && !may_rise {
         return Err(message!("fault-share-raised", share = shown(share), base = shown(&base)));
     }
-    if *share != base && (*share < base || !(share / &step).denominator().is_one()) {
+    let steps = (share - origin(election, options)) / &step;
+    if *share != base && (*share < base || !steps.denominator().is_one()) {
         return Err(message!(
             "fault-share-off-step",
             share = shown(share),
@@ -126,7 +132,12 @@ impl Search<'_> {
     }
 
     fn steps_in(&self, share: &RBig) -> RBig {
-        RBig::from((share / &self.step).floor())
+        RBig::from(((share - origin(self.election, self.options)) / &self.step).floor())
+    }
+
+    /// The share that is this many places above another among those that are tried.
+    fn above(&self, share: &RBig, places: u64) -> RBig {
+        origin(self.election, self.options) + (self.steps_in(share) + RBig::from(places)) * &self.step
     }
 
     /// The reason for stopping at this share, if there is one.
@@ -136,7 +147,7 @@ impl Search<'_> {
         } else if let Some(stop) = self.end_at(&self.trial(share)) {
             (stop, None)
         } else {
-            let next = (self.steps_in(share) + RBig::ONE) * &self.step;
+            let next = self.above(share, 1);
             let spent = self.trial(&next).spent;
             if spent <= self.election.budget() {
                 return Err(message!("fault-share-too-low", share = shown(share), higher = shown(&next)));
@@ -170,7 +181,7 @@ impl Search<'_> {
     fn check_other(&self, share: &RBig, distance: u64) -> Result<(), Message> {
         let budget = self.election.budget();
         if self.options.raise == Raise::Highest {
-            let higher = (self.steps_in(share) + RBig::from(distance + 1)) * &self.step;
+            let higher = self.above(share, distance + 1);
             if self.trial(&higher).spent <= budget {
                 return Err(message!("fault-share-too-low", share = shown(share), higher = shown(&higher)));
             }

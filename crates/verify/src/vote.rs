@@ -2,7 +2,7 @@
 
 use super::{Effort, Verdict, differs, measures, merged, verify};
 use i18n::{Message, message};
-use model::election::Decimal;
+use model::election::{Decimal, Raise};
 use model::transcript::{self, Counts, Record, Separate};
 use model::vote::{Pooling, PotIndex, Vote};
 
@@ -29,11 +29,23 @@ pub fn verify_vote(
     };
     // Earlier releases did not write the key for a single election, so it may be missing.
     let is_simulated = vote.is_simulation(pooling, record.transcripts());
-    differs("simulated", record.simulated.unwrap_or(is_simulated), is_simulated)?;
+    if !is_official_by_whole_steps(vote, pooling, record) {
+        differs("simulated", record.simulated.unwrap_or(is_simulated), is_simulated)?;
+    }
     let prefix = if vote.is_divided() { "" } else { "1:" };
     let winners = Vec::from_iter(record.winners().iter().map(|id| format!("{prefix}{id}")));
     verdict.checked.extend(measures::check_measures(vote, record, &winners)?);
     Ok(Verdict { is_simulated, ..verdict })
+}
+
+/// Transcripts exist that took `overspend` for a town's own rule, and say that they are no simulation. They have the
+/// town's winners, so they pass. The verdict still calls them simulations.
+fn is_official_by_whole_steps(vote: &Vote, pooling: Pooling, record: &Record) -> bool {
+    let mut transcripts = record.transcripts().to_vec();
+    for options in transcripts.iter_mut().map(|transcript| &mut transcript.options) {
+        options.raise = if options.raise == Raise::Overspend { Raise::Add1 } else { options.raise };
+    }
+    record.simulated == Some(false) && !vote.is_simulation(pooling, &transcripts)
 }
 
 /// Whether a single file was counted as a vote of one pot. Merged, only its ids show that: each is written `1:ID`.

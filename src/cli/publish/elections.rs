@@ -1,6 +1,6 @@
 //! Decides what is published, and describes each vote. It only reads.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -13,6 +13,7 @@ use crate::cli::{about, read, warn};
 use i18n::{message, say};
 use publish::library::describe::{Described, describe};
 use publish::library::{File, INDEX, Library, grouping};
+use publish::prebuilt::Outline;
 
 #[derive(Default)]
 pub struct Gathered {
@@ -21,6 +22,10 @@ pub struct Gathered {
     pub files: Vec<PathBuf>,
     /// One for each vote whose pots came as several files.
     pub zips: Vec<File>,
+    /// That of each file and each zip, by its name.
+    pub outlines: BTreeMap<String, Outline>,
+    /// The count of each pot, by its path in the site.
+    pub counts: Vec<File>,
     /// How many files from Pabulib were refused.
     pub skipped: usize,
     /// That of the newest file from Pabulib, or empty.
@@ -68,12 +73,14 @@ pub fn gather(flags: &Flags) -> Result<Gathered, String> {
     });
     for entry in entries.into_iter().flatten() {
         match entry {
-            Ok(Described { listings, zip, doubt }) => {
-                if let Some(cause) = doubt {
-                    warn(&say!("cli-notice", notice = say!("cli-publish-one-by-one", cause)));
+            Ok(Described { listings, zip, outlines, counts, doubt }) => {
+                if let Some(notice) = doubt {
+                    warn(&say!("cli-notice", notice));
                 }
                 gathered.library.votes.extend(listings);
                 gathered.zips.extend(zip);
+                gathered.outlines.extend(outlines);
+                gathered.counts.extend(counts);
             }
             Err(refused) => refuse(refused)?,
         }
@@ -149,7 +156,10 @@ fn entries_of(files: &[PathBuf], zip: &str, seconds: u64) -> Vec<Result<Describe
     let good =
         Vec::from_iter(files.iter().zip(&entries).filter(|(_, it)| it.is_ok()).map(|(file, _)| file.clone()));
     if good.len() == files.len() {
-        entries.push(Ok(Described { doubt: Some(cause), ..Described::default() }));
+        entries.push(Ok(Described {
+            doubt: Some(say!("cli-publish-one-by-one", cause)),
+            ..Described::default()
+        }));
     } else if !good.is_empty() {
         entries.retain(Result::is_err);
         entries.extend(entries_of(&good, zip, seconds));

@@ -8,7 +8,7 @@ use std::{fs, io};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use super::folder::{files_in, name_of, unreadable};
+use super::folder::{files_in, name_of, on_all_cores, unreadable};
 use super::{about, warn};
 use i18n::{Catalogue, Language, message, say};
 use model::transcript::sha256;
@@ -16,6 +16,7 @@ use publish::library::{INDEX, PLAIN_LIST, SITEMAP, Site};
 use publish::website::{APP_FILES, Shell};
 
 mod elections;
+mod preview;
 
 /// All that an earlier run may have left in a site, besides the two files that each run writes anew.
 const REPLACED: [&str; 4] = ["elections", "votes", PLAIN_LIST, SITEMAP];
@@ -78,16 +79,22 @@ pub fn run(flags: &Flags) -> Result<(), String> {
             false => Shell::written(&old_page, "first-jobs").to_owned(),
         },
         offline: build.app_files,
-        stamp: stamp(index.as_bytes()),
+        stamp: stamp(
+            String::from_iter(found.outlines.iter().flat_map(|(name, it)| [name.as_str(), &it.digest]))
+                .as_bytes(),
+        ),
         town: None,
     };
     let [page, worker] = build.catalogues[0].clone().during(|| shell.fill(&build.page, &build.worker));
-    let pages = library.pages_and_tables(&Site {
+    let (pages, previews) = library.pages_and_tables(&Site {
         url: &shell.url,
         build: &shell.build,
         snapshot: &shell.snapshot,
         catalogues: &build.catalogues,
+        outlines: &found.outlines,
     });
+    let pictures = on_all_cores(say!("export-working"), &previews, |_| 0, preview::draw);
+    let outlines = Vec::from_iter(found.outlines.iter().map(|(file, it)| it.to_file(file, &shell.stamp)));
 
     REPLACED.iter().try_for_each(|name| remove(&site.join(name)))?;
     write(&site.join(INDEX), index)?;
@@ -97,7 +104,10 @@ pub fn run(flags: &Flags) -> Result<(), String> {
         fs::copy(file, &copy).map_err(unwritable(&copy))?;
     }
     found.zips.iter().try_for_each(|(name, bytes)| write(&published.join(name), bytes))?;
-    pages.iter().try_for_each(|(path, bytes)| write(&site.join(path), bytes))?;
+    [pages, pictures, outlines, found.counts]
+        .iter()
+        .flatten()
+        .try_for_each(|(path, bytes)| write(&site.join(path), bytes))?;
     fs::rename(&build.folder, site.join(&build.name)).map_err(unwritable(&build.folder))?;
     write(&site.join("index.html"), page)?;
     write(&site.join("service-worker.js"), worker)?;

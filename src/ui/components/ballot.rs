@@ -40,6 +40,12 @@ pub fn BallotForm(
     /// Whether a ranking may have equal ranks.
     #[prop(optional)]
     allows_ties: bool,
+    /// What a search of the whole vote has found here, in place of a search of its own. `None` while nothing is typed.
+    #[prop(optional_no_strip)]
+    found_outside: Option<Signal<Option<Vec<ProjectIndex>>>>,
+    /// What to say under a project once it is chosen.
+    #[prop(optional)]
+    tell: Option<Callback<ProjectIndex, String>>,
 ) -> impl IntoView {
     let (labels, units, search) =
         (narration::labels(&draft.projects), Units::of_draft(&draft), RwSignal::new(String::new()));
@@ -49,7 +55,9 @@ pub fn BallotForm(
     if is_long {
         projects.sort_by_name();
     }
-    let found = Memo::new(move |_| projects.find(&search.read()));
+    let found = Memo::new(move |_| {
+        found_outside.and_then(|found| found.get()).unwrap_or_else(|| projects.find(&search.read()))
+    });
     let line = move |at: ProjectIndex| {
         let (project, name) = (&draft.projects[at], labels[at].clone());
         let cost =
@@ -66,7 +74,11 @@ pub fn BallotForm(
             (BallotKind::Score, None) => view! { <TypedPoints choice name facts /> }.into_any(),
             (kind, _) => view! { <Tick choice name facts is_ranked=kind == BallotKind::Ranked /> }.into_any(),
         };
-        view! { <li>{control} {ties}</li> }
+        let told = move || {
+            tell.filter(|_| !choice.value.get().is_zero())
+                .map(|tell| view! { <p class="fate">{tell.run(at)}</p> })
+        };
+        view! { <li>{control} {ties} {told}</li> }
     };
     let note = move || match found.read().len() {
         0 => Some(say!("ballot-none-found")),
@@ -74,7 +86,8 @@ pub fn BallotForm(
     };
     let shown = move || Vec::from_iter(found.get().into_iter().take(MOST_SHOWN));
     view! {
-        {is_long.then(|| view! { <SearchField label=say!("ballot-search") search /> })}
+        {(is_long && found_outside.is_none())
+            .then(|| view! { <SearchField label=say!("ballot-search") search /> })}
         <ul class="ballot" class:long=is_long>
             <For each=shown key=|at| *at children=line />
         </ul>

@@ -10,10 +10,12 @@ fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {
     let mut all =
         vec![(Scope::Whole, say!("scope-whole", pots = labels.len())), (Scope::Merged, say!("scope-merged"))];
     all.extend((!vote.districts().is_empty()).then(|| (Scope::MergedByDistrict, say!("scope-by-district"))));
-    all.extend(
-        vote.in_reading_order().into_iter().map(|at| (Scope::Pot(at), say!("scope-pot", pot = &labels[at]))),
-    );
-    let shown = all.into_iter().filter(|(scope, _)| screen.can_show(*scope));
+    let mut pots = vote.in_reading_order();
+    pots.sort_by_cached_key(|&at| vote.pots()[at].district().map(i18n::matching::alphabetical));
+    all.extend(pots.into_iter().map(|at| (Scope::Pot(at), say!("scope-pot", pot = &labels[at]))));
+    let shown = all
+        .into_iter()
+        .filter(|(scope, _)| screen.can_show(*scope) && (vote.knows_people() || !scope.is_merged()));
     shown.map(|(scope, name)| (scope.path(), name)).collect()
 }
 
@@ -21,8 +23,9 @@ fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {
 pub fn PotPicker() -> impl IntoView {
     let store = use_store();
     // A project is in one pot, so its page leads on to the results of another.
-    let screen =
-        Some(store.screen.get_untracked()).filter(|&it| it != Screen::Project).unwrap_or(Screen::Results);
+    let screen = Some(store.screen.get_untracked())
+        .filter(|it| ![Screen::Project, Screen::District].contains(it))
+        .unwrap_or(Screen::Results);
     let choices = store.select(move |session| choices(session, screen));
     let chosen = Signal::derive(move || store.scope.get().path());
     let on_choose = move |path: String| store.dispatch(Input::GoTo(screen, Scope::from_path(&path)));

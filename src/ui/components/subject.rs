@@ -15,7 +15,7 @@ pub fn Subject() -> impl IntoView {
     let facts = store.select(|session| {
         let draft = session.draft();
         // Until the pots are counted, it is not known how many people voted.
-        if session.in_view().is_divided() {
+        if session.in_view().is_divided() || !session.has_ballots() {
             return Some(results::facts(session.result.as_ref()?.overview()));
         }
         let (voters, units) = (u32::try_from(draft.voters()).unwrap_or(u32::MAX), Units::of_draft(draft));
@@ -52,9 +52,9 @@ pub fn use_leading_outcome() -> impl Fn() -> Option<OutcomeKind> + Copy + Send +
             | Screen::MyVote
             | Screen::Project
             | Screen::Report
-            | Screen::Compare
+            | Screen::District
             | Screen::Website => Some(provenance?.leading_kind()),
-            Screen::WhatIf | Screen::SideBySide => Some(provenance?.recount_kind()),
+            Screen::WhatIf => Some(provenance?.recount_kind()),
             Screen::Count => {
                 Some(Narrator::new(counted.as_ref()?, playback.shows_set_aside.get()).outcome_kind())
             }

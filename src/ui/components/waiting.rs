@@ -43,6 +43,26 @@ pub fn WithResult<Shown: IntoView + 'static>(
     view! { <WithVoteResult children=move |result: VoteResult| result.counted.sole().cloned().map(&children) /> }
 }
 
+/// A published vote comes without its ballots. Until they are here, this offers to fetch them.
+#[component]
+pub fn WithBallots(children: ChildrenFn) -> impl IntoView {
+    let store = use_store();
+    let (has_ballots, is_counting) = (store.select(Session::has_ballots), store.select(Session::is_counting));
+    move || match has_ballots.get() {
+        true => children(),
+        false if is_counting.get() => Progress().into_any(),
+        false => {
+            let on_press = move || store.fetch_ballots();
+            view! {
+                <div class="actions">
+                    <Button label=say!("ballots-fetch") on_press />
+                </div>
+            }
+            .into_any()
+        }
+    }
+}
+
 /// How far the session's work has come, with the way to stop it.
 #[component]
 pub fn Progress() -> impl IntoView {
@@ -51,6 +71,7 @@ pub fn Progress() -> impl IntoView {
         (store.select(|session| session.activity), store.select(|session| session.progress));
     let doing = move || match activity.get() {
         Some(Activity::Fetching | Activity::Opening | Activity::Previewing) => say!("progress-opening"),
+        Some(Activity::Downloading) => say!("part-loading"),
         Some(Activity::Charting) => say!("progress-charting"),
         Some(Activity::Comparing) => say!("progress-comparing"),
         Some(Activity::Counting) | None => say!("progress-counting"),

@@ -46,6 +46,9 @@ impl Runner {
             Effect::Fetch { ticket, url, upload } => {
                 when_done(store, async move { Input::Fetched(ticket, *upload, files::fetch(&url).await) })
             }
+            Effect::Download(ticket, url) => {
+                when_done(store, async move { Action::Downloaded(ticket, files::fetch(&url).await).into() })
+            }
             Effect::Load { ticket, id } => {
                 when_done(store, async move { Input::Loaded(ticket, lazy_storage::load(id).await) })
             }

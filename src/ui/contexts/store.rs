@@ -24,6 +24,7 @@ impl Store {
     pub(super) fn start(workers: Workers, playback: Playback, overlays: Overlays) -> Self {
         let site = Site {
             home: Some(browser::built("home")).filter(|home| !home.is_empty()),
+            stamp: browser::built("stamp"),
             is_embedded: address::parameter("embed").is_some(),
         };
         let (tab, effects) = Tab::start(site, address::current(), address::memory());
@@ -99,6 +100,12 @@ impl Store {
         let mut settings = self.peek(|session| session.document.vote.settings.clone());
         change(&mut settings);
         self.dispatch(Action::SetRules(settings));
+    }
+
+    /// Keeps the reader's place, though the screen is built anew from this device's count.
+    pub fn fetch_ballots(self) {
+        self.dispatch(Action::FetchBallots);
+        browser::scroll::restore();
     }
 
     pub fn go(self, route: Route) {

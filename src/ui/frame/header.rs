@@ -26,6 +26,7 @@ pub fn Header() -> impl IntoView {
             </a>
         }
     });
+    let has_names = store.select(|session| session.result.as_ref().is_none_or(|it| it.overview().has_names));
     let to_cities = (browser::published_votes() > 1)
         .then(|| view! { <div class="shortcut">{tab(store, Screen::Cities)}</div> });
     let on_choose = move |files| {
@@ -45,7 +46,12 @@ pub fn Header() -> impl IntoView {
             </a>
             <Show when=move || shows_election.get()>
                 <nav class="tabs" aria-label=say!("screens")>
-                    {TABS.map(|screen| tab(store, screen))}
+                    {move || {
+                        TABS.into_iter()
+                            .filter(|&it| it != Screen::MyVote || has_names.get())
+                            .map(|screen| tab(store, screen))
+                            .collect_view()
+                    }}
                 </nav>
             </Show>
             {to_cities}

@@ -31,9 +31,16 @@ pub fn Page() -> impl IntoView {
     let leading = use_leading_outcome();
     let lacks_election = store.select_tab(Tab::lacks_named_election);
     let outcome = move || leading().filter(|_| !lacks_election.get()).map(Keyword::keyword);
-    // Example 1 plays without the engine. It is fetched once the visitor turns to anything else.
+    // Example 1 and the published votes need no engine. It is fetched once the visitor turns to anything else.
+    let may_need_engine = store.select_tab(|tab| match tab.screen {
+        Screen::Count | Screen::Poll | Screen::Cities | Screen::AllVotes => false,
+        screen if screen.shows_the_open_election() && !screen.needs_ballots() => {
+            tab.session.has_ballots() && !tab.session.is_opening()
+        }
+        _ => true,
+    });
     Effect::new(move || {
-        if !matches!(store.screen.get(), Screen::Count | Screen::Poll) || overlays.shows_rules.get() {
+        if may_need_engine.get() || overlays.shows_rules.get() {
             workers.warm_up();
         }
     });

@@ -51,7 +51,11 @@ fn ticks(budget: u64, costs: &[u64], rows: impl Iterator<Item = (u32, u32)>) -> 
 fn check_walk(case: &Case, indexes: u128, stats: &mut WalkStats) {
     let (election, options) = &by_equal_shares(case);
     let race = Race::new(election, options);
-    let grid = ShareGrid::new(election.base_share(), election.base_share() / RBig::from(indexes / 2 + 7));
+    let grid = ShareGrid::from_base(
+        election.base_share(),
+        election.base_share() / RBig::from(indexes / 2 + 7),
+        options.raise,
+    );
     let (mut evaluator, mut probe, mut next, mut spent) =
         (Evaluator::new(&race), Evaluator::new(&race), 0, Decimal::ZERO);
     for stretch in Walk::new(&mut evaluator, &grid, 0..indexes, &|one, other| one == other) {
@@ -81,7 +85,8 @@ fn check_walk(case: &Case, indexes: u128, stats: &mut WalkStats) {
 fn check_possible(case: &Case, hundredths: u32) -> bool {
     let (election, options) = &by_equal_shares(case);
     let race = Race::new(election, options);
-    let grid = ShareGrid::new(election.base_share(), election.base_share() / RBig::from(400));
+    let grid =
+        ShareGrid::from_base(election.base_share(), election.base_share() / RBig::from(400), options.raise);
     let (first, mut evaluator) = (4 * u128::from(hundredths), Evaluator::new(&race));
     let Some(possible) = evaluator.possible(&grid.share(first), &grid.share(first + 16)) else {
         return false;
@@ -127,7 +132,8 @@ fn check_passing(case: &Case, hundredths: u32) -> usize {
     let (election, options) = &by_equal_shares(case);
     let race = Race::new(election, options);
     let step = election.base_share() / RBig::from(100);
-    let (grid, mut evaluator) = (ShareGrid::new(&step * RBig::from(30), step), Evaluator::new(&race));
+    let (grid, mut evaluator) =
+        (ShareGrid::from_base(&step * RBig::from(30), step, options.raise), Evaluator::new(&race));
     let last = election.project_indexes().last().filter(|_| hundredths.is_multiple_of(2));
     let goes_on = |it: &Allocation| {
         it.spent * 100 <= election.budget() * hundredths

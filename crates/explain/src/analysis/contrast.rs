@@ -6,10 +6,9 @@ use super::{Explanation, Source, Summary};
 use model::election::ProjectIndex;
 
 /// The projects that win only after a change, and those that win only without it.
-pub fn came_and_went(real: &Summary, changed: &Summary) -> [Vec<ProjectIndex>; 2] {
-    let only_in = |one: &Summary, other: &Summary| {
-        one.winners.iter().copied().filter(|winner| !other.winners.contains(winner)).collect()
-    };
+pub fn came_and_went(real: &[ProjectIndex], changed: &[ProjectIndex]) -> [Vec<ProjectIndex>; 2] {
+    let only_in =
+        |one: &[_], other: &[_]| one.iter().copied().filter(|winner| !other.contains(winner)).collect();
     [only_in(changed, real), only_in(real, changed)]
 }
 

@@ -40,7 +40,7 @@ pub fn curve(
     report: &mut dyn FnMut(f64),
 ) -> Curve {
     let race = Race::new(election, options);
-    let grid = ShareGrid::new(election.base_share(), options.step(election));
+    let grid = ShareGrid::new(election, options);
     let Some(mut trials) = count::trials(&race) else { return Curve::default() };
     let used = grid.index(share);
     let half_as_much_again = grid.index(&(&grid.base * RBig::from_parts(3.into(), 2u8.into())));

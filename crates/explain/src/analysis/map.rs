@@ -17,7 +17,7 @@ pub struct Location {
 }
 
 /// Projects without usable coordinates are left out.
-pub(crate) fn locations<'a>(projects: impl IntoIterator<Item = &'a Project>) -> Vec<Location> {
+pub fn locations<'a>(projects: impl IntoIterator<Item = &'a Project>) -> Vec<Location> {
     let projects = ProjectIndex::enumerate(projects);
     let placed: Vec<_> = projects.filter_map(|(at, project)| Some((at, coordinates(project)?))).collect();
     let median = |axis: usize| {

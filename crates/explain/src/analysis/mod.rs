@@ -28,6 +28,8 @@ pub mod fairness;
 pub mod groups;
 pub mod losers;
 pub mod map;
+pub mod misses;
+mod nearness;
 mod obstacles;
 mod official;
 mod on_demand;
@@ -45,6 +47,7 @@ mod story;
 mod sums;
 mod surprise;
 pub mod timeline;
+pub mod whole;
 
 #[cfg(test)]
 mod tests;
@@ -55,11 +58,12 @@ pub use curve::{Curve, curve};
 pub use dice::Dice;
 pub use exact_figure::ExactFigure;
 pub use exercise::exercise;
+pub use nearness::nearness;
 pub use obstacles::{ShutOut, shut_outs};
 pub use official::{AsCast, OfficialChoice, OfficialReceipt, OfficialResult};
 pub use outcomes::{Source, Summary, outcomes};
 pub use overview::{Overview, Winnings};
-pub use project_report::{Payers, ProjectReport, Spending, project_report};
+pub use project_report::{Payers, ProjectReport, Spending, project_report, project_reports};
 pub use provenance::{OutcomeKind, Provenance, Relation};
 pub use receipt::{Item, Receipt};
 pub use rescue::{Rescue, Threshold, rescue};
@@ -87,6 +91,8 @@ pub struct Explanation {
     pub comparison: Option<Comparison>,
     /// Where this count spoils ballots that the organisers counted.
     pub as_cast: Option<AsCast>,
+    /// What really happened, where the city's own rules give the official winners.
+    pub real: Option<misses::RealCount>,
 }
 
 impl Explanation {
@@ -164,6 +170,7 @@ pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -
         unaudited: verify::audit::untested(election, options).len(),
         comparison: transcript.comparison,
         as_cast: None,
+        real: None,
         projects,
     }
 }

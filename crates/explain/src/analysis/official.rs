@@ -68,6 +68,11 @@ impl<'a> OfficialResult<'a> {
         self.summary.winners.iter().copied().sorted_by_key(key).collect()
     }
 
+    /// What the project got from all the ballots in the file.
+    pub(crate) fn total(self, project: ProjectIndex) -> Decimal {
+        self.count.as_cast.as_ref().map_or(self.count.projects[project].total, |all| all.totals[project])
+    }
+
     pub(crate) fn receipt(self, ballot: &Choices) -> OfficialReceipt {
         let (count, as_cast) = (self.count, self.count.as_cast.as_ref());
         let (voters, levels) = as_cast.map_or((count.voters, &count.points), |all| (all.voters, &all.points));
@@ -75,7 +80,7 @@ impl<'a> OfficialResult<'a> {
             let (facts, fate) = (&self.count.projects[project], self.fate(project));
             let points = support_level(count.kind, levels, ballot, project)
                 .map_or(Decimal::ZERO, |level| level.points);
-            let cast = as_cast.map_or(facts.total, |all| all.totals[project]);
+            let cast = self.total(project);
             // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
             let total = cast.max(points);
             let has_part = fate.is_funded_in_any_way() && !facts.is_withdrawn && !total.is_zero();

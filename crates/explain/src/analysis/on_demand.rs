@@ -16,6 +16,12 @@ pub struct OnDemand<Item> {
     items: OnceLock<Vec<Item>>,
 }
 
+impl<Item> Default for OnDemand<Item> {
+    fn default() -> Self {
+        Vec::new().into()
+    }
+}
+
 impl<Item> From<Vec<Item>> for OnDemand<Item> {
     fn from(items: Vec<Item>) -> Self {
         Self { encoded: ByteBuf::new(), items: items.into() }

@@ -31,7 +31,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    fn new(election: &Election, source: Source, winners: Vec<ProjectIndex>) -> Self {
+    pub fn new(election: &Election, source: Source, winners: Vec<ProjectIndex>) -> Self {
         // What was funded in another way was not paid from this budget.
         let from_budget = |&&at: &&ProjectIndex| {
             source != Source::Official || election.projects()[at].official == Some(Official::Funded)

@@ -11,9 +11,12 @@ use model::vote::{ElectionCount, Pooling, PotIndex, Vote, VoteCount};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
-    /// People, each counted once.
+    /// People, each counted once. Unless `knows_people`, it is the number of ballots.
     pub voters: u32,
+    pub knows_people: bool,
     pub projects: usize,
+    /// Whether a voter could recognise their choices. Some real votes' files have only numbers for their projects.
+    pub has_names: bool,
     pub budget: Decimal,
     pub provenance: Provenance,
     pub units: Units,
@@ -38,7 +41,8 @@ pub struct Overview {
 pub struct Winnings {
     pub winners: usize,
     pub spent: Decimal,
-    /// The people who support none of them. It is worked out only for separate pots, where no other screen tells it.
+    /// The people who support none of them. It is worked out only for separate pots, where no other screen tells it,
+    /// and only if no pot is missing and it is known who is who.
     pub with_nothing: Option<u32>,
 }
 
@@ -56,7 +60,9 @@ impl Overview {
         };
         Self {
             voters: transcript.voters,
+            knows_people: true,
             projects: draft.projects.len(),
+            has_names: draft.has_names(),
             budget: transcript.budget,
             units: Units::of_draft(draft),
             rule: transcript.outcome_and_rule(false).1,
@@ -75,6 +81,7 @@ impl Overview {
         let (mut overview, pots) = (Self::of_elections(count), count.vote.pots());
         overview.provenance.is_recorded_in_part =
             overview.official.is_none() && pots.iter().any(|pot| pot.draft.has_official_result());
+        overview.missing = count.vote.missing();
         overview
     }
 
@@ -84,15 +91,18 @@ impl Overview {
             return of_election(sole);
         }
         let (vote, pots) = (&count.vote, Vec::from_iter(count.elections.iter().map(of_election)));
+        let tells_nothing = vote.tells_who_got_nothing();
         let sum = |part: fn(&Self) -> Winnings, winners: &[_]| Winnings {
             winners: pots.iter().map(|pot| part(pot).winners).sum(),
             spent: pots.iter().map(|pot| part(pot).spent).sum(),
-            with_nothing: Some(vote.voters_with_nothing(winners)),
+            with_nothing: tells_nothing.then(|| vote.voters_with_nothing(winners)),
         };
         let outline = vote.outline();
         Self {
             voters: vote.voters(),
+            knows_people: vote.knows_people(),
             projects: outline.projects.len(),
+            has_names: outline.has_names(),
             budget: vote.budget(),
             provenance: Provenance::new(&outline, !count.is_simulated()),
             units: Units::of_draft(&outline),
@@ -103,8 +113,13 @@ impl Overview {
             official: vote.official_winners().map(|all| sum(|pot| pot.official.unwrap_or_default(), &all)),
             funded_otherwise: pots.iter().map(|pot| pot.funded_otherwise).sum(),
             agreed: pots.iter().map(|pot| pot.agreed).sum(),
-            missing: vote.missing(),
+            missing: Vec::new(),
         }
+    }
+
+    /// Whether figures about people cover all that each of them voted for.
+    pub fn tells_of_people(&self) -> bool {
+        self.knows_people && self.missing.is_empty()
     }
 
     pub fn kind(&self) -> OutcomeKind {

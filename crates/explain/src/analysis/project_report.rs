@@ -5,18 +5,19 @@ use std::collections::BTreeMap;
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use itertools::chain;
 use serde::{Deserialize, Serialize};
 
 use super::quotes::Quoter;
 use super::{Ineligibility, Status};
 use count::{Race, Rounds, exact_shares};
-use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex, Rule};
+use model::election::{Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, Room, RoundIndex, Rule};
 use model::transcript::{Ledger, Outcome, Payment};
 
 /// More amounts than this are put together as one range.
 const MOST_AMOUNTS: usize = 6;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ProjectReport {
     pub project: ProjectIndex,
     /// What its supporters began with. Held + credited − spent = left.
@@ -52,6 +53,21 @@ pub struct Payers {
     pub ran_out: bool,
 }
 
+impl ProjectReport {
+    /// With its amounts rounded down to the nine places that are ever shown. A city's exact ones have thousands.
+    pub fn rounded(mut self) -> Self {
+        let Self { held, credited, credited_in_reach, spent_on, left, out_of_reach, payers, .. } = &mut self;
+        let amounts = chain![
+            [held, credited, credited_in_reach, left],
+            spent_on.iter_mut().map(|spending| &mut spending.amount),
+            out_of_reach.iter_mut().map(|(_, held)| held),
+            payers.iter_mut().flat_map(|it| [&mut it.least, &mut it.most, &mut it.together]),
+        ];
+        amounts.for_each(|amount| *amount = Amount(Decimal::floor_of(amount).exact()));
+        self
+    }
+}
+
 /// `rule` is the one that gave this outcome, which after a comparison step need not be that of the options.
 pub fn project_report(
     election: &Election,
@@ -60,70 +76,89 @@ pub fn project_report(
     outcome: &Outcome,
     project: ProjectIndex,
 ) -> ProjectReport {
-    let (cost, supporters) = (election.cost(project), RBig::from(election.supporter_count(project)));
+    project_reports(election, options, rule, outcome, &[project]).swap_remove(0)
+}
+
+/// The same for several projects, with the accounts replayed only once.
+pub fn project_reports(
+    election: &Election,
+    options: &CountOptions,
+    rule: Rule,
+    outcome: &Outcome,
+    projects: &[ProjectIndex],
+) -> Vec<ProjectReport> {
     let race = Race::new(election, options);
     let mut quoter = Quoter { election, options, rounds: Rounds::new(&race, &outcome.share) };
     let (mut ledger, mut room) =
         (Ledger::new(election, outcome.starts_with(), &outcome.rounds), election.room());
-    let is_barred = Ineligibility::of(election, options, project).is_some();
-    let can_be_bought = |ledger: &Ledger, held: &RBig, spent: Decimal, rounds_done: usize| {
-        let fits = spent + cost <= election.budget();
-        !is_barred
-            && match rule.phase() {
-                Phase::Free | Phase::EqualShares => *held >= cost.exact(),
-                Phase::ExactShares => exact_shares::payers(election, ledger, project).is_some(),
-                Phase::BoundedOverspending => fits && !held.is_zero(),
-                Phase::GreedyNoSkip => fits && rounds_done < outcome.rounds.len(),
-                Phase::SpentScore | Phase::Phragmen | Phase::Utilitarian | Phase::Greedy => fits,
-            }
+    let note_reach =
+        |report: &mut ProjectReport, ledger: &Ledger, room: &Room, spent: Decimal, rounds_done: usize| {
+            let (project, held, cost) = (report.project, &report.left.0, election.cost(report.project));
+            let fits = spent + cost <= election.budget();
+            let is_in_reach = room.allows(project)
+                && Ineligibility::of(election, options, project).is_none()
+                && match rule.phase() {
+                    Phase::Free | Phase::EqualShares => *held >= cost.exact(),
+                    Phase::ExactShares => exact_shares::payers(election, ledger, project).is_some(),
+                    Phase::BoundedOverspending => fits && !held.is_zero(),
+                    Phase::GreedyNoSkip => fits && rounds_done < outcome.rounds.len(),
+                    Phase::SpentScore | Phase::Phragmen | Phase::Utilitarian | Phase::Greedy => fits,
+                };
+            report.credited_in_reach.clone_from(&report.credited);
+            report.out_of_reach = (!is_in_reach).then(|| (rounds_done, report.left.clone()));
+        };
+    let opened = |&project: &ProjectIndex| {
+        let held = Amount(ledger.held(project));
+        let mut report = ProjectReport { project, left: held.clone(), held, ..ProjectReport::default() };
+        note_reach(&mut report, &ledger, &room, Decimal::ZERO, 0);
+        report
     };
+    let (mut reports, mut spent) = (Vec::from_iter(projects.iter().map(opened)), Decimal::ZERO);
+    let mut has_won = vec![false; election.projects().len()];
 
-    let start = ledger.held(project);
-    let (mut held, mut spent, mut credited) = (start.clone(), Decimal::ZERO, RBig::ZERO);
-    let is_in_reach = room.allows(project) && can_be_bought(&ledger, &held, spent, 0);
-    let (mut out_of_reach, mut credited_in_reach) =
-        ((!is_in_reach).then(|| (0, Amount(held.clone()))), RBig::ZERO);
-    let (mut spent_on, mut standings, mut paid_by) = (Vec::new(), Vec::new(), None);
     for (at, round) in RoundIndex::enumerate(&outcome.rounds) {
-        let winner = round.project;
-        if out_of_reach.is_none() && paid_by.is_none() && !cost.is_zero() {
-            let status = quoter.bid(round.kind.phase(), project, &mut ledger);
-            quoter.advance(round.kind.phase());
-            standings.extend(status.map(|status| (at, status)));
+        let (winner, phase) = (round.project, round.kind.phase());
+        let is_running = |it: &&mut ProjectReport| {
+            it.out_of_reach.is_none() && !has_won[it.project] && !election.cost(it.project).is_zero()
+        };
+        let mut running = reports.iter_mut().filter(is_running).peekable();
+        if running.peek().is_some() {
+            running.for_each(|it| {
+                it.standings.extend(quoter.bid(phase, it.project, &mut ledger).map(|status| (at, status)))
+            });
+            quoter.advance(phase);
         }
-
         let payments = ledger.apply(winner, &round.kind);
-        if winner == project {
-            paid_by = Some(payers(election, &ledger, payments));
-        }
-        let credit = round.kind.credit().map_or(RBig::ZERO, |credit| &credit.0 * &supporters);
-        let now = ledger.held(project);
-        let amount = Amount(&held + &credit - &now);
-        spent_on.extend((!amount.is_zero()).then_some(Spending { round: at, project: winner, amount }));
-        (held, spent, credited) = (now, spent + election.cost(winner), credited + credit);
+        (has_won[winner], spent) = (true, spent + election.cost(winner));
         room.fund(winner);
-        if out_of_reach.is_none() {
-            credited_in_reach.clone_from(&credited);
-            let is_in_reach = room.allows(project) && can_be_bought(&ledger, &held, spent, at.number());
-            out_of_reach = (!is_in_reach).then(|| (at.number(), Amount(held.clone())));
+        for report in &mut reports {
+            if report.project == winner {
+                report.payers = payers(election, &ledger, &payments);
+            }
+            if phase.is_paid_from_accounts() {
+                let supporters = RBig::from(election.supporter_count(report.project));
+                let credit = round.kind.credit().map_or(RBig::ZERO, |credit| &credit.0 * supporters);
+                let now = ledger.held(report.project);
+                let amount = Amount(&report.left.0 + &credit - &now);
+                report.spent_on.extend((!amount.is_zero()).then_some(Spending {
+                    round: at,
+                    project: winner,
+                    amount,
+                }));
+                (report.left, report.credited) = (Amount(now), Amount(&report.credited.0 + credit));
+            }
+            if report.out_of_reach.is_none() {
+                note_reach(report, &ledger, &room, spent, at.number());
+            }
         }
     }
-    ProjectReport {
-        project,
-        held: Amount(start),
-        credited: Amount(credited),
-        credited_in_reach: Amount(credited_in_reach),
-        spent_on,
-        left: Amount(held),
-        out_of_reach: out_of_reach.filter(|_| paid_by.is_none()),
-        standings,
-        payers: paid_by.unwrap_or_default(),
-    }
+    reports.iter_mut().for_each(|report| _ = report.out_of_reach.take_if(|_| has_won[report.project]));
+    reports
 }
 
-fn payers(election: &Election, ledger: &Ledger, payments: Vec<Payment>) -> Vec<Payers> {
+fn payers(election: &Election, ledger: &Ledger, payments: &[Payment]) -> Vec<Payers> {
     let mut by_amount: [BTreeMap<Reverse<&UBig>, u32>; 2] = Default::default();
-    for payment in &payments {
+    for payment in payments {
         *by_amount[usize::from(payment.ran_out())].entry(Reverse(&payment.units)).or_default() +=
             election.voters_of(payment.ballot);
     }

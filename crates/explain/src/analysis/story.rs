@@ -10,14 +10,14 @@ use super::obstacles::{ShutOut, shut_outs, stopper};
 use super::on_demand::OnDemand;
 use super::standings::StandingsTracker;
 use super::surprise::{Surprise, find_surprise};
-use super::{ExactFigure, ProjectFacts, Purpose, Standing};
+use super::{ExactFigure, ProjectFacts, Purpose, Standing, nearness};
 use count::{Race, Rounds};
 use model::election::{
     Amount, CountOptions, Decimal, Election, Phase, ProjectIndex, RoundIndex, Rule, TieStep,
 };
 use model::transcript::{Outcome, Raising, RoundKind, Stop};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Story {
     pub rule: Rule,
     /// What each account starts with.
@@ -36,6 +36,8 @@ pub struct Story {
     pub opening: State,
     pub rounds: Vec<Scene>,
     pub surprise: Option<Surprise>,
+    /// For each loser, the part of the support that it needed, in percent.
+    pub nearness: Vec<Option<u32>>,
     pub shut_outs: Vec<ShutOut>,
     /// The project at which the count stopped, under a rule that skips none.
     pub stopper: Option<ProjectIndex>,
@@ -63,7 +65,7 @@ impl From<&Raising> for RaisedShare {
 }
 
 /// How things stand between rounds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct State {
     pub spent: Decimal,
     /// For each column, what its voters hold on average.
@@ -112,6 +114,17 @@ impl Scene {
 }
 
 impl Story {
+    /// Without its rounds and accounts.
+    pub(crate) fn abridged(&self) -> Self {
+        Self {
+            rule: self.rule,
+            share: self.share,
+            base_share: self.base_share,
+            nearness: self.nearness.clone(),
+            ..Self::default()
+        }
+    }
+
     /// How things stand once this many rounds are done.
     pub fn state(&self, rounds_done: usize) -> &State {
         self.rounds[..rounds_done.min(self.rounds.len())].last().map_or(&self.opening, |round| &round.after)
@@ -222,6 +235,10 @@ pub fn tell(
         opening,
         rounds,
         surprise: None,
+        nearness: match ballot {
+            None => nearness(election, options, rule, outcome),
+            Some(_) => vec![None; projects.len()],
+        },
         shut_outs: shut_outs(election, options, winners),
         stopper,
         table_lists_columns: accounts.lists_columns(),

@@ -57,10 +57,11 @@ fn measures_headings() -> [String; 6] {
 /// Every alternative, with its measures.
 pub fn measures(compared: &Alternatives, units: &Units) -> TextTable {
     let row = |alternative: &Alternative| {
+        let if_complete = |figure| if alternative.measured.is_incomplete { "–".to_owned() } else { figure };
         vec![
             name(alternative),
-            grouped(alternative.measured.voters_with_nothing),
-            percent(part_with_nothing(alternative, compared.voters)),
+            if_complete(grouped(alternative.measured.voters_with_nothing)),
+            if_complete(percent(part_with_nothing(alternative, compared.voters))),
             district_gap(alternative).map_or("–".to_owned(), |gap| language().number(&gap.to_string())),
             grouped(alternative.winners.len() as u64),
             units.money(alternative.spent),
@@ -72,10 +73,13 @@ pub fn measures(compared: &Alternatives, units: &Units) -> TextTable {
 
 pub fn measures_file(compared: &Alternatives) -> ExportTable {
     let row = |alternative: &Alternative| {
+        let if_complete = |figure: Decimal| {
+            if alternative.measured.is_incomplete { String::new().into() } else { figure.into() }
+        };
         vec![
             name(alternative).into(),
-            Decimal::from(alternative.measured.voters_with_nothing).into(),
-            part_with_nothing(alternative, compared.voters).into(),
+            if_complete(alternative.measured.voters_with_nothing.into()),
+            if_complete(part_with_nothing(alternative, compared.voters)),
             district_gap(alternative).map_or(String::new().into(), Value::from),
             Decimal::whole(alternative.winners.len() as u64).into(),
             alternative.spent.into(),

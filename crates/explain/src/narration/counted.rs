@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::notices::count_notices;
 use super::{Narrator, labels, vote_notices};
+use crate::analysis::misses::RealCount;
 use crate::analysis::{self, AsCast, Explanation, Overview, Purpose, Relation, groups};
 use formats::Notice;
 use model::election::{Draft, Election, ProjectIndex};
@@ -29,6 +30,17 @@ impl Counted {
         Narrator::new(self, false)
     }
 
+    /// Without its rounds, its accounts and its transcript. That is enough for a list of projects with their fates.
+    fn abridged(&self) -> Self {
+        let (story, set_aside) = (self.explanation.story.abridged(), None);
+        let explanation = Explanation { story, set_aside, ..self.explanation.clone() };
+        Self { explanation, transcript: Arc::default(), ..self.clone() }
+    }
+
+    pub fn is_abridged(&self) -> bool {
+        self.transcript.is_empty()
+    }
+
     pub fn new(draft: &Draft, election: &Election, transcript: &Transcript) -> Self {
         Self::made_for(Purpose::Everything(&[]), draft, election, transcript)
     }
@@ -38,6 +50,7 @@ impl Counted {
         if election.spoiled() > Some(0) && draft.has_official_result() {
             explanation.as_cast = Election::new(draft).ok().as_ref().map(AsCast::of);
         }
+        explanation.real = RealCount::of(draft, Some((election, &transcript.options)));
         let overview = Overview::of_election(draft, transcript);
         if overview.provenance.relation == Relation::Changed {
             explanation.forget_official();
@@ -87,9 +100,22 @@ impl CountedVote {
         Self { pots: count.elections.iter().map(counted).collect(), whole, merged }
     }
 
+    /// With each pot [abridged](Counted::is_abridged).
+    pub fn abridged(&self) -> Self {
+        Self {
+            pots: self.pots.iter().map(|pot| Arc::new(pot.abridged())).collect(),
+            whole: self.whole.clone().map(|whole| Whole { transcript: Arc::default(), ..whole }),
+            merged: None,
+        }
+    }
+
     /// The count of one of its pots, as a vote of its own.
     pub fn only(&self, pot: PotIndex) -> Self {
-        Self { pots: vec![self.pots[pot].clone()], whole: None, merged: None }
+        Self::of_election(self.pots[pot].clone())
+    }
+
+    pub fn of_election(counted: Arc<Counted>) -> Self {
+        Self { pots: vec![counted], whole: None, merged: None }
     }
 
     /// The count of its one election, unless it is of separate pots.

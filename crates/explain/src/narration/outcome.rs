@@ -24,7 +24,8 @@ pub fn result_of_kind(
     budget: Decimal,
     units: &Units,
 ) -> String {
-    let (spent, budget, of) = (units.budget(spent), units.budget(budget), units.of());
+    let write = if kind == OutcomeKind::Own { Units::budget } else { Units::headline };
+    let (spent, budget, of) = (write(units, spent), write(units, budget), units.of());
     match kind {
         OutcomeKind::Own => say!("result", winners, spent, budget, of),
         OutcomeKind::Official => say!("official-result", winners, spent, budget, of),

@@ -4,9 +4,7 @@ use itertools::chain;
 
 use super::fate::{why_it_lost, why_it_wins};
 use super::outcome::source_name;
-use super::{
-    Article, Block, LineItem, Narrator, Swatch, Units, number, official, regulation, rules, simulation,
-};
+use super::{Article, Block, LineItem, Narrator, Swatch, Units, number, real, regulation, rules, simulation};
 use crate::analysis::timeline::budget_left;
 use crate::analysis::{
     Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending, Threshold,
@@ -15,6 +13,12 @@ use i18n::say;
 use model::election::{Amount, Decimal, ProjectIndex, RoundIndex};
 
 pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
+    let blocks = [verdicts(narrator, report.project), details(narrator, report)].concat();
+    Article { title: narrator.names.full(report.project), blocks }
+}
+
+/// What follows the [`verdicts`].
+pub fn details(narrator: Narrator, report: &ProjectReport) -> Vec<Block> {
     let (summary, details) = match narrator.story.round_of(report.project) {
         Some(round) => (why_it_won(narrator, round), payers(narrator, report, round)),
         None => {
@@ -23,21 +27,24 @@ pub fn article(narrator: Narrator, report: &ProjectReport) -> Article {
         }
     };
     let mut blocks = Vec::from_iter(narrator.is_set_aside.then(|| Block::Warning(say!("set-aside-shown"))));
-    blocks.extend(verdicts(narrator, report.project));
     let has_both = narrator.official().is_some() && narrator.is_simulated();
     blocks.extend(has_both.then(|| Block::Outcome(OutcomeKind::Simulated, say!("would-project-why"))));
     blocks.extend(summary);
+    // Where the count is the official one, its verdict has the figure already.
+    let nearness = real::nearness_in_count(narrator, report.project)
+        .filter(|_| narrator.outcome_kind() != OutcomeKind::Official);
+    let would = narrator.is_simulated();
+    blocks.extend(
+        nearness.map(|percent| Block::Text(say!("nearness", part = real::in_percent(percent), would))),
+    );
     blocks.extend(in_other_outcomes(narrator, report.project));
     blocks.extend(details);
-    Article { title: narrator.names.full(report.project), blocks }
+    blocks
 }
 
 /// For a real vote: what happened to the project, and then what would have.
 pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
-    let real = narrator.official().map(|result| {
-        let text = official::fate_sentence(result.fate(project), narrator.of());
-        official::verdict(text, official::rule(narrator.provenance).unwrap_or_default())
-    });
+    let real = narrator.official().map(|result| real::verdict(narrator, result, project));
     let simulated = narrator.is_simulated().then(|| {
         let rounds = narrator.story.rounds.len();
         let text = match narrator.story.round_of(project) {
@@ -239,17 +246,27 @@ pub fn rescue(
 ) -> Vec<(String, Option<Scenario>)> {
     let (units, facts) = (narrator.units, &narrator.count.projects[project]);
     let (cost, is_alone) = (facts.cost, rescue.companions.is_empty());
+    let would = narrator.provenance.recount_kind() == OutcomeKind::Simulated;
     let cheaper = match rescue.cost {
         Some(turn) => {
             let (wins, loses, cost) = (units.share(turn.wins), units.share(turn.loses), units.money(cost));
-            (say!("rescue-cost", wins, cost, loses), Some(Scenario::of_cost(project, turn.wins)))
+            let claim = if would {
+                say!("would-rescue-cost", wins, cost, loses)
+            } else {
+                say!("rescue-cost", wins, cost, loses)
+            };
+            (claim, Some(Scenario::of_cost(project, turn.wins)))
         }
+        None if would => (say!("would-rescue-no-cost"), None),
         None => (say!("rescue-no-cost"), None),
     };
     let backed = match rescue.supporters {
         Some(Threshold { wins, loses }) => {
             let (kind, points) = (narrator.kind(), number(points));
-            let mut claim = say!("rescue-voters", wins, loses, alone = is_alone, kind, points);
+            let mut claim = match would {
+                true => say!("would-rescue-voters", wins, loses, alone = is_alone, kind, points),
+                false => say!("rescue-voters", wins, loses, alone = is_alone, kind, points),
+            };
             if !is_alone {
                 let projects = narrator.names.list(&rescue.companions);
                 claim = format!("{claim} {}", say!("rescue-companions", projects, kind));
@@ -257,13 +274,17 @@ pub fn rescue(
             (claim, Some(Scenario::of_supporters(project, wins)))
         }
         None if rescue.is_beyond_voters => (say!("rescue-beyond-voters"), None),
+        None if would => (say!("would-rescue-no-voters"), None),
         None => (say!("rescue-no-voters"), None),
     };
     let has_lower_costs = !(units.is_committee || facts.is_withdrawn || cost.is_zero());
-    let marked = |(claim, change)| (simulation::marked(narrator.provenance.recount_kind(), claim), change);
-    chain(has_lower_costs.then_some(cheaper), [backed]).map(marked).collect()
+    // "What if" starts from the rule that decided, and these changes are to this count.
+    let settings = narrator.count.real.as_ref().map(|_| narrator.count.options.clone().into());
+    let under_these_rules = |change| Scenario { settings: settings.clone(), ..change };
+    let ways = chain(has_lower_costs.then_some(cheaper), [backed]);
+    ways.map(|(claim, change)| (claim, change.map(under_these_rules))).collect()
 }
 
 pub fn rescue_heading(narrator: Narrator) -> String {
-    simulation::marked(narrator.outcome_kind(), say!("rescue-heading"))
+    simulation::marked(narrator.provenance.recount_kind(), say!("rescue-heading"))
 }

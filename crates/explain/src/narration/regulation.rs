@@ -4,10 +4,13 @@ use dashu_ratio::RBig;
 use itertools::{Itertools, chain};
 
 use super::units::rounded_down;
+use super::{Counted, VoteResult};
 use super::{Narrator, Units, list, number, percent};
 use crate::analysis::{OfficialResult, ShutOut, Summary};
 use i18n::{Message, excerpt, message, say};
 use model::election::{CategoryLimit, Clause, Decimal, Official, ProjectIndex, Regulation};
+use model::election::{Settings, own_rules};
+use std::sync::Arc;
 
 /// A group's sentence names this many projects at most.
 const MOST_NAMED: usize = 12;
@@ -111,4 +114,39 @@ pub fn own_rules_verdict(official: OfficialResult, recount: &Summary) -> String 
         0 if shared == funded => say!("own-rules-same"),
         others => say!("own-rules-differ", shared, official = funded, others),
     }
+}
+
+/// Whether the simulations of a real vote keep to its files' own limits, and what comes of it if they do not.
+/// `None` if the files state no limits.
+pub fn own_limits(VoteResult { vote, counted }: &VoteResult) -> Option<String> {
+    let (overview, limits) =
+        (counted.overview(), Vec::from_iter(vote.pots().iter().map(|pot| own_rules::limits(&pot.draft))));
+    if !overview.is_simulated() || limits.iter().all(|own| *own == Settings::default()) {
+        return None;
+    }
+    if vote.settings.own_limits == Some(true) {
+        let merged = overview.is_by_pot().then(|| say!("own-limits-not-merged"));
+        return Some(Vec::from_iter([say!("own-limits-applied")].into_iter().chain(merged)).join(" "));
+    }
+    let under_in = |(pot, limits): (&Arc<Counted>, &Settings)| {
+        let totals =
+            pot.narrator().outcome().winners.iter().map(|&winner| pot.explanation.projects[winner].total);
+        totals.filter(|&total| Some(total) < limits.min_votes).count()
+    };
+    let (under, rule) =
+        (counted.pots.iter().zip(&limits).map(under_in).sum::<usize>(), super::rules::name(overview.rule));
+    let under =
+        (under > 0).then(|| say!("own-limits-under", winners = overview.counted.winners, under, rule));
+    // The chosen rules may already hold the limits of a single file.
+    let is_kept = |(pot, limits): (&Arc<Counted>, &Settings)| {
+        let options = &pot.explanation.options;
+        Some(options.min_votes) >= limits.min_votes
+            && limits
+                .regulation
+                .category_limits
+                .iter()
+                .all(|it| options.regulation.category_limits.contains(it))
+    };
+    (!counted.pots.iter().zip(&limits).all(is_kept))
+        .then(|| Vec::from_iter([say!("own-limits-ignored")].into_iter().chain(under)).join(" "))
 }

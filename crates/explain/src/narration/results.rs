@@ -12,7 +12,13 @@ use model::vote::PotIndex;
 
 /// "100 voters · 9 projects · $1,000"
 pub fn facts(overview: &Overview) -> String {
-    election_facts(overview.voters, overview.projects, overview.budget, &overview.units)
+    let Overview { voters, projects, budget, units, .. } = overview;
+    match overview.knows_people {
+        true => election_facts(*voters, *projects, *budget, units),
+        false => {
+            say!("facts-ballots", ballots = *voters, projects = *projects, budget = units.budget(*budget))
+        }
+    }
 }
 
 /// "6,074 of 17,494 people (34.7%) got nothing they voted for."

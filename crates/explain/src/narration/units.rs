@@ -43,6 +43,15 @@ impl Units {
         if beside >= Decimal::whole(1000) { self.with_places(amount, 0) } else { self.money(amount) }
     }
 
+    /// In whole units, where it is set beside an amount that differs from it by 10 or more.
+    pub(crate) fn roughly(&self, amount: Decimal, difference: Decimal) -> String {
+        if difference.min(amount) >= Decimal::whole(10) {
+            self.with_places(amount, 0)
+        } else {
+            self.share(amount)
+        }
+    }
+
     /// What one voter pays or holds, always with cents so that prices line up: `$10.00`.
     pub fn price(&self, amount: Decimal) -> String {
         self.with_places(amount, places_to_show(amount))
@@ -67,6 +76,16 @@ impl Units {
             Some(seats) if self.is_committee => say!("seats", count = seats),
             _ => self.money(amount),
         }
+    }
+
+    /// The same for a headline, in which a city's sums are rounded: `117.5 million zł`.
+    pub(crate) fn headline(&self, amount: Decimal) -> String {
+        if amount < Decimal::whole(10_000_000) {
+            return self.budget(amount);
+        }
+        let millions = rounded(Decimal::from_billionths(amount.billionths() / 1_000_000), 1);
+        let number = language().number(millions.trim_end_matches(".0"));
+        language().money(&say!("millions", number), &self.currency)
     }
 
     /// Money that falls short of a cost. It is rounded so that it never looks like enough.
@@ -137,6 +156,12 @@ mod tests {
 
     fn amount(text: &str) -> Decimal {
         text.parse().unwrap()
+    }
+
+    #[test]
+    fn a_headline_rounds_only_a_city_s_sums() {
+        let written = ["9999999", "46000000.01", "117542419"].map(|sum| units("EUR").headline(amount(sum)));
+        assert_eq!(written, ["€9,999,999", "€46\u{a0}million", "€117.5\u{a0}million"]);
     }
 
     #[test]

@@ -50,7 +50,7 @@ impl OfficialRule {
             name.strip_suffix("-comparison").map_or((&*name, false), |rest| (rest, true));
         let completion = match variant {
             "equalshares" => Some((Raise::None, Fill::None, compare)),
-            "equalshares/add1" => Some((Raise::Overspend, Fill::None, compare)),
+            "equalshares/add1" => Some((Raise::Add1, Fill::None, compare)),
             _ => None,
         };
         Self { method, rule, completion }
@@ -58,6 +58,11 @@ impl OfficialRule {
 }
 
 impl Draft {
+    /// Whether its file says that equal shares decided it.
+    pub fn names_equal_shares(&self) -> bool {
+        self.official_rule().is_some_and(|rule| rule.method == OfficialMethod::EqualShares)
+    }
+
     /// `None` if the file names no rule, not even `unknown`.
     pub(crate) fn official_rule(&self) -> Option<OfficialRule> {
         self.meta("rule").filter(|name| !name.trim().is_empty()).map(OfficialRule::parse)

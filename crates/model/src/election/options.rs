@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
-use super::{Decimal, Draft, Election, Fill, Keyword, Regulation, Rule, Ties, keywords};
+use super::{Decimal, Draft, Election, Fill, Keyword, Regulation, Rule, Ties, keywords, own_rules};
 use i18n::{Message, message};
 
 keywords!(
@@ -16,7 +16,13 @@ keywords!(
 );
 keywords!(
     #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-    Raise { Exhaustive = "exhaustive", Overspend = "overspend", Highest = "highest", None = "none" }
+    Raise {
+        Exhaustive = "exhaustive",
+        Overspend = "overspend",
+        Add1 = "add1",
+        Highest = "highest",
+        None = "none",
+    }
 );
 
 impl Utility {
@@ -52,9 +58,9 @@ impl CountOptions {
             || !self.min_votes.is_zero()
     }
 
-    /// By default the largest of 1, 0.1, 0.01, … that is at most a tenth of the base share.
+    /// By default the largest of 1, 0.1, 0.01, … that is at most a tenth of the base share. Under `add1` it is 1.
     pub fn step(&self, election: &Election) -> RBig {
-        if let Some(step) = self.step {
+        if let Some(step) = self.step.or((self.raise == Raise::Add1).then_some(Decimal::ONE)) {
             return step.exact();
         }
         let (ten, mut step) = (RBig::from(10u8), RBig::ONE);
@@ -84,6 +90,9 @@ pub struct Settings {
     pub min_votes: Option<Decimal>,
     #[serde(default)]
     pub regulation: Regulation,
+    /// Whether each file's own minimum of votes and limits on spending apply too.
+    #[serde(default)]
+    pub own_limits: Option<bool>,
 }
 
 /// Every choice is made, so that neither a file's own rule nor a later default can change the count.
@@ -99,6 +108,7 @@ impl From<CountOptions> for Settings {
             ties: Some(options.ties),
             min_votes: Some(options.min_votes),
             regulation: options.regulation,
+            own_limits: None,
         }
     }
 }
@@ -116,6 +126,7 @@ impl Settings {
             ties: self.ties.clone().or_else(|| fallback.ties.clone()),
             min_votes: self.min_votes.or(fallback.min_votes),
             regulation: self.regulation.or(&fallback.regulation),
+            own_limits: self.own_limits.or(fallback.own_limits),
         }
     }
 
@@ -157,6 +168,11 @@ impl Settings {
     }
 
     pub fn options_for(&self, draft: &Draft) -> CountOptions {
+        if self.own_limits == Some(true) {
+            let mut limits = own_rules::limits(draft);
+            limits.min_votes = limits.min_votes.max(self.min_votes);
+            return Self { own_limits: None, ..self.with_offer(&limits) }.options_for(draft);
+        }
         let completion = draft.official_rule().and_then(|official| official.completion);
         let (raise, fill, compare) = completion.unwrap_or((Raise::Exhaustive, Fill::Utilitarian, false));
         let (chosen, rule) = (self.defined(), self.rule.unwrap_or_default());

@@ -43,11 +43,16 @@ fn category_limits(draft: &Draft, (names, limits): (&str, &str)) -> Option<Vec<C
     (names.len() == limits.len()).then_some(all)
 }
 
-/// For a file that names a rule of most votes: that rule, with its minimum and its limits on spending.
-/// Every ballot in a file was counted, so the limits on choices are left out.
-pub fn of_city(draft: &Draft) -> Option<Settings> {
-    let rule = draft.official_rule()?.rule.filter(|&rule| rule != Rule::EqualShares && !draft.is_merged())?;
+/// Its minimum of votes and its limits on spending. Every ballot in a file was counted, so the limits on choices are
+/// left out.
+pub fn limits(draft: &Draft) -> Settings {
     let Settings { min_votes, regulation, .. } = clauses(draft);
     let regulation = Regulation { category_limits: regulation.category_limits, ..Regulation::default() };
-    Some(Settings { rule: Some(rule), compare: Some(false), min_votes, regulation, ..Settings::default() })
+    Settings { min_votes, regulation, ..Settings::default() }
+}
+
+/// For a file that names a rule of most votes: that rule, with its [`limits`].
+pub fn of_city(draft: &Draft) -> Option<Settings> {
+    let rule = draft.official_rule()?.rule.filter(|&rule| rule != Rule::EqualShares && !draft.is_merged())?;
+    Some(Settings { rule: Some(rule), compare: Some(false), ..limits(draft) })
 }

@@ -16,11 +16,11 @@ impl Preset {
         Self::ALL.iter().copied().find(|preset| preset.matches(options, kind))
     }
 
-    /// Puts every single option back to its default. Only the regulation stays.
+    /// Puts every single option back to its default. Only the regulation and the file's own limits stay.
     pub fn applied_to(self, settings: &Settings) -> Settings {
         let (rule, raise, fill) = match self {
             Self::Recommended => (Rule::EqualShares, Raise::Exhaustive, Fill::Utilitarian),
-            Self::Cities | Self::CitiesCompared => (Rule::EqualShares, Raise::Overspend, Fill::None),
+            Self::Cities | Self::CitiesCompared => (Rule::EqualShares, Raise::Add1, Fill::None),
             Self::Bare => (Rule::EqualShares, Raise::None, Fill::None),
             Self::Committee => (Rule::EqualShares, Raise::None, Fill::Phragmen),
             Self::Greedy => (Rule::Greedy, Raise::Exhaustive, Fill::Utilitarian),
@@ -32,6 +32,7 @@ impl Preset {
             fill: Some(fill),
             compare,
             regulation: settings.regulation.clone(),
+            own_limits: settings.own_limits,
             ..Settings::default()
         }
     }

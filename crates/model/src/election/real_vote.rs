@@ -40,6 +40,15 @@ impl Draft {
         names_rule || self.has_official_result() || self.is_changed_copy()
     }
 
+    /// Whether its voters could recognise the projects. In someone's own election, even bare ids mean something.
+    pub fn has_names(&self) -> bool {
+        !self.is_real()
+            || self
+                .projects
+                .iter()
+                .any(|project| project.title().contains(char::is_alphabetic) && !project.name.is_empty())
+    }
+
     /// Whether it is a real vote whose budget, projects or ballots are no longer those of its file.
     pub fn is_changed_copy(&self) -> bool {
         self.meta(CHANGED).is_some()

@@ -63,7 +63,7 @@ impl Rule {
             Self::SpentScore => RuleDescription { fills: &[Fill::Utilitarian], ..plain(Phase::SpentScore) },
             Self::BoundedOverspending => plain(Phase::BoundedOverspending),
             Self::ExactShares => RuleDescription {
-                raises: &[Raise::Exhaustive, Raise::Overspend, Raise::None],
+                raises: &[Raise::Exhaustive, Raise::Overspend, Raise::Add1, Raise::None],
                 ..plain(Phase::ExactShares)
             },
             Self::Phragmen => plain(Phase::Phragmen),
@@ -79,6 +79,11 @@ impl Rule {
     /// Whether the accounts start with nothing, and get all their money as credits.
     pub fn starts_empty(self) -> bool {
         self.phase().credits_accounts()
+    }
+
+    /// Whether it ends at the first project that does not fit, and skips none.
+    pub fn stops_at_a_misfit(self) -> bool {
+        self.phase() == Phase::GreedyNoSkip
     }
 
     /// Whether a count begins by splitting the budget into accounts.

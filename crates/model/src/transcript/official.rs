@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Transcript;
-use crate::election::{Draft, Official, OfficialMethod, ProjectIndex, Settings};
+use crate::election::{Draft, Official, ProjectIndex, Settings};
 
 /// How a transcript refers to a project: by its index in memory, and by its id in JSON.
 pub trait ProjectReference {
@@ -27,7 +27,7 @@ impl<R, P: ProjectReference> Transcript<R, P> {
     /// What was funded in another way is no winner of the rule.
     pub fn is_official_count_of(&self, draft: &Draft) -> bool {
         let funded = draft.projects.iter().filter(|project| project.official == Some(Official::Funded));
-        draft.official_rule().is_some_and(|rule| rule.method == OfficialMethod::EqualShares)
+        draft.names_equal_shares()
             && draft.has_official_result()
             && !(draft.is_changed_copy() || draft.is_merged())
             && self.options == Settings::default().options_for(draft)

@@ -52,14 +52,15 @@ pub struct Separate {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "MeasuresInBrief"))]
 pub struct Measures {
-    pub voters_with_nothing: u32,
+    /// `null` for a vote that seems to lack a pot.
+    pub voters_with_nothing: Option<u32>,
     /// `None` without districts.
     pub district_gap: Option<f64>,
 }
 
 impl Measures {
     /// Rounds the gap to four places, a half up. Nothing else in the measures is rounded.
-    pub fn new(voters_with_nothing: u32, district_gap: Option<RBig>) -> Self {
+    pub fn new(voters_with_nothing: Option<u32>, district_gap: Option<RBig>) -> Self {
         let rounded = |gap: RBig| (gap * RBig::from(10_000u16)).round().to_f64().value() / 10_000.0;
         Self { voters_with_nothing, district_gap: district_gap.map(rounded) }
     }

@@ -15,6 +15,8 @@ use crate::transcript::{District, Measures};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Measured {
     pub voters_with_nothing: u32,
+    /// Whether the vote seems to lack a pot. Some of those people then got something from it.
+    pub is_incomplete: bool,
     /// In the order of their first files.
     pub districts: Vec<District>,
 }
@@ -30,7 +32,7 @@ impl Measured {
     }
 
     pub fn rounded(&self) -> Measures {
-        Measures::new(self.voters_with_nothing, self.district_gap())
+        Measures::new(Some(self.voters_with_nothing).filter(|_| !self.is_incomplete), self.district_gap())
     }
 }
 
@@ -102,6 +104,10 @@ impl Vote {
             deserved: Amount(self.budget().exact() * &weights[at] / RBig::from(people)),
             got: Amount(support[at].iter().map(part).fold(RBig::ZERO, |sum, part| sum + part)),
         });
-        Measured { voters_with_nothing: self.voters_with_nothing(winners), districts: districts.collect() }
+        Measured {
+            voters_with_nothing: self.voters_with_nothing(winners),
+            is_incomplete: !self.missing().is_empty(),
+            districts: districts.collect(),
+        }
     }
 }

@@ -76,7 +76,8 @@ impl Vote {
             |list: &VoterList| list.column(Detail::Id.keyword()).is_some_and(|at| keeps(&list.headings[at]));
         let old = || self.pots.iter().map(|pot| &*pot.draft.voter_list);
         let (lists, mut vote) = match self.is_divided && !old().all(keeps_ids) {
-            true => (self.renumbered(&keeps), self.clone().with_join(Join::Ids)),
+            true if self.knows_people() => (self.renumbered(&keeps), self.clone().with_join(Join::Ids)),
+            true => (self.renumbered(&keeps), self.clone()),
             false => (old().map(|list| list.with_only(&keeps)).collect(), self.clone()),
         };
         for (pot, list) in vote.pots_mut().iter_mut().zip(lists) {
@@ -117,6 +118,7 @@ impl Vote {
     }
 
     fn merge(&self) -> Result<Draft, Message> {
+        self.check_knows_people()?;
         let mut rows: IndexMap<Choices, u32, RandomState> =
             IndexMap::with_capacity_and_hasher(self.voters() as usize, RandomState::default());
         let headings = Detail::ALL.iter().map(|detail| detail.keyword()).chain(["district"]);

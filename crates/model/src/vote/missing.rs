@@ -9,6 +9,8 @@ use i18n::{Message, excerpt, message};
 
 /// The columns in which Pabulib says where a voter lives.
 const HOME_COLUMNS: [&str; 2] = ["district", "neighborhood"];
+/// What such a column says of a voter with no district, as [`letters`]. The last two mean "city-wide".
+const NO_PLACES: [&str; 3] = ["", "ogólnomiejskie", "citywide"];
 
 impl Vote {
     /// What seems to be missing, a sentence for each kind of pot.
@@ -16,9 +18,8 @@ impl Vote {
         if !self.is_divided {
             return Vec::new();
         }
-        let is_part = |pot: &Pot| !pot.key("district").is_empty() || !pot.key("subunit").is_empty();
         // Decidim's budgets name no district, and need none for the whole town.
-        let lacks_city = self.pots.iter().all(is_part) && !self.districts().is_empty();
+        let lacks_city = !self.pots.iter().any(Pot::covers_the_city) && !self.districts().is_empty();
         let mut missing = Vec::from_iter(lacks_city.then(|| message!("pots-lacks-city")));
         let districts: IndexSet<_> =
             self.homes_without_a_pot().chain(self.districts_without_a_pot()).collect();
@@ -42,7 +43,7 @@ impl Vote {
                     homes.extend((0..list.rows.len()).map(|voter| list.cell(voter, column).trim()));
                 }
             }
-            let homes = homes.into_iter().filter(|home| !letters(home).is_empty());
+            let homes = homes.into_iter().filter(|home| !NO_PLACES.contains(&letters(home).as_str()));
             let (known, unknown): (Vec<_>, Vec<_>) = homes.partition(|home| places.contains(&letters(home)));
             // If no value names a pot, the column divides the city in some other way.
             if known.is_empty() { Vec::new() } else { unknown }

@@ -12,7 +12,7 @@ use i18n::{Message, message};
 mod ballots;
 mod checks;
 mod count;
-mod eligibility;
+mod doubts;
 mod measures;
 mod merge;
 mod missing;
@@ -41,8 +41,9 @@ keywords!(
 );
 
 keywords!(
-    /// Which ballots are one person's, where the files leave that in doubt.
-    Join { Ids = "ids", None = "none" }
+    /// Which ballots are one person's, where the files leave that in doubt. While it is unknown, each pot has its
+    /// own result, but nothing is told about people across pots.
+    Join { Ids = "ids", None = "none", Unknown = "unknown" }
 );
 
 /// Why some files do not make a vote.
@@ -171,6 +172,15 @@ impl Vote {
         let bare =
             || Draft { voter_list: Arc::default(), title: String::new(), ..Draft::clone(self.draft()) };
         if self.is_divided { self.clone() } else { Self::of_election(bare(), self.settings.clone()) }
+    }
+
+    /// Only its pots and their projects. It cannot be counted.
+    pub fn without_ballots(&self) -> Self {
+        let mut vote = self.clone();
+        for draft in vote.pots_mut().iter_mut().map(|pot| Arc::make_mut(&mut pot.draft)) {
+            (draft.rows, draft.voter_list) = Default::default();
+        }
+        vote
     }
 
     pub fn join(&self) -> Join {

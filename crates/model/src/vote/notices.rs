@@ -1,7 +1,7 @@
 //! What a person should know about the way that some files were made one vote.
 
 use super::checks::{KEYS_OF_A_VOTE, identity, listings};
-use super::{Pooling, PotIndex, Vote};
+use super::{Join, Pooling, PotIndex, Vote};
 use crate::election::Settings;
 use i18n::{Message, excerpt, message};
 
@@ -13,7 +13,9 @@ impl Vote {
         let mut notices = self.missing();
         let is_unnamed = KEYS_OF_A_VOTE.iter().all(|key| self.pots[0].key(key).is_empty());
         notices.extend((is_unnamed && self.pots.len() > 1).then(|| message!("pots-notice-unnamed")));
-        notices.extend(self.is_joined_by_row_numbers().then(|| message!("pots-notice-numbered")));
+        let doubt = (self.join == Join::Ids).then(|| self.odd_ids()).flatten();
+        notices.extend(doubt.map(|cause| message!("pots-notice-joined", cause)));
+        notices.extend(self.check_knows_people().err());
         notices.extend(self.repeated_id());
         notices.extend(self.shared_project());
         if pooling == Pooling::Merged {

@@ -14,7 +14,7 @@ pub struct OfficialParts {
     pub choices: Vec<(ProjectIndex, Official, Amount)>,
     /// Their parts of what this budget paid for, which leaves out what was funded in another way.
     pub part: Amount,
-    /// The whole budget divided by the people.
+    /// The whole budget divided by the people. Where they are not known, it is an equal part of each pot voted in.
     pub equal_part: Amount,
 }
 
@@ -70,7 +70,13 @@ impl Vote {
         let paid = choices.iter().filter(|(_, fate, _)| *fate == Official::Funded);
         Some(OfficialParts {
             part: Amount(paid.fold(RBig::ZERO, |sum, (.., part)| sum + &part.0)),
-            equal_part: Amount(self.budget().exact() / RBig::from(self.voters())),
+            equal_part: Amount(match self.knows_people() {
+                true => self.budget().exact() / RBig::from(self.voters()),
+                false => self.ballots_by_pot(points).iter().fold(RBig::ZERO, |sum, &(pot, _)| {
+                    let draft = &self.pots[pot].draft;
+                    sum + draft.budget.unwrap_or_default().exact() / RBig::from(draft.voters())
+                }),
+            }),
             choices,
         })
     }

@@ -56,12 +56,15 @@ impl People {
         let mut people = Self { casts: Vec::new(), count: 0, columns: pots.iter().map(columns).collect() };
         let mut by_id =
             HashMap::with_capacity(pots.iter().map(|pot| pot.draft.voter_list.rows.len()).max().unwrap_or(0));
+        let prefix = pots.iter().find_map(prefix_of_second_parts);
         for (at, pot) in PotIndex::enumerate(pots) {
             for ((row, listed), number) in pot.draft.voters_in_order().into_iter().zip(1..) {
                 let listed = listed.map(|listed| listed as u32);
                 let mut cast = Cast { person: people.count, pot: at, row: row as u32, number, listed };
                 let id = people.detail(pots, cast, Detail::Id);
                 if join == Join::Ids && !id.is_empty() {
+                    let id =
+                        prefix.and_then(|it| id.strip_prefix(it)).filter(|id| !id.is_empty()).unwrap_or(id);
                     cast.person = *by_id.entry(id).or_insert(people.count);
                 }
                 people.count += u32::from(cast.person == people.count);
@@ -101,7 +104,7 @@ impl<'a> Person<'a> {
         let Cast { pot, number, .. } = self.casts[0];
         match (self.detail(Detail::Id), self.vote.join) {
             ("", _) => pot.qualify(number),
-            (id, Join::None) => pot.qualify(id),
+            (id, Join::None | Join::Unknown) => pot.qualify(id),
             (id, Join::Ids) => id.to_owned(),
         }
     }
@@ -131,7 +134,7 @@ impl<'a> Person<'a> {
         all.filter(|(_, text)| !text.is_empty())
     }
 
-    fn check_agrees(self, detail: Detail) -> Result<(), Message> {
+    pub(super) fn check_agrees(self, detail: Detail) -> Result<(), Message> {
         let mut stated = self.stated(detail);
         let Some((first, one)) = stated.next() else { return Ok(()) };
         stated.find(|(_, other)| !is_alike(one, other)).map_or(Ok(()), |(second, other)| {
@@ -185,23 +188,10 @@ impl Vote {
             _ => Err(message!("voter-twice", id, count = found.len())),
         }
     }
+}
 
-    /// Fails with the first reason to doubt that equal ids, and only those, are one person.
-    pub(super) fn check_ids(&self) -> Result<(), Message> {
-        for person in self.people() {
-            if person.detail(Detail::Id).is_empty() {
-                return Err(self.about(person.casts[0].pot(), message!("pots-no-ids")));
-            }
-            person.check_agrees(Detail::Age)?;
-            person.check_agrees(Detail::Sex)?;
-        }
-        Ok(())
-    }
-
-    /// Whether ballots were joined by ids that only number each file's rows.
-    pub(super) fn is_joined_by_row_numbers(&self) -> bool {
-        let (pots, people) = (&self.pots, self.joined_people());
-        let is_numbered = |&cast: &Cast| people.detail(pots, cast, Detail::Id).parse() == Ok(cast.number);
-        pots.len() > 1 && self.join == Join::Ids && people.casts.iter().all(is_numbered)
-    }
+/// Pabulib splits a ballot that was too long in two, and its comment says what the second part's id starts with.
+fn prefix_of_second_parts(pot: &Pot) -> Option<&str> {
+    let (_, rest) = pot.key("comment").split_once("adding the prefix ")?;
+    Some(rest.split_once(" to the voter_id")?.0).filter(|prefix| prefix.parse::<u64>().is_ok())
 }

@@ -10,6 +10,8 @@ use super::{PotIndex, Vote};
 use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_parts};
 use i18n::{Message, excerpt, message};
 
+const SIZES: [&str; 2] = ["large", "small"];
+
 /// One file of a vote.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Pot {
@@ -43,6 +45,12 @@ impl Pot {
 
     pub fn is_city_wide(&self) -> bool {
         self.district().is_none() && self.subunit().is_none()
+    }
+
+    /// Whether it is the whole city's main pot, or one of those into which that is divided by the size of projects.
+    pub(super) fn covers_the_city(&self) -> bool {
+        self.district().is_none()
+            && self.subunit().is_none_or(|name| SIZES.contains(&name.to_lowercase().as_str()))
     }
 
     /// It as a vote of its own, under the rules that were saved with it.

@@ -1,9 +1,11 @@
-//! From election files to listings.
+//! From election files to their listings and their prebuilt counts.
 
 use super::grouping::{read, vote_of};
 use super::{Category, File, ListedFile, Listing, WithNothing, name_of};
+use crate::prebuilt::Outline;
 use explain::narration::Units;
 use formats::{Refusal, archive};
+use i18n::say;
 use model::election::{Draft, ProjectIndex, Rule, Settings};
 use model::vote::{Objection, Pooling, Pot, PotIndex, Vote};
 
@@ -13,26 +15,47 @@ pub struct Described {
     pub listings: Vec<Listing>,
     /// The pots as one file, if they make a vote.
     pub zip: Option<File>,
-    /// Why files with one key are listed one by one.
+    /// That of each file and of the zip, by its name.
+    pub outlines: Vec<(String, Outline)>,
+    /// The count of each pot, by its path in the site.
+    pub counts: Vec<File>,
+    /// Why files with one key are listed one by one, or without figures about people.
     pub doubt: Option<String>,
 }
 
 /// Takes the files with one key, and the name for their zip.
 pub fn describe(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
+    let mut described = listings(files, zip_name)?;
+    let Described { zip, outlines, counts, .. } = &mut described;
+    for (name, bytes) in zip.iter().chain(files) {
+        let whole = outlines.first().filter(|_| zip.is_some()).map(|(_, whole)| whole);
+        let place =
+            |whole: &Outline| whole.vote.pots().iter().position(|pot| pot.name == *name).map(PotIndex::new);
+        let (outline, pots) = match whole.zip(whole.and_then(place)) {
+            Some((whole, pot)) => (whole.of_pot(pot, bytes)?, Vec::new()),
+            None => Outline::of(bytes)?,
+        };
+        outlines.push((name.clone(), outline));
+        counts.extend(pots);
+    }
+    Ok(described)
+}
+
+fn listings(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
     let all: Vec<_> = files.iter().map(|(_, bytes)| read(bytes)).collect::<Result<_, _>>()?;
     let named = || files.iter().map(|(name, _)| name).zip(&all);
     let one_by_one = |doubt| {
         let listings = named().map(|(name, vote)| listing(name, vote)).collect::<Result<_, _>>()?;
-        Ok(Described { listings, zip: None, doubt })
+        Ok(Described { listings, doubt, ..Described::default() })
     };
     if files.len() == 1 {
         return one_by_one(None);
     }
     let pots = || named().flat_map(|(name, vote)| vote.clone().into_pots(name));
-    let vote = match vote_of(pots().collect()) {
-        Ok(vote) => vote,
+    let (vote, who_is_who) = match vote_of(pots().collect()) {
+        Ok(made) => made,
         Err(Objection::Refusal(cause) | Objection::WhoIsWho(cause)) => {
-            return one_by_one(Some(cause.to_string()));
+            return one_by_one(Some(say!("cli-publish-one-by-one", cause)));
         }
     };
     let is_pot = |name: &String| vote.pots().iter().any(|pot| pot.name == *name);
@@ -45,7 +68,12 @@ pub fn describe(files: &[File], zip_name: &str) -> Result<Described, Refusal> {
             (listing(zip_name, &vote)?, Some((zip_name.to_owned(), archive::write(&Vec::from_iter(zipped))?)))
         }
     };
-    Ok(Described { listings: vec![Listing { views, ..whole }], zip, doubt: None })
+    Ok(Described {
+        listings: vec![Listing { views, ..whole }],
+        zip,
+        doubt: who_is_who.map(|cause| say!("cli-people-unknown", cause)),
+        ..Described::default()
+    })
 }
 
 fn meta<'a>(draft: &'a Draft, key: &str) -> &'a str {
@@ -72,6 +100,7 @@ fn listing(file: &str, vote: &Vote) -> Result<Listing, Refusal> {
         category,
         rule: meta(draft, "rule").to_owned(),
         projects: draft.projects.len(),
+        lacks_names: !draft.has_names(),
         budget: draft.budget.unwrap_or_default(),
         units: Units::of_draft(draft),
         ..Listing::default()
@@ -84,7 +113,8 @@ fn listing(file: &str, vote: &Vote) -> Result<Listing, Refusal> {
         return Ok(Listing { voters, with_nothing, ..listing });
     }
     let (voters, is_incomplete) = (vote.voters().into(), !vote.missing().is_empty());
-    Ok(Listing { voters, is_incomplete, with_nothing: in_whole_vote(vote, &outcomes), pots, ..listing })
+    let with_nothing = vote.tells_who_got_nothing().then(|| in_whole_vote(vote, &outcomes)).flatten();
+    Ok(Listing { voters, counts_ballots: !vote.knows_people(), is_incomplete, with_nothing, pots, ..listing })
 }
 
 /// The first run of just four digits that could be a year.
@@ -149,6 +179,7 @@ fn listed_file(pot: &Pot, outcomes: &Option<Outcomes>) -> ListedFile {
     ListedFile {
         file: pot.name.clone(),
         label: Vec::from_iter(pot.district().into_iter().chain(pot.subunit())).join(": "),
+        district: pot.district().unwrap_or_default().to_owned(),
         voters: draft.voters(),
         with_nothing: outcomes.as_ref().map(|outcomes| WithNothing {
             official: outcomes.official.as_ref().map(with_nothing),

@@ -5,15 +5,17 @@
 use std::collections::BTreeMap;
 
 use super::slug;
-use formats::{Hints, Refusal, files};
-use model::vote::{KEYS_OF_A_VOTE, Objection, Pot, Vote, without_views};
+use crate::prebuilt::read_published;
+use formats::Refusal;
+use i18n::Message;
+use model::vote::{Join, KEYS_OF_A_VOTE, Objection, Pot, Vote, without_views};
 
 /// In characters, to stay within what a file's name may have.
 const LONGEST_KEY: usize = 100;
 
 /// An election, or a whole vote as a zip or JSON. Fails for a file that the app would not count.
 pub fn read(bytes: &[u8]) -> Result<Vote, Refusal> {
-    let vote = files::read_one(bytes, &Hints::default())?.vote;
+    let vote = read_published(bytes)?.vote;
     vote.check()?;
     Ok(vote)
 }
@@ -41,7 +43,12 @@ pub fn by_key<File>(files: impl Iterator<Item = (Option<String>, File)>) -> Vec<
 }
 
 /// The vote that files with one key make. A file that is not among its pots is another view of the same money.
-/// If there is an objection, each file is a vote of its own.
-pub fn vote_of(files: Vec<Pot>) -> Result<Vote, Objection> {
-    Vote::of_files(without_views(files), None)
+/// If they make none, each file is a vote of its own. Nobody is there to ask who is who, so a doubt leaves that
+/// unknown, and is given back.
+pub fn vote_of(files: Vec<Pot>) -> Result<(Vote, Option<Message>), Objection> {
+    let pots = without_views(files);
+    match Vote::of_files(pots.clone(), None) {
+        Err(Objection::WhoIsWho(doubt)) => Ok((Vote::of_files(pots, Some(Join::Unknown))?, Some(doubt))),
+        made => Ok((made?, None)),
+    }
 }

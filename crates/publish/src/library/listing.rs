@@ -32,12 +32,16 @@ pub struct Listing {
     /// The files' `rule`.
     pub rule: String,
     pub voters: u64,
+    /// Whether `voters` counts ballots, since it is not known which are one person's.
+    pub counts_ballots: bool,
     pub projects: usize,
+    /// Whether the projects have only numbers, so that no voter could find their own.
+    pub lacks_names: bool,
     pub budget: Decimal,
     pub units: Units,
     /// Whether it seems to lack a pot.
     pub is_incomplete: bool,
-    /// Only for a vote that took place.
+    /// Only for a vote that took place, that has all its pots, and whose people are known.
     pub with_nothing: Option<WithNothing>,
     /// In the order of the vote's file. Empty for a single election.
     pub pots: Vec<ListedFile>,
@@ -51,6 +55,9 @@ pub struct ListedFile {
     pub file: String,
     /// Empty for a city-wide pot.
     pub label: String,
+    /// Empty unless it is a district's.
+    #[serde(default)]
+    pub district: String,
     pub voters: u64,
     pub with_nothing: Option<WithNothing>,
 }
@@ -91,13 +98,11 @@ impl Listing {
     /// Its size, on one line.
     pub fn facts(&self) -> String {
         let Self { voters, projects, budget, units, pots, .. } = self;
-        let size = say!(
-            "facts",
-            voters = *voters,
-            projects = *projects,
-            budget = units.budget(*budget),
-            of = units.of()
-        );
+        let (voters, projects, budget) = (*voters, *projects, units.budget(*budget));
+        let size = match self.counts_ballots {
+            true => say!("facts-ballots", ballots = voters, projects, budget),
+            false => say!("facts", voters, projects, budget, of = units.of()),
+        };
         if pots.is_empty() { size } else { format!("{size} · {}", say!("library-pots", pots = pots.len())) }
     }
 

@@ -18,7 +18,7 @@ mod tests;
 
 pub use contrast::{Contrast, Figure, WithNothing};
 pub use listing::{Category, ListedFile, Listing};
-pub use pages::Site;
+pub use pages::{Preview, Site};
 pub use places::City;
 
 /// A name or a path, and the bytes.
@@ -44,13 +44,14 @@ impl Library {
         format!("[{}]\n", Vec::from_iter(self.votes.iter().map(line)).join(",\n"))
     }
 
-    /// The static pages, the sitemap and the tables. An empty library has none.
-    pub fn pages_and_tables(&self, site: &Site) -> Vec<File> {
+    /// The static pages with their previews, the sitemap and the tables. An empty library has none.
+    pub fn pages_and_tables(&self, site: &Site) -> (Vec<File>, Vec<Preview>) {
         if self.votes.is_empty() {
-            return Vec::new();
+            return Default::default();
         }
-        let pages = pages::pages(self, site).into_iter().map(|(path, text)| (path, text.into_bytes()));
-        pages.chain(TABLES.map(String::from).into_iter().zip(tables::tables(self))).collect()
+        let (pages, previews) = pages::pages(self, site);
+        let pages = pages.into_iter().map(|(path, text)| (path, text.into_bytes()));
+        (pages.chain(TABLES.map(String::from).into_iter().zip(tables::tables(self))).collect(), previews)
     }
 
     pub fn of_category(&self, category: Category) -> impl Iterator<Item = &Listing> {
@@ -82,6 +83,21 @@ impl Library {
         let is_shared = self.votes.iter().filter(|other| stem(other).eq_ignore_ascii_case(&own)).count() > 1;
         format!("votes/{}.html", if is_shared { &vote.file } else { &own })
     }
+}
+
+/// The path of a district's page, given that of the vote's own page.
+/// `districts` are all of the vote's, since two names may differ only in their accents.
+pub fn page_of_district(vote_page: &str, district: &str, districts: &[&str]) -> String {
+    let short = |name: &str| String::from_iter(slug(&[name]).chars().take(60));
+    let alike = districts
+        .iter()
+        .take_while(|&&other| other != district)
+        .filter(|other| short(other) == short(district));
+    let name = match (short(district), alike.count()) {
+        (name, 0) if !name.is_empty() => name,
+        (name, before) => format!("{name}_{}", before + 1),
+    };
+    format!("{}/{name}.html", vote_page.trim_end_matches(".html"))
 }
 
 /// An address leaves out the usual ending.

@@ -47,7 +47,7 @@ fn row(vote: &Listing, (file, voters, figures): (&str, u64, Option<WithNothing>)
         text(&vote.rule),
         number(Some(vote.pots.len().max(1) as u64)),
         text(if vote.is_incomplete { "yes" } else { "no" }),
-        number(Some(voters)),
+        number(Some(voters).filter(|_| !(vote.counts_ballots && file == vote.file))),
         number(figures.and_then(|figures| figures.official)),
         number(figures.map(|figures| figures.most_votes)),
         number(figures.map(|figures| figures.equal_shares)),

@@ -1,8 +1,11 @@
+use std::collections::BTreeMap;
+
 use super::describe::describe;
 use super::grouping::key_of;
 use super::overview::Overview;
 use super::pages::pages;
 use super::*;
+use crate::prebuilt::Outline;
 use explain::analysis::OutcomeKind;
 use formats::examples::Example;
 use i18n::Language;
@@ -27,6 +30,10 @@ fn riverton() -> Vec<File> {
 }
 
 fn library() -> Library {
+    published().0
+}
+
+fn published() -> (Library, BTreeMap<String, Outline>) {
     let alone = [
         pool("w24.pb", "country;Poland|unit;Warszawa|instance;2024|rule;greedy"),
         pool("w25.pb", "country;Poland|unit;Warszawa|instance;2025|rule;greedy-no-skip"),
@@ -44,7 +51,9 @@ fn library() -> Library {
         ("example.pb".to_owned(), Example::First.file().into()),
     ];
     let groups = alone.into_iter().map(|file| vec![file]).chain([riverton()]);
-    Library { votes: groups.flat_map(|files| describe(&files, "riverton.zip").unwrap().listings).collect() }
+    let described = groups.map(|files| describe(&files, "riverton.zip").unwrap());
+    let (votes, outlines): (Vec<_>, Vec<_>) = described.map(|it| (it.listings, it.outlines)).unzip();
+    (Library { votes: votes.concat() }, outlines.concat().into_iter().collect())
 }
 
 fn files<'a>(votes: impl IntoIterator<Item = &'a Listing>) -> Vec<&'a str> {
@@ -77,7 +86,7 @@ fn the_pots_of_a_vote_are_one_entry_with_the_figures_of_its_count() {
 }
 
 #[test]
-fn another_view_of_the_same_money_is_no_pot_and_files_in_doubt_stay_apart() {
+fn another_view_of_the_same_money_is_no_pot_and_a_doubt_leaves_people_uncounted() {
     let meta = "country;France|unit;Ville|instance;2022|rule;greedy";
     let described =
         describe(&[pool("all.pb", meta), pool("part.pb", &format!("{meta}|subunit;Nord"))], "v.zip").unwrap();
@@ -88,7 +97,8 @@ fn another_view_of_the_same_money_is_no_pot_and_files_in_doubt_stay_apart() {
     let mut pots = riverton();
     pots[0].1 = String::from_utf8_lossy(&pots[0].1).replace("voter_id;vote", "other;vote").into_bytes();
     let described = describe(&pots, "v.zip").unwrap();
-    assert_eq!(described.listings.len(), 4);
+    let [vote] = &described.listings[..] else { panic!("one entry") };
+    assert!(vote.with_nothing.is_none() && vote.facts().starts_with("Ballots: ") && vote.pots.len() == 4);
     assert!(described.doubt.unwrap().contains("voter_id"));
 }
 
@@ -181,15 +191,26 @@ fn the_overview_tells_where_equal_shares_does_worse_too() {
 
 #[test]
 fn each_vote_has_a_page_in_its_own_language_and_a_line_in_the_sitemap() {
-    let (library, catalogues) = (library(), Language::ALL.map(catalogue));
+    let ((library, outlines), catalogues) = (published(), Language::ALL.map(catalogue));
     let site = Site {
         url: "https://example.org/a/",
         build: "build-1",
         snapshot: "2026-04-11",
         catalogues: &catalogues,
+        outlines: &outlines,
     };
-    let pages = std::collections::BTreeMap::from_iter(pages(&library, &site));
-    assert_eq!(pages.len(), library.votes.len() + 2);
+    let (pages, previews) = pages(&library, &site);
+    let pages = BTreeMap::from_iter(pages);
+    // Riverton has three districts, and a page of all its projects.
+    assert_eq!([pages.len(), previews.len()], [library.votes.len() + 2 + 4, library.votes.len() + 3]);
+    assert!(pages["votes/riverton.html"].contains(r#"<a href="../votes/riverton/north.html">North</a>"#));
+    assert!(
+        pages["votes/riverton/north.html"]
+            .contains(r#"content="https://example.org/a/votes/riverton/north.png""#)
+    );
+    // Each of Warsaw's pages tells what a project would have needed in both years.
+    assert!(pages["votes/w24.html"].contains(r#"<li data-steps="0:4 100:7"><span>2025 · Głosy"#));
+    assert!(pages["votes/w25.html"].contains(r#"<li data-steps="0:1 100:7"><span>2024 · Głosy"#));
     for vote in &library.votes {
         let path = library.page_of(vote);
         assert!(pages["sitemap.xml"].contains(&format!("<loc>https://example.org/a/{path}</loc>")));
@@ -214,4 +235,14 @@ fn two_votes_never_share_a_page() {
     let library = Library { votes: ["a.pb", "A.json", "b.zip"].map(vote).into() };
     let paths = Vec::from_iter(library.votes.iter().map(|vote| library.page_of(vote)));
     assert_eq!(paths, ["votes/a.pb.html", "votes/A.json.html", "votes/b.html"]);
+}
+
+#[test]
+fn two_districts_never_share_a_page() {
+    let districts = ["Łąka", "Laka", "?", "Nowa Huta"];
+    let paths = districts.map(|district| page_of_district("votes/a.html", district, &districts));
+    assert_eq!(
+        paths,
+        ["votes/a/laka.html", "votes/a/laka_2.html", "votes/a/_1.html", "votes/a/nowa-huta.html"]
+    );
 }

@@ -21,6 +21,11 @@ pub fn path_in_address(path: &str) -> String {
     utf8_percent_encode(path, ESCAPED_IN_PATH).to_string()
 }
 
+/// A project's id or a district's name, as one part of an address.
+pub fn part_of_address(name: &str) -> String {
+    path_in_address(name).replace('/', "%2F")
+}
+
 /// The address in a user's text, if it is one that is safe to follow.
 pub fn web_address(text: &str) -> Option<&str> {
     let text = text.trim();

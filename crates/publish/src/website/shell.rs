@@ -43,14 +43,19 @@ impl Shell {
 
     /// Gives `index.html` and `service-worker.js`, in the language in use.
     pub fn fill(&self, page_template: &str, worker_template: &str) -> [String; 2] {
-        let ours =
-            || (head_tags(&say!("app-name"), &say!("site-description"), &self.url, &self.url), String::new());
+        let ours = || {
+            (
+                head_tags(&say!("app-name"), &say!("site-description"), &self.url, &self.url, None),
+                String::new(),
+            )
+        };
         let (tags, town) = self.town.clone().unwrap_or_else(ours);
         let data = [
             ("build", self.build.as_str()),
             ("elections", &self.votes.to_string()),
             ("home", self.home.strip_suffix(".pb").unwrap_or(&self.home)),
             ("snapshot", &self.snapshot),
+            ("stamp", &self.stamp),
             ("town", &town),
             ("first-jobs", &self.first_jobs),
         ]
@@ -64,7 +69,7 @@ impl Shell {
 
         let home = (!self.home.is_empty()).then(|| path_in_address(&format!("elections/{}", self.home)));
         let files = Vec::from_iter(["./".to_owned()].into_iter().chain(self.offline.clone()).chain(home));
-        let version = sha256(format!("{page}{}", self.stamp).as_bytes());
+        let version = sha256(page.as_bytes());
         let worker = worker_template.replacen("SITE_VERSION", &version[..12], 1).replacen(
             "[\"SITE_FILES\"]",
             &serde_json::to_string(&files).unwrap_or_default(),
@@ -76,23 +81,29 @@ impl Shell {
 
 /// A page's title and description, for browsers, search engines and messengers' previews.
 /// Those need whole addresses, so `site` and `address` are left out if `site` is empty.
-pub fn head_tags(title: &str, description: &str, site: &str, address: &str) -> String {
-    let [title, description, site, address] = [title, description, site, address].map(escaped);
+/// `picture` is the address of the page's own preview, if it has one.
+pub fn head_tags(title: &str, description: &str, site: &str, address: &str, picture: Option<&str>) -> String {
+    let card = if picture.is_some() { "summary_large_image" } else { "summary" };
+    let picture = picture.map(str::to_owned).or((!site.is_empty()).then(|| format!("{site}icon-512.png")));
+    let [title, description, address] = [title, description, address].map(escaped);
     let mut tags = format!(
         r#"<title>{title}</title>
 <meta name="description" content="{description}" />
 <meta property="og:type" content="website" />
 <meta property="og:title" content="{title}" />
 <meta property="og:description" content="{description}" />
-<meta name="twitter:card" content="summary" />"#
+<meta name="twitter:card" content="{card}" />"#
     );
     if !site.is_empty() {
         tags += &format!(
             r#"
 <link rel="canonical" href="{address}" />
-<meta property="og:url" content="{address}" />
-<meta property="og:image" content="{site}icon-512.png" />"#
+<meta property="og:url" content="{address}" />"#
         );
     }
+    tags.extend(
+        picture
+            .map(|picture| format!("\n    <meta property=\"og:image\" content=\"{}\" />", escaped(&picture))),
+    );
     tags
 }

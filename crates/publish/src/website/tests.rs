@@ -95,7 +95,10 @@ fn a_towns_text_stays_text() {
         assert_eq!(page.matches(tag).count(), template.matches(tag).count(), "{tag}");
     }
     assert!(page.contains("<html lang=\"pl\">") && page.contains(" data-home=\"vote.json\""));
-    assert!(text("service-worker.js").contains("\"build-1/locales/pl.txt\",\"elections/vote.json\"]"));
+    assert!(
+        text("service-worker.js").contains("\"elections/counts/vote.json.bin\",\"elections/vote.json\"]")
+    );
+    assert!(text("service-worker.js").contains("\"build-1/locales/pl.txt\""));
     assert_eq!(
         serde_json::from_str::<serde_json::Value>(text("manifest.webmanifest")).unwrap()["name"],
         MARKUP

@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::columns::{self, Column};
 use super::{Accent, Shell, head_tags};
+use crate::prebuilt::Outline;
 use formats::{archive, json};
 use i18n::{Catalogue, Language, Message, excerpt, message, say};
 use model::transcript::sha256;
@@ -110,12 +112,17 @@ impl TownSite {
         files.extend(logo.map(|bytes| (LOGO.to_owned(), bytes)));
 
         let (home, vote) = self.vote_file()?;
+        let stamp = sha256((sha256(&vote) + &self.town.logo).as_bytes());
+        let (outline, pots) = Outline::of(&vote).map_err(|refusal| refusal.message)?;
+        files.extend(
+            pots.into_iter().chain([outline.to_file(home, &stamp)]).unique_by(|(path, _)| path.clone()),
+        );
         let shell = Shell {
             build: self.build.clone(),
             votes: 1,
             home: home.to_owned(),
             offline: files.iter().map(|(path, _)| path.clone()).collect(),
-            stamp: sha256(&vote) + &sha256(self.town.logo.as_bytes()),
+            stamp,
             town: Some((self.head(&town), serde_json::to_string(&town).unwrap_or_default())),
             ..Shell::default()
         };
@@ -151,7 +158,7 @@ impl TownSite {
             town.paragraphs().first().map_or_else(|| say!("site-description"), |text| excerpt(text, 300));
         let style =
             Accent::parse(&town.colour).map(|accent| format!("\n<style>{}</style>", accent.style_sheet()));
-        head_tags(&title, &about, "", "") + &style.unwrap_or_default()
+        head_tags(&title, &about, "", "", None) + &style.unwrap_or_default()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{File, Finding, Upload};
-use crate::{Edit, Scope};
+use crate::{Edit, FetchFailure, Scope};
 use explain::analysis::Curve;
 use explain::analysis::alternatives::Alternatives;
 use explain::narration::CountedVote;
@@ -46,6 +46,12 @@ pub enum Action {
     /// Puts an example's names into the language that is now in use.
     Translate,
     Recount,
+    /// Fetches a published vote's ballots, if they are not here yet, and counts them.
+    FetchBallots,
+    /// The same, and then tells whether that count is the published one.
+    RecountPublished,
+    /// Answers [`Event::Download`].
+    Downloaded(Ticket, Result<Arc<[u8]>, FetchFailure>),
     Verify(Effort),
     CancelCheck,
     /// News from the worker that checks the count.
@@ -70,7 +76,11 @@ impl Action {
     pub fn finishes_typing(&self) -> bool {
         !matches!(
             self,
-            Self::Edit(Edit::Type(..)) | Self::CancelTyping | Self::Update(..) | Self::UpdateCheck(..)
+            Self::Edit(Edit::Type(..))
+                | Self::CancelTyping
+                | Self::Update(..)
+                | Self::UpdateCheck(..)
+                | Self::Downloaded(..)
         )
     }
 }
@@ -80,6 +90,8 @@ impl Action {
 pub enum Answer {
     ProjectTables(Vec<bool>),
     File(FileContents),
+    /// Those of the published vote that is open.
+    Ballots(FileContents),
     Counted(Arc<CountedVote>),
     Curve(Curve),
     Alternatives(Arc<Alternatives>),
@@ -94,6 +106,8 @@ pub enum Event {
     Recall(Ticket, Answer),
     /// The worker's job is no longer wanted.
     Stop,
+    /// A file of the site is needed, by its address.
+    Download(Ticket, String),
     StartCheck(Job<Finding>),
     StopCheck(Ticket),
     /// Another election is open.
@@ -122,6 +136,8 @@ pub enum Activity {
     Opening,
     /// Reading a file again, after a correction to its preview.
     Previewing,
+    /// Getting the ballots or the rounds of the published vote that is open.
+    Downloading,
     Counting,
     Charting,
     Comparing,

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Upload;
 use super::history::{History, Snapshot, Timeline};
+use super::{Prebuilt, Upload};
 use crate::editor::{Edit, Entered, Sheet};
 use formats::examples::Example;
 use formats::{Notice, Opened};
@@ -35,6 +35,8 @@ pub struct Document {
     pub digest: String,
     pub is_edited: bool,
     pub history: Arc<History>,
+    /// It is there while the vote lacks its ballots.
+    pub prebuilt: Option<Prebuilt>,
     /// The rules that its file came with.
     file_settings: Settings,
     /// Each pot's draft before its first edit.

@@ -19,6 +19,7 @@ mod document;
 mod editing;
 mod history;
 mod opening;
+mod published;
 mod upload;
 mod view;
 mod winner_change;
@@ -33,6 +34,8 @@ pub use document::{Document, Origin};
 use editing::Typing;
 pub use history::History;
 pub use opening::Refused;
+use published::{Download, Recount};
+pub use published::{Prebuilt, address_of_ballots};
 pub use upload::{File, Importing, Upload};
 use view::KeptCounts;
 pub use winner_change::Change;
@@ -66,6 +69,9 @@ pub struct Session {
     checks: Checks,
     /// Of the job or download that is awaited.
     ticket: Ticket,
+    /// What a published vote is fetching, for as long as that ticket is awaited.
+    download: Option<(Ticket, Download)>,
+    recount: Recount,
     /// The file or files that the worker is reading.
     upload: Upload,
     files: Vec<File>,
@@ -83,7 +89,7 @@ pub struct Session {
 impl Session {
     /// What the vote in view still needs before it can be counted.
     pub fn lack(&self) -> Option<Message> {
-        self.in_view().lack()
+        self.has_ballots().then(|| self.in_view().lack()).flatten()
     }
 
     /// The value of `main[data-state]`.
@@ -103,7 +109,7 @@ impl Session {
 
     /// Whether a new result is on its way.
     pub fn is_counting(&self) -> bool {
-        self.is_opening() || self.activity == Some(Activity::Counting)
+        self.is_opening() || matches!(self.activity, Some(Activity::Counting | Activity::Downloading))
     }
 
     /// Those of the file and of the count.
@@ -112,9 +118,10 @@ impl Session {
         of_files.chain(self.result.iter().flat_map(|result| result.notices())).cloned().collect()
     }
 
-    /// `None` for a result that is not ready.
+    /// `None` for a result that is not ready, and for a vote whose ballots are not here.
     pub fn export(&self, format: ExportFormat, place: Place) -> Option<Export> {
         let (vote, transcript) = match format {
+            _ if !self.has_ballots() => return None,
             _ if format.needs_result() => (self.in_view().bare(), self.finished_transcript()?),
             // A link lists no voters, and in a city that list is slow to send.
             ExportFormat::Link if !self.document.vote.is_divided() => {
@@ -151,6 +158,7 @@ impl Session {
                 self.resume();
             }
             Action::New => self.replace(Document::default(), false),
+            Action::Edit(_) | Action::Undo | Action::Redo if !self.has_ballots() => {}
             Action::Edit(edit) => self.edit(&edit),
             Action::Undo => self.step_through_edits(true),
             Action::Redo => self.step_through_edits(false),
@@ -166,6 +174,8 @@ impl Session {
                 }
             }
             Action::Recount => self.recount(),
+            Action::FetchBallots => self.fetch_ballots(),
+            Action::RecountPublished => self.ask_for_recount(),
             Action::Verify(effort) => self.start_check(effort),
             Action::CancelCheck => self.cancel_check(),
             Action::UpdateCheck(ticket, update) => self.update_check(ticket, update),
@@ -180,9 +190,14 @@ impl Session {
             Action::Cancel => self.stop(),
             Action::ShowError(cause) => self.show_error(cause),
             Action::Dismiss => self.dismiss(),
-            Action::Update(ticket, _) if !self.awaits(ticket) => {}
+            Action::Update(ticket, _) | Action::Downloaded(ticket, _) if !self.awaits(ticket) => {}
+            Action::Downloaded(_, bytes) => self.receive_download(bytes),
             Action::Update(_, Update::Progress(progress)) => self.progress = progress,
             Action::Update(_, Update::Done(Ok(answer))) => self.receive(answer),
+            Action::Update(_, Update::Done(Err(refusal))) if self.awaited_download().is_some() => {
+                self.show_error(refusal.placed());
+                self.stop();
+            }
             Action::Update(_, Update::Done(Err(refusal))) => {
                 let upload = std::mem::take(&mut self.upload);
                 self.refuse(refusal, upload);
@@ -219,6 +234,7 @@ impl Session {
         match answer {
             Answer::ProjectTables(are_projects) => return self.read_sorted_files(&are_projects),
             Answer::File(contents) => return self.receive_file(contents),
+            Answer::Ballots(contents) => return self.receive_ballots(contents),
             Answer::Counted(counted) => self.receive_count(counted),
             Answer::Alternatives(alternatives) => self.counts.alternatives = Some(alternatives),
             Answer::Curve(curve) => self.curve = Some(curve),
@@ -228,7 +244,7 @@ impl Session {
 
     fn set_rules(&mut self, settings: Settings, before_advice: Option<Settings>) {
         (self.document.vote.settings, self.before_advice, self.refused) = (settings, before_advice, None);
-        self.before_typing = None;
+        (self.before_typing, self.recount) = (None, Recount::Unasked);
         self.count();
     }
 
@@ -242,7 +258,7 @@ impl Session {
 
     fn recount(&mut self) {
         self.dismiss();
-        self.before_typing = None;
+        (self.before_typing, self.recount) = (None, Recount::Unasked);
         self.count();
     }
 
@@ -259,7 +275,7 @@ impl Session {
     }
 
     fn finished_transcript(&self) -> Option<Arc<str>> {
-        self.transcript().filter(|_| !self.is_counting() && !self.is_stale)
+        self.transcript().filter(|_| !self.is_counting() && !self.is_stale && self.has_ballots())
     }
 
     fn start(&mut self, activity: Activity, request: Request<Answer>) {

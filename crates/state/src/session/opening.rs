@@ -2,7 +2,7 @@
 
 use super::{Activity, Answer, Document, Event, File, Importing, Origin, Session, Upload};
 use formats::Refusal;
-use protocol::{FileContents, FindProjectTables, ReadFile, Request};
+use protocol::{FileContents, FindProjectTables, ReadFile, ReadPublished, Request};
 
 /// Input that was turned away. It keeps the file, so that a question about it can be answered.
 #[derive(Clone, Debug)]
@@ -52,9 +52,12 @@ impl Session {
     pub(super) fn read(&mut self, upload: Upload, activity: Activity, is_accepted: bool) {
         self.dismiss();
         let Upload { name, bytes, others, hints, .. } = upload.clone();
-        let query = ReadFile { name, bytes, others, hints, is_accepted };
+        let request = match upload.origin {
+            Origin::Published(_) => Request::new(&ReadPublished(bytes)),
+            _ => Request::new(&ReadFile { name, bytes, others, hints, is_accepted }),
+        };
         self.upload = upload;
-        self.start(activity, Request::new(&query).map(Answer::File));
+        self.start(activity, request.map(Answer::File));
     }
 
     pub(super) fn receive_file(&mut self, contents: FileContents) {

@@ -108,9 +108,9 @@ impl Session {
         Some(&self.result.as_ref()?.overview().provenance)
     }
 
-    /// The transcript of the result in view, as JSON.
+    /// The transcript of the result in view, as JSON. An outline of several pots has none.
     pub fn transcript(&self) -> Option<Arc<str>> {
-        Some(self.result.as_ref()?.transcript().clone())
+        Some(self.result.as_ref()?.transcript().clone()).filter(|transcript| !transcript.is_empty())
     }
 
     /// What a screen shows when its address asks for `asked`. Some screens show one pot at a time. They open on the
@@ -124,7 +124,10 @@ impl Session {
         let first_pot = Scope::Pot(vote.in_reading_order()[0]);
         let mut wishes =
             chain![or_ungrouped(asked), [Scope::Whole], or_ungrouped(self.last_part), [first_pot]];
-        let exists = |scope: Scope| !matches!(scope, Scope::Pot(at) if at.get() >= vote.pots().len());
+        let exists = |scope: Scope| match scope {
+            Scope::Pot(at) => at.get() < vote.pots().len(),
+            _ => vote.knows_people() || !scope.is_merged(),
+        };
         wishes.find(|&scope| exists(scope) && screen.can_show(scope)).unwrap_or(self.scope)
     }
 
@@ -139,9 +142,11 @@ impl Session {
 
     /// Starts the count of what is in view, or recalls it.
     pub(super) fn start_count(&mut self) {
+        if let Some(prebuilt) = &self.document.prebuilt {
+            return self.count_without_ballots(&prebuilt.outline.clone());
+        }
         if let Some(counted) = self.counts.of(self.scope) {
-            let ticket = self.begin(Some(Activity::Counting));
-            return self.events.extend([Event::Stop, Event::Recall(ticket, Answer::Counted(counted))]);
+            return self.recall(counted);
         }
         let merged = self.counts.merged().filter(|_| self.scope.is_merged());
         let query = CountVote {
@@ -153,7 +158,13 @@ impl Session {
         self.start(Activity::Counting, Request::new(&query).map(Answer::Counted));
     }
 
+    pub(super) fn recall(&mut self, counted: Arc<CountedVote>) {
+        let ticket = self.begin(Some(Activity::Counting));
+        self.events.extend([Event::Stop, Event::Recall(ticket, Answer::Counted(counted))]);
+    }
+
     pub(super) fn receive_count(&mut self, result: Arc<CountedVote>) {
+        self.compare_with_published(&result);
         let before =
             if self.typing.is_some() { self.before_typing.clone() } else { self.before_typing.take() };
         let compared = before.as_ref().or(self.counted()).zip(result.sole());

@@ -18,6 +18,8 @@ use model::vote::Vote;
 pub struct Site {
     /// The site's one published election, if it has just one.
     pub home: Option<String>,
+    /// Changes whenever a published vote does. It is empty where no counts were prebuilt.
+    pub stamp: String,
     /// Whether the stage is shown alone, in another site's frame.
     pub is_embedded: bool,
 }
@@ -126,6 +128,8 @@ pub enum Effect {
         /// All but the bytes.
         upload: Box<Upload>,
     },
+    /// Fetches a file of the site. It comes as [`Action::Downloaded`].
+    Download(Ticket, String),
     Load {
         ticket: Ticket,
         id: String,

@@ -44,6 +44,8 @@ pub struct Tab {
     remembered: String,
     /// The file that was in the preview before a reload. It waits until the first election is open.
     earlier_preview: Option<Upload>,
+    /// The election and the screen that were last looked at for a need of ballots.
+    last_in_view: Option<(u32, Screen)>,
     /// What the input in hand has led to so far.
     effects: Vec<Effect>,
 }
@@ -64,6 +66,11 @@ impl Tab {
             self.act(Action::FinishTyping);
         }
         match input {
+            Input::Action(Action::Downloaded(ticket, bytes)) if self.session.is_opening() => {
+                if self.session.awaits(ticket) {
+                    self.open_outline(bytes.ok().as_deref());
+                }
+            }
             Input::Action(action) => {
                 if matches!(action, Action::Open(_) | Action::OpenFiles { .. } | Action::New) {
                     self.visits.wanted = self.visits.open;
@@ -162,9 +169,9 @@ impl Tab {
     }
 
     fn react(&mut self, events: Vec<Event>) {
-        let (jobs, news): (Vec<_>, Vec<_>) = events
-            .into_iter()
-            .partition(|event| matches!(event, Event::Start(_) | Event::Stop | Event::Recall(..)));
+        let (jobs, news): (Vec<_>, Vec<_>) = events.into_iter().partition(|event| {
+            matches!(event, Event::Start(_) | Event::Stop | Event::Recall(..) | Event::Download(..))
+        });
         // Reacting to news may start another job, which must come after these.
         for event in jobs.into_iter().chain(news) {
             match event {
@@ -173,6 +180,7 @@ impl Tab {
                 Event::StartCheck(job) => self.effects.push(Effect::StartCheck(job)),
                 Event::StopCheck(ticket) => self.effects.push(Effect::StopCheck(ticket)),
                 Event::Recall(ticket, answer) => self.effects.push(Effect::Recall(ticket, answer)),
+                Event::Download(ticket, address) => self.effects.push(Effect::Download(ticket, address)),
                 Event::Opened => self.on_opened(),
                 Event::Previewed => {
                     self.visits.wanted = self.visits.open;
@@ -231,6 +239,7 @@ impl Tab {
             // Any other that was wanted has been refused or cancelled.
             self.visits.wanted = self.visits.open;
             self.follow_scope();
+            self.fetch_ballots_for_screen();
             if let Some(upload) = self.earlier_preview.take() {
                 self.act(Action::RestorePreview(upload));
             }

@@ -198,7 +198,7 @@ impl Tab {
             _ if !is_chosen => None,
             _ if has_pots => Some(home),
             // The details of these addresses were about the election before.
-            Screen::Project => Some(Screen::Results),
+            Screen::Project | Screen::District => Some(Screen::Results),
             Screen::MyVote | Screen::Worksheet => (!self.detail.is_empty()).then_some(self.screen),
             screen => (!screen.shows_the_open_election()).then_some(home),
         };

@@ -6,13 +6,15 @@ use percent_encoding::percent_decode_str;
 
 use super::autosave::{Entry, Loaded};
 use super::{Effect, FetchFailure, Source, Tab, Visit, VisitId};
-use crate::session::Ticket;
-use crate::{Action, Document, History, Origin, Scope, Screen, Upload, escaped};
+use crate::session::{Ticket, address_of_ballots};
+use crate::{Action, Document, History, Origin, Scope, Screen, Upload};
 use formats::Notice;
 use i18n::{Message, excerpt, message};
 use model::election::{ProjectIndex, Settings};
 use model::vote::Vote;
-use publish::library;
+use publish::library::file_of;
+use publish::prebuilt::Outline;
+use publish::website::path_in_address;
 
 /// Why an election is opened. It decides which screen follows, and what happens if the election has gone.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -82,9 +84,12 @@ impl Tab {
             Source::Example(example) => {
                 self.act(Action::Open(Upload { settings, ..Upload::of_example(example, None) }))
             }
+            Source::Published(name) if settings.is_none() && !self.site.stamp.is_empty() => {
+                let ticket = self.start_fetching();
+                self.effects.push(Effect::Download(ticket, path_in_address(&Outline::path(&file_of(&name)))));
+            }
             Source::Published(name) => {
-                let url = format!("elections/{}", escaped(&library::file_of(&name)));
-                self.fetch(url, Origin::Published(name), settings);
+                self.fetch(address_of_ballots(&name), Origin::Published(name), settings)
             }
             Source::Url(url) => self.fetch(url.clone(), Origin::Url(url), settings),
             Source::Stored(id) => {
@@ -92,6 +97,29 @@ impl Tab {
                 self.effects.push(Effect::Load { ticket, id });
             }
             Source::Unstored => self.open_loaded(None),
+        }
+    }
+
+    /// Opens the wanted vote from its outline. If that is missing, stale or damaged, its ballots are counted here.
+    pub(super) fn open_outline(&mut self, bytes: Option<&[u8]>) {
+        let Some(Source::Published(name)) = self.visits.get(self.visits.wanted).map(|it| it.source.clone())
+        else {
+            return;
+        };
+        match bytes.and_then(|bytes| Outline::read(bytes, &file_of(&name), &self.site.stamp)) {
+            Some(outline) => self.open_document(Document::of_outline(name, outline), false),
+            None => self.fetch(address_of_ballots(&name), Origin::Published(name), None),
+        }
+    }
+
+    /// It asks once as a screen is entered, so that a download which was cancelled or has failed stays so.
+    pub(super) fn fetch_ballots_for_screen(&mut self) {
+        let in_view = Some((self.session.generation, self.screen));
+        if std::mem::replace(&mut self.last_in_view, in_view) != in_view
+            && self.screen.needs_ballots()
+            && !self.session.has_ballots()
+        {
+            self.act(Action::FetchBallots);
         }
     }
 

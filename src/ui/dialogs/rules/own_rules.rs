@@ -29,7 +29,12 @@ pub fn OwnRules(is_chosen: Memo<bool>, on_choose: impl Fn(Settings) + 'static) -
         (limits > 1).then(|| say!("notice-category-limits", count = limits)),
     ];
     let about = Vec::from_iter(about.into_iter().flatten()).join(" ");
-    let query = use_query(move || Some(CountEach { draft: draft.clone(), options: vec![options.clone()] }));
+    let (has_ballots, rules) = (store.select(Session::has_ballots), vec![settings.clone()]);
+    let query = use_query(move || {
+        has_ballots
+            .get()
+            .then(|| CountEach { vote: store.peek(Session::in_view).bare(), rules: rules.clone() })
+    });
     // The sentence stays while a recount runs.
     let verdict = Memo::new(move |before: Option<&Option<String>>| {
         let told = |recount: &Summary| {

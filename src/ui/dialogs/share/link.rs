@@ -24,7 +24,9 @@ pub fn use_link() -> Link {
     let detail = if is_on_stage { place.to_detail() } else { store.detail.get_untracked() };
     let lasting = store.peek_tab(|tab| tab.lasting_location(tab.screen, detail));
     let is_lasting = lasting.is_some();
+    let has_ballots = store.select(Session::has_ballots);
     let packed = use_query(move || {
+        follow(has_ballots);
         store.peek(|session| session.export(ExportFormat::Link, place)).filter(|_| !is_lasting)
     });
     let location = Memo::new(move |_| match &*packed.state.read() {

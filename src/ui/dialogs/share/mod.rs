@@ -28,18 +28,20 @@ pub fn ShareForm() -> impl IntoView {
             <ShareLink link />
             <PreviewLink />
             <h3>{say!("share-election")}</h3>
-            <ul class="exports">
-                <Download format=ExportFormat::Json has_result notes />
-                <Download format=ExportFormat::Pb has_result notes />
-                <Download format=ExportFormat::Submission has_result notes />
-            </ul>
-            <h3>{move || simulation::marked(kind.get(), say!("share-result"))}</h3>
-            <ul class="exports">
-                <Download format=ExportFormat::Workbook has_result notes />
-                <Download format=ExportFormat::Results has_result notes />
-                <Download format=ExportFormat::Rounds has_result notes />
-                <TranscriptDownload has_result />
-            </ul>
+            <WithBallots>
+                <ul class="exports">
+                    <Download format=ExportFormat::Json has_result notes />
+                    <Download format=ExportFormat::Pb has_result notes />
+                    <Download format=ExportFormat::Submission has_result notes />
+                </ul>
+                <h3>{move || simulation::marked(kind.get(), say!("share-result"))}</h3>
+                <ul class="exports">
+                    <Download format=ExportFormat::Workbook has_result notes />
+                    <Download format=ExportFormat::Results has_result notes />
+                    <Download format=ExportFormat::Rounds has_result notes />
+                    <TranscriptDownload has_result />
+                </ul>
+            </WithBallots>
             <h3>{say!("share-website")}</h3>
             <ul class="exports">
                 <li>

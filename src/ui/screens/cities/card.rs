@@ -11,10 +11,13 @@ pub fn address(vote: &Listing, screen: Screen) -> String {
     Route::Published(vote.name().to_owned(), screen, String::new()).hash()
 }
 
-/// A pot opens within its vote, so that the receipt covers the others too.
+/// A pot opens on its district, or else within its vote, so that the receipt covers the others too.
 pub fn part_link(vote: &Listing, part: &ListedFile) -> AnyView {
     let results = |name: &str| Route::Published(name.to_owned(), Screen::Results, String::new());
     let href = match vote.pots.iter().position(|pot| pot.file == part.file) {
+        Some(_) if !part.district.is_empty() => {
+            Route::Published(vote.name().to_owned(), Screen::District, part.district.clone()).hash()
+        }
         Some(pot) => results(vote.name()).hash_in(Scope::Pot(PotIndex::new(pot))),
         None => results(name_of(&part.file)).hash(),
     };
@@ -62,7 +65,7 @@ pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<ListedFile>) -> impl
 #[component]
 pub fn ReceiptLink(vote: Listing) -> impl IntoView {
     let label = say!("my-vote-heading", of = vote.units.of());
-    view! { <ButtonLink label href=address(&vote, Screen::MyVote) /> }
+    (!vote.lacks_names).then(|| view! { <ButtonLink label href=address(&vote, Screen::MyVote) /> })
 }
 
 #[component]

@@ -1,122 +1,141 @@
-//! A vote with pots decided in several ways: who gets nothing, which districts gain, and which projects change.
+//! The one comparison of a whole vote. It opens with its conclusion, and folds the rest away.
 
 use super::results::{Caveats, VoteFrame};
-use crate::ui::components::chart::{Figure, SaveTable};
 use crate::ui::prelude::*;
-use explain::analysis::alternatives::Alternatives;
-use explain::narration::page::table::TextTable;
-use explain::narration::{comparison, districts, rules};
-use state::Activity;
+use explain::analysis::fairness::Fairness;
+use explain::narration::page::fairness::conclusion;
+use explain::narration::regulation;
+use protocol::MeasureFairness;
 
-/// So that a printed brief has at most four pages.
-const FIRST_PROJECTS: usize = 12;
+mod fairness;
+mod pots;
+mod rules;
+
+use fairness::{ByGroup, ByProject, ByVoter};
+pub use pots::Comparison;
+use rules::SideBySide;
 
 #[component]
 pub fn CompareScreen() -> impl IntoView {
     let page = |result: VoteResult| {
-        let (overview, has_pots) = (result.counted.overview().clone(), result.counted.sole().is_none());
-        let brief = view! { <ScreenLink class="button" label=say!("compare-brief") to=Screen::Report /> };
-        let body = match has_pots {
-            true => view! {
-                <Comparison result />
-                <Caveats overview />
-            }
-            .into_any(),
-            false => view! { <p>{say!("compare-needs-pots")}</p> }.into_any(),
-        };
+        let question = MeasureFairness { vote: result.vote.clone(), outcomes: result.outcomes() };
+        let query = use_query(move || Some(question.clone()));
+        let parts = move |(outcomes, measured)| view! { <Parts counted=result.as_one(outcomes) result=result.clone() measured /> };
         view! {
-            <div class="sheet prose" class:wide=has_pots>
-                <div class="title-line">
-                    <h1>{say!("compare-heading")}</h1>
-                    {has_pots.then_some(brief)}
-                </div>
-                {body}
+            <div class="sheet prose wide compare">
+                <Answered query label=say!("fair-working") children=parts />
             </div>
         }
     };
     view! { <VoteFrame children=page /> }
 }
 
-/// Starts the other counts, unless they have been made.
 #[component]
-pub fn Comparison(result: VoteResult) -> impl IntoView {
-    let store = use_store();
-    let compared = store.select_shared(|session| session.counts.alternatives.as_ref());
-    let is_comparing = store.select(|session| session.activity == Some(Activity::Comparing));
-    let compare = move || store.dispatch(Action::Compare);
-    let has_asked = RwSignal::new(false);
-    Effect::new(move || {
-        if compared.read_untracked().is_none() && !is_comparing.get_untracked() {
-            untrack(compare);
-        }
-        has_asked.set(true);
-    });
-    move || match compared.get() {
-        Some(compared) => view! { <Findings result=result.clone() compared /> }.into_any(),
-        None if is_comparing.get() || !has_asked.get() => view! { <Progress /> }.into_any(),
-        None => view! { <Button class="primary" label=say!("compare-link") on_press=compare /> }.into_any(),
-    }
-}
-
-#[component]
-fn Findings(result: VoteResult, compared: Arc<Alternatives>) -> impl IntoView {
-    let units = &result.counted.overview().units;
-    let charts = [districts::chart(&compared, units), districts::map(&result.vote, &compared)];
-    let lack = match &charts {
-        [None, _] => Some(say!("compare-no-districts")),
-        [_, None] => Some(say!("compare-no-map")),
-        _ => None,
+fn Parts(
+    result: VoteResult,
+    /// Its count as that of one election.
+    counted: Arc<Counted>,
+    measured: Fairness,
+) -> impl IntoView {
+    let (store, overview) = (use_store(), counted.overview.clone());
+    let (screen, has_pots) = (store.screen.get_untracked(), overview.is_by_pot());
+    let (is_fairness, names_rules) = (
+        screen == Screen::Fairness,
+        screen == Screen::SideBySide || !store.detail.read_untracked().is_empty(),
+    );
+    let (heading, limits) = (conclusion(counted.narrator()), view! { <OwnLimits result=result.clone() /> });
+    let (result, counted, measured) =
+        (StoredValue::new(result), StoredValue::new(counted), StoredValue::new(Arc::new(measured)));
+    let of_people = |name, summary, part: fn(Arc<Counted>, Arc<Fairness>) -> AnyView| {
+        overview.tells_of_people().then(|| {
+            view! {
+                <Fold name summary starts_open=is_fairness>
+                    {part(counted.get_value(), measured.get_value())}
+                </Fold>
+            }
+        })
     };
-    let chosen = Some(result.counted.pots[0].explanation.options.rule).filter(|rule| !rule.has_accounts());
-    let other_rule = chosen.map(|rule| say!("compare-other-rule", rule = rules::name(rule)));
-    let figures = charts.into_iter().flatten().map(|(chart, figures)| view! { <Figure chart figures /> });
+    let untold = match (overview.knows_people, overview.missing.is_empty()) {
+        (false, _) => Some(say!("pots-people-unknown")),
+        (true, is_complete) => (!is_complete).then(|| say!("vote-nothing-untold")),
+    };
     view! {
-        <div class="comparison">
-            <p>{say!("compare-intro", pots = result.vote.pots().len())}</p>
-            {other_rule.map(|note| view! { <p class="aside">{note}</p> })}
-            <h2>{say!("compare-nothing-heading")}</h2>
-            <div class="verdicts">
-                {comparison::verdicts(&compared).map(|verdict| view! { <VerdictCard verdict /> })}
-            </div>
-            <DataTable
-                class="long measures"
-                label=say!("compare-measures")
-                table=comparison::measures(&compared, units)
+        <h1>{heading}</h1>
+        <Paragraphs texts=Vec::from_iter(untold) />
+        {limits}
+        {of_people(
+            "by-voter",
+            say!("fair-by-voter"),
+            |counted, measured| view! { <ByVoter counted measured /> }.into_any(),
+        )}
+        <Fold name="by-project" summary=say!("fair-by-project") starts_open=is_fairness>
+            <ByProject
+                counted=counted.get_value()
+                measured=measured.get_value()
+                outline=result.read_value().vote.outline()
             />
-            <p class="aside">{say!("compare-measures-about", voters = compared.voters)}</p>
-            <div class="actions">
-                <SaveTable table=comparison::measures_file(&compared) />
-            </div>
-            <h2>{say!("compare-districts-heading")}</h2>
-            {figures.collect_view()}
-            {lack.map(|lack| view! { <p class="aside">{lack}</p> })}
-            <ChangedProjects result=result.clone() compared=compared.clone() />
-        </div>
+        </Fold>
+        {of_people(
+            "by-group",
+            say!("fair-by-group"),
+            |counted, measured| view! { <ByGroup counted measured /> }.into_any(),
+        )}
+        {has_pots
+            .then(|| {
+                view! {
+                    <Fold name="by-district" summary=say!("compare-pots")>
+                        <Comparison result=result.get_value() />
+                    </Fold>
+                }
+            })}
+        <Fold name="by-rule" summary=say!("side-heading") starts_open=names_rules>
+            <SideBySide counted=counted.get_value() />
+        </Fold>
+        <Caveats overview=overview.clone() />
+        {has_pots
+            .then(|| {
+                view! {
+                    <div class="actions">
+                        <ScreenLink class="button" label=say!("compare-brief") to=Screen::Report />
+                    </div>
+                }
+            })}
     }
 }
 
+/// A part that is worked out only once it is opened.
 #[component]
-fn ChangedProjects(result: VoteResult, compared: Arc<Alternatives>) -> impl IntoView {
-    let (TextTable { columns, rows }, file) =
-        comparison::changed_projects(&result.vote, &compared, &result.counted.overview().units);
-    let (count, shows_all) = (rows.len(), RwSignal::new(rows.len() <= FIRST_PROJECTS));
-    let table = move || {
-        let rows = rows[..if shows_all.get() { count } else { FIRST_PROJECTS }].to_vec();
-        let table = TextTable { columns: columns.clone(), rows };
-        (count > 0).then(|| view! { <DataTable class="long changed" label=say!("compare-changed") table /> })
-    };
+fn Fold(
+    name: &'static str,
+    summary: String,
+    #[prop(optional)] starts_open: bool,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let is_open = use_entry_flag(name);
+    is_open.update(|is_open| *is_open |= starts_open);
+    let is_wanted = Memo::new(move |was: Option<&bool>| is_open.get() || was == Some(&true));
+    let toggle = move |event| is_open.set(event_target::<Element>(&event).has_attribute("open"));
     view! {
-        <h2>{say!("compare-changed")}</h2>
-        <Paragraphs texts=comparison::changes(&compared) />
-        {table}
-        <p class="aside" hidden=shows_all>
-            {say!("compare-dearest", shown = FIRST_PROJECTS, count)}
-        </p>
-        <div class="actions">
-            <Show when=move || !shows_all.get()>
-                <Button label=say!("show-all", count) on_press=move || shows_all.set(true) />
-            </Show>
-            <SaveTable table=file />
-        </div>
+        <details class="fold" id=name open=is_open.get_untracked() on:toggle=toggle>
+            <summary>
+                <h2>{summary}</h2>
+            </summary>
+            <div class="prose">{move || is_wanted.get().then(|| children())}</div>
+        </details>
     }
+}
+
+/// Says whether the simulations keep to the city's own limits, with the switch that applies them.
+#[component]
+pub fn OwnLimits(result: VoteResult) -> impl IntoView {
+    let (store, text) = (use_store(), regulation::own_limits(&result)?);
+    let on_change =
+        move |is_on: bool| store.change_rules(|settings| settings.own_limits = is_on.then_some(true));
+    let is_on = result.vote.settings.own_limits == Some(true);
+    Some(view! {
+        <div class="own-limits">
+            <p>{text}</p>
+            <Checkbox label=say!("own-limits-switch") is_on on_change />
+        </div>
+    })
 }

@@ -5,9 +5,11 @@ use model::election::voter::NICKNAME;
 
 mod ballots;
 mod receipt;
+mod rounds;
 
 use ballots::Ballots;
 use receipt::ReceiptCard;
+use rounds::with_rounds;
 
 /// What was typed to look a voter up, and their ballot.
 type Found = RwSignal<Option<(String, Choices)>>;
@@ -45,21 +47,30 @@ fn MyVote(result: VoteResult) -> impl IntoView {
     let by_nickname = is_class.then(|| view! { <BallotLookup label=say!("my-vote-class-id") found /> });
     // A town that left its ids out has other numbers in their place, and a real id might find a stranger.
     // So has a link, which lists no voters at all.
-    let lists_voters = vote.is_divided() || !vote.draft().voter_list.rows.is_empty();
+    let lists_voters =
+        vote.is_divided() || !store.peek(Session::has_ballots) || !vote.draft().voter_list.rows.is_empty();
+    let is_looking = use_entry_flag("by-id");
+    let toggle = move |event| is_looking.set(event_target::<Element>(&event).has_attribute("open"));
     let by_id =
         (!is_class && lists_voters && browser::town().is_none_or(|town| town.has_voter_ids)).then(|| {
             view! {
-                <Details summary=say!("my-vote-by-id")>
-                    <BallotLookup label=say!("my-vote-id") found />
-                </Details>
+                <details open=is_looking.get_untracked() on:toggle=toggle>
+                    <summary>{say!("my-vote-by-id")}</summary>
+                    <WithBallots>
+                        <BallotLookup label=say!("my-vote-id") found />
+                    </WithBallots>
+                </details>
             }
         });
-    let (of, ballot) = (overview.units.of(), view! { <Ballots vote missing=overview.missing.clone() /> });
+    let (of, ballot) = (overview.units.of(), view! { <Ballots vote result=result.clone() /> });
     let owner =
         |id: String| view! { <p class="whose">{say!("my-vote-whose", id = excerpt(id.trim(), 40))}</p> };
     let receipt = move || match has_receipt.get() {
-        true => view! { <ReceiptCard result=result.clone() set_aside=playback.shows_set_aside.get() /> }
-            .into_any(),
+        true => {
+            let set_aside = playback.shows_set_aside.get();
+            let card = move |result| view! { <ReceiptCard result set_aside /> }.into_any();
+            with_rounds(result.clone(), card).into_any()
+        }
         false => view! { <p class="placeholder">{say!("my-vote-waiting")}</p> }.into_any(),
     };
     view! {

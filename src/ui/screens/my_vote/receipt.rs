@@ -66,7 +66,8 @@ pub fn ReceiptCard(result: VoteResult, set_aside: bool) -> impl IntoView {
         }
         None => {
             let href = Screen::MyVote.at("").hash_in(Scope::Merged);
-            view! { <ButtonLink label=say!("vote-receipt-merged") href /> }.into_any()
+            let can_merge = result.read_value().vote.knows_people();
+            can_merge.then(|| view! { <ButtonLink label=say!("vote-receipt-merged") href /> }).into_any()
         }
     };
     view! {

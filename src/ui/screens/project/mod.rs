@@ -11,7 +11,7 @@ use publish::website::web_address;
 
 mod rescue;
 
-use rescue::Rescues;
+use rescue::{RealWays, Rescues};
 
 #[component]
 pub fn ProjectScreen() -> impl IntoView {
@@ -80,20 +80,19 @@ fn ProjectPage(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
 #[component]
 fn Explanation(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) -> impl IntoView {
     let (draft, transcript) = (use_store().peek(Session::draft_to_count), counted.transcript.clone());
-    let question = ExplainProject { draft, transcript, project, set_aside };
-    let query = use_query(move || Some(question.clone()));
-    // What really happened is known at once, and stays if the wait is cancelled.
-    let (is_answered, known) =
-        (Memo::new(move |_| matches!(*query.state.read(), QueryState::Done(Ok(_)))), counted.clone());
-    let meanwhile = move || {
-        (!is_answered.get()).then(|| {
-            let blocks = narration::project::verdicts(Narrator::new(&known, set_aside), project);
-            view! { <ArticleBlocks counted=known.clone() set_aside blocks level=2 /> }
-        })
-    };
+    let prebuilt =
+        use_store().peek(|session| Some(Box::new(session.whole_pot()?.report(project, set_aside).clone())));
+    let question = prebuilt.is_none().then_some(ExplainProject { draft, transcript, project, set_aside });
+    let query = use_query(move || question.clone());
+    // The verdicts are known at once, and stay if the wait is cancelled.
+    let mut verdicts = narration::project::verdicts(Narrator::new(&counted, set_aside), project);
+    let simulated = verdicts.split_off(usize::from(counted.narrator().official().is_some()));
+    let [real, simulated] = [verdicts, simulated]
+        .map(|blocks| view! { <ArticleBlocks counted=counted.clone() set_aside blocks level=2 /> });
+    let ways = view! { <RealWays counted=counted.clone() project /> };
     let explain = move |report: Box<ProjectReport>| {
         let narrator = Narrator::new(&counted, set_aside);
-        let blocks = narration::project::article(narrator, &report).blocks;
+        let blocks = narration::project::details(narrator, &report);
         let chart = race::chart(narrator, &report).filter(|chart| chart.table.rows.len() > 1);
         view! {
             <ArticleBlocks counted=counted.clone() set_aside blocks level=2 />
@@ -101,7 +100,10 @@ fn Explanation(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
         }
     };
     view! {
-        {meanwhile}
+        {real}
+        {ways}
+        {simulated}
+        {prebuilt.map(explain.clone())}
         <Answered query label=say!("project-working") children=explain />
     }
 }

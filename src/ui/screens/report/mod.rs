@@ -1,6 +1,6 @@
 //! The report that an official prints. For separate pots it is a brief, which compares the ways to count them.
 
-use super::compare::Comparison;
+use super::compare::{Comparison, OwnLimits};
 use super::results::{Caveats, SimulationHeading, Verification, VoteFrame};
 use crate::ui::prelude::*;
 use explain::narration::page::report;
@@ -20,10 +20,7 @@ pub fn ReportScreen() -> impl IntoView {
 #[component]
 fn Report(result: VoteResult) -> impl IntoView {
     let (store, overview, sole) = (use_store(), result.counted.overview(), result.counted.sole());
-    // The brief's workers are busy with its comparison, so its check waits to be asked for.
-    if sole.is_some()
-        && store.peek(|session| session.verdict().is_none() && session.check_progress().is_none())
-    {
+    if store.peek(|session| session.verdict().is_none() && session.check_progress().is_none()) {
         request_animation_frame(move || store.dispatch(Action::Verify(Effort::EveryShare)));
     }
     let marked = |heading: String| simulation::marked(overview.kind(), heading);
@@ -34,7 +31,8 @@ fn Report(result: VoteResult) -> impl IntoView {
         None if overview.rule.has_accounts() => verdicts.truncate(1),
         None => {}
     }
-    let is_uncompared = store.select(|session| session.counts.alternatives.is_none());
+    let is_uncompared =
+        store.select(|session| session.counts.alternatives.is_none() && session.document.vote.knows_people());
     let findings = match sole {
         Some(counted) => findings(counted),
         None => view! {
@@ -57,6 +55,7 @@ fn Report(result: VoteResult) -> impl IntoView {
             <p class="aside">{results::facts(overview)} <br /> {say!("record-date", date = today())}</p>
             {verdicts.into_iter().map(|verdict| view! { <VerdictCard verdict /> }).collect_view()}
             <Caveats overview=overview.clone() />
+            <OwnLimits result=result.clone() />
             {findings}
             <h2>{marked(say!("record-rules"))}</h2>
             <BulletList items=report::rules_of_vote(&result) />

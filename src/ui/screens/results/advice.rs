@@ -9,7 +9,8 @@ use protocol::SeekAdvice;
 #[component]
 pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
     let (store, outcome) = (use_store(), counted.narrator().outcome().clone());
-    let question = is_worth_seeking(&outcome, counted.explanation.budget).then(|| SeekAdvice {
+    let can_seek = store.peek(Session::has_ballots);
+    let question = (can_seek && is_worth_seeking(&outcome, counted.explanation.budget)).then(|| SeekAdvice {
         draft: store.peek(Session::draft_to_count),
         settings: store.peek(Session::settings),
         outcome,

@@ -5,18 +5,53 @@ use verify::{Effort, Verdict};
 
 #[component]
 pub fn CheckSection(transcript: Arc<str>) -> impl IntoView {
-    let save = move || files::save("transcript.json", transcript.as_bytes());
-    view! {
-        <section id="check">
-            <h2>{say!("check-heading")}</h2>
-            <p>{say!("check-about")}</p>
-            <Verification />
+    let store = use_store();
+    let download = (!transcript.is_empty()).then(|| {
+        let save = move || files::save("transcript.json", transcript.as_bytes());
+        view! {
             <p class="aside">
                 {say!("transcript-about")} " "
                 <Button class="quiet" label=say!("transcript-save") on_press=save />
             </p>
+        }
+    });
+    let check = match store.peek(Session::has_ballots) {
+        true => view! {
+            <p>{say!("check-about")}</p>
+            <Verification />
+        }
+        .into_any(),
+        false => {
+            let on_press = move || store.dispatch(Action::RecountPublished);
+            view! {
+                <p>{say!("recount-about")}</p>
+                <Button class="primary" label=say!("recount-ask") on_press />
+            }
+            .into_any()
+        }
+    };
+    view! {
+        <section id="check">
+            <h2>{say!("check-heading")}</h2>
+            {check}
+            {download}
         </section>
     }
+}
+
+/// Whether "Recount it on my device" gave the published result.
+#[component]
+pub fn RecountNote() -> impl IntoView {
+    let agrees = use_store().peek(Session::recount_agrees)?;
+    let (class, role, text) = match agrees {
+        true => ("card passes", "status", say!("recount-agrees")),
+        false => ("card fails", "alert", say!("recount-differs")),
+    };
+    Some(view! {
+        <div class=class role=role>
+            <p class="verdict">{text}</p>
+        </div>
+    })
 }
 
 /// The button that starts the verifier, then its progress, then its verdict.

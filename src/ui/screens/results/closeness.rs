@@ -45,7 +45,9 @@ pub fn ClosenessSection(counted: Arc<Counted>) -> impl IntoView {
             <Show when=move || seed.read().is_some()>
                 <Answered query label=say!("closeness-working") children=tables.clone() />
             </Show>
-            <div class="actions">{button}</div>
+            <WithBallots>
+                <div class="actions">{button}</div>
+            </WithBallots>
         </section>
     }
 }

@@ -3,15 +3,14 @@
 use super::preface::OnePotNote;
 use crate::ui::prelude::*;
 
-const TABS: [Screen; 6] =
-    [Screen::Results, Screen::Compare, Screen::Fairness, Screen::SideBySide, Screen::WhatIf, Screen::Report];
+const TABS: [Screen; 4] = [Screen::Results, Screen::Compare, Screen::WhatIf, Screen::Report];
 
 /// Waits for the result, and builds its children anew for each count.
 #[component]
 pub fn VoteFrame<Shown: IntoView + 'static>(
     children: impl Fn(VoteResult) -> Shown + Send + 'static,
 ) -> impl IntoView {
-    // Results has its own note. The other tabs show one pot without being asked to.
+    // Results has its own note. "What if" shows one pot without being asked to.
     let store = use_store();
     let one_pot = move || {
         let is_one_pot = matches!(store.scope.get_untracked(), Scope::Pot(_));
@@ -45,14 +44,14 @@ pub fn ResultFrame<Shown: IntoView + 'static>(
 fn Subtabs() -> impl IntoView {
     let store = use_store();
     let (current, scope) = (store.screen.get_untracked(), store.scope.get_untracked());
-    let has_pots = store.peek(|session| session.document.vote.is_divided());
+    let current = if current.is_comparison() { Screen::Compare } else { current };
     let tab = |screen: Screen| {
         let scope = Some(scope).filter(|&scope| screen.can_show(scope)).unwrap_or_default();
         view! { <ScreenTab screen scope is_current=screen == current /> }
     };
     view! {
         <nav class="subtabs" aria-label=say!("results-tabs")>
-            {TABS.into_iter().filter(|&screen| has_pots || screen != Screen::Compare).map(tab).collect_view()}
+            {TABS.map(tab)}
         </nav>
     }
 }

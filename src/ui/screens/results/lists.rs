@@ -1,14 +1,10 @@
 //! A table of a vote's official winners, of the count's winners, or of its losers.
 
-use super::search::Search;
 use crate::ui::prelude::*;
 use explain::animation::svg::escaped;
 use explain::animation::{Palette, Stage};
 use explain::narration::lists::{Entry, Headings, List, OtherFate, Row};
 use explain::narration::pot_labels;
-
-/// A search of several pots shows at most this many losers. Each pot's page has all of its own.
-const MOST_LOSERS_FOUND: usize = 100;
 
 struct Listing {
     result: VoteResult,
@@ -18,10 +14,12 @@ struct Listing {
 }
 
 #[component]
-pub fn ProjectList(result: VoteResult, list: List, search: Search) -> impl IntoView {
+pub fn ProjectList(result: VoteResult, list: List) -> impl IntoView {
     let (entries, overview) = (result.entries(list), result.counted.overview());
     let (id, is_wanted) = match list {
         List::Official => ("official", result.has_two_outcomes()),
+        List::Unfunded => ("unfunded", result.has_two_outcomes() && !entries.is_empty()),
+        List::Votes => ("votes", true),
         List::Winners => ("winners", true),
         List::Losers => ("losers", !entries.is_empty()),
     };
@@ -30,48 +28,28 @@ pub fn ProjectList(result: VoteResult, list: List, search: Search) -> impl IntoV
     }
     let (count, is_long, shows_all) =
         (entries.len(), entries.iter().any(|entry| !entry.is_first), use_entry_flag(id));
-    // A city has too many losers to list, so a search finds them.
-    let needs_search = is_long && list == List::Losers && overview.is_by_pot();
     // Where the count is the official one, one list serves for both.
     let section_id =
         (list == List::Winners && overview.kind() == OutcomeKind::Official).then_some("official");
-    let shown = Memo::new({
-        let entries = entries.clone();
-        move |_| {
-            let mut room = if needs_search { MOST_LOSERS_FOUND } else { usize::MAX };
-            let is_shown = |entry: &Entry| {
-                let is_shown = match search.is_active() {
-                    true => room > 0 && search.finds(entry.in_vote),
-                    false => !needs_search && (entry.is_first || shows_all.get()),
-                };
-                room -= usize::from(is_shown);
-                is_shown
-            };
-            Vec::from_iter(entries.iter().map(is_shown))
-        }
-    });
     let listing = Listing { headings: result.headings(list), labels: pot_labels(&result.vote), result, list };
     let (title, about, head) =
         (listing.headings.title.clone(), listing.headings.about.clone(), listing.head());
     let preferences = use_preferences();
     let bodies = move || {
-        let rows = Vec::from_iter(shown.get().into_iter().zip(entries.iter().copied()));
+        let rows = Vec::from_iter(entries.iter().map(|&entry| (entry.is_first || shows_all.get(), entry)));
         rows.chunk_by(|one, next| one.0 == next.0)
             .map(|run| listing.body(run, preferences.palette()))
             .collect_view()
     };
     Some(view! {
-        <section
-            id=section_id
-            hidden=move || (search.is_active() || needs_search) && !shown.read().contains(&true)
-        >
+        <section id=section_id>
             <h2>{title}</h2>
             {about.map(|about| view! { <p class="aside">{about}</p> })}
             <table class="listing" id=id>
                 {head}
                 {bodies}
             </table>
-            <Show when=move || is_long && !needs_search && !shows_all.get() && !search.is_active()>
+            <Show when=move || is_long && !shows_all.get()>
                 <Button label=say!("show-all", count) on_press=move || shows_all.set(true) />
             </Show>
         </section>
@@ -121,13 +99,13 @@ impl Listing {
             |&(_, entry): &(bool, Entry)| format!(r#"<tr data-project="{}"></tr>"#, escaped(&id(entry)));
         match run[0].0 {
             true => view! { <tbody>{run.iter().map(|&(_, entry)| self.row(entry, id(entry), palette)).collect_view()}</tbody> }.into_any(),
-            false if self.list == List::Losers => ().into_any(),
+            false if !matches!(self.list, List::Official | List::Winners) => ().into_any(),
             false => view! { <tbody hidden inner_html=String::from_iter(run.iter().map(bare))></tbody> }.into_any(),
         }
     }
 
     fn row(&self, entry: Entry, id: String, palette: &'static Palette) -> AnyView {
-        let Row { name, tag, total, cost, how, tie, round, is_filled, others } =
+        let Row { name, tag, total, cost, how, tie, nearness, round, is_filled, others } =
             self.result.row(self.list, entry, &self.labels);
         let (counted, headings) = (&self.result.counted, &self.headings);
         let scope = if counted.sole().is_some() { Scope::Whole } else { Scope::Pot(entry.pot) };
@@ -147,6 +125,13 @@ impl Listing {
         let how = headings.how.as_ref().map(|_| {
             view! {
                 <td class="how" class:filled=is_filled>
+                    {nearness
+                        .map(|nearness| {
+                            view! {
+                                <b>{nearness}</b>
+                                " "
+                            }
+                        })}
                     {how}
                     {tie.map(|tie| view! { <small>{tie}</small> })}
                 </td>

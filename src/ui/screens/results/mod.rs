@@ -1,6 +1,8 @@
 //! The result: who won and lost, how other outcomes compare, and whether the count is right.
 
+use super::district::Finder;
 use crate::ui::prelude::*;
+use explain::analysis::Relation;
 use explain::narration::lists::List;
 use explain::narration::outcome;
 use explain::narration::page::ending;
@@ -16,22 +18,23 @@ mod outcomes;
 mod pots;
 mod preface;
 mod raising;
-mod search;
 
 use advice::AdviceNote;
-use check::CheckSection;
 pub use check::Verification;
+use check::{CheckSection, RecountNote};
 use closeness::ClosenessSection;
 pub use frame::{ResultFrame, VoteFrame};
 use guarantee::GuaranteeSection;
-use lead::Lead;
 pub use lead::{Caveats, SimulationHeading};
+use lead::{Lead, SimulationCard};
 use lists::ProjectList;
 use outcomes::OutcomesSection;
 use pots::PotsTable;
 use preface::{OnePotNote, TownParagraph};
 use raising::RaisingSection;
-use search::{Search, SearchBox};
+
+/// No more projects than this can be taken in at a glance.
+const MOST_UNSEARCHED: usize = 10;
 
 #[component]
 pub fn ResultsScreen() -> impl IntoView {
@@ -41,8 +44,6 @@ pub fn ResultsScreen() -> impl IntoView {
 #[component]
 fn Results(result: VoteResult) -> impl IntoView {
     let (counted, overview, sole) = (&result.counted, result.counted.overview(), result.counted.sole());
-    let ids = result.vote.projects().map(|(_, project)| project.id.clone());
-    let search = Search::new(ids.zip(counted.pots.iter().flat_map(|pot| pot.labels.clone())));
     let (next, to) = match sole {
         None => (say!("compare-link"), Screen::Compare),
         Some(_) if overview.is_simulated() => (say!("would-watch"), Screen::Count),
@@ -52,30 +53,49 @@ fn Results(result: VoteResult) -> impl IntoView {
     let comparison =
         sole.and_then(|sole| outcome::comparison(sole.explanation.comparison, &sole.explanation.options));
     let (above, below) = if result.has_two_outcomes() { (None, comparison) } else { (comparison, None) };
-    let list = |list| view! { <ProjectList result=result.clone() list search /> }.into_any();
-    let [official, winners, losers] = [List::Official, List::Winners, List::Losers].map(list);
+    let list = |list| view! { <ProjectList result=result.clone() list /> }.into_any();
+    let [official, unfunded, winners, losers] =
+        [List::Official, List::Unfunded, List::Winners, List::Losers].map(list);
+    let votes = (overview.provenance.relation == Relation::Unrecorded).then(|| list(List::Votes));
+    let has_districts = sole.is_none() && !result.vote.districts().is_empty();
+    let finder = (overview.projects > MOST_UNSEARCHED || has_districts)
+        .then(|| view! { <Finder result=result.clone() /> });
+    let receipt = overview.has_names.then(|| {
+        view! {
+            <ScreenLink
+                class="button primary"
+                label=say!("my-vote-heading", of = overview.units.of())
+                to=Screen::MyVote
+            />
+        }
+    });
+    let every_project = sole.is_none().then(|| {
+        view! {
+            <p>
+                <ScreenLink label=say!("resident-all") to=Screen::District />
+            </p>
+        }
+    });
     // Dozens of pots have too many notices to stand before the lists.
     let (notices_above, notices_below) = (sole.map(|_| Notices()), sole.is_none().then(Notices));
     view! {
         <div class="sheet results">
             <TownParagraph />
             <OnePotNote />
+            <RecountNote />
             <Lead overview=overview.clone() />
             <Paragraphs texts=Vec::from_iter(above) />
             {sole.cloned().map(|counted| view! { <AdviceNote counted /> })}
-            <div class="actions">
-                <ScreenLink
-                    class="button primary"
-                    label=say!("my-vote-heading", of = overview.units.of())
-                    to=Screen::MyVote
-                />
-                <ScreenLink class="button" label=next to />
-            </div>
+            {finder}
+            {result.has_two_outcomes().then(|| view! { <SimulationCard overview=overview.clone() /> })}
+            <div class="actions">{receipt} <ScreenLink class="button" label=next to /></div>
             <Caveats overview=overview.clone() />
             {notices_above}
             {sole.is_none().then(|| view! { <PotsTable result=result.clone() /> })}
-            <SearchBox search />
+            {votes}
             {official}
+            {unfunded}
+            {every_project}
             <SimulationHeading overview=overview.clone() />
             <Paragraphs texts=Vec::from_iter(below) />
             {winners}

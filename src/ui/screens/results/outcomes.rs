@@ -8,16 +8,16 @@ use explain::narration::page::what_if::side_by_side;
 
 #[component]
 pub fn OutcomesSection(counted: Arc<Counted>) -> impl IntoView {
-    let narrator @ Narrator { count, units, .. } = counted.narrator();
+    let narrator @ Narrator { count, .. } = counted.narrator();
     let named = count.outcomes.iter().map(|outcome| (name(narrator, outcome), outcome));
-    let table = side_by_side(units, &Vec::from_iter(named));
+    let table = side_by_side(narrator, &Vec::from_iter(named));
     view! {
         <section>
             <h2>{say!("outcomes-heading")}</h2>
             <DataTable label=say!("outcomes-heading") table />
             <Figure chart=winners_per_voter(narrator) />
             <p>
-                <ScreenLink label=say!("outcomes-more") to=Screen::Fairness />
+                <ScreenLink label=say!("outcomes-more") to=Screen::Compare />
             </p>
         </section>
     }

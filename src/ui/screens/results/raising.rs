@@ -25,7 +25,7 @@ pub fn RaisingSection(counted: Arc<Counted>) -> impl IntoView {
         <section>
             <h2>{heading}</h2>
             <p>{reason}</p>
-            {chart}
+            <WithBallots>{chart.clone()}</WithBallots>
         </section>
     })
 }

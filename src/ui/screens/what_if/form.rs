@@ -27,7 +27,7 @@ pub fn ScenarioForm(counted: Arc<Counted>) -> impl IntoView {
     view! {
         <div class="fields">
             <BudgetField counted=counted.clone() />
-            <RulesDropdown same_rules=what_if::baseline(counted.narrator()).same_rules />
+            <RulesDropdown counted=counted.clone() />
         </div>
         <For each=move || listed.get() key=|project| *project children=card />
         <ProjectPicker counted listed />
@@ -50,22 +50,35 @@ fn BudgetField(counted: Arc<Counted>) -> impl IntoView {
 }
 
 #[component]
-fn RulesDropdown(same_rules: String) -> impl IntoView {
-    let store = use_store();
-    let choice =
-        |preset: &Preset| (preset.keyword().to_owned(), say!("preset-name", preset = preset.keyword()));
-    let unchanged = (String::new(), same_rules);
-    let choices = [unchanged].into_iter().chain(Preset::ALL.iter().map(choice)).collect();
-    let settings_of = move |preset: Preset| store.peek(|session| preset.applied_to(&session.settings()));
+fn RulesDropdown(counted: Arc<Counted>) -> impl IntoView {
+    let (store, narrator) = (use_store(), counted.narrator());
+    let chosen = store.peek(Session::settings);
+    // Each choice's key, its name and its rules. Where the real rules come first, those of the simulation follow.
+    let mut all = vec![(String::new(), what_if::baseline(narrator).same_rules, None)];
+    all.extend(narrator.count.real.as_ref().map(|_| {
+        ("simulation".to_owned(), say!("would-same-rules"), Some(narrator.count.options.clone().into()))
+    }));
+    all.extend(Preset::ALL.iter().map(|preset| {
+        (
+            preset.keyword().to_owned(),
+            say!("preset-name", preset = preset.keyword()),
+            Some(preset.applied_to(&chosen)),
+        )
+    }));
+    let (choices, all) =
+        (all.iter().map(|(key, name, _)| (key.clone(), name.clone())).collect(), StoredValue::new(all));
     let chosen = Signal::derive(move || {
         let settings = store.scenario.read().settings.clone();
-        let preset = Preset::ALL.iter().find(|&&preset| settings == Some(settings_of(preset)));
-        preset.map_or("", |preset| preset.keyword()).to_owned()
+        all.read_value()
+            .iter()
+            .find(|choice| choice.2 == settings)
+            .map(|choice| choice.0.clone())
+            .unwrap_or_default()
     });
-    let on_choose = move |keyword: String| {
-        update_scenario(store, |scenario| {
-            scenario.settings = Preset::from_keyword(&keyword).ok().map(settings_of)
-        })
+    let on_choose = move |key: String| {
+        let settings =
+            all.read_value().iter().find(|choice| choice.0 == key).and_then(|choice| choice.2.clone());
+        update_scenario(store, |scenario| scenario.settings = settings)
     };
     view! { <Dropdown label=say!("what-if-rules") choices chosen on_choose /> }
 }

@@ -1,4 +1,4 @@
-//! Changes to a copy of the election, beside its count as it stands.
+//! Changes to a copy of the election, beside what really happened or else beside its count.
 
 use super::results::ResultFrame;
 use crate::ui::prelude::*;
@@ -19,7 +19,8 @@ pub fn WhatIfScreen() -> impl IntoView {
 
 #[component]
 fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
-    let (store, options) = (use_store(), counted.explanation.options.clone());
+    let (store, options) = (use_store(), what_if::baseline(counted.narrator()).options);
+    let rules = StoredValue::new(Settings::from(options.clone()));
     let changes = Memo::new(move |_| differences(store.scenario.get(), &store.draft.read_untracked()));
     let query = use_query(move || {
         let scenario = changes.get()?;
@@ -54,7 +55,11 @@ fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
                     <ChangedOutcome counted=counted.clone() changed />
                     <div class="actions">
                         <Button label=say!("what-if-reset") on_press=undo />
-                        <Button class="quiet" label=say!("what-if-open") on_press=move || open_copy(store) />
+                        <Button
+                            class="quiet"
+                            label=say!("what-if-open")
+                            on_press=move || open_copy(store, rules.get_value())
+                        />
                     </div>
                 </Answered>
             </div>
@@ -71,9 +76,9 @@ fn differences(mut scenario: Scenario, real: &Draft) -> Option<Scenario> {
 }
 
 /// Opens the changed election as one of the user's own.
-fn open_copy(store: Store) {
+fn open_copy(store: Store, unchanged: Settings) {
     let (scenario, real) = (store.scenario.get_untracked(), store.peek(Session::in_view));
-    let settings = scenario.settings.clone().unwrap_or(real.settings.clone());
+    let settings = scenario.settings.clone().unwrap_or(unchanged);
     let changed = scenario.applied_under(real.draft(), &settings.regulation);
     let draft = Draft { title: say!("what-if-title", title = store.title()), ..changed };
     let vote = Vote::of_election(draft, settings).with_seats(real.seats);

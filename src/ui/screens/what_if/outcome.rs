@@ -10,9 +10,9 @@ use explain::narration::page::what_if::{baseline, before_and_after};
 #[component]
 pub fn ChangedOutcome(counted: Arc<Counted>, changed: Summary) -> impl IntoView {
     let narrator = counted.narrator();
-    let [came, went] = came_and_went(narrator.outcome(), &changed);
-    let is_same = came.is_empty() && went.is_empty();
     let (table, words) = (before_and_after(narrator, &changed), baseline(narrator));
+    let [came, went] = came_and_went(&words.winners, &changed.winners);
+    let is_same = came.is_empty() && went.is_empty();
     view! {
         {is_same.then(|| view! { <h2>{say!("what-if-same")}</h2> })}
         <MovedProjects class="came-in" heading=words.came counted=counted.clone() projects=came />

@@ -1,4 +1,4 @@
-//! "Is it fairer?": the outcomes side by side.
+//! Whom each outcome serves: the comparison's conclusion, and its charts.
 
 use itertools::{Itertools, chain};
 
@@ -9,7 +9,7 @@ use crate::analysis::fairness::{Attribute, Fairness, Grouping, LEAST_GROUP, Serv
 use crate::analysis::map::{Location, locations};
 use crate::analysis::{OutcomeKind, Source};
 use crate::narration::outcome::source_name;
-use crate::narration::{Narrator, average, number, outcome, percent, rules};
+use crate::narration::{Narrator, average, number, official, outcome, percent, rules};
 use i18n::{excerpt, grouped, say};
 use model::election::{Decimal, Draft, Keyword, ProjectIndex, Rule};
 
@@ -33,6 +33,28 @@ fn series_name(narrator @ Narrator { count, .. }: Narrator, at: usize) -> String
 pub fn official_note(narrator: Narrator) -> Option<String> {
     let twin = contrast::same_as_official(narrator.count)?;
     Some(say!("fair-official-same", rule = source_name(twin.source, &narrator.count.options)))
+}
+
+/// The comparison's answer, in a sentence: the chosen rule against what really happened, or else against most votes.
+pub fn conclusion(narrator: Narrator) -> String {
+    let Narrator { count, overview, .. } = narrator;
+    let rule = rules::name(count.options.rule);
+    let official = narrator.official().filter(|_| narrator.is_simulated());
+    match (official, contrast::chosen_and_greedy(count)) {
+        _ if !overview.tells_of_people() => {
+            chain([outcome::headline(narrator)], official::agreement(overview)).join(" ")
+        }
+        (Some(official), _) => {
+            let (ours, real) = (narrator.outcome().with_nothing(), official.summary.with_nothing());
+            say!("would-conclusion", rule = rules::name(overview.rule), ours, real)
+        }
+        (None, Some((ours, greedy))) => {
+            let would = narrator.provenance.kind_of(count.outcomes[ours].source) == OutcomeKind::Simulated;
+            let [ours, greedy] = [ours, greedy].map(|at| count.outcomes[at].with_nothing());
+            say!("conclusion", rule, ours, greedy, would)
+        }
+        (None, None) => say!("fair-alone"),
+    }
 }
 
 /// For each measure: which rule does better, and the two figures.

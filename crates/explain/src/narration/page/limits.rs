@@ -25,6 +25,13 @@ pub fn breach(draft: &Draft, choices: &Choices) -> Option<String> {
     Some(say!("breach", limit = limit.keyword(), allowed, found))
 }
 
+/// The same for a ballot that someone recalls. They may have forgotten a choice, so too few are no fault.
+pub fn excess(draft: &Draft, choices: &Choices) -> Option<String> {
+    let mut lenient = draft.clone();
+    lenient.set_meta(Limit::LeastChoices.keyword(), "");
+    breach(&lenient, choices)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -55,6 +62,10 @@ mod tests {
         let points = draft("vote_type;cumulative\nmin_length;2\nmax_sum_points;3");
         assert_eq!(breach(&points, &ballot(&[500, 1])).unwrap(), "Too many points: 501, and the limit is 3.");
         assert_eq!(breach(&points, &ballot(&[1])).unwrap(), "Too few choices: 1, and it needs 2.");
+        assert_eq!(
+            [excess(&points, &ballot(&[1])), excess(&points, &ballot(&[4]))].map(|it| it.is_some()),
+            [false, true]
+        );
         assert_eq!([breach(&points, &ballot(&[2, 1])), breach(&points, &ballot(&[]))], [None, None]);
     }
 }

@@ -60,7 +60,7 @@ pub fn rule_tables(narrator: Narrator, outcomes: &[(Rule, Summary)]) -> RuleTabl
     RuleTables {
         projects: TextTable::of_figures(corner, headings, rows),
         about: say!("side-tally", differing, alike, never),
-        measures: what_if::side_by_side(units, &named),
+        measures: what_if::side_by_side(narrator, &named),
     }
 }
 

@@ -15,7 +15,7 @@ use crate::narration::{
 use formats::settings;
 use i18n::{grouped, say};
 use model::election::{CountOptions, Keyword, ProjectIndex, RoundIndex, TieStep};
-use model::vote::Vote;
+use model::vote::{Join, Vote};
 
 /// What one election's count came to. Where that is the official result, its headline has been given already.
 pub fn result(counted: &Counted) -> Vec<String> {
@@ -150,7 +150,15 @@ pub fn losers(narrator: Narrator) -> TextTable {
 /// The command line that repeats a count. For one election it names every option, and separate pots keep their own defaults.
 pub fn command(file: &str, vote: &Vote) -> String {
     let flags = match vote.is_divided() {
-        true => format!("--pots separate --measures {}", settings::to_flags(&vote.settings.defined())),
+        true => {
+            // A zip does not hold the answer to who is who.
+            let people = match vote.join() {
+                Join::Ids => "--measures",
+                Join::None => "--join none --measures",
+                Join::Unknown => "--join unknown",
+            };
+            format!("--pots separate {people} {}", settings::to_flags(&vote.settings.defined()))
+        }
         false => settings::to_flags(&vote.settings.options_for(vote.draft()).into()),
     };
     let file = if file.starts_with('-') { format!("./{file}") } else { file.to_owned() };

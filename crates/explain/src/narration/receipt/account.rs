@@ -23,7 +23,8 @@ pub(super) fn blocks(narrator: Narrator, choices: &Choices, alike: u32) -> Vec<B
         let clauses = regulation::choices(&narrator.count.options.regulation).join(" ");
         blocks.push(Block::Warning(format!("{} {clauses}", say!("receipt-spoiled"))));
     }
-    blocks.extend(winners(narrator, &receipt, alike > 0));
+    // Someone who recalls only a part of their ballot in a real vote still cast it.
+    blocks.extend(winners(narrator, &receipt, alike > 0 || narrator.provenance.relation != Relation::Own));
     if !receipt.lost.is_empty() {
         let heading =
             if narrator.is_simulated() { say!("would-receipt-lost") } else { say!("receipt-lost-heading") };
@@ -45,6 +46,11 @@ fn winners(narrator: Narrator, receipt: &Receipt, was_cast: bool) -> Vec<Block> 
         receipt.items.iter().partition(|item| receipt.is_spoiled || item.reason == PaymentReason::FromPurse);
     let mut blocks = Vec::new();
     if story.rule.has_accounts() && !receipt.is_spoiled {
+        blocks.extend(story.raised().map(|_| {
+            let [base, share] = [story.base_share, story.share]
+                .map(|amount| units.roughly(amount, story.share.saturating_sub(story.base_share)));
+            Block::Text(say!("receipt-raised", base, share, would = narrator.is_simulated()))
+        }));
         blocks.push(Block::Bar(bar(story, receipt, story.rounds.len())));
         blocks.push(Block::Lines(account(narrator, receipt, &paid, was_cast)));
         blocks.push(Block::Heading(match story.rule.starts_empty() {
@@ -107,7 +113,11 @@ fn line(narrator: Narrator, item: &Item, was_cast: bool) -> LineItem {
     let others = scene.payments.payers.saturating_sub(u32::from(was_cast && !item.paid.is_zero()));
     let how = rules::payment_terms(narrator, item, others);
     let is_filled = is_fill(narrator.story, item.round) && item.reason != PaymentReason::FromPurse;
-    let how = if is_filled { format!("{how} {}", say!("terms-filled", of = units.of())) } else { how };
+    let how = match is_filled {
+        true if narrator.is_simulated() => format!("{how} {}", say!("would-filled")),
+        true => format!("{how} {}", say!("terms-filled", of = units.of())),
+        false => how,
+    };
     let amount = match item.reason {
         PaymentReason::FromPurse | PaymentReason::Spoiled => String::new(),
         _ if item.paid.is_zero() => units.price(Decimal::ZERO),
@@ -119,6 +129,10 @@ fn line(narrator: Narrator, item: &Item, was_cast: bool) -> LineItem {
 
 fn why_this_share(narrator: Narrator) -> String {
     match narrator.story.raised() {
+        Some(_) if narrator.is_simulated() && !narrator.units.is_committee => {
+            let Narrator { count, story, units, .. } = narrator;
+            say!("would-raised", share = units.share(story.share), budget = units.budget(count.budget))
+        }
         Some(_) => opening::sentences(narrator).join(" "),
         None if narrator.story.rule.starts_empty() => rules::introduction(narrator),
         None => opening::split(narrator),
@@ -131,6 +145,12 @@ fn fate_of_the_rest(narrator: Narrator) -> String {
     let is_added = |it: &&Scene| it.phase().is_paid_from_common_budget() || !it.from_common_budget.is_zero();
     let winners = story.rounds.iter().filter(is_added).count();
     let unspent = budget_left(narrator.count, story, story.rounds.len());
+    if narrator.is_simulated() {
+        let filled = (!from_purse.is_zero())
+            .then(|| say!("would-left-filled", amount = units.budget(from_purse), winners));
+        let unspent = (!unspent.is_zero()).then(|| say!("would-left", unspent = units.budget(unspent), of));
+        return chain![[say!("left-why", of)], filled, unspent].join(" ");
+    }
     let sentences = [
         story.rule.splits_the_budget().then(|| say!("left-why", of)),
         Some(match story.raised() {

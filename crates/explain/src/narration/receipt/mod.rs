@@ -8,7 +8,7 @@ use super::{
     Article, Block, LineItem, Narrator, Verdict, VoteResult, official, outcome, pot_labels, results,
     simulation,
 };
-use crate::analysis::{OfficialChoice, OutcomeKind, Overview};
+use crate::analysis::{OfficialChoice, OutcomeKind, Overview, Relation};
 use i18n::say;
 use model::election::{Choices, ProjectIndex};
 use model::vote::{PotIndex, Vote};
@@ -50,12 +50,15 @@ impl VoteResult {
             Some(_) => vec![(PotIndex::default(), choices.clone())],
             None => self.vote.ballots_by_pot(choices),
         };
-        let casts = ballots.iter().map(|&(pot, ref choices)| Cast {
-            pot,
-            narrator: Narrator::new(&self.counted.pots[pot], set_aside),
-            choices,
-            alike: self.vote.pots()[pot].draft.voters_with(choices),
-        });
+        // A pot whose rounds are still on their way has no account to tell of.
+        let casts = ballots.iter().filter(|(pot, _)| !self.counted.pots[*pot].is_abridged()).map(
+            |&(pot, ref choices)| Cast {
+                pot,
+                narrator: Narrator::new(&self.counted.pots[pot], set_aside),
+                choices,
+                alike: self.vote.pots()[pot].draft.voters_with(choices),
+            },
+        );
         sections(&self.vote, self.counted.overview(), &Vec::from_iter(casts))
     }
 }
@@ -75,19 +78,26 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
     let is_simulated = kind == OutcomeKind::Simulated;
     // Where one election's count is the official one, its account says all that there is to say.
     let tells_official = overview.official.is_some() && (is_simulated || sole.is_none());
+    let of_ballot = |cast: &Cast| Glance::of(cast.narrator, cast.choices);
     let nothing_yet = Glance {
         chosen: 0,
         official: overview.official.map(|_| (0, RBig::ZERO)),
-        equal_part: overview.budget.exact() / RBig::from(overview.voters),
+        equal_part: match overview.knows_people {
+            true => overview.budget.exact() / RBig::from(overview.voters),
+            false => ballots.iter().fold(RBig::ZERO, |sum, cast| sum + of_ballot(cast).equal_part),
+        },
         won: 0,
         paid: Some(RBig::ZERO),
         is_simulated,
     };
-    let of_ballot = |cast: &Cast| Glance::of(cast.narrator, cast.choices);
     let glance =
         sole.map_or_else(|| ballots.iter().map(of_ballot).fold(nothing_yet, Glance::plus), of_ballot);
-    let uncast =
-        |cast: &Cast| (cast.alike == 0 && is_simulated).then(|| Block::Aside(say!("would-receipt-uncast")));
+    let is_real = overview.provenance.relation != Relation::Own;
+    let hypothetical =
+        |cast: &Cast| (cast.alike == 0 && !is_real).then(|| Block::Warning(say!("receipt-hypothetical")));
+    // People seldom recall a whole ballot, so a part of one is no cause for a warning.
+    let partial = (is_real && ballots.iter().any(|cast| cast.alike == 0))
+        .then(|| Block::Aside(say!("receipt-partial")));
 
     let mut lead = Vec::from_iter(
         sole.filter(|cast| cast.narrator.is_set_aside).map(|_| Block::Warning(say!("set-aside-shown"))),
@@ -97,11 +107,10 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
             if glance.official.is_none() { simulation::caveat(&overview.provenance) } else { String::new() };
         let simulation = Verdict::new(OutcomeKind::Simulated, name.clone(), String::new(), note);
         lead.extend(glance.verdicts(&overview.units, simulation).into_iter().map(Block::Verdict));
-        lead.extend(sole.and_then(uncast));
     } else {
         lead.extend(sole.and_then(hypothetical).into_iter().chain([plain_lead(overview, &glance)]));
     }
-    lead.extend(results::incompleteness(overview).map(Block::Warning));
+    lead.extend(results::incompleteness(overview).map(Block::Aside));
 
     let section = |pot, fold, blocks| Section { pot, fold, blocks };
     if let Some(cast) = sole {
@@ -111,31 +120,28 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
             lead.extend([Block::Outcome(kind, name), Block::Aside(say!("simulation-about"))]);
         }
         lead.extend(account::blocks(cast.narrator, cast.choices, cast.alike));
+        lead.extend(partial);
         return vec![section(cast.pot, None, lead)];
     }
     let (labels, mut sections) = (pot_labels(vote), vec![section(PotIndex::default(), None, lead)]);
     for cast in ballots {
         let mut blocks = vec![Block::Heading(labels[cast.pot].clone())];
-        blocks.extend(limits::breach(&vote.pots()[cast.pot].draft, cast.choices).map(Block::Warning));
-        blocks.extend(
-            [Block::Lines(choice_lines(overview, cast))]
-                .into_iter()
-                .chain(cast.narrator.official().and(uncast(cast))),
-        );
+        blocks.extend(limits::excess(&vote.pots()[cast.pot].draft, cast.choices).map(Block::Warning));
+        blocks.push(Block::Lines(choice_lines(overview, cast)));
         sections.push(section(cast.pot, None, blocks));
     }
-    sections.push(section(PotIndex::default(), None, official_sums(overview, &glance, Vec::new())));
+    sections.push(section(
+        PotIndex::default(),
+        None,
+        chain(official_sums(overview, &glance, Vec::new()), partial).collect(),
+    ));
     for cast in ballots {
         let heading = simulation::marked(kind, say!("vote-receipt-account", pot = &labels[cast.pot]));
-        let warning = hypothetical(cast).filter(|_| !is_simulated);
+        let warning = hypothetical(cast);
         let blocks = warning.into_iter().chain(account::blocks(cast.narrator, cast.choices, cast.alike));
         sections.push(section(cast.pot, Some(heading), blocks.collect()));
     }
     sections
-}
-
-fn hypothetical(cast: &Cast) -> Option<Block> {
-    (cast.alike == 0).then(|| Block::Warning(say!("receipt-hypothetical")))
 }
 
 /// How many choices won, where there is only one outcome to tell.
@@ -174,8 +180,11 @@ fn choice_lines(overview: &Overview, &Cast { narrator, choices, .. }: &Cast) -> 
 fn official_sums(overview: &Overview, glance: &Glance, mut lines: Vec<LineItem>) -> Vec<Block> {
     let Some((_, part)) = &glance.official else { return Vec::new() };
     let price = |amount: &RBig| overview.units.exact_price(amount);
-    let note =
-        if overview.is_by_pot() { say!("vote-equal-part", voters = overview.voters) } else { String::new() };
+    let note = if overview.is_by_pot() && overview.knows_people {
+        say!("vote-equal-part", voters = overview.voters)
+    } else {
+        String::new()
+    };
     lines.push(LineItem::sum(say!("official-part"), price(part)));
     lines.push(LineItem::new(say!("official-equal-part"), price(&glance.equal_part)).with_note(note));
     let about = chain(official::rule(&overview.provenance), [say!("official-part-about")]).join(" ");

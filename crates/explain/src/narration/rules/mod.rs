@@ -189,7 +189,14 @@ fn paid_up_to_cap(narrator: Narrator, scene: &Scene, cap: Decimal) -> Vec<String
 }
 
 /// Why a voter paid what a receipt shows. `others` is how many other voters paid in that round.
-pub(crate) fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
+pub(crate) fn payment_terms(
+    narrator @ Narrator { story, units, .. }: Narrator,
+    item: &Item,
+    others: u32,
+) -> String {
+    if narrator.is_simulated() {
+        return simulated_terms(narrator, item, others);
+    }
     let if_paid = |words: String| if item.paid.is_zero() { say!("terms-empty", others) } else { words };
     match item.reason {
         PaymentReason::Free => say!("terms-free"),
@@ -205,4 +212,22 @@ pub(crate) fn payment_terms(Narrator { story, units, .. }: Narrator, item: &Item
         }
         PaymentReason::ToppedUp => if_paid(say!("terms-topped-up", others)),
     }
+}
+
+/// The same in the conditional mood.
+fn simulated_terms(Narrator { story, units, .. }: Narrator, item: &Item, others: u32) -> String {
+    let (why, figure) = match item.reason {
+        PaymentReason::Free => return say!("terms-free"),
+        PaymentReason::Spoiled => return say!("terms-spoiled"),
+        PaymentReason::FromPurse => return say!("would-pay", why = "purse", figure = ""),
+        PaymentReason::Excused(asked) => ("excused", units.price(asked)),
+        PaymentReason::RankedLower => ("ranked-lower", String::new()),
+        _ if item.paid.is_zero() => ("empty", String::new()),
+        PaymentReason::InFull => ("in-full", String::new()),
+        PaymentReason::RanOut(asked) => ("ran-out", units.price(asked)),
+        PaymentReason::RankedHigher => ("ranked-higher", String::new()),
+        PaymentReason::Offered => ("offered", percent(story.rounds[item.round].figure())),
+        PaymentReason::ToppedUp => ("topped-up", String::new()),
+    };
+    format!("{} {}", say!("would-pay", why, figure), say!("would-others", others)).trim_start().to_owned()
 }

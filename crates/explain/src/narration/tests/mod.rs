@@ -295,7 +295,7 @@ fn wieliczka_agrees_with_the_citys_report() {
     let report = count.report(count.index("21"), false);
     assert_eq!(report.spent_on.iter().filter(|spending| spending.round.get() < 6).count(), 6);
     let page = count.page_of("21");
-    assert_says!(page, "496 supporters began with 156,240 zł", "After round 6 only 93,480 zł", "−40,046 zł");
+    assert_says!(page, "496 supporters began with 156,655 zł", "After round 6 only 93,873 zł", "needed: 97%");
     for loser in ProjectIndex::all(64).filter(|&project| count.narrator().story.round_of(project).is_none()) {
         let rescue = count.assert_rescue_holds(loser);
         assert!(rescue.cost.is_some() && rescue.supporters.is_some());

@@ -116,7 +116,7 @@ fn on_receipts_and_project_pages(count: &Fixture, narrator: Narrator) -> Vec<Str
 
 fn in_results(count: &Fixture) -> Vec<String> {
     let (narrator, measured) = (count.narrator(), count.fairness());
-    let what_if::Baseline { about, same_rules, came, went } = what_if::baseline(narrator);
+    let what_if::Baseline { about, same_rules, came, went, .. } = what_if::baseline(narrator);
     let mut texts = vec![about, same_rules, came, went];
     texts.extend([outcome::headline(narrator), outcome::losers_heading(narrator.overview)]);
     texts.extend(official::agreement(narrator.overview).into_iter().chain(spending::reason(narrator)));

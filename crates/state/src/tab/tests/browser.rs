@@ -1,7 +1,7 @@
 //! A browser in memory: a history, storage and a worker, which carry out a tab's effects.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use crate::autosave::{Entry, Failure, Loaded, Revision, Write};
 use crate::session::{File, Job};
@@ -13,6 +13,7 @@ use formats::packed::Part;
 use model::election::{CountOptions, Draft};
 use model::vote::{Pot, Vote};
 use protocol::Update;
+use publish::prebuilt::{Outline, read_published};
 use testing::RIVERTON;
 
 pub const OTHER_SITE: &str = "https://elsewhere.example/vote.pb";
@@ -37,6 +38,11 @@ pub struct Browser {
     pub at: usize,
     pub is_full: bool,
     pub is_offline: bool,
+    /// The addresses that were asked for, and how many jobs the worker was given.
+    pub fetched: Vec<String>,
+    pub jobs: usize,
+    /// What the site serves in the place of its own files.
+    pub replaced: BTreeMap<String, Arc<[u8]>>,
     /// What the file dialog gives.
     pub chosen: Vec<File>,
     records: BTreeMap<String, (Entry, [Vec<u8>; 3])>,
@@ -52,9 +58,20 @@ fn served(url: &str) -> Option<Arc<[u8]>> {
         "elections/city.pb" => Some(Example::Committee.file().into()),
         "elections/pots.zip" => Some(archive::write(&RIVERTON).unwrap().into()),
         OTHER_SITE => Some(Example::Ranked.file().into()),
-        _ => None,
+        _ => COUNTS.get(url).map(|bytes| bytes[..].into()),
     }
 }
+
+const STAMP: &str = "stamp";
+
+/// What a build makes of the published votes.
+static COUNTS: LazyLock<BTreeMap<String, Vec<u8>>> = LazyLock::new(|| {
+    let of_file = |file| {
+        let (outline, pots) = Outline::of(&served(&format!("elections/{file}")).unwrap()).unwrap();
+        pots.into_iter().chain([outline.to_file(file, STAMP)])
+    };
+    ["town.pb", "city.pb", "pots.zip"].into_iter().flat_map(of_file).collect()
+});
 
 impl Browser {
     /// A new profile, with one tab at this address.
@@ -74,13 +91,21 @@ impl Browser {
         self.tab.session.draft()
     }
 
+    /// The open vote, with its ballots even where the tab has not fetched them.
+    pub fn whole_vote(&self) -> Vote {
+        let Document { vote, file_name, prebuilt, .. } = &self.tab.session.document;
+        let published = || read_published(&served(&format!("elections/{file_name}")).unwrap()).unwrap().vote;
+        prebuilt.as_ref().map_or_else(|| vote.clone(), |_| published())
+    }
+
     pub fn view(&self) -> View {
+        let vote = self.whole_vote();
         View {
             screen: self.tab.screen,
             detail: self.tab.detail.clone(),
             scope: self.tab.session.scope,
-            draft: Draft::clone(self.tab.session.document.vote.draft()),
-            pots: self.tab.session.document.vote.pots().into(),
+            draft: Draft::clone(vote.draft()),
+            pots: vote.pots().into(),
             options: self.tab.session.options(),
             scenario: self.tab.scenario(),
         }
@@ -95,7 +120,11 @@ impl Browser {
     pub fn reload(&mut self) {
         self.under_way.clear();
         self.memory.preview = self.tab.preview_to_keep();
-        let (tab, effects) = Tab::start(Site::default(), self.location().clone(), self.memory.clone());
+        let (tab, effects) = Tab::start(
+            Site { stamp: STAMP.to_owned(), ..Site::default() },
+            self.location().clone(),
+            self.memory.clone(),
+        );
         self.tab = tab;
         self.carry_out(effects);
     }
@@ -161,16 +190,15 @@ impl Browser {
     pub fn answer(&mut self, which: usize) {
         let Some(effect) = self.under_way.remove(which % self.under_way.len().max(1)) else { return };
         let input = match effect {
-            Effect::StartJob(job) => Action::Update(job.ticket, done(&job)).into(),
+            Effect::StartJob(job) => {
+                self.jobs += 1;
+                Action::Update(job.ticket, done(&job)).into()
+            }
             Effect::StartCheck(job) => Action::UpdateCheck(job.ticket, done(&job)).into(),
             Effect::Recall(ticket, answer) => Action::Update(ticket, Update::Done(Ok(answer))).into(),
             Effect::ReadChosenFiles(ticket) => Input::FilesRead(ticket, Ok(self.chosen.clone())),
-            Effect::Fetch { ticket, upload, .. } if self.is_offline => {
-                Input::Fetched(ticket, *upload, Err(FetchFailure::NoAnswer))
-            }
-            Effect::Fetch { ticket, url, upload } => {
-                Input::Fetched(ticket, *upload, served(&url).ok_or(FetchFailure::Status(404)))
-            }
+            Effect::Fetch { ticket, url, upload } => Input::Fetched(ticket, *upload, self.fetch(url)),
+            Effect::Download(ticket, url) => Action::Downloaded(ticket, self.fetch(url)).into(),
             Effect::Load { ticket, id } => {
                 let load = |(entry, parts): &(Entry, _)| {
                     Loaded::unpack(&id, entry.clone(), parts, &self.histories[&id])
@@ -181,6 +209,13 @@ impl Browser {
             other => unreachable!("{other:?} has no answer"),
         };
         self.send(input);
+    }
+
+    fn fetch(&mut self, url: String) -> Result<Arc<[u8]>, FetchFailure> {
+        let found =
+            self.replaced.get(&url).cloned().or_else(|| served(&url)).ok_or(FetchFailure::Status(404));
+        self.fetched.push(url);
+        if self.is_offline { Err(FetchFailure::NoAnswer) } else { found }
     }
 
     fn push(&mut self, location: Location) {

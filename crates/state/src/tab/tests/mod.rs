@@ -7,6 +7,7 @@ use model::election::{Preset, ProjectIndex, Rule, Settings};
 mod browser;
 mod editing;
 mod pots;
+mod published;
 mod random_actions;
 mod views;
 

@@ -5,11 +5,12 @@ use crate::editor::shorthand::typed;
 use crate::*;
 use explain::analysis::groups::{ColumnGroup, Home};
 use explain::analysis::{OutcomeKind, Overview, Relation};
-use explain::narration::lists::List;
+use explain::narration::resident;
 use explain::narration::{comparison, districts, receipt, results};
 use formats::{Question, archive};
 use model::election::{Decimal, ProjectIndex, Raise, Settings, Utility};
 use model::vote::Join;
+use model::vote::PotIndex;
 use protocol::{ExportFormat, Query, Update};
 use testing::RIVERTON;
 use verify::Effort;
@@ -62,7 +63,10 @@ fn an_address_names_the_part_in_view() {
         ("#/project/2", "#/pot/3/project/2"),
         ("#/pot/3/my-vote", "#/my-vote"),
         ("#/merged-by-district/count", "#/merged-by-district/count"),
-        ("#/fairness", "#/merged/fairness"),
+        ("#/what-if", "#/merged/what-if"),
+        ("#/fairness", "#/fairness"),
+        ("#/pot/2/side-by-side", "#/pot/2/side-by-side"),
+        ("#/merged/compare", "#/merged/compare"),
         ("#/election", "#/pot/1/election"),
         ("#/pot/9/results", "#/results"),
     ] {
@@ -159,7 +163,7 @@ fn the_comparison_leads_with_the_count_that_the_results_show() {
     // By points the cheap project wins and a voter gets nothing. By cost, as in merged pots, the dear one wins.
     let mut browser = with_pots(|name| {
         format!(
-            "META\nbudget;100\nvote_type;scoring\ndistrict;{name}\nPROJECTS\nproject_id;cost\n{name}-dear;100\n{name}-cheap;10\n\
+            "META\nbudget;100\nvote_type;scoring\nsubunit;{name}\nPROJECTS\nproject_id;cost\n{name}-dear;100\n{name}-cheap;10\n\
              VOTES\nvoter_id;vote;points\n{name}1;{name}-dear,{name}-cheap;2,2\n{name}2;{name}-dear;2\n"
         )
     });
@@ -186,8 +190,12 @@ fn what_was_funded_in_another_way_is_no_loser_of_an_official_count() {
         )
     });
     let result = browser.tab.session.vote_result().unwrap();
-    let losers = Vec::from_iter(result.entries(List::Losers).iter().map(|entry| entry.in_vote.get()));
-    assert_eq!((result.counted.overview().kind(), losers), (OutcomeKind::Official, vec![2, 5]));
+    let narrator = result.counted.narrator(PotIndex::new(1));
+    let wins = Vec::from_iter(ProjectIndex::all(3).map(|project| resident::fate(narrator, project).wins));
+    assert_eq!(
+        (result.counted.overview().kind(), wins),
+        (OutcomeKind::Official, [true, true, false].map(Some).into())
+    );
 }
 
 #[test]

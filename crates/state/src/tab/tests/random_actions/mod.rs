@@ -270,8 +270,8 @@ impl Player {
         }
         assert_eq!(tab.session.activity, None, "it waits for nothing");
         if let Some(shown) = tab.session.transcript() {
-            let vote = &tab.session.document.vote;
-            let vote = if let Scope::Pot(pot) = view.scope { vote.only(pot) } else { vote.clone() };
+            let vote = browser.whole_vote();
+            let vote = if let Scope::Pot(pot) = view.scope { vote.only(pot) } else { vote };
             let afresh = count::count_vote(&vote, view.scope.pooling(), &mut |_| {}).unwrap();
             assert_eq!(*shown, afresh.record().to_json(), "the result is that of the open vote");
         }

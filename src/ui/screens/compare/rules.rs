@@ -1,33 +1,27 @@
 //! Any set of rules on the open election: their winners, their measures, and two of them on stages.
 
-use super::results::ResultFrame;
-use super::stage::TwinStages;
 use crate::ui::prelude::*;
+use crate::ui::screens::stage::TwinStages;
 use explain::analysis::Summary;
 use explain::narration::CountedVote;
 use explain::narration::page::recounts::{RuleTables, rule_tables};
 use explain::narration::rules;
-use model::election::{CountOptions, Rule};
+use model::election::Rule;
 use protocol::{CountEach, CountVote};
-use state::side_by_side::{RuleSet, options_of};
+use state::side_by_side::{RuleSet, settings_of};
 
 #[component]
-pub fn SideBySideScreen() -> impl IntoView {
-    view! { <ResultFrame children=|counted| view! { <SideBySide counted /> } /> }
-}
-
-fn options(store: Store, rule: Rule) -> CountOptions {
-    store.peek(|session| options_of(rule, &session.settings(), session.draft()))
-}
-
-#[component]
-fn SideBySide(counted: Arc<Counted>) -> impl IntoView {
+pub fn SideBySide(counted: Arc<Counted>) -> impl IntoView {
+    let has_rounds = !counted.is_abridged();
     let (store, in_use) = (use_store(), counted.explanation.options.rule);
     let set = Memo::new(move |_| RuleSet::from_detail(&store.detail.read(), in_use));
     let columns = Memo::new(move |_| set.read().columns());
     let query = use_query(move || {
-        let options = columns.get().into_iter().map(|rule| options(store, rule)).collect();
-        Some(CountEach { draft: store.peek(Session::draft_to_count), options })
+        let vote = store.peek(Session::in_view).bare();
+        Some(CountEach {
+            rules: columns.get().into_iter().map(|rule| settings_of(rule, &vote.settings)).collect(),
+            vote,
+        })
     });
     let checkbox = move |&rule: &Rule| {
         let is_on = Signal::derive(move || columns.read().contains(&rule));
@@ -45,19 +39,18 @@ fn SideBySide(counted: Arc<Counted>) -> impl IntoView {
         view! {
             <p>{about}</p>
             <DataTable class="long by-rule" label=say!("side-heading") table=projects />
-            <h2>{say!("outcomes-heading")}</h2>
+            <h3>{say!("outcomes-heading")}</h3>
             <DataTable class="by-rule" label=say!("outcomes-heading") table=measures />
         }
     };
     view! {
-        <div class="sheet side-by-side">
-            <h1>{say!("side-heading")}</h1>
+        <div class="side-by-side">
             <fieldset class="rule-choices">
                 <legend>{say!("side-about")}</legend>
                 {Rule::ALL.iter().map(checkbox).collect_view()}
             </fieldset>
             <Answered query label=say!("progress-counting") children=tables />
-            <Stages set />
+            {has_rounds.then(|| view! { <Stages set /> })}
         </div>
     }
 }
@@ -68,8 +61,8 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
     let [left, right] = [0, 1].map(|at| {
         let rule = Memo::new(move |_| on_stage.get().map(|rules| rules[at]));
         use_query(move || {
-            let options = options(store, rule.get()?);
-            Some(CountVote::of(&store.peek(Session::in_view).with_settings(options.into())))
+            let vote = store.peek(Session::in_view);
+            Some(CountVote::of(&vote.with_settings(settings_of(rule.get()?, &vote.settings))))
         })
     });
     let picker = move |at: usize| {
@@ -86,7 +79,7 @@ fn Stages(set: Memo<RuleSet>) -> impl IntoView {
     };
     view! {
         <Show when=move || on_stage.read().is_some()>
-            <h2>{say!("side-stages")}</h2>
+            <h3>{say!("side-stages")}</h3>
             <div class="fields">{[0, 1].map(picker)}</div>
             <Answered query=left label=say!("progress-counting") children=stages />
         </Show>

@@ -1,0 +1,172 @@
+// Brings to life the HTML of crates/publish/src/district, on a static page and in the app.
+// Rust wrote every word and figure in it, and ranks the search. This only shows, hides and counts rows.
+
+/** @typedef {{ find(search: string): Uint32Array }} Search */
+/** @typedef {{ ticks: Map<string, HTMLElement>, search: string, category: string, simulates: boolean }} Memory */
+
+const MOST_FOUND = 20;
+
+/**
+ * What the reader did in each vote, so that it outlasts a change of screen. It is never stored or sent.
+ * @type {Map<string, Memory>}
+ */
+const memories = new Map();
+
+/** @param {HTMLElement} row */
+const placeOf = (row) => row.dataset.place ?? "";
+
+/**
+ * @param {ParentNode} parent
+ * @returns {HTMLElement[]}
+ */
+const rowsIn = (parent) => /** @type {HTMLElement[]} */ ([...parent.querySelectorAll("[data-place]")]);
+
+/** @param {HTMLElement[]} rows */
+async function searchOf(rows) {
+  const module = await import(new URL("finder/finder.js", import.meta.url).href);
+  await module.default();
+  const texts = (/** @type {HTMLElement} */ row) => [row.dataset.id, row.querySelector(".name")?.textContent, row.querySelector(".pot")?.textContent];
+  return /** @type {Search} */ (new module.Search(rows.flatMap(texts).map((text) => text ?? "")));
+}
+
+class ProjectFinder extends HTMLElement {
+  /** @type {Memory} */
+  memory = { ticks: new Map(), search: "", category: "", simulates: false };
+  /** @type {Promise<[HTMLElement[], Search]> | undefined} */
+  index;
+
+  /** @param {string} selector */
+  part(selector) {
+    return /** @type {HTMLInputElement & HTMLAnchorElement} */ (this.querySelector(selector) ?? document.createElement("input"));
+  }
+
+  connectedCallback() {
+    const vote = this.closest("[data-vote]")?.getAttribute("data-vote") ?? "";
+    const [search, category, simulate] = ["[type=search]", "select", ".simulate"].map((selector) => this.part(selector));
+    this.memory = memories.get(vote) ?? this.memory;
+    memories.set(vote, this.memory);
+    // The reader may have begun before this script came, and Back may bring her ticks back.
+    search.value ||= this.memory.search;
+    category.value ||= this.memory.category;
+    simulate.checked ||= this.memory.simulates;
+    rowsIn(this).forEach((row) => row.querySelector(":checked") && this.memory.ticks.set(placeOf(row), row));
+
+    const showFound = () => {
+      [this.memory.search, this.memory.category] = [search.value.trim(), category.value];
+      return this.showFound();
+    };
+    search.addEventListener("focus", () => this.indexed().catch(() => {}));
+    // The results then stand above a phone's keyboard.
+    search.addEventListener("input", () => showFound().then(() => search.scrollIntoView({ block: "start" })));
+    search.addEventListener("keydown", ({ key }) => key === "Enter" && search.blur());
+    category.addEventListener("change", showFound);
+    this.addEventListener("change", ({ target }) => this.follow(/** @type {HTMLInputElement} */ (target)));
+    this.addEventListener("click", ({ target }) => this.showDot(/** @type {Element} */ (target).closest("[data-dot]")?.getAttribute("data-dot")));
+    queueMicrotask(showFound);
+  }
+
+  /** Every project of the vote, with this page's own first. */
+  async allRows() {
+    this.dispatchEvent(new Event("rows-wanted", { bubbles: true }));
+    const response = this.dataset.all ? await fetch(this.dataset.all) : undefined;
+    if (response && !response.ok) throw new Error(`${response.url}: ${response.status}`);
+    const own = rowsIn(this.part(".lists"));
+    const others = rowsIn(new DOMParser().parseFromString((await response?.text()) ?? this.dataset.rows ?? "", "text/html"));
+    delete this.dataset.rows;
+    // Those rows were written for a page that may lie in another folder.
+    if (response) others.forEach((row) => row.querySelectorAll("a").forEach((link) => (link.href = new URL(link.getAttribute("href") ?? "", response.url).href)));
+    const places = new Set(own.map(placeOf));
+    return [...own, ...others.filter((row) => !places.has(placeOf(row)))];
+  }
+
+  indexed() {
+    this.index ??= this.allRows().then(async (rows) => /** @type {[HTMLElement[], Search]} */ ([rows, await searchOf(rows)]));
+    this.index.catch(() => (this.index = undefined));
+    return this.index;
+  }
+
+  async showFound() {
+    const { search, category } = this.memory;
+    const [note, own] = [this.part(".nothing"), rowsIn(this.part(".lists"))];
+    let found;
+    try {
+      if (search || (category && !this.classList.contains("lists-a-place"))) {
+        const [rows, index] = await this.indexed();
+        found = search ? Array.from(index.find(search), (at) => rows[at]) : rows;
+      } else if (category) {
+        found = own;
+      }
+    } catch {
+      return void (note.textContent = note.dataset.failed ?? "");
+    }
+    if (search !== this.memory.search || category !== this.memory.category) return;
+    found = found?.filter((row) => !category || row.dataset.categories?.split(",").includes(category)).slice(0, search ? MOST_FOUND : undefined);
+    note.textContent = found?.length === 0 ? (note.dataset.none ?? "") : "";
+    this.part(".found").replaceChildren(...(found ?? []).map((row) => row.cloneNode(true)));
+    [this.part(".found").hidden, this.part(".lists").hidden] = [!found?.length, Boolean(found)];
+    this.classList.toggle("searching", Boolean(search));
+    const inView = new Set((found ?? own).map(placeOf));
+    const others = [...this.memory.ticks.values()].filter((row) => !inView.has(placeOf(row)));
+    this.part(".ticked ul").replaceChildren(...others.map((row) => row.cloneNode(true)));
+    this.part(".ticked").hidden = others.length === 0;
+    this.showTicks();
+  }
+
+  /** @param {string | null | undefined} place */
+  showDot(place) {
+    const row = place && rowsIn(this.part(".lists")).find((row) => placeOf(row) === place);
+    if (!row) return;
+    this.part(".project-map .fates").replaceChildren(row.cloneNode(true));
+    this.querySelectorAll("[data-dot]").forEach((dot) => dot.classList.toggle("chosen", dot.getAttribute("data-dot") === place));
+    this.showTicks();
+  }
+
+  /** @param {HTMLInputElement} box */
+  follow(box) {
+    const row = /** @type {HTMLElement | null} */ (box.closest("[data-place]"));
+    if (row && box.checked) this.memory.ticks.set(placeOf(row), row);
+    else if (row) this.memory.ticks.delete(placeOf(row));
+    this.showTicks();
+  }
+
+  showTicks() {
+    const { ticks } = this.memory;
+    const [rows, link] = [[...ticks.values()], this.part("[data-receipt]")];
+    this.memory.simulates = this.part(".simulate").checked;
+    rowsIn(this).forEach((row) => row.querySelectorAll("input").forEach((box) => (box.checked = ticks.has(placeOf(row)))));
+    for (const count of this.querySelectorAll("[data-count]")) {
+      count.textContent = `${rows.filter((row) => row.hasAttribute(`data-${count.getAttribute("data-count")}`)).length} / ${rows.length}`;
+    }
+    // On a ranking, the order of ticking is the order of preference.
+    const rank = (/** @type {HTMLElement} */ row) => rows.filter((other) => other.dataset.ranking === row.dataset.ranking).indexOf(row) + 1;
+    link.href = link.dataset.receipt + rows.map((row) => (row.dataset.ranking ? `${placeOf(row)}=${rank(row)}` : placeOf(row))).join(",");
+    this.part(".my-ticks").hidden = rows.length === 0;
+  }
+}
+
+/** A whole amount, with or without marks between its thousands. */
+const WHOLE_AMOUNT = /^(\d+|\d{1,3}([\s.,']\d{3})+)$/;
+
+class VotesNeeded extends HTMLElement {
+  connectedCallback() {
+    const field = /** @type {HTMLInputElement} */ (this.querySelector("input"));
+    const show = () => {
+      const typed = field.value.trim();
+      const cost = WHOLE_AMOUNT.test(typed) ? Number(typed.replace(/\D/g, "")) : undefined;
+      field.setAttribute("aria-invalid", String(typed !== "" && cost === undefined));
+      for (const line of this.querySelectorAll("[data-steps]")) {
+        const steps = (line.getAttribute("data-steps") ?? "").split(" ").map((step) => step.split(":").map(Number));
+        const votes = steps.find(([most]) => cost !== undefined && cost <= most)?.[1].toLocaleString(document.documentElement.lang);
+        /** @type {HTMLElement} */ (line.lastElementChild).textContent = cost === undefined ? "–" : (votes ?? this.dataset.tooDear ?? "");
+      }
+    };
+    field.addEventListener("input", show);
+    show();
+    if (location.hash === `#${this.id}`) this.closest("details")?.toggleAttribute("open", true);
+  }
+}
+
+customElements.define("project-finder", ProjectFinder);
+customElements.define("votes-needed", VotesNeeded);
+
+export {};

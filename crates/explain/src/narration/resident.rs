@@ -1,0 +1,102 @@
+//! What a resident reads of each project: its fate, how near it came, and her part of it.
+//!
+//! It reads no round and no account, so an [abridged](super::Counted::is_abridged) count is enough.
+
+use itertools::{Itertools, chain};
+
+use super::{Narrator, official, outcome, real, simulation, votes};
+use crate::analysis::OutcomeKind;
+use i18n::say;
+use model::election::{BallotKind, Choices, Decimal, Official, ProjectIndex};
+
+/// Longer rankings are told by the point.
+const MOST_PLACES_TOLD: usize = 3;
+
+pub struct Fate {
+    /// Whether it won in the outcome that counts. `None` for a real vote whose files name no winners.
+    pub wins: Option<bool>,
+    pub verdict: Option<String>,
+    /// Its cost and its votes.
+    pub facts: String,
+    pub total: Decimal,
+    /// For a loser: the part of the support that it needed, in percent and in words.
+    pub nearness: Option<(u32, String)>,
+    /// What a supporter is told: her part of a winner, or why a loser lost.
+    pub for_supporter: Option<String>,
+    /// Whether it would have won in the simulation, if there is one, and that in words.
+    pub simulated: Option<(bool, String)>,
+}
+
+pub fn fate(narrator: Narrator, project: ProjectIndex) -> Fate {
+    let (facts, of, kind) =
+        (&narrator.count.projects[project], narrator.of(), narrator.provenance.leading_kind());
+    let (is_counted, result) = (narrator.outcome().winners.contains(&project), narrator.official());
+    let (wins, nearness) = match kind {
+        OutcomeKind::Official => (
+            Some(facts.official.is_some_and(Official::is_funded_in_any_way)),
+            real::nearness(narrator, project),
+        ),
+        OutcomeKind::Own => (Some(is_counted), real::nearness_in_count(narrator, project)),
+        OutcomeKind::Simulated => (None, None),
+    };
+    let total = result.map_or(facts.total, |result| result.total(project));
+    let cost =
+        (!narrator.units.is_committee && !facts.is_withdrawn).then(|| narrator.units.money(facts.cost));
+    let why = || chain(real::margin(narrator, project), real::reason(narrator, project)).join(" ");
+    let would = outcome::fate(OutcomeKind::Simulated, is_counted, None, of);
+    Fate {
+        wins,
+        verdict: wins.map(|wins| outcome::fate(kind, wins, facts.official, of)),
+        facts: chain(cost, [votes::amount(narrator, total)]).join(" · "),
+        total,
+        nearness: nearness
+            .filter(|_| wins == Some(false))
+            .map(|percent| (percent, say!("nearness-brief", part = real::in_percent(percent)))),
+        for_supporter: match wins {
+            Some(true) => part(narrator, project, total),
+            Some(false) if kind == OutcomeKind::Official => Some(why()).filter(|why| !why.is_empty()),
+            _ => None,
+        },
+        simulated: narrator
+            .is_simulated()
+            .then(|| (is_counted, simulation::marked(OutcomeKind::Simulated, would))),
+    }
+}
+
+/// A supporter's part of a real winner. Where accounts really paid, it depends on her other choices.
+fn part(narrator: Narrator, project: ProjectIndex, total: Decimal) -> Option<String> {
+    let Narrator { count, units, .. } = narrator;
+    if !narrator.is_simulated() || units.is_committee || total.is_zero() || narrator.cost(project).is_zero() {
+        return None;
+    }
+    let part = |points: Decimal| {
+        units.exact_price(&(narrator.cost(project).exact() * points.exact() / total.max(points).exact()))
+    };
+    Some(match count.kind {
+        BallotKind::Approval => say!("resident-part", part = part(Decimal::ONE)),
+        BallotKind::Ranked if count.points.len() <= MOST_PLACES_TOLD => {
+            let by_place = count
+                .points
+                .iter()
+                .zip(1u32..)
+                .map(|(&points, place)| say!("resident-part-place", part = part(points), place));
+            say!("resident-part", part = by_place.collect_vec().join(", "))
+        }
+        BallotKind::Score | BallotKind::Ranked => say!("resident-part-by-point", part = part(Decimal::ONE)),
+    })
+}
+
+/// The same in one line, for a choice on a ballot that has been entered.
+pub fn of_choice(narrator: Narrator, ballot: &Choices, project: ProjectIndex) -> String {
+    let Fate { verdict, nearness, simulated, .. } = fate(narrator, project);
+    let receipt =
+        narrator.official().filter(|_| narrator.is_simulated()).map(|result| result.receipt(ballot));
+    let choice =
+        receipt.into_iter().flat_map(|it| it.choices).find(|it| it.project == project && !it.part.is_zero());
+    let part = choice.map(|choice| say!("resident-part", part = narrator.units.exact_price(&choice.part)));
+    let verdict = match narrator.official() {
+        Some(result) => Some(official::fate_sentence(result.fate(project), narrator.of())),
+        None => verdict.or(simulated.map(|(_, words)| words)),
+    };
+    chain![verdict, part, nearness.map(|(_, words)| words)].join(" ")
+}

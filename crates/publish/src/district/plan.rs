@@ -1,0 +1,65 @@
+//! For a proposer: about how many votes a project of some cost would have needed in her district, year by year.
+
+use itertools::Itertools;
+
+use crate::html::{attribute, element, folded, wrapped};
+use explain::animation::svg::escaped;
+use explain::narration::{VoteResult, pot_labels, real};
+use i18n::matching::simplified;
+use i18n::say;
+use model::election::{Decimal, Keyword};
+use model::vote::{Pot, PotIndex};
+
+/// What tells that two years' pots are for the same place, though their files may spell it differently.
+fn place(pot: &Pot) -> [String; 2] {
+    let letters = |name: &str| simplified(name).chars().filter(|sign| sign.is_alphanumeric()).collect();
+    [pot.district(), pot.subunit()].map(|name| letters(name.unwrap_or_default()))
+}
+
+/// One pot's line. The script finds the first step whose cost is at least the typed one.
+fn line(year: &str, result: &VoteResult, pot: PotIndex) -> Option<String> {
+    let (narrator, own) = (result.counted.narrator(pot), &result.vote.pots()[pot]);
+    let most = own.key("max_project_cost").parse::<Decimal>().ok().filter(|most| !most.is_zero());
+    let steps = real::votes_needed(narrator).filter(|_| !narrator.units.is_committee)?;
+    let steps = steps.into_iter().map(|(cost, votes)| (most.map_or(cost, |most| cost.min(most)), votes));
+    let steps =
+        steps.dedup_by(|one, next| one.0 == next.0).map(|(cost, votes)| format!("{cost}:{votes}")).join(" ");
+    let name = [year, &say!("total-heading", kind = narrator.count.kind.keyword())].join(" · ");
+    Some(format!(
+        "<li{}>{}<output></output></li>",
+        attribute("data-steps", &steps),
+        element("span", "", name.trim_start_matches(" · "))
+    ))
+}
+
+/// For the pots of `district`, or with none for those of the whole city. `years` are the city's votes, each with its
+/// year. It is empty unless a city's own rule explains some year's result.
+pub fn form(result: &VoteResult, district: Option<&str>, years: &[(String, VoteResult)]) -> String {
+    let (vote, labels) = (&result.vote, pot_labels(&result.vote));
+    let pots = vote
+        .in_reading_order()
+        .into_iter()
+        .filter(|&pot| !vote.is_divided() || vote.pots()[pot].district() == district);
+    let pots = Vec::from_iter(pots);
+    let of_pot = |&pot: &PotIndex| {
+        let own = place(&vote.pots()[pot]);
+        let in_year = |(year, other): &(String, VoteResult)| {
+            let (at, _) = PotIndex::enumerate(other.vote.pots()).find(|(_, pot)| place(pot) == own)?;
+            line(year, other, at)
+        };
+        let lines = Some(years.iter().filter_map(in_year).join("")).filter(|lines| !lines.is_empty())?;
+        let name = (pots.len() > 1).then(|| element("p", "pot-name", &labels[pot]));
+        Some(name.unwrap_or_default() + &wrapped("ul", "needed", &lines))
+    };
+    let lists = pots.iter().filter_map(of_pot).join("");
+    if lists.is_empty() {
+        return lists;
+    }
+    let form = format!(
+        r#"<votes-needed id="plan"{}><label class="field"><span>{}</span><input type="text" inputmode="numeric" autocomplete="off" /></label>{}{lists}</votes-needed>"#,
+        attribute("data-too-dear", &say!("resident-plan-too-dear")),
+        escaped(&say!("resident-plan-cost")),
+        element("p", "aside", &say!("resident-plan-about"))
+    );
+    folded("plan-a-project", &say!("resident-plan"), &form)
+}

@@ -1,0 +1,99 @@
+//! One project's row. The finder's script reads its `data-` attributes.
+
+use itertools::{Itertools, chain};
+
+use super::Sheet;
+use crate::html::{attribute, element, link, wrapped};
+use crate::website::part_of_address;
+use explain::analysis::OutcomeKind;
+use explain::narration::resident::{self, Fate};
+use i18n::{excerpt, say};
+use model::election::{BallotKind, Official, Project, ProjectIndex};
+use model::vote::PotIndex;
+
+/// In characters.
+const LONGEST_NAME: usize = 400;
+
+pub struct Row<'a> {
+    sheet: &'a Sheet<'a>,
+    pot: PotIndex,
+    project: ProjectIndex,
+    pub fate: Fate,
+}
+
+pub fn categories(project: &Project) -> impl Iterator<Item = &str> {
+    project.column("category").split(',').map(str::trim).filter(|name| !name.is_empty())
+}
+
+impl<'a> Row<'a> {
+    pub fn all(sheet: &'a Sheet<'a>, pot: PotIndex) -> Vec<Self> {
+        let row = |project| Self { sheet, pot, project, fate: resident::fate(sheet.narrator(pot), project) };
+        sheet.result.vote.pots()[pot].draft.project_indexes().map(row).collect()
+    }
+
+    pub fn in_vote(&self) -> ProjectIndex {
+        self.sheet.result.vote.index_in_vote(self.pot, self.project)
+    }
+
+    /// Its place in the whole vote, from 1, by which the address of a receipt names it.
+    pub fn place(&self) -> String {
+        (self.sheet.links.projects_before + self.in_vote().get() + 1).to_string()
+    }
+
+    pub fn name(&self) -> String {
+        excerpt(&self.sheet.narrator(self.pot).names.full(self.project), LONGEST_NAME)
+    }
+
+    pub fn html(&self) -> String {
+        let (
+            Sheet { result, links, labels },
+            Fate { wins, verdict, facts, nearness, for_supporter, simulated, .. },
+        ) = (self.sheet, &self.fate);
+        let (vote, draft) = (&result.vote, &result.vote.pots()[self.pot].draft);
+        let own = &draft.projects[self.project];
+        let is_official = self.sheet.narrator(self.pot).provenance.leading_kind() == OutcomeKind::Official;
+        let official = is_official.then(|| match own.official.unwrap_or(Official::NotFunded) {
+            Official::Funded => "funded",
+            Official::NotFunded => "not-funded",
+            Official::FundedOtherwise => "funded-otherwise",
+        });
+        let attributes = chain![
+            [
+                attribute("data-project", &vote.project_id(self.pot, &own.id)),
+                attribute("data-id", &own.id),
+                attribute("data-place", &self.place())
+            ],
+            official.map(|fate| attribute("data-official", fate)),
+            (*wins == Some(true)).then(|| " data-wins".to_owned()),
+            simulated.as_ref().map_or(*wins == Some(true), |it| it.0).then(|| " data-would-win".to_owned()),
+            (draft.kind == BallotKind::Ranked).then(|| attribute("data-ranking", &self.pot.to_string())),
+            Some(categories(own).join(","))
+                .filter(|all| !all.is_empty())
+                .map(|all| attribute("data-categories", &all)),
+        ];
+
+        let name = element("span", "name", &self.name());
+        let name = match result.counted.overview().has_names {
+            true => format!(r#"<label><input type="checkbox" />{name}</label>"#),
+            false => name,
+        };
+        let pot = if vote.is_divided() { format!("pot/{}/", self.pot.get() + 1) } else { String::new() };
+        let page = format!("{}{pot}project/{}", links.screens, part_of_address(&own.id));
+        let about = chain![
+            verdict.iter().map(|verdict| element("b", "fate", verdict)),
+            [element("span", "", facts)],
+            vote.is_divided().then(|| element("span", "pot", &labels[self.pot])),
+            [link("", &page, &say!("resident-why"))],
+        ];
+        let near = nearness.as_ref().map(|(percent, words)| {
+            format!(r#"<p class="near" style="--length:{percent}%">{}</p>"#, element("span", "", words))
+        });
+        let lines = chain![
+            [name, wrapped("p", "about", &about.collect_vec().join(" "))],
+            near,
+            for_supporter.iter().map(|text| element("p", "for-me", text)),
+            simulated.iter().map(|(_, text)| element("p", "would", text)),
+        ];
+        format!("<li{}>{}</li>\n", String::from_iter(attributes), String::from_iter(lines))
+    }
+}
