@@ -2,7 +2,8 @@
 // Rust wrote every word and figure in it, and ranks the search. This only shows, hides and counts rows.
 
 /** @typedef {{ find(search: string): Uint32Array }} Search */
-/** @typedef {{ ticks: Map<string, HTMLElement>, search: string, category: string, simulates: boolean }} Memory */
+/** @typedef {Map<string, string>} Ticks The place of each ticked project, in order, with the points given to it. */
+/** @typedef {{ ticks: Ticks, search: string, category: string, simulates: boolean }} Memory */
 
 const MOST_FOUND = 20;
 
@@ -34,22 +35,30 @@ class ProjectFinder extends HTMLElement {
   memory = { ticks: new Map(), search: "", category: "", simulates: false };
   /** @type {Promise<[HTMLElement[], Search]> | undefined} */
   index;
+  /**
+   * The ticked rows, by their places. They are always this count's, since other rules give other fates.
+   * @type {Map<string, HTMLElement>}
+   */
+  tickedRows = new Map();
 
   /** @param {string} selector */
-  part(selector) {
+  child(selector) {
     return /** @type {HTMLInputElement & HTMLAnchorElement} */ (this.querySelector(selector) ?? document.createElement("input"));
   }
 
   connectedCallback() {
     const vote = this.closest("[data-vote]")?.getAttribute("data-vote") ?? "";
-    const [search, category, simulate] = ["[type=search]", "select", ".simulate"].map((selector) => this.part(selector));
+    const [search, category, simulate] = ["[type=search]", "select", ".simulate"].map((selector) => this.child(selector));
     this.memory = memories.get(vote) ?? this.memory;
     memories.set(vote, this.memory);
     // The reader may have begun before this script came, and Back may bring her ticks back.
     search.value ||= this.memory.search;
     category.value ||= this.memory.category;
     simulate.checked ||= this.memory.simulates;
-    rowsIn(this).forEach((row) => row.querySelector(":checked") && this.memory.ticks.set(placeOf(row), row));
+    for (const row of rowsIn(this)) {
+      if (row.querySelector(":checked")) this.tick(row);
+      else if (this.memory.ticks.has(placeOf(row))) this.tickedRows.set(placeOf(row), row);
+    }
 
     const showFound = () => {
       [this.memory.search, this.memory.category] = [search.value.trim(), category.value];
@@ -70,7 +79,7 @@ class ProjectFinder extends HTMLElement {
     this.dispatchEvent(new Event("rows-wanted", { bubbles: true }));
     const response = this.dataset.all ? await fetch(this.dataset.all) : undefined;
     if (response && !response.ok) throw new Error(`${response.url}: ${response.status}`);
-    const own = rowsIn(this.part(".lists"));
+    const own = rowsIn(this.child(".lists"));
     const others = rowsIn(new DOMParser().parseFromString((await response?.text()) ?? this.dataset.rows ?? "", "text/html"));
     delete this.dataset.rows;
     // Those rows were written for a page that may lie in another folder.
@@ -87,9 +96,14 @@ class ProjectFinder extends HTMLElement {
 
   async showFound() {
     const { search, category } = this.memory;
-    const [note, own] = [this.part(".nothing"), rowsIn(this.part(".lists"))];
+    const [note, own] = [this.child(".nothing"), rowsIn(this.child(".lists"))];
+    /** @type {HTMLElement[] | undefined} */
     let found;
     try {
+      if (this.tickedRows.size < this.memory.ticks.size) {
+        const [rows] = await this.indexed();
+        rows.forEach((row) => this.memory.ticks.has(placeOf(row)) && this.tickedRows.set(placeOf(row), row));
+      }
       if (search || (category && !this.classList.contains("lists-a-place"))) {
         const [rows, index] = await this.indexed();
         found = search ? Array.from(index.find(search), (at) => rows[at]) : rows;
@@ -102,45 +116,61 @@ class ProjectFinder extends HTMLElement {
     if (search !== this.memory.search || category !== this.memory.category) return;
     found = found?.filter((row) => !category || row.dataset.categories?.split(",").includes(category)).slice(0, search ? MOST_FOUND : undefined);
     note.textContent = found?.length === 0 ? (note.dataset.none ?? "") : "";
-    this.part(".found").replaceChildren(...(found ?? []).map((row) => row.cloneNode(true)));
-    [this.part(".found").hidden, this.part(".lists").hidden] = [!found?.length, Boolean(found)];
+    this.child(".found").replaceChildren(...(found ?? []).map((row) => row.cloneNode(true)));
+    [this.child(".found").hidden, this.child(".lists").hidden] = [!found?.length, Boolean(found)];
     this.classList.toggle("searching", Boolean(search));
     const inView = new Set((found ?? own).map(placeOf));
-    const others = [...this.memory.ticks.values()].filter((row) => !inView.has(placeOf(row)));
-    this.part(".ticked ul").replaceChildren(...others.map((row) => row.cloneNode(true)));
-    this.part(".ticked").hidden = others.length === 0;
+    const others = this.ticked().filter((row) => !inView.has(placeOf(row)));
+    this.child(".ticked ul").replaceChildren(...others.map((row) => row.cloneNode(true)));
+    this.child(".ticked").hidden = others.length === 0;
     this.showTicks();
   }
 
   /** @param {string | null | undefined} place */
   showDot(place) {
-    const row = place && rowsIn(this.part(".lists")).find((row) => placeOf(row) === place);
+    const row = place && rowsIn(this.child(".lists")).find((row) => placeOf(row) === place);
     if (!row) return;
-    this.part(".project-map .fates").replaceChildren(row.cloneNode(true));
+    this.child(".project-map .fates").replaceChildren(row.cloneNode(true));
     this.querySelectorAll("[data-dot]").forEach((dot) => dot.classList.toggle("chosen", dot.getAttribute("data-dot") === place));
     this.showTicks();
+    this.child(".project-map li").scrollIntoView({ block: "nearest" });
+  }
+
+  ticked() {
+    return [...this.memory.ticks.keys()].flatMap((place) => this.tickedRows.get(place) ?? []);
+  }
+
+  /** @param {HTMLElement} row */
+  tick(row) {
+    const points = /** @type {HTMLInputElement | null} */ (row.querySelector("[type=number]:valid"));
+    this.memory.ticks.set(placeOf(row), String(points?.valueAsNumber ?? 1));
+    this.tickedRows.set(placeOf(row), row);
   }
 
   /** @param {HTMLInputElement} box */
   follow(box) {
     const row = /** @type {HTMLElement | null} */ (box.closest("[data-place]"));
-    if (row && box.checked) this.memory.ticks.set(placeOf(row), row);
-    else if (row) this.memory.ticks.delete(placeOf(row));
+    if (row?.querySelector(":checked")) this.tick(row);
+    else if (row) [this.memory.ticks, this.tickedRows].forEach((all) => all.delete(placeOf(row)));
     this.showTicks();
   }
 
   showTicks() {
-    const { ticks } = this.memory;
-    const [rows, link] = [[...ticks.values()], this.part("[data-receipt]")];
-    this.memory.simulates = this.part(".simulate").checked;
-    rowsIn(this).forEach((row) => row.querySelectorAll("input").forEach((box) => (box.checked = ticks.has(placeOf(row)))));
+    const [{ ticks }, rows, link] = [this.memory, this.ticked(), this.child("[data-receipt]")];
+    // On a ranking, the order of ticking is the order of preference.
+    const rank = (/** @type {HTMLElement} */ row) => rows.filter((other) => other.dataset.ranking === row.dataset.ranking).indexOf(row) + 1;
+    const values = new Map(rows.map((row) => [placeOf(row), row.dataset.ranking ? String(rank(row)) : ticks.get(placeOf(row))]));
+    for (const row of rowsIn(this)) {
+      const [box, field] = /** @type {NodeListOf<HTMLInputElement>} */ (row.querySelectorAll("input, output"));
+      if (box) box.checked = ticks.has(placeOf(row));
+      if (field) field.value = values.get(placeOf(row)) ?? "1";
+    }
     for (const count of this.querySelectorAll("[data-count]")) {
       count.textContent = `${rows.filter((row) => row.hasAttribute(`data-${count.getAttribute("data-count")}`)).length} / ${rows.length}`;
     }
-    // On a ranking, the order of ticking is the order of preference.
-    const rank = (/** @type {HTMLElement} */ row) => rows.filter((other) => other.dataset.ranking === row.dataset.ranking).indexOf(row) + 1;
-    link.href = link.dataset.receipt + rows.map((row) => (row.dataset.ranking ? `${placeOf(row)}=${rank(row)}` : placeOf(row))).join(",");
-    this.part(".my-ticks").hidden = rows.length === 0;
+    link.href = link.dataset.receipt + Array.from(values, ([place, value]) => (value === "1" ? place : `${place}=${value}`)).join(",");
+    this.memory.simulates = this.child(".simulate").checked;
+    this.child(".my-ticks").hidden = rows.length === 0;
   }
 }
 

@@ -151,7 +151,7 @@ test("on a phone, a gallery link leads to a receipt and to a loser's page, and t
     await page.locator(".project-page").waitFor();
     assert.match(await textOf(page, "main"), /support that it needed 97%.*496 supporters began with 156,655 zł\. After round 6 only 93,873 zł/);
     assert.deepEqual(fetched, []);
-    await press(page, "Fetch the ballots for this");
+    await press(page, "Fetch the ballots, and show this");
     await page.getByText(/It would have won at a cost of/).waitFor();
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
     assert.deepEqual(fetched, [basename(WIELICZKA)]);

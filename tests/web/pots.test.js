@@ -53,7 +53,7 @@ test("a long list shows ten rows, and programs still find every winner in the or
     const files = ["North", "South"].map((district) => join(scratchFolder(), `${district}.pb`));
     files.forEach((file, at) => {
       const own = projects.map((project) => `${project} of pot ${at + 1}`);
-      writeFileSync(file, election({ budget: 2500, meta: `district;${basename(file, ".pb")}\n`, projects: own, ballots }));
+      writeFileSync(file, election({ budget: 2500, meta: `district;${basename(file, ".pb")}\n`, projects: own, ballots }).replace(/^(?=\d+;)/gm, "v"));
     });
     const { winners } = countOf(...files);
     assert.ok(winners.length > 50);
@@ -243,7 +243,7 @@ test("a receipt says what it leaves out, and what is wrong with its ballot", () 
 
     await openFile(page, riverton);
     await goToHash(page, "#/my-vote/1,2,3");
-    await page.getByText("This ballot came from a link").waitFor();
+    await page.getByText("for the choices in the link").waitFor();
     assert.match(await textOf(page, ".receipt"), /Too many choices: 3/);
     await goToHash(page, "#/what-if");
     await page.getByText("This is one of 4 pots").waitFor();

@@ -21,7 +21,16 @@ const hilltop = (year, columns = "name;selected") =>
     projects: ["tower;5;Tower;0", "park;60;Park;1", "path;50;Path;0", "bench;40;Bench;1"],
     ballots: ["park,path", "park,path", "park,path,bench", "park,bench", "park,tower", ...Array(2026 - year).fill("park,bench")],
   }).replace("cost;name", `cost;${columns}`);
-const OTHERS = [["now.pb", hilltop(2026)], ["before.pb", hilltop(2023)], ["unrecorded.pb", hilltop(2025, "name;other")], ["nameless.pb", hilltop(2024, "other;selected")]];
+const twoProjects = (kind, votes) =>
+  `META\nkey;value\nbudget;100\nvote_type;${kind}\nrule;greedy\nPROJECTS\nproject_id;cost;name;selected\na;60;Park;1\nb;50;Bench;0\nVOTES\n${votes}\n`;
+const OTHERS = [
+  ["ranked.pb", twoProjects("ordinal", "voter_id;vote\n1;a,b")],
+  ["points.pb", twoProjects("cumulative", "voter_id;vote;points\n1;a,b;3,1")],
+  ["now.pb", hilltop(2026)],
+  ["before.pb", hilltop(2023)],
+  ["unrecorded.pb", hilltop(2025, "name;other")],
+  ["nameless.pb", hilltop(2024, "other;selected")],
+];
 
 const folder = rebuilt({ pabulib: [...riverton, ...OTHERS], url: "https://example.org/" });
 const site = await startSite(folder);
@@ -59,6 +68,33 @@ test("ticks from any district are tallied in place, and lead to a receipt with n
   }, { ...STATIC, prepare: requests(asked), bypassCSP: true });
 });
 
+test("her ranks and her points are shown as the receipt will take them", async () => {
+  const receipt = async (page) => (await page.getByRole("link", { name: "My receipt" }).getAttribute("href")).split("/").pop();
+  await site.visit("votes/ranked.html", async (page) => {
+    for (const name of ["Bench", "Park"]) await row(page, name).getByRole("checkbox").check();
+    assert.match(await textOf(row(page, "Park"), ".own-value"), /your choice no\. 2$/);
+    assert.equal(await receipt(page), "2,1=2");
+  }, STATIC);
+  await site.visit("votes/points.html", async (page) => {
+    await row(page, "Park").getByRole("checkbox").check();
+    await row(page, "Park").getByRole("spinbutton").fill("3");
+    await row(page, "Bench").getByRole("checkbox").check();
+    assert.equal(await receipt(page), "1=3,2");
+  }, STATIC);
+});
+
+test("the tally follows a change of the rules", () =>
+  site.visit("#/city/now/district", async (page) => {
+    await row(page, "Tower").getByRole("checkbox").check();
+    await page.locator(".simulate").check();
+    assert.match(await textOf(page, ".my-ticks"), /In the simulation: 1 \/ 1/);
+    await goToHash(page, "#/compare");
+    await page.getByLabel("Apply the city’s own minimum and limits").click();
+    await page.getByText("keep to the city’s own limits").waitFor();
+    await goToHash(page, "#/district");
+    await page.locator(".my-ticks", { hasText: "In the simulation: 0 / 1" }).waitFor();
+  }));
+
 test("a proposer sees the votes that a cost needed in each year", () =>
   site.visit("votes/now.html#plan", async (page) => {
     const needed = async (cost) => (await page.getByLabel("Its cost").fill(cost), await page.locator(".needed output").allInnerTexts());
@@ -69,7 +105,7 @@ test("a proposer sees the votes that a cost needed in each year", () =>
 
 test("a loser's page opens with the real reason, and What if starts from the rule that decided", () =>
   site.visit("#/city/now", async (page) => {
-    assert.deepEqual(await page.locator("#unfunded .how b").allInnerTexts(), ["60% of the support it needed", "33% of the support it needed"]);
+    assert.deepEqual(await page.locator("#unfunded .how strong").allInnerTexts(), ["60% of the support it needed", "50% of the support it needed"]);
     await page.locator("#unfunded").getByRole("link", { name: "Path" }).click();
     assert.match(await textOf(page, ".project-page .told"), /^Official result It was not funded\. It missed by 10 zł, or by 2 votes\..*At its turn, 40 zł was left/);
     await press(page, "What if it had cost 40 zł?");
@@ -80,10 +116,10 @@ test("a loser's page opens with the real reason, and What if starts from the rul
 
 test("in Polish, a simulation's project page and receipt state nothing as a fact", () =>
   site.visit("?lang=pl#/city/now/what-if", async (page) => {
-    for (const [hash, selector] of [["#/project/path", ".rescues"], ["#/my-vote/1,2,3,4", ".receipt .lines"]]) {
+    for (const [hash, selector] of [["#/project/path", ".rescues"], ["#/project/park", ".project-page .lines"], ["#/my-vote/1,2,3,4", ".receipt .lines"]]) {
       await goToHash(page, hash);
       await page.locator(selector).first().waitFor();
-      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(wygrywa|przegrywa|płaci|płacisz|płacą)(?!\p{L})/iu, hash);
+      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(wygrywa|przegrywa|płaci|płacisz|płacą|zapłacił|zapłaciło|zapłacili|poszły|prowadzi)(?!\p{L})/iu, hash);
     }
   }));
 
@@ -108,7 +144,7 @@ test("files without winners say so first, and those without names offer no recei
 test("a recount says that it agrees, and a damaged count is replaced by one from the ballots", async () => {
   await site.visit("#/city/nowhere-riverton-2026.zip", async (page) => {
     await press(page, "Recount it on my device");
-    await page.getByText("agrees with the published result").waitFor();
+    await page.getByText("agrees with this site’s count").waitFor();
   });
   const counts = join(folder, "elections/counts");
   writeFileSync(join(counts, "2-north.pb.bin"), readFileSync(join(counts, readdirSync(counts).find((name) => name.startsWith("now")))));
@@ -138,7 +174,7 @@ test("in Warsaw, a resident has two fates in five presses, and the app's results
         await reach(page, "counted");
         assert.ok((await transferred(page)) < 1_200_000);
       }
-      for (const [words, fate] of [["sciezka rowerowa sikorskiego", /Bergamotki.*Niesfinansowany.*84%.*7331 zł albo 392 głosy/i], ["pszczoły na Mokotowie", /Mokotów lubi pszczoły.*Sfinansowany.*Twoja część: 36,91 zł/i]]) {
+      for (const [words, fate] of [["sciezka rowerowa sikorskiego", /Bergamotki.*Nie sfinansowano.*84%.*7331 zł albo 392 głosy/i], ["pszczoły na Mokotowie", /Mokotów lubi pszczoły.*Sfinansowano.*Twoja część: 36,91 zł/i]]) {
         await page.getByRole("searchbox").click();
         await page.getByRole("searchbox").fill(words);
         const first = page.locator(".found [data-project]").first().filter({ hasText: fate.source.split(".*")[0] });

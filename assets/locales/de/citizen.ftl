@@ -23,7 +23,7 @@ my-vote-heading = { $of ->
        *[money] Wohin ging mein Geld?
     }
 my-vote-private = Stimmzettel sind anonym. Nur man selbst kennt den eigenen. Die Eingabe wird weder gesendet noch gespeichert und ist nach dem Neuladen weg.
-my-vote-linked = Dieser Stimmzettel stammt aus einem Link und gehört vielleicht jemand anderem.
+my-vote-linked = Dieser Beleg gilt für die Auswahl im geöffneten Link.
 my-vote-waiting = Der Beleg erscheint hier, sobald der Stimmzettel ausgefüllt ist.
 my-vote-by-id = Oder eine Person suchen
 my-vote-id = Kennung oder Nummer der Person

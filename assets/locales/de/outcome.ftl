@@ -227,3 +227,21 @@ would-left = { $of ->
     }
 would-left-filled = Aus dem, was kein Konto genutzt hätte, wären { $amount } an weitere Gewinner gegangen ({ $winners }).
 would-raised = Die Wünsche vieler hätten verloren, und ihr Geld wäre liegen geblieben. Darum wäre der Anteil auf { $share } gestiegen. Insgesamt hätten nur { $budget } ausgegeben werden können.
+
+## A project’s page, in a simulation
+
+would-project-led = In dieser Runde hätte nichts, was noch im Rennen war, besser abgeschnitten.
+would-payers-each = { $voters ->
+        [one] 1 Person hätte { $price } gezahlt
+       *[other] { $voters } Personen hätten je { $price } gezahlt
+    }
+would-payers-range = { $voters } Personen hätten { $least } bis { $most } gezahlt
+would-payers-ran-out = Damit wären ihre Konten leer gewesen.
+would-payers-nothing = { $voters ->
+        [one] 1 Unterstützer hätte
+       *[other] { $voters } Unterstützer hätten
+    } nichts gezahlt
+would-no-leftover = Der Rest hätte an dieser Stelle nicht gereicht.
+would-trail-heading = Wofür die Unterstützer gezahlt hätten
+would-trail-start = Am Anfang hätten sie
+would-trail-later = Wofür sie danach gezahlt hätten

@@ -20,7 +20,7 @@ my-vote-heading = { $of ->
        *[money] Where did my money go?
     }
 my-vote-private = Ballots are anonymous, so only you know which was yours. What you enter here is not sent or saved, and a reload clears it.
-my-vote-linked = This ballot came from a link, so it may be someone else’s.
+my-vote-linked = This receipt is for the choices in the link that you opened.
 my-vote-waiting = Your receipt appears here as you fill in the ballot.
 my-vote-by-id = Or look up a voter
 my-vote-id = Voter id or number

@@ -226,3 +226,21 @@ would-left-filled = What no account used would have paid for { $winners ->
        *[other] { $winners } more winners
     }, with { $amount }.
 would-raised = Many people’s choices would have lost, and their money would have lain idle. So the share would have been raised, to { $share }. Only { $budget } could have been spent in all.
+
+## A project’s page, in a simulation
+
+would-project-led = In that round, none of those still in the running would have done better.
+would-payers-each = { $voters ->
+        [one] 1 voter would have paid { $price }
+       *[other] { $voters } voters would have paid { $price } each
+    }
+would-payers-range = { $voters } voters would have paid from { $least } to { $most }
+would-payers-ran-out = That would have emptied their accounts.
+would-payers-nothing = { $voters ->
+        [one] 1 supporter
+       *[other] { $voters } supporters
+    } would have paid nothing
+would-no-leftover = What was left over at its turn would not have been enough.
+would-trail-heading = What its supporters would have paid for
+would-trail-start = They would have begun with
+would-trail-later = What they would have paid for after that

@@ -4,7 +4,7 @@ real-missed = It missed by { $votes }.
 real-missed-either = It missed by { $money }, or by { $votes }.
 real-withdrawn = It was withdrawn.
 real-under-minimum = It did not reach the minimum of { $minimum }.
-real-list-stopped = The list stopped before it, at { $project }, which did not fit.
+real-list-stopped = The list stopped before it, at “{ $project }”, which did not fit.
 real-limit = The limit on its category left no room for it.
 real-no-money = At its turn, { $left } was left, and it cost { $cost }.
 real-no-seat = Those with more votes had taken every seat.
@@ -40,7 +40,7 @@ resident-winners = { $place }: the winners
 resident-votes = { $place }: the votes
 votes-unrecorded = The files do not say who won.
 votes-heading = The votes
-votes-unrecorded-about = They hold the votes, which are listed below.
+votes-unrecorded-about = The votes are listed below.
 resident-nearest = { $heading }, the nearest first
 resident-search = Find a project by a few words
 resident-search-failed = The search could not be fetched. Check your connection, and type again.
@@ -61,8 +61,8 @@ resident-all = Every project
 resident-unknown = This vote has no district of that name.
 resident-map = Map
 resident-map-about = North is up, and a filled dot is a winner. Press a dot to see its project.
-resident-plan = How many votes would my idea have needed?
-resident-plan-cost = Its cost, as a whole amount
+resident-plan = How many votes would my idea need?
+resident-plan-cost = Its cost
 resident-plan-about = About this many would have done, if every other project had kept its votes.
 resident-plan-too-dear = costs too much
 resident-plan-years = The votes needed in other years
@@ -72,7 +72,52 @@ resident-about = About these figures
 
 recount-about = This result was counted when the site was built. Your device can fetch every ballot, and count them itself.
 recount-ask = Recount it on my device
-recount-agrees = Your device has counted every ballot, and agrees with the published result.
+recount-agrees = Your device has counted every ballot, and agrees with this site’s count.
 recount-differs = Your device does not agree with the published result. This page now shows your device’s count.
-ballots-fetch = Fetch the ballots for this
+ballots-fetch = Fetch the ballots, and show this
 published-differs = The ballots that came do not agree with the published result. The site may just have been updated, so reload the page.
+recount-official = That does not confirm the official winners, which are taken from the files.
+nearness-meaning = That is the most of its cost that its supporters could cover at any round’s winning price.
+resident-price = Your part: { $price }, or what you had left if that was less.
+resident-part-otherwise = The files say that it was funded outside this count, so it adds nothing to your part.
+resident-rank = Tick in the order of your ballot. This is your choice no.
+resident-points = Points that you gave it
+resident-more = More
+resident-plan-mistake = Type a whole amount, in digits.
+pot-size = { $size ->
+        [large] Large
+       *[small] Small
+    } projects
+
+## Pabulib gives Polish cities’ categories in English. Any other is shown as its file has it.
+
+category = { $key ->
+        [public-space] public space
+        [education] education
+        [culture] culture
+        [environmental-protection] environmental protection
+        [sport] sport
+        [urban-greenery] urban greenery
+        [public-transit-and-roads] public transit and roads
+        [health] health
+        [welfare] welfare
+        [greenery-recreation] greenery/recreation
+        [sport-and-recreation] sport and recreation
+        [municipal-infrastructure-and-security] municipal infrastructure and security
+        [walking-cycling-infrastructure] walking/cycling infrastructure
+        [bicycle-infrastructure] bicycle infrastructure
+        [investment] investment
+        [roads] roads
+        [other] other
+        [nature-and-greenery] nature and greenery
+        [infrastructure] infrastructure
+        [redevelopment] redevelopment
+        [playgrounds] playgrounds
+        [health-and-welfare] health and welfare
+        [security] security
+        [society] society
+        [community-building] community building
+        [education-and-science] education and science
+        [garden-squares] garden squares
+       *[unlisted] { $name }
+    }

@@ -23,7 +23,7 @@ my-vote-heading = { $of ->
        *[money] Où est allé mon argent ?
     }
 my-vote-private = Les bulletins sont anonymes : personne d’autre ne sait lequel est le vôtre. Votre saisie n’est ni envoyée ni enregistrée, et disparaît au rechargement.
-my-vote-linked = Ce bulletin vient d’un lien : c’est peut-être celui de quelqu’un d’autre.
+my-vote-linked = Ce reçu correspond aux choix du lien que vous avez ouvert.
 my-vote-waiting = Votre reçu apparaît ici à mesure que vous remplissez le bulletin.
 my-vote-by-id = Ou chercher un votant
 my-vote-id = Identifiant ou numéro du votant

@@ -218,3 +218,21 @@ would-left = { $of ->
     }
 would-left-filled = Sur ce qu’aucun compte n’aurait utilisé, { $amount } seraient allés à d’autres gagnants ({ $winners }).
 would-raised = Les choix de beaucoup auraient perdu, et leur argent serait resté inutilisé. La part aurait donc été relevée à { $share }. On n’aurait pu dépenser que { $budget } en tout.
+
+## A project’s page, in a simulation
+
+would-project-led = À ce tour, aucun de ceux encore en lice n’aurait fait mieux.
+would-payers-each = { $voters ->
+        [one] { $voters } votant aurait payé { $price }
+       *[other] { $voters } votants auraient payé { $price } chacun
+    }
+would-payers-range = { $voters } votants auraient payé entre { $least } et { $most }
+would-payers-ran-out = Cela aurait vidé leurs comptes.
+would-payers-nothing = { $voters ->
+        [one] { $voters } soutien n’aurait
+       *[other] { $voters } soutiens n’auraient
+    } rien payé
+would-no-leftover = Son tour venu, le reste n’aurait pas suffi.
+would-trail-heading = Ce que ses soutiens auraient payé
+would-trail-start = Au départ, ils auraient eu
+would-trail-later = Ce qu’ils auraient payé ensuite

@@ -4,7 +4,7 @@ real-missed = Il lui a manqué { $votes }.
 real-missed-either = Il lui a manqué { $money }, ou { $votes }.
 real-withdrawn = Il a été retiré.
 real-under-minimum = Il n’a pas atteint le minimum de { $minimum }.
-real-list-stopped = La liste s’est arrêtée avant lui, à { $project }, qui ne rentrait plus.
+real-list-stopped = La liste s’est arrêtée avant lui, à « { $project } », qui ne rentrait plus.
 real-limit = Le plafond de sa catégorie ne lui a pas laissé de place.
 real-no-money = À son tour, il restait { $left }, et il coûtait { $cost }.
 real-no-seat = Les mieux placés avaient pris tous les sièges.
@@ -39,7 +39,7 @@ resident-winners = { $place } : les gagnants
 resident-votes = { $place } : les voix
 votes-unrecorded = Les fichiers ne disent pas qui a gagné.
 votes-heading = Les voix
-votes-unrecorded-about = Ils contiennent les voix, indiquées ci-dessous.
+votes-unrecorded-about = Les voix sont indiquées ci-dessous.
 resident-nearest = { $heading }, les plus proches d’abord
 resident-search = Trouver un projet en quelques mots
 resident-search-failed = La recherche n’a pas pu être chargée. Vérifiez la connexion, puis réessayez.
@@ -60,8 +60,8 @@ resident-all = Tous les projets
 resident-unknown = Ce scrutin n’a pas de quartier de ce nom.
 resident-map = Carte
 resident-map-about = Le nord est en haut, et un point plein est un gagnant. Appuyez sur un point pour voir son projet.
-resident-plan = Combien de voix aurait-il fallu à mon idée ?
-resident-plan-cost = Son coût, en nombre entier
+resident-plan = Combien de voix faudrait-il à mon idée ?
+resident-plan-cost = Son coût
 resident-plan-about = Il en aurait fallu à peu près autant, si les autres projets avaient gardé leurs voix.
 resident-plan-too-dear = trop cher
 resident-plan-years = Les voix nécessaires les autres années
@@ -71,7 +71,52 @@ resident-about = À propos de ces chiffres
 
 recount-about = Ce résultat a été calculé à la création du site. Votre appareil peut charger tous les bulletins et les dépouiller lui-même.
 recount-ask = Recompter sur mon appareil
-recount-agrees = Votre appareil a dépouillé tous les bulletins et confirme le résultat publié.
+recount-agrees = Votre appareil a dépouillé tous les bulletins et confirme le décompte de ce site.
 recount-differs = Votre appareil ne confirme pas le résultat publié. Cette page montre maintenant son propre dépouillement.
-ballots-fetch = Charger les bulletins pour cela
+ballots-fetch = Charger les bulletins et afficher
 published-differs = Les bulletins reçus ne correspondent pas au résultat publié. Le site vient peut-être d’être mis à jour : rechargez la page.
+recount-official = Cela ne confirme pas les gagnants officiels, qui sont tirés des fichiers.
+nearness-meaning = C’est la plus grande part de son coût que ses soutiens pouvaient couvrir au prix gagnant d’un tour.
+resident-price = Votre part : { $price }, ou ce qu’il vous restait si c’était moins.
+resident-part-otherwise = D’après les fichiers, il a été financé hors de ce décompte et ne s’ajoute pas à votre part.
+resident-rank = Cochez dans l’ordre de votre bulletin. C’est votre choix nº
+resident-points = Points que vous lui avez donnés
+resident-more = Détails
+resident-plan-mistake = Saisissez un montant entier, en chiffres.
+pot-size = { $size ->
+        [large] Grands
+       *[small] Petits
+    } projets
+
+## Pabulib gives Polish cities’ categories in English. Any other is shown as its file has it.
+
+category = { $key ->
+        [public-space] espace public
+        [education] éducation
+        [culture] culture
+        [environmental-protection] protection de l’environnement
+        [sport] sport
+        [urban-greenery] espaces verts
+        [public-transit-and-roads] transports et voirie
+        [health] santé
+        [welfare] action sociale
+        [greenery-recreation] verdure et loisirs
+        [sport-and-recreation] sport et loisirs
+        [municipal-infrastructure-and-security] infrastructures et sécurité
+        [walking-cycling-infrastructure] voies piétonnes et cyclables
+        [bicycle-infrastructure] aménagements cyclables
+        [investment] investissement
+        [roads] voirie
+        [other] autres
+        [nature-and-greenery] nature et verdure
+        [infrastructure] infrastructures
+        [redevelopment] réaménagement
+        [playgrounds] aires de jeux
+        [health-and-welfare] santé et action sociale
+        [security] sécurité
+        [society] société
+        [community-building] lien social
+        [education-and-science] éducation et sciences
+        [garden-squares] squares
+       *[unlisted] { $name }
+    }

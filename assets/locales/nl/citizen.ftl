@@ -20,7 +20,7 @@ my-vote-heading = { $of ->
        *[money] Waar ging mijn geld heen?
     }
 my-vote-private = Stembiljetten zijn anoniem, dus alleen jij weet welk van jou was. Wat je invult wordt niet verstuurd of bewaard, en is na herladen weg.
-my-vote-linked = Dit stembiljet komt uit een link, dus het kan van iemand anders zijn.
+my-vote-linked = Deze bon hoort bij de keuzes in de link die je opende.
 my-vote-waiting = Je bon verschijnt hier terwijl je het stembiljet invult.
 my-vote-by-id = Of zoek een kiezer op
 my-vote-id = Id of nummer van de kiezer

@@ -227,3 +227,21 @@ would-left = { $of ->
     }
 would-left-filled = Van wat geen rekening gebruikte, zou { $amount } naar extra winnaars zijn gegaan ({ $winners }).
 would-raised = De keuzes van veel mensen zouden hebben verloren, en hun geld zou zijn blijven liggen. Daarom zou het aandeel zijn verhoogd tot { $share }. In totaal kon maar { $budget } worden besteed.
+
+## A project’s page, in a simulation
+
+would-project-led = In die ronde zou niets wat nog meedeed het beter hebben gedaan.
+would-payers-each = { $voters ->
+        [one] 1 kiezer zou { $price } hebben betaald
+       *[other] { $voters } kiezers zouden elk { $price } hebben betaald
+    }
+would-payers-range = { $voters } kiezers zouden { $least } tot { $most } hebben betaald
+would-payers-ran-out = Daarmee zouden hun rekeningen leeg zijn geweest.
+would-payers-nothing = { $voters ->
+        [one] 1 voorstander zou
+       *[other] { $voters } voorstanders zouden
+    } niets hebben betaald
+would-no-leftover = Wat er bij zijn beurt over was, zou niet genoeg zijn geweest.
+would-trail-heading = Waarvoor de voorstanders zouden hebben betaald
+would-trail-start = Ze zouden zijn begonnen met
+would-trail-later = Waarvoor ze daarna zouden hebben betaald

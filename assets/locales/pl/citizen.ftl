@@ -20,7 +20,7 @@ my-vote-heading = { $of ->
        *[money] Na co poszły moje pieniądze?
     }
 my-vote-private = Karty są anonimowe, więc tylko Ty wiesz, która jest Twoja. To, co tu wpiszesz, nie jest wysyłane ani zapisywane i znika po odświeżeniu strony.
-my-vote-linked = Ta karta pochodzi z linku, więc może należeć do kogoś innego.
+my-vote-linked = To paragon dla wyborów zapisanych w otwartym linku.
 my-vote-waiting = Twój paragon pojawi się tutaj, gdy zaczniesz wypełniać kartę.
 my-vote-by-id = Albo wyszukaj wyborcę
 my-vote-id = Identyfikator lub numer wyborcy
@@ -273,8 +273,8 @@ what-if-reset = Cofnij wszystko
 what-if-waiting = Zmień coś i zobacz, kto zyska, a kto straci wygraną.
 what-if-real = Prawdziwy wynik
 what-if-changed = Po zmianie
-what-if-came = Po zmianie wygrywa, naprawdę przegrywa
-what-if-went = Po zmianie przegrywa, naprawdę wygrywa
+what-if-came = Wygrałyby, choć w rzeczywistości przegrały
+what-if-went = Przegrałyby, choć w rzeczywistości wygrały
 what-if-yours = Tu jest Twoja zmiana.
 what-if-same = Zwycięzcy byliby ci sami.
 what-if-open = Otwórz jako nowe głosowanie

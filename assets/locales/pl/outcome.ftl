@@ -227,3 +227,21 @@ would-left = { $of ->
     }
 would-left-filled = Z tego, czego konta by nie wydały, { $amount } poszłoby na kolejnych zwycięzców ({ $winners }).
 would-raised = Wybory wielu osób by przegrały, a ich pieniądze leżałyby bezczynnie. Dlatego udział wzrósłby do { $share }. Łącznie można by wydać tylko { $budget }.
+
+## A project’s page, in a simulation
+
+would-project-led = W tej rundzie żaden z pozostałych w grze nie wypadłby lepiej.
+would-payers-each = { $voters ->
+        [one] 1 wyborca zapłaciłby { $price }
+       *[many] { $voters } wyborców zapłaciłoby po { $price }
+    }
+would-payers-range = { $voters } wyborców zapłaciłoby od { $least } do { $most }
+would-payers-ran-out = To wyczerpałoby ich konta.
+would-payers-nothing = { $voters ->
+        [one] 1 zwolennik nic by nie zapłacił
+       *[many] { $voters } zwolenników nic by nie zapłaciło
+    }
+would-no-leftover = Reszta, która zostałaby na jego kolej, nie wystarczyłaby.
+would-trail-heading = Za co zapłaciliby zwolennicy
+would-trail-start = Na początku mieliby
+would-trail-later = Za co zapłaciliby później

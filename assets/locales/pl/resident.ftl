@@ -4,7 +4,7 @@ real-missed = Do wygranej zabrakło: { $votes }.
 real-missed-either = Do wygranej zabrakło: { $money } albo { $votes }.
 real-withdrawn = Został wycofany.
 real-under-minimum = Nie osiągnął wymaganego minimum ({ $minimum }).
-real-list-stopped = Listę zamknięto wcześniej, bo nie zmieścił się { $project }.
+real-list-stopped = Listę zamknięto wcześniej, bo nie zmieścił się projekt „{ $project }”.
 real-limit = Nie zmieścił się w limicie swojej kategorii.
 real-no-money = Gdy przyszła jego kolej, zostało { $left }, a kosztował { $cost }.
 real-no-seat = Wszystkie miejsca zajęli kandydaci z większym poparciem.
@@ -37,7 +37,7 @@ resident-winners = { $place }: zwycięzcy
 resident-votes = { $place }: głosy
 votes-unrecorded = Pliki nie podają, kto wygrał.
 votes-heading = Głosy
-votes-unrecorded-about = Zawierają głosy, które podano niżej.
+votes-unrecorded-about = Głosy podano niżej.
 resident-nearest = { $heading }, od najbliższych wygranej
 resident-search = Znajdź projekt po kilku słowach
 resident-search-failed = Nie udało się pobrać wyszukiwarki. Sprawdź połączenie i wpisz ponownie.
@@ -58,8 +58,8 @@ resident-all = Wszystkie projekty
 resident-unknown = W tym głosowaniu nie ma takiej dzielnicy.
 resident-map = Mapa
 resident-map-about = Północ jest u góry, a pełna kropka to zwycięzca. Naciśnij kropkę, aby zobaczyć projekt.
-resident-plan = Ilu głosów potrzebowałby mój pomysł?
-resident-plan-cost = Jego koszt, w pełnych kwotach
+resident-plan = Ile głosów potrzebuje mój pomysł?
+resident-plan-cost = Koszt
 resident-plan-about = Mniej więcej tyle by wystarczyło, gdyby inne projekty zachowały swoje głosy.
 resident-plan-too-dear = za drogi
 resident-plan-years = Głosy potrzebne w innych latach
@@ -69,7 +69,52 @@ resident-about = O tych liczbach
 
 recount-about = Ten wynik policzono podczas tworzenia strony. Twoje urządzenie może pobrać wszystkie karty i policzyć je samo.
 recount-ask = Przelicz na moim urządzeniu
-recount-agrees = Twoje urządzenie policzyło wszystkie karty i potwierdza opublikowany wynik.
+recount-agrees = Twoje urządzenie policzyło wszystkie karty i otrzymało to samo, co wyliczyła ta strona.
 recount-differs = Twoje urządzenie nie potwierdza opublikowanego wyniku. Ta strona pokazuje teraz jego wynik.
-ballots-fetch = Pobierz do tego karty
+ballots-fetch = Pobierz głosy i pokaż
 published-differs = Pobrane karty nie zgadzają się z opublikowanym wynikiem. Strona mogła zostać właśnie zaktualizowana, więc ją odśwież.
+recount-official = To nie potwierdza oficjalnych zwycięzców, których podajemy za plikami.
+nearness-meaning = To największa część kosztu, jaką zwolennicy mogliby pokryć po zwycięskiej cenie którejś rundy.
+resident-price = Twoja część: { $price } albo tyle, ile Ci zostało, jeśli było to mniej.
+resident-part-otherwise = Według plików sfinansowano go poza tym liczeniem, więc nie wlicza się do Twojej części.
+resident-rank = Zaznaczaj w kolejności ze swojej karty. To Twój wybór nr
+resident-points = Przyznane przez Ciebie punkty
+resident-more = Więcej
+resident-plan-mistake = Wpisz pełną kwotę, samymi cyframi.
+pot-size = { $size ->
+        [large] Duże
+       *[small] Małe
+    } projekty
+
+## Pabulib gives Polish cities’ categories in English. Any other is shown as its file has it.
+
+category = { $key ->
+        [public-space] przestrzeń publiczna
+        [education] edukacja
+        [culture] kultura
+        [environmental-protection] ochrona środowiska
+        [sport] sport
+        [urban-greenery] zieleń miejska
+        [public-transit-and-roads] transport publiczny i drogi
+        [health] zdrowie
+        [welfare] pomoc społeczna
+        [greenery-recreation] zieleń i rekreacja
+        [sport-and-recreation] sport i rekreacja
+        [municipal-infrastructure-and-security] infrastruktura miejska i bezpieczeństwo
+        [walking-cycling-infrastructure] infrastruktura piesza i rowerowa
+        [bicycle-infrastructure] infrastruktura rowerowa
+        [investment] inwestycje
+        [roads] drogi
+        [other] inne
+        [nature-and-greenery] przyroda i zieleń
+        [infrastructure] infrastruktura
+        [redevelopment] rewitalizacja
+        [playgrounds] place zabaw
+        [health-and-welfare] zdrowie i pomoc społeczna
+        [security] bezpieczeństwo
+        [society] społeczeństwo
+        [community-building] integracja mieszkańców
+        [education-and-science] edukacja i nauka
+        [garden-squares] skwery
+       *[unlisted] { $name }
+    }

@@ -69,6 +69,10 @@ fn likeness(wanted: &str, word: &str, is_alone: bool) -> f32 {
     let is_alike = match own_ending {
         0 => other_ending == 0 || is_alone || stem >= SHORTEST_STEM,
         _ if wanted.ends_with(|sign: char| sign.is_ascii_digit()) => false,
+        // Such as "psy" and "psów".
+        1 if stem + 1 == SHORTEST_STEM => {
+            other_ending <= 2 && [wanted, word].iter().all(|it| it.chars().nth(stem).is_some_and(is_vowel))
+        }
         _ if stem == SHORTEST_STEM => longest_ending <= 2,
         _ => stem > SHORTEST_STEM && own_ending <= 3 && other_ending <= 5,
     };
@@ -78,6 +82,10 @@ fn likeness(wanted: &str, word: &str, is_alone: bool) -> f32 {
         false if (is_alone || wanted.len() > SHORTEST_STEM) && word.contains(wanted) => 0.4,
         false => 0.0,
     }
+}
+
+fn is_vowel(letter: char) -> bool {
+    "aeiouy".contains(letter)
 }
 
 #[cfg(test)]
@@ -91,7 +99,7 @@ mod tests {
         ["4", "Więcej ławek przy rynku", "Mokotów"],
         ["12", "Ścieżka rowerowa przy rzece", "Ursus"],
         ["6", "Więcej ławek przy rynku", "Wola"],
-        ["7", "Kinderspielplatz", "Mitte"],
+        ["7", "Kinderspielplatz, wybieg dla psów", "Mitte"],
     ];
 
     fn found(search: &str) -> Vec<&'static str> {
@@ -101,7 +109,8 @@ mod tests {
     #[test]
     fn any_word_finds_a_project_whatever_its_accents_and_its_ending() {
         assert_eq!(found("park przy szkole")[0], "3");
-        assert_eq!(found("sciezki dla rowerów"), ["12"]);
+        assert_eq!(found("sciezki rowerów"), ["12"]);
+        assert_eq!(found("psy"), ["7"]);
         assert_eq!(found("ŁAWKI"), ["4", "6"]);
         assert_eq!(found("spielplatz"), ["7"]);
         assert!(found("basen").is_empty() && found(" ").is_empty());

@@ -1,5 +1,9 @@
 //! The choice between all pots of a vote, one of them, and the pots merged.
 
+use std::cmp::Ordering;
+
+use js_sys::{Array, JsString, Object, Reflect};
+
 use crate::ui::prelude::*;
 use explain::narration::pot_labels;
 
@@ -11,12 +15,22 @@ fn choices(session: &Session, screen: Screen) -> Vec<(String, String)> {
         vec![(Scope::Whole, say!("scope-whole", pots = labels.len())), (Scope::Merged, say!("scope-merged"))];
     all.extend((!vote.districts().is_empty()).then(|| (Scope::MergedByDistrict, say!("scope-by-district"))));
     let mut pots = vote.in_reading_order();
-    pots.sort_by_cached_key(|&at| vote.pots()[at].district().map(i18n::matching::alphabetical));
+    pots.sort_by(|&one, &other| {
+        let [one, other] = [one, other].map(|at| vote.pots()[at].district().unwrap_or_default());
+        alphabetically(one, other)
+    });
     all.extend(pots.into_iter().map(|at| (Scope::Pot(at), say!("scope-pot", pot = &labels[at]))));
     let shown = all
         .into_iter()
         .filter(|(scope, _)| screen.can_show(*scope) && (vote.knows_people() || !scope.is_merged()));
     shown.map(|(scope, name)| (scope.path(), name)).collect()
+}
+
+/// The browser's own order. Ours needs Unicode's tables, which would add 50 KB to every first visit.
+fn alphabetically(one: &str, other: &str) -> Ordering {
+    let options = Object::new();
+    _ = Reflect::set(&options, &"numeric".into(), &true.into());
+    JsString::from(one).locale_compare(other, &Array::new(), &options).cmp(&0)
 }
 
 #[component]

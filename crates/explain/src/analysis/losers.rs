@@ -3,13 +3,14 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::timeline::{budget_left, is_fill};
 use super::{Explanation, Ineligibility, ShutOut, Standing, Status, Story};
 use model::election::{Decimal, ProjectIndex, RoundIndex};
 
 /// Why a project lost. Each `round` is the number of rounds after which it was out.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Loss {
     /// It was never allowed to take part.
     Barred(Ineligibility),

@@ -22,6 +22,7 @@ mod columns;
 pub mod contrast;
 mod curve;
 mod dice;
+pub mod ending;
 mod exact_figure;
 mod exercise;
 pub mod fairness;

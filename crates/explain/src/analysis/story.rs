@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::accounts::{AccountRow, AccountTotals, Payments};
 use super::balance_list::BalanceList;
 use super::columns::{Column, ColumnLayout, ColumnSupport};
+use super::ending::Ending;
 use super::groups::ColumnGroup;
 use super::obstacles::{ShutOut, shut_outs, stopper};
 use super::on_demand::OnDemand;
@@ -38,6 +39,8 @@ pub struct Story {
     pub surprise: Option<Surprise>,
     /// For each loser, the part of the support that it needed, in percent.
     pub nearness: Vec<Option<u32>>,
+    /// What an abridged story keeps of its rounds, for each project. Otherwise it is empty.
+    pub endings: Vec<Ending>,
     pub shut_outs: Vec<ShutOut>,
     /// The project at which the count stopped, under a rule that skips none.
     pub stopper: Option<ProjectIndex>,
@@ -115,8 +118,9 @@ impl Scene {
 
 impl Story {
     /// Without its rounds and accounts.
-    pub(crate) fn abridged(&self) -> Self {
+    pub(crate) fn abridged(&self, endings: Vec<Ending>) -> Self {
         Self {
+            endings,
             rule: self.rule,
             share: self.share,
             base_share: self.base_share,
@@ -239,6 +243,7 @@ pub fn tell(
             None => nearness(election, options, rule, outcome),
             Some(_) => vec![None; projects.len()],
         },
+        endings: Vec::new(),
         shut_outs: shut_outs(election, options, winners),
         stopper,
         table_lists_columns: accounts.lists_columns(),

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::notices::count_notices;
 use super::{Narrator, labels, vote_notices};
+use crate::analysis::ending::Ending;
 use crate::analysis::misses::RealCount;
 use crate::analysis::{self, AsCast, Explanation, Overview, Purpose, Relation, groups};
 use formats::Notice;
@@ -32,7 +33,11 @@ impl Counted {
 
     /// Without its rounds, its accounts and its transcript. That is enough for a list of projects with their fates.
     fn abridged(&self) -> Self {
-        let (story, set_aside) = (self.explanation.story.abridged(), None);
+        let count = &self.explanation;
+        // A list tells of a simulation only who would have won.
+        let told = if self.overview.is_simulated() { 0 } else { count.projects.len() };
+        let endings = ProjectIndex::all(told).map(|project| Ending::of(count, &count.story, project));
+        let (story, set_aside) = (count.story.abridged(endings.collect()), None);
         let explanation = Explanation { story, set_aside, ..self.explanation.clone() };
         Self { explanation, transcript: Arc::default(), ..self.clone() }
     }
@@ -88,7 +93,11 @@ impl CountedVote {
         let counted = |ElectionCount { draft, election, transcript, .. }: &ElectionCount| {
             let valid = || transcript.options.regulation.without_spoiled(draft);
             let groups = if is_grouped { groups::by_district(&count.vote, &valid()) } else { Vec::new() };
-            Arc::new(Counted::made_for(Purpose::Everything(&groups), draft, election, transcript))
+            let mut counted = Counted::made_for(Purpose::Everything(&groups), draft, election, transcript);
+            if count.pooling == Pooling::Merged {
+                counted.overview.missing = count.vote.missing();
+            }
+            Arc::new(counted)
         };
         let whole = count.vote.is_divided().then(|| {
             let (overview, mut notices) = (Overview::of(count), vote_notices(count));

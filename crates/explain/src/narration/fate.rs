@@ -19,8 +19,12 @@ pub(crate) fn why_it_wins(narrator: Narrator, round: RoundIndex) -> Vec<String> 
 
 /// A few words, for a list of results.
 pub fn why_it_lost(narrator: Narrator, project: ProjectIndex) -> String {
-    let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
-    match loss(count, story, project) {
+    of_loss(narrator, project, loss(narrator.count, narrator.story, project))
+}
+
+pub(super) fn of_loss(narrator: Narrator, project: ProjectIndex, loss: Loss) -> String {
+    let (units, of) = (narrator.units, narrator.of());
+    match loss {
         Loss::Barred(reason) => say!("lost-barred", why = why_barred(reason)),
         Loss::NoVotes => say!("lost-no-votes"),
         Loss::Short { rounds_done: round, held } => {

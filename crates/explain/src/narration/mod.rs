@@ -35,7 +35,7 @@ mod tests;
 
 pub use article::{Article, Block, Gauge, LineItem, Swatch, Verdict};
 pub use counted::{Counted, CountedVote, VoteResult};
-pub use names::{ProjectNames, labels, list, pot_labels};
+pub use names::{ProjectNames, category, labels, list, pot_labels};
 pub use narrator::Narrator;
 pub use notices::vote_notices;
 pub use units::{Units, average, number, percent};

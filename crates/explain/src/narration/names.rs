@@ -104,6 +104,11 @@ pub fn list(names: &[String], count: usize, most: usize) -> String {
     }
 }
 
+/// A project's category in the reader's language, if it is one of Pabulib's own.
+pub fn category(name: &str) -> String {
+    say!("category", key = name.replace([' ', '/'], "-"), name = excerpt(name, 50))
+}
+
 pub fn pot_labels(vote: &Vote) -> Vec<String> {
     vote.labels(&say!("pot-city-wide"))
 }

@@ -1,6 +1,6 @@
 //! "Who paid for it?" and "Why did it lose?"
 
-use itertools::chain;
+use itertools::{Itertools, chain};
 
 use super::fate::{why_it_lost, why_it_wins};
 use super::outcome::source_name;
@@ -33,10 +33,12 @@ pub fn details(narrator: Narrator, report: &ProjectReport) -> Vec<Block> {
     // Where the count is the official one, its verdict has the figure already.
     let nearness = real::nearness_in_count(narrator, report.project)
         .filter(|_| narrator.outcome_kind() != OutcomeKind::Official);
-    let would = narrator.is_simulated();
-    blocks.extend(
-        nearness.map(|percent| Block::Text(say!("nearness", part = real::in_percent(percent), would))),
-    );
+    let told = |percent| {
+        let figure = say!("nearness", part = real::in_percent(percent), would = narrator.is_simulated());
+        let meaning = narrator.story.rule.is_limited_by_accounts().then(|| say!("nearness-meaning"));
+        Block::Text(chain([figure], meaning).join(" "))
+    };
+    blocks.extend(nearness.map(told));
     blocks.extend(in_other_outcomes(narrator, report.project));
     blocks.extend(details);
     blocks
@@ -56,9 +58,10 @@ pub fn verdicts(narrator: Narrator, project: ProjectIndex) -> Vec<Block> {
     real.into_iter().chain(simulated).map(Block::Verdict).collect()
 }
 
-/// The official result is left out, since the page begins with it.
+/// The official result is left out, since the page begins with it. So is most votes, where the city went by votes.
 fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block> {
-    let told = [narrator.outcome().source, Source::Official];
+    let mut told = vec![narrator.outcome().source, Source::Official];
+    told.extend(narrator.official().filter(|_| real::went_by_votes(narrator)).map(|_| Source::Greedy));
     let others = narrator.count.outcomes.iter().filter(|outcome| !told.contains(&outcome.source));
     let verdicts = Vec::from_iter(others.map(|outcome| {
         let source = source_name(outcome.source, &narrator.count.options);
@@ -72,28 +75,40 @@ fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block>
 }
 
 fn why_it_won(narrator: Narrator, round: RoundIndex) -> Vec<Block> {
+    // The stage's sentences are in the present tense, and would pass here for what happened.
+    if narrator.is_simulated() {
+        return vec![Block::Text(say!("would-project-led"))];
+    }
     let (rounds, of) = (narrator.story.rounds.len(), narrator.of());
-    let lead = (!narrator.is_simulated()).then(|| say!("project-won", round = round.number(), rounds, of));
     let why = [why_it_wins(narrator, round), rules::who_pays(narrator, round)].concat();
-    lead.map(Block::Lead).into_iter().chain([Block::Text(why.join(" "))]).collect()
+    vec![Block::Lead(say!("project-won", round = round.number(), rounds, of)), Block::Text(why.join(" "))]
 }
 
 fn payers(narrator: Narrator, report: &ProjectReport, round: RoundIndex) -> Vec<Block> {
     let (facts, scene, units) =
         (&narrator.count.projects[report.project], &narrator.story.rounds[round], narrator.units);
     let sum = |amount: Decimal| units.sum(amount, facts.cost);
-    let group = |payers: &Payers| {
+    let would = narrator.is_simulated();
+    let group = |payers @ &Payers { voters, .. }: &Payers| {
         let [least, most] = [&payers.least, &payers.most].map(|amount| units.exact_price(amount));
-        let what = match least == most {
-            true => say!("payers-each", voters = payers.voters, price = most),
-            false => say!("payers-range", voters = payers.voters, least, most),
+        let what = match (least == most, would) {
+            (true, false) => say!("payers-each", voters, price = most),
+            (true, true) => say!("would-payers-each", voters, price = most),
+            (false, false) => say!("payers-range", voters, least, most),
+            (false, true) => say!("would-payers-range", voters, least, most),
         };
-        let note = if payers.ran_out { say!("payers-ran-out") } else { String::new() };
+        let note = match payers.ran_out {
+            true if would => say!("would-payers-ran-out"),
+            true => say!("payers-ran-out"),
+            false => String::new(),
+        };
         LineItem::new(what, sum(Decimal::floor_of(&payers.together))).with_note(note)
     };
     let mut lines: Vec<_> = report.payers.iter().map(group).collect();
     let unpaying = facts.supporters - scene.payments.payers;
-    if unpaying > 0 && !lines.is_empty() {
+    if unpaying > 0 && !lines.is_empty() && would {
+        lines.push(LineItem::new(say!("would-payers-nothing", voters = unpaying), sum(Decimal::ZERO)));
+    } else if unpaying > 0 && !lines.is_empty() {
         let line = LineItem::new(say!("payers-nothing", voters = unpaying), sum(Decimal::ZERO));
         lines.push(line.with_note(match scene.phase().ignores_points() {
             true => say!("payers-excused"),
@@ -104,7 +119,7 @@ fn payers(narrator: Narrator, report: &ProjectReport, round: RoundIndex) -> Vec<
         lines.push(LineItem::new(say!("statement-purse", of = units.of()), sum(scene.from_common_budget)));
     }
     lines.push(LineItem::sum(say!("project-cost", of = units.of()), sum(facts.cost)));
-    let heading = if narrator.is_simulated() { say!("would-payers") } else { say!("project-payers") };
+    let heading = if would { say!("would-payers") } else { say!("project-payers") };
     vec![Block::Heading(heading), Block::Lines(lines)]
 }
 
@@ -140,8 +155,9 @@ fn why_it_fell(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<B
     let (Narrator { count, story, units, .. }, of) = (narrator, narrator.of());
     let (facts, round) = (&count.projects[report.project], exit.rounds_done);
     let (voters, cost) = (facts.supporters, units.sum(facts.cost, facts.cost));
+    let marked = |text: String| simulation::marked(narrator.outcome_kind(), text);
     let briefly = |why: String| match narrator.is_simulated() {
-        true => Block::Lead(format!("{why}.")),
+        true => Block::Lead(marked(format!("{why}."))),
         false => Block::Lead(say!("project-lost-because", why)),
     };
     if let Some(reason) = facts.ineligibility {
@@ -154,7 +170,8 @@ fn why_it_fell(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<B
         return vec![briefly(regulation::why_shut_out(narrator, shut_out).trim_end_matches('.').to_owned())];
     }
     let afterwards = match shut_out {
-        Some(shut_out) => regulation::why_shut_out(narrator, shut_out),
+        Some(shut_out) => marked(regulation::why_shut_out(narrator, shut_out)),
+        None if count.options.fill.adds_projects() && narrator.is_simulated() => say!("would-no-leftover"),
         None if count.options.fill.adds_projects() => say!("project-no-leftover", of),
         None => say!("project-no-fill"),
     };
@@ -203,9 +220,13 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
     let (before, later): (Vec<_>, Vec<_>) =
         report.spent_on.iter().partition(|spending| spending.round.get() < exit.rounds_done);
 
-    let mut blocks = vec![Block::Heading(say!("trail-heading", of = units.of()))];
+    let [heading, start, later_heading] = match narrator.is_simulated() {
+        true => [say!("would-trail-heading"), say!("would-trail-start"), say!("would-trail-later")],
+        false => [say!("trail-heading", of = units.of()), say!("trail-start"), say!("trail-later")],
+    };
+    let mut blocks = vec![Block::Heading(heading)];
     let shares = say!("trail-shares", voters = facts.supporters, share = units.share(story.share));
-    let mut lines = vec![LineItem::sum(say!("trail-start"), sum(&report.held)).with_note(shares)];
+    let mut lines = vec![LineItem::sum(start, sum(&report.held)).with_note(shares)];
     let credit = |amount: &Amount| {
         (!amount.is_zero()).then(|| LineItem::new(say!("statement-credited"), format!("+{}", sum(amount))))
     };
@@ -231,7 +252,7 @@ fn trail(narrator: Narrator, report: &ProjectReport, exit: &Exit) -> Vec<Block> 
     if !later.is_empty() || credited_later.is_some() {
         let mut lines: Vec<_> = later.iter().map(line).chain(credited_later).collect();
         lines.push(LineItem::sum(say!("trail-end"), sum(&report.left)));
-        blocks.push(Block::Folded(say!("trail-later"), lines));
+        blocks.push(Block::Folded(later_heading, lines));
     }
     blocks
 }

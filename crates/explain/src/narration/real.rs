@@ -58,7 +58,7 @@ pub(crate) fn reason(narrator: Narrator, project: ProjectIndex) -> Option<String
             "real-under-minimum",
             minimum = votes::amount(narrator, count.real.as_ref()?.options.min_votes)
         ),
-        Reason::ListStopped(stopper) => say!("real-list-stopped", project = narrator.names.short(stopper)),
+        Reason::ListStopped(stopper) => say!("real-list-stopped", project = narrator.names.full(stopper)),
         Reason::Limit => say!("real-limit"),
         Reason::NoMoney { .. } if units.is_committee => say!("real-no-seat"),
         Reason::NoMoney { left } => {
@@ -67,16 +67,18 @@ pub(crate) fn reason(narrator: Narrator, project: ProjectIndex) -> Option<String
     })
 }
 
+pub(super) fn went_by_votes(narrator: Narrator) -> bool {
+    use OfficialMethod::{EqualShares, Unfamiliar, Unknown};
+    !matches!(narrator.provenance.method(), Unknown | Unfamiliar | EqualShares)
+}
+
 /// What really happened to a project, and for a loser what would have changed that.
 pub(super) fn verdict(narrator: Narrator, result: OfficialResult, project: ProjectIndex) -> Verdict {
     let (fate, provenance) = (result.fate(project), narrator.provenance);
     let text = chain([official::fate_sentence(fate, narrator.of())], margin(narrator, project)).join(" ");
-    let has_rule = !matches!(
-        provenance.method(),
-        OfficialMethod::Unknown | OfficialMethod::Unfamiliar | OfficialMethod::EqualShares
-    );
-    let unknown = (fate == Official::NotFunded && has_rule && narrator.overview.pooling.is_none())
-        .then(|| say!("real-unknown"));
+    let unknown =
+        (fate == Official::NotFunded && went_by_votes(narrator) && narrator.overview.pooling.is_none())
+            .then(|| say!("real-unknown"));
     let note = chain(official::rule(provenance), reason(narrator, project).or(unknown)).join(" ");
     let gauge = |percent: u32| Gauge {
         what: say!("nearness-heading"),

@@ -4,8 +4,10 @@
 
 use itertools::{Itertools, chain};
 
+use super::fate::of_loss;
 use super::{Narrator, official, outcome, real, simulation, votes};
 use crate::analysis::OutcomeKind;
+use crate::analysis::ending::Ending;
 use i18n::say;
 use model::election::{BallotKind, Choices, Decimal, Official, ProjectIndex};
 
@@ -53,9 +55,13 @@ pub fn fate(narrator: Narrator, project: ProjectIndex) -> Fate {
             .filter(|_| wins == Some(false))
             .map(|percent| (percent, say!("nearness-brief", part = real::in_percent(percent)))),
         for_supporter: match wins {
+            Some(_) if facts.official == Some(Official::FundedOtherwise) && kind == OutcomeKind::Official => {
+                Some(say!("resident-part-otherwise"))
+            }
+            Some(_) if !narrator.is_simulated() => in_the_count(narrator, project),
             Some(true) => part(narrator, project, total),
-            Some(false) if kind == OutcomeKind::Official => Some(why()).filter(|why| !why.is_empty()),
-            _ => None,
+            Some(false) => Some(why()).filter(|why| !why.is_empty()),
+            None => None,
         },
         simulated: narrator
             .is_simulated()
@@ -63,10 +69,22 @@ pub fn fate(narrator: Narrator, project: ProjectIndex) -> Fate {
     }
 }
 
-/// A supporter's part of a real winner. Where accounts really paid, it depends on her other choices.
+/// Where this count is what decided. Her exact part then depends on her other choices, and the receipt has it.
+fn in_the_count(narrator: Narrator, project: ProjectIndex) -> Option<String> {
+    let is_by_voter = narrator.count.kind == BallotKind::Approval && !narrator.units.is_committee;
+    match Ending::of(narrator.count, narrator.story, project) {
+        Ending::Bought(price) if is_by_voter => {
+            Some(say!("resident-price", price = narrator.units.price(price)))
+        }
+        Ending::Bought(_) | Ending::WonOtherwise => None,
+        Ending::Lost(loss) => Some(format!("{}.", of_loss(narrator, project, loss))),
+    }
+}
+
+/// A supporter's part of a real winner that no account paid for.
 fn part(narrator: Narrator, project: ProjectIndex, total: Decimal) -> Option<String> {
     let Narrator { count, units, .. } = narrator;
-    if !narrator.is_simulated() || units.is_committee || total.is_zero() || narrator.cost(project).is_zero() {
+    if units.is_committee || total.is_zero() || narrator.cost(project).is_zero() {
         return None;
     }
     let part = |points: Decimal| {

@@ -30,7 +30,7 @@ pub(crate) fn with_nothing(kind: OutcomeKind, nothing: u32, voters: u32) -> Stri
     }
 }
 
-pub(crate) fn incompleteness(overview: &Overview) -> Option<String> {
+pub fn incompleteness(overview: &Overview) -> Option<String> {
     (!overview.missing.is_empty()).then(|| say!("vote-incomplete"))
 }
 

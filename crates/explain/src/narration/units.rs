@@ -28,6 +28,11 @@ impl Units {
         Self { currency: excerpt(currency, 8), is_committee }
     }
 
+    /// Its sign, or else its code.
+    pub fn currency(&self) -> &str {
+        &self.currency
+    }
+
     /// The value of `$of`, by which a message speaks of seats or of money.
     pub fn of(&self) -> &'static str {
         if self.is_committee { "seats" } else { "money" }

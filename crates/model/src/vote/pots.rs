@@ -11,6 +11,8 @@ use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_p
 use i18n::{Message, excerpt, message};
 
 const SIZES: [&str; 2] = ["large", "small"];
+/// Of each half of a label, in characters.
+const LONGEST_NAME: usize = 80;
 
 /// One file of a vote.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,10 +49,16 @@ impl Pot {
         self.district().is_none() && self.subunit().is_none()
     }
 
-    /// Whether it is the whole city's main pot, or one of those into which that is divided by the size of projects.
+    /// `large` or `small`, where a place's money is divided by the size of projects. Pabulib may write "Place | large".
+    pub fn size(&self) -> Option<&'static str> {
+        let subunit = self.subunit()?;
+        let last = if self.district().is_some() { subunit.rsplit('|').next()? } else { subunit };
+        SIZES.into_iter().find(|size| size.eq_ignore_ascii_case(last.trim()))
+    }
+
+    /// Whether it is the whole city's main pot, or one of those into which that is divided by size.
     pub(super) fn covers_the_city(&self) -> bool {
-        self.district().is_none()
-            && self.subunit().is_none_or(|name| SIZES.contains(&name.to_lowercase().as_str()))
+        self.district().is_none() && (self.subunit().is_none() || self.size().is_some())
     }
 
     /// It as a vote of its own, under the rules that were saved with it.
@@ -113,14 +121,19 @@ impl Vote {
     /// A short name for each pot, and no two alike. `city_wide` names the one that is for everybody.
     pub fn labels(&self, city_wide: &str) -> Vec<String> {
         let has_one_for_all = self.pots.iter().filter(|pot| pot.is_city_wide()).count() == 1;
-        let label = |pot: &Pot| match (pot.district(), pot.subunit()) {
-            (Some(district), Some(subunit)) => format!("{district}: {subunit}"),
-            (Some(place), None) | (None, Some(place)) => place.to_owned(),
-            (None, None) if has_one_for_all => city_wide.to_owned(),
-            (None, None) if pot.draft.title.trim().is_empty() => pot.name.clone(),
-            (None, None) => pot.draft.title.clone(),
+        let short = |name: &str| excerpt(name, LONGEST_NAME);
+        let part = |pot: &Pot| match pot.size() {
+            Some(size) => Some(message!("pot-size", size).to_string()),
+            None => pot.subunit().map(short),
         };
-        let labels = Vec::from_iter(self.pots.iter().map(|pot| excerpt(&label(pot), 80)));
+        let label = |pot: &Pot| match (pot.district().map(short), part(pot)) {
+            (Some(district), Some(part)) => format!("{district}: {part}"),
+            (Some(place), None) | (None, Some(place)) => place,
+            (None, None) if has_one_for_all => short(city_wide),
+            (None, None) if pot.draft.title.trim().is_empty() => short(&pot.name),
+            (None, None) => short(&pot.draft.title),
+        };
+        let labels = Vec::from_iter(self.pots.iter().map(label));
         let distinct =
             |(label, place): (&String, usize)| match labels.iter().filter(|&it| it == label).count() {
                 1 => label.clone(),

@@ -9,7 +9,7 @@ use itertools::{Itertools, chain};
 use crate::html::{attribute, element, folded, link, wrapped};
 use explain::analysis::{OutcomeKind, Relation};
 use explain::animation::svg::escaped;
-use explain::narration::{Narrator, VoteResult, official, outcome, pot_labels, rules, simulation};
+use explain::narration::{Narrator, VoteResult, category, official, outcome, pot_labels, rules, simulation};
 use i18n::matching::alphabetical;
 use i18n::{excerpt, say};
 use model::vote::{PotIndex, Vote};
@@ -100,25 +100,26 @@ impl<'a> Sheet<'a> {
     }
 
     /// A district's winners, its losers, and then the city-wide projects. With no district, the whole vote's.
-    pub fn page(&self, district: Option<&str>, title: &str) -> String {
+    /// `plan` is the proposer's form, which nobody would find under these long lists.
+    pub fn page(&self, district: Option<&str>, title: &str, plan: &str) -> String {
         let own = self.pots_of(district);
         let city_wide = if district.is_some() { self.pots_where(|own| own.is_none()) } else { Vec::new() };
         let shown = [&own[..], &city_wide].concat();
         let lists = self.lists(&own, "h2") + &self.city_wide(&city_wide);
         let heading = element("h1", "", &self.headline(district, title).text);
-        heading + &self.unrecorded(&own) + &self.finder(&shown, &lists, true)
+        heading + &self.unrecorded(&own) + &self.finder(&shown, plan, &lists, true)
     }
 
     /// The way to each district, and then the city-wide projects.
-    pub fn overview(&self, address_of: &dyn Fn(&str) -> String) -> String {
+    pub fn overview(&self, address_of: &dyn Fn(&str) -> String, plan: &str) -> String {
         let city_wide = self.pots_where(|own| own.is_none());
         let lists = self.district_links(address_of) + &self.city_wide(&city_wide);
-        self.unrecorded(&self.pots_of(None)) + &self.finder(&city_wide, &lists, false)
+        self.unrecorded(&self.pots_of(None)) + &self.finder(&city_wide, plan, &lists, false)
     }
 
     /// Only the search and the way to each district, for a screen that has lists of its own.
     pub fn search(&self, address_of: &dyn Fn(&str) -> String) -> String {
-        self.finder(&[], &self.district_links(address_of), false)
+        self.finder(&[], "", &self.district_links(address_of), false)
     }
 
     /// A row for every project, which is what the search goes through.
@@ -130,12 +131,10 @@ impl<'a> Sheet<'a> {
     fn district_links(&self, address_of: &dyn Fn(&str) -> String) -> String {
         let pots = self.result.vote.pots();
         let item = |name: &str| {
-            // People know their neighbourhood better than its district. A pot that repeats the district is only of a size.
-            let local = self.pots_of(Some(name)).into_iter().filter_map(|pot| pots[pot].subunit());
-            let hints = local
-                .filter(|local| !local.contains(name))
-                .map(|local| excerpt(local, LONGEST_PLACE))
-                .join(" · ");
+            // People know their neighbourhood better than its district.
+            let local = self.pots_of(Some(name)).into_iter().filter(|&pot| pots[pot].size().is_none());
+            let hints = local.filter_map(|pot| pots[pot].subunit());
+            let hints = hints.map(|local| excerpt(local, LONGEST_PLACE)).join(" · ");
             let hints = if hints.is_empty() { hints } else { element("small", "aside", &hints) };
             wrapped("li", "", &(link("", &address_of(name), name) + &hints))
         };
@@ -202,7 +201,7 @@ impl<'a> Sheet<'a> {
 
     /// Puts the search before some lists, and the tally of the reader's ticks after them. `shown` are their pots.
     /// Where they list a place, a category narrows them. Otherwise it finds projects in the whole vote.
-    fn finder(&self, shown: &[PotIndex], lists: &str, lists_a_place: bool) -> String {
+    fn finder(&self, shown: &[PotIndex], plan: &str, lists: &str, lists_a_place: bool) -> String {
         let (vote, label) = (&self.result.vote, say!("resident-search"));
         let rows = Vec::from_iter(shown.iter().flat_map(|&pot| Row::all(self, pot)));
         let search = format!(
@@ -212,8 +211,12 @@ impl<'a> Sheet<'a> {
         );
         let can_tick = self.result.counted.overview().has_names;
         let parts = [
-            wrapped("div", "asking-for", &(search + &self.categories())),
-            map::folded_map(vote, &rows).unwrap_or_default(),
+            wrapped(
+                "div",
+                "asking-for",
+                &(if can_tick { search } else { String::new() } + &self.categories()),
+            ),
+            wrapped("div", "tools", &(map::folded_map(vote, &rows).unwrap_or_default() + plan)),
             if can_tick && lists_a_place {
                 element("p", "aside hint", &say!("resident-tick"))
             } else {
@@ -240,9 +243,12 @@ impl<'a> Sheet<'a> {
 
     fn categories(&self) -> String {
         let names = self.result.vote.projects().flat_map(|(_, project)| row::categories(project)).unique();
-        let options = names.sorted_by_cached_key(|name| alphabetical(name)).map(|name| {
-            format!("<option{}>{}</option>", attribute("value", name), escaped(&excerpt(name, 50)))
-        });
+        // A number means nothing to a reader.
+        let names =
+            names.filter(|name| name.contains(char::is_alphabetic)).map(|name| (category(name), name));
+        let options = names
+            .sorted_by_cached_key(|(label, _)| alphabetical(label))
+            .map(|(label, name)| format!("<option{}>{}</option>", attribute("value", name), escaped(&label)));
         match Vec::from_iter(options) {
             options if options.len() < 2 => String::new(),
             options => format!(
@@ -257,7 +263,7 @@ impl<'a> Sheet<'a> {
     fn tally(&self) -> String {
         let overview = self.result.counted.overview();
         let count = |class, words: String, of| {
-            wrapped("span", class, &format!(r#"{} <b data-count="{of}"></b>"#, escaped(&words)))
+            wrapped("span", class, &format!(r#"{} <strong data-count="{of}"></strong>"#, escaped(&words)))
         };
         let has_winners = self
             .result

@@ -2,13 +2,15 @@
 
 use itertools::Itertools;
 
-use crate::html::{attribute, element, folded, wrapped};
+use crate::html::{attribute, element, folded, link, wrapped};
 use explain::animation::svg::escaped;
 use explain::narration::{VoteResult, pot_labels, real};
 use i18n::matching::simplified;
 use i18n::say;
 use model::election::{Decimal, Keyword};
 use model::vote::{Pot, PotIndex};
+
+pub const ID: &str = "plan";
 
 /// What tells that two years' pots are for the same place, though their files may spell it differently.
 fn place(pot: &Pot) -> [String; 2] {
@@ -55,11 +57,21 @@ pub fn form(result: &VoteResult, district: Option<&str>, years: &[(String, VoteR
     if lists.is_empty() {
         return lists;
     }
+    let label = match result.counted.overview().units.currency() {
+        "" => say!("resident-plan-cost"),
+        currency => format!("{} ({currency})", say!("resident-plan-cost")),
+    };
     let form = format!(
-        r#"<votes-needed id="plan"{}><label class="field"><span>{}</span><input type="text" inputmode="numeric" autocomplete="off" /></label>{}{lists}</votes-needed>"#,
+        r#"<votes-needed id="{ID}"{}><label class="field"><span>{}</span><input type="text" inputmode="numeric" autocomplete="off" /></label>{}{}{lists}</votes-needed>"#,
         attribute("data-too-dear", &say!("resident-plan-too-dear")),
-        escaped(&say!("resident-plan-cost")),
+        escaped(&label),
+        element("p", "mistake", &say!("resident-plan-mistake")),
         element("p", "aside", &say!("resident-plan-about"))
     );
     folded("plan-a-project", &say!("resident-plan"), &form)
+}
+
+/// Leads to the form of the static page with this address.
+pub fn link_to_years(page: &str) -> String {
+    wrapped("p", "", &link("", &format!("{page}#{ID}"), &say!("resident-plan-years")))
 }

@@ -6,6 +6,7 @@ use super::Sheet;
 use crate::html::{attribute, element, link, wrapped};
 use crate::website::part_of_address;
 use explain::analysis::OutcomeKind;
+use explain::animation::svg::escaped;
 use explain::narration::resident::{self, Fate};
 use i18n::{excerpt, say};
 use model::election::{BallotKind, Official, Project, ProjectIndex};
@@ -73,17 +74,20 @@ impl<'a> Row<'a> {
         ];
 
         let name = element("span", "name", &self.name());
-        let name = match result.counted.overview().has_names {
+        // Merged points are not what she wrote on her ballots, so they can make no receipt.
+        let can_tick =
+            result.counted.overview().has_names && !(draft.is_merged() && draft.kind != BallotKind::Approval);
+        let name = match can_tick {
             true => format!(r#"<label><input type="checkbox" />{name}</label>"#),
             false => name,
         };
         let pot = if vote.is_divided() { format!("pot/{}/", self.pot.get() + 1) } else { String::new() };
         let page = format!("{}{pot}project/{}", links.screens, part_of_address(&own.id));
         let about = chain![
-            verdict.iter().map(|verdict| element("b", "fate", verdict)),
+            verdict.iter().map(|verdict| element("strong", "fate", verdict)),
             [element("span", "", facts)],
             vote.is_divided().then(|| element("span", "pot", &labels[self.pot])),
-            [link("", &page, &say!("resident-why"))],
+            [link("", &page, &if wins.is_some() { say!("resident-why") } else { say!("resident-more") })],
         ];
         let near = nearness.as_ref().map(|(percent, words)| {
             format!(r#"<p class="near" style="--length:{percent}%">{}</p>"#, element("span", "", words))
@@ -91,9 +95,22 @@ impl<'a> Row<'a> {
         let lines = chain![
             [name, wrapped("p", "about", &about.collect_vec().join(" "))],
             near,
+            own_value(draft.kind).filter(|_| can_tick),
             for_supporter.iter().map(|text| element("p", "for-me", text)),
             simulated.iter().map(|(_, text)| element("p", "would", text)),
         ];
         format!("<li{}>{}</li>\n", String::from_iter(attributes), String::from_iter(lines))
     }
+}
+
+/// A tick does not say what rank or points she gave, so a ticked row shows what her receipt will take.
+fn own_value(kind: BallotKind) -> Option<String> {
+    let (words, value) = match kind {
+        BallotKind::Approval => return None,
+        BallotKind::Ranked => (say!("resident-rank"), "<output></output>"),
+        BallotKind::Score => {
+            (say!("resident-points"), r#"<input type="number" min="1" value="1" required />"#)
+        }
+    };
+    Some(format!(r#"<p class="own-value"><label>{} {value}</label></p>"#, escaped(&words)))
 }

@@ -17,7 +17,7 @@ fn result(file: &str) -> VoteResult {
 }
 
 fn page(result: &VoteResult, district: Option<&str>) -> String {
-    Sheet::new(result, Links { screens: "#/".to_owned(), ..Links::default() }).page(district, "Town")
+    Sheet::new(result, Links { screens: "#/".to_owned(), ..Links::default() }).page(district, "Town", "")
 }
 
 /// The values of one attribute, in order.
@@ -75,4 +75,33 @@ fn the_votes_that_a_cost_needed_follow_the_money_left_at_each_turn() {
     let result = result(TOWN);
     let form = plan::form(&result, None, &[("2026".to_owned(), result.clone())]);
     assert_eq!(values(&form, "data-steps"), "0:2 40:3 100:6");
+}
+
+#[test]
+fn where_equal_shares_decided_a_tick_tells_the_price_or_the_reason() {
+    let own = TOWN
+        .replace("rule;greedy-threshold\nmin_project_score_threshold;2\n", "")
+        .replace("selected", "other");
+    let html = page(&result(&own), None).replace('\u{a0}', " ");
+    for text in ["Your part: 12.00 zł, or what you had left", "Its supporters had only"] {
+        assert!(html.contains(text), "{text} in {html}");
+    }
+}
+
+#[test]
+fn a_pot_of_one_size_and_a_usual_category_are_named_in_the_reader_s_language() {
+    let pot = |subunit: &str, id: &str| {
+        let keys = format!("district;Las\nsubunit;{subunit}\nbudget");
+        TOWN.replace("budget", &keys).replace("park", id).replace("art", "urban greenery")
+    };
+    let files = [pot("Las | large", "a"), pot("Las | small", "b"), pot("Stary Las", "c")];
+    let zip = archive::write(&[("1.pb", &files[0]), ("2.pb", &files[1]), ("3.pb", &files[2])]).unwrap();
+    let result = Outline::of(&zip).unwrap().0.result();
+    let html = catalogue(Language::Polish).during(|| {
+        Sheet::new(&result, Links::default()).search(&str::to_owned) + &page(&result, Some("Las"))
+    });
+    for text in [">Las: Duże projekty<", ">Las: Małe projekty<", ">zieleń miejska<", "aside\">Stary Las<"]
+    {
+        assert!(html.contains(text), "{text} in {html}");
+    }
 }

@@ -16,6 +16,8 @@ pub struct Overview<'a> {
     pub used_equal_shares: Vec<&'a Listing>,
     /// Their files lack the official result.
     pub unrecorded: Vec<&'a Listing>,
+    /// They have no figures as a whole, since a pot is missing or people are in doubt. Each file's own still stand.
+    only_by_file: Vec<&'a Listing>,
 }
 
 impl<'a> Overview<'a> {
@@ -23,7 +25,9 @@ impl<'a> Overview<'a> {
         let real = library.of_category(Category::Real);
         let mut votes = Vec::from_iter(real.filter_map(|vote| Some((vote, vote.contrast()?))));
         votes.sort_by_key(|(_, contrast)| Reverse(contrast.distance()));
-        let mut overview = Self::default();
+        let lacks_figures = |vote: &&Listing| vote.with_nothing.is_none() && !vote.used_equal_shares();
+        let only_by_file = library.of_category(Category::Real).filter(lacks_figures).collect();
+        let mut overview = Self { only_by_file, ..Self::default() };
         for (vote, contrast) in votes {
             let list = match contrast.against_official() {
                 Some(Ordering::Less) => &mut overview.fewer,
@@ -52,7 +56,7 @@ impl<'a> Overview<'a> {
     /// Empty if every vote is one file.
     pub fn by_file(&self) -> Vec<String> {
         let (mut files, mut fewer, mut more) = (0usize, 0usize, BTreeMap::<&str, usize>::new());
-        for vote in self.compared() {
+        for vote in self.compared().chain(self.only_by_file.iter().copied()) {
             let contrasts =
                 vote.files().filter_map(|(_, voters, figures)| Some(figures?.contrast(voters, false)));
             for order in contrasts.filter_map(Contrast::against_official) {

@@ -133,13 +133,16 @@ impl<'a> VotePages<'a> {
         let real = results::verdicts(result.counted.overview())
             .into_iter()
             .find(|it| it.kind != OutcomeKind::Simulated);
+        let plan = plan::form(result, None, &self.years);
         let mut body = match districts {
-            [] => sheet.page(None, title),
+            [] => sheet.page(None, title, &plan),
             _ => {
                 headline.text = real.as_ref().map_or_else(|| say!("votes-heading"), |real| real.text.clone());
                 let lead = real.iter().map(|real| element("p", "lead", &real.text)).join("");
+                let lacks = results::incompleteness(result.counted.overview());
+                let lead = lead + &lacks.map(|text| element("p", "aside", &text)).unwrap_or_default();
                 let address_of = |district: &str| address(path, &page_of_district(path, district, districts));
-                element("h1", "", title) + &lead + &sheet.overview(&address_of)
+                element("h1", "", title) + &lead + &sheet.overview(&address_of, &plan)
             }
         };
 
@@ -151,7 +154,6 @@ impl<'a> VotePages<'a> {
         if let Some(research) = &research {
             body.insert_str(0, &element("p", "caution", research));
         }
-        body += &plan::form(result, None, &self.years);
         body += &element("p", "aside", [vote.place(), vote.facts()].join(" · ").trim_start_matches(" · "));
         body.extend(
             figures.iter().map(|(kind, text)| element("p", &format!("told {}", kind.keyword()), text)),
@@ -175,8 +177,7 @@ impl<'a> VotePages<'a> {
         let headline = sheet.headline(district, &self.title);
         let body = [
             wrapped("p", "", &link("", &address(&path, &self.path), &self.title)),
-            sheet.page(district, &self.title),
-            plan::form(&self.result, district, &self.years),
+            sheet.page(district, &self.title, &plan::form(&self.result, district, &self.years)),
             sheet.about(district),
             self.ways_on(&path),
         ];

@@ -244,7 +244,7 @@ impl Session {
 
     fn set_rules(&mut self, settings: Settings, before_advice: Option<Settings>) {
         (self.document.vote.settings, self.before_advice, self.refused) = (settings, before_advice, None);
-        (self.before_typing, self.recount) = (None, Recount::Unasked);
+        self.before_typing = None;
         self.count();
     }
 
@@ -258,12 +258,12 @@ impl Session {
 
     fn recount(&mut self) {
         self.dismiss();
-        (self.before_typing, self.recount) = (None, Recount::Unasked);
+        self.before_typing = None;
         self.count();
     }
 
     fn count(&mut self) {
-        self.counts = KeptCounts::default();
+        (self.counts, self.recount) = (KeptCounts::default(), Recount::Unasked);
         self.drop_checks();
         self.count_in_view();
     }

@@ -18,6 +18,8 @@ pub struct Prebuilt {
     pub outline: Arc<Outline>,
     /// The pots whose rounds have been fetched.
     pots: BTreeMap<PotIndex, Arc<WholePot>>,
+    /// Whether other ballots came than those that it counted. Either may be the stale one, so neither is shown.
+    is_in_doubt: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,6 +35,7 @@ pub(super) enum Recount {
     Unasked,
     Asked(Arc<Outline>),
     Done {
+        scope: Scope,
         agrees: bool,
     },
 }
@@ -46,7 +49,8 @@ impl Document {
     pub fn of_outline(name: String, outline: Outline) -> Self {
         let mut document = Self::new(outline.vote.clone(), file_of(&name), outline.digest.clone());
         (document.origin, document.notices) = (Origin::Published(name), outline.notices.clone());
-        document.prebuilt = Some(Prebuilt { outline: Arc::new(outline), pots: BTreeMap::new() });
+        document.prebuilt =
+            Some(Prebuilt { outline: Arc::new(outline), pots: BTreeMap::new(), is_in_doubt: false });
         document
     }
 }
@@ -64,7 +68,10 @@ impl Session {
 
     /// Whether this device's count is the published one, once a recount was asked for and has been made.
     pub fn recount_agrees(&self) -> Option<bool> {
-        if let Recount::Done { agrees } = self.recount { Some(agrees) } else { None }
+        match self.recount {
+            Recount::Done { scope, agrees } if scope == self.scope => Some(agrees),
+            _ => None,
+        }
     }
 
     pub(super) fn awaited_download(&self) -> Option<Download> {
@@ -78,9 +85,9 @@ impl Session {
     }
 
     /// Shows the build's count of what is in view, if it has made that count.
-    pub(super) fn count_without_ballots(&mut self, outline: &Outline) {
+    pub(super) fn count_without_ballots(&mut self, Prebuilt { outline, is_in_doubt, .. }: Prebuilt) {
         let is_other_count = self.document.own_rules().is_some() || self.scope.is_merged();
-        if is_other_count || self.awaited_download() == Some(Download::Ballots) {
+        if is_other_count || is_in_doubt || self.awaited_download() == Some(Download::Ballots) {
             return self.fetch_ballots();
         }
         match self.whole_pot() {
@@ -141,14 +148,16 @@ impl Session {
     pub(super) fn receive_ballots(&mut self, contents: FileContents) {
         let FileContents::Election { opened, digest } = contents else { return self.stop() };
         if digest != self.document.digest {
-            // Either may be the stale or damaged one, so neither is shown.
+            self.document.prebuilt.iter_mut().for_each(|prebuilt| prebuilt.is_in_doubt = true);
             self.show_error(message!("published-differs"));
             self.is_stale = true;
             return self.stop();
         }
         self.document.vote = opened.vote.with_settings(self.document.vote.settings.clone());
         self.document.prebuilt = None;
+        let asked = std::mem::take(&mut self.recount);
         self.count();
+        self.recount = asked;
     }
 
     pub(super) fn compare_with_published(&mut self, fresh: &CountedVote) {
@@ -157,7 +166,7 @@ impl Session {
             && !self.scope.is_merged()
         {
             let pot = matches!(self.scope, Scope::Pot(_)).then(|| self.pot());
-            self.recount = Recount::Done { agrees: outline.agrees_with(pot, fresh) };
+            self.recount = Recount::Done { scope: self.scope, agrees: outline.agrees_with(pot, fresh) };
         }
     }
 }

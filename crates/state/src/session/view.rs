@@ -131,6 +131,11 @@ impl Session {
         wishes.find(|&scope| exists(scope) && screen.can_show(scope)).unwrap_or(self.scope)
     }
 
+    /// The screens that show one pot at a time will open on this one.
+    pub(crate) fn prefer(&mut self, pot: PotIndex) {
+        self.last_part = Some(Scope::Pot(pot));
+    }
+
     pub(super) fn show(&mut self, scope: Scope) {
         if scope != self.scope {
             (self.scope, self.result, self.notes, self.before_typing) = (scope, None, Vec::new(), None);
@@ -143,7 +148,7 @@ impl Session {
     /// Starts the count of what is in view, or recalls it.
     pub(super) fn start_count(&mut self) {
         if let Some(prebuilt) = &self.document.prebuilt {
-            return self.count_without_ballots(&prebuilt.outline.clone());
+            return self.count_without_ballots(prebuilt.clone());
         }
         if let Some(counted) = self.counts.of(self.scope) {
             return self.recall(counted);

@@ -6,6 +6,7 @@ use crate::{Action, Origin, Route, Scope, Screen, Upload};
 use formats::examples::{Example, Variation};
 use formats::link::Place;
 use i18n::say;
+use model::vote::PotIndex;
 
 impl Tab {
     fn route(&self) -> Option<Route> {
@@ -21,6 +22,20 @@ impl Tab {
         let scope = self.session.scope_for(self.screen, self.named_scope());
         if scope != self.session.scope {
             self.act(Action::Show(scope));
+        }
+        if let Some(pot) = self.own_pot().filter(|_| scope == Scope::Whole) {
+            self.session.prefer(pot);
+        }
+    }
+
+    /// The pot of the district that is shown, or the most local one that the reader's ballot is in.
+    fn own_pot(&self) -> Option<PotIndex> {
+        let vote = Some(&self.session.document.vote).filter(|vote| vote.is_divided())?;
+        let is_shown = |&pot: &PotIndex| vote.pots()[pot].district() == Some(self.detail.as_str());
+        match self.screen {
+            Screen::District => vote.in_reading_order().into_iter().find(is_shown),
+            Screen::MyVote => vote.ballots_by_pot(&self.ballot()).pop().map(|(pot, _)| pot),
+            _ => None,
         }
     }
 

@@ -24,14 +24,14 @@ pub fn DistrictScreen() -> impl IntoView {
             .into_any();
         }
         let sheet = Sheet::new(&result, links(store));
-        let (lists, about) = (sheet.page(district, &store.title()), sheet.about(district));
         let plan = plan::form(&result, district, &[(String::new(), result.clone())]);
-        let other_years =
-            (!plan.is_empty()).then(|| view! { <OtherYears result=result.clone() district=name.clone() /> });
+        let (html, about) = (sheet.page(district, &store.title(), &plan), sheet.about(district));
+        if !plan.is_empty() {
+            link_to_other_years(result.clone(), name.clone());
+        }
         view! {
             <div class="sheet prose district">
-                <WithRows result html=lists + &plan />
-                {other_years}
+                <WithRows result html />
                 <div class="prose" inner_html=about></div>
             </div>
         }
@@ -78,15 +78,12 @@ fn WithRows(result: VoteResult, html: String) -> impl IntoView {
     view! { <div class="prose" data-vote=vote on:rows-wanted=supply inner_html=html></div> }
 }
 
-/// Only the static pages have a city's other years at hand.
-#[component]
-fn OtherYears(result: VoteResult, district: String) -> impl IntoView {
+/// Only the static pages have a city's other years at hand, so the proposer's form gets a link to its own.
+fn link_to_other_years(result: VoteResult, district: String) {
     let origin = use_store().peek(|session| session.document.unchanged_origin().cloned());
-    let Some(Origin::Published(name)) = origin.filter(|_| browser::published_votes() > 1) else {
-        return None;
-    };
+    let Some(Origin::Published(name)) = origin.filter(|_| browser::published_votes() > 1) else { return };
     let fetched = use_library();
-    Some(move || {
+    Effect::new(move |_| {
         let fetched = fetched.read();
         let (library, vote) = fetched.library().and_then(|library| Some((library, library.named(&name)?)))?;
         library.city(&vote.city_slug()?).filter(|city| city.votes.len() > 1)?;
@@ -94,10 +91,7 @@ fn OtherYears(result: VoteResult, district: String) -> impl IntoView {
             page if district.is_empty() => page,
             page => page_of_district(&page, &district, &districts(&result.vote)),
         };
-        Some(view! {
-            <p>
-                <a href=path_in_address(&page) + "#plan">{say!("resident-plan-years")}</a>
-            </p>
-        })
-    })
+        let link = plan::link_to_years(&path_in_address(&page));
+        document().get_element_by_id(plan::ID)?.insert_adjacent_html("beforeend", &link).ok()
+    });
 }

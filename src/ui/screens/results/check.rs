@@ -43,6 +43,8 @@ pub fn CheckSection(transcript: Arc<str>) -> impl IntoView {
 #[component]
 pub fn RecountNote() -> impl IntoView {
     let agrees = use_store().peek(Session::recount_agrees)?;
+    let overview = use_store().peek(|session| Some(session.result.as_ref()?.overview().clone()))?;
+    let limit = (overview.official.is_some() && overview.is_simulated()).then(|| say!("recount-official"));
     let (class, role, text) = match agrees {
         true => ("card passes", "status", say!("recount-agrees")),
         false => ("card fails", "alert", say!("recount-differs")),
@@ -50,6 +52,7 @@ pub fn RecountNote() -> impl IntoView {
     Some(view! {
         <div class=class role=role>
             <p class="verdict">{text}</p>
+            <Paragraphs texts=Vec::from_iter(limit) />
         </div>
     })
 }

@@ -7,11 +7,11 @@ use explain::narration::{Verdict, official, results};
 #[component]
 pub fn Lead(overview: Overview) -> impl IntoView {
     if overview.provenance.relation == Relation::Unrecorded {
-        let (text, rule) = match overview.provenance.is_recorded_in_part {
+        let (text, about) = match overview.provenance.is_recorded_in_part {
             true => (say!("simulation-recorded-in-part"), None),
             false => (say!("votes-unrecorded"), Some(say!("votes-unrecorded-about"))),
         };
-        let note = joined(official::rule(&overview.provenance).into_iter().chain(rule), " ");
+        let note = joined(about.into_iter().chain(official::rule(&overview.provenance)), " ");
         return Some(
             view! {
                 <h1>{text}</h1>

@@ -128,7 +128,7 @@ impl Listing {
                     {nearness
                         .map(|nearness| {
                             view! {
-                                <b>{nearness}</b>
+                                <strong>{nearness}</strong>
                                 " "
                             }
                         })}

@@ -26,6 +26,8 @@ fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
         let scenario = changes.get()?;
         Some(WhatIf { draft: store.peek(Session::draft_to_count), options: options.clone(), scenario })
     });
+    // Someone who comes with a question sees its answer before the form. It then stays put as they type.
+    let was_asked = changes.read_untracked().is_some();
     let about = what_if::baseline(counted.narrator()).about;
     // The boxes hold text that the scenario does not, so undoing makes the form anew.
     let undone = Trigger::new();
@@ -41,7 +43,7 @@ fn WhatIfPage(counted: Arc<Counted>) -> impl IntoView {
         undone.notify();
     };
     view! {
-        <div class="sheet what-if">
+        <div class="sheet what-if" class:answer-first=was_asked>
             <div class="prose">
                 <h1>{say!("what-if-heading")}</h1>
                 <p>{about}</p>

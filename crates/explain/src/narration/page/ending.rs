@@ -30,8 +30,8 @@ pub(super) fn sentences(narrator: Narrator) -> Vec<String> {
     let mut sentences = if unspent.is_some() { Vec::new() } else { surprise(narrator) };
     if sentences.is_empty() {
         let voters = narrator.outcome().with_nothing();
-        let left_out =
-            (unspent.is_none() && !story.rounds.is_empty()).then(|| match narrator.is_simulated() {
+        let left_out = (unspent.is_none() && !story.rounds.is_empty() && narrator.overview.tells_of_people())
+            .then(|| match narrator.is_simulated() {
                 true => say!("would-left-out", voters),
                 false => say!("left-out", voters),
             });
@@ -127,5 +127,5 @@ fn unspent(narrator: Narrator) -> Option<String> {
 fn fewer_left_out(narrator: Narrator) -> Option<String> {
     let greedy = outcome_from(narrator.count, &[Source::Greedy])?;
     let (here, there) = (narrator.outcome().with_nothing(), greedy.with_nothing());
-    (there > here).then(|| say!("spared", here, there))
+    (there > here && narrator.overview.tells_of_people()).then(|| say!("spared", here, there))
 }

@@ -243,3 +243,13 @@ fn doubtful_ids_are_asked_about() {
     browser.act(Action::Open(upload));
     assert_eq!(overview(&browser).voters, 21);
 }
+
+#[test]
+fn merging_an_incomplete_vote_tells_nothing_about_people() {
+    let mut browser = Browser::at("#/examples", None);
+    let districts = formats::archive::write(&testing::RIVERTON[1..]).unwrap();
+    browser.act(Action::Open(Upload::of_file(("districts.zip".to_owned(), districts.into()))));
+    browser.visit("#/merged/results");
+    let merged = &browser.tab.session.counted().unwrap().overview;
+    assert!(merged.pooling.is_some() && !merged.tells_of_people());
+}

@@ -71,9 +71,18 @@ fn a_recount_says_whether_it_agrees() {
         assert_eq!(browser.tab.session.recount_agrees(), None);
     }
 
+    let mut browser = Browser::at("#/city/pots.zip/pot/2/results", None);
+    browser.act(Action::RecountPublished);
+    browser.visit("#/pot/1/results");
+    assert_eq!(browser.tab.session.recount_agrees(), None, "another pot was not compared");
+    let mut browser = Browser::at("#/city/town", None);
+    browser.act(Action::RecountPublished);
+    browser.edit([typed(Cell::Budget, "1")]);
+    assert_eq!(browser.tab.session.recount_agrees(), None, "an edited vote is not the published one");
+
     // A build that counted wrongly, and sealed that.
     let mut browser = Browser::at("#/examples", None);
-    let mut outline = Outline::of(Example::Points.file().as_ref()).unwrap().0;
+    let mut outline = Outline::of(Example::Points.file()).unwrap().0;
     Arc::make_mut(&mut Arc::make_mut(&mut outline.counted).pots[0]).overview.counted.winners += 1;
     let (path, bytes) = outline.to_file("town.pb", &browser.tab.site.stamp);
     browser.replaced.insert(path, bytes.into());
@@ -86,14 +95,25 @@ fn a_recount_says_whether_it_agrees() {
 fn ballots_that_are_not_the_published_ones_leave_no_result() {
     let mut browser = Browser::at("#/city/town", None);
     browser.replaced.insert("elections/town.pb".to_owned(), Example::Ranked.file().into());
-    browser.act(Action::RecountPublished);
-    assert!(refusal(&browser) == Some("published-differs") && browser.tab.session.result.is_none());
+    for action in [Action::RecountPublished, Action::Recount] {
+        browser.act(action);
+        assert!(refusal(&browser) == Some("published-differs") && browser.tab.session.result.is_none());
+    }
+}
+
+#[test]
+fn the_stage_opens_on_the_reader_s_district() {
+    for (hash, pot) in [("district/South", 2), ("district/North", 1), ("my-vote/1,4", 1)] {
+        let mut browser = Browser::at(&format!("#/city/pots.zip/{hash}"), None);
+        browser.visit("#/count");
+        assert_eq!(browser.tab.session.scope, crate::Scope::Pot(model::vote::PotIndex::new(pot)), "{hash}");
+    }
 }
 
 #[test]
 fn in_the_place_of_a_stale_or_damaged_count_the_ballots_are_counted() {
     let sound = Browser::at("#/city/pots.zip/pot/2/count", None);
-    let stale = Outline::of(Example::Ranked.file().as_ref()).unwrap().0.to_file("pots.zip", "older").1;
+    let stale = Outline::of(Example::Ranked.file()).unwrap().0.to_file("pots.zip", "older").1;
     for (url, bytes) in
         [(&sound.fetched[0], stale), (&sound.fetched[0], Vec::new()), (&sound.fetched[1], vec![3, 0])]
     {

@@ -206,6 +206,12 @@ impl Player {
     /// An edit is taken whole, or is refused with a cause. One that is taken can be undone and redone.
     fn edit(&mut self, edit: Edit) {
         let before = self.vote();
+        // The editor is not shown until a published vote's ballots have come.
+        if !self.browser.tab.session.has_ballots() {
+            self.browser.send(Action::Edit(edit));
+            assert_eq!(self.vote(), before, "an edit without the ballots");
+            return self.navigate(|browser| browser.send(Action::FetchBallots));
+        }
         let is_new_step = edit != Edit::Seats(before.seats);
         let session = &self.browser.tab.session;
         let is_editable = !before.is_divided()
