@@ -23,8 +23,6 @@ async function wait(address, selector, then) {
   let figures;
   await site.visit("icon.svg", async (page) => {
     const session = await page.context().newCDPSession(page);
-    let bytes = 0;
-    session.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
     await session.send("Network.enable");
     await session.send("Network.clearBrowserCache");
     await session.send("Network.emulateNetworkConditions", LINE);
@@ -34,7 +32,11 @@ async function wait(address, selector, then) {
     await then?.(page);
     await page.waitForFunction((wanted) => document.querySelector(wanted), selector, { polling: 20 });
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    figures = { seconds: (performance.now() - start) / 1000, kilobytes: bytes / 1000 };
+    const seconds = (performance.now() - start) / 1000;
+    // What is still on its way by then counts too.
+    await page.waitForLoadState("networkidle");
+    const sizes = await page.evaluate(() => performance.getEntries().map(({ transferSize = 0 }) => transferSize));
+    figures = { seconds, kilobytes: sizes.reduce((sum, size) => sum + size) / 1000 };
   }, { ...PHONE, expectedErrors: [/favicon|404/] });
   return figures;
 }

@@ -112,7 +112,10 @@ fn a_neighbourhood_is_named_with_its_district() {
     let local = |name| pot(name, &RIVERTON[2].1.replace("subunit;South", &format!("subunit;{name}")));
     let all = pots().into_iter().chain(["Old Town", "Docks"].map(local)).collect();
     let list = Vote::of_pots(all, Join::Ids, "", Default::default()).unwrap();
-    assert_eq!(list.labels("All"), ["All", "North", "South", "East", "South: Old Town", "South: Docks"]);
+    assert_eq!(
+        list.labels("All", str::to_owned),
+        ["All", "North", "South", "East", "South: Old Town", "South: Docks"]
+    );
 }
 
 #[test]

@@ -8,7 +8,7 @@
 const MOST_FOUND = 20;
 
 /**
- * What the reader did in each vote, so that it outlasts a change of screen. It is never stored or sent.
+ * What the reader did in each vote, so that it outlasts a change of screen. It is never sent.
  * @type {Map<string, Memory>}
  */
 const memories = new Map();
@@ -40,6 +40,7 @@ class ProjectFinder extends HTMLElement {
    * @type {Map<string, HTMLElement>}
    */
   tickedRows = new Map();
+  isStatic = false;
 
   /** @param {string} selector */
   child(selector) {
@@ -50,14 +51,18 @@ class ProjectFinder extends HTMLElement {
     const vote = this.closest("[data-vote]")?.getAttribute("data-vote") ?? "";
     const [search, category, simulate] = ["[type=search]", "select", ".simulate"].map((selector) => this.child(selector));
     this.memory = memories.get(vote) ?? this.memory;
+    // Back may load a static page afresh, so its ticks stay with its entry in the history, as a form's values do.
+    this.isStatic = !vote;
+    if (this.isStatic) this.memory.ticks = new Map(history.state?.ticks);
+    addEventListener("pageshow", () => this.isStatic && this.showTicks(), { once: true });
     memories.set(vote, this.memory);
     // The reader may have begun before this script came, and Back may bring her ticks back.
     search.value ||= this.memory.search;
     category.value ||= this.memory.category;
     simulate.checked ||= this.memory.simulates;
     for (const row of rowsIn(this)) {
-      if (row.querySelector(":checked")) this.tick(row);
-      else if (this.memory.ticks.has(placeOf(row))) this.tickedRows.set(placeOf(row), row);
+      if (this.memory.ticks.has(placeOf(row))) this.tickedRows.set(placeOf(row), row);
+      else if (row.querySelector(":checked")) this.tick(row);
     }
 
     const showFound = () => {
@@ -149,9 +154,11 @@ class ProjectFinder extends HTMLElement {
 
   /** @param {HTMLInputElement} box */
   follow(box) {
+    if (!box.reportValidity()) return;
     const row = /** @type {HTMLElement | null} */ (box.closest("[data-place]"));
     if (row?.querySelector(":checked")) this.tick(row);
     else if (row) [this.memory.ticks, this.tickedRows].forEach((all) => all.delete(placeOf(row)));
+    if (this.isStatic) history.replaceState({ ticks: [...this.memory.ticks] }, "");
     this.showTicks();
   }
 
@@ -191,8 +198,15 @@ class VotesNeeded extends HTMLElement {
       }
     };
     field.addEventListener("input", show);
+    // The link to other years takes the typed cost along, as `#plan=COST`.
+    this.addEventListener("click", ({ target }) => target instanceof HTMLAnchorElement && (target.hash = `${this.id}=${encodeURIComponent(field.value)}`));
+    const asked = new URLSearchParams(location.hash.slice(1)).get(this.id);
+    if (asked !== null) {
+      field.value = asked;
+      this.closest("details")?.toggleAttribute("open", true);
+      this.closest("details")?.scrollIntoView();
+    }
     show();
-    if (location.hash === `#${this.id}`) this.closest("details")?.toggleAttribute("open", true);
   }
 }
 

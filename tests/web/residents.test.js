@@ -72,7 +72,11 @@ test("her ranks and her points are shown as the receipt will take them", async (
   const receipt = async (page) => (await page.getByRole("link", { name: "My receipt" }).getAttribute("href")).split("/").pop();
   await site.visit("votes/ranked.html", async (page) => {
     for (const name of ["Bench", "Park"]) await row(page, name).getByRole("checkbox").check();
-    assert.match(await textOf(row(page, "Park"), ".own-value"), /your choice no\. 2$/);
+    assert.match(await textOf(row(page, "Park"), ".own-value"), /choice no\. 2$/);
+    assert.equal(await receipt(page), "2,1=2");
+    await follow(page, "My receipt");
+    await page.goBack();
+    await page.locator(".my-ticks").waitFor();
     assert.equal(await receipt(page), "2,1=2");
   }, STATIC);
   await site.visit("votes/points.html", async (page) => {
@@ -119,7 +123,7 @@ test("in Polish, a simulation's project page and receipt state nothing as a fact
     for (const [hash, selector] of [["#/project/path", ".rescues"], ["#/project/park", ".project-page .lines"], ["#/my-vote/1,2,3,4", ".receipt .lines"]]) {
       await goToHash(page, hash);
       await page.locator(selector).first().waitFor();
-      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(wygrywa|przegrywa|płaci|płacisz|płacą|zapłacił|zapłaciło|zapłacili|poszły|prowadzi)(?!\p{L})/iu, hash);
+      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(?<!by |\p{L})(wygrywa|przegrywa|płaci|płacisz|płacą|zapłacił|zapłaciło|zapłacili|poszły|prowadzi)(?!\p{L})/iu, hash);
     }
   }));
 

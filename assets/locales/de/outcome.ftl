@@ -245,3 +245,9 @@ would-no-leftover = Der Rest hätte an dieser Stelle nicht gereicht.
 would-trail-heading = Wofür die Unterstützer gezahlt hätten
 would-trail-start = Am Anfang hätten sie
 would-trail-later = Wofür sie danach gezahlt hätten
+would-project-filled = Es hätte nicht mit den Anteilen seiner Unterstützer gewonnen, sondern erst danach, aus dem Rest.
+would-project-tied = Ein Gleichstand wäre zu seinen Gunsten entschieden worden.
+would-purse = { $of ->
+        [seats] Niemand hätte gezahlt
+       *[money] Die gemeinsame Kasse hätte gezahlt
+    }

@@ -42,7 +42,10 @@ resident-search = Projekt mit ein paar Wörtern finden
 resident-search-failed = Die Suche konnte nicht geladen werden. Prüfen Sie die Verbindung und tippen Sie erneut.
 resident-category = Kategorie
 resident-any-category = Alle Kategorien
-resident-tick = Kreuzen Sie an, wofür Sie gestimmt haben.
+resident-tick = { $ranked ->
+        [yes] Kreuzen Sie Ihre Wünsche an, den ersten zuerst.
+       *[no] Kreuzen Sie an, wofür Sie gestimmt haben.
+    }
 resident-why = Warum?
 resident-part = Ihr Teil: { $part }.
 resident-part-place = { $part } für Platz { $place }
@@ -59,7 +62,7 @@ resident-map = Karte
 resident-map-about = Norden ist oben, ein gefüllter Punkt ist ein Gewinner. Tippen Sie auf einen Punkt, um sein Projekt zu sehen.
 resident-plan = Wie viele Stimmen bräuchte meine Idee?
 resident-plan-cost = Kosten
-resident-plan-about = Etwa so viele hätten gereicht, wenn alle anderen Projekte ihre Stimmen behalten hätten.
+resident-plan-about = Die Liste zeigt, wie viele etwa gereicht hätten, wenn alle anderen Projekte ihre Stimmen behalten hätten.
 resident-plan-too-dear = zu teuer
 resident-plan-years = Die nötigen Stimmen in anderen Jahren
 resident-about = Zu diesen Zahlen
@@ -74,9 +77,9 @@ ballots-fetch = Stimmzettel laden und anzeigen
 published-differs = Die geladenen Stimmzettel passen nicht zum veröffentlichten Ergebnis. Vielleicht wurde die Website gerade aktualisiert. Laden Sie die Seite neu.
 recount-official = Die offiziellen Gewinner bestätigt das nicht. Sie stammen aus den Dateien.
 nearness-meaning = Mehr von den Kosten konnten die Unterstützer zum Siegerpreis keiner Runde decken.
-resident-price = Ihr Teil: { $price }, oder Ihr Rest, falls der kleiner war.
+resident-price = Ihr Teil: höchstens { $price }. Der genaue Betrag steht auf Ihrem Beleg.
 resident-part-otherwise = Laut den Dateien wurde es außerhalb dieser Auszählung finanziert und zählt nicht zu Ihrem Teil.
-resident-rank = Kreuzen Sie in der Reihenfolge Ihres Stimmzettels an. Das ist Ihr Wunsch Nr.
+resident-rank = In der Reihenfolge Ihrer Kreuze ist das Wunsch Nr.
 resident-points = Ihre Punkte dafür
 resident-more = Mehr
 resident-plan-mistake = Geben Sie einen ganzen Betrag in Ziffern ein.
@@ -117,3 +120,4 @@ category = { $key ->
         [garden-squares] Grünanlagen
        *[unlisted] { $name }
     }
+resident-plan-untold = Es lässt sich keine Zahl nennen, denn die Stimmen allein erklären die Gewinner nicht.

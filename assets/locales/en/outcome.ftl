@@ -244,3 +244,9 @@ would-no-leftover = What was left over at its turn would not have been enough.
 would-trail-heading = What its supporters would have paid for
 would-trail-start = They would have begun with
 would-trail-later = What they would have paid for after that
+would-project-filled = It would not have won by its supporters’ own shares, but only afterwards, from what was left over.
+would-project-tied = A tie would have been broken in its favour.
+would-purse = { $of ->
+        [seats] No voter would have paid
+       *[money] The common purse would have paid
+    }

@@ -46,7 +46,10 @@ resident-search = Find a project by a few words
 resident-search-failed = The search could not be fetched. Check your connection, and type again.
 resident-category = Category
 resident-any-category = All categories
-resident-tick = Tick what you voted for.
+resident-tick = { $ranked ->
+        [yes] Tick what you voted for, your first choice first.
+       *[no] Tick what you voted for.
+    }
 resident-why = Why?
 resident-part = Your part: { $part }.
 resident-part-place = { $part } as choice { $place }
@@ -63,7 +66,7 @@ resident-map = Map
 resident-map-about = North is up, and a filled dot is a winner. Press a dot to see its project.
 resident-plan = How many votes would my idea need?
 resident-plan-cost = Its cost
-resident-plan-about = About this many would have done, if every other project had kept its votes.
+resident-plan-about = The list shows about how many would have done, if every other project had kept its votes.
 resident-plan-too-dear = costs too much
 resident-plan-years = The votes needed in other years
 resident-about = About these figures
@@ -78,9 +81,9 @@ ballots-fetch = Fetch the ballots, and show this
 published-differs = The ballots that came do not agree with the published result. The site may just have been updated, so reload the page.
 recount-official = That does not confirm the official winners, which are taken from the files.
 nearness-meaning = That is the most of its cost that its supporters could cover at any round’s winning price.
-resident-price = Your part: { $price }, or what you had left if that was less.
+resident-price = Your part: at most { $price }. Your receipt has the exact sum.
 resident-part-otherwise = The files say that it was funded outside this count, so it adds nothing to your part.
-resident-rank = Tick in the order of your ballot. This is your choice no.
+resident-rank = In the order of your ticks, this is choice no.
 resident-points = Points that you gave it
 resident-more = More
 resident-plan-mistake = Type a whole amount, in digits.
@@ -121,3 +124,4 @@ category = { $key ->
         [garden-squares] garden squares
        *[unlisted] { $name }
     }
+resident-plan-untold = No figure can be given, since the votes alone do not explain who won.

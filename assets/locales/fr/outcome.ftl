@@ -152,7 +152,7 @@ would-project-won = Il aurait gagné, au tour { $round } sur { $rounds }.
 would-project-lost = Il aurait perdu.
 would-project-why = Pourquoi, dans la simulation ?
 would-payers = Qui aurait payé ?
-would-elsewhere = { $source } : il aurait { $wins ->
+would-elsewhere = Avec « { $source } », il aurait { $wins ->
         [yes] gagné.
        *[no] perdu.
     }
@@ -236,3 +236,9 @@ would-no-leftover = Son tour venu, le reste n’aurait pas suffi.
 would-trail-heading = Ce que ses soutiens auraient payé
 would-trail-start = Au départ, ils auraient eu
 would-trail-later = Ce qu’ils auraient payé ensuite
+would-project-filled = Il n’aurait pas gagné avec les parts de ses soutiens, mais seulement ensuite, grâce au reste.
+would-project-tied = Une égalité aurait été tranchée en sa faveur.
+would-purse = { $of ->
+        [seats] Aucun votant n’aurait payé
+       *[money] La caisse commune aurait payé
+    }

@@ -45,7 +45,10 @@ resident-search = Trouver un projet en quelques mots
 resident-search-failed = La recherche n’a pas pu être chargée. Vérifiez la connexion, puis réessayez.
 resident-category = Catégorie
 resident-any-category = Toutes les catégories
-resident-tick = Cochez vos choix.
+resident-tick = { $ranked ->
+        [yes] Cochez vos choix, en commençant par le premier.
+       *[no] Cochez vos choix.
+    }
 resident-why = Pourquoi ?
 resident-part = Votre part : { $part }.
 resident-part-place = { $part } en choix { $place }
@@ -62,7 +65,7 @@ resident-map = Carte
 resident-map-about = Le nord est en haut, et un point plein est un gagnant. Appuyez sur un point pour voir son projet.
 resident-plan = Combien de voix faudrait-il à mon idée ?
 resident-plan-cost = Son coût
-resident-plan-about = Il en aurait fallu à peu près autant, si les autres projets avaient gardé leurs voix.
+resident-plan-about = La liste indique combien auraient suffi environ, si les autres projets avaient gardé leurs voix.
 resident-plan-too-dear = trop cher
 resident-plan-years = Les voix nécessaires les autres années
 resident-about = À propos de ces chiffres
@@ -77,9 +80,9 @@ ballots-fetch = Charger les bulletins et afficher
 published-differs = Les bulletins reçus ne correspondent pas au résultat publié. Le site vient peut-être d’être mis à jour : rechargez la page.
 recount-official = Cela ne confirme pas les gagnants officiels, qui sont tirés des fichiers.
 nearness-meaning = C’est la plus grande part de son coût que ses soutiens pouvaient couvrir au prix gagnant d’un tour.
-resident-price = Votre part : { $price }, ou ce qu’il vous restait si c’était moins.
+resident-price = Votre part : { $price } au plus. Le montant exact est sur votre reçu.
 resident-part-otherwise = D’après les fichiers, il a été financé hors de ce décompte et ne s’ajoute pas à votre part.
-resident-rank = Cochez dans l’ordre de votre bulletin. C’est votre choix nº
+resident-rank = Dans l’ordre de vos coches, c’est le choix nº
 resident-points = Points que vous lui avez donnés
 resident-more = Détails
 resident-plan-mistake = Saisissez un montant entier, en chiffres.
@@ -120,3 +123,4 @@ category = { $key ->
         [garden-squares] squares
        *[unlisted] { $name }
     }
+resident-plan-untold = Aucun chiffre ne peut être donné, car les voix seules n’expliquent pas les gagnants.

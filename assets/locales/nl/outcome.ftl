@@ -245,3 +245,9 @@ would-no-leftover = Wat er bij zijn beurt over was, zou niet genoeg zijn geweest
 would-trail-heading = Waarvoor de voorstanders zouden hebben betaald
 would-trail-start = Ze zouden zijn begonnen met
 would-trail-later = Waarvoor ze daarna zouden hebben betaald
+would-project-filled = Het zou niet met de aandelen van zijn voorstanders hebben gewonnen, maar pas daarna, uit wat er over was.
+would-project-tied = Een gelijke stand zou in zijn voordeel zijn beslist.
+would-purse = { $of ->
+        [seats] Geen kiezer zou hebben betaald
+       *[money] De gezamenlijke kas zou hebben betaald
+    }

@@ -42,7 +42,10 @@ resident-search = Zoek een project met een paar woorden
 resident-search-failed = Het zoeken kon niet worden geladen. Controleer de verbinding en typ opnieuw.
 resident-category = Categorie
 resident-any-category = Alle categorieën
-resident-tick = Vink aan waarop je stemde.
+resident-tick = { $ranked ->
+        [yes] Vink aan waarop je stemde, je eerste keuze eerst.
+       *[no] Vink aan waarop je stemde.
+    }
 resident-why = Waarom?
 resident-part = Jouw deel: { $part }.
 resident-part-place = { $part } als keuze { $place }
@@ -59,7 +62,7 @@ resident-map = Kaart
 resident-map-about = Het noorden is boven, en een volle stip is een winnaar. Druk op een stip om het project te zien.
 resident-plan = Hoeveel stemmen zou mijn idee nodig hebben?
 resident-plan-cost = Kosten
-resident-plan-about = Ongeveer zoveel was genoeg geweest, als alle andere projecten hun stemmen hadden gehouden.
+resident-plan-about = De lijst toont hoeveel er ongeveer genoeg waren geweest, als alle andere projecten hun stemmen hadden gehouden.
 resident-plan-too-dear = te duur
 resident-plan-years = De benodigde stemmen in andere jaren
 resident-about = Over deze cijfers
@@ -74,9 +77,9 @@ ballots-fetch = Stembiljetten ophalen en tonen
 published-differs = De opgehaalde stembiljetten kloppen niet met de gepubliceerde uitslag. Misschien is de site net bijgewerkt, dus laad de pagina opnieuw.
 recount-official = Dat bevestigt de officiële winnaars niet. Die komen uit de bestanden.
 nearness-meaning = Meer van de kosten konden de voorstanders tegen de winnende prijs van geen enkele ronde dekken.
-resident-price = Jouw deel: { $price }, of wat je nog had als dat minder was.
+resident-price = Jouw deel: hoogstens { $price }. Het precieze bedrag staat op je bon.
 resident-part-otherwise = Volgens de bestanden is het buiten deze telling om betaald, dus het telt niet mee voor jouw deel.
-resident-rank = Vink aan in de volgorde van je stembiljet. Dit is je keuze nr.
+resident-rank = In de volgorde van je vinkjes is dit keuze nr.
 resident-points = Punten die je gaf
 resident-more = Meer
 resident-plan-mistake = Typ een heel bedrag, in cijfers.
@@ -117,3 +120,4 @@ category = { $key ->
         [garden-squares] plantsoenen
        *[unlisted] { $name }
     }
+resident-plan-untold = Er is geen getal te geven, want de stemmen alleen verklaren de winnaars niet.

@@ -245,3 +245,9 @@ would-no-leftover = Reszta, która zostałaby na jego kolej, nie wystarczyłaby.
 would-trail-heading = Za co zapłaciliby zwolennicy
 would-trail-start = Na początku mieliby
 would-trail-later = Za co zapłaciliby później
+would-project-filled = Nie wygrałby z udziałów swoich zwolenników, lecz dopiero potem, z tego, co by zostało.
+would-project-tied = Remis rozstrzygnięto by na jego korzyść.
+would-purse = { $of ->
+        [seats] Żaden wyborca by nie zapłacił
+       *[money] Wspólna kasa zapłaciłaby
+    }

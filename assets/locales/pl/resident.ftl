@@ -43,7 +43,10 @@ resident-search = Znajdź projekt po kilku słowach
 resident-search-failed = Nie udało się pobrać wyszukiwarki. Sprawdź połączenie i wpisz ponownie.
 resident-category = Kategoria
 resident-any-category = Wszystkie kategorie
-resident-tick = Zaznacz swoje wybory.
+resident-tick = { $ranked ->
+        [yes] Zaznacz swoje wybory, zaczynając od pierwszego.
+       *[no] Zaznacz swoje wybory.
+    }
 resident-why = Dlaczego?
 resident-part = Twoja część: { $part }.
 resident-part-place = { $part } za { $place }. miejsce
@@ -60,7 +63,7 @@ resident-map = Mapa
 resident-map-about = Północ jest u góry, a pełna kropka to zwycięzca. Naciśnij kropkę, aby zobaczyć projekt.
 resident-plan = Ile głosów potrzebuje mój pomysł?
 resident-plan-cost = Koszt
-resident-plan-about = Mniej więcej tyle by wystarczyło, gdyby inne projekty zachowały swoje głosy.
+resident-plan-about = Lista pokazuje, ile mniej więcej by wystarczyło, gdyby inne projekty zachowały swoje głosy.
 resident-plan-too-dear = za drogi
 resident-plan-years = Głosy potrzebne w innych latach
 resident-about = O tych liczbach
@@ -75,9 +78,9 @@ ballots-fetch = Pobierz głosy i pokaż
 published-differs = Pobrane karty nie zgadzają się z opublikowanym wynikiem. Strona mogła zostać właśnie zaktualizowana, więc ją odśwież.
 recount-official = To nie potwierdza oficjalnych zwycięzców, których podajemy za plikami.
 nearness-meaning = To największa część kosztu, jaką zwolennicy mogliby pokryć po zwycięskiej cenie którejś rundy.
-resident-price = Twoja część: { $price } albo tyle, ile Ci zostało, jeśli było to mniej.
+resident-price = Twoja część: najwyżej { $price }. Dokładna kwota jest na paragonie.
 resident-part-otherwise = Według plików sfinansowano go poza tym liczeniem, więc nie wlicza się do Twojej części.
-resident-rank = Zaznaczaj w kolejności ze swojej karty. To Twój wybór nr
+resident-rank = Według kolejności zaznaczania to wybór nr
 resident-points = Przyznane przez Ciebie punkty
 resident-more = Więcej
 resident-plan-mistake = Wpisz pełną kwotę, samymi cyframi.
@@ -118,3 +121,4 @@ category = { $key ->
         [garden-squares] skwery
        *[unlisted] { $name }
     }
+resident-plan-untold = Nie da się podać liczby, bo same głosy nie wyjaśniają, kto wygrał.

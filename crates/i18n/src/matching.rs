@@ -1,11 +1,14 @@
 //! Searching text as people type it.
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::decompose_canonical;
 
 /// Without case or accents, since few keyboards can type "Łódź".
 pub fn simplified(text: &str) -> String {
+    // `nfd` would do the same here, but brings tables of 35 KB more.
+    let mut signs = Vec::new();
+    text.chars().for_each(|sign| decompose_canonical(sign, |part| signs.push(part)));
     let letters =
-        text.nfd().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).flat_map(char::to_lowercase);
+        signs.into_iter().filter(|sign| !('\u{300}'..='\u{36f}').contains(sign)).flat_map(char::to_lowercase);
     // Unicode does not take these apart.
     let plain = |letter| match letter {
         'ł' => 'l',

@@ -110,5 +110,5 @@ pub fn category(name: &str) -> String {
 }
 
 pub fn pot_labels(vote: &Vote) -> Vec<String> {
-    vote.labels(&say!("pot-city-wide"))
+    vote.labels(&say!("pot-city-wide"), |size| say!("pot-size", size))
 }

@@ -5,7 +5,7 @@ use itertools::{Itertools, chain};
 use super::fate::{why_it_lost, why_it_wins};
 use super::outcome::source_name;
 use super::{Article, Block, LineItem, Narrator, Swatch, Units, number, real, regulation, rules, simulation};
-use crate::analysis::timeline::budget_left;
+use crate::analysis::timeline::{budget_left, is_fill};
 use crate::analysis::{
     Ineligibility, OutcomeKind, Payers, ProjectReport, Rescue, Scenario, Source, Spending, Threshold,
 };
@@ -77,7 +77,12 @@ fn in_other_outcomes(narrator: Narrator, project: ProjectIndex) -> Option<Block>
 fn why_it_won(narrator: Narrator, round: RoundIndex) -> Vec<Block> {
     // The stage's sentences are in the present tense, and would pass here for what happened.
     if narrator.is_simulated() {
-        return vec![Block::Text(say!("would-project-led"))];
+        let why = match is_fill(narrator.story, round) {
+            true => say!("would-project-filled"),
+            false => say!("would-project-led"),
+        };
+        let tie = narrator.story.rounds[round].tie.as_ref().map(|_| say!("would-project-tied"));
+        return vec![Block::Text(chain([why], tie).join(" "))];
     }
     let (rounds, of) = (narrator.story.rounds.len(), narrator.of());
     let why = [why_it_wins(narrator, round), rules::who_pays(narrator, round)].concat();
@@ -116,7 +121,9 @@ fn payers(narrator: Narrator, report: &ProjectReport, round: RoundIndex) -> Vec<
         }));
     }
     if !scene.from_common_budget.is_zero() {
-        lines.push(LineItem::new(say!("statement-purse", of = units.of()), sum(scene.from_common_budget)));
+        let of = units.of();
+        let payer = if would { say!("would-purse", of) } else { say!("statement-purse", of) };
+        lines.push(LineItem::new(payer, sum(scene.from_common_budget)));
     }
     lines.push(LineItem::sum(say!("project-cost", of = units.of()), sum(facts.cost)));
     let heading = if would { say!("would-payers") } else { say!("project-payers") };

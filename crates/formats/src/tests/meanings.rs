@@ -49,7 +49,10 @@ fn decidims_budgets_are_pots_of_one_town_with_no_result_yet() {
     let open =
         |other| files::read_pots(&[decidim("Lakeside", "North", 1), other], &Hints::default(), &mut |_| {});
     let vote = open(decidim("Lakeside", "South", 2)).unwrap().vote;
-    assert_eq!((vote.title(), vote.labels("")), ("Lakeside 2026", vec!["North".into(), "South".into()]));
+    assert_eq!(
+        (vote.title(), vote.labels("", str::to_owned)),
+        ("Lakeside 2026", vec!["North".into(), "South".into()])
+    );
     assert_eq!(vote.missing(), []);
     assert!(vote.pots().iter().all(|pot| !pot.draft.has_official_result()));
     assert_eq!(open(decidim("Hilltop", "South", 2)).err().unwrap().message.id, "pots-not-one-vote");

@@ -56,6 +56,12 @@ impl Pot {
         SIZES.into_iter().find(|size| size.eq_ignore_ascii_case(last.trim()))
     }
 
+    /// Whether its subunit is only its district with a note, such as "Area 8, 750".
+    pub fn is_named_after_its_district(&self) -> bool {
+        let rest = self.district().and_then(|district| self.subunit()?.strip_prefix(district));
+        rest.is_some_and(|rest| rest.starts_with(','))
+    }
+
     /// Whether it is the whole city's main pot, or one of those into which that is divided by size.
     pub(super) fn covers_the_city(&self) -> bool {
         self.district().is_none() && (self.subunit().is_none() || self.size().is_some())
@@ -118,15 +124,14 @@ impl Vote {
         IndexSet::<_>::from_iter(values).into_iter().collect()
     }
 
-    /// A short name for each pot, and no two alike. `city_wide` names the one that is for everybody.
-    pub fn labels(&self, city_wide: &str) -> Vec<String> {
+    /// A short name for each pot, and no two alike. `city_wide` names the one that is for everybody, and
+    /// `of_size` those with a [`Pot::size`].
+    pub fn labels(&self, city_wide: &str, of_size: fn(&str) -> String) -> Vec<String> {
         let has_one_for_all = self.pots.iter().filter(|pot| pot.is_city_wide()).count() == 1;
         let short = |name: &str| excerpt(name, LONGEST_NAME);
-        let part = |pot: &Pot| match pot.size() {
-            Some(size) => Some(message!("pot-size", size).to_string()),
-            None => pot.subunit().map(short),
-        };
+        let part = |pot: &Pot| pot.size().map(of_size).or(pot.subunit().map(short));
         let label = |pot: &Pot| match (pot.district().map(short), part(pot)) {
+            (Some(_), Some(part)) if pot.is_named_after_its_district() => part,
             (Some(district), Some(part)) => format!("{district}: {part}"),
             (Some(place), None) | (None, Some(place)) => place,
             (None, None) if has_one_for_all => short(city_wide),
@@ -160,7 +165,8 @@ impl Vote {
                 .into_iter()
                 .for_each(|it| pots_with.entry(it).or_default().push(at));
         }
-        let labels = self.labels(&self.place_and_year());
+        // These go into a count, which must be the same in every language.
+        let labels = self.labels(&self.place_and_year(), str::to_owned);
         let named = |(comment, pots): (String, Vec<usize>)| match pots.len() == self.pots.len() {
             true => comment,
             false => {

@@ -12,6 +12,7 @@ use explain::animation::svg::escaped;
 use explain::narration::{Narrator, VoteResult, category, official, outcome, pot_labels, rules, simulation};
 use i18n::matching::alphabetical;
 use i18n::{excerpt, say};
+use model::election::BallotKind;
 use model::vote::{PotIndex, Vote};
 
 mod map;
@@ -132,8 +133,9 @@ impl<'a> Sheet<'a> {
         let pots = self.result.vote.pots();
         let item = |name: &str| {
             // People know their neighbourhood better than its district.
-            let local = self.pots_of(Some(name)).into_iter().filter(|&pot| pots[pot].size().is_none());
-            let hints = local.filter_map(|pot| pots[pot].subunit());
+            let local = self.pots_of(Some(name)).into_iter().map(|pot| &pots[pot]);
+            let local = local.filter(|pot| pot.size().is_none() && !pot.is_named_after_its_district());
+            let hints = local.filter_map(|pot| pot.subunit());
             let hints = hints.map(|local| excerpt(local, LONGEST_PLACE)).join(" · ");
             let hints = if hints.is_empty() { hints } else { element("small", "aside", &hints) };
             wrapped("li", "", &(link("", &address_of(name), name) + &hints))
@@ -216,9 +218,10 @@ impl<'a> Sheet<'a> {
                 "asking-for",
                 &(if can_tick { search } else { String::new() } + &self.categories()),
             ),
-            wrapped("div", "tools", &(map::folded_map(vote, &rows).unwrap_or_default() + plan)),
+            wrapped("div", "folds", &(map::folded_map(vote, &rows).unwrap_or_default() + plan)),
             if can_tick && lists_a_place {
-                element("p", "aside hint", &say!("resident-tick"))
+                let ranked = shown.iter().any(|&pot| vote.pots()[pot].draft.kind == BallotKind::Ranked);
+                element("p", "aside hint", &say!("resident-tick", ranked))
             } else {
                 String::new()
             },

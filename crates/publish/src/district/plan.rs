@@ -49,14 +49,21 @@ pub fn form(result: &VoteResult, district: Option<&str>, years: &[(String, VoteR
             let (at, _) = PotIndex::enumerate(other.vote.pots()).find(|(_, pot)| place(pot) == own)?;
             line(year, other, at)
         };
-        let lines = Some(years.iter().filter_map(in_year).join("")).filter(|lines| !lines.is_empty())?;
-        let name = (pots.len() > 1).then(|| element("p", "pot-name", &labels[pot]));
-        Some(name.unwrap_or_default() + &wrapped("ul", "needed", &lines))
+        years.iter().filter_map(in_year).join("")
     };
-    let lists = pots.iter().filter_map(of_pot).join("");
-    if lists.is_empty() {
-        return lists;
+    let lines = Vec::from_iter(pots.iter().map(of_pot));
+    if lines.iter().all(String::is_empty) {
+        return String::new();
     }
+    let list = |(&pot, lines): (&PotIndex, &String)| {
+        let name = (pots.len() > 1).then(|| element("p", "pot-name", &labels[pot]));
+        name.unwrap_or_default()
+            + &match lines.as_str() {
+                "" => element("p", "aside", &say!("resident-plan-untold")),
+                lines => wrapped("ul", "needed", lines),
+            }
+    };
+    let lists = pots.iter().zip(&lines).map(list).join("");
     let label = match result.counted.overview().units.currency() {
         "" => say!("resident-plan-cost"),
         currency => format!("{} ({currency})", say!("resident-plan-cost")),

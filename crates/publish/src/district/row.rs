@@ -9,7 +9,7 @@ use explain::analysis::OutcomeKind;
 use explain::animation::svg::escaped;
 use explain::narration::resident::{self, Fate};
 use i18n::{excerpt, say};
-use model::election::{BallotKind, Official, Project, ProjectIndex};
+use model::election::{BallotKind, Draft, Keyword, Limit, Official, Project, ProjectIndex};
 use model::vote::PotIndex;
 
 /// In characters.
@@ -95,7 +95,7 @@ impl<'a> Row<'a> {
         let lines = chain![
             [name, wrapped("p", "about", &about.collect_vec().join(" "))],
             near,
-            own_value(draft.kind).filter(|_| can_tick),
+            own_value(draft).filter(|_| can_tick),
             for_supporter.iter().map(|text| element("p", "for-me", text)),
             simulated.iter().map(|(_, text)| element("p", "would", text)),
         ];
@@ -104,12 +104,16 @@ impl<'a> Row<'a> {
 }
 
 /// A tick does not say what rank or points she gave, so a ticked row shows what her receipt will take.
-fn own_value(kind: BallotKind) -> Option<String> {
-    let (words, value) = match kind {
+fn own_value(draft: &Draft) -> Option<String> {
+    let (words, value) = match draft.kind {
         BallotKind::Approval => return None,
-        BallotKind::Ranked => (say!("resident-rank"), "<output></output>"),
+        BallotKind::Ranked => (say!("resident-rank"), "<output></output>".to_owned()),
         BallotKind::Score => {
-            (say!("resident-points"), r#"<input type="number" min="1" value="1" required />"#)
+            let limits =
+                [Limit::MostPointsEach, Limit::MostPointsInAll].map(|limit| draft.meta(limit.keyword()));
+            let most = limits.into_iter().filter_map(|most| most?.trim().parse::<u32>().ok()).min();
+            let most = most.map(|most| attribute("max", &most.to_string())).unwrap_or_default();
+            (say!("resident-points"), format!(r#"<input type="number" min="1"{most} value="1" required />"#))
         }
     };
     Some(format!(r#"<p class="own-value"><label>{} {value}</label></p>"#, escaped(&words)))

@@ -83,7 +83,7 @@ fn where_equal_shares_decided_a_tick_tells_the_price_or_the_reason() {
         .replace("rule;greedy-threshold\nmin_project_score_threshold;2\n", "")
         .replace("selected", "other");
     let html = page(&result(&own), None).replace('\u{a0}', " ");
-    for text in ["Your part: 12.00 zł, or what you had left", "Its supporters had only"] {
+    for text in ["Your part: at most 12.00 zł", "Its supporters had only"] {
         assert!(html.contains(text), "{text} in {html}");
     }
 }
@@ -91,12 +91,14 @@ fn where_equal_shares_decided_a_tick_tells_the_price_or_the_reason() {
 #[test]
 fn a_pot_of_one_size_and_a_usual_category_are_named_in_the_reader_s_language() {
     let pot = |subunit: &str, id: &str| {
-        let keys = format!("district;Las\nsubunit;{subunit}\nbudget");
+        let keys = format!("district;Las\nsubunit;{subunit}\ncomment;About {id}.\nbudget");
         TOWN.replace("budget", &keys).replace("park", id).replace("art", "urban greenery")
     };
     let files = [pot("Las | large", "a"), pot("Las | small", "b"), pot("Stary Las", "c")];
     let zip = archive::write(&[("1.pb", &files[0]), ("2.pb", &files[1]), ("3.pb", &files[2])]).unwrap();
-    let result = Outline::of(&zip).unwrap().0.result();
+    let outline = || Outline::of(&zip).unwrap().0;
+    assert!(catalogue(Language::Polish).during(outline) == outline(), "a count holds no translated words");
+    let result = outline().result();
     let html = catalogue(Language::Polish).during(|| {
         Sheet::new(&result, Links::default()).search(&str::to_owned) + &page(&result, Some("Las"))
     });

@@ -28,13 +28,16 @@ impl Tab {
         }
     }
 
-    /// The pot of the district that is shown, or the most local one that the reader's ballot is in.
+    /// The pot of the district that is shown, or one that the reader's ballot is in. A district's comes before the city's.
     fn own_pot(&self) -> Option<PotIndex> {
         let vote = Some(&self.session.document.vote).filter(|vote| vote.is_divided())?;
         let is_shown = |&pot: &PotIndex| vote.pots()[pot].district() == Some(self.detail.as_str());
         match self.screen {
             Screen::District => vote.in_reading_order().into_iter().find(is_shown),
-            Screen::MyVote => vote.ballots_by_pot(&self.ballot()).pop().map(|(pot, _)| pot),
+            Screen::MyVote => {
+                let pots = vote.ballots_by_pot(&self.ballot()).into_iter().map(|(pot, _)| pot);
+                pots.min_by_key(|&pot| vote.pots()[pot].district().is_none())
+            }
             _ => None,
         }
     }

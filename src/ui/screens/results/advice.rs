@@ -9,7 +9,7 @@ use protocol::SeekAdvice;
 #[component]
 pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
     let (store, outcome) = (use_store(), counted.narrator().outcome().clone());
-    let can_seek = store.peek(Session::has_ballots);
+    let can_seek = store.peek(Session::has_ballots) && counted.overview.tells_of_people();
     let question = (can_seek && is_worth_seeking(&outcome, counted.explanation.budget)).then(|| SeekAdvice {
         draft: store.peek(Session::draft_to_count),
         settings: store.peek(Session::settings),

@@ -15,7 +15,10 @@ pub fn OutcomesSection(counted: Arc<Counted>) -> impl IntoView {
         <section>
             <h2>{say!("outcomes-heading")}</h2>
             <DataTable label=say!("outcomes-heading") table />
-            <Figure chart=winners_per_voter(narrator) />
+            {narrator
+                .overview
+                .tells_of_people()
+                .then(|| view! { <Figure chart=winners_per_voter(narrator) /> })}
             <p>
                 <ScreenLink label=say!("outcomes-more") to=Screen::Compare />
             </p>
