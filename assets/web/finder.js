@@ -76,6 +76,8 @@ class ProjectFinder extends HTMLElement {
     category.addEventListener("change", showFound);
     this.addEventListener("change", ({ target }) => this.follow(/** @type {HTMLInputElement} */ (target)));
     this.addEventListener("click", ({ target }) => this.showDot(/** @type {Element} */ (target).closest("[data-dot]")?.getAttribute("data-dot")));
+    // Points that were refused must not reach the receipt as other points.
+    this.child("[data-receipt]").addEventListener("click", (event) => this.child(":invalid").reportValidity() || event.preventDefault());
     queueMicrotask(showFound);
   }
 
@@ -170,7 +172,7 @@ class ProjectFinder extends HTMLElement {
     for (const row of rowsIn(this)) {
       const [box, field] = /** @type {NodeListOf<HTMLInputElement>} */ (row.querySelectorAll("input, output"));
       if (box) box.checked = ticks.has(placeOf(row));
-      if (field) field.value = values.get(placeOf(row)) ?? "1";
+      if (field && (field.validity.valid || !box.checked)) field.value = values.get(placeOf(row)) ?? "1";
     }
     for (const count of this.querySelectorAll("[data-count]")) {
       count.textContent = `${rows.filter((row) => row.hasAttribute(`data-${count.getAttribute("data-count")}`)).length} / ${rows.length}`;

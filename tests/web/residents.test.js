@@ -84,6 +84,9 @@ test("her ranks and her points are shown as the receipt will take them", async (
     await row(page, "Park").getByRole("spinbutton").fill("3");
     await row(page, "Bench").getByRole("checkbox").check();
     assert.equal(await receipt(page), "1=3,2");
+    await row(page, "Park").getByRole("spinbutton").fill("0");
+    await page.getByRole("link", { name: "My receipt" }).click();
+    assert.match(page.url(), /points\.html$/);
   }, STATIC);
 });
 
@@ -102,7 +105,7 @@ test("the tally follows a change of the rules", () =>
 test("a proposer sees the votes that a cost needed in each year", () =>
   site.visit("votes/now.html#plan", async (page) => {
     const needed = async (cost) => (await page.getByLabel("Its cost").fill(cost), await page.locator(".needed output").allInnerTexts());
-    assert.match(await textOf(page, ".needed"), /^2026 .* 2024 .* 2023 /);
+    assert.match(await textOf(page, ".needed"), /^2026 .* 2025 · No figure .* 2024 .* 2023 /);
     assert.deepEqual([await needed("40"), await needed("41")], [["3", "5", "6"], ["6", "8", "9"]]);
     assert.deepEqual([await needed("1 000"), await needed("4.5")], [Array(3).fill("costs too much"), Array(3).fill("–")]);
   }, STATIC));

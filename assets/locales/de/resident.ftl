@@ -120,4 +120,4 @@ category = { $key ->
         [garden-squares] Grünanlagen
        *[unlisted] { $name }
     }
-resident-plan-untold = Es lässt sich keine Zahl nennen, denn die Stimmen allein erklären die Gewinner nicht.
+resident-plan-untold = Aus den Dateien lässt sich keine Zahl ableiten.

@@ -124,4 +124,4 @@ category = { $key ->
         [garden-squares] garden squares
        *[unlisted] { $name }
     }
-resident-plan-untold = No figure can be given, since the votes alone do not explain who won.
+resident-plan-untold = No figure can be told from the files.

@@ -123,4 +123,4 @@ category = { $key ->
         [garden-squares] squares
        *[unlisted] { $name }
     }
-resident-plan-untold = Aucun chiffre ne peut être donné, car les voix seules n’expliquent pas les gagnants.
+resident-plan-untold = Les fichiers ne permettent pas de donner un chiffre.

@@ -120,4 +120,4 @@ category = { $key ->
         [garden-squares] plantsoenen
        *[unlisted] { $name }
     }
-resident-plan-untold = Er is geen getal te geven, want de stemmen alleen verklaren de winnaars niet.
+resident-plan-untold = Uit de bestanden is geen getal af te leiden.

@@ -121,4 +121,4 @@ category = { $key ->
         [garden-squares] skwery
        *[unlisted] { $name }
     }
-resident-plan-untold = Nie da się podać liczby, bo same głosy nie wyjaśniają, kto wygrał.
+resident-plan-untold = Z plików nie da się tego ustalić.

@@ -18,6 +18,10 @@ fn place(pot: &Pot) -> [String; 2] {
     [pot.district(), pot.subunit()].map(|name| letters(name.unwrap_or_default()))
 }
 
+fn titled(year: &str, text: String) -> String {
+    if year.is_empty() { text } else { format!("{year} · {text}") }
+}
+
 /// One pot's line. The script finds the first step whose cost is at least the typed one.
 fn line(year: &str, result: &VoteResult, pot: PotIndex) -> Option<String> {
     let (narrator, own) = (result.counted.narrator(pot), &result.vote.pots()[pot]);
@@ -26,11 +30,11 @@ fn line(year: &str, result: &VoteResult, pot: PotIndex) -> Option<String> {
     let steps = steps.into_iter().map(|(cost, votes)| (most.map_or(cost, |most| cost.min(most)), votes));
     let steps =
         steps.dedup_by(|one, next| one.0 == next.0).map(|(cost, votes)| format!("{cost}:{votes}")).join(" ");
-    let name = [year, &say!("total-heading", kind = narrator.count.kind.keyword())].join(" · ");
+    let name = titled(year, say!("total-heading", kind = narrator.count.kind.keyword()));
     Some(format!(
         "<li{}>{}<output></output></li>",
         attribute("data-steps", &steps),
-        element("span", "", name.trim_start_matches(" · "))
+        element("span", "", &name)
     ))
 }
 
@@ -47,23 +51,21 @@ pub fn form(result: &VoteResult, district: Option<&str>, years: &[(String, VoteR
         let own = place(&vote.pots()[pot]);
         let in_year = |(year, other): &(String, VoteResult)| {
             let (at, _) = PotIndex::enumerate(other.vote.pots()).find(|(_, pot)| place(pot) == own)?;
-            line(year, other, at)
+            Some((year.clone(), line(year, other, at)))
         };
-        years.iter().filter_map(in_year).join("")
+        Vec::from_iter(years.iter().filter_map(in_year))
     };
     let lines = Vec::from_iter(pots.iter().map(of_pot));
-    if lines.iter().all(String::is_empty) {
+    if lines.iter().flatten().all(|(_, line)| line.is_none()) {
         return String::new();
     }
-    let list = |(&pot, lines): (&PotIndex, &String)| {
+    let list = |(&pot, lines): (&PotIndex, Vec<(String, Option<String>)>)| {
         let name = (pots.len() > 1).then(|| element("p", "pot-name", &labels[pot]));
-        name.unwrap_or_default()
-            + &match lines.as_str() {
-                "" => element("p", "aside", &say!("resident-plan-untold")),
-                lines => wrapped("ul", "needed", lines),
-            }
+        let untold = |year: &str| element("li", "aside", &titled(year, say!("resident-plan-untold")));
+        let lines = lines.into_iter().map(|(year, line)| line.unwrap_or_else(|| untold(&year)));
+        name.unwrap_or_default() + &wrapped("ul", "needed", &String::from_iter(lines))
     };
-    let lists = pots.iter().zip(&lines).map(list).join("");
+    let lists = pots.iter().zip(lines).map(list).join("");
     let label = match result.counted.overview().units.currency() {
         "" => say!("resident-plan-cost"),
         currency => format!("{} ({currency})", say!("resident-plan-cost")),

@@ -115,7 +115,7 @@ fn Analyses(counted: Arc<Counted>) -> impl IntoView {
         <OutcomesSection counted=counted.clone() />
         <RaisingSection counted=counted.clone() />
         <ClosenessSection counted=counted.clone() />
-        <GuaranteeSection counted=counted.clone() />
+        {counted.overview.tells_of_people().then(|| view! { <GuaranteeSection counted=counted.clone() /> })}
     }
 }
 

@@ -63,7 +63,7 @@ pub fn side_by_side(
         Some(row(say!("winners-heading"), &|outcome| grouped(outcome.winners.len() as u64))),
         (!units.is_committee).then(|| row(say!("outcomes-spent"), &|outcome| units.money(outcome.spent))),
         overview
-            .knows_people
+            .tells_of_people()
             .then(|| row(say!("outcomes-average"), &|outcome| average(outcome.winners_per_voter()))),
         overview.tells_of_people().then(|| row(say!("outcomes-nothing"), &nothing)),
     ];

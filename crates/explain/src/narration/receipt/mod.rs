@@ -123,11 +123,16 @@ pub fn sections(vote: &Vote, overview: &Overview, ballots: &[Cast]) -> Vec<Secti
         lead.extend(partial);
         return vec![section(cast.pot, None, lead)];
     }
-    let (labels, mut sections) = (pot_labels(vote), vec![section(PotIndex::default(), None, lead)]);
+    // The figures of a ballot that could not have been cast come after the warning.
+    let labels = pot_labels(vote);
+    let excess = ballots.iter().filter_map(|cast| {
+        let excess = limits::excess(&vote.pots()[cast.pot].draft, cast.choices)?;
+        Some(Block::Warning(format!("{}. {excess}", labels[cast.pot])))
+    });
+    let mut sections = vec![section(PotIndex::default(), None, excess.chain(lead).collect())];
     for cast in ballots {
-        let mut blocks = vec![Block::Heading(labels[cast.pot].clone())];
-        blocks.extend(limits::excess(&vote.pots()[cast.pot].draft, cast.choices).map(Block::Warning));
-        blocks.push(Block::Lines(choice_lines(overview, cast)));
+        let blocks =
+            vec![Block::Heading(labels[cast.pot].clone()), Block::Lines(choice_lines(overview, cast))];
         sections.push(section(cast.pot, None, blocks));
     }
     sections.push(section(
