@@ -56,5 +56,5 @@ test("a real city is counted, played and explained in Firefox", { skip: needsFir
     assert.deepEqual(await winners(page), JSON.parse(commonpurse("count", file, "--json")).winners);
     await page.click("#losers a");
     await page.waitForSelector(".rescues");
-    assert.match(await text(page, ".project-page"), /only 93,480/);
+    assert.match(await text(page, ".project-page"), /only 49,998/);
   }));

@@ -126,7 +126,7 @@ test("in Polish, a simulation's project page and receipt state nothing as a fact
     for (const [hash, selector] of [["#/project/path", ".rescues"], ["#/project/park", ".project-page .lines"], ["#/my-vote/1,2,3,4", ".receipt .lines"]]) {
       await goToHash(page, hash);
       await page.locator(selector).first().waitFor();
-      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(?<!by |\p{L})(wygrywa|przegrywa|płaci|płacisz|płacą|zapłacił|zapłaciło|zapłacili|poszły|prowadzi)(?!\p{L})/iu, hash);
+      assert.doesNotMatch(await textOf(page, ".project-page, .receipt"), /(?<!by |by nie |\p{L})(wygrywa|przegrywa|płaci|płacisz|płacą|zapłacił|zapłaciło|zapłacili|poszły|prowadzi|stało z resztą|zostało tylko)(?!\p{L})/iu, hash);
     }
   }));
 

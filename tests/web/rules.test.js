@@ -109,7 +109,7 @@ test("a changed option takes the preset's name away until the preset is chosen a
     await chooseRules(page, (dialog) => dialog.getByLabel("What a win is worth").selectOption("points"));
     assert.match(await rulesName(page), /Equal shares, other options/);
     await page.getByRole("button", { name: /^Rules/ }).click();
-    assert.ok(await page.getByLabel("What a win is worth").isVisible({ timeout: 5000 }));
+    await page.getByLabel("What a win is worth").waitFor({ state: "visible" });
     await page.getByRole("radio", { name: /as recommended/ }).check();
     await press(page, "Done");
     assert.match(await rulesName(page), /as recommended/);

@@ -228,7 +228,7 @@ would-left = { $of ->
 would-left-filled = Aus dem, was kein Konto genutzt hätte, wären { $amount } an weitere Gewinner gegangen ({ $winners }).
 would-raised = Die Wünsche vieler hätten verloren, und ihr Geld wäre liegen geblieben. Darum wäre der Anteil auf { $share } gestiegen. Insgesamt hätten nur { $budget } ausgegeben werden können.
 
-## A project’s page, in a simulation
+## A project’s page and a receipt, in a simulation
 
 would-project-led = In dieser Runde hätte nichts, was noch im Rennen war, besser abgeschnitten.
 would-payers-each = { $voters ->
@@ -251,3 +251,8 @@ would-purse = { $of ->
         [seats] Niemand hätte gezahlt
        *[money] Die gemeinsame Kasse hätte gezahlt
     }
+would-left-heading = Was wäre aus dem Rest geworden?
+would-lost-short = Die Unterstützer hätten { $round ->
+        [0] nur
+       *[other] nach Runde { $round } nur noch
+    } { $held } gehabt

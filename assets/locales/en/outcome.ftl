@@ -227,7 +227,7 @@ would-left-filled = What no account used would have paid for { $winners ->
     }, with { $amount }.
 would-raised = Many people’s choices would have lost, and their money would have lain idle. So the share would have been raised, to { $share }. Only { $budget } could have been spent in all.
 
-## A project’s page, in a simulation
+## A project’s page and a receipt, in a simulation
 
 would-project-led = In that round, none of those still in the running would have done better.
 would-payers-each = { $voters ->
@@ -249,4 +249,9 @@ would-project-tied = A tie would have been broken in its favour.
 would-purse = { $of ->
         [seats] No voter would have paid
        *[money] The common purse would have paid
+    }
+would-left-heading = What would have become of the rest?
+would-lost-short = Its supporters would have had only { $held }{ $round ->
+        [0] {""}
+       *[other] {" "}left after round { $round }
     }

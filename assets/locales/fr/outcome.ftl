@@ -219,7 +219,7 @@ would-left = { $of ->
 would-left-filled = Sur ce qu’aucun compte n’aurait utilisé, { $amount } seraient allés à d’autres gagnants ({ $winners }).
 would-raised = Les choix de beaucoup auraient perdu, et leur argent serait resté inutilisé. La part aurait donc été relevée à { $share }. On n’aurait pu dépenser que { $budget } en tout.
 
-## A project’s page, in a simulation
+## A project’s page and a receipt, in a simulation
 
 would-project-led = À ce tour, aucun de ceux encore en lice n’aurait fait mieux.
 would-payers-each = { $voters ->
@@ -241,4 +241,9 @@ would-project-tied = Une égalité aurait été tranchée en sa faveur.
 would-purse = { $of ->
         [seats] Aucun votant n’aurait payé
        *[money] La caisse commune aurait payé
+    }
+would-left-heading = Que serait devenu le reste ?
+would-lost-short = Ses soutiens n’auraient eu que { $held }{ $round ->
+        [0] {""}
+       *[other] {" "}après le tour { $round }
     }

@@ -228,7 +228,7 @@ would-left = { $of ->
 would-left-filled = Van wat geen rekening gebruikte, zou { $amount } naar extra winnaars zijn gegaan ({ $winners }).
 would-raised = De keuzes van veel mensen zouden hebben verloren, en hun geld zou zijn blijven liggen. Daarom zou het aandeel zijn verhoogd tot { $share }. In totaal kon maar { $budget } worden besteed.
 
-## A project’s page, in a simulation
+## A project’s page and a receipt, in a simulation
 
 would-project-led = In die ronde zou niets wat nog meedeed het beter hebben gedaan.
 would-payers-each = { $voters ->
@@ -251,3 +251,8 @@ would-purse = { $of ->
         [seats] Geen kiezer zou hebben betaald
        *[money] De gezamenlijke kas zou hebben betaald
     }
+would-left-heading = Wat zou er met de rest zijn gebeurd?
+would-lost-short = De voorstanders zouden { $round ->
+        [0] maar
+       *[other] na ronde { $round } nog maar
+    } { $held } hebben gehad

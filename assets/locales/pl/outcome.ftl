@@ -228,7 +228,7 @@ would-left = { $of ->
 would-left-filled = Z tego, czego konta by nie wydały, { $amount } poszłoby na kolejnych zwycięzców ({ $winners }).
 would-raised = Wybory wielu osób by przegrały, a ich pieniądze leżałyby bezczynnie. Dlatego udział wzrósłby do { $share }. Łącznie można by wydać tylko { $budget }.
 
-## A project’s page, in a simulation
+## A project’s page and a receipt, in a simulation
 
 would-project-led = W tej rundzie żaden z pozostałych w grze nie wypadłby lepiej.
 would-payers-each = { $voters ->
@@ -251,3 +251,8 @@ would-purse = { $of ->
         [seats] Żaden wyborca by nie zapłacił
        *[money] Wspólna kasa zapłaciłaby
     }
+would-left-heading = Co stałoby się z resztą?
+would-lost-short = { $round ->
+        [0] Zwolennicy mieliby
+       *[other] Po rundzie { $round } zwolennikom zostałoby
+    } tylko { $held }

@@ -28,7 +28,11 @@ pub(super) fn of_loss(narrator: Narrator, project: ProjectIndex, loss: Loss) -> 
         Loss::Barred(reason) => say!("lost-barred", why = why_barred(reason)),
         Loss::NoVotes => say!("lost-no-votes"),
         Loss::Short { rounds_done: round, held } => {
-            say!("lost-short", round, held = units.short_of(held, narrator.cost(project)), of)
+            let held = units.short_of(held, narrator.cost(project));
+            match narrator.is_simulated() {
+                true => say!("would-lost-short", round, held),
+                false => say!("lost-short", round, held, of),
+            }
         }
         Loss::NoRoom { rounds_done } => say!("lost-no-room", round = rounds_done, of),
         Loss::NoEvenSplit { rounds_done } => say!("lost-no-even-split", round = rounds_done),

@@ -59,7 +59,10 @@ fn winners(narrator: Narrator, receipt: &Receipt, was_cast: bool) -> Vec<Block> 
         }));
         blocks.push(Block::Text(why_this_share(narrator)));
         if !receipt.left.is_zero() {
-            blocks.push(Block::Heading(say!("receipt-left-heading")));
+            blocks.push(Block::Heading(match narrator.is_simulated() {
+                true => say!("would-left-heading"),
+                false => say!("receipt-left-heading"),
+            }));
             blocks.push(Block::Text(fate_of_the_rest(narrator)));
         }
         let heading = simulation::marked(narrator.outcome_kind(), say!("receipt-leftover-heading", of));
