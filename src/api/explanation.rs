@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::receipt::keyword;
 use super::{Amount, Count, Error, Payment, RealLoss};
 use explain::analysis::{self, ProjectReport, Status};
-use model::election::{Clause, Keyword, ProjectIndex};
+use model::election::{Clause, Keyword, Official, ProjectIndex};
 use model::vote::ElectionCount;
 
 /// What became of one project in the count.
@@ -156,7 +155,7 @@ impl Count {
             funded: round.is_some(),
             winner: round.map(|round| winner(count, &report, round)),
             loser: round.is_none().then(|| loser(count, &report)),
-            official: listed.and_then(|(draft, own)| draft.projects[own].official).map(keyword),
+            official: listed.and_then(|(draft, own)| draft.projects[own].official).map(Official::keyword),
             real: listed.and_then(|(draft, own)| RealLoss::of(draft, own, at_hand(draft))),
         })
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Amount, Count, Error};
 use explain::analysis;
-use model::election::{Choices, Official};
+use model::election::Choices;
 use model::transcript::Outcome;
 use model::vote::{ElectionCount, OfficialParts, Vote};
 
@@ -63,7 +63,7 @@ pub struct OfficialReceipt {
 pub struct OfficialChoice {
     pub project: String,
     /// `funded`, `not-funded` or `funded-otherwise`.
-    #[cfg_attr(test, ts(as = "Official"))]
+    #[cfg_attr(test, ts(as = "model::election::Official"))]
     pub result: &'static str,
     /// Its cost times their part of its votes, if it was funded.
     pub part: Amount,
@@ -116,7 +116,7 @@ fn official(vote: &Vote, parts: &OfficialParts) -> OfficialReceipt {
         let (pot, project) = projects[*at];
         OfficialChoice {
             project: vote.project_id(pot, &project.id),
-            result: keyword(*result),
+            result: result.keyword(),
             part: Amount::new(part),
         }
     });
@@ -124,13 +124,5 @@ fn official(vote: &Vote, parts: &OfficialParts) -> OfficialReceipt {
         choices: choices.collect(),
         part: Amount::new(&parts.part),
         equal_part: Amount::new(&parts.equal_part),
-    }
-}
-
-pub(super) fn keyword(result: Official) -> &'static str {
-    match result {
-        Official::NotFunded => "not-funded",
-        Official::Funded => "funded",
-        Official::FundedOtherwise => "funded-otherwise",
     }
 }

@@ -10,6 +10,7 @@ use super::contrast::outcome_from;
 use super::receipt::support_level;
 use super::{Explanation, Source, Summary};
 use model::election::{Choices, Decimal, Election, Official, ProjectIndex};
+use model::vote::part_of_cost;
 
 /// The figures of all the ballots in a file. A regulation that is tried here does not change what happened.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -80,13 +81,10 @@ impl<'a> OfficialResult<'a> {
             let (facts, fate) = (&self.count.projects[project], self.fate(project));
             let points = support_level(count.kind, levels, ballot, project)
                 .map_or(Decimal::ZERO, |level| level.points);
-            let cast = self.total(project);
-            // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
-            let total = cast.max(points);
-            let has_part = fate.is_funded_in_any_way() && !facts.is_withdrawn && !total.is_zero();
-            let part =
-                if has_part { facts.cost.exact() * points.exact() / total.exact() } else { RBig::ZERO };
-            OfficialChoice { project, fate, points, total: cast, part }
+            let total = self.total(project);
+            let has_part = fate.is_funded_in_any_way() && !facts.is_withdrawn && !points.is_zero();
+            let part = if has_part { part_of_cost(facts.cost, points, total) } else { RBig::ZERO };
+            OfficialChoice { project, fate, points, total, part }
         };
         let mut choices = Vec::from_iter(ballot.by_preference(self.count.kind).into_iter().map(choice));
         choices.sort_by_key(|choice| choice.fate == Official::NotFunded);

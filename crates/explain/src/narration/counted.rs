@@ -37,9 +37,10 @@ impl Counted {
         // A list tells of a simulation only who would have won.
         let told = if self.overview.is_simulated() { 0 } else { count.projects.len() };
         let endings = ProjectIndex::all(told).map(|project| Ending::of(count, &count.story, project));
-        let (story, set_aside) = (count.story.abridged(endings.collect()), None);
-        let explanation = Explanation { story, set_aside, ..self.explanation.clone() };
-        Self { explanation, transcript: Arc::default(), ..self.clone() }
+        let mut abridged = Self { transcript: Arc::default(), ..self.clone() };
+        abridged.explanation.story = count.story.abridged(endings.collect());
+        abridged.explanation.set_aside = None;
+        abridged
     }
 
     pub fn is_abridged(&self) -> bool {

@@ -10,6 +10,7 @@ use crate::analysis::OutcomeKind;
 use crate::analysis::ending::Ending;
 use i18n::say;
 use model::election::{BallotKind, Choices, Decimal, Official, ProjectIndex};
+use model::vote::part_of_cost;
 
 /// Longer rankings are told by the point.
 const MOST_PLACES_TOLD: usize = 3;
@@ -29,17 +30,26 @@ pub struct Fate {
     pub simulated: Option<(bool, String)>,
 }
 
+/// [`Fate::wins`] alone, with none of its words.
+pub fn wins(narrator: Narrator, project: ProjectIndex) -> Option<bool> {
+    match narrator.provenance.leading_kind() {
+        OutcomeKind::Official => {
+            Some(narrator.count.projects[project].official.is_some_and(Official::is_funded_in_any_way))
+        }
+        OutcomeKind::Own => Some(narrator.outcome().winners.contains(&project)),
+        OutcomeKind::Simulated => None,
+    }
+}
+
 pub fn fate(narrator: Narrator, project: ProjectIndex) -> Fate {
     let (facts, of, kind) =
         (&narrator.count.projects[project], narrator.of(), narrator.provenance.leading_kind());
     let (is_counted, result) = (narrator.outcome().winners.contains(&project), narrator.official());
-    let (wins, nearness) = match kind {
-        OutcomeKind::Official => (
-            Some(facts.official.is_some_and(Official::is_funded_in_any_way)),
-            real::nearness(narrator, project),
-        ),
-        OutcomeKind::Own => (Some(is_counted), real::nearness_in_count(narrator, project)),
-        OutcomeKind::Simulated => (None, None),
+    let wins = wins(narrator, project);
+    let nearness = match kind {
+        OutcomeKind::Official => real::nearness(narrator, project),
+        OutcomeKind::Own => real::nearness_in_count(narrator, project),
+        OutcomeKind::Simulated => None,
     };
     let total = result.map_or(facts.total, |result| result.total(project));
     let cost =
@@ -87,9 +97,7 @@ fn part(narrator: Narrator, project: ProjectIndex, total: Decimal) -> Option<Str
     if units.is_committee || total.is_zero() || narrator.cost(project).is_zero() {
         return None;
     }
-    let part = |points: Decimal| {
-        units.exact_price(&(narrator.cost(project).exact() * points.exact() / total.max(points).exact()))
-    };
+    let part = |points: Decimal| units.exact_price(&part_of_cost(narrator.cost(project), points, total));
     Some(match count.kind {
         BallotKind::Approval => say!("resident-part", part = part(Decimal::ONE)),
         BallotKind::Ranked if count.points.len() <= MOST_PLACES_TOLD => {

@@ -152,6 +152,11 @@ pub struct Project {
 }
 
 impl Project {
+    /// The names in its column `category`.
+    pub fn listed_categories(&self) -> impl Iterator<Item = &str> {
+        self.column("category").split(',').map(str::trim).filter(|name| !name.is_empty())
+    }
+
     /// Reads the cost as files write it, and the official result from the column `selected`.
     pub fn new(id: String, name: String, cost: Decimal, columns: Vec<(String, String)>) -> Self {
         let project = Self { id, name, cost: Cost::from_written(cost), official: None, columns };
@@ -228,6 +233,15 @@ pub enum Official {
 impl Official {
     pub fn is_funded_in_any_way(self) -> bool {
         self != Self::NotFunded
+    }
+
+    /// As programs read it, in JSON and in a page's attributes.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::NotFunded => "not-funded",
+            Self::Funded => "funded",
+            Self::FundedOtherwise => "funded-otherwise",
+        }
     }
 }
 

@@ -47,6 +47,11 @@ impl<'a> Limits<'a> {
         })
     }
 
+    pub fn without(mut self, limit: Limit) -> Self {
+        self.allowed.retain(|&(other, _)| other != limit);
+        self
+    }
+
     /// The first limit that the ballot breaks.
     pub fn breach(&self, choices: &Choices) -> Option<Breach> {
         self.allowed.iter().find_map(|&(limit, allowed)| {

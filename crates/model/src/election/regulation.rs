@@ -53,7 +53,7 @@ impl fmt::Display for CategoryLimit {
 impl Project {
     /// What a limit can name: each of its categories, and its neighbourhood.
     pub fn categories(&self) -> impl Iterator<Item = &str> {
-        let names = self.column("category").split(',').chain([self.column("neighborhood")]);
+        let names = self.listed_categories().chain([self.column("neighborhood")]);
         names.map(str::trim).filter(|name| !name.is_empty())
     }
 

@@ -25,7 +25,7 @@ mod regulation;
 pub use checks::{KEYS_OF_A_VOTE, without_views};
 pub use count::{ElectionCount, VoteCount};
 pub use measures::Measured;
-pub use official::OfficialParts;
+pub use official::{OfficialParts, part_of_cost};
 use people::People;
 pub use people::Person;
 pub use pots::Pot;

@@ -7,6 +7,12 @@ use super::{Pooling, Vote};
 use crate::election::{Amount, Choices, Decimal, Official, ProjectIndex};
 use crate::transcript::{ProjectReference, Transcript};
 
+/// The part of a winner's cost that falls to someone who gave it these points of its total.
+/// A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
+pub fn part_of_cost(cost: Decimal, points: Decimal, total: Decimal) -> RBig {
+    cost.exact() * points.exact() / total.max(points).exact()
+}
+
 /// One person's part in the official result of all pots.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OfficialParts {
@@ -63,8 +69,7 @@ impl Vote {
         let choice = |(at, points): (ProjectIndex, Decimal)| {
             let (project, fate) = (projects[at], projects[at].official.unwrap_or(Official::NotFunded));
             let cost = if fate.is_funded_in_any_way() { project.cost.charge() } else { Decimal::ZERO };
-            // A ballot that nobody cast can give more than the whole total, but its part is never over the cost.
-            (at, fate, Amount(cost.exact() * points.exact() / totals[at].max(points).exact()))
+            (at, fate, Amount(part_of_cost(cost, points, totals[at])))
         };
         let choices: Vec<_> = points.entries().map(choice).collect();
         let paid = choices.iter().filter(|(_, fate, _)| *fate == Official::Funded);

@@ -9,7 +9,9 @@ use itertools::{Itertools, chain};
 use crate::html::{attribute, element, folded, link, wrapped};
 use explain::analysis::{OutcomeKind, Relation};
 use explain::animation::svg::escaped;
-use explain::narration::{Narrator, VoteResult, category, official, outcome, pot_labels, rules, simulation};
+use explain::narration::{
+    Narrator, VoteResult, category, official, outcome, pot_labels, resident, rules, simulation,
+};
 use i18n::matching::alphabetical;
 use i18n::{excerpt, say};
 use model::election::BallotKind;
@@ -89,8 +91,11 @@ impl<'a> Sheet<'a> {
     /// "Mokotów got these 9 projects". With no district, it is about the whole vote, which goes by `title`.
     pub fn headline(&self, district: Option<&str>, title: &str) -> Headline {
         let (pots, place) = (self.pots_of(district), excerpt(district.unwrap_or(title), LONGEST_PLACE));
-        let fates =
-            Vec::from_iter(pots.iter().flat_map(|&pot| Row::all(self, pot)).filter_map(|row| row.fate.wins));
+        let fates_in = |&pot: &PotIndex| {
+            let projects = self.result.vote.pots()[pot].draft.project_indexes();
+            projects.filter_map(move |project| resident::wins(self.narrator(pot), project))
+        };
+        let fates = Vec::from_iter(pots.iter().flat_map(fates_in));
         let (count, first) = (fates.iter().filter(|&&wins| wins).count(), self.narrator(pots[0]));
         let text = match first.provenance.relation {
             _ if fates.is_empty() => say!("resident-votes", place),
@@ -245,7 +250,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn categories(&self) -> String {
-        let names = self.result.vote.projects().flat_map(|(_, project)| row::categories(project)).unique();
+        let names = self.result.vote.projects().flat_map(|(_, project)| project.listed_categories()).unique();
         // A number means nothing to a reader.
         let names =
             names.filter(|name| name.contains(char::is_alphabetic)).map(|name| (category(name), name));

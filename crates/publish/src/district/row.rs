@@ -9,7 +9,7 @@ use explain::analysis::OutcomeKind;
 use explain::animation::svg::escaped;
 use explain::narration::resident::{self, Fate};
 use i18n::{excerpt, say};
-use model::election::{BallotKind, Draft, Keyword, Limit, Official, Project, ProjectIndex};
+use model::election::{BallotKind, Draft, Limit, Limits, Official, ProjectIndex};
 use model::vote::PotIndex;
 
 /// In characters.
@@ -20,10 +20,6 @@ pub struct Row<'a> {
     pot: PotIndex,
     project: ProjectIndex,
     pub fate: Fate,
-}
-
-pub fn categories(project: &Project) -> impl Iterator<Item = &str> {
-    project.column("category").split(',').map(str::trim).filter(|name| !name.is_empty())
 }
 
 impl<'a> Row<'a> {
@@ -53,11 +49,7 @@ impl<'a> Row<'a> {
         let (vote, draft) = (&result.vote, &result.vote.pots()[self.pot].draft);
         let own = &draft.projects[self.project];
         let is_official = self.sheet.narrator(self.pot).provenance.leading_kind() == OutcomeKind::Official;
-        let official = is_official.then(|| match own.official.unwrap_or(Official::NotFunded) {
-            Official::Funded => "funded",
-            Official::NotFunded => "not-funded",
-            Official::FundedOtherwise => "funded-otherwise",
-        });
+        let official = is_official.then(|| own.official.unwrap_or(Official::NotFunded).keyword());
         let attributes = chain![
             [
                 attribute("data-project", &vote.project_id(self.pot, &own.id)),
@@ -68,7 +60,7 @@ impl<'a> Row<'a> {
             (*wins == Some(true)).then(|| " data-wins".to_owned()),
             simulated.as_ref().map_or(*wins == Some(true), |it| it.0).then(|| " data-would-win".to_owned()),
             (draft.kind == BallotKind::Ranked).then(|| attribute("data-ranking", &self.pot.to_string())),
-            Some(categories(own).join(","))
+            Some(own.listed_categories().join(","))
                 .filter(|all| !all.is_empty())
                 .map(|all| attribute("data-categories", &all)),
         ];
@@ -109,9 +101,10 @@ fn own_value(draft: &Draft) -> Option<String> {
         BallotKind::Approval => return None,
         BallotKind::Ranked => (say!("resident-rank"), "<output></output>".to_owned()),
         BallotKind::Score => {
-            let limits =
-                [Limit::MostPointsEach, Limit::MostPointsInAll].map(|limit| draft.meta(limit.keyword()));
-            let most = limits.into_iter().filter_map(|most| most?.trim().parse::<u32>().ok()).min();
+            let is_on_points = |limit| matches!(limit, Limit::MostPointsEach | Limit::MostPointsInAll);
+            let limits = Limits::of(draft);
+            let limits = limits.binding().filter(|&(limit, _)| is_on_points(limit));
+            let most = limits.filter_map(|(_, most)| most.to_whole()).min();
             let most = most.map(|most| attribute("max", &most.to_string())).unwrap_or_default();
             (say!("resident-points"), format!(r#"<input type="number" min="1"{most} value="1" required />"#))
         }

@@ -44,8 +44,7 @@ fn ProjectPage(counted: Arc<Counted>, project: ProjectIndex, set_aside: bool) ->
     let (store, playback) = (use_store(), use_playback());
     let (narrator, draft) = (Narrator::new(&counted, set_aside), store.peek(Session::draft_to_count));
     let (round, own) = (narrator.story.round_of(project), &draft.projects[project]);
-    let category =
-        joined(own.column("category").split(',').map(|name| narration::category(name.trim())), ", ");
+    let category = joined(own.listed_categories().map(narration::category), ", ");
     let about = [status::facts(narrator, project), category, own.column("district").to_owned()];
     let description = Some(own.column("description").to_owned()).filter(|text| !text.is_empty());
     let own_page = web_address(own.column("url")).map(|address| {

@@ -19,17 +19,18 @@ pub fn stated(draft: &Draft) -> Option<String> {
 
 /// The first limit that a ballot breaks. An empty one has not been filled in yet.
 pub fn breach(draft: &Draft, choices: &Choices) -> Option<String> {
-    let (limit, allowed, found) =
-        Limits::of(draft).breach(choices).filter(|_| *choices != Choices::default())?;
-    let (allowed, found) = (figure(draft, limit, allowed), figure(draft, limit, found));
-    Some(say!("breach", limit = limit.keyword(), allowed, found))
+    breach_of(&Limits::of(draft), draft, choices)
 }
 
 /// The same for a ballot that someone recalls. They may have forgotten a choice, so too few are no fault.
 pub fn excess(draft: &Draft, choices: &Choices) -> Option<String> {
-    let mut lenient = draft.clone();
-    lenient.set_meta(Limit::LeastChoices.keyword(), "");
-    breach(&lenient, choices)
+    breach_of(&Limits::of(draft).without(Limit::LeastChoices), draft, choices)
+}
+
+fn breach_of(limits: &Limits, draft: &Draft, choices: &Choices) -> Option<String> {
+    let (limit, allowed, found) = limits.breach(choices).filter(|_| *choices != Choices::default())?;
+    let (allowed, found) = (figure(draft, limit, allowed), figure(draft, limit, found));
+    Some(say!("breach", limit = limit.keyword(), allowed, found))
 }
 
 #[cfg(test)]
