@@ -29,7 +29,7 @@ LARGE = ["Łódź 2022", "Warszawa 2026"]
 FURTHER_RULES = ["bounded-overspending", "exact-shares", "phragmen", "greedy-no-skip"]
 # What equalshares.net counts by unless it is told otherwise.
 TOOLS_OPTIONS = {"raise": "exhaustive", "fill": "utilitarian", "compare": "false"}
-PARTS = ["phone", "first", "peers", "jobs", "variants", "rules", "scale", "page"]
+PARTS = ["phone", "first", "peers", "jobs", "variants", "rules", "scale", "page", "paper"]
 
 
 def cell(result: Result) -> str:
@@ -163,6 +163,8 @@ def main() -> None:
             pages = [files["Wieliczka 2023"], files["Łódź 2022"], files["Warszawa 2026"], million]
             pots = whole_warszawa(arguments.elections.parent)
             subprocess.run(["node", ROOT / "bench/page.js", *pages, *pots], check=True)
+        if "paper" in parts:
+            subprocess.run(["node", ROOT / "bench/paper.js"], check=True)
         if "phone" in parts:
             votes = [files["Wieliczka 2023"], *whole_warszawa(arguments.elections.parent)]
             subprocess.run(["node", ROOT / "bench/phone.js", ROOT / "target/release/commonpurse", *votes], check=True)

@@ -48,13 +48,14 @@ function withReloaderInFile(page) {
   });
 }
 
-/** Makes one catalogue of each language's folder. */
+/** Makes one catalogue of each language's folder. The words of "Run a vote" stay apart, and are fetched with it. */
 function joinCatalogues() {
   const locales = join(build, "locales");
   for (const entry of readdirSync(locales, { withFileTypes: true })) {
     const folder = join(locales, entry.name);
     if (entry.isDirectory()) {
-      const files = readdirSync(folder).filter((name) => name.endsWith(".ftl")).sort();
+      const files = readdirSync(folder).filter((name) => name.endsWith(".ftl") && name !== "run.ftl").sort();
+      writeFileSync(`${folder}-run.txt`, read(folder, "run.ftl"));
       writeFileSync(`${folder}.txt`, files.map((name) => read(folder, name)).join(""));
     }
     rmSync(folder, { recursive: true });

@@ -1,13 +1,11 @@
-//! The camera, for taking in QR codes. Its pictures are never kept.
+//! The camera, for taking in QR codes and paper ballots. Its pictures are never kept.
 
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlVideoElement, MediaStream, MediaStreamConstraints, MediaStreamTrack};
 
-use super::files::blank_canvas;
-
-/// A code that is held up to the camera needs no more, and more takes longer to search.
-const MOST_PIXELS_ACROSS: u32 = 800;
+use super::pictures::{brightness, canvas_for};
+use scan::Picture;
 
 /// Turns the camera off when it is dropped.
 pub struct Camera(MediaStream);
@@ -15,7 +13,9 @@ pub struct Camera(MediaStream);
 impl Camera {
     pub async fn start(video: &HtmlVideoElement) -> Result<Self, JsValue> {
         let wishes = MediaStreamConstraints::new();
-        wishes.set_video(&js_sys::JSON::parse(r#"{ "facingMode": "environment" }"#)?);
+        wishes.set_video(&js_sys::JSON::parse(
+            r#"{ "facingMode": "environment", "width": 1920, "height": 1080 }"#,
+        )?);
         let asked =
             gloo::utils::window().navigator().media_devices()?.get_user_media_with_constraints(&wishes)?;
         let camera = Self(JsFuture::from(asked).await?.unchecked_into());
@@ -32,13 +32,10 @@ impl Drop for Camera {
     }
 }
 
-/// The present picture's width, and the brightness of each pixel.
-pub fn snapshot(video: &HtmlVideoElement) -> Option<(usize, Vec<u8>)> {
-    let width = video.video_width().min(MOST_PIXELS_ACROSS);
-    let height = (video.video_height() * width).checked_div(video.video_width())?;
-    let (_, pen) = blank_canvas(width, height).ok()?;
-    pen.draw_image_with_html_video_element_and_dw_and_dh(video, 0.0, 0.0, width.into(), height.into())
-        .ok()?;
-    let colours = pen.get_image_data(0.0, 0.0, width.into(), height.into()).ok()?.data();
-    Some((width as usize, colours.chunks(4).map(|pixel| pixel[1]).collect()))
+/// The present picture, with no side longer than `most`.
+pub fn snapshot(video: &HtmlVideoElement, most: u32) -> Option<Picture> {
+    let size = Some([video.video_width(), video.video_height()]).filter(|size| !size.contains(&0))?;
+    let (_, pen, [width, height]) = canvas_for(size, most).ok()?;
+    pen.draw_image_with_html_video_element_and_dw_and_dh(video, 0.0, 0.0, width, height).ok()?;
+    brightness(&pen, [width, height]).ok()
 }

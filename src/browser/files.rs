@@ -93,7 +93,7 @@ pub(super) fn blank_canvas(
     Ok((canvas, pen))
 }
 
-async fn decoded(picture: Blob) -> Result<HtmlImageElement, JsValue> {
+pub(super) async fn decoded(picture: Blob) -> Result<HtmlImageElement, JsValue> {
     let (source, image) = (ObjectUrl::from(picture), HtmlImageElement::new()?);
     image.set_src(&source);
     JsFuture::from(image.decode()).await?;

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{body, window};
 use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::JsCast;
@@ -16,8 +17,10 @@ pub mod history;
 pub mod lazy_storage;
 pub mod local;
 pub mod persistence;
+pub mod pictures;
 pub mod pool;
 pub mod queue;
+pub mod records;
 pub mod scroll;
 pub mod size;
 pub mod storage;
@@ -69,4 +72,34 @@ pub async fn copy(text: &str) -> bool {
 
 pub fn print() {
     let _ = window().print();
+}
+
+/// The browser asks before it leaves the page, until this is dropped.
+pub fn warn_on_leaving() -> EventListener {
+    EventListener::new_with_options(
+        &window(),
+        "beforeunload",
+        EventListenerOptions::enable_prevent_default(),
+        |event| event.prevent_default(),
+    )
+}
+
+/// Whether the site is stored, and so would open again without a network.
+pub fn works_offline() -> bool {
+    let workers = js_sys::Reflect::get(&window().navigator(), &"serviceWorker".into());
+    workers
+        .and_then(|workers| js_sys::Reflect::get(&workers, &"controller".into()))
+        .is_ok_and(|worker| worker.is_truthy())
+}
+
+/// Opens the device's share sheet with a text. `None` where there is none.
+pub fn share_sheet() -> Option<impl Fn(&str)> {
+    let navigator = window().navigator();
+    js_sys::Reflect::has(&navigator, &"share".into()).ok()?.then_some(move |text: &str| {
+        let data = web_sys::ShareData::new();
+        data.set_text(text);
+        let shared = JsFuture::from(navigator.share_with_data(&data));
+        // It fails when the person closes the sheet.
+        wasm_bindgen_futures::spawn_local(async { _ = shared.await });
+    })
 }

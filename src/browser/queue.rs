@@ -48,6 +48,10 @@ impl Queue {
         id
     }
 
+    pub fn warm_up(&self) {
+        self.worker.warm_up();
+    }
+
     /// Cancels a task, unless it is done already.
     pub fn remove(&self, id: TaskId) {
         let was_running = {

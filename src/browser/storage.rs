@@ -124,18 +124,18 @@ impl Transaction {
         }
         self.entries.delete(JsValue::from(id))?.await
     }
+}
 
-    /// Waits until the changes are stored, or takes all of them back. They must have awaited their last request,
-    /// since the library stops listening to a transaction at the first request that fails.
-    async fn finish(&self, changes: Result<(), Error>) -> Result<(), Failure> {
-        let whole = || self.entries.transaction();
-        let changes = changes.inspect_err(|_| drop(whole().abort()));
-        if changes.is_ok() && whole().await.is_ok_and(|end| end.is_committed()) {
-            return Ok(());
-        }
-        // Only the transaction tells that storage is full.
-        Err(whole().error().map(Error::DomException).or(changes.err()).map_or(Failure::Forbidden, failure))
+/// Waits until the changes are stored, or takes all of them back. They must have awaited their last request,
+/// since the library stops listening to a transaction at the first request that fails.
+pub(super) async fn finish(store: &ObjectStore, changes: Result<(), Error>) -> Result<(), Failure> {
+    let whole = || store.transaction();
+    let changes = changes.inspect_err(|_| drop(whole().abort()));
+    if changes.is_ok() && whole().await.is_ok_and(|end| end.is_committed()) {
+        return Ok(());
     }
+    // Only the transaction tells that storage is full.
+    Err(whole().error().map(Error::DomException).or(changes.err()).map_or(Failure::Forbidden, failure))
 }
 
 /// The latest first.
@@ -168,12 +168,12 @@ pub async fn save(write: &Write) -> Result<Revision, Failure> {
             Revision { id: format!("{:x}{:08x}", Date::now() as u64, super::random()), revision: 1 }
         }
     };
-    transaction.finish(transaction.put(&record, write).await).await?;
+    finish(&transaction.entries, transaction.put(&record, write).await).await?;
     super::persistence::request();
     Ok(record)
 }
 
 pub async fn delete(id: &str) -> Result<(), Failure> {
     let transaction = Transaction::begin(TransactionMode::ReadWrite).await.map_err(failure)?;
-    transaction.finish(transaction.delete(id).await).await
+    finish(&transaction.entries, transaction.delete(id).await).await
 }

@@ -1,5 +1,6 @@
 //! Which component shows each screen, and which part of the app holds it. A first visit fetches only the stage.
 
+use futures::future::join;
 use std::pin::Pin;
 use std::sync::atomic::AtomicBool;
 use wasm_split_helpers::SplitLoaderError;
@@ -15,7 +16,10 @@ type Loader = fn() -> Pin<Box<dyn Future<Output = Loaded>>>;
 /// Shows a component once the named part has been fetched. A release build moves whatever only one part can
 /// reach into that part's own file. Any other build has every part at hand.
 macro_rules! lazy {
-    ($part:ident, $module:ident::$component:ident) => {{
+    ($part:ident, $module:ident::$component:ident) => {
+        lazy!($part, $module::$component, needs_words = false)
+    };
+    ($part:ident, $module:ident::$component:ident, needs_words = $needs_words:literal) => {{
         #[cfg(feature = "split")]
         #[wasm_split_helpers::wasm_split($part, fallible)]
         fn $module() -> Loaded {
@@ -34,15 +38,22 @@ macro_rules! lazy {
                 $module().await
             })
         };
-        view! { <WhenLoaded load /> }.into_any()
+        view! { <WhenLoaded load needs_words=$needs_words /> }.into_any()
     }};
 }
 
 #[component]
 pub fn CurrentScreen() -> impl IntoView {
-    let store = use_store();
-    let is_waiting = store.select_tab(|tab| tab.screen.needs_ballots() && !tab.session.has_ballots());
-    move || match store.screen.get() {
+    let (store, lock) = (use_store(), use_overlays().lock);
+    let is_waiting = store.select_tab(move |tab| {
+        tab.screen.needs_ballots() && !tab.session.has_ballots() && lock.read().is_none()
+    });
+    // A locked device shows its station at every address.
+    let screen = Memo::new(move |_| match store.screen.get() {
+        screen if screen == Screen::Class || lock.read().is_some() => Screen::Run,
+        screen => screen,
+    });
+    move || match screen.get() {
         _ if is_waiting.get() => view! {
             <div class="waiting">
                 <WithBallots>""</WithBallots>
@@ -66,8 +77,8 @@ pub fn CurrentScreen() -> impl IntoView {
         Screen::AllVotes => lazy!(library, all_votes::AllVotesScreen),
         Screen::Learn => lazy!(school, lesson::LessonScreen),
         Screen::Sandbox => lazy!(school, sandbox::SandboxScreen),
-        Screen::Class => lazy!(school, class::ClassScreen),
-        Screen::Poll => lazy!(school, poll::PollScreen),
+        Screen::Class | Screen::Run => lazy!(organiser, run::RunScreen, needs_words = true),
+        Screen::Poll => lazy!(voter, poll::PollScreen, needs_words = true),
         Screen::Teach => lazy!(school, lesson_plan::LessonPlanScreen),
         Screen::Worksheet => lazy!(school, worksheet::WorksheetScreen),
     }
@@ -83,14 +94,17 @@ pub fn ShareDialog() -> impl IntoView {
     lazy!(dialogs, share::ShareForm)
 }
 
+/// `needs_words` is for the screens of "Run a vote", whose messages are not in the first catalogue.
 #[component]
-fn WhenLoaded(load: Loader) -> impl IntoView {
+fn WhenLoaded(load: Loader, needs_words: bool) -> impl IntoView {
     let (parts_loading, part) = (use_overlays().parts_loading, RwSignal::new(None));
     let fetch = move || {
         part.set(None);
         *parts_loading.write() += 1;
         spawn_local(async move {
-            part.try_set(Some(load().await.ok()));
+            let (loaded, has_words) =
+                join(load(), async { !needs_words || preferences::load_words_to_run().await }).await;
+            part.try_set(Some(loaded.ok().filter(|_| has_words)));
             *parts_loading.write() -= 1;
         });
     };

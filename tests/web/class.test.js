@@ -1,31 +1,24 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import jsQR from "jsqr";
-import { chromium } from "playwright-core";
-import { PNG } from "pngjs";
 import { accounts, button, cell, follow, freeToLeave, goTo, goToHash, paste, press, printedPages, textOf, winners } from "./actions.js";
-import { commonpurse, election } from "./files.js";
+import { commonpurse, election, testFile } from "./files.js";
+import { ballotsIn, cast, decoded, enter, goToPage, holdUp, receiptsLink, reload, unfold } from "./running.js";
 import { PHONE, folderOf, startSite } from "./site.js";
 
 const site = await startSite();
 after(site.stop);
 
-function decoded(screenshot) {
-  const { data, width, height } = PNG.sync.read(screenshot);
-  return jsQR(new Uint8ClampedArray(data), width, height).data;
-}
-
-async function tick(page, ideas) {
-  for (const idea of ideas) await page.getByRole("checkbox", { name: idea }).check();
-}
+const TRIP = [["Climbing park", 240], ["Boat tour", 200], ["Cinema", 180], ["Pizza dinner", 150], ["Bowling", 120], ["Museum", 100], ["Campfire", 80], ["Ice cream", 60]];
+const within = (link) => link.replace(site.address, "");
+const typePaper = (page, typed) => enter(page, "Type a ballot, then press Enter", typed);
 
 /** Votes in a profile of its own, and gives the code with a picture of the phone's screen. */
-async function onPhone(link, ideas) {
+async function onPhone(link, ticks) {
   let shown;
-  await site.visit(link.replace(site.address, ""), async (phone) => {
-    await tick(phone, ideas);
-    await press(phone, "Cast my ballot");
+  await site.visit(within(link), async (phone) => {
+    await cast(phone, ticks);
     shown = { code: await textOf(phone, ".code"), screen: await phone.screenshot() };
     assert.equal(decoded(shown.screen), shown.code);
     await phone.reload();
@@ -42,39 +35,31 @@ async function begin(page, set) {
   return decoded(await page.screenshot());
 }
 
-async function enter(page, name, text) {
-  await cell(page, name).fill(text);
-  await page.keyboard.press("Enter");
+async function showResult(page) {
+  await goToPage(page, "");
+  await press(page, "Close the vote");
+  await page.getByRole("button", { name: "Show me the result now" }).click();
+  await page.locator(".winning").waitFor();
 }
-
-/** Makes the camera see a picture. */
-const holdUp = (page, picture) =>
-  page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-    const canvas = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height });
-    setInterval(() => canvas.getContext("2d").drawImage(image, 0, 0), 50);
-    navigator.mediaDevices.getUserMedia = async () => canvas.captureStream();
-  }, [...picture]);
-
-const ballotsIn = (page, count) => page.getByText(`${count} ballots so far`).waitFor();
 
 test("a whole class votes in all three ways, survives a reload, and sees its result and a receipt", () =>
   site.visit("#/class", async (page) => {
     let strangersLink;
     await site.visit("#/class", async (other) => (strangersLink = await begin(other, "Our class trip")));
     const link = await begin(page, "Our class trip");
-    const pair = ["Climbing park", "Boat tour"];
-    const [one, alike, third, fourth] = [await onPhone(link, pair), await onPhone(link, pair), await onPhone(link, pair), await onPhone(link, ["Museum"])];
+    const [one, alike, third, fourth] = [await onPhone(link, [0, 1]), await onPhone(link, [0, 1]), await onPhone(link, [0, 1]), await onPhone(link, [5])];
     const offer = (code) => enter(page, "Type or paste codes", code);
 
     await offer(one.code.toLowerCase());
     await offer(one.code);
-    await page.getByText("This code is in already").waitFor();
+    await page.getByText("1 was in already").waitFor();
     await offer((alike.code[0] === "A" ? "B" : "A") + alike.code.slice(1));
     await page.getByText("There is a typing slip").waitFor();
-    await offer((await onPhone(strangersLink, pair)).code);
+    assert.equal(await cell(page, "Type or paste codes").evaluate((input) => getComputedStyle(input).webkitTextSecurity), "disc");
+    assert.ok(!(await textOf(page, "main")).includes(alike.code.slice(1)), "a slip does not stand on the projector");
+    await offer((await onPhone(strangersLink, [0, 1])).code);
     await page.getByText("This code is from another vote.").waitFor();
-    await page.getByText("1 ballot so far").waitFor();
+    await ballotsIn(page, 1);
     await paste(page, `${alike.code}\n${third.code}\n`);
     await ballotsIn(page, 3);
     await holdUp(page, fourth.screen);
@@ -82,33 +67,50 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
     await ballotsIn(page, 4);
 
     await follow(page, "All ways to vote");
-    await follow(page, "Pass the device");
-    for (const [nickname, ideas] of [["Otter", ["Museum", "Campfire"]], ["", [...pair, "Pizza dinner"]]]) {
-      await page.getByRole("heading", { name: "Our class trip" }).waitFor();
-      assert.equal(await page.getByRole("checkbox", { checked: true }).count(), 0);
-      await tick(page, ideas);
+    await follow(page, "This device");
+    let ottersTicket;
+    for (const [nickname, ticks] of [["Otter", [5, 6]], ["", [0, 1, 3]]]) {
       await page.getByLabel("Nickname").fill(nickname);
-      await press(page, "Cast my ballot");
-      await press(page, "Hide this, and pass it on");
+      assert.equal(await page.getByRole("checkbox", { checked: true }).count(), 0);
+      await cast(page, ticks);
+      ottersTicket ??= await textOf(page, ".code");
+      await press(page, "Next voter");
     }
-    await page.reload();
+    await reload(page);
     await ballotsIn(page, 6);
 
     await goToHash(page, "#/class/paper");
-    assert.equal(await printedPages(page), 5);
-    for (const typed of ["1 abd", "2 ABD", "3 fg", "3 A"]) await enter(page, "Type a ballot, then press Enter", typed);
-    await page.getByText("Ballot 3 is in already.").waitFor();
-    await enter(page, "Type a ballot, then press Enter", "4 ABD");
+    await enter(page, "How many", "30");
+    await follow(page, "Print the ballots");
+    await page.locator(".specimen").waitFor();
+    assert.equal(await printedPages(page), 15);
+    await follow(page, "Back");
+    for (const typed of ["1 abd", "2 ABD", "3 fg", "3 A"]) await typePaper(page, typed);
+    await page.getByText("A paper with this number is in already").waitFor();
+    await press(page, "Keep the first");
+    await typePaper(page, "4 ABD");
     await ballotsIn(page, 10);
-    assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"], "only Example 1 is open before the reveal");
+    assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"], "only Example 1 is open before the close");
 
     await goTo(page, "Class vote");
-    await press(page, "Reveal the result");
-    await page.getByText("3 of us get nothing they chose.").waitFor();
-    assert.deepEqual((await page.locator(".greedy .sum .what").allInnerTexts()).map((line) => line.split(" · ")[0]), ["Boat tour", "Climbing park", "Pizza dinner"]);
-    await freeToLeave(page);
-    await page.reload();
-    await press(page, "Now count by equal shares");
+    await press(page, "Close the vote");
+    await press(page, "Start the assembly");
+    await page.getByText("7 of 10 voters would get at least one of their choices.").waitFor();
+    assert.deepEqual(await page.locator(".greedy strong").allInnerTexts(), ["Boat tour", "Climbing park", "Pizza dinner"]);
+    assert.equal(await page.getByRole("link", { name: "The receipts" }).count(), 0, "the receipts wait for the winners");
+    for (let slide = 0; slide < 5; slide++) await press(page, "Next");
+    assert.deepEqual(await page.locator(".winning strong").allInnerTexts(), ["Boat tour", "Museum", "Climbing park"]);
+
+    await follow(page, "The receipts");
+    await follow(page, "Find your receipt");
+    await enter(page, "Your ticket or code", ottersTicket);
+    assert.match(await textOf(page, ".receipt"), /1 of your 2 choices won.*Museum −\$33\.33.*Campfire.*None of your choices would have won/);
+    await press(page, "Hide my receipt");
+    await enter(page, "Your ticket or code", one.code);
+    await page.getByText("2 of your 2 choices won.").waitFor();
+
+    await follow(page, "Back to the result");
+    await press(page, "Watch every account, round by round");
     await page.getByRole("button", { name: "Play" }).waitFor();
     assert.equal((await accounts(page)).length, 4);
     await page.getByRole("slider", { name: /account/ }).focus();
@@ -117,27 +119,24 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
     assert.match(await textOf(page, ".statement strong"), /Otter/);
     assert.doesNotMatch(await textOf(page, ".statement strong"), /\b3\b/, "a paper's number stays secret");
     assert.deepEqual(await winners(page), ["B", "F", "A"]);
-
-    await goTo(page, "My vote");
-    await enter(page, "Your number, nickname or code", "otter");
-    assert.match(await textOf(page, ".receipt"), /1 of your 2 choices won.*Museum −\$33\.33.*Campfire.*None of your choices would have won/);
-    await enter(page, "Your number, nickname or code", one.code);
-    await page.getByText("2 of your 2 choices won.").waitFor();
   }));
 
 test("a teacher's own ideas are pasted and checked, and points are voted with a limit", () =>
   site.visit("#/class", async (page) => {
     await cell(page, "Name of project A").focus();
-    await paste(page, "Plants\t30\n<b>Books</b>\tforty\n");
+    await paste(page, "Plants\t30\n<b>Books</b>\tforty\t<i>For the library</i>\n");
     await cell(page, "Budget").fill("50");
+    await page.getByText("Needs about 15 voters").waitFor();
+    await unfold(page, "More settings");
     await page.getByLabel("Voters give").selectOption("score");
     await cell(page, "Most choices on a ballot").fill("1");
-    await page.reload();
+    await reload(page);
     await press(page, "Start the vote");
     assert.match(await page.getByRole("alert").innerText(), /Cost of project B: “forty” is not a number/);
     await cell(page, "Cost of project B").fill("40");
     await press(page, "Start the vote");
-    await follow(page, "Pass the device");
+    await follow(page, "This device");
+    await page.getByText("<i>For the library</i>").waitFor();
     const give = (idea, points) => page.getByRole("radiogroup", { name: `Points for ${idea}` }).getByRole("radio", { name: points }).check();
     await give("Plants", "2");
     await give("<b>Books</b>", "5");
@@ -145,110 +144,175 @@ test("a teacher's own ideas are pasted and checked, and points are voted with a 
     assert.match(await page.getByRole("alert").innerText(), /2 choices, but a ballot can have only 1/);
     await give("Plants", "0");
     await press(page, "Cast my ballot");
-    await follow(page, "All ways to vote");
-    await page.locator("summary", { hasText: "Start a new vote" }).click();
-    await press(page, "Start a new vote");
-    await page.getByText("Start from a ready set").waitFor();
-    assert.deepEqual(await winners(page), ["B"]);
+    await showResult(page);
+    assert.deepEqual(await page.locator(".winning strong").allInnerTexts(), ["<b>Books</b>"]);
   }));
 
-test("two tabs add to one class, and a class from a newer release is left alone", () =>
+test("two tabs add to one class", () =>
   site.visit("#/class", async (first) => {
     await press(first, "The school yard");
     await press(first, "Start the vote");
-    await goToHash(first, "#/class/paper");
+    await goToPage(first, "paper");
+    await freeToLeave(first);
     const second = await first.context().newPage();
     await second.goto(first.url());
-    for (const [tab, typed] of [[first, "A"], [second, "B"], [first, "C"]]) await enter(tab, "Type a ballot, then press Enter", typed);
-    await ballotsIn(second, 3);
-    await first.evaluate(() => localStorage.setItem("common-purse-class", '{"format":2}'));
-    assert.match(await second.getByRole("alert").innerText(), /newer Common Purse/);
-    assert.equal(await second.evaluate(() => localStorage.getItem("common-purse-class")), '{"format":2}');
+    for (const [tab, typed] of [[first, "A"], [second, "B"], [first, "C"]]) await typePaper(tab, typed);
+    for (const tab of [first, second]) await ballotsIn(tab, 3);
   }));
 
-test("25 phones vote, scan one code, and each shows the receipt that the count gives it", async () => {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-  after(() => browser.close());
-  await site.visit("#/class", async (page) => {
-    const link = await begin(page, "Our class trip");
-    /** A phone is what its browser stored. */
-    async function withPhone(storageState, address, steps) {
-      const context = await browser.newContext({ viewport: PHONE, reducedMotion: "reduce", serviceWorkers: "block", storageState });
-      const phone = await context.newPage();
-      await phone.goto(address);
-      const found = { ...(await steps(phone)), stored: await context.storageState() };
-      await context.close();
-      return found;
-    }
-    const pupils = [];
-    for (let pupil = 0; pupil < 25; pupil++) {
-      const ticks = [...new Set([pupil % 3, 2 + (pupil % 5), (pupil * pupil) % 8])];
-      pupils.push(await withPhone(undefined, link, async (phone) => {
-        for (const at of ticks) await phone.getByRole("checkbox").nth(at).check();
-        await press(phone, "Cast my ballot");
-        return { ticks, code: await textOf(phone, ".code") };
-      }));
-    }
-    await cell(page, "Type or paste codes").focus();
-    await paste(page, pupils.map(({ code }) => `Pupil ${code.replaceAll("-", " ")}`).join("\n"));
-    await ballotsIn(page, 25);
-    await follow(page, "All ways to vote");
-    await press(page, "Reveal the result");
-    await page.getByRole("img", { name: /QR code of the result/ }).waitFor();
-    const result = decoded(await page.screenshot());
+test("a stored class of format 1 opens with its links, and one from a newer release is left alone", () =>
+  site.visit("", async (page) => {
+    const lines = (name) => readFileSync(testFile("saved", name), "utf8").trim().split("\n");
+    const [[json, link, code], [result, resultsCode]] = [lines("class-1.txt"), lines("class-result-1.txt")];
+    const store = (text) => page.evaluate((own) => localStorage.setItem("common-purse-class", own), text);
+    await store(json);
+    await goToHash(page, "#/class/phones");
+    await ballotsIn(page, 2);
+    await enter(page, "Type or paste codes", code);
+    await page.getByText("1 was in already").waitFor();
+    await enter(page, "Type or paste codes", (await onPhone(`#/vote/${link}`, [1])).code);
+    await reload(page);
+    await ballotsIn(page, 3);
 
-    const names = await page.evaluate(() => JSON.parse(localStorage.getItem("common-purse-class")).vote.ideas.map(([name]) => name));
-    const projects = [240, 200, 180, 150, 120, 100, 80, 60].map((cost, at) => `${at};${cost};`);
-    const file = join(folderOf([["class.pb", election({ budget: 600, projects, ballots: pupils.map(({ ticks }) => ticks.join()) })]]), "class.pb");
-    for (const [voter, { code, stored }] of pupils.entries()) {
-      const { payments } = JSON.parse(commonpurse("receipt", file, "--voter", String(voter), "--utility", "points", "--raise", "none", "--min-votes", "1", "--json"));
-      await withPhone(stored, result, async (phone) => {
-        assert.equal(await textOf(phone, ".whose"), `This receipt belongs to: ${code}`);
+    await store('{"format":2}');
+    await goToHash(page, "#/run");
+    assert.match(await textOf(page, "main"), /newer Common Purse.*Our class trip 3 ballots so far/);
+    assert.equal(await page.evaluate(() => localStorage.getItem("common-purse-class")), '{"format":2}');
+
+    await goToHash(page, `#/vote/${result}`);
+    await enter(page, "Your ticket or code", resultsCode);
+    await page.getByText("2 of your 2 choices won.").waitFor();
+  }));
+
+test("25 pupils share one phone, and each finds the receipt that the count gives them and no other", () =>
+  site.visit("#/class", async (page) => {
+    const link = await begin(page, "Our class trip");
+    await site.visit(within(link), async (phone) => {
+      const pupils = [];
+      const leftOnPhone = async () => (await phone.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }, document.body.innerText]))).match(/\w{4}-\w{4}-\w{3}\b/g) ?? [];
+      for (let pupil = 0; pupil < 25; pupil++) {
+        const ticks = [...new Set([pupil % 3, 2 + (pupil % 5), (pupil * pupil) % 8])];
+        await cast(phone, ticks);
+        pupils.push({ ticks, code: await textOf(phone, ".code") });
+        assert.deepEqual([...new Set(await leftOnPhone())], [pupils.at(-1).code]);
+        if (pupil === 24) break;
+        await unfold(phone, "Do you share this device?");
+        await press(phone, "Let someone else vote");
+      }
+      await cell(page, "Type or paste codes").focus();
+      await paste(page, pupils.map(({ code }) => `Pupil ${code.replaceAll("-", " ")}`).join("\n"));
+      await ballotsIn(page, 25);
+      await showResult(page);
+      await follow(page, "The receipts");
+      await page.getByRole("img", { name: /QR code of the result/ }).waitFor();
+      await phone.goto(decoded(await page.screenshot()));
+      await cell(phone, "Your ticket or code").waitFor();
+      assert.deepEqual([await leftOnPhone(), await phone.locator(".receipt").count()], [[], 0]);
+
+      const file = join(folderOf([["class.pb", election({ budget: 600, projects: TRIP.map(([, cost], at) => `${at};${cost};`), ballots: pupils.map(({ ticks }) => ticks.join()) })]]), "class.pb");
+      for (const [voter, { code }] of pupils.entries()) {
+        const { payments } = JSON.parse(commonpurse("receipt", file, "--voter", String(voter), "--utility", "points", "--raise", "none", "--min-votes", "1", "--json"));
+        await enter(phone, "Your ticket or code", code);
         const lines = [...(await textOf(phone, ".receipt")).matchAll(/([A-Z][a-z]+(?: [a-z]+)*) −\$([\d.]+)/g)];
-        assert.deepEqual(lines.map(([, name]) => name), payments.map(({ project }) => names[project]));
+        assert.deepEqual(lines.map(([, name]) => name), payments.map(({ project }) => TRIP[project][0]));
         for (const [at, { amount }] of payments.entries()) {
           const [part, whole = 1] = amount.split("/");
           assert.ok(Math.abs(lines[at][2] - part / whole) <= 0.01, `${code}: ${lines[at][0]} for ${amount}`);
         }
         assert.equal(await phone.locator(".caution").count(), 0);
-        await phone.locator(".watched").waitFor();
-      });
-    }
-  });
-});
+        const [receipt, account] = [await phone.locator(".receipt").boundingBox(), await phone.locator(".watched").boundingBox()];
+        assert.ok(receipt.y < PHONE.height / 3 && receipt.y < account.y, "the receipt comes first");
+        await press(phone, "Hide my receipt");
+      }
+    }, { viewport: PHONE });
+  }));
+
+test("a pupil's own phone keeps its code only if asked, and only for a day", () =>
+  site.visit("#/class", async (page) => {
+    const link = await begin(page, "Our class trip");
+    await site.visit(within(link), async (phone) => {
+      await cast(phone, [5]);
+      await phone.getByLabel("This is my own phone").check();
+      await enter(page, "Type or paste codes", await textOf(phone, ".code"));
+      await showResult(page);
+      await phone.goto(await receiptsLink(page));
+      await press(phone, "See my receipt");
+      await phone.getByText("Museum").first().waitFor();
+      await phone.clock.setFixedTime(Date.now() + 25 * 3600_000);
+      await phone.reload();
+      await cell(phone, "Your ticket or code").waitFor();
+      assert.equal(await button(phone, "See my receipt").count(), 0);
+    });
+  }));
+
+test("a class's election keeps its agreed rule, in the words of its options, and has no outdated twin", () =>
+  site.visit("#/class", async (page) => {
+    await press(page, "Our class trip");
+    await press(page, "Start the vote");
+    await goToPage(page, "paper");
+    for (const typed of ["A", "A", "A", "B", "B", "C", "H"]) await typePaper(page, typed);
+    await showResult(page);
+    const first = page.url();
+    await press(page, "Check and export the count");
+    await page.locator("#winners").waitFor();
+    await goToHash(page, "#/worksheet");
+    assert.match(await textOf(page, ".paper"), /Goes down the losers by votes for their cost/);
+    await goToHash(page, "#/results");
+    assert.equal(await page.locator(".advice").count(), 0);
+
+    await page.goto(first);
+    await unfold(page, "Take more ballots");
+    await press(page, "Open the vote again");
+    await goToPage(page, "paper");
+    await typePaper(page, "D");
+    await showResult(page);
+    await press(page, "Check and export the count");
+    await page.locator("#winners").waitFor();
+    await goTo(page, "My elections");
+    await page.getByText("8 voters").waitFor();
+    assert.equal(await page.locator(".shelf h2").count(), 1);
+
+    // A new vote leaves the last one its result and its receipts.
+    await page.goto(first);
+    await press(page, "Start a new vote on these ideas");
+    await press(page, "Start the vote");
+    await page.getByText("No ballots yet").waitFor();
+    await page.goto(first);
+    assert.match(await receiptsLink(page), /#\/vote\/result\//);
+  }));
 
 test("double clicks, reloads and another language lose no ballot and add none", () =>
   site.visit("#/class", async (page) => {
-    const link = await begin(page, "Our class trip");
-    const { code } = await onPhone(link, ["Museum"]);
-    await follow(page, "All ways to vote");
-    await press(page, "Change the ideas");
+    const { code } = await onPhone(await begin(page, "Our class trip"), [5]);
+    await goToPage(page, "ideas");
+    await press(page, "Change the ideas or the rule");
     await press(page, "Start the vote");
     await follow(page, "Phones");
     await enter(page, "Type or paste codes", code);
-    await page.getByText("1 ballot so far").waitFor();
+    await ballotsIn(page, 1);
 
     await goToHash(page, "#/class/device");
     for (const idea of ["Museum", "Boat tour"]) {
-      await tick(page, [idea]);
-      await page.reload();
+      await page.getByRole("checkbox", { name: idea }).check();
+      await reload(page);
       for (const language of ["de", "en"]) {
         await page.locator(".language select").selectOption(language);
-        await page.locator(`html[lang=${language}]`).waitFor();
+        await page.locator(`html[lang=${language}] .booth`).waitFor();
       }
       assert.ok(await page.getByRole("checkbox", { name: idea }).isChecked());
       await button(page, "Cast my ballot").dblclick();
-      const number = await textOf(page, ".code");
-      await page.reload();
-      assert.equal(await textOf(page, ".code"), number);
-      await button(page, "Hide this, and pass it on").dblclick();
+      const ticket = await textOf(page, ".code");
+      await reload(page);
+      assert.equal(await textOf(page, ".code"), ticket);
+      await button(page, "Next voter").dblclick();
       assert.equal(await page.getByRole("checkbox", { checked: true }).count(), 0);
     }
     await follow(page, "All ways to vote");
     await ballotsIn(page, 3);
-    await page.getByText("Remove a ballot").click();
-    await page.getByRole("button", { name: /^Remove ballot/ }).first().dblclick();
-    await press(page, "Put the last one back");
-    await page.reload();
+    await unfold(page, "Cancel a ticket or a ballot");
+    await enter(page, "Its number, ticket or code", code);
+    await ballotsIn(page, 2);
+    await button(page, "Restore it").dblclick();
+    await reload(page);
     await ballotsIn(page, 3);
   }));

@@ -173,7 +173,7 @@ test("a first visit is in the reader's currency, needs no engine and no list, an
     const asked = [];
     await site.visit("", async (page) => {
       assert.match(await textOf(page, ".subject"), budget);
-      assert.deepEqual(await page.locator(".ways-in a").evaluateAll((links) => links.map((link) => link.hash)), ["#/cities", "#/class", "#/import"]);
+      assert.deepEqual(await page.locator(".ways-in a").evaluateAll((links) => links.map((link) => link.hash)), ["#/cities", "#/class", "#/run"]);
       for (const shown of [".ways-in", ".play"]) assert.ok(await page.locator(shown).evaluate((box) => box.getBoundingClientRect().bottom <= innerHeight));
       assert.deepEqual(asked.filter((address) => /engine|elections/.test(address)), []);
     }, { locale, viewport: PHONE, prepare: (context) => context.on("request", (request) => asked.push(request.url())) });

@@ -90,23 +90,61 @@ export async function tour(page, look) {
   await visit("#/merged-by-district/count", ".row");
   await visit("#/pot/2/results", "#official");
 
+  const vote = (path) => `#/run/${new URL(page.url()).hash.split("/")[2]}/${path}`;
+  async function type(selector, text) {
+    await page.locator(selector).first().fill(text);
+    await page.keyboard.press("Enter");
+  }
   await goToHash(page, "#/class");
-  await click(".class > .actions button");
-  await at("class set-up", ".ideas li >> nth=7");
+  await click(".ready-sets button");
+  await click(".idea-more button");
+  await click(".setup summary");
+  await at("class set-up", ".ideas > li >> nth=7");
   await click("form .primary");
   await at("class overview", ".to-reveal");
   await visit("#/class/device", ".ballot");
-  await visit("#/class/paper", ".slip");
-  await page.locator("form input").fill("AB");
-  await page.keyboard.press("Enter");
   await visit("#/class/phones", ".qr");
   await visit(new URL(await page.locator(".phones a").getAttribute("href")).hash, ".booth");
   await click(".booth .primary");
   await at("a phone's code", ".code");
-  await goToHash(page, "#/class");
+
+  await goToHash(page, "#/class/ideas");
+  await click(".run > .actions button");
+  await click(".setup summary");
+  await click(".setup .check input");
+  await click("form .primary");
+  await visit(vote("rule"), ".rule-steps");
+  await goToHash(page, vote("tickets"));
+  await type(".new-batch input[inputmode]", "12");
+  await at("tickets", ".batches li");
+  for (const [path, selector] of Object.entries({ "print/rule": ".printout", "print/slips-1": ".specimen", "print/ballots-1": ".specimen", home: ".batches li", device: ".secret", stations: ".secret" })) await visit(vote(path), selector);
+  await type(".secret input", "4821");
+  await at("the stations' link", ".link-line");
+  const [main, station] = [vote(""), new URL(await page.locator(".link-line input").inputValue()).hash];
+  await goToHash(page, vote("paper"));
+  for (const typed of ["1 AB", "2 F", "2 G"]) await type(".secret input", typed);
+  await at("a question about a paper", ".doubt");
+  await click(".doubt button");
+  await visit(station, ".secret");
+  await visit("#/run", ".gallery");
+  await visit(main, ".turnout");
   await click(".to-reveal button");
-  await at("the reveal", ".greedy");
-  await visit(new URL(await page.locator(".revealed a[target]").getAttribute("href")).hash, ".receipt");
+  await click(".actions.caution button");
+  await at("closed", ".to-assembly");
+  await click(".to-assembly button");
+  for (const slide of [".greedy", ".opening-words", ".one-winner"]) {
+    await at(slide, slide);
+    await click(".onward button");
+  }
+  await goToHash(page, main);
+  await click(".run > div > .quiet");
+  await at("the result", ".winning");
+  for (const [path, selector] of Object.entries({ "print/poster": ".poster", "print/letter": ".letter", receipts: ".qr" })) await visit(vote(path), selector);
+  await visit(new URL(await page.locator(".revealed a[target]").getAttribute("href")).hash, ".secret");
+  await click("main summary");
+  await click("main details button");
+  await at("a voter's receipt", ".receipt");
+  await goToHash(page, "#/example/example-1");
   await visit("#/mine", ".shelf h2");
 }
 

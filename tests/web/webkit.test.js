@@ -49,9 +49,9 @@ for (const hasSimd of [true, false]) {
       await page.sees(".preview", /It has 27 voters/);
 
       await page.goto(`${server.address}#/class`);
-      await page.click(".class > .actions button");
+      await page.click(".ready-sets button");
       await page.click("form .primary");
-      await page.click("a[href='#/class/phones']");
+      await page.click("a[href$='/phones']");
       await page.sees(".phones a", /./);
       await page.goto(await page.evaluate(() => document.querySelector(".phones a").href));
       await page.click(".booth input");

@@ -27,7 +27,6 @@ my-vote-linked = Dieser Beleg gilt für die Auswahl im geöffneten Link.
 my-vote-waiting = Der Beleg erscheint hier, sobald der Stimmzettel ausgefüllt ist.
 my-vote-by-id = Oder eine Person suchen
 my-vote-id = Kennung oder Nummer der Person
-my-vote-class-id = Nummer, Spitzname oder Code
 my-vote-whose = Dieser Beleg gehört zu: { $id }
 my-vote-find = Suchen
 my-vote-see = Zu meinem Beleg

@@ -103,3 +103,4 @@ closeness-without-one = Ohne 1 Stimmzettel
 closeness-steady = In jeder Zählung gleich ({ $count })
 closeness-seed = Ziehung Nr. { $seed }. Dieselbe Ziehung lässt immer dieselben Stimmzettel weg, mindestens einen.
 closeness-one-voter = Bei nur einer Person lässt sich kein Stimmzettel weglassen.
+advice-own-rule = { $rule }, mit erhöhtem Anteil, bis nichts mehr passt

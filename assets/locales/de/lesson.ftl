@@ -293,7 +293,7 @@ teach-do = { $part ->
         [problem] Zeigen Sie Rot gegen Blau. Verschieben Sie den Regler und lassen Sie dann per Handzeichen schätzen. Fragen Sie: Ist das fair?
         [method] Gehen Sie drei Schritte durch: die Konten, Gewinner finden und wenn das Geld ausgeht. Lassen Sie die Klasse jeden Gewinner nennen, bevor Sie ihn aufdecken.
         [hand] Die Klasse zählt zu zweit die Wahl auf dem Arbeitsblatt aus. Schnelle Paare vergleichen mit „Mehrheit gewinnt“.
-        [reveal] Decken Sie zuerst „Mehrheit gewinnt“ auf. Fragen Sie, wer leer ausgeht. Spielen Sie dann die Auszählung mit gleichen Anteilen ab und zeigen Sie den QR-Code: Jedes Handy findet seinen Beleg.
+        [reveal] Beenden Sie die Abstimmung und starten Sie die Bekanntgabe. Sie zeigt zuerst „Mehrheit gewinnt“: Fragen Sie, wer leer ausginge. Dann folgen die Gewinner mit gleichen Anteilen. Zeigen Sie zum Schluss den QR-Code für die Belege.
         [talk] Welches Ergebnis würdet ihr wählen? Ist es fair, dass ein Projekt mit mehr Stimmen verlieren kann? Könnte sich taktisches Abstimmen lohnen?
     }
 teach-traps-heading = Häufige Missverständnisse

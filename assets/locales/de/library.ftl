@@ -3,7 +3,7 @@
 door-label = Womit Sie beginnen können
 door-cities = Meine Stadt finden
 door-class = Eine Klasse unterrichten
-door-own = Eigene Wahl auszählen
+door-own = Abstimmung durchführen
 door-lesson = Die Lektion, Schritt für Schritt
 menu-teach = Lernen und lehren
 menu-own = Ihre eigene Wahl

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Lernen
         [class] Klassenwahl
         [vote] Stimmzettel
+        [run] Abstimmung durchführen
         [lesson-plan] Stundenplanung
         [sandbox] Sandkasten
         [worksheet] Arbeitsblatt
@@ -39,7 +40,7 @@ theme-name = { $theme ->
         [light] Hell
         [dark] Dunkel
     }
-foot-private = Die Auszählung läuft auf Ihrem Gerät, und keine Ihrer Eingaben verlässt es.
+foot-private = Die Auszählung läuft auf Ihrem Gerät, und keine Eingabe verlässt es, wenn Sie sie nicht selbst senden.
 foot-translated = Diese Übersetzung stammt von einem KI-Modell.
 part-loading = Lädt…
 part-failed = Dieser Teil der App ließ sich nicht laden. Prüfen Sie Ihre Verbindung. Falls die Website gerade aktualisiert wurde, laden Sie die Seite neu.

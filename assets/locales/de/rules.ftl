@@ -93,13 +93,16 @@ step-automatic = automatisch
 step-about = Um so viel steigt der Anteil jedes Mal. Ein größerer Schritt geht schneller, kann aber die Gewinner ändern.
 fill-label = Den Rest nutzen
 fill-name = { $fill ->
-       *[utilitarian] Nach Stimmenzahl
+       *[utilitarian] Nach Unterstützung
         [spent-score] Nach Punktegeboten
         [phragmen] Konten aufstocken (Phragmén)
         [none] Übrig lassen
     }
 fill-about = { $fill ->
-       *[utilitarian] Geht die Verlierer nach Stimmen durch und nimmt jeden dazu, der noch passt. Kein Konto zahlt.
+       *[utilitarian] Geht die Verlierer nach { $per_cost ->
+            [yes] Stimmen im Verhältnis zu den Kosten
+           *[no] Stimmen
+        } durch und nimmt jeden dazu, der noch passt. Kein Konto zahlt.
         [spent-score] Alle bieten, was sie noch haben. Das beste Gebot gewinnt, auch wenn es nicht reicht.
         [phragmen] Alle Konten wachsen gleich schnell, bis die Unterstützer eines Verlierers genug haben.
         [none] { $of ->

@@ -24,7 +24,6 @@ my-vote-linked = This receipt is for the choices in the link that you opened.
 my-vote-waiting = Your receipt appears here as you fill in the ballot.
 my-vote-by-id = Or look up a voter
 my-vote-id = Voter id or number
-my-vote-class-id = Your number, nickname or code
 my-vote-whose = This receipt belongs to: { $id }
 my-vote-find = Find
 my-vote-see = See my receipt

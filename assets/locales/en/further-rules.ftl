@@ -125,3 +125,4 @@ closeness-without-one = Without 1 ballot
 closeness-steady = The same in every recount ({ $count })
 closeness-seed = Draw number { $seed }. The same draw always leaves out the same ballots, and at least one.
 closeness-one-voter = With one voter, no ballot can be left out.
+advice-own-rule = { $rule }, with the share raised until nothing more fits

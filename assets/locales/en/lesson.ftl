@@ -257,7 +257,7 @@ teach-do = { $part ->
         [problem] Show red against blue. Drag the split, then have the class predict by a show of hands. Ask: is that fair?
         [method] Go through accounts, picking the winners, and running out. Let the class call out each winner before you reveal it.
         [hand] In pairs, pupils count the worksheet’s election. Fast pairs compare it with “most votes win”.
-        [reveal] Reveal “most votes win” first. Ask who got nothing. Then play the count by equal shares, and show the QR code: each phone finds its own receipt.
+        [reveal] Close the vote and start the assembly. It shows “most votes win” first: ask who would get nothing. Then it shows the winners by equal shares. End on the receipts’ QR code.
         [talk] Which result would you choose? Is it fair that a project with more votes can lose? Could anyone gain by voting slyly?
     }
 teach-traps-heading = What pupils often think

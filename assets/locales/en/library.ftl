@@ -3,7 +3,7 @@
 door-label = Where to start
 door-cities = Find my city
 door-class = Teach a class
-door-own = Count my own vote
+door-own = Run a vote
 door-lesson = The lesson, step by step
 menu-teach = Learn and teach
 menu-own = Your own vote

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Learn
         [class] Class vote
         [vote] Your ballot
+        [run] Run a vote
         [lesson-plan] Lesson plan
         [sandbox] Sandbox
         [worksheet] Worksheet
@@ -39,7 +40,7 @@ theme-name = { $theme ->
         [light] Light
         [dark] Dark
     }
-foot-private = The count runs on your device, and nothing that you enter leaves it.
+foot-private = The count runs on your device, and nothing that you enter leaves it unless you send it.
 foot-translated = This translation is model-made.
 part-loading = Loading…
 part-failed = This part of the app could not be fetched. Check your connection. If the site has just been updated, reload the page.

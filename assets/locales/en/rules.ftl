@@ -93,13 +93,16 @@ step-automatic = automatic
 step-about = How much the share rises each time. A larger step is quicker, but can change the winners.
 fill-label = Use what is left
 fill-name = { $fill ->
-       *[utilitarian] By most votes
+       *[utilitarian] By support
         [spent-score] By spent score
         [phragmen] By topping up accounts (Phragmén)
         [none] Leave it
     }
 fill-about = { $fill ->
-       *[utilitarian] Goes down the losers by votes, and adds each that still fits. No account pays.
+       *[utilitarian] Goes down the losers by { $per_cost ->
+            [yes] votes for their cost,
+           *[no] votes,
+        } and adds each that still fits. No account pays.
         [spent-score] Voters offer what they still hold, and the best offer wins even if it falls short.
         [phragmen] All accounts grow at the same pace, until some loser’s supporters have enough.
         [none] { $of ->

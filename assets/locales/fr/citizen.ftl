@@ -27,7 +27,6 @@ my-vote-linked = Ce reçu correspond aux choix du lien que vous avez ouvert.
 my-vote-waiting = Votre reçu apparaît ici à mesure que vous remplissez le bulletin.
 my-vote-by-id = Ou chercher un votant
 my-vote-id = Identifiant ou numéro du votant
-my-vote-class-id = Numéro, pseudo ou code
 my-vote-whose = Ce reçu appartient à : { $id }
 my-vote-find = Chercher
 my-vote-see = Voir mon reçu

@@ -103,3 +103,4 @@ closeness-without-one = Sans 1 bulletin
 closeness-steady = Inchangés dans tous les recomptages ({ $count })
 closeness-seed = Tirage no { $seed }. Un même tirage retire toujours les mêmes bulletins, et au moins un.
 closeness-one-voter = Avec un seul votant, aucun bulletin ne peut être retiré.
+advice-own-rule = { $rule }, en relevant la part jusqu’à ce que plus rien ne rentre

@@ -292,7 +292,7 @@ teach-do = { $part ->
         [problem] Montrez les rouges contre les bleus. Déplacez le curseur, puis faites prédire le résultat à main levée. Demandez : est-ce juste ?
         [method] Parcourez les étapes sur les comptes, les gagnants à trouver et les votants à court. Laissez la classe annoncer chaque gagnant avant de le dévoiler.
         [hand] En binômes, les élèves font le décompte de la fiche. Les plus rapides le comparent avec « les plus votés gagnent ».
-        [reveal] Dévoilez d’abord « les plus votés gagnent ». Demandez qui n’a rien obtenu. Lancez ensuite le décompte par parts égales, et montrez le code QR. Chaque téléphone trouve son reçu.
+        [reveal] Clôturez le vote et lancez l’annonce. Elle montre d’abord « les plus votés gagnent » : demandez qui n’aurait rien. Viennent ensuite les gagnants par parts égales. Terminez par le code QR des reçus.
         [talk] Quel résultat choisiriez-vous ? Est-il juste qu’un projet qui a plus de voix puisse perdre ? Peut-on gagner quelque chose à voter avec ruse ?
     }
 teach-traps-heading = Ce que les élèves croient souvent

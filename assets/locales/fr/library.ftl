@@ -3,7 +3,7 @@
 door-label = Par où commencer
 door-cities = Trouver ma ville
 door-class = Faire cours
-door-own = Dépouiller mon scrutin
+door-own = Organiser un vote
 door-lesson = La leçon, pas à pas
 menu-teach = Apprendre et enseigner
 menu-own = Votre propre scrutin

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Apprendre
         [class] Vote de classe
         [vote] Ton bulletin
+        [run] Organiser un vote
         [lesson-plan] Plan de cours
         [sandbox] Bac à sable
         [worksheet] Exercice
@@ -39,7 +40,7 @@ theme-name = { $theme ->
         [light] Clair
         [dark] Sombre
     }
-foot-private = Le décompte se fait sur votre appareil, et rien de ce que vous saisissez n’en sort.
+foot-private = Le décompte se fait sur votre appareil, et rien de ce que vous saisissez n’en sort, sauf si vous l’envoyez.
 foot-translated = Cette traduction a été faite par un modèle d’IA.
 part-loading = Chargement…
 part-failed = Cette partie de l’application n’a pas pu être chargée. Vérifiez votre connexion. Si le site vient d’être mis à jour, rechargez la page.

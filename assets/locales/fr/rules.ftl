@@ -93,13 +93,16 @@ step-automatic = automatique
 step-about = De combien la part augmente à chaque fois. Un palier plus grand va plus vite, mais peut changer les gagnants.
 fill-label = Utiliser le reste
 fill-name = { $fill ->
-       *[utilitarian] Pour les plus votés
+       *[utilitarian] Selon le soutien
         [spent-score] Par score dépensé
         [phragmen] En rechargeant les comptes (Phragmén)
         [none] Ne pas l’utiliser
     }
 fill-about = { $fill ->
-       *[utilitarian] Parcourt les perdants par nombre de voix et ajoute ceux qui rentrent encore. Aucun compte ne paie.
+       *[utilitarian] Parcourt les perdants par { $per_cost ->
+            [yes] nombre de voix pour leur coût
+           *[no] nombre de voix
+        } et ajoute ceux qui rentrent encore. Aucun compte ne paie.
         [spent-score] Les votants offrent ce qui leur reste, et la meilleure offre gagne, même si elle ne suffit pas.
         [phragmen] Tous les comptes se rechargent au même rythme, jusqu’à ce que les soutiens d’un perdant aient assez.
         [none] { $of ->

@@ -24,7 +24,6 @@ my-vote-linked = Deze bon hoort bij de keuzes in de link die je opende.
 my-vote-waiting = Je bon verschijnt hier terwijl je het stembiljet invult.
 my-vote-by-id = Of zoek een kiezer op
 my-vote-id = Id of nummer van de kiezer
-my-vote-class-id = Je nummer, bijnaam of code
 my-vote-whose = Deze bon is van: { $id }
 my-vote-find = Zoek
 my-vote-see = Bekijk mijn bon

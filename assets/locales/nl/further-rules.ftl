@@ -103,3 +103,4 @@ closeness-without-one = Zonder 1 biljet
 closeness-steady = In elke hertelling hetzelfde ({ $count })
 closeness-seed = Trekking { $seed }. Dezelfde trekking laat altijd dezelfde stembiljetten weg, minstens één.
 closeness-one-voter = Met één kiezer kan geen stembiljet worden weggelaten.
+advice-own-rule = { $rule }, met het deel verhoogd tot er niets meer past

@@ -256,7 +256,7 @@ teach-do = { $part ->
         [problem] Laat rood tegen blauw zien. Verschuif de verdeling, en laat de klas dan voorspellen door handen op te steken. Vraag: is dat eerlijk?
         [method] Behandel de rekeningen, het aanwijzen van de winnaars en het tekortkomen. Laat de klas elke winnaar noemen voordat je die onthult.
         [hand] Leerlingen tellen in tweetallen de stemming op het werkblad. Wie snel klaar is, vergelijkt de uitslag met ‘meeste stemmen gelden’.
-        [reveal] Onthul eerst ‘meeste stemmen gelden’. Vraag wie niets kreeg. Speel dan de telling met gelijke delen af, en toon de QR-code: elke telefoon vindt zijn eigen bon.
+        [reveal] Sluit de stemming en start de bekendmaking. Die toont eerst ‘meeste stemmen gelden’: vraag wie niets zou krijgen. Dan volgen de winnaars met gelijke delen. Eindig met de QR-code van de bonnen.
         [talk] Welke uitslag zou jij kiezen? Is het eerlijk dat een project met meer stemmen kan verliezen? Kan iemand er beter van worden door sluw te stemmen?
     }
 teach-traps-heading = Wat leerlingen vaak denken

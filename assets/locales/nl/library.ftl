@@ -3,7 +3,7 @@
 door-label = Waar je kunt beginnen
 door-cities = Zoek mijn stad
 door-class = Geef een les
-door-own = Tel mijn eigen stemming
+door-own = Houd een stemming
 door-lesson = De les, stap voor stap
 menu-teach = Leren en lesgeven
 menu-own = Je eigen stemming

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Leren
         [class] Klasstemming
         [vote] Je stembiljet
+        [run] Houd een stemming
         [lesson-plan] Lesplan
         [sandbox] Zandbak
         [worksheet] Werkblad
@@ -39,7 +40,7 @@ theme-name = { $theme ->
         [light] Licht
         [dark] Donker
     }
-foot-private = De telling gebeurt op je apparaat, en alles wat je invult blijft daar.
+foot-private = De telling gebeurt op je apparaat, en alles wat je invult blijft daar, tenzij je het zelf verstuurt.
 foot-translated = Deze vertaling is gemaakt door een AI-model.
 part-loading = Laden…
 part-failed = Dit deel van de app kon niet worden opgehaald. Controleer je verbinding. Is de site net bijgewerkt? Herlaad dan de pagina.

@@ -93,13 +93,16 @@ step-automatic = automatisch
 step-about = Hoeveel het aandeel elke keer stijgt. Een grotere stap is sneller, maar kan andere winnaars geven.
 fill-label = De rest gebruiken
 fill-name = { $fill ->
-       *[utilitarian] Op aantal stemmen
+       *[utilitarian] Op steun
         [spent-score] Met bestede score
         [phragmen] Rekeningen aanvullen (Phragmén)
         [none] Laten liggen
     }
 fill-about = { $fill ->
-       *[utilitarian] Loopt de verliezers af op aantal stemmen, en voegt alles toe wat nog past. Er gaat niets van de rekeningen af.
+       *[utilitarian] Loopt de verliezers af op { $per_cost ->
+            [yes] stemmen voor hun kosten,
+           *[no] aantal stemmen,
+        } en voegt alles toe wat nog past. Er gaat niets van de rekeningen af.
         [spent-score] Kiezers bieden wat ze nog hebben. Het beste bod wint, ook als het niet genoeg is.
         [phragmen] Alle rekeningen groeien even snel, tot de voorstanders van een verliezer genoeg hebben.
         [none] { $of ->

@@ -24,7 +24,6 @@ my-vote-linked = To paragon dla wyborów zapisanych w otwartym linku.
 my-vote-waiting = Twój paragon pojawi się tutaj, gdy zaczniesz wypełniać kartę.
 my-vote-by-id = Albo wyszukaj wyborcę
 my-vote-id = Identyfikator lub numer wyborcy
-my-vote-class-id = Twój numer, pseudonim lub kod
 my-vote-whose = Ten paragon należy do: { $id }
 my-vote-find = Znajdź
 my-vote-see = Mój paragon

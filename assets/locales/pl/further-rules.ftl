@@ -85,3 +85,4 @@ closeness-without-one = Bez 1 karty
 closeness-steady = Bez zmian w każdym liczeniu ({ $count })
 closeness-seed = Losowanie nr { $seed }. To samo losowanie zawsze pomija te same karty, co najmniej jedną.
 closeness-one-voter = Przy jednym wyborcy nie można pominąć żadnej karty.
+advice-own-rule = { $rule }, z udziałem podnoszonym, aż nic więcej się nie zmieści

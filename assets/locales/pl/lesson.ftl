@@ -265,7 +265,7 @@ teach-do = { $part ->
         [problem] Pokaż czerwonych i niebieskich. Przesuń suwak podziału, a potem niech klasa przewidzi wynik przez podniesienie rąk. Zapytaj: czy to sprawiedliwe?
         [method] Omów konta, wskazywanie zwycięzców i brak pieniędzy. Niech klasa typuje każdego zwycięzcę, zanim go odkryjesz.
         [hand] Uczniowie w parach liczą głosowanie z karty pracy. Szybsze pary porównują wynik z metodą „Decyduje liczba głosów”.
-        [reveal] Najpierw odkryj wynik metody „Decyduje liczba głosów”. Zapytaj, kto został z niczym. Potem odtwórz liczenie Metodą Równych Udziałów i pokaż kod QR: każdy telefon znajdzie swój paragon.
+        [reveal] Zamknij głosowanie i zacznij ogłaszać wynik. Najpierw widać metodę „Decyduje liczba głosów”: zapytaj, kto zostałby z niczym. Potem pojawiają się zwycięzcy Metody Równych Udziałów. Na koniec pokaż kod QR z paragonami.
         [talk] Który wynik wolicie? Czy to sprawiedliwe, że projekt z większą liczbą głosów może przegrać? Czy ktoś mógłby zyskać, głosując sprytnie?
     }
 teach-traps-heading = Co często myślą uczniowie

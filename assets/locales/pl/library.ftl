@@ -3,7 +3,7 @@
 door-label = Od czego zacząć
 door-cities = Znajdź moje miasto
 door-class = Poprowadź lekcję
-door-own = Policz własne głosowanie
+door-own = Przeprowadź głosowanie
 door-lesson = Lekcja krok po kroku
 menu-teach = Nauka i lekcje
 menu-own = Własne głosowanie

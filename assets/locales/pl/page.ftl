@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Nauka
         [class] W klasie
         [vote] Twoja karta
+        [run] Przeprowadź głosowanie
         [lesson-plan] Plan lekcji
         [sandbox] Piaskownica
         [worksheet] Karta pracy
@@ -39,7 +40,7 @@ theme-name = { $theme ->
         [light] Jasny
         [dark] Ciemny
     }
-foot-private = Liczenie odbywa się na Twoim urządzeniu i nic, co wpiszesz, go nie opuszcza.
+foot-private = Liczenie odbywa się na Twoim urządzeniu i nic, co wpiszesz, go nie opuszcza, chyba że to wyślesz.
 foot-translated = To tłumaczenie wykonał model językowy.
 part-loading = Wczytywanie…
 part-failed = Nie udało się pobrać tej części aplikacji. Sprawdź połączenie. Jeśli stronę właśnie zaktualizowano, odśwież ją.

@@ -93,13 +93,16 @@ step-automatic = automatyczny
 step-about = O ile udział rośnie za każdym razem. Większy krok przyspiesza liczenie, ale może zmienić zwycięzców.
 fill-label = Wykorzystanie reszty
 fill-name = { $fill ->
-       *[utilitarian] Według liczby głosów
+       *[utilitarian] Według poparcia
         [spent-score] Według najlepszej oferty
         [phragmen] Przez doładowanie kont (Phragmén)
         [none] Zostaw resztę
     }
 fill-about = { $fill ->
-       *[utilitarian] Przegląda przegranych według liczby głosów i dodaje każdego, który jeszcze się mieści. Nikt nie płaci z konta.
+       *[utilitarian] Przegląda przegranych według { $per_cost ->
+            [yes] liczby głosów w stosunku do kosztu
+           *[no] liczby głosów
+        } i dodaje każdego, który jeszcze się mieści. Nikt nie płaci z konta.
         [spent-score] Wyborcy oferują to, co im zostało. Najlepsza oferta wygrywa, nawet gdy nie pokrywa kosztu.
         [phragmen] Wszystkie konta rosną w tym samym tempie, aż zwolennicy któregoś z przegranych będą mieli dość.
         [none] { $of ->

@@ -1,5 +1,4 @@
-//! For teachers: the lesson with its worksheets, the sandbox, and a class's own vote.
+//! For teachers: the lesson with its worksheets, and the sandbox.
 
-pub mod class;
 pub mod lesson;
 pub mod sandbox;

@@ -17,7 +17,7 @@ use model::vote::Vote;
 
 const START: &str = "#/link/";
 /// Mail and chat programs cut longer ones.
-const MOST_CHARACTERS: usize = 8000;
+pub const MOST_CHARACTERS: usize = 8000;
 const MOST_UNPACKED_MIB: usize = 8;
 
 const SET_ASIDE: &str = "set-aside";

@@ -21,7 +21,7 @@ macro_rules! english {
 const ENGLISH: &str = english!(
     "/../../assets/locales",
     "input", "report", "stage", "page", "rules", "editor", "files", "citizen", "lesson", "sandbox", "class", "outcome",
-    "pots", "vote", "library", "website", "further-rules", "regulation", "resident"
+    "pots", "vote", "library", "website", "further-rules", "regulation", "resident", "run"
 );
 /// Each WebAssembly program brings only the words that it needs.
 #[cfg(target_arch = "wasm32")]

@@ -10,7 +10,7 @@ use super::counting::as_fraction;
 use count::Progress;
 use formats::files::{self, NamedBytes};
 use formats::import::{self, Preview};
-use formats::{Examined, Hints, Notice, Opened, Question, Refusal, archive, json, qr};
+use formats::{Examined, Hints, Notice, Opened, Question, Refusal, archive, json};
 use i18n::message;
 use model::election::flat::numbers;
 use model::transcript::sha256;
@@ -172,22 +172,5 @@ impl Query for Checksum {
 
     fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<String, Refusal> {
         Ok(sha256(json::write(&self.0).as_bytes()))
-    }
-}
-
-/// The texts of the QR codes in a camera's picture.
-#[derive(Serialize, Deserialize)]
-pub struct ScanQrCodes {
-    pub width: usize,
-    /// The brightness of each pixel, row by row.
-    #[serde(with = "numbers")]
-    pub pixels: Vec<u8>,
-}
-
-impl Query for ScanQrCodes {
-    type Answer = Vec<String>;
-
-    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Vec<String>, Refusal> {
-        Ok(qr::read(self.width, &self.pixels))
     }
 }

@@ -16,13 +16,15 @@ use publish::website::TownSite;
 mod counting;
 mod export;
 mod files;
+mod pictures;
 mod recounts;
 
 pub use counting::{
     CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
 };
 pub use export::{Export, ExportFormat, Exported};
-pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ReadPublished, ScanQrCodes};
+pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ReadPublished};
+pub use pictures::{ScanBallots, ScanQrCodes};
 pub use recounts::{CompareAlternatives, CountEach, MeasureCloseness, SeekAdvice};
 
 /// Work for a worker. To add one, implement this and list it in `queries!` below.
@@ -78,6 +80,7 @@ queries![
     ReadFile,
     Checksum,
     ScanQrCodes,
+    ScanBallots,
     Export,
     CountVote,
     Verify,

@@ -18,9 +18,9 @@ fn in_language_in_use() -> Vec<(Vec<u8>, Vec<u8>)> {
     let (mut session, mut answers) = (Session::default(), Vec::new());
     let mut events = session.act(Action::Open(Upload::of_example(Example::First, None)));
     while let Some(event) = events.pop() {
-        let Event::Start(Job { ticket, request }) = event else { continue };
+        let Event::Start(Job { job_id, request }) = event else { continue };
         let answer = serve(request.bytes.clone(), &mut |_| {}).expect("the session made this request");
-        events.extend(session.act(Action::Update(ticket, Update::Done((request.decode)(&answer)))));
+        events.extend(session.act(Action::Update(job_id, Update::Done((request.decode)(&answer)))));
         answers.push((request.bytes, answer));
     }
     answers

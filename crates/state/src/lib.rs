@@ -17,5 +17,5 @@ pub use first_visit::first_visit_answers;
 pub use project_search::ProjectSearch;
 pub use route::{Route, Screen, ballot_from_detail, ballot_to_detail, escaped};
 pub use scope::Scope;
-pub use session::{Action, Activity, Change, Document, History, Origin, Session, Ticket, Upload};
+pub use session::{Action, Activity, Change, Document, History, JobId, Origin, Session, Upload};
 pub use tab::{Effect, FetchFailure, Input, Location, Memory, Site, Tab, VisitId, autosave};

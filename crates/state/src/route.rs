@@ -32,6 +32,7 @@ keywords!(Screen {
     Teach = "lesson-plan",
     Worksheet = "worksheet",
     Sandbox = "sandbox",
+    Run = "run",
 });
 
 impl Screen {
@@ -58,7 +59,7 @@ impl Screen {
             Self::Sandbox => Self::Learn,
             Self::Class | Self::Teach | Self::Worksheet => Self::Class,
             Self::Count | Self::Election | Self::MyVote | Self::Examples | Self::Cities => self,
-            Self::Import | Self::Mine | Self::Learn | Self::Poll => self,
+            Self::Import | Self::Mine | Self::Learn | Self::Poll | Self::Run => self,
         }
     }
 
@@ -128,8 +129,10 @@ impl Route {
     pub fn hash_in(&self, scope: Scope) -> String {
         let page = |screen: &Screen, detail: &str| match detail {
             "" => format!("{}{}", scope.path(), screen.keyword()),
-            // These links are made of safe letters, and have a slash after their version.
-            _ if [Screen::Poll, Screen::Sandbox].contains(screen) => format!("{}/{detail}", screen.keyword()),
+            // These details are made of safe letters and slashes.
+            _ if [Screen::Poll, Screen::Run, Screen::Sandbox].contains(screen) => {
+                format!("{}/{detail}", screen.keyword())
+            }
             _ => format!("{}{}/{}", scope.path(), screen.keyword(), escaped(detail)),
         };
         match self {

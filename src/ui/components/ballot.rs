@@ -46,12 +46,16 @@ pub fn BallotForm(
     /// What to say under a project once it is chosen.
     #[prop(optional)]
     tell: Option<Callback<ProjectIndex, String>>,
+    /// What to show under a project at all times.
+    #[prop(optional)]
+    describe: Option<Callback<ProjectIndex, AnyView>>,
 ) -> impl IntoView {
     let (labels, units, search) =
         (narration::labels(&draft.projects), Units::of_draft(&draft), RwSignal::new(String::new()));
     let ids = draft.projects.iter().map(|project| project.id.as_str());
     let mut projects = ProjectSearch::new(ids.zip(labels.iter().map(String::as_str)));
-    let is_long = labels.len() > MOST_UNSEARCHED;
+    // A ballot that is being cast shows every idea, in the order of the paper.
+    let is_long = labels.len() > MOST_UNSEARCHED && describe.is_none();
     if is_long {
         projects.sort_by_name();
     }
@@ -78,7 +82,7 @@ pub fn BallotForm(
             tell.filter(|_| !choice.value.get().is_zero())
                 .map(|tell| view! { <p class="fate">{tell.run(at)}</p> })
         };
-        view! { <li>{control} {ties} {told}</li> }
+        view! { <li>{control} {ties} {told} {describe.map(|describe| describe.run(at))}</li> }
     };
     let note = move || match found.read().len() {
         0 => Some(say!("ballot-none-found")),

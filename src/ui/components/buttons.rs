@@ -61,7 +61,7 @@ pub fn Toggle(label: String, is_on: RwSignal<bool>) -> impl IntoView {
 
 #[component]
 pub fn FileButton(
-    id: &'static str,
+    #[prop(optional)] id: Option<&'static str>,
     label: String,
     #[prop(optional)] multiple: bool,
     on_choose: impl Fn(Vec<web_sys::File>) + 'static,

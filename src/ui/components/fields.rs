@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::ui::prelude::*;
 
 /// Takes typed text, or says why it cannot.
-type Parser = Box<dyn Fn(&str) -> Result<(), Message>>;
+pub type Parser = Box<dyn Fn(&str) -> Result<(), Message>>;
 
 #[component]
 pub fn Dropdown(
@@ -150,6 +150,10 @@ pub struct TypedLine {
 impl TypedLine {
     pub fn is_empty(self) -> bool {
         self.text.read_untracked().trim().is_empty()
+    }
+
+    pub fn clear(self) {
+        self.text.try_set(String::new());
     }
 
     pub fn submit(self, take: &dyn Fn(&str) -> Result<(), Message>) {

@@ -15,7 +15,7 @@ use state::{Action, Effect, Input};
 pub(super) struct Runner {
     workers: Workers,
     playback: Playback,
-    overlays: Overlays,
+    pub overlays: Overlays,
     /// The browser's handles cannot be part of the state, so they wait here to be read.
     pub chosen_files: StoredValue<Vec<web_sys::File>, LocalStorage>,
 }
@@ -29,28 +29,28 @@ impl Runner {
         match effect {
             Effect::StartJob(job) => self
                 .workers
-                .start_job(job.request, move |update| store.dispatch(Action::Update(job.ticket, update))),
+                .start_job(job.request, move |update| store.dispatch(Action::Update(job.job_id, update))),
             Effect::StopJob => self.workers.stop_job(),
-            Effect::StartCheck(job) => self.workers.start_check(job.ticket, job.request, move |update| {
-                store.dispatch(Action::UpdateCheck(job.ticket, update))
+            Effect::StartCheck(job) => self.workers.start_check(job.job_id, job.request, move |update| {
+                store.dispatch(Action::UpdateCheck(job.job_id, update))
             }),
-            Effect::StopCheck(ticket) => self.workers.stop_check(ticket),
-            Effect::Recall(ticket, answer) => set_timeout(
-                move || store.dispatch(Action::Update(ticket, Update::Done(Ok(answer)))),
+            Effect::StopCheck(job_id) => self.workers.stop_check(job_id),
+            Effect::Recall(job_id, answer) => set_timeout(
+                move || store.dispatch(Action::Update(job_id, Update::Done(Ok(answer)))),
                 Duration::ZERO,
             ),
-            Effect::ReadChosenFiles(ticket) => {
+            Effect::ReadChosenFiles(job_id) => {
                 let chosen = std::mem::take(&mut *self.chosen_files.write_value());
-                when_done(store, async move { Input::FilesRead(ticket, files::read_all(chosen).await) })
+                when_done(store, async move { Input::FilesRead(job_id, files::read_all(chosen).await) })
             }
-            Effect::Fetch { ticket, url, upload } => {
-                when_done(store, async move { Input::Fetched(ticket, *upload, files::fetch(&url).await) })
+            Effect::Fetch { job_id, url, upload } => {
+                when_done(store, async move { Input::Fetched(job_id, *upload, files::fetch(&url).await) })
             }
-            Effect::Download(ticket, url) => {
-                when_done(store, async move { Action::Downloaded(ticket, files::fetch(&url).await).into() })
+            Effect::Download(job_id, url) => {
+                when_done(store, async move { Action::Downloaded(job_id, files::fetch(&url).await).into() })
             }
-            Effect::Load { ticket, id } => {
-                when_done(store, async move { Input::Loaded(ticket, lazy_storage::load(id).await) })
+            Effect::Load { job_id, id } => {
+                when_done(store, async move { Input::Loaded(job_id, lazy_storage::load(id).await) })
             }
             Effect::Save(write) => when_done(store, async { Input::Saved(lazy_storage::save(write).await) }),
             Effect::PushLocation(location) => address::push(&location),

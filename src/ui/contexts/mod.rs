@@ -15,7 +15,7 @@ mod workers;
 pub use overlays::Overlays;
 pub use playback::{Playback, WatchedAccount};
 pub use preferences::Preferences;
-pub use store::Store;
+pub use store::{RUN_FILE_ENDING, Store};
 pub use workers::Workers;
 
 pub fn provide_all() {

@@ -1,5 +1,7 @@
 //! The reader's language and theme.
 
+use std::cell::Cell;
+
 use gloo::events::EventListener;
 use gloo::utils::document_element;
 
@@ -76,6 +78,28 @@ pub async fn load_language(language: Language) -> bool {
         return false;
     };
     Catalogue { language, source: String::from_utf8_lossy(&bytes).into() }.adopt();
+    HAS_WORDS_TO_RUN.set(false);
     let _ = document_element().set_attribute("lang", language.code());
+    true
+}
+
+thread_local! {
+    static HAS_WORDS_TO_RUN: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Adds the words of "Run a vote" to the catalogue, and tells whether they could be fetched.
+pub async fn load_words_to_run() -> bool {
+    let wanted = language();
+    if !HAS_WORDS_TO_RUN.get() {
+        let Ok(bytes) = files::fetch(&browser::asset(&format!("locales/{}-run.txt", wanted.code()))).await
+        else {
+            return false;
+        };
+        // The reader may have chosen another language meanwhile, which then asks for its own.
+        if language() == wanted && !HAS_WORDS_TO_RUN.replace(true) {
+            let source = format!("{}{}", Catalogue::in_use().source, String::from_utf8_lossy(&bytes));
+            Catalogue { language: wanted, source: source.into() }.adopt();
+        }
+    }
     true
 }

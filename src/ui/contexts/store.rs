@@ -5,6 +5,9 @@ use crate::ui::prelude::*;
 use explain::analysis::Scenario;
 use state::{Site, Tab};
 
+/// That of a saved vote, a station's file and a ballot box.
+pub const RUN_FILE_ENDING: &str = ".purse";
+
 #[derive(Clone, Copy)]
 pub struct Store {
     tab: RwSignal<Tab>,
@@ -116,7 +119,30 @@ impl Store {
         self.dispatch(Action::ShowError(cause));
     }
 
+    /// Whether "Run a vote" is on the screen. It takes what is pasted there, and any pictures.
+    pub fn is_running_a_vote(self) -> bool {
+        matches!(self.screen.get_untracked(), Screen::Run | Screen::Class) || self.is_locked()
+    }
+
+    fn is_locked(self) -> bool {
+        self.runner.overlays.lock.read_untracked().is_some()
+    }
+
     pub fn open_files(self, files: Vec<web_sys::File>) {
+        let is_running = self.is_running_a_vote();
+        let is_scan =
+            |file: &web_sys::File| file.type_().starts_with("image/") || file.type_() == "application/pdf";
+        if self.is_locked() {
+            return;
+        } else if files
+            .iter()
+            .any(|file| file.name().contains(RUN_FILE_ENDING) || (is_running && is_scan(file)))
+        {
+            self.runner.overlays.run_files.set(files);
+            return if !is_running {
+                self.go(Screen::Run.at(""))
+            };
+        }
         if !files.is_empty() {
             self.runner.chosen_files.set_value(files);
             self.dispatch(Input::ChooseFiles);

@@ -6,13 +6,13 @@ use crate::browser::queue::{Queue, TaskId};
 use crate::browser::worker::{Task, Worker};
 use crate::ui::prelude::*;
 use protocol::{Exported, Listed, Request, Update};
-use state::Ticket;
+use state::JobId;
 
 #[derive(Clone, Copy)]
 pub struct Workers {
     /// Reads and counts the open election.
     session: StoredValue<Worker, LocalStorage>,
-    checks: StoredValue<Pool<Ticket>, LocalStorage>,
+    checks: StoredValue<Pool<JobId>, LocalStorage>,
     exports: StoredValue<Queue, LocalStorage>,
     queries: StoredValue<Queue, LocalStorage>,
     slow_answers: StoredValue<SlowAnswers, LocalStorage>,
@@ -41,19 +41,24 @@ impl Workers {
 
     pub(super) fn start_check<Answer: 'static>(
         self,
-        ticket: Ticket,
+        job_id: JobId,
         request: Request<Answer>,
         on_update: impl Fn(Update<Answer>) + 'static,
     ) {
-        self.checks.read_value().start(ticket, Task::new(request, on_update));
+        self.checks.read_value().start(job_id, Task::new(request, on_update));
     }
 
-    pub(super) fn stop_check(self, ticket: Ticket) {
-        self.checks.read_value().cancel(&ticket);
+    pub(super) fn stop_check(self, job_id: JobId) {
+        self.checks.read_value().cancel(&job_id);
     }
 
     pub fn warm_up(self) {
         self.session.read_value().warm_up();
+    }
+
+    /// Starts the worker that answers a screen's questions, before it has any.
+    pub fn warm_up_queries(self) {
+        self.queries.read_value().warm_up();
     }
 
     /// For a view, `use_query` is simpler. `None` if the answer was known, and has been given already.

@@ -9,6 +9,7 @@ pub const TABS: [Screen; 4] = [Screen::Election, Screen::Count, Screen::Results,
 #[component]
 pub fn Header() -> impl IntoView {
     let (store, shows_menu, town) = (use_store(), use_overlays().shows_menu, browser::town());
+    let lock = use_overlays().lock;
     let shows_election =
         store.select_tab(|tab| tab.screen.shows_the_open_election() && !tab.lacks_named_election());
     set_page_title(store, shows_election, town.as_ref().map(|town| town.name.clone()));
@@ -38,7 +39,7 @@ pub fn Header() -> impl IntoView {
             class="top"
             class:town=town.is_some()
             class:open=shows_menu
-            class:bare=move || store.screen.get() == Screen::Poll
+            class:bare=move || store.screen.get() == Screen::Poll || lock.read().is_some()
         >
             <Button class="skip" label=say!("skip") on_press=|| spawn_local(async { focus_main() }) />
             <a class="brand" href=home.hash()>

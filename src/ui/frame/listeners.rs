@@ -76,7 +76,7 @@ fn paste(store: Store, event: &Event) {
     let Some(pasted) = pasted.filter(|_| !is_within(event, "input, textarea, dialog")) else { return };
     // A spreadsheet also offers a picture of its cells.
     match pasted.get_data("text/plain").unwrap_or_default() {
-        text if text.trim().contains(['\n', '#']) => store.open_text(&text),
+        text if text.trim().contains(['\n', '#']) && !store.is_running_a_vote() => store.open_text(&text),
         _ => store.open_files(files::listed(pasted.files())),
     }
 }

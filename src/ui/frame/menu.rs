@@ -66,7 +66,7 @@ pub fn Menu(has_tabs: Memo<bool>) -> impl IntoView {
                 say!("menu-teach"),
                 &[Screen::Learn, Screen::Sandbox, Screen::Examples, Screen::Class, Screen::Teach],
             )}
-            {group(say!("menu-own"), &[Screen::Import, Screen::Mine])}
+            {group(say!("menu-own"), &[Screen::Run, Screen::Import, Screen::Mine])}
             {cities.map(|screen| group(say!("menu-real"), &[screen]))}
         </nav>
     }

@@ -33,7 +33,9 @@ pub fn Page() -> impl IntoView {
     let outcome = move || leading().filter(|_| !lacks_election.get()).map(Keyword::keyword);
     // Example 1 and the published votes need no engine. It is fetched once the visitor turns to anything else.
     let may_need_engine = store.select_tab(|tab| match tab.screen {
-        Screen::Count | Screen::Poll | Screen::Cities | Screen::AllVotes => false,
+        Screen::Count | Screen::Poll | Screen::Run | Screen::Class | Screen::Cities | Screen::AllVotes => {
+            false
+        }
         screen if screen.shows_the_open_election() && !screen.needs_ballots() => {
             tab.session.has_ballots() && !tab.session.is_opening()
         }

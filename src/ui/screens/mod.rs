@@ -2,7 +2,6 @@
 
 pub mod all_votes;
 pub mod cities;
-pub mod class;
 pub mod compare;
 pub mod district;
 pub mod editor;
@@ -16,6 +15,7 @@ pub mod poll;
 pub mod project;
 pub mod report;
 pub mod results;
+pub mod run;
 pub mod sandbox;
 pub mod stage;
 pub mod website;

@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 
 use super::layout::IDEAS;
 use super::{Challenge, Layout, People};
-use crate::class;
 use formats::{letters, link};
 use i18n::{Message, say};
 use model::election::{BallotRow, Choices, Decimal, Draft, Project, ProjectIndex, Raise, Rule, Settings};
@@ -177,7 +176,7 @@ impl Town {
 /// Equal shares is counted as a class learns it. No rule raises the shares, or funds what nobody wants.
 fn settings(rule: Rule) -> Settings {
     match rule {
-        Rule::EqualShares => class::rules(),
+        Rule::EqualShares => Settings::taught(),
         Rule::Greedy
         | Rule::SpentScore
         | Rule::BoundedOverspending

@@ -3,6 +3,7 @@
 //! The figures come from `analysis`. Nothing here draws: a colour is named by a [`Swatch`], which the drawer
 //! looks up. Words that depend on the rule or the phase are all in [`rules`].
 
+pub mod announcement;
 mod article;
 pub mod comparison;
 mod counted;

@@ -1,6 +1,8 @@
 //! Sets of options that have a name.
 
-use super::{BallotKind, CountOptions, Fill, Keyword, Raise, Rule, Settings, Ties, Utility, keywords};
+use super::{
+    BallotKind, CountOptions, Decimal, Fill, Keyword, Raise, Rule, Settings, Ties, Utility, keywords,
+};
 
 keywords!(Preset {
     Recommended = "recommended",
@@ -40,6 +42,20 @@ impl Preset {
     /// Whether no option differs that could change the winners. `kind` tells the default utility.
     pub fn matches(self, options: &CountOptions, kind: BallotKind) -> bool {
         options.are_just(&self.applied_to(&Settings::default()), kind)
+    }
+}
+
+impl Settings {
+    /// The rules that the lesson plan teaches: equal shares as they are, and the lowest price first. What is left goes
+    /// to the most votes for the cost, and an idea that nobody wants gets nothing.
+    pub fn taught() -> Self {
+        Self {
+            utility: Some(Utility::Points),
+            raise: Some(Raise::None),
+            fill: Some(Fill::Utilitarian),
+            min_votes: Some(Decimal::ONE),
+            ..Self::default()
+        }
     }
 }
 

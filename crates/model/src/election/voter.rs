@@ -3,13 +3,18 @@
 use super::{BallotKind, Choices, Draft};
 use i18n::{Message, excerpt, message};
 
-/// The columns of the voter list that a class vote adds.
+/// The columns of the voter list that a vote which was run here adds.
 pub const NICKNAME: &str = "nickname";
 pub const CODE: &str = "ballot_code";
 
 type Matcher<'a> = &'a dyn Fn(&str) -> bool;
 
 impl Draft {
+    /// Whether its ballots were collected with "Run a vote".
+    pub fn is_from_poll(&self) -> bool {
+        self.voter_list.column(NICKNAME).is_some()
+    }
+
     /// The row of the voter with this id, nickname or ballot code. Voters without ids are numbered from 1.
     pub fn row_of_voter(&self, id: &str) -> Result<usize, Message> {
         let (id, voter_list, voters) = (id.trim(), &self.voter_list, self.voters_in_order());

@@ -51,11 +51,11 @@ pub enum Action {
     /// The same, and then tells whether that count is the published one.
     RecountPublished,
     /// Answers [`Event::Download`].
-    Downloaded(Ticket, Result<Arc<[u8]>, FetchFailure>),
+    Downloaded(JobId, Result<Arc<[u8]>, FetchFailure>),
     Verify(Effort),
     CancelCheck,
     /// News from the worker that checks the count.
-    UpdateCheck(Ticket, Update<Finding>),
+    UpdateCheck(JobId, Update<Finding>),
     TraceCurve,
     /// Turns to another part of a vote with pots.
     Show(Scope),
@@ -68,7 +68,7 @@ pub enum Action {
     /// Puts away the error, and any typing that was not taken.
     Dismiss,
     /// News from the worker. It is dropped unless it is about the latest job.
-    Update(Ticket, Update<Answer>),
+    Update(JobId, Update<Answer>),
 }
 
 impl Action {
@@ -103,13 +103,13 @@ pub enum Event {
     /// It takes the place of any job before it.
     Start(Job),
     /// The answer is known already. It must come back as a worker's would, once the screen has been cleared.
-    Recall(Ticket, Answer),
+    Recall(JobId, Answer),
     /// The worker's job is no longer wanted.
     Stop,
     /// A file of the site is needed, by its address.
-    Download(Ticket, String),
+    Download(JobId, String),
     StartCheck(Job<Finding>),
-    StopCheck(Ticket),
+    StopCheck(JobId),
     /// Another election is open.
     Opened,
     /// A new file is waiting in the preview.
@@ -121,13 +121,13 @@ pub enum Event {
 
 #[derive(Debug)]
 pub struct Job<Found = Answer> {
-    pub ticket: Ticket,
+    pub job_id: JobId,
     pub request: Request<Found>,
 }
 
 /// Pairs a job or a download with its result, so that a late one can be dropped.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Ticket(pub(super) u32);
+pub struct JobId(pub(super) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Event, Job, Session, Ticket};
+use super::{Event, Job, JobId, Session};
 use crate::Scope;
 use i18n::Message;
 use protocol::{Request, Update, Verify};
@@ -13,7 +13,7 @@ pub type Finding = Result<Verdict, Message>;
 
 #[derive(Debug, Default)]
 pub(super) struct Checks {
-    latest: Ticket,
+    latest: JobId,
     /// A part of a vote keeps its check while another is in view.
     by_part: BTreeMap<Scope, Check>,
 }
@@ -27,7 +27,7 @@ struct Check {
 
 #[derive(Clone, Copy, Debug)]
 struct Run {
-    ticket: Ticket,
+    job_id: JobId,
     effort: Effort,
     /// From 0 to 1.
     done: f64,
@@ -58,28 +58,28 @@ impl Session {
         let request = Request::new(&Verify { vote: self.vote_to_count(), transcript, effort });
         self.cancel_check();
         self.checks.latest.0 += 1;
-        let ticket = self.checks.latest;
+        let job_id = self.checks.latest;
         self.checks.by_part.entry(self.scope.ungrouped()).or_default().running =
-            Some(Run { ticket, effort, done: 0.0 });
-        self.events.push(Event::StartCheck(Job { ticket, request }));
+            Some(Run { job_id, effort, done: 0.0 });
+        self.events.push(Event::StartCheck(Job { job_id, request }));
     }
 
     /// That of the count in view.
     pub(super) fn cancel_check(&mut self) {
         let check = self.checks.by_part.get_mut(&self.scope.ungrouped());
         let running = check.and_then(|check| check.running.take());
-        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
+        self.events.extend(running.map(|run| Event::StopCheck(run.job_id)));
     }
 
     /// For when the election or its rules have changed.
     pub(super) fn drop_checks(&mut self) {
         let running =
             std::mem::take(&mut self.checks.by_part).into_values().filter_map(|check| check.running);
-        self.events.extend(running.map(|run| Event::StopCheck(run.ticket)));
+        self.events.extend(running.map(|run| Event::StopCheck(run.job_id)));
     }
 
-    pub(super) fn update_check(&mut self, ticket: Ticket, update: Update<Finding>) {
-        let awaits = |check: &&mut Check| check.running.is_some_and(|run| run.ticket == ticket);
+    pub(super) fn update_check(&mut self, job_id: JobId, update: Update<Finding>) {
+        let awaits = |check: &&mut Check| check.running.is_some_and(|run| run.job_id == job_id);
         let Some(check) = self.checks.by_part.values_mut().find(awaits) else { return };
         let run = check.running.take();
         match update {

@@ -27,7 +27,7 @@ mod winner_change;
 #[cfg(test)]
 mod tests;
 
-pub use action::{Action, Activity, Answer, Event, Job, Ticket};
+pub use action::{Action, Activity, Answer, Event, Job, JobId};
 use check::Checks;
 pub use check::Finding;
 pub use document::{Document, Origin};
@@ -68,9 +68,9 @@ pub struct Session {
     pub importing: Option<Importing>,
     checks: Checks,
     /// Of the job or download that is awaited.
-    ticket: Ticket,
-    /// What a published vote is fetching, for as long as that ticket is awaited.
-    download: Option<(Ticket, Download)>,
+    job_id: JobId,
+    /// What a published vote is fetching, for as long as that job is awaited.
+    download: Option<(JobId, Download)>,
     recount: Recount,
     /// The file or files that the worker is reading.
     upload: Upload,
@@ -178,7 +178,7 @@ impl Session {
             Action::RecountPublished => self.ask_for_recount(),
             Action::Verify(effort) => self.start_check(effort),
             Action::CancelCheck => self.cancel_check(),
-            Action::UpdateCheck(ticket, update) => self.update_check(ticket, update),
+            Action::UpdateCheck(job_id, update) => self.update_check(job_id, update),
             Action::TraceCurve => {
                 if let Some(transcript) = self.finished_transcript() {
                     let request = Request::new(&TraceCurve { draft: self.draft_to_count(), transcript });
@@ -190,7 +190,7 @@ impl Session {
             Action::Cancel => self.stop(),
             Action::ShowError(cause) => self.show_error(cause),
             Action::Dismiss => self.dismiss(),
-            Action::Update(ticket, _) | Action::Downloaded(ticket, _) if !self.awaits(ticket) => {}
+            Action::Update(job_id, _) | Action::Downloaded(job_id, _) if !self.awaits(job_id) => {}
             Action::Downloaded(_, bytes) => self.receive_download(bytes),
             Action::Update(_, Update::Progress(progress)) => self.progress = progress,
             Action::Update(_, Update::Done(Ok(answer))) => self.receive(answer),
@@ -213,7 +213,7 @@ impl Session {
     }
 
     /// Gives up the work in hand, to wait for a file or a stored election.
-    pub fn start_fetching(&mut self) -> Ticket {
+    pub fn start_fetching(&mut self) -> JobId {
         self.dismiss();
         self.begin(Some(Activity::Fetching))
     }
@@ -226,8 +226,8 @@ impl Session {
         std::mem::take(&mut self.events)
     }
 
-    pub fn awaits(&self, ticket: Ticket) -> bool {
-        self.ticket == ticket
+    pub fn awaits(&self, job_id: JobId) -> bool {
+        self.job_id == job_id
     }
 
     fn receive(&mut self, answer: Answer) {
@@ -279,8 +279,8 @@ impl Session {
     }
 
     fn start(&mut self, activity: Activity, request: Request<Answer>) {
-        let ticket = self.begin(Some(activity));
-        self.events.push(Event::Start(Job { ticket, request }));
+        let job_id = self.begin(Some(activity));
+        self.events.push(Event::Start(Job { job_id, request }));
     }
 
     /// Drops a result that is out of date, so that it cannot pass for that of the present draft.
@@ -292,10 +292,10 @@ impl Session {
         }
     }
 
-    fn begin(&mut self, activity: Option<Activity>) -> Ticket {
+    fn begin(&mut self, activity: Option<Activity>) -> JobId {
         (self.activity, self.progress) = (activity, Progress::default());
-        self.ticket.0 += 1;
-        self.ticket
+        self.job_id.0 += 1;
+        self.job_id
     }
 
     fn show_error(&mut self, cause: Message) {

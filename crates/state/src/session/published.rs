@@ -75,13 +75,13 @@ impl Session {
     }
 
     pub(super) fn awaited_download(&self) -> Option<Download> {
-        self.download.filter(|&(ticket, _)| self.awaits(ticket)).map(|(_, download)| download)
+        self.download.filter(|&(job_id, _)| self.awaits(job_id)).map(|(_, download)| download)
     }
 
     fn start_download(&mut self, download: Download, address: String) {
-        let ticket = self.begin(Some(Activity::Downloading));
-        self.download = Some((ticket, download));
-        self.events.extend([Event::Stop, Event::Download(ticket, address)]);
+        let job_id = self.begin(Some(Activity::Downloading));
+        self.download = Some((job_id, download));
+        self.events.extend([Event::Stop, Event::Download(job_id, address)]);
     }
 
     /// Shows the build's count of what is in view, if it has made that count.
@@ -135,7 +135,7 @@ impl Session {
             }
             (Some(Download::Ballots), Ok(bytes)) => {
                 self.start(Activity::Downloading, Request::new(&ReadPublished(bytes)).map(Answer::Ballots));
-                self.download = Some((self.ticket, Download::Ballots));
+                self.download = Some((self.job_id, Download::Ballots));
             }
             (Some(Download::Ballots), Err(_)) => {
                 self.show_error(message!("published-failed"));

@@ -15,7 +15,7 @@ fn start(session: &mut Session, action: Action) -> Option<Job> {
 }
 
 fn answer(job: &Job) -> Action {
-    Action::Update(job.ticket, Update::Done(job.request.answer_here()))
+    Action::Update(job.job_id, Update::Done(job.request.answer_here()))
 }
 
 fn settle(session: &mut Session, action: Action) {
@@ -157,7 +157,7 @@ fn a_cancelled_count_leaves_no_old_result_behind() {
 /// Gives the worker's answer.
 fn start_check(session: &mut Session) -> Action {
     let Some(Event::StartCheck(job)) = session.act(Action::Verify(Effort::Quick)).pop() else { panic!() };
-    Action::UpdateCheck(job.ticket, Update::Done(job.request.answer_here()))
+    Action::UpdateCheck(job.job_id, Update::Done(job.request.answer_here()))
 }
 
 #[test]

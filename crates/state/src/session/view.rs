@@ -164,8 +164,8 @@ impl Session {
     }
 
     pub(super) fn recall(&mut self, counted: Arc<CountedVote>) {
-        let ticket = self.begin(Some(Activity::Counting));
-        self.events.extend([Event::Stop, Event::Recall(ticket, Answer::Counted(counted))]);
+        let job_id = self.begin(Some(Activity::Counting));
+        self.events.extend([Event::Stop, Event::Recall(job_id, Answer::Counted(counted))]);
     }
 
     pub(super) fn receive_count(&mut self, result: Arc<CountedVote>) {

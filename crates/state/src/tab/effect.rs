@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::autosave::{Failure, Loaded, Revision, Write};
 use super::visits::VisitId;
-use crate::session::{Answer, File, Finding, Job, Ticket};
+use crate::session::{Answer, File, Finding, Job, JobId};
 use crate::{Action, Route, Scope, Screen, Upload};
 use explain::analysis::Scenario;
 use formats::Refusal;
@@ -85,11 +85,11 @@ pub enum Input {
     /// Room has been made in storage.
     RetrySaving,
     /// Answers [`Effect::ReadChosenFiles`]: the files, or the name of one that could not be read.
-    FilesRead(Ticket, Result<Vec<File>, (String, Refusal)>),
+    FilesRead(JobId, Result<Vec<File>, (String, Refusal)>),
     /// Answers [`Effect::Fetch`].
-    Fetched(Ticket, Upload, Result<Arc<[u8]>, FetchFailure>),
+    Fetched(JobId, Upload, Result<Arc<[u8]>, FetchFailure>),
     /// Answers [`Effect::Load`]. `None` if there is no such election.
-    Loaded(Ticket, Option<Result<Loaded, Message>>),
+    Loaded(JobId, Option<Result<Loaded, Message>>),
     /// Answers [`Effect::Save`].
     Saved(Result<Revision, Failure>),
 }
@@ -118,20 +118,20 @@ pub enum Effect {
     StopJob,
     /// The same for the worker that checks a count. Its news comes as [`Action::UpdateCheck`].
     StartCheck(Job<Finding>),
-    StopCheck(Ticket),
+    StopCheck(JobId),
     /// Hands this back as [`Action::Update`], once the page has been drawn without the last result.
-    Recall(Ticket, Answer),
-    ReadChosenFiles(Ticket),
+    Recall(JobId, Answer),
+    ReadChosenFiles(JobId),
     Fetch {
-        ticket: Ticket,
+        job_id: JobId,
         url: String,
         /// All but the bytes.
         upload: Box<Upload>,
     },
     /// Fetches a file of the site. It comes as [`Action::Downloaded`].
-    Download(Ticket, String),
+    Download(JobId, String),
     Load {
-        ticket: Ticket,
+        job_id: JobId,
         id: String,
     },
     Save(Box<Write>),

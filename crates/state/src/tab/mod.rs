@@ -66,8 +66,8 @@ impl Tab {
             self.act(Action::FinishTyping);
         }
         match input {
-            Input::Action(Action::Downloaded(ticket, bytes)) if self.session.is_opening() => {
-                if self.session.awaits(ticket) {
+            Input::Action(Action::Downloaded(job_id, bytes)) if self.session.is_opening() => {
+                if self.session.awaits(job_id) {
                     self.open_outline(bytes.ok().as_deref());
                 }
             }
@@ -90,8 +90,8 @@ impl Tab {
             }
             Input::ChooseFiles => {
                 self.visits.wanted = self.visits.open;
-                let ticket = self.start_fetching();
-                self.effects.push(Effect::ReadChosenFiles(ticket));
+                let job_id = self.start_fetching();
+                self.effects.push(Effect::ReadChosenFiles(job_id));
             }
             Input::SetDetail(detail) => self.set_detail(detail),
             Input::SetPlace(place) => self.set_place(place),
@@ -105,8 +105,8 @@ impl Tab {
             }
             Input::RetryFetching => self.retry_fetching(),
             Input::RetrySaving => self.autosave.retry(),
-            Input::FilesRead(ticket, _) | Input::Fetched(ticket, ..) | Input::Loaded(ticket, _)
-                if !self.session.awaits(ticket) => {}
+            Input::FilesRead(job_id, _) | Input::Fetched(job_id, ..) | Input::Loaded(job_id, _)
+                if !self.session.awaits(job_id) => {}
             Input::FilesRead(_, Ok(files)) => {
                 self.act(Action::OpenFiles { files, joins: self.screen == Screen::Import })
             }
@@ -178,9 +178,9 @@ impl Tab {
                 Event::Start(job) => self.effects.push(Effect::StartJob(job)),
                 Event::Stop => self.effects.push(Effect::StopJob),
                 Event::StartCheck(job) => self.effects.push(Effect::StartCheck(job)),
-                Event::StopCheck(ticket) => self.effects.push(Effect::StopCheck(ticket)),
-                Event::Recall(ticket, answer) => self.effects.push(Effect::Recall(ticket, answer)),
-                Event::Download(ticket, address) => self.effects.push(Effect::Download(ticket, address)),
+                Event::StopCheck(job_id) => self.effects.push(Effect::StopCheck(job_id)),
+                Event::Recall(job_id, answer) => self.effects.push(Effect::Recall(job_id, answer)),
+                Event::Download(job_id, address) => self.effects.push(Effect::Download(job_id, address)),
                 Event::Opened => self.on_opened(),
                 Event::Previewed => {
                     self.visits.wanted = self.visits.open;

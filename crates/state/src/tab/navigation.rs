@@ -64,8 +64,8 @@ impl Tab {
         match (self.location.visit.filter(is_known), self.location.election.clone()) {
             (Some(visit), _) => self.return_to(visit, Reason::Return),
             (None, Some(url)) => self.visit(Visit::to(Source::Url(url)), Reason::Address),
-            // A phone that is only there to vote should not fetch a city.
-            _ if screen == Screen::Poll => self.open_default(),
+            // A phone or a station that is only there to vote should not fetch a city.
+            _ if screen == Screen::Poll || (screen == Screen::Run && !is_known(&last)) => self.open_default(),
             _ if is_known(&last) => self.return_to(last, Reason::Resume),
             _ => {
                 let source = match (last_open, &self.site.home) {

@@ -6,7 +6,7 @@ use percent_encoding::percent_decode_str;
 
 use super::autosave::{Entry, Loaded};
 use super::{Effect, FetchFailure, Source, Tab, Visit, VisitId};
-use crate::session::{Ticket, address_of_ballots};
+use crate::session::{JobId, address_of_ballots};
 use crate::{Action, Document, History, Origin, Scope, Screen, Upload};
 use formats::Notice;
 use i18n::{Message, excerpt, message};
@@ -85,16 +85,16 @@ impl Tab {
                 self.act(Action::Open(Upload { settings, ..Upload::of_example(example, None) }))
             }
             Source::Published(name) if settings.is_none() && !self.site.stamp.is_empty() => {
-                let ticket = self.start_fetching();
-                self.effects.push(Effect::Download(ticket, path_in_address(&Outline::path(&file_of(&name)))));
+                let job_id = self.start_fetching();
+                self.effects.push(Effect::Download(job_id, path_in_address(&Outline::path(&file_of(&name)))));
             }
             Source::Published(name) => {
                 self.fetch(address_of_ballots(&name), Origin::Published(name), settings)
             }
             Source::Url(url) => self.fetch(url.clone(), Origin::Url(url), settings),
             Source::Stored(id) => {
-                let ticket = self.start_fetching();
-                self.effects.push(Effect::Load { ticket, id });
+                let job_id = self.start_fetching();
+                self.effects.push(Effect::Load { job_id, id });
             }
             Source::Unstored => self.open_loaded(None),
         }
@@ -123,7 +123,7 @@ impl Tab {
         }
     }
 
-    pub(super) fn start_fetching(&mut self) -> Ticket {
+    pub(super) fn start_fetching(&mut self) -> JobId {
         self.effects.push(Effect::StopJob);
         self.session.start_fetching()
     }
@@ -131,9 +131,9 @@ impl Tab {
     fn fetch(&mut self, url: String, origin: Origin, settings: Option<Settings>) {
         let file = url.split(['?', '#']).next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
         let name = percent_decode_str(file).decode_utf8().map_or_else(|_| file.to_owned(), String::from);
-        let (ticket, upload) =
+        let (job_id, upload) =
             (self.start_fetching(), Upload { name, origin, settings, ..Upload::default() });
-        self.effects.push(Effect::Fetch { ticket, url, upload: Box::new(upload) });
+        self.effects.push(Effect::Fetch { job_id, url, upload: Box::new(upload) });
     }
 
     pub(super) fn refuse_download(&mut self, upload: Upload, failure: FetchFailure) {

@@ -24,6 +24,7 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
         unless_blank(text, read_typed_number)
             .map(|minimum| store.change_rules(|settings| settings.min_votes = minimum))
     };
+    let per_cost = store.select(|session| session.options().values_points(session.kind_for_defaults()));
     let raises = defined(options, |raise| Settings { raise, ..Settings::default() });
     let fills = defined(options, |fill| Settings { fill, ..Settings::default() });
     view! {
@@ -75,7 +76,9 @@ pub fn SingleOptions(options: Memo<CountOptions>) -> impl IntoView {
             <TextOption label=say!("step-label") value=step hint=say!("step-automatic") on_input=set_step />
         </OptionLine>
         <OptionLine
-            about=move || say!("fill-about", fill = fill.get().keyword(), of = of(store))
+            about=move || {
+                say!("fill-about", fill = fill.get().keyword(), per_cost = per_cost.get(), of = of(store))
+            }
             applies=move || rule.get().takes_fill()
         >
             {move || {

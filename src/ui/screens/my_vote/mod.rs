@@ -1,7 +1,6 @@
 //! "Where did my money go?": a ballot, and its receipt.
 
 use crate::ui::prelude::*;
-use model::election::voter::NICKNAME;
 
 mod ballots;
 mod receipt;
@@ -29,7 +28,11 @@ fn MyVote(result: VoteResult) -> impl IntoView {
     let (store, playback, overview) = (use_store(), use_playback(), result.counted.overview());
     let vote = store.peek(|session| session.document.vote.clone());
     let switch = result.counted.sole().cloned().map(|counted| view! { <SetAsideSwitch counted /> });
-    let is_class = !vote.is_divided() && vote.draft().voter_list.column(NICKNAME).is_some();
+    // A group's voters share this device. No number may find a ballot, and nobody may meet the last one's ticks.
+    let is_from_poll = !vote.is_divided() && vote.draft().is_from_poll();
+    if is_from_poll && store.detail.read_untracked().is_empty() {
+        spawn_local(async move { store.dispatch(Input::SetBallot(Choices::default())) });
+    }
     // A blank ballot gets a receipt only if it was looked up.
     let found = Found::default();
     let whose = Memo::new(move |_| {
@@ -44,15 +47,14 @@ fn MyVote(result: VoteResult) -> impl IntoView {
         store.dispatch(Input::SetBallot(Choices::default()));
         found.set(None);
     };
-    let by_nickname = is_class.then(|| view! { <BallotLookup label=say!("my-vote-class-id") found /> });
     // A town that left its ids out has other numbers in their place, and a real id might find a stranger.
     // So has a link, which lists no voters at all.
     let lists_voters =
         vote.is_divided() || !store.peek(Session::has_ballots) || !vote.draft().voter_list.rows.is_empty();
     let is_looking = use_entry_flag("by-id");
     let toggle = move |event| is_looking.set(event_target::<Element>(&event).has_attribute("open"));
-    let by_id =
-        (!is_class && lists_voters && browser::town().is_none_or(|town| town.has_voter_ids)).then(|| {
+    let by_id = (!is_from_poll && lists_voters && browser::town().is_none_or(|town| town.has_voter_ids))
+        .then(|| {
             view! {
                 <details open=is_looking.get_untracked() on:toggle=toggle>
                     <summary>{say!("my-vote-by-id")}</summary>
@@ -77,7 +79,6 @@ fn MyVote(result: VoteResult) -> impl IntoView {
         <div class="sheet my-vote" class:linked=is_linked>
             <div class="asking">
                 <h1>{say!("my-vote-heading", of)}</h1>
-                {by_nickname}
                 {ballot}
                 {by_id}
                 <div class="tally" hidden=move || !has_receipt.get()>
@@ -98,7 +99,7 @@ fn MyVote(result: VoteResult) -> impl IntoView {
     }
 }
 
-/// Fills in the ballot of the voter with a typed id or nickname.
+/// Fills in the ballot of the voter with a typed id.
 #[component]
 fn BallotLookup(label: String, found: Found) -> impl IntoView {
     let store = use_store();

@@ -9,7 +9,9 @@ use protocol::SeekAdvice;
 #[component]
 pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
     let (store, outcome) = (use_store(), counted.narrator().outcome().clone());
-    let can_seek = store.peek(Session::has_ballots) && counted.overview.tells_of_people();
+    // A group that ran its vote here agreed on the rule beforehand.
+    let can_seek = store.peek(|session| session.has_ballots() && !session.draft().is_from_poll())
+        && counted.overview.tells_of_people();
     let question = (can_seek && is_worth_seeking(&outcome, counted.explanation.budget)).then(|| SeekAdvice {
         draft: store.peek(Session::draft_to_count),
         settings: store.peek(Session::settings),
@@ -33,7 +35,7 @@ pub fn AdviceNote(counted: Arc<Counted>) -> impl IntoView {
                 store.peek(|session| session.document.vote.settings.with_rule_in_full(advice.rule));
             store.dispatch(Action::TakeAdvice(settings));
         };
-        let label = say!("advice-take", rule = rules::name(advice.rule));
+        let label = say!("advice-take", rule = recounts::advised_rule(counted.narrator(), &advice));
         Some(view! {
             <div class="advice" role="status">
                 <p>{recounts::advice(counted.narrator(), &advice)}</p>

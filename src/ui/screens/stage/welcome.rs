@@ -35,7 +35,7 @@ fn WaysIn() -> impl IntoView {
         <nav class="ways-in" aria-label=say!("door-label")>
             <ScreenLink class="button" label=say!("door-cities") to=Screen::Cities />
             <ScreenLink class="button" label=say!("door-class") to=Screen::Class />
-            <ScreenLink class="button" label=say!("door-own") to=Screen::Import />
+            <ScreenLink class="button" label=say!("door-own") to=Screen::Run />
         </nav>
     }
 }

@@ -16,7 +16,7 @@ use model::election::{ProjectIndex, Rule};
 
 /// Where the count does badly, and how the other rule does.
 pub fn advice(narrator: Narrator, advice: &Advice) -> String {
-    let (Narrator { count, units, .. }, rule) = (narrator, rules::name(advice.rule));
+    let (Narrator { count, units, .. }, rule) = (narrator, advised_rule(narrator, advice));
     let outcomes = [narrator.outcome(), &advice.outcome];
     let [left, less] = outcomes.map(|outcome| units.budget(count.budget.saturating_sub(outcome.spent)));
     let [nothing, fewer] = outcomes.map(|outcome| outcome.with_nothing());
@@ -26,6 +26,12 @@ pub fn advice(narrator: Narrator, advice: &Advice) -> String {
     let left_out = (advice.serves_more || fewer > nothing)
         .then(|| say!("advice-left-out", nothing, voters = count.voters, rule = &rule, other = fewer));
     simulation::marked(narrator.outcome_kind(), chain(unspent, left_out).join(" "))
+}
+
+/// The advice may be the count's own rule with other options, and must then say so.
+pub fn advised_rule(narrator: Narrator, advice: &Advice) -> String {
+    let (rule, options) = (rules::name(advice.rule), &narrator.count.options);
+    if advice.rule == options.rule { say!("advice-own-rule", rule) } else { rule }
 }
 
 /// Several rules' outcomes, after the official one if there is one.

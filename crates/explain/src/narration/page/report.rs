@@ -67,7 +67,13 @@ pub fn rules(narrator: Narrator) -> Vec<String> {
 }
 
 pub fn fill_rule(narrator: Narrator) -> String {
-    let about = say!("fill-about", fill = narrator.count.options.fill.keyword(), of = narrator.of());
+    let (options, of) = (&narrator.count.options, narrator.of());
+    let about = say!(
+        "fill-about",
+        fill = options.fill.keyword(),
+        per_cost = options.values_points(narrator.count.kind),
+        of
+    );
     say!("record-option", option = say!("fill-label"), about)
 }
 

@@ -192,18 +192,18 @@ impl Browser {
         let input = match effect {
             Effect::StartJob(job) => {
                 self.jobs += 1;
-                Action::Update(job.ticket, done(&job)).into()
+                Action::Update(job.job_id, done(&job)).into()
             }
-            Effect::StartCheck(job) => Action::UpdateCheck(job.ticket, done(&job)).into(),
-            Effect::Recall(ticket, answer) => Action::Update(ticket, Update::Done(Ok(answer))).into(),
-            Effect::ReadChosenFiles(ticket) => Input::FilesRead(ticket, Ok(self.chosen.clone())),
-            Effect::Fetch { ticket, url, upload } => Input::Fetched(ticket, *upload, self.fetch(url)),
-            Effect::Download(ticket, url) => Action::Downloaded(ticket, self.fetch(url)).into(),
-            Effect::Load { ticket, id } => {
+            Effect::StartCheck(job) => Action::UpdateCheck(job.job_id, done(&job)).into(),
+            Effect::Recall(job_id, answer) => Action::Update(job_id, Update::Done(Ok(answer))).into(),
+            Effect::ReadChosenFiles(job_id) => Input::FilesRead(job_id, Ok(self.chosen.clone())),
+            Effect::Fetch { job_id, url, upload } => Input::Fetched(job_id, *upload, self.fetch(url)),
+            Effect::Download(job_id, url) => Action::Downloaded(job_id, self.fetch(url)).into(),
+            Effect::Load { job_id, id } => {
                 let load = |(entry, parts): &(Entry, _)| {
                     Loaded::unpack(&id, entry.clone(), parts, &self.histories[&id])
                 };
-                Input::Loaded(ticket, self.records.get(&id).map(load))
+                Input::Loaded(job_id, self.records.get(&id).map(load))
             }
             Effect::Save(write) => Input::Saved(self.save(*write)),
             other => unreachable!("{other:?} has no answer"),

@@ -117,7 +117,7 @@ fn each_part_keeps_its_check_while_another_is_in_view() {
 
     browser.visit("#/results");
     let merged = job.request.answer_here();
-    browser.act(Action::UpdateCheck(job.ticket, Update::Done(merged.clone())));
+    browser.act(Action::UpdateCheck(job.job_id, Update::Done(merged.clone())));
     assert_eq!(browser.tab.session.verdict(), Some(&by_pot));
     browser.visit("#/merged/results");
     assert_eq!(browser.tab.session.verdict(), merged.as_ref().ok().filter(|&merged| *merged != by_pot));

@@ -1,0 +1,141 @@
+//! A group's own vote in few words: the rule that it agrees on, and the result for an assembly, a poster or a letter.
+
+use itertools::chain;
+
+use super::fate::of_loss;
+use super::page::report::tie_rule;
+use super::{LineItem, Narrator, Units, votes};
+use crate::analysis::contrast::outcome_from;
+use crate::analysis::losers::{Loss, by_total, loss};
+use crate::analysis::timeline::budget_left;
+use crate::analysis::{Receipt, Source, Summary};
+use i18n::say;
+use model::election::{
+    BallotKind, Choices, CountOptions, Decimal, Fill, Keyword, ProjectIndex, Raise, RoundIndex,
+};
+use model::transcript::RoundKind;
+
+/// Takes the options of equal shares with the utilitarian fill, or of most votes.
+pub fn rule(options: &CountOptions, kind: BallotKind, units: &Units) -> Vec<String> {
+    let (rule, of) = (options.rule, units.of());
+    let how = match rule.is_baseline() {
+        true => vec![Some(say!("rule-about", rule = rule.keyword(), of))],
+        false => vec![
+            Some(say!("record-equal-shares", kind = kind.keyword(), of)),
+            (rule.takes_utility(kind) && !units.is_committee)
+                .then(|| say!("utility-about", utility = options.utility.keyword())),
+            (options.raise != Raise::None).then(|| say!("agree-raise", of)),
+            (options.fill == Fill::Utilitarian)
+                .then(|| say!("agree-fill", per_cost = options.values_points(kind), of)),
+        ],
+    };
+    let ranks = (kind == BallotKind::Ranked).then(|| say!("agree-ranks"));
+    let minimum = (!options.min_votes.is_zero()).then(|| say!("agree-minimum"));
+    chain(how, [ranks, minimum, Some(tie_rule(options))]).flatten().collect()
+}
+
+/// What each voter has before the first winner. It is empty under a rule with no accounts.
+pub fn shares(Narrator { count, story, units, .. }: Narrator) -> Vec<String> {
+    let [base, share] = [story.base_share, story.share].map(|amount| units.share(amount));
+    let split = say!(
+        "split",
+        budget = units.budget(count.budget),
+        voters = count.voters,
+        share = &base,
+        of = units.of()
+    );
+    let raised = story.raised().map(|_| say!("announce-raised", base, share));
+    chain([split], raised).filter(|_| story.rule.has_accounts()).collect()
+}
+
+/// "$240 · 31 votes"
+pub fn facts(narrator: Narrator, project: ProjectIndex) -> String {
+    let cost = (!narrator.units.is_committee).then(|| narrator.units.money(narrator.cost(project)));
+    Vec::from_iter(chain(cost, [votes::total(narrator, project)])).join(" · ")
+}
+
+/// Who pays for a round's winner.
+pub fn payment(Narrator { count, story, units, .. }: Narrator, round: RoundIndex) -> Option<String> {
+    let scene = &story.rounds[round];
+    let supporters = count.projects[scene.project].supporters;
+    match &scene.kind {
+        RoundKind::EqualShares { cap, .. } if count.kind == BallotKind::Approval && !units.is_committee => {
+            Some(say!(
+                "announce-price",
+                supporters,
+                price = units.price(cap.rounded),
+                even = scene.payments.in_full == supporters
+            ))
+        }
+        RoundKind::EqualShares { .. } => Some(say!("announce-shares", payers = scene.payments.payers)),
+        RoundKind::Utilitarian => Some(say!("announce-leftover", of = units.of())),
+        _ => None,
+    }
+}
+
+pub fn why_it_lost(
+    narrator @ Narrator { count, story, units, .. }: Narrator,
+    project: ProjectIndex,
+) -> String {
+    let cost = narrator.cost(project);
+    match loss(count, story, project) {
+        _ if count.projects[project].supporters == 0 => say!("lost-no-votes"),
+        Loss::Short { rounds_done, held } if !units.is_committee => {
+            say!(
+                "announce-short",
+                had_paid = rounds_done > 0,
+                held = units.short_of(held, cost),
+                cost = units.money(cost)
+            )
+        }
+        Loss::Short { rounds_done, .. } => say!("announce-short-of-power", had_paid = rounds_done > 0),
+        Loss::NoRoom { .. } => of_loss(narrator, project, Loss::Outranked),
+        other => of_loss(narrator, project, other),
+    }
+}
+
+/// The most popular first.
+pub fn losers(narrator: Narrator) -> Vec<ProjectIndex> {
+    by_total(narrator.count, narrator.story)
+}
+
+pub fn unspent(Narrator { count, story, .. }: Narrator) -> Decimal {
+    budget_left(count, story, story.rounds.len())
+}
+
+/// "141 of 150 voters get at least one of their choices."
+pub fn reach(outcome: &Summary) -> String {
+    let (voters, served) = (outcome.voters(), outcome.voters() - outcome.with_nothing());
+    say!("announce-reach", served, voters, would = outcome.source == Source::Greedy)
+}
+
+/// What would have won by most votes, unless that is the rule.
+pub fn by_most_votes<'a>(narrator: Narrator<'a>) -> Option<&'a Summary> {
+    outcome_from(narrator.count, &[Source::Greedy])
+}
+
+/// A receipt that is short enough for a slip of paper.
+pub fn slip(
+    narrator @ Narrator { count, story, units, names, .. }: Narrator,
+    choices: &Choices,
+) -> Vec<LineItem> {
+    let receipt = Receipt::new(count, story, choices);
+    let sum =
+        |what, amount| story.rule.has_accounts().then(|| LineItem::sum(what, units.exact_price(amount)));
+    let won = receipt.items.iter().map(|item| {
+        let paid =
+            if item.paid.is_zero() { say!("wins") } else { format!("−{}", units.exact_price(&item.paid)) };
+        LineItem::new(names.full(item.project), paid)
+    });
+    let lost = receipt
+        .lost
+        .iter()
+        .map(|&project| LineItem::of_project(names, project, why_it_lost(narrator, project), say!("loses")));
+    chain![
+        sum(say!("receipt-share", of = units.of()), &receipt.share),
+        won,
+        sum(say!("receipt-left"), &receipt.left),
+        lost
+    ]
+    .collect()
+}
