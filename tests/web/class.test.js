@@ -60,7 +60,7 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
     await offer((await onPhone(strangersLink, [0, 1])).code);
     await page.getByText("This code is from another vote.").waitFor();
     await ballotsIn(page, 1);
-    await paste(page, `${alike.code}\n${third.code}\n`);
+    await offer(`${alike.code}, ${third.code}`);
     await ballotsIn(page, 3);
     await holdUp(page, fourth.screen);
     await press(page, "Scan with the camera");
@@ -73,6 +73,8 @@ test("a whole class votes in all three ways, survives a reload, and sees its res
       await page.getByLabel("Nickname").fill(nickname);
       assert.equal(await page.getByRole("checkbox", { checked: true }).count(), 0);
       await cast(page, ticks);
+      assert.ok(await page.locator(".code").isHidden(), "the next pupil must not see the code");
+      await unfold(page, "Show my code");
       ottersTicket ??= await textOf(page, ".code");
       await press(page, "Next voter");
     }
@@ -301,9 +303,8 @@ test("double clicks, reloads and another language lose no ballot and add none", 
       }
       assert.ok(await page.getByRole("checkbox", { name: idea }).isChecked());
       await button(page, "Cast my ballot").dblclick();
-      const ticket = await textOf(page, ".code");
       await reload(page);
-      assert.equal(await textOf(page, ".code"), ticket);
+      await page.getByText("Your ballot is in").waitFor();
       await button(page, "Next voter").dblclick();
       assert.equal(await page.getByRole("checkbox", { checked: true }).count(), 0);
     }

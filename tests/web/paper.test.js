@@ -30,7 +30,7 @@ test("the camera takes one ballot after another, and a doubtful mark is asked ab
     await goToPage(page, "paper");
     await holdUp(page, await photograph(roll, sheets[0], [0, 2]));
     await press(page, "Scan with the camera");
-    await page.getByText("7a, No. 1 is in.").waitFor();
+    await page.getByText("7a, No. 1 is in, with 2 choices.").waitFor();
     const circled = (boxes) => `<circle cx="${boxes[4][0]}" cy="${boxes[4][1]}" r="4.3" fill="none" stroke="black" stroke-width="0.5"/>`;
     await holdUp(page, await photograph(roll, sheets[1], [1], circled));
     await page.getByRole("heading", { name: "Please look at 7a, No. 2" }).waitFor();
@@ -59,4 +59,27 @@ test("a ballot of 100 ideas has three pages, which are read in any order and acr
     await page.getByText("7a, No. 1 is not in yet.").waitFor();
     await dropPhotos(page, [await photograph(roll, sheets[1], [])]);
     assert.deepEqual(await ticksIn(page), ["0,99"]);
+  }));
+
+test("no answer carries over to the next paper, and no paper drops out of sight", () =>
+  site.visit("#/run", async (page) => {
+    await setUp(page, { budget: 50, ideas: ideas(6), groups: [["7a", 6]] });
+    const [sheets, photograph, roll, photos] = [await printedBallots(page, 1), await studio(page), dice(3), []];
+    const dot = (boxes) => `<circle cx="${boxes[4][0]}" cy="${boxes[4][1]}" r="0.7"/>`;
+    for (const [at, sheet] of sheets.entries()) photos.push(await photograph(roll, sheet, [0], at < 3 ? dot : undefined));
+    const pdf = Buffer.concat([Buffer.from("%PDF-1.4\n"), ...photos.flatMap((photo) => [Buffer.from("<</Type /Page>>\nstream\n"), photo, Buffer.from("\nendstream\n")])]);
+    await page.locator("input#open-file").setInputFiles({ name: "copier.pdf", mimeType: "application/pdf", buffer: pdf });
+    await page.locator(".photos-read").waitFor({ state: "attached" });
+    await goToPage(page, "");
+    await ballotsIn(page, 3);
+    await page.getByRole("link", { name: "3 papers are not in yet" }).click();
+    for (const number of [1, 2]) {
+      await page.getByRole("heading", { name: `Please look at 7a, No. ${number}` }).waitFor();
+      assert.equal(await page.getByRole("radio", { checked: true }).count(), 0);
+      await page.getByRole("radio", { name: "Not chosen" }).check();
+      await press(page, "Take it in like this");
+    }
+    await reload(page);
+    await page.getByText("7a, No. 3 is not in yet.").waitFor();
+    assert.deepEqual(await ticksIn(page), Array(5).fill("0"));
   }));

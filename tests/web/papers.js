@@ -36,6 +36,7 @@ export async function tryPapers(site, seed) {
         // A picture that cannot be read is asked for again, and so counts as a question.
         const isAsked = await page.locator(".doubt, .intake .went").count();
         if (await page.locator(".doubt").count()) await press(page, "Leave it out");
+        if (await page.locator(".intake .went").count()) await press(page, "I have dealt with these");
         if (isAsked) outcome.asked++;
         else unasked.push(marks.join());
       }

@@ -46,38 +46,37 @@ test("150 voters use three stations, paper and replies, and the winners and ever
         await reload(laptop);
         if (station < 2) return boxes.push(await download(laptop, "Save the box to a file"));
         await press(laptop, "Show the box to a camera");
-        const parts = new Map();
-        while (parts.size < 7) {
-          const picture = await laptop.locator(".qr").screenshot();
-          parts.set(run.decoded(picture), picture);
+        for (let look = 0; !(await page.getByText("The whole box is read.").isVisible()); look++) {
+          assert.ok(look < 200, "the camera never got the whole box");
+          await run.holdUp(page, await laptop.locator(".qr").screenshot());
+          if (look === 0) await press(page, "Scan with the camera");
+          await page.waitForTimeout(200);
         }
-        boxes.push([...parts.values()]);
       });
     }
-    await page.getByLabel("Add a box’s file").setInputFiles(boxes[1]);
     await ballotsIn(page, 31);
+    await reload(page);
+    await page.getByLabel("Add a box’s file").setInputFiles(boxes[1]);
+    await ballotsIn(page, 62);
     await reload(page);
     await goToHash(page, "#/run");
     await openFile(page, boxes[0]);
-    await ballotsIn(page, 60);
+    await page.getByText("Staff, No. 151 has another ballot").waitFor();
     await page.getByLabel("Add a box’s file").setInputFiles(boxes[1]);
     await page.getByText("31 were in already.").waitFor();
-    for (const [at, part] of boxes[2].entries()) {
-      await run.holdUp(page, part);
-      if (at === 0) await press(page, "Scan with the camera");
-      await page.getByText(at < 6 ? `Only ${at + 1} of this box’s 7 parts` : "The whole box is read.").waitFor();
-    }
     await ballotsIn(page, 91);
     await reload(page);
 
-    // Voters 90 to 124 use paper, of which the last five are typed.
+    // Voters 90 to 124 use paper, of which the last five are typed, and any that the reader asks about.
     const sheets = [...(await run.printedBallots(page, 76)).slice(15), ...(await run.printedBallots(page, 101))];
     const [photograph, photos] = [await startStudio(page.context().browser(), await run.siteStyle(page)), []];
     for (let voter = 90; voter < 120; voter++) photos.push(await photograph(roll, sheets[voter - 90], truth[voter]));
     await goToPage(page, "paper");
     await run.dropPhotos(page, photos);
     await reload(page);
-    for (let voter = 120; voter < 125; voter++) await enter(page, "Type a ballot, then press Enter", `${voter + 1} ${truth[voter].map((idea) => "ABCDEFGHIJ"[idea]).join("")}`);
+    const doubted = (await page.locator(".intake .caution").allInnerTexts()).map((text) => text.match(/No\. (\d+)/)[1] - 1);
+    assert.ok(doubted.length <= 2, `${doubted} were asked about`);
+    for (const voter of [...doubted, 120, 121, 122, 123, 124]) await enter(page, "Type a ballot, then press Enter", `${voter + 1} ${truth[voter].map((idea) => "ABCDEFGHIJ"[idea]).join("")}`);
     await ballotsIn(page, 126);
     await reload(page);
 
@@ -126,7 +125,7 @@ test("150 voters use three stations, paper and replies, and the winners and ever
     await page.locator(".winning").waitFor();
     assert.deepEqual(await shownWinners(page), winners);
     await press(page, "Compare with most votes");
-    await page.getByText("This is not our result").waitFor();
+    await page.getByText("Only a comparison").waitFor();
 
     const receipts = await run.receiptsLink(page);
     await goToPage(page, "print/receipts-1");
@@ -189,6 +188,18 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
       await enter(laptop, "Type your ticket", tickets[0].ticket);
       await laptop.getByText("has been used already").waitFor();
       await holdsNothingOf(laptop, 0);
+
+      // A voter walks away from a ballot that is not cast.
+      await laptop.clock.install();
+      await enter(laptop, "Type your ticket", tickets[4].ticket);
+      await laptop.getByRole("checkbox", { name: "Mural" }).check();
+      await laptop.clock.fastForward("04:00");
+      await cell(laptop, "Type your ticket").waitFor();
+      await holdsNothingOf(laptop, 4);
+      await enter(laptop, "Type your ticket", tickets[4].ticket);
+      await press(laptop, "Cast my ballot");
+      await laptop.getByText("You have not chosen anything").waitFor();
+      await press(laptop, "Leave without voting");
       for (const hash of ["#/run", "#/mine", "#/example/example-1", "#/class"]) {
         await goToHash(laptop, hash);
         await reload(laptop);
@@ -210,6 +221,7 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
     await page.getByLabel("Add a box’s file").setInputFiles(box);
     await ballotsIn(page, 1);
     await paste(page, reply);
+    await ballotsIn(page, 2);
 
     // The organiser's own device is locked for voters, in every tab.
     await goToPage(page, "device");
@@ -260,14 +272,9 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
 test("a station works offline, and a full disk loses no ballot in silence", () =>
   site.visit("#/run", async (page) => {
     await run.setUp(page, { budget: 5000, ideas: IDEAS, groups: [["7a", 5]] });
-    const [tickets, link] = [await run.personalLinks(page), await run.stationLink(page)];
-    const sessions = new Map();
-    async function fill(device, isFull) {
-      if (!sessions.has(device)) sessions.set(device, await device.context().newCDPSession(device));
-      await sessions.get(device).send("Storage.overrideQuotaForOrigin", { origin: site.origin, ...(isFull && { quotaSize: 1 }) });
-    }
-    const warnsOnLeaving = (device) => device.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-    let box;
+    const [tickets, link, boxes] = [await run.personalLinks(page), await run.stationLink(page), []];
+    await goToPage(page, "");
+    const saved = await download(page, "Save the vote to a file");
     await site.visit(within(link), async (laptop) => {
       await stored(laptop);
       await laptop.getByText("This laptop is ready to work offline.").waitFor();
@@ -275,26 +282,40 @@ test("a station works offline, and a full disk loses no ballot in silence", () =
       await run.lock(laptop);
       await reload(laptop);
       await run.voteAt(laptop, tickets[0].ticket, [0]);
-      await laptop.locator("[data-saving=saved]").waitFor();
-      await fill(laptop, true);
-      await run.voteAt(laptop, tickets[1].ticket, [1]);
-      assert.match(await laptop.getByRole("alert").innerText(), /are not stored[^]*call the organiser/);
-      assert.ok(await warnsOnLeaving(laptop));
+      await reload(laptop);
       await run.unlock(laptop);
-      box = await download(laptop, "Save the box to a file");
+      boxes.push(await download(laptop, "Save the box to a file"));
     }, { serviceWorkers: "allow" });
 
-    await fill(page, true);
-    await page.getByLabel("Add a box’s file").setInputFiles(box);
-    await ballotsIn(page, 2);
-    await goToPage(page, "");
-    assert.equal(run.marksIn(await download(page, "Save the vote to a file")).length, 2);
-    await goToHash(page, "#/run");
-    assert.match(await textOf(page, "main"), /are not stored.*2 ballots so far/);
-    await fill(page, false);
-    await press(page, "Try again");
-    await reload(page);
-    await page.getByText("2 ballots so far").waitFor();
+    /** Gives the way to free the disk again. */
+    async function fillDisk(device) {
+      const browser = await device.context().newCDPSession(device);
+      await browser.send("Storage.overrideQuotaForOrigin", { origin: site.origin, quotaSize: 1 });
+      return () => browser.send("Storage.overrideQuotaForOrigin", { origin: site.origin });
+    }
+    await site.visit("", async (laptop) => {
+      await fillDisk(laptop);
+      await laptop.goto(link);
+      await run.lock(laptop);
+      await run.voteAt(laptop, tickets[1].ticket, [1]);
+      assert.match(await laptop.getByRole("alert").innerText(), /storage is full.*are not stored.*call the organiser/);
+      assert.ok(await laptop.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true }))), "the browser asks before it leaves");
+      await run.unlock(laptop);
+      boxes.push(await download(laptop, "Save the box to a file"));
+    });
+    await site.visit("", async (other) => {
+      const free = await fillDisk(other);
+      await openFile(other, [saved, ...boxes]);
+      await ballotsIn(other, 2);
+      await goToPage(other, "");
+      assert.equal(run.marksIn(await download(other, "Save the vote to a file")).length, 2);
+      await goToHash(other, "#/run");
+      assert.match(await textOf(other, "main"), /are not stored.*2 ballots so far/);
+      await free();
+      await press(other, "Try again");
+      await reload(other);
+      await ballotsIn(other, 2);
+    });
   }));
 
 test("a vote of 2,000 voters and 100 ideas with pictures is counted, moved to another device, and announced", () =>

@@ -105,6 +105,7 @@ export async function tour(page, look) {
   await visit("#/class/device", ".ballot");
   await visit("#/class/phones", ".qr");
   await visit(new URL(await page.locator(".phones a").getAttribute("href")).hash, ".booth");
+  await click(".booth input");
   await click(".booth .primary");
   await at("a phone's code", ".code");
 
@@ -124,7 +125,7 @@ export async function tour(page, look) {
   await goToHash(page, vote("paper"));
   for (const typed of ["1 AB", "2 F", "2 G"]) await type(".secret input", typed);
   await at("a question about a paper", ".doubt");
-  await click(".doubt button");
+  await click(".doubt .actions button");
   await visit(station, ".secret");
   await visit("#/run", ".gallery");
   await visit(main, ".turnout");
@@ -132,13 +133,14 @@ export async function tour(page, look) {
   await click(".actions.caution button");
   await at("closed", ".to-assembly");
   await click(".to-assembly button");
-  for (const slide of [".greedy", ".opening-words", ".one-winner"]) {
-    await at(slide, slide);
-    await click(".onward button");
-  }
-  await goToHash(page, main);
-  await click(".run > div > .quiet");
-  await at("the result", ".winning");
+  await at("the assembly", ".opening-words");
+  await click(".onward button");
+  await at("a winner", ".one-winner");
+  for (let slide = 0; slide < 3; slide++) await page.keyboard.press("ArrowRight");
+  await at("all the winners", ".winning");
+  await click(".assembly [aria-pressed]");
+  await at("by most votes", ".greedy");
+  await visit(main, ".winning");
   for (const [path, selector] of Object.entries({ "print/poster": ".poster", "print/letter": ".letter", receipts: ".qr" })) await visit(vote(path), selector);
   await visit(new URL(await page.locator(".revealed a[target]").getAttribute("href")).hash, ".secret");
   await click("main summary");

@@ -12,9 +12,14 @@ run-have-file = Ich habe schon eine Datei
 run-open = Gespeicherte Abstimmung oder Stationsdatei öffnen
 run-have-ballots = Anderswo gesammelte Stimmen auszählen
 run-secrecy-heading = Wer was sehen kann
-run-secrecy = Ein Stimmzettel lässt sich mit seinem Ticket oder Code nachschlagen. Die Wahlleitung hat sie alle und könnte Stimmzettel zuordnen, wenn sie notiert, wer welches Ticket bekam. Stationen, Mail und Chat transportieren nur versiegelte Stimmzettel. Nach dem Ende enthält der Link zu den Belegen alle Stimmzettel, ohne Namen. Für rechtlich bindende öffentliche Wahlen ist das nicht gedacht.
+run-secrecy = Wer ein Ticket, einen persönlichen Link oder einen Code hat, kann diesen Stimmzettel nachschlagen. Die Wahlleitung hat sie alle und könnte Stimmzettel zuordnen, wenn sie notiert, wer was bekam. Urnen der Stationen und Antworten von zu Hause sind versiegelt. Nach dem Ende enthält der Link zu den Belegen alle Stimmzettel, ohne Namen. Für rechtlich bindende öffentliche Wahlen ist das nicht gedacht.
 run-missing = Diese Abstimmung ist nicht auf diesem Gerät. Speichern Sie sie auf dem anderen Gerät als Datei und öffnen Sie die Datei hier.
 run-save = Abstimmung als Datei speichern
+run-second-copy = Auf diesem Gerät liegt eine andere Fassung dieser Abstimmung, die unverändert bleibt. Sie sehen die Fassung der Datei. Beide stehen unter „Ihre Abstimmungen“.
+run-joined = { $is_changed ->
+        [yes] Die Abstimmung war schon auf diesem Gerät. Was in der Datei neu war, wurde ergänzt.
+       *[no] Die Abstimmung ist schon auf diesem Gerät, mit allem, was in der Datei steht.
+    }
 run-save-about = Die Datei ist Ihre Sicherung und bringt die Abstimmung auf ein anderes Gerät. Sie enthält alle Tickets und Stimmzettel, geben Sie sie also nicht weiter.
 run-again = Neue Abstimmung mit diesen Ideen
 run-delete = Diese Abstimmung löschen
@@ -128,6 +133,7 @@ agree-fill = { $of ->
         }
     }
 agree-ranks = Wo Stimmen addiert werden, zählt ein höherer Platz auf dem Stimmzettel mehr.
+agree-points = Wo Stimmen addiert werden, zählt jeder Punkt als eine Stimme.
 agree-minimum = Was niemand gewählt hat, kann nicht gewinnen.
 agree-tickets = Jedes Ticket ist eine Stimme. Wird es noch einmal mit derselben Auswahl benutzt, zählt es einmal. Bei verschiedener Auswahl zählt keiner seiner Stimmzettel.
 agree-open = Einverstanden: Abstimmung eröffnen
@@ -182,6 +188,7 @@ ticket-twice = { $ticket }: { $is_counted ->
         [yes] Die Auswahl ist dieselbe, also zählt es einmal.
        *[no] Die Auswahl ist verschieden, also zählt keiner der Stimmzettel.
     }
+ticket-clashes = { $ticket } hat noch einen Stimmzettel mit anderer Auswahl, also zählt keiner.
 ticket-replace = Sperren und neues Ticket anlegen
 
 ## Collecting
@@ -238,9 +245,10 @@ intake-known = { $count ->
        *[other] { $count } waren schon erfasst.
     }
 intake-line = Zeile { $line }: { $cause }
+intake-after = Nach „{ $before }“: { $cause }
 intake-file = { $name }: { $cause }
 intake-more = Und { $count } weitere wurden abgelehnt.
-intake-none = In diesem Text ist kein Stimmzettel. Ein versiegelter Stimmzettel ist ein langes Wort, das mit PURSE beginnt.
+intake-none = Hier ist kein Stimmzettel. Eine Urne ist eine Datei mit der Endung .purse, eine Antwort ein langes Wort, das mit PURSE beginnt.
 ballot-unfit = Diese Kreuze passen nicht zum Stimmzettel dieser Abstimmung.
 secret-show = Eingabe anzeigen
 camera-blurred = Das Bild ist hier unscharf, damit andere nichts lesen können. Die Kamera sieht es scharf.
@@ -267,6 +275,8 @@ vote-cast = Stimme abgeben
 vote-cast-blank = Leer abgeben
 vote-thanks = Dein Stimmzettel ist erfasst
 vote-next = Nächste Person
+vote-show-code = Meinen Code zeigen
+vote-blank-sure = Du hast nichts gewählt. Wähle etwas, oder drück noch einmal für einen leeren Stimmzettel.
 ballot-too-many = { $chosen ->
         [one] Das ist 1 Wunsch.
        *[other] Das sind { $chosen } Wünsche.
@@ -283,13 +293,13 @@ code-other-vote = Dieser Code gehört zu einer anderen Abstimmung.
 vote-several = Wähle mehrere, damit deine Stimme auch zählt, wenn dein Favorit verliert.
 vote-keep-ticket = { $has_tickets ->
         [yes] Heb dein Ticket auf. Damit findest du später deinen Beleg.
-       *[no] Mit diesem Code findest du später deinen Beleg. Du kannst auch deine Auswahl noch einmal ankreuzen.
+       *[no] Deinen Beleg findest du später mit deinem Code, oder indem du deine Auswahl noch einmal ankreuzt.
     }
 vote-leave = Ohne Stimmabgabe verlassen
 code-keep = Das ist mein Handy: Code einen Tag für meinen Beleg behalten
 code-hand-in-first = Gib zuerst deinen Stimmzettel ab. Dieses Gerät vergisst ihn.
 reply-heading = Noch ein Schritt: abschicken
-reply-about = Deine Stimme zählt erst, wenn die Wahlleitung diese Antwort hat. Schick sie an die Person, von der du den Link hast.
+reply-about = Deine Stimme zählt erst, wenn die Wahlleitung diese Antwort hat. Schick sie an die Person, von der du den Link hast, außer du hast schon abgestimmt: Zwei verschiedene Stimmzettel heben sich auf.
 reply-send = Meinen Stimmzettel senden
 reply-mail = Per E-Mail senden
 reply-subject = Mein Stimmzettel: { $title }
@@ -350,7 +360,7 @@ home-links = Persönliche Links verschicken
 home-links-about = Jeder Link enthält ein Ticket. Schicken Sie ihn an eine Person, nie an eine Gruppe.
 home-copy = Link kopieren
 home-copied = { $ticket } ist kopiert. Fügen Sie ihn in eine Nachricht ein und kopieren Sie dann den nächsten.
-home-message = Hier ist dein eigener Link zur Abstimmung „{ $title }“. Gib ihn nicht weiter. Mit deinem Ticket { $ticket } findest du später deinen Beleg.
+home-message = Hier ist dein eigener Link zur Abstimmung „{ $title }“. Stimm nur einmal ab und gib ihn nicht weiter. Mit deinem Ticket { $ticket } findest du später deinen Beleg.
 home-table = Alle als Tabelle speichern
 home-replies = Antworten erfassen
 home-paste = Beliebig viel Mail oder Chat hier einfügen
@@ -402,18 +412,27 @@ paper-photos = Fotos oder Scans wählen
 paper-progress = Geprüfte Bilder: { $done } von { $all }
 paper-apart = Setzen Sie Leerzeichen zwischen die Ideen.
 paper-no-number = Tippen Sie zuerst die Nummer des Stimmzettels.
-paper-taken = { $ticket } { $is_new ->
-        [yes] ist erfasst.
-       *[no] war schon erfasst.
-    }
+paper-taken = { $ticket } ist erfasst, mit { $chosen ->
+        [one] 1 Kreuz
+       *[other] { $chosen } Kreuzen
+    }.
+print-staple = Jeder Stimmzettel hat { $pages } Seiten. Heften Sie vor dem Mischen die Seiten mit derselben Nummer zusammen.
+paper-both = Der erste: { $first }. Dieser: { $second }.
+paper-show-both = Kreuze beider zeigen
+paper-show-whole = Ganze Seite zeigen
+paper-mistake = Um ein Kreuz zurückzunehmen, streich die ganze Zeile durch.
+paper-pdf-unread = Einige oder alle Seiten dieser PDF-Datei ließen sich nicht öffnen. Scannen Sie noch einmal in Farbe, in Graustufen oder als JPEG.
+paper-pdf-page = { $name }, Seite { $page }
+paper-dealt-with = Das ist erledigt
+paper-known = { $ticket } war schon erfasst.
 paper-page-taken = { $ticket }: Seite { $page } ist gelesen.
-paper-unfinished = { $ticket } ist noch nicht erfasst. Lesen Sie die übrigen Seiten ein oder tippen Sie ihn.
+paper-unfinished = { $ticket } ist noch nicht erfasst. Lesen Sie ihn ganz ein oder tippen Sie ihn.
 paper-pages-blank = Auf keiner Seite wurde ein Kreuz gefunden. Sehen Sie ihn an und tippen Sie ihn ein.
 paper-pages-ranks = Die Plätze laufen nicht 1, 2, 3. Sehen Sie ihn an und tippen Sie ihn ein.
 paper-unread = { $is_all ->
         [yes] Hier ließ sich kein Stimmzettel dieser Abstimmung lesen.
        *[no] Ein Stimmzettel in diesem Bild ließ sich nicht lesen.
-    } Nehmen Sie ihn größer und mit allen vier Ringen auf, oder tippen Sie ihn ein.
+    } Nehmen Sie ihn flach, groß und mit allen vier Ringen auf. Oder tippen Sie ihn ein.
 paper-other-vote = Dieser Stimmzettel wurde für eine andere Abstimmung gedruckt.
 paper-which-vote = Um Stimmzettel einzulesen, gehen Sie zuerst zu ihrer laufenden Abstimmung.
 paper-waiting = { $count ->
@@ -438,9 +457,9 @@ paper-differs = Ein Zettel mit dieser Nummer ist schon erfasst, mit anderen Kreu
 paper-replace = Durch diesen ersetzen
 paper-keep-first = Den ersten behalten
 print-about = { $what ->
-       *[slips] Drucken, auseinanderschneiden und mischen Sie die Tickets.
+       *[slips] Drucken, zerschneiden und mischen Sie die Tickets.
         [ballots] Drucken Sie einseitig, schneiden Sie die Zettel auseinander und mischen Sie sie.
-        [receipts] Drucken und zerschneiden Sie die Belege. Falten Sie die rechte Hälfte nach hinten, sodass nur die Nummer zu sehen ist.
+        [receipts] Drucken und zerschneiden Sie die Belege. Falten Sie jeden an der gepunkteten Linie mit der Schrift nach innen, sodass nur die Nummer zu sehen ist.
     }
 print-secret = Die echten erscheinen nur im Druck. Drucken Sie also nicht, während andere Ihren Bildschirm sehen.
 
@@ -470,8 +489,11 @@ assembly-spent = Bisher vergeben: { $spent } von { $budget }
 assembly-purses = Gold zeigt, was jede Person noch ausgeben kann.
 assembly-compare = Mit der Mehrheit vergleichen
 assembly-leave = Bekanntgabe verlassen
-assembly-not-result = Das ist nicht unser Ergebnis
-assembly-most-votes = Nach Mehrheit würden diese gewinnen
+assembly-not-result = Nur ein Vergleich
+assembly-most-votes = { $differs ->
+        [yes] Nach Mehrheit würden diese gewinnen
+       *[no] Nach Mehrheit wären die Gewinner dieselben
+    }
 announce-raised = Vieles Gewählte wird verlieren, sodass manche Anteile ungenutzt blieben. Darum dürfen alle bis zu { $share } einsetzen statt { $base }.
 announce-price = { $supporters ->
         [one] Der einzige Unterstützer zahlt { $price }.
@@ -492,6 +514,17 @@ announce-short = { $had_paid ->
         [yes] Die Unterstützer hatten für andere Gewinner gezahlt und nur noch { $held } der nötigen { $cost }
        *[no] Zu wenige haben es gewählt: Ihre Anteile ergaben { $held } der nötigen { $cost }
     }
+groups-with-others = { $group } und die kleinen Gruppen
+announce-filled = { $of ->
+        [seats] Die Anteile reichten für keinen Sitz mehr, darum ging der Rest nach Stimmen an
+       *[money] Als die Anteile für nichts mehr reichten, ging der Rest an das, was noch passte, { $per_cost ->
+            [yes] nach Stimmen im Verhältnis zu den Kosten
+           *[no] nach Stimmen
+        }:
+    } { $winners }.
+announce-was-raised = Damit weniger ungenutzt bleibt, wurde jeder Anteil von { $base } auf { $share } erhöht.
+announce-no-room = Nach den Gewinnern davor blieben nur { $left } der nötigen { $cost }
+announce-no-votes = Keine Stimmen
 announce-short-of-power = { $had_paid ->
         [yes] Die Unterstützer hatten ihre Stimmkraft für andere Gewinner eingesetzt
        *[no] Zu wenige Unterstützer für einen Sitz
@@ -506,7 +539,7 @@ groups-money = { $of ->
         [seats] Anteil der Sitze
        *[money] Anteil der Ausgaben
     }
-groups-about = Jeder Gewinner wird gleichmäßig auf alle verteilt, die ihn gewählt haben. Gruppen mit weniger als { $least } Stimmzetteln fehlen.
+groups-about = Jeder Gewinner wird gleichmäßig auf alle verteilt, die ihn gewählt haben. Eine Gruppe mit weniger als { $least } Stimmzetteln erscheint nie für sich.
 print-poster = Das Plakat
 print-letter = Der Brief
 letter-dear = Liebe alle,
@@ -518,7 +551,7 @@ letter-rule = { $has_shares ->
         [yes] Alle hatten den gleichen Anteil { $of ->
             [seats] an der Stimmkraft
            *[money] am Geld
-        }, und der konnte nur an die eigene Auswahl gehen. Wer schon etwas gewonnen hatte, hatte weniger übrig, und so kamen andere zum Zug.
+        } für ihre eigene Auswahl. Wer für einen Gewinner gezahlt hatte, hatte für den nächsten weniger übrig.
        *[no] Es gewann, was die meisten Stimmen hatte, solange { $of ->
             [seats] die Sitze reichten
            *[money] das Geld reichte
@@ -531,7 +564,7 @@ receipts-print = Auf Papier
 receipts-print-about = Auf jedem Beleg steht außen die Nummer des Tickets. Geben Sie ihn nur der Person, die dieses Ticket zeigt.
 receipt-winners = Die Gewinner: { $winners }.
 receipt-no-ticket = Das ist kein Ticket und kein Code dieser Abstimmung. Die Nummer des Tickets genügt nicht.
-receipt-no-ballot = Kein Stimmzettel mit diesem Ticket oder Code hat die Wahlleitung erreicht, also wurde keiner gezählt.
+receipt-no-ballot = Mit diesem Ticket oder Code wurde kein Stimmzettel erfasst, also auch keiner gezählt.
 receipt-contradicted = Dieses Ticket wurde mehrmals mit verschiedener Auswahl benutzt. Keiner seiner Stimmzettel wurde gezählt.
 own-ticket = Dein Ticket oder Code
 own-for-these = Beleg für diese Auswahl zeigen

@@ -15,9 +15,14 @@ run-have-file = I have a file already
 run-open = Open a saved vote or a station’s file
 run-have-ballots = Count ballots that were collected elsewhere
 run-secrecy-heading = Who can see what
-run-secrecy = A ballot can be looked up with its ticket or code. The organiser holds them all, and could tell whose ballot is whose by noting who got which. Stations, mail and chat carry only sealed ballots. After the close, the receipts’ link holds every ballot, with no names. This is not for a legally binding public election.
+run-secrecy = Whoever has a voter’s ticket, personal link or code can look up that ballot. The organiser has them all, and could tell whose ballot is whose by noting who got which. Stations’ boxes and replies from home are sealed. After the close, the receipts’ link holds every ballot, with no names. This is not for a legally binding public election.
 run-missing = This vote is not on this device. To move it here, save it to a file on the device that has it, and open that file.
 run-save = Save the vote to a file
+run-second-copy = This device has another version of this vote, which was left as it is. You are looking at the file’s version. Both are under “Your votes”.
+run-joined = { $is_changed ->
+        [yes] This device had the vote already. What was new in the file has been added to it.
+       *[no] This device has the vote already, with all that is in the file.
+    }
 run-save-about = The file is your backup, and moves the vote to another device. It holds every ticket and ballot, so keep it to yourself.
 run-again = Start a new vote on these ideas
 run-delete = Delete this vote
@@ -133,6 +138,7 @@ agree-fill = { $of ->
         }
     }
 agree-ranks = Where votes are added up, a higher place on a ballot counts for more.
+agree-points = Where votes are added up, each point counts as one vote.
 agree-minimum = What nobody chose cannot win.
 agree-tickets = Each ticket is one vote. If it is used again with the same choices, it counts once. If the choices differ, none of its ballots counts.
 agree-open = We agree: open the vote
@@ -187,6 +193,7 @@ ticket-twice = { $ticket }: { $is_counted ->
         [yes] the choices are the same, so it counts once.
        *[no] the choices differ, so none of its ballots counts.
     }
+ticket-clashes = { $ticket } has another ballot with different choices, so neither counts.
 ticket-replace = Cancel it, and make a new ticket
 
 ## Collecting
@@ -243,9 +250,10 @@ intake-known = { $count ->
        *[other] { $count } were in already.
     }
 intake-line = Line { $line }: { $cause }
+intake-after = After “{ $before }”: { $cause }
 intake-file = { $name }: { $cause }
 intake-more = And { $count } more that were refused.
-intake-none = No ballot was found in this text. A sealed ballot is a long word that starts with PURSE.
+intake-none = No ballot was found here. A station’s box is a file that ends in .purse, and a reply is a long word that starts with PURSE.
 ballot-unfit = These marks do not fit this vote’s ballot.
 secret-show = Show what I type
 camera-blurred = The picture is blurred here so that others cannot read it. The camera sees it sharp.
@@ -272,6 +280,8 @@ vote-cast = Cast my ballot
 vote-cast-blank = Cast a blank ballot
 vote-thanks = Your ballot is in
 vote-next = Next voter
+vote-show-code = Show my code
+vote-blank-sure = You have not chosen anything. Choose something, or press again to cast a blank ballot.
 ballot-too-many = That is { $chosen } choices, but a ballot can have only { $most }.
 nickname-taken = Someone is already called “{ $nickname }”. Choose another nickname.
 code-heading = Show this to your teacher
@@ -285,13 +295,13 @@ code-other-vote = This code is from another vote.
 vote-several = Choose several, so that your vote still counts if your favourite loses.
 vote-keep-ticket = { $has_tickets ->
         [yes] Keep your ticket. It finds your receipt later.
-       *[no] This code finds your receipt later. So does marking your choices again.
+       *[no] To find your receipt later, mark your choices again or use your code.
     }
 vote-leave = Leave without voting
 code-keep = This is my own phone: keep the code for a day, to find my receipt
 code-hand-in-first = Hand your ballot in first. This device will forget it.
 reply-heading = One more step: send it
-reply-about = Your vote counts only once the organiser has this reply. Send it to whoever gave you the link.
+reply-about = Your vote counts only once the organiser has this reply. Send it to whoever gave you the link, unless you have voted already: two different ballots cancel each other.
 reply-send = Send my ballot
 reply-mail = Send it by e-mail
 reply-subject = My ballot: { $title }
@@ -355,7 +365,7 @@ home-links = Send personal links
 home-links-about = Each link holds one ticket, so send each to one person, and never to a group.
 home-copy = Copy its link
 home-copied = { $ticket } is copied. Paste it into a message, then copy the next.
-home-message = Here is your own link to vote in “{ $title }”. Do not pass it on. Your ticket, { $ticket }, finds your receipt later.
+home-message = Here is your own link to vote in “{ $title }”. Vote only once, and do not pass it on. Your ticket, { $ticket }, finds your receipt later.
 home-table = Save all as a table
 home-replies = Take in the replies
 home-paste = Paste any amount of mail or chat here
@@ -407,18 +417,27 @@ paper-photos = Choose photos or scans
 paper-progress = Pictures looked at: { $done } of { $all }
 paper-apart = Put a space between the ideas.
 paper-no-number = Type the ballot’s number first.
-paper-taken = { $ticket } { $is_new ->
-        [yes] is in.
-       *[no] was in already.
-    }
+paper-taken = { $ticket } is in, with { $chosen ->
+        [one] 1 choice
+       *[other] { $chosen } choices
+    }.
+print-staple = Each ballot has { $pages } pages. Clip the pages with the same number together before you shuffle.
+paper-both = The first has { $first }. This one has { $second }.
+paper-show-both = Show the marks of both
+paper-show-whole = Show the whole page
+paper-mistake = To take a cross back, strike through its whole line.
+paper-pdf-unread = Some or all pages of this PDF could not be opened. Scan again in colour or grey, or to JPEG.
+paper-pdf-page = { $name }, page { $page }
+paper-dealt-with = I have dealt with these
+paper-known = { $ticket } was in already.
 paper-page-taken = { $ticket }: page { $page } is read.
-paper-unfinished = { $ticket } is not in yet. Read its other pages, or type it.
+paper-unfinished = { $ticket } is not in yet. Read all of it again, or type it.
 paper-pages-blank = No mark was found on any of its pages. Look at it, and type it.
 paper-pages-ranks = Its ranks do not run 1, 2, 3. Look at it, and type it.
 paper-unread = { $is_all ->
         [yes] No ballot of this vote could be read here.
        *[no] One ballot in this picture could not be read.
-    } Take it again, larger and with all four rings, or type it.
+    } Take it again, flat and large, with all four rings. Or type it.
 paper-other-vote = This ballot was printed for another vote.
 paper-which-vote = To read paper ballots, first go to their vote while it is open.
 paper-waiting = { $count ->
@@ -445,7 +464,7 @@ paper-keep-first = Keep the first
 print-about = { $what ->
        *[slips] Print the slips, cut them apart and shuffle them.
         [ballots] Print on one side of the paper, cut the ballots apart and shuffle them.
-        [receipts] Print the receipts and cut them apart. Fold each right half behind, so that only the number shows.
+        [receipts] Print the receipts and cut them apart. Fold each at the dotted line with the print inside, so that only the number shows.
     }
 print-secret = The real ones show only in print, so do not print while others can see your screen.
 
@@ -475,8 +494,11 @@ assembly-spent = Used so far: { $spent } of { $budget }
 assembly-purses = Gold is what each voter can still spend.
 assembly-compare = Compare with most votes
 assembly-leave = Leave the assembly
-assembly-not-result = This is not our result
-assembly-most-votes = By most votes, these would win
+assembly-not-result = Only a comparison
+assembly-most-votes = { $differs ->
+        [yes] By most votes, these would win
+       *[no] By most votes, the winners would be the same
+    }
 announce-raised = Many choices will lose, so some shares would lie idle. Everyone may therefore use up to { $share }, not { $base }.
 announce-price = { $supporters ->
         [one] Its one supporter pays { $price }.
@@ -497,6 +519,17 @@ announce-short = { $had_paid ->
         [yes] Its supporters had paid for other winners, which left them { $held } of the { $cost }
        *[no] Too few chose it: their shares came to { $held } of the { $cost }
     }
+groups-with-others = { $group } and the small groups
+announce-filled = { $of ->
+        [seats] The shares could fill no more seats, so the rest went by most votes to
+       *[money] When the shares could buy no more, the rest went to what still fitted, { $per_cost ->
+            [yes] by votes for the cost
+           *[no] by most votes
+        }:
+    } { $winners }.
+announce-was-raised = To leave less unused, every share was raised from { $base } to { $share }.
+announce-no-room = The winners before it left only { $left } of the { $cost } that it needs
+announce-no-votes = No votes
 announce-short-of-power = { $had_paid ->
         [yes] Their supporters had used their voting power on other winners
        *[no] They had too few supporters for a seat
@@ -511,7 +544,7 @@ groups-money = { $of ->
         [seats] Part of the seats
        *[money] Part of the spending
     }
-groups-about = Each winner is shared out evenly among all who chose it. A group with fewer than { $least } ballots is not shown.
+groups-about = Each winner is shared out evenly among all who chose it. A group with fewer than { $least } ballots is never shown by itself.
 print-poster = The poster
 print-letter = The letter
 letter-dear = Dear all,
@@ -523,7 +556,7 @@ letter-rule = { $has_shares ->
         [yes] Every voter had an equal share of the { $of ->
             [seats] voting power
            *[money] money
-        }, which could go only to their own choices. Those who had already won something had less left, so others got their turn.
+        } to use on their own choices. Whoever had paid for one winner had less left for the next.
        *[no] The choices with the most votes won, for as long as there { $of ->
             [seats] were seats
            *[money] was money
@@ -536,7 +569,7 @@ receipts-print = On paper
 receipts-print-about = Each receipt has its ticket’s number on the outside. Give it only to whoever shows that ticket.
 receipt-winners = The winners: { $winners }.
 receipt-no-ticket = This is not a ticket or a code of this vote. A ticket’s number is not enough.
-receipt-no-ballot = No ballot with this ticket or code reached the organiser, so none was counted.
+receipt-no-ballot = No ballot with this ticket or code was taken in, so none was counted.
 receipt-contradicted = This ticket was used more than once, with different choices. None of its ballots was counted.
 own-ticket = Your ticket or code
 own-for-these = See the receipt for these choices

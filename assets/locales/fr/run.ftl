@@ -12,9 +12,14 @@ run-have-file = J’ai déjà un fichier
 run-open = Ouvrir un vote enregistré ou un fichier de bureau de vote
 run-have-ballots = Dépouiller des bulletins recueillis ailleurs
 run-secrecy-heading = Qui voit quoi
-run-secrecy = Un bulletin se retrouve avec son ticket ou son code. L’organisateur les détient tous, et pourrait savoir qui a voté quoi en notant qui a reçu lequel. Les bureaux de vote, les courriels et les messageries ne transportent que des bulletins scellés. Après la clôture, le lien des reçus contient tous les bulletins, sans aucun nom. Cet outil ne convient pas à une élection publique à valeur légale.
+run-secrecy = Quiconque a le ticket, le lien personnel ou le code d’un votant peut retrouver son bulletin. L’organisateur les a tous, et pourrait savoir qui a voté quoi en notant qui a reçu lequel. Les urnes des bureaux et les réponses à distance sont scellées. Après la clôture, le lien des reçus contient tous les bulletins, sans aucun nom. Cet outil ne convient pas à une élection publique à valeur légale.
 run-missing = Ce vote n’est pas sur cet appareil. Enregistrez-le dans un fichier depuis l’appareil qui le détient, puis ouvrez ce fichier ici.
 run-save = Enregistrer le vote dans un fichier
+run-second-copy = Cet appareil a une autre version de ce vote, laissée telle quelle. Vous voyez la version du fichier. Les deux sont dans « Vos votes ».
+run-joined = { $is_changed ->
+        [yes] Cet appareil avait déjà ce vote. Ce que le fichier avait de nouveau y a été ajouté.
+       *[no] Cet appareil a déjà ce vote, avec tout ce que contient le fichier.
+    }
 run-save-about = Ce fichier sert de sauvegarde et permet de changer d’appareil. Il contient tous les tickets et bulletins : gardez-le pour vous.
 run-again = Créer un nouveau vote avec ces idées
 run-delete = Supprimer ce vote
@@ -128,6 +133,7 @@ agree-fill = { $of ->
         }
     }
 agree-ranks = Quand on additionne les voix, un meilleur rang sur un bulletin compte davantage.
+agree-points = Quand on additionne les voix, chaque point compte pour une voix.
 agree-minimum = Ce que personne n’a choisi ne peut pas gagner.
 agree-tickets = Chaque ticket vaut une voix. Réutilisé avec les mêmes choix, il compte une fois. Si les choix diffèrent, aucun de ses bulletins ne compte.
 agree-open = D’accord : ouvrir le vote
@@ -182,6 +188,7 @@ ticket-twice = { $ticket } : { $is_counted ->
         [yes] les choix sont les mêmes, il compte donc une fois.
        *[no] les choix diffèrent, aucun de ses bulletins ne compte donc.
     }
+ticket-clashes = { $ticket } a un autre bulletin avec des choix différents : aucun ne compte.
 ticket-replace = L’annuler et créer un nouveau ticket
 
 ## Collecting
@@ -235,9 +242,10 @@ intake-new = { $count ->
     }
 intake-known = Déjà enregistrés : { $count }.
 intake-line = Ligne { $line } : { $cause }
+intake-after = Après « { $before } » : { $cause }
 intake-file = { $name } : { $cause }
 intake-more = Autres refus : { $count }.
-intake-none = Ce texte ne contient aucun bulletin. Un bulletin scellé est un long mot qui commence par PURSE.
+intake-none = Aucun bulletin ici. Une urne est un fichier en .purse, et une réponse est un long mot qui commence par PURSE.
 ballot-unfit = Ces marques ne correspondent pas au bulletin de ce vote.
 secret-show = Afficher ma saisie
 camera-blurred = L’image est floutée ici pour que personne ne la lise. La caméra la voit nette.
@@ -264,6 +272,8 @@ vote-cast = Voter
 vote-cast-blank = Voter blanc
 vote-thanks = Ton bulletin est enregistré
 vote-next = Votant suivant
+vote-show-code = Afficher mon code
+vote-blank-sure = Vous n’avez rien choisi. Faites un choix, ou appuyez de nouveau pour voter blanc.
 ballot-too-many = Cela fait { $chosen } choix, mais un bulletin ne peut en avoir que { $most }.
 nickname-taken = Quelqu’un s’appelle déjà « { $nickname } ». Choisis un autre pseudo.
 code-heading = Montre ceci à ton professeur
@@ -277,13 +287,13 @@ code-other-vote = Ce code vient d’un autre vote.
 vote-several = Faites plusieurs choix, pour que votre voix compte même si votre préféré perd.
 vote-keep-ticket = { $has_tickets ->
         [yes] Gardez votre ticket. Il permet de retrouver votre reçu.
-       *[no] Ce code permet de retrouver votre reçu. Vous pourrez aussi recocher vos choix.
+       *[no] Pour retrouver votre reçu, recochez vos choix ou utilisez votre code.
     }
 vote-leave = Partir sans voter
 code-keep = C’est mon téléphone : garder le code un jour, pour retrouver mon reçu
 code-hand-in-first = Remettez d’abord votre bulletin. Cet appareil va l’oublier.
 reply-heading = Dernière étape : l’envoyer
-reply-about = Votre vote ne compte que lorsque l’organisateur a cette réponse. Envoyez-la à la personne qui vous a donné le lien.
+reply-about = Votre vote ne compte que lorsque l’organisateur a cette réponse. Envoyez-la à la personne qui vous a donné le lien, sauf si vous avez déjà voté : deux bulletins différents s’annulent.
 reply-send = Envoyer mon bulletin
 reply-mail = L’envoyer par courriel
 reply-subject = Mon bulletin : { $title }
@@ -347,7 +357,7 @@ home-links = Envoyer des liens personnels
 home-links-about = Chaque lien contient un ticket : envoyez-le à une seule personne, jamais à un groupe.
 home-copy = Copier son lien
 home-copied = { $ticket } : copié. Collez-le dans un message, puis copiez le suivant.
-home-message = Voici votre lien personnel pour le vote « { $title } ». Ne le transmettez pas. Votre ticket, { $ticket }, permet de retrouver votre reçu.
+home-message = Voici votre lien personnel pour le vote « { $title } ». Ne votez qu’une fois et ne le transmettez pas. Votre ticket, { $ticket }, permet de retrouver votre reçu.
 home-table = Tout enregistrer en tableau
 home-replies = Recueillir les réponses
 home-paste = Collez ici vos courriels ou discussions, sans trier
@@ -399,18 +409,24 @@ paper-photos = Choisir des photos ou des scans
 paper-progress = Images examinées : { $done } sur { $all }
 paper-apart = Séparez les idées par un espace.
 paper-no-number = Saisissez d’abord le numéro du bulletin.
-paper-taken = { $ticket } : { $is_new ->
-        [yes] enregistré.
-       *[no] déjà enregistré.
-    }
+paper-taken = { $ticket } : enregistré, avec { $chosen } choix.
+print-staple = Chaque bulletin a { $pages } pages. Attachez ensemble les pages du même numéro avant de mélanger.
+paper-both = Le premier : { $first }. Celui-ci : { $second }.
+paper-show-both = Afficher les marques des deux
+paper-show-whole = Afficher toute la page
+paper-mistake = Pour retirer une croix, barrez toute sa ligne.
+paper-pdf-unread = Tout ou partie des pages de ce PDF n’ont pas pu être ouvertes. Numérisez de nouveau en couleur, en gris ou en JPEG.
+paper-pdf-page = { $name }, page { $page }
+paper-dealt-with = C’est réglé
+paper-known = { $ticket } : déjà enregistré.
 paper-page-taken = { $ticket } : la page { $page } est lue.
-paper-unfinished = { $ticket } n’est pas encore enregistré. Lisez ses autres pages, ou saisissez-le.
+paper-unfinished = { $ticket } n’est pas encore enregistré. Relisez-le en entier, ou saisissez-le.
 paper-pages-blank = Aucune marque n’a été trouvée sur ses pages. Regardez-le, puis saisissez-le.
 paper-pages-ranks = Ses rangs ne se suivent pas : 1, 2, 3. Regardez-le, puis saisissez-le.
 paper-unread = { $is_all ->
         [yes] Aucun bulletin de ce vote n’a pu être lu ici.
        *[no] Un bulletin de cette image n’a pas pu être lu.
-    } Reprenez-le en plus grand, avec les quatre anneaux, ou saisissez-le.
+    } Reprenez-le à plat et en grand, avec les quatre anneaux. Ou saisissez-le.
 paper-other-vote = Ce bulletin a été imprimé pour un autre vote.
 paper-which-vote = Pour lire des bulletins papier, allez d’abord sur leur vote, tant qu’il est ouvert.
 paper-waiting = { $count ->
@@ -437,7 +453,7 @@ paper-keep-first = Garder le premier
 print-about = { $what ->
        *[slips] Imprimez les tickets, découpez-les et mélangez-les.
         [ballots] Imprimez en recto seul, découpez les bulletins et mélangez-les.
-        [receipts] Imprimez les reçus et découpez-les. Repliez la moitié droite derrière, pour ne laisser voir que le numéro.
+        [receipts] Imprimez les reçus et découpez-les. Pliez chacun sur les pointillés, texte à l’intérieur, pour ne laisser voir que le numéro.
     }
 print-secret = Les vrais n’apparaissent qu’à l’impression : n’imprimez pas quand d’autres voient votre écran.
 
@@ -445,7 +461,7 @@ print-secret = Les vrais n’apparaissent qu’à l’impression : n’imprimez
 
 reveal-receipts = Trouver mon reçu
 reveal-reopen = Ajouter des bulletins
-reveal-scan = Scanne pour voir ton reçu
+reveal-scan = Scanner pour voir son reçu
 reveal-qr = Code QR de l’adresse du résultat
 reveal-link = Ouvrir les reçus
 own-recall = Je ne l’ai plus
@@ -467,8 +483,11 @@ assembly-spent = Déjà attribué : { $spent } sur { $budget }
 assembly-purses = En doré : ce que chaque votant peut encore dépenser.
 assembly-compare = Comparer avec les plus votés
 assembly-leave = Quitter l’annonce
-assembly-not-result = Ce n’est pas notre résultat
-assembly-most-votes = Au nombre de voix, voici qui gagnerait
+assembly-not-result = Simple comparaison
+assembly-most-votes = { $differs ->
+        [yes] Au nombre de voix, voici qui gagnerait
+       *[no] Au nombre de voix, les gagnants seraient les mêmes
+    }
 announce-raised = Beaucoup de choix vont perdre, et des parts resteraient inutilisées. Chacun peut donc utiliser jusqu’à { $share }, et non { $base }.
 announce-price = { $supporters ->
         [one] Son unique soutien paie { $price }.
@@ -489,6 +508,17 @@ announce-short = { $had_paid ->
         [yes] Ses soutiens avaient payé d’autres gagnants : il leur restait { $held } sur { $cost }
        *[no] Trop peu de soutiens : leurs parts faisaient { $held } sur { $cost }
     }
+groups-with-others = { $group } et les petits groupes
+announce-filled = { $of ->
+        [seats] Les parts ne suffisant plus pour un siège, le reste est allé, au nombre de voix, à
+       *[money] Quand les parts n’ont plus rien pu payer, le reste est allé à ce qui rentrait encore, { $per_cost ->
+            [yes] selon les voix pour le coût
+           *[no] au nombre de voix
+        } :
+    } { $winners }.
+announce-was-raised = Pour en laisser moins d’inutilisé, chaque part est passée de { $base } à { $share }.
+announce-no-room = Après les gagnants précédents, il ne restait que { $left } sur les { $cost } nécessaires
+announce-no-votes = Aucune voix
 announce-short-of-power = { $had_paid ->
         [yes] Ses soutiens avaient consacré leur pouvoir de vote à d’autres gagnants
        *[no] Trop peu de soutiens pour un siège
@@ -503,7 +533,7 @@ groups-money = { $of ->
         [seats] Part des sièges
        *[money] Part des dépenses
     }
-groups-about = Chaque gagnant est réparti également entre ceux qui l’ont choisi. Un groupe de moins de { $least } bulletins n’est pas affiché.
+groups-about = Chaque gagnant est réparti également entre ceux qui l’ont choisi. Un groupe de moins de { $least } bulletins n’est jamais affiché seul.
 print-poster = L’affiche
 print-letter = La lettre
 letter-dear = Bonjour à toutes et à tous,
@@ -515,7 +545,7 @@ letter-rule = { $has_shares ->
         [yes] Chaque votant avait une part égale { $of ->
             [seats] du pouvoir de vote
            *[money] de l’argent
-        }, qui ne pouvait aller qu’à ses propres choix. Ceux qui avaient déjà gagné avaient moins, ce qui a laissé leur tour aux autres.
+        } pour ses propres choix. Qui avait payé un gagnant avait moins pour le suivant.
        *[no] Les choix les plus votés ont gagné, tant qu’il restait { $of ->
             [seats] des sièges
            *[money] de l’argent
@@ -528,7 +558,7 @@ receipts-print = Sur papier
 receipts-print-about = Chaque reçu porte à l’extérieur le numéro de son ticket. Ne le remettez qu’à la personne qui montre ce ticket.
 receipt-winners = Les gagnants : { $winners }.
 receipt-no-ticket = Ce n’est ni un ticket ni un code de ce vote. Le numéro du ticket ne suffit pas.
-receipt-no-ballot = Aucun bulletin portant ce ticket ou ce code n’est parvenu à l’organisateur : aucun n’a donc été compté.
+receipt-no-ballot = Aucun bulletin portant ce ticket ou ce code n’a été enregistré : aucun n’a donc été compté.
 receipt-contradicted = Ce ticket a servi plusieurs fois, avec des choix différents. Aucun de ses bulletins n’a été compté.
 own-ticket = Votre ticket ou votre code
 own-for-these = Voir le reçu pour ces choix

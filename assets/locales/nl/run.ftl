@@ -12,9 +12,14 @@ run-have-file = Ik heb al een bestand
 run-open = Open een bewaarde stemming of een bestand voor een stembureau
 run-have-ballots = Tel stemmen die elders zijn verzameld
 run-secrecy-heading = Wie ziet wat
-run-secrecy = Een stembiljet is op te zoeken met de stempas of de code. De organisator heeft die allemaal, en zou kunnen zien welk biljet van wie is door te noteren wie welke kreeg. Stembureaus, mail en chat vervoeren alleen verzegelde biljetten. Na de sluiting bevat de link naar de bonnen alle biljetten, zonder namen. Dit is niet bedoeld voor een wettelijk bindende openbare verkiezing.
+run-secrecy = Wie iemands stempas, persoonlijke link of code heeft, kan dat biljet opzoeken. De organisator heeft ze allemaal, en zou kunnen zien welk biljet van wie is door te noteren wie welke kreeg. Stembussen en antwoorden vanuit huis zijn verzegeld. Na de sluiting bevat de link naar de bonnen alle biljetten, zonder namen. Dit is niet bedoeld voor een wettelijk bindende openbare verkiezing.
 run-missing = Deze stemming staat niet op dit apparaat. Bewaar haar op het andere apparaat als bestand, en open dat hier.
 run-save = Bewaar de stemming als bestand
+run-second-copy = Op dit apparaat staat een andere versie van deze stemming, die is gelaten zoals ze was. Je ziet de versie uit het bestand. Beide staan bij ‘Je stemmingen’.
+run-joined = { $is_changed ->
+        [yes] Dit apparaat had de stemming al. Wat nieuw was in het bestand, is toegevoegd.
+       *[no] Dit apparaat heeft de stemming al, met alles wat in het bestand staat.
+    }
 run-save-about = Het bestand is je reservekopie, en verhuist de stemming naar een ander apparaat. Alle stempassen en biljetten staan erin, dus houd het voor jezelf.
 run-again = Begin een nieuwe stemming met deze ideeën
 run-delete = Verwijder deze stemming
@@ -128,6 +133,7 @@ agree-fill = { $of ->
         }
     }
 agree-ranks = Waar stemmen worden opgeteld, telt een hogere plaats op het biljet zwaarder.
+agree-points = Waar stemmen worden opgeteld, telt elk punt als één stem.
 agree-minimum = Wat niemand koos, kan niet winnen.
 agree-tickets = Elke stempas is één stem. Wordt hij opnieuw gebruikt met dezelfde keuzes, dan telt hij één keer. Verschillen de keuzes, dan telt geen van die biljetten.
 agree-open = Akkoord: open de stemming
@@ -182,6 +188,7 @@ ticket-twice = { $ticket }: { $is_counted ->
         [yes] de keuzes zijn gelijk, dus hij telt één keer.
        *[no] de keuzes verschillen, dus geen van de biljetten telt.
     }
+ticket-clashes = { $ticket } heeft nog een biljet met andere keuzes, dus geen van beide telt.
 ticket-replace = Trek hem in en maak een nieuwe stempas
 
 ## Collecting
@@ -238,9 +245,10 @@ intake-known = { $count ->
        *[other] { $count } waren al binnen.
     }
 intake-line = Regel { $line }: { $cause }
+intake-after = Na ‘{ $before }’: { $cause }
 intake-file = { $name }: { $cause }
 intake-more = En nog { $count } geweigerd.
-intake-none = In deze tekst staat geen biljet. Een verzegeld biljet is een lang woord dat met PURSE begint.
+intake-none = Hier is geen biljet gevonden. Een stembus is een bestand dat op .purse eindigt, en een antwoord is een lang woord dat met PURSE begint.
 ballot-unfit = Deze keuzes passen niet op het biljet van deze stemming.
 secret-show = Toon wat ik typ
 camera-blurred = Het beeld is hier wazig, zodat anderen niets kunnen lezen. De camera ziet het scherp.
@@ -267,6 +275,8 @@ vote-cast = Stem
 vote-cast-blank = Stem blanco
 vote-thanks = Je stembiljet is binnen
 vote-next = Volgende kiezer
+vote-show-code = Toon mijn code
+vote-blank-sure = Je hebt niets gekozen. Kies iets, of druk nog eens om blanco te stemmen.
 ballot-too-many = Dat zijn { $chosen } keuzes, maar het maximum per stembiljet is { $most }.
 nickname-taken = Iemand heet al ‘{ $nickname }’. Kies een andere bijnaam.
 code-heading = Laat dit aan je docent zien
@@ -280,13 +290,13 @@ code-other-vote = Deze code hoort bij een andere stemming.
 vote-several = Kies er meerdere, dan telt je stem ook als je favoriet verliest.
 vote-keep-ticket = { $has_tickets ->
         [yes] Bewaar je stempas. Je vindt er straks je bon mee.
-       *[no] Met deze code vind je straks je bon. Dat kan ook door je keuzes opnieuw aan te vinken.
+       *[no] Je bon vind je straks met je code, of door je keuzes opnieuw aan te vinken.
     }
 vote-leave = Stop zonder te stemmen
 code-keep = Dit is mijn eigen telefoon: bewaar de code een dag, voor mijn bon
 code-hand-in-first = Lever eerst je biljet in. Dit apparaat vergeet het.
 reply-heading = Nog één stap: verstuur het
-reply-about = Je stem telt pas als de organisator dit antwoord heeft. Stuur het naar degene van wie je de link kreeg.
+reply-about = Je stem telt pas als de organisator dit antwoord heeft. Stuur het naar degene van wie je de link kreeg, tenzij je al hebt gestemd: twee verschillende biljetten heffen elkaar op.
 reply-send = Verstuur mijn biljet
 reply-mail = Verstuur per e-mail
 reply-subject = Mijn biljet: { $title }
@@ -350,7 +360,7 @@ home-links = Stuur persoonlijke links
 home-links-about = In elke link zit één stempas. Stuur hem dus naar één persoon, nooit naar een groep.
 home-copy = Kopieer de link
 home-copied = { $ticket } is gekopieerd. Plak hem in een bericht, en kopieer dan de volgende.
-home-message = Dit is je eigen link om te stemmen in ‘{ $title }’. Geef hem niet door. Met je stempas, { $ticket }, vind je straks je bon.
+home-message = Dit is je eigen link om te stemmen in ‘{ $title }’. Stem maar één keer, en geef hem niet door. Met je stempas, { $ticket }, vind je straks je bon.
 home-table = Bewaar alle als tabel
 home-replies = Voer de antwoorden in
 home-paste = Plak hier zoveel mail of chat als je wilt
@@ -402,18 +412,27 @@ paper-photos = Kies foto’s of scans
 paper-progress = Bekeken beelden: { $done } van { $all }
 paper-apart = Zet een spatie tussen de ideeën.
 paper-no-number = Typ eerst het nummer van het biljet.
-paper-taken = { $ticket } { $is_new ->
-        [yes] is binnen.
-       *[no] was al binnen.
-    }
+paper-taken = { $ticket } is binnen, met { $chosen ->
+        [one] 1 keuze
+       *[other] { $chosen } keuzes
+    }.
+print-staple = Elk biljet heeft { $pages } pagina’s. Maak de pagina’s met hetzelfde nummer aan elkaar vast voordat je schudt.
+paper-both = Het eerste: { $first }. Dit biljet: { $second }.
+paper-show-both = Toon de keuzes van beide
+paper-show-whole = Toon de hele pagina
+paper-mistake = Streep de hele regel door om een kruisje terug te nemen.
+paper-pdf-unread = Sommige of alle pagina’s van deze pdf konden niet worden geopend. Scan opnieuw in kleur, in grijstinten of naar JPEG.
+paper-pdf-page = { $name }, pagina { $page }
+paper-dealt-with = Dit is afgehandeld
+paper-known = { $ticket } was al binnen.
 paper-page-taken = { $ticket }: pagina { $page } is gelezen.
-paper-unfinished = { $ticket } is nog niet binnen. Lees de andere pagina’s in, of typ het over.
+paper-unfinished = { $ticket } is nog niet binnen. Lees het helemaal opnieuw in, of typ het over.
 paper-pages-blank = Op geen enkele pagina is een kruisje gevonden. Bekijk het en typ het over.
 paper-pages-ranks = De plaatsen lopen niet 1, 2, 3. Bekijk het en typ het over.
 paper-unread = { $is_all ->
         [yes] Hier was geen biljet van deze stemming te lezen.
        *[no] Eén biljet op dit beeld was niet te lezen.
-    } Maak een nieuwe foto, groter en met alle vier de ringen, of typ het over.
+    } Maak een nieuwe foto: plat, groot en met alle vier de ringen. Of typ het over.
 paper-other-vote = Dit biljet is voor een andere stemming geprint.
 paper-which-vote = Ga om papieren biljetten in te lezen eerst naar hun stemming, terwijl die open is.
 paper-waiting = { $count ->
@@ -440,7 +459,7 @@ paper-keep-first = Houd het eerste
 print-about = { $what ->
        *[slips] Print de stempassen, knip ze los en schud ze.
         [ballots] Print enkelzijdig, knip de biljetten los en schud ze.
-        [receipts] Print de bonnen en knip ze los. Vouw de rechterhelft naar achteren, zodat alleen het nummer te zien is.
+        [receipts] Print de bonnen en knip ze los. Vouw elke bon op de stippellijn met de tekst naar binnen, zodat alleen het nummer te zien is.
     }
 print-secret = De echte zie je alleen bij het printen, dus print niet terwijl anderen je scherm zien.
 
@@ -470,8 +489,11 @@ assembly-spent = Tot nu toe gebruikt: { $spent } van { $budget }
 assembly-purses = Goud is wat elke kiezer nog kan uitgeven.
 assembly-compare = Vergelijk met de meeste stemmen
 assembly-leave = Verlaat de bekendmaking
-assembly-not-result = Dit is niet onze uitslag
-assembly-most-votes = Met de meeste stemmen zouden deze winnen
+assembly-not-result = Alleen ter vergelijking
+assembly-most-votes = { $differs ->
+        [yes] Met de meeste stemmen zouden deze winnen
+       *[no] Met de meeste stemmen zouden dezelfde winnen
+    }
 announce-raised = Veel keuzes zullen verliezen, zodat sommige delen ongebruikt zouden blijven. Daarom mag iedereen tot { $share } gebruiken, in plaats van { $base }.
 announce-price = { $supporters ->
         [one] De enige voorstander betaalt { $price }.
@@ -492,6 +514,17 @@ announce-short = { $had_paid ->
         [yes] De voorstanders hadden voor andere winnaars betaald, en hielden { $held } van de nodige { $cost } over
        *[no] Te weinig mensen kozen dit: hun delen waren samen { $held } van de nodige { $cost }
     }
+groups-with-others = { $group } en de kleine groepen
+announce-filled = { $of ->
+        [seats] De delen konden geen zetel meer vullen, dus de rest ging op aantal stemmen naar
+       *[money] Toen de delen niets meer konden betalen, ging de rest naar wat nog paste, { $per_cost ->
+            [yes] op stemmen voor de kosten
+           *[no] op aantal stemmen
+        }:
+    } { $winners }.
+announce-was-raised = Om minder ongebruikt te laten, is elk deel verhoogd van { $base } naar { $share }.
+announce-no-room = Na de eerdere winnaars was er maar { $left } van de nodige { $cost } over
+announce-no-votes = Geen stemmen
 announce-short-of-power = { $had_paid ->
         [yes] De voorstanders hadden hun stemkracht aan andere winnaars besteed
        *[no] Te weinig voorstanders voor een zetel
@@ -506,7 +539,7 @@ groups-money = { $of ->
         [seats] Deel van de zetels
        *[money] Deel van de uitgaven
     }
-groups-about = Elke winnaar wordt gelijk verdeeld over iedereen die hem koos. Een groep met minder dan { $least } biljetten staat er niet bij.
+groups-about = Elke winnaar wordt gelijk verdeeld over iedereen die hem koos. Een groep met minder dan { $least } biljetten staat er nooit apart bij.
 print-poster = De poster
 print-letter = De brief
 letter-dear = Beste allemaal,
@@ -518,7 +551,7 @@ letter-rule = { $has_shares ->
         [yes] Elke kiezer had een gelijk deel van { $of ->
             [seats] de stemkracht
            *[money] het geld
-        }, dat alleen naar de eigen keuzes kon gaan. Wie al iets had gewonnen, had minder over, zodat anderen aan de beurt kwamen.
+        } voor de eigen keuzes. Wie voor een winnaar had betaald, had minder over voor de volgende.
        *[no] De keuzes met de meeste stemmen wonnen, zolang er { $of ->
             [seats] zetels voor waren
            *[money] geld voor was
@@ -531,7 +564,7 @@ receipts-print = Op papier
 receipts-print-about = Op de buitenkant van elke bon staat het nummer van de stempas. Geef hem alleen aan wie die pas laat zien.
 receipt-winners = De winnaars: { $winners }.
 receipt-no-ticket = Dit is geen stempas of code van deze stemming. Het nummer van de pas is niet genoeg.
-receipt-no-ballot = Er is geen biljet met deze stempas of code bij de organisator aangekomen, dus er is er geen geteld.
+receipt-no-ballot = Er is geen biljet met deze stempas of code ingevoerd, dus er is er geen geteld.
 receipt-contradicted = Deze stempas is meer dan eens gebruikt, met verschillende keuzes. Geen van die biljetten is geteld.
 own-ticket = Je stempas of code
 own-for-these = Bekijk de bon voor deze keuzes

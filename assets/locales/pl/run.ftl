@@ -12,9 +12,14 @@ run-have-file = Mam już plik
 run-open = Otwórz zapisane głosowanie lub plik punktu głosowania
 run-have-ballots = Policz głosy zebrane gdzie indziej
 run-secrecy-heading = Kto co widzi
-run-secrecy = Kartę można odszukać za pomocą jej biletu lub kodu. Organizator ma je wszystkie i mógłby ustalić, czyja jest która karta, gdyby zapisał, kto dostał który bilet. Punkty głosowania, poczta i czat przenoszą tylko zaszyfrowane karty. Po zamknięciu link do paragonów zawiera wszystkie karty, bez nazwisk. To narzędzie nie służy do prawnie wiążących wyborów publicznych.
+run-secrecy = Kto ma czyjś bilet, osobisty link lub kod, może odszukać jego kartę. Organizator ma je wszystkie i mógłby ustalić, czyja jest która karta, gdyby zapisał, kto co dostał. Urny z punktów głosowania i odpowiedzi z domu są zaszyfrowane. Po zamknięciu link do paragonów zawiera wszystkie karty, bez nazwisk. To narzędzie nie służy do prawnie wiążących wyborów publicznych.
 run-missing = Tego głosowania nie ma na tym urządzeniu. Aby je przenieść, zapisz je do pliku tam, gdzie jest, i otwórz ten plik tutaj.
 run-save = Zapisz głosowanie do pliku
+run-second-copy = Na tym urządzeniu jest inna wersja tego głosowania i pozostała bez zmian. Widzisz wersję z pliku. Obie są na liście „Twoje głosowania”.
+run-joined = { $is_changed ->
+        [yes] To głosowanie było już na tym urządzeniu. Dodano do niego to, co w pliku było nowe.
+       *[no] To głosowanie jest już na tym urządzeniu, ze wszystkim, co zawiera plik.
+    }
 run-save-about = Plik to kopia zapasowa i sposób na przeniesienie głosowania na inne urządzenie. Zawiera wszystkie bilety i karty, więc nikomu go nie dawaj.
 run-again = Zacznij nowe głosowanie z tymi pomysłami
 run-delete = Usuń to głosowanie
@@ -128,6 +133,7 @@ agree-fill = { $of ->
         }
     }
 agree-ranks = Gdy sumujemy głosy, wyższe miejsce na karcie liczy się bardziej.
+agree-points = Gdy sumujemy głosy, każdy punkt liczy się jak jeden głos.
 agree-minimum = To, czego nikt nie wybrał, nie może wygrać.
 agree-tickets = Każdy bilet to jeden głos. Użyty ponownie z tymi samymi wyborami liczy się raz. Jeśli wybory się różnią, nie liczy się żadna z jego kart.
 agree-open = Zgoda: otwórz głosowanie
@@ -182,6 +188,7 @@ ticket-twice = { $ticket }: { $is_counted ->
         [yes] wybory są takie same, więc liczy się raz.
        *[no] wybory się różnią, więc żadna z kart się nie liczy.
     }
+ticket-clashes = { $ticket } ma też inną kartę z innymi wyborami, więc żadna się nie liczy.
 ticket-replace = Unieważnij go i utwórz nowy bilet
 
 ## Collecting
@@ -233,9 +240,10 @@ close-not-yet = Jeszcze nie
 intake-new = Nowe karty: { $count }.
 intake-known = Przyjęte już wcześniej: { $count }.
 intake-line = Wiersz { $line }: { $cause }
+intake-after = Po „{ $before }”: { $cause }
 intake-file = { $name }: { $cause }
 intake-more = Kolejne odrzucone: { $count }.
-intake-none = W tym tekście nie ma żadnej karty. Zaszyfrowana karta to długie słowo zaczynające się od PURSE.
+intake-none = Nie ma tu żadnej karty. Urna to plik z końcówką .purse, a odpowiedź to długie słowo zaczynające się od PURSE.
 ballot-unfit = Te zaznaczenia nie pasują do karty tego głosowania.
 secret-show = Pokaż, co wpisuję
 camera-blurred = Obraz jest tu rozmyty, żeby inni nie mogli go odczytać. Kamera widzi go ostro.
@@ -262,6 +270,8 @@ vote-cast = Oddaj głos
 vote-cast-blank = Oddaj pustą kartę
 vote-thanks = Twoja karta jest przyjęta
 vote-next = Następna osoba
+vote-show-code = Pokaż mój kod
+vote-blank-sure = Nic nie wybrano. Wybierz coś albo naciśnij jeszcze raz, aby oddać pustą kartę.
 ballot-too-many = Wybrano { $chosen }, a na karcie można wybrać najwyżej { $most }.
 nickname-taken = Pseudonim „{ $nickname }” jest już zajęty. Wybierz inny.
 code-heading = Pokaż to nauczycielowi
@@ -279,13 +289,13 @@ code-other-vote = Ten kod pochodzi z innego głosowania.
 vote-several = Wybierz kilka pozycji, żeby Twój głos liczył się także wtedy, gdy faworyt przegra.
 vote-keep-ticket = { $has_tickets ->
         [yes] Zachowaj bilet. Znajdziesz nim potem swój paragon.
-       *[no] Tym kodem znajdziesz potem swój paragon. Możesz też ponownie zaznaczyć swoje wybory.
+       *[no] Aby potem znaleźć paragon, zaznacz ponownie swoje wybory albo użyj kodu.
     }
 vote-leave = Wyjdź bez głosowania
 code-keep = To mój telefon: zachowaj kod na dobę, żeby znaleźć paragon
 code-hand-in-first = Najpierw przekaż swoją kartę. To urządzenie ją zapomni.
 reply-heading = Jeszcze jeden krok: wyślij
-reply-about = Twój głos liczy się dopiero wtedy, gdy organizator dostanie tę odpowiedź. Wyślij ją osobie, od której masz link.
+reply-about = Twój głos liczy się dopiero wtedy, gdy organizator dostanie tę odpowiedź. Wyślij ją osobie, od której masz link, chyba że głos jest już oddany: dwie różne karty unieważniają się nawzajem.
 reply-send = Wyślij moją kartę
 reply-mail = Wyślij e-mailem
 reply-subject = Moja karta: { $title }
@@ -346,7 +356,7 @@ home-links = Wyślij osobiste linki
 home-links-about = Każdy link zawiera jeden bilet, więc wysyłaj go jednej osobie, nigdy grupie.
 home-copy = Kopiuj jego link
 home-copied = Skopiowano: { $ticket }. Wklej do wiadomości, a potem skopiuj następny.
-home-message = Oto Twój osobisty link do głosowania „{ $title }”. Nie przekazuj go dalej. Biletem { $ticket } znajdziesz potem swój paragon.
+home-message = Oto Twój osobisty link do głosowania „{ $title }”. Głosuj tylko raz i nie przekazuj go dalej. Biletem { $ticket } znajdziesz potem swój paragon.
 home-table = Zapisz wszystkie jako tabelę
 home-replies = Przyjmij odpowiedzi
 home-paste = Wklej tu dowolnie dużo poczty lub czatu
@@ -398,18 +408,24 @@ paper-photos = Wybierz zdjęcia lub skany
 paper-progress = Przejrzane obrazy: { $done } z { $all }
 paper-apart = Oddzielaj pomysły spacją.
 paper-no-number = Najpierw wpisz numer karty.
-paper-taken = { $ticket }: { $is_new ->
-        [yes] przyjęto.
-       *[no] przyjęto już wcześniej.
-    }
+paper-taken = { $ticket }: przyjęto. Liczba wyborów: { $chosen }.
+print-staple = Liczba stron każdej karty: { $pages }. Przed tasowaniem zepnij strony z tym samym numerem.
+paper-both = Pierwsza: { $first }. Ta: { $second }.
+paper-show-both = Pokaż zaznaczenia obu
+paper-show-whole = Pokaż całą stronę
+paper-mistake = Aby cofnąć krzyżyk, przekreśl cały wiersz.
+paper-pdf-unread = Części lub wszystkich stron tego pliku PDF nie udało się otworzyć. Zeskanuj ponownie w kolorze, w szarościach albo do JPEG.
+paper-pdf-page = { $name }, strona { $page }
+paper-dealt-with = Załatwione
+paper-known = { $ticket }: przyjęto już wcześniej.
 paper-page-taken = { $ticket }: odczytano stronę { $page }.
-paper-unfinished = { $ticket }: karta nie jest jeszcze przyjęta. Odczytaj pozostałe strony albo ją wpisz.
+paper-unfinished = { $ticket }: karta nie jest jeszcze przyjęta. Odczytaj ją ponownie w całości albo ją wpisz.
 paper-pages-blank = Na żadnej stronie nie znaleziono zaznaczenia. Obejrzyj kartę i wpisz ją.
 paper-pages-ranks = Miejsca nie idą po kolei: 1, 2, 3. Obejrzyj kartę i wpisz ją.
 paper-unread = { $is_all ->
         [yes] Nie udało się tu odczytać żadnej karty z tego głosowania.
        *[no] Jednej karty na tym obrazie nie udało się odczytać.
-    } Zrób zdjęcie z bliska, ze wszystkimi czterema kółkami, albo wpisz kartę.
+    } Rozprostuj ją i zrób zdjęcie z bliska, ze wszystkimi czterema kółkami. Możesz ją też wpisać.
 paper-other-vote = Tę kartę wydrukowano do innego głosowania.
 paper-which-vote = Aby odczytać karty papierowe, wejdź najpierw w ich głosowanie, gdy jest otwarte.
 paper-waiting = Karty, które czekają na Ciebie i jeszcze się nie liczą: { $count }.
@@ -433,7 +449,7 @@ paper-keep-first = Zostaw pierwszą
 print-about = { $what ->
        *[slips] Wydrukuj bilety, rozetnij je i potasuj.
         [ballots] Drukuj jednostronnie, rozetnij karty i potasuj je.
-        [receipts] Wydrukuj paragony i rozetnij je. Prawą połowę zagnij do tyłu, żeby było widać tylko numer.
+        [receipts] Wydrukuj paragony i rozetnij je. Złóż każdy wzdłuż kropek drukiem do środka, żeby było widać tylko numer.
     }
 print-secret = Prawdziwe widać tylko na wydruku, więc nie drukuj, gdy inni widzą Twój ekran.
 
@@ -460,8 +476,11 @@ assembly-spent = Dotąd wykorzystano: { $spent } z { $budget }
 assembly-purses = Złotem zaznaczono, ile każdy może jeszcze wydać.
 assembly-compare = Porównaj z liczbą głosów
 assembly-leave = Zakończ ogłaszanie
-assembly-not-result = To nie jest nasz wynik
-assembly-most-votes = Według liczby głosów wygrałyby te
+assembly-not-result = Tylko porównanie
+assembly-most-votes = { $differs ->
+        [yes] Według liczby głosów wygrałyby te
+       *[no] Według liczby głosów zwycięzcy byliby ci sami
+    }
 announce-raised = Wiele wyborów przegra, więc część udziałów leżałaby odłogiem. Dlatego każdy może użyć do { $share }, a nie { $base }.
 announce-price = { $supporters ->
         [one] Jedyny zwolennik płaci { $price }.
@@ -479,6 +498,17 @@ announce-short = { $had_paid ->
         [yes] Zwolennicy zapłacili już za innych zwycięzców i zostało im { $held } z potrzebnych { $cost }
        *[no] Za mało zwolenników: ich udziały dały { $held } z potrzebnych { $cost }
     }
+groups-with-others = { $group } i małe grupy
+announce-filled = { $of ->
+        [seats] Udziały nie wystarczyły na kolejne miejsca, więc o reszcie zdecydowała liczba głosów:
+       *[money] Gdy udziały na nic już nie starczały, resztę dostało to, co się jeszcze mieściło, { $per_cost ->
+            [yes] według głosów w stosunku do kosztu
+           *[no] według liczby głosów
+        }:
+    } { $winners }.
+announce-was-raised = Aby mniej zostało niewykorzystane, każdy udział podniesiono z { $base } do { $share }.
+announce-no-room = Po wcześniejszych zwycięzcach zostało tylko { $left } z potrzebnych { $cost }
+announce-no-votes = Brak głosów
 announce-short-of-power = { $had_paid ->
         [yes] Zwolennicy zużyli siłę głosu na innych zwycięzców
        *[no] Za mało zwolenników na jedno miejsce
@@ -493,7 +523,7 @@ groups-money = { $of ->
         [seats] Część miejsc
        *[money] Część wydatków
     }
-groups-about = Każdego zwycięzcę dzielimy po równo między wszystkich, którzy go wybrali. Nie pokazujemy grup, które mają mniej niż { $least } kart.
+groups-about = Każdego zwycięzcę dzielimy po równo między wszystkich, którzy go wybrali. Grupy, która ma mniej niż { $least } kart, nigdy nie pokazujemy osobno.
 print-poster = Plakat
 print-letter = List
 letter-dear = Drodzy Państwo,
@@ -505,7 +535,7 @@ letter-rule = { $has_shares ->
         [yes] Każdy głosujący miał równy udział w { $of ->
             [seats] sile głosu
            *[money] pieniądzach
-        }, który mógł trafić tylko do jego wyborów. Kto już coś wygrał, miał mniej, więc przychodziła kolej na innych.
+        } na własne wybory. Kto zapłacił za jednego zwycięzcę, miał mniej na następnego.
        *[no] Wygrywało to, co miało najwięcej głosów, dopóki starczało { $of ->
             [seats] miejsc
            *[money] pieniędzy
@@ -518,7 +548,7 @@ receipts-print = Na papierze
 receipts-print-about = Każdy paragon ma na zewnątrz numer biletu. Daj go tylko osobie, która pokaże ten bilet.
 receipt-winners = Zwycięzcy: { $winners }.
 receipt-no-ticket = To nie jest bilet ani kod z tego głosowania. Sam numer biletu nie wystarczy.
-receipt-no-ballot = Do organizatora nie dotarła karta z tym biletem lub kodem, więc żadnej nie policzono.
+receipt-no-ballot = Nie przyjęto karty z tym biletem lub kodem, więc żadnej nie policzono.
 receipt-contradicted = Tego biletu użyto więcej niż raz, z różnymi wyborami. Żadnej z jego kart nie policzono.
 own-ticket = Twój bilet lub kod
 own-for-these = Pokaż paragon dla tych wyborów

@@ -44,7 +44,7 @@ pub struct Batch {
 /// A ticket, and which of its uses this is. Taking in one use twice gives one key.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct BallotKey {
-    pub(crate) ticket: Ticket,
+    pub ticket: Ticket,
     pub(crate) source: String,
 }
 
@@ -83,6 +83,10 @@ pub struct PollBook {
     pub(crate) ballots: BTreeMap<BallotKey, Cast>,
     /// The marks on each page of a paper ballot whose other pages are still to come.
     pub(crate) pages: BTreeMap<(Ticket, usize), BallotMarks>,
+    /// The papers that were seen, but of which the organiser has still to say what they mean.
+    pub(crate) doubted: BTreeSet<Ticket>,
+    /// How often a ballot was taken out or a ticket restored. A copy from before would bring them back.
+    pub(crate) undone: u32,
 }
 
 impl PollBook {
@@ -110,12 +114,18 @@ impl PollBook {
             cancelled: BTreeSet::new(),
             ballots: BTreeMap::new(),
             pages: BTreeMap::new(),
+            doubted: BTreeSet::new(),
+            undone: 0,
         }
     }
 
     /// A new vote on the same ideas, with no tickets and no ballots.
     pub fn again(&self) -> Self {
         Self { form: self.form.clone(), pictures: self.pictures.clone(), ..Self::new(self.is_lesson()) }
+    }
+
+    pub fn is_copy_of(&self, other: &Self) -> bool {
+        self.identity == other.identity
     }
 
     pub fn is_lesson(&self) -> bool {
@@ -310,7 +320,11 @@ impl PollBook {
     /// A cancelled ticket's ballots are kept, and count again if it is restored.
     pub fn set_cancelled(&mut self, ticket: Ticket, is_cancelled: bool) -> Result<(), Message> {
         self.voting()?;
-        _ = if is_cancelled { self.cancelled.insert(ticket) } else { self.cancelled.remove(&ticket) };
+        if is_cancelled {
+            self.cancelled.insert(ticket);
+        } else {
+            self.undone += u32::from(self.cancelled.remove(&ticket));
+        }
         Ok(())
     }
 

@@ -16,10 +16,11 @@ pub struct Turnout {
     pub tickets: u32,
 }
 
-/// The figures are coarse, so that those of a small group cannot be had by subtraction.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GroupOutcome {
     pub group: String,
+    /// Whether it includes the small groups, whose figures could otherwise be had by subtraction.
+    pub has_others: bool,
     pub voters: usize,
     pub percent_of_voters: u32,
     /// Each winner's cost is spread evenly over all who chose it.
@@ -58,20 +59,30 @@ impl PollBook {
             (Vec::from_iter(self.counted().map(|(_, marks)| marks)), BTreeMap::<_, Vec<_>>::new());
         self.counted()
             .for_each(|(ticket, marks)| by_group.entry(self.group_of(ticket)).or_default().push(marks));
+        let small = Vec::from_iter(
+            by_group.extract_if(.., |_, own| own.len() < SMALLEST_GROUP).flat_map(|(_, own)| own),
+        );
+        let host = by_group
+            .iter_mut()
+            .min_by_key(|(_, own)| own.len())
+            .filter(|_| (1..SMALLEST_GROUP).contains(&small.len()));
+        let host = host.map(|(&group, own)| {
+            own.extend(small);
+            group
+        });
         let cost = |winner: &ProjectIndex| agreement.poll.ideas[winner.get()].1.approximate();
         let supporters = |ballots: &[&BallotMarks], winner: &ProjectIndex| {
             ballots.iter().filter(|marks| marks[winner.get()] > 0).count()
         };
         let percent = |part: f64, whole: f64| (100.0 * part / whole).round() as u32;
         let outcome = |Turnout { group, .. }| {
-            let own = by_group
-                .get(group.as_str())
-                .filter(|own| own.len() >= SMALLEST_GROUP && own.len() < all.len())?;
+            let own = by_group.get(group.as_str()).filter(|own| own.len() < all.len())?;
             let money = winners.iter().map(|winner| {
                 cost(winner) * supporters(own, winner) as f64 / supporters(&all, winner) as f64
             });
             let won: usize = winners.iter().map(|winner| supporters(own, winner)).sum();
             Some(GroupOutcome {
+                has_others: host == Some(&group),
                 group,
                 voters: own.len(),
                 percent_of_voters: percent(own.len() as f64, all.len() as f64),

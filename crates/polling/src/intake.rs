@@ -64,7 +64,7 @@ impl PollBook {
     /// Undoes the taking of a ballot.
     pub fn take_back(&mut self, key: &BallotKey) -> Result<(), Message> {
         self.voting()?;
-        self.ballots.remove(key);
+        self.undone += u32::from(self.ballots.remove(key).is_some());
         Ok(())
     }
 
@@ -107,7 +107,7 @@ impl PollBook {
         // Opening is the slow part, and a box is often added again.
         let known = BTreeSet::from_iter(self.ballots.keys().map(|key| key.source.clone()));
         let mut intake = Intake::default();
-        for Found { line, bytes } in found {
+        for Found { line, before, bytes } in found {
             let mut take = |bytes: &Vec<u8>| {
                 let source = name_for(bytes);
                 if known.contains(&source) {
@@ -116,7 +116,13 @@ impl PollBook {
                 let (ticket, marks) = sealed::open(&poll, &key, bytes).ok_or(message!("reply-damaged"))?;
                 self.take(ticket, &source, marks)
             };
-            intake.note(*line, bytes.as_ref().map_err(Clone::clone).and_then(&mut take));
+            let outcome = bytes.as_ref().map_err(Clone::clone).and_then(&mut take);
+            intake.note(
+                *line,
+                outcome.map_err(|cause| {
+                    if before.is_empty() { cause } else { message!("intake-after", before, cause) }
+                }),
+            );
         }
         Ok(intake)
     }
@@ -132,8 +138,17 @@ impl PollBook {
         Ok(intake)
     }
 
-    /// Takes in one phone's code.
-    pub fn take_code(&mut self, typed: &str) -> Result<Intake, Message> {
+    /// Takes in what was typed on one line. One code with a slip is an error, so that it can be mended.
+    pub fn take_typed_codes(&mut self, typed: &str) -> Result<Intake, Message> {
+        let found = code::find(&self.voting()?.poll, typed);
+        match &found[..] {
+            [] => self.take_code(typed),
+            [(_, code)] => self.take_code(code),
+            _ => self.take_codes(typed),
+        }
+    }
+
+    pub(crate) fn take_code(&mut self, typed: &str) -> Result<Intake, Message> {
         let (marks, code) = code::read(&self.voting()?.poll, typed)?;
         let new = Vec::from_iter(self.take(Ticket::of_code(&code), CODE, marks)?);
         Ok(Intake { known: 1 - new.len(), new, faults: Vec::new() })
@@ -161,10 +176,10 @@ impl PollBook {
         self.voting()?.poll.check(&marks)?;
         let key = BallotKey { ticket, source: PAPER.to_owned() };
         if self.ballots.get(&key).is_some_and(|first| first.marks != marks) {
-            replaces.then(|| self.ballots.remove(&key)).ok_or(message!("paper-differs"))?;
+            replaces.then(|| self.take_back(&key)).ok_or(message!("paper-differs"))??;
         }
         let taken = self.take(ticket, PAPER, marks)?;
-        self.pages.retain(|&(own, _), _| own != ticket);
+        self.leave_out_paper(ticket);
         Ok(taken)
     }
 }

@@ -1,5 +1,9 @@
 //! A printed ballot: its label, and the step from the boxes that were read to a ballot.
 
+use std::collections::BTreeSet;
+
+use memchr::memmem;
+
 use crate::intake::PAPER;
 use crate::{BallotKey, BallotMarks, MOST_POINTS, Poll, PollBook, Ticket, symbols, ticket};
 use i18n::{Message, message};
@@ -81,8 +85,8 @@ pub fn doubt(poll: &Poll, marks: &[Option<u8>]) -> Option<(Doubt, Vec<usize>)> {
 impl PollBook {
     /// Whether a page is in already, with the same marks on all the lines that are clear.
     pub fn has_page(&self, ticket: Ticket, page: usize, marks: &[Option<u8>]) -> bool {
-        let whole = self.ballots.get(&BallotKey { ticket, source: PAPER.to_owned() }).zip(self.agreement());
-        let known = whole.map(|(cast, agreement)| &cast.marks[layout(&agreement.poll).lines_on(page)]);
+        let whole = self.paper_of(ticket).zip(self.agreement());
+        let known = whole.map(|(whole, agreement)| &whole[layout(&agreement.poll).lines_on(page)]);
         let known = known.or(self.pages.get(&(ticket, page)).map(Vec::as_slice));
         known.is_some_and(|known| {
             known.iter().zip(marks).all(|(known, mark)| mark.is_none_or(|mark| mark == *known))
@@ -99,8 +103,8 @@ impl PollBook {
         self.check_issued(ticket)?;
         let poll = self.voting()?.poll.clone();
         let layout = layout(&poll);
-        if let Some(whole) = self.ballots.get(&BallotKey { ticket, source: PAPER.to_owned() }) {
-            let mut whole = whole.marks.clone();
+        if let Some(whole) = self.paper_of(ticket) {
+            let mut whole = whole.clone();
             whole.splice(layout.lines_on(page), marks);
             return Ok(Some(whole));
         }
@@ -120,12 +124,46 @@ impl PollBook {
         }
     }
 
-    /// The tickets of the paper ballots of which some pages were read, and which are not in.
-    pub fn unfinished_papers(&self) -> Vec<Ticket> {
-        let mut tickets = Vec::from_iter(
-            self.pages.keys().map(|&(ticket, _)| ticket).filter(|it| !self.cancelled.contains(it)),
-        );
-        tickets.dedup();
-        tickets
+    /// The marks of a ticket's paper, if it is in.
+    pub fn paper_of(&self, ticket: Ticket) -> Option<&BallotMarks> {
+        self.ballots.get(&BallotKey { ticket, source: PAPER.to_owned() }).map(|cast| &cast.marks)
     }
+
+    /// Notes a paper that waits for the organiser, so that a reload does not lose sight of it.
+    pub fn doubt_paper(&mut self, ticket: Ticket) -> Result<(), Message> {
+        self.check_issued(ticket)?;
+        self.doubted.insert(ticket);
+        Ok(())
+    }
+
+    /// Forgets what was seen of a paper that is not in.
+    pub fn leave_out_paper(&mut self, ticket: Ticket) {
+        self.pages.retain(|&(own, _), _| own != ticket);
+        self.doubted.remove(&ticket);
+    }
+
+    /// The tickets of the papers that were seen, and are not in.
+    pub fn unfinished_papers(&self) -> Vec<Ticket> {
+        let seen = BTreeSet::from_iter(self.pages.keys().map(|(ticket, _)| ticket).chain(&self.doubted));
+        seen.into_iter().filter(|ticket| !self.cancelled.contains(ticket)).copied().collect()
+    }
+}
+
+/// The JPEGs in a copier's PDF, and whether it has more pages than that. `None` for any other file.
+pub fn scans_in_pdf(file: &[u8]) -> Option<(Vec<&[u8]>, bool)> {
+    file.starts_with(b"%PDF").then(|| {
+        let starts =
+            memmem::find_iter(file, b"stream").map(|at| file[at + "stream".len()..].trim_ascii_start());
+        let scans = Vec::from_iter(
+            starts
+                .filter(|rest| rest.starts_with(b"\xff\xd8\xff"))
+                .filter_map(|rest| Some(&rest[..memmem::find(rest, b"endstream")?])),
+        );
+        let kinds = memmem::find_iter(file, b"/Type").map(|at| file[at + "/Type".len()..].trim_ascii_start());
+        let has_more = kinds
+            .filter(|kind| kind.starts_with(b"/Page") && !kind.get(5).is_some_and(u8::is_ascii_alphabetic))
+            .count()
+            > scans.len();
+        (scans, has_more)
+    })
 }

@@ -10,7 +10,7 @@ use hpke::kem::X25519HkdfSha256 as X25519;
 use hpke::{Deserializable, Kem, OpModeR, OpModeS, Serializable};
 
 use crate::{BallotMarks, Invitation, Poll, Ticket, hash, symbols};
-use i18n::{Message, message};
+use i18n::{Message, excerpt, message};
 
 /// No symbol is a U, so this never occurs within a sealed ballot. The number of the format follows it.
 const START: &str = "PURSE";
@@ -68,6 +68,8 @@ pub fn seal(
 /// A sealed ballot of this poll as it was found in a text, or why it is none.
 pub struct Found {
     pub line: usize,
+    /// The words before it, which in a chat say who sent it.
+    pub(crate) before: String,
     pub(crate) bytes: Result<Vec<u8>, Message>,
 }
 
@@ -97,11 +99,18 @@ pub fn find(poll: &Poll, text: &str) -> Vec<Found> {
         sealed.resize(sealed.len().max(bytes), 0);
         Some(sealed).filter(|sealed| sealed.len() == bytes).ok_or_else(damaged)
     };
-    let found = |(at, start): (usize, &str)| Found {
-        line: line_starts.partition_point(|&start| start <= at),
-        bytes: read(&letters[at + start.len()..]),
+    let lines = Vec::from_iter(text.lines());
+    let found = |(at, start): (usize, &str)| {
+        let (line, bytes) =
+            (line_starts.partition_point(|&start| start <= at), read(&letters[at + start.len()..]));
+        let words = lines[line.saturating_sub(2)..line]
+            .iter()
+            .map(|line| line[..line.to_ascii_uppercase().find(START).unwrap_or(line.len())].trim());
+        let before = excerpt(words.rev().find(|words| words.contains(' ')).unwrap_or_default(), 50);
+        // In small letters it may be no more than the word "purse".
+        (bytes.is_ok() || letters[at..].starts_with(START)).then_some(Found { line, before, bytes })
     };
-    letters.match_indices(&format!("{START}{FORMAT}")).map(found).collect()
+    letters.to_ascii_uppercase().match_indices(&format!("{START}{FORMAT}")).filter_map(found).collect()
 }
 
 pub(crate) fn open(poll: &Poll, key: &PrivateKey, sealed: &[u8]) -> Option<(Ticket, BallotMarks)> {

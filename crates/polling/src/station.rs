@@ -86,6 +86,17 @@ impl Station {
         Self { setup, sealed: BTreeSet::new(), used: BTreeSet::new() }
     }
 
+    /// Takes the latest descriptions. A link has no pictures, so those of a file stay.
+    pub fn renew(&mut self, mut setup: Setup) {
+        let (own, new) = (&self.setup.invitation.details, &mut setup.invitation.details);
+        if new.is_empty() {
+            new.clone_from(own);
+        } else if new.iter().all(|details| details.picture.is_empty()) {
+            new.iter_mut().zip(own).for_each(|(new, own)| new.picture = own.picture.clone());
+        }
+        self.setup = setup;
+    }
+
     pub fn admit(&self, ticket: Ticket) -> Result<(), Message> {
         (!self.used.contains(&hash("used", &ticket))).then_some(()).ok_or(message!("ticket-used"))
     }
@@ -107,14 +118,17 @@ impl Station {
     }
 
     /// The box as texts for QR codes. Each is a box of its own, so they can be read in any order.
-    pub fn parts(&self) -> Vec<String> {
+    /// Each `lap` draws them differently, so that a code which a camera cannot read does not come back.
+    pub fn parts(&self, lap: usize) -> Vec<String> {
         let (ballots, name) =
             (Vec::from_iter(self.sealed.iter().map(String::as_str)), name_for(&self.sealed).to_uppercase());
         let parts = ballots.chunks(ballots.first().map_or(1, |ballot| (PART / ballot.len()).max(1)));
         let count = parts.len();
         parts
             .zip(1..)
-            .map(|(part, number)| format!("{PART_START}{} {number} {count} {}", &name[..6], part.join(" ")))
+            .map(|(part, number)| {
+                format!("{PART_START}{} {number} {count} {lap} {}", &name[..6], part.join(" "))
+            })
             .collect()
     }
 }

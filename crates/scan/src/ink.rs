@@ -12,7 +12,7 @@ const INSIDE: i32 = OUTLINE - 4;
 /// Halfway to the next box.
 const AROUND: i32 = OUTLINE + 8;
 /// How far a bent page may have moved the box.
-const MOST_SHIFT: i32 = 11;
+const MOST_SHIFT: i32 = 18;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Ink {
@@ -22,8 +22,14 @@ pub struct Ink {
     pub strongest: f32,
     /// That of the palest quarter of the inside, which only a fill makes dark.
     pub palest: f32,
-    /// How far the mark reaches, in millimetres.
-    pub length: f32,
+    /// The mean darkness of the inside.
+    pub amount: f32,
+    /// How far the mark reaches across and down, in millimetres.
+    pub reach: [f32; 2],
+    /// How many of the box's corners have ink well beyond them.
+    pub corners_passed: usize,
+    /// How far the box is from where the layout has it, in millimetres.
+    pub shift: [f32; 2],
     /// The darkness of the paper round the box, where a narrow shadow or a stain covers a part of it.
     pub smudge: f32,
     /// How far along each side there is ink just outside the box, from 0 to 1: left, right, above and below.
@@ -65,9 +71,8 @@ pub fn measure(even: &Picture, centre: [f32; 2]) -> Ink {
 
     let darkness = |place| darkness_at(centre, place);
     let row = |side, out| Vec::from_iter((-INSIDE..=INSIDE).map(|along| darkness(on_side(side, out, along))));
-    let surround = Vec::from_iter((0..4).flat_map(|side| row(side, AROUND)));
-    let paper = quantile(surround.clone(), 0.4);
-    let smudge = quantile(surround, 0.8) - paper;
+    let paper = quantile((0..4).flat_map(|side| row(side, AROUND)).collect(), 0.4);
+    let smudge = (0..4).map(|side| quantile(row(side, AROUND), 0.5)).fold(0.0, f32::max) - paper;
     let sides = [0, 1, 2, 3]
         .map(|side| (-1..=1).map(|off| quantile(row(side, OUTLINE + off), 0.3)).fold(0.0, f32::max) - paper);
     let outline = sides.into_iter().fold(1.0, f32::min);
@@ -94,17 +99,23 @@ pub fn measure(even: &Picture, centre: [f32; 2]) -> Ink {
         let places = || inked().map(|place| place[axis]);
         (places().max().unwrap_or(0) - places().min().unwrap_or(0)) as f32
     };
+    let strongest = quantile(shades.clone(), 0.92);
+    // A faint streak through the box is as faint outside it.
+    let is_ink = |place| smoothed(place) > if strongest > 0.09 { (0.6 * strongest).min(0.12) } else { 0.12 };
     let around = [0, 1, 2, 3].map(|side| {
-        let has_ink =
-            |&along: &i32| (OUTLINE + 5..=AROUND + 2).any(|out| smoothed(on_side(side, out, along)) > 0.12);
+        let has_ink = |&along: &i32| (OUTLINE + 5..=AROUND + 2).any(|out| is_ink(on_side(side, out, along)));
         (-INSIDE..=INSIDE).filter(has_ink).count() as f32 / (2 * INSIDE + 1) as f32
     });
-    let length = reach(0).hypot(reach(1)) / PIXELS_PER_MM;
+    let is_passed =
+        |[x, y]: &[i32; 2]| (-3..=3).any(|off| is_ink([x * (OUTLINE + 5 + off), y * (OUTLINE + 5 - off)]));
     Ink {
         outline,
-        strongest: quantile(shades.clone(), 0.92),
+        strongest,
         palest: quantile(shades.clone(), 0.25),
-        length,
+        amount: shades.iter().sum::<f32>() / shades.len() as f32,
+        reach: [0, 1].map(|axis| reach(axis) / PIXELS_PER_MM),
+        corners_passed: [[-1, -1], [-1, 1], [1, -1], [1, 1]].into_iter().filter(is_passed).count(),
+        shift: [centre[0] - left, centre[1] - top].map(|pixels| pixels as f32 / PIXELS_PER_MM),
         smudge,
         around,
     }

@@ -55,7 +55,7 @@ impl Layout {
         self.lines.div_ceil(MOST_ROWS * self.columns())
     }
 
-    fn rows(self) -> usize {
+    pub(crate) fn rows(self) -> usize {
         self.lines.div_ceil(self.pages() * self.columns())
     }
 
@@ -67,6 +67,10 @@ impl Layout {
     fn top_of_row(self, row: usize) -> f32 {
         let blocks = if self.boxes_per_line > 1 { row / BLOCK + 1 } else { 0 };
         HEAD + row as f32 * LINE + blocks as f32 * NUMBERS
+    }
+
+    pub(crate) fn has_numbers_above(self, line: usize) -> bool {
+        self.boxes_per_line > 1 && line.is_multiple_of(BLOCK)
     }
 
     /// Every page of a ballot is as high.
@@ -131,7 +135,7 @@ impl Layout {
                 add(format_args!(
                     r#"<rect x="{left}" y="{top}" width="{side}" height="{side}" fill="none" stroke="black" stroke-width="{OUTLINE}"/>"#
                 ));
-                if self.boxes_per_line > 1 && line % BLOCK == 0 {
+                if self.has_numbers_above(line) {
                     let (y, number) = (y - LINE / 2.0 - 1.1, at + 1);
                     add(format_args!(
                         r#"<text x="{x}" y="{y}" font-size="3.4" text-anchor="middle">{number}</text>"#

@@ -10,8 +10,10 @@ mod ink;
 mod label;
 mod layout;
 mod marks;
+mod patches;
 mod perspective;
 mod picture;
+mod strays;
 
 #[cfg(test)]
 mod tests;
@@ -20,7 +22,7 @@ pub use layout::{Area, Layout, WIDTH};
 pub use marks::Mark;
 pub use picture::Picture;
 
-use corners::Ring;
+use patches::Patch;
 use perspective::Perspective;
 
 /// The resolution of a straightened page.
@@ -65,14 +67,14 @@ pub fn read(layout: Layout, photo: &Picture) -> Reading {
     best
 }
 
-fn read_among(layout: Layout, photo: &Picture, even: &Picture, mut rings: Vec<Ring>) -> Reading {
+fn read_among(layout: Layout, photo: &Picture, even: &Picture, mut rings: Vec<Patch>) -> Reading {
     let (mut pages, mut size) = (Vec::new(), f32::MAX);
     loop {
         let found = corners::frames(layout, &rings)
             .find_map(|(frame, view)| Some((frame, read_page(layout, photo, even, &view)?)));
         let Some((frame, page)) = found else { break };
         pages.push(page);
-        size = frame.iter().map(Ring::size).fold(size, f32::min);
+        size = frame.iter().map(Patch::size).fold(size, f32::min);
         rings.retain(|ring| !corners::encloses(&frame, ring));
     }
     Reading { pages, has_unread: rings.iter().filter(|ring| ring.size() > 0.7 * size).count() > 1 }
@@ -85,7 +87,32 @@ fn read_page(layout: Layout, photo: &Picture, even: &Picture, view: &Perspective
         photo.at(view.apply([x as f32 / PIXELS_PER_MM, y as f32 / PIXELS_PER_MM])).round() as u8
     });
     let even = picture.evenly_lit((ink::WIDEST_MARK / 2.0 * PIXELS_PER_MM) as usize);
-    let line = |line| Vec::from_iter(layout.boxes(line).map(|centre| ink::measure(&even, centre)));
-    let lines = marks::judge(&Vec::from_iter((0..layout.lines_on(number).len()).map(line)))?;
+    let measure = |line: usize, centre| {
+        let mut ink = ink::measure(&even, centre);
+        // The printed numbers are no ink of the voter's.
+        [(2, line), (3, line + 1)]
+            .into_iter()
+            .filter(|&(_, line)| layout.has_numbers_above(line))
+            .for_each(|(side, _)| ink.around[side] = 0.0);
+        ink
+    };
+    let line = |line| Vec::from_iter(layout.boxes(line).map(|centre| measure(line, centre)));
+    let count = layout.lines_on(number).len();
+    let mut lines = marks::judge(&Vec::from_iter((0..count).map(line)), layout.rows())?;
+    // On a page that is bent by a whole line, every box would be taken for its neighbour.
+    let ends = [(0, -1.0), (layout.rows() - 1, 1.0), (layout.rows(), -1.0), (count - 1, 1.0)]
+        .into_iter()
+        .filter(|&(line, _)| line < count);
+    let mut beyond = ends.filter_map(|(line, way)| {
+        layout.boxes(line).next().map(|[x, y]| [x, y + way * layout.line(line).height])
+    });
+    if beyond.any(|centre| ink::measure(&even, centre).is_bare_box()) {
+        return None;
+    }
+    for (line, _) in
+        lines.iter_mut().zip(strays::find(layout, count, &even)).filter(|(_, has_stray)| *has_stray)
+    {
+        line[0] = Mark::Doubtful;
+    }
     Some(Page { label, number, lines, picture })
 }

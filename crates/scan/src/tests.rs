@@ -67,18 +67,53 @@ fn clear_marks_are_read_on_any_page_and_either_way_up() {
 
 #[test]
 fn what_is_not_a_clear_mark_is_doubtful() {
-    let unclear: [(&str, Pen); 7] = [
+    let unclear: [(&str, Pen); 14] = [
         ("a dot", |x, y| ink(x.hypot(y) < 0.7, 0.9)),
         ("a circle round the box", |x, y| ink((x.hypot(y) - 4.4).abs() < 0.25, 0.9)),
         ("a cross beside the box", |x, y| CROSS(x + 5.5, y)),
         ("a cross that was scribbled out", FILL),
         ("a cross that was rubbed out", |x, y| CROSS(x, y) * 0.15),
         ("a thumb", |x, y| ink(x.abs() < 9.0 && y.abs() < 4.4, 1.0)),
+        ("a cross that was struck through", |x, y| {
+            CROSS(x, y).max(ink(y.abs() < 0.25 && x.abs() < 9.0, 0.9))
+        }),
+        ("a cross under a larger one", |x, y| CROSS(x / 2.0, y / 2.0)),
+        ("a crease", |_, y| ink((y - 0.5).abs() < 0.3, 0.5)),
+        ("the edge of a thumb's shadow", |x, y| ink(((x + 12.0) / 1.6).hypot(y) < 8.5, 0.5)),
+        ("a cross in the margin", |x, y| CROSS(x + 6.5, y)),
+        ("a cross after the name", |x, y| CROSS((x - 90.0) / 1.3, y / 1.3)),
+        ("a circle round the name", |x, y| ink((((x - 40.0) / 7.0).hypot(y) - 3.5).abs() < 0.2, 0.9)),
         ("a glare", |x, y| ink(x.abs().max(y.abs()) < 4.0, -1.0)),
     ];
     for (what, pen) in unclear {
         let read = letters(&read(TICKS, &page(TICKS, 0, &[(0, CROSS), (5, pen)])).pages[0]);
         assert!(read.starts_with("x...") && read.ends_with('?'), "{what}: {read}");
+    }
+}
+
+#[test]
+fn a_streak_through_the_boxes_marks_none() {
+    let streak: Pen = |x, y| ink(x.abs() < 0.3 && y > -5.0 && y < 50.0, 0.5);
+    assert_eq!(letters(&read(TICKS, &page(TICKS, 0, &[(0, streak)])).pages[0]), "??????");
+}
+
+#[test]
+fn a_bent_page_is_read_rightly_or_not_at_all() {
+    let layout = Layout { lines: 16, boxes_per_line: 1 };
+    let flat = page(layout, 0, &[(2, CROSS), (10, CROSS)]);
+    for bow in 0..=10 {
+        let sag = |x: usize| bow as f32 * SCALE * (1.0 - (2.0 * x as f32 / flat.width as f32 - 1.0).powi(4));
+        let bent = Picture::from_fn(flat.width, flat.height(), |x, y| {
+            flat.at([x as f32, (y as f32 - sag(x)).max(0.0)]) as u8
+        });
+        let found = Vec::from_iter(read(layout, &bent).pages.iter().map(letters));
+        let is_right = |found: &String| {
+            found
+                .chars()
+                .zip("..x.......x.....".chars())
+                .all(|(found, truth)| found == truth || (found == '?' && bow > 4))
+        };
+        assert!(found.iter().all(is_right) && (bow > 4 || found.len() == 1), "{bow} mm: {found:?}");
     }
 }
 

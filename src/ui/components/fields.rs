@@ -156,6 +156,11 @@ impl TypedLine {
         self.text.try_set(String::new());
     }
 
+    pub fn reset(self) {
+        self.clear();
+        self.mistake.try_set(None);
+    }
+
     pub fn submit(self, take: &dyn Fn(&str) -> Result<(), Message>) {
         let outcome = take(&self.text.get_untracked()).map(|()| _ = self.text.try_set(String::new()));
         self.mistake.try_set(outcome.err().map(|cause| cause.to_string()));

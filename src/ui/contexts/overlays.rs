@@ -18,6 +18,8 @@ pub struct Overlays {
     pub lock: RwSignal<Option<String>>,
     /// Files that were opened or dropped anywhere, and are for "Run a vote".
     pub run_files: RwSignal<Vec<web_sys::File>, LocalStorage>,
+    /// Pictures of paper ballots that are still to be read, each with its vote's id.
+    pub run_photos: RwSignal<Vec<(String, web_sys::File)>, LocalStorage>,
     /// How many parts of the app are being fetched. Each shows a progress bar meanwhile.
     pub parts_loading: RwSignal<u32>,
 }
@@ -39,7 +41,17 @@ impl Overlays {
             _ = document_element().class_list().toggle_with_force("locked", lock.read().is_some())
         });
         let (run_files, parts_loading) = (RwSignal::new_local(Vec::new()), RwSignal::new(0));
-        Self { shows_rules, shows_share, shows_menu, is_projected, lock, run_files, parts_loading }
+        let run_photos = RwSignal::new_local(Vec::new());
+        Self {
+            shows_rules,
+            shows_share,
+            shows_menu,
+            is_projected,
+            lock,
+            run_files,
+            run_photos,
+            parts_loading,
+        }
     }
 
     /// It holds for every tab, and through a reload.

@@ -4,14 +4,14 @@ use itertools::chain;
 
 use super::fate::of_loss;
 use super::page::report::tie_rule;
-use super::{LineItem, Narrator, Units, votes};
+use super::{LineItem, Narrator, Units, list, votes};
 use crate::analysis::contrast::outcome_from;
 use crate::analysis::losers::{Loss, by_total, loss};
 use crate::analysis::timeline::budget_left;
 use crate::analysis::{Receipt, Source, Summary};
 use i18n::say;
 use model::election::{
-    BallotKind, Choices, CountOptions, Decimal, Fill, Keyword, ProjectIndex, Raise, RoundIndex,
+    BallotKind, Choices, CountOptions, Decimal, Fill, Keyword, ProjectIndex, Raise, RoundIndex, TieStep, Ties,
 };
 use model::transcript::RoundKind;
 
@@ -29,9 +29,17 @@ pub fn rule(options: &CountOptions, kind: BallotKind, units: &Units) -> Vec<Stri
                 .then(|| say!("agree-fill", per_cost = options.values_points(kind), of)),
         ],
     };
-    let ranks = (kind == BallotKind::Ranked).then(|| say!("agree-ranks"));
+    let sums = match kind {
+        BallotKind::Approval => None,
+        BallotKind::Score => Some(say!("agree-points")),
+        BallotKind::Ranked => Some(say!("agree-ranks")),
+    };
+    // A seat has no cost to break a tie by.
+    let steps =
+        options.ties.decisive().0.into_iter().filter(|step| !units.is_committee || *step != TieStep::Cost);
+    let ties = tie_rule(&CountOptions { ties: Ties(steps.collect()), ..options.clone() });
     let minimum = (!options.min_votes.is_zero()).then(|| say!("agree-minimum"));
-    chain(how, [ranks, minimum, Some(tie_rule(options))]).flatten().collect()
+    chain(how, [sums, minimum, Some(ties)]).flatten().collect()
 }
 
 /// What each voter has before the first winner. It is empty under a rule with no accounts.
@@ -48,10 +56,30 @@ pub fn shares(Narrator { count, story, units, .. }: Narrator) -> Vec<String> {
     chain([split], raised).filter(|_| story.rule.has_accounts()).collect()
 }
 
+/// How the winners were found, with every step that this count took.
+pub fn method(narrator @ Narrator { story, units, names, .. }: Narrator) -> String {
+    let (has_shares, of) = (story.rule.has_accounts(), units.of());
+    let raised = story.raised().map(|_| {
+        say!("announce-was-raised", base = units.share(story.base_share), share = units.share(story.share))
+    });
+    let filled = Vec::from_iter(
+        story
+            .rounds
+            .iter()
+            .filter(|round| round.kind == RoundKind::Utilitarian)
+            .map(|round| names.full(round.project)),
+    );
+    let filled = (!filled.is_empty()).then(|| {
+        let per_cost = narrator.count.options.values_points(narrator.count.kind);
+        say!("announce-filled", winners = list(&filled, filled.len(), 6), per_cost, of)
+    });
+    Vec::from_iter(chain![[say!("letter-rule", has_shares, of)], raised, filled]).join(" ")
+}
+
 /// "$240 · 31 votes"
 pub fn facts(narrator: Narrator, project: ProjectIndex) -> String {
     let cost = (!narrator.units.is_committee).then(|| narrator.units.money(narrator.cost(project)));
-    Vec::from_iter(chain(cost, [votes::total(narrator, project)])).join(" · ")
+    Vec::from_iter(chain(cost, [votes::total(narrator, project).replace(' ', "\u{a0}")])).join(" · ")
 }
 
 /// Who pays for a round's winner.
@@ -79,7 +107,7 @@ pub fn why_it_lost(
 ) -> String {
     let cost = narrator.cost(project);
     match loss(count, story, project) {
-        _ if count.projects[project].supporters == 0 => say!("lost-no-votes"),
+        _ if count.projects[project].supporters == 0 => say!("announce-no-votes"),
         Loss::Short { rounds_done, held } if !units.is_committee => {
             say!(
                 "announce-short",
@@ -89,6 +117,13 @@ pub fn why_it_lost(
             )
         }
         Loss::Short { rounds_done, .. } => say!("announce-short-of-power", had_paid = rounds_done > 0),
+        Loss::NoRoom { rounds_done } if !units.is_committee => {
+            say!(
+                "announce-no-room",
+                left = units.money(budget_left(count, story, rounds_done)),
+                cost = units.money(cost)
+            )
+        }
         Loss::NoRoom { .. } => of_loss(narrator, project, Loss::Outranked),
         other => of_loss(narrator, project, other),
     }

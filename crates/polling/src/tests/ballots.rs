@@ -19,7 +19,7 @@ proptest! {
             let mut station = Station::new(book.station_setup().unwrap());
             voters.iter().for_each(|&(number, letters)| station.cast(book.ticket(number), &ticks(letters)).unwrap());
             assert_eq!(cause(reloaded(&station).cast(book.ticket(voters[0].0), &ticks("H"))), "ticket-used");
-            [station.ballot_box(), station.parts().join("\n")]
+            [station.ballot_box(), station.parts(0).join("\n")]
         });
         for (turn, at) in order.into_iter().chain([2, 0, 1]).enumerate() {
             prop_assert_eq!(book.take_text(&boxes[at][turn % 2]).unwrap().faults, []);
@@ -39,16 +39,16 @@ fn replies_are_found_in_wrapped_and_quoted_mail_and_each_bad_one_is_placed() {
     let text = [
         format!("[12:01] Ada: *{one}* thanks!"),
         format!("> {}=\r\n> {}\r\n>> {}", &two[..30], &two[30..70], &two[70..]),
-        format!("{}\nSent from my phone", &three[..60]),
+        format!("[12:05] Ben: {}\nSent from my purse 1st thing", &three[..60]),
         reply(&real(), 4, "A"),
         reply(&book, 23, "A"),
-        one.clone(),
+        one.to_lowercase(),
     ];
     let Intake { new, known, faults } = book.take_text(&text.join("\n")).unwrap();
     assert_eq!((new.len(), known), (2, 1));
     let expected = [
-        "Line 5: This sealed ballot was cut short",
-        "Line 7: This sealed ballot is from another vote",
+        "Line 5: After “[12:05] Ben:”: This sealed ballot was cut short",
+        "Line 7: After “Sent from my”: This sealed ballot is from another vote",
         "Line 8: No such ticket",
     ];
     assert!(
@@ -145,4 +145,15 @@ fn a_nickname_is_one_pupil_s() {
     let mut book = book(BallotKind::Approval, true);
     book.cast(Ticket::random(), ticks("A"), "Otter").unwrap();
     assert_eq!(cause(book.cast(Ticket::random(), ticks("B"), " otter")), "nickname-taken");
+}
+
+#[test]
+fn a_copier_s_pdf_gives_its_scans_and_tells_of_other_pages() {
+    let page = b"<</Type /Page>> <</Filter/DCTDecode>>stream\r\n\xff\xd8\xffscan endstream";
+    let pdf = [b"%PDF-1.4 <</Type/Pages>>".as_slice(), page, page].concat();
+    assert_eq!(paper::scans_in_pdf(&pdf), Some((vec![b"\xff\xd8\xffscan ".as_slice(); 2], false)));
+    assert!(
+        paper::scans_in_pdf(&[&pdf, b"<</Type/Page/Filter/CCITTFaxDecode>>".as_slice()].concat()).unwrap().1
+    );
+    assert_eq!(paper::scans_in_pdf(page), None);
 }

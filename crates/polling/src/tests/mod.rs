@@ -121,13 +121,24 @@ fn only_groups_of_ten_ballots_are_told_of() {
         Vec::from_iter(book.turnout().into_iter().map(|it| (it.group, it.voted, it.tickets))),
         [("7a".into(), 9, 10), ("7b".into(), 11, 12)]
     );
-    // 7b has 11/20 of A's 240 and all of B's 200.
+    let outcomes = |book: &PollBook| book.group_outcomes(&[0, 1].map(model::election::ProjectIndex::new));
+    assert_eq!(outcomes(&book), [], "7b's figures would give 7a's away");
+
+    book.issue("Staff", 1).and_then(|number| type_in(&mut book, &format!("{number} A"))).unwrap();
+    // 7b has 11/21 of A's 240 and all of B's 200. The ten others can only be told of together.
     let outcome = GroupOutcome {
         group: "7b".into(),
+        has_others: false,
         voters: 11,
-        percent_of_voters: 55,
-        percent_of_money: 75,
+        percent_of_voters: 52,
+        percent_of_money: 74,
         winners_per_voter: 2.into(),
     };
-    assert_eq!(book.group_outcomes(&[0, 1].map(model::election::ProjectIndex::new)), [outcome]);
+    assert_eq!(outcomes(&book), [outcome]);
+
+    type_in(&mut book, "23 B").unwrap();
+    assert_eq!(
+        Vec::from_iter(outcomes(&book).into_iter().map(|it| (it.group, it.voters, it.has_others))),
+        [("7a".into(), 11, true), ("7b".into(), 11, false)]
+    );
 }

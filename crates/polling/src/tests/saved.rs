@@ -105,8 +105,14 @@ fn a_saved_vote_joins_the_device_s_copy_and_takes_nothing_from_it() {
     type_in(&mut there, "1 A").and_then(|_| there.close()).unwrap();
     assert_eq!(here.joined_with(&there), Some(there.clone()), "a vote that was moved comes back as it is");
     assert_eq!(there.joined_with(&old), Some(there.clone()), "an old backup changes nothing");
-    type_in(&mut here, "2 B").and_then(|_| here.close()).unwrap();
+    type_in(&mut here, "2 B").unwrap();
     let both = here.joined_with(&there).unwrap();
     assert_eq!((both.voters(), both.is_closed()), (2, false));
+    assert_eq!(there.joined_with(&here), None, "a closed vote's result stays as it is");
+
+    here.set_cancelled(here.ticket(2), true).unwrap();
+    let backup = here.clone();
+    here.set_cancelled(here.ticket(2), false).unwrap();
+    assert_eq!(reloaded(&here).joined_with(&backup), None, "a backup cancels no ticket that was restored");
     assert_eq!(here.joined_with(&other_vote), None);
 }

@@ -31,9 +31,16 @@ pub fn VoterBallot(
     let choices = Memo::new(move |_| ballot_from_detail(&marked.read(), ideas).unwrap_or_default());
     let (heading, draft) = (title(&poll), poll.to_draft().into());
     let how = instructions(&poll, say!("vote-how", kind = poll.kind.keyword()));
+    let is_warned = RwSignal::new(false);
+    let is_blank = move || is_warned.get() && choices.read().entries().len() == 0;
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let marks = poll.marks_of(&choices.read_untracked());
+        // One press must not use up a ticket for nothing.
+        if marks.iter().all(|&mark| mark == 0) && !is_warned.get_untracked() {
+            ignore_second_click();
+            return is_warned.set(true);
+        }
         match poll.check(&marks).and_then(|()| on_cast.run((marks, nickname.get_untracked()))) {
             Ok(()) => {
                 [marked, nickname].iter().for_each(|text| text.set(String::new()));
@@ -51,8 +58,7 @@ pub fn VoterBallot(
             .map(|details| view! { <AboutIdea details /> })
             .into_any()
     });
-    let verb =
-        move || if choices.read().entries().len() == 0 { say!("vote-cast-blank") } else { say!("vote-cast") };
+    let verb = move || if is_blank() { say!("vote-cast-blank") } else { say!("vote-cast") };
     view! {
         <form class="prose booth" autocomplete="off" on:submit=submit>
             <h1>{heading}</h1>
@@ -77,6 +83,11 @@ pub fn VoterBallot(
                 </label>
             </Show>
             {move || mistake.get().map(|text| view! { <Alert class="caution" text /> })}
+            <div role="status">
+                <Show when=is_blank>
+                    <p class="caution">{say!("vote-blank-sure")}</p>
+                </Show>
+            </div>
             <button class="primary">{verb}</button>
         </form>
     }

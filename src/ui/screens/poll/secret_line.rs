@@ -23,11 +23,12 @@ pub fn SecretLine(
     /// Whether it shows dots until it is asked not to, since the screen may be a projector's.
     #[prop(optional)]
     is_masked: bool,
+    #[prop(optional)] line: TypedLine,
     on_submit: impl Fn(&str) -> Result<(), Message> + 'static,
 ) -> impl IntoView {
     let on_submit: Parser = Box::new(on_submit);
-    let (line, is_shown) = (TypedLine::default(), RwSignal::new(!is_masked));
-    let wipe_later = use_countdown(SECONDS_UNTIL_WIPED, move || line.clear());
+    let is_shown = RwSignal::new(!is_masked);
+    let wipe_later = use_countdown(SECONDS_UNTIL_WIPED, move || line.reset());
     // Only a slip stays to be mended. A ticket that was refused for any other cause is a real one.
     let on_submit = move |typed: &str| {
         let is_slip = |cause: &Message| {

@@ -4,6 +4,8 @@ use super::result::{Winners, colour_of, totals, with_count};
 use super::{Book, Page, use_book};
 use crate::ui::prelude::*;
 use crate::ui::screens::poll::title;
+use explain::analysis::Summary;
+use explain::analysis::contrast::came_and_went;
 use explain::narration::{announcement, outcome};
 use model::election::RoundIndex;
 use polling::PollBook;
@@ -13,7 +15,7 @@ const CONTRAST_FIRST: &str = "most-votes-first";
 /// Up to this many voters, a line stands between their columns.
 const MOST_DRAWN_APART: u32 = 200;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Slide {
     MostVotes,
     Opening,
@@ -41,8 +43,11 @@ pub fn Assembly() -> impl IntoView {
 #[component]
 fn Slides(counted: Arc<Counted>) -> impl IntoView {
     let (book, place, compares) = (use_book(), use_entry_text("slide"), RwSignal::new(false));
-    let can_compare = announcement::by_most_votes(counted.narrator()).is_some();
-    let first = (can_compare && use_store().detail.read_untracked().ends_with(CONTRAST_FIRST))
+    let differs = announcement::by_most_votes(counted.narrator())
+        .map(|other| has_other_winners(counted.narrator(), other));
+    let can_compare = differs.is_some();
+    // The same winners would only give the result away.
+    let first = (differs == Some(true) && use_store().detail.read_untracked().ends_with(CONTRAST_FIRST))
         .then_some(Slide::MostVotes);
     let rounds = (0..counted.explanation.story.rounds.len()).map(Slide::Winner);
     let slides =
@@ -64,9 +69,9 @@ fn Slides(counted: Arc<Counted>) -> impl IntoView {
         step(by);
     });
     Effect::new(move |_| (at.get() == last).then(|| book.change(PollBook::announce)));
-    let slide = move || {
-        let (slide, counted) =
-            (if compares.get() { Slide::MostVotes } else { slides[at.get()] }, counted.clone());
+    let shown = move || [if compares.get() { Slide::MostVotes } else { slides[at.get()] }];
+    let slide = move |slide| {
+        let counted = counted.clone();
         untrack(|| match slide {
             Slide::MostVotes => view! { <MostVotes counted /> }.into_any(),
             Slide::Opening => view! { <Opening counted /> }.into_any(),
@@ -85,7 +90,8 @@ fn Slides(counted: Arc<Counted>) -> impl IntoView {
     view! {
         <div class="assembly">
             <div class="slide" aria-live="polite">
-                {slide}
+                // Each slide is built anew, so that its money moves.
+                <For each=shown key=|slide| *slide children=slide />
             </div>
             <div class="actions">
                 <Command
@@ -202,6 +208,10 @@ fn Money(counted: Arc<Counted>, round: Option<usize>) -> impl IntoView {
     }
 }
 
+fn has_other_winners(narrator: Narrator, other: &Summary) -> bool {
+    came_and_went(&narrator.outcome().winners, &other.winners).iter().any(|changed| !changed.is_empty())
+}
+
 /// It never happened, and says so.
 #[component]
 fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
@@ -219,7 +229,7 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
     Some(view! {
         <div class="told simulated greedy">
             <p class="kicker">{say!("assembly-not-result")}</p>
-            <h1>{say!("assembly-most-votes")}</h1>
+            <h1>{say!("assembly-most-votes", differs = has_other_winners(narrator, other))}</h1>
             <ul>{other.winners.iter().map(line).collect_view()}</ul>
             <p class="lead">{announcement::reach(other)}</p>
         </div>

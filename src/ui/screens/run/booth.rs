@@ -4,10 +4,23 @@ use super::lock::Guarded;
 use super::{Page, use_book};
 use crate::ui::prelude::*;
 use crate::ui::screens::poll::{SecretLine, VoterBallot, forget_marks, title, use_countdown};
-use polling::{BallotMarks, Invitation, PollBook, Ticket};
+use polling::{BallotMarks, Invitation, Poll, PollBook, Ticket};
 
 /// How long the thanks stay. With a new ticket to write down, they stay longer.
-const SECONDS_OF_THANKS: [u32; 2] = [6, 60];
+const SECONDS_OF_THANKS: [u32; 2] = [6, 45];
+/// A ballot that nobody touches for this long was left behind, and is wiped.
+const SECONDS_UNTOUCHED: u32 = 180;
+
+/// Those of the tab's texts: the ticket of whoever is voting, and whether they have just voted.
+fn names(poll: &Poll) -> [String; 2] {
+    ["booth-ticket", "booth-thanks"].map(|what| format!("{what}-{}", poll.id))
+}
+
+/// For a page that the organiser sees between two spells of voting.
+pub fn clear(poll: &Poll) {
+    forget_marks(poll);
+    names(poll).iter().for_each(|name| _ = address::hand_over(name, None));
+}
 
 /// The organiser's own device, whose ballots go straight into the poll book.
 #[component]
@@ -36,12 +49,13 @@ pub fn Booth(
 ) -> impl IntoView {
     let (id, has_tickets, invitation) =
         (invitation.poll.id, invitation.has_tickets, StoredValue::new(invitation));
-    // `thanks` holds the ticket of a voter who had none, or else a dash.
-    let [ticket, thanks] = ["booth-ticket", "booth-thanks"].map(|what| use_tab_text(format!("{what}-{id}")));
+    let ([ticket, thanks], drawn) =
+        (names(&invitation.read_value().poll).map(use_tab_text), RwSignal::new(None));
     let on_cast = Callback::new(move |(marks, nickname)| {
         let own = if has_tickets { Ticket::read(&ticket.read_untracked(), id)? } else { Ticket::random() };
         cast.run((own, marks, nickname))?;
-        thanks.set(if has_tickets { "-".to_owned() } else { own.write(id) });
+        drawn.set((!has_tickets).then(|| own.write(id)));
+        thanks.set("yes".to_owned());
         ticket.set(String::new());
         Ok(())
     });
@@ -49,8 +63,14 @@ pub fn Booth(
         ignore_second_click();
         forget_marks(&invitation.read_value().poll);
         [ticket, thanks].iter().for_each(|text| text.set(String::new()));
+        drawn.set(None);
         focus_main();
     };
+    let wipe_later = use_countdown(SECONDS_UNTOUCHED, next_voter);
+    wipe_later();
+    on_window(ev::pointerdown, move |_| wipe_later());
+    on_window(ev::keydown, move |_| wipe_later());
+    on_window(ev::scroll, move |_| wipe_later());
     let on_submit = move |typed: &str| {
         let own = Ticket::read(typed, id)?;
         admit.run(own)?;
@@ -65,8 +85,16 @@ pub fn Booth(
             view! {
                 <div class="prose booth done">
                     <h1>{say!("vote-thanks")}</h1>
-                    {(!has_tickets).then(|| view! { <p class="code">{thanks}</p> })}
                     <p>{say!("vote-keep-ticket", has_tickets)}</p>
+                    {drawn
+                        .get_untracked()
+                        .map(|code| {
+                            view! {
+                                <Details summary=say!("vote-show-code")>
+                                    <p class="code">{code}</p>
+                                </Details>
+                            }
+                        })}
                     <Button class="primary" label=say!("vote-next") on_press=next_voter />
                 </div>
             }

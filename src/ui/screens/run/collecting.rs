@@ -3,7 +3,7 @@
 use super::ideas::ForTeachers;
 use super::organiser::Keeping;
 use super::tickets::{Cancelling, NewTicket, ticket_name};
-use super::tray::Questions;
+use super::tray::use_tray;
 use super::{Book, Page, use_book};
 use crate::ui::prelude::*;
 use polling::{Fate, PollBook, Turnout};
@@ -32,6 +32,7 @@ pub fn Collecting() -> impl IntoView {
             </li>
         }
     };
+    super::booth::clear(&book.agreement().poll);
     let lacks_tickets = has_tickets && book.peek(|book| book.batches().is_empty());
     view! {
         <h1 class="ballots-in" aria-live="polite">
@@ -122,20 +123,18 @@ pub fn UsedTwice() -> impl IntoView {
     }
 }
 
-/// A lesson closes at one press. A real vote, or one with papers that are not in, asks first.
+/// A vote without tickets closes at one press. One with tickets, or with papers that are not in, asks first.
 #[component]
 fn Closing() -> impl IntoView {
-    let (book, questions, is_asking) = (use_book(), expect_context::<Questions>(), RwSignal::new(false));
-    let (has_ballots, unfinished) =
-        (book.select(|book| book.voters() > 0), book.select(|book| book.unfinished_papers().len()));
-    let waiting = move || questions.len() + unfinished.get();
+    let (book, tray, is_asking) = (use_book(), use_tray(), RwSignal::new(false));
+    let (has_ballots, waiting) = (book.select(|book| book.voters() > 0), move || tray.waiting());
     let close = move || {
         ignore_second_click();
         _ = book.change(PollBook::close);
         focus_main();
     };
     let ask = move || {
-        if book.peek(PollBook::is_lesson) && untrack(waiting) == 0 { close() } else { is_asking.set(true) }
+        if !book.agreement().has_tickets && untrack(waiting) == 0 { close() } else { is_asking.set(true) }
     };
     view! {
         <Show when=move || waiting() != 0>

@@ -66,14 +66,18 @@ pub fn Ideas() -> impl IntoView {
                             <span class="aside">{say!("plan-paste")}</span>
                         </div>
                         <MoreSettings seats />
-                        <div>
+                        <div class="prose go-on">
+                            {move || {
+                                mistake
+                                    .get()
+                                    .map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })
+                            }}
                             <button class="primary">
                                 {if is_lesson { say!("plan-begin") } else { say!("plan-next") }}
                             </button>
                         </div>
                     }
                 })}
-            {move || mistake.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })}
         </form>
         <Show when=move || !is_open && is_started.get()>
             <Keeping />

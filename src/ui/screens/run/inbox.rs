@@ -53,17 +53,19 @@ pub fn Inbox(
             }
         })
     };
+    let line = TypedLine::default();
     // What is pasted is read at once, and never stands on the screen.
     on_window(ev::paste, move |event| {
         let text = pasted_text(&event);
         let is_for_a_line = is_within(&event, "input") && !(takes_codes && text.trim().contains('\n'));
         if !text.trim().is_empty() && !is_for_a_line {
             event.prevent_default();
+            line.reset();
             report.set(Some(take(book, &text)));
         }
     });
     let type_code = move |typed: &str| {
-        let taken = book.change(|book| book.take_code(typed));
+        let taken = book.change(|book| book.take_typed_codes(typed));
         report.set(taken.clone().ok());
         taken.map(drop)
     };
@@ -78,9 +80,15 @@ pub fn Inbox(
     };
     // A code stays in view for many looks, and is offered only once.
     let on_codes = move |codes: Vec<String>| {
-        for code in codes.into_iter().filter(|code| seen.write_value().insert(code.clone())) {
-            if let Some((name, part, count)) = part_of(&code) {
-                parts.write().entry(name.to_owned()).or_insert((BTreeSet::new(), count)).0.insert(part);
+        for code in codes {
+            let is_new = match part_of(&code) {
+                Some((name, part, count)) => {
+                    parts.write().entry(name.to_owned()).or_insert((BTreeSet::new(), count)).0.insert(part)
+                }
+                None => seen.write_value().insert(code.clone()),
+            };
+            if !is_new {
+                continue;
             }
             add_to_report(take(book, &code));
         }
@@ -100,6 +108,7 @@ pub fn Inbox(
                         label=say!("phones-codes")
                         verb=say!("phones-add")
                         is_masked=true
+                        line
                         on_submit=type_code
                     />
                 }
@@ -164,6 +173,10 @@ fn Report(intake: Intake, can_undo: bool, on_undo: Callback<()>) -> impl IntoVie
         (known > 0).then(|| say!("intake-known", count = known)),
     ];
     let mut items = Vec::from_iter(faults.iter().take(MOST_FAULTS_SHOWN).map(ToString::to_string));
+    let tickets = BTreeSet::from_iter(new.iter().map(|key| key.ticket));
+    book.peek(|book| {
+        items.extend(tickets.into_iter().filter_map(|ticket| super::tickets::why_uncounted(book, ticket)))
+    });
     items.extend(
         (faults.len() > MOST_FAULTS_SHOWN)
             .then(|| say!("intake-more", count = faults.len() - MOST_FAULTS_SHOWN)),

@@ -1,6 +1,6 @@
 //! The votes and the ballot boxes that this device keeps, and the way to a new vote.
 
-use super::opening::move_old_class;
+use super::opening::{discard_old_class, move_old_class};
 use super::organiser::Organiser;
 use super::{Page, kept};
 use crate::browser::records;
@@ -97,7 +97,7 @@ pub fn VoteList() -> impl IntoView {
             />
             <Button label=say!("run-start-lesson") is_destructive=true on_press=move || begin(true) />
         </div>
-        {move || fault.get().map(|cause: Message| view! { <Alert class="caution" text=cause.to_string() /> })}
+        <OldClassFault fault />
         {cards}
         <Details summary=say!("run-secrecy-heading")>
             <p>{say!("run-secrecy")}</p>
@@ -121,9 +121,27 @@ pub fn LatestLesson(path: Memo<String>) -> impl IntoView {
         found.try_set(Some(latest.map_or_else(|| kept::add(&PollBook::new(true)), |(id, _)| id)));
     });
     view! {
-        {move || fault.get().map(|cause: Message| view! { <Alert class="caution" text=cause.to_string() /> })}
+        <OldClassFault fault />
         {move || {
             found.get().map_or_else(|| Fetching().into_any(), |id| view! { <Organiser id path /> }.into_any())
         }}
+    }
+}
+
+#[component]
+fn OldClassFault(fault: RwSignal<Option<Message>>) -> impl IntoView {
+    let discard = move || {
+        discard_old_class();
+        fault.set(None);
+    };
+    move || {
+        fault.get().map(|cause| {
+            view! {
+                <Alert class="caution" text=cause.to_string() />
+                <Details summary=say!("run-delete")>
+                    <Button class="danger" label=say!("mine-delete-surely") on_press=discard />
+                </Details>
+            }
+        })
     }
 }

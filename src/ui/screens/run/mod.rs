@@ -65,7 +65,14 @@ pub fn RunScreen() -> impl IntoView {
         true => detail.get(),
         false => detail.read().split_once('/').map_or("", |(_, path)| path).to_owned(),
     });
-    let fault = opening::take_files();
+    let arrivals = opening::take_files();
+    let note = |(note, is_refusal): (Message, bool)| {
+        view! {
+            <p class="caution" role=if is_refusal { "alert" } else { "status" }>
+                {note.to_string()}
+            </p>
+        }
+    };
     let shown = move || match subject.get() {
         Subject::List => list::VoteList().into_any(),
         Subject::LatestLesson => view! { <list::LatestLesson path /> }.into_any(),
@@ -81,7 +88,7 @@ pub fn RunScreen() -> impl IntoView {
     view! {
         <div class="sheet prose wide run" data-saving=saving>
             <kept::UnsavedAlert />
-            {move || fault.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })}
+            {move || arrivals.note.get().map(note)}
             {shown}
             {move || lock.get().map(|lock| view! { <Unlock lock /> })}
         </div>

@@ -1,5 +1,6 @@
 //! Files that are opened or dropped: a saved vote, a station, a ballot box, or pictures of paper ballots.
 
+use gloo_timers::future::TimeoutFuture;
 use web_sys::File;
 
 use super::{Page, kept, station_screen};
@@ -13,7 +14,16 @@ use polling::{PollBook, old_class, sealed};
 pub struct Arrivals {
     /// Each with its file's name.
     pub texts: RwSignal<Vec<(String, String)>>,
-    pub photos: RwSignal<Vec<File>, LocalStorage>,
+    /// The id of the vote that is on the screen.
+    in_view: StoredValue<String>,
+    /// What there is to say of the last file, and whether that is a refusal.
+    pub note: RwSignal<Option<(Message, bool)>>,
+}
+
+pub fn note_in_view(id: String) {
+    let in_view = expect_context::<Arrivals>().in_view;
+    in_view.set_value(id);
+    on_cleanup(move || _ = in_view.try_update_value(String::clear));
 }
 
 pub async fn read_text(file: File) -> Result<String, Message> {
@@ -21,48 +31,70 @@ pub async fn read_text(file: File) -> Result<String, Message> {
     Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
 }
 
-/// Opens whatever files are handed to "Run a vote". It gives the last that was refused.
-pub fn take_files() -> RwSignal<Option<Message>> {
-    let (store, handed, fault) = (use_store(), use_overlays().run_files, RwSignal::new(None));
-    let arrivals = Arrivals { texts: RwSignal::default(), photos: RwSignal::new_local(Vec::new()) };
+/// Opens whatever files are handed to "Run a vote".
+pub fn take_files() -> Arrivals {
+    let (store, overlays) = (use_store(), use_overlays());
+    let arrivals =
+        Arrivals { texts: RwSignal::default(), in_view: StoredValue::default(), note: RwSignal::default() };
     provide_context(arrivals);
-    Effect::watch(move || store.detail.track(), move |(), _, _| fault.set(None), false);
+    Effect::watch(move || store.detail.track(), move |(), _, _| arrivals.note.set(None), false);
     Effect::new(move |_| {
-        let all = Some(handed.get()).filter(|all| !all.is_empty())?;
-        handed.set(Vec::new());
-        fault.set(None);
+        let all = Some(overlays.run_files.get()).filter(|all| !all.is_empty())?;
+        overlays.run_files.set(Vec::new());
+        arrivals.note.set(None);
+        let (own, photos): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|file| file.name().contains(RUN_FILE_ENDING));
         spawn_local(async move {
-            for file in all {
-                let name = excerpt(&file.name(), 80);
-                if let Err(cause) = open(store, arrivals, file).await {
-                    fault.try_set(Some(message!("intake-file", name, cause)));
-                }
+            let mut faults = Vec::new();
+            if let Some(name) = photos.first().map(File::name) {
+                faults.extend(
+                    queue_photos(store, overlays, arrivals, photos).await.err().map(|cause| (name, cause)),
+                );
+            }
+            for file in own {
+                let name = file.name();
+                faults.extend(open(store, arrivals, file).await.err().map(|cause| (name, cause)));
+            }
+            if let Some((name, cause)) = faults.pop() {
+                tell(arrivals, message!("intake-file", name = excerpt(&name, 80), cause), true).await;
             }
         });
         Some(())
     });
-    fault
+    arrivals
+}
+
+/// It waits for the page that the file has led to, since a new address clears the note.
+async fn tell(arrivals: Arrivals, note: Message, is_refusal: bool) {
+    TimeoutFuture::new(0).await;
+    arrivals.note.try_set(Some((note, is_refusal)));
+}
+
+async fn queue_photos(
+    store: Store,
+    overlays: Overlays,
+    arrivals: Arrivals,
+    photos: Vec<File>,
+) -> Result<(), Message> {
+    let id = arrivals.in_view.try_get_value().unwrap_or_default();
+    let is_voting = |book: &PollBook| book.agreement().is_some() && !book.is_closed();
+    kept::load(&id).await.and_then(Result::ok).filter(is_voting).ok_or(message!("paper-which-vote"))?;
+    store.go(Page::Paper.of(&id));
+    overlays.run_photos.write().extend(photos.into_iter().map(|photo| (id.clone(), photo)));
+    Ok(())
 }
 
 async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Message> {
     let name = file.name();
-    if !name.contains(RUN_FILE_ENDING) {
-        let detail = store.detail.get_untracked();
-        let id = detail.split('/').next().unwrap_or_default();
-        let is_voting = |book: PollBook| book.agreement().is_some() && !book.is_closed();
-        kept::load(id)
-            .await
-            .and_then(Result::ok)
-            .is_some_and(is_voting)
-            .then_some(())
-            .ok_or(message!("paper-which-vote"))?;
-        arrivals.photos.try_update(|photos| photos.push(file));
-        store.go(Page::Paper.of(id));
-        return Ok(());
-    }
     let text = read_text(file).await?;
     match file::read(&text).transpose()? {
-        Some(Contents::Book(book)) => store.go(Page::Start.of(&take_book(*book).await)),
+        Some(Contents::Book(book)) => {
+            let (id, note) = take_book(*book).await;
+            store.go(Page::Start.of(&id));
+            if let Some(note) = note {
+                tell(arrivals, note, false).await;
+            }
+        }
         Some(Contents::Station(setup)) => store.go(Screen::Run.at(station_screen::set_up(setup).await)),
         None => {
             let is_for = |book: &PollBook| {
@@ -70,16 +102,16 @@ async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Messag
                     sealed::find(&it.poll, &text).iter().any(sealed::Found::is_of_this_poll)
                 })
             };
-            let (mut books, detail) = (kept::books().await, store.detail.get_untracked());
+            let (mut books, in_view) = (kept::books().await, arrivals.in_view.try_get_value());
             // Of two copies of a vote, the one in view is meant.
-            books.sort_by_key(|(id, _)| !detail.starts_with(id));
+            books.sort_by_key(|(id, _)| Some(id) != in_view.as_ref());
             let (id, book) =
                 books.into_iter().find(|(_, book)| is_for(book)).ok_or(message!("box-no-vote"))?;
             if book.is_closed() {
                 return Err(message!("run-closed"));
             }
             store.go(Page::Stations.of(&id));
-            gloo_timers::future::TimeoutFuture::new(0).await;
+            TimeoutFuture::new(0).await;
             arrivals.texts.try_update(|texts| texts.push((name, text)));
         }
     }
@@ -87,15 +119,23 @@ async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Messag
 }
 
 /// Joins a saved vote with this device's copy of it, or else adds it. Nothing here is overwritten.
-async fn take_book(book: PollBook) -> String {
-    for (id, own) in kept::books().await {
+async fn take_book(book: PollBook) -> (String, Option<Message>) {
+    let books = kept::books().await;
+    for (id, own) in &books {
         if let Some(joined) = own.joined_with(&book) {
-            kept::replace(&id, Some(&own), &joined);
+            kept::replace(id, Some(own), &joined);
             kept::reload();
-            return id;
+            return (id.clone(), Some(message!("run-joined", is_changed = joined != *own)));
         }
     }
-    kept::add(&book)
+    (
+        kept::add(&book),
+        books.iter().any(|(_, own)| own.is_copy_of(&book)).then(|| message!("run-second-copy")),
+    )
+}
+
+pub fn discard_old_class() {
+    local::starting_with(old_class::NAME).keys().for_each(|name| _ = local::remove(name));
 }
 
 /// Moves a class vote of format 1 among the others. Its old texts go only once the new records are stored.
@@ -110,7 +150,7 @@ pub async fn move_old_class() -> Result<(), Message> {
         kept::replace(&id, None, &book);
     }
     if records::store().await {
-        texts.keys().for_each(|name| _ = local::remove(name));
+        discard_old_class();
     }
     Ok(())
 }

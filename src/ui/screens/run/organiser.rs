@@ -79,7 +79,10 @@ pub fn Organiser(id: String, path: Memo<String>) -> impl IntoView {
         });
         let page = book
             .select(move |book| (wanted.get().shown_for(book), book.agreement().cloned(), book.is_closed()));
-        provide_context(tray::Questions::new());
+        let tray = tray::Tray::new(book);
+        provide_context(tray);
+        scanning::read_photos(tray);
+        opening::note_in_view(book.id.get_value());
         copies::discard_outdated(book);
         let shown = move || {
             let (page, agreement, is_closed) = page.get();
@@ -187,7 +190,7 @@ pub fn Keeping() -> impl IntoView {
                 <Button class="quiet" label=say!("run-again") is_destructive=true on_press=again />
             </div>
             <p class="aside">{say!("run-save-about")}</p>
-            <StorageNote />
+            {book.peek(|book| book.agreement().is_some() && !book.is_closed()).then(StorageNote)}
             <Details summary=say!("run-delete")>
                 <p>{say!("run-delete-sure")}</p>
                 <Button class="danger" label=say!("mine-delete-surely") on_press=delete />

@@ -3,17 +3,16 @@
 use super::organiser::WayBack;
 use super::printouts::Printout;
 use super::question::QuestionCard;
-use super::scanning::{PhotoReader, camera};
+use super::scanning::{PhotoButton, camera};
 use super::tickets::{Batches, NewBatch, ticket_name};
-use super::tray::Tray;
+use super::tray::use_tray;
 use super::use_book;
 use crate::ui::prelude::*;
 use crate::ui::screens::poll::SecretLine;
-use polling::PollBook;
 
 #[component]
 pub fn PaperBallots() -> impl IntoView {
-    let (book, tray) = (use_book(), Tray::new());
+    let (book, tray) = (use_book(), use_tray());
     let agreement = book.agreement();
     use_workers().warm_up_queries();
     let type_in = move |typed: &str| {
@@ -22,13 +21,31 @@ pub fn PaperBallots() -> impl IntoView {
     let ways = move |first| {
         view! { <a href=Printout::Ballots.href(book, first)>{say!("paper-print")}</a> }.into_any()
     };
-    let unfinished = book.select(|book: &PollBook| {
+    let unfinished = book.select(move |book| {
+        let is_asked = |ticket| tray.questions.read().iter().any(|(_, question)| question.ticket() == ticket);
         Vec::from_iter(
             book.unfinished_papers()
                 .into_iter()
-                .map(|ticket| say!("paper-unfinished", ticket = ticket_name(book, ticket))),
+                .filter(|&ticket| !is_asked(ticket))
+                .map(|ticket| (ticket, ticket_name(book, ticket))),
         )
     });
+    let unfinished = move || {
+        let line = |(ticket, name): (_, String)| {
+            view! {
+                <p class="caution">
+                    {say!("paper-unfinished", ticket = name)} " "
+                    <Button
+                        class="quiet"
+                        label=say!("paper-leave-out")
+                        is_destructive=true
+                        on_press=move || book.change(|book| book.leave_out_paper(ticket))
+                    />
+                </p>
+            }
+        };
+        unfinished.get().into_iter().map(line).collect_view()
+    };
     let apart = (agreement.poll.ideas.len() > 26).then(|| say!("paper-apart"));
     view! {
         <WayBack />
@@ -38,11 +55,11 @@ pub fn PaperBallots() -> impl IntoView {
             <section class="prose">
                 <h2>{say!("paper-read")}</h2>
                 <p>{say!("paper-read-about")}</p>
-                <PhotoReader tray />
+                <PhotoButton tray />
                 {camera(tray)}
                 <div class="prose intake" role="status">
                     {tray.report()}
-                    {move || view! { <Paragraphs class="caution" texts=unfinished.get() /> }}
+                    {unfinished}
                 </div>
                 <h2>{say!("paper-in")}</h2>
                 <p>{say!("paper-how", kind = agreement.poll.kind.keyword())} " " {apart}</p>

@@ -11,58 +11,81 @@ use scan::{Area, WIDTH};
 /// The first question that waits.
 #[component]
 pub fn QuestionCard(tray: Tray) -> impl IntoView {
-    let (waiting, mistake) = (tray.questions.0, RwSignal::new(None::<Message>));
-    let first = Memo::new(move |_| waiting.read().front().cloned());
+    // Each question gets a card of its own, so that no answer carries over to the next.
+    let first = move || tray.questions.read().front().cloned();
+    view! {
+        <For
+            each=first
+            key=|(number, _)| *number
+            children=move |(number, question)| view! { <Card tray number question /> }
+        />
+    }
+}
+
+#[component]
+fn Card(tray: Tray, number: u32, question: Question) -> impl IntoView {
+    let (ticket, mistake) = (question.ticket(), RwSignal::new(None::<Message>));
     let settle = Callback::new(move |outcome: Result<(), Message>| {
         ignore_second_click();
-        mistake.set(outcome.map(|()| _ = waiting.write().pop_front()).err());
+        mistake.set(outcome.map(|()| tray.questions.write().retain(|(other, _)| *other != number)).err());
     });
-    let card = move |question: Question| {
-        let (ticket, body) = match question {
-            Question::Replace(ticket, marks) => {
-                let replace = move || {
-                    settle.run(
-                        tray.book
-                            .change(|book| book.take_paper(ticket, marks.clone(), true))
-                            .map(|key| tray.note_taken(ticket, key)),
-                    )
-                };
-                (
-                    ticket,
-                    view! {
-                        <p>{say!("paper-differs")}</p>
-                        <div class="actions">
-                            <Button label=say!("paper-replace") on_press=replace />
-                            <Button label=say!("paper-keep-first") on_press=move || settle.run(Ok(())) />
-                        </div>
-                    }
-                    .into_any(),
+    let leave_out = move || {
+        tray.book.change(|book| book.leave_out_paper(ticket));
+        tray.questions.write().retain(|(_, other)| other.ticket() != ticket);
+        settle.run(Ok(()));
+    };
+    let body = match question {
+        Question::Replace(_, marks) => {
+            let first = tray.book.peek(|book| book.paper_of(ticket).cloned()).unwrap_or_default();
+            let both = say!("paper-both", first = typed(tray, &first), second = typed(tray, &marks));
+            let replace = move || {
+                settle.run(
+                    tray.book
+                        .change(|book| book.take_paper(ticket, marks.clone(), true))
+                        .map(|key| tray.note_taken(ticket, key)),
                 )
+            };
+            view! {
+                <p>{say!("paper-differs")}</p>
+                <Details summary=say!("paper-show-both")>
+                    <p>{both}</p>
+                </Details>
+                <div class="actions">
+                    <Button label=say!("paper-replace") on_press=replace />
+                    <Button label=say!("paper-keep-first") on_press=leave_out />
+                </div>
             }
-            Question::Marks { ticket, page, marks, doubt, lines, picture } => {
-                let on_answer = Callback::new(move |marks: Option<BallotMarks>| {
-                    settle.run(marks.map_or(Ok(()), |marks| tray.take_page(ticket, page, marks)))
-                });
-                (ticket, view! { <DoubtfulMarks page marks doubt lines picture on_answer /> }.into_any())
-            }
-        };
-        request_animation_frame(|| {
-            _ = document()
-                .query_selector(".doubt")
-                .map(|it| it.map(|it| it.scroll_into_view_with_bool(false)))
-        });
-        view! {
-            <section class="card prose doubt" aria-live="polite">
-                <h2>{say!("paper-look", ticket = tray.name(ticket))}</h2>
-                {body}
-                {move || {
-                    mistake.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })
-                }}
-                <p class="aside">{move || say!("paper-waiting", count = waiting.read().len())}</p>
-            </section>
+            .into_any()
+        }
+        Question::Marks { page, marks, doubt, lines, picture, .. } => {
+            let on_answer = Callback::new(move |marks: Option<BallotMarks>| {
+                marks.map_or_else(leave_out, |marks| settle.run(tray.take_page(ticket, page, marks)))
+            });
+            view! { <DoubtfulMarks page marks doubt lines picture on_answer /> }.into_any()
         }
     };
-    move || first.get().map(card)
+    request_animation_frame(|| {
+        _ = document().query_selector(".doubt").map(|it| it.map(|it| it.scroll_into_view_with_bool(true)))
+    });
+    view! {
+        <section class="card prose doubt" aria-live="polite">
+            <h2>{say!("paper-look", ticket = tray.name(ticket))}</h2>
+            {body}
+            {move || mistake.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })}
+            <p class="aside">{move || say!("paper-waiting", count = tray.questions.read().len())}</p>
+        </section>
+    }
+}
+
+/// Such as "A C", or "A5 C2" for points and ranks.
+fn typed(tray: Tray, marks: &BallotMarks) -> String {
+    let is_ticked = tray.book.agreement().poll.kind == BallotKind::Approval;
+    let chosen = marks.iter().enumerate().filter(|(_, mark)| **mark > 0);
+    let all = joined(
+        chosen.map(|(idea, mark)| if is_ticked { letters(idea) } else { format!("{}{mark}", letters(idea)) }),
+        " ",
+    );
+    if all.is_empty() { "–".to_owned() } else { all }
 }
 
 /// Shows only the lines in doubt, since others may see the screen. No answer is chosen beforehand.
@@ -126,8 +149,11 @@ fn DoubtfulMarks(
     let decided = move || marks.get().into_iter().collect::<Option<BallotMarks>>();
     view! {
         <p>{say!("paper-doubt", doubt = doubt.keyword())}</p>
-        {lines.is_empty().then(|| cut(whole))}
         {lines.iter().map(line).collect_view()}
+        <details open=lines.is_empty()>
+            <summary>{say!("paper-show-whole")}</summary>
+            {cut(whole)}
+        </details>
         <div class="actions">
             <Command
                 label=say!("paper-take")

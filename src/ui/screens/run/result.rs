@@ -90,6 +90,7 @@ pub fn Groups(groups: Vec<GroupOutcome>, is_committee: bool) -> impl IntoView {
     let part = |hundredths: u32| percent(Decimal::from(hundredths).part_of(100.into()));
     let row = |it: GroupOutcome| {
         let name = if it.group.is_empty() { say!("turnout-no-group") } else { it.group };
+        let name = if it.has_others { say!("groups-with-others", group = name) } else { name };
         vec![
             name,
             grouped(it.voters as u64),

@@ -1,6 +1,7 @@
-//! Reading paper ballots from photos and from the camera.
+//! Reading paper ballots from photos, scans and the camera.
 
-use super::opening::Arrivals;
+use web_sys::File;
+
 use super::tray::Tray;
 use super::viewfinder::viewfinder;
 use crate::browser::pictures;
@@ -13,39 +14,69 @@ use scan::Reading;
 const LONGEST_SIDE: u32 = 2000;
 /// A page before the camera is taken once two looks agree, and asked about once it has stayed doubtful this long.
 const LOOKS_UNTIL_ASKED: usize = 4;
+/// A page that was out of sight for this long is read anew when it is held up again.
+const MILLISECONDS_UNTIL_GONE: f64 = 1500.0;
 
-pub fn camera(tray: Tray) -> impl IntoView {
-    let layout = paper::layout(&tray.book.agreement().poll);
-    // The page in view, its marks at the last look, and how many looks it has had. `None` once it is dealt with.
-    let in_view = StoredValue::new(((String::new(), 0), None::<(Vec<Option<u8>>, usize)>));
-    let on_answer = move |reading: Reading| {
-        let Some(page) = reading.pages.first() else { return };
-        let (name, marks) = ((page.label.clone(), page.number), paper::marks_on(page));
-        let next = match in_view.get_value() {
-            (last, _) if last != name => Some((marks, 1)),
-            (_, None) => None,
-            (_, Some((before, looks)))
-                if before == marks && (!marks.contains(&None) || looks >= LOOKS_UNTIL_ASKED) =>
-            {
-                tray.faults.set(Vec::from_iter(tray.read(page).err().map(|cause| cause.to_string())));
-                None
-            }
-            (_, Some((_, looks))) => Some((marks, looks + 1)),
-        };
-        in_view.set_value((name, next));
-    };
-    viewfinder(LONGEST_SIDE, move |picture| ScanBallots(layout, picture), on_answer)
+/// The page before the camera.
+#[derive(Clone, Default)]
+struct InView {
+    name: (String, usize),
+    marks: Vec<Option<u8>>,
+    looks: usize,
+    last_seen: f64,
+    is_dealt_with: bool,
 }
 
-/// Reads the photos that are chosen here or dropped anywhere, one after another.
-#[component]
-pub fn PhotoReader(tray: Tray) -> impl IntoView {
-    let (workers, photos) = (use_workers(), expect_context::<Arrivals>().photos);
-    let (layout, is_busy, done) =
-        (paper::layout(&tray.book.agreement().poll), RwSignal::new(false), RwSignal::new(0usize));
-    // A photo leaves the queue only once it is read, so that a change of page loses none.
-    let finish = move |name: &str, reading: Result<Reading, Message>| {
-        if is_busy.try_set(false).is_some() {
+pub fn camera(tray: Tray) -> impl IntoView {
+    let (layout, in_view) = (paper::layout(&tray.book.agreement().poll), StoredValue::new(InView::default()));
+    let mistake = RwSignal::new(None::<Message>);
+    let on_answer = move |reading: Reading| {
+        let Some(page) = reading.pages.first() else { return };
+        let (name, marks, now) =
+            ((page.label.clone(), page.number), paper::marks_on(page), js_sys::Date::now());
+        let before = Some(in_view.get_value())
+            .filter(|it| it.name == name && now - it.last_seen < MILLISECONDS_UNTIL_GONE)
+            .unwrap_or_default();
+        let is_settled =
+            before.marks == marks && (!marks.contains(&None) || before.looks >= LOOKS_UNTIL_ASKED);
+        if is_settled && !before.is_dealt_with {
+            mistake.set(tray.read(page).err());
+        }
+        in_view.set_value(InView {
+            name,
+            marks,
+            looks: before.looks + 1,
+            last_seen: now,
+            is_dealt_with: before.is_dealt_with || is_settled,
+        });
+    };
+    view! {
+        {viewfinder(LONGEST_SIDE, move |picture| ScanBallots(layout, picture), on_answer)}
+        {move || mistake.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })}
+    }
+}
+
+/// A copier's PDF as a file for each page. The flag tells of pages that are no JPEG. `None` for any other file.
+async fn pages_of(file: &File) -> Option<(Vec<File>, bool)> {
+    let bytes = files::read(Some(file).filter(|file| file.name().to_lowercase().ends_with(".pdf"))?.clone())
+        .await
+        .ok()?;
+    let (scans, has_more) = paper::scans_in_pdf(&bytes)?;
+    let page = |(scan, page): (&[u8], usize)| {
+        File::clone(gloo::file::File::new(&say!("paper-pdf-page", name = file.name(), page), scan).as_ref())
+    };
+    Some((scans.into_iter().zip(1..).map(page).collect(), has_more))
+}
+
+/// Reads the vote's photos one after another, for as long as the vote is on the screen.
+pub fn read_photos(tray: Tray) {
+    let (workers, photos, is_busy) = (use_workers(), use_overlays().run_photos, RwSignal::new(false));
+    let layout = tray
+        .book
+        .select(|book| book.agreement().filter(|_| !book.is_closed()).map(|it| paper::layout(&it.poll)));
+    // A photo leaves the queue only once it is read, so that none is lost on the way.
+    let finish = move |file: &File, reading: Result<Reading, Message>| {
+        if is_busy.try_set(false).is_some() || layout.get_untracked().is_none() {
             return;
         }
         let faults = match reading {
@@ -56,39 +87,54 @@ pub fn PhotoReader(tray: Tray) -> impl IntoView {
             }
             Err(cause) => vec![cause],
         };
-        tray.faults
-            .write()
-            .extend(faults.into_iter().map(|cause| say!("intake-file", name = excerpt(name, 80), cause)));
-        photos.write().remove(0);
-        *done.write() += 1;
+        tray.faults.write().extend(
+            faults.into_iter().map(|cause| say!("intake-file", name = excerpt(&file.name(), 80), cause)),
+        );
+        photos.write().retain(|(_, other)| other != file);
+        *tray.photos_read.write() += 1;
     };
     Effect::new(move |_| {
-        let file = photos.read().first().cloned().filter(|_| !is_busy.get())?;
+        let (id, layout) = (tray.book.id.get_value(), layout.get().filter(|_| !is_busy.get())?);
+        let (_, file) = photos.read().iter().find(|(own, _)| *own == id).cloned()?;
         is_busy.set(true);
         spawn_local(async move {
-            let name = file.name();
-            let Ok(picture) = pictures::grey(file, LONGEST_SIDE).await else {
-                return finish(&name, Err(message!("picture-unreadable")));
+            if let Some((pages, has_more)) = pages_of(&file).await {
+                let is_whole = !pages.is_empty() && !has_more;
+                photos.write().retain(|(_, other)| *other != file);
+                photos.write().extend(pages.into_iter().map(|page| (id.clone(), page)));
+                return if is_whole {
+                    _ = is_busy.try_set(false)
+                } else {
+                    finish(&file, Err(message!("paper-pdf-unread")))
+                };
+            }
+            let Ok(picture) = pictures::grey(file.clone(), LONGEST_SIDE).await else {
+                return finish(&file, Err(message!("picture-unreadable")));
             };
             workers.ask(&ScanBallots(layout, picture), move |update| {
                 if let Update::Done(reading) = update {
-                    finish(&name, reading.map_err(|_| message!("worker-failed")));
+                    finish(&file, reading.map_err(|_| message!("worker-failed")));
                 }
             });
         });
         Some(())
     });
-    let on_choose = move |files| {
-        if photos.read_untracked().is_empty() {
-            tray.faults.set(Vec::new());
-            done.set(0);
+}
+
+#[component]
+pub fn PhotoButton(tray: Tray) -> impl IntoView {
+    let photos = use_overlays().run_photos;
+    let on_choose = move |files: Vec<File>| {
+        if tray.photos_waiting.get_untracked() == 0 {
+            tray.photos_read.set(0);
         }
-        photos.write().extend::<Vec<_>>(files);
+        photos.write().extend(files.into_iter().map(|file| (tray.book.id.get_value(), file)));
     };
     let progress = move || {
-        Some(done.get() + photos.read().len())
+        let done = tray.photos_read.get();
+        Some(done + tray.photos_waiting.get())
             .filter(|&all| all > 0)
-            .map(|all| say!("paper-progress", done = done.get(), all))
+            .map(|all| say!("paper-progress", done, all))
     };
     view! {
         <div class="actions">

@@ -11,18 +11,18 @@ use polling::station::{Setup, Station};
 
 const MILLISECONDS_FOR_A_PART: u32 = 500;
 
-/// Stores the station, or renews its pictures and keeps its box. Gives its id.
+/// Stores the station, or renews its descriptions and keeps its box. Gives its id.
 pub async fn set_up(setup: Setup) -> String {
     let id = setup.id();
     match kept::load::<Station>(&id).await {
         None => kept::replace(&id, None, &Station::new(setup)),
-        Some(Ok(own)) if setup.invitation.details.iter().any(|details| !details.picture.is_empty()) => {
+        Some(Ok(own)) => {
             let mut renewed = own.clone();
-            renewed.setup = setup;
+            renewed.renew(setup);
             kept::replace(&id, Some(&own), &renewed);
             kept::reload();
         }
-        Some(_) => {}
+        Some(Err(_)) => {}
     }
     id
 }
@@ -66,6 +66,7 @@ pub fn StationScreen(id: String) -> impl IntoView {
 #[component]
 fn Unlocked(station: Kept<Station>) -> impl IntoView {
     let (store, overlays, ballots) = (use_store(), use_overlays(), station.select(Station::ballots));
+    station.peek(|it| super::booth::clear(&it.setup.invitation.poll));
     // Typing the PIN shows that whoever locks the device can unlock it.
     let on_submit = move |typed: &str| {
         let pin = station.peek(|it| it.setup.pin);
@@ -89,7 +90,10 @@ fn Unlocked(station: Kept<Station>) -> impl IntoView {
                 <Button class="primary" label=say!("box-save") on_press=move || save_box(station) />
                 <Toggle label=say!("box-show") is_on=shows_codes />
             </div>
-            {move || shows_codes.get().then(|| view! { <BoxCodes parts=station.value.read().parts() /> })}
+            {move || {
+                (shows_codes.get() && ballots.get() != 0)
+                    .then(|| view! { <BoxCodes station=station.value.get() /> })
+            }}
         </Show>
         <h2>{say!("station-begin")}</h2>
         <p>{say!("pin-lock-about")}</p>
@@ -105,13 +109,12 @@ fn Unlocked(station: Kept<Station>) -> impl IntoView {
 
 /// Shows the parts of a box in turn, over and over.
 #[component]
-fn BoxCodes(parts: Vec<String>) -> impl IntoView {
-    let (turn, count) = (RwSignal::new(0), parts.len());
-    StoredValue::new_local(Interval::new(MILLISECONDS_FOR_A_PART, move || {
-        turn.update(|turn| *turn = (*turn + 1) % count)
-    }));
+fn BoxCodes(station: Station) -> impl IntoView {
+    let (turn, count) = (RwSignal::new(0), station.parts(0).len());
+    StoredValue::new_local(Interval::new(MILLISECONDS_FOR_A_PART, move || *turn.write() += 1));
+    let text = move || station.parts(turn.get() / count).swap_remove(turn.get() % count);
     view! {
-        {move || view! { <QrCode text=parts[turn.get()].clone() label=say!("box-qr") /> }}
-        <p class="aside">{move || say!("box-part", part = turn.get() + 1, parts = count)}</p>
+        {move || view! { <QrCode text=text() label=say!("box-qr") /> }}
+        <p class="aside">{move || say!("box-part", part = turn.get() % count + 1, parts = count)}</p>
     }
 }

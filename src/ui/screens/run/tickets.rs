@@ -13,6 +13,17 @@ pub fn ticket_name(book: &PollBook, ticket: Ticket) -> String {
     joined([book.group_of(ticket).to_owned(), number.unwrap_or_else(|| say!("ticket-unnumbered"))], ", ")
 }
 
+/// For a ticket that was used, and whose ballot does not count.
+pub fn why_uncounted(book: &PollBook, ticket: Ticket) -> Option<String> {
+    match book.fate(ticket) {
+        Fate::Cancelled => {
+            Some(say!("ticket-is-cancelled", ticket = ticket_name(book, ticket), was_used = true))
+        }
+        Fate::Contradicted => Some(say!("ticket-clashes", ticket = ticket_name(book, ticket))),
+        Fate::Unused | Fate::Counted(..) => None,
+    }
+}
+
 pub fn batch_name(Batch { group, numbers }: &Batch) -> String {
     let ends = [numbers.start, numbers.end - 1].map(|number| number.to_string());
     let number = if numbers.len() == 1 { ends[0].clone() } else { ends.join("–") };

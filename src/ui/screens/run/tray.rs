@@ -1,9 +1,9 @@
 //! Takes in paper ballots, whichever way they were read, and keeps those that a person must look at.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
-use super::tickets::ticket_name;
-use super::{Book, use_book};
+use super::Book;
+use super::tickets::{ticket_name, why_uncounted};
 use crate::browser::pictures;
 use crate::ui::prelude::*;
 use polling::paper::{self, Doubt};
@@ -24,62 +24,89 @@ pub enum Question {
     Replace(Ticket, BallotMarks),
 }
 
-/// The papers that wait for an answer. They outlast a change of page, and the browser asks before it leaves them.
-#[derive(Clone, Copy)]
-pub struct Questions(pub RwSignal<VecDeque<Question>>);
-
-impl Questions {
-    pub fn new() -> Self {
-        let (waiting, warning) = (RwSignal::new(VecDeque::new()), StoredValue::new_local(None));
-        Effect::new(move || warning.set_value((!waiting.read().is_empty()).then(browser::warn_on_leaving)));
-        Self(waiting)
-    }
-
-    pub fn len(self) -> usize {
-        self.0.read().len()
+impl Question {
+    pub fn ticket(&self) -> Ticket {
+        let (Self::Marks { ticket, .. } | Self::Replace(ticket, _)) = self;
+        *ticket
     }
 }
 
+/// It lasts as long as its vote is on the screen, whatever the page.
 #[derive(Clone, Copy)]
 pub struct Tray {
     pub book: Book,
-    pub questions: Questions,
+    /// Each with a number of its own.
+    pub questions: RwSignal<VecDeque<(u32, Question)>>,
     /// What became of the last paper, and the way to take it out again.
     latest: RwSignal<Option<(String, Option<BallotKey>)>>,
+    /// The pictures that could not be read, until the organiser has dealt with them.
     pub faults: RwSignal<Vec<String>>,
+    /// How many pictures of the latest lot are read, and how many are still to be.
+    pub photos_read: RwSignal<usize>,
+    pub photos_waiting: Memo<usize>,
+}
+
+pub fn use_tray() -> Tray {
+    expect_context()
 }
 
 impl Tray {
-    pub fn new() -> Self {
-        Self {
-            book: use_book(),
-            questions: expect_context(),
-            latest: RwSignal::default(),
-            faults: RwSignal::default(),
-        }
+    pub fn new(book: Book) -> Self {
+        let (photos, (questions, latest, faults, photos_read)) =
+            (use_overlays().run_photos, Default::default());
+        let photos_waiting =
+            Memo::new(move |_| photos.read().iter().filter(|(id, _)| *id == *book.id.read_value()).count());
+        let (tray, warning) = (
+            Self { book, questions, latest, faults, photos_read, photos_waiting },
+            StoredValue::new_local(None),
+        );
+        Effect::new(move || {
+            warning.set_value(
+                (photos_waiting.get() + tray.questions.read().len() > 0).then(browser::warn_on_leaving),
+            )
+        });
+        tray
+    }
+
+    /// How many papers were handed in and are not in.
+    pub fn waiting(self) -> usize {
+        let mut tickets = BTreeSet::from_iter(self.book.value.read().unfinished_papers());
+        tickets.extend(self.questions.read().iter().map(|(_, question)| question.ticket()));
+        tickets.len() + self.photos_waiting.get() + self.faults.read().len()
     }
 
     pub fn name(self, ticket: Ticket) -> String {
         self.book.peek(|book| ticket_name(book, ticket))
     }
 
+    /// What was typed just now is asked about first.
     fn ask(self, question: Question) {
         self.latest.set(None);
-        self.questions.0.write().push_back(question);
+        match question {
+            Question::Replace(..) => self.questions.write().push_front((browser::random(), question)),
+            Question::Marks { .. } => self.questions.write().push_back((browser::random(), question)),
+        }
     }
 
+    /// It says how many choices were read, which the organiser can check at a glance and nobody else can use.
     pub fn note_taken(self, ticket: Ticket, key: Option<BallotKey>) {
-        let is_cancelled = self.book.peek(|book| book.fate(ticket) == polling::Fate::Cancelled);
-        let text = match is_cancelled {
-            true => say!("ticket-is-cancelled", ticket = self.name(ticket), was_used = true),
-            false => say!("paper-taken", ticket = self.name(ticket), is_new = key.is_some()),
+        let chosen = self
+            .book
+            .peek(|book| book.paper_of(ticket).map(|marks| marks.iter().filter(|&&mark| mark > 0).count()));
+        let taken = || match chosen.filter(|_| key.is_some()) {
+            Some(chosen) => say!("paper-taken", ticket = self.name(ticket), chosen),
+            None => say!("paper-known", ticket = self.name(ticket)),
         };
-        self.latest.set(Some((text, key)));
+        self.latest
+            .set(Some((self.book.peek(|book| why_uncounted(book, ticket)).unwrap_or_else(taken), key)));
     }
 
     pub fn take(self, ticket: Ticket, marks: BallotMarks) -> Result<(), Message> {
         match self.book.change(|book| book.take_paper(ticket, marks.clone(), false)) {
-            Ok(key) => self.note_taken(ticket, key),
+            Ok(key) => {
+                self.questions.write().retain(|(_, question)| question.ticket() != ticket);
+                self.note_taken(ticket, key);
+            }
             Err(cause) if cause.id == "paper-differs" => self.ask(Question::Replace(ticket, marks)),
             Err(cause) => return Err(cause),
         }
@@ -99,7 +126,7 @@ impl Tray {
         let (ticket, marks) = (paper::ticket_of(&poll, page)?, paper::marks_on(page));
         let is_this_page = |it: &Question| matches!(it, Question::Marks { ticket: own, page: number, .. } if (*own, *number) == (ticket, page.number));
         // A better picture of a page takes the place of the question about it.
-        self.questions.0.write().retain(|it| !is_this_page(it));
+        self.questions.write().retain(|(_, it)| !is_this_page(it));
         match paper::doubt(&poll, &marks) {
             None => self
                 .take_page(ticket, page.number, marks.into_iter().flatten().collect())
@@ -108,6 +135,7 @@ impl Tray {
                 self.note_taken(ticket, None)
             }
             Some((doubt, lines)) => {
+                self.book.change(|book| book.doubt_paper(ticket))?;
                 let picture = pictures::to_address(&page.picture).unwrap_or_default().into();
                 self.ask(Question::Marks { ticket, page: page.number, marks, doubt, lines, picture });
             }
@@ -130,7 +158,20 @@ impl Tray {
         };
         (
             move || self.latest.get().map(latest),
-            move || view! { <Paragraphs class="went" texts=self.faults.get() /> },
+            move || {
+                Some(self.faults.get()).filter(|faults| !faults.is_empty()).map(|texts| {
+                    view! {
+                        <Paragraphs class="went" texts />
+                        <div>
+                            <Button
+                                class="quiet"
+                                label=say!("paper-dealt-with")
+                                on_press=move || self.faults.set(Vec::new())
+                            />
+                        </div>
+                    }
+                })
+            },
         )
     }
 }

@@ -10,10 +10,6 @@ use explain::narration::{announcement, outcome};
 const POSTER_HEIGHT: f64 = 394.0;
 const POSTER_WIDTH: f64 = 273.0;
 
-fn how_it_was_counted(narrator: Narrator) -> String {
-    say!("letter-rule", has_shares = narrator.story.rule.has_accounts(), of = narrator.of())
-}
-
 #[component]
 pub fn Poster(counted: Arc<Counted>) -> impl IntoView {
     let (book, narrator, poster) = (use_book(), counted.narrator(), NodeRef::<html::Article>::new());
@@ -34,7 +30,7 @@ pub fn Poster(counted: Arc<Counted>) -> impl IntoView {
             <h1>{title(&agreement.poll)}</h1>
             <p class="lead">{outcome::headline(narrator)}</p>
             <Winners counted=counted.clone() is_upright=true />
-            <p>{how_it_was_counted(narrator)} " " {totals(narrator, &agreement)}</p>
+            <p>{announcement::method(narrator)} " " {totals(narrator, &agreement)}</p>
             <Losers counted=counted.clone() />
             {(!groups.is_empty())
                 .then(|| view! { <Groups groups is_committee=narrator.units.is_committee /> })}
@@ -58,7 +54,7 @@ pub fn Letter(counted: Arc<Counted>) -> impl IntoView {
             <p>
                 {say!(
                     "letter-voted", voters = count.voters, budget = units.budget(count.budget), of = units.of()
-                )} " " {how_it_was_counted(narrator)}
+                )} " " {announcement::method(narrator)}
             </p>
             <p>{outcome::headline(narrator)}</p>
             <BulletList items=winners.collect() />

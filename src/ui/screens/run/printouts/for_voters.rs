@@ -100,7 +100,7 @@ fn ballot(poll: &Poll, label: &str, name: &str, ticket: &str) -> AnyView {
                     <div class="ballot-head" style=placed(Layout::HEADING)>
                         <strong>{title(poll)}</strong>
                         <b>{joined([name.to_owned()].into_iter().chain(which), " · ")}</b>
-                        <span>{how.clone()}</span>
+                        <span>{how.clone()} " " {say!("paper-mistake")}</span>
                     </div>
                     {layout.lines_on(page).enumerate().map(line).collect_view()}
                 </div>
@@ -138,8 +138,8 @@ pub fn receipts(book: Book, first: u32, counted: &Counted) -> AnyView {
                 <div class="outside">
                     <strong>{ticket_name(book, ticket)}</strong>
                     <p>{title(&agreement.poll)}</p>
-                    <small>{winners.clone()} " " {totals.clone()}</small>
                 </div>
+                <div class="cover">{winners.clone()} " " {totals.clone()}</div>
                 <div class="inside">
                     <strong>{say!("receipt-title")}</strong>
                     {inside}

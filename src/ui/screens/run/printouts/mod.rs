@@ -70,6 +70,7 @@ fn Preview(what: Printout, first: u32) -> impl IntoView {
         }
         browser::print();
     };
+    let pages = polling::paper::layout(&book.agreement().poll).pages();
     let sheets = match what {
         Printout::Rule => RuleSheet().into_any(),
         Printout::Slips => for_voters::slips(book, first),
@@ -100,6 +101,8 @@ fn Preview(what: Printout, first: u32) -> impl IntoView {
                     <div class="prose on-screen">
                         <h1>{batch}</h1>
                         <p>{say!("print-about", what = what.keyword())} " " {say!("print-secret")}</p>
+                        {(what == Printout::Ballots && pages > 1)
+                            .then(|| view! { <p class="caution">{say!("print-staple", pages)}</p> })}
                         {(what == Printout::Ballots && !book.peek(PollBook::is_fixed))
                             .then(|| view! { <p class="aside">{say!("run-fixes")}</p> })}
                         <div class="printout specimen" aria-hidden="true">
