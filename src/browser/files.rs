@@ -65,6 +65,10 @@ pub async fn fetch(address: &str) -> Result<Arc<[u8]>, FetchFailure> {
     }
 }
 
+pub fn is_scan(file: &File) -> bool {
+    file.type_().starts_with("image/") || file.type_() == "application/pdf"
+}
+
 pub fn listed(list: Option<FileList>) -> Vec<File> {
     list.map_or(Vec::new(), |list| (0..list.length()).filter_map(|at| list.get(at)).collect())
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { download, press, printedPages, textOf } from "./actions.js";
+import { download, goToHash, press, printedPages, textOf } from "./actions.js";
 import { tryPapers } from "./papers.js";
 import { dice, startStudio } from "./photos.js";
 import { ballotsIn, dropPhotos, enter, goToPage, holdUp, marksIn, printedBallots, reload, setUp, siteStyle } from "./running.js";
@@ -59,6 +59,14 @@ test("a ballot of 100 ideas has three pages, which are read in any order and acr
     await page.getByText("7a, No. 1 is not in yet.").waitFor();
     await dropPhotos(page, [await photograph(roll, sheets[1], [])]);
     assert.deepEqual(await ticksIn(page), ["0,99"]);
+
+    // Other marks on two pages are one question, which outlasts a visit to another screen.
+    await goToPage(page, "paper");
+    await dropPhotos(page, [await photograph(roll, sheets[0], [1]), await photograph(roll, sheets[2], [30])]);
+    await goToHash(page, "#/run");
+    await page.goBack();
+    await press(page, "Replace it with this one");
+    assert.deepEqual([await page.locator(".doubt").count(), await ticksIn(page)], [0, ["1,98"]]);
   }));
 
 test("no answer carries over to the next paper, and no paper drops out of sight", () =>

@@ -18,6 +18,15 @@ const openFile = (page, file) => page.locator("input#open-file").setInputFiles(f
 const shownWinners = (page) => page.locator(".winning [data-project] strong").allInnerTexts();
 const words = async (page, selector) => (await textOf(page, selector)).split(" ").length;
 
+/** Makes the countdown that a touch starts end at once. */
+const letMinutesPass = (page) =>
+  page.evaluate(() => {
+    const real = setTimeout;
+    window.setTimeout = (work, delay) => real(work, delay >= 90_000 ? 0 : delay);
+    dispatchEvent(new Event("pointerdown"));
+    window.setTimeout = real;
+  });
+
 test("150 voters use three stations, paper and replies, and the winners and every receipt are those of the true ballots", () =>
   site.visit("#/run", async (page) => {
     const roll = dice(150);
@@ -136,7 +145,7 @@ test("150 voters use three stations, paper and replies, and the winners and ever
         await enter(phone, "Your ticket or code", ticket);
         const shown = await textOf(phone, ".receipt");
         for (const text of [shown, printed[voter]].filter(Boolean)) {
-          const lines = [...text.matchAll(new RegExp(`(${IDEAS.map(([name]) => name).join("|")}) −\\$([\\d.]+)`, "g"))];
+          const lines = [...text.matchAll(new RegExp(`(${IDEAS.map(([name]) => name).join("|")}) ?−\\$([\\d.]+)`, "g"))];
           assert.deepEqual(lines.map(([, name]) => name), payments.map(({ project }) => IDEAS[project][0]));
           for (const [at, { amount }] of payments.entries()) {
             const [part, whole = 1] = amount.split("/");
@@ -190,10 +199,9 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
       await holdsNothingOf(laptop, 0);
 
       // A voter walks away from a ballot that is not cast.
-      await laptop.clock.install();
       await enter(laptop, "Type your ticket", tickets[4].ticket);
       await laptop.getByRole("checkbox", { name: "Mural" }).check();
-      await laptop.clock.fastForward("04:00");
+      await letMinutesPass(laptop);
       await cell(laptop, "Type your ticket").waitFor();
       await holdsNothingOf(laptop, 4);
       await enter(laptop, "Type your ticket", tickets[4].ticket);
@@ -249,8 +257,7 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
         await phone.locator(".mistake:not(:empty)").waitFor();
         assert.equal(await phone.locator(".receipt").count(), 0);
       }
-      await phone.clock.install();
-      const ways = [() => press(phone, "Hide my receipt"), () => phone.reload(), () => phone.clock.fastForward("02:00")];
+      const ways = [() => press(phone, "Hide my receipt"), () => phone.reload(), () => letMinutesPass(phone)];
       for (const leave of ways) {
         await enter(phone, "Your ticket or code", tickets[0].ticket);
         await phone.locator(".receipt").waitFor();

@@ -17,8 +17,8 @@ run-missing = Diese Abstimmung ist nicht auf diesem Gerät. Speichern Sie sie au
 run-save = Abstimmung als Datei speichern
 run-second-copy = Auf diesem Gerät liegt eine andere Fassung dieser Abstimmung, die unverändert bleibt. Sie sehen die Fassung der Datei. Beide stehen unter „Ihre Abstimmungen“.
 run-joined = { $is_changed ->
-        [yes] Die Abstimmung war schon auf diesem Gerät. Was in der Datei neu war, wurde ergänzt.
-       *[no] Die Abstimmung ist schon auf diesem Gerät, mit allem, was in der Datei steht.
+        [yes] Die Abstimmung war schon auf diesem Gerät. Neue Tickets und Stimmzettel aus der Datei wurden ergänzt.
+       *[no] Die Abstimmung ist schon auf diesem Gerät, und die Datei hat keine neuen Tickets oder Stimmzettel.
     }
 run-save-about = Die Datei ist Ihre Sicherung und bringt die Abstimmung auf ein anderes Gerät. Sie enthält alle Tickets und Stimmzettel, geben Sie sie also nicht weiter.
 run-again = Neue Abstimmung mit diesen Ideen
@@ -87,7 +87,7 @@ plan-most = Höchstzahl an Wünschen pro Stimmzettel
 plan-any = beliebig
 plan-begin = Abstimmung starten
 plan-voids-codes = Wenn Sie etwas ändern, gelten die Codes nicht mehr, die Handys schon zeigen.
-plan-too-long = „{ $text }“ ist zu lang. Erlaubt sind { $limit } Zeichen.
+plan-too-long = Das sind { $found } Zeichen, erlaubt sind { $limit }.
 plan-no-name = Zeile { $letter } hat Kosten, aber keinen Namen.
 plan-name-twice = „{ $name }“ kommt zweimal vor.
 plan-too-dear = „{ $name }“ kostet mehr als das ganze Budget und könnte nie gewinnen.
@@ -263,7 +263,7 @@ vote-how = { $kind ->
 vote-how-paper = { $kind ->
        *[approval] Kreuze das Kästchen bei allem an, was dir gefällt.
         [score] Kreuze pro Zeile ein Kästchen für 1 bis 5 Punkte an, oder keines für 0.
-        [ranked] Kreuze 1 bei deinem Favoriten an, dann 2, 3 und so weiter.
+        [ranked] Kreuze Spalte 1 bei deinem Favoriten an, Spalte 2 beim nächsten und so weiter.
     }
 vote-most = Wähle höchstens { $most }.
 vote-budget = { $of ->
@@ -339,6 +339,8 @@ box-part = Teil { $part } von { $parts }. Halten Sie das vor die Kamera der Wahl
 box-partly = Erst { $read } von { $parts } Teilen dieser Urne gelesen. Halten Sie sie weiter vor die Kamera.
 box-whole = Die ganze Urne ist gelesen.
 box-no-vote = Diese Datei enthält keine Stimmzettel einer Abstimmung auf diesem Gerät. Eine Urne gehört auf das Gerät der Wahlleitung.
+pin-cannot-lock = Dieser Browser kann die Sperre nicht speichern, ein Neuladen würde sie aufheben. Nehmen Sie einen anderen Browser oder ein anderes Gerät.
+box-which-copy = Auf diesem Gerät gibt es mehrere Fassungen dieser Abstimmung. Öffnen Sie die richtige und fügen Sie die Urne dort hinzu.
 pin-label = PIN der Wahlleitung
 pin-choose = PIN mit mindestens 4 Ziffern wählen
 pin-short = Eine PIN hat nur Ziffern, und zwar mindestens { $digits }.
@@ -420,7 +422,7 @@ print-staple = Jeder Stimmzettel hat { $pages } Seiten. Heften Sie vor dem Misch
 paper-both = Der erste: { $first }. Dieser: { $second }.
 paper-show-both = Kreuze beider zeigen
 paper-show-whole = Ganze Seite zeigen
-paper-mistake = Um ein Kreuz zurückzunehmen, streich die ganze Zeile durch.
+paper-mistake = Um ein Kreuz zurückzunehmen, streich Kästchen und Namen mit einer Linie durch.
 paper-pdf-unread = Einige oder alle Seiten dieser PDF-Datei ließen sich nicht öffnen. Scannen Sie noch einmal in Farbe, in Graustufen oder als JPEG.
 paper-pdf-page = { $name }, Seite { $page }
 paper-dealt-with = Das ist erledigt
@@ -475,6 +477,11 @@ closed-count = Beendet, mit { $count ->
         [one] 1 Stimmzettel
        *[other] { $count } Stimmzetteln
     }
+assembly-only-here = nur nach Mehrheit
+closed-left-out = { $count ->
+        [one] 1 Zettel wurde gesehen, aber nie erfasst, und zählt nicht.
+       *[other] { $count } Zettel wurden gesehen, aber nie erfasst, und zählen nicht.
+    }
 closed-about = Das Ergebnis ist noch verborgen. Die Bekanntgabe zeigt die Gewinner nacheinander.
 closed-peek = Ergebnis jetzt zeigen, um das Plakat zu drucken
 closed-back = Zurück zum Ergebnis
@@ -495,17 +502,14 @@ assembly-most-votes = { $differs ->
        *[no] Nach Mehrheit wären die Gewinner dieselben
     }
 announce-raised = Vieles Gewählte wird verlieren, sodass manche Anteile ungenutzt blieben. Darum dürfen alle bis zu { $share } einsetzen statt { $base }.
-announce-price = { $supporters ->
-        [one] Der einzige Unterstützer zahlt { $price }.
-       *[other] { $even ->
-            [yes] Die { $supporters } Unterstützer zahlen je { $price }.
-           *[no] Die { $supporters } Unterstützer zahlen je { $price } oder alles, was sie noch haben.
+announce-price = { $payers ->
+        [one] Ein Unterstützer zahlt { $price }.
+       *[other] { $payers } Unterstützer zahlen je { $price }{ $even ->
+            [yes] .
+           *[no] {" "}oder alles, was sie noch haben.
         }
     }
-announce-shares = { $payers ->
-        [one] Der Anteil 1 Unterstützers zahlt diesen Sieg.
-       *[other] Die Anteile von { $payers } Unterstützern zahlen diesen Sieg.
-    }
+announce-shares = Unterstützer, die dafür aus ihrem Anteil zahlen: { $payers } von { $supporters }.
 announce-leftover = { $of ->
         [seats] Dieser Sitz war übrig, darum zahlt niemand aus seinem Anteil.
        *[money] Das wird aus dem übrigen Geld bezahlt, nicht aus den Anteilen.
@@ -563,7 +567,7 @@ receipts-here = Auf diesem Gerät
 receipts-print = Auf Papier
 receipts-print-about = Auf jedem Beleg steht außen die Nummer des Tickets. Geben Sie ihn nur der Person, die dieses Ticket zeigt.
 receipt-winners = Die Gewinner: { $winners }.
-receipt-no-ticket = Das ist kein Ticket und kein Code dieser Abstimmung. Die Nummer des Tickets genügt nicht.
+receipt-no-ticket = Das ist kein Ticket und kein Code dieser Abstimmung. Ist ein Tippfehler drin? Die kurze Nummer des Tickets genügt nicht.
 receipt-no-ballot = Mit diesem Ticket oder Code wurde kein Stimmzettel erfasst, also auch keiner gezählt.
 receipt-contradicted = Dieses Ticket wurde mehrmals mit verschiedener Auswahl benutzt. Keiner seiner Stimmzettel wurde gezählt.
 own-ticket = Dein Ticket oder Code

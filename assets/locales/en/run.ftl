@@ -20,8 +20,8 @@ run-missing = This vote is not on this device. To move it here, save it to a fil
 run-save = Save the vote to a file
 run-second-copy = This device has another version of this vote, which was left as it is. You are looking at the file’s version. Both are under “Your votes”.
 run-joined = { $is_changed ->
-        [yes] This device had the vote already. What was new in the file has been added to it.
-       *[no] This device has the vote already, with all that is in the file.
+        [yes] This device had the vote already. The file’s new tickets and ballots have been added to it.
+       *[no] This device has the vote already, and the file has no ticket or ballot to add.
     }
 run-save-about = The file is your backup, and moves the vote to another device. It holds every ticket and ballot, so keep it to yourself.
 run-again = Start a new vote on these ideas
@@ -92,7 +92,7 @@ plan-most = Most choices on a ballot
 plan-any = any
 plan-begin = Start the vote
 plan-voids-codes = If you change them, the codes that phones already show will not count.
-plan-too-long = “{ $text }” is too long. It can have { $limit } letters.
+plan-too-long = It has { $found } characters, and can have { $limit }.
 plan-no-name = Line { $letter } has a cost but no name.
 plan-name-twice = “{ $name }” is there twice.
 plan-too-dear = “{ $name }” costs more than the whole budget, so it could never win.
@@ -268,7 +268,7 @@ vote-how = { $kind ->
 vote-how-paper = { $kind ->
        *[approval] Put a cross in the box of each that you like.
         [score] Cross one box on a line to give 1 to 5 points, or none for 0.
-        [ranked] Cross 1 for your favourite, then 2, 3 and so on.
+        [ranked] Cross the box in column 1 for your favourite, in column 2 for the next, and so on.
     }
 vote-most = Choose up to { $most }.
 vote-budget = { $of ->
@@ -344,6 +344,8 @@ box-part = Part { $part } of { $parts }. Hold this before the organiser’s came
 box-partly = Only { $read } of this box’s { $parts } parts are read. Keep it before the camera.
 box-whole = The whole box is read.
 box-no-vote = This file holds no ballots of any vote on this device. Add a box on the organiser’s device.
+pin-cannot-lock = This browser cannot store the lock, so a reload would open it. Use another browser or device.
+box-which-copy = This device has more than one copy of that vote. Go to the right one, and add the box there.
 pin-label = The organiser’s PIN
 pin-choose = Choose a PIN of 4 or more digits
 pin-short = A PIN has only digits, and at least { $digits } of them.
@@ -425,7 +427,7 @@ print-staple = Each ballot has { $pages } pages. Clip the pages with the same nu
 paper-both = The first has { $first }. This one has { $second }.
 paper-show-both = Show the marks of both
 paper-show-whole = Show the whole page
-paper-mistake = To take a cross back, strike through its whole line.
+paper-mistake = To take a cross back, draw one line through its box and its name.
 paper-pdf-unread = Some or all pages of this PDF could not be opened. Scan again in colour or grey, or to JPEG.
 paper-pdf-page = { $name }, page { $page }
 paper-dealt-with = I have dealt with these
@@ -480,6 +482,11 @@ closed-count = Closed, with { $count ->
         [one] 1 ballot
        *[other] { $count } ballots
     }
+assembly-only-here = only by most votes
+closed-left-out = { $count ->
+        [one] 1 paper was seen but never taken in, and is not counted.
+       *[other] { $count } papers were seen but never taken in, and are not counted.
+    }
 closed-about = The result is still hidden. The assembly shows the winners one at a time.
 closed-peek = Show me the result now, to print the poster
 closed-back = Back to the result
@@ -500,17 +507,14 @@ assembly-most-votes = { $differs ->
        *[no] By most votes, the winners would be the same
     }
 announce-raised = Many choices will lose, so some shares would lie idle. Everyone may therefore use up to { $share }, not { $base }.
-announce-price = { $supporters ->
-        [one] Its one supporter pays { $price }.
-       *[other] { $even ->
-            [yes] Its { $supporters } supporters pay { $price } each.
-           *[no] Its { $supporters } supporters pay { $price } each, or all that they have left.
+announce-price = { $payers ->
+        [one] One supporter pays { $price }.
+       *[other] { $payers } supporters pay { $price } each{ $even ->
+            [yes] .
+           *[no] , or all that they have left.
         }
     }
-announce-shares = { $payers ->
-        [one] 1 supporter’s share pays for this win.
-       *[other] The shares of { $payers } supporters pay for this win.
-    }
+announce-shares = Supporters who pay for this win from their shares: { $payers } of { $supporters }.
 announce-leftover = { $of ->
         [seats] This seat was left over, so nobody’s share pays.
        *[money] It is paid from the money that was left over, and not from anyone’s share.
@@ -568,7 +572,7 @@ receipts-here = On this device
 receipts-print = On paper
 receipts-print-about = Each receipt has its ticket’s number on the outside. Give it only to whoever shows that ticket.
 receipt-winners = The winners: { $winners }.
-receipt-no-ticket = This is not a ticket or a code of this vote. A ticket’s number is not enough.
+receipt-no-ticket = This is not a ticket or a code of this vote. Check it for a typing slip. The ticket’s short number is not enough.
 receipt-no-ballot = No ballot with this ticket or code was taken in, so none was counted.
 receipt-contradicted = This ticket was used more than once, with different choices. None of its ballots was counted.
 own-ticket = Your ticket or code

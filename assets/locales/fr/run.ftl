@@ -17,8 +17,8 @@ run-missing = Ce vote n’est pas sur cet appareil. Enregistrez-le dans un fichi
 run-save = Enregistrer le vote dans un fichier
 run-second-copy = Cet appareil a une autre version de ce vote, laissée telle quelle. Vous voyez la version du fichier. Les deux sont dans « Vos votes ».
 run-joined = { $is_changed ->
-        [yes] Cet appareil avait déjà ce vote. Ce que le fichier avait de nouveau y a été ajouté.
-       *[no] Cet appareil a déjà ce vote, avec tout ce que contient le fichier.
+        [yes] Cet appareil avait déjà ce vote. Les nouveaux tickets et bulletins du fichier y ont été ajoutés.
+       *[no] Cet appareil a déjà ce vote, et le fichier n’a ni ticket ni bulletin à y ajouter.
     }
 run-save-about = Ce fichier sert de sauvegarde et permet de changer d’appareil. Il contient tous les tickets et bulletins : gardez-le pour vous.
 run-again = Créer un nouveau vote avec ces idées
@@ -87,7 +87,7 @@ plan-most = Maximum de choix par bulletin
 plan-any = illimité
 plan-begin = Lancer le vote
 plan-voids-codes = Si vous les modifiez, les codes déjà affichés sur les téléphones ne compteront plus.
-plan-too-long = Le texte « { $text } » est trop long. La limite est de { $limit } lettres.
+plan-too-long = Il y a { $found } caractères, pour { $limit } au plus.
 plan-no-name = La ligne { $letter } a un coût, mais pas de nom.
 plan-name-twice = « { $name } » figure deux fois.
 plan-too-dear = « { $name } » coûte plus que tout le budget et ne pourrait donc jamais gagner.
@@ -260,7 +260,7 @@ vote-how = { $kind ->
 vote-how-paper = { $kind ->
        *[approval] Mettez une croix dans la case de tout ce qui vous plaît.
         [score] Cochez une case par ligne pour donner 1 à 5 points, ou aucune pour 0.
-        [ranked] Cochez 1 pour votre préféré, puis 2, 3 et ainsi de suite.
+        [ranked] Mettez une croix en colonne 1 pour votre préféré, en colonne 2 pour le suivant, etc.
     }
 vote-most = Fais au plus { $most } choix.
 vote-budget = { $of ->
@@ -336,6 +336,8 @@ box-part = Partie { $part } sur { $parts }. Tenez ceci devant la caméra de l’
 box-partly = Parties de l’urne lues : { $read } sur { $parts } seulement. Laissez-la devant la caméra.
 box-whole = Toute l’urne a été lue.
 box-no-vote = Ce fichier ne contient de bulletins d’aucun vote de cet appareil. Une urne s’ajoute sur l’appareil de l’organisateur.
+pin-cannot-lock = Ce navigateur ne peut pas enregistrer le verrou : un rechargement l’ouvrirait. Utilisez un autre navigateur ou appareil.
+box-which-copy = Cet appareil a plusieurs copies de ce vote. Allez sur la bonne, et ajoutez-y l’urne.
 pin-label = Code PIN de l’organisateur
 pin-choose = Choisissez un code PIN d’au moins 4 chiffres
 pin-short = Un code PIN ne contient que des chiffres, au moins { $digits }.
@@ -414,7 +416,7 @@ print-staple = Chaque bulletin a { $pages } pages. Attachez ensemble les pages d
 paper-both = Le premier : { $first }. Celui-ci : { $second }.
 paper-show-both = Afficher les marques des deux
 paper-show-whole = Afficher toute la page
-paper-mistake = Pour retirer une croix, barrez toute sa ligne.
+paper-mistake = Pour retirer une croix, barrez d’un trait sa case et son nom.
 paper-pdf-unread = Tout ou partie des pages de ce PDF n’ont pas pu être ouvertes. Numérisez de nouveau en couleur, en gris ou en JPEG.
 paper-pdf-page = { $name }, page { $page }
 paper-dealt-with = C’est réglé
@@ -469,6 +471,11 @@ closed-count = Clos, avec { $count } { $count ->
         [one] bulletin
        *[other] bulletins
     }
+assembly-only-here = seulement au nombre de voix
+closed-left-out = { $count ->
+        [one] 1 bulletin a été vu mais jamais enregistré, et ne compte pas.
+       *[other] { $count } bulletins ont été vus mais jamais enregistrés, et ne comptent pas.
+    }
 closed-about = Le résultat est encore caché. L’annonce dévoile les gagnants un par un.
 closed-peek = Me montrer le résultat, pour imprimer l’affiche
 closed-back = Revenir au résultat
@@ -489,17 +496,14 @@ assembly-most-votes = { $differs ->
        *[no] Au nombre de voix, les gagnants seraient les mêmes
     }
 announce-raised = Beaucoup de choix vont perdre, et des parts resteraient inutilisées. Chacun peut donc utiliser jusqu’à { $share }, et non { $base }.
-announce-price = { $supporters ->
-        [one] Son unique soutien paie { $price }.
-       *[other] { $even ->
-            [yes] Ses { $supporters } soutiens paient { $price } chacun.
-           *[no] Ses { $supporters } soutiens paient { $price } chacun, ou tout ce qui leur reste.
+announce-price = { $payers ->
+        [one] Un soutien paie { $price }.
+       *[other] { $payers } soutiens paient { $price } chacun{ $even ->
+            [yes] .
+           *[no] , ou tout ce qui leur reste.
         }
     }
-announce-shares = { $payers ->
-        [one] La part de 1 soutien paie cette victoire.
-       *[other] Les parts de { $payers } soutiens paient cette victoire.
-    }
+announce-shares = Soutiens qui paient cette victoire avec leur part : { $payers } sur { $supporters }.
 announce-leftover = { $of ->
         [seats] Ce siège restait libre : aucune part ne paie.
        *[money] C’est l’argent restant qui paie, et non la part de quelqu’un.
@@ -557,7 +561,7 @@ receipts-here = Sur cet appareil
 receipts-print = Sur papier
 receipts-print-about = Chaque reçu porte à l’extérieur le numéro de son ticket. Ne le remettez qu’à la personne qui montre ce ticket.
 receipt-winners = Les gagnants : { $winners }.
-receipt-no-ticket = Ce n’est ni un ticket ni un code de ce vote. Le numéro du ticket ne suffit pas.
+receipt-no-ticket = Ce n’est ni un ticket ni un code de ce vote. Vérifiez s’il y a une faute de frappe. Le petit numéro du ticket ne suffit pas.
 receipt-no-ballot = Aucun bulletin portant ce ticket ou ce code n’a été enregistré : aucun n’a donc été compté.
 receipt-contradicted = Ce ticket a servi plusieurs fois, avec des choix différents. Aucun de ses bulletins n’a été compté.
 own-ticket = Votre ticket ou votre code

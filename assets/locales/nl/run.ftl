@@ -17,8 +17,8 @@ run-missing = Deze stemming staat niet op dit apparaat. Bewaar haar op het ander
 run-save = Bewaar de stemming als bestand
 run-second-copy = Op dit apparaat staat een andere versie van deze stemming, die is gelaten zoals ze was. Je ziet de versie uit het bestand. Beide staan bij ‘Je stemmingen’.
 run-joined = { $is_changed ->
-        [yes] Dit apparaat had de stemming al. Wat nieuw was in het bestand, is toegevoegd.
-       *[no] Dit apparaat heeft de stemming al, met alles wat in het bestand staat.
+        [yes] Dit apparaat had de stemming al. Nieuwe stempassen en biljetten uit het bestand zijn toegevoegd.
+       *[no] Dit apparaat heeft de stemming al, en het bestand heeft geen nieuwe stempassen of biljetten.
     }
 run-save-about = Het bestand is je reservekopie, en verhuist de stemming naar een ander apparaat. Alle stempassen en biljetten staan erin, dus houd het voor jezelf.
 run-again = Begin een nieuwe stemming met deze ideeën
@@ -87,7 +87,7 @@ plan-most = Maximaal aantal keuzes
 plan-any = vrij
 plan-begin = Start de stemming
 plan-voids-codes = Als je iets wijzigt, tellen de codes die telefoons al tonen niet meer.
-plan-too-long = ‘{ $text }’ is te lang. Het maximum is { $limit } letters.
+plan-too-long = Dit zijn { $found } tekens, en het mogen er { $limit } zijn.
 plan-no-name = Regel { $letter } heeft wel kosten, maar geen naam.
 plan-name-twice = ‘{ $name }’ staat er twee keer.
 plan-too-dear = ‘{ $name }’ kost meer dan het hele budget en kan dus nooit winnen.
@@ -263,7 +263,7 @@ vote-how = { $kind ->
 vote-how-paper = { $kind ->
        *[approval] Zet een kruisje in het vakje van alles wat je goed vindt.
         [score] Kruis per regel één vakje aan voor 1 tot 5 punten, of geen voor 0.
-        [ranked] Kruis 1 aan bij je favoriet, dan 2, 3 enzovoort.
+        [ranked] Zet een kruisje in kolom 1 bij je favoriet, in kolom 2 bij de volgende, enzovoort.
     }
 vote-most = Kies er hoogstens { $most }.
 vote-budget = { $of ->
@@ -339,6 +339,8 @@ box-part = Deel { $part } van { $parts }. Houd dit voor de camera van de organis
 box-partly = Pas { $read } van de { $parts } delen van deze stembus gelezen. Houd hem voor de camera.
 box-whole = De hele stembus is gelezen.
 box-no-vote = In dit bestand zitten geen biljetten van een stemming op dit apparaat. Een stembus hoort op het apparaat van de organisator.
+pin-cannot-lock = Deze browser kan de vergrendeling niet bewaren, dus herladen zou haar opheffen. Gebruik een andere browser of een ander apparaat.
+box-which-copy = Dit apparaat heeft meer dan één versie van die stemming. Ga naar de juiste, en voeg de stembus daar toe.
 pin-label = Pincode van de organisator
 pin-choose = Kies een pincode van minstens 4 cijfers
 pin-short = Een pincode heeft alleen cijfers, en minstens { $digits }.
@@ -420,7 +422,7 @@ print-staple = Elk biljet heeft { $pages } pagina’s. Maak de pagina’s met he
 paper-both = Het eerste: { $first }. Dit biljet: { $second }.
 paper-show-both = Toon de keuzes van beide
 paper-show-whole = Toon de hele pagina
-paper-mistake = Streep de hele regel door om een kruisje terug te nemen.
+paper-mistake = Neem een kruisje terug met één streep door het vakje en de naam.
 paper-pdf-unread = Sommige of alle pagina’s van deze pdf konden niet worden geopend. Scan opnieuw in kleur, in grijstinten of naar JPEG.
 paper-pdf-page = { $name }, pagina { $page }
 paper-dealt-with = Dit is afgehandeld
@@ -475,6 +477,11 @@ closed-count = Gesloten, met { $count ->
         [one] 1 biljet
        *[other] { $count } biljetten
     }
+assembly-only-here = alleen met de meeste stemmen
+closed-left-out = { $count ->
+        [one] 1 biljet is gezien maar nooit ingevoerd, en telt niet mee.
+       *[other] { $count } biljetten zijn gezien maar nooit ingevoerd, en tellen niet mee.
+    }
 closed-about = De uitslag is nog verborgen. De bekendmaking toont de winnaars een voor een.
 closed-peek = Toon de uitslag nu, om de poster te printen
 closed-back = Terug naar de uitslag
@@ -495,17 +502,14 @@ assembly-most-votes = { $differs ->
        *[no] Met de meeste stemmen zouden dezelfde winnen
     }
 announce-raised = Veel keuzes zullen verliezen, zodat sommige delen ongebruikt zouden blijven. Daarom mag iedereen tot { $share } gebruiken, in plaats van { $base }.
-announce-price = { $supporters ->
-        [one] De enige voorstander betaalt { $price }.
-       *[other] { $even ->
-            [yes] De { $supporters } voorstanders betalen elk { $price }.
-           *[no] De { $supporters } voorstanders betalen elk { $price }, of alles wat ze nog hebben.
+announce-price = { $payers ->
+        [one] Eén voorstander betaalt { $price }.
+       *[other] { $payers } voorstanders betalen elk { $price }{ $even ->
+            [yes] .
+           *[no] , of alles wat ze nog hebben.
         }
     }
-announce-shares = { $payers ->
-        [one] Het deel van 1 voorstander betaalt deze winst.
-       *[other] De delen van { $payers } voorstanders betalen deze winst.
-    }
+announce-shares = Voorstanders die hiervoor uit hun deel betalen: { $payers } van de { $supporters }.
 announce-leftover = { $of ->
         [seats] Deze zetel was over, dus niemand betaalt uit zijn deel.
        *[money] Dit wordt betaald uit het geld dat over was, niet uit iemands deel.
@@ -563,7 +567,7 @@ receipts-here = Op dit apparaat
 receipts-print = Op papier
 receipts-print-about = Op de buitenkant van elke bon staat het nummer van de stempas. Geef hem alleen aan wie die pas laat zien.
 receipt-winners = De winnaars: { $winners }.
-receipt-no-ticket = Dit is geen stempas of code van deze stemming. Het nummer van de pas is niet genoeg.
+receipt-no-ticket = Dit is geen stempas of code van deze stemming. Kijk of er een typfout in zit. Het korte nummer van de pas is niet genoeg.
 receipt-no-ballot = Er is geen biljet met deze stempas of code ingevoerd, dus er is er geen geteld.
 receipt-contradicted = Deze stempas is meer dan eens gebruikt, met verschillende keuzes. Geen van die biljetten is geteld.
 own-ticket = Je stempas of code

@@ -17,8 +17,8 @@ run-missing = Tego głosowania nie ma na tym urządzeniu. Aby je przenieść, za
 run-save = Zapisz głosowanie do pliku
 run-second-copy = Na tym urządzeniu jest inna wersja tego głosowania i pozostała bez zmian. Widzisz wersję z pliku. Obie są na liście „Twoje głosowania”.
 run-joined = { $is_changed ->
-        [yes] To głosowanie było już na tym urządzeniu. Dodano do niego to, co w pliku było nowe.
-       *[no] To głosowanie jest już na tym urządzeniu, ze wszystkim, co zawiera plik.
+        [yes] To głosowanie było już na tym urządzeniu. Dodano do niego nowe bilety i karty z pliku.
+       *[no] To głosowanie jest już na tym urządzeniu, a plik nie ma nowych biletów ani kart.
     }
 run-save-about = Plik to kopia zapasowa i sposób na przeniesienie głosowania na inne urządzenie. Zawiera wszystkie bilety i karty, więc nikomu go nie dawaj.
 run-again = Zacznij nowe głosowanie z tymi pomysłami
@@ -87,7 +87,7 @@ plan-most = Limit wyborów na karcie
 plan-any = bez limitu
 plan-begin = Zacznij głosowanie
 plan-voids-codes = Jeśli je zmienisz, kody widoczne już na telefonach stracą ważność.
-plan-too-long = Tekst „{ $text }” jest za długi. Limit znaków: { $limit }.
+plan-too-long = Liczba znaków: { $found }, a może być najwyżej { $limit }.
 plan-no-name = Wiersz { $letter } ma koszt, ale nie ma nazwy.
 plan-name-twice = Nazwa „{ $name }” występuje dwa razy.
 plan-too-dear = Pomysł „{ $name }” kosztuje więcej niż cały budżet, więc nie może wygrać.
@@ -257,8 +257,8 @@ vote-how = { $kind ->
     }
 vote-how-paper = { $kind ->
        *[approval] Postaw krzyżyk w kratce przy wszystkim, co Ci się podoba.
-        [score] Zaznacz jedną kratkę w wierszu, aby dać od 1 do 5 punktów, albo żadnej dla 0.
-        [ranked] Zaznacz 1 przy faworycie, potem 2, 3 i tak dalej.
+        [score] Postaw jeden krzyżyk w wierszu, aby dać od 1 do 5 punktów, albo żadnego dla 0.
+        [ranked] Postaw krzyżyk w kolumnie 1 przy faworycie, w kolumnie 2 przy następnym i tak dalej.
     }
 vote-most = Wybierz najwyżej { $most }.
 vote-budget = { $of ->
@@ -335,6 +335,8 @@ box-part = Część { $part } z { $parts }. Trzymaj to przed kamerą organizator
 box-partly = Odczytane części urny: tylko { $read } z { $parts }. Trzymaj ją dalej przed kamerą.
 box-whole = Odczytano całą urnę.
 box-no-vote = Ten plik nie zawiera kart z żadnego głosowania na tym urządzeniu. Urnę dodaje się na urządzeniu organizatora.
+pin-cannot-lock = Ta przeglądarka nie może zapisać blokady, więc odświeżenie strony by ją zdjęło. Użyj innej przeglądarki lub urządzenia.
+box-which-copy = To urządzenie ma więcej niż jedną kopię tego głosowania. Wejdź we właściwą i tam dodaj urnę.
 pin-label = PIN organizatora
 pin-choose = Wybierz PIN: co najmniej 4 cyfry
 pin-short = PIN składa się z samych cyfr, co najmniej { $digits }.
@@ -392,9 +394,9 @@ paper-keep = Oderwij i zachowaj. Znajdziesz tym potem swój paragon.
 paper-in = Albo wpisz je ręcznie
 paper-type = Wpisz kartę i naciśnij Enter
 paper-how = { $kind ->
-       *[approval] Wpisz jej numer i zaznaczone litery, np. „7 AB”.
-        [score] Wpisz jej numer, a potem każdą literę z punktami, np. „7 A5 B2”.
-        [ranked] Wpisz jej numer i litery po kolei, od faworyta, np. „7 BA”.
+       *[approval] Wpisz numer karty i zaznaczone litery, np. „7 AB”.
+        [score] Wpisz numer karty, a potem każdą literę z punktami, np. „7 A5 B2”.
+        [ranked] Wpisz numer karty i litery po kolei, od faworyta, np. „7 BA”.
     } Kreska oznacza pustą kartę.
 paper-empty = Wpisz też litery albo kreskę, jeśli karta jest pusta.
 paper-letter = Nie ma litery „{ $letter }”. Są litery od A do { $last }.
@@ -413,7 +415,7 @@ print-staple = Liczba stron każdej karty: { $pages }. Przed tasowaniem zepnij s
 paper-both = Pierwsza: { $first }. Ta: { $second }.
 paper-show-both = Pokaż zaznaczenia obu
 paper-show-whole = Pokaż całą stronę
-paper-mistake = Aby cofnąć krzyżyk, przekreśl cały wiersz.
+paper-mistake = Aby cofnąć krzyżyk, przekreśl jedną linią kratkę i nazwę.
 paper-pdf-unread = Części lub wszystkich stron tego pliku PDF nie udało się otworzyć. Zeskanuj ponownie w kolorze, w szarościach albo do JPEG.
 paper-pdf-page = { $name }, strona { $page }
 paper-dealt-with = Załatwione
@@ -441,7 +443,7 @@ paper-is-marked = { $is_marked ->
         [yes] Wybrane
        *[no] Niewybrane
     }
-paper-take = Przyjmij tak
+paper-take = Zatwierdź kartę
 paper-leave-out = Pomiń
 paper-differs = Karta z tym numerem jest już przyjęta, z innymi zaznaczeniami.
 paper-replace = Zastąp ją tą
@@ -462,6 +464,8 @@ reveal-qr = Kod QR z adresem wyniku
 reveal-link = Otwórz paragony
 own-recall = Już go nie mam
 closed-count = Zamknięte. Ważne karty: { $count }
+assembly-only-here = tylko według liczby głosów
+closed-left-out = Karty, które odczytywano, ale ich nie przyjęto i nie policzono: { $count }.
 closed-about = Wynik jest jeszcze ukryty. Ogłoszenie pokazuje zwycięzców po kolei.
 closed-peek = Pokaż mi wynik teraz, żeby wydrukować plakat
 closed-back = Wróć do wyniku
@@ -478,18 +482,18 @@ assembly-compare = Porównaj z liczbą głosów
 assembly-leave = Zakończ ogłaszanie
 assembly-not-result = Tylko porównanie
 assembly-most-votes = { $differs ->
-        [yes] Według liczby głosów wygrałyby te
+        [yes] Tacy byliby zwycięzcy według liczby głosów
        *[no] Według liczby głosów zwycięzcy byliby ci sami
     }
-announce-raised = Wiele wyborów przegra, więc część udziałów leżałaby odłogiem. Dlatego każdy może użyć do { $share }, a nie { $base }.
-announce-price = { $supporters ->
-        [one] Jedyny zwolennik płaci { $price }.
-       *[other] { $even ->
-            [yes] Zwolennicy ({ $supporters }) płacą po { $price }.
-           *[no] Zwolennicy ({ $supporters }) płacą po { $price } albo tyle, ile im zostało.
+announce-raised = Wiele wybranych pozycji przegra, więc część udziałów leżałaby odłogiem. Dlatego każdy może użyć do { $share }, a nie { $base }.
+announce-price = { $payers ->
+        [one] Jeden zwolennik płaci { $price }.
+       *[other] Płacący zwolennicy ({ $payers }) dają po { $price }{ $even ->
+            [yes] .
+           *[no] {" "}albo tyle, ile im zostało.
         }
     }
-announce-shares = Za tę wygraną płacą swoimi udziałami zwolennicy: { $payers }.
+announce-shares = Zwolennicy, którzy płacą za to ze swoich udziałów: { $payers } z { $supporters }.
 announce-leftover = { $of ->
         [seats] To miejsce zostało wolne, więc nikt nie płaci ze swojego udziału.
        *[money] Płacimy za to z pozostałych pieniędzy, a nie z czyjegoś udziału.
@@ -526,7 +530,7 @@ groups-money = { $of ->
 groups-about = Każdego zwycięzcę dzielimy po równo między wszystkich, którzy go wybrali. Grupy, która ma mniej niż { $least } kart, nigdy nie pokazujemy osobno.
 print-poster = Plakat
 print-letter = List
-letter-dear = Drodzy Państwo,
+letter-dear = Drodzy Państwo!
 letter-voted = Dziękujemy za udział. Według ustalonych wcześniej zasad zdecydowaliśmy, jak { $of ->
         [seats] obsadzić
        *[money] wydać
@@ -547,7 +551,7 @@ receipts-here = Na tym urządzeniu
 receipts-print = Na papierze
 receipts-print-about = Każdy paragon ma na zewnątrz numer biletu. Daj go tylko osobie, która pokaże ten bilet.
 receipt-winners = Zwycięzcy: { $winners }.
-receipt-no-ticket = To nie jest bilet ani kod z tego głosowania. Sam numer biletu nie wystarczy.
+receipt-no-ticket = To nie jest bilet ani kod z tego głosowania. Sprawdź, czy nie ma literówki. Sam krótki numer biletu nie wystarczy.
 receipt-no-ballot = Nie przyjęto karty z tym biletem lub kodem, więc żadnej nie policzono.
 receipt-contradicted = Tego biletu użyto więcej niż raz, z różnymi wyborami. Żadnej z jego kart nie policzono.
 own-ticket = Twój bilet lub kod

@@ -41,7 +41,7 @@ use number::read_plain_number;
 pub use number::{DecimalMark, read_typed_amount, read_typed_count, read_typed_number, to_typed};
 use problems::Tally;
 pub use problems::{Notice, Question, Refusal, Reply};
-pub use sheet::{letters, pasted_block};
+pub use sheet::{cells_of, letters, pasted_block};
 pub use tick::read_typed_tick;
 
 pub const MOST_FILE_MIB: u64 = 100;

@@ -198,10 +198,19 @@ pub fn likeliest_separator(text: &str) -> char {
 
 /// The cells that a spreadsheet puts on the clipboard, with the empty ones.
 pub fn pasted_block(text: &str) -> Vec<Vec<String>> {
+    block(text, '\t')
+}
+
+/// The same for a table that was pasted, or saved as CSV.
+pub fn cells_of(text: &str) -> Vec<Vec<String>> {
+    block(text, if text.contains('\t') { '\t' } else { likeliest_separator(text) })
+}
+
+fn block(text: &str, separator: char) -> Vec<Vec<String>> {
     let text = text.strip_suffix('\n').map_or(text, |text| text.strip_suffix('\r').unwrap_or(text));
-    let (mut records, mut block, mut line) = (Records::of_table(text, '\t'), Vec::new(), 1);
+    let (mut records, mut block, mut line) = (Records::of_table(text, separator), Vec::new(), 1);
     let empty_rows = |block: &mut Vec<_>, count| {
-        let width = text.lines().next().map_or(0, |first| first.matches('\t').count()) + 1;
+        let width = text.lines().next().map_or(0, |first| first.matches(separator).count()) + 1;
         block.extend(std::iter::repeat_n(vec![String::new(); width], count));
     };
     while let Some(record) = records.next() {

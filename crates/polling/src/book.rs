@@ -48,6 +48,13 @@ pub struct BallotKey {
     pub(crate) source: String,
 }
 
+impl BallotKey {
+    /// Stands for a ticket's cancellation, among the things that can be undone.
+    pub(crate) fn of_cancelling(ticket: Ticket) -> Self {
+        Self { ticket, source: String::new() }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Cast {
     pub marks: BallotMarks,
@@ -85,8 +92,8 @@ pub struct PollBook {
     pub(crate) pages: BTreeMap<(Ticket, usize), BallotMarks>,
     /// The papers that were seen, but of which the organiser has still to say what they mean.
     pub(crate) doubted: BTreeSet<Ticket>,
-    /// How often a ballot was taken out or a ticket restored. A copy from before would bring them back.
-    pub(crate) undone: u32,
+    /// How often each ballot was taken out, and each ticket restored. A copy from before must not bring them back.
+    pub(crate) undone: BTreeMap<BallotKey, u32>,
 }
 
 impl PollBook {
@@ -115,17 +122,13 @@ impl PollBook {
             ballots: BTreeMap::new(),
             pages: BTreeMap::new(),
             doubted: BTreeSet::new(),
-            undone: 0,
+            undone: BTreeMap::new(),
         }
     }
 
     /// A new vote on the same ideas, with no tickets and no ballots.
     pub fn again(&self) -> Self {
         Self { form: self.form.clone(), pictures: self.pictures.clone(), ..Self::new(self.is_lesson()) }
-    }
-
-    pub fn is_copy_of(&self, other: &Self) -> bool {
-        self.identity == other.identity
     }
 
     pub fn is_lesson(&self) -> bool {
@@ -322,8 +325,8 @@ impl PollBook {
         self.voting()?;
         if is_cancelled {
             self.cancelled.insert(ticket);
-        } else {
-            self.undone += u32::from(self.cancelled.remove(&ticket));
+        } else if self.cancelled.remove(&ticket) {
+            *self.undone.entry(BallotKey::of_cancelling(ticket)).or_default() += 1;
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ use model::election::{BallotKind, Decimal, Keyword, keywords};
 
 /// A longer name would not fit on a paper ballot.
 pub const LONGEST_NAME: usize = 60;
+const LONGEST_TITLE: usize = 100;
 pub const LONGEST_DESCRIPTION: usize = 400;
 
 keywords!(VoteTemplate { Trip = "trip", Yard = "yard", Council = "council" });
@@ -128,13 +129,19 @@ impl PollForm {
     pub fn to_agreement(&self, id: u32) -> Result<Agreement, Message> {
         let of = self.of();
         let in_cell = |cell: Message| move |cause: Message| message!("in-cell", cell, cause);
-        let name = |text: &str| match text.trim().chars().count() > LONGEST_NAME {
-            true => Err(message!("plan-too-long", text = excerpt(text, 20), limit = LONGEST_NAME)),
-            false => Ok(text.trim().to_owned()),
+        let name = |text: &str, limit: usize| match text.trim().chars().count() {
+            found if found > limit => Err(message!("plan-too-long", found, limit)),
+            _ => Ok(text.trim().to_owned()),
         };
+        let title = name(&self.title, LONGEST_TITLE).map_err(in_cell(message!("cell-title")))?;
         let mut ideas: Vec<(String, Decimal)> = Vec::new();
         for (at, line) in self.ideas.iter().enumerate().filter(|(_, line)| !self.is_unused(line)) {
-            let (idea, cost, letter) = (name(&line.name)?, &line.cost, letters(at));
+            let (cost, letter) = (&line.cost, letters(at));
+            let idea = name(&line.name, LONGEST_NAME).map_err(in_cell(message!(
+                "cell-name",
+                project = &letter,
+                of
+            )))?;
             if idea.is_empty() {
                 return Err(message!("plan-no-name", letter));
             } else if ideas.iter().any(|(other, _)| other.to_lowercase() == idea.to_lowercase()) {
@@ -162,15 +169,7 @@ impl PollForm {
             count(&self.most).map_err(in_cell(message!("plan-most")))?
         };
         let currency = excerpt(self.currency.trim(), 8);
-        let poll = Poll {
-            id,
-            title: name(&self.title)?,
-            currency,
-            budget,
-            kind: self.kind,
-            most: most as u8,
-            ideas,
-        };
+        let poll = Poll { id, title, currency, budget, kind: self.kind, most: most as u8, ideas };
         Ok(Agreement { poll, rule: self.rule, unspent: self.unspent, has_tickets: self.has_tickets })
     }
 }

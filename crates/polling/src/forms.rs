@@ -3,7 +3,7 @@
 //! Each option starts with its idea's letter in square brackets, so the answers are read by those alone.
 
 use crate::{BallotMarks, Intake, Poll, PollBook, Ticket, name_for};
-use formats::{letters, pasted_block};
+use formats::{cells_of, letters};
 use i18n::{Message, excerpt, message};
 use model::election::{BallotKind, Decimal};
 
@@ -40,16 +40,18 @@ fn marks(poll: &Poll, grid: &[Option<usize>], row: &[String]) -> Result<BallotMa
     if chosen.is_empty() || poll.kind == BallotKind::Score {
         return Err(message!("forms-no-choices"));
     }
-    for (place, idea) in (1..=u8::MAX).zip(chosen) {
+    // A form's ranking holds every option, however few a ballot may have.
+    let places = if poll.kind == BallotKind::Ranked && poll.most > 0 { poll.most } else { u8::MAX };
+    for (place, idea) in (1..=places).zip(chosen) {
         marks[idea] = if poll.kind == BallotKind::Ranked { place } else { 1 };
     }
     Ok(marks)
 }
 
 impl PollBook {
-    /// Takes in the rows that were copied from a form's sheet of answers. `None` if the text is no such sheet.
+    /// Takes in the rows of a form's sheet of answers. `None` if the text is no such sheet.
     pub(crate) fn take_form_answers(&mut self, text: &str) -> Option<Intake> {
-        let (poll, rows) = (self.voting().ok()?.poll.clone(), pasted_block(text));
+        let (poll, rows) = (self.voting().ok()?.poll.clone(), cells_of(text));
         let ticket_in = |row: &Vec<String>| row.iter().find_map(|cell| Ticket::read(cell, poll.id).ok());
         rows.iter().filter(|row| row.len() > 1).find_map(ticket_in)?;
         let is_choice = |cell: &String| cell.starts_with('[') && poll.kind == BallotKind::Approval;

@@ -64,7 +64,9 @@ impl PollBook {
     /// Undoes the taking of a ballot.
     pub fn take_back(&mut self, key: &BallotKey) -> Result<(), Message> {
         self.voting()?;
-        self.undone += u32::from(self.ballots.remove(key).is_some());
+        if self.ballots.remove(key).is_some() {
+            *self.undone.entry(key.clone()).or_default() += 1;
+        }
         Ok(())
     }
 

@@ -12,6 +12,7 @@ pub mod forms;
 mod groups;
 mod intake;
 mod invitation;
+mod joining;
 pub mod old_class;
 pub mod paper;
 mod poll;

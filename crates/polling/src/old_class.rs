@@ -9,9 +9,7 @@ use serde::Deserialize;
 use crate::book::Cast;
 use crate::intake::{CODE, DEVICE, PAPER};
 use crate::records::damaged;
-use crate::{
-    Agreement, BallotKey, BallotMarks, Batch, IdeaForm, MOST_TICKETS, Poll, PollBook, PollForm, Ticket,
-};
+use crate::{Agreement, BallotKey, BallotMarks, Batch, IdeaForm, Poll, PollBook, PollForm, Ticket};
 use formats::packed::check_version;
 use formats::to_typed;
 use i18n::Message;
@@ -19,6 +17,7 @@ use model::election::BallotKind;
 
 /// Every name starts with this.
 pub const NAME: &str = "class";
+const MOST_PRINTED: u32 = 40;
 
 #[derive(Deserialize)]
 struct Class {
@@ -62,8 +61,8 @@ impl Plan {
     }
 }
 
-/// An id that sorts before that of any vote which is made from now on.
-pub fn id(texts: &BTreeMap<String, String>) -> String {
+/// The start of an id. It sorts before that of any vote which is made from now on.
+pub fn id_start(texts: &BTreeMap<String, String>) -> String {
     format!("00{}", crate::name_for(texts))
 }
 
@@ -93,21 +92,23 @@ pub fn read(texts: &BTreeMap<String, String>) -> Result<Option<PollBook>, Messag
     book.identity.poll_id = poll.id;
     book.agreement =
         Some(Agreement { poll, rule: book.form.rule, unspent: book.form.unspent, has_tickets: false });
-    // A ballot keeps its number, so that its paper is not typed in twice.
-    if let Some(last) =
-        ballots.iter().filter(|ballot| ballot.code.is_empty()).map(|ballot| ballot.number).max()
-    {
-        book.add_batch(Batch { group: String::new(), numbers: 1..last.clamp(1, MOST_TICKETS) + 1 });
+    // A paper keeps its number, so that it is not typed in twice. Any other number was drawn at random.
+    let is_printed = |ballot: &Ballot| ballot.way == "paper" && (1..=MOST_PRINTED).contains(&ballot.number);
+    if let Some(last) = ballots.iter().filter(|ballot| is_printed(ballot)).map(|ballot| ballot.number).max() {
+        book.add_batch(Batch { group: String::new(), numbers: 1..last + 1 });
     }
-    for Ballot { number, nickname, way, marks, code } in ballots {
-        let (ticket, source) = match way.as_str() {
-            "phones" => (Ticket::of_code(&code), CODE),
-            "paper" => (book.ticket(number), PAPER),
-            _ => (book.ticket(number), DEVICE),
+    for ballot in ballots {
+        let (ticket, source) = match ballot.way.as_str() {
+            "phones" => (Ticket::of_code(&ballot.code), CODE),
+            _ if is_printed(&ballot) => (book.ticket(ballot.number), PAPER),
+            _ => (Ticket::random(), DEVICE),
         };
-        // Two pupils could have one code, or one number.
+        // Two pupils could have one code.
         let ticket = if book.was_used(ticket) { Ticket::random() } else { ticket };
-        book.ballots.insert(BallotKey { ticket, source: source.to_owned() }, Cast { marks, nickname });
+        book.ballots.insert(
+            BallotKey { ticket, source: source.to_owned() },
+            Cast { marks: ballot.marks, nickname: ballot.nickname },
+        );
     }
     if is_revealed && book.close().is_ok() {
         book.announce();

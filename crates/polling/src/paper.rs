@@ -70,6 +70,8 @@ pub fn doubt(poll: &Poll, marks: &[Option<u8>]) -> Option<(Doubt, Vec<usize>)> {
         () if poll.most > 0 && marked.len() - unclear.len() > poll.most.into() => {
             Some((Doubt::TooMany, marked))
         }
+        // One rank bears on all the others.
+        () if !unclear.is_empty() && poll.kind == BallotKind::Ranked => Some((Doubt::Unclear, marked)),
         () if !unclear.is_empty() => Some((Doubt::Unclear, unclear)),
         () if is_whole && marked.is_empty() => Some((Doubt::Blank, marked)),
         () if is_whole

@@ -11,7 +11,7 @@ use serde::de::DeserializeOwned;
 
 use crate::book::Identity;
 use crate::invitation::is_picture;
-use crate::{Batch, MOST_IDEAS, MOST_TICKETS, PollBook, PollForm, Stage, Ticket, name_for, paper, symbols};
+use crate::{Batch, MOST_IDEAS, MOST_TICKETS, PollBook, PollForm, Ticket, name_for, paper, symbols};
 use formats::packed::check_version;
 use i18n::{Message, message};
 
@@ -95,30 +95,6 @@ impl PollBook {
                 page < layout.pages() && layout.lines_on(page).len() == marks.len()
             })
     }
-
-    /// Both copies of a vote as one, with this one's wording. `None` if they are not of one vote, or if joining
-    /// them could bring back what was undone or change a result unseen.
-    pub fn joined_with(&self, other: &Self) -> Option<Self> {
-        let have_one_form = self.agreement.is_some() || self.form == other.form;
-        let have_one_list = self.batches.iter().zip(&other.batches).all(|(own, theirs)| own == theirs);
-        let have_one_past = (&self.identity, &self.agreement, self.undone)
-            == (&other.identity, &other.agreement, other.undone);
-        let have_one_reading =
-            self.ballots.iter().all(|(key, own)| other.ballots.get(key).is_none_or(|theirs| theirs == own));
-        (have_one_form && have_one_list && have_one_past && have_one_reading).then_some(())?;
-        let mut all = other.to_records();
-        all.extend(self.to_records());
-        let mut joined = Self::from_records(&all).ok()?;
-        let counts_as =
-            |book: &Self| (&joined.ballots, &joined.cancelled) == (&book.ballots, &book.cancelled);
-        joined.stage = match (counts_as(self) && self.is_fixed(), counts_as(other)) {
-            (true, _) => self.stage,
-            _ if self.is_closed() => return None,
-            (_, true) => other.stage,
-            _ => Stage::HandedOut,
-        };
-        Some(joined)
-    }
 }
 
 impl Stored for PollBook {
@@ -140,7 +116,9 @@ impl Stored for PollBook {
         all.extend(
             self.batches.iter().map(|batch| named(&format!("{BATCH}{:05}", batch.numbers.start), batch)),
         );
-        all.extend((self.undone > 0).then(|| named("undone", &self.undone)));
+        all.extend(
+            self.undone.iter().map(|undone| named(&format!("undone/{}", name_for(undone.0)), &undone)),
+        );
         all.extend(self.doubted.iter().map(|ticket| listed("doubted/", ticket)));
         all.extend(self.cancelled.iter().map(|ticket| listed("cancelled/", ticket)));
         let (ballots, pages) = (self.of_poll(BALLOT), self.of_poll("page/"));
@@ -172,7 +150,7 @@ impl Stored for PollBook {
             }
             book.add_batch(batch);
         }
-        (book.undone, book.doubted) = (one(all, "undone")?.unwrap_or_default(), each(all, "doubted/")?);
+        (book.undone, book.doubted) = (each(all, "undone/")?, each(all, "doubted/")?);
         book.cancelled = each::<Ticket, _>(all, "cancelled/")?;
         (book.ballots, book.pages) = (each(all, &book.of_poll(BALLOT))?, each(all, &book.of_poll("page/"))?);
         book.is_sound().then_some(book).ok_or_else(damaged)

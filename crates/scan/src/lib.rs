@@ -98,7 +98,8 @@ fn read_page(layout: Layout, photo: &Picture, even: &Picture, view: &Perspective
     };
     let line = |line| Vec::from_iter(layout.boxes(line).map(|centre| measure(line, centre)));
     let count = layout.lines_on(number).len();
-    let mut lines = marks::judge(&Vec::from_iter((0..count).map(line)), layout.rows())?;
+    let inks = Vec::from_iter((0..count).map(line));
+    let mut lines = marks::judge(&inks, layout.rows())?;
     // On a page that is bent by a whole line, every box would be taken for its neighbour.
     let ends = [(0, -1.0), (layout.rows() - 1, 1.0), (layout.rows(), -1.0), (count - 1, 1.0)]
         .into_iter()
@@ -109,10 +110,13 @@ fn read_page(layout: Layout, photo: &Picture, even: &Picture, view: &Perspective
     if beyond.any(|centre| ink::measure(&even, centre).is_bare_box()) {
         return None;
     }
-    for (line, _) in
-        lines.iter_mut().zip(strays::find(layout, count, &even)).filter(|(_, has_stray)| *has_stray)
-    {
-        line[0] = Mark::Doubtful;
+    for (line, has_stray) in strays::find(layout, count, &even).into_iter().enumerate() {
+        let is_struck = |(ink, mark): (_, &Mark)| {
+            *mark == Mark::Marked && strays::is_struck_through(layout.words(line), ink, &even)
+        };
+        if has_stray || inks[line].iter().zip(&lines[line]).any(is_struck) {
+            lines[line][0] = Mark::Doubtful;
+        }
     }
     Some(Page { label, number, lines, picture })
 }

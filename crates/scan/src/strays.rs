@@ -1,5 +1,6 @@
-//! Ink that is in no box: a tick after a name, a circle round it, or a word in the margin.
+//! Ink that is in no box: a tick after a name, a circle round it, a line through it, or a word in the margin.
 
+use crate::ink::Ink;
 use crate::patches::{Patch, patches};
 use crate::{Area, Layout, PIXELS_PER_MM, Picture};
 
@@ -7,6 +8,10 @@ const DARK: u8 = 195;
 /// In millimetres. Printed letters are lower than this, and two printed lines that run together are denser.
 const LOWEST_STROKE: f32 = 4.0;
 const DENSEST_STROKE: f32 = 0.3;
+const SHORTEST_STRIKE: f32 = 15.0;
+const LONGEST_WORD: f32 = 36.0;
+const THICKEST_PEN: f32 = 1.1;
+const GAP: f32 = 1.5;
 /// Nothing is printed to either side of a line's only box, so a smaller mark shows there.
 const SMALLEST_BESIDE_BOX: f32 = 2.0;
 
@@ -35,4 +40,38 @@ pub fn find(layout: Layout, lines: usize, even: &Picture) -> Vec<bool> {
         })
     };
     (0..lines).map(has_stray).collect()
+}
+
+/// Whether the pen that made a mark has run through its line's words too. Blur can join a long word's letters,
+/// so a faint line must also run on by itself through a gap between words.
+pub fn is_struck_through(words: Area, mark: &Ink, even: &Picture) -> bool {
+    let dark = (0.55 * mark.strongest).clamp(0.6 * mark.outline.max(0.0), 0.8 * mark.outline.max(0.0));
+    has_line(words, dark, LONGEST_WORD, even)
+        || has_line(words, (0.4 * mark.strongest).max(0.1), f32::MAX, even)
+}
+
+/// A line of at least this darkness that is `long`, or is shorter and bridges a gap.
+fn has_line(Area { left, top, width, height }: Area, darkness: f32, long: f32, even: &Picture) -> bool {
+    let pixels =
+        |from: f32, length: f32| (from * PIXELS_PER_MM) as usize..((from + length) * PIXELS_PER_MM) as usize;
+    let rows = pixels(top + 1.5, height - 3.0);
+    // For each row, the length of the longest dark path that ends there.
+    let mut runs = vec![0.0f32; rows.len() + 2];
+    // How long the ink has been as thin as a pen's, and how far back it last was so for the width of a gap.
+    let (mut thin, mut since_gap) = (0.0, f32::MAX);
+    pixels(left, width).any(|x| {
+        let before = runs.clone();
+        for (at, y) in rows.clone().enumerate() {
+            let is_dark = f32::from(even.pixels[y * even.width + x]) < 255.0 * (1.0 - darkness);
+            runs[at + 1] = if is_dark {
+                1.0 / PIXELS_PER_MM + before[at].max(before[at + 1]).max(before[at + 2])
+            } else {
+                0.0
+            };
+        }
+        let thickness = runs.iter().filter(|&&run| run > 0.0).count() as f32 / PIXELS_PER_MM;
+        thin = if thickness > 0.0 && thickness <= THICKEST_PEN { thin + 1.0 / PIXELS_PER_MM } else { 0.0 };
+        since_gap = if thin >= GAP { 0.0 } else { since_gap + 1.0 / PIXELS_PER_MM };
+        runs.iter().any(|&run| run >= long || (run >= SHORTEST_STRIKE && run > since_gap))
+    })
 }

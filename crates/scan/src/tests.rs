@@ -67,7 +67,7 @@ fn clear_marks_are_read_on_any_page_and_either_way_up() {
 
 #[test]
 fn what_is_not_a_clear_mark_is_doubtful() {
-    let unclear: [(&str, Pen); 14] = [
+    let unclear: [(&str, Pen); 15] = [
         ("a dot", |x, y| ink(x.hypot(y) < 0.7, 0.9)),
         ("a circle round the box", |x, y| ink((x.hypot(y) - 4.4).abs() < 0.25, 0.9)),
         ("a cross beside the box", |x, y| CROSS(x + 5.5, y)),
@@ -83,6 +83,9 @@ fn what_is_not_a_clear_mark_is_doubtful() {
         ("a cross in the margin", |x, y| CROSS(x + 6.5, y)),
         ("a cross after the name", |x, y| CROSS((x - 90.0) / 1.3, y / 1.3)),
         ("a circle round the name", |x, y| ink((((x - 40.0) / 7.0).hypot(y) - 3.5).abs() < 0.2, 0.9)),
+        ("a cross whose name was struck out", |x, y| {
+            CROSS(x, y).max(ink((y - x / 50.0).abs() < 0.25 && (12.0..40.0).contains(&x), 0.9))
+        }),
         ("a glare", |x, y| ink(x.abs().max(y.abs()) < 4.0, -1.0)),
     ];
     for (what, pen) in unclear {

@@ -54,10 +54,11 @@ impl Overlays {
         }
     }
 
-    /// It holds for every tab, and through a reload.
-    pub fn set_lock(self, lock: Option<String>) {
-        lock.as_ref().map_or_else(|| local::remove(LOCK), |lock| local::set(LOCK, lock));
-        self.lock.set(lock);
+    /// It holds for every tab, and through a reload. Tells whether it could be stored, and does not lock otherwise.
+    pub fn set_lock(self, lock: Option<String>) -> bool {
+        let is_stored = lock.as_ref().map_or_else(|| local::remove(LOCK), |lock| local::set(LOCK, lock));
+        self.lock.set(lock.filter(|_| is_stored));
+        is_stored
     }
 
     pub(super) fn close_all(self) {

@@ -130,14 +130,12 @@ impl Store {
 
     pub fn open_files(self, files: Vec<web_sys::File>) {
         let is_running = self.is_running_a_vote();
-        let is_scan =
-            |file: &web_sys::File| file.type_().starts_with("image/") || file.type_() == "application/pdf";
+        // The page for replies takes saved mail and chat, whatever their names.
+        let is_taken =
+            |file| is_running && (files::is_scan(file) || self.detail.read_untracked().ends_with("/home"));
         if self.is_locked() {
             return;
-        } else if files
-            .iter()
-            .any(|file| file.name().contains(RUN_FILE_ENDING) || (is_running && is_scan(file)))
-        {
+        } else if files.iter().any(|file| file.name().contains(RUN_FILE_ENDING) || is_taken(file)) {
             self.runner.overlays.run_files.set(files);
             return if !is_running {
                 self.go(Screen::Run.at(""))

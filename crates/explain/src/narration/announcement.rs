@@ -76,10 +76,10 @@ pub fn method(narrator @ Narrator { story, units, names, .. }: Narrator) -> Stri
     Vec::from_iter(chain![[say!("letter-rule", has_shares, of)], raised, filled]).join(" ")
 }
 
-/// "$240 · 31 votes"
+/// "$240, 31 votes"
 pub fn facts(narrator: Narrator, project: ProjectIndex) -> String {
     let cost = (!narrator.units.is_committee).then(|| narrator.units.money(narrator.cost(project)));
-    Vec::from_iter(chain(cost, [votes::total(narrator, project).replace(' ', "\u{a0}")])).join(" · ")
+    Vec::from_iter(chain(cost, [votes::total(narrator, project).replace(' ', "\u{a0}")])).join(", ")
 }
 
 /// Who pays for a round's winner.
@@ -90,12 +90,14 @@ pub fn payment(Narrator { count, story, units, .. }: Narrator, round: RoundIndex
         RoundKind::EqualShares { cap, .. } if count.kind == BallotKind::Approval && !units.is_committee => {
             Some(say!(
                 "announce-price",
-                supporters,
+                payers = scene.payments.payers,
                 price = units.price(cap.rounded),
                 even = scene.payments.in_full == supporters
             ))
         }
-        RoundKind::EqualShares { .. } => Some(say!("announce-shares", payers = scene.payments.payers)),
+        RoundKind::EqualShares { .. } => {
+            Some(say!("announce-shares", payers = scene.payments.payers, supporters))
+        }
         RoundKind::Utilitarian => Some(say!("announce-leftover", of = units.of())),
         _ => None,
     }
@@ -160,7 +162,9 @@ pub fn slip(
     let won = receipt.items.iter().map(|item| {
         let paid =
             if item.paid.is_zero() { say!("wins") } else { format!("−{}", units.exact_price(&item.paid)) };
-        LineItem::new(names.full(item.project), paid)
+        let is_filled = story.rounds[item.round].kind == RoundKind::Utilitarian;
+        let note = if is_filled { say!("announce-leftover", of = units.of()) } else { String::new() };
+        LineItem::of_project(names, item.project, note, paid)
     });
     let lost = receipt
         .lost

@@ -78,6 +78,9 @@ fn a_form_s_answers_are_read_by_their_letters() {
     );
     assert_eq!(read(BallotKind::Approval, &listed), (vec![ticks("AC")], 1));
     assert_eq!(read(BallotKind::Ranked, &listed), (vec![vec![2, 0, 1, 0, 0, 0, 0, 0]], 1));
+    let saved =
+        format!("\"Time\",\"Ticket\",\"Choose\"\n\"9:00\",\"TICKET\",\"{};{}\"\n", options[2], options[0]);
+    assert_eq!(read(BallotKind::Approval, &saved), (vec![ticks("AC")], 0));
     let headings = |count: usize| {
         String::from_iter(options[..count].iter().map(|option| format!("\tPoints [{option}]")))
     };
@@ -133,7 +136,7 @@ fn a_page_that_could_be_misread_is_asked_about() {
         )
     };
     assert_eq!(doubt("20100000"), None);
-    assert_eq!(doubt("?0100000"), Some((Doubt::Unclear, vec![0])));
+    assert_eq!(doubt("?0100000"), Some((Doubt::Unclear, vec![0, 2])));
     assert_eq!(doubt("00000000"), Some((Doubt::Blank, vec![])));
     assert_eq!(doubt("00200000"), Some((Doubt::Ranks, vec![2])));
     assert_eq!(doubt("10100000"), Some((Doubt::Ranks, vec![0, 2])));

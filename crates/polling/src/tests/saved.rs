@@ -50,6 +50,10 @@ fn a_result_and_a_separate_ballot_of_format_1_still_open() {
     let revealed = head.replace(r#""is_revealed":false"#, r#""is_revealed":true"#);
     let book = old_class(&[(old_class::NAME, &revealed), (&name, &ballot)]).unwrap();
     assert_eq!((book.to_vote(), book.stage()), (Some(receipts.to_vote()), Stage::Announced));
+    let device = r#"{"number":88,"nickname":"Otter","way":"device","marks":[1,0,0,0,0,0,0,0],"code":""}"#;
+    let mut book = old_class(&[(old_class::NAME, &head), (&name, device)]).unwrap();
+    type_in(&mut book, "88 B").unwrap();
+    assert_eq!((book.voters(), book.batches()), (2, &[][..]), "a drawn number is no paper's");
     // Two pupils could have one code.
     let twice =
         old_class(&[(old_class::NAME, &head), (&name, &ballot), (&format!("{name}-2"), &ballot)]).unwrap();
@@ -113,6 +117,18 @@ fn a_saved_vote_joins_the_device_s_copy_and_takes_nothing_from_it() {
     here.set_cancelled(here.ticket(2), true).unwrap();
     let backup = here.clone();
     here.set_cancelled(here.ticket(2), false).unwrap();
-    assert_eq!(reloaded(&here).joined_with(&backup), None, "a backup cancels no ticket that was restored");
+    let mut helper = backup.clone();
+    let slip = type_in(&mut helper, "3 C").unwrap().unwrap();
+    here = here.joined_with(&helper).unwrap();
+    helper.take_back(&slip).and_then(|()| type_in(&mut helper, "4 D")).unwrap();
+    helper.form.ideas[0].description = "Ropes".into();
+    for joined in [reloaded(&here).joined_with(&helper), helper.joined_with(&here)].map(Option::unwrap) {
+        let counted = Vec::from_iter(joined.counted().filter_map(|(ticket, _)| joined.number_of(ticket)));
+        assert_eq!(
+            (counted, joined.details()[0].description.as_str()),
+            (vec![2, 4], "Ropes"),
+            "what either undid stays undone"
+        );
+    }
     assert_eq!(here.joined_with(&other_vote), None);
 }

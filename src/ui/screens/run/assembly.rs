@@ -223,6 +223,8 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
                 <strong>{narrator.names.full(winner)}</strong>
                 " "
                 <span>{announcement::facts(narrator, winner)}</span>
+                {(!narrator.outcome().winners.contains(&winner))
+                    .then(|| view! { <b class="tag">{say!("assembly-only-here")}</b> })}
             </li>
         }
     };

@@ -15,6 +15,7 @@ use polling::{PollBook, PollRule, SMALLEST_GROUP, Stage};
 pub fn ClosedVote() -> impl IntoView {
     let book = use_book();
     let is_announced = book.select(|book| book.stage() == Stage::Announced);
+    let left_out = book.peek(|book| book.unfinished_papers().len());
     let reopen = move || {
         ignore_second_click();
         book.change(PollBook::reopen);
@@ -24,6 +25,7 @@ pub fn ClosedVote() -> impl IntoView {
         <Show when=move || is_announced.get() fallback=BeforeAssembly>
             {with_count(|counted| view! { <Announced counted /> }.into_any())}
         </Show>
+        {(left_out > 0).then(|| view! { <p class="caution">{say!("closed-left-out", count = left_out)}</p> })}
         <UsedTwice />
         <Details summary=say!("reveal-reopen")>
             <p>{say!("reopen-about")}</p>

@@ -24,10 +24,10 @@ impl Lock {
         serde_json::from_str(json).ok()
     }
 
-    pub fn apply(&self, overlays: Overlays) {
+    pub fn apply(&self, overlays: Overlays) -> Result<(), Message> {
         ignore_second_click();
-        overlays.set_lock(serde_json::to_string(self).ok());
         focus_main();
+        overlays.set_lock(serde_json::to_string(self).ok()).then_some(()).ok_or(message!("pin-cannot-lock"))
     }
 }
 
@@ -80,8 +80,7 @@ pub fn Guarded(page: Page, children: ChildrenFn) -> impl IntoView {
     let on_submit = move |typed: &str| {
         let pin = book.change(|book| book.choose_or_check_pin(typed))?;
         store.go(book.route(page));
-        Lock { detail: format!("{}/{}", book.id.read_value(), page.keyword()), pin }.apply(overlays);
-        Ok(())
+        Lock { detail: format!("{}/{}", book.id.read_value(), page.keyword()), pin }.apply(overlays)
     };
     let ask = move || {
         view! {

@@ -42,8 +42,7 @@ pub fn take_files() -> Arrivals {
         let all = Some(overlays.run_files.get()).filter(|all| !all.is_empty())?;
         overlays.run_files.set(Vec::new());
         arrivals.note.set(None);
-        let (own, photos): (Vec<_>, Vec<_>) =
-            all.into_iter().partition(|file| file.name().contains(RUN_FILE_ENDING));
+        let (own, photos): (Vec<_>, Vec<_>) = all.into_iter().partition(|file| !files::is_scan(file));
         spawn_local(async move {
             let mut faults = Vec::new();
             if let Some(name) = photos.first().map(File::name) {
@@ -103,14 +102,24 @@ async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Messag
                 })
             };
             let (mut books, in_view) = (kept::books().await, arrivals.in_view.try_get_value());
+            books.retain(|(id, book)| {
+                is_for(book) || (Some(id) == in_view.as_ref() && !name.contains(RUN_FILE_ENDING))
+            });
             // Of two copies of a vote, the one in view is meant.
-            books.sort_by_key(|(id, _)| Some(id) != in_view.as_ref());
-            let (id, book) =
-                books.into_iter().find(|(_, book)| is_for(book)).ok_or(message!("box-no-vote"))?;
+            let at = books
+                .iter()
+                .position(|(id, _)| Some(id) == in_view.as_ref())
+                .or((books.len() == 1).then_some(0));
+            let at = at.ok_or(if books.is_empty() {
+                message!("box-no-vote")
+            } else {
+                message!("box-which-copy")
+            })?;
+            let (id, book) = books.swap_remove(at);
             if book.is_closed() {
                 return Err(message!("run-closed"));
             }
-            store.go(Page::Stations.of(&id));
+            store.go(if name.contains(RUN_FILE_ENDING) { Page::Stations } else { Page::Home }.of(&id));
             TimeoutFuture::new(0).await;
             arrivals.texts.try_update(|texts| texts.push((name, text)));
         }
@@ -144,10 +153,10 @@ pub async fn move_old_class() -> Result<(), Message> {
     let Some(book) = old_class::read(&texts).map_err(|cause| message!("class-unreadable", cause))? else {
         return Ok(());
     };
-    // One id for one class, so that two tabs do not each add it.
-    let id = old_class::id(&texts);
-    if kept::load::<PollBook>(&id).await.is_none() {
-        kept::replace(&id, None, &book);
+    // Two tabs that do this at the same moment make two votes. Under one id they would double its ballots.
+    let start = old_class::id_start(&texts);
+    if !records::ids().await.iter().any(|id| id.starts_with(&start)) {
+        kept::replace(&format!("{start}{:x}", browser::random()), None, &book);
     }
     if records::store().await {
         discard_old_class();

@@ -31,11 +31,18 @@ pub fn camera(tray: Tray) -> impl IntoView {
     let (layout, in_view) = (paper::layout(&tray.book.agreement().poll), StoredValue::new(InView::default()));
     let mistake = RwSignal::new(None::<Message>);
     let on_answer = move |reading: Reading| {
-        let Some(page) = reading.pages.first() else { return };
+        let Some(page) = reading.pages.first() else {
+            let is_gone = js_sys::Date::now() - in_view.read_value().last_seen > MILLISECONDS_UNTIL_GONE;
+            return if is_gone {
+                in_view.set_value(InView::default())
+            };
+        };
         let (name, marks, now) =
             ((page.label.clone(), page.number), paper::marks_on(page), js_sys::Date::now());
         let before = Some(in_view.get_value())
-            .filter(|it| it.name == name && now - it.last_seen < MILLISECONDS_UNTIL_GONE)
+            .filter(|it| {
+                it.name == name && !(it.is_dealt_with && now - it.last_seen > 2.0 * MILLISECONDS_UNTIL_GONE)
+            })
             .unwrap_or_default();
         let is_settled =
             before.marks == marks && (!marks.contains(&None) || before.looks >= LOOKS_UNTIL_ASKED);

@@ -70,7 +70,7 @@ fn Unlocked(station: Kept<Station>) -> impl IntoView {
     // Typing the PIN shows that whoever locks the device can unlock it.
     let on_submit = move |typed: &str| {
         let pin = station.peek(|it| it.setup.pin);
-        pin.check(typed).map(|()| Lock { detail: station.id.get_value(), pin }.apply(overlays))
+        pin.check(typed).and_then(|()| Lock { detail: station.id.get_value(), pin }.apply(overlays))
     };
     let works_offline = RwSignal::new(browser::works_offline());
     StoredValue::new_local(Interval::new(1000, move || works_offline.set(browser::works_offline())));

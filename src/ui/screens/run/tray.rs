@@ -1,6 +1,7 @@
 //! Takes in paper ballots, whichever way they were read, and keeps those that a person must look at.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::Book;
 use super::tickets::{ticket_name, why_uncounted};
@@ -31,7 +32,13 @@ impl Question {
     }
 }
 
-/// It lasts as long as its vote is on the screen, whatever the page.
+type Waiting = (ArcRwSignal<VecDeque<(u32, Question)>>, ArcRwSignal<Vec<String>>);
+
+thread_local! {
+    /// Each vote's questions and faults, which must outlast a visit to any other screen.
+    static WAITING: RefCell<BTreeMap<String, Waiting>> = RefCell::default();
+}
+
 #[derive(Clone, Copy)]
 pub struct Tray {
     pub book: Book,
@@ -52,8 +59,10 @@ pub fn use_tray() -> Tray {
 
 impl Tray {
     pub fn new(book: Book) -> Self {
-        let (photos, (questions, latest, faults, photos_read)) =
-            (use_overlays().run_photos, Default::default());
+        let (photos, (latest, photos_read)) = (use_overlays().run_photos, Default::default());
+        let (questions, faults) =
+            WAITING.with_borrow_mut(|all| all.entry(book.id.get_value()).or_default().clone());
+        let (questions, faults) = (questions.into(), faults.into());
         let photos_waiting =
             Memo::new(move |_| photos.read().iter().filter(|(id, _)| *id == *book.id.read_value()).count());
         let (tray, warning) = (
@@ -79,11 +88,22 @@ impl Tray {
         self.book.peek(|book| ticket_name(book, ticket))
     }
 
+    /// Takes away the marks that wait to replace a ticket's paper. There is never more than one set.
+    fn take_replacement(self, ticket: Ticket) -> Option<BallotMarks> {
+        let mut questions = self.questions.write();
+        let at =
+            questions.iter().position(|(_, it)| matches!(it, Question::Replace(own, _) if *own == ticket))?;
+        if let (_, Question::Replace(_, marks)) = questions.remove(at)? { Some(marks) } else { None }
+    }
+
     /// What was typed just now is asked about first.
     fn ask(self, question: Question) {
         self.latest.set(None);
         match question {
-            Question::Replace(..) => self.questions.write().push_front((browser::random(), question)),
+            Question::Replace(ticket, _) => {
+                self.take_replacement(ticket);
+                self.questions.write().push_front((browser::random(), question));
+            }
             Question::Marks { .. } => self.questions.write().push_back((browser::random(), question)),
         }
     }
@@ -104,7 +124,8 @@ impl Tray {
     pub fn take(self, ticket: Ticket, marks: BallotMarks) -> Result<(), Message> {
         match self.book.change(|book| book.take_paper(ticket, marks.clone(), false)) {
             Ok(key) => {
-                self.questions.write().retain(|(_, question)| question.ticket() != ticket);
+                // Another page of a paper that was in already may still be in doubt.
+                self.questions.write().retain(|(_, question)| key.is_none() || question.ticket() != ticket);
                 self.note_taken(ticket, key);
             }
             Err(cause) if cause.id == "paper-differs" => self.ask(Question::Replace(ticket, marks)),
@@ -114,6 +135,10 @@ impl Tray {
     }
 
     pub fn take_page(self, ticket: Ticket, page: usize, marks: BallotMarks) -> Result<(), Message> {
+        if let Some(mut whole) = self.take_replacement(ticket) {
+            whole.splice(paper::layout(&self.book.agreement().poll).lines_on(page), marks);
+            return self.take(ticket, whole);
+        }
         if let Some(whole) = self.book.change(|book| book.add_page(ticket, page, marks))? {
             return self.take(ticket, whole);
         }

@@ -4,6 +4,7 @@ use super::Printout;
 use crate::ui::prelude::*;
 use crate::ui::screens::poll::{instructions, title};
 use crate::ui::screens::run::Book;
+use crate::ui::screens::run::result::totals;
 use crate::ui::screens::run::tickets::ticket_name;
 use explain::narration::{LineItem, announcement};
 use formats::letters;
@@ -12,6 +13,10 @@ use scan::{Area, Layout};
 
 /// Stands for a ticket on the screen.
 const HIDDEN: &str = "••••-••••-••••";
+
+/// In millimetres, on average. A name that would not fit on one line gets smaller type.
+const LETTER_WIDTH: f32 = 1.8;
+const LETTERS_BESIDE_NAME: usize = 10;
 
 /// What `paper` makes of each ticket of a batch.
 fn for_each_ticket(book: Book, first: u32, paper: impl Fn(&PollBook, Ticket) -> AnyView) -> AnyView {
@@ -68,15 +73,14 @@ fn placed(Area { left, top, width, height }: Area) -> String {
 fn ballot(poll: &Poll, label: &str, name: &str, ticket: &str) -> AnyView {
     let (layout, units) = (paper::layout(poll), Units::of_draft(&poll.to_draft()));
     let how = instructions(poll, say!("vote-how-paper", kind = poll.kind.keyword()));
+    let has_long_title = poll.title.chars().count() > 45;
     let page = |page: usize| {
         let line = |(line, idea): (usize, usize)| {
             let (name, cost) = &poll.ideas[idea];
+            let is_long =
+                (name.chars().count() + LETTERS_BESIDE_NAME) as f32 * LETTER_WIDTH > layout.words(line).width;
             view! {
-                <p
-                    class="on-ballot"
-                    class:long=name.chars().count() / 36 != 0
-                    style=placed(layout.words(line))
-                >
+                <p class="on-ballot" class:long=is_long style=placed(layout.words(line))>
                     <b>{letters(idea)}</b>
                     <span>{name.clone()}</span>
                     <i>{(!units.is_committee).then(|| units.money(*cost))}</i>
@@ -98,7 +102,7 @@ fn ballot(poll: &Poll, label: &str, name: &str, ticket: &str) -> AnyView {
                 <div class="to-scan">
                     <div inner_html=layout.svg(label, page)></div>
                     <div class="ballot-head" style=placed(Layout::HEADING)>
-                        <strong>{title(poll)}</strong>
+                        <strong class:long=has_long_title>{title(poll)}</strong>
                         <b>{joined([name.to_owned()].into_iter().chain(which), " · ")}</b>
                         <span>{how.clone()} " " {say!("paper-mistake")}</span>
                     </div>
@@ -114,7 +118,7 @@ fn ballot(poll: &Poll, label: &str, name: &str, ticket: &str) -> AnyView {
 /// Each is folded so that only its number shows. A ticket that was not counted gets one too, so none stands out.
 pub fn receipts(book: Book, first: u32, counted: &Counted) -> AnyView {
     let (narrator, agreement) = (counted.narrator(), book.agreement());
-    let totals = crate::ui::screens::run::result::totals(narrator, &agreement);
+    let totals = format!("{} {}", announcement::method(narrator), totals(narrator, &agreement));
     let winners =
         Vec::from_iter(narrator.outcome().winners.iter().map(|&winner| narrator.names.full(winner)));
     let winners = say!("receipt-winners", winners = joined(winners, ", "));

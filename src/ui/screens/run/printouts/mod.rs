@@ -111,7 +111,11 @@ fn Preview(what: Printout, first: u32) -> impl IntoView {
                     </div>
                 }
             })}
-        <div class=format!("printout {}-printout", what.keyword()) class:printed=what.is_secret()>
+        <div
+            class=format!("printout {}-printout", what.keyword())
+            class:printed=what.is_secret()
+            tabindex="0"
+        >
             {sheets}
         </div>
     }
