@@ -35,9 +35,11 @@ test("the camera takes one ballot after another, and a doubtful mark is asked ab
     await holdUp(page, await photograph(roll, sheets[1], [1], circled));
     await page.getByRole("heading", { name: "Please look at 7a, No. 2" }).waitFor();
     await press(page, "Stop the camera");
-    assert.deepEqual([await page.getByRole("img", { name: "This part of the ballot" }).count(), await page.getByRole("radio", { checked: true }).count()], [1, 0]);
+    assert.deepEqual([await page.getByRole("img", { name: "This part of the ballot" }).count(), await page.getByRole("radio", { checked: true }).count()], [3, 0], "the ring reaches into the lines above and below");
     await ballotsIn(page, 1);
-    await page.getByRole("radiogroup", { name: "E Idea 4" }).getByRole("radio", { name: "Chosen", exact: true }).check();
+    for (const [line, name] of [["D Idea 3", "Not chosen"], ["E Idea 4", "Chosen"], ["F Idea 5", "Not chosen"]]) {
+      await page.getByRole("radiogroup", { name: line }).getByRole("radio", { name, exact: true }).check();
+    }
     await press(page, "Take it in like this");
     await ballotsIn(page, 2);
 
@@ -45,6 +47,9 @@ test("the camera takes one ballot after another, and a doubtful mark is asked ab
     assert.match(await textOf(page, ".intake:has(.went)"), /No\. 1 was in already.*photo-2\.jpg: No ballot of this vote.*photo-3\.jpg: This is not a picture/);
     await enter(page, "Type a ballot, then press Enter", "1 F");
     await press(page, "Keep the first");
+    await enter(page, "Type a ballot, then press Enter", "1 F");
+    await press(page, "Replace it with this one");
+    await page.locator(".latest").getByRole("button", { name: "Keep the first" }).click();
     assert.deepEqual(await ticksIn(page), ["0,2", "1,4"]);
   }));
 
@@ -80,7 +85,7 @@ test("no answer carries over to the next paper, and no paper drops out of sight"
     await page.locator(".photos-read").waitFor({ state: "attached" });
     await goToPage(page, "");
     await ballotsIn(page, 3);
-    await page.getByRole("link", { name: "3 papers are not in yet" }).click();
+    await page.getByRole("link", { name: "3 papers need you" }).click();
     for (const number of [1, 2]) {
       await page.getByRole("heading", { name: `Please look at 7a, No. ${number}` }).waitFor();
       assert.equal(await page.getByRole("radio", { checked: true }).count(), 0);

@@ -17,7 +17,7 @@ run-missing = Diese Abstimmung ist nicht auf diesem Gerät. Speichern Sie sie au
 run-save = Abstimmung als Datei speichern
 run-second-copy = Auf diesem Gerät liegt eine andere Fassung dieser Abstimmung, die unverändert bleibt. Sie sehen die Fassung der Datei. Beide stehen unter „Ihre Abstimmungen“.
 run-joined = { $is_changed ->
-        [yes] Die Abstimmung war schon auf diesem Gerät. Neue Tickets und Stimmzettel aus der Datei wurden ergänzt.
+        [yes] Die Abstimmung war schon auf diesem Gerät. Sie enthält jetzt die Tickets, Stimmzettel und Korrekturen beider Kopien.
        *[no] Die Abstimmung ist schon auf diesem Gerät, und die Datei hat keine neuen Tickets oder Stimmzettel.
     }
 run-save-about = Die Datei ist Ihre Sicherung und bringt die Abstimmung auf ein anderes Gerät. Sie enthält alle Tickets und Stimmzettel, geben Sie sie also nicht weiter.
@@ -394,7 +394,7 @@ forms-cell = „{ $text }“ ist keine Zahl von 0 bis { $most }.
 ## Paper
 
 paper-print = Stimmzettel drucken
-paper-keep = Abreißen und aufheben. Damit findest du später deinen Beleg.
+paper-keep = So lassen
 paper-in = Oder eintippen
 paper-type = Stimmzettel eintippen, dann Enter drücken
 paper-how = { $kind ->
@@ -429,6 +429,7 @@ paper-dealt-with = Das ist erledigt
 paper-known = { $ticket } war schon erfasst.
 paper-page-taken = { $ticket }: Seite { $page } ist gelesen.
 paper-unfinished = { $ticket } ist noch nicht erfasst. Lesen Sie ihn ganz ein oder tippen Sie ihn.
+paper-unsettled = { $ticket } ist erfasst, aber beim erneuten Lesen blieb eine Frage offen. Lesen Sie ihn ganz ein oder tippen Sie ihn.
 paper-pages-blank = Auf keiner Seite wurde ein Kreuz gefunden. Sehen Sie ihn an und tippen Sie ihn ein.
 paper-pages-ranks = Die Plätze laufen nicht 1, 2, 3. Sehen Sie ihn an und tippen Sie ihn ein.
 paper-unread = { $is_all ->
@@ -438,8 +439,8 @@ paper-unread = { $is_all ->
 paper-other-vote = Dieser Stimmzettel wurde für eine andere Abstimmung gedruckt.
 paper-which-vote = Um Stimmzettel einzulesen, gehen Sie zuerst zu ihrer laufenden Abstimmung.
 paper-waiting = { $count ->
-        [one] 1 Zettel ist noch nicht erfasst und braucht Sie.
-       *[other] { $count } Zettel sind noch nicht erfasst und brauchen Sie.
+        [one] 1 Zettel braucht Sie.
+       *[other] { $count } Zettel brauchen Sie.
     }
 paper-look = Bitte ansehen: { $ticket }
 paper-doubt = { $doubt ->

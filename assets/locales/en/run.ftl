@@ -20,7 +20,7 @@ run-missing = This vote is not on this device. To move it here, save it to a fil
 run-save = Save the vote to a file
 run-second-copy = This device has another version of this vote, which was left as it is. You are looking at the file’s version. Both are under “Your votes”.
 run-joined = { $is_changed ->
-        [yes] This device had the vote already. The file’s new tickets and ballots have been added to it.
+        [yes] This device had the vote already. It now has the tickets, ballots and corrections of both copies.
        *[no] This device has the vote already, and the file has no ticket or ballot to add.
     }
 run-save-about = The file is your backup, and moves the vote to another device. It holds every ticket and ballot, so keep it to yourself.
@@ -399,7 +399,7 @@ forms-cell = “{ $text }” is not a number from 0 to { $most }.
 ## Paper
 
 paper-print = Print the ballots
-paper-keep = Tear this off and keep it. It finds your receipt later.
+paper-keep = Keep it as it is
 paper-in = Or type them in
 paper-type = Type a ballot, then press Enter
 paper-how = { $kind ->
@@ -434,6 +434,7 @@ paper-dealt-with = I have dealt with these
 paper-known = { $ticket } was in already.
 paper-page-taken = { $ticket }: page { $page } is read.
 paper-unfinished = { $ticket } is not in yet. Read all of it again, or type it.
+paper-unsettled = { $ticket } is in, but a later reading left a question open. Read all of it again, or type it.
 paper-pages-blank = No mark was found on any of its pages. Look at it, and type it.
 paper-pages-ranks = Its ranks do not run 1, 2, 3. Look at it, and type it.
 paper-unread = { $is_all ->
@@ -443,8 +444,8 @@ paper-unread = { $is_all ->
 paper-other-vote = This ballot was printed for another vote.
 paper-which-vote = To read paper ballots, first go to their vote while it is open.
 paper-waiting = { $count ->
-        [one] 1 paper is not in yet, and needs you.
-       *[other] { $count } papers are not in yet, and need you.
+        [one] 1 paper needs you.
+       *[other] { $count } papers need you.
     }
 paper-look = Please look at { $ticket }
 paper-doubt = { $doubt ->

@@ -17,7 +17,7 @@ run-missing = Ce vote n’est pas sur cet appareil. Enregistrez-le dans un fichi
 run-save = Enregistrer le vote dans un fichier
 run-second-copy = Cet appareil a une autre version de ce vote, laissée telle quelle. Vous voyez la version du fichier. Les deux sont dans « Vos votes ».
 run-joined = { $is_changed ->
-        [yes] Cet appareil avait déjà ce vote. Les nouveaux tickets et bulletins du fichier y ont été ajoutés.
+        [yes] Cet appareil avait déjà ce vote. Il a maintenant les tickets, bulletins et corrections des deux copies.
        *[no] Cet appareil a déjà ce vote, et le fichier n’a ni ticket ni bulletin à y ajouter.
     }
 run-save-about = Ce fichier sert de sauvegarde et permet de changer d’appareil. Il contient tous les tickets et bulletins : gardez-le pour vous.
@@ -391,7 +391,7 @@ forms-cell = « { $text } » n’est pas un nombre de 0 à { $most }.
 ## Paper
 
 paper-print = Imprimer les bulletins
-paper-keep = À détacher et à garder. Il permet de retrouver votre reçu.
+paper-keep = Le garder tel quel
 paper-in = Ou les saisir
 paper-type = Saisissez un bulletin, puis appuyez sur Entrée
 paper-how = { $kind ->
@@ -423,6 +423,7 @@ paper-dealt-with = C’est réglé
 paper-known = { $ticket } : déjà enregistré.
 paper-page-taken = { $ticket } : la page { $page } est lue.
 paper-unfinished = { $ticket } n’est pas encore enregistré. Relisez-le en entier, ou saisissez-le.
+paper-unsettled = { $ticket } est enregistré, mais une relecture a laissé une question ouverte. Relisez-le en entier, ou saisissez-le.
 paper-pages-blank = Aucune marque n’a été trouvée sur ses pages. Regardez-le, puis saisissez-le.
 paper-pages-ranks = Ses rangs ne se suivent pas : 1, 2, 3. Regardez-le, puis saisissez-le.
 paper-unread = { $is_all ->
@@ -432,8 +433,8 @@ paper-unread = { $is_all ->
 paper-other-vote = Ce bulletin a été imprimé pour un autre vote.
 paper-which-vote = Pour lire des bulletins papier, allez d’abord sur leur vote, tant qu’il est ouvert.
 paper-waiting = { $count ->
-        [one] 1 bulletin n’est pas encore enregistré et vous attend.
-       *[other] { $count } bulletins ne sont pas encore enregistrés et vous attendent.
+        [one] 1 bulletin vous attend.
+       *[other] { $count } bulletins vous attendent.
     }
 paper-look = À vérifier : { $ticket }
 paper-doubt = { $doubt ->

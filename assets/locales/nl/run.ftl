@@ -17,7 +17,7 @@ run-missing = Deze stemming staat niet op dit apparaat. Bewaar haar op het ander
 run-save = Bewaar de stemming als bestand
 run-second-copy = Op dit apparaat staat een andere versie van deze stemming, die is gelaten zoals ze was. Je ziet de versie uit het bestand. Beide staan bij ‘Je stemmingen’.
 run-joined = { $is_changed ->
-        [yes] Dit apparaat had de stemming al. Nieuwe stempassen en biljetten uit het bestand zijn toegevoegd.
+        [yes] Dit apparaat had de stemming al. Ze heeft nu de stempassen, biljetten en verbeteringen van beide kopieën.
        *[no] Dit apparaat heeft de stemming al, en het bestand heeft geen nieuwe stempassen of biljetten.
     }
 run-save-about = Het bestand is je reservekopie, en verhuist de stemming naar een ander apparaat. Alle stempassen en biljetten staan erin, dus houd het voor jezelf.
@@ -394,7 +394,7 @@ forms-cell = ‘{ $text }’ is geen getal van 0 tot { $most }.
 ## Paper
 
 paper-print = Print de stembiljetten
-paper-keep = Scheur dit af en bewaar het. Je vindt er straks je bon mee.
+paper-keep = Zo laten
 paper-in = Of typ ze over
 paper-type = Typ een stembiljet en druk op Enter
 paper-how = { $kind ->
@@ -429,6 +429,7 @@ paper-dealt-with = Dit is afgehandeld
 paper-known = { $ticket } was al binnen.
 paper-page-taken = { $ticket }: pagina { $page } is gelezen.
 paper-unfinished = { $ticket } is nog niet binnen. Lees het helemaal opnieuw in, of typ het over.
+paper-unsettled = { $ticket } is binnen, maar bij een latere lezing bleef een vraag open. Lees het helemaal opnieuw in, of typ het over.
 paper-pages-blank = Op geen enkele pagina is een kruisje gevonden. Bekijk het en typ het over.
 paper-pages-ranks = De plaatsen lopen niet 1, 2, 3. Bekijk het en typ het over.
 paper-unread = { $is_all ->
@@ -438,8 +439,8 @@ paper-unread = { $is_all ->
 paper-other-vote = Dit biljet is voor een andere stemming geprint.
 paper-which-vote = Ga om papieren biljetten in te lezen eerst naar hun stemming, terwijl die open is.
 paper-waiting = { $count ->
-        [one] 1 biljet is nog niet binnen, en wacht op jou.
-       *[other] { $count } biljetten zijn nog niet binnen, en wachten op jou.
+        [one] 1 biljet wacht op jou.
+       *[other] { $count } biljetten wachten op jou.
     }
 paper-look = Kijk even naar { $ticket }
 paper-doubt = { $doubt ->

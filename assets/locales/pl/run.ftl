@@ -17,7 +17,7 @@ run-missing = Tego głosowania nie ma na tym urządzeniu. Aby je przenieść, za
 run-save = Zapisz głosowanie do pliku
 run-second-copy = Na tym urządzeniu jest inna wersja tego głosowania i pozostała bez zmian. Widzisz wersję z pliku. Obie są na liście „Twoje głosowania”.
 run-joined = { $is_changed ->
-        [yes] To głosowanie było już na tym urządzeniu. Dodano do niego nowe bilety i karty z pliku.
+        [yes] To głosowanie było już na tym urządzeniu. Ma teraz bilety, karty i poprawki z obu kopii.
        *[no] To głosowanie jest już na tym urządzeniu, a plik nie ma nowych biletów ani kart.
     }
 run-save-about = Plik to kopia zapasowa i sposób na przeniesienie głosowania na inne urządzenie. Zawiera wszystkie bilety i karty, więc nikomu go nie dawaj.
@@ -390,7 +390,7 @@ forms-cell = „{ $text }” nie jest liczbą od 0 do { $most }.
 ## Paper
 
 paper-print = Drukuj karty
-paper-keep = Oderwij i zachowaj. Znajdziesz tym potem swój paragon.
+paper-keep = Zostaw tak, jak jest
 paper-in = Albo wpisz je ręcznie
 paper-type = Wpisz kartę i naciśnij Enter
 paper-how = { $kind ->
@@ -422,6 +422,7 @@ paper-dealt-with = Załatwione
 paper-known = { $ticket }: przyjęto już wcześniej.
 paper-page-taken = { $ticket }: odczytano stronę { $page }.
 paper-unfinished = { $ticket }: karta nie jest jeszcze przyjęta. Odczytaj ją ponownie w całości albo ją wpisz.
+paper-unsettled = { $ticket }: karta jest przyjęta, ale późniejszy odczyt budził wątpliwości. Odczytaj ją ponownie w całości albo ją wpisz.
 paper-pages-blank = Na żadnej stronie nie znaleziono zaznaczenia. Obejrzyj kartę i wpisz ją.
 paper-pages-ranks = Miejsca nie idą po kolei: 1, 2, 3. Obejrzyj kartę i wpisz ją.
 paper-unread = { $is_all ->
@@ -430,7 +431,7 @@ paper-unread = { $is_all ->
     } Rozprostuj ją i zrób zdjęcie z bliska, ze wszystkimi czterema kółkami. Możesz ją też wpisać.
 paper-other-vote = Tę kartę wydrukowano do innego głosowania.
 paper-which-vote = Aby odczytać karty papierowe, wejdź najpierw w ich głosowanie, gdy jest otwarte.
-paper-waiting = Karty, które czekają na Ciebie i jeszcze się nie liczą: { $count }.
+paper-waiting = Karty, które czekają na Ciebie: { $count }.
 paper-look = Sprawdź kartę: { $ticket }
 paper-doubt = { $doubt ->
        *[unclear] Co głosujący miał tu na myśli?

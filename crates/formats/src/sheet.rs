@@ -203,7 +203,14 @@ pub fn pasted_block(text: &str) -> Vec<Vec<String>> {
 
 /// The same for a table that was pasted, or saved as CSV.
 pub fn cells_of(text: &str) -> Vec<Vec<String>> {
-    block(text, if text.contains('\t') { '\t' } else { likeliest_separator(text) })
+    block(
+        text,
+        if text.lines().next().is_some_and(|first| first.contains('\t')) {
+            '\t'
+        } else {
+            likeliest_separator(text)
+        },
+    )
 }
 
 fn block(text: &str, separator: char) -> Vec<Vec<String>> {

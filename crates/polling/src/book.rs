@@ -53,6 +53,16 @@ impl BallotKey {
     pub(crate) fn of_cancelling(ticket: Ticket) -> Self {
         Self { ticket, source: String::new() }
     }
+
+    /// Stands for the pages and doubts of a paper that is not in.
+    pub(crate) fn of_sighting(ticket: Ticket) -> Self {
+        Self { ticket, source: "seen".to_owned() }
+    }
+
+    /// Stands for this use with these marks, so that undoing a slip undoes no other copy's true ballot.
+    pub(crate) fn with_marks(&self, marks: &BallotMarks) -> Self {
+        Self { ticket: self.ticket, source: crate::name_for(&(&self.source, marks)) }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -64,8 +64,8 @@ impl PollBook {
     /// Undoes the taking of a ballot.
     pub fn take_back(&mut self, key: &BallotKey) -> Result<(), Message> {
         self.voting()?;
-        if self.ballots.remove(key).is_some() {
-            *self.undone.entry(key.clone()).or_default() += 1;
+        if let Some(cast) = self.ballots.remove(key) {
+            *self.undone.entry(key.with_marks(&cast.marks)).or_default() += 1;
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Joins two copies of one vote, such as a device's own and a saved file.
 
+use crate::intake::PAPER;
 use crate::{BallotKey, PollBook, Stage};
 
 impl PollBook {
@@ -30,36 +31,51 @@ impl PollBook {
         Some(joined)
     }
 
-    /// For each ballot and each cancellation, the copy that has undone it more often is the later one.
+    /// Whether another copy has the same tickets and ballots.
+    pub fn has_ballots_of(&self, other: &Self) -> bool {
+        (&self.batches, &self.ballots, &self.cancelled) == (&other.batches, &other.ballots, &other.cancelled)
+    }
+
     fn take_ballots_of(&mut self, other: &Self) -> Option<()> {
-        let undone = |book: &Self, key: &BallotKey| book.undone.get(key).copied().unwrap_or(0);
-        for (key, &count) in
-            other.undone.iter().filter(|&(key, &count)| count > undone(self, key)).collect::<Vec<_>>()
-        {
-            self.undone.insert(key.clone(), count);
-            self.ballots.remove(key);
-            self.cancelled.retain(|&ticket| BallotKey::of_cancelling(ticket) != *key);
-        }
-        for (key, cast) in &other.ballots {
-            if undone(self, key) == undone(other, key)
-                && self.ballots.entry(key.clone()).or_insert_with(|| cast.clone()) != cast
-            {
-                return None;
+        let mut other = other.clone();
+        for (key, &count) in &other.undone {
+            if count > self.undone.get(key).copied().unwrap_or(0) {
+                self.undo(key);
             }
         }
-        for &ticket in &other.cancelled {
-            let key = BallotKey::of_cancelling(ticket);
-            self.cancelled.extend((undone(self, &key) == undone(other, &key)).then_some(ticket));
+        for (key, &count) in &self.undone {
+            if count > other.undone.get(key).copied().unwrap_or(0) {
+                other.undo(key);
+            }
         }
-        for (&(ticket, page), marks) in &other.pages {
-            self.pages.entry((ticket, page)).or_insert_with(|| marks.clone());
+        for (key, count) in other.undone {
+            self.undone.entry(key).and_modify(|own| *own = count.max(*own)).or_insert(count);
         }
-        self.doubted.extend(&other.doubted);
-        let read = Vec::from_iter(
-            self.unfinished_papers().into_iter().filter(|&ticket| self.paper_of(ticket).is_some()),
-        );
-        read.into_iter().for_each(|ticket| self.leave_out_paper(ticket));
+        let arriving = other.ballots.keys().filter(|key| !self.ballots.contains_key(key));
+        let arriving = Vec::from_iter(arriving.cloned());
+        let lacking = self.ballots.keys().filter(|key| !other.ballots.contains_key(key));
+        let settled = Vec::from_iter(lacking.cloned().chain(arriving).filter(|key| key.source == PAPER));
+        for (key, cast) in other.ballots {
+            (*self.ballots.entry(key).or_insert_with(|| cast.clone()) == cast).then_some(())?;
+        }
+        self.cancelled.extend(other.cancelled);
+        self.doubted.extend(other.doubted);
+        other.pages.into_iter().for_each(|(page, marks)| _ = self.pages.entry(page).or_insert(marks));
+        // A paper that one copy still waits for is in the other.
+        settled.iter().for_each(|key| self.undo(&BallotKey::of_sighting(key.ticket)));
         Some(())
+    }
+
+    /// Drops what the other copy has undone more often than this one, and so later.
+    fn undo(&mut self, undone: &BallotKey) {
+        let ticket = undone.ticket;
+        self.ballots.retain(|key, cast| key.ticket != ticket || key.with_marks(&cast.marks) != *undone);
+        if *undone == BallotKey::of_cancelling(ticket) {
+            self.cancelled.remove(&ticket);
+        } else if *undone == BallotKey::of_sighting(ticket) {
+            self.pages.retain(|&(own, _), _| own != ticket);
+            self.doubted.remove(&ticket);
+        }
     }
 
     fn take_details_of(&mut self, other: &Self) {

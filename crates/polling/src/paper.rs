@@ -20,7 +20,12 @@ pub fn layout(poll: &Poll) -> Layout {
         BallotKind::Ranked if poll.most > 0 => poll.most.into(),
         BallotKind::Ranked => poll.ideas.len(),
     };
-    Layout { lines: poll.ideas.len(), boxes_per_line: boxes_per_line.min(Layout::MOST_BOXES_PER_LINE) }
+    let words = poll.ideas.iter().flat_map(|idea| idea.0.split_whitespace());
+    Layout {
+        lines: poll.ideas.len(),
+        boxes_per_line: boxes_per_line.min(Layout::MOST_BOXES_PER_LINE),
+        longest_word: words.map(|word| word.chars().count()).max().unwrap_or(0),
+    }
 }
 
 pub fn label(poll: &Poll, ticket: Ticket) -> String {
@@ -140,11 +145,14 @@ impl PollBook {
 
     /// Forgets what was seen of a paper that is not in.
     pub fn leave_out_paper(&mut self, ticket: Ticket) {
+        let pages = self.pages.len();
         self.pages.retain(|&(own, _), _| own != ticket);
-        self.doubted.remove(&ticket);
+        if self.doubted.remove(&ticket) || self.pages.len() < pages {
+            *self.undone.entry(BallotKey::of_sighting(ticket)).or_default() += 1;
+        }
     }
 
-    /// The tickets of the papers that were seen, and are not in.
+    /// The tickets of the papers that were seen and not settled. An earlier reading of one may be in.
     pub fn unfinished_papers(&self) -> Vec<Ticket> {
         let seen = BTreeSet::from_iter(self.pages.keys().map(|(ticket, _)| ticket).chain(&self.doubted));
         seen.into_iter().filter(|ticket| !self.cancelled.contains(ticket)).copied().collect()

@@ -32,6 +32,8 @@ pub struct Layout {
     /// On all the pages together.
     pub lines: usize,
     pub boxes_per_line: usize,
+    /// The letters of the longest printed word, which blur can join into a line.
+    pub longest_word: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -112,7 +112,7 @@ fn read_page(layout: Layout, photo: &Picture, even: &Picture, view: &Perspective
     }
     for (line, has_stray) in strays::find(layout, count, &even).into_iter().enumerate() {
         let is_struck = |(ink, mark): (_, &Mark)| {
-            *mark == Mark::Marked && strays::is_struck_through(layout.words(line), ink, &even)
+            *mark == Mark::Marked && strays::is_struck_through(layout, line, ink, &even)
         };
         if has_stray || inks[line].iter().zip(&lines[line]).any(is_struck) {
             lines[line][0] = Mark::Doubtful;

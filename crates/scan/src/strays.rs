@@ -9,7 +9,8 @@ const DARK: u8 = 195;
 const LOWEST_STROKE: f32 = 4.0;
 const DENSEST_STROKE: f32 = 0.3;
 const SHORTEST_STRIKE: f32 = 15.0;
-const LONGEST_WORD: f32 = 36.0;
+const USUAL_LONGEST_WORD: f32 = 36.0;
+const WIDEST_LETTERS: f32 = 2.3;
 const THICKEST_PEN: f32 = 1.1;
 const GAP: f32 = 1.5;
 /// Nothing is printed to either side of a line's only box, so a smaller mark shows there.
@@ -44,9 +45,11 @@ pub fn find(layout: Layout, lines: usize, even: &Picture) -> Vec<bool> {
 
 /// Whether the pen that made a mark has run through its line's words too. Blur can join a long word's letters,
 /// so a faint line must also run on by itself through a gap between words.
-pub fn is_struck_through(words: Area, mark: &Ink, even: &Picture) -> bool {
+pub fn is_struck_through(layout: Layout, line: usize, mark: &Ink, even: &Picture) -> bool {
+    let (words, longest_word) =
+        (layout.words(line), USUAL_LONGEST_WORD.max(layout.longest_word as f32 * WIDEST_LETTERS));
     let dark = (0.55 * mark.strongest).clamp(0.6 * mark.outline.max(0.0), 0.8 * mark.outline.max(0.0));
-    has_line(words, dark, LONGEST_WORD, even)
+    has_line(words, dark, longest_word, even)
         || has_line(words, (0.4 * mark.strongest).max(0.1), f32::MAX, even)
 }
 

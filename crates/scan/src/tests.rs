@@ -4,7 +4,7 @@ use super::*;
 use crate::layout::{HALF_BOX, OUTLINE, RING};
 
 const LABEL: &str = "P10123456789ABCDEF";
-const TICKS: Layout = Layout { lines: 6, boxes_per_line: 1 };
+const TICKS: Layout = Layout { lines: 6, boxes_per_line: 1, longest_word: 10 };
 const SCALE: f32 = 4.0;
 const MARGIN: f32 = 10.0;
 
@@ -52,7 +52,7 @@ fn letters(page: &Page) -> String {
 
 #[test]
 fn clear_marks_are_read_on_any_page_and_either_way_up() {
-    let layout = Layout { lines: 21, boxes_per_line: 3 };
+    let layout = Layout { lines: 21, boxes_per_line: 3, ..TICKS };
     let mut picture = page(layout, 1, &[(0, CROSS), (29, CROSS)]);
     for _ in 0..2 {
         let [found] = &read(layout, &picture).pages[..] else { panic!("one page") };
@@ -101,8 +101,15 @@ fn a_streak_through_the_boxes_marks_none() {
 }
 
 #[test]
+fn a_long_word_that_blur_has_joined_is_no_strike() {
+    let word: Pen = |x, y| ink((9.0..60.0).contains(&x) && y.abs() < 1.0, 0.9);
+    let read = |layout| letters(&read(layout, &page(layout, 0, &[(0, CROSS), (0, word)])).pages[0]);
+    assert_eq!([read(TICKS), read(Layout { longest_word: 29, ..TICKS })], ["?.....", "x....."]);
+}
+
+#[test]
 fn a_bent_page_is_read_rightly_or_not_at_all() {
-    let layout = Layout { lines: 16, boxes_per_line: 1 };
+    let layout = Layout { lines: 16, ..TICKS };
     let flat = page(layout, 0, &[(2, CROSS), (10, CROSS)]);
     for bow in 0..=10 {
         let sag = |x: usize| bow as f32 * SCALE * (1.0 - (2.0 * x as f32 / flat.width as f32 - 1.0).powi(4));
@@ -146,7 +153,7 @@ fn a_picture_with_no_ballot_gives_nothing() {
 #[test]
 fn every_line_is_on_one_page_that_fits_on_letter_paper() {
     for (lines, boxes_per_line) in (1..=100).flat_map(|lines| [1, 2, 10].map(|boxes| (lines, boxes))) {
-        let layout = Layout { lines, boxes_per_line };
+        let layout = Layout { lines, boxes_per_line, ..TICKS };
         assert!(
             (0..layout.pages()).flat_map(|page| layout.lines_on(page)).eq(0..lines)
                 && layout.height() <= 243.0

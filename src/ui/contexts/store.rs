@@ -130,17 +130,18 @@ impl Store {
 
     pub fn open_files(self, files: Vec<web_sys::File>) {
         let is_running = self.is_running_a_vote();
-        // The page for replies takes saved mail and chat, whatever their names.
-        let is_taken =
-            |file| is_running && (files::is_scan(file) || self.detail.read_untracked().ends_with("/home"));
         if self.is_locked() {
             return;
-        } else if files.iter().any(|file| file.name().contains(RUN_FILE_ENDING) || is_taken(file)) {
+        } else if is_running || files.iter().any(|file| file.name().contains(RUN_FILE_ENDING)) {
             self.runner.overlays.run_files.set(files);
             return if !is_running {
                 self.go(Screen::Run.at(""))
             };
         }
+        self.open_elections(files);
+    }
+
+    pub fn open_elections(self, files: Vec<web_sys::File>) {
         if !files.is_empty() {
             self.runner.chosen_files.set_value(files);
             self.dispatch(Input::ChooseFiles);

@@ -132,3 +132,27 @@ fn a_saved_vote_joins_the_device_s_copy_and_takes_nothing_from_it() {
     }
     assert_eq!(here.joined_with(&other_vote), None);
 }
+
+#[test]
+fn undoing_a_slip_undoes_no_other_copy_s_ballot_of_that_number() {
+    let mut one = real();
+    let mut other = one.clone();
+    type_in(&mut other, "1 CD").unwrap();
+    let slip = type_in(&mut one, "1 AB").unwrap().unwrap();
+    one.take_back(&slip).and_then(|()| type_in(&mut one, "2 AB")).unwrap();
+    for joined in [one.joined_with(&other), other.joined_with(&one)].map(Option::unwrap) {
+        assert_eq!((joined.voters(), joined.paper_of(one.ticket(1))), (2, other.paper_of(one.ticket(1))));
+    }
+    type_in(&mut one, "1 B").unwrap();
+    assert_eq!(one.joined_with(&other), None, "two readings of one paper are for a person to settle");
+}
+
+#[test]
+fn a_backup_does_not_bring_back_a_paper_that_was_left_out() {
+    let mut book = real();
+    book.doubt_paper(book.ticket(1)).unwrap();
+    let backup = book.clone();
+    assert_eq!(book.joined_with(&backup).unwrap().unfinished_papers(), [book.ticket(1)]);
+    book.leave_out_paper(book.ticket(1));
+    assert_eq!(book.joined_with(&backup), Some(book));
+}

@@ -73,7 +73,9 @@ fn Slides(counted: Arc<Counted>) -> impl IntoView {
     let slide = move |slide| {
         let counted = counted.clone();
         untrack(|| match slide {
-            Slide::MostVotes => view! { <MostVotes counted /> }.into_any(),
+            Slide::MostVotes => {
+                view! { <MostVotes counted is_afterwards=compares.get_untracked() /> }.into_any()
+            }
             Slide::Opening => view! { <Opening counted /> }.into_any(),
             Slide::Winner(round) => view! { <Winner counted round /> }.into_any(),
             Slide::Winners => {
@@ -214,7 +216,7 @@ fn has_other_winners(narrator: Narrator, other: &Summary) -> bool {
 
 /// It never happened, and says so.
 #[component]
-fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
+fn MostVotes(counted: Arc<Counted>, is_afterwards: bool) -> impl IntoView {
     let narrator = counted.narrator();
     let other = announcement::by_most_votes(narrator)?;
     let line = |&winner: &ProjectIndex| {
@@ -223,7 +225,7 @@ fn MostVotes(counted: Arc<Counted>) -> impl IntoView {
                 <strong>{narrator.names.full(winner)}</strong>
                 " "
                 <span>{announcement::facts(narrator, winner)}</span>
-                {(!narrator.outcome().winners.contains(&winner))
+                {(is_afterwards && !narrator.outcome().winners.contains(&winner))
                     .then(|| view! { <b class="tag">{say!("assembly-only-here")}</b> })}
             </li>
         }

@@ -15,7 +15,9 @@ use polling::{PollBook, PollRule, SMALLEST_GROUP, Stage};
 pub fn ClosedVote() -> impl IntoView {
     let book = use_book();
     let is_announced = book.select(|book| book.stage() == Stage::Announced);
-    let left_out = book.peek(|book| book.unfinished_papers().len());
+    let left_out = book.peek(|book| {
+        book.unfinished_papers().into_iter().filter(|&ticket| book.paper_of(ticket).is_none()).count()
+    });
     let reopen = move || {
         ignore_second_click();
         book.change(PollBook::reopen);

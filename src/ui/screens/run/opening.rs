@@ -50,10 +50,15 @@ pub fn take_files() -> Arrivals {
                     queue_photos(store, overlays, arrivals, photos).await.err().map(|cause| (name, cause)),
                 );
             }
+            let mut elections = Vec::new();
             for file in own {
-                let name = file.name();
-                faults.extend(open(store, arrivals, file).await.err().map(|cause| (name, cause)));
+                match open(store, arrivals, file.clone()).await {
+                    Ok(true) => {}
+                    Ok(false) => elections.push(file),
+                    Err(cause) => faults.push((file.name(), cause)),
+                }
             }
+            store.open_elections(elections);
             if let Some((name, cause)) = faults.pop() {
                 tell(arrivals, message!("intake-file", name = excerpt(&name, 80), cause), true).await;
             }
@@ -83,9 +88,14 @@ async fn queue_photos(
     Ok(())
 }
 
-async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Message> {
+/// Whether the file is for "Run a vote". Saved mail and chat may have any name, so its content decides.
+async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<bool, Message> {
     let name = file.name();
-    let text = read_text(file).await?;
+    let is_own = name.contains(RUN_FILE_ENDING);
+    let text = match read_text(file).await {
+        Err(_) if !is_own => return Ok(false),
+        text => text?,
+    };
     match file::read(&text).transpose()? {
         Some(Contents::Book(book)) => {
             let (id, note) = take_book(*book).await;
@@ -102,9 +112,15 @@ async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Messag
                 })
             };
             let (mut books, in_view) = (kept::books().await, arrivals.in_view.try_get_value());
+            let has_ballots = |book: &PollBook| {
+                book.clone().take_text(&text).is_ok_and(|intake| intake.new.len() + intake.known > 0)
+            };
             books.retain(|(id, book)| {
-                is_for(book) || (Some(id) == in_view.as_ref() && !name.contains(RUN_FILE_ENDING))
+                is_for(book) || (Some(id) == in_view.as_ref() && !is_own && has_ballots(book))
             });
+            if books.is_empty() && !is_own {
+                return Ok(false);
+            }
             // Of two copies of a vote, the one in view is meant.
             let at = books
                 .iter()
@@ -119,12 +135,12 @@ async fn open(store: Store, arrivals: Arrivals, file: File) -> Result<(), Messag
             if book.is_closed() {
                 return Err(message!("run-closed"));
             }
-            store.go(if name.contains(RUN_FILE_ENDING) { Page::Stations } else { Page::Home }.of(&id));
+            store.go(if is_own { Page::Stations } else { Page::Home }.of(&id));
             TimeoutFuture::new(0).await;
             arrivals.texts.try_update(|texts| texts.push((name, text)));
         }
     }
-    Ok(())
+    Ok(true)
 }
 
 /// Joins a saved vote with this device's copy of it, or else adds it. Nothing here is overwritten.
@@ -134,7 +150,7 @@ async fn take_book(book: PollBook) -> (String, Option<Message>) {
         if let Some(joined) = own.joined_with(&book) {
             kept::replace(id, Some(own), &joined);
             kept::reload();
-            return (id.clone(), Some(message!("run-joined", is_changed = joined != *own)));
+            return (id.clone(), Some(message!("run-joined", is_changed = !joined.has_ballots_of(own))));
         }
     }
     (

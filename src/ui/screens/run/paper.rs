@@ -27,17 +27,21 @@ pub fn PaperBallots() -> impl IntoView {
             book.unfinished_papers()
                 .into_iter()
                 .filter(|&ticket| !is_asked(ticket))
-                .map(|ticket| (ticket, ticket_name(book, ticket))),
+                .map(|ticket| (ticket, ticket_name(book, ticket), book.paper_of(ticket).is_some())),
         )
     });
     let unfinished = move || {
-        let line = |(ticket, name): (_, String)| {
+        let line = |(ticket, name, is_in): (_, String, bool)| {
             view! {
                 <p class="caution">
-                    {say!("paper-unfinished", ticket = name)} " "
+                    {if is_in {
+                        say!("paper-unsettled", ticket = name)
+                    } else {
+                        say!("paper-unfinished", ticket = name)
+                    }} " "
                     <Button
                         class="quiet"
-                        label=say!("paper-leave-out")
+                        label=if is_in { say!("paper-keep") } else { say!("paper-leave-out") }
                         is_destructive=true
                         on_press=move || book.change(|book| book.leave_out_paper(ticket))
                     />

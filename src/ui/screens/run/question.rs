@@ -38,13 +38,7 @@ fn Card(tray: Tray, number: u32, question: Question) -> impl IntoView {
         Question::Replace(_, marks) => {
             let first = tray.book.peek(|book| book.paper_of(ticket).cloned()).unwrap_or_default();
             let both = say!("paper-both", first = typed(tray, &first), second = typed(tray, &marks));
-            let replace = move || {
-                settle.run(
-                    tray.book
-                        .change(|book| book.take_paper(ticket, marks.clone(), true))
-                        .map(|key| tray.note_taken(ticket, key)),
-                )
-            };
+            let replace = move || settle.run(tray.replace(ticket, marks.clone()));
             view! {
                 <p>{say!("paper-differs")}</p>
                 <Details summary=say!("paper-show-both")>
@@ -72,7 +66,7 @@ fn Card(tray: Tray, number: u32, question: Question) -> impl IntoView {
             <h2>{say!("paper-look", ticket = tray.name(ticket))}</h2>
             {body}
             {move || mistake.get().map(|cause| view! { <Alert class="caution" text=cause.to_string() /> })}
-            <p class="aside">{move || say!("paper-waiting", count = tray.questions.read().len())}</p>
+            <p class="aside">{move || say!("paper-waiting", count = tray.tickets_asked_about().len())}</p>
         </section>
     }
 }

@@ -32,6 +32,9 @@ impl Question {
     }
 }
 
+/// The ballot to take out, and the marks that it replaced.
+type Undo = (BallotKey, Option<BallotMarks>);
+
 type Waiting = (ArcRwSignal<VecDeque<(u32, Question)>>, ArcRwSignal<Vec<String>>);
 
 thread_local! {
@@ -45,7 +48,7 @@ pub struct Tray {
     /// Each with a number of its own.
     pub questions: RwSignal<VecDeque<(u32, Question)>>,
     /// What became of the last paper, and the way to take it out again.
-    latest: RwSignal<Option<(String, Option<BallotKey>)>>,
+    latest: RwSignal<Option<(String, Option<Undo>)>>,
     /// The pictures that could not be read, until the organiser has dealt with them.
     pub faults: RwSignal<Vec<String>>,
     /// How many pictures of the latest lot are read, and how many are still to be.
@@ -80,8 +83,12 @@ impl Tray {
     /// How many papers were handed in and are not in.
     pub fn waiting(self) -> usize {
         let mut tickets = BTreeSet::from_iter(self.book.value.read().unfinished_papers());
-        tickets.extend(self.questions.read().iter().map(|(_, question)| question.ticket()));
+        tickets.extend(self.tickets_asked_about());
         tickets.len() + self.photos_waiting.get() + self.faults.read().len()
+    }
+
+    pub fn tickets_asked_about(self) -> BTreeSet<Ticket> {
+        self.questions.read().iter().map(|(_, question)| question.ticket()).collect()
     }
 
     pub fn name(self, ticket: Ticket) -> String {
@@ -109,16 +116,28 @@ impl Tray {
     }
 
     /// It says how many choices were read, which the organiser can check at a glance and nobody else can use.
-    pub fn note_taken(self, ticket: Ticket, key: Option<BallotKey>) {
+    fn note_taken(self, ticket: Ticket, undo: Option<Undo>) {
         let chosen = self
             .book
             .peek(|book| book.paper_of(ticket).map(|marks| marks.iter().filter(|&&mark| mark > 0).count()));
-        let taken = || match chosen.filter(|_| key.is_some()) {
+        let taken = || match chosen.filter(|_| undo.is_some()) {
             Some(chosen) => say!("paper-taken", ticket = self.name(ticket), chosen),
             None => say!("paper-known", ticket = self.name(ticket)),
         };
         self.latest
-            .set(Some((self.book.peek(|book| why_uncounted(book, ticket)).unwrap_or_else(taken), key)));
+            .set(Some((self.book.peek(|book| why_uncounted(book, ticket)).unwrap_or_else(taken), undo)));
+        // A question about another page of this paper must outlast a reload.
+        let is_open = |it: &Question| matches!(it, Question::Marks { ticket: own, .. } if *own == ticket);
+        if self.questions.read_untracked().iter().any(|(_, it)| is_open(it)) {
+            _ = self.book.change(|book| book.doubt_paper(ticket));
+        }
+    }
+
+    pub fn replace(self, ticket: Ticket, marks: BallotMarks) -> Result<(), Message> {
+        let first = self.book.peek(|book| book.paper_of(ticket).cloned());
+        let key = self.book.change(|book| book.take_paper(ticket, marks, true))?;
+        self.note_taken(ticket, key.map(|key| (key, first)));
+        Ok(())
     }
 
     pub fn take(self, ticket: Ticket, marks: BallotMarks) -> Result<(), Message> {
@@ -126,7 +145,7 @@ impl Tray {
             Ok(key) => {
                 // Another page of a paper that was in already may still be in doubt.
                 self.questions.write().retain(|(_, question)| key.is_none() || question.ticket() != ticket);
-                self.note_taken(ticket, key);
+                self.note_taken(ticket, key.map(|key| (key, None)));
             }
             Err(cause) if cause.id == "paper-differs" => self.ask(Question::Replace(ticket, marks)),
             Err(cause) => return Err(cause),
@@ -169,15 +188,17 @@ impl Tray {
     }
 
     pub fn report(self) -> impl IntoView {
-        let latest = move |(text, key): (String, Option<BallotKey>)| {
-            let undo = key.map(|key| {
+        let latest = move |(text, undo): (String, Option<Undo>)| {
+            let undo = undo.map(|(key, first)| {
+                let label = if first.is_some() { say!("paper-keep-first") } else { say!("phones-take-back") };
                 let on_press = move || {
-                    self.book
-                        .change(|book| book.take_back(&key))
-                        .into_iter()
-                        .for_each(|()| self.latest.set(None))
+                    let undone = self.book.change(|book| match first.clone() {
+                        Some(first) => book.take_paper(key.ticket, first, true).map(drop),
+                        None => book.take_back(&key),
+                    });
+                    undone.into_iter().for_each(|()| self.latest.set(None))
                 };
-                view! { <Button class="quiet" label=say!("phones-take-back") on_press /> }
+                view! { <Button class="quiet" label on_press /> }
             });
             view! { <p class="came latest">{text} " " {undo}</p> }
         };
