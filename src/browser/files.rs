@@ -121,6 +121,14 @@ pub async fn save_as_png(name: &str, svg: &str, (width, height): (f64, f64)) -> 
     Ok(())
 }
 
+/// A drawing's pixels, each as red, green, blue and opacity.
+pub async fn pixels_of(svg: &str, (width, height): (f64, f64)) -> Result<Vec<u8>, JsValue> {
+    let image = decoded(Blob::new_with_options(svg, Some("image/svg+xml"))).await?;
+    let (_, pen) = blank_canvas(width as u32, height as u32)?;
+    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    Ok(pen.get_image_data(0.0, 0.0, width, height)?.data().0)
+}
+
 fn as_png(image: &HtmlImageElement, (width, height): (f64, f64)) -> Result<String, JsValue> {
     let (canvas, pen) = blank_canvas(width as u32, height as u32)?;
     pen.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height)?;

@@ -21,8 +21,7 @@ thread_local! {
     /// Encoded requests that the build has answered already, each with its answer.
     static PREBUILT: LazyCell<Vec<(Vec<u8>, Vec<u8>)>> = const {
         LazyCell::new(|| {
-            let text = gloo::utils::window().atob(&super::built("first-jobs")).unwrap_or_default();
-            postcard::from_bytes(&Vec::from_iter(text.chars().map(|byte| byte as u8))).unwrap_or_default()
+            postcard::from_bytes(&hex::decode(super::built("first-jobs")).unwrap_or_default()).unwrap_or_default()
         })
     };
 }

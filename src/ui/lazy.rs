@@ -1,4 +1,4 @@
-//! Which component shows each screen, and which part of the app holds it. A first visit fetches only the stage.
+//! Which component shows each screen, and which part of the app holds it. A first visit fetches only the front door and the stage.
 
 use futures::future::join;
 use std::pin::Pin;
@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use wasm_split_helpers::SplitLoaderError;
 
 use super::dialogs::{rules, share};
+use super::screens::stage::maths;
 use super::screens::*;
 use crate::browser::yield_once;
 use crate::ui::prelude::*;
@@ -60,6 +61,7 @@ pub fn CurrentScreen() -> impl IntoView {
             </div>
         }
         .into_any(),
+        Screen::Home => home::HomeScreen().into_any(),
         Screen::Count => stage::StageScreen().into_any(),
         Screen::Election => lazy!(editor, editor::EditorScreen),
         Screen::Import => lazy!(editor, import::ImportScreen),
@@ -92,6 +94,11 @@ pub fn RulesDialog() -> impl IntoView {
 #[component]
 pub fn ShareDialog() -> impl IntoView {
     lazy!(dialogs, share::ShareForm)
+}
+
+#[component]
+pub fn Maths() -> impl IntoView {
+    lazy!(maths, maths::Maths)
 }
 
 /// `needs_words` is for the screens of "Run a vote", whose messages are not in the first catalogue.

@@ -20,6 +20,7 @@ pub fn start() {
         if !preferences::load_language(preferences::first_language()).await {
             return splash.set_class_name("failed");
         }
+        screens::home::keep_front();
         splash.remove();
         leptos::mount::mount_to_body(App);
     });

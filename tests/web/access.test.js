@@ -14,7 +14,7 @@ for (const [name, options] of Object.entries({
   "at 320 px": { viewport: { width: 320, height: 640 } },
 })) {
   test(`axe finds nothing on any screen ${name}, and nothing sticks out`, () =>
-    site.visit("", async (page) => {
+    site.visit("#/count", async (page) => {
       const faults = [];
       await tour(page, async (screen) => faults.push(...[...(await violations(page)), ...(await overflow(page))].map((fault) => `${screen}: ${fault}`)));
       assert.deepEqual(faults, []);
@@ -63,7 +63,7 @@ test("the keyboard alone goes from an empty editor to a receipt, with its focus 
   }));
 
 test("each round is announced, and the board follows the theme", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await page.keyboard.press("ArrowRight");
     assert.match(await textOf(page, ".stage [aria-live=polite]"), /Round 1 of 5.*pay \$3\.03 each/);
     const drawn = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());

@@ -9,12 +9,18 @@ export const reach = (page, state) => page.locator(`main[data-state=${state}]`).
 export const heading = (page) => page.locator("main h1").innerText();
 export const caption = (page) => page.locator(".sentences").innerText();
 
+/** The scene told in full, under "Show the maths". */
+export async function details(page) {
+  if (!(await page.locator(".maths").count())) await press(page, "Show the maths");
+  return page.locator(".maths .details").innerText();
+}
+
 export async function goTo(page, screen) {
   await page.getByRole("banner").waitFor();
   const link = page.getByRole("banner").getByRole("link", { name: screen, exact: true });
   if (!(await link.isVisible())) await press(page, "Menu");
   await link.click();
-  await page.locator(`header a[aria-current=page]:text-is("${screen}")`).waitFor({ state: "attached" });
+  await page.locator(`header a[aria-current=page]:text-is("${screen}")`).first().waitFor({ state: "attached" });
   await page.locator("main > .waiting progress[aria-label='Loading…']").waitFor({ state: "detached" });
 }
 
@@ -87,24 +93,34 @@ export function accounts(page) {
 }
 
 /** Presses Next to the end, and gives what each scene said. */
-export async function playThrough(page) {
+export async function playThrough(page, said = caption) {
   const scenes = [];
   for (;;) {
-    scenes.push(`${await heading(page)} | ${await caption(page)}`);
+    scenes.push(`${await heading(page)} | ${await said(page)}`);
     if (await button(page, "Next").isDisabled()) return scenes;
     await press(page, "Next");
   }
+}
+
+/** Unfolds each closed part that the selector matches. */
+export async function unfold(page, selector) {
+  await page.locator(selector).first().waitFor({ state: "attached" });
+  await page.locator(selector).evaluateAll((all) => all.forEach((details) => (details.open = true)));
+}
+
+export const unfoldAuditors = (page) => unfold(page, "#auditors");
+
+/** Opens "Share", with all its parts unfolded. */
+export async function openShare(page) {
+  await press(page, "Share");
+  await unfold(page, "dialog[open] details");
 }
 
 /** Opens the rules, makes the choices, and gives what the dialog then says of the winners. */
 export async function chooseRules(page, choose) {
   await page.getByRole("button", { name: /^Rules/ }).click();
   const dialog = page.getByRole("dialog");
-  // The dialog opens before its contents have been fetched.
-  await dialog.getByText("Single options").waitFor();
-  if (!(await dialog.locator("details[open]").count())) {
-    await dialog.getByText("Single options").click();
-  }
+  await unfold(dialog, "details:not(.regulation)");
   await choose(dialog);
   await reach(page, "counted");
   const effect = await dialog.locator(".effect").innerText();

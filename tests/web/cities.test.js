@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { accounts, caption, chooseRules, goTo, openFile, playThrough, press, reach, winners } from "./actions.js";
+import { accounts, caption, chooseRules, details, goTo, openFile, playThrough, press, reach, unfold, unfoldAuditors, winners } from "./actions.js";
 import { city, needsCities } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -35,10 +35,10 @@ for (const [file, voters] of [
 }
 
 test("Wieliczka's raised share and comparison are explained, and a far project can be followed", needsCities, () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, city(WIELICZKA));
-    assert.match(await caption(page), /151\.84\szł each.*only 450,548\szł.*raised to 315\.84\szł/);
-    await press(page, "Show the maths");
+    assert.match(await caption(page), /up to 315\.84\szł, not 151\.84\szł\.$/);
+    assert.match(await details(page), /151\.84\szł each.*only 450,548\szł.*raised to 315\.84\szł/);
     await page.getByText(/At 316\.84\szł, the winners would cost 1,045,079\szł/).waitFor();
     const picker = page.getByRole("combobox", { name: "Follow a project" });
     await picker.selectOption({ label: "Zielony zakątek" });
@@ -50,11 +50,12 @@ test("Wieliczka's raised share and comparison are explained, and a far project c
 test("a long check is cut short only when asked, and then has no tick", () =>
   site.visit("#/example/red-and-blue", async (page) => {
     await page.getByRole("button", { name: /^Rules/ }).click();
-    await page.getByText("Single options").click();
+    await unfold(page, "dialog[open] details");
     await page.getByRole("textbox", { name: "Step" }).fill("0.000000001");
     await page.keyboard.press("Enter");
     await press(page, "Done");
     await goTo(page, "Results");
+    await unfoldAuditors(page);
     await press(page, "Check this count");
     await press(page, "Check only a part, quickly");
     const partial = page.locator(".checked .card", { hasText: "It does not confirm the winners." });
@@ -70,7 +71,7 @@ async function startLongCount(page) {
   await openFile(page, city("Poland_Krakow_2024.pb"));
   await page.getByRole("button", { name: /^Rules/ }).click();
   const dialog = page.getByRole("dialog");
-  await dialog.getByText("Single options").click();
+  await unfold(dialog, "details");
   await dialog.getByRole("combobox", { name: "Raise the share" }).selectOption("overspend");
   await dialog.getByRole("textbox", { name: "Step" }).fill("0.00001");
   await page.keyboard.press("Enter");

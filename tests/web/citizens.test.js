@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { after, test } from "node:test";
 import { PNG } from "pngjs";
-import { cell, download, follow, goTo, goToHash, heading, openFile, press, printedPages, reach, textOf, winners } from "./actions.js";
+import { cell, download, follow, goTo, goToHash, heading, openFile, press, printedPages, reach, textOf, unfoldAuditors, winners } from "./actions.js";
 import { city, commonpurse, election, needsCities, testFile } from "./files.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
 
@@ -29,7 +29,7 @@ async function lookUp(page, voter) {
 }
 
 test("a receipt and a loser's page show the command line's figures", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await lookUp(page, "1");
     const receipt = JSON.parse(commonpurse("receipt", EXAMPLE, "--voter", "1", "--json"));
     await page.getByText("14 voters cast exactly this ballot.").waitFor();
@@ -43,7 +43,7 @@ test("a ballot that nobody cast is hypothetical, is stored nowhere, and can be w
   site.visit("#/my-vote", async (page) => {
     const storage = () => page.evaluate(() => JSON.stringify([location.href, { ...localStorage }, { ...sessionStorage }]));
     const before = await storage();
-    for (const name of [/^D/, /^H/]) await page.getByRole("checkbox", { name }).check();
+    for (const name of [/^Pool/, /^Swings/]) await page.getByRole("checkbox", { name }).check();
     assert.match(await textOf(page, ".receipt"), /Hypothetical.*2 of your 2 choices won.*−\$3\.03.*−\$6\.97.*asked for \$10\.00, but ran out/);
     assert.equal(await storage(), before);
     const picture = PNG.sync.read((await download(page, "Save as a picture")).buffer);
@@ -69,16 +69,16 @@ test("trying what would have won makes it win, beside a real result that stays",
   site.visit("#/project/E", async (page) => {
     await page.getByText(/It wins with \d+ more voters/).waitFor();
     await press(page, "Try it");
-    await page.locator(".came-in").getByText("Project E").waitFor();
+    await page.locator(".came-in").getByText("Mural (E)").waitFor();
     await press(page, "Undo all changes");
-    await page.getByLabel("Change a project").selectOption({ label: "Project D" });
+    await page.getByLabel("Change a project").selectOption({ label: "Pool (D)" });
     await page.getByLabel("Withdrawn").check();
-    await page.locator(".went-out").getByText("Project D").waitFor();
+    await page.locator(".went-out").getByText("Pool (D)").waitFor();
     await cell(page, "Budget").fill("many");
     await page.getByText("“many” is not a number").waitFor();
     await press(page, "Undo all changes");
     await page.getByRole("combobox", { name: "Rules" }).selectOption("greedy");
-    assert.match(await textOf(page, ".came-in"), /Project B.*Project E/);
+    assert.match(await textOf(page, ".came-in"), /Stage \(B\).*Mural \(E\)/);
     assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"]);
   }));
 
@@ -136,7 +136,7 @@ test("on a phone, a gallery link leads to a receipt and to a loser's page, and t
   after(gallery.stop);
   const fetched = [];
   const prepare = (context) => context.on("request", (request) => request.url().endsWith(".pb") && fetched.push(basename(request.url())));
-  await gallery.visit("", async (page) => {
+  await gallery.visit("#/count", async (page) => {
     await goTo(page, "Cities");
     await page.getByRole("searchbox").fill("lodz");
     await page.getByText("1 election", { exact: true }).waitFor();
@@ -157,7 +157,7 @@ test("on a phone, a gallery link leads to a receipt and to a loser's page, and t
     assert.deepEqual(fetched, [basename(WIELICZKA)]);
     await gallery.visit(new URL(page.url()).hash, async (other) => assert.match(await heading(other), /Laskowcu/));
     await openFile(page, EXAMPLE);
-    await page.waitForURL(/#\/results$/);
+    await page.waitForURL(/#\/results\?mine=/);
   }, { viewport: PHONE, prepare });
 });
 
@@ -190,5 +190,6 @@ test("a city's report can be printed at once, and its check outlives another que
     await page.evaluate(() => (location.hash = "#/fairness"));
     await page.locator(".chart svg").first().waitFor();
     await page.evaluate(() => (location.hash = "#/results"));
+    await unfoldAuditors(page);
     await page.locator(".checked .verdict").waitFor();
   }));

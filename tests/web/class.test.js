@@ -163,7 +163,7 @@ test("two tabs add to one class", () =>
   }));
 
 test("a stored class of format 1 opens with its links, and one from a newer release is left alone", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const lines = (name) => readFileSync(testFile("saved", name), "utf8").trim().split("\n");
     const [[json, link, code], [result, resultsCode]] = [lines("class-1.txt"), lines("class-result-1.txt")];
     const store = (text) => page.evaluate((own) => localStorage.setItem("common-purse-class", own), text);

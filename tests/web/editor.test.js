@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { accounts, cell, chooseRules, freeToLeave, goTo, openFile, paste, playThrough, press, reach, saved, winners } from "./actions.js";
+import { accounts, cell, chooseRules, freeToLeave, goTo, openFile, paste, playThrough, press, reach, saved, unfold, winners } from "./actions.js";
 import { city, needsCities } from "./files.js";
 import { PHONE, startSite } from "./site.js";
 
@@ -131,7 +131,7 @@ test("pasted ballots may have a header and names, and one press reads their numb
 const asksBeforeLeaving = (page) => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
 test("the preview keeps its budget, currency and seats while the other purpose is shown, after a reload too", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, "Voter,A,B\n1,x,\n2,x,x\n", "empty");
     const purpose = page.getByLabel("The vote is on");
     const typed = { "Budget": "100", "Currency": "CHF", "Cost of A": "60" };
@@ -149,6 +149,7 @@ test("the preview keeps its budget, currency and seats while the other purpose i
 
 async function openRules(page, part) {
   await page.getByRole("button", { name: /^Rules/ }).click();
+  await page.getByRole("dialog").getByText("More", { exact: true }).click();
   await page.getByRole("dialog").getByText(part, { exact: true }).click();
 }
 
@@ -164,7 +165,7 @@ test("the rules do not close on a mistyped option, and Back tells that it droppe
       await page.getByRole("alert").getByText("“21o” is not a number").waitFor();
       await page.locator("[aria-invalid]:focus").waitFor();
       // The next way must open it again.
-      await page.getByText("Single options").click();
+      await unfold(page, "dialog[open] details");
     }
     assert.ok(await asksBeforeLeaving(page));
     await page.goBack();

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { button, cell, chooseRules, download, goTo, openFile, paste, press, reach, saved, textOf, winners } from "./actions.js";
+import { button, cell, chooseRules, download, goTo, openFile, openShare, paste, press, reach, saved, textOf, winners } from "./actions.js";
 import { election } from "./files.js";
 import { PHONE, startSite } from "./site.js";
 
@@ -84,6 +84,8 @@ test("pasted ballots without numbers of voters keep their columns, and empty row
 test("a refused paste says so on screen, and a column pasted into the budget is no number", () =>
   editing(FIVE, async (page) => {
     await press(page, "Add a ballot");
+    await page.getByText("Several people voted like this").click();
+    await page.locator(".one-ballot details input").focus();
     await paste(page, "1\t0\t1\n0\t1\t1");
     const { y, height } = await page.getByRole("alert").getByText("Nothing was pasted").boundingBox();
     assert.ok(y >= 0 && y + height <= PHONE.height, `${y}`);
@@ -94,7 +96,7 @@ test("a refused paste says so on screen, and a column pasted into the budget is 
   }, { viewport: PHONE }));
 
 test("a column of costs pasted into the preview fills the projects below", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, "Voter,A,B,C\n1,x,,x\n2,,x,x\n", "empty");
     await cell(page, "Cost of B").fill("9");
     await cell(page, "Cost of A").focus();
@@ -135,13 +137,13 @@ test("a reload keeps the preview and what was typed in it, and stores no name", 
 
 test("the workbook opens whole, and the results are known when they come back", () =>
   editing(POINTS, async (page) => {
-    await press(page, "Share");
+    await openShare(page);
     const [book, results, whole] = [await download(page, "Excel workbook"), await download(page, /^Results/), await download(page, "Common Purse file")];
     await site.visit("#/election", async (friend) => {
       await openFile(friend, results, "error");
       assert.match(await friend.getByRole("alert").innerText(), /These are results that Common Purse wrote/);
       await openFile(friend, book);
-      await press(friend, "Share");
+      await openShare(friend);
       assert.equal((await download(friend, "Common Purse file")).buffer.toString(), whole.buffer.toString());
     });
   }));
@@ -155,7 +157,7 @@ test("a .pb file keeps its title beside a town and a year, and opens with a NUL 
       input.value = "Po\0ol";
       input.dispatchEvent(new Event("input", { bubbles: true }));
     });
-    await press(page, "Share");
+    await openShare(page);
     const file = await download(page, "Pabulib file");
     await site.visit("#/election", async (friend) => {
       await openFile(friend, file);

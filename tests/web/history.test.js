@@ -17,7 +17,7 @@ async function chooseMostVotes(page) {
   await press(page, "Done");
 }
 
-test("Back and Forward show each entry's election, even where two have one address", () =>
+test("Back and Forward show each entry's election, though both are of the stage", () =>
   site.visit("#/example/example-1", async (page) => {
     const first = await textOf(page, ".subject strong");
     await goToHash(page, "#/example/ranked");
@@ -29,7 +29,7 @@ test("Back and Forward show each entry's election, even where two have one addre
     await shows(page, first);
     await page.goForward();
     await shows(page, second);
-    assert.equal(hash(page), "#/count");
+    assert.equal(hash(page), "#/count?example=ranked");
   }));
 
 test("Back keeps the edits to an example, and a file that took its place", () =>
@@ -51,7 +51,7 @@ test("a reload keeps the rules chosen on an example", () =>
   }));
 
 test("two edited copies of one example are both kept", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     for (const title of ["First copy", "Second copy"]) {
       await goToHash(page, "#/example/committee");
       await goTo(page, "Election");
@@ -80,7 +80,7 @@ test("what if: undoing empties the boxes, and Back from a copy leads to the real
 test("a city's address shows the city's own rules, whatever was tried on it", () =>
   site.visit("#/city/committee", async (page) => {
     await chooseMostVotes(page);
-    assert.deepEqual([await winners(page), hash(page)], [["A", "B", "C"], "#/results"]);
+    assert.deepEqual([await winners(page), hash(page)], [["A", "B", "C"], "#/city/committee/results?rule=greedy&raise=exhaustive&fill=utilitarian&compare=false"]);
     await goToHash(page, "#/city/committee");
     assert.deepEqual([await winners(page), hash(page)], [["A", "B", "D"], "#/city/committee/results"]);
   }));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { button, cell, download, goTo, openFile, paste, press, reach, winners } from "./actions.js";
+import { button, cell, download, goTo, openFile, openShare, paste, press, reach, winners } from "./actions.js";
 import { testFile } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { PHONE, startSite } from "./site.js";
@@ -23,7 +23,7 @@ async function count(page, budget) {
 }
 
 test("a Google Forms file goes through the preview to its winners, with the costs typed", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await preview(page, sample("google-forms-checkboxes.csv"));
     await page.getByText(/a Google Form with checkboxes. It has 27 voters and 7 projects. The votes are ticks/).waitFor();
     assert.equal(await total(page, /Table tennis/), "24");
@@ -32,7 +32,7 @@ test("a Google Forms file goes through the preview to its winners, with the cost
       await cell(page, `Cost of ${name}`).fill(cost);
     }
     assert.deepEqual(await count(page, "2 600"), ["Table tennis", "Library books"]);
-    await press(page, "Share");
+    await openShare(page);
     await page.getByRole("button", { name: "Copy the link" }).waitFor();
     assert.doesNotMatch((await download(page, "Common Purse file")).buffer.toString(), /pupil|example\.org|2026/);
   }));
@@ -51,7 +51,7 @@ test("a Microsoft Forms workbook goes through the preview to its winners, and on
   }));
 
 test("two files are dropped together, and ranks or points is asked", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const files = ["projects.csv", "ranks.csv"].map((name) => [name, readFileSync(sample(name), "utf8")]);
     const dataTransfer = await page.evaluateHandle((dropped) => {
       const carried = new DataTransfer();
@@ -64,7 +64,7 @@ test("two files are dropped together, and ranks or points is asked", () =>
   }));
 
 test("a pasted table's words get points, a column is corrected, and a second ballot replaces the first", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const rows = ["Email,Park,Pool,Lunch?", "a@b.org,Yes,Maybe,Yes", "c@b.org,No,Yes,No", "a@b.org,Maybe,Maybe,Yes", "Cost,60,50,"];
     await paste(page, rows.join("\n").replaceAll(",", "\t"));
     await page.getByText("Correct the columns").click();
@@ -78,7 +78,7 @@ test("a pasted table's words get points, a column is corrected, and a second bal
   }));
 
 test("a fault in the preview is named, and giving up leaves the open election as it was", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await preview(page, "Voter,A,B\n1,x,\n2,,x\n");
     await press(page, "Count the votes");
     assert.match(await page.getByRole("alert").innerText(), /“A” and 1 more project have no cost/);
@@ -92,7 +92,7 @@ const FORM = `Timestamp,Precinct,Status,Board [Garden],Board [Pool],Board [Mural
 10:01,3,Valid,1,2,3,"Friday, Monday"\n10:02,4,Invalid,3,2,1,Friday\n10:03,3,Valid,1,2,2,"Monday, Friday"\n10:04,4,Valid,2,1,3,Monday\n`;
 
 test("the preview asks which question, which rows and which numbers, and reads a ballot back", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await preview(page, FORM);
     await page.getByText("Which question is the vote?").waitFor();
     await page.getByRole("radio", { name: /Board Garden, Pool, Mural/ }).check();
@@ -108,7 +108,7 @@ test("the preview asks which question, which rows and which numbers, and reads a
   }, { viewport: PHONE }));
 
 test("one press takes out a column that is no project, and a doubt about a row has its buttons", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await preview(page, "Name,Park,Pool,Gym,Lunch\nAda,x,,,x\nTotal,x,x,,x\nCy,,x,x,\nDee,x,,,x\n");
     await page.getByText("Line 3: This row starts with “Total”").waitFor();
     await press(page, "It is a ballot");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { goTo, heading, openFile, playThrough, press, reach, winners } from "./actions.js";
+import { goTo, heading, openFile, playThrough, press, reach, unfoldAuditors, winners } from "./actions.js";
 import { election, expectedRuns, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -55,7 +55,7 @@ test("a reload keeps the example that was open", () =>
   }));
 
 test("a file's text stays text on every screen", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const markup = "<img src=x onerror=alert(1)>";
     const meta = `description;${markup}\ncurrency;<b>x</b>\n`;
     await openFile(page, election({ meta, projects: [`<i>;60;${markup}`, "b;50;{ $of }"], ballots: ["<i>", "<i>", "b"] }));
@@ -73,13 +73,14 @@ test("a file's text stays text on every screen", () =>
 
 test("the saved transcript is the one that the command line prints", () =>
   site.visit("#/results", async (page) => {
+    await unfoldAuditors(page);
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save the transcript")]);
     const [saved, printed] = [await download.path(), testFile("transcripts", "example-1.format-1.json")];
     assert.equal(readFileSync(saved, "utf8"), readFileSync(printed, "utf8").trimEnd());
   }));
 
 test("every hard case opens or is refused, and its last scene and charts are drawn", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const extremes = [
       election({ budget: "999999999999999999", projects: ["a;999999999999999999;", "b;0.000000001;"], ballots: ["a,b"] }),
       election({ budget: "0.000000001", projects: ["a;0.000000001;", "b;1;"], ballots: ["a", "a,b", "a"] }),

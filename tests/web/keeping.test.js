@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { cell, download, goTo, openFile, press, reach, saved, setCell, winners } from "./actions.js";
+import { cell, download, goTo, openFile, openShare, press, reach, saved, setCell, winners } from "./actions.js";
 import { city, needsCities, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -56,7 +56,7 @@ test("a city's edit survives a reload, with its voters' columns", needsCities, (
     await openFile(page, city("Poland_Lodz_2022.pb"));
     await edit(page, "Voters in row 1", "50000");
     const file = async () => {
-      await press(page, "Share");
+      await openShare(page);
       await page.getByText("too large for a link").waitFor();
       return (await download(page, "Pabulib file")).buffer;
     };
@@ -123,7 +123,7 @@ async function assertGoesOnUnsaved(page, cause) {
 }
 
 test("with storage full the page says so, goes on, offers a download, and saves once there is room", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const [browser, origin] = [await page.context().newCDPSession(page), new URL(page.url()).origin];
     await browser.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
     await assertGoesOnUnsaved(page, /storage is full/);
@@ -143,7 +143,7 @@ test("with storage forbidden the page says so, goes on, and offers a download", 
     }
   };
   const prepare = (context) => context.addInitScript(forbid);
-  return site.visit("", (page) => assertGoesOnUnsaved(page, /does not let the page save/), { prepare });
+  return site.visit("#/count", (page) => assertGoesOnUnsaved(page, /does not let the page save/), { prepare });
 });
 
 test("saving goes on after the site's data is cleared, and after a newer release upgrades the database", () =>

@@ -27,7 +27,7 @@ for (const [locale, price, budget] of [
 ]) {
   const language = locale.slice(0, 2);
   test(`a browser in ${locale} gets every screen in its language, and each fits 320 px`, () =>
-    site.visit("", async (page) => {
+    site.visit("#/count", async (page) => {
       assert.equal(await page.locator("html").getAttribute("lang"), language);
       const stage = await textOf(page, ".stage");
       assert.ok(stage.includes(price) && stage.includes(budget), stage);

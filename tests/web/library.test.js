@@ -5,7 +5,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { button, follow, goTo, goToHash, heading, openFile, press, reach, stored, textOf } from "./actions.js";
+import { button, follow, goTo, goToHash, heading, openFile, openShare, press, reach, stored, textOf } from "./actions.js";
 import { commonpurse, election, riverton, root, testFile } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { DESKTOP, PHONE, folderOf, rebuilt, scratchFolder, startSite } from "./site.js";
@@ -112,7 +112,7 @@ test("each vote has a page that needs no script, which Share offers and the site
     assert.match(await page.locator("meta[property='og:description']").getAttribute("content"), /12 voters.*Official result\. Voters with nothing: 33\.3%\. Simulation/);
     await follow(page, "See the full results");
     await reach(page, "counted");
-    await press(page, "Share");
+    await openShare(page);
     assert.equal(await page.getByRole("textbox", { name: "The vote’s own page" }).inputValue(), `${site.address}votes/nowhere-riverton-2026.html`);
   }, { startsUp: false });
 });
@@ -172,9 +172,8 @@ test("a first visit is in the reader's currency, needs no engine and no list, an
   for (const [locale, budget] of [["pl-PL", /1000\szł/], ["de-DE", /1\.000\s€/], ["en-US", /\$1,000/]]) {
     const asked = [];
     await site.visit("", async (page) => {
-      assert.match(await textOf(page, ".subject"), budget);
-      assert.deepEqual(await page.locator(".ways-in a").evaluateAll((links) => links.map((link) => link.hash)), ["#/cities", "#/class", "#/run"]);
-      for (const shown of [".ways-in", ".play"]) assert.ok(await page.locator(shown).evaluate((box) => box.getBoundingClientRect().bottom <= innerHeight));
+      assert.match(await textOf(page, ".meter"), budget);
+      assert.deepEqual(await page.locator("#door a").evaluateAll((links) => links.map((link) => link.hash)), ["#/cities", "#/learn", "#/run"]);
       assert.deepEqual(asked.filter((address) => /engine|elections/.test(address)), []);
     }, { locale, viewport: PHONE, prepare: (context) => context.on("request", (request) => asked.push(request.url())) });
   }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, test } from "node:test";
-import { button, chooseRules, download, follow, freeToLeave, goTo, goToHash, heading, openFile, press, printedPages, reach, saved, setCell, textOf } from "./actions.js";
+import { button, chooseRules, download, follow, freeToLeave, goTo, goToHash, heading, openFile, openShare, press, printedPages, reach, saved, setCell, textOf, unfoldAuditors } from "./actions.js";
 import { commonpurse, election, needsCities, riverton, wholeCity } from "./files.js";
 import { overflow } from "./screens.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
@@ -23,18 +23,19 @@ async function savedAs(page, label) {
 }
 
 test("pots open as one vote, which is stored, shared, exported and verified", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await page.locator("main[data-outcome=official] #official").waitFor();
     const winners = countOf(...riverton).winners.sort();
     assert.deepEqual([await ids(page, "official"), await ids(page, "winners")], [["1:1", "2:1", "3:1", "4:1"], winners]);
+    await unfoldAuditors(page);
     await press(page, "Check this count");
     await page.getByText("Pots checked: 4").waitFor();
     const transcript = await savedAs(page, "Save the transcript");
     await page.reload();
     await page.locator("#official").waitFor();
 
-    await press(page, "Share");
+    await openShare(page);
     const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
     for (const label of ["Common Purse file", "Pabulib file"]) {
       assert.match(commonpurse("verify", await savedAs(page, new RegExp(label)), transcript), /Pots checked: 4/);
@@ -46,7 +47,7 @@ test("pots open as one vote, which is stored, shared, exported and verified", ()
   }));
 
 test("a long list shows ten rows, and programs still find every winner in the order of funding", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const id = (at) => `<i>&amp'"${at}`;
     const projects = Array.from({ length: 45 }, (_, at) => `${id(at)};${100 - at};Project ${at}`);
     const ballots = Array.from({ length: 45 }, (_, voter) => Array.from({ length: 5 + (voter % 7) }, (_, at) => id((voter * 4 + at) % 45)).join(","));
@@ -82,9 +83,10 @@ test("a long list shows ten rows, and programs still find every winner in the or
   }));
 
 test("links stay with the merged count, and its check outlives a look at the pots", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await goToHash(page, "#/merged/results");
+    await unfoldAuditors(page);
     await press(page, "Check this count");
     const verdict = await textOf(page, ".checked .card");
     for (const [tab, hash] of [["Count", "count"], ["My vote", "my-vote"], ["Results", "results"]]) {
@@ -93,13 +95,15 @@ test("links stay with the merged count, and its check outlives a look at the pot
     }
     await goToHash(page, "#/results");
     await page.getByText("The 4 pots, one by one").waitFor();
+    await unfoldAuditors(page);
     await button(page, "Check this count").waitFor();
     await page.goBack();
+    await unfoldAuditors(page);
     assert.equal(await textOf(page, ".checked .card"), verdict);
   }));
 
 test("a city's notes are folded and outlive a reload, and a slow answer is worked out once", needsCities, () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     page.setDefaultTimeout(180_000);
     await openFile(page, wholeCity("Warszawa"));
     const notes = page.locator(".notices li");
@@ -122,7 +126,7 @@ test("a city's notes are folded and outlive a reload, and a slow answer is worke
   }));
 
 test("a receipt starts with the district, covers each pot, and outlives a look at a project and at merged pots", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await goTo(page, "My vote");
     assert.equal(await page.getByRole("checkbox").count(), 0);
@@ -131,7 +135,7 @@ test("a receipt starts with the district, covers each pot, and outlives a look a
     for (const name of [/Stadium/, /Benches/]) await page.getByRole("checkbox", { name }).check();
     assert.match(await textOf(page, ".receipt .official"), /1 of your 2 choices was funded.*€120\.00.*€100\.00/);
     await page.locator(".receipt").getByRole("link", { name: "Benches" }).first().click();
-    await page.waitForURL(/#\/pot\/2\/project\/2$/);
+    await page.waitForURL(/#\/pot\/2\/project\/2\?/);
     await page.getByText("It was not funded.").waitFor();
     await page.goBack();
     await follow(page, "And with all pots merged?");
@@ -142,19 +146,19 @@ test("a receipt starts with the district, covers each pot, and outlives a look a
   }));
 
 test("each part of a vote has its address, and an edit of one pot makes the whole a changed copy", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await page.getByLabel("Showing").selectOption("All pots merged");
     await page.getByText("Simulation: Equal shares, merged").first().waitFor();
     assert.deepEqual(await ids(page, "winners"), countOf(...riverton, "--pots", "merged").winners.sort());
     await goTo(page, "Count");
     await page.getByLabel("Showing").selectOption("All pots merged, by district");
-    await page.waitForURL(/#\/merged-by-district\/count$/);
+    await page.waitForURL(/#\/merged-by-district\/count\?/);
     await page.reload();
     await page.locator("main[data-outcome=simulated] .row").first().waitFor();
     await goTo(page, "Election");
     await page.getByLabel("Showing").selectOption("Pot: East");
-    await page.waitForURL(/#\/pot\/4\/election$/);
+    await page.waitForURL(/#\/pot\/4\/election\?/);
     await setCell(page, "Budget", "250");
     await saved(page);
     await goTo(page, "Results");
@@ -163,7 +167,7 @@ test("each part of a vote has its address, and an edit of one pot makes the whol
   }));
 
 test("files of two votes are refused, and doubtful ids are asked about", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, changed("instance;2026", "instance;2025"), "error");
     assert.match(await textOf(page, "[role=alert]"), /4 files.*1-city\.pb and 2-north\.pb are not pots of one vote/);
     await openFile(page, changed("v1;1;21", "v1;1;71"), "error");
@@ -187,7 +191,7 @@ test("a published vote is one entry, and a site with nothing else opens on it", 
 });
 
 test("Częstochowa's 21 files give the table of measures, its CSV, and a brief of at most four pages", needsCities, () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, wholeCity("Czestochowa"));
     await follow(page, "Compare the ways to count");
     await page.getByRole("heading", { name: "“Equal shares” would have left 4,866 people with nothing. Most votes would have left 6,074." }).waitFor();
@@ -209,7 +213,7 @@ test("Częstochowa's 21 files give the table of measures, its CSV, and a brief o
   }));
 
 test("Warsaw's 75 files open on a phone with progress, and a receipt covers a resident's three pots", needsCities, () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await page.locator("input#open-file").setInputFiles(wholeCity("Warszawa"));
     await page.getByText(/Pot \d+ of 75/).waitFor();
     await reach(page, "counted");
@@ -229,7 +233,7 @@ test("Warsaw's 75 files open on a phone with progress, and a receipt covers a re
   }, { viewport: PHONE }));
 
 test("a receipt says what it leaves out, and what is wrong with its ballot", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton.slice(1));
     assert.match(await textOf(page, ".told.official"), /A pot of this vote seems to be missing/);
     await goTo(page, "My vote");
@@ -250,7 +254,7 @@ test("a receipt says what it leaves out, and what is wrong with its ballot", () 
   }));
 
 test("a ballot left in another district comes first, and a receipt is within reach of the last tick", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await goTo(page, "My vote");
     const district = page.getByLabel("Which district did you vote in?");
@@ -264,7 +268,7 @@ test("a ballot left in another district comes first, and a receipt is within rea
   }));
 
 test("a project's official result stays when its explanation is cancelled", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await goToHash(page, "#/pot/2/results");
     await reach(page, "counted");
@@ -277,7 +281,7 @@ test("a project's official result stays when its explanation is cancelled", () =
   }));
 
 test("the comparison says so where it cannot use the chosen rule", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, riverton);
     await goToHash(page, "#/compare");
     await page.getByText("By district, and with the pots merged").click();

@@ -5,7 +5,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { PNG } from "pngjs";
-import { follow, goToHash, heading, openFile, press, reach, textOf, transferred } from "./actions.js";
+import { follow, goToHash, heading, openFile, press, reach, textOf, transferred, unfoldAuditors } from "./actions.js";
 import { election, needsCities, riverton, wholeCity } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { rebuilt, startSite } from "./site.js";
@@ -150,6 +150,7 @@ test("files without winners say so first, and those without names offer no recei
 
 test("a recount says that it agrees, and a damaged count is replaced by one from the ballots", async () => {
   await site.visit("#/city/nowhere-riverton-2026.zip", async (page) => {
+    await unfoldAuditors(page);
     await press(page, "Recount it on my device");
     await page.getByText("agrees with this site’s count").waitFor();
   });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { caption, chooseRules, download, goTo, goToHash, openFile, playThrough, press, reach, textOf, winners } from "./actions.js";
+import { chooseRules, details, download, goTo, goToHash, openFile, openShare, playThrough, press, reach, textOf, unfoldAuditors, winners } from "./actions.js";
 import { city, election, needsCities } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { PHONE, startSite } from "./site.js";
@@ -27,11 +27,12 @@ test("each further rule has an example that shows its point", async () => {
     await site.visit(`#/example/${example}`, async (page) => {
       await page.locator(".row").first().waitFor();
       const name = await rulesName(page);
-      assert.match((await playThrough(page)).join("\n"), point);
+      assert.match((await playThrough(page, details)).join("\n"), point);
       await page.reload();
       await reach(page, "counted");
       assert.equal(await rulesName(page), name);
       await goTo(page, "Results");
+      await unfoldAuditors(page);
       await press(page, "Check this count");
       await page.getByText("The count is right").waitFor();
     });
@@ -39,7 +40,7 @@ test("each further rule has an example that shows its point", async () => {
 });
 
 test("a regulation is edited in words, shown on the stage, and kept in links and files", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, TOWN);
     await chooseRules(page, async (dialog) => {
       await dialog.getByText("A town’s regulation").click();
@@ -59,11 +60,11 @@ test("a regulation is edited in words, shown on the stage, and kept in links and
     });
     assert.match(await rulesName(page), /with a regulation/);
     await press(page, "Next");
-    assert.match(await caption(page), /Oaks is shut out/);
+    assert.match(await details(page), /Oaks is shut out/);
     assert.deepEqual(await winners(page), ["pond", "lane"]);
     assert.match(await textOf(page, ".notices"), /1 ballot has too few or too many choices/);
 
-    await press(page, "Share");
+    await openShare(page);
     const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
     const file = await download(page, /Common Purse file/);
     await site.visit(new URL(link).hash, async (friend) => {
@@ -75,7 +76,7 @@ test("a regulation is edited in words, shown on the stage, and kept in links and
   }, { viewport: PHONE }));
 
 test("a file's own limit is offered where the count breaks it, and the city's rules give its winners", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, TOWN);
     await goTo(page, "Results");
     assert.match(await textOf(page, ".notices"), /It gives 70 to “parks”, whose limit is 50/);
@@ -90,7 +91,7 @@ test("a file's own limit is offered where the count breaks it, and the city's ru
   }));
 
 test("Done adds a limit that was only typed, and another preset keeps the city's limits", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     await openFile(page, TOWN);
     await chooseRules(page, async (dialog) => {
       await dialog.getByRole("radio", { name: /The city’s own rules/ }).check();
@@ -117,7 +118,7 @@ test("a changed option takes the preset's name away until the preset is chosen a
   }));
 
 test("a long list of changed winners can be opened", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const small = Array.from({ length: 9 }, (_, at) => `s${at}`);
     await openFile(page, election({ budget: 90, projects: ["big;90;Big", ...small.map((id) => `${id};10;Small ${id}`)], ballots: [`big,${small}`, "big"] }));
     const effect = await chooseRules(page, async (dialog) => {
@@ -134,7 +135,7 @@ test("rules stand side by side at an address, and two stages play in step", () =
     await goToHash(page, "#/side-by-side");
     await page.getByRole("checkbox", { name: "Most votes, no skipping" }).check();
     await page.getByLabel("Second rule").selectOption("greedy-no-skip");
-    await page.waitForURL(/#\/side-by-side\/equal-shares,greedy-no-skip,bounded-overspending,greedy$/);
+    await page.waitForURL(/#\/side-by-side\/equal-shares,greedy-no-skip,bounded-overspending,greedy\?/);
     await page.reload();
     await page.locator(".in-step .row").first().waitFor();
     assert.deepEqual(await rows(page, ".by-rule"), ["Pool · $950 · 8 votes|–|✓|✓|✓", "Benches · $100 · 2 votes|✓|–|–|–", "Mural · $50 · 1 vote|✓|✓|✓|–"]);
@@ -162,6 +163,7 @@ test("how close it was comes from seeded recounts", () =>
   site.visit("#/example/red-and-blue/greedy", async (page) => {
     await goTo(page, "Results");
     const drawn = async () => {
+      await unfoldAuditors(page);
       await press(page, "Find out how close");
       await page.getByText("Draw number 1.").waitFor();
       return rows(page, ".closeness .table");
@@ -175,6 +177,7 @@ test("how close it was comes from seeded recounts", () =>
 test("a city's recounts show progress and can be cancelled", needsCities, () =>
   site.visit("#/results", async (page) => {
     await openFile(page, city("Poland_Lodz_2022.pb"));
+    await unfoldAuditors(page);
     await press(page, "Find out how close");
     await page.locator(".closeness progress[value]").waitFor();
     await page.locator(".closeness").getByRole("button", { name: "Cancel" }).click();

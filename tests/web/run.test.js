@@ -91,7 +91,7 @@ test("150 voters use three stations, paper and replies, and the winners and ever
 
     // The rest reply from home. Voter 0 does so too, with the choices that they made at a station.
     const chat = [];
-    await site.visit("", async (phone) => {
+    await site.visit("#/count", async (phone) => {
       for (const voter of [...Array.from({ length: 25 }, (_, at) => 125 + at), 0]) {
         const reply = await run.replyFrom(phone, tickets[voter].link, truth[voter]);
         chat.push(voter % 2 ? `[9:${voter}] Someone: ${reply}See you!` : `On Monday someone wrote:\n${reply.replace(/(.{60})/g, "$1\n").replace(/^/gm, "> ")}`);
@@ -220,7 +220,7 @@ test("no voter's ticket, device or screen leads to another's ballot", () =>
       await run.unlock(laptop);
       box = await download(laptop, "Save the box to a file");
     });
-    await site.visit("", async (phone) => {
+    await site.visit("#/count", async (phone) => {
       reply = await run.replyFrom(phone, tickets[1].link, ticks);
       await holdsNothingOf(phone, 1);
       await phone.goBack();
@@ -300,7 +300,7 @@ test("a station works offline, and a full disk loses no ballot in silence", () =
       await browser.send("Storage.overrideQuotaForOrigin", { origin: site.origin, quotaSize: 1 });
       return () => browser.send("Storage.overrideQuotaForOrigin", { origin: site.origin });
     }
-    await site.visit("", async (laptop) => {
+    await site.visit("#/count", async (laptop) => {
       await fillDisk(laptop);
       await laptop.goto(link);
       await run.lock(laptop);
@@ -310,7 +310,7 @@ test("a station works offline, and a full disk loses no ballot in silence", () =
       await run.unlock(laptop);
       boxes.push(await download(laptop, "Save the box to a file"));
     });
-    await site.visit("", async (other) => {
+    await site.visit("#/count", async (other) => {
       const free = await fillDisk(other);
       await openFile(other, [saved, ...boxes]);
       await ballotsIn(other, 2);
@@ -351,7 +351,7 @@ test("a vote of 2,000 voters and 100 ideas with pictures is counted, moved to an
     const saved = await download(page, "Save the vote to a file");
 
     const file = join(folderOf([["true.pb", election({ budget: 40_000, projects: ideas.map(([, cost], at) => `${at};${cost};`), ballots: truth.map((ticks) => ticks.join()) })]]), "true.pb");
-    await site.visit("", async (other) => {
+    await site.visit("#/count", async (other) => {
       await openFile(other, saved);
       await ballotsIn(other, 2000);
       await run.closeAndShow(other);

@@ -1,10 +1,10 @@
 // Every screen and dialog, reached without reading a word, so that it works in any language.
 
 import axe from "axe-core";
-import { goToHash } from "./actions.js";
+import { goToHash, unfold } from "./actions.js";
 import { riverton, testFile } from "./files.js";
 
-const STEPS = "majority accounts pick-the-winner running-out cheap-or-dear points rankings leftover committee guarantee not-everyone more-money tactics";
+const STEPS = "majority accounts pick-the-winner running-out cheap-or-dear points rankings leftover committee guarantee more-money tactics";
 
 /** Calls `look` with a name, wherever the page has come to rest. */
 export async function tour(page, look) {
@@ -20,20 +20,24 @@ export async function tour(page, look) {
     await at(hash, selector);
   }
 
+  await visit("#/", ".example .row");
   await visit("#/example/example-1", ".row");
   for (const selector of [".next", ".tools .quiet", ".below-stage .quiet", ".below-stage .check input"]) await click(selector);
   await at("a round, with its maths, table and guess", ".guess button");
   await click(".below-stage .check input");
   await click(".rules-button");
-  await click("dialog[open] summary");
+  await click("dialog[open] .more > summary");
+  await click("dialog[open] .more details summary");
   await click("dialog[open] .regulation summary");
   await at("rules", "dialog[open] .option");
   await page.keyboard.press("Escape");
   await click(".subject > :last-child");
+  await unfold(page, "dialog[open] details");
   await at("sharing", "dialog[open] .link-line");
   await page.keyboard.press("Escape");
 
   await goToHash(page, "#/results");
+  await click("#auditors summary");
   await click(".checked button");
   await page.locator(".checked .card").waitFor();
   await click(".results section > button");
@@ -48,16 +52,17 @@ export async function tour(page, look) {
   await visit("#/my-vote/4,5,8", ".receipt");
   await click(".receipt .primary");
   await at("my account", ".watched");
-  for (const [hash, selector] of Object.entries({ election: ".grid", examples: ".card", cities: "h1", "all-votes": "h1", website: ".website textarea", import: ".drop", "lesson-plan": ".plan", "worksheet/1": ".paper" })) {
+  for (const [hash, selector] of Object.entries({ election: ".grid, .one-ballot", examples: ".card", cities: "h1", "all-votes": "h1", website: ".website textarea", import: ".drop", "lesson-plan": ".plan", "worksheet/1": ".paper" })) {
     await visit(`#/${hash}`, selector);
   }
   await visit("#/example/a-little-short", ".row");
   await visit("#/results", ".advice");
+  await click("#auditors summary");
   await click(".closeness button");
   await at("how close it was", ".closeness .table");
   for (const example of ["points", "ranked", "committee"]) {
     await visit(`#/example/${example}`, ".row");
-    await visit("#/election", ".grid");
+    await visit("#/election", ".grid, .one-ballot");
     await visit("#/my-vote/1", ".receipt");
   }
   for (const step of STEPS.split(" ")) {
@@ -65,7 +70,6 @@ export async function tour(page, look) {
     await click(".predict button, .guess button");
     await at(step, ".judged");
   }
-  await visit("#/learn/sandbox", ".town-map");
   await visit("#/sandbox", ".town-map");
   await click(".challenges a");
   await at("a challenge", ".challenge");

@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { download, follow, goTo, goToHash, heading, openFile, press, reach, stored, textOf, winners } from "./actions.js";
+import { download, follow, goTo, goToHash, heading, openFile, openShare, press, reach, stored, textOf, winners } from "./actions.js";
 import { riverton } from "./files.js";
 import { overflow, violations } from "./screens.js";
 import { PHONE, folderOf, startSite } from "./site.js";
@@ -25,7 +25,7 @@ async function madeSite(file, fillIn) {
   let folder;
   await site.visit("#/results", async (page) => {
     await openFile(page, file);
-    await press(page, "Share");
+    await openShare(page);
     await page.getByRole("link", { name: "Download as a website" }).click();
     await fillIn(page);
     folder = folderOf([["site.zip", (await download(page, "Download the zip")).buffer]]);

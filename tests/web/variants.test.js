@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { after, test } from "node:test";
-import { chooseRules, goTo, openFile, playThrough, press, reach, winners } from "./actions.js";
+import { chooseRules, goTo, openFile, playThrough, press, reach, unfoldAuditors, winners } from "./actions.js";
 import { expectedRuns, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -18,6 +18,7 @@ async function assertPlaysAndChecks(page, expected, telling) {
   assert.equal(scenes.length, expected.split(" ").length + 2);
   assert.match(scenes.join("\n"), telling);
   assert.equal((await winners(page)).join(" "), expected);
+  await unfoldAuditors(page);
   await press(page, "Check this count");
   await page.getByText("The count is right.").waitFor();
 }
@@ -52,9 +53,9 @@ for (const [fill, id, name, telling, how] of [
 }
 
 test("a preset shows which winners came and went", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const effect = await chooseRules(page, (dialog) => dialog.getByRole("radio", { name: /^Most votes win/ }).check());
-    assert.match(effect, /Came in: B and E\s+Went out: G and H/);
+    assert.match(effect, /Came in: Stage \(B\) and Mural \(E\)\s+Went out: Garden \(G\) and Swings \(H\)/);
   }));
 
 test("a draw settles ties by its seed", () =>
@@ -70,7 +71,7 @@ test("a draw settles ties by its seed", () =>
   }));
 
 test("a minimum of votes bars a project", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const effect = await chooseRules(page, async (dialog) => {
       await dialog.getByLabel("Minimum of votes").fill("21");
       await page.keyboard.press("Enter");
@@ -81,7 +82,7 @@ test("a minimum of votes bars a project", () =>
   }));
 
 test("the highest share plays, and its chart shows where spending falls", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const run = expectedRun("spending-falls-0.pb", "highest");
     await openFile(page, testFile("cases", "spending-falls-0.pb"));
     await chooseRules(page, async (dialog) => {
@@ -98,7 +99,7 @@ test("the highest share plays, and its chart shows where spending falls", () =>
   }));
 
 test("the comparison step gives its two numbers, and the count that it set aside can be watched", () =>
-  site.visit("", async (page) => {
+  site.visit("#/count", async (page) => {
     const run = expectedRun("greedy-is-adopted.pb", "--compare");
     await openFile(page, testFile("cases", "greedy-is-adopted.pb"));
     await chooseRules(page, (dialog) => dialog.getByRole("checkbox", { name: /^Compare with/ }).check());

@@ -58,6 +58,8 @@ ballots-how = Eine Zeile kann für viele Personen stehen, die gleich gestimmt ha
         [ranked] Geben Sie 1 für den Erstwunsch ein, 2 für den Zweitwunsch. Oder wählen Sie eine Zeile und ordnen Sie mit den Schaltflächen unten.
     }
 add-ballot = Neuer Stimmzettel
+ballot-shared = Mehrere haben so gestimmt
+ballot-place = Zettel { $place } von { $count }
 page-place = { $what ->
        *[columns] Spalten
         [money] Projekte

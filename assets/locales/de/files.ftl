@@ -149,7 +149,7 @@ mine-download = Download
 mine-delete = Löschen
 mine-delete-ask = Das lässt sich nicht rückgängig machen.
 mine-delete-surely = Endgültig löschen
-stored-missing = Diese Wahl gibt es in diesem Browser nicht. Vielleicht wurde sie gelöscht oder auf einem anderen Gerät gespeichert.
+stored-missing = Diese Abstimmung ist nicht in diesem Browser. Sie bleibt auf dem Gerät, auf dem sie eingegeben wurde. Wenn Ihnen jemand diese Adresse geschickt hat, bitten Sie um den Link unter „Teilen“.
 stored-overtaken = Ein anderer Tab hat diese Wahl gerade geändert. Versuchen Sie es noch einmal.
 saving-state = { $state ->
        *[saving] Speichert…
@@ -173,16 +173,18 @@ storage-see-both = Zu meinen Wahlen
 share-button = Teilen
 share-heading = Teilen oder herunterladen
 share-link = Ein Link
-share-link-lasting = Er öffnet diese Seite der veröffentlichten Wahl.
+share-link-lasting = Er öffnet diese Seite, mit diesen Regeln.
 share-link-no-ballot = Ihr Stimmzettel steht nicht darin. Der Beleg hat einen eigenen Link.
 share-worksheet = Arbeitsblatt zu dieser Wahl erstellen
 share-link-making = Link wird erstellt…
-share-link-none = { $cause } Senden Sie stattdessen die Datei für Common Purse (siehe unten).
+share-link-none = { $cause } Senden Sie stattdessen die Common-Purse-Datei aus „Dateien und Tabellen“.
 share-link-about = Der Link selbst enthält die Stimmzettel und die Regeln{ $scene ->
         [0] {""}
        *[other] {" "}und führt zu dieser Runde
     }. Kein Server bekommt diese Daten, aber wer den Link hat, kann sie lesen.
 share-link-copy = Link kopieren
+share-files = Dateien und Tabellen
+link-long = Dieser Link hat { $length } Zeichen, und manche Messenger kürzen ihn bei { $most }. Senden Sie ihn per E-Mail.
 share-link-copied = Kopiert. Fügen Sie ihn in eine Nachricht ein.
 share-link-selected = Der Link ist markiert. Kopieren Sie ihn mit Strg+C.
 share-election = Die Wahl

@@ -27,26 +27,17 @@ idea-blue = Blau { $number }
 learn-steps = Schritte der Lektion
 learn-place = Schritt { $step } von { $steps }
 learn-previous = Schritt zurück
-learn-onward = Weiter: { $title }
-learn-predict = Was meinst du?
+learn-onward = Weiter
 learn-right = Richtig.
 learn-wrong = Nicht ganz.
-learn-try = Probier es aus
 learn-reset = Zurücksetzen
-learn-outcome = Was passiert
-learn-fate = { $wins ->
-        [yes] { $count ->
-            [1] gewinnt
-           *[other] gewinnen
-        }
-       *[no] { $count ->
-            [1] verliert
-           *[other] verlieren
-        }
+learn-voter = { $step ->
+        [points] Fan
+       *[tactics] Du
     }
-learn-ballots = Wer was will
+learn-teachers = Für Lehrkräfte:
+learn-sandbox = Zum Sandkasten
 learn-keep = Im Editor speichern oder teilen
-learn-class = In deiner Klasse abstimmen
 answer-yes = Ja
 answer-no = Nein
 group-of = Gruppe { $group } ({ $voters ->
@@ -64,39 +55,28 @@ step-title = { $step ->
         [leftover] Restgeld
         [committee] Ein Gremium wählen
         [guarantee] Das Versprechen
-        [not-everyone] Nicht versprochen: etwas für alle
         [more-money] Nicht versprochen: Mehr Geld schadet nie
         [tactics] Nicht versprochen: Ehrlichkeit lohnt immer
-        [sandbox] Dein eigenes Experiment
     }
 step-try = { $step ->
-       *[majority] Verschiebe den Regler. „Mehrheit gewinnt“ springt von allem auf nichts. Die gleichen Anteile folgen der Größe der Gruppen.
-        [accounts] Wie günstig muss das Wandbild sein, damit seine Unterstützer es bezahlen können?
+       *[accounts] Wie günstig muss das Wandbild sein, damit seine Unterstützer es bezahlen können?
         [pick-the-winner] Mach die letzte Gruppe kleiner. Wann verliert sie ihr Projekt?
-        [running-out] Ändere die Kosten der beiden Projekte. Wie teuer dürfen die Schaukeln werden, bevor sie ausscheiden?
+        [running-out] Wie teuer dürfen die Schaukeln werden, bevor sie ausscheiden?
         [cheap-or-dear] Städte sagen meist: Ein teures Projekt ist mehr wert. Dann kommt das mit der meisten Unterstützung zuerst. Stell auf diese Regel um.
         [points] Ändere die Punkte des Fans und schau, was er zahlt.
         [rankings] Mach eine Idee günstiger, bis die Erstwünsche allein dafür reichen.
-        [leftover] Das Restgeld lässt sich auf mehrere Arten nutzen. Wer bekommt jeweils das letzte Projekt?
-        [committee] Ändere die Sitze oder die Gruppen. Wie groß muss die kleine Gruppe sein, um einen Sitz zu bekommen?
-        [guarantee] Tippe auf die Säulen der Bühne oder verschiebe die Regler, um eine Gruppe zu bilden. Findest du eine, die übergangen wird? Versuch es dann mit „Mehrheit gewinnt“.
-        [not-everyone] Gib der einzelnen Person ein paar Freunde oder mach die Idee günstiger. Wann gewinnt die Idee?
+        [leftover] Wer bekommt jeweils das letzte Projekt?
+        [committee] Wie groß muss die kleine Gruppe sein, um einen Sitz zu bekommen?
+        [guarantee] Tippe auf Säulen, um eine Gruppe zu bilden. Findest du eine, die übergangen wird?
         [more-money] Ändere das Budget und schau, wann die Bücherei gewinnt und wann nicht.
         [tactics] Wechsle zwischen dem ehrlichen und dem taktischen Stimmzettel.
     }
-knob-split = { $first ->
-        [one] 1 Person
-       *[other] { $first } Personen
-    } gegen { $second }
 knob-budget = { $of ->
         [seats] Zu besetzen
        *[money] Budget
     }: { $budget }
 knob-cost = { $project }: kostet { $cost }
-knob-voters = Gruppe { $group }: { $voters ->
-        [one] 1 Person
-       *[other] { $voters } Personen
-    }
+knob-voters = Stimmen für { $projects }: { $voters }
 knob-points = { $project }: { $points ->
         [one] 1 Punkt
        *[other] { $points } Punkte
@@ -111,18 +91,11 @@ knob-completions =
 
 ## The steps
 
-majority-intro = Eine Stadt hat { $budget }, und jedes Projekt kostet { $cost }. { $red ->
-        [one] 1 Person will
-       *[other] { $red } Personen wollen
-    } nur die roten Projekte. { $blue ->
-        [one] 1 Person will
-       *[other] { $blue } Personen wollen
-    } nur die blauen.
-majority-ask = Angenommen, { $red } wollen Rot und { $blue } Blau. Wie viele der { $projects } Gewinner sind bei gleichen Anteilen blau?
+majority-intro = Eine Stadt kann { $projects } Projekte bezahlen. Verschiebe die Linie zwischen den Lagern.
+majority-ask = Wenn { $red } Rot wollen: Wie viele Gewinner sind bei gleichen Anteilen blau?
 majority-wrong-none = So kommt es, wenn die Mehrheit gewinnt.
 majority-wrong-half = Die Anteile sind für jede Person gleich, nicht für jede Seite.
 majority-truth = Gleiche Anteile folgen den Abstimmenden: { $red } rot und { $blue } blau. Die nächsten Schritte zeigen, wie.
-majority-row = { $rule }: { $red } rot, { $blue } blau
 
 accounts-intro = Die Methode teilt das Budget gleichmäßig auf. Hier teilen sich { $voters } Personen { $budget }, also hat jede { $share } auf ihrem Konto. Ein Projekt gewinnt, wenn die Personen, die dafür gestimmt haben, es zusammen bezahlen können. Sie sind seine Unterstützer.
 accounts-ask = „{ $project }“ kostet { $cost }, und { $voters ->
@@ -133,7 +106,7 @@ accounts-wrong-all = So würden die Kosten auf alle verteilt. Du zahlst aber nie
 accounts-wrong-share = Das wäre das ganze Konto. Man zahlt nur, was nötig ist, und behält den Rest für seine anderen Wünsche.
 accounts-truth = Die Unterstützer teilen sich die Kosten: { $cost } ÷ { $voters } = { $price }. „{ $other }“ verliert, denn es kostet { $needed }, und seine Unterstützer haben nur { $held }.
 
-pick-intro = Jetzt haben { $voters } Personen je { $share }, und jedes Projekt kostet { $cost }. In jeder Runde gewinnt das Projekt, das von jedem Unterstützer am wenigsten verlangt. Mehr Unterstützer machen es günstiger, aber nur, solange sie Geld haben. Ein graues Band zeigt, wer für ein Projekt gestimmt hat.
+pick-intro = Jetzt haben { $voters } Personen je { $share }, und jedes Projekt kostet { $cost }. In jeder Runde gewinnt das Projekt, das von jedem Unterstützer am wenigsten verlangt. Ein graues Band zeigt, wer für ein Projekt gestimmt hat.
 
 run-out-intro = Alle beginnen mit { $share }. Zuerst gewinnt „{ $first }“, und die Unterstützer zahlen je { $paid }. Einige von ihnen wollen noch ein zweites Projekt.
 run-out-ask = „{ $project }“ kostet { $cost } und hat { $voters } Unterstützer. Aber { $short ->
@@ -162,7 +135,7 @@ dear-small = Die kleinen Projekte
 dear-wrong = Das Freibad hat die meisten Stimmen, ist aber pro Unterstützer nicht am günstigsten.
 dear-truth = Ein kleines Projekt verlangt { $cheap } von jedem Unterstützer, das Freibad { $dear }. Also kommen kleine zuerst, und danach bleibt zu wenig für das Freibad.
 
-points-intro = Man kann auch Punkte vergeben. Je mehr Punkte du einem Projekt gibst, desto mehr von seinen Kosten zahlst du. Alle beginnen mit { $share }. Gruppe 1 ist ein einzelner großer Fan.
+points-intro = Man kann auch Punkte vergeben. Je mehr Punkte du einem Projekt gibst, desto mehr von seinen Kosten zahlst du. Alle beginnen mit { $share }.
 points-ask = „{ $project }“ kostet { $cost }. Der Fan hat dafür { $points ->
         [one] 1 Punkt
        *[other] { $points } Punkte
@@ -192,8 +165,7 @@ guarantee-intro = Die Methode gibt ein Versprechen. Nimm irgendeine Gruppe, die 
 guarantee-ask = { $voters } Personen wollen alle „{ $project }“, aber viele Projekte haben mehr Stimmen. Können die anderen sie so überstimmen, dass sie leer ausgehen?
 guarantee-wrong = Bei „Mehrheit gewinnt“ passiert das wirklich. Hier aber kommt niemand sonst an ihre Konten.
 guarantee-truth = Die { $voters } haben zusammen { $owed }, und „{ $project }“ kostet { $cost }. Sie können es immer kaufen, außer sie haben schon für einen anderen Wunsch gezahlt.
-claim-pick = Wähle einige Personen aus und schau, was ihnen zusteht.
-claim-members = { $members } von { $voters }. { $ballot }
+guarantee-limit = Wer aber ganz allein etwas Teures will, kann leer ausgehen.
 claim-shares = { $voters ->
         [one] Diese Person hat
        *[other] Diese { $voters } Personen haben
@@ -213,22 +185,17 @@ claim-none = Die Gruppe hat keinen Anspruch.
 claim-met = Das Versprechen ist gehalten.
 claim-broken = Diese Gruppe wird übergangen!
 
-not-everyone-intro = Die Methode ist fair zu Gruppen, aber zaubern kann sie nicht. Die nächsten Schritte zeigen, was sie nicht verspricht. Hier haben { $voters } Personen je { $share }.
-not-everyone-ask = Bekommt jede Person etwas, das sie gewählt hat?
-not-everyone-wrong = Alle bekommen den gleichen Anteil. Aber ein Anteil allein reicht manchmal für nichts.
-not-everyone-truth = Die einzige Person, die „{ $project }“ will, hat { $held }. Das Projekt kostet aber { $cost }. Wer etwas Teures will, das sonst niemand will, kann leer ausgehen.
 
 more-money-intro = Bei einem Budget von { $budget } gewinnt „{ $winner }“. Dann findet die Stadt noch etwas Geld.
 more-money-ask = Das Budget wächst auf { $budget }. Gewinnt „{ $project }“ immer noch?
 more-money-wrong = Man denkt, mehr Geld kann nur helfen. Es kann aber ein anderes Projekt bezahlbar machen.
 more-money-truth = Jetzt reicht das Geld für „{ $other }“, und dieses Projekt hat mehr Unterstützung. Es kommt zuerst und verbraucht das ganze Geld. Darum verliert „{ $project }“.
 
-tactics-intro = Du bist Gruppe 1. Du willst „{ $popular }“ und „{ $other }“. Kreuzt du beides an, zahlst du beim ersten Projekt mit, und das zweite verliert.
+tactics-intro = Du willst „{ $popular }“ und „{ $other }“. Kreuzt du beides an, zahlst du beim ersten Projekt mit, und das zweite verliert.
 tactics-ask = Nimm an, du kreuzt „{ $popular }“ nicht an. Kannst du dann beides bekommen?
 tactics-wrong = Es klingt unmöglich. Aber wer ein Projekt weglässt, zahlt auch nicht dafür.
 tactics-truth = Die anderen bezahlen „{ $popular }“ ohne dich. Du behältst { $share }, und damit gewinnt auch „{ $other }“. Das ist riskant: Wenn es viele versuchen, verliert das beliebte Projekt.
 
-sandbox-intro = Jetzt kennst du die ganze Methode. Mit dieser Stadt kannst du frei spielen.
 learn-cities-rule = Hier gilt die Regel der Städte: Zuerst kommt die meiste Unterstützung, nicht der niedrigste Preis.
 
 ## The worksheet

@@ -1,8 +1,17 @@
 ## The front door and the menu
 
 door-label = Womit Sie beginnen können
+door-towns-about = Wieliczka und Świecie in Polen und Assen in den Niederlanden haben so echtes Geld verteilt.
+door-towns = Drei echte Städte
+door-example-open = Dieses Beispiel öffnen und andere Regeln ausprobieren
+door-example = So geht es, in einem Ort mit 100 Stimmberechtigten
+door-continue = Weiter mit „{ $title }“
+door-winners = { $rule }: { $red } rot, { $blue } blau
+door-voters = { $red } für rote Projekte, { $blue } für blaue
+door-lead = In den meisten Bürgerbudgets geht das. Die Methode der gleichen Anteile gibt allen ihren Teil.
+door-heading = Sollen 51 % das ganze Geld bekommen?
+door-title = Die Methode der gleichen Anteile
 door-cities = Meine Stadt finden
-door-class = Eine Klasse unterrichten
 door-own = Abstimmung durchführen
 door-lesson = Die Lektion, Schritt für Schritt
 menu-teach = Lernen und lehren
@@ -13,7 +22,7 @@ site-description = Zählen Sie eine Abstimmung nach der Methode der gleichen Ant
 
 ## Finding a vote
 
-cities-about = Sehen Sie, was eine echte Abstimmung finanziert hat, wohin Ihr Geld ging und was gleiche Anteile ergeben hätten.
+cities-about = Sehen Sie, was eine echte Abstimmung finanziert hat und wohin Ihr Geld ging.
 cities-search = Nach Stadt, Bezirk oder Jahr suchen
 cities-count = { $count ->
         [0] Keine Wahl heißt so.

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Lernen
         [class] Klassenwahl
         [vote] Stimmzettel
+        [home] Start
         [run] Abstimmung durchführen
         [lesson-plan] Stundenplanung
         [sandbox] Sandkasten
@@ -46,6 +47,10 @@ part-loading = Lädt…
 part-failed = Dieser Teil der App ließ sich nicht laden. Prüfen Sie Ihre Verbindung. Falls die Website gerade aktualisiert wurde, laden Sie die Seite neu.
 try-again = Noch einmal
 open-file = Datei öffnen
+address-bare = Diese Adresse nennt keine Abstimmung und zeigt deshalb „{ $title }“.
+for-auditors = Für die Prüfung
+more = Mehr
+type-election = Abstimmung eingeben
 untitled = Ihre Wahl
 rules-button = Regeln
 rules-button-detail = : { $rules }
@@ -114,7 +119,6 @@ example-name = { $example ->
         [committee] Drei Sitze
         [a-little-short] Knapp zu wenig
     }
-example-learn = Oder Schritt für Schritt lernen.
 example-title = { $example ->
        *[example-1] Beispiel 1: 20 Stimmen schlagen 46
         [red-and-blue] 51 rot, 49 blau
@@ -205,6 +209,10 @@ key-purse = { $of ->
 key-left = { $of ->
         [seats] Noch ungenutzt
        *[money] Geld übrig
+    }
+key-may-spend = { $of ->
+        [seats] Noch einsetzbar
+       *[money] Noch verfügbar
     }
 key-limit = { $of ->
         [seats] Freies Limit, kein Sitz

@@ -22,10 +22,7 @@ preset-name = { $preset ->
         [greedy] Mehrheit gewinnt
     }
 preset-about = { $preset ->
-       *[recommended] Erhöht den Anteil, bis nichts mehr passt. { $of ->
-            [seats] Restsitze werden nach Stimmen vergeben.
-           *[money] Restgeld wird nach Stimmen vergeben.
-        } So empfiehlt es equalshares.net.
+       *[recommended] Alle erhalten einen gleichen Anteil, und für einen Gewinner zahlen seine Unterstützer.
         [cities] Wie in diesen zwei Städten: Der Anteil steigt, bis ein weiterer Schritt zu viel wäre. Der Rest bleibt ungenutzt.
         [cities-compared] Wie in dieser polnischen Stadt: genauso, aber es gilt „Mehrheit gewinnt“, wenn damit mehr Personen besser abschneiden.
         [bare] Gleich aufteilen, sonst nichts. { $of ->
@@ -33,7 +30,7 @@ preset-about = { $preset ->
            *[money] Ein großer Teil des Budgets kann übrig bleiben.
         }
         [committee] Kein erhöhter Anteil. Kann niemand zahlen, werden alle Konten aufgestockt, bis es reicht. Oft für Gremien genutzt.
-        [greedy] Keine Konten. Geht die Liste nach Stimmen durch und nimmt alles, was passt. So zählen die meisten Städte.
+        [greedy] Es geht nach Stimmen die Liste hinab und nimmt alles, was passt, wie in den meisten Städten.
     }
 
 ## Single options

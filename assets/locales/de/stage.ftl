@@ -42,6 +42,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } Personen, etwa { $each } pro Säule
 axis-base-share = Gleich geteilt: { $share }
 axis-raised-share = Erhöht auf { $share }
+axis-spared = Leer bei Mehrheit
 
 ## A project's row
 
@@ -114,7 +115,7 @@ split = { $of ->
         [seats] { $voters ->
             [one] 1 Person besetzt
            *[other] { $voters } Personen besetzen
-        } { $budget }. Das ergibt je { $share } an Stimmkraft.
+        } { $budget }, das ergibt je { $share } an Stimmkraft.
        *[money] { $voters ->
             [one] Die einzige Person erhält das ganze Budget: { $budget }.
            *[other] { $voters } Personen teilen sich das Budget von { $budget }: Jede erhält { $share }.
@@ -171,6 +172,59 @@ accounts-done = { $of ->
        *[money] Die Konten reichen für kein Projekt mehr. Restgeld: { $left }.
     }
 wins-free = Es hat Stimmen und kostet nichts, also muss niemand zahlen.
+caption-left = Übrig: { $left }, { $why ->
+        [too-little] zu wenig für alles, was noch im Rennen ist.
+        [unaffordable] denn bei keinem Verlierer haben die Unterstützer genug, um zu zahlen.
+        [stopped] denn der nächste Eintrag passt nicht, und diese Regel überspringt keinen.
+       *[no-loser] denn nach diesen Regeln kann sonst nichts gewinnen.
+    }
+caption-leftover = { $of ->
+        [seats] Das belegt { $cost } aus dem Rest
+       *[money] Das Restgeld zahlt { $cost }
+    }
+caption-purse = { $of ->
+        [seats] Das belegt { $cost }
+       *[money] Die gemeinsame Kasse zahlt { $cost }
+    }
+caption-helped = { $of ->
+        [seats] Den Unterstützern wird { $rest } erlassen
+       *[money] Die gemeinsame Kasse legt für die Unterstützer { $rest } dazu
+    }
+caption-together = { $payers ->
+        [one] 1 Unterstützer zahlt { $cost }
+       *[other] { $payers } Unterstützer zahlen zusammen { $cost }
+    }
+caption-pays = { $payers ->
+        [one] 1 Unterstützer zahlt
+       *[other] { $payers } Unterstützer zahlen je
+    } { $is_even ->
+        [yes] { $price }
+       *[no] bis zu { $price }
+    }{ $kind ->
+        [score] {" "}pro Punkt
+       *[approval] {""}
+    }
+caption-ranked = { $pays }, { $position ->
+        [1] und die Erstwünsche allein genügen.
+       *[other] sobald die ersten { $position } Wünsche zählen.
+    }
+caption-rival = { $pays }; { $rival } hat mehr Rückhalt, ist aber außer Reichweite.
+caption-round = { $pays }{ $why ->
+        [price] , und nichts anderes verlangt weniger.
+        [short] ; den Unterstützern beliebterer Rivalen bleibt zu wenig.
+        [out-of-reach] ; was mehr Rückhalt hat, ist außer Reichweite.
+        [offer] , und ein besseres Gebot gibt es nicht.
+        [top-up] , denn hier ist zuerst genug beisammen.
+        [value] ; es hat den meisten Rückhalt für seine Kosten.
+       *[support] , und nichts, was noch im Rennen ist, hat mehr Rückhalt.
+    }
+caption-raised = Viele Wünsche werden verlieren, und { $of ->
+        [seats] ihre Stimmkraft läge brach: Darum dürfen alle bis zu { $share } statt { $base } einsetzen.
+       *[money] ihr Geld läge brach: Darum dürfen alle bis zu { $share } statt { $base } ausgeben.
+    }
+caption-phragmen = Alle Konten wachsen gleich schnell, und wer zuerst genug beisammen hat, gibt es für seine Wahl aus.
+caption-no-skip = Bei dieser Regel gibt es keine Konten: Sie geht nach Stimmen die Liste hinab, bis etwas nicht mehr passt.
+caption-greedy = Bei dieser Regel gibt es keine Konten: Sie geht nach Stimmen die Liste hinab und nimmt alles, was noch passt.
 wins-price = { $of ->
         [seats] Dieser Sitz kostet die wenigste Stimmkraft { $kind ->
             [score] je Punkt.

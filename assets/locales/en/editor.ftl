@@ -58,6 +58,8 @@ ballots-how = One row can stand for many voters who voted alike. { $kind ->
         [ranked] Type 1 for their first choice, 2 for their second. Or press a row, and rank with the buttons below.
     }
 add-ballot = Add a ballot
+ballot-shared = Several people voted like this
+ballot-place = Ballot { $place } of { $count }
 page-place = { $what ->
        *[columns] Columns
         [money] Projects

@@ -149,7 +149,7 @@ mine-download = Download
 mine-delete = Delete
 mine-delete-ask = This cannot be undone.
 mine-delete-surely = Delete for good
-stored-missing = That election is not in this browser. It may have been deleted, or saved on another device.
+stored-missing = That election is not in this browser. It stays on the device where it was entered. If someone sent you this address, ask them for the link under “Share”.
 stored-overtaken = Another tab changed that election just now. Try again.
 saving-state = { $state ->
        *[saving] Saving…
@@ -173,16 +173,18 @@ storage-see-both = See my elections
 share-button = Share
 share-heading = Share or download
 share-link = A link
-share-link-lasting = It opens this page of the published election.
+share-link-lasting = It opens this page, with these rules.
 share-link-no-ballot = Your ballot is not in it. The receipt has a link of its own.
 share-worksheet = Make a worksheet from this election
 share-link-making = Making the link…
-share-link-none = { $cause } Send the Common Purse file below instead.
+share-link-none = { $cause } Send the Common Purse file instead, from “Files and spreadsheets”.
 share-link-about = The link itself holds the ballots and the rules{ $scene ->
         [0] {""}
        *[other] , and opens at this round
     }. No server gets them, but anyone with the link can read them.
 share-link-copy = Copy the link
+share-files = Files and spreadsheets
+link-long = This link has { $length } characters, and some messengers cut it at { $most }. Send it by e-mail.
 share-link-copied = Copied. Paste it into a message.
 share-link-selected = The link is selected. Press Ctrl+C to copy it.
 share-election = The election

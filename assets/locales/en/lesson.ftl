@@ -27,26 +27,17 @@ idea-blue = Blue { $number }
 learn-steps = Steps of the lesson
 learn-place = Step { $step } of { $steps }
 learn-previous = Previous step
-learn-onward = Next step: { $title }
-learn-predict = What do you think?
+learn-onward = Next step
 learn-right = Right.
 learn-wrong = Not quite.
-learn-try = Try it
 learn-reset = Put it back
-learn-outcome = What happens
-learn-fate = { $wins ->
-        [yes] { $count ->
-            [1] wins
-           *[other] win
-        }
-       *[no] { $count ->
-            [1] loses
-           *[other] lose
-        }
+learn-voter = { $step ->
+        [points] Keen voter
+       *[tactics] You
     }
-learn-ballots = Who wants what
+learn-teachers = For teachers:
+learn-sandbox = To the sandbox
 learn-keep = Open in the editor, to save or share
-learn-class = Hold a vote in your class
 answer-yes = Yes
 answer-no = No
 group-of = Group { $group } ({ $voters ->
@@ -64,36 +55,28 @@ step-title = { $step ->
         [leftover] Leftover money
         [committee] Electing a committee
         [guarantee] The promise
-        [not-everyone] A limit: some may get nothing
         [more-money] A limit: more money can topple a winner
         [tactics] A limit: a sly ballot can pay off
-        [sandbox] Your own experiment
     }
 step-try = { $step ->
-       *[majority] Drag the split. “Most votes win” jumps from all to nothing. Equal shares follows the voters.
-        [accounts] How cheap must the mural be for its supporters to afford it?
+       *[accounts] How cheap must the mural be for its supporters to afford it?
         [pick-the-winner] Make the last group smaller. When does it lose its project?
-        [running-out] Change the two costs. How dear can the swings be before they drop out?
+        [running-out] How dear can the swings be before they drop out?
         [cheap-or-dear] Cities usually say that a dear project is worth more, so the one with the most support goes first. Switch to that rule.
         [points] Change the keen voter’s points, and watch what they pay.
         [rankings] Make an idea cheaper, until first choices alone can pay for it.
-        [leftover] There are several ways to use the leftover money. Who gets the last project under each?
-        [committee] Change the seats or the groups. How large must the small group be to earn a seat?
-        [guarantee] Press columns on the stage, or drag the sliders, to make any group. Can you find one that is passed over? Then try with “Most votes win”.
-        [not-everyone] Give the lone voter some friends, or make the idea cheaper. When does it win?
+        [leftover] Who gets the last project under each choice?
+        [committee] How large must the small group be to earn a seat?
+        [guarantee] Press columns to make a group. Can you find one that is passed over?
         [more-money] Move the budget, and watch the library come and go.
         [tactics] Switch between the honest ballot and the sly one.
     }
-knob-split = { $first } voters against { $second }
 knob-budget = { $of ->
         [seats] To fill
        *[money] Budget
     }: { $budget }
 knob-cost = { $project }: costs { $cost }
-knob-voters = Group { $group }: { $voters ->
-        [one] 1 voter
-       *[other] { $voters } voters
-    }
+knob-voters = Voters for { $projects }: { $voters }
 knob-points = { $project }: { $points ->
         [one] 1 point
        *[other] { $points } points
@@ -109,12 +92,11 @@ knob-completions =
 
 ## The steps
 
-majority-intro = A town has { $budget }, and every project costs { $cost }. { $red } voters want only the red projects. { $blue } voters want only the blue ones.
-majority-ask = Suppose that { $red } want red, and { $blue } want blue. How many of the { $projects } winners are blue under equal shares?
+majority-intro = A town can afford { $projects } projects. Drag the line through its voters.
+majority-ask = If { $red } wanted red, how many winners would be blue under equal shares?
 majority-wrong-none = That is what happens if most votes win.
 majority-wrong-half = The shares are equal for each voter, not for each side.
 majority-truth = Equal shares follows the voters: { $red } red and { $blue } blue. The next steps show how.
-majority-row = { $rule }: { $red } red, { $blue } blue
 
 accounts-intro = The method splits the budget equally. Here { $voters } voters share { $budget }, so each has { $share } in an account. A project wins if the people who voted for it can pay for it together.
 accounts-ask = “{ $project }” costs { $cost }, and { $voters } voted for it. What does each of them pay?
@@ -122,7 +104,7 @@ accounts-wrong-all = That splits the cost among everyone. But you never pay for 
 accounts-wrong-share = That is the whole account. Voters pay only what is needed, and keep the rest for their other choices.
 accounts-truth = Its supporters split the cost: { $cost } ÷ { $voters } = { $price }. “{ $other }” loses, because its supporters hold only { $held } of the { $needed } it needs.
 
-pick-intro = Now { $voters } voters have { $share } each, and every project costs { $cost }. In each round, the winner is the project that asks the least from each supporter. More supporters make it cheaper, but only while they have money. A grey band shows who voted for a project.
+pick-intro = Now { $voters } voters have { $share } each, and every project costs { $cost }. In each round, the winner is the project that asks the least from each supporter. A grey band shows who voted for a project.
 
 run-out-intro = Everyone starts with { $share }. “{ $first }” wins first, and its supporters pay { $paid } each. Some of them want a second project too.
 run-out-ask = “{ $project }” costs { $cost } and has { $voters } supporters. But { $short } of them have only { $left } left each. What do the other { $full } pay, each?
@@ -136,7 +118,7 @@ dear-small = The small projects
 dear-wrong = The pool has the most votes, but it is not the cheapest for each supporter.
 dear-truth = A small project asks { $cheap } from each supporter, and the pool asks { $dear }. So small ones go first, and then too little is left for the pool.
 
-points-intro = Voters can also give points. The more points you give a project, the more of its cost you pay. Everyone starts with { $share }. Group 1 is a single keen voter.
+points-intro = Voters can also give points. The more points you give a project, the more of its cost you pay. Everyone starts with { $share }.
 points-ask = “{ $project }” costs { $cost }. The keen voter gave it { $points } points. How much does the keen voter pay?
 points-wrong-even = That is an even split. With points, the keener voter pays more.
 points-truth = It has { $total } in all, and costs { $cost }. That makes { $price } a point, so { $points } points cost { $paid }.
@@ -157,8 +139,7 @@ guarantee-intro = The method makes a promise. Take any group of voters who agree
 guarantee-ask = { $voters } voters all want “{ $project }”, and many projects have more votes. Can the others outvote them, so that they get nothing?
 guarantee-wrong = That does happen if most votes win. But here nobody else can touch their accounts.
 guarantee-truth = The { $voters } hold { $owed } together, and “{ $project }” costs { $cost }. They can always buy it, unless they have already paid for something else they wanted.
-claim-pick = Pick some voters to see what they can claim.
-claim-members = { $members } of { $voters }. { $ballot }
+guarantee-limit = But one voter alone who wants something dear may still get nothing.
 claim-shares = { $voters ->
         [one] This voter holds
        *[other] These { $voters } voters hold
@@ -177,22 +158,17 @@ claim-none = They have no claim.
 claim-met = The promise is kept.
 claim-broken = This group is passed over!
 
-not-everyone-intro = The method is fair to groups, but it is not magic. The next steps show what it does not promise. Here { $voters } voters have { $share } each.
-not-everyone-ask = Does every voter get something that they chose?
-not-everyone-wrong = Everyone gets an equal share, but a share alone may buy nothing.
-not-everyone-truth = The one voter for “{ $project }” holds { $held }, and it costs { $cost }. A voter who wants something dear that nobody else wants may end up with nothing.
 
 more-money-intro = With a budget of { $budget }, “{ $winner }” wins. Then the town finds some more money.
 more-money-ask = The budget grows to { $budget }. Does “{ $project }” still win?
 more-money-wrong = It seems that more money could only help. But it can bring a rival within reach.
 more-money-truth = Now the voters can afford “{ $other }”, which has more support. It goes first and takes all the money, so “{ $project }” loses.
 
-tactics-intro = You are Group 1. You want “{ $popular }” and “{ $other }”. If you tick both, you help to pay for the first, and the second loses.
+tactics-intro = You want “{ $popular }” and “{ $other }”. If you tick both, you help to pay for the first, and the second loses.
 tactics-ask = Suppose that you leave “{ $popular }” off your ballot. Can you then get both?
 tactics-wrong = It sounds impossible, but leaving a project out also means not paying for it.
 tactics-truth = The others pay for “{ $popular }” without you. You keep your { $share }, and with it “{ $other }” wins too. It is a gamble: if many try it, the popular project loses.
 
-sandbox-intro = You have seen the whole method. This town is yours to play with.
 learn-cities-rule = This step uses the cities’ rule: the most support goes first, not the lowest price.
 
 ## The worksheet

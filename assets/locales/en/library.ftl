@@ -1,8 +1,17 @@
 ## The front door and the menu
 
 door-label = Where to start
+door-towns-about = Wieliczka and Świecie in Poland, and Assen in the Netherlands, have spent real money this way.
+door-towns = Three real towns
+door-example-open = Open this example, and try other rules
+door-example = How it works, in a town of 100 voters
+door-continue = Go on with “{ $title }”
+door-winners = { $rule }: { $red } red, { $blue } blue
+door-voters = { $red } want red projects, { $blue } want blue
+door-lead = In most participatory budgets, they can. The Method of Equal Shares gives every voter a part.
+door-heading = Should 51% of voters get all the money?
+door-title = The Method of Equal Shares
 door-cities = Find my city
-door-class = Teach a class
 door-own = Run a vote
 door-lesson = The lesson, step by step
 menu-teach = Learn and teach
@@ -13,7 +22,7 @@ site-description = Count a vote by the Method of Equal Shares, and watch each vo
 
 ## Finding a vote
 
-cities-about = See what a real vote funded, where your own money went, and what equal shares would have done.
+cities-about = See what a real vote funded, and where your own money went.
 cities-search = Search by city, district or year
 cities-count = { $count ->
         [0] No election has that name.

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Learn
         [class] Class vote
         [vote] Your ballot
+        [home] Home
         [run] Run a vote
         [lesson-plan] Lesson plan
         [sandbox] Sandbox
@@ -46,6 +47,10 @@ part-loading = Loading…
 part-failed = This part of the app could not be fetched. Check your connection. If the site has just been updated, reload the page.
 try-again = Try again
 open-file = Open a file
+address-bare = This address names no election, so it shows “{ $title }”.
+for-auditors = For auditors
+more = More
+type-election = Type an election
 untitled = Your election
 rules-button = Rules
 rules-button-detail = : { $rules }
@@ -114,7 +119,6 @@ example-name = { $example ->
         [committee] Three seats
         [a-little-short] A little short
     }
-example-learn = Or learn it step by step.
 example-title = { $example ->
        *[example-1] Example 1: 20 votes beat 46
         [red-and-blue] 51 red, 49 blue
@@ -205,6 +209,10 @@ key-purse = { $of ->
 key-left = { $of ->
         [seats] Not yet used
        *[money] Money left
+    }
+key-may-spend = { $of ->
+        [seats] May still be used
+       *[money] May still be spent
     }
 key-limit = { $of ->
         [seats] Unused limit, not a seat

@@ -22,10 +22,7 @@ preset-name = { $preset ->
         [greedy] Most votes win
     }
 preset-about = { $preset ->
-       *[recommended] Raises the share until nothing more fits. { $of ->
-            [seats] Any seat still left goes by votes.
-           *[money] Any money still left goes by votes.
-        } This is what equalshares.net advises.
+       *[recommended] Every voter gets an equal part, and a winner’s own supporters pay for it.
         [cities] As two towns did: raises the share until one more step would be too much. What is left stays unused.
         [cities-compared] As this Polish town did: the same, but “most votes win” is adopted if more voters would do better under it.
         [bare] An equal split and nothing more. { $of ->
@@ -33,7 +30,7 @@ preset-about = { $preset ->
            *[money] Much of the budget may stay unspent.
         }
         [committee] No raised share. When nobody can pay, all accounts grow until someone can. Often used for committees.
-        [greedy] No accounts. Goes down the list by votes, taking all that fits. Most cities count like this.
+        [greedy] It goes down the list by votes and takes all that fits, as most cities do.
     }
 
 ## Single options

@@ -47,6 +47,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } voters, about { $each } to a column
 axis-base-share = Equal split: { $share }
 axis-raised-share = Raised to { $share }
+axis-spared = Nothing by most votes
 
 ## A project's row
 
@@ -181,6 +182,62 @@ accounts-done = { $of ->
        *[money] No project’s supporters can pay now, but { $left } is unspent.
     }
 wins-free = It has a vote and costs nothing, so nobody has to pay.
+caption-left = That leaves { $left }, { $why ->
+        [too-little] which is too little for anything still in the running.
+        [unaffordable] because no loser’s supporters have enough to pay for it.
+        [stopped] because the next on the list does not fit, and this rule skips none.
+       *[no-loser] because these rules let nothing else win.
+    }
+caption-leftover = { $of ->
+        [seats] This takes { $cost } that was left empty
+       *[money] Leftover money pays its { $cost }
+    }
+caption-purse = { $of ->
+        [seats] This takes { $cost }
+       *[money] The common purse pays its { $cost }
+    }
+caption-helped = { $of ->
+        [seats] Its supporters are let off { $rest }
+       *[money] The common purse adds { $rest } to what its supporters pay
+    }
+caption-together = { $payers ->
+        [one] 1 supporter pays { $cost }
+       *[other] { $payers } supporters pay { $cost } together
+    }
+caption-pays = { $payers ->
+        [one] 1 supporter pays
+       *[other] { $payers } supporters pay
+    } { $is_even ->
+        [yes] { $price }
+       *[no] up to { $price }
+    }{ $kind ->
+        [score] {" "}a point
+       *[approval] { $payers ->
+            [one] {""}
+           *[other] {" "}each
+        } 
+    }
+caption-ranked = { $pays }, { $position ->
+        [1] and first choices alone are enough.
+       *[other] once everyone’s top { $position } choices count.
+    }
+caption-rival = { $pays }; { $rival } has more support, but is out of reach.
+caption-round = { $pays }{ $why ->
+        [price] , and no other asks less.
+        [short] ; those who back its more popular rivals are running short.
+        [out-of-reach] ; those with more support are out of reach.
+        [offer] , and no other has a better offer.
+        [top-up] , as the first to hold enough.
+        [value] ; it has the most support for its cost.
+       *[support] , and no other still in the running has more support.
+    }
+caption-raised = Many people’s choices will lose, so their { $of ->
+        [seats] power would lie idle: everyone may therefore use
+       *[money] money would lie idle: everyone may therefore spend
+    } up to { $share }, not { $base }.
+caption-phragmen = All accounts grow at the same pace, and the first supporters to hold enough spend it on their choice.
+caption-no-skip = There are no accounts under this rule: it goes down the list by votes, and stops at the first that does not fit.
+caption-greedy = There are no accounts under this rule: it goes down the list by votes, and takes all that still fits.
 wins-price = { $of ->
         [seats] This seat asks the least voting power { $kind ->
             [score] per point.

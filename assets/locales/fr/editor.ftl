@@ -58,6 +58,8 @@ ballots-how = Une ligne peut représenter plusieurs votants qui ont voté de la 
         [ranked] Tapez 1 pour leur premier choix, 2 pour le deuxième. Ou appuyez sur une ligne et classez avec les boutons ci-dessous.
     }
 add-ballot = Ajouter un bulletin
+ballot-shared = Plusieurs personnes ont voté ainsi
+ballot-place = Bulletin { $place } sur { $count }
 page-place = { $what ->
        *[columns] Colonnes
         [money] Projets

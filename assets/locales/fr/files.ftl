@@ -149,7 +149,7 @@ mine-download = Télécharger
 mine-delete = Supprimer
 mine-delete-ask = Cette action est définitive.
 mine-delete-surely = Oui, supprimer
-stored-missing = Ce scrutin n’est pas dans ce navigateur. Il a peut-être été supprimé, ou enregistré sur un autre appareil.
+stored-missing = Ce vote n’est pas dans ce navigateur. Il reste sur l’appareil où il a été saisi. Si l’on vous a envoyé cette adresse, demandez le lien proposé sous « Partager ».
 stored-overtaken = Un autre onglet vient de modifier ce scrutin. Réessayez.
 saving-state = { $state ->
        *[saving] Enregistrement…
@@ -173,16 +173,18 @@ storage-see-both = Voir mes scrutins
 share-button = Partager
 share-heading = Partager ou télécharger
 share-link = Un lien
-share-link-lasting = Il ouvre cette page du scrutin publié.
+share-link-lasting = Il ouvre cette page, avec ces règles.
 share-link-no-ballot = Votre bulletin n’y est pas. Le reçu a son propre lien.
 share-worksheet = Créer une fiche d’exercice avec ce scrutin
 share-link-making = Création du lien…
-share-link-none = { $cause } Envoyez plutôt le fichier Common Purse ci-dessous.
+share-link-none = { $cause } Envoyez plutôt le fichier Common Purse, sous « Fichiers et tableurs ».
 share-link-about = Le lien contient lui-même les bulletins et les règles{ $scene ->
         [0] {""}
        *[other] , et s’ouvre à ce tour
     }. Aucun serveur ne les reçoit, mais toute personne qui a le lien peut les lire.
 share-link-copy = Copier le lien
+share-files = Fichiers et tableurs
+link-long = Ce lien compte { $length } caractères, et certaines messageries le coupent à { $most }. Envoyez-le par e-mail.
 share-link-copied = Lien copié. Collez-le dans un message.
 share-link-selected = Le lien est sélectionné. Appuyez sur Ctrl+C pour le copier.
 share-election = Le scrutin

@@ -27,26 +27,17 @@ idea-blue = Bleu { $number }
 learn-steps = Étapes de la leçon
 learn-place = Étape { $step } sur { $steps }
 learn-previous = Étape précédente
-learn-onward = Étape suivante : { $title }
-learn-predict = À ton avis ?
+learn-onward = Étape suivante
 learn-right = Exact.
 learn-wrong = Pas tout à fait.
-learn-try = Essaie
 learn-reset = Rétablir
-learn-outcome = Ce qui se passe
-learn-fate = { $wins ->
-        [yes] { $count ->
-            [1] gagne
-           *[other] gagnent
-        }
-       *[no] { $count ->
-            [1] perd
-           *[other] perdent
-        }
+learn-voter = { $step ->
+        [points] Enthousiaste
+       *[tactics] Toi
     }
-learn-ballots = Qui veut quoi
+learn-teachers = Pour les enseignants :
+learn-sandbox = Au bac à sable
 learn-keep = Ouvrir dans l’éditeur, pour enregistrer ou partager
-learn-class = Organiser un vote en classe
 answer-yes = Oui
 answer-no = Non
 group-of = Groupe { $group } ({ $voters ->
@@ -64,39 +55,28 @@ step-title = { $step ->
         [leftover] L’argent restant
         [committee] Élire un comité
         [guarantee] La promesse
-        [not-everyone] Pas promis : chacun obtient quelque chose
         [more-money] Pas promis : un gagnant le reste avec plus d’argent
         [tactics] Pas promis : la sincérité paie toujours
-        [sandbox] Ta propre expérience
     }
 step-try = { $step ->
-       *[majority] Déplace le curseur. Quand les plus votés gagnent, on passe de tout à rien. Les parts égales, elles, suivent les votants.
-        [accounts] Jusqu’où faut-il baisser le coût de la fresque pour que ses soutiens puissent la payer ?
+       *[accounts] Jusqu’où faut-il baisser le coût de la fresque pour que ses soutiens puissent la payer ?
         [pick-the-winner] Réduis le dernier groupe. Quand perd-il son projet ?
-        [running-out] Change les deux coûts. Jusqu’à quel coût les balançoires restent-elles en course ?
+        [running-out] Jusqu’à quel coût les balançoires restent-elles en course ?
         [cheap-or-dear] En général, les villes estiment qu’un projet cher vaut plus : le plus soutenu passe donc en premier. Essaie cette règle.
         [points] Change les points du votant enthousiaste, et regarde ce qu’il paie.
         [rankings] Baisse le coût d’une idée, jusqu’à ce que les premiers choix suffisent à la payer.
-        [leftover] Il y a plusieurs façons d’utiliser l’argent restant. Avec chacune, qui obtient le dernier projet ?
-        [committee] Change les sièges ou les groupes. Quelle taille faut-il au petit groupe pour obtenir un siège ?
-        [guarantee] Appuie sur des colonnes de la scène, ou déplace les curseurs, pour former un groupe. Peux-tu en trouver un qui soit lésé ? Essaie ensuite avec « Les plus votés gagnent ».
-        [not-everyone] Donne des amis au votant isolé, ou baisse le coût de son idée. Quand gagne-t-elle ?
+        [leftover] Avec chaque choix, qui obtient le dernier projet ?
+        [committee] Quelle taille faut-il au petit groupe pour obtenir un siège ?
+        [guarantee] Appuie sur des colonnes pour former un groupe. En trouves-tu un qui soit lésé ?
         [more-money] Fais varier le budget, et regarde la bibliothèque gagner ou perdre.
         [tactics] Passe du bulletin sincère au bulletin rusé.
     }
-knob-split = { $first ->
-        [one] { $first } votant
-       *[other] { $first } votants
-    } contre { $second }
 knob-budget = { $of ->
         [seats] À pourvoir
        *[money] Budget
     } : { $budget }
 knob-cost = { $project } : coût de { $cost }
-knob-voters = Groupe { $group } : { $voters ->
-        [one] { $voters } votant
-       *[other] { $voters } votants
-    }
+knob-voters = Votants pour { $projects } : { $voters }
 knob-points = { $project } : { $points ->
         [one] { $points } point
        *[other] { $points } points
@@ -111,24 +91,11 @@ knob-completions =
 
 ## The steps
 
-majority-intro = Une ville a { $budget }, et chaque projet coûte { $cost }. { $red ->
-        [one] { $red } votant ne veut
-       *[other] { $red } votants ne veulent
-    } que les projets rouges. { $blue ->
-        [one] { $blue } votant ne veut
-       *[other] { $blue } votants ne veulent
-    } que les bleus.
-majority-ask = Suppose que { $red } veulent du rouge, et { $blue } du bleu. Avec les parts égales, combien des { $projects } gagnants sont bleus ?
+majority-intro = Une ville peut payer { $projects } projets. Déplace la ligne entre les votants.
+majority-ask = Si { $red } voulaient du rouge, combien de gagnants seraient bleus à parts égales ?
 majority-wrong-none = C’est ce qui arrive si les plus votés gagnent.
 majority-wrong-half = Les parts sont égales pour chaque votant, pas pour chaque camp.
 majority-truth = Les parts égales suivent les votants : { $red } rouges et { $blue } bleus. Les étapes suivantes montrent comment.
-majority-row = { $rule } : { $red ->
-        [one] { $red } rouge
-       *[other] { $red } rouges
-    }, { $blue ->
-        [one] { $blue } bleu
-       *[other] { $blue } bleus
-    }
 
 accounts-intro = La méthode partage le budget à égalité. Ici, { $voters } votants se partagent { $budget } : chacun a donc { $share } sur un compte. Un projet gagne si ceux qui ont voté pour lui peuvent le payer ensemble.
 accounts-ask = Le projet « { $project } » coûte { $cost }, et { $voters ->
@@ -139,7 +106,7 @@ accounts-wrong-all = Là, tout le monde se partage le coût. Or tu ne paies jama
 accounts-wrong-share = Là, c’est tout le compte. Les votants ne paient que le nécessaire, et gardent le reste pour leurs autres choix.
 accounts-truth = Ses soutiens se partagent le coût : { $cost } ÷ { $voters } = { $price }. Le projet « { $other } » perd, car ses soutiens n’ont que { $held }, et il faut { $needed }.
 
-pick-intro = Cette fois, { $voters } votants ont { $share } chacun, et chaque projet coûte { $cost }. À chaque tour, le gagnant est le projet qui demande le moins à chacun de ses soutiens. Plus ils sont nombreux, moins c’est cher, mais seulement tant qu’ils ont de l’argent. Une bande grise montre qui a voté pour un projet.
+pick-intro = Cette fois, { $voters } votants ont { $share } chacun, et chaque projet coûte { $cost }. À chaque tour, le gagnant est le projet qui demande le moins à chacun de ses soutiens. Une bande grise montre qui a voté pour un projet.
 
 run-out-intro = Chacun commence avec { $share }. Le projet « { $first } » gagne en premier, et ses soutiens paient { $paid } chacun. Certains d’entre eux veulent aussi un deuxième projet.
 run-out-ask = Le projet « { $project } » coûte { $cost } et a { $voters } soutiens. Mais { $short ->
@@ -165,7 +132,7 @@ dear-small = Les petits projets
 dear-wrong = La piscine a le plus de voix, mais elle n’est pas la moins chère pour chaque soutien.
 dear-truth = Un petit projet demande { $cheap } à chaque soutien, et la piscine { $dear }. Des petits passent donc en premier, et il reste ensuite trop peu pour la piscine.
 
-points-intro = Les votants peuvent aussi donner des points. Plus tu donnes de points à un projet, plus tu paies pour lui. Chacun commence avec { $share }. Le groupe 1 n’a qu’un seul votant, très enthousiaste.
+points-intro = Les votants peuvent aussi donner des points. Plus tu donnes de points à un projet, plus tu paies pour lui. Chacun commence avec { $share }.
 points-ask = Le projet « { $project } » coûte { $cost }. Le votant enthousiaste lui a donné { $points ->
         [one] { $points } point
        *[other] { $points } points
@@ -192,8 +159,7 @@ guarantee-intro = La méthode fait une promesse. Prends n’importe quel groupe 
 guarantee-ask = { $voters } votants veulent tous « { $project } », et beaucoup de projets ont plus de voix. Les autres, plus nombreux, peuvent-ils les priver de tout ?
 guarantee-wrong = Cela arrive quand les plus votés gagnent. Mais ici, personne d’autre ne peut toucher à leurs comptes.
 guarantee-truth = À eux { $voters }, ils ont { $owed }, et le projet « { $project } » coûte { $cost }. Ils peuvent toujours l’acheter, sauf s’ils ont déjà payé autre chose qu’ils voulaient.
-claim-pick = Choisis des votants pour voir à quoi ils ont droit.
-claim-members = { $members } sur { $voters }. { $ballot }
+guarantee-limit = Mais un votant seul à vouloir quelque chose de cher peut ne rien obtenir.
 claim-shares = { $voters ->
         [one] Ce votant a
        *[other] Ces { $voters } votants ont
@@ -212,22 +178,17 @@ claim-none = Ils ne peuvent rien réclamer.
 claim-met = La promesse est tenue.
 claim-broken = Ce groupe est lésé !
 
-not-everyone-intro = La méthode est juste envers les groupes, mais elle n’est pas magique. Les étapes suivantes montrent ce qu’elle ne promet pas. Ici, { $voters } votants ont { $share } chacun.
-not-everyone-ask = Chaque votant obtient-il au moins un de ses choix ?
-not-everyone-wrong = Chacun reçoit une part égale, mais une seule part ne suffit pas toujours à acheter quelque chose.
-not-everyone-truth = L’unique soutien du projet « { $project } » a { $held }, et ce projet coûte { $cost }. Un votant qui est seul à vouloir quelque chose de cher peut ne rien obtenir.
 
 more-money-intro = Avec un budget de { $budget }, le projet « { $winner } » gagne. Puis la ville trouve un peu plus d’argent.
 more-money-ask = Le budget passe à { $budget }. Le projet « { $project } » gagne-t-il encore ?
 more-money-wrong = On pourrait croire qu’avoir plus d’argent ne peut qu’aider. Mais un rival peut alors devenir abordable.
 more-money-truth = Les votants peuvent maintenant payer le projet « { $other } », qui est plus soutenu. Il passe en premier et prend tout l’argent : le projet « { $project } » perd donc.
 
-tactics-intro = Tu es le groupe 1. Tu veux « { $popular } » et « { $other } ». Si tu coches les deux, tu aides à payer le premier projet, et le second perd.
+tactics-intro = Tu veux « { $popular } » et « { $other } ». Si tu coches les deux, tu aides à payer le premier projet, et le second perd.
 tactics-ask = Suppose que tu ne coches pas « { $popular } ». Peux-tu alors obtenir les deux ?
 tactics-wrong = Cela paraît impossible, mais ne pas cocher un projet, c’est aussi ne pas le payer.
 tactics-truth = Les autres paient « { $popular } » sans toi. Tu gardes { $share }, et grâce à cela le projet « { $other } » gagne aussi. C’est un pari : si beaucoup le tentent, le projet populaire perd.
 
-sandbox-intro = Tu as vu toute la méthode. Cette ville est à toi : amuse-toi avec.
 learn-cities-rule = Ici s’applique la règle des villes : le plus soutenu passe d’abord, et non le prix le plus bas.
 
 ## The worksheet

@@ -1,8 +1,17 @@
 ## The front door and the menu
 
 door-label = Par où commencer
+door-towns-about = Wieliczka et Świecie, en Pologne, et Assen, aux Pays-Bas, ont ainsi réparti de l’argent réel.
+door-towns = Trois vraies villes
+door-example-open = Ouvrir cet exemple, et essayer d’autres règles
+door-example = Comment ça marche, dans un village de 100 votants
+door-continue = Reprendre « { $title } »
+door-winners = { $rule } : rouge { $red }, bleu { $blue }
+door-voters = { $red } pour le rouge, { $blue } pour le bleu
+door-lead = La plupart des budgets participatifs le permettent. La méthode des parts égales donne à chacun sa part.
+door-heading = Tout l’argent pour 51 % des votants ?
+door-title = La méthode des parts égales
 door-cities = Trouver ma ville
-door-class = Faire cours
 door-own = Organiser un vote
 door-lesson = La leçon, pas à pas
 menu-teach = Apprendre et enseigner
@@ -13,7 +22,7 @@ site-description = Dépouillez un scrutin par la méthode des parts égales, et 
 
 ## Finding a vote
 
-cities-about = Voyez ce qu’un scrutin réel a financé, où est allé votre argent, et ce qu’auraient donné les parts égales.
+cities-about = Voyez ce qu’un vrai vote a financé, et où est allé votre argent.
 cities-search = Chercher par ville, quartier ou année
 cities-count = { $count ->
         [0] Aucun scrutin ne porte ce nom.

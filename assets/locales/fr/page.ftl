@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Apprendre
         [class] Vote de classe
         [vote] Ton bulletin
+        [home] Accueil
         [run] Organiser un vote
         [lesson-plan] Plan de cours
         [sandbox] Bac à sable
@@ -46,6 +47,10 @@ part-loading = Chargement…
 part-failed = Cette partie de l’application n’a pas pu être chargée. Vérifiez votre connexion. Si le site vient d’être mis à jour, rechargez la page.
 try-again = Réessayer
 open-file = Ouvrir un fichier
+address-bare = Cette adresse ne désigne aucun vote : elle montre donc « { $title } ».
+for-auditors = Pour les vérificateurs
+more = Plus
+type-election = Saisir un vote
 untitled = Votre scrutin
 rules-button = Règles
 rules-button-detail = {" "}: { $rules }
@@ -114,7 +119,6 @@ example-name = { $example ->
         [committee] Trois sièges
         [a-little-short] Il manque un peu
     }
-example-learn = Ou apprenez pas à pas.
 example-title = { $example ->
        *[example-1] Exemple 1 : 20 voix en battent 46
         [red-and-blue] 51 rouges, 49 bleus
@@ -205,6 +209,10 @@ key-purse = { $of ->
 key-left = { $of ->
         [seats] Encore libre
        *[money] Argent restant
+    }
+key-may-spend = { $of ->
+        [seats] Encore utilisable
+       *[money] Encore disponible
     }
 key-limit = { $of ->
         [seats] Plafond inutilisé, pas un siège

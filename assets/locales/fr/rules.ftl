@@ -22,10 +22,7 @@ preset-name = { $preset ->
         [greedy] Les plus votés gagnent
     }
 preset-about = { $preset ->
-       *[recommended] Augmente la part jusqu’à ce que plus rien ne rentre. { $of ->
-            [seats] Les sièges restants vont aux plus votés.
-           *[money] L’argent restant va aux plus votés.
-        } C’est ce que conseille equalshares.net.
+       *[recommended] Chaque votant reçoit une part égale, et ce sont ses soutiens qui paient un gagnant.
         [cities] Comme dans ces deux villes : augmente la part et s’arrête avant le palier de trop. Le reste n’est pas utilisé.
         [cities-compared] Comme dans cette ville polonaise : même chose, mais la règle « les plus votés gagnent » est adoptée si elle avantage plus de votants.
         [bare] Un partage égal, rien de plus. { $of ->
@@ -33,7 +30,7 @@ preset-about = { $preset ->
            *[money] Une bonne partie du budget peut rester inutilisée.
         }
         [committee] La part n’augmente pas. Quand personne ne peut payer, tous les comptes sont rechargés jusqu’à ce que quelqu’un le puisse. Sert souvent pour les comités.
-        [greedy] Pas de comptes. Parcourt la liste par nombre de voix et prend tout ce qui rentre. La plupart des villes font ainsi.
+        [greedy] On descend la liste par nombre de voix en prenant tout ce qui rentre, comme la plupart des villes.
     }
 
 ## Single options

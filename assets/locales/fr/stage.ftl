@@ -44,6 +44,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } votants, environ { $each } par colonne
 axis-base-share = Part égale : { $share }
 axis-raised-share = Augmentée à { $share }
+axis-spared = Rien aux plus votés
 
 ## A project's row
 
@@ -178,6 +179,59 @@ accounts-done = { $of ->
        *[money] Les soutiens ne peuvent plus rien payer, mais il reste { $left }.
     }
 wins-free = Il est soutenu et ne coûte rien : personne n’a à payer.
+caption-left = Il reste { $left }, { $why ->
+        [too-little] trop peu pour ce qui est encore en lice.
+        [unaffordable] car les soutiens d’aucun perdant n’ont assez pour le payer.
+        [stopped] car le suivant de la liste ne rentre pas, et cette règle n’en saute aucun.
+       *[no-loser] car ces règles ne laissent rien d’autre gagner.
+    }
+caption-leftover = { $of ->
+        [seats] Il prend { $cost } sur le reliquat
+       *[money] Le reliquat paie { $cost }
+    }
+caption-purse = { $of ->
+        [seats] Il prend { $cost }
+       *[money] La caisse commune paie { $cost }
+    }
+caption-helped = { $of ->
+        [seats] Ses soutiens sont dispensés de { $rest }
+       *[money] La caisse commune ajoute { $rest } pour ses soutiens
+    }
+caption-together = { $payers ->
+        [one] { $payers } soutien paie { $cost }
+       *[other] { $payers } soutiens paient ensemble { $cost }
+    }
+caption-pays = { $payers ->
+        [one] { $payers } soutien paie
+       *[other] { $payers } soutiens paient chacun
+    } { $is_even ->
+        [yes] { $price }
+       *[no] jusqu’à { $price }
+    }{ $kind ->
+        [score] {" "}par point
+       *[approval] {""}
+    }
+caption-ranked = { $pays }, { $position ->
+        [1] et les premiers choix suffisent.
+       *[other] dès que les { $position } premiers choix comptent.
+    }
+caption-rival = { $pays } ; { $rival } a plus de soutien, mais est hors de portée.
+caption-round = { $pays }{ $why ->
+        [price] , et aucun autre ne demande moins.
+        [short] {" "}; les soutiens des rivaux plus populaires n’ont plus assez.
+        [out-of-reach] {" "}; les plus soutenus sont hors de portée.
+        [offer] , et aucune offre n’est meilleure.
+        [top-up] , car la somme y est réunie en premier.
+        [value] {" "}; c’est le plus soutenu pour son coût.
+       *[support] , et aucun autre en lice n’est plus soutenu.
+    }
+caption-raised = Beaucoup de choix vont perdre, et { $of ->
+        [seats] leur pouvoir dormirait : chacun peut donc utiliser
+       *[money] leur argent dormirait : chacun peut donc dépenser
+    } jusqu’à { $share }, au lieu de { $base }.
+caption-phragmen = Tous les comptes croissent au même rythme, et les premiers soutiens à réunir assez le dépensent pour leur choix.
+caption-no-skip = Cette règle n’a pas de comptes : elle descend la liste par nombre de voix, jusqu’au premier qui ne rentre pas.
+caption-greedy = Cette règle n’a pas de comptes : elle descend la liste par nombre de voix, et prend tout ce qui rentre.
 wins-price = { $of ->
         [seats] Ce siège demande le moins de pouvoir de vote { $kind ->
             [score] par point.

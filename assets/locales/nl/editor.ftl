@@ -58,6 +58,8 @@ ballots-how = Eén rij kan staan voor veel kiezers die hetzelfde stemden. { $kin
         [ranked] Typ 1 bij hun eerste keuze en 2 bij hun tweede. Of druk op een rij en gebruik de knoppen hieronder.
     }
 add-ballot = Stembiljet erbij
+ballot-shared = Meer mensen stemden zo
+ballot-place = Biljet { $place } van { $count }
 page-place = { $what ->
        *[columns] Kolommen
         [money] Projecten

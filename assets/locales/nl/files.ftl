@@ -149,7 +149,7 @@ mine-download = Download
 mine-delete = Wis
 mine-delete-ask = Dit kun je niet ongedaan maken.
 mine-delete-surely = Wis voorgoed
-stored-missing = Die stemming staat niet in deze browser. Misschien is ze gewist, of opgeslagen op een ander apparaat.
+stored-missing = Die stemming staat niet in deze browser. Ze blijft op het apparaat waarop ze is ingevoerd. Heeft iemand je dit adres gestuurd, vraag dan om de link onder ‘Delen’.
 stored-overtaken = Een ander tabblad heeft die stemming net gewijzigd. Probeer het opnieuw.
 saving-state = { $state ->
        *[saving] Opslaan…
@@ -173,16 +173,18 @@ storage-see-both = Naar mijn stemmingen
 share-button = Delen
 share-heading = Delen of downloaden
 share-link = Een link
-share-link-lasting = De link opent deze pagina van de gepubliceerde stemming.
+share-link-lasting = Hij opent deze pagina, met deze regels.
 share-link-no-ballot = Je stembiljet zit er niet in. De bon heeft een eigen link.
 share-worksheet = Maak een werkblad van deze stemming
 share-link-making = We maken de link…
-share-link-none = { $cause } Stuur daarom het Common Purse-bestand hieronder.
+share-link-none = { $cause } Stuur in plaats daarvan het Common Purse-bestand, onder ‘Bestanden en spreadsheets’.
 share-link-about = De link zelf bevat de stembiljetten en de regels{ $scene ->
         [0] {""}
        *[other] , en opent bij deze ronde
     }. Ze gaan niet naar een server, maar iedereen met de link kan ze lezen.
 share-link-copy = Link kopiëren
+share-files = Bestanden en spreadsheets
+link-long = Deze link heeft { $length } tekens, en sommige berichtenapps breken hem af bij { $most }. Stuur hem per e-mail.
 share-link-copied = Gekopieerd. Plak de link in een bericht.
 share-link-selected = De link is geselecteerd. Druk op Ctrl+C om hem te kopiëren.
 share-election = De stemming

@@ -27,26 +27,17 @@ idea-blue = Blauw { $number }
 learn-steps = Stappen van de les
 learn-place = Stap { $step } van { $steps }
 learn-previous = Vorige stap
-learn-onward = Volgende stap: { $title }
-learn-predict = Wat denk jij?
+learn-onward = Volgende stap
 learn-right = Goed.
 learn-wrong = Niet helemaal.
-learn-try = Probeer het
 learn-reset = Zet terug
-learn-outcome = Wat er gebeurt
-learn-fate = { $wins ->
-        [yes] { $count ->
-            [1] wint
-           *[other] winnen
-        }
-       *[no] { $count ->
-            [1] verliest
-           *[other] verliezen
-        }
+learn-voter = { $step ->
+        [points] Fan
+       *[tactics] Jij
     }
-learn-ballots = Wie wil wat
+learn-teachers = Voor docenten:
+learn-sandbox = Naar de zandbak
 learn-keep = Open in de editor om op te slaan of te delen
-learn-class = Houd een stemming in je klas
 answer-yes = Ja
 answer-no = Nee
 group-of = Groep { $group } ({ $voters ->
@@ -64,36 +55,28 @@ step-title = { $step ->
         [leftover] Restgeld
         [committee] Een commissie kiezen
         [guarantee] De belofte
-        [not-everyone] Geen belofte: voor ieder wat
         [more-money] Geen belofte: met meer geld blijft een winnaar winnen
         [tactics] Geen belofte: eerlijk duurt het langst
-        [sandbox] Je eigen experiment
     }
 step-try = { $step ->
-       *[majority] Verschuif de verdeling. ‘Meeste stemmen gelden’ springt van alles naar niets. ‘Gelijke delen’ volgt de kiezers.
-        [accounts] Hoe goedkoop moet de muurkunst zijn, zodat de voorstanders die kunnen betalen?
+       *[accounts] Hoe goedkoop moet de muurkunst zijn, zodat de voorstanders die kunnen betalen?
         [pick-the-winner] Maak de laatste groep kleiner. Wanneer raakt die haar project kwijt?
-        [running-out] Verander de twee bedragen. Hoe duur mogen de schommels worden voordat ze afvallen?
+        [running-out] Hoe duur mogen de schommels worden voordat ze afvallen?
         [cheap-or-dear] Steden vinden een duur project meestal meer waard. Dan gaat het project met de meeste steun voor. Kies die regel.
         [points] Verander de punten van de fan, en kijk wat die betaalt.
         [rankings] Maak een idee goedkoper, tot het met alleen eerste keuzes te betalen is.
-        [leftover] Je kunt het restgeld op verschillende manieren gebruiken. Wie krijgt bij elke manier het laatste project?
-        [committee] Verander de zetels of de groepen. Hoe groot moet de kleine groep zijn om een zetel te halen?
-        [guarantee] Maak zelf een groep: druk op kolommen op het podium, of gebruik de schuifjes. Vind je een groep die wordt overgeslagen? Probeer het daarna met ‘Meeste stemmen gelden’.
-        [not-everyone] Geef de eenzame kiezer een paar vrienden, of maak het idee goedkoper. Wanneer wint het?
+        [leftover] Wie krijgt bij elke keuze het laatste project?
+        [committee] Hoe groot moet de kleine groep zijn om een zetel te halen?
+        [guarantee] Druk op kolommen om een groep te maken. Vind je er een die wordt overgeslagen?
         [more-money] Verschuif het budget, en zie de bibliotheek komen en gaan.
         [tactics] Wissel tussen het eerlijke en het sluwe stembiljet.
     }
-knob-split = Kiezers: { $first } tegen { $second }
 knob-budget = { $of ->
         [seats] Te vullen
        *[money] Budget
     }: { $budget }
 knob-cost = { $project }: kost { $cost }
-knob-voters = Groep { $group }: { $voters ->
-        [one] 1 kiezer
-       *[other] { $voters } kiezers
-    }
+knob-voters = Kiezers voor { $projects }: { $voters }
 knob-points = { $project }: { $points ->
         [one] 1 punt
        *[other] { $points } punten
@@ -108,12 +91,11 @@ knob-completions =
 
 ## The steps
 
-majority-intro = Een stad heeft { $budget }, en elk project kost { $cost }. { $red } kiezers willen alleen de rode projecten. { $blue } kiezers willen alleen de blauwe.
-majority-ask = Stel dat { $red } rood willen, en { $blue } blauw. Hoeveel van de { $projects } winnaars zijn blauw bij gelijke delen?
+majority-intro = Een stad kan { $projects } projecten betalen. Versleep de lijn tussen de kiezers.
+majority-ask = Stel dat { $red } rood willen. Hoeveel winnaars zijn blauw bij gelijke delen?
 majority-wrong-none = Dat gebeurt als de meeste stemmen gelden.
 majority-wrong-half = De delen zijn gelijk per kiezer, niet per kant.
 majority-truth = Gelijke delen volgt de kiezers: { $red } rood en { $blue } blauw. De volgende stappen laten zien hoe.
-majority-row = { $rule }: { $red } rood, { $blue } blauw
 
 accounts-intro = De methode verdeelt het budget gelijk. Hier delen { $voters } kiezers { $budget }, dus ieder heeft { $share } op een rekening. Een project wint als de mensen die erop stemden het samen kunnen betalen.
 accounts-ask = ‘{ $project }’ kost { $cost }, en { $voters } kiezers stemden erop. Wat betaalt ieder van hen?
@@ -121,7 +103,7 @@ accounts-wrong-all = Dan verdeel je de kosten over iedereen. Maar je betaalt noo
 accounts-wrong-share = Dat is alles wat op de rekening staat. Kiezers betalen alleen wat nodig is, en houden de rest voor hun andere keuzes.
 accounts-truth = De voorstanders delen de kosten: { $cost } ÷ { $voters } = { $price }. ‘{ $other }’ verliest, want de voorstanders hebben maar { $held } en er is { $needed } nodig.
 
-pick-intro = Nu hebben { $voters } kiezers elk { $share }, en elk project kost { $cost }. In elke ronde wint het project dat het minst van elke voorstander vraagt. Meer voorstanders maken het goedkoper, maar alleen zolang ze geld hebben. Een grijze strook laat zien wie op een project stemde.
+pick-intro = Nu hebben { $voters } kiezers elk { $share }, en elk project kost { $cost }. In elke ronde wint het project dat het minst van elke voorstander vraagt. Een grijze strook laat zien wie op een project stemde.
 
 run-out-intro = Iedereen begint met { $share }. ‘{ $first }’ wint als eerste, en de voorstanders betalen elk { $paid }. Sommigen van hen willen nog een tweede project.
 run-out-ask = ‘{ $project }’ kost { $cost } en heeft { $voters } voorstanders. Maar { $short } van hen hebben elk nog maar { $left }. Wat betalen de andere { $full } per persoon?
@@ -135,7 +117,7 @@ dear-small = De kleine projecten
 dear-wrong = Het zwembad heeft de meeste stemmen, maar het is per voorstander niet het goedkoopst.
 dear-truth = Een klein project vraagt { $cheap } van elke voorstander, en het zwembad vraagt { $dear }. Dus kleine gaan voor, en daarna is er te weinig voor het zwembad.
 
-points-intro = Kiezers kunnen ook punten geven. Hoe meer punten je een project geeft, hoe meer je eraan meebetaalt. Iedereen begint met { $share }. Groep 1 is één enthousiaste kiezer: de fan.
+points-intro = Kiezers kunnen ook punten geven. Hoe meer punten je een project geeft, hoe meer je eraan meebetaalt. Iedereen begint met { $share }.
 points-ask = ‘{ $project }’ kost { $cost }. De fan gaf het { $points } punten. Hoeveel betaalt de fan?
 points-wrong-even = Dat is gelijk verdeeld. Maar wie meer punten geeft, betaalt meer.
 points-truth = Het heeft in totaal { $total } en kost { $cost }. Dat is { $price } per punt, dus { $points } punten kosten { $paid }.
@@ -156,8 +138,7 @@ guarantee-intro = De methode belooft iets. Neem een groep kiezers die het over e
 guarantee-ask = { $voters } kiezers willen allemaal ‘{ $project }’, en veel projecten hebben meer stemmen. Kunnen de anderen hen wegstemmen, zodat ze niets krijgen?
 guarantee-wrong = Dat gebeurt wel als de meeste stemmen gelden. Maar hier kan niemand anders aan hun rekeningen komen.
 guarantee-truth = Deze { $voters } hebben samen { $owed }, en ‘{ $project }’ kost { $cost }. Ze kunnen het altijd kopen, behalve als ze al hebben betaald voor iets anders dat ze wilden.
-claim-pick = Kies een paar kiezers en zie waar ze recht op hebben.
-claim-members = { $members } van de { $voters }. { $ballot }
+guarantee-limit = Maar wie als enige iets duurs wil, krijgt misschien niets.
 claim-shares = { $voters ->
         [one] Deze kiezer heeft
        *[other] Deze { $voters } kiezers hebben
@@ -176,22 +157,17 @@ claim-none = Ze hebben nergens recht op.
 claim-met = De belofte komt uit.
 claim-broken = Deze groep wordt overgeslagen!
 
-not-everyone-intro = De methode is eerlijk voor groepen, maar kan niet toveren. In de volgende stappen zie je wat ze niet belooft. Hier hebben { $voters } kiezers elk { $share }.
-not-everyone-ask = Ziet elke kiezer een eigen keuze winnen?
-not-everyone-wrong = Iedereen krijgt een gelijk aandeel, maar met één aandeel kun je soms niets kopen.
-not-everyone-truth = De enige kiezer voor ‘{ $project }’ heeft { $held }, en het kost { $cost }. Wie iets duurs wil dat niemand anders wil, krijgt misschien niets.
 
 more-money-intro = Met een budget van { $budget } wint ‘{ $winner }’. Dan vindt de stad nog wat extra geld.
 more-money-ask = Het budget groeit naar { $budget }. Wint ‘{ $project }’ nog steeds?
 more-money-wrong = Je zou denken dat meer geld alleen maar helpt. Maar het kan ook een concurrent betaalbaar maken.
 more-money-truth = Nu kunnen de kiezers ‘{ $other }’ betalen, en daar is meer steun voor. Dat gaat voor en kost al het geld, dus ‘{ $project }’ verliest.
 
-tactics-intro = Jij bent groep 1. Je wilt ‘{ $popular }’ en ‘{ $other }’. Als je ze allebei aanvinkt, betaal je mee aan het eerste en verliest het tweede.
+tactics-intro = Je wilt ‘{ $popular }’ en ‘{ $other }’. Als je ze allebei aanvinkt, betaal je mee aan het eerste en verliest het tweede.
 tactics-ask = Stel dat je ‘{ $popular }’ niet aanvinkt. Kun je ze dan allebei krijgen?
 tactics-wrong = Het klinkt onmogelijk, maar als je een project weglaat, betaal je er ook niet voor.
 tactics-truth = De anderen betalen ‘{ $popular }’ zonder jou. Jij houdt je { $share }, en daarmee wint ‘{ $other }’ ook. Het is een gok: als veel mensen dit proberen, verliest het populaire project.
 
-sandbox-intro = Je hebt nu de hele methode gezien. Met deze stad mag je zelf spelen.
 learn-cities-rule = Hier geldt de regel van de steden: de meeste steun gaat voor, niet de laagste prijs.
 
 ## The worksheet

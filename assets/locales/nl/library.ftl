@@ -1,8 +1,17 @@
 ## The front door and the menu
 
 door-label = Waar je kunt beginnen
+door-towns-about = Wieliczka en Świecie in Polen, en Assen in Nederland, hebben zo echt geld verdeeld.
+door-towns = Drie echte gemeenten
+door-example-open = Open dit voorbeeld, en probeer andere regels
+door-example = Zo werkt het, in een dorp met 100 kiezers
+door-continue = Ga verder met ‘{ $title }’
+door-winners = { $rule }: { $red } rood, { $blue } blauw
+door-voters = { $red } voor rode projecten, { $blue } voor blauwe
+door-lead = In de meeste burgerbegrotingen kan dat. De Methode van Gelijke Delen geeft iedereen een deel.
+door-heading = Moet 51% van de kiezers al het geld krijgen?
+door-title = De Methode van Gelijke Delen
 door-cities = Zoek mijn stad
-door-class = Geef een les
 door-own = Houd een stemming
 door-lesson = De les, stap voor stap
 menu-teach = Leren en lesgeven
@@ -13,7 +22,7 @@ site-description = Tel een stemming met de methode van gelijke delen, en zie waa
 
 ## Finding a vote
 
-cities-about = Zie wat een echte stemming opleverde, waar jouw geld heen ging, en wat gelijke delen zouden hebben gedaan.
+cities-about = Zie wat een echte stemming financierde, en waar je eigen geld heen ging.
 cities-search = Zoek op stad, wijk of jaar
 cities-count = { $count ->
         [0] Geen stemming heeft die naam.

@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Leren
         [class] Klasstemming
         [vote] Je stembiljet
+        [home] Start
         [run] Houd een stemming
         [lesson-plan] Lesplan
         [sandbox] Zandbak
@@ -46,6 +47,10 @@ part-loading = Laden…
 part-failed = Dit deel van de app kon niet worden opgehaald. Controleer je verbinding. Is de site net bijgewerkt? Herlaad dan de pagina.
 try-again = Probeer weer
 open-file = Open bestand
+address-bare = Dit adres noemt geen stemming, en toont daarom ‘{ $title }’.
+for-auditors = Voor controleurs
+more = Meer
+type-election = Stemming intypen
 untitled = Jouw stemming
 rules-button = Regels
 rules-button-detail = : { $rules }
@@ -114,7 +119,6 @@ example-name = { $example ->
         [committee] Drie zetels
         [a-little-short] Net te weinig
     }
-example-learn = Of leer het stap voor stap.
 example-title = { $example ->
        *[example-1] Voorbeeld 1: 20 stemmen verslaan 46
         [red-and-blue] 51 rood, 49 blauw
@@ -205,6 +209,10 @@ key-purse = { $of ->
 key-left = { $of ->
         [seats] Nog ongebruikt
        *[money] Geld over
+    }
+key-may-spend = { $of ->
+        [seats] Nog in te zetten
+       *[money] Nog te besteden
     }
 key-limit = { $of ->
         [seats] Vrije limiet, geen zetel

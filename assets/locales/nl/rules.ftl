@@ -22,10 +22,7 @@ preset-name = { $preset ->
         [greedy] Meeste stemmen gelden
     }
 preset-about = { $preset ->
-       *[recommended] Verhoogt het aandeel tot er niets meer bij past. { $of ->
-            [seats] Restzetels gaan naar wie de meeste stemmen heeft.
-           *[money] Restgeld gaat naar wat de meeste stemmen heeft.
-        } Dit is het advies van equalshares.net.
+       *[recommended] Elke kiezer krijgt een gelijk deel, en de eigen voorstanders betalen voor een winnaar.
         [cities] Zoals twee gemeenten deden: verhoogt het aandeel tot nog een stap te veel zou zijn. De rest blijft ongebruikt.
         [cities-compared] Zoals deze Poolse gemeente deed: hetzelfde, maar de meeste stemmen gelden als meer kiezers daarmee beter af zijn.
         [bare] Gelijk verdelen en verder niets. { $of ->
@@ -33,7 +30,7 @@ preset-about = { $preset ->
            *[money] Er kan veel van het budget overblijven.
         }
         [committee] Geen verhoogd aandeel. Als niemand kan betalen, groeien alle rekeningen tot iemand dat wel kan. Vaak gebruikt voor commissies.
-        [greedy] Geen rekeningen. Loopt de lijst af op aantal stemmen en neemt alles wat past. Zo tellen de meeste steden.
+        [greedy] Loopt de lijst af op stemmen en neemt alles wat past, zoals de meeste steden doen.
     }
 
 ## Single options

@@ -42,6 +42,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } kiezers, zo’n { $each } per kolom
 axis-base-share = Gelijk deel: { $share }
 axis-raised-share = Verhoogd: { $share }
+axis-spared = Niets bij meeste stemmen
 
 ## A project's row
 
@@ -171,6 +172,59 @@ accounts-done = { $of ->
        *[money] Voorstanders kunnen nu niets meer betalen, maar er is { $left } over.
     }
 wins-free = Het heeft een stem en kost niets, dus niemand betaalt.
+caption-left = Er blijft { $left } over, { $why ->
+        [too-little] te weinig voor alles wat nog meedoet.
+        [unaffordable] want bij geen verliezer hebben de voorstanders genoeg om te betalen.
+        [stopped] want het volgende op de lijst past niet, en deze regel slaat niets over.
+       *[no-loser] want volgens deze regels kan verder niets winnen.
+    }
+caption-leftover = { $of ->
+        [seats] Dat kost { $cost } uit het restant
+       *[money] Het overgebleven geld betaalt { $cost }
+    }
+caption-purse = { $of ->
+        [seats] Dat kost { $cost }
+       *[money] De gezamenlijke pot betaalt { $cost }
+    }
+caption-helped = { $of ->
+        [seats] De voorstanders krijgen { $rest } kwijtgescholden
+       *[money] De gezamenlijke pot legt voor de voorstanders { $rest } bij
+    }
+caption-together = { $payers ->
+        [one] 1 voorstander betaalt { $cost }
+       *[other] { $payers } voorstanders betalen samen { $cost }
+    }
+caption-pays = { $payers ->
+        [one] 1 voorstander betaalt
+       *[other] { $payers } voorstanders betalen elk
+    } { $is_even ->
+        [yes] { $price }
+       *[no] hoogstens { $price }
+    }{ $kind ->
+        [score] {" "}per punt
+       *[approval] {""}
+    }
+caption-ranked = { $pays }, { $position ->
+        [1] en de eerste keuzes zijn al genoeg.
+       *[other] zodra ieders eerste { $position } keuzes meetellen.
+    }
+caption-rival = { $pays }; { $rival } heeft meer steun, maar is buiten bereik.
+caption-round = { $pays }{ $why ->
+        [price] , en niets anders vraagt minder.
+        [short] ; de voorstanders van populairdere rivalen hebben te weinig over.
+        [out-of-reach] ; wat meer steun heeft, is buiten bereik.
+        [offer] , en een beter bod is er niet.
+        [top-up] , want hier is het eerst genoeg bijeen.
+        [value] ; het heeft de meeste steun voor zijn kosten.
+       *[support] , en niets wat nog meedoet heeft meer steun.
+    }
+caption-raised = Veel keuzes gaan verliezen, dus { $of ->
+        [seats] die stemkracht zou blijven liggen: daarom mag iedereen tot { $share } inzetten
+       *[money] dat geld zou blijven liggen: daarom mag iedereen tot { $share } uitgeven
+    }, en niet { $base }.
+caption-phragmen = Alle rekeningen groeien even snel, en wie het eerst genoeg bijeen heeft, besteedt het aan de eigen keuze.
+caption-no-skip = Bij deze regel zijn er geen rekeningen: hij loopt de lijst af op stemmen, tot iets niet meer past.
+caption-greedy = Bij deze regel zijn er geen rekeningen: hij loopt de lijst af op stemmen, en neemt alles wat nog past.
 wins-price = { $of ->
         [seats] Deze zetel vraagt de minste stemkracht { $kind ->
             [score] per punt.

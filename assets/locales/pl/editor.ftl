@@ -58,6 +58,8 @@ ballots-how = Jeden wiersz może oznaczać wielu wyborców, którzy głosowali t
         [ranked] Wpisz 1 przy ich pierwszym wyborze, 2 przy drugim. Albo naciśnij wiersz i ułóż ranking przyciskami poniżej.
     }
 add-ballot = Dodaj kartę
+ballot-shared = Tak samo głosowało kilka osób
+ballot-place = Karta { $place } z { $count }
 page-place = { $what ->
        *[columns] Kolumny
         [money] Projekty

@@ -151,7 +151,7 @@ mine-download = Pobierz
 mine-delete = Usuń
 mine-delete-ask = Tego nie da się cofnąć.
 mine-delete-surely = Usuń na zawsze
-stored-missing = Tego głosowania nie ma w tej przeglądarce. Mogło zostać usunięte albo zapisane na innym urządzeniu.
+stored-missing = Tego głosowania nie ma w tej przeglądarce. Zostaje na urządzeniu, na którym je wpisano. Jeśli ktoś przysłał Ci ten adres, poproś o link z okna „Wyślij”.
 stored-overtaken = To głosowanie właśnie zmieniono w innej karcie przeglądarki. Spróbuj ponownie.
 saving-state = { $state ->
        *[saving] Zapisywanie…
@@ -175,16 +175,18 @@ storage-see-both = Moje głosowania
 share-button = Wyślij
 share-heading = Wyślij lub pobierz
 share-link = Link
-share-link-lasting = Otwiera tę stronę opublikowanego głosowania.
+share-link-lasting = Otwiera tę stronę, z tymi zasadami.
 share-link-no-ballot = Nie zawiera Twojej karty. Paragon ma własny link.
 share-worksheet = Zrób kartę pracy z tego głosowania
 share-link-making = Tworzenie linku…
-share-link-none = { $cause } Zamiast linku wyślij plik Common Purse, dostępny poniżej.
+share-link-none = { $cause } Wyślij zamiast tego plik Common Purse z części „Pliki i arkusze”.
 share-link-about = Sam link zawiera karty i zasady{ $scene ->
         [0] {""}
        *[other] , a otwiera się na tej rundzie
     }. Dane nie trafiają na żaden serwer, ale odczyta je każdy, kto ma link.
 share-link-copy = Kopiuj link
+share-files = Pliki i arkusze
+link-long = Liczba znaków w tym linku: { $length }. Niektóre komunikatory ucinają go po { $most }, więc wyślij go e-mailem.
 share-link-copied = Skopiowano. Wklej link do wiadomości.
 share-link-selected = Link jest zaznaczony. Naciśnij Ctrl+C, aby go skopiować.
 share-election = Głosowanie

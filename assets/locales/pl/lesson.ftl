@@ -27,26 +27,17 @@ idea-blue = Niebieski { $number }
 learn-steps = Kroki lekcji
 learn-place = Krok { $step } z { $steps }
 learn-previous = Poprzedni krok
-learn-onward = Dalej: { $title }
-learn-predict = Jak myślisz?
+learn-onward = Dalej
 learn-right = Dobrze.
 learn-wrong = Niezupełnie.
-learn-try = Spróbuj
 learn-reset = Przywróć
-learn-outcome = Co się dzieje
-learn-fate = { $wins ->
-        [yes] { $count ->
-            [1] wygrywa
-           *[other] wygrywają
-        }
-       *[no] { $count ->
-            [1] przegrywa
-           *[other] przegrywają
-        }
+learn-voter = { $step ->
+        [points] Entuzjasta
+       *[tactics] Ty
     }
-learn-ballots = Kto czego chce
+learn-teachers = Dla nauczycieli:
+learn-sandbox = Do piaskownicy
 learn-keep = Otwórz w edytorze, aby zapisać lub wysłać
-learn-class = Zrób głosowanie w klasie
 answer-yes = Tak
 answer-no = Nie
 group-of = Grupa { $group } ({ $voters ->
@@ -64,36 +55,28 @@ step-title = { $step ->
         [leftover] Reszta pieniędzy
         [committee] Wybieramy radę
         [guarantee] Gwarancja
-        [not-everyone] Bez gwarancji: coś dla każdego
         [more-money] Bez gwarancji: większy budżet nie zaszkodzi
         [tactics] Bez gwarancji: szczerość zawsze popłaca
-        [sandbox] Twój eksperyment
     }
 step-try = { $step ->
-       *[majority] Przesuń suwak podziału. Gdy decyduje liczba głosów, wynik skacze od wszystkiego do niczego. Równe udziały podążają za wyborcami.
-        [accounts] Jak tani musi być mural, żeby jego zwolenników było na niego stać?
+       *[accounts] Jak tani musi być mural, żeby jego zwolenników było na niego stać?
         [pick-the-winner] Zmniejsz ostatnią grupę. Kiedy straci swój projekt?
-        [running-out] Zmień oba koszty. Ile mogą kosztować huśtawki, zanim odpadną?
+        [running-out] Ile mogą kosztować huśtawki, zanim odpadną?
         [cheap-or-dear] Miasta zwykle uznają, że drogi projekt jest wart więcej, więc pierwszeństwo ma ten z największym poparciem. Przełącz na tę zasadę.
         [points] Zmień punkty entuzjasty i zobacz, ile zapłaci.
         [rankings] Obniżaj koszt pomysłu, aż wystarczy na niego sam pierwszy wybór.
-        [leftover] Resztę pieniędzy można wykorzystać na kilka sposobów. Kto w każdym z nich dostaje ostatni projekt?
-        [committee] Zmień liczbę miejsc lub wielkość grup. Jak liczna musi być mała grupa, żeby zdobyć miejsce?
-        [guarantee] Naciskaj kolumny na planszy lub przesuwaj suwaki, aby utworzyć dowolną grupę. Znajdziesz taką, którą pominięto? Potem spróbuj z metodą „Decyduje liczba głosów”.
-        [not-everyone] Dodaj samotnemu wyborcy znajomych albo obniż koszt pomysłu. Kiedy ten pomysł wygra?
+        [leftover] Kto przy każdym wyborze dostaje ostatni projekt?
+        [committee] Jak liczna musi być mała grupa, żeby zdobyć miejsce?
+        [guarantee] Naciskaj kolumny, aby utworzyć grupę. Znajdziesz taką, którą pominięto?
         [more-money] Zmieniaj budżet i patrz, jak biblioteka raz wygrywa, a raz przegrywa.
         [tactics] Przełączaj między kartą szczerą a sprytną.
     }
-knob-split = Wyborcy: { $first } do { $second }
 knob-budget = { $of ->
         [seats] Do obsadzenia
        *[money] Budżet
     }: { $budget }
 knob-cost = { $project }: koszt { $cost }
-knob-voters = Grupa { $group }: { $voters ->
-        [one] 1 wyborca
-       *[many] { $voters } wyborców
-    }
+knob-voters = Głosy na { $projects }: { $voters }
 knob-points = { $project }: { $points ->
         [one] 1 punkt
         [few] { $points } punkty
@@ -109,18 +92,17 @@ knob-completions =
 
 ## The steps
 
-majority-intro = Miasto ma { $budget }, a każdy projekt kosztuje { $cost }. { $red } wyborców chce tylko czerwonych projektów, a { $blue } – tylko niebieskich.
-majority-ask = Załóżmy, że { $red } osób chce czerwonych, a { $blue } niebieskich. Ilu z { $projects } zwycięzców będzie niebieskich przy równych udziałach?
+majority-intro = Miasto stać na { $projects } projektów. Przesuń linię dzielącą wyborców.
+majority-ask = Gdyby { $red } chciało czerwonych, ile niebieskich wygrałoby przy równych udziałach?
 majority-wrong-none = Tak jest, gdy decyduje liczba głosów.
 majority-wrong-half = Udziały są równe dla każdego wyborcy, a nie dla każdej strony.
 majority-truth = Równe udziały podążają za wyborcami. Czerwone: { $red }, niebieskie: { $blue }. Kolejne kroki pokazują, jak to działa.
-majority-row = { $rule }: czerwoni { $red }, niebiescy { $blue }
 accounts-intro = Metoda dzieli budżet po równo. Tutaj { $voters } wyborców dzieli między siebie { $budget }, więc każdy ma na koncie { $share }. Projekt wygrywa, jeśli ci, którzy na niego głosowali, zdołają się na niego złożyć.
 accounts-ask = Projekt „{ $project }” kosztuje { $cost }, a popiera go { $voters } wyborców. Ile płaci każdy z nich?
 accounts-wrong-all = To koszt podzielony między wszystkich. Ale nigdy nie płacisz za projekt, na który nie głosujesz.
 accounts-wrong-share = To całe konto. Wyborcy płacą tylko tyle, ile trzeba, a resztę zachowują na inne wybrane projekty.
 accounts-truth = Zwolennicy dzielą się kosztem: { $cost } ÷ { $voters } = { $price }. Projekt „{ $other }” przegrywa, bo jego zwolennicy mają tylko { $held } z potrzebnych { $needed }.
-pick-intro = Teraz { $voters } wyborców ma po { $share }, a każdy projekt kosztuje { $cost }. W każdej rundzie wygrywa projekt, który wymaga najmniej od każdego zwolennika. Im więcej zwolenników, tym taniej, ale tylko dopóki mają pieniądze. Szary pasek pokazuje, kto głosował na projekt.
+pick-intro = Teraz { $voters } wyborców ma po { $share }, a każdy projekt kosztuje { $cost }. W każdej rundzie wygrywa projekt, który wymaga najmniej od każdego zwolennika. Szary pasek pokazuje, kto głosował na projekt.
 run-out-intro = Każdy ma na początku { $share }. Najpierw wygrywa projekt „{ $first }”, a jego zwolennicy płacą po { $paid }. Niektórzy z nich chcą też drugiego projektu.
 run-out-ask = Projekt „{ $project }” kosztuje { $cost } i ma { $voters } zwolenników. Ale { $short } z nich ma już tylko po { $left }. Ile płaci każdy z pozostałych { $full }?
 run-out-wrong-even = To równy podział, ale niektórych na tyle nie stać. Zabrakłoby pieniędzy.
@@ -135,7 +117,7 @@ dear-ask = Załóżmy, że każda wygrana jest warta tyle samo, więc pierwszeń
 dear-small = Małe projekty
 dear-wrong = Basen ma najwięcej głosów, ale nie jest najtańszy w przeliczeniu na zwolennika.
 dear-truth = Za mały projekt każdy zwolennik płaci { $cheap }, a za basen { $dear }. Dlatego najpierw wygrywają małe, a potem na basen zostaje za mało.
-points-intro = Wyborcy mogą też dawać punkty. Im więcej punktów dajesz projektowi, tym większą część jego kosztu płacisz. Każdy ma na początku { $share }. Grupa 1 to jeden wyborca: entuzjasta.
+points-intro = Wyborcy mogą też dawać punkty. Im więcej punktów dajesz projektowi, tym większą część jego kosztu płacisz. Każdy ma na początku { $share }.
 points-ask = Projekt „{ $project }” kosztuje { $cost }. Entuzjasta dał mu { $points ->
         [one] { $points } punkt
         [few] { $points } punkty
@@ -164,8 +146,7 @@ guarantee-intro = Metoda daje gwarancję. Weź dowolną grupę wyborców, którz
 guarantee-ask = { $voters } wyborców chce projektu „{ $project }”, ale wiele projektów ma więcej głosów. Czy inni mogą ich przegłosować, tak że zostaną z niczym?
 guarantee-wrong = Tak bywa, gdy decyduje liczba głosów. Tutaj jednak nikt inny nie może ruszyć ich kont.
 guarantee-truth = Tych { $voters } wyborców ma razem { $owed }, a projekt „{ $project }” kosztuje { $cost }. Zawsze mogą go kupić, chyba że zapłacili już za coś innego, czego chcieli.
-claim-pick = Wskaż kilku wyborców i zobacz, co im się należy.
-claim-members = { $members } z { $voters }. { $ballot }
+guarantee-limit = Ale kto jako jedyny chce czegoś drogiego, może zostać z niczym.
 claim-shares = { $voters ->
         [one] Ten wyborca
        *[many] Tych { $voters } wyborców
@@ -184,19 +165,14 @@ claim-got = { $count ->
 claim-none = Gwarancja ich nie obejmuje.
 claim-met = Gwarancja jest spełniona.
 claim-broken = Tę grupę pominięto!
-not-everyone-intro = Metoda jest sprawiedliwa dla grup, ale nie czyni cudów. Kolejne kroki pokazują, czego nie gwarantuje. Tutaj { $voters } wyborców ma po { $share }.
-not-everyone-ask = Czy każdy wyborca dostanie coś, co wybrał?
-not-everyone-wrong = Każdy dostaje równy udział, ale jeden udział może na nic nie wystarczyć.
-not-everyone-truth = Jedyny zwolennik projektu „{ $project }” ma { $held }, a koszt to { $cost }. Kto chce czegoś drogiego, czego nie chce nikt inny, może zostać z niczym.
 more-money-intro = Przy budżecie { $budget } wygrywa projekt „{ $winner }”. Potem miasto znajduje dodatkowe pieniądze.
 more-money-ask = Budżet rośnie do { $budget }. Czy projekt „{ $project }” nadal wygrywa?
 more-money-wrong = Wydaje się, że więcej pieniędzy może tylko pomóc. Ale wtedy może ich starczyć na rywala.
 more-money-truth = Teraz wyborców stać na projekt „{ $other }”, który ma większe poparcie. Wygrywa pierwszy i zabiera wszystkie pieniądze, więc projekt „{ $project }” przegrywa.
-tactics-intro = Grupa 1 to Ty. Chcesz projektów „{ $popular }” i „{ $other }”. Jeśli zaznaczysz oba, dołożysz się do pierwszego, a drugi przegra.
+tactics-intro = Chcesz projektów „{ $popular }” i „{ $other }”. Jeśli zaznaczysz oba, dołożysz się do pierwszego, a drugi przegra.
 tactics-ask = Załóżmy, że nie zaznaczysz projektu „{ $popular }”. Czy możesz wtedy dostać oba?
 tactics-wrong = Brzmi to nieprawdopodobnie, ale skoro nie zaznaczasz projektu, to za niego nie płacisz.
 tactics-truth = Inni płacą za projekt „{ $popular }” bez Ciebie. Zachowujesz swoje { $share } i dzięki temu wygrywa też projekt „{ $other }”. To ryzykowne: jeśli wielu tak zrobi, popularny projekt przegra.
-sandbox-intro = Znasz już całą metodę. Tym miastem możesz się dowolnie bawić.
 learn-cities-rule = Tu obowiązuje zasada miast: pierwszeństwo ma największe poparcie, a nie najniższa cena.
 
 ## The worksheet

@@ -1,8 +1,17 @@
 ## The front door and the menu
 
 door-label = Od czego zacząć
+door-towns-about = Wieliczka i Świecie oraz holenderskie Assen podzieliły tak prawdziwe pieniądze.
+door-towns = Trzy prawdziwe miasta
+door-example-open = Otwórz ten przykład i wypróbuj inne zasady
+door-example = Jak to działa w miasteczku ze 100 wyborcami
+door-continue = Wróć do: „{ $title }”
+door-winners = { $rule }: czerwone { $red }, niebieskie { $blue }
+door-voters = Za czerwonymi: { $red }, za niebieskimi: { $blue }
+door-lead = W większości budżetów obywatelskich to możliwe. Metoda Równych Udziałów daje każdemu jego część.
+door-heading = Czy 51% wyborców ma dostać wszystko?
+door-title = Metoda Równych Udziałów
 door-cities = Znajdź moje miasto
-door-class = Poprowadź lekcję
 door-own = Przeprowadź głosowanie
 door-lesson = Lekcja krok po kroku
 menu-teach = Nauka i lekcje
@@ -13,7 +22,7 @@ site-description = Policz głosowanie metodą równych udziałów i zobacz, na c
 
 ## Finding a vote
 
-cities-about = Zobacz, co sfinansowano w prawdziwym głosowaniu, na co poszły Twoje pieniądze i co dałyby równe udziały.
+cities-about = Zobacz, co sfinansowało prawdziwe głosowanie i na co poszły Twoje pieniądze.
 cities-search = Szukaj według miasta, dzielnicy lub roku
 cities-count = { $count ->
         [0] Żadne głosowanie nie ma takiej nazwy.

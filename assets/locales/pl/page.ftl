@@ -25,6 +25,7 @@ screen = { $screen ->
         [learn] Nauka
         [class] W klasie
         [vote] Twoja karta
+        [home] Start
         [run] Przeprowadź głosowanie
         [lesson-plan] Plan lekcji
         [sandbox] Piaskownica
@@ -46,6 +47,10 @@ part-loading = Wczytywanie…
 part-failed = Nie udało się pobrać tej części aplikacji. Sprawdź połączenie. Jeśli stronę właśnie zaktualizowano, odśwież ją.
 try-again = Ponów
 open-file = Otwórz plik
+address-bare = Ten adres nie wskazuje głosowania, więc pokazuje „{ $title }”.
+for-auditors = Dla kontrolerów
+more = Więcej
+type-election = Wpisz głosowanie
 untitled = Twoje głosowanie
 rules-button = Zasady
 rules-button-detail = : { $rules }
@@ -116,7 +121,6 @@ example-name = { $example ->
         [committee] Trzy miejsca
         [a-little-short] Trochę brakuje
     }
-example-learn = Albo poznaj metodę krok po kroku.
 example-title = { $example ->
        *[example-1] Przykład 1: 20 głosów wygrywa z 46
         [red-and-blue] 51 czerwonych, 49 niebieskich
@@ -211,6 +215,10 @@ key-purse = { $of ->
 key-left = { $of ->
         [seats] Jeszcze nieużyta
        *[money] Zostało pieniędzy
+    }
+key-may-spend = { $of ->
+        [seats] Można jeszcze użyć
+       *[money] Można jeszcze wydać
     }
 key-limit = { $of ->
         [seats] Wolny limit, nie miejsce

@@ -22,10 +22,7 @@ preset-name = { $preset ->
         [greedy] Decyduje liczba głosów
     }
 preset-about = { $preset ->
-       *[recommended] Zwiększa udział, aż nic więcej się nie zmieści. { $of ->
-            [seats] O wolnych miejscach decyduje liczba głosów.
-           *[money] O reszcie pieniędzy decyduje liczba głosów.
-        } Tak zaleca equalshares.net.
+       *[recommended] Każdy wyborca dostaje równą część, a za zwycięzcę płacą jego zwolennicy.
         [cities] Jak w tych dwóch miastach: zwiększa udział, aż kolejny krok dałby za dużo. Reszta zostaje niewykorzystana.
         [cities-compared] Jak w tym mieście: tak samo, ale decyduje liczba głosów, jeśli tak jest lepiej dla większej liczby wyborców.
         [bare] Równy podział i nic więcej. { $of ->
@@ -33,7 +30,7 @@ preset-about = { $preset ->
            *[money] Duża część budżetu może zostać niewydana.
         }
         [committee] Bez zwiększania udziału. Gdy nikt nie może zapłacić, wszystkie konta rosną, aż ktoś zdoła. Częste przy wyborze rad.
-        [greedy] Bez kont. Idzie według liczby głosów i bierze wszystko, co się mieści. Tak liczy większość miast.
+        [greedy] Idzie w dół listy według głosów i bierze wszystko, co się mieści, jak w większości miast.
     }
 
 ## Single options

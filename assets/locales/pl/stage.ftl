@@ -43,6 +43,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } wyborców, ok. { $each } na kolumnę
 axis-base-share = Po równo: { $share }
 axis-raised-share = Zwiększony: { $share }
+axis-spared = Nic według głosów
 
 ## A project's row
 
@@ -172,6 +173,62 @@ accounts-done = { $of ->
        *[money] Zwolenników nie stać już na żaden projekt, a zostaje { $left }.
     }
 wins-free = Ma poparcie i nic nie kosztuje, więc nikt nie płaci.
+caption-left = Zostaje { $left }, { $why ->
+        [too-little] czyli za mało na cokolwiek, co jest jeszcze w grze.
+        [unaffordable] bo zwolenników żadnego z przegranych na niego nie stać.
+        [stopped] bo następna pozycja się nie mieści, a ta metoda żadnej nie pomija.
+       *[no-loser] bo według tych zasad nic więcej nie może wygrać.
+    }
+caption-leftover = { $of ->
+        [seats] Zajmuje { $cost } z nieobsadzonych
+       *[money] Z niewydanej reszty idzie { $cost }
+    }
+caption-purse = { $of ->
+        [seats] Zajmuje { $cost }
+       *[money] Wspólna kasa płaci { $cost }
+    }
+caption-helped = { $of ->
+        [seats] Zwolennikom darowano { $rest }
+       *[money] Wspólna kasa dokłada zwolennikom { $rest }
+    }
+caption-together = { $payers ->
+        [one] 1 zwolennik płaci { $cost }
+       *[many] { $payers } zwolenników płaci razem { $cost }
+    }
+caption-pays = { $payers ->
+        [one] 1 zwolennik płaci
+       *[many] { $payers } zwolenników płaci
+    } { $is_even ->
+        [yes] { $payers ->
+            [one] { $price }
+           *[many] po { $price }
+        }
+       *[no] do { $price }
+    }{ $kind ->
+        [score] {" "}za punkt
+       *[approval] {""}
+    }
+caption-ranked = { $pays }, { $position ->
+        [1] a wystarczają same pierwsze wybory.
+       *[other] gdy liczą się miejsca do { $position } włącznie.
+    }
+caption-rival = { $pays }; { $rival } ma większe poparcie, ale jest poza zasięgiem.
+caption-round = { $pays }{ $why ->
+        [price] , a nic innego nie wymaga mniej.
+        [short] ; zwolennikom popularniejszych rywali zostało za mało.
+        [out-of-reach] ; te z większym poparciem są poza zasięgiem.
+        [offer] , a lepszej oferty nie ma.
+        [top-up] , bo tu najszybciej uzbierano dość.
+        [value] ; ma największe poparcie jak na swój koszt.
+       *[support] , a żaden z pozostałych rywali nie ma większego poparcia.
+    }
+caption-raised = Wiele wyborów przegra, więc { $of ->
+        [seats] część siły głosu leżałaby odłogiem: dlatego każdy może użyć
+       *[money] część pieniędzy leżałaby odłogiem: dlatego każdy może wydać
+    } do { $share }, a nie { $base }.
+caption-phragmen = Wszystkie konta rosną w równym tempie, a zwolennicy, którzy pierwsi uzbierają dość, wydają to na swój wybór.
+caption-no-skip = W tej metodzie nie ma kont: idziemy w dół listy według głosów, aż coś się nie zmieści.
+caption-greedy = W tej metodzie nie ma kont: idziemy w dół listy według głosów i bierzemy wszystko, co się mieści.
 wins-price = { $of ->
         [seats] To miejsce wymaga najmniej siły głosu { $kind ->
             [score] na punkt.

@@ -55,7 +55,8 @@ impl Example {
         draft.title = say!("example-name", example = self.keyword());
         for (at, project) in draft.projects.iter_mut().enumerate() {
             project.name = match (self, project.id.split_at(1)) {
-                (Self::First | Self::Committee, _) => continue,
+                (Self::Committee, _) => continue,
+                (Self::First, _) => everyday_name(at),
                 (Self::RedAndBlue, ("R", number)) => say!("idea-red", number),
                 (Self::RedAndBlue, (_, number)) => say!("idea-blue", number),
                 (Self::BigOrSmall, _) => say!(
@@ -78,6 +79,21 @@ impl Example {
             Self::ALittleShort => &[Variation::BoundedOverspending, Variation::GreedyNoSkip],
         }
     }
+}
+
+/// What Example 1's projects are, from A to I.
+const EVERYDAY_IDEAS: [&str; 9] =
+    ["library", "stage", "trees", "pool", "mural", "fountain", "garden", "swings", "benches"];
+
+/// Such as "Pool (D)". The letter is the one that Wikipedia's article uses.
+fn everyday_name(at: usize) -> String {
+    format!("{} ({})", say!("idea", idea = EVERYDAY_IDEAS[at]), crate::letters(at))
+}
+
+/// Which of Example 1's ideas has this name, for its picture.
+pub fn pictured_idea(name: &str) -> Option<&'static str> {
+    let at = usize::from(name.strip_suffix(')')?.bytes().last()?.checked_sub(b'A')?);
+    EVERYDAY_IDEAS.get(at).copied().filter(|_| everyday_name(at) == name)
 }
 
 impl Variation {

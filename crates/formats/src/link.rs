@@ -104,6 +104,7 @@ pub fn read(text: &str) -> Result<(Vote, Place), Refusal> {
         text.split_once(START).and_then(|(_, rest)| rest.split_once('/')).ok_or_else(damaged)?;
     let version = version.parse().map_err(|_| damaged())?;
     packed::check_version(version, VERSION)?;
+    let data = data.split('?').next().unwrap_or_default();
     let (data, ending) = data.split_once('/').unwrap_or((data, ""));
     let bytes = unsqueezed(data)?;
     let (scene, parts): (u32, [&[u8]; 3]) = postcard::from_bytes(&bytes).map_err(|_| damaged())?;

@@ -74,11 +74,20 @@ impl Language {
     /// Sets a currency's sign or code beside a number.
     pub fn money(self, number: &str, currency: &str) -> String {
         let is_sign = matches!(currency, "$" | "€" | "£");
+        let is_code = currency.len() == 3 && currency.bytes().all(|letter| letter.is_ascii_uppercase());
         match self {
             _ if currency.is_empty() => number.to_owned(),
             Self::English if is_sign => format!("{currency}{number}"),
-            Self::Dutch if is_sign => format!("{currency}\u{a0}{number}"),
+            Self::English | Self::Dutch if is_sign || is_code => format!("{currency}\u{a0}{number}"),
             _ => format!("{number}\u{a0}{currency}"),
         }
     }
+}
+
+#[test]
+fn a_currency_s_code_stands_where_each_language_puts_it() {
+    let written =
+        Language::ALL.map(|it| it.money(&it.number("12345"), "CHF").replace(char::is_whitespace, " "));
+    assert_eq!(written, ["CHF 12,345", "12 345 CHF", "12.345 CHF", "CHF 12.345", "12 345 CHF"]);
+    assert_eq!(Language::English.money("5", "zł"), "5\u{a0}zł");
 }

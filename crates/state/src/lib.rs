@@ -13,9 +13,9 @@ pub mod side_by_side;
 mod tab;
 
 pub use editor::{Cell, Detail, Edit, Line, find_rows, virtual_list};
-pub use first_visit::first_visit_answers;
+pub use first_visit::{FirstExample, first_visit_answers};
 pub use project_search::ProjectSearch;
 pub use route::{Route, Screen, ballot_from_detail, ballot_to_detail, escaped};
 pub use scope::Scope;
-pub use session::{Action, Activity, Change, Document, History, JobId, Origin, Session, Upload};
+pub use session::{Action, Activity, Change, Document, History, Job, JobId, Origin, Session, Upload};
 pub use tab::{Effect, FetchFailure, Input, Location, Memory, Site, Tab, VisitId, autosave};

@@ -33,6 +33,7 @@ keywords!(Screen {
     Worksheet = "worksheet",
     Sandbox = "sandbox",
     Run = "run",
+    Home = "home",
 });
 
 impl Screen {
@@ -59,7 +60,7 @@ impl Screen {
             Self::Sandbox => Self::Learn,
             Self::Class | Self::Teach | Self::Worksheet => Self::Class,
             Self::Count | Self::Election | Self::MyVote | Self::Examples | Self::Cities => self,
-            Self::Import | Self::Mine | Self::Learn | Self::Poll | Self::Run => self,
+            Self::Import | Self::Mine | Self::Learn | Self::Poll | Self::Run | Self::Home => self,
         }
     }
 
@@ -98,7 +99,8 @@ impl Route {
 
     /// Also gives the part of a vote that the address names, if it names one.
     pub fn with_scope(hash: &str) -> Option<(Self, Option<Scope>)> {
-        let parts: Vec<_> = hash.trim_start_matches('#').split('/').filter(|part| !part.is_empty()).collect();
+        let path = hash.split('?').next().unwrap_or_default();
+        let parts: Vec<_> = path.trim_start_matches('#').split('/').filter(|part| !part.is_empty()).collect();
         let example = |name: &str| Example::from_keyword(name.trim_end_matches(".pb")).ok();
         let text = |parts: &[&str]| percent_decode_str(&parts.join("/")).decode_utf8_lossy().into_owned();
         let page = |parts: &[&str]| match Scope::split(parts) {
@@ -106,11 +108,12 @@ impl Route {
             (scope, [screen, detail @ ..]) => Some((Screen::from_keyword(screen).ok()?, text(detail), scope)),
         };
         let route = match parts[..] {
-            [] => Screen::Count.at(""),
+            [] => Screen::Home.at(""),
             ["example", name] => Self::Example(example(name)?, None),
             ["example", name, variation] => {
                 Self::Example(example(name)?, Some(Variation::from_keyword(variation).ok()?))
             }
+            ["learn", "sandbox"] => Screen::Sandbox.at(""),
             ["mine", id] => Self::Stored(id.to_owned()),
             ["link", ..] => Self::Link(format!("#/link/{}", parts[1..].join("/"))),
             ["city", name, ..] => {
@@ -136,6 +139,7 @@ impl Route {
             _ => format!("{}{}/{}", scope.path(), screen.keyword(), escaped(detail)),
         };
         match self {
+            Self::Page(Screen::Home, _) => "#/".to_owned(),
             Self::Page(screen, detail) => format!("#/{}", page(screen, detail)),
             Self::Published(name, screen, detail) => {
                 format!("#/city/{}/{}", escaped(name), page(screen, detail))

@@ -5,15 +5,12 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-
 use super::folder::{files_in, name_of, on_all_cores, unreadable};
 use super::{about, warn};
 use i18n::{Catalogue, Language, message, say};
 use model::transcript::sha256;
 use publish::library::{INDEX, PLAIN_LIST, SITEMAP, Site};
-use publish::website::{APP_FILES, Shell};
+use publish::website::{APP_FILES, Shell, door};
 
 mod elections;
 mod preview;
@@ -78,6 +75,7 @@ pub fn run(flags: &Flags) -> Result<(), String> {
             true => first_jobs(&build.catalogues),
             false => Shell::written(&old_page, "first-jobs").to_owned(),
         },
+        door: if library.votes.len() == 1 { String::new() } else { door(library, &build.catalogues) },
         offline: build.app_files,
         stamp: stamp(
             String::from_iter(found.outlines.iter().flat_map(|(name, it)| [name.as_str(), &it.digest]))
@@ -177,7 +175,8 @@ fn stamp(contents: &[u8]) -> String {
 
 fn first_jobs(catalogues: &[Catalogue]) -> String {
     let answers = state::first_visit_answers(catalogues);
-    STANDARD.encode(postcard::to_allocvec(&answers).expect("bytes have a known length"))
+    // The languages' answers are nearly alike, which gzip sees in hexadecimal and not in base64.
+    hex::encode(postcard::to_allocvec(&answers).expect("bytes have a known length"))
 }
 
 fn unwritable(path: &Path) -> impl Fn(io::Error) -> String {

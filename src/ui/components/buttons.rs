@@ -113,6 +113,11 @@ pub fn ScreenLink(#[prop(optional)] class: &'static str, label: String, to: Scre
     }
 }
 
+#[component]
+pub fn TypeElectionLink(#[prop(optional)] class: &'static str) -> impl IntoView {
+    view! { <ButtonLink class label=say!("type-election") href=format!("{}?new", Screen::Election.hash()) /> }
+}
+
 /// A screen's entry in a row of tabs.
 #[component]
 pub fn ScreenTab(

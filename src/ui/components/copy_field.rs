@@ -2,10 +2,15 @@
 
 use crate::ui::prelude::*;
 
+/// Common messengers cut a longer message.
+const LONGEST_MESSAGE: usize = 2000;
+
 /// `about` stands under the text until the button has something to report.
 #[component]
 pub fn CopyField(label: String, text: String, about: String, verb: String) -> impl IntoView {
     let (field, note) = (NodeRef::<html::Input>::new(), RwSignal::new(about));
+    let is_long = text.starts_with("http") && text.len() > LONGEST_MESSAGE;
+    let warning = is_long.then(|| say!("link-long", length = text.len(), most = LONGEST_MESSAGE));
     let copy = move || {
         let Some(field) = field.get_untracked() else { return };
         field.select();
@@ -23,6 +28,7 @@ pub fn CopyField(label: String, text: String, about: String, verb: String) -> im
             <p class="aside" aria-live="polite">
                 {note}
             </p>
+            <Paragraphs class="caution" texts=Vec::from_iter(warning) />
         </div>
     }
 }

@@ -45,7 +45,7 @@ pub fn use_leading_outcome() -> impl Fn() -> Option<OutcomeKind> + Copy + Send +
     move || {
         let (screen, counted, provenance) = (store.screen.get(), store.counted.get(), provenance.get());
         match screen {
-            Screen::Learn | Screen::Class | Screen::Run | Screen::Poll | Screen::Teach => {
+            Screen::Home | Screen::Learn | Screen::Class | Screen::Run | Screen::Poll | Screen::Teach => {
                 Some(OutcomeKind::Own)
             }
             Screen::Worksheet if !store.detail.read().is_empty() => Some(OutcomeKind::Own),

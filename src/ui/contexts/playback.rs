@@ -3,7 +3,6 @@
 
 use crate::browser::prefers_reduced_motion;
 use crate::ui::prelude::*;
-use explain::analysis::timeline::last_scene;
 use explain::animation::{Colour, Player, Stage};
 use formats::link::Place;
 
@@ -46,7 +45,7 @@ impl Playback {
         self.watched.set(None);
         self.player.update(|player| {
             player.steps = prefers_reduced_motion();
-            player.open(last_scene(Narrator::new(counted, set_aside).story));
+            player.open(Narrator::new(counted, set_aside).story);
             if scene > 0 {
                 player.seek(scene as f64);
             }

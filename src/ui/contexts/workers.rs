@@ -35,6 +35,15 @@ impl Workers {
         self.session.read_value().start(Task::new(request, on_update));
     }
 
+    /// For a job of a session other than the open election's.
+    pub fn start_aside<Answer: 'static>(
+        self,
+        request: Request<Answer>,
+        on_update: impl Fn(Update<Answer>) + 'static,
+    ) {
+        self.queries.read_value().send(request, on_update);
+    }
+
     pub(super) fn stop_job(self) {
         self.session.read_value().cancel();
     }

@@ -2,7 +2,6 @@
 
 use super::menu::{LanguageSwitch, Menu, MenuButton, tab};
 use crate::ui::prelude::*;
-use formats::examples::Example;
 
 pub const TABS: [Screen; 4] = [Screen::Election, Screen::Count, Screen::Results, Screen::MyVote];
 
@@ -16,7 +15,7 @@ pub fn Header() -> impl IntoView {
     let (home, is_embedded) = store.peek_tab(|tab| (tab.site.home.clone(), tab.site.is_embedded));
     let home = match home {
         Some(name) => Route::Published(name, Screen::Results, String::new()),
-        None => Route::Example(Example::First, None),
+        None => Screen::Home.at(""),
     };
     let _ = gloo::utils::document_element().class_list().toggle_with_force("embedded", is_embedded);
     let way_out_of_frame = is_embedded.then(|| {
@@ -28,8 +27,6 @@ pub fn Header() -> impl IntoView {
         }
     });
     let has_names = store.select(|session| session.result.as_ref().is_none_or(|it| it.overview().has_names));
-    let to_cities = (browser::published_votes() > 1)
-        .then(|| view! { <div class="shortcut">{tab(store, Screen::Cities)}</div> });
     let on_choose = move |files| {
         shows_menu.set(false);
         store.open_files(files)
@@ -39,6 +36,7 @@ pub fn Header() -> impl IntoView {
             class="top"
             class:town=town.is_some()
             class:open=shows_menu
+            class:tabbed=shows_election
             class:bare=move || store.screen.get() == Screen::Poll || lock.read().is_some()
         >
             <Button class="skip" label=say!("skip") on_press=|| spawn_local(async { focus_main() }) />
@@ -55,8 +53,8 @@ pub fn Header() -> impl IntoView {
                     }}
                 </nav>
             </Show>
-            {to_cities}
             <div class="utilities">
+                <TypeElectionLink class="button type-election" />
                 <FileButton id="open-file" label=say!("open-file") multiple=true on_choose />
                 <LanguageSwitch />
             </div>
@@ -72,7 +70,8 @@ fn set_page_title(store: Store, shows_election: Memo<bool>, town: Option<String>
         store.select(|session| (!session.document.title().is_empty()).then(|| Store::title_of(session)));
     Effect::new(move || {
         let screen = say!("screen", screen = store.screen.get().keyword());
-        let names = [Some(screen), election.get().filter(|_| shows_election.get()), town.clone()];
+        let screen = Some(screen).filter(|_| store.screen.get() != Screen::Home).or(Some(say!("door-title")));
+        let names = [screen, election.get().filter(|_| shows_election.get()), town.clone()];
         let names = Vec::from_iter(names.into_iter().flatten()).join(" · ");
         document().set_title(&if town.is_some() { names } else { say!("page-title", screen = names) });
     });

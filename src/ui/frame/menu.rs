@@ -31,7 +31,7 @@ pub fn MenuButton() -> impl IntoView {
             aria-expanded=move || aria_bool(shows_menu.get())
             on:click=move |_| shows_menu.update(|is_shown| *is_shown = !*is_shown)
         >
-            {say!("menu")}
+            <span>{say!("menu")}</span>
         </button>
     }
 }
@@ -52,22 +52,29 @@ pub fn Menu(has_tabs: Memo<bool>) -> impl IntoView {
             </div>
         }
     };
-    let title = store.select(Store::title_of);
-    // With more than one vote, the header has the link to the cities.
-    let cities = match browser::published_votes() {
-        0 => Some(Screen::Cities),
-        1 => None,
-        _ => Some(Screen::AllVotes),
+    let (title, shows_menu) = (store.select(Store::title_of), use_overlays().shows_menu);
+    let cities: &[Screen] = match browser::published_votes() {
+        0 => &[Screen::Cities],
+        1 => &[],
+        _ => &[Screen::Cities, Screen::AllVotes],
+    };
+    // A phone's header has no room for the editor's tab.
+    let of_election = move || match has_tabs.get() {
+        true => shows_menu
+            .get()
+            .then(|| view! { <div class="spare">{group(say!("screens"), &TABS[..1])}</div> })
+            .into_any(),
+        false => group(title.get(), &TABS).into_any(),
     };
     view! {
         <nav class="menu" aria-label=say!("menu")>
-            {move || (!has_tabs.get()).then(|| group(title.get(), &TABS))}
+            {of_election}
             {group(
                 say!("menu-teach"),
                 &[Screen::Learn, Screen::Sandbox, Screen::Examples, Screen::Class, Screen::Teach],
             )}
             {group(say!("menu-own"), &[Screen::Run, Screen::Import, Screen::Mine])}
-            {cities.map(|screen| group(say!("menu-real"), &[screen]))}
+            {(!cities.is_empty()).then(|| group(say!("menu-real"), cities))}
         </nav>
     }
 }

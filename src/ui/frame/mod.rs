@@ -14,7 +14,7 @@ mod storage_banners;
 use footer::Footer;
 use header::Header;
 pub use listeners::listen_to_window;
-use refusal::RefusalBanner;
+use refusal::{GuessNote, RefusalBanner};
 pub use storage_banners::failure_text;
 use storage_banners::{ForkBanner, UnsavedBanner};
 
@@ -33,9 +33,13 @@ pub fn Page() -> impl IntoView {
     let outcome = move || leading().filter(|_| !lacks_election.get()).map(Keyword::keyword);
     // Example 1 and the published votes need no engine. It is fetched once the visitor turns to anything else.
     let may_need_engine = store.select_tab(|tab| match tab.screen {
-        Screen::Count | Screen::Poll | Screen::Run | Screen::Class | Screen::Cities | Screen::AllVotes => {
-            false
-        }
+        Screen::Home
+        | Screen::Count
+        | Screen::Poll
+        | Screen::Run
+        | Screen::Class
+        | Screen::Cities
+        | Screen::AllVotes => false,
         screen if screen.shows_the_open_election() && !screen.needs_ballots() => {
             tab.session.has_ballots() && !tab.session.is_opening()
         }
@@ -52,6 +56,7 @@ pub fn Page() -> impl IntoView {
             <RefusalBanner />
             <UnsavedBanner />
             <ForkBanner />
+            <GuessNote />
             <Show when=move || !lacks_election.get()>
                 <CurrentScreen />
             </Show>

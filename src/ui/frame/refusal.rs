@@ -47,6 +47,15 @@ pub fn RefusalBanner() -> impl IntoView {
     }
 }
 
+/// The address may have been copied from another election's screen.
+#[component]
+pub fn GuessNote() -> impl IntoView {
+    let title = use_store().select_tab(|tab| {
+        (tab.is_guessed && !tab.session.is_opening()).then(|| Store::title_of(&tab.session))
+    });
+    move || title.get().map(|title| view! { <p class="guessed">{say!("address-bare", title)}</p> })
+}
+
 #[component]
 fn Answers(question: Question) -> impl IntoView {
     let store = use_store();

@@ -6,6 +6,7 @@ pub mod compare;
 pub mod district;
 pub mod editor;
 pub mod examples;
+pub mod home;
 pub mod import;
 pub mod lesson;
 pub mod lesson_plan;

@@ -14,14 +14,13 @@ pub mod worksheet;
 #[cfg(test)]
 mod tests;
 
-pub use elections::{asked, election, parameters};
+pub use elections::{asked, election, parameter};
 pub use parameter::Parameter;
-pub use script::{LessonAnswer, LessonQuestion, colour_split, fates, introduction, question};
+pub use script::{LessonAnswer, LessonQuestion, colour_split, introduction, question};
 
 /// The projects of a step's election, as its words and parameters refer to them.
 const FIRST: ProjectIndex = ProjectIndex::new(0);
 const SECOND: ProjectIndex = ProjectIndex::new(1);
-const THIRD: ProjectIndex = ProjectIndex::new(2);
 
 keywords!(
     /// Its keyword is the end of its address.
@@ -36,14 +35,26 @@ keywords!(
         Leftover = "leftover",
         Committee = "committee",
         Guarantee = "guarantee",
-        NotEveryone = "not-everyone",
         MoreMoney = "more-money",
         Tactics = "tactics",
-        Sandbox = "sandbox",
     }
 );
 
 impl Step {
+    /// The promise's step also tells who may get nothing, so it has that address too.
+    pub fn at(address: &str) -> Self {
+        if address == "not-everyone" {
+            Self::Guarantee
+        } else {
+            Self::from_keyword(address).unwrap_or_default()
+        }
+    }
+
+    /// What the first group's voter is called under their account, where the words speak of them.
+    pub fn first_voter(self) -> Option<String> {
+        matches!(self, Self::Points | Self::Tactics).then(|| say!("learn-voter", step = self.keyword()))
+    }
+
     pub fn place(self) -> usize {
         Self::ALL.iter().position(|&step| step == self).unwrap_or_default()
     }
@@ -76,7 +87,7 @@ impl Step {
         say!("step-try", step = self.keyword())
     }
 
-    /// Where the question asks what a change would do: the new value of the step's first parameter.
+    /// Where the question asks what a change would do: the new value of the step's parameter.
     pub fn changed_value(self) -> Option<u32> {
         match self {
             Self::Majority => Some(70),

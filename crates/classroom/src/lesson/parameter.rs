@@ -50,18 +50,10 @@ impl Parameter {
         match self {
             Self::Split => 1..=vote.draft().voters() as u32 - 1,
             Self::Budget { least, most } => least..=most,
-            Self::Cost { most, .. } if most > 200 => 10..=most,
             Self::Cost { most, .. } | Self::Voters { most, .. } => 1..=most,
             Self::Points { .. } => 0..=5,
             Self::Tick { .. } | Self::Rule | Self::Utility => 0..=1,
             Self::Completion => 0..=COMPLETIONS.len() as u32 - 1,
-        }
-    }
-
-    pub fn step_size(self) -> u32 {
-        match self {
-            Self::Budget { most, .. } | Self::Cost { most, .. } if most > 200 => 10,
-            _ => 1,
         }
     }
 
@@ -115,14 +107,17 @@ impl Parameter {
         let (draft, value) = (vote.draft(), self.value(vote));
         let (units, name) = (Units::of_draft(draft), |project: ProjectIndex| draft.projects[project].title());
         match self {
-            Self::Split => say!("knob-split", first = value, second = draft.rows[1].voters),
+            Self::Split => say!("door-voters", red = value, blue = draft.rows[1].voters),
             Self::Budget { .. } => {
                 say!("knob-budget", budget = units.budget(value.into()), of = units.of())
             }
             Self::Cost { project, .. } => {
                 say!("knob-cost", project = name(project), cost = units.money(value.into()))
             }
-            Self::Voters { row, .. } => say!("knob-voters", group = row + 1, voters = value),
+            Self::Voters { row, .. } => {
+                let chosen = draft.rows[row].choices.entries().map(|(project, _)| name(project));
+                say!("knob-voters", projects = Vec::from_iter(chosen).join(", "), voters = value)
+            }
             Self::Points { project, .. } => say!("knob-points", project = name(project), points = value),
             Self::Tick { project, .. } => say!("knob-tick", project = name(project)),
             Self::Rule => say!("rule-label"),

@@ -1,11 +1,8 @@
 //! What each step says and asks.
 
-use super::{FIRST, SECOND, Step, THIRD};
+use super::{FIRST, SECOND, Step};
 use explain::analysis::Summary;
-use explain::analysis::timeline::is_fill;
-use explain::narration::fate::why_it_lost;
-use explain::narration::rules::page::how_it_won;
-use explain::narration::{LineItem, Narrator, Swatch, votes};
+use explain::narration::{Narrator, votes};
 use i18n::{grouped, say};
 use model::election::{Decimal, ProjectIndex};
 
@@ -36,40 +33,12 @@ pub fn colour_split(narrator: Narrator, outcome: &Summary) -> [usize; 2] {
     [red, outcome.winners.len() - red]
 }
 
-/// Each project's fate. Like projects with one fate share a line.
-pub fn fates(narrator: Narrator) -> Vec<LineItem> {
-    let mut groups: Vec<(_, Vec<ProjectIndex>)> = Vec::new();
-    let losers = ProjectIndex::all(narrator.count.projects.len())
-        .filter(|&project| narrator.story.round_of(project).is_none());
-    for project in narrator.story.rounds.iter().map(|round| round.project).chain(losers) {
-        let twin =
-            if narrator.count.projects.len() > 6 { narrator.count.projects[project].twin } else { project };
-        let key = (twin, narrator.story.round_of(project).map(|round| is_fill(narrator.story, round)));
-        match groups.iter_mut().find(|(other, _)| *other == key) {
-            Some((_, projects)) => projects.push(project),
-            None => groups.push((key, vec![project])),
-        }
-    }
-    let line = |(_, projects): (_, Vec<ProjectIndex>)| {
-        let round = narrator.story.round_of(projects[0]);
-        LineItem {
-            what: narrator.names.list(&projects),
-            note: round
-                .map_or_else(|| why_it_lost(narrator, projects[0]), |round| how_it_won(narrator, round)),
-            amount: say!("learn-fate", wins = round.is_some(), count = projects.len()),
-            swatch: round.map(Swatch::Winner),
-            ..LineItem::default()
-        }
-    };
-    groups.into_iter().map(line).collect()
-}
-
 /// Takes the count of the step's election as it first stands.
 pub fn introduction(step: Step, narrator: Narrator) -> String {
     let situation = situation(step, narrator);
     match step {
         // Here the lowest price, which the first steps teach, would choose in another order.
-        Step::NotEveryone | Step::MoreMoney | Step::Tactics => {
+        Step::MoreMoney | Step::Tactics => {
             format!("{situation} {}", say!("learn-cities-rule"))
         }
         _ => situation,
@@ -83,13 +52,7 @@ fn situation(step: Step, narrator: Narrator) -> String {
     let cost = |project: ProjectIndex| units.money(count.projects[project].cost);
     let supporters = |project: ProjectIndex| count.projects[project].supporters;
     match step {
-        Step::Majority => say!(
-            "majority-intro",
-            budget,
-            cost = cost(FIRST),
-            red = supporters(FIRST),
-            blue = voters - supporters(FIRST)
-        ),
+        Step::Majority => say!("majority-intro", projects = narrator.story.rounds.len()),
         Step::Accounts => say!("accounts-intro", budget, voters, share),
         Step::Pick => say!("pick-intro", voters, share, cost = cost(FIRST)),
         Step::RunOut => say!(
@@ -114,14 +77,12 @@ fn situation(step: Step, narrator: Narrator) -> String {
         }
         Step::Committee => say!("committee-intro", seats = budget, voters, share),
         Step::Guarantee => say!("guarantee-intro"),
-        Step::NotEveryone => say!("not-everyone-intro", voters, share),
         Step::MoreMoney => {
             say!("more-money-intro", budget, winner = names.full(narrator.story.rounds[0].project))
         }
         Step::Tactics => {
             say!("tactics-intro", popular = names.full(FIRST), other = names.full(SECOND))
         }
-        Step::Sandbox => say!("sandbox-intro"),
     }
 }
 
@@ -145,7 +106,7 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
             .collect::<Vec<_>>()
     };
     let (prompt, answers, truth) = match step {
-        Step::Pick | Step::Rankings | Step::Sandbox => return None,
+        Step::Pick | Step::Rankings => return None,
         Step::Majority => {
             let ([red, blue], voters) = (colour_split(narrator, &count.outcomes[0]), supporters(FIRST));
             let choice =
@@ -155,11 +116,7 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
                 choice(blue, String::new()),
                 choice((red + blue) / 2, say!("majority-wrong-half")),
             ];
-            (
-                say!("majority-ask", red = voters, blue = count.voters - voters, projects = red + blue),
-                answers,
-                say!("majority-truth", red, blue),
-            )
+            (say!("majority-ask", red = voters), answers, say!("majority-truth", red, blue))
         }
         Step::Accounts => {
             let price = story.rounds[0].figure();
@@ -290,19 +247,10 @@ pub fn question(step: Step, narrator: Narrator) -> Option<LessonQuestion> {
                 cost
             );
             let answers = yes_or_no(count.outcomes[0].violation.is_some(), say!("guarantee-wrong"));
-            (say!("guarantee-ask", voters = owed.voters, project), answers, truth)
-        }
-        Step::NotEveryone => {
-            let answers = yes_or_no(count.outcomes[0].voters_by_winners[0] == 0, say!("not-everyone-wrong"));
             (
-                say!("not-everyone-ask"),
+                say!("guarantee-ask", voters = owed.voters, project),
                 answers,
-                say!(
-                    "not-everyone-truth",
-                    project = names.full(THIRD),
-                    held = held(THIRD),
-                    cost = money(cost(THIRD))
-                ),
+                format!("{truth} {}", say!("guarantee-limit")),
             )
         }
         Step::MoreMoney => {

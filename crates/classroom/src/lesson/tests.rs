@@ -20,14 +20,14 @@ fn count(vote: &Vote) -> Counted {
     Counted::new(vote.draft(), &election, &transcript)
 }
 
-/// Takes parameters by their place, each with a value.
-fn count_with(step: Step, changes: &[(usize, u32)]) -> Counted {
-    let mut vote = election(step).unwrap();
-    changes.iter().for_each(|&(parameter, value)| parameters(step)[parameter].set(&mut vote, value));
+/// Takes a value for the step's parameter, or none.
+fn count_with(step: Step, changes: &[u32]) -> Counted {
+    let mut vote = election(step);
+    changes.iter().for_each(|&value| parameter(step).set(&mut vote, value));
     count(&vote)
 }
 
-fn winners(step: Step, changes: &[(usize, u32)]) -> String {
+fn winners(step: Step, changes: &[u32]) -> String {
     let counted = count_with(step, changes);
     Vec::from_iter(
         counted.explanation.outcomes[0].winners.iter().map(|&winner| counted.labels[winner].as_str()),
@@ -35,19 +35,13 @@ fn winners(step: Step, changes: &[(usize, u32)]) -> String {
     .join(", ")
 }
 
-fn split(step: Step, changes: &[(usize, u32)], outcome: usize) -> [usize; 2] {
+fn split(step: Step, changes: &[u32], outcome: usize) -> [usize; 2] {
     let counted = count_with(step, changes);
     colour_split(Narrator::new(&counted, false), &counted.explanation.outcomes[outcome])
 }
 
 fn question_of(step: Step) -> Option<LessonQuestion> {
-    question(
-        step,
-        Narrator::new(
-            &count_with(step, &Vec::from_iter(step.changed_value().map(|value| (0, value)))),
-            false,
-        ),
-    )
+    question(step, Narrator::new(&count_with(step, &Vec::from_iter(step.changed_value())), false))
 }
 
 #[test]
@@ -73,8 +67,7 @@ fn each_question_has_one_right_answer_and_a_reason_for_each_wrong_one() {
         ),
         (Leftover, "9", "Red buys 5 and blue buys 4. That leaves $100"),
         (Committee, "Yes", "2 supporters hold 2 × 0.50 = 1."),
-        (Guarantee, "No", "The 20 hold $200 together, and “Project H” costs $200."),
-        (NotEveryone, "No", "“Stage” holds $10, and it costs $50."),
+        (Guarantee, "No", "The 20 hold $200 together, and “Swings (H)” costs $200."),
         (MoreMoney, "No", "Now the voters can afford “Pool”"),
         (Tactics, "Yes", "You keep your $10, and with it “Mural” wins too."),
     ];
@@ -86,14 +79,14 @@ fn each_question_has_one_right_answer_and_a_reason_for_each_wrong_one() {
         assert!(wrongs.iter().all(|answer| !answer.if_wrong.is_empty() && answer.label != right));
     }
     let is_asked = |step: Step| step.is_quiz() || expected.iter().any(|(asked, ..)| *asked == step);
-    assert!(Step::ALL.iter().all(|&step| is_asked(step) != (step == Sandbox)));
+    assert!(Step::ALL.iter().all(|&step| is_asked(step)));
 }
 
 #[test]
 fn greedy_jumps_while_equal_shares_follows_the_split() {
     for red in 1..100 {
-        assert_eq!(split(Step::Majority, &[(0, red)], 1), if red >= 50 { [10, 0] } else { [0, 10] });
-        let [fair, blue] = split(Step::Majority, &[(0, red)], 0);
+        assert_eq!(split(Step::Majority, &[red], 1), if red >= 50 { [10, 0] } else { [0, 10] });
+        let [fair, blue] = split(Step::Majority, &[red], 0);
         assert!(fair + blue == 10 && (10 * fair as u32).abs_diff(red) < 10);
     }
 }
@@ -102,29 +95,27 @@ fn greedy_jumps_while_equal_shares_follows_the_split() {
 fn each_invitation_leads_where_it_says() {
     use Step::*;
     for (step, changes, expected) in [
-        (Accounts, &[(1, 41)][..], "Garden"),
-        (Accounts, &[(1, 40)], "Garden, Mural"),
-        (Pick, &[], "D, A, C, G, H"),
-        (RunOut, &[(1, 70)], "Garden, Swings"),
-        (RunOut, &[(1, 71)], "Garden"),
+        (Accounts, &[41][..], "Garden"),
+        (Accounts, &[40], "Garden, Mural"),
+        (Pick, &[], "Pool (D), Library (A), Trees (C), Garden (G), Swings (H)"),
+        (RunOut, &[70], "Garden, Swings"),
+        (RunOut, &[71], "Garden"),
         (CheapOrDear, &[], "Benches, Swings, Mural, Bike racks"),
-        (CheapOrDear, &[(0, 0)], "Pool"),
+        (CheapOrDear, &[0], "Pool"),
         (Rankings, &[], "Zoo trip, Film night, Board games"),
         (Committee, &[], "A, B, D"),
-        (Committee, &[(2, 1)], "A, B, C"),
-        (NotEveryone, &[], "Garden, Library"),
-        (NotEveryone, &[(1, 10)], "Garden, Library, Stage"),
+        (Committee, &[1], "A, B, C"),
         (MoreMoney, &[], "Library"),
-        (MoreMoney, &[(0, 120)], "Pool"),
-        (MoreMoney, &[(0, 180)], "Pool, Library"),
+        (MoreMoney, &[120], "Pool"),
+        (MoreMoney, &[180], "Pool, Library"),
         (Tactics, &[], "Garden, Swings"),
-        (Tactics, &[(0, 0)], "Garden, Mural"),
+        (Tactics, &[0], "Garden, Mural"),
     ] {
         assert_eq!(winners(step, changes), expected, "{step:?} {changes:?}");
     }
-    assert!(!winners(Pick, &[(1, 5)]).contains('H') && winners(NotEveryone, &[(0, 10)]).contains("Stage"));
+    assert!(!winners(Pick, &[5]).contains('H'));
     assert_eq!(
-        [0, 1, 2, 3].map(|completion| split(Leftover, &[(0, completion)], 0)),
+        [0, 1, 2, 3].map(|completion| split(Leftover, &[completion], 0)),
         [[5, 4], [5, 5], [6, 4], [5, 5]]
     );
     let positions = |changes| {
@@ -137,14 +128,14 @@ fn each_invitation_leads_where_it_says() {
                 .map(|round| round.position().unwrap()),
         )
     };
-    assert!(positions(&[])[1] == 2 && positions(&[(0, 40)])[1] == 1);
+    assert!(positions(&[])[1] == 2 && positions(&[40])[1] == 1);
 }
 
 #[test]
 fn the_keen_voter_pays_more_for_more_points() {
     let paid = |points: u32| {
-        let mut vote = election(Step::Points).unwrap();
-        parameters(Step::Points)[0].set(&mut vote, points);
+        let mut vote = election(Step::Points);
+        parameter(Step::Points).set(&mut vote, points);
         let count = count(&vote).explanation;
         let receipt = Receipt::new(&count, &count.story, &vote.draft().rows[0].choices);
         receipt.payments().find(|item| item.project == FIRST).map(|item| item.paid.clone())
@@ -154,7 +145,7 @@ fn the_keen_voter_pays_more_for_more_points() {
 
 #[test]
 fn if_many_leave_out_the_popular_project_it_loses() {
-    let mut vote = election(Step::Tactics).unwrap();
+    let mut vote = election(Step::Tactics);
     [0, 2].into_iter().for_each(|row| Parameter::Tick { row, project: FIRST }.set(&mut vote, 0));
     assert_eq!(count(&vote).explanation.story.round_of(FIRST), None);
 }
@@ -162,7 +153,7 @@ fn if_many_leave_out_the_popular_project_it_loses() {
 #[test]
 fn no_group_is_passed_over_by_equal_shares_but_one_is_by_greedy() {
     let broken = |rule: u32| {
-        let counted = count_with(Step::Guarantee, &[(0, rule)]);
+        let counted = count_with(Step::Guarantee, &[rule]);
         let narrator = Narrator::new(&counted, false);
         // A claim grows with its group, so whole columns are the hardest case.
         let group = |bits: u32| {
@@ -188,36 +179,34 @@ fn no_group_is_passed_over_by_equal_shares_but_one_is_by_greedy() {
 
 #[test]
 fn no_stage_opens_with_a_raised_share() {
-    for &step in Step::ALL.iter().filter(|step| ![Step::Majority, Step::Sandbox].contains(step)) {
+    for &step in Step::ALL.iter().filter(|&&step| step != Step::Majority) {
         let story = count_with(step, &[]).explanation.story;
         assert_eq!(story.share, story.base_share, "{step:?}");
     }
 }
 
 #[test]
-fn projects_with_one_fate_take_a_plural() {
-    let counted = count_with(Step::CheapOrDear, &[(0, 0)]);
-    let fates = fates(Narrator::new(&counted, false));
-    assert_eq!(Vec::from_iter(fates.iter().map(|fate| &fate.amount)), ["wins", "lose", "lose"]);
+fn every_parameter_gives_a_count_at_both_ends() {
+    for &step in Step::ALL {
+        assert!(!introduction(step, Narrator::new(&count_with(step, &[]), false)).contains('{'));
+        let (parameter, mut vote) = (parameter(step), election(step));
+        let range = parameter.range(&vote);
+        assert!(range.contains(&parameter.value(&vote)));
+        for value in [*range.start(), *range.end()] {
+            parameter.set(&mut vote, value);
+            assert_eq!(parameter.value(&vote), value);
+            assert!(!count(&vote).explanation.story.rounds.is_empty(), "{step:?} at {value}");
+        }
+    }
 }
 
 #[test]
-fn every_parameter_gives_a_count_at_both_ends() {
-    for &step in Step::ALL.iter().filter(|&&step| step != Step::Sandbox) {
-        assert!(!introduction(step, Narrator::new(&count_with(step, &[]), false)).contains('{'));
-        for parameter in parameters(step) {
-            let mut vote = election(step).unwrap();
-            let range = parameter.range(&vote);
-            assert!(
-                range.contains(&parameter.value(&vote))
-                    && parameter.value(&vote).is_multiple_of(parameter.step_size())
-            );
-            for value in [*range.start(), *range.end()] {
-                parameter.set(&mut vote, value);
-                assert_eq!(parameter.value(&vote), value);
-                assert!(!fates(Narrator::new(&count(&vote), false)).is_empty());
-            }
-        }
+fn a_fresh_exercise_needs_the_leftover_step_and_says_how_it_goes() {
+    for number in (0..20).map(|at| explain::analysis::FIRST_WITH_LEFTOVER + at) {
+        let counted = count(&exercise(number));
+        let sheet = worksheet(counted.narrator()).unwrap();
+        assert!(sheet.rounds.last().unwrap().contains("leftover money"), "{number}");
+        assert!(sheet.how.contains(&explain::narration::page::report::fill_rule(counted.narrator())));
     }
 }
 
@@ -233,11 +222,11 @@ fn a_quiz_gives_nothing_away_and_judges_each_guess() {
     );
     assert_eq!(
         judge(narrator, RoundIndex::new(0), ProjectIndex::new(0)),
-        (false, "Not quite. Price per supporter: $3.33 for A, but $3.03 for D.".into())
+        (false, "Not quite. Price per supporter: $3.33 for Library (A), but $3.03 for Pool (D).".into())
     );
     assert_eq!(
         judge(narrator, RoundIndex::new(4), ProjectIndex::new(4)),
-        (false, "Not E: its supporters hold only $0 of the $200 needed. It is H.".into())
+        (false, "Not Mural (E): its supporters hold only $0 of the $200 needed. It is Swings (H).".into())
     );
     assert!(judge(narrator, RoundIndex::new(0), ProjectIndex::new(3)).0);
 }
@@ -245,14 +234,19 @@ fn a_quiz_gives_nothing_away_and_judges_each_guess() {
 #[test]
 fn the_key_of_example_1_has_its_prices_and_balances() {
     let sheet = worksheet(Narrator::new(&count_with(Step::Pick, &[]), false)).unwrap();
-    assert_eq!(sheet.tables[0].1.rows[4], ["E", "$4.35", "$4.35", "✗", "✗", "✗"]);
+    assert_eq!(sheet.tables[0].1.rows[4], ["Mural (E)", "$4.35", "$4.35", "✗", "✗", "✗"]);
     assert_eq!(
         sheet.tables[1].1.rows[1],
         ["Group 2 (9 voters)", "$10", "$6.97", "$6.97", "$3.33", "$0", "$0"]
     );
     assert_eq!(
         Vec::from_iter(sheet.questions.iter().map(|(_, answer)| answer)),
-        ["D, A, C, G, H", "0", "D, A, C, B, E", "20"]
+        [
+            "Pool (D), Library (A), Trees (C), Garden (G), Swings (H)",
+            "0",
+            "Pool (D), Library (A), Trees (C), Stage (B), Mural (E)",
+            "20"
+        ]
     );
 }
 

@@ -5,14 +5,14 @@ use std::collections::BTreeSet;
 use explain::analysis::Source;
 use explain::analysis::ballots::support_of;
 use explain::analysis::contrast::outcome_from;
-use explain::analysis::timeline::{is_fill, last_scene};
-use explain::narration::page::caption::caption;
+use explain::analysis::timeline::last_scene;
+use explain::narration::page::caption::paragraph;
 use explain::narration::page::report;
 use explain::narration::page::table::{TableColumn, TextTable, is_serial_number};
 use explain::narration::rules::page::{by_hand, status_heading, worksheet_entry};
 use explain::narration::{Narrator, number, outcome};
 use i18n::{Message, grouped, message, say};
-use model::election::{BallotKind, ProjectIndex, RoundIndex, Ties};
+use model::election::{BallotKind, Fill, ProjectIndex, RoundIndex, Ties};
 
 const MOST_GROUPS: usize = 40;
 const MOST_PROJECTS: usize = 26;
@@ -66,7 +66,7 @@ pub fn worksheet(narrator: Narrator) -> Result<Worksheet, Message> {
     }
     let mut tables = vec![(say!("sheet-prices", measure = status_heading(narrator, 0)), prices(narrator))];
     tables.extend(narrator.story.rule.has_accounts().then(|| (say!("sheet-accounts"), accounts(narrator))));
-    let round = |scene: usize| caption(narrator, scene).paragraph();
+    let round = |scene: usize| paragraph(narrator, scene);
     Ok(Worksheet {
         facts: outcome::election_facts(count.voters, count.projects.len(), count.budget, units),
         ballots: ballots(narrator),
@@ -101,7 +101,7 @@ fn how(narrator: Narrator) -> Vec<String> {
     how.extend(
         (count.kind == BallotKind::Ranked).then(|| say!("sheet-rank-points", most = count.points.len())),
     );
-    if story.round_indexes().any(|round| is_fill(story, round)) {
+    if story.rule.takes_fill() && count.options.fill != Fill::None {
         how.push(report::fill_rule(narrator));
     }
     if story.rounds.iter().any(|round| round.tie.is_some()) {

@@ -3,6 +3,7 @@
 mod challenge;
 mod layout;
 mod people;
+mod picture;
 mod result;
 mod town;
 
@@ -12,5 +13,6 @@ mod tests;
 pub use challenge::Challenge;
 pub use layout::Layout;
 pub use people::People;
+pub use picture::picture;
 pub use result::{Account, TownResult};
 pub use town::{BUDGETS, COSTS, HEIGHT, Piece, REACHES, Spot, Town, VOTERS, WIDTH};

@@ -2,7 +2,6 @@
 
 use super::{People, Town};
 use count::decide;
-use explain::analysis::timeline::part_covered;
 use i18n::Message;
 use model::election::{Decimal, Election, ProjectIndex, Rule};
 use model::transcript::Ledger;
@@ -118,7 +117,7 @@ fn share_out_unspent(accounts: &mut [Account], opening_balance: Decimal, left: D
         opening_balance.saturating_sub(own.map(|charge| charge.amount).sum())
     };
     let held: Decimal = accounts.iter().map(|account| balance(account) * account.voters).sum();
-    let part = part_covered(held, left);
+    let part = if held > left { left.approximate() / held.approximate() } else { 1.0 };
     accounts.iter_mut().for_each(|account| account.unspent = balance(account).approximate() * part);
 }
 

@@ -150,6 +150,11 @@ impl Town {
     }
 
     /// The end of the address `#/sandbox/…`.
+    /// How wide a voter is on the map.
+    pub fn dot_size(&self) -> f64 {
+        (180.0 / f64::from(self.voters).sqrt()).min(24.0)
+    }
+
     pub fn to_link(&self) -> String {
         link::write_value(LINK_FORMAT, self)
     }

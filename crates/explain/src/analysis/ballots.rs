@@ -1,11 +1,10 @@
 //! Goes between a story's columns and the ballots and voters that they stand for.
 
-use itertools::Itertools;
-
 use super::{ColumnSupport, Explanation, Story};
 use i18n::excerpt;
 use model::election::voter::NICKNAME;
 use model::election::{BallotKind, Choices, Draft, ProjectIndex};
+use model::ordering::Ordered;
 
 /// A longer nickname would not fit in its account on the stage.
 const LONGEST_NAME: usize = 14;
@@ -17,7 +16,12 @@ pub fn support_of(story: &Story, project: ProjectIndex, column: usize) -> Option
 /// The projects that a column's voters chose, the favourite first.
 pub(crate) fn chosen_by(story: &Story, column: usize) -> Vec<ProjectIndex> {
     let level = |project| support_of(story, project, column).map(|support| (support.level, project));
-    ProjectIndex::all(story.support.len()).filter_map(level).sorted().map(|(_, project)| project).collect()
+    ProjectIndex::all(story.support.len())
+        .filter_map(level)
+        .ordered_by(|&it| it)
+        .into_iter()
+        .map(|(_, project)| project)
+        .collect()
 }
 
 /// The column that holds the voters with this ballot. In a city, columns mix ballots and there is none.
@@ -46,6 +50,6 @@ pub fn voter_names(count: &Explanation, story: &Story, draft: &Draft) -> Vec<Vec
             names[column].push(excerpt(name, LONGEST_NAME));
         }
     }
-    names.iter_mut().for_each(|names| names.sort_unstable());
+    names.iter_mut().for_each(|names| *names = names.drain(..).ordered_by(String::clone));
     if names.iter().all(Vec::is_empty) { Vec::new() } else { names }
 }

@@ -7,6 +7,7 @@ use dashu_ratio::RBig;
 use super::losers::standing_after;
 use super::{Explanation, Receipt, Story};
 use model::election::{Decimal, ProjectIndex, RoundIndex};
+use model::ordering::Ordered;
 
 /// Beyond this many payments, the smallest are put together.
 const MOST_PAYMENTS: usize = 5;
@@ -52,12 +53,12 @@ impl CashFlow {
         // A difference of two rounded amounts can leave a billionth where nothing was paid.
         let mut payments: Vec<_> =
             RoundIndex::enumerate(paid).filter(|(_, paid)| paid.billionths() > 1).collect();
-        payments.sort_by_key(|&(_, paid)| Reverse(paid));
+        payments = payments.into_iter().ordered_by(|&(_, paid)| Reverse(paid));
         let others = (payments.len() > MOST_PAYMENTS).then(|| {
             let rest = payments.split_off(MOST_PAYMENTS - 1);
             (rest.len(), rest.into_iter().map(|(_, paid)| paid).sum())
         });
-        payments.sort_unstable();
+        payments = payments.into_iter().ordered_by(|&(round, _)| round);
         Self { start, credited, payments, others, left }
     }
 }

@@ -5,19 +5,35 @@ use std::sync::Arc;
 use super::dice::Dice;
 use super::{Purpose, Status, explain};
 use formats::letters;
-use model::election::{BallotRow, Choices, Draft, Election, Fill, Project, ProjectIndex, Raise, Settings};
+use model::election::{
+    BallotRow, Choices, Draft, Election, Fill, Phase, Project, ProjectIndex, Raise, Settings,
+};
 use model::transcript::Round;
 use model::vote::Vote;
 
 const PROJECTS: usize = 5;
 const GROUPS: usize = 4;
 
-/// Draws elections until one is worth counting.
+/// Every exercise from this number on needs the leftover step. A lower one is printed on sheets, and so stays as it is.
+pub const FIRST_WITH_LEFTOVER: u32 = 10_001;
+
+/// Draws elections until one is worth counting. It is counted as the lesson plan teaches.
 pub fn exercise(seed: u32) -> Vote {
     let mut dice = Dice(seed.into());
-    let settings = Settings { raise: Some(Raise::None), fill: Some(Fill::None), ..Settings::default() };
-    let draft = std::iter::repeat_with(|| draw(&mut dice)).flatten().find(|draft| is_good(draft, &settings));
-    Vote::from(draft.unwrap_or_default()).with_settings(settings)
+    let bare = Settings { raise: Some(Raise::None), fill: Some(Fill::None), ..Settings::default() };
+    let is_wanted =
+        |draft: &Draft| is_good(draft, &bare) && (seed < FIRST_WITH_LEFTOVER || needs_leftover_step(draft));
+    let draft = std::iter::repeat_with(|| draw(&mut dice)).flatten().find(is_wanted);
+    Vote::from(draft.unwrap_or_default()).with_settings(Settings::taught())
+}
+
+fn needs_leftover_step(draft: &Draft) -> bool {
+    let options = Settings::taught().options_for(draft);
+    let rounds =
+        Election::new(draft).map(|election| count::decide(&election, &options, &mut |_| {}).outcome.rounds);
+    rounds.is_ok_and(|rounds| {
+        rounds.last().is_some_and(|last| last.kind.phase() == Phase::Utilitarian && last.tie.is_none())
+    })
 }
 
 /// `None` unless the share is whole.

@@ -58,7 +58,7 @@ pub use columns::{Column, ColumnSupport};
 pub use curve::{Curve, curve};
 pub use dice::Dice;
 pub use exact_figure::ExactFigure;
-pub use exercise::exercise;
+pub use exercise::{FIRST_WITH_LEFTOVER, exercise};
 pub use nearness::nearness;
 pub use obstacles::{ShutOut, shut_outs};
 pub use official::{AsCast, OfficialChoice, OfficialReceipt, OfficialResult};

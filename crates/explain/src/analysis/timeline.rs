@@ -29,17 +29,16 @@ pub(crate) fn budget_left(count: &Explanation, story: &Story, rounds_done: usize
     count.budget.saturating_sub(story.state(rounds_done).spent)
 }
 
-/// The part of what the accounts hold that the budget still has, from 0 to 1. It is less than all where shares were
-/// raised or topped up, or where the common budget has paid for something.
-pub(crate) fn backed_part(count: &Explanation, story: &Story, rounds_done: usize) -> f64 {
+/// Whether the accounts hold more than the budget has left. They can where shares were raised or topped up, or where
+/// the common budget has paid for something.
+fn is_unbacked(count: &Explanation, story: &Story, rounds_done: usize) -> bool {
     let balances = story.state(rounds_done).balances.iter().zip(&story.columns);
     let held: Decimal = balances.map(|(&balance, column)| balance * column.voters).sum();
-    part_covered(held, budget_left(count, story, rounds_done))
+    story.rule.has_accounts() && held > budget_left(count, story, rounds_done)
 }
 
-/// The part of `held` that `left` covers, from 0 to 1.
-pub fn part_covered(held: Decimal, left: Decimal) -> f64 {
-    if held > left { left.approximate() / held.approximate() } else { 1.0 }
+pub(crate) fn ends_unbacked(count: &Explanation, story: &Story) -> bool {
+    is_unbacked(count, story, story.rounds.len())
 }
 
 /// Whether the accounts were given the budget and no more. Then all that they held was money.
@@ -49,6 +48,5 @@ pub(crate) fn holds_only_the_budget(story: &Story) -> bool {
 
 /// Whether the accounts ever hold more than the budget has left.
 pub(crate) fn has_unbacked(count: &Explanation, story: &Story) -> bool {
-    story.rule.has_accounts()
-        && (0..=story.rounds.len()).rev().any(|done| backed_part(count, story, done) < 1.0)
+    (0..=story.rounds.len()).rev().any(|done| is_unbacked(count, story, done))
 }

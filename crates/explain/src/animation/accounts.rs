@@ -1,10 +1,10 @@
-//! The accounts: gold for money left, grey for a limit beyond that, and a slab in each winner's colour for money paid.
+//! The accounts: gold for what a voter may still spend, and a slab in each winner's colour for what was paid.
 
 use super::context::FrameContext;
 use super::flights::flight_progress;
-use super::moment::{FLY, LIGHT_UP, MAKE_UP, RAISE, SEARCH, SETTLE, SPLIT, mix};
+use super::moment::{FLY, LIGHT_UP, MAKE_UP, SETTLE, SPLIT, mix};
 use super::shapes::first_that_fits;
-use super::{Align, LIGHT, Rect, Shape, axis, layout, people};
+use super::{LIGHT, Rect, Shape, axis, column_labels, layout, people};
 use crate::analysis::ColumnSupport;
 use crate::analysis::ballots::support_of;
 use crate::narration::page::board;
@@ -32,7 +32,7 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>) {
     let is_ranked = narrator.count.kind == BallotKind::Ranked;
 
     // Labels are kept apart and drawn last, so that no later column covers them.
-    let mut labels = Vec::new();
+    let (mut labels, mut opacities) = (Vec::new(), Vec::new());
     for (column, place) in layout::columns(narrator, layout.plot, layout.gap * split).into_iter().enumerate()
     {
         let support = round.and_then(|round| support_of(story, round.project, column));
@@ -45,9 +45,16 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>) {
         };
         let account = Account { column, place, support, opacity: visible * (1.0 - 0.6 * dimmed) };
         draw_account(context, shapes, &mut labels, &account);
-        draw_voter_lines(context, shapes, &account, split);
-        label_column(context, &mut labels, &account, split);
+        if people::are_drawn(context) {
+            let payer = round.filter(|_| pays).map(|_| RoundIndex::new(moment.scene - 1));
+            people::draw(context, shapes, column, place, payer, split * visible);
+        } else {
+            draw_voter_lines(context, shapes, &account, split);
+        }
+        opacities.push(split * account.opacity.max(0.85) * (1.0 - purse_opacity));
     }
+    column_labels::draw(context, &mut labels, &opacities);
+    people::outline_spared(context, &mut labels);
     shapes.append(&mut labels);
     if layout.gap == 0.0 {
         label_blocks(context, shapes, visible);
@@ -107,11 +114,8 @@ fn draw_account(context: &FrameContext, shapes: &mut Vec<Shape>, labels: &mut Ve
             top -= paid.approximate();
         }
     }
-    let money = top * context.backed;
-    shapes.extend(
-        (money < top).then(|| Shape::fill(scale.slab(place, money, top), palette.limit.faded(opacity))),
-    );
-    shapes.push(Shape::fill(scale.slab(place, 0.0, money), palette.gold.faded(opacity)));
+    let unspent = palette.gold.towards(palette.limit, context.faded);
+    shapes.push(Shape::fill(scale.slab(place, 0.0, top), unspent.faded(opacity)));
     if let Some(support) = account.support.filter(|_| (LIGHT_UP.0..FLY.1).contains(&moment.progress)) {
         draw_amount_due(context, shapes, labels, support, top);
     }
@@ -227,29 +231,4 @@ fn draw_voter_lines(context: &FrameContext, shapes: &mut Vec<Shape>, account: &A
             palette.paper.faded(strength * opacity),
         ));
     }
-}
-
-/// How many voters a column has, and what each of them holds.
-fn label_column(context: &FrameContext, labels: &mut Vec<Shape>, account: &Account, shown: f64) {
-    let &FrameContext { narrator, story, palette, layout, moment, purse_opacity, is_pooled, .. } = context;
-    if layout.gap == 0.0 {
-        return;
-    }
-    let (size, (left, width), voters) = (layout.small(), account.place, story.columns[account.column].voters);
-    let (x, y, room) = (left + width / 2.0, layout.plot.bottom() + 1.1 * size, width + layout.gap);
-    let mut balance = story.state(moment.rounds_paid()).balances[account.column];
-    match context.round {
-        Some(round) if (SEARCH.1..FLY.1).contains(&moment.progress) => balance += round.credit(),
-        None if moment.scene == 0 && moment.progress < RAISE.1 => balance = story.base_share,
-        _ => {}
-    }
-    let opacity = shown * account.opacity.max(0.85) * (1.0 - purse_opacity);
-    let who = first_that_fits(board::column_voters(voters), room, size);
-    labels.extend(
-        who.filter(|_| !people::shows_names(context))
-            .map(|text| Shape::note(text, (x, y), size, Align::Centre, palette.quiet.faded(opacity))),
-    );
-    let what = first_that_fits(board::column_balance(narrator.units, voters, balance, is_pooled), room, size);
-    labels
-        .extend(what.map(|text| Shape::label(text, (x, y + 1.25 * size), size, palette.ink.faded(opacity))));
 }

@@ -3,8 +3,8 @@
 use super::svg::{Svg, TextStyle, wrapped};
 use super::{Colour, LIGHT, Rect, Stage, Theme};
 use crate::analysis::OutcomeKind;
-use crate::narration::{Article, Block, Gauge, LineItem, Narrator, Swatch, Verdict};
-use i18n::excerpt;
+use crate::narration::{Article, Block, Gauge, LineItem, Narrator, Swatch, Verdict, simulation};
+use i18n::{excerpt, say};
 
 const PICTURE_WIDTH: f64 = 560.0;
 const MARGIN: f64 = 28.0;
@@ -14,7 +14,15 @@ const INDENT: f64 = 16.0;
 pub fn article_picture(narrator: Narrator, article: &Article, subject: &str, footer: &str) -> Svg {
     let mut page = Page { stage: Stage::new(narrator), svg: Svg::new(PICTURE_WIDTH, 0.0, &LIGHT), y: MARGIN };
     let (ink, quiet, room) = (LIGHT.ink, LIGHT.quiet, PICTURE_WIDTH - 2.0 * MARGIN);
-    page.write(subject, TextStyle::new(14.0, quiet), 0.0, room);
+    page.write(
+        &format!("{subject} · {}", simulation::name(narrator)),
+        TextStyle::new(14.0, quiet),
+        0.0,
+        room,
+    );
+    if narrator.is_set_aside {
+        page.write(&say!("set-aside-shown"), TextStyle::new(14.0, LIGHT.shortfall).bold(), 0.0, room);
+    }
     page.write(&article.title, TextStyle::new(26.0, ink).bold(), 0.0, room);
     for block in &article.blocks {
         page.y += 8.0;

@@ -33,7 +33,7 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>, opacity: f64) {
     }
     if !story.groups.is_empty() {
         draw_groups(context, shapes, opacity);
-    } else if layout.gap == 0.0 && !people::shows_names(context) {
+    } else if layout.gap == 0.0 && !people::shows_names(context) && !people::are_drawn(context) {
         shapes.push(Shape::note(
             board::all_voters(narrator),
             (plot.centre().0, plot.bottom() + 1.2 * size),
@@ -42,7 +42,7 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>, opacity: f64) {
             palette.quiet.faded(opacity),
         ));
     }
-    if story.raised().is_some() && moment.scene == 0 {
+    if story.raised().is_some() && moment.scene == 0 && moment.progress > RAISE.0 {
         let (shown, base) = (moment.eased(RAISE), across(story.base_share.approximate()));
         shapes.push(Shape::Outline { rect: base, colour: palette.ink.faded(shown), dashed: true });
         let text = board::base_share(narrator);

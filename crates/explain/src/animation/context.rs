@@ -1,8 +1,9 @@
 //! What the parts of one frame are drawn from.
 
+use super::purse::purse_opacity;
 use super::scale::MoneyScale;
-use super::{BoardLayout, Moment, Palette, Stage, purse_opacity};
-use crate::analysis::timeline::{backed_part, holds_only_the_budget, round_at};
+use super::{BoardLayout, Moment, Palette, Stage};
+use crate::analysis::timeline::{ends_unbacked, holds_only_the_budget, last_scene, round_at};
 use crate::analysis::{Scene, Story};
 use crate::narration::Narrator;
 use crate::narration::page::statement::Focus;
@@ -20,8 +21,8 @@ pub struct FrameContext<'a> {
     pub round: Option<&'a Scene>,
     pub scale: MoneyScale,
     pub purse_opacity: f64,
-    /// The part of each balance that is drawn as money. So the gold area is always what the budget has left.
-    pub backed: f64,
+    /// How far the unused balances have faded, from 0 to 1. Only the last scene fades them, if they are not money.
+    pub faded: f64,
     /// Whether the purse has spent money that the accounts still show.
     pub is_pooled: bool,
 }
@@ -29,14 +30,10 @@ pub struct FrameContext<'a> {
 impl<'a> FrameContext<'a> {
     pub fn new(stage: Stage<'a>, layout: &'a BoardLayout, moment: Moment, focus: Option<Focus>) -> Self {
         let story = stage.narrator.story;
-        let (scale, paid) = (MoneyScale::new(story, layout, moment), moment.rounds_paid());
-        let backed = match moment.scene {
-            0 if story.raised().is_some() => story.base_share.approximate() / scale.given.max(1e-9),
-            _ => backed_part(stage.narrator.count, story, paid),
-        };
+        let is_void = moment.scene == last_scene(story) && ends_unbacked(stage.narrator.count, story);
         Self {
-            backed,
-            is_pooled: backed < 1.0 && holds_only_the_budget(story),
+            faded: if is_void { moment.eased((0.0, 1.0)) } else { 0.0 },
+            is_pooled: is_void && holds_only_the_budget(story),
             stage,
             narrator: stage.narrator,
             story,
@@ -45,7 +42,7 @@ impl<'a> FrameContext<'a> {
             moment,
             focus,
             round: round_at(story, moment.scene),
-            scale,
+            scale: MoneyScale::new(story, layout, moment),
             purse_opacity: purse_opacity(story, moment),
         }
     }

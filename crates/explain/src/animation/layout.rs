@@ -4,11 +4,14 @@ use super::shapes::width_in_ems;
 use super::{Rect, overspending};
 use crate::analysis::Column;
 use crate::narration::Narrator;
-use crate::narration::page::key::{Key, key};
+use crate::narration::page::key::{Key, Plot, key};
 use model::election::BallotKind;
 
 /// A board narrower than this many ems puts each band under its row's words.
 const NARROW_EMS: f64 = 46.0;
+const NARROW_SIDEWAYS_EMS: f64 = 36.0;
+const LOW_EMS: f64 = 19.0;
+const FEWEST_ROWS: usize = 3;
 /// A row can be pressed, and WCAG 2.2 wants that to be at least this many pixels high.
 const LEAST_TARGET: f64 = 24.0;
 
@@ -20,6 +23,7 @@ pub struct BoardLayout {
     /// The size of the page's text.
     pub em: f64,
     pub is_narrow: bool,
+    pub is_low: bool,
     pub most_rows: usize,
     pub rows_top: f64,
     pub row_height: f64,
@@ -34,26 +38,37 @@ pub struct BoardLayout {
 
 impl BoardLayout {
     pub fn new(narrator: Narrator, width: f64, height: f64, em: f64) -> Self {
-        let is_narrow = width < NARROW_EMS * em;
+        Self::arranged(narrator, width, height, em, width < NARROW_EMS * em)
+    }
+
+    /// For a phone on its side, where even a small board has more width to spare than height.
+    pub fn sideways(narrator: Narrator, width: f64, height: f64, em: f64) -> Self {
+        Self::arranged(narrator, width, height, em, width < NARROW_SIDEWAYS_EMS * em)
+    }
+
+    fn arranged(narrator: Narrator, width: f64, height: f64, em: f64, is_narrow: bool) -> Self {
         let projects = narrator.count.projects.len();
-        let most_rows = projects.min(match (is_narrow, projects) {
-            (true, 10..) => 6,
-            (false, 13..) => 9,
-            _ => 12,
-        });
+        // A phone on its side has room only for the accounts and the few rows that decide the round.
+        let is_low = !is_narrow && height < LOW_EMS * em;
         let left = match is_narrow {
             true => 0.0,
-            false if narrator.names.has_long() => (26.0 * em).min(0.36 * width),
-            false => (17.0 * em).min(0.31 * width),
+            false if narrator.names.has_long() => (26.0 * em).min(0.46 * width),
+            false => (18.5 * em).min(0.36 * width),
         };
         let right = match is_narrow {
             true if overspending::happens_in(narrator.story) => 4.6 * em,
             true => 0.0,
+            false if narrator.story.rule.uses_positions(narrator.count.kind) => 14.5 * em,
             false => (0.21 * width).clamp(10.5 * em, 12.0 * em),
         };
 
-        let above_plot = if is_narrow { 0.6 + 1.05 * key_lines(narrator, width / em) } else { 1.3 } * em;
-        let (above_rows, below_plot) = (1.5 * em, if is_narrow { 2.0 } else { 2.4 } * em);
+        let above_plot = match (is_narrow, is_low) {
+            (true, _) => 0.8 + 1.05 * key_lines(narrator, width / em),
+            (false, true) => 0.6,
+            (false, false) => 1.3,
+        } * em;
+        let (above_rows, below_plot) =
+            (if is_low { 1.1 } else { 1.5 } * em, if width < 30.0 * em { 2.0 } else { 2.4 } * em);
         let spare = height - above_rows - above_plot - below_plot;
         // A long name has a line to itself, and a band with ranks or points must be high enough to show them.
         let words_height = if narrator.names.has_long() { 2.05 } else { 1.08 } * em;
@@ -62,9 +77,18 @@ impl BoardLayout {
             true => (words_height + if has_levels { 1.1 } else { 0.57 } * em, words_height + 1.15 * em),
             false => (1.35 * em, 2.4 * em),
         };
-        let least_plot = if is_narrow { 6.5 } else { 7.5 } * em;
+        let (least_row, least_plot) =
+            (least_row.floor().max(LEAST_TARGET), if is_low { 4.0 } else { 6.5 } * em);
+        let most_rows = projects.min(match (is_narrow, projects) {
+            (true, 10..) => 6,
+            (false, 13..) => 9,
+            _ => 12,
+        });
+        // A narrow board scrolls. On a wide one the accounts come last, so the rows give way to them.
+        let fitting = (((spare - least_plot) / least_row) as usize).max(FEWEST_ROWS);
+        let most_rows = if is_narrow { most_rows } else { most_rows.min(fitting) };
         let for_rows = (0.56 * spare).min(spare - least_plot);
-        let row_height = (for_rows / most_rows as f64).clamp(least_row, most_row).floor().max(LEAST_TARGET);
+        let row_height = (for_rows / most_rows as f64).min(most_row).floor().max(least_row);
         let rows_height = row_height * most_rows as f64;
         let plot_height = (spare - rows_height).clamp(least_plot, 20.0 * em);
         let (all_rows, all_plot) = (above_rows + rows_height, above_plot + plot_height + below_plot);
@@ -92,6 +116,7 @@ impl BoardLayout {
             height: all_rows + all_plot,
             em,
             is_narrow,
+            is_low,
             most_rows,
             rows_top,
             row_height,
@@ -104,7 +129,7 @@ impl BoardLayout {
 
     /// The size of small text on the canvas.
     pub(crate) fn small(&self) -> f64 {
-        if self.is_narrow { 0.7 * self.em } else { 0.8 * self.em }
+        if self.width < 30.0 * self.em { 0.7 * self.em } else { 0.8 * self.em }
     }
 
     /// The strip in which a row's bands lie. `place` counts rows from the top.
@@ -124,7 +149,12 @@ impl BoardLayout {
 
 /// How many lines the key takes above a narrow plot that is this many ems wide.
 fn key_lines(narrator: Narrator, width: f64) -> f64 {
-    let Key { title, colours, numbers } = key(narrator, !narrator.story.rule.has_accounts());
+    let plots =
+        if narrator.story.rule.has_accounts() { [Plot::Accounts, Plot::Result] } else { [Plot::Purse; 2] };
+    plots.into_iter().map(|plot| lines_of(key(narrator, plot), width)).fold(1.0, f64::max)
+}
+
+fn lines_of(Key { title, colours, numbers }: Key, width: f64) -> f64 {
     let swatches = colours.into_iter().map(|(_, words)| width_in_ems(&words) + 1.3);
     let texts = [1.1 * width_in_ems(&title)]
         .into_iter()

@@ -1,6 +1,7 @@
 //! A point in the animation, and the parts that a round is made of.
 
-use crate::narration::page::caption::Beat;
+use crate::narration::Narrator;
+use crate::narration::page::caption::{Beat, Caption, before_raise, caption};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Moment {
@@ -28,7 +29,7 @@ pub const FLY: Span = (0.62, 0.86);
 pub const SETTLE: Span = (0.89, 1.0);
 
 /// In the first scene, the budget splits into accounts.
-pub const SPLIT: Span = (0.2, 0.55);
+pub const SPLIT: Span = (0.1, 0.45);
 /// Then the accounts grow to the raised share.
 pub const RAISE: Span = (0.65, 0.98);
 
@@ -66,6 +67,15 @@ impl Moment {
             progress if progress < MAKE_UP.1 => Some(Beat::Supporters),
             progress => (progress < 1.0).then_some(Beat::Pay),
         }
+    }
+
+    /// Whether the opening has still to come to any raise of the share.
+    pub fn is_before_raise(self) -> bool {
+        self.scene == 0 && self.progress < RAISE.0
+    }
+
+    pub fn caption(self, narrator: Narrator) -> Caption {
+        if self.is_before_raise() { before_raise(narrator) } else { caption(narrator, self.scene) }
     }
 
     /// How many rounds have been paid for. At the result this is one more than there are.

@@ -2,22 +2,31 @@
 
 use super::Moment;
 use super::moment::still_of;
+use crate::analysis::Story;
+use crate::analysis::timeline::last_scene;
 use crate::narration::page::caption::Beat;
 
 /// Seconds for each kind of movement, at normal speed.
 const OPENING: f64 = 2.4;
 const ROUND: f64 = 5.0;
-const RESULT: f64 = 0.6;
+const RESULT: f64 = 1.2;
 const BACK: f64 = 0.45;
-/// Time to finish reading, between rounds.
-const REST: f64 = 2.5;
+/// A raised share is a scene of its own, with its own caption to read.
+const OPENING_WITH_RAISE: f64 = 9.0;
+/// The least pause between rounds.
+const REST: f64 = 2.0;
+/// A slow reader's pace, who also looks at the picture.
+const WORDS_A_SECOND: f64 = 2.6;
 const SNAP_PIXELS: f64 = 9.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Motion {
     Still,
     To(f64),
-    Playing { rest_left: f64 },
+    /// `rested` is how long it has stood at the end of a scene, if it is to wait there.
+    Playing {
+        rested: Option<f64>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,18 +40,31 @@ pub struct Player {
     pub steps: bool,
     /// Whether playing stops after each round, for a guess.
     pub pauses: bool,
+    /// How long the caption on show is. Playing waits until it can have been read.
+    pub words: usize,
+    opening: f64,
 }
 
 impl Default for Player {
     fn default() -> Self {
-        Self { time: 0.0, last: 1.0, motion: Motion::Still, speed: 1.0, steps: false, pauses: false }
+        Self {
+            time: 0.0,
+            last: 1.0,
+            motion: Motion::Still,
+            speed: 1.0,
+            steps: false,
+            pauses: false,
+            words: 0,
+            opening: OPENING,
+        }
     }
 }
 
 impl Player {
     /// Starts a new story from its first scene.
-    pub fn open(&mut self, last_scene: usize) {
-        (self.time, self.last) = (-1.0, last_scene as f64);
+    pub fn open(&mut self, story: &Story) {
+        (self.time, self.last) = (-1.0, last_scene(story) as f64);
+        self.opening = if story.raised().is_some() { OPENING_WITH_RAISE } else { OPENING };
         self.glide_to(0.0);
     }
 
@@ -85,11 +107,26 @@ impl Player {
             self.motion = Motion::Still;
         } else if self.destination().scene as f64 >= self.last {
             self.time = if self.steps { 0.0 } else { -1.0 };
-            self.motion = Motion::Playing { rest_left: if self.steps { REST } else { 0.0 } };
+            self.motion = Motion::Playing { rested: self.steps.then_some(0.0) };
         } else {
             self.time = self.time.max(0.0);
-            self.motion = Motion::Playing { rest_left: 0.0 };
+            self.motion = Motion::Playing { rested: None };
         }
+    }
+
+    /// Plays from the very start, with time to read the opening.
+    pub fn play_all(&mut self) {
+        self.seek(self.last);
+        self.play_or_pause();
+    }
+
+    fn rest(&self) -> f64 {
+        let moved = match self.time {
+            _ if self.steps => 0.0,
+            0.0 => OPENING,
+            _ => ROUND,
+        };
+        (self.words as f64 / WORDS_A_SECOND).max(ROUND + REST) - moved
     }
 
     /// Stops playing, at the end of the present scene.
@@ -135,16 +172,17 @@ impl Player {
                     self.motion = Motion::Still;
                 }
             }
-            Motion::Playing { rest_left } if rest_left > 0.0 => {
-                self.motion = Motion::Playing { rest_left: rest_left - seconds }
+            Motion::Playing { rested: Some(rested) } => {
+                self.motion =
+                    Motion::Playing { rested: Some(rested + seconds).filter(|&it| it < self.rest()) }
             }
-            Motion::Playing { .. } => {
+            Motion::Playing { rested: None } => {
                 let rest = self.time.floor() + 1.0;
                 self.time = if self.steps { rest } else { self.forward(seconds, rest) };
                 if self.time >= self.last || (self.pauses && self.time == rest) {
                     self.motion = Motion::Still;
                 } else if self.time == rest {
-                    self.motion = Motion::Playing { rest_left: if self.steps { ROUND + REST } else { REST } };
+                    self.motion = Motion::Playing { rested: Some(0.0) };
                 }
             }
         }
@@ -152,7 +190,7 @@ impl Player {
 
     fn forward(&self, seconds: f64, limit: f64) -> f64 {
         let length = match self.time {
-            time if time < 0.0 => OPENING,
+            time if time < 0.0 => self.opening,
             time if time >= self.last - 1.0 => RESULT,
             _ => ROUND,
         };

@@ -5,8 +5,9 @@ use super::moment::{FLY, LIGHT_UP, LINE_UP, mix};
 use super::shapes::first_that_fits;
 use super::{Align, Moment, Rect, Shape};
 use crate::analysis::Story;
-use crate::analysis::timeline::round_at;
+use crate::analysis::timeline::{last_scene, round_at};
 use crate::narration::page::board;
+use crate::narration::page::key::Plot;
 use model::election::{Decimal, RoundIndex};
 
 /// From 0, where only the accounts are shown, to 1, where the purse covers them.
@@ -18,6 +19,15 @@ pub fn purse_opacity(story: &Story, moment: Moment) -> f64 {
         )
     };
     mix(is_shown(moment.scene.saturating_sub(1)), is_shown(moment.scene), moment.eased(LINE_UP))
+}
+
+/// What the key must explain at a moment.
+pub fn plot_at(story: &Story, moment: Moment) -> Plot {
+    match moment.scene {
+        _ if purse_opacity(story, moment) > 0.5 => Plot::Purse,
+        scene if scene == last_scene(story) => Plot::Result,
+        _ => Plot::Accounts,
+    }
 }
 
 fn part(context: &FrameContext, from: Decimal, to: Decimal) -> Rect {

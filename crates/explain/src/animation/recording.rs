@@ -50,6 +50,7 @@ impl Recording {
             stage,
             Moment { scene, progress: (within + 1) as f64 / self.frames_a_scene as f64 },
             &self.subject,
+            true,
         );
         let mut runs: Vec<[usize; 2]> = Vec::new();
         for element in picture.elements {
@@ -67,7 +68,7 @@ impl Recording {
         let captions = (0..=last_scene(stage.narrator.story)).map(|scene| caption(stage.narrator, scene));
         let data = json!({
             "framesAScene": self.frames_a_scene,
-            "captions": Vec::from_iter(captions.map(|caption| caption.paragraph())),
+            "captions": Vec::from_iter(captions.map(|caption| format!("{}. {}", caption.heading, caption.sentence))),
             "words": { "back": say!("back"), "play": say!("play"), "pause": say!("pause"), "next": say!("next"), "timeline": say!("timeline") },
             "elements": self.elements,
             "frames": self.frames,

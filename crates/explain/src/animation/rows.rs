@@ -12,6 +12,7 @@ use crate::narration::page::statement::Focus;
 use crate::narration::page::status;
 use crate::narration::rules;
 use model::election::{Decimal, ProjectIndex, RoundIndex};
+use model::ordering::Ordered;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RowState {
@@ -146,7 +147,7 @@ fn slots_at_rest(context: &FrameContext, scene: usize, pinned: Option<ProjectInd
     let funded = scene.min(story.rounds.len());
     // Where the rows are too few for all, the result gives most of them to winners.
     let most_unfunded = if scene == last_scene(story) {
-        layout.most_rows.saturating_sub(funded).max(3)
+        layout.most_rows.saturating_sub(funded).max(layout.most_rows / 3 + 1).min(layout.most_rows)
     } else {
         layout.most_rows
     };
@@ -154,7 +155,7 @@ fn slots_at_rest(context: &FrameContext, scene: usize, pinned: Option<ProjectInd
     unfunded.truncate(most_unfunded);
     let mut slots = slots(context, unfunded, funded, true, &wanted);
     if stage.is_quiz && scene < story.rounds.len() {
-        slots.sort_by_key(|slot| slot.standing.map(|standing| standing.project));
+        slots = slots.into_iter().ordered_by(|slot| slot.standing.map(|standing| standing.project));
     }
     slots
 }

@@ -1,13 +1,12 @@
 //! One moment of the stage as a slide, with its caption, its rows and a key.
 
 use super::svg::{Svg, TextStyle, wrapped};
-use super::{BoardLayout, Moment, ProjectRow, Rect, RowState, Stage, band_heading, frame, purse_opacity};
+use super::{BoardLayout, Moment, ProjectRow, Rect, RowState, Stage, band_heading, frame, plot_at};
 use crate::narration::outcome::election_facts;
-use crate::narration::page::caption::caption;
-use crate::narration::page::key::{Key, KeyColour, key};
+use crate::narration::page::key::{Key, KeyColour, Plot, key};
 use crate::narration::page::{board, status};
 use crate::narration::rules::page::status_heading;
-use crate::narration::{Narrator, simulation};
+use crate::narration::{Narrator, rules, simulation};
 use i18n::{excerpt, say};
 use model::election::RoundIndex;
 
@@ -15,21 +14,22 @@ pub const WIDTH: f64 = 1280.0;
 pub const HEIGHT: f64 = 720.0;
 pub const EM: f64 = 17.0;
 const MARGIN: f64 = 32.0;
-const BOARD_TOP: f64 = 158.0;
+const BOARD_TOP: f64 = 128.0;
+const BARE_BOARD_TOP: f64 = 48.0;
 
 /// A picture names this many winners at most.
 const MOST_WINNERS_NAMED: usize = 150;
 
 /// A frame of the film. `subject` names the election.
-pub fn slide(stage: Stage, moment: Moment, subject: &str) -> Svg {
-    draw(stage, moment, subject, 0.0)
+pub fn slide(stage: Stage, moment: Moment, subject: &str, has_caption: bool) -> Svg {
+    draw(stage, moment, subject, has_caption, 0.0)
 }
 
 /// A slide that must be read alone. Where the board has only numbers for the winners, their names follow it.
 pub fn picture(stage: Stage, moment: Moment, subject: &str) -> Svg {
     let Stage { narrator, palette, .. } = stage;
     let (style, room) = (TextStyle::new(0.8 * EM, palette.ink), (WIDTH - 2.0 * MARGIN) / 2.0);
-    let named = if key(narrator, false).numbers.is_some() {
+    let named = if key(narrator, Plot::Accounts).numbers.is_some() {
         moment.scene.min(narrator.story.rounds.len())
     } else {
         0
@@ -49,7 +49,7 @@ pub fn picture(stage: Stage, moment: Moment, subject: &str) -> Svg {
     let left =
         (lines.len().div_ceil(2)..lines.len()).find(|&at| lines[at].0.is_some()).unwrap_or(lines.len());
     let list_height = if lines.is_empty() { 0.0 } else { (1.15 * left as f64 + 1.5) * EM };
-    let mut svg = draw(stage, moment, subject, list_height);
+    let mut svg = draw(stage, moment, subject, true, list_height);
     for (at, (round, text)) in lines.iter().enumerate() {
         let (x, line) = if at < left { (MARGIN, at) } else { (MARGIN + room, at - left) };
         let y = svg.height - list_height + (1.15 * line as f64 + 0.8) * EM;
@@ -66,35 +66,39 @@ pub fn picture(stage: Stage, moment: Moment, subject: &str) -> Svg {
     svg
 }
 
-fn draw(stage: Stage, moment: Moment, subject: &str, room_below: f64) -> Svg {
+fn draw(stage: Stage, moment: Moment, subject: &str, has_caption: bool, room_below: f64) -> Svg {
+    let top = if has_caption { BOARD_TOP } else { BARE_BOARD_TOP };
     let (Stage { narrator, palette, .. }, room) = (stage, WIDTH - 2.0 * MARGIN);
-    let layout = BoardLayout::new(narrator, room, HEIGHT - BOARD_TOP - 8.0, EM);
-    let mut svg = Svg::new(WIDTH, (HEIGHT.max(BOARD_TOP + layout.height) + room_below).ceil(), palette);
+    let layout = BoardLayout::new(narrator, room, HEIGHT - top - 8.0, EM);
+    let mut svg = Svg::new(WIDTH, (HEIGHT.max(top + layout.height) + room_below).ceil(), palette);
     let (note, heading) =
         (TextStyle::new(0.8 * EM, palette.quiet), TextStyle::new(1.6 * EM, palette.ink).bold());
-    let meter = board::meter(narrator, moment.rounds_paid());
-    let taken = if narrator.is_simulated() { draw_caveat(stage, &mut svg) } else { 0.0 };
+    let meter =
+        format!("{} · {}", rules::name(narrator.story.rule), board::meter(narrator, moment.rounds_paid()));
+    let taken =
+        simulation::why_not_the_result(narrator).map_or(0.0, |words| draw_caveat(&words, stage, &mut svg));
     let Narrator { count, units, .. } = narrator;
     let subject = format!(
         "{} · {}",
         excerpt(subject, 60),
         election_facts(count.voters, count.projects.len(), count.budget, units)
     );
-    svg.text(&note.fitted(&subject, 0.7 * room - taken), (MARGIN + taken, 22.0), note);
+    svg.text(
+        &note.fitted(&subject, room - note.bold().width_of(&meter) - EM - taken),
+        (MARGIN + taken, 22.0),
+        note,
+    );
     svg.text(&meter, (WIDTH - MARGIN, 22.0), TextStyle { colour: palette.ink, ..note }.bold().right());
 
-    let caption = caption(narrator, moment.scene);
-    svg.text(&heading.fitted(&caption.heading, room), (MARGIN, 52.0), heading);
-    let sizes = [1.1, 1.0, 0.9, 0.8].map(|size| TextStyle::new(size * EM, palette.ink));
-    let fits = |style: &TextStyle| {
-        wrapped(&caption.text(), room, *style).len() as f64 * 1.3 * style.size <= BOARD_TOP - 78.0
-    };
-    let style = sizes.into_iter().find(fits).unwrap_or(sizes[3]);
-    for (at, line) in wrapped(&caption.text(), room, style).iter().enumerate() {
-        svg.text(line, (MARGIN, 86.0 + 1.3 * style.size * at as f64), style);
+    if has_caption {
+        let (caption, style) = (moment.caption(narrator), TextStyle::new(1.15 * EM, palette.ink));
+        svg.text(&heading.fitted(&caption.heading, room), (MARGIN, 56.0), heading);
+        for (at, line) in wrapped(&caption.sentence, room, style).iter().enumerate() {
+            svg.text(line, (MARGIN, 90.0 + 1.25 * style.size * at as f64), style);
+        }
     }
 
-    let y = BOARD_TOP + layout.rows_top - 0.75 * EM;
+    let y = top + layout.rows_top - 0.75 * EM;
     let frame = frame(stage, &layout, moment, None, None);
     let partial = frame.is_partial(narrator).then(|| say!("rows-partial", count = count.projects.len()));
     svg.text(
@@ -104,24 +108,23 @@ fn draw(stage: Stage, moment: Moment, subject: &str, room_below: f64) -> Svg {
     );
     svg.text(&band_heading(narrator, moment), (MARGIN + layout.plot.x, y), note);
     svg.text(&status_heading(narrator, moment.scene), (WIDTH - MARGIN, y), note.right());
-    frame.rows.iter().for_each(|row| draw_row(stage, &mut svg, &layout, row));
-    draw_key(stage, &mut svg, &layout, moment);
-    frame.shapes.iter().for_each(|shape| svg.shape(shape, (MARGIN, BOARD_TOP)));
+    frame.rows.iter().for_each(|row| draw_row(stage, &mut svg, &layout, row, top));
+    draw_key(stage, &mut svg, &layout, moment, top);
+    frame.shapes.iter().for_each(|shape| svg.shape(shape, (MARGIN, top)));
     svg
 }
 
-/// Says that the count is a simulation, and returns the width that this takes.
-fn draw_caveat(Stage { narrator, palette, .. }: Stage, svg: &mut Svg) -> f64 {
-    let words = say!("simulation-of", text = simulation::caveat(narrator.provenance));
+/// Returns the width that it takes.
+fn draw_caveat(words: &str, Stage { palette, .. }: Stage, svg: &mut Svg) -> f64 {
     let style = TextStyle::new(0.8 * EM, palette.ink).bold();
-    let width = style.width_of(&words) + EM;
+    let width = style.width_of(words) + EM;
     svg.fill(Rect { x: MARGIN, y: 10.0, width, height: 24.0 }, palette.pale(palette.gold), 5.0);
-    svg.text(&words, (MARGIN + EM / 2.0, 22.0), style);
+    svg.text(words, (MARGIN + EM / 2.0, 22.0), style);
     width + EM / 2.0
 }
 
-fn draw_row(stage: Stage, svg: &mut Svg, layout: &BoardLayout, row: &ProjectRow) {
-    let top = BOARD_TOP + layout.rows_top + row.place * layout.row_height;
+fn draw_row(stage: Stage, svg: &mut Svg, layout: &BoardLayout, row: &ProjectRow, board_top: f64) {
+    let top = board_top + layout.rows_top + row.place * layout.row_height;
     let (Stage { narrator, palette, .. }, y) = (stage, top + layout.row_height / 2.0);
     let round =
         if let RowState::Funded(round) | RowState::Winning(round) = row.state { Some(round) } else { None };
@@ -154,10 +157,10 @@ fn draw_row(stage: Stage, svg: &mut Svg, layout: &BoardLayout, row: &ProjectRow)
     );
 }
 
-fn draw_key(stage: Stage, svg: &mut Svg, layout: &BoardLayout, moment: Moment) {
+fn draw_key(stage: Stage, svg: &mut Svg, layout: &BoardLayout, moment: Moment, top: f64) {
     let Stage { narrator, palette, .. } = stage;
-    let Key { title, colours, numbers } = key(narrator, purse_opacity(narrator.story, moment) > 0.5);
-    let (mut y, style) = (BOARD_TOP + layout.plot.y + 0.6 * EM, TextStyle::new(0.85 * EM, palette.ink));
+    let Key { title, colours, numbers } = key(narrator, plot_at(narrator.story, moment));
+    let (mut y, style) = (top + layout.plot.y + 0.6 * EM, TextStyle::new(0.85 * EM, palette.ink));
     svg.text(&title, (MARGIN, y), style.bold());
     for (colour, words) in colours {
         let colour = match colour {

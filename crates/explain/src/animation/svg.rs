@@ -22,7 +22,7 @@ impl TextStyle {
         Self { size, colour, is_bold: false, align: Align::Left }
     }
 
-    pub(crate) fn bold(self) -> Self {
+    pub fn bold(self) -> Self {
         Self { is_bold: true, ..self }
     }
 
@@ -30,7 +30,7 @@ impl TextStyle {
         Self { align: Align::Right, ..self }
     }
 
-    pub(crate) fn width_of(self, text: &str) -> f64 {
+    pub fn width_of(self, text: &str) -> f64 {
         width_in_ems(text) * self.size * if self.is_bold { 1.02 } else { 0.94 }
     }
 
@@ -81,7 +81,7 @@ fn edges(Rect { x, y, width, height }: Rect) -> String {
 }
 
 impl Svg {
-    pub(crate) fn new(width: f64, height: f64, palette: &Palette) -> Self {
+    pub fn new(width: f64, height: f64, palette: &Palette) -> Self {
         Self { width, height, paper: palette.paper, elements: Vec::new(), open_path: None }
     }
 
@@ -112,7 +112,7 @@ impl Svg {
     }
 
     /// Centred on `y`.
-    pub(crate) fn text(&mut self, text: &str, (x, y): (f64, f64), style: TextStyle) {
+    pub fn text(&mut self, text: &str, (x, y): (f64, f64), style: TextStyle) {
         self.turned_text(text, (x, y), style, false);
     }
 
@@ -134,7 +134,7 @@ impl Svg {
         }
     }
 
-    pub(crate) fn outline(&mut self, rect: Rect, colour: Colour, dashed: bool) {
+    pub fn outline(&mut self, rect: Rect, colour: Colour, dashed: bool) {
         let dashes = if dashed { r#" stroke-dasharray="6 4""# } else { "" };
         let shape = match rect.height == 0.0 {
             true => format!(r#"path d="M{:.1} {:.1}H{:.1}""#, rect.x, rect.y, rect.right()),

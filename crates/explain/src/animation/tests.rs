@@ -6,7 +6,7 @@ use super::*;
 use crate::analysis::losers::dropped_after;
 use crate::analysis::timeline::{last_scene, round_at};
 use crate::narration::fate::why_it_lost;
-use crate::narration::page::caption::caption;
+use crate::narration::page::caption::{caption, details};
 use crate::narration::page::maths::maths;
 use crate::narration::page::statement::{Focus, statement};
 use crate::narration::rules::page::{how_it_won, status_heading};
@@ -18,7 +18,10 @@ use testing::{from_file, generate, seeded};
 
 fn example(example: Example, variation: Option<Variation>) -> Arc<Counted> {
     let mut draft = Draft::clone(formats::read(example.file(), &Default::default()).unwrap().vote.draft());
-    example.translate(&mut draft);
+    // Example 1 keeps its bare letters here, as its file has them.
+    if example != Example::First {
+        example.translate(&mut draft);
+    }
     count_of(&draft, &variation.map(Variation::settings).unwrap_or_default().options_for(&draft))
 }
 
@@ -32,7 +35,7 @@ fn counted(case: &generate::Case) -> Arc<Counted> {
 }
 
 fn said(narrator: Narrator, scene: usize) -> String {
-    Vec::from_iter(caption(narrator, scene).sentences.into_iter().map(|(_, sentence)| sentence)).join(" ")
+    Vec::from_iter(details(narrator, scene).into_iter().map(|(_, sentence)| sentence)).join(" ")
 }
 
 fn desktop(narrator: Narrator) -> BoardLayout {
@@ -53,6 +56,7 @@ fn all_words(narrator: Narrator) -> String {
     for scene in 0..=last_scene(narrator.story) {
         words.extend([
             caption(narrator, scene).heading,
+            caption(narrator, scene).sentence,
             said(narrator, scene),
             status_heading(narrator, scene),
         ]);
@@ -206,7 +210,7 @@ fn a_statement_lists_each_payment() {
 #[test]
 fn each_press_of_next_or_back_is_one_round_however_quick() {
     let mut player = Player::default();
-    player.open(6);
+    player.open(&example(Example::First, None).explanation.story);
     let mut scenes = Vec::new();
     for press in [
         Player::next,
@@ -231,18 +235,106 @@ fn play_runs_to_the_end_and_with_reduced_motion_it_steps() {
     for steps in [false, true] {
         let mut player = Player::default();
         player.steps = steps;
-        player.open(3);
+        player.open(&example(Example::First, None).explanation.story);
         player.play_or_pause();
-        let times: Vec<_> = (0..600).map(|_| (player.advance(0.05), player.time()).1).collect();
+        let times: Vec<_> = (0..1200).map(|_| (player.advance(0.05), player.time()).1).collect();
         assert!(times.is_sorted() && !player.is_moving());
-        assert_eq!((player.time(), times.iter().all(|time| time.fract() == 0.0)), (3.0, steps));
+        assert_eq!((player.time(), times.iter().all(|time| time.fract() == 0.0)), (6.0, steps));
     }
+}
+
+#[test]
+fn play_waits_until_a_caption_can_have_been_read() {
+    let seconds_in_round_2 = |words| {
+        let mut player = Player::default();
+        player.open(&example(Example::First, None).explanation.story);
+        player.words = words;
+        player.play_or_pause();
+        (0..10_000).filter(|_| (player.advance(0.01), player.moment().scene).1 == 2).count() / 100
+    };
+    assert_eq!([5, 34].map(seconds_in_round_2), [7, 13]);
+}
+
+#[test]
+fn a_picture_names_its_rule_and_a_count_that_was_set_aside_says_so() {
+    let counted =
+        generate::sample(1500).iter().map(counted).find(|it| it.explanation.set_aside.is_some()).unwrap();
+    for set_aside in [false, true] {
+        let narrator = Narrator::new(&counted, set_aside);
+        let picture = picture(Stage::new(narrator), Moment::at(1.0), "").to_file("");
+        assert!(picture.contains(&format!("{} · ", crate::narration::rules::name(narrator.story.rule))));
+        assert_eq!(picture.contains("It is not the result."), set_aside);
+    }
+}
+
+#[test]
+fn a_class_is_drawn_as_people_and_no_two_labels_under_them_touch() {
+    let counted = example(Example::Ranked, None);
+    let narrator = Narrator::new(&counted, false);
+    for width in [300.0, 500.0, 800.0, 1216.0] {
+        let layout = BoardLayout::new(narrator, width, 440.0, 16.0);
+        let (mut ends, mut parts_of_people) = (Vec::new(), 0);
+        for shape in frame(Stage::new(narrator), &layout, Moment::at(0.0), None, None).shapes {
+            let is_under = |y: f64| (1.0..32.0).contains(&(y - layout.plot.bottom()));
+            match shape {
+                Shape::Text { text, x, y, size, .. } if is_under(y) => {
+                    ends.extend([-0.5, 0.5].map(|side| x + side * (shapes::width_in_ems(&text) + 0.5) * size))
+                }
+                Shape::Fill { rect, .. } if is_under(rect.y) => parts_of_people += 1,
+                _ => {}
+            }
+        }
+        assert!(ends.is_sorted() && parts_of_people == 2 * 12, "{width}: {parts_of_people}, {ends:?}");
+    }
+}
+
+/// The height of each column's gold. The purse, which is gold too, stands clear of the floor.
+fn gold_heights(narrator: Narrator, layout: &BoardLayout, moment: Moment) -> Vec<f64> {
+    let shapes = frame(Stage::new(narrator), layout, moment, None, None).shapes;
+    let height = |&(x, _): &(f64, f64)| {
+        let is_its = |rect: &Rect| rect.x == x && (rect.bottom() - layout.plot.bottom()).abs() < 0.001;
+        shapes.iter().find_map(|shape| match shape {
+            Shape::Fill { rect, colour, .. } if colour.rgb() == LIGHT.gold.rgb() && is_its(rect) => {
+                Some(rect.height)
+            }
+            _ => None,
+        })
+    };
+    layout.columns.iter().map(|column| height(column).expect("every account has its gold")).collect()
+}
+
+#[test]
+fn no_column_changes_in_a_round_unless_its_voters_pay_or_are_credited() {
+    let (mut rules, mut raised) = (std::collections::BTreeSet::new(), 0);
+    for counted in generate::sample(600).iter().map(counted) {
+        let narrator @ Narrator { story, .. } = Narrator::new(&counted, false);
+        rules.insert(story.rule.keyword());
+        raised += usize::from(story.raised().is_some());
+        let layout = desktop(narrator);
+        for (at, round) in story.indexed_rounds().filter(|_| story.rule.has_accounts()) {
+            let before = gold_heights(narrator, &layout, Moment::at(at.get() as f64));
+            for progress in [0.2, 0.5, 0.75, 1.0] {
+                let now = gold_heights(narrator, &layout, Moment { scene: at.number(), progress });
+                for (column, paid) in
+                    round.payments.by_column.iter().enumerate().filter(|_| round.credit().is_zero())
+                {
+                    let lost = before[column] - now[column];
+                    assert!(!paid.is_zero() || lost.abs() < 0.001, "{:?}, round {}", story.rule, at.number());
+                    assert!(
+                        progress < 1.0 || paid.approximate() < 0.001 || lost > 0.0,
+                        "a payment drains it"
+                    );
+                }
+            }
+        }
+    }
+    assert!(rules.len() == Rule::ALL.len() && raised > 20, "{rules:?}, {raised}");
 }
 
 #[test]
 fn scrubbing_settles_on_a_round_only_when_near_it() {
     let mut player = Player::default();
-    player.open(6);
+    player.open(&example(Example::First, None).explanation.story);
     assert_eq!([1.95, 1.5].map(|time| (player.scrub(time, 600.0), player.time()).1), [2.0, 1.5]);
 }
 

@@ -49,6 +49,13 @@ impl<'a> ProjectNames<'a> {
         self.is_code(project) && !is_number(self.label(project))
     }
 
+    /// The D of "Pool (D)", which stands for the name where there is no room for it.
+    pub(crate) fn letter(self, project: ProjectIndex) -> Option<&'a str> {
+        let (_, letter) = self.label(project).strip_suffix(')')?.rsplit_once(" (")?;
+        let is_its_own = || self.labels.iter().filter(|it| it.ends_with(&format!("({letter})"))).count() == 1;
+        Some(letter).filter(|it| it.len() == 1 && !is_number(it) && is_its_own())
+    }
+
     pub fn has_long(self) -> bool {
         self.labels.iter().any(|label| is_long(label))
     }

@@ -49,6 +49,14 @@ pub fn caveat(provenance: &Provenance) -> String {
     }
 }
 
+/// What a picture must say of itself, if it shows a simulation or a count that was set aside.
+pub fn why_not_the_result(narrator: Narrator) -> Option<String> {
+    match narrator.is_set_aside {
+        true => Some(marked(narrator.outcome_kind(), say!("set-aside-shown"))),
+        false => narrator.is_simulated().then(|| say!("simulation-of", text = caveat(narrator.provenance))),
+    }
+}
+
 /// What would have happened. Where no official verdict stands beside it, it says why.
 pub(crate) fn verdict(narrator: Narrator, text: String) -> Verdict {
     let note = if narrator.official().is_none() { caveat(narrator.provenance) } else { String::new() };

@@ -1,6 +1,9 @@
 //! What one ballot says.
 
+use std::cmp::Reverse;
+
 use super::{BallotKind, Decimal, ProjectIndex};
+use crate::ordering::Ordered;
 
 /// From this many projects on, a ballot stores each of its values once.
 const LONG_BALLOT: usize = 16;
@@ -105,11 +108,8 @@ impl Choices {
 
     /// The favourite first.
     pub fn by_preference(&self, kind: BallotKind) -> Vec<(ProjectIndex, Decimal)> {
-        let mut entries: Vec<_> = self.entries().collect();
-        entries.sort_by(
-            |one, other| if kind == BallotKind::Ranked { one.1.cmp(&other.1) } else { other.1.cmp(&one.1) },
-        );
-        entries
+        self.entries()
+            .ordered_by(|&(_, value)| ((kind == BallotKind::Ranked).then_some(value), Reverse(value)))
     }
 
     /// In the order in which the projects are listed.

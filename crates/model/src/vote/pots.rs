@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{PotIndex, Vote};
 use crate::election::{Decimal, Draft, Project, ProjectIndex, Settings, comment_parts};
+use crate::ordering::Ordered;
 use i18n::{Message, excerpt, message};
 
 const SIZES: [&str; 2] = ["large", "small"];
@@ -149,12 +150,11 @@ impl Vote {
 
     /// The pots' places for a list to choose from: city-wide ones first, and each district's together.
     pub fn in_reading_order(&self) -> Vec<PotIndex> {
-        let (districts, mut order) = (self.districts(), Vec::from_iter(PotIndex::all(self.pots.len())));
-        order.sort_by_key(|&at| {
+        let districts = self.districts();
+        PotIndex::all(self.pots.len()).ordered_by(|&at| {
             let pot = &self.pots[at];
             (pot.district().and_then(|name| districts.get_index_of(name)), pot.subunit().is_some())
-        });
-        order
+        })
     }
 
     /// Each of the files' comments once. One that only some pots have names those.

@@ -4,6 +4,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 mod accent;
 pub mod columns;
+mod door;
 mod shell;
 mod town;
 
@@ -11,6 +12,7 @@ mod town;
 mod tests;
 
 pub use accent::Accent;
+pub use door::door;
 pub use shell::{APP_FILES, Shell, head_tags};
 pub use town::{Town, TownSite};
 

@@ -21,8 +21,10 @@ pub struct Shell {
     pub home: String,
     /// The date of the copy of Pabulib, if one is published.
     pub snapshot: String,
-    /// The first visit's answers, in base64.
+    /// The first visit's answers, in hexadecimal.
     pub first_jobs: String,
+    /// The HTML of the front door. A site with one vote has none.
+    pub door: String,
     /// What is stored for use offline, besides the page and the only vote.
     pub offline: Vec<String>,
     /// Changes whenever a published file does.
@@ -65,7 +67,8 @@ impl Shell {
             .replace("=\"build/", &format!("=\"{}/", self.build))
             .replacen("<html lang=\"en\">", &format!("<html lang=\"{}\">", language().code()), 1)
             .replacen("<body>", &format!("<body{}>", data.concat()), 1)
-            .replacen("<title>Common Purse</title>", &tags, 1);
+            .replacen("<title>Common Purse</title>", &tags, 1)
+            .replacen("<div id=\"front\"></div>", &format!("<div id=\"front\">{}</div>", self.door), 1);
 
         let home = (!self.home.is_empty()).then(|| path_in_address(&format!("elections/{}", self.home)));
         let files = Vec::from_iter(["./".to_owned()].into_iter().chain(self.offline.clone()).chain(home));

@@ -214,7 +214,7 @@ fn a_new_setting_shows_who_came_and_went_and_clears_the_old_check() {
     assert!(matches!(session.verdict(), Some(Ok(_))) && session.curve.is_some());
     settle(&mut session, Action::SetRules(Settings { rule: Some(Rule::Greedy), ..Settings::default() }));
     let Change { came, went } = session.change.clone().unwrap();
-    assert_eq!([came, went], [["B", "E"], ["G", "H"]]);
+    assert_eq!([came, went], [["Stage (B)", "Mural (E)"], ["Garden (G)", "Swings (H)"]]);
     assert!(session.verdict().is_none() && session.curve.is_none());
 }
 
@@ -232,7 +232,7 @@ fn addresses_are_read_as_they_are_written() {
     for hash in ["#/results", "#/example/example-1", "#/example/red-and-blue/bare"] {
         assert_eq!(Route::from_hash(hash).unwrap().hash(), hash);
     }
-    assert_eq!(Route::from_hash(""), Some(Screen::Count.at("")));
+    assert_eq!(Route::from_hash(""), Some(Screen::Home.at("")));
     assert_eq!(Route::from_hash("#/example/nothing"), None);
 }
 

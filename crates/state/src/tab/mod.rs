@@ -13,6 +13,7 @@ use model::election::Choices;
 
 pub mod autosave;
 mod effect;
+mod naming;
 mod navigation;
 mod opening;
 mod visits;
@@ -34,6 +35,10 @@ pub struct Tab {
     pub screen: Screen,
     /// The part of the address after the screen.
     pub detail: String,
+    /// Whether the page was opened at a round, a project or a receipt, by an address that names no election.
+    pub is_guessed: bool,
+    /// Whether the entry's ending was followed, and the election that it names has not come.
+    awaits_named: bool,
     /// The place on the stage that the address names, until its count is there.
     wanted_place: Option<Place>,
     location: Location,
@@ -150,12 +155,25 @@ impl Tab {
 
     /// The address at which anyone sees this screen of the open election, if there is one.
     pub fn lasting_location(&self, screen: Screen, detail: String) -> Option<Location> {
-        let (route, election) = match self.session.document.unchanged_origin()? {
+        let Session { document, is_own, .. } = &self.session;
+        let (route, election) = match Some(&document.origin).filter(|_| !document.is_edited && !is_own)? {
             Origin::Published(name) => (Route::Published(name.clone(), screen, detail), None),
             Origin::Url(url) => (Route::Page(screen, detail), Some(url.clone())),
-            Origin::User | Origin::Example(_) | Origin::EmbeddedLink => return None,
+            Origin::Example(_) => (Route::Page(screen, detail), None),
+            Origin::User | Origin::EmbeddedLink => return None,
         };
-        Some(Location { hash: route.hash_in(self.scope_to_name(screen)), election, visit: None })
+        let hash = naming::with_ending(&route.hash_in(self.scope_to_name(screen)), &self.open_ending(screen));
+        Some(Location { hash, election, visit: None })
+    }
+
+    /// What follows a link that holds the open election, so that it opens on this screen and not on the stage.
+    pub fn link_ending(&self) -> String {
+        if self.screen.section() != Screen::Results || matches!(self.screen, Screen::WhatIf | Screen::Website)
+        {
+            return String::new();
+        }
+        let address = self.screen.at(&self.detail).hash_in(self.scope_to_name(self.screen));
+        format!("?at={}", address["#/".len()..].replace('%', "%25"))
     }
 
     /// The address of the user's receipt, if others can fetch the election.

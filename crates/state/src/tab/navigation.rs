@@ -1,5 +1,6 @@
 //! From an address to a screen and an election, and back.
 
+use super::naming::{ending, pairs, with_ending};
 use super::opening::Reason;
 use super::{Effect, Location, Source, Tab, Visit};
 use crate::{Action, Origin, Route, Scope, Screen, Upload};
@@ -53,6 +54,11 @@ impl Tab {
         if let Some(home) = self.site.home.clone().filter(|_| is_bare) {
             self.replace_route(&Route::Published(home, Screen::Results, String::new()));
         }
+        if self.route() == Some(Screen::Home.at(""))
+            && (self.location.election.is_some() || self.site.is_embedded)
+        {
+            self.replace_route(&Screen::Count.at(""));
+        }
         let last = std::mem::replace(&mut self.visits.wanted, self.visits.open);
         let screen = match self.route() {
             Some(Route::Page(screen, _)) => screen,
@@ -61,8 +67,12 @@ impl Tab {
         };
         self.screen = screen;
         let is_known = |id: &_| self.visits.get(*id).is_some();
-        match (self.location.visit.filter(is_known), self.location.election.clone()) {
+        self.location.visit = self.location.visit.filter(is_known);
+        let is_bare =
+            self.location.visit.is_none() && self.location.election.is_none() && self.named_visit().is_none();
+        match (self.location.visit, self.location.election.clone()) {
             (Some(visit), _) => self.return_to(visit, Reason::Return),
+            _ if self.named_visit().is_some() => {}
             (None, Some(url)) => self.visit(Visit::to(Source::Url(url)), Reason::Address),
             // A phone or a station that is only there to vote should not fetch a city.
             _ if screen == Screen::Poll || (screen == Screen::Run && !is_known(&last)) => self.open_default(),
@@ -78,8 +88,29 @@ impl Tab {
                 self.visit(Visit::to(source.unwrap_or_default()), Reason::Resume);
             }
         }
-        self.location.visit = None;
         self.follow_location();
+        self.is_guessed = is_bare
+            && screen.shows_the_open_election()
+            && !self.detail.is_empty()
+            && self.site.home.is_none();
+    }
+
+    /// Opens what the address's ending names, and tells whether it has one.
+    fn follow_ending(&mut self) -> bool {
+        match self.named_visit() {
+            Some(Ok(named)) if self.shows_named(&named) => {}
+            Some(Ok(named)) => {
+                self.awaits_named = true;
+                self.visit(named, Reason::Address);
+            }
+            Some(Err(cause)) => {
+                self.awaits_named = true;
+                self.visits.wanted = self.visits.open;
+                self.act(Action::Refuse { upload: Upload::default(), refusal: cause.into() });
+            }
+            None => return false,
+        }
+        true
     }
 
     /// What a visitor with no election gets.
@@ -94,7 +125,10 @@ impl Tab {
     }
 
     pub(super) fn go_in(&mut self, route: &Route, scope: Scope) {
-        if (self.route().as_ref(), self.named_scope().unwrap_or_default()) != (Some(route), scope) {
+        let drops_rules = matches!(route, Route::Published(..)) && !ending(&self.location.hash).is_empty();
+        if drops_rules
+            || (self.route().as_ref(), self.named_scope().unwrap_or_default()) != (Some(route), scope)
+        {
             // The entry that is left must say what it showed.
             self.update_location();
             let location = Location { hash: route.hash_in(scope), visit: None, ..self.location.clone() };
@@ -104,7 +138,10 @@ impl Tab {
     }
 
     pub(super) fn arrive(&mut self, location: Location) {
-        self.location = location;
+        if std::mem::take(&mut self.awaits_named) && self.session.refused.is_some() {
+            self.act(Action::Dismiss);
+        }
+        (self.location, self.is_guessed) = (location, false);
         self.follow_location();
         self.effects.push(Effect::EnterScreen);
     }
@@ -112,10 +149,15 @@ impl Tab {
     fn follow_location(&mut self) {
         let shown_before = self.location.visit.and_then(|id| Some((id, self.visits.get(id)?.source.clone())));
         match self.route() {
+            Some(Route::Page(Screen::Home, _)) if let Some(home) = self.site.home.clone() => {
+                self.replace_route(&Route::Published(home, Screen::Results, String::new()));
+                return self.follow_location();
+            }
             Some(Route::Page(screen, detail)) => {
                 self.show(screen, detail);
-                if let Some((id, _)) = shown_before {
-                    self.return_to(id, Reason::Return);
+                match shown_before {
+                    Some((id, _)) => self.return_to(id, Reason::Return),
+                    None => _ = self.follow_ending(),
                 }
             }
             Some(Route::Published(name, screen, detail)) => {
@@ -123,7 +165,7 @@ impl Tab {
                 let source = Source::Published(name.clone());
                 match shown_before {
                     Some((id, before)) if before == source => self.return_to(id, Reason::Return),
-                    _ if self.wants_unchanged(name) => {}
+                    _ if self.follow_ending() || self.wants_unchanged(name) => {}
                     _ => self.visit(Visit::to(source), Reason::Address),
                 }
             }
@@ -206,7 +248,7 @@ impl Tab {
         let is_link = matches!(self.route(), Some(Route::Link(_))) && !self.site.is_embedded;
         let names_only_the_stage = self.route() == Some(Screen::Count.at("")) && self.named_scope().is_none();
         let screen = match self.screen {
-            _ if is_link => return self.redirect(home),
+            _ if is_link => return self.follow_link_ending(home),
             _ if matches!(reason, Reason::Return | Reason::Created) => None,
             Screen::Count if self.session.is_own && !is_complete => Some(home),
             // The stage would show only one of its pots.
@@ -224,6 +266,17 @@ impl Tab {
             self.go(&screen.at(""));
         }
         self.adopt_linked_ballot();
+    }
+
+    fn follow_link_ending(&mut self, home: Screen) {
+        let hash = pairs(&self.location.hash).find(|pair| pair.0 == "at").map(|(_, at)| format!("#/{at}"));
+        match hash.and_then(|hash| Some((Route::from_hash(&hash)?, hash))) {
+            Some((Route::Page(screen, detail), hash)) if screen.section() == Screen::Results => {
+                self.replace_location(Location { hash, ..self.location.clone() });
+                self.show(screen, detail);
+            }
+            _ => self.redirect(home),
+        }
     }
 
     /// Shows a screen, in place of the present entry of the history.
@@ -252,20 +305,27 @@ impl Tab {
     }
 
     fn names_refused_election(&self) -> bool {
-        self.session.refused.as_ref().is_some_and(|refused| self.is_named(&refused.upload))
+        self.session
+            .refused
+            .as_ref()
+            .is_some_and(|refused| self.awaits_named || self.is_named(&refused.upload))
     }
 
     /// Whether the address is of an election that could not be opened. The open one must not pass for it.
     pub fn lacks_named_election(&self) -> bool {
-        self.screen.shows_the_open_election() && self.names_refused_election()
+        self.reads_the_open_election() && self.names_refused_election()
     }
 
-    /// Makes the history entry say which election it shows. The address names one that others can fetch, so
-    /// that it is a lasting link, but only for as long as they would see the same.
+    fn reads_the_open_election(&self) -> bool {
+        self.screen.shows_the_open_election() || (self.screen == Screen::Worksheet && self.detail.is_empty())
+    }
+
+    /// Makes the history entry say which election it shows. The address names it too, so that another
+    /// person sees the same, or is told that it is only on this device.
     pub(super) fn update_location(&mut self) {
         let (route, session) = (self.route(), &self.session);
         let is_page = matches!(route, Some(Route::Page(..) | Route::Published(..)));
-        let shows_election = is_page && self.screen.shows_the_open_election();
+        let shows_election = is_page && self.reads_the_open_election();
         let mut location = self.location.clone();
         location.visit = (shows_election && !self.site.is_embedded).then_some(self.visits.wanted);
 
@@ -279,9 +339,12 @@ impl Tab {
             location.election = lasting.as_ref().and_then(|lasting| lasting.election.clone());
             let own = || self.screen.at(&self.detail).hash_in(self.scope_to_name(self.screen));
             let hash = lasting.map_or_else(own, |lasting| lasting.hash);
-            if shows_election && Route::with_scope(&hash) != Route::with_scope(&location.hash) {
-                location.hash = hash;
+            if shows_election {
+                let is_same = Route::with_scope(&hash) == Route::with_scope(&location.hash);
+                location.hash =
+                    with_ending(if is_same { &location.hash } else { &hash }, &self.open_ending(self.screen));
             }
+            self.awaits_named = false;
         }
         self.replace_location(location);
     }

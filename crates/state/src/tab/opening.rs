@@ -206,6 +206,7 @@ impl Tab {
     }
 
     pub(super) fn on_opened(&mut self) {
+        self.awaits_named = false;
         let reason = if self.visits.is_pending() { self.reason } else { Reason::Chosen };
         if reason == Reason::Chosen {
             let visit = Visit::to(Source::of(&self.session.document, self.session.is_own));

@@ -1,4 +1,4 @@
-//! The dialog of rules: presets first, and the single options behind them.
+//! The dialog of rules: equal shares and most votes first, and all else under "More".
 
 use crate::ui::prelude::*;
 use explain::narration::{official, results};
@@ -20,6 +20,8 @@ use regulation::RegulationForm;
 use replaced::{Replaced, ReplacedNote};
 use text_option::LastTyped;
 use unfinished::Unfinished;
+
+const MAIN: [Preset; 2] = [Preset::Recommended, Preset::Greedy];
 
 fn of(store: Store) -> &'static str {
     purpose(store.draft.read().is_committee())
@@ -54,23 +56,32 @@ pub fn RulesForm() -> impl IntoView {
         let rule = official::rule(&provenance.get()?)?;
         Some(view! { <p class="caution">{rule} " " {say!("would-other-rules")}</p> })
     };
+    let (chosen, has_clauses) =
+        options.with_untracked(|it| (Preset::of(it, kind), !it.regulation.is_empty()));
+    let is_plain = !has_clauses && (is_own.get_untracked() || chosen.is_some_and(|it| MAIN.contains(&it)));
     let done = move || overlays.shows_rules.set(!unfinished.finish());
     view! {
         <div class="body">
             <h2>{say!("rules-heading")}</h2>
             {official_rule}
-            <fieldset class="presets">
-                <legend>{say!("rules-about")}</legend>
-                {Preset::ALL.iter().map(preset).collect_view()}
+            <div class="presets" role="radiogroup" aria-label=say!("rules-heading")>
+                {MAIN.iter().map(preset).collect_view()}
                 <OwnRules is_chosen=is_own on_choose />
-            </fieldset>
-            <details open=Preset::of(&options.read_untracked(), kind).is_none() && !is_own.get_untracked()>
-                <summary>{say!("rules-single")}</summary>
-                <SingleOptions options />
-            </details>
-            <details class="regulation" open=!options.read_untracked().regulation.is_empty()>
-                <summary>{say!("regulation-heading")}</summary>
-                <RegulationForm />
+            </div>
+            <details class="more" open=!is_plain>
+                <summary>{say!("more")}</summary>
+                <fieldset class="presets">
+                    <legend>{say!("rules-about")}</legend>
+                    {Preset::ALL.iter().filter(|it| !MAIN.contains(it)).map(preset).collect_view()}
+                </fieldset>
+                <details open=chosen.is_none() && !is_own.get_untracked()>
+                    <summary>{say!("rules-single")}</summary>
+                    <SingleOptions options />
+                </details>
+                <details class="regulation" open=has_clauses>
+                    <summary>{say!("regulation-heading")}</summary>
+                    <RegulationForm />
+                </details>
             </details>
         </div>
         <ReplacedNote replaced />

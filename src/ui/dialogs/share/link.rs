@@ -4,7 +4,7 @@ use crate::ui::prelude::*;
 use explain::animation::svg::escaped;
 use formats::link::Place;
 use publish::website::path_in_address;
-use state::{Location, Origin};
+use state::{Location, Origin, Tab};
 
 #[derive(Clone, Copy)]
 pub struct Link {
@@ -23,7 +23,7 @@ pub fn use_link() -> Link {
     let place = if is_on_stage { untrack(|| playback.place()) } else { Place::default() };
     let detail = if is_on_stage { place.to_detail() } else { store.detail.get_untracked() };
     let lasting = store.peek_tab(|tab| tab.lasting_location(tab.screen, detail));
-    let is_lasting = lasting.is_some();
+    let (is_lasting, ending) = (lasting.is_some(), store.peek_tab(Tab::link_ending));
     let has_ballots = store.select(Session::has_ballots);
     let packed = use_query(move || {
         follow(has_ballots);
@@ -31,7 +31,7 @@ pub fn use_link() -> Link {
     });
     let location = Memo::new(move |_| match &*packed.state.read() {
         QueryState::Done(Ok(exported)) => {
-            let hash = String::from_utf8_lossy(&exported.bytes).into_owned();
+            let hash = String::from_utf8_lossy(&exported.bytes).into_owned() + &ending;
             Some(Ok(Location { hash, ..Location::default() }))
         }
         QueryState::Done(Err(refusal)) => Some(Err(refusal.cause())),

@@ -1,4 +1,4 @@
-//! The dialog that gives a link, and files to keep.
+//! The dialog that gives a link, a picture and print, and folds the files away.
 
 use crate::ui::prelude::*;
 use explain::analysis::Provenance;
@@ -9,8 +9,8 @@ mod slides;
 
 use downloads::{Download, TranscriptDownload};
 use link::{EmbedCode, PreviewLink, ShareLink, use_link};
-use slides::Slides;
 pub use slides::save_png;
+use slides::{PictureButton, Slides};
 
 #[component]
 pub fn ShareForm() -> impl IntoView {
@@ -20,41 +20,56 @@ pub fn ShareForm() -> impl IntoView {
     let notes = RwSignal::new(Vec::new());
     let kind = store.select(|session| session.provenance().map_or(OutcomeKind::Own, Provenance::count_kind));
     let slides = move || store.counted.get().map(|counted| view! { <Slides counted notes /> });
+    let picture = move || store.counted.get().map(|counted| view! { <PictureButton counted notes /> });
+    let print = move || {
+        overlays.shows_share.set(false);
+        request_animation_frame(browser::print);
+    };
     let done = move || overlays.shows_share.set(false);
     view! {
         <div class="body">
             <h2>{say!("share-heading")}</h2>
-            <h3>{say!("share-link")}</h3>
             <ShareLink link />
             <PreviewLink />
-            <h3>{say!("share-election")}</h3>
-            <WithBallots>
+            <div class="actions first">{picture} <Button label=say!("print") on_press=print /></div>
+            <details hidden=is_whole>
+                <summary>{say!("share-slides")}</summary>
+                {slides}
+                <EmbedCode link />
+                <p>
+                    <ScreenLink label=say!("share-worksheet") to=Screen::Worksheet />
+                </p>
+            </details>
+            <Details summary=say!("share-files")>
+                <WithBallots>
+                    <h3>{say!("share-election")}</h3>
+                    <ul class="exports">
+                        <Download format=ExportFormat::Json has_result notes />
+                        <Download format=ExportFormat::Pb has_result notes />
+                        <Download format=ExportFormat::Submission has_result notes />
+                    </ul>
+                    <h3>{move || simulation::marked(kind.get(), say!("share-result"))}</h3>
+                    <ul class="exports">
+                        <Download format=ExportFormat::Workbook has_result notes />
+                        <Download format=ExportFormat::Results has_result notes />
+                        <Download format=ExportFormat::Rounds has_result notes />
+                    </ul>
+                </WithBallots>
+                <h3>{say!("share-website")}</h3>
                 <ul class="exports">
-                    <Download format=ExportFormat::Json has_result notes />
-                    <Download format=ExportFormat::Pb has_result notes />
-                    <Download format=ExportFormat::Submission has_result notes />
+                    <li>
+                        <ScreenLink class="button" label=say!("website-heading") to=Screen::Website />
+                        <span class="aside">{say!("share-website-about")}</span>
+                    </li>
                 </ul>
-                <h3>{move || simulation::marked(kind.get(), say!("share-result"))}</h3>
-                <ul class="exports">
-                    <Download format=ExportFormat::Workbook has_result notes />
-                    <Download format=ExportFormat::Results has_result notes />
-                    <Download format=ExportFormat::Rounds has_result notes />
-                    <TranscriptDownload has_result />
-                </ul>
-            </WithBallots>
-            <h3>{say!("share-website")}</h3>
-            <ul class="exports">
-                <li>
-                    <ScreenLink class="button" label=say!("website-heading") to=Screen::Website />
-                    <span class="aside">{say!("share-website-about")}</span>
-                </li>
-            </ul>
-            <h3 hidden=is_whole>{say!("share-slides")}</h3>
-            {slides}
-            <EmbedCode link />
-            <p>
-                <ScreenLink label=say!("share-worksheet") to=Screen::Worksheet />
-            </p>
+            </Details>
+            <Details summary=say!("for-auditors")>
+                <WithBallots>
+                    <ul class="exports">
+                        <TranscriptDownload has_result />
+                    </ul>
+                </WithBallots>
+            </Details>
         </div>
         <footer>
             <div class="notes" role="status">

@@ -30,8 +30,14 @@ pub fn part_link(vote: &Listing, part: &ListedFile) -> AnyView {
 }
 
 #[component]
-pub fn VoteCard(vote: Listing, #[prop(optional)] parts: Vec<ListedFile>) -> impl IntoView {
-    let city = vote.city_slug().map(|slug| {
+pub fn VoteCard(
+    vote: Listing,
+    #[prop(optional)] parts: Vec<ListedFile>,
+    /// Whether a list of cities follows, so that the card needs no link to its own.
+    #[prop(optional)]
+    is_above_cities: bool,
+) -> impl IntoView {
+    let city = vote.city_slug().filter(|_| !is_above_cities).map(|slug| {
         let is_research = vote.category == Category::Research;
         let label = if is_research { say!("cities-whole-set") } else { say!("cities-all-years") };
         view! { <a href=Screen::Cities.at(slug).hash()>{label}</a> }

@@ -73,7 +73,9 @@ fn SearchResults(library: Arc<Library>, search: RwSignal<String>) -> impl IntoVi
 }
 
 fn cards(heading: String, votes: Vec<&Listing>) -> Option<AnyView> {
-    let cards = Vec::from_iter(votes.into_iter().map(|vote| view! { <VoteCard vote=vote.clone() /> }));
+    let cards = Vec::from_iter(
+        votes.into_iter().map(|vote| view! { <VoteCard vote=vote.clone() is_above_cities=true /> }),
+    );
     (!cards.is_empty()).then(|| {
         view! {
             <h2>{heading}</h2>

@@ -15,6 +15,12 @@ pub fn SideBySide(counted: Arc<Counted>) -> impl IntoView {
     let has_rounds = !counted.is_abridged();
     let (store, in_use) = (use_store(), counted.explanation.options.rule);
     let set = Memo::new(move |_| RuleSet::from_detail(&store.detail.read(), in_use));
+    // The address, and so a link, must say that this part is open.
+    Effect::new(move |_| {
+        let is_unnamed =
+            store.screen.get_untracked() != Screen::SideBySide && store.detail.read_untracked().is_empty();
+        is_unnamed.then(|| store.dispatch(Input::SetDetail(set.get_untracked().to_detail())));
+    });
     let columns = Memo::new(move |_| set.read().columns());
     let query = use_query(move || {
         let vote = store.peek(Session::in_view).bare();

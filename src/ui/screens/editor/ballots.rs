@@ -3,11 +3,15 @@
 use super::current_ballot::CurrentBallot;
 use super::cursor::{Cursor, TableSection};
 use super::grid::BallotGrid;
+use super::one_ballot::OneBallot;
 use super::use_editor;
 use crate::ui::prelude::*;
 use model::election::Limits;
 use state::{Edit, Line, find_rows};
 
+/// In pixels. A narrower window shows one ballot at a time, unless its list would be endless.
+const NARROWEST_GRID: i32 = 600;
+const MOST_LISTED: usize = 400;
 const FEWEST_ROWS_SEARCHED: usize = 12;
 
 #[component]
@@ -18,16 +22,29 @@ pub fn Ballots() -> impl IntoView {
     let cursor = Cursor::new(editor, Line::Row(0), Signal::derive(move || projects.get() + 1));
     let (kind, is_empty) =
         (Memo::new(move |_| draft.read().kind), Memo::new(move |_| draft.read().rows.is_empty()));
+    let is_narrow = || gloo::utils::document_element().client_width() < NARROWEST_GRID;
+    let has_little_room = RwSignal::new(is_narrow());
+    on_window(ev::resize, move |_| has_little_room.set(is_narrow()));
+    let shows_one = Memo::new(move |_| has_little_room.get() && projects.get() <= MOST_LISTED);
+    let add = move || match shows_one.get_untracked() {
+        true if kind.get_untracked() == BallotKind::Ranked => _ = cursor.append(Edit::AddRow),
+        true => cursor.go(cursor.append(Edit::AddRow), 1),
+        false => cursor.add(Edit::AddRow),
+    };
     view! {
         <TableSection cursor>
             <h2>{say!("ballots-heading")}</h2>
-            <p class="aside">{move || say!("ballots-how", kind = kind.get().keyword())}</p>
+            <p class="aside" hidden=shows_one>
+                {move || say!("ballots-how", kind = kind.get().keyword())}
+            </p>
             <Search cursor />
-            <div hidden=is_empty>
-                <BallotGrid cursor kind projects />
-            </div>
+            <Show when=move || !shows_one.get() fallback=move || view! { <OneBallot cursor kind projects /> }>
+                <div hidden=is_empty>
+                    <BallotGrid cursor kind projects />
+                </div>
+            </Show>
             <div class="actions">
-                <Button class="add" label=say!("add-ballot") on_press=move || cursor.add(Edit::AddRow) />
+                <Button class="add" label=say!("add-ballot") on_press=add />
             </div>
             <CurrentBallot cursor kind />
         </TableSection>

@@ -62,11 +62,18 @@ impl Cursor {
         }
     }
 
-    pub fn add(self, edit: Edit) {
+    /// Adds a line and makes it the current one. Gives its place.
+    pub fn append(self, edit: Edit) -> usize {
         self.found.set(None);
         let place = self.table.count(&self.editor.store.draft.read_untracked());
         self.editor.edit(edit);
-        self.go(place, 0);
+        self.current.set(Some((place, 0)));
+        place
+    }
+
+    /// The same, and gives it the focus.
+    pub fn add(self, edit: Edit) {
+        self.go(self.append(edit), 0);
     }
 
     /// The edit, and where the current line is afterwards. Lines move only while all are shown.

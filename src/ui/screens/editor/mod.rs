@@ -10,6 +10,7 @@ mod cursor;
 mod fields;
 mod grid;
 mod keys;
+mod one_ballot;
 mod projects;
 mod summary;
 

@@ -11,10 +11,8 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
     let Experiment { vote, counted, .. } = experiment;
     let red = Memo::new(move |_| Parameter::Split.value(&vote.read()));
     let voters = counted.read_untracked().explanation.voters;
-    let heading = move || {
-        say!("majority-row", rule = say!("accounts-voters"), red = red.get(), blue = voters - red.get())
-    };
-    let voter = |at: u32| view! { <span class:red=move || { at < red.get() }></span> };
+    let heading = move || Parameter::Split.label(&vote.read());
+    let voter = |at: u32| view! { <i class:red=move || { at < red.get() }></i> };
     let drag = move |event| {
         if let Ok(red) = event_target_value(&event).parse() {
             vote.update(|vote| Parameter::Split.set(vote, red));
@@ -45,13 +43,12 @@ pub fn ColourSplit(experiment: Experiment) -> impl IntoView {
 
 #[component]
 fn WinnerBlocks(rule: String, red: usize, blue: usize) -> impl IntoView {
-    // Each colour has a shape too, so that colour is not the only cue.
-    let blocks = (0..red + blue).map(|at| if at < red { ("red", "●") } else { ("blue", "■") });
-    let blocks = blocks.map(|(class, shape)| view! { <span class=class>{shape}</span> });
+    let block = |at: usize| view! { <i class:red=at < red></i> };
     view! {
-        <p>{say!("majority-row", rule, red, blue)}</p>
-        <div class="blocks" aria-hidden="true">
-            {blocks.collect_view()}
-        </div>
+        <p>
+            {say!("door-winners", rule, red, blue)} <span class="blocks" aria-hidden="true">
+                {(0..red + blue).map(block).collect_view()}
+            </span>
+        </p>
     }
 }

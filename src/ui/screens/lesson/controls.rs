@@ -1,24 +1,19 @@
-//! The sliders and choices that change a step's election.
+//! The slider or the choice that changes a step's election.
 
 use super::Experiment;
 use crate::ui::prelude::*;
-use classroom::lesson::{Parameter, Step, parameters};
+use classroom::lesson::{Parameter, parameter};
 
 #[component]
 pub fn Controls(experiment: Experiment) -> impl IntoView {
     let Experiment { step, vote, .. } = experiment;
-    let field = |parameter: Parameter| view! { <ParameterField vote parameter /> };
-    let fields =
-        || view! { <div class="fields">{parameters(step).into_iter().map(field).collect_view()}</div> };
-    // The first step's slider is part of its picture.
     view! {
         <section class="card knobs">
-            <p>
-                <strong>{say!("learn-try")} ". "</strong>
-                {step.invitation()}
-            </p>
-            {(step != Step::Majority).then(fields)}
-            <Button class="quiet" label=say!("learn-reset") on_press=move || experiment.reset() />
+            <p>{step.invitation()}</p>
+            <ParameterField vote parameter=parameter(step) />
+            <Show when=move || !experiment.is_as_asked() && experiment.is_changed.get()>
+                <Button class="quiet" label=say!("learn-reset") on_press=move || experiment.reset() />
+            </Show>
         </section>
     }
 }
@@ -32,7 +27,7 @@ fn ParameterField(vote: RwSignal<Vote>, parameter: Parameter) -> impl IntoView {
     let names = parameter.choices();
     if names.is_empty() {
         let range = parameter.range(&vote.read_untracked());
-        return view! { <Slider label range step=parameter.step_size() value on_input=set /> }.into_any();
+        return view! { <Slider label range step=1 value on_input=set /> }.into_any();
     }
     let choice = |(at, name): (u32, String)| {
         let is_chosen = move || value.get() == at;

@@ -1,12 +1,10 @@
-//! The lesson: each step is a picture to play with, a few words, and then a question.
+//! The lesson: each step is one picture, one thing to do and one question.
 
 use crate::ui::prelude::*;
-use crate::ui::screens::sandbox::InsetSandbox;
 use classroom::lesson::{self, Step};
 use explain::narration::CountedVote;
 use protocol::CountVote;
 
-mod ballots;
 mod bench;
 mod colours;
 mod controls;
@@ -17,25 +15,17 @@ mod prediction;
 
 use bench::Bench;
 use experiment::Experiment;
-use navigation::{OnwardLinks, StepLinks, use_clicker};
+use navigation::{StepLinks, use_clicker};
 
 #[component]
 pub fn LessonScreen() -> impl IntoView {
     let store = use_store();
-    let step = Memo::new(move |_| Step::from_keyword(&store.detail.read()).unwrap_or_default());
+    let step = Memo::new(move |_| Step::at(&store.detail.read()));
     move || view! { <StepPage step=step.get() /> }
 }
 
 #[component]
 fn StepPage(step: Step) -> impl IntoView {
-    let body = match lesson::election(step) {
-        Some(introduced) => view! { <CountedStep step introduced /> }.into_any(),
-        None => view! {
-            <p class="lead">{say!("sandbox-intro")}</p>
-            <InsetSandbox />
-        }
-        .into_any(),
-    };
     use_clicker(step);
     view! {
         <div class="sheet lesson">
@@ -45,9 +35,13 @@ fn StepPage(step: Step) -> impl IntoView {
                 <StepLinks current=step />
                 <ProjectorButton />
             </div>
-            {body}
-            <OnwardLinks step />
+            <CountedStep step introduced=lesson::election(step) />
         </div>
+        <p class="sheet actions teachers">
+            {say!("learn-teachers")}
+            {[Screen::Teach, Screen::Class, Screen::Sandbox]
+                .map(|to| view! { <ScreenLink label=say!("screen", screen = to.keyword()) to /> })}
+        </p>
     }
 }
 

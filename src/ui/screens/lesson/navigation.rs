@@ -31,8 +31,8 @@ pub fn OnwardLinks(step: Step) -> impl IntoView {
     let [previous, next] = neighbours(step);
     let back = |step: Step| view! { <ButtonLink label=say!("learn-previous") href=route_to(step).hash() /> };
     let (onward, label) = match next {
-        Some(next) => (route_to(next).hash(), say!("learn-onward", title = next.title())),
-        None => (Screen::Class.hash(), say!("learn-class")),
+        Some(next) => (route_to(next).hash(), say!("learn-onward")),
+        None => (Screen::Sandbox.hash(), say!("learn-sandbox")),
     };
     view! {
         <div class="actions onward">

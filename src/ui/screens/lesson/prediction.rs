@@ -40,8 +40,7 @@ pub fn Prediction(question: LessonQuestion, experiment: Experiment) -> impl Into
     };
     view! {
         <section class="predict">
-            <h2>{say!("learn-predict")}</h2>
-            <p>{prompt}</p>
+            <h2>{prompt}</h2>
             <div class="actions">{choices}</div>
             <div role="status">{verdict}</div>
         </section>

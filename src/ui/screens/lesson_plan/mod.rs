@@ -2,6 +2,7 @@
 
 use crate::ui::prelude::*;
 use classroom::lesson::Step;
+use explain::analysis::FIRST_WITH_LEFTOVER;
 
 /// Its name, its minutes, and the screens that it uses.
 type Activity = (&'static str, u32, &'static [(Screen, Option<Step>)]);
@@ -73,10 +74,12 @@ fn PartRow(part: Activity) -> impl IntoView {
 #[component]
 fn PartLink(screen: Screen, step: Option<Step>) -> impl IntoView {
     let (name, detail) = match step {
-        Some(step) => (say!("teach-step", step = step.place() + 1), step.keyword()),
+        Some(step) => (say!("teach-step", step = step.place() + 1), step.keyword().to_owned()),
         // The first exercise, since the open election may be too large for a worksheet.
-        None if screen == Screen::Worksheet => (say!("screen", screen = screen.keyword()), "1"),
-        None => (say!("screen", screen = screen.keyword()), ""),
+        None if screen == Screen::Worksheet => {
+            (say!("screen", screen = screen.keyword()), FIRST_WITH_LEFTOVER.to_string())
+        }
+        None => (say!("screen", screen = screen.keyword()), String::new()),
     };
     view! { <a href=screen.at(detail).hash()>{name}</a> }
 }

@@ -120,7 +120,7 @@ fn Account(counted: Arc<Counted>, choices: Choices, alike: u32) -> impl IntoView
         </article>
         <h2>{say!("my-vote-watch")}</h2>
         <div class="picture tall" style=format!("--rows:{rows}")>
-            <InsetStage counted=staged player is_quiz=false group=None watched />
+            <InsetStage counted=staged player watched />
         </div>
     }
 }

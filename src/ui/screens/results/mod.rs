@@ -102,7 +102,7 @@ fn Results(result: VoteResult) -> impl IntoView {
             {losers}
             {notices_below}
             {sole.cloned().map(|counted| view! { <Analyses counted /> })}
-            <CheckSection transcript=counted.transcript().clone() />
+            <ForAuditors sole=sole.cloned() transcript=counted.transcript().clone() />
         </div>
     }
 }
@@ -114,8 +114,25 @@ fn Analyses(counted: Arc<Counted>) -> impl IntoView {
         <Surprise sentences=ending::surprise(counted.narrator()) />
         <OutcomesSection counted=counted.clone() />
         <RaisingSection counted=counted.clone() />
-        <ClosenessSection counted=counted.clone() />
-        {counted.overview.tells_of_people().then(|| view! { <GuaranteeSection counted=counted.clone() /> })}
+    }
+}
+
+#[component]
+fn ForAuditors(sole: Option<Arc<Counted>>, transcript: Arc<str>) -> impl IntoView {
+    let of_one_election = |counted: Arc<Counted>| {
+        view! {
+            {counted
+                .overview
+                .tells_of_people()
+                .then(|| view! { <GuaranteeSection counted=counted.clone() /> })}
+            <ClosenessSection counted=counted.clone() />
+        }
+    };
+    view! {
+        <Fold name="auditors" summary=say!("for-auditors")>
+            <CheckSection transcript=transcript.clone() />
+            {sole.clone().map(of_one_election)}
+        </Fold>
     }
 }
 

@@ -81,7 +81,7 @@ fn Voters(sandbox: Sandbox, side: usize) -> impl IntoView {
         paths
     });
     let [unserved, served] = [0, 1].map(|at| move || dots.read()[at].clone());
-    let size = move || format!("--dot:{:.1}px", (180.0 / f64::from(town.read().voters).sqrt()).min(24.0));
+    let size = move || format!("--dot:{:.1}px", town.read().dot_size());
     let middle = Memo::new(move |_| town.read().spot(Piece::Project(selected.get())));
     view! {
         <svg viewBox=format!("0 0 {WIDTH} {HEIGHT}") aria-hidden="true" style=size>

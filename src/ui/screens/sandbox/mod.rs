@@ -20,14 +20,13 @@ struct Sandbox {
     results: Memo<[TownResult; 2]>,
     /// The project whose cost and reach are on show.
     selected: RwSignal<usize>,
-    link: Signal<String>,
-    set_link: Callback<String>,
+    store: Store,
 }
 
 impl Sandbox {
     /// Call it when a change has ended. Browsers limit how often an address may be rewritten.
     fn keep(self) {
-        self.set_link.run(self.town.read_untracked().to_link());
+        self.store.dispatch(Input::SetDetail(self.town.read_untracked().to_link()));
     }
 
     fn select(self, piece: Piece) {
@@ -39,37 +38,25 @@ impl Sandbox {
 
 #[component]
 pub fn SandboxScreen() -> impl IntoView {
-    let store = use_store();
-    let set_link = Callback::new(move |link| store.dispatch(Input::SetDetail(link)));
     view! {
         <div class="sheet sandbox">
             <div class="title-line">
                 <h1>{say!("screen", screen = "sandbox")}</h1>
                 <ProjectorButton />
             </div>
-            <Playground link=store.detail.into() set_link />
-        </div>
-    }
-}
-
-/// For the lesson's last step, whose address names the step.
-#[component]
-pub fn InsetSandbox() -> impl IntoView {
-    let link = use_entry_text("town");
-    view! {
-        <div class="sandbox">
-            <Playground link=link.into() set_link=Callback::new(move |new| link.set(new)) />
+            <Playground />
         </div>
     }
 }
 
 #[component]
-fn Playground(link: Signal<String>, set_link: Callback<String>) -> impl IntoView {
-    let (store, linked) = (use_store(), Memo::new(move |_| Town::from_link(&link.read())));
+fn Playground() -> impl IntoView {
+    let store = use_store();
+    let linked = Memo::new(move |_| Town::from_link(&store.detail.read()));
     let town = RwSignal::new(linked.get_untracked().unwrap_or_else(|_| Town::new(Layout::default())));
     Effect::new(move || match linked.get() {
         // Another screen's address arrives just before this one is taken down.
-        _ if ![Screen::Sandbox, Screen::Learn].contains(&store.screen.get_untracked()) => {}
+        _ if store.screen.get_untracked() != Screen::Sandbox => {}
         Ok(linked) => town.set(linked),
         Err(cause) => store.show_error(cause),
     });
@@ -81,7 +68,7 @@ fn Playground(link: Signal<String>, set_link: Callback<String>) -> impl IntoView
         town.rules
             .map(|rule| TownResult::of(&town, &people, rule).expect("a town has a budget, costs and voters"))
     });
-    let sandbox = Sandbox { town, people, results, selected: RwSignal::new(0), link, set_link };
+    let sandbox = Sandbox { town, people, results, selected: RwSignal::new(0), store };
     view! {
         <Goal sandbox />
         <div class="sides">

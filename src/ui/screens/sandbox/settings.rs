@@ -3,8 +3,9 @@
 use super::Sandbox;
 use super::map::units;
 use crate::browser::random;
+use crate::ui::dialogs::share::save_png;
 use crate::ui::prelude::*;
-use classroom::sandbox::{BUDGETS, COSTS, Piece, REACHES, Town, VOTERS};
+use classroom::sandbox::{BUDGETS, COSTS, Piece, REACHES, Town, VOTERS, picture};
 
 /// In a challenge only the costs can be changed.
 #[component]
@@ -56,7 +57,7 @@ fn TownSettings(town: RwSignal<Town>) -> impl IntoView {
 
 #[component]
 pub fn MoreSettings(sandbox: Sandbox) -> impl IntoView {
-    let (Sandbox { town, people, link, .. }, store) = (sandbox, use_store());
+    let Sandbox { town, people, results, store, .. } = sandbox;
     let is_free = Memo::new(move |_| town.read().challenge.is_none());
     let redraw = move || {
         town.write().seed = random();
@@ -73,8 +74,14 @@ pub fn MoreSettings(sandbox: Sandbox) -> impl IntoView {
         let vote = town.to_election(&people, town.rules[1]);
         store.dispatch(Input::Create { vote, digest: String::new(), screen: Some(Screen::Election) });
     };
+    let notes = RwSignal::new(Vec::new());
+    let save = move || {
+        let svg =
+            picture(&town.read_untracked(), &people.read_untracked(), &results.read_untracked(), &units());
+        save_png(svg, ExportFormat::named(&say!("screen", screen = "sandbox"), ".png"), notes);
+    };
     let copy = move || {
-        let text = address::site() + &Screen::Sandbox.at(link.get()).hash();
+        let text = address::site() + &Screen::Sandbox.at(store.detail.get()).hash();
         view! { <CopyField label=say!("town-link") text about=String::new() verb=say!("share-link-copy") /> }
     };
     view! {
@@ -84,6 +91,8 @@ pub fn MoreSettings(sandbox: Sandbox) -> impl IntoView {
                 <Button label=say!("town-redraw") on_press=redraw />
             </Show>
             <Button label=say!("learn-keep") on_press=open />
+            <Button label=say!("slide-png") on_press=save />
+            <span role="status">{move || notes.get().join(" ")}</span>
         </div>
         {copy}
         <p class="aside">{say!("town-rules")}</p>

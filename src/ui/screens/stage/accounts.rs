@@ -2,8 +2,8 @@
 
 use super::context::use_stage;
 use crate::ui::prelude::*;
-use explain::animation::{BoardLayout, purse_opacity};
-use explain::narration::page::key::{Key, KeyColour, key};
+use explain::animation::{BoardLayout, plot_at};
+use explain::narration::page::key::{Key, KeyColour, Plot, key};
 use explain::narration::page::statement::{AccountStatement, Focus};
 use explain::narration::{LineItem, Swatch};
 
@@ -13,11 +13,10 @@ pub fn AccountPointer(layout: Memo<BoardLayout>) -> impl IntoView {
     let has_accounts = stage.narrate(|narrator| narrator.story.rule.has_accounts());
     let rounds_paid = Memo::new(move |_| stage.moment.get().rounds_paid());
     let statement = Memo::new(move |_| stage.focus().map(|focus| stage.statement(focus, rounds_paid.get())));
-    let shows_purse =
-        Memo::new(move |_| stage.narrate(|narrator| purse_opacity(narrator.story, stage.moment.get())) > 0.5);
+    let plot = Memo::new(move |_| stage.narrate(|narrator| plot_at(narrator.story, stage.moment.get())));
     let aside = move || match statement.get() {
         Some(statement) => view! { <Statement statement /> }.into_any(),
-        None => view! { <Legend shows_purse=shows_purse.get() /> }.into_any(),
+        None => view! { <Legend plot=plot.get() /> }.into_any(),
     };
     view! {
         {has_accounts.then(|| view! { <Columns layout rounds_paid /> })}
@@ -87,8 +86,8 @@ fn Columns(layout: Memo<BoardLayout>, rounds_paid: Memo<usize>) -> impl IntoView
 }
 
 #[component]
-fn Legend(shows_purse: bool) -> impl IntoView {
-    let Key { title, colours, numbers } = use_stage().narrate(|narrator| key(narrator, shows_purse));
+fn Legend(plot: Plot) -> impl IntoView {
+    let Key { title, colours, numbers } = use_stage().narrate(|narrator| key(narrator, plot));
     let entry = |(colour, words): (KeyColour, String)| {
         let class = match colour {
             KeyColour::Money => "swatch gold",
@@ -107,7 +106,7 @@ fn Legend(shows_purse: bool) -> impl IntoView {
             <strong>{title}</strong>
             {colours.into_iter().map(entry).collect_view()}
             <Paragraphs class="numbers" texts=Vec::from_iter(numbers) />
-            <Paragraphs class="hint" texts=Vec::from_iter((!shows_purse).then(|| say!("key-hint"))) />
+            <Paragraphs class="hint" texts=Vec::from_iter((plot != Plot::Purse).then(|| say!("key-hint"))) />
         </div>
     }
 }

@@ -11,6 +11,8 @@ use explain::narration::rules::page::status_heading;
 
 /// A city's board is drawn a frame after its words, so that neither holds the page up.
 const MANY_VOTERS: u32 = 10_000;
+/// In pixels, as in the style sheet.
+const LOWEST_UPRIGHT_WINDOW: i32 = 420;
 pub const FRAMES_TO_DRAW: u8 = 2;
 
 #[component]
@@ -20,7 +22,9 @@ pub fn Board() -> impl IntoView {
         stage.narrate(|narrator| (narrator.count.voters, narrator.names.has_long()));
     let size = use_size(element, voters < MANY_VOTERS);
     let lay_out = move |Size { width, height, em }| {
-        stage.narrate(|narrator| BoardLayout::new(narrator, width, height, em))
+        let is_sideways = gloo::utils::document_element().client_height() < LOWEST_UPRIGHT_WINDOW;
+        let arrange = if is_sideways { BoardLayout::sideways } else { BoardLayout::new };
+        stage.narrate(|narrator| arrange(narrator, width, height, em))
     };
     let layout = Memo::new(move |_| size.get().map(lay_out).unwrap_or_default());
     let least_height =
@@ -34,6 +38,7 @@ pub fn Board() -> impl IntoView {
             class="board"
             class:long-names=has_long_names
             class:narrow=is_narrow
+            class:low=move || layout.read().is_low
             node_ref=element
             style=style
         >

@@ -5,6 +5,7 @@ use super::keys;
 use super::timeline::Timeline;
 use crate::ui::prelude::*;
 use explain::animation::Player;
+use explain::narration::page::caption::caption;
 
 const SPEEDS: [&str; 4] = ["0.5", "1", "2", "4"];
 
@@ -13,6 +14,10 @@ pub fn Controls() -> impl IntoView {
     let stage = use_stage();
     let (player, last) = (stage.player, stage.last_scene());
     keys::listen();
+    Effect::new(move || {
+        let words = stage.narrate(|narrator| caption(narrator, stage.scene.get()).words());
+        player.write_untracked().words = words;
+    });
     let is_playing = Memo::new(move |_| player.read().is_playing());
     let is_at = move |scene: usize| move || aria_bool(stage.scene.get() == scene);
     let press = move |action: fn(&mut Player)| {

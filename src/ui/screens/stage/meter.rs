@@ -1,10 +1,11 @@
-//! How much of the budget is spent, in words and as a bar.
+//! The rule in use, and how much of the budget is spent, in words and as a bar.
 
 use std::ops::Range;
 
 use super::context::use_stage;
 use crate::ui::prelude::*;
 use explain::narration::page::board;
+use explain::narration::rules;
 use model::election::RoundIndex;
 
 /// The bar has a part for each round, up to this many.
@@ -37,6 +38,7 @@ pub fn Meter() -> impl IntoView {
     };
     view! {
         <div class="meter">
+            <b>{stage.narrate(|narrator| rules::name(narrator.story.rule))}</b>
             <span>{spent}</span>
             <div aria-hidden="true">{parts}</div>
         </div>

@@ -1,12 +1,11 @@
 //! The stage: the count, played round by round.
 //!
-//! A first visit fetches only this screen, so it must not use charts, receipts or other screens.
+//! A first visit fetches only this screen and the front door, so it must not use charts, receipts or other screens.
 
 use leptos::context::Provider;
 
 use crate::ui::prelude::*;
 use explain::analysis::ballots::voter_names;
-use explain::analysis::timeline::last_scene;
 use explain::animation::Player;
 use explain::narration::page::statement::Focus;
 
@@ -20,8 +19,10 @@ mod context;
 mod controls;
 mod guess;
 mod keys;
+pub mod maths;
 mod meter;
 mod picker;
+mod pictures;
 mod row;
 mod table;
 mod timeline;
@@ -100,7 +101,7 @@ fn FullStage(counted: Arc<Counted>, set_aside: bool) -> impl IntoView {
 pub fn player_for(counted: &Counted) -> Player {
     let mut player = Player::default();
     player.steps = browser::prefers_reduced_motion();
-    player.open(last_scene(&counted.explanation.story));
+    player.open(&counted.explanation.story);
     player
 }
 
@@ -109,13 +110,9 @@ pub fn player_for(counted: &Counted) -> Player {
 pub fn InsetStage(
     counted: Arc<Counted>,
     player: RwSignal<Player>,
-    is_quiz: bool,
-    /// How many voters of each column are picked out. With it, pressing a column picks its voters.
-    group: Option<RwSignal<Vec<u32>>>,
     #[prop(optional_no_strip)] watched: Option<WatchedAccount>,
 ) -> impl IntoView {
-    let stage =
-        StageContext { is_inset: true, group, ..StageContext::new(counted, player, Signal::stored(is_quiz)) };
+    let stage = StageContext { is_inset: true, ..StageContext::new(counted, player, Signal::stored(false)) };
     stage.watched.set(watched);
     view! {
         <Provider value=stage>
@@ -124,6 +121,42 @@ pub fn InsetStage(
                 <AnimatedCount />
                 <AccountsTable is_shown=false />
             </div>
+        </Provider>
+    }
+}
+
+/// The board with no words and no controls, for a screen that has its own.
+#[component]
+pub fn BareStage(
+    counted: Arc<Counted>,
+    player: RwSignal<Player>,
+    /// Whether the next round's prices are hidden.
+    is_quiz: bool,
+    voter_names: Arc<[Vec<String>]>,
+    /// How many voters of each column are picked out. With it, pressing a column picks its voters.
+    group: Option<RwSignal<Vec<u32>>>,
+) -> impl IntoView {
+    let stage =
+        StageContext { is_inset: true, group, ..StageContext::new(counted, player, Signal::stored(is_quiz)) };
+    stage.voter_names.set_value(voter_names);
+    clock::run(player);
+    view! {
+        <Provider value=stage>
+            <div class="stage inset bare">
+                <meter::Meter />
+                <Board />
+                <AccountsTable is_shown=false />
+            </div>
+        </Provider>
+    }
+}
+
+/// The guess before each round of a [`BareStage`].
+#[component]
+pub fn RoundGuess(counted: Arc<Counted>, player: RwSignal<Player>) -> impl IntoView {
+    view! {
+        <Provider value=StageContext::new(counted, player, Signal::stored(true))>
+            <Guess />
         </Provider>
     }
 }

@@ -3,6 +3,7 @@
 use super::context::use_stage;
 use crate::ui::prelude::*;
 use explain::narration::page::statement::Focus;
+use model::ordering::Ordered;
 
 /// The board has a row for each of this many projects. Beyond, a list is needed to reach the rest.
 const FEW_PROJECTS: usize = 9;
@@ -10,8 +11,9 @@ const FEW_PROJECTS: usize = 9;
 /// For a drop-down list: first `none`, then each project's index and name.
 pub fn project_choices(narrator: Narrator, none: String) -> Vec<(String, String)> {
     let choice = |project: ProjectIndex| (project.to_string(), excerpt(&narrator.names.full(project), 70));
-    let mut choices = Vec::from_iter(ProjectIndex::all(narrator.count.projects.len()).map(choice));
-    choices.sort_by_cached_key(|(_, name)| name.to_lowercase());
+    let mut choices = ProjectIndex::all(narrator.count.projects.len())
+        .map(choice)
+        .ordered_by(|(_, name)| name.to_lowercase());
     choices.insert(0, (String::new(), none));
     choices
 }

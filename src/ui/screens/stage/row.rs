@@ -1,6 +1,7 @@
 //! The projects' rows on the board.
 
 use super::context::use_stage;
+use super::pictures;
 use crate::ui::prelude::*;
 use explain::animation::{Frame, ProjectRow, RowState};
 use explain::narration::page::statement::Focus;
@@ -25,6 +26,7 @@ fn Row(frame: Memo<Frame>, project: ProjectIndex) -> impl IntoView {
     let row = Memo::new(move |_| frame.read().rows.iter().find(|row| row.project == project).cloned());
     let (name, facts) =
         stage.narrate(|narrator| (narrator.names.full(project), status::facts(narrator, project)));
+    let picture = pictures::of(&name);
     let whole_name = stage.narrate(|narrator| narrator.names.has_long()).then(|| name.clone());
     let style = move || {
         let ProjectRow { place, opacity, state, .. } = row.get()?;
@@ -60,7 +62,7 @@ fn Row(frame: Memo<Frame>, project: ProjectIndex) -> impl IntoView {
             on:pointerleave=move |_| stage.pointed.set(None)
         >
             <span class="label">
-                <span class="name">{name}</span>
+                <span class="name">{picture}{name}</span>
                 <span class="twins">{twins}</span>
                 <span class="facts">{facts}</span>
             </span>

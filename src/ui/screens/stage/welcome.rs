@@ -14,29 +14,12 @@ pub fn Welcome() -> impl IntoView {
         let is_crowded =
             playback.shows_maths.get() || stage.is_quiz.get() || playback.watched.read().is_some();
         let example = example.get().filter(|_| !is_crowded)?;
-        let lesson = (example == Example::First)
-            .then(|| view! { <ScreenLink label=say!("example-learn") to=Screen::Learn /> });
         Some(view! {
-            <div class="front" class:begun=has_begun>
-                <div class="welcome" class:begun=has_begun>
-                    <p>{say!("example-welcome", example = example.keyword())} " " {lesson}</p>
-                    <p>{say!("example-hint", of = stage.of())}</p>
-                </div>
-                {(example == Example::First).then(WaysIn)}
+            <div class="welcome" class:begun=has_begun>
+                <p>{say!("example-welcome", example = example.keyword())}</p>
+                <p>{say!("example-hint", of = stage.of())}</p>
             </div>
         })
-    }
-}
-
-/// A first visit lands on Example 1, so it has the ways to everything else.
-#[component]
-fn WaysIn() -> impl IntoView {
-    view! {
-        <nav class="ways-in" aria-label=say!("door-label")>
-            <ScreenLink class="button" label=say!("door-cities") to=Screen::Cities />
-            <ScreenLink class="button" label=say!("door-class") to=Screen::Class />
-            <ScreenLink class="button" label=say!("door-own") to=Screen::Run />
-        </nav>
     }
 }
 

@@ -5,6 +5,7 @@ use protocol::MakeExercise;
 
 mod sheets;
 
+use explain::analysis::FIRST_WITH_LEFTOVER;
 use sheets::Sheets;
 
 const EXERCISES: u32 = 9999;
@@ -17,7 +18,9 @@ pub fn WorksheetScreen() -> impl IntoView {
     let exercise = move |(vote, counted): (Vote, Arc<Counted>)| {
         seed.get_untracked().map(|seed| view! { <Exercise seed vote counted has_key /> })
     };
-    let fresh = move || store.go(Screen::Worksheet.at((1 + browser::random() % EXERCISES).to_string()));
+    let fresh = move || {
+        store.go(Screen::Worksheet.at((FIRST_WITH_LEFTOVER + browser::random() % EXERCISES).to_string()))
+    };
     let on_change = move |is_on| has_key.set(is_on);
     view! {
         <div class="sheet prose worksheet">

@@ -5,7 +5,7 @@
 use crate::analysis::groups::Home;
 use crate::analysis::timeline::last_scene;
 use crate::narration::{Narrator, Units, number, votes};
-use i18n::{excerpt, say};
+use i18n::{excerpt, grouped, say};
 use model::election::{BallotKind, Decimal, RoundIndex};
 
 /// The points or the rank that a column gave. A tick needs no label.
@@ -25,7 +25,8 @@ pub(crate) fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [
     let (name, price) =
         (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
     let number = format!("#{}", round.number());
-    [format!("{name} {price}"), name.to_owned(), format!("{number} {price}"), number]
+    let mark = narrator.names.letter(narrator.story.rounds[round].project).unwrap_or(&number);
+    [format!("{name} {price}"), format!("{mark} {price}"), name.to_owned(), mark.to_owned()]
 }
 
 /// What an account lacks of the amount that it is asked for.
@@ -35,7 +36,7 @@ pub(crate) fn shortfall(units: &Units, lacking: Decimal) -> [String; 2] {
 }
 
 pub(crate) fn column_voters(voters: u32) -> [String; 2] {
-    [say!("voters", count = voters), format!("×{voters}")]
+    [say!("voters", count = voters), grouped(voters)]
 }
 
 /// A balance is no longer "left" once the common purse has spent some of it.
@@ -95,9 +96,10 @@ pub fn meter(Narrator { count, story, units, .. }: Narrator, rounds_paid: usize)
 pub fn timeline_stop(Narrator { story, names, .. }: Narrator, round: RoundIndex, is_quiz: bool) -> String {
     // The width of a phone's timeline, in characters, with a gap after each name.
     let most = (44 / last_scene(story)).saturating_sub(2).clamp(1, 12);
-    let all_fit = story.rounds.iter().all(|round| names.label(round.project).chars().count() <= most);
+    let name = |project| names.letter(project).unwrap_or(names.label(project));
+    let all_fit = story.rounds.iter().all(|round| name(round.project).chars().count() <= most);
     match all_fit && !is_quiz {
-        true => names.label(story.rounds[round].project).to_owned(),
+        true => name(story.rounds[round].project).to_owned(),
         false => round.number().to_string(),
     }
 }

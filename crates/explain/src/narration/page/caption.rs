@@ -5,9 +5,9 @@ use std::iter::repeat;
 use itertools::{Itertools, chain};
 
 use super::ending;
-use crate::analysis::Status;
 use crate::analysis::losers::dropped_in;
 use crate::analysis::timeline::round_at;
+use crate::analysis::{Scene, Status};
 use crate::narration::{Narrator, fate, opening, regulation, rules};
 use i18n::{excerpt, say};
 use model::election::RoundIndex;
@@ -24,57 +24,68 @@ impl Beat {
     pub const ALL: [Self; 3] = [Self::Compare, Self::Supporters, Self::Pay];
 }
 
+/// A heading and one short sentence. The rest is in [`details`].
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Caption {
     pub heading: String,
-    /// In a round, each sentence belongs to the beat that shows it.
-    pub sentences: Vec<(Option<Beat>, String)>,
+    pub sentence: String,
 }
 
 impl Caption {
-    fn without_beats(heading: String, sentences: Vec<String>) -> Self {
-        Self { heading, sentences: sentences.into_iter().map(|sentence| (None, sentence)).collect() }
-    }
-
-    /// The sentences, without the heading.
-    pub fn text(&self) -> String {
-        self.sentences.iter().map(|(_, sentence)| sentence.as_str()).join(" ")
-    }
-
-    /// The heading and the sentences as one paragraph.
-    pub fn paragraph(&self) -> String {
-        format!("{}. {}", self.heading, self.text())
+    pub fn words(&self) -> usize {
+        self.heading.split(' ').count() + self.sentence.split(' ').count()
     }
 }
 
-pub fn caption(narrator: Narrator, scene: usize) -> Caption {
-    match round_at(narrator.story, scene) {
-        Some(_) => round_caption(narrator, RoundIndex::new(scene - 1)),
-        None if scene == 0 => {
-            let sentences = [opening::sentences(narrator), regulation::shut_out_after(narrator, 0)].concat();
-            Caption::without_beats(opening_heading(narrator), sentences)
+/// Of a scene at rest.
+pub fn caption(narrator @ Narrator { count, story, units, .. }: Narrator, scene: usize) -> Caption {
+    let (heading, sentence) = match (round_at(story, scene), story.raised()) {
+        (Some(Scene { project, .. }), _) => {
+            let (round, name) = (RoundIndex::new(scene - 1), excerpt(&narrator.names.full(*project), 200));
+            (rules::page::round_heading(narrator, round, &name), rules::caption::of_round(narrator, round))
         }
-        None => Caption::without_beats(ending::heading(narrator), ending::sentences(narrator)),
-    }
+        (None, _) if scene > 0 => (ending::heading(narrator), ending::sentence(narrator)),
+        (None, Some(raised)) if story.rule.has_accounts() => {
+            let (share, base, of) = (units.share(story.share), units.share(story.base_share), units.of());
+            let why = match raised.spent_at_base == count.budget {
+                true => say!("split-raised-anyway", share = &share),
+                false => say!("caption-raised", share = &share, base, of),
+            };
+            (say!("split-heading-raised", share, of), why)
+        }
+        (None, _) => return before_raise(narrator),
+    };
+    Caption { heading, sentence }
 }
 
-fn opening_heading(Narrator { story, units, .. }: Narrator) -> String {
-    let (share, of) = (units.share(story.share), units.of());
-    match story.raised() {
-        Some(_) if story.rule.has_accounts() => say!("split-heading-raised", share, of),
-        _ => rules::page::opening_heading(story.rule, &share, of),
-    }
+/// Of the opening, until any raise of the share begins.
+pub fn before_raise(narrator @ Narrator { story, units, .. }: Narrator) -> Caption {
+    let heading = rules::page::opening_heading(story.rule, &units.share(story.base_share), units.of());
+    Caption { heading, sentence: rules::caption::of_opening(narrator) }
 }
 
-fn round_caption(narrator: Narrator, round: RoundIndex) -> Caption {
-    let name = excerpt(&narrator.names.full(narrator.story.rounds[round].project), 200);
+/// A scene in full. In a round, each sentence belongs to the beat that shows it.
+pub fn details(narrator: Narrator, scene: usize) -> Vec<(Option<Beat>, String)> {
+    if round_at(narrator.story, scene).is_none() {
+        let sentences = match scene {
+            0 => [opening::sentences(narrator), regulation::shut_out_after(narrator, 0)].concat(),
+            _ => ending::sentences(narrator),
+        };
+        return repeat(None).zip(sentences).collect();
+    }
+    let round = RoundIndex::new(scene - 1);
     let beats = [
         fate::why_it_wins(narrator, round),
         rules::who_pays(narrator, round),
         [what_follows(narrator, round), regulation::shut_out_after(narrator, round.number())].concat(),
     ];
-    let sentences = Beat::ALL.into_iter().zip(beats).flat_map(|(beat, all)| repeat(Some(beat)).zip(all));
-    Caption { heading: rules::page::round_heading(narrator, round, &name), sentences: sentences.collect() }
+    Beat::ALL.into_iter().zip(beats).flat_map(|(beat, all)| repeat(Some(beat)).zip(all)).collect()
+}
+
+/// The heading and the details as one paragraph.
+pub fn paragraph(narrator: Narrator, scene: usize) -> String {
+    let text = details(narrator, scene).into_iter().map(|(_, sentence)| sentence).join(" ");
+    format!("{}. {text}", caption(narrator, scene).heading)
 }
 
 fn what_follows(narrator: Narrator, round: RoundIndex) -> Vec<String> {

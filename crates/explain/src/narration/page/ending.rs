@@ -3,14 +3,15 @@
 use itertools::{Itertools, chain};
 
 use super::status::support;
+use crate::analysis::ballots::support_of;
 use crate::analysis::contrast::outcome_from;
 use crate::analysis::losers::{dropped_after, nearest_miss};
 use crate::analysis::timeline::budget_left;
-use crate::analysis::{ProjectFacts, Source, Status};
+use crate::analysis::{ProjectFacts, Source, Status, Summary};
 use crate::narration::units::rounded_down;
 use crate::narration::{Narrator, outcome};
 use i18n::say;
-use model::election::ProjectIndex;
+use model::election::{Decimal, ProjectIndex};
 
 pub(super) fn heading(narrator @ Narrator { story, names, units, .. }: Narrator) -> String {
     let winners: Vec<_> = story.rounds.iter().map(|round| round.project).collect();
@@ -23,20 +24,45 @@ pub(super) fn heading(narrator @ Narrator { story, names, units, .. }: Narrator)
     }
 }
 
+/// Why money is left, or else whom the count has served.
+pub(super) fn sentence(narrator @ Narrator { count, story, units, .. }: Narrator) -> String {
+    let left = budget_left(count, story, story.rounds.len());
+    let why = match cheapest_loser(narrator) {
+        _ if left.is_zero() => {
+            let told =
+                fewer_left_out(narrator).filter(|_| !narrator.is_simulated()).or_else(|| left_out(narrator));
+            return told.unwrap_or_else(|| outcome::headline(narrator));
+        }
+        _ if story.stopper.is_some() => "stopped",
+        Some(cost) if cost > left => "too-little",
+        Some(_) if story.rule.is_limited_by_accounts() => "unaffordable",
+        _ => "no-loser",
+    };
+    say!("caption-left", left = units.budget(left), why)
+}
+
+fn left_out(narrator: Narrator) -> Option<String> {
+    let voters = narrator.outcome().with_nothing();
+    (!narrator.story.rounds.is_empty() && narrator.overview.tells_of_people()).then(|| {
+        match narrator.is_simulated() {
+            true => say!("would-left-out", voters),
+            false => say!("left-out", voters),
+        }
+    })
+}
+
 pub(super) fn sentences(narrator: Narrator) -> Vec<String> {
     let Narrator { count, story, is_set_aside, .. } = narrator;
     let unspent = stopped(narrator).or_else(|| unspent(narrator));
     let why_over = unspent.is_none().then(|| why_it_stops(narrator)).flatten();
     let mut sentences = if unspent.is_some() { Vec::new() } else { surprise(narrator) };
     if sentences.is_empty() {
-        let voters = narrator.outcome().with_nothing();
-        let left_out = (unspent.is_none() && !story.rounds.is_empty() && narrator.overview.tells_of_people())
-            .then(|| match narrator.is_simulated() {
-                true => say!("would-left-out", voters),
-                false => say!("left-out", voters),
-            });
         let favourite = unspent.is_none().then(|| beaten_favourite(narrator)).flatten();
-        sentences.extend(chain![[outcome::headline(narrator)], favourite, unspent.or(left_out)]);
+        sentences.extend(chain![
+            [outcome::headline(narrator)],
+            favourite,
+            unspent.or_else(|| left_out(narrator))
+        ]);
     }
     let comparison = outcome::comparison(count.comparison, &count.options);
     sentences.extend(comparison.filter(|_| is_set_aside || sentences.len() < 3));
@@ -81,15 +107,18 @@ fn beaten_favourite(narrator @ Narrator { count, story, names, .. }: Narrator) -
         .then(|| say!("favourite-short", project = names.short(favourite)))
 }
 
-/// Why the count ends with money left. `None` if it is all spent, or if every project has won.
-fn why_it_stops(Narrator { count, story, units, .. }: Narrator) -> Option<String> {
-    let left = Some(budget_left(count, story, story.rounds.len())).filter(|left| !left.is_zero())?;
+/// The least cost among the losers that nothing bars.
+fn cheapest_loser(Narrator { count, story, .. }: Narrator) -> Option<Decimal> {
     let could_win = |&(at, facts): &(ProjectIndex, &ProjectFacts)| {
         facts.ineligibility.is_none() && story.round_of(at).is_none() && story.shut_out(at).is_none()
     };
-    let cheapest =
-        ProjectIndex::enumerate(&count.projects).filter(could_win).map(|(_, facts)| facts.cost).min()?;
-    if cheapest > left {
+    ProjectIndex::enumerate(&count.projects).filter(could_win).map(|(_, facts)| facts.cost).min()
+}
+
+/// Why the count ends with money left. `None` if it is all spent, or if every project has won.
+fn why_it_stops(narrator @ Narrator { count, story, units, .. }: Narrator) -> Option<String> {
+    let left = Some(budget_left(count, story, story.rounds.len())).filter(|left| !left.is_zero())?;
+    if cheapest_loser(narrator)? > left {
         return Some(say!("stops-too-little", left = units.budget(left)));
     }
     let raising = story.rule.is_limited_by_accounts().then_some(story.raising.as_ref())?;
@@ -121,6 +150,19 @@ fn unspent(narrator: Narrator) -> Option<String> {
         project = names.short(loser.project),
         held
     ))
+}
+
+/// The columns that have a winner here and none under greedy, where the last caption speaks of them.
+pub(crate) fn spared_columns(narrator @ Narrator { count, story, .. }: Narrator) -> Vec<usize> {
+    let is_told = budget_left(count, story, story.rounds.len()).is_zero() && !narrator.is_simulated();
+    let greedy = outcome_from(count, &[Source::Greedy])
+        .filter(|it| it.with_nothing() > narrator.outcome().with_nothing());
+    let Some(greedy) = greedy.filter(|_| is_told && !story.is_mixed) else { return Vec::new() };
+    let is_served =
+        |outcome: &Summary, column| outcome.winners.iter().any(|&it| support_of(story, it, column).is_some());
+    (0..story.columns.len())
+        .filter(|&it| is_served(narrator.outcome(), it) && !is_served(greedy, it))
+        .collect()
 }
 
 /// Says so if greedy would leave more voters with nothing.

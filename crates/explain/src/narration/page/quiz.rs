@@ -1,19 +1,23 @@
 //! Guessing a round's winner before it is shown.
 
-use itertools::Itertools;
-
 use crate::analysis::{Status, Story};
 use crate::narration::Narrator;
 use crate::narration::rules::page::{has_measure, standing, status_heading};
 use i18n::say;
 use model::election::{ProjectIndex, RoundIndex};
+use model::ordering::Ordered;
 
 /// A guess chooses among this many projects at most.
 const MOST_CHOICES: usize = 9;
 
 /// The leading projects, in listed order so that their order gives nothing away.
 pub fn choices(story: &Story, round: RoundIndex) -> Vec<ProjectIndex> {
-    story.deciding(round).iter().take(MOST_CHOICES).map(|standing| standing.project).sorted().collect()
+    story
+        .deciding(round)
+        .iter()
+        .take(MOST_CHOICES)
+        .map(|standing| standing.project)
+        .ordered_by(|&project| project)
 }
 
 pub fn question(narrator: Narrator, round: RoundIndex) -> String {

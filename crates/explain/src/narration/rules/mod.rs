@@ -14,6 +14,7 @@ use i18n::say;
 use model::election::{BallotKind, Decimal, Guarantee, Keyword, Phase, RoundIndex, Rule};
 use model::transcript::{PaymentReason, RoundKind};
 
+pub(crate) mod caption;
 pub mod page;
 
 pub fn name(rule: Rule) -> String {

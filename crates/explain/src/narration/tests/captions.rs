@@ -7,10 +7,10 @@ use dashu_ratio::RBig;
 
 use super::{Fixture, draft_of, example_1, sum};
 use crate::analysis::timeline::last_scene;
-use crate::narration::page::caption::caption;
-use crate::narration::page::key::key;
+use crate::narration::page::caption::{before_raise, caption, details};
+use crate::narration::page::key::{Plot, key};
 use i18n::recording::messages_of;
-use i18n::{Argument, Message};
+use i18n::{Argument, Language, Message};
 use model::election::{BallotKind, CountOptions, Decimal, ProjectIndex, Regulation, Rule};
 use model::transcript::{Ledger, Outcome};
 use testing::generate;
@@ -119,7 +119,7 @@ impl<'a> Books<'a> {
         Some(match (&*message.id, argument) {
             (_, "budget") => election.budget().exact(),
             ("split", "voters") => election.voters().into(),
-            ("split", "share") => election.base_share(),
+            ("split" | "split-heading", "share") | ("caption-raised", "base") => election.base_share(),
             ("stops-next", "share") => raising?.next.as_ref()?.share.0.clone(),
             ("stops-next", "spent") => raising?.next.as_ref()?.spent.exact(),
             (_, "share") => self.outcome.share.0.clone(),
@@ -128,9 +128,10 @@ impl<'a> Books<'a> {
             (_, "rounds") | ("result", "winners") | ("ending-heading" | "ending-heading-named", "count") => {
                 rounds.into()
             }
-            ("unspent" | "stopped-at" | "stops-too-little" | "stops-unaffordable", "left") => {
-                self.left(rounds)
-            }
+            (
+                "caption-left" | "unspent" | "stopped-at" | "stops-too-little" | "stops-unaffordable",
+                "left",
+            ) => self.left(rounds),
             ("stopped-at", "cost") => self.cost(self.named(message, "project")),
             ("unspent", "held") => self.held(self.named(message, "project"), rounds),
             ("left-out", "voters") | ("spared", "here") => self.left_out(&self.winners),
@@ -196,6 +197,7 @@ impl<'a> Books<'a> {
             (_, "price" | "credit") => figure.clone(),
             (_, "position") => position?.into(),
             (_, "rest") => &cost - &paid,
+            (_, "payers") if stated.kind.credit().is_some() => voters(&|it| !(&it.paid + &figure).is_zero()),
             (_, "payers") => voters(&|it| !it.paid.is_zero()),
             ("accounts-done", "left") => self.left(round),
             ("leaves", "left") => self.left(round + 1),
@@ -254,8 +256,8 @@ fn number_in(argument: &Argument) -> Option<(RBig, RBig)> {
 
 /// These are parts of other messages, where their numbers are checked.
 const PARTS: [&str; 4] = ["total", "voters", "seats", "list-and-more"];
-/// These hold the seed of a draw, which is a word even if it is made of digits.
-const WORDS: [&str; 2] = ["seed", "reason"];
+/// These hold the seed of a draw, which is a word even if it is made of digits, or a message that is checked itself.
+const WORDS: [&str; 3] = ["seed", "reason", "pays"];
 
 #[test]
 fn every_number_in_every_caption_is_the_ledgers() {
@@ -264,7 +266,8 @@ fn every_number_in_every_caption_is_the_ledgers() {
         let options = CountOptions { regulation: Regulation::default(), ..case.options.clone() };
         let fixture = Fixture::with(case.draft(), &options);
         let (books, narrator) = (Books::of(&fixture), fixture.narrator());
-        let said = |scene| repeat(scene).zip(messages_of(|| caption(narrator, scene)));
+        let said =
+            |scene| repeat(scene).zip(messages_of(|| (caption(narrator, scene), details(narrator, scene))));
         let all = (0..=last_scene(narrator.story)).flat_map(said);
         for (scene, message) in all.filter(|(_, message)| !PARTS.contains(&&*message.id)) {
             for (name, argument) in message.arguments.iter().filter(|it| !WORDS.contains(&&*it.0)) {
@@ -303,7 +306,41 @@ fn a_class_is_told_why_its_favourite_lost_and_where_the_leftover_went() {
     let fixture = Fixture::under(draft_of(file), "utility=points raise=none");
     let ending = fixture.scene(last_scene(fixture.narrator().story));
     assert_says!(ending, "None has more support than A, but its supporters held too little");
-    let grey = |fixture: &Fixture| key(fixture.narrator(), false).colours[1].1.clone();
+    let grey = |fixture: &Fixture| key(fixture.narrator(), Plot::Result).colours[0].1.clone();
     assert_eq!(grey(&fixture), "Unused, then spent by the purse");
     assert_eq!(grey(&Fixture::of(draft_of(file))), "Unused limit, not money");
+}
+
+#[test]
+fn every_caption_is_one_sentence_of_at_most_25_words_and_three_numbers() {
+    let fixtures =
+        Vec::from_iter(generate::sample(500).into_iter().map(|it| Fixture::with(it.draft(), &it.options)));
+    for language in Language::ALL {
+        testing::catalogue(language).during(|| {
+            for narrator in fixtures.iter().map(Fixture::narrator) {
+                let scenes = (0..=last_scene(narrator.story)).map(|scene| caption(narrator, scene));
+                for text in scenes.chain([before_raise(narrator)]).map(|caption| caption.sentence) {
+                    let words = Vec::from_iter(text.split(' '));
+                    let numbers =
+                        words.iter().filter(|word| word.contains(|sign: char| sign.is_ascii_digit()));
+                    let is_one = text.ends_with('.') && !text.contains(". ") && !text.contains('{');
+                    assert!(is_one && words.len() <= 25 && numbers.count() <= 3, "{text}");
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn a_caption_says_that_a_favourite_is_out_of_reach_and_why_money_is_left() {
+    let file = "META\nkey;value\nbudget;100\nvote_type;approval\nPROJECTS\nproject_id;cost\nPool;90\nBench;20\n\
+        VOTES\nvoter_id;vote\n1;Pool\n2;Pool\n3;Pool\n4;Pool\n5;Bench\n";
+    let fixture = Fixture::under(draft_of(file), "raise=none fill=none");
+    assert_eq!(
+        [1, 2].map(|scene| caption(fixture.narrator(), scene).sentence),
+        [
+            "1 supporter pays 20.00; Pool has more support, but is out of reach.",
+            "That leaves 80, which is too little for anything still in the running."
+        ]
+    );
 }

@@ -72,7 +72,7 @@ impl Fixture {
     }
 
     fn scene(&self, scene: usize) -> String {
-        page::caption::caption(self.narrator(), scene).paragraph()
+        page::caption::paragraph(self.narrator(), scene)
     }
 
     fn page_of(&self, id: &str) -> String {

@@ -74,7 +74,12 @@ fn on_the_stage(narrator: Narrator) -> Vec<String> {
     let (story, mut texts) = (narrator.story, Vec::new());
     for scene in 0..=last_scene(story) {
         let caption = caption::caption(narrator, scene);
-        texts.extend(caption.sentences.into_iter().map(|(_, sentence)| sentence).chain([caption.heading]));
+        texts.extend(
+            caption::details(narrator, scene)
+                .into_iter()
+                .map(|(_, it)| it)
+                .chain([caption.heading, caption.sentence]),
+        );
         texts.extend(maths::maths(narrator, scene));
     }
     for (round, scene) in story.indexed_rounds() {

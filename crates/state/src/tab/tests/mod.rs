@@ -69,26 +69,65 @@ fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
     let real = browser.view();
     let vote = scenario.applied_under(&real.draft, &Default::default()).into();
     browser.act(Input::Create { vote, digest: String::new(), screen: Some(Screen::Count) });
-    assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/count", "7"));
+    assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/count?mine=0", "7"));
     browser.traverse(-1);
     browser.settle();
     assert_eq!((browser.location().hash.as_str(), browser.view()), ("#/city/town/what-if", real));
 }
 
 #[test]
-fn an_address_names_a_fetched_election_only_while_its_rules_are_its_own() {
+fn an_address_names_a_fetched_election_with_any_other_rules() {
     for (hash, election) in [("#/city/town/results", None), ("#/results", Some(OTHER_SITE))] {
         let mut browser = Browser::at(hash, election);
         let named = browser.location().clone();
         assert_eq!((named.hash.as_str(), named.election.as_deref()), (hash, election));
         browser.act(greedy());
-        assert_eq!((browser.location().hash.as_str(), &browser.location().election), ("#/results", &None));
-        assert_eq!(browser.tab.receipt_location(), None);
+        let changed = browser.location().hash.clone();
+        assert!(changed.starts_with(&format!("{hash}?rule=greedy")) && changed.len() < 100, "{changed}");
+        assert_eq!(Browser::at(&changed, election).view(), browser.view());
         browser.reopen();
         assert_eq!(browser.view().options.rule, Rule::Greedy);
         browser.act(Action::SetRules(Settings::default()));
         assert_eq!(*browser.location(), named);
     }
+}
+
+#[test]
+fn an_address_that_cannot_show_its_election_says_so_and_shows_no_other() {
+    for hash in
+        ["#/count/3?mine=7", "#/results?mine", "#/count?example=none", "#/city/town/count?rule=unknown"]
+    {
+        let mut browser = Browser::at(hash, None);
+        assert!(browser.tab.lacks_named_election() && browser.location().hash == hash, "{hash}");
+        browser.visit("#/example/points");
+        assert_eq!(
+            (browser.tab.session.state(), &*browser.location().hash),
+            ("counted", "#/count?example=points")
+        );
+        browser.visit(hash);
+        assert!(browser.tab.lacks_named_election(), "{hash} over an open election");
+    }
+    let is_guessed = |hash| Browser::at(hash, None).tab.is_guessed;
+    assert_eq!(["#/count/3", "#/count/3?example=points"].map(is_guessed), [true, false]);
+}
+
+/// People keep these addresses, so their endings must stay readable.
+#[test]
+fn an_address_s_ending_gives_the_example_its_rules_and_the_changes() {
+    let ending = "example=points&raise=none&budget=90&cost=1:20&more=2:3&without=3&try-rule=greedy";
+    let browser = Browser::at(&format!("#/what-if?{ending}&fbclid=x"), None);
+    assert_eq!(browser.location().hash, format!("#/what-if?{ending}"));
+    let (view, first) = (browser.view(), ProjectIndex::new(0));
+    assert_eq!((view.options.raise, view.scenario.costs[&first]), (model::election::Raise::None, 20.into()));
+}
+
+#[test]
+fn a_link_from_side_by_side_opens_on_it() {
+    let mut browser = Browser::at("#/side-by-side/greedy,phragmen?example=points", None);
+    browser.act(Action::Edit(Edit::Type(Cell::Title, "Ours".into())));
+    let link = formats::link::write(&browser.tab.session.document.vote, Default::default()).unwrap();
+    let other = Browser::at(&(link + &browser.tab.link_ending()), None);
+    assert_eq!((other.tab.screen, &*other.tab.detail), (Screen::SideBySide, "greedy,phragmen"));
 }
 
 #[test]

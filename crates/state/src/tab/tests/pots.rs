@@ -45,7 +45,7 @@ fn exported(browser: &Browser, format: ExportFormat) -> Vec<u8> {
 #[test]
 fn several_files_open_as_one_vote_that_leads_with_what_happened() {
     let mut browser = riverton();
-    assert_eq!((browser.location().hash.as_str(), browser.stored().count()), ("#/results", 1));
+    assert_eq!((browser.location().hash.as_str(), browser.stored().count()), ("#/results?mine=0", 1));
     browser.reopen();
     let [real, simulated] = &results::verdicts(overview(&browser))[..] else { panic!() };
     assert_eq!(real.text, "4 projects were funded, for €1,200 of the €1,200 budget.");
@@ -71,11 +71,11 @@ fn an_address_names_the_part_in_view() {
         ("#/pot/9/results", "#/results"),
     ] {
         browser.visit(asked);
-        assert_eq!(browser.location().hash, shown);
+        assert_eq!(browser.location().hash, format!("{shown}?mine=0"));
     }
     browser.visit("#/example/points");
     browser.visit("#/merged/results");
-    assert_eq!(browser.location().hash, "#/results");
+    assert_eq!(browser.location().hash, "#/results?example=points");
 }
 
 #[test]

@@ -291,10 +291,16 @@ impl Player {
         if let Some(before) = seen[browser.at].replace(view.clone()) {
             assert_eq!(view, before, "{location:?} shows what it showed before");
         }
-        if location.election.is_some() || location.hash.starts_with("#/city/") {
-            let elsewhere = Browser::at(&location.hash, location.election.as_deref()).view();
-            let view = View { scenario: Scenario::default(), ..view };
-            assert_eq!(view, elsewhere, "{location:?} in another browser");
+        let elsewhere = Browser::at(&location.hash, location.election.as_deref());
+        if tab.session.is_own {
+            assert!(
+                elsewhere.tab.lacks_named_election(),
+                "{location:?} tells another browser that it cannot open"
+            );
+        } else {
+            let scenario =
+                if view.screen == Screen::WhatIf { view.scenario.clone() } else { Scenario::default() };
+            assert_eq!(View { scenario, ..view }, elsewhere.view(), "{location:?} in another browser");
         }
     }
 }
