@@ -28,3 +28,10 @@ def rich_village(path: Path) -> Path:
     chance, projects = random.Random(2026), range(15)
     costs = [chance.randint(3 * 10**10, 3 * 10**11) for _ in projects]
     return write(path, 10**12, costs, [set(chance.sample(projects, 4)) for _ in range(10)])
+
+
+def equal_costs(path: Path, projects: int) -> Path:
+    """Seven voters who each tick half of the projects, of which half can be funded. Nearly every round is a tie."""
+    chance = random.Random(2026)
+    ballots = [set(chance.sample(range(projects), projects // 2)) for _ in range(7)]
+    return write(path, 50 * projects, [100] * projects, ballots)

@@ -193,7 +193,7 @@ fn a_quick_check_ticks_nothing_that_it_left_out_and_exits_with_3() {
 fn a_share_that_rose_past_a_distant_stop_is_rejected_by_default() {
     let shared = std::env::var("COMMON_PURSE_SHARED").unwrap_or("../shared".into());
     let file = format!("{shared}/elections/Poland_Lodz_2022.pb");
-    let mut forged = transcript(&[&file, "--raise", "highest", "--step", "0.1"], "");
+    let mut forged = transcript(&[&file, "--raise", "highest", "--step", "0.01"], "");
     forged["options"]["raise"] = "overspend".into();
     forged["raising"]["stopped"] = "next-overspends".into();
     let check = |flags: &[&str]| {

@@ -4,6 +4,7 @@ use dashu_ratio::RBig;
 
 use crate::Race;
 use model::election::{Amount, Decimal, ProjectIndex, Room};
+use model::ordering::Ordered;
 use model::transcript::{Ledger, Outcome, Raising, Round, RoundKind};
 
 pub struct Funding<'a> {
@@ -74,9 +75,11 @@ impl<'a> Funding<'a> {
     }
 
     /// Goes from the highest merit down, and pays from the common budget for each project that fits.
-    pub fn fund_by_merit(&mut self, kind: &RoundKind, mut merits: Vec<(ProjectIndex, RBig)>) {
+    pub fn fund_by_merit(&mut self, kind: &RoundKind, merits: Vec<(ProjectIndex, RBig)>) {
         let Race { election, ties, .. } = self.race;
-        merits.sort_by(|one, other| other.1.cmp(&one.1).then(ties.rank(one.0).cmp(&ties.rank(other.0))));
+        let merits = merits
+            .into_iter()
+            .ordered_with(|one, other| other.1.cmp(&one.1).then(ties.rank(one.0).cmp(&ties.rank(other.0))));
         for equals in merits.chunk_by(|one, other| one.1 == other.1) {
             let mut best: Vec<_> = equals.iter().map(|(project, _)| *project).collect();
             loop {

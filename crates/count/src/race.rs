@@ -5,7 +5,9 @@ use std::cmp::Reverse;
 use dashu_ratio::RBig;
 
 use crate::TieBreak;
+use crate::accelerator::Twins;
 use model::election::{CountOptions, Decimal, Election, ProjectIndex, Raise, Room};
+use model::ordering::Ordered;
 
 pub struct Race<'a> {
     pub(crate) election: &'a Election,
@@ -17,6 +19,7 @@ pub struct Race<'a> {
     /// The contenders that are not shut out before the first round.
     pub(crate) contenders: Vec<ProjectIndex>,
     pub(crate) ties: TieBreak<'a>,
+    pub(crate) twins: Twins,
 }
 
 impl<'a> Race<'a> {
@@ -31,7 +34,16 @@ impl<'a> Race<'a> {
         };
         let free = election.project_indexes().filter(is_free).collect();
         contenders.retain(|&project| room.allows(project));
-        Self { election, options, free, room, contenders, ties: TieBreak::new(election, &options.ties) }
+        let ties = TieBreak::new(election, &options.ties);
+        Self {
+            election,
+            options,
+            free,
+            room,
+            twins: Twins::new(election, &contenders, &ties),
+            contenders,
+            ties,
+        }
     }
 
     pub(crate) fn raises_the_share(&self) -> bool {
@@ -43,6 +55,16 @@ impl<'a> Race<'a> {
         let cost: Decimal = self.contenders.iter().map(|&project| self.election.cost(project)).sum();
         let mut room = self.room.clone();
         cost <= self.election.budget() && self.contenders.iter().all(|&project| room.try_to_fund(project))
+    }
+
+    /// These projects and their later twins that are open, in the order of the tie-break.
+    pub(crate) fn with_twins(
+        &self,
+        firsts: impl Iterator<Item = ProjectIndex>,
+        is_open: impl Fn(ProjectIndex) -> bool,
+    ) -> Vec<ProjectIndex> {
+        let all = firsts.flat_map(|first| self.twins.from(first)).filter(|&project| is_open(project));
+        all.ordered_by(|&project| self.ties.rank(project))
     }
 
     /// The contenders that these winners leave unfunded, and have not shut out.
@@ -60,8 +82,9 @@ impl<'a> Race<'a> {
     /// It takes contenders until they cost more than the budget, or takes all if a clause can shut some out. At this
     /// share each one's supporters hold the budget plus its cost, so they can buy it until the rounds overspend.
     pub fn overspending_share(&self) -> RBig {
-        let (election, mut by_support) = (self.election, self.contenders.clone());
-        by_support.sort_by_key(|&project| Reverse(election.supporter_count(project)));
+        let election = self.election;
+        let by_support =
+            self.contenders.iter().copied().ordered_by(|&it| Reverse(election.supporter_count(it)));
         let (mut cost, mut share) = (Decimal::ZERO, RBig::ZERO);
         for project in by_support {
             let needed = election.budget() + election.cost(project);

@@ -41,6 +41,13 @@ impl ShareGrid {
     pub fn index(&self, share: &RBig) -> u128 {
         ((share - &self.origin) / &self.step).floor().try_into().unwrap_or(0)
     }
+
+    /// How many of the shares that are left a stride covers, and the first and last of them.
+    pub(crate) fn ends(&self, left: &Range<u128>, stride: u128) -> (u128, RBig, RBig) {
+        // The base share is not a whole step under the next.
+        let indexes = if left.start == 0 { 1 } else { stride.min(left.end - left.start) };
+        (indexes, self.share(left.start), self.share(left.start + indexes - 1))
+    }
 }
 
 /// What a rule's own rounds fund at one share, in order.

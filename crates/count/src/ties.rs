@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use sha2::{Digest, Sha256};
 
 use model::election::{Election, ProjectIndex, TieStep, Ties};
+use model::ordering::Ordered;
 use model::transcript::{MOST_RIVALS_NAMED, Tie};
 
 pub struct TieBreak<'a> {
@@ -16,9 +17,8 @@ pub struct TieBreak<'a> {
 
 impl<'a> TieBreak<'a> {
     pub fn new(election: &'a Election, ties: &'a Ties) -> Self {
-        let mut order: Vec<_> = election.project_indexes().collect();
-        let mut tie_break = Self { election, steps: &ties.0, ranks: vec![0; order.len()] };
-        order.sort_by(|&one, &other| tie_break.settle(one, other).1);
+        let mut tie_break = Self { election, steps: &ties.0, ranks: vec![0; election.projects().len()] };
+        let order = election.project_indexes().ordered_with(|&one, &other| tie_break.settle(one, other).1);
         for (rank, project) in order.into_iter().enumerate() {
             tie_break.ranks[project] = rank;
         }
@@ -36,10 +36,8 @@ impl<'a> TieBreak<'a> {
         merits: Vec<(ProjectIndex, Merit)>,
     ) -> Option<(Vec<ProjectIndex>, Merit)> {
         let highest = merits.iter().map(|(_, merit)| merit).max()?.clone();
-        let mut best: Vec<_> =
-            merits.iter().filter(|(_, merit)| *merit == highest).map(|(at, _)| *at).collect();
-        best.sort_by_key(|&project| self.rank(project));
-        Some((best, highest))
+        let best = merits.iter().filter(|(_, merit)| *merit == highest).map(|(at, _)| *at);
+        Some((best.ordered_by(|&project| self.rank(project)), highest))
     }
 
     /// Describes the tie among `best`, if it holds more than its winner.

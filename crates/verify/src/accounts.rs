@@ -11,6 +11,7 @@ use model::election::{BallotIndex, BallotKind, Election, ProjectIndex, Supporter
 
 /// How many units of a rounded balance make 1.
 const ROUNDED_UNITS: u64 = 1_000_000_000_000;
+const BILLION: u32 = 1_000_000_000;
 /// Looking at a balance takes about as long as reading this many words of it.
 const WORDS_PER_LOOK: u64 = 20;
 
@@ -48,16 +49,38 @@ impl Charge {
     }
 }
 
+/// A level of bounded overspending is `held` ÷ `points`, and raises `raised` ÷ `points`.
+struct Level {
+    held: UBig,
+    points: u128,
+    raised: UBig,
+}
+
+impl Level {
+    /// Whether its rate is lower. The first digits nearly always tell, and a city's numbers have thousands.
+    fn beats(&self, other: &Self) -> bool {
+        let cut = self.held.bit_len().min(other.held.bit_len()).saturating_sub(60);
+        let side = |one: &Self, other: &Self, cut: usize, up: u8| {
+            ((&one.held >> cut) + up) * one.points * ((&other.raised >> cut) + up).sqr()
+        };
+        match cut {
+            1.. if side(self, other, cut, 1) < side(other, self, cut, 0) => true,
+            1.. if side(self, other, cut, 0) > side(other, self, cut, 1) => false,
+            _ => side(self, other, 0, 0) < side(other, self, 0, 0),
+        }
+    }
+}
+
 /// Every balance is a whole number of units, and the unit is made smaller whenever a payment needs it.
 pub struct CheckedAccounts<'a> {
     election: &'a Election,
     share: RBig,
     denominator: UBig,
     units: Vec<UBig>,
-    /// A balance keeps an old unit until it is needed. This is each one's place in `unit_sizes`.
-    unit_of: Vec<usize>,
-    /// Each unit that there has been, in present units.
-    unit_sizes: Vec<UBig>,
+    /// A balance is left as it was until it is needed. This is each one's place in `changes`.
+    left_at: Vec<usize>,
+    /// For each state that there has been, the size of its unit and the credit since, both in present units.
+    changes: Vec<(UBig, UBig)>,
     /// About how many machine words have been read, as a measure of time.
     pub work: u64,
 }
@@ -66,15 +89,15 @@ impl<'a> CheckedAccounts<'a> {
     /// Each account starts with the share.
     pub fn new(election: &'a Election, share: &RBig) -> Self {
         let units = vec![share.numerator().unsigned_abs(); election.ballots().len()];
-        let (denominator, unit_of) = (share.denominator().clone(), vec![0; units.len()]);
+        let (denominator, left_at) = (share.denominator().clone(), vec![0; units.len()]);
         Self {
             election,
             share: share.clone(),
             denominator,
             work: units.len() as u64,
             units,
-            unit_of,
-            unit_sizes: vec![UBig::ONE],
+            left_at,
+            changes: vec![(UBig::ONE, UBig::ZERO)],
         }
     }
 
@@ -85,19 +108,29 @@ impl<'a> CheckedAccounts<'a> {
         accounts
     }
 
-    /// Takes the balances of the project's supporters from `exact`, rounded up.
-    pub fn round_up_from(&mut self, exact: &mut Self, project: ProjectIndex) {
+    /// Follows a round that `exact` has paid. It takes the credit and the balances of the project's supporters, rounded up.
+    pub fn round_up_from(&mut self, exact: &mut Self, project: ProjectIndex, charge: &Charge) {
+        match charge {
+            Charge::Nothing => return,
+            Charge::Everything { credit } => {
+                self.credit(&(credit * RBig::from(self.denominator.clone())).ceil().unsigned_abs())
+            }
+            _ => {}
+        }
         exact.open(project);
-        for supporter in self.election.supporters(project) {
-            let units = &exact.units[supporter.ballot()];
-            self.units[supporter.ballot()] = match units.is_zero() {
-                true => UBig::ZERO,
-                false => units * ROUNDED_UNITS / &exact.denominator + UBig::ONE,
+        // Only the first digits of a long number matter here.
+        let cut = exact.denominator.bit_len().saturating_sub(64);
+        let below = &exact.denominator >> cut;
+        for ballot in self.election.supporters(project).iter().map(|supporter| supporter.ballot()) {
+            self.left_at[ballot] = self.changes.len() - 1;
+            self.units[ballot] = match &exact.units[ballot] {
+                units if units.is_zero() => UBig::ZERO,
+                units => ((units >> cut) + u8::from(cut > 0)) * &self.denominator / &below + UBig::ONE,
             };
         }
     }
 
-    /// Brings the balances of the project's supporters to the present unit. It must come before they are read.
+    /// Brings the balances of the project's supporters up to date. It must come before they are read.
     pub fn open(&mut self, project: ProjectIndex) {
         let supporters = self.election.supporters(project);
         supporters.iter().for_each(|supporter| self.open_ballot(supporter.ballot()));
@@ -106,11 +139,19 @@ impl<'a> CheckedAccounts<'a> {
     }
 
     fn open_ballot(&mut self, ballot: BallotIndex) {
-        let present = self.unit_sizes.len() - 1;
-        match std::mem::replace(&mut self.unit_of[ballot], present) {
-            unit if unit == present => {}
-            unit => self.units[ballot] *= &self.unit_sizes[unit],
+        let present = self.changes.len() - 1;
+        let left_at = std::mem::replace(&mut self.left_at[ballot], present);
+        if left_at < present {
+            let (unit, credit) = &self.changes[left_at];
+            self.units[ballot] *= unit;
+            self.units[ballot] += credit;
         }
+    }
+
+    /// Gives every account so many units.
+    fn credit(&mut self, units: &UBig) {
+        self.changes.iter_mut().for_each(|(_, credit)| *credit += units);
+        self.changes.push((UBig::ONE, UBig::ZERO));
     }
 
     fn voters(&self, supporter: &Supporter) -> u32 {
@@ -133,7 +174,7 @@ impl<'a> CheckedAccounts<'a> {
         if self.election.kind() != BallotKind::Ranked {
             let points = |supporter: &Supporter| self.election.points()[supporter.level()].billionths();
             let per_billionth = self.least_cap(supporters, &cost, points)?;
-            return Some((None, per_billionth * RBig::from(1_000_000_000u32)));
+            return Some((None, per_billionth * RBig::from(BILLION)));
         }
         for same_position in supporters.chunk_by(|one, other| one.level() == other.level()) {
             if let Some(cap) = self.least_cap(same_position, &cost, |_| 1) {
@@ -186,32 +227,39 @@ impl<'a> CheckedAccounts<'a> {
         sorted
     }
 
-    /// Each level at which a supporter runs out and the cost is not yet covered, and then the level that covers it,
-    /// with the part of the cost that each covers. Points are weights here on ranked ballots too.
-    pub fn levels(&self, project: ProjectIndex) -> Vec<(RBig, RBig)> {
-        let (supporters, cost) = (self.election.supporters(project), self.election.cost(project).exact());
-        let points = |supporter: &Supporter| self.election.points()[supporter.level()];
-        let sorted = self.poorest_first(supporters, |supporter| points(supporter).billionths());
-        let (mut levels, mut poor_hold, mut points_left) =
-            (Vec::new(), RBig::ZERO, self.election.total(project).exact());
+    /// The level with the lowest rate, and the part of the cost that it covers. It tries each level at which a supporter
+    /// runs out and the cost is not yet covered, and then the level that covers it. Points are weights here on ranked
+    /// ballots too.
+    pub fn cheapest_level(&self, project: ProjectIndex) -> Option<(RBig, RBig)> {
+        let points = |supporter: &Supporter| self.election.points()[supporter.level()].billionths();
+        let sorted = self.poorest_first(self.election.supporters(project), points);
         let is_alike = |one: &Supporter, other: &Supporter| {
             one.level() == other.level() && self.units[one.ballot()] == self.units[other.ballot()]
         };
+        // Counted in billionths of a unit, so that the cost is whole too.
+        let cost = &self.denominator * self.election.cost(project).billionths();
+        let (mut poor_hold, mut points_left) = (UBig::ZERO, self.election.total(project).billionths());
+        let mut cheapest: Option<Level> = None;
         for alike in sorted.chunk_by(is_alike) {
-            let their_points =
-                points(&alike[0]).exact() * RBig::from(alike.iter().map(|it| self.voters(it)).sum::<u32>());
-            let (held, enough) = (self.held(alike), (&cost - &poor_hold) / &points_left);
-            let level = &held / &their_points;
-            if level >= enough {
-                levels.push((enough, RBig::ONE));
+            let (held, points) = (&self.units[alike[0].ballot()] * BILLION, points(&alike[0]));
+            let raised = &poor_hold * points + &held * points_left;
+            let is_enough = raised >= &cost * points;
+            let level = match is_enough {
+                true => Level { held: &cost - &poor_hold, points: points_left, raised: &cost * points_left },
+                false => Level { held: held.clone(), points, raised },
+            };
+            if !level.held.is_zero() && cheapest.as_ref().is_none_or(|cheapest| level.beats(cheapest)) {
+                cheapest = Some(level);
+            }
+            if is_enough {
                 break;
             }
-            if !level.is_zero() {
-                levels.push((level.clone(), (&poor_hold + level * &points_left) / &cost));
-            }
-            (poor_hold, points_left) = (poor_hold + held, points_left - their_points);
+            let voters: u32 = alike.iter().map(|supporter| self.voters(supporter)).sum();
+            (poor_hold, points_left) = (poor_hold + held * voters, points_left - points * u128::from(voters));
         }
-        levels
+        let Level { held, points, raised } = cheapest?;
+        let level = RBig::from_parts(held.into(), &self.denominator * points);
+        Some((level, RBig::from_parts(raised.into(), cost * points)))
     }
 
     /// The largest k such that k supporters each hold the cost ÷ k.
@@ -272,10 +320,7 @@ impl<'a> CheckedAccounts<'a> {
             Charge::Offers { factor } => (self.offer_limits(project), factor.clone()),
             Charge::Everything { credit } => {
                 let credit = self.in_units(project, &BTreeMap::from([(0, credit.clone())])).remove(&0)?;
-                for ballot in self.election.ballot_indexes() {
-                    self.open_ballot(ballot);
-                    self.units[ballot] += &credit;
-                }
+                self.credit(&credit);
                 (BTreeMap::new(), RBig::ONE)
             }
         };
@@ -288,11 +333,17 @@ impl<'a> CheckedAccounts<'a> {
             };
         let asked: Vec<_> = self.election.supporters(project).iter().map(asked).collect();
 
-        self.divide_unit(factor.denominator());
+        // The unit is divided no further than these payments need.
+        let mut common = factor.denominator().clone();
+        for units in &asked {
+            common = if common.is_one() { break } else { common.gcd(units) };
+        }
+        self.divide_unit(&(factor.denominator() / &common));
         self.open(project);
         let mut total = UBig::ZERO;
         for (supporter, asked) in self.election.supporters(project).iter().zip(asked) {
-            let payment = asked * factor.numerator().unsigned_abs();
+            let payment =
+                if factor.is_one() { asked } else { asked / &common * factor.numerator().unsigned_abs() };
             if payment > self.units[supporter.ballot()] {
                 return None;
             }
@@ -316,8 +367,9 @@ impl<'a> CheckedAccounts<'a> {
 
     fn divide_unit(&mut self, pieces: &UBig) {
         if !pieces.is_one() {
-            self.unit_sizes.iter_mut().chain([&mut self.denominator]).for_each(|size| *size *= pieces);
-            self.unit_sizes.push(UBig::ONE);
+            let amounts = self.changes.iter_mut().flat_map(|(unit, credit)| [unit, credit]);
+            amounts.chain([&mut self.denominator]).for_each(|amount| *amount *= pieces);
+            self.changes.push((UBig::ONE, UBig::ZERO));
         }
     }
 }

@@ -20,7 +20,7 @@ pub struct Definition<'a> {
     options: &'a CountOptions,
     /// The phases before the rule's own rounds, the phase of those rounds, and the phases after.
     before: &'static [Phase],
-    own: Phase,
+    pub own: Phase,
     after: &'static [Phase],
     /// Whether a higher share is sought.
     pub raises: bool,
@@ -81,6 +81,7 @@ impl<'a> Definition<'a> {
     }
 
     /// How an allowed, unfunded project ranks in this phase and what it would charge, if it can win at all.
+    /// In every phase, less money in the accounts never gives a better rank. The recount relies on that.
     pub fn claim(
         &self,
         accounts: &mut CheckedAccounts,
@@ -91,9 +92,11 @@ impl<'a> Definition<'a> {
         let (election, options) = (self.election, self.options);
         let (cost, total) = (election.cost(project).exact(), election.total(project).exact());
         let contends = is_contender(election, options, project);
-        let per_cost = options.utility == Utility::Points && election.kind() != BallotKind::Ranked;
+        let per_cost = is_per_cost(election, options);
         let require = |condition: bool| condition.then_some(());
-        accounts.open(project);
+        if !matches!(phase, Phase::Free | Phase::Greedy | Phase::GreedyNoSkip | Phase::Utilitarian) {
+            accounts.open(project);
+        }
         let (rank, charge) = match phase {
             Phase::Free => {
                 require(fits && cost.is_zero() && !total.is_zero())?;
@@ -107,11 +110,8 @@ impl<'a> Definition<'a> {
             Phase::GreedyNoSkip => (-total, Charge::Nothing),
             Phase::BoundedOverspending => {
                 require(fits && contends)?;
-                let rated = accounts
-                    .levels(project)
-                    .into_iter()
-                    .map(|(level, part)| (&level / part.sqr(), level, part));
-                let (rate, level, part) = rated.min()?;
+                let (level, part) = accounts.cheapest_level(project)?;
+                let rate = &level / part.sqr();
                 let cap = if part < RBig::ONE { rounded_factor(level / part) } else { level };
                 (if per_cost { rate } else { rate / cost }, Charge::Cap { cap, position: None })
             }
@@ -149,18 +149,9 @@ impl<'a> Definition<'a> {
     }
 }
 
-/// Whether less money in the accounts never gives a project a better claim, and no account ever grows.
-pub fn claims_only_worsen(phase: Phase) -> bool {
-    match phase {
-        Phase::EqualShares | Phase::ExactShares => true,
-        Phase::Free
-        | Phase::Utilitarian
-        | Phase::SpentScore
-        | Phase::Phragmen
-        | Phase::Greedy
-        | Phase::GreedyNoSkip
-        | Phase::BoundedOverspending => false,
-    }
+/// Whether a project is worth its points to a voter, and not its cost as well.
+pub fn is_per_cost(election: &Election, options: &CountOptions) -> bool {
+    options.utility == Utility::Points && election.kind() != BallotKind::Ranked
 }
 
 /// Whether the phase ends once its best project does not fit.
@@ -239,8 +230,8 @@ pub fn contenders(election: &Election, options: &CountOptions) -> Vec<ProjectInd
     election.project_indexes().filter(|&project| is_contender(election, options, project)).collect()
 }
 
-/// A project that is shut out before the first round is no contender.
-pub fn all_contenders_fit(election: &Election, options: &CountOptions) -> bool {
+/// The projects that win before the first round.
+pub fn free_projects(election: &Election, options: &CountOptions) -> Vec<ProjectIndex> {
     let mut free = Vec::new();
     for project in election.project_indexes() {
         let is_free = election.cost(project).is_zero() && !election.supporters(project).is_empty();
@@ -251,7 +242,12 @@ pub fn all_contenders_fit(election: &Election, options: &CountOptions) -> bool {
             free.push(project);
         }
     }
-    let mut all = contenders(election, options);
+    free
+}
+
+/// A project that is shut out before the first round is no contender.
+pub fn all_contenders_fit(election: &Election, options: &CountOptions) -> bool {
+    let (free, mut all) = (free_projects(election, options), contenders(election, options));
     all.retain(|&project| clauses::allow(election, options, &free, project));
     all.extend(free);
     all.iter().map(|&project| election.cost(project)).sum::<Decimal>() <= election.budget()

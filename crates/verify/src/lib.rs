@@ -1,6 +1,6 @@
 //! Checks a transcript against its election, and an outcome against the guarantee.
 //!
-//! Plain and slow on purpose. It uses nothing from `count` or from the transcript's ledger, so a fault
+//! It uses nothing from `count` or from the transcript's ledger, so a fault
 //! would have to be made twice, in two different ways, to go unseen.
 
 use serde::{Deserialize, Serialize};
@@ -11,6 +11,7 @@ use model::transcript::{self, Comparison, StatedTranscript};
 
 mod accounts;
 pub mod audit;
+mod brackets;
 mod clauses;
 mod definitions;
 mod measures;
@@ -18,6 +19,7 @@ mod merged;
 mod recount;
 mod rounds;
 mod shares;
+mod ties;
 mod vote;
 
 #[cfg(test)]
@@ -140,13 +142,13 @@ fn check_comparison(
     }
     let as_greedy = CountOptions { rule: Rule::Greedy, ..transcript.options.clone() };
     let greedy = recount::Recount::new(election, &as_greedy, &election.base_share()).finish();
+    let [ours, greedy] = [winners, &greedy]
+        .map(|winners| Vec::from_iter(election.project_indexes().map(|it| winners.contains(&it))));
     let mut found = Comparison::default();
     for ballot in election.ballots() {
-        let won = |winners: &[ProjectIndex]| {
-            ballot.preferences.iter().filter(|preference| winners.contains(&preference.project())).count()
-        };
-        found.for_outcome += if won(winners) > won(&greedy) { ballot.voters } else { 0 };
-        found.for_greedy += if won(&greedy) > won(winners) { ballot.voters } else { 0 };
+        let won = |has_won: &[bool]| ballot.preferences.iter().filter(|it| has_won[it.project()]).count();
+        found.for_outcome += if won(&ours) > won(&greedy) { ballot.voters } else { 0 };
+        found.for_greedy += if won(&greedy) > won(&ours) { ballot.voters } else { 0 };
     }
     let Comparison { for_outcome, for_greedy } = found;
     if transcript.comparison != Some(found) || transcript.set_aside.is_some() != (for_greedy > for_outcome) {

@@ -1,18 +1,19 @@
 //! Counts again, round by round.
 //!
-//! It takes one shortcut. Under equal shares a claim is never better than with accounts that are rounded up, or than
-//! in an earlier round. So a project whose rounded claim is worse than another's exact one is not priced exactly.
+//! It takes one shortcut. A claim is never better than with accounts that are rounded up, or than in an earlier round.
+//! So a project whose rounded claim is worse than another's exact one is not priced exactly. Under Phragmén's rule
+//! that holds once the credit so far is added to the claim.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use dashu_ratio::RBig;
-use sha2::{Digest, Sha256};
 
 use super::accounts::{Charge, CheckedAccounts};
 use super::clauses;
-use super::definitions::{Definition, Rank, claims_only_worsen, is_allowed, stops_at_a_misfit};
-use model::election::{CountOptions, Decimal, Election, Phase, ProjectIndex, TieStep};
+use super::definitions::{Definition, Rank, is_allowed, stops_at_a_misfit};
+use super::ties::TieOrder;
+use model::election::{CountOptions, Decimal, Election, Phase, ProjectIndex};
 
 /// The round that the rules call for.
 pub struct ExpectedRound {
@@ -24,15 +25,17 @@ pub struct ExpectedRound {
 
 /// A rank that a project's claim is no better than, and how many had won when that was found.
 type Floor = (Rank, usize);
-type Candidate = (Rank, ProjectIndex, Charge);
 
 pub struct Recount<'a> {
     election: &'a Election,
     options: &'a CountOptions,
     pub accounts: CheckedAccounts<'a>,
     rounded_accounts: CheckedAccounts<'a>,
-    /// A project that has not been looked at has none.
-    floors: BinaryHeap<Reverse<(Option<Floor>, ProjectIndex)>>,
+    ties: TieOrder,
+    /// Of each set of twins, by its place among them. One that has not been looked at in this phase has none.
+    floors: BinaryHeap<Reverse<(Option<Floor>, usize)>>,
+    /// What every account has been credited so far.
+    credited: RBig,
     definition: Definition<'a>,
     phases_done: usize,
     is_funded: Vec<bool>,
@@ -42,16 +45,16 @@ pub struct Recount<'a> {
 
 impl<'a> Recount<'a> {
     pub fn new(election: &'a Election, options: &'a CountOptions, share: &RBig) -> Self {
-        let definition = Definition::of(election, options);
+        let (definition, ties) = (Definition::of(election, options), TieOrder::new(election, options));
+        let opening = if definition.starts_empty { &RBig::ZERO } else { share };
         Self {
             election,
             options,
-            accounts: CheckedAccounts::new(
-                election,
-                &if definition.starts_empty { RBig::ZERO } else { share.clone() },
-            ),
-            rounded_accounts: CheckedAccounts::rounded_up(election, share),
-            floors: election.project_indexes().map(|project| Reverse((None, project))).collect(),
+            accounts: CheckedAccounts::new(election, opening),
+            rounded_accounts: CheckedAccounts::rounded_up(election, opening),
+            floors: unknown_floors(&ties),
+            ties,
+            credited: RBig::ZERO,
             definition,
             phases_done: 0,
             is_funded: vec![false; election.projects().len()],
@@ -72,13 +75,17 @@ impl<'a> Recount<'a> {
     pub fn finish(&mut self) -> Vec<ProjectIndex> {
         while let Some(expected) = self.next_round() {
             self.accounts.pay(expected.best[0], &expected.charge);
-            self.fund(expected.best[0]);
+            self.fund(expected.best[0], &expected.charge);
         }
         self.winners.clone()
     }
 
-    pub fn fund(&mut self, project: ProjectIndex) {
-        self.rounded_accounts.round_up_from(&mut self.accounts, project);
+    /// Ends a round whose charge has been paid.
+    pub fn fund(&mut self, project: ProjectIndex, charge: &Charge) {
+        self.rounded_accounts.round_up_from(&mut self.accounts, project, charge);
+        if let Charge::Everything { credit } = charge {
+            self.credited += credit;
+        }
         self.is_funded[project] = true;
         self.winners.push(project);
         self.spent += self.election.cost(project);
@@ -105,21 +112,12 @@ impl<'a> Recount<'a> {
     pub fn next_round(&mut self) -> Option<ExpectedRound> {
         loop {
             let phase = self.definition.next_phase(self.phases_done)?;
-            let mut claims = match claims_only_worsen(phase) {
-                true => self.close_claims(phase),
-                false => {
-                    self.election.project_indexes().filter_map(|project| self.claim(phase, project)).collect()
-                }
-            };
-            if let Some(best_rank) = claims.iter().map(|(rank, ..)| rank).min().cloned() {
-                claims.retain(|(rank, ..)| *rank == best_rank);
-                claims.sort_by(|one, other| self.break_tie(one.1, other.1).0);
-                let best = Vec::from_iter(claims.iter().map(|(_, project, _)| *project));
-                if self.fits(best[0]) || !stops_at_a_misfit(phase) {
-                    return Some(ExpectedRound { phase, best, charge: claims.swap_remove(0).2 });
-                }
+            if let Some(due) = self.best_claim(phase)
+                && (self.fits(due.best[0]) || !stops_at_a_misfit(phase))
+            {
+                return Some(due);
             }
-            self.phases_done += 1;
+            (self.phases_done, self.floors) = (self.phases_done + 1, unknown_floors(&self.ties));
         }
     }
 
@@ -129,56 +127,48 @@ impl<'a> Recount<'a> {
             && !self.is_shut_out(project)
     }
 
-    fn claim(&mut self, phase: Phase, project: ProjectIndex) -> Option<Candidate> {
-        let fits = self.is_open(project).then(|| self.fits(project))?;
-        self.definition
-            .claim(&mut self.accounts, phase, project, fits)
-            .map(|(rank, charge)| (rank, project, charge))
+    fn open_twins(&self, set: usize) -> impl Iterator<Item = ProjectIndex> {
+        self.ties.twins[set].iter().copied().filter(|&project| self.is_open(project))
     }
 
-    /// The exact claim of each project whose floor is not above the best of them.
-    fn close_claims(&mut self, phase: Phase) -> Vec<Candidate> {
-        let (mut claims, mut priced, round) = (Vec::<Candidate>::new(), Vec::new(), self.winners.len());
-        while let Some(Reverse((floor, project))) = self.floors.pop() {
-            match floor {
-                _ if !self.is_open(project) => {}
-                Some((ref rank, _)) if claims.iter().any(|(exact, ..)| exact < rank) => {
-                    priced.push(Reverse((floor, project)));
+    /// Works out the exact claim of each project whose floor is not above the best of them.
+    fn best_claim(&mut self, phase: Phase) -> Option<ExpectedRound> {
+        let (round, credited_at_least) = (self.winners.len(), Decimal::floor_of(&self.credited).exact());
+        let (mut best_rank, mut best, mut priced) = (None::<Rank>, Vec::new(), Vec::new());
+        while let Some(Reverse((floor, set))) = self.floors.pop() {
+            let Some(project) = self.open_twins(set).next() else { continue };
+            let fits = self.fits(project);
+            match &floor {
+                Some((rank, _)) if best_rank.as_ref().is_some_and(|best| best < rank) => {
+                    priced.push(Reverse((floor, set)));
                     break;
                 }
-                Some((_, found_in)) if found_in == round => {
-                    claims.extend(self.claim(phase, project));
-                    priced.push(Reverse((floor, project)));
+                Some((_, found_in)) if *found_in == round => {
+                    let claim = self.definition.claim(&mut self.accounts, phase, project, fits);
+                    let Some(((position, price), charge)) = claim else { continue };
+                    let rank = Some((position, price + &self.credited));
+                    if best_rank.is_none() || rank < best_rank {
+                        (best_rank, best) = (rank, vec![(project, set, charge)]);
+                    } else if rank == best_rank {
+                        best.push((project, set, charge));
+                    }
+                    priced.push(Reverse((floor, set)));
                 }
                 _ => {
-                    let fits = self.fits(project);
-                    let rounded = self.definition.claim(&mut self.rounded_accounts, phase, project, fits);
-                    self.floors.extend(rounded.map(|(rank, _)| Reverse((Some((rank, round)), project))));
+                    let claim = self.definition.claim(&mut self.rounded_accounts, phase, project, fits);
+                    let rank = claim.map(|((position, price), _)| (position, price + &credited_at_least));
+                    self.floors.extend(rank.map(|rank| Reverse((Some((rank, round)), set))));
                 }
             }
         }
         self.floors.extend(priced);
-        claims
+        let mut tied = Vec::from_iter(best.iter().flat_map(|&(_, set, _)| self.open_twins(set)));
+        tied.sort_by_key(|&project| self.ties.places[project]);
+        let (.., charge) = best.into_iter().find(|(project, ..)| *project == tied[0])?;
+        Some(ExpectedRound { phase, best: tied, charge })
     }
+}
 
-    /// Which of two projects comes first, and the step that says so.
-    pub fn break_tie(&self, one: ProjectIndex, other: ProjectIndex) -> (Ordering, TieStep) {
-        let election = self.election;
-        for step in &self.options.ties.0 {
-            let order = match step {
-                TieStep::Cost => election.cost(one).cmp(&election.cost(other)),
-                TieStep::Votes => election.total(one).cmp(&election.total(other)).reverse(),
-                TieStep::Order => break,
-                TieStep::Lot(seed) => {
-                    let [one, other] = [one, other]
-                        .map(|at| Sha256::digest([seed, ":", &election.projects()[at].id].concat()));
-                    one.cmp(&other)
-                }
-            };
-            if order.is_ne() {
-                return (order, step.clone());
-            }
-        }
-        (one.cmp(&other), TieStep::Order)
-    }
+fn unknown_floors(ties: &TieOrder) -> BinaryHeap<Reverse<(Option<Floor>, usize)>> {
+    (0..ties.twins.len()).map(|set| Reverse((None, set))).collect()
 }

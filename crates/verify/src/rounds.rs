@@ -4,6 +4,7 @@ use dashu_ratio::RBig;
 
 use super::definitions::{is_allowed, stated_charge};
 use super::recount::{ExpectedRound, Recount};
+use super::ties::break_tie;
 use i18n::{Message, excerpt, message};
 use model::election::{CountOptions, Decimal, Election, Keyword, ProjectIndex, RoundIndex};
 use model::transcript::{MOST_RIVALS_NAMED, StatedOutcome, StatedRound, Tie};
@@ -115,16 +116,20 @@ fn check_round(
     if charge != due.charge {
         return Err(message!("fault-terms", stated = charge.describe(), due = due.charge.describe()));
     }
-    if round.tie != tie(election, recount, &due) {
+    if round.tie != tie(election, options, &due) {
         return Err(message!("fault-tie-record", rivals = due.best.len() - 1));
     }
-    recount.fund(project);
+    recount.fund(project, &charge);
     Ok(())
 }
 
-fn tie(election: &Election, recount: &Recount, due: &ExpectedRound) -> Option<Tie<String>> {
+fn tie(election: &Election, options: &CountOptions, due: &ExpectedRound) -> Option<Tie<String>> {
     let rivals = &due.best[1..];
     let with =
         rivals.iter().take(MOST_RIVALS_NAMED).map(|&rival| election.projects()[rival].id.clone()).collect();
-    Some(Tie { rivals: rivals.len(), with, settled_by: recount.break_tie(due.best[0], *rivals.first()?).1 })
+    Some(Tie {
+        rivals: rivals.len(),
+        with,
+        settled_by: break_tie(election, options, due.best[0], *rivals.first()?).1,
+    })
 }

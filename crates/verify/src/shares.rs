@@ -1,15 +1,15 @@
 //! Checks that the share is the one that the options call for.
 
-use std::cell::Cell;
-
 use dashu_ratio::RBig;
 
 use super::Effort;
+use super::brackets::Brackets;
+use super::clauses;
 use super::definitions::{Definition, all_contenders_fit, contenders};
 use super::recount::Recount;
 use super::rounds::shown;
 use i18n::{Message, message};
-use model::election::{Amount, CountOptions, Decimal, Election, Raise};
+use model::election::{Amount, CountOptions, Decimal, Election, ProjectIndex, Raise};
 use model::transcript::{Raising, StatedOutcome, Stop, Trial};
 
 /// A quick check looks at further shares until it has done this much [work](Recount::work), which takes some seconds.
@@ -70,31 +70,28 @@ pub fn check_search(
     let Some(stated) = &outcome.raising else {
         return Ok(Searched::NoRaising);
     };
-    let search = Search {
+    let mut search = Search {
         election,
         options,
         base: election.base_share(),
         step: options.step(election),
-        work: Cell::new(0),
+        brackets: Brackets::new(election, options),
+        work: 0,
     };
     let found = search.stop_at(&outcome.share)?;
     let others = search.other_shares(&outcome.share, found.stopped);
-    let (mut to_check, work_before) = (0, search.work.get());
-    let part_of_limit = || {
-        if effort == Effort::Quick {
-            (search.work.get() - work_before) as f64 / QUICK_WORK as f64
-        } else {
-            0.0
-        }
+    let (mut to_check, work_before) = (0, search.work);
+    let part_of_limit = |work: u64| {
+        if effort == Effort::Quick { (work - work_before) as f64 / QUICK_WORK as f64 } else { 0.0 }
     };
     // Where the shares that must be checked took longer than the limit, no further one is begun.
     while to_check < others
-        && part_of_limit() < 1.0
+        && part_of_limit(search.work) < 1.0
         && (effort == Effort::EveryShare || work_before < 2 * QUICK_WORK)
     {
         to_check += 1;
         search.check_other(&outcome.share, to_check)?;
-        report(part_of_limit().max(to_check as f64 / others as f64).min(1.0));
+        report(part_of_limit(search.work).max(to_check as f64 / others as f64).min(1.0));
     }
     if *stated != found {
         return Err(message!("fault-raising-record"));
@@ -108,26 +105,43 @@ struct Search<'a> {
     options: &'a CountOptions,
     base: RBig,
     step: RBig,
+    brackets: Option<Brackets<'a>>,
     /// Of all its trials so far.
-    work: Cell<u64>,
+    work: u64,
+}
+
+/// What the rule's rounds fund at one share.
+struct Funded {
+    winners: Vec<ProjectIndex>,
+    spent: Decimal,
 }
 
 impl Search<'_> {
-    fn trial(&self, share: &RBig) -> Recount<'_> {
-        let trial = Recount::trial(self.election, self.options, share);
-        self.work.set(self.work.get() + trial.work());
-        trial
+    fn trial(&mut self, share: &RBig) -> Funded {
+        let bracketed = self.brackets.as_mut().and_then(|brackets| {
+            let winners = brackets.winners(share);
+            self.work += std::mem::take(&mut brackets.work);
+            winners
+        });
+        let winners = bracketed.unwrap_or_else(|| {
+            let recount = Recount::trial(self.election, self.options, share);
+            self.work += recount.work();
+            recount.winners
+        });
+        Funded { spent: winners.iter().map(|&winner| self.election.cost(winner)).sum(), winners }
     }
 
     /// Why the search ends at a share whose rounds fit, whatever the next share would spend.
-    fn end_at(&self, trial: &Recount) -> Option<Stop> {
-        let mut left = contenders(self.election, self.options);
-        left.retain(|&project| !trial.is_funded(project) && !trial.is_shut_out(project));
-        match self.options.raise {
+    fn end_at(&self, Funded { winners, spent }: &Funded) -> Option<Stop> {
+        let (election, options) = (self.election, self.options);
+        let is_left =
+            |it: &ProjectIndex| !winners.contains(it) && clauses::allow(election, options, winners, *it);
+        let mut left = contenders(election, options).into_iter().filter(is_left);
+        match options.raise {
             Raise::Exhaustive => {
-                left.iter().all(|&project| !trial.fits(project)).then_some(Stop::NothingElseFits)
+                left.all(|it| *spent + election.cost(it) > election.budget()).then_some(Stop::NothingElseFits)
             }
-            _ => left.is_empty().then_some(Stop::NoContenderLeft),
+            _ => left.next().is_none().then_some(Stop::NoContenderLeft),
         }
     }
 
@@ -141,10 +155,11 @@ impl Search<'_> {
     }
 
     /// The reason for stopping at this share, if there is one.
-    fn stop_at(&self, share: &RBig) -> Result<Raising, Message> {
+    fn stop_at(&mut self, share: &RBig) -> Result<Raising, Message> {
+        let own = self.trial(share);
         let (stopped, next) = if all_contenders_fit(self.election, self.options) {
             (Stop::AllFit, None)
-        } else if let Some(stop) = self.end_at(&self.trial(share)) {
+        } else if let Some(stop) = self.end_at(&own) {
             (stop, None)
         } else {
             let next = self.above(share, 1);
@@ -161,7 +176,7 @@ impl Search<'_> {
         };
         Ok(Raising {
             step: Amount(self.step.clone()),
-            spent_at_base: self.trial(&self.base).spent,
+            spent_at_base: self.trial(&self.election.base_share()).spent,
             stopped,
             next,
         })
@@ -178,7 +193,7 @@ impl Search<'_> {
     }
 
     /// Checks one of the other shares. The nearest come first.
-    fn check_other(&self, share: &RBig, distance: u64) -> Result<(), Message> {
+    fn check_other(&mut self, share: &RBig, distance: u64) -> Result<(), Message> {
         let budget = self.election.budget();
         if self.options.raise == Raise::Highest {
             let higher = self.above(share, distance + 1);

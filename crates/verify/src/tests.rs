@@ -2,6 +2,8 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 
 use super::audit::{Violation, audit};
+use super::brackets::Brackets;
+use super::recount::Recount;
 use super::{Effort, verify, verify_count};
 use model::election::{
     Amount, CountOptions, Decimal, Draft, Election, Fill, Keyword, Raise, Regulation, Rule, Settings,
@@ -261,4 +263,35 @@ fn the_audit_finds_whom_greedy_passes_over() {
     );
     assert_eq!(violation("examples/example-1.pb", Rule::EqualShares), None);
     assert_eq!(violation("examples/red-and-blue.pb", Rule::EqualShares), None);
+}
+
+/// Tells whether machine numbers could decide the rounds at this part of the base share.
+fn brackets_agree_with_the_recount(case: &generate::Case, rule: Rule, hundredths: u32) -> bool {
+    let options = CountOptions { rule, ..case.options.clone() };
+    let election = Election::under(&case.draft(), &options).unwrap();
+    let share = election.base_share() * RBig::from(hundredths) / RBig::from(100);
+    let bracketed = Brackets::new(&election, &options).and_then(|mut brackets| brackets.winners(&share));
+    bracketed.inspect(|it| assert_eq!(*it, Recount::trial(&election, &options, &share).winners)).is_some()
+}
+
+#[test]
+fn machine_numbers_give_the_exact_winners_or_no_answer() {
+    let cases = generate::sample(1500);
+    for rule in [Rule::EqualShares, Rule::ExactShares] {
+        let is_decided = |(at, case): &(u32, &generate::Case)| {
+            brackets_agree_with_the_recount(case, rule, 100 + at % 30 * 10)
+        };
+        let decided = (0..).zip(&cases).filter(is_decided).count();
+        assert!((500..cases.len() - 10).contains(&decided), "{decided}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn machine_numbers_are_right_where_accounts_run_out(case in generate::larger_case(), hundredths in 100..300_u32) {
+        brackets_agree_with_the_recount(&case, Rule::EqualShares, hundredths);
+        brackets_agree_with_the_recount(&case, Rule::ExactShares, hundredths);
+    }
 }

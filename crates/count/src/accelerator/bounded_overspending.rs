@@ -4,31 +4,40 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::lazy::Floors;
+use super::{MARGIN, quotient};
 use crate::rules::bounded_overspending::Bid;
 use crate::{Funding, Race, priced};
 use model::election::{Decimal, Election, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::Ledger;
 
 pub fn run(funding: &mut Funding) {
-    let (Race { election, options, contenders, ties, .. }, mut ledger) = (funding.race, funding.ledger());
+    let (Race { election, options, .. }, mut ledger) = (funding.race, funding.ledger());
+    let price = |project, rate| priced(election, options, project, rate);
     // No rate is lower than that at which every supporter pays in full.
     let least_rate = |project| election.cost(project).exact() / election.total(project).exact();
-    let mut floors =
-        Floors::new(contenders.iter().map(|&it| (it, priced(election, options, it, least_rate(it)))));
-    while let Some((best, _)) = floors.take_cheapest(ties, |project, _| {
-        let bid = funding.can_fund(project).then(|| cheapest_bid(election, &ledger, project))??;
-        Some(priced(election, options, project, bid.rate()))
-    }) {
-        let bid = cheapest_bid(election, &ledger, best[0]).expect("the winner has just been priced");
+    let mut floors = Floors::new(funding.race, |project| price(project, least_rate(project)));
+    let mut bids = Vec::from_iter(election.project_indexes().map(|_| None));
+    while let Some((best, _)) = floors.take_cheapest(
+        |project| funding.can_fund(project),
+        |project, _| {
+            let bid = cheapest_bid(election, &ledger, project);
+            bid.map(|bid| price(project, Bid::rate(bids[project].insert(bid)))).into()
+        },
+    ) {
+        let bid = bids[best[0]].take().expect("the winner has just been priced");
         funding.buy(&mut ledger, &best, bid.round());
     }
 }
 
 /// Supporters who hold the same and give the same points.
+#[derive(Clone, Copy)]
 struct Group<'a> {
     units: &'a UBig,
     points: u128,
     voters: u32,
+    /// What each holds for each point.
+    roughly: f64,
 }
 
 /// `None` if no supporter has any money. It works in whole numbers, so that only the result is reduced.
@@ -40,7 +49,7 @@ pub fn cheapest_bid(election: &Election, ledger: &Ledger, project: ProjectIndex)
     let mut poor_hold = UBig::ZERO;
     // A level is held as three numbers: its money, its points, and what it raises times those points.
     let mut best: Option<(UBig, u128, UBig)> = None;
-    for Group { units, points, voters } in groups {
+    for Group { units, points, voters, .. } in groups {
         let held = units * billion;
         let raised = &poor_hold * points + &held * weight;
         let is_enough = raised >= &cost * points;
@@ -67,7 +76,17 @@ pub fn cheapest_bid(election: &Election, ledger: &Ledger, project: ProjectIndex)
 
 /// The rate of a level is money × points ÷ raised², times a constant.
 fn is_cheaper(one: &(UBig, u128, UBig), other: &(UBig, u128, UBig)) -> bool {
-    &one.0 * one.1 * other.2.sqr() < &other.0 * other.1 * one.2.sqr()
+    let roughly = |(money, points, raised): &(UBig, u128, UBig)| quotient(money, raised) * *points as f64;
+    let ratio = roughly(one) / roughly(other) * quotient(&other.2, &one.2);
+    match is_clear(ratio) {
+        true => ratio < 1.0,
+        false => &one.0 * one.1 * other.2.sqr() < &other.0 * other.1 * one.2.sqr(),
+    }
+}
+
+/// Whether a ratio of a few quotients is certainly not 1. A quotient is good only where it is not extreme.
+fn is_clear(ratio: f64) -> bool {
+    (1e-100..1e100).contains(&ratio) && (ratio - 1.0).abs() > 2.0 * MARGIN
 }
 
 /// The supporters who have money, by what they hold for each point.
@@ -75,16 +94,25 @@ fn poorest_first<'a>(election: &Election, ledger: &'a Ledger, project: ProjectIn
     let mut groups = Vec::new();
     for keen_alike in election.supporters(project).chunk_by(|one, other| one.level() == other.level()) {
         let points = election.points()[keen_alike[0].level()].billionths();
-        let mut by_balance = foldhash::HashMap::<&UBig, u32>::default();
+        let mut by_holding = foldhash::HashMap::default();
         for ballot in keen_alike.iter().map(|supporter| supporter.ballot()) {
-            *by_balance.entry(ledger.balances.units(ballot)).or_default() += election.voters_of(ballot);
+            let (units, holding) = (ledger.balances.units(ballot), ledger.balances.holding_of(ballot));
+            if !units.is_zero() {
+                by_holding.entry(holding).or_insert((units, 0)).1 += election.voters_of(ballot);
+            }
         }
-        let with_money = by_balance.into_iter().filter(|(units, _)| !units.is_zero());
-        groups.extend(with_money.map(|(units, voters)| Group { units, points, voters }));
+        groups.extend(by_holding.into_values().map(|(units, voters)| Group {
+            units,
+            points,
+            voters,
+            roughly: quotient(units, ledger.balances.denominator()) / points as f64,
+        }));
     }
-    groups.sort_unstable_by(|one, other| match one.points == other.points {
+    groups.into_iter().ordered_with(|one, other| match one.points == other.points {
         true => one.units.cmp(other.units),
+        false if one.roughly.min(other.roughly) > 1e-200 && is_clear(one.roughly / other.roughly) => {
+            one.roughly.total_cmp(&other.roughly)
+        }
         false => (one.units * other.points).cmp(&(other.units * one.points)),
-    });
-    groups
+    })
 }

@@ -4,19 +4,18 @@ use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::lazy::Floors;
+use super::lazy::{Floors, Look};
 use crate::Funding;
 use model::election::{Amount, Election, ProjectIndex};
 use model::transcript::{Ledger, RoundKind};
 
 pub fn run(funding: &mut Funding) {
     let mut clock = Clock::new(funding.race.election, funding.ledger());
-    let opening = |project| (project, clock.ready_at(project));
-    let (mut floors, mut now) =
-        (Floors::new(funding.contenders_that_fit().into_iter().map(opening)), RBig::ZERO);
-    while let Some((best, time)) = floors.take_cheapest(&funding.race.ties, |project, _| {
-        funding.can_fund(project).then(|| clock.ready_at(project))
-    }) {
+    let (mut floors, mut now) = (Floors::new(funding.race, |project| clock.ready_at(project)), RBig::ZERO);
+    while let Some((best, time)) = floors.take_cheapest(
+        |project| funding.can_fund(project),
+        |project, _| Look::Exactly(clock.ready_at(project)),
+    ) {
         clock.empty(best[0], &time);
         funding.fund(&best, RoundKind::Phragmen { credit: Amount(&time - now) }, RBig::ZERO);
         now = time;

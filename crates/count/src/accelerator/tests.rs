@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 
 use super::search::walk::Walk;
-use super::{Evaluator, Rounds};
+use super::{Evaluator, Rounds, exact_shares};
 use crate::raise::{Allocation, EveryShare};
 use crate::tests::{assert_equals_plain, nudged_case};
 use crate::{Race, ShareGrid, Trials};
@@ -104,14 +104,18 @@ fn the_possible_outcomes_of_a_range_hold_that_of_each_share_in_it() {
 }
 
 /// Tells whether the range has an envelope that is wider than some share's outcome.
-fn check_envelope(case: &Case, first: u128, width: u128) -> bool {
-    let (election, options) = &by_equal_shares(case);
-    let race = Race::new(election, options);
+fn check_envelope(case: &Case, rule: Rule, first: u128, width: u128) -> bool {
+    let options = CountOptions { rule, ..case.options.clone() };
+    let election = Election::under(&case.draft(), &options).unwrap();
+    let race = Race::new(&election, &options);
     // Under the base share nothing overspends, so there every envelope can be checked.
     let share = |index: u128| election.base_share() * RBig::from(index + 60) / RBig::from(120);
-    let Some(most) = Evaluator::new(&race).at_most(&share(first), &share(first + width)) else {
-        return false;
+    let (low, high) = (share(first), share(first + width));
+    let most = match rule {
+        Rule::ExactShares => exact_shares::Search::new(&race, None).envelope(&low, &high),
+        _ => Evaluator::new(&race).at_most(&low, &high),
     };
+    let Some(most) = most else { return false };
     let is_wider = |index: &u128| {
         let Allocation { winners, spent } = plainly(&race, share(*index));
         assert!(spent <= most.spent && winners.iter().all(|it| most.winners.contains(it)), "index {index}");
@@ -122,8 +126,12 @@ fn check_envelope(case: &Case, first: u128, width: u128) -> bool {
 
 #[test]
 fn an_envelope_holds_the_winners_and_the_spending_of_each_share_in_it() {
-    let wider = (0..).zip(sample(1500)).filter(|(at, case)| check_envelope(case, at % 120, at % 13)).count();
-    assert!(wider > 20, "{wider}");
+    let cases = sample(1500);
+    for rule in [Rule::EqualShares, Rule::ExactShares] {
+        let wider =
+            (0..).zip(&cases).filter(|(at, case)| check_envelope(case, rule, at % 120, at % 13)).count();
+        assert!(wider > 20, "{wider}");
+    }
 }
 
 /// Walks as the search does, until the rounds spend more than `hundredths` of the budget or fund the last project.
@@ -174,7 +182,8 @@ proptest! {
     fn envelopes_hold_on_near_ties_and_where_prices_curve(
         case in prop_oneof![nudged_case(), larger_case()], first in 0..120_u128, width in 0..12_u128,
     ) {
-        check_envelope(&case, first, width);
+        check_envelope(&case, Rule::EqualShares, first, width);
+        check_envelope(&case, Rule::ExactShares, first, width);
     }
 
     #[test]

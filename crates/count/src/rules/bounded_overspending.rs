@@ -4,14 +4,13 @@
 //! Source: Papasotiropoulos, Pishbin, Skibski, Skowron and Wąs, “Method of Equal Shares with Bounded Overspending”
 //! (arXiv:2409.15005). The rounding of the cap is this project's own; `docs/rules.md` defines it.
 
-use std::collections::BTreeSet;
-
 use dashu_ratio::RBig;
 
 use super::equal_shares::least_cap;
 use super::{Claim, backers, priced, shortened, sum};
 use crate::Race;
 use model::election::{Amount, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::{Ledger, RoundKind};
 
 /// One way for a project's supporters to buy it.
@@ -39,8 +38,8 @@ impl Bid {
 /// project's bid, and the lower level settles a tie. `None` if no supporter has any money.
 pub(super) fn claim(race: &Race, ledger: &Ledger, project: ProjectIndex) -> Option<Claim> {
     let (backers, cost) = (backers(race.election, ledger, project), race.election.cost(project).exact());
-    let mut levels = BTreeSet::from_iter(backers.iter().map(|backer| &backer.balance / &backer.points));
-    levels.extend(least_cap(backers.clone(), cost.clone()));
+    let running_out = backers.iter().map(|backer| &backer.balance / &backer.points);
+    let levels = running_out.chain(least_cap(backers.clone(), cost.clone())).ordered_with(Ord::cmp);
     let bids = levels.into_iter().map(|level| {
         let raised = sum(backers.iter().map(|backer| (&level * &backer.points).min(backer.balance.clone())));
         Bid { level, covered: raised / &cost }

@@ -9,6 +9,7 @@ use dashu_ratio::RBig;
 use super::{Backer, Claim, backers, priced, sum};
 use crate::Race;
 use model::election::{Amount, BallotKind, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::{Ledger, RoundKind};
 
 /// `None` if the project's supporters hold less than its cost.
@@ -23,8 +24,8 @@ pub(super) fn claim(race: &Race, ledger: &Ledger, project: ProjectIndex) -> Opti
 }
 
 /// The least cap at which the backers raise the cost, if each pays min(balance, cap × points).
-pub(super) fn least_cap(mut backers: Vec<Backer>, mut cost: RBig) -> Option<RBig> {
-    backers.sort_by_cached_key(|backer| &backer.balance / &backer.points);
+pub(super) fn least_cap(backers: Vec<Backer>, mut cost: RBig) -> Option<RBig> {
+    let backers = backers.into_iter().ordered_by(|backer| &backer.balance / &backer.points);
     let mut points = sum(backers.iter().map(|backer| backer.points.clone()));
     for poorest in backers {
         let cap = &cost / &points;

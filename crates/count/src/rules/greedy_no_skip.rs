@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 
 use crate::{Funding, Race, TieBreak};
 use model::election::{CountOptions, Election, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::RoundKind;
 
 pub(super) fn run(funding: &mut Funding) {
@@ -26,8 +27,6 @@ pub(super) fn run(funding: &mut Funding) {
 
 /// The projects that are neither withdrawn nor barred, in the order in which they are tried.
 pub fn queue(election: &Election, options: &CountOptions, ties: &TieBreak) -> Vec<ProjectIndex> {
-    let mut queue =
-        Vec::from_iter(election.project_indexes().filter(|&project| election.is_eligible(project, options)));
-    queue.sort_by_key(|&project| (Reverse(election.total(project)), ties.rank(project)));
-    queue
+    let eligible = election.project_indexes().filter(|&project| election.is_eligible(project, options));
+    eligible.ordered_by(|&project| (Reverse(election.total(project)), ties.rank(project)))
 }

@@ -18,7 +18,7 @@ pub mod exact_shares;
 mod greedy;
 pub mod greedy_no_skip;
 mod phragmen;
-mod spent_score;
+pub mod spent_score;
 mod utilitarian;
 
 /// Runs all the rounds of one phase.

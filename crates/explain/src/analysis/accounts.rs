@@ -1,18 +1,19 @@
 //! Follows the money: what each column holds, and what each project's supporters hold.
 
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use foldhash::fast::RandomState;
 use indexmap::IndexSet;
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::balance_list::BalanceList;
 use super::columns::{Column, ColumnLayout};
 use super::sums::{Tally, Total, rounded_down};
 use model::election::{BallotIndex, Decimal, Election, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::{Ledger, Outcome, Payment, PaymentReason, RoundKind};
 
 /// Up to this many distinct ballots, a city's table lists every balance. Beyond, it lists the columns' averages.
@@ -99,8 +100,8 @@ impl<'a> AccountTotals<'a> {
             self.by_project.iter_mut().chain(&mut self.by_column).for_each(|total| total.units *= &finer);
             self.denominator *= finer;
         }
-        for (project, held) in ProjectIndex::enumerate(&mut self.by_project).filter(|_| !credit.is_zero()) {
-            *held.units_mut() += &credit * election.supporter_count(project);
+        for project in election.project_indexes().filter(|&it| !credit.is_zero() && self.is_followed[it]) {
+            *self.by_project[project].units_mut() += &credit * election.supporter_count(project);
         }
 
         let mut summary = Payments { short_of_even, ..Payments::default() };
@@ -154,8 +155,9 @@ impl<'a> AccountTotals<'a> {
     fn charge(&mut self, payments: &[Payment]) -> Vec<UBig> {
         let mut paid = vec![UBig::ZERO; self.by_column.len()];
         let (mut projects, mut columns) = (Tally::new(self.by_project.len()), Tally::new(paid.len()));
-        let (ran_out, others): (Vec<_>, Vec<_>) = payments.iter().partition(|payment| payment.ran_out());
-        for alike in others.chunk_by(|one, next| one.units == next.units).chain(ran_out.chunks(1)) {
+        // Those who pay alike share one number.
+        let sorted = payments.iter().ordered_by_number(|payment| Rc::as_ptr(&payment.units).addr());
+        for alike in sorted.chunk_by(|one, next| Rc::ptr_eq(&one.units, &next.units)) {
             for payment in alike {
                 let ballot = &self.election.ballots()[payment.ballot];
                 let followed = ballot.preferences.iter().filter(|it| self.is_followed[it.project()]);
@@ -243,6 +245,6 @@ impl<'a> AccountTotals<'a> {
         }
         let rows = voters.into_iter().enumerate().map(|(balance, voters)| AccountRow { voters, balance });
         let rows = rows.filter(|row| row.voters > 0);
-        rows.sorted_by_key(|row| Reverse(self.balances.rounded()[row.balance])).collect()
+        rows.ordered_by(|row| Reverse(self.balances.rounded()[row.balance]))
     }
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::groups::{ColumnGroup, VoterGroup};
 use model::election::{BallotIndex, Election, ProjectIndex};
+use model::ordering::Ordered;
 use model::transcript::Outcome;
 
 /// Up to this many distinct ballots each get a column of their own.
@@ -46,8 +47,9 @@ impl ColumnLayout {
         let order = order_of_ballots(election, outcome);
         let mut places = vec![0; order.len()];
         order.iter().enumerate().for_each(|(place, &ballot)| places[ballot] = place);
-        let mut queues = Vec::from_iter(groups.iter().map(|group| group.ballots.clone()));
-        queues.iter_mut().for_each(|queue| queue.sort_unstable_by_key(|&(ballot, _)| places[ballot]));
+        let in_order =
+            |group: &VoterGroup| group.ballots.iter().copied().ordered_by(|&(ballot, _)| places[ballot]);
+        let mut queues = Vec::from_iter(groups.iter().map(in_order));
         if groups.is_empty() {
             queues.push(order.into_iter().map(|ballot| (ballot, election.voters_of(ballot))).collect());
         }
@@ -64,7 +66,7 @@ impl ColumnLayout {
                 groups.get(at).map(|it| ColumnGroup { home: it.home.clone(), columns: first..columns.len() }),
             );
         }
-        placed.sort_by_key(|&(ballot, ..)| ballot);
+        let placed = placed.into_iter().ordered_by_number(|(ballot, ..)| ballot.get());
         let (mut spans, mut end) = (vec![(0, 0); places.len()], 0);
         for same in placed.chunk_by(|one, next| one.0 == next.0) {
             spans[same[0].0] = (end, end + same.len() as u32);

@@ -1,9 +1,8 @@
 //! How the outcomes of one election differ from each other.
 
-use itertools::Itertools;
-
 use super::{Explanation, Source, Summary};
 use model::election::ProjectIndex;
+use model::ordering::Ordered;
 
 /// The projects that win only after a change, and those that win only without it.
 pub fn came_and_went(real: &[ProjectIndex], changed: &[ProjectIndex]) -> [Vec<ProjectIndex>; 2] {
@@ -21,7 +20,9 @@ pub fn outcome_from<'a>(count: &'a Explanation, sources: &[Source]) -> Option<&'
 pub(crate) fn same_as_official(count: &Explanation) -> Option<&Summary> {
     let (official, others) =
         count.outcomes.split_last().filter(|(last, _)| last.source == Source::Official)?;
-    others.iter().find(|other| other.winners.iter().sorted().eq(official.winners.iter().sorted()))
+    others.iter().find(|other| {
+        other.winners.iter().ordered_by(|it| **it) == official.winners.iter().ordered_by(|it| **it)
+    })
 }
 
 /// Places in the list of outcomes. An official result that repeats another outcome is left out.

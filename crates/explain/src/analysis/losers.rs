@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::timeline::{budget_left, is_fill};
 use super::{Explanation, Ineligibility, ShutOut, Standing, Status, Story};
 use model::election::{Decimal, ProjectIndex, RoundIndex};
+use model::ordering::Ordered;
 
 /// Why a project lost. Each `round` is the number of rounds after which it was out.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,5 +91,5 @@ pub(crate) fn nearest_miss(count: &Explanation, story: &Story) -> Option<Standin
 /// Every loser, the highest total first.
 pub(crate) fn by_total(count: &Explanation, story: &Story) -> Vec<ProjectIndex> {
     let losers = ProjectIndex::all(count.projects.len()).filter(|&project| story.round_of(project).is_none());
-    losers.sorted_by_key(|&project| Reverse(count.projects[project].total)).collect()
+    losers.ordered_by(|&project| Reverse(count.projects[project].total))
 }

@@ -2,13 +2,13 @@
 
 use std::cmp::Reverse;
 
-use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use count::TieBreak;
 use model::election::{
     CountOptions, Decimal, Draft, Election, Official, ProjectIndex, Rule, TieStep, Ties, own_rules,
 };
+use model::ordering::Ordered;
 
 /// The first that applies.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -67,7 +67,7 @@ impl RealCount {
         let winners = count::winners(election, &options, None);
         let funded =
             draft.project_indexes().filter(|&it| draft.projects[it].official == Some(Official::Funded));
-        funded.eq(winners.iter().copied().sorted()).then(|| Self {
+        funded.eq(winners.iter().copied().ordered_by(|&it| it)).then(|| Self {
             misses: misses(election, &options, options.rule, &winners),
             winners,
             options,
@@ -85,7 +85,7 @@ pub(super) fn misses(
     // Ties matter only between equal totals, and more points change a loser's total.
     let steps = Ties(options.ties.0.iter().filter(|&step| *step != TieStep::Votes).cloned().collect());
     let ties = TieBreak::new(election, &steps);
-    let queue = election.project_indexes().sorted_by_key(|&it| (Reverse(election.total(it)), ties.rank(it)));
+    let queue = election.project_indexes().ordered_by(|&it| (Reverse(election.total(it)), ties.rank(it)));
 
     let (mut left, mut room, mut stopper) = (election.budget(), election.room(), None);
     let mut has_won = vec![false; election.projects().len()];
@@ -152,6 +152,7 @@ fn whole_points(gap: Decimal, is_tie_enough: bool) -> Decimal {
 #[test]
 fn a_loser_wins_with_just_the_points_that_it_was_short_and_at_the_cost_that_was_left() {
     use super::Scenario;
+    use itertools::Itertools;
     use model::election::{BallotKind, Regulation};
 
     let mut tried = 0;

@@ -2,8 +2,7 @@
 //!
 //! Every figure here is exact, or an exact amount rounded down to nine places for showing.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
 use model::election::{
@@ -139,7 +138,7 @@ pub enum Purpose<'a> {
 
 pub fn explain(election: &Election, transcript: &Transcript, purpose: Purpose) -> Explanation {
     let options = &transcript.options;
-    let (limits, mut twins) = (&options.regulation.category_limits, HashMap::new());
+    let (limits, mut twins) = (&options.regulation.category_limits, HashMap::default());
     let facts = |(at, project): (ProjectIndex, &Project)| ProjectFacts {
         id: project.id.clone(),
         cost: election.cost(at),

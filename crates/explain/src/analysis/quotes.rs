@@ -96,7 +96,7 @@ impl Quoter<'_> {
             Phase::EqualShares | Phase::BoundedOverspending | Phase::ExactShares => {
                 self.quote(phase, project, ledger).map(|quote| quote.status(self.election.cost(project)))
             }
-            Phase::SpentScore => Some(Status::Offered(Decimal::floor_of(&ledger.offers(&[project])[0]))),
+            Phase::SpentScore => Some(Status::Offered(Decimal::floor_of(&ledger.offer(project)))),
             Phase::Free | Phase::Phragmen | Phase::Utilitarian | Phase::Greedy | Phase::GreedyNoSkip => None,
         }
     }

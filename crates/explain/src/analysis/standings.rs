@@ -9,6 +9,7 @@ use super::quotes::{Quote, Quoter};
 use super::{Ineligibility, Standing, Status};
 use count::{Rounds, TieBreak, exact_shares};
 use model::election::{CountOptions, Decimal, Election, Phase, ProjectIndex, Room};
+use model::ordering::Ordered;
 
 /// With more projects than this, only the coming winners and the losers with the most votes are priced.
 const MOST_TRACKED: usize = 400;
@@ -50,8 +51,8 @@ impl<'a> StandingsTracker<'a> {
         let most = (MOST_STANDINGS / winners.len().max(1)).clamp(FEWEST_TRACKED, MOST_TRACKED);
         let mut has_won = vec![false; election.projects().len()];
         winners.iter().for_each(|&winner| has_won[winner] = true);
-        let mut tracked = Vec::from_iter(election.project_indexes().filter(|&project| !has_won[project]));
-        tracked.sort_by_key(|&project| Reverse(election.total(project)));
+        let losers = election.project_indexes().filter(|&project| !has_won[project]);
+        let mut tracked = losers.ordered_by(|&project| Reverse(election.total(project)));
         let mut untracked = tracked.split_off(tracked.len().min(most - winners.len().min(most / 2)));
         untracked.retain(|&project| Ineligibility::of(election, options, project).is_none());
         let (first, later) = winners.split_at(winners.len().min(most - tracked.len()));
@@ -121,8 +122,8 @@ impl<'a> StandingsTracker<'a> {
                 }
             }
         }
-        ranked.sort_by(|one, other| one.0.cmp(&other.0));
-        let mut standings: Vec<_> = ranked.into_iter().map(|(_, standing)| standing).collect();
+        let ranked = ranked.iter().ordered_with(|one, other| one.0.cmp(&other.0));
+        let mut standings: Vec<_> = ranked.into_iter().map(|&(_, standing)| standing).collect();
         let free = standings.partition_point(|standing| standing.status == Status::Free);
         if self.is_pricing {
             affordable = self.by_price(phase, affordable, accounts);
@@ -140,9 +141,9 @@ impl<'a> StandingsTracker<'a> {
     ) -> Vec<Standing> {
         let is_large = self.election.profile_size() > LARGEST_PROFILE_ALL_PRICED;
         let most_priced = if is_large { LEADERS_PRICED } else { usize::MAX };
-        let mut stale: Vec<_> = affordable.iter().map(|standing| standing.project).collect();
+        let mut stale =
+            affordable.iter().map(|it| it.project).ordered_with(|&one, &other| self.compare(other, one));
         let mut fresh = Vec::new();
-        stale.sort_by(|&one, &other| self.compare(other, one));
         while let Some(project) = stale.pop() {
             if fresh.get(most_priced - 1).is_some_and(|&last| self.compare(last, project).is_lt()) {
                 break;
@@ -154,7 +155,8 @@ impl<'a> StandingsTracker<'a> {
             }
             fresh.insert(fresh.partition_point(|&other| self.compare(other, project).is_lt()), project);
         }
-        affordable.sort_by(|one, other| self.compare(one.project, other.project));
+        affordable =
+            affordable.into_iter().ordered_with(|one, other| self.compare(one.project, other.project));
         for standing in affordable.iter_mut().take(most_priced) {
             if let Some(price) = &self.prices[standing.project] {
                 standing.status = price.status(self.election.cost(standing.project));
@@ -204,7 +206,7 @@ impl<'a> StandingsTracker<'a> {
             Phase::BoundedOverspending => (Status::InReach, None),
             Phase::GreedyNoSkip => (self.stopper.map_or(Status::Fits, Status::Behind), None),
             Phase::SpentScore => {
-                let offer = accounts.ledger.offers(&[project]).remove(0);
+                let offer = accounts.ledger.offer(project);
                 let status = Status::Offered(Decimal::floor_of(&offer));
                 (status, Some(-if per_cost { offer / cost.exact() } else { offer }))
             }

@@ -1,7 +1,8 @@
 //! Pabulib's `.pb` format: the sections META, PROJECTS and VOTES.
 
-use std::collections::HashMap;
 use std::sync::Arc;
+
+use foldhash::HashMap;
 
 use super::amounts::decimal_mark;
 use super::costs::set_cost;

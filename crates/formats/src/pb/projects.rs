@@ -1,7 +1,7 @@
 //! The PROJECTS section.
 
+use foldhash::HashMap;
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use super::remarks::without_filler;
 use super::table::Header;
@@ -24,7 +24,7 @@ pub fn read(
     let separator = records.separator.to_string();
 
     let (mut projects, mut costs) = (Vec::new(), Vec::new());
-    let mut lines_by_id = HashMap::new();
+    let mut lines_by_id = HashMap::default();
     let [mut stray_quotes, mut split_names, mut short_rows] = <[Tally; 3]>::default();
     for mut record in records {
         let line = record.line;

@@ -40,15 +40,17 @@ pub fn use_module(module: Module) {
 
 /// The sheets that are not hidden.
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
-    ask(&Task::Read(bytes))
+    ask(Task::Read(bytes))
 }
 
 pub fn write(tables: Vec<ExportTable>) -> Result<Vec<u8>, Message> {
-    ask(&Task::Write(tables))
+    ask(Task::Write(tables))
 }
 
-fn ask<Answer: serde::de::DeserializeOwned>(task: &Task) -> Result<Answer, Message> {
-    let task = encoded(task);
+fn ask<Answer: serde::de::DeserializeOwned>(whole: Task) -> Result<Answer, Message> {
+    let task = encoded(&whole);
+    // A city's tables are large, and the module makes a copy of its own.
+    drop(whole);
     let answer = MODULE.with_borrow(|module| match module {
         Some(module) => Ok(module(&task)),
         #[cfg(all(feature = "workbooks", not(target_arch = "wasm32")))]

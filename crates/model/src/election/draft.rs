@@ -1,8 +1,8 @@
 //! An election as a file or the editor gives it. It may still lack a budget, projects or ballots.
 
-use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::{BallotKind, Choices, Cost, Decimal, MOST_BALLOTS, MOST_PROJECTS, ProjectIndex, VoterList};
@@ -73,7 +73,7 @@ impl Draft {
         if self.voters() > MOST_BALLOTS || self.rows.len() as u64 > MOST_BALLOTS {
             return Err(message!("ballots-too-many", limit = MOST_BALLOTS));
         }
-        let mut ids = HashSet::new();
+        let mut ids = HashSet::default();
         match self.projects.iter().find(|project| project.id.is_empty() || !ids.insert(&project.id)) {
             Some(project) if project.id.is_empty() => return Err(message!("project-without-id")),
             Some(project) => return Err(message!("project-id-shared", id = excerpt(&project.id, 40))),
@@ -185,7 +185,7 @@ impl Project {
 
     /// Its columns, each with its heading and its turn. The turn tells apart a heading that a file has twice.
     pub fn keyed_columns(&self) -> impl Iterator<Item = ((&str, usize), &str)> {
-        let mut seen = HashMap::new();
+        let mut seen = HashMap::default();
         self.columns.iter().map(move |(heading, text)| {
             let turn = *seen.entry(heading).and_modify(|turn| *turn += 1).or_insert(0);
             ((heading.as_str(), turn), text.as_str())

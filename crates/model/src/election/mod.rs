@@ -1,12 +1,13 @@
 //! Money, projects, ballots and options. An [`Election`] that exists is valid.
 
-use std::collections::{BTreeSet, HashMap};
 use std::hash::{Hash, Hasher};
 
 use dashu_ratio::RBig;
 use foldhash::fast::RandomState;
+use foldhash::{HashMap, HashSet};
 use indexmap::IndexMap;
 
+use crate::ordering::Ordered;
 use i18n::{Message, message};
 
 mod amount;
@@ -92,7 +93,7 @@ pub struct Ballot {
 }
 
 /// A ballot that supports a given project.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Supporter {
     ballot: BallotIndex,
     level: u32,
@@ -164,7 +165,9 @@ impl Election {
                 supporters[preference.project()].push(Supporter { ballot: at, level: preference.level });
             }
         }
-        supporters.iter_mut().for_each(|list| list.sort_by_key(|supporter| supporter.level));
+        for list in supporters.iter_mut().filter(|_| points.len() > 1) {
+            *list = list.iter().copied().ordered_by_number(|supporter| supporter.level());
+        }
         let (kind, projects, voters) = (draft.kind, draft.projects.clone(), draft.voters() as u32);
         let voters_by_ballot: Vec<_> = ballots.iter().map(|ballot| ballot.voters).collect();
         let voters_in = |supporters: &[Supporter]| {
@@ -309,9 +312,9 @@ fn points_by_level<'a>(kind: BallotKind, rows: impl Iterator<Item = &'a BallotRo
     match kind {
         BallotKind::Approval => vec![Decimal::ONE],
         BallotKind::Score => {
-            let mut given = BTreeSet::new();
+            let mut given = HashSet::default();
             rows.for_each(|row| given.extend(row.choices.distinct_values()));
-            given.into_iter().rev().collect()
+            given.into_iter().ordered_with(|one, other| other.cmp(one))
         }
         BallotKind::Ranked => {
             let longest = rows.map(|row| row.choices.entries().len()).max().unwrap_or(0);

@@ -7,23 +7,26 @@ use std::rc::Rc;
 use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
+use foldhash::{HashMap, HashMapExt};
 
+use super::holdings::Holdings;
 use super::round::{Due, PaymentReason, RoundKind, SupportLevel};
 use crate::election::{BallotIndex, Decimal};
 
 /// Balances are whole numbers of one small unit, so adding a city's accounts reduces no fractions.
 pub struct Balances {
     offer_per_point: RBig,
+    /// The points of every level are a whole number of these billionths.
+    point_step: u128,
     /// How many units make 1.
     denominator: UBig,
-    /// For each ballot, what one of its voters holds.
-    units: Vec<UBig>,
+    holdings: Holdings,
 }
 
 /// What each voter of one ballot paid in a round, in the present unit.
 pub struct Payment {
     pub ballot: BallotIndex,
-    /// Those who pay in full share one number, which in a city has thousands of digits.
+    /// Those who pay alike share one number, which in a city has thousands of digits.
     pub units: Rc<UBig>,
     pub reason: PaymentReason,
 }
@@ -33,6 +36,14 @@ impl Payment {
     pub fn ran_out(&self) -> bool {
         matches!(self.reason, PaymentReason::RanOut(_))
     }
+}
+
+/// What is taken from each of some ballots that hold the same and are equally keen.
+struct Charge {
+    place: usize,
+    ballots: u32,
+    units: Rc<UBig>,
+    reason: PaymentReason,
 }
 
 /// A [`Due`] in the present unit.
@@ -55,12 +66,14 @@ impl Balances {
         coming: impl IntoIterator<Item = &'a RoundKind>,
     ) -> Self {
         let offer_per_point = points.first().map_or(RBig::ZERO, |most| share / most.exact());
-        let mut balances = Self { offer_per_point, denominator: UBig::ONE, units: Vec::new() };
+        let point_step = points.iter().map(|points| points.billionths()).reduce(Gcd::gcd).unwrap_or(1);
+        let mut balances =
+            Self { offer_per_point, point_step, denominator: UBig::ONE, holdings: Holdings::default() };
         for amount in coming.into_iter().flat_map(|kind| [kind.cap(), kind.credit()]).flatten() {
-            points.iter().for_each(|points| balances.refine_for(&(&amount.0 * points.exact())));
+            balances.refine_for(&(&amount.0 * Decimal::from_billionths(point_step).exact()));
             balances.refine_for(amount);
         }
-        balances.units = vec![balances.in_units(share); ballots];
+        balances.holdings = Holdings::new(ballots, balances.in_units(share));
         balances
     }
 
@@ -69,9 +82,16 @@ impl Balances {
         &self.denominator
     }
 
+    /// What one voter of the ballot holds.
     #[inline]
     pub fn units(&self, ballot: BallotIndex) -> &UBig {
-        &self.units[ballot]
+        self.holdings.units(self.holdings.place_of(ballot))
+    }
+
+    /// Two ballots with the same number here hold the same.
+    #[inline]
+    pub fn holding_of(&self, ballot: BallotIndex) -> usize {
+        self.holdings.place_of(ballot)
     }
 
     pub fn amount(&self, units: &UBig) -> RBig {
@@ -100,47 +120,72 @@ impl Balances {
     ) -> Vec<Payment> {
         if let Some(credit) = round.credit() {
             let credit = self.in_units(credit);
-            self.units.iter_mut().for_each(|balance| *balance += &credit);
+            self.holdings.change_all(|balance| *balance += &credit);
         }
-        let dues: Vec<_> = levels.iter().map(|&level| round.due(level, &self.offer_per_point)).collect();
+        let supporters = Vec::from_iter(supporters);
+        let by_level = || supporters.chunk_by(|one, next| one.1 == next.1);
+        let dues =
+            Vec::from_iter(by_level().map(|alike| round.due(levels[alike[0].1], &self.offer_per_point)));
         // The unit must be final before any limit is converted, or the earlier limits would go stale.
         for due in &dues {
             if let Due::Price(limit) | Due::PriceOrNothing(limit) | Due::Offer(limit) = due {
                 self.refine_for(limit);
             }
         }
-        let factor = round.factor().map(|factor| (factor.numerator().unsigned_abs(), factor.denominator()));
-        if let Some((_, denominator)) = factor {
-            self.divide_unit(denominator);
+        let (mut charges, mut charge_of, nothing) = (Vec::new(), Vec::new(), Rc::new(UBig::ZERO));
+        for (alike, due) in by_level().zip(&dues) {
+            let (demand, mut by_place) = (self.demand(due), HashMap::with_capacity(alike.len()));
+            for place in alike.iter().map(|&(ballot, _)| self.holdings.place_of(ballot)) {
+                let at = *by_place.entry(place).or_insert_with(|| {
+                    let balance = self.holdings.units(place);
+                    let (units, reason) = match &demand.limit {
+                        Some(limit) if **limit <= *balance => (limit.clone(), demand.reason),
+                        _ if demand.pays_if_short && !balance.is_zero() => {
+                            (Rc::new(balance.clone()), demand.reason_if_short)
+                        }
+                        _ => (nothing.clone(), demand.reason_if_short),
+                    };
+                    charges.push(Charge { place, ballots: 0, units, reason });
+                    charges.len() - 1
+                });
+                charges[at].ballots += 1;
+                charge_of.push(at);
+            }
         }
-        let demands: Vec<_> = dues.iter().map(|due| self.demand(due)).collect();
-
-        let nothing = Rc::new(UBig::ZERO);
-        let charge = |(ballot, level): (BallotIndex, usize)| {
-            let (balance, demand) = (&mut self.units[ballot], &demands[level]);
-            let (asked, reason) = match &demand.limit {
-                Some(limit) if **limit <= *balance => (limit.clone(), demand.reason),
-                _ if demand.pays_if_short && !balance.is_zero() => {
-                    (Rc::new(balance.clone()), demand.reason_if_short)
-                }
-                _ => (nothing.clone(), demand.reason_if_short),
-            };
-            let units = match &factor {
-                Some((numerator, denominator)) => Rc::new(&*asked / *denominator * numerator),
-                None => asked,
-            };
-            *balance -= &*units;
-            Payment { ballot, units, reason }
+        if let Some(factor) = round.factor().filter(|factor| !factor.is_one()) {
+            self.scale(&mut charges, factor);
+        }
+        let mut emptied = None;
+        for charge in charges.iter_mut().filter(|charge| !charge.units.is_zero()) {
+            charge.place = self.holdings.take(charge.place, charge.ballots, &charge.units, &mut emptied);
+        }
+        let payment = |(&(ballot, _), at): (&(BallotIndex, usize), usize)| {
+            let Charge { place, units, reason, .. } = &charges[at];
+            self.holdings.put(ballot, *place);
+            Payment { ballot, units: units.clone(), reason: *reason }
         };
-        supporters.into_iter().map(charge).collect()
+        supporters.iter().zip(charge_of).map(payment).collect()
     }
 
-    /// The most that a supporter at each level offers under Sequentially Spent Score.
-    pub(super) fn offer_limits(&mut self, levels: &[SupportLevel]) -> Vec<UBig> {
-        let limits: Vec<_> =
-            levels.iter().map(|level| &self.offer_per_point * level.points.exact()).collect();
-        limits.iter().for_each(|limit| self.refine_for(limit));
-        limits.iter().map(|limit| self.in_present_units(limit)).collect()
+    /// Multiplies the payments by a factor. The unit becomes only as much finer as they need, so its digits grow with
+    /// the winners on one ballot, and not with all the rounds.
+    fn scale(&mut self, payments: &mut [Charge], factor: &RBig) {
+        let common = payments.iter().fold(factor.denominator().clone(), |common, payment| {
+            if (&*payment.units % &common).is_zero() { common } else { common.gcd(&*payment.units) }
+        });
+        self.divide_unit(&(factor.denominator() / &common));
+        let numerator = factor.numerator().unsigned_abs();
+        for alike in payments.chunk_by_mut(|one, next| Rc::ptr_eq(&one.units, &next.units)) {
+            let units = Rc::new(&*alike[0].units / &common * &numerator);
+            alike.iter_mut().for_each(|payment| payment.units = units.clone());
+        }
+    }
+
+    /// Gives the most that a supporter with so many points offers under Sequentially Spent Score.
+    pub(super) fn offer_limit(&mut self) -> impl Fn(Decimal) -> UBig + use<> {
+        let step = self.point_step;
+        let per_step = self.in_units(&(&self.offer_per_point * Decimal::from_billionths(step).exact()));
+        move |points| &per_step * (points.billionths() / step)
     }
 
     fn demand(&self, due: &Due) -> Demand {
@@ -178,7 +223,7 @@ impl Balances {
     fn divide_unit(&mut self, parts: &UBig) {
         if !parts.is_one() {
             self.denominator *= parts;
-            self.units.iter_mut().for_each(|balance| *balance *= parts);
+            self.holdings.change_all(|balance| *balance *= parts);
         }
     }
 }

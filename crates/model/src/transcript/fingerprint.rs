@@ -3,6 +3,7 @@
 use sha2::{Digest, Sha256};
 
 use crate::election::{Ballot, Election, Keyword};
+use crate::ordering::Ordered;
 
 /// A SHA-256 of all that a count reads. The order of the ballots, names and other columns do not change it.
 ///
@@ -46,8 +47,7 @@ pub fn fingerprint(election: &Election) -> String {
 
 /// Each text's place when all are sorted.
 fn ranks(texts: &[String]) -> Vec<u64> {
-    let (mut order, mut ranks) = (Vec::from_iter(0..texts.len()), vec![0; texts.len()]);
-    order.sort_unstable_by_key(|&at| &texts[at]);
+    let (order, mut ranks) = ((0..texts.len()).ordered_by(|&at| &texts[at]), vec![0; texts.len()]);
     order.into_iter().zip(0..).for_each(|(at, rank)| ranks[at] = rank);
     ranks
 }

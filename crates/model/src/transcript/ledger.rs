@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Balances, Payment, Round, RoundKind, SupportLevel};
-use crate::election::{BallotIndex, Election, ProjectIndex};
+use crate::election::{Election, ProjectIndex, Supporter};
 
 pub struct Ledger<'a> {
     election: &'a Election,
@@ -33,16 +33,16 @@ impl<'a> Ledger<'a> {
 
     /// What the project's supporters hold together.
     pub fn held(&self, project: ProjectIndex) -> RBig {
-        self.sum_over_supporters(project, |ballot, _| self.balances.units(ballot))
+        self.balances.amount(&self.sum(self.election.supporters(project), None))
     }
 
-    /// Each project's total offer under Sequentially Spent Score.
-    pub fn offers(&mut self, projects: &[ProjectIndex]) -> Vec<RBig> {
-        let most = self.balances.offer_limits(&self.levels);
-        let offer = |&project| {
-            self.sum_over_supporters(project, |ballot, level| self.balances.units(ballot).min(&most[level]))
-        };
-        projects.iter().map(offer).collect()
+    /// The project's total offer under Sequentially Spent Score.
+    pub fn offer(&mut self, project: ProjectIndex) -> RBig {
+        let limit = self.balances.offer_limit();
+        let by_level = self.election.supporters(project).chunk_by(|one, next| one.level() == next.level());
+        let offers =
+            by_level.map(|alike| self.sum(alike, Some(&limit(self.levels[alike[0].level()].points))));
+        self.balances.amount(&offers.sum())
     }
 
     /// Moves the money of one round, and returns the payments that are above 0.
@@ -57,19 +57,17 @@ impl<'a> Ledger<'a> {
         payments
     }
 
-    fn sum_over_supporters<'b>(
-        &self,
-        project: ProjectIndex,
-        units: impl Fn(BallotIndex, usize) -> &'b UBig,
-    ) -> RBig {
+    /// What these supporters hold together, counting no more than `limit` for each.
+    fn sum(&self, supporters: &[Supporter], limit: Option<&UBig>) -> UBig {
         let mut sum = UBig::ZERO;
-        for supporter in self.election.supporters(project) {
-            let each = units(supporter.ballot(), supporter.level());
-            match self.election.voters_of(supporter.ballot()) {
+        for ballot in supporters.iter().map(|supporter| supporter.ballot()) {
+            let held = self.balances.units(ballot);
+            let each = limit.map_or(held, |limit| held.min(limit));
+            match self.election.voters_of(ballot) {
                 1 => sum += each,
                 voters => sum += each * voters,
             }
         }
-        self.balances.amount(&sum)
+        sum
     }
 }

@@ -10,6 +10,7 @@ use i18n::{Message, excerpt, message};
 
 mod balances;
 mod fingerprint;
+mod holdings;
 mod ledger;
 mod official;
 mod record;

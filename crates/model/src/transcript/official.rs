@@ -1,6 +1,6 @@
 //! Whether a count is the very one that decided a real vote.
 
-use std::collections::BTreeSet;
+use foldhash::HashSet;
 
 use super::Transcript;
 use crate::election::{Draft, Official, ProjectIndex, Settings};
@@ -31,7 +31,7 @@ impl<R, P: ProjectReference> Transcript<R, P> {
             && draft.has_official_result()
             && !(draft.is_changed_copy() || draft.is_merged())
             && self.options == Settings::default().options_for(draft)
-            && BTreeSet::from_iter(funded.map(|project| &project.id))
-                == BTreeSet::from_iter(self.outcome.winners.iter().map(|winner| winner.id(draft)))
+            && HashSet::from_iter(funded.map(|project| &project.id))
+                == HashSet::from_iter(self.outcome.winners.iter().map(|winner| winner.id(draft)))
     }
 }

@@ -1,10 +1,9 @@
 //! Signs that a vote lacks a pot. No file lists the others, so a vote with no such sign may still lack one.
 
-use std::collections::BTreeSet;
-
 use indexmap::IndexSet;
 
 use super::{Pot, Vote};
+use crate::ordering::Ordered;
 use i18n::{Message, excerpt, message};
 
 /// The columns in which Pabulib says where a voter lives.
@@ -35,7 +34,8 @@ impl Vote {
     /// Places where voters live, but that no file is of.
     fn homes_without_a_pot(&self) -> impl Iterator<Item = &str> {
         let places = self.pots.iter().flat_map(|pot| [pot.key("district"), pot.key("subunit")]);
-        let places: BTreeSet<_> = places.map(letters).filter(|place| !place.is_empty()).collect();
+        let mut places = places.map(letters).filter(|place| !place.is_empty()).ordered_with(Ord::cmp);
+        places.dedup();
         HOME_COLUMNS.into_iter().flat_map(move |heading| {
             let mut homes = IndexSet::<_, foldhash::fast::RandomState>::default();
             for list in self.pots.iter().map(|pot| &pot.draft.voter_list) {
@@ -55,9 +55,10 @@ impl Vote {
         let in_districts = self.pots.iter().filter(|pot| !pot.key("district").is_empty());
         let (whole, local): (Vec<_>, Vec<_>) =
             in_districts.partition(|pot| ["", pot.key("district")].contains(&pot.key("subunit")));
-        let [whole, local] =
-            [whole, local].map(|pots| BTreeSet::from_iter(pots.into_iter().map(|pot| pot.key("district"))));
-        let has_both_levels = !whole.is_disjoint(&local);
+        let [whole, mut local] = [whole, local]
+            .map(|pots| pots.into_iter().map(|pot| pot.key("district")).ordered_by(|&name| name));
+        local.dedup();
+        let has_both_levels = local.iter().any(|district| whole.contains(district));
         local.into_iter().filter(move |district| has_both_levels && !whole.contains(district))
     }
 }

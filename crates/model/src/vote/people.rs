@@ -4,6 +4,7 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::{Join, Pot, PotIndex, Vote};
 use crate::election::{Choices, Decimal, Keyword, keywords};
+use crate::ordering::Ordered;
 use i18n::{Message, excerpt, message};
 
 keywords!(
@@ -71,7 +72,7 @@ impl People {
                 people.casts.push(cast);
             }
         }
-        people.casts.sort_by_key(|cast| cast.person);
+        people.casts = people.casts.into_iter().ordered_by_number(|cast| cast.person as usize);
         people
     }
 

@@ -6,11 +6,11 @@ mod envelope;
 mod forks;
 mod lines;
 mod one_share;
-mod payers;
+pub mod payers;
 mod prices;
 mod range;
-mod slots;
-mod unit;
+pub mod slots;
+pub mod unit;
 
 pub use balances::BalanceBounds;
 pub use lines::LineBounds;

@@ -13,6 +13,7 @@ use super::Prices;
 use super::balances::{BalanceBounds, UnitBalances, pay, split};
 use super::claims::{ClaimBound, RangeFloor};
 use super::unit::Unit;
+use crate::Race;
 use crate::raise::Allocation;
 use model::election::{Decimal, MOST_PROJECTS, ProjectIndex};
 
@@ -43,7 +44,7 @@ impl BalanceBounds {
         self.upper.open(prices.slots(), units + 1);
         self.lower.open(prices.slots(), units);
         let mut floors = vec![None; prices.instance.election.projects().len()];
-        let mut queue = BinaryHeap::from_iter(race.contenders.iter().map(|&project| {
+        let mut queue = BinaryHeap::from_iter(race.twins.firsts.iter().map(|&project| {
             let RangeFloor { least: claim, least_cap: cap, .. } = prices.opening(project, unit);
             floors[project] = Some(Floor { claim, project, cap, settled_in: None });
             Reverse(key(claim, project))
@@ -53,22 +54,27 @@ impl BalanceBounds {
             let round = allocation.winners.len();
             let mut lowest_under = |claim: Option<ClaimBound>, upper: &UnitBalances| loop {
                 let mut top = queue.peek_mut()?;
-                let known = &mut floors[usize::from(top.0 as u16)];
+                let known = floors[usize::from(top.0 as u16)];
                 let old = known.filter(|floor| claim.is_none_or(|claim| floor.claim < claim))?;
                 if old.settled_in == Some(round) {
                     PeekMut::pop(top);
                     return Some(old);
                 }
-                *known = room
-                    .allows(old.project)
-                    .then(|| raised(prices, upper, old, unit, units + 2, round))
-                    .flatten();
-                match *known {
-                    Some(floor) => top.0 = key(floor.claim, floor.project),
+                let new = match room.allows(old.project) {
+                    true => raised(prices, upper, old, unit, units + 2, round),
+                    false => for_next_twin(race, old),
+                };
+                match new {
+                    Some(floor) => {
+                        floors[floor.project] = Some(floor);
+                        top.0 = key(floor.claim, floor.project);
+                    }
                     None => _ = PeekMut::pop(top),
                 }
             };
-            let Some(Floor { claim, project, cap, .. }) = lowest_under(None, &self.upper) else { break };
+            let Some(won @ Floor { claim, project, cap, .. }) = lowest_under(None, &self.upper) else {
+                break;
+            };
             let (cost, (_, pay_all, pay_cap)) =
                 (unit.of_cost(prices.instance.cost(project)), prices.tier(project, claim.level)?);
             let (poor_hold, weight) = split(&self.lower, pay_all, pay_cap, cap);
@@ -86,11 +92,21 @@ impl BalanceBounds {
                 return None;
             }
             pay(&mut self.upper, pay_all, pay_cap, cap);
+            if let Some(twin) = for_next_twin(race, won) {
+                floors[twin.project] = Some(twin);
+                queue.push(Reverse(key(twin.claim, twin.project)));
+            }
             room.fund(project);
             allocation.fund(prices.instance.election, project);
         }
         Some(allocation)
     }
+}
+
+/// The same floor, for the twin that comes next in a tie.
+fn for_next_twin(race: &Race, floor: Floor) -> Option<Floor> {
+    let project = race.twins.next(floor.project)?;
+    Some(Floor { project, claim: ClaimBound { tie_rank: race.ties.rank(project), ..floor.claim }, ..floor })
 }
 
 /// Moves a floor one step nearer to the project's price in the upper accounts. `None` if it is unaffordable.

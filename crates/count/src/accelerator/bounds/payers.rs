@@ -1,6 +1,5 @@
 //! Each project's supporters, laid out for the hot loops.
 
-use super::slots::ballots_by_slot;
 use crate::accelerator::rounds::Instance;
 use model::election::{BallotIndex, Election};
 
@@ -61,9 +60,9 @@ impl PayerList {
         Payers { slots: &self.slots, runs: &self.runs }
     }
 
-    /// Gives a list for each project, and the number of voters in each slot.
-    pub fn of_projects(instance: &Instance) -> (Vec<Self>, Vec<u32>) {
-        let (election, ballots) = (instance.election, ballots_by_slot(instance.election));
+    /// Gives a list for each project, and the number of voters in each slot. `ballots` has each slot's ballot.
+    pub fn of_projects(instance: &Instance, ballots: &[BallotIndex]) -> (Vec<Self>, Vec<u32>) {
+        let election = instance.election;
         let voters = Vec::from_iter(ballots.iter().map(|&ballot| election.voters_of(ballot)));
         let kind = |&slot: &u32| (voters[slot as usize], slot as usize / BLOCK);
         let list = |(project, slots): (_, Vec<u32>)| {
@@ -86,7 +85,7 @@ impl PayerList {
             }
             Self { slots: slots.into_iter().map(|slot| slot as u16).collect(), runs }
         };
-        (election.project_indexes().zip(slots_by_project(election, &ballots)).map(list).collect(), voters)
+        (election.project_indexes().zip(slots_by_project(election, ballots)).map(list).collect(), voters)
     }
 }
 

@@ -7,6 +7,7 @@ use dashu_base::Gcd;
 use super::claims::{ClaimBound, PriceBound, RangeFloor, part_above_zero};
 use super::lines::{Ends, FAR, Lines, NEAR, Split};
 use super::payers::{PayerList, Payers};
+use super::slots::ballots_by_slot;
 use super::unit::Unit;
 use crate::accelerator::MARGIN;
 use crate::accelerator::rounds::Instance;
@@ -45,7 +46,8 @@ impl<'a> Prices<'a> {
         let election = instance.election;
         let heaviest = instance.weights.iter().max().unwrap_or(&1);
         let most_weight = i32::try_from(heaviest * u128::from(election.voters())).ok()? as u64;
-        let (projects, (payers, voters)) = (election.project_indexes(), PayerList::of_projects(&instance));
+        let (projects, (payers, voters)) =
+            (election.project_indexes(), PayerList::of_projects(&instance, &ballots_by_slot(election)));
 
         let per_divisor = |project| instance.cost(project) / instance.divisor(project).max(1);
         let of_contenders = || instance.race.contenders.iter().map(|&project| per_divisor(project));

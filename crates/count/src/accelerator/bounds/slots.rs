@@ -4,12 +4,12 @@
 //! cache, and then most of the time goes in fetching those that lie far apart.
 
 use model::election::{BallotIndex, Election};
+use model::ordering::Ordered;
 
 /// The ballots, sorted by how many voters cast them, then by their least popular project, which in a city tells the
 /// neighbourhood, and then by their three most popular.
 pub fn ballots_by_slot(election: &Election) -> Vec<BallotIndex> {
-    let mut popular: Vec<_> = election.project_indexes().collect();
-    popular.sort_by_key(|&project| election.supporters(project).len());
+    let popular = election.project_indexes().ordered_by(|&project| election.supporters(project).len());
     let mut keys = vec![0u64; election.ballots().len()];
     // A key has four parts of 16 bits. Projects come least popular first, so shifting keeps the top three ranks.
     for (&project, rank) in popular.iter().zip(1u64..) {

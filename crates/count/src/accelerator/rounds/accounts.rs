@@ -7,6 +7,7 @@ use dashu_ratio::RBig;
 use super::Instance;
 use super::price::Quote;
 use model::election::{BallotIndex, Decimal, ProjectIndex, RoundIndex};
+use model::ordering::Ordered;
 
 pub struct Accounts<'a> {
     pub instance: Instance<'a>,
@@ -62,10 +63,14 @@ impl<'a> Accounts<'a> {
     /// The exact sum of `voters` accounts of each ballot, over the denominator.
     pub fn sum(&self, ballots: impl Iterator<Item = (BallotIndex, u32)>) -> UBig {
         let instance = &self.instance;
-        let mut shares = 0u64;
+        let (mut shares, mut ballots) =
+            (0u64, ballots.filter(|&(ballot, _)| !self.emptied[ballot]).peekable());
+        if ballots.peek().is_none() {
+            return UBig::ZERO;
+        }
         // There are at most 10⁷ voters, and a weight is under 10²⁷, so each sum fits.
         let mut caps_paid = vec![0u128; self.caps.len()];
-        for (ballot, voters) in ballots.filter(|&(ballot, _)| !self.emptied[ballot]) {
+        for (ballot, voters) in ballots {
             shares += u64::from(voters);
             for preference in &instance.election.ballots()[ballot].preferences {
                 if let Some((round, level)) = self.bought[preference.project()]
@@ -76,9 +81,11 @@ impl<'a> Accounts<'a> {
             }
         }
         // Most caps were paid one of a few numbers of times, and adding is quicker than multiplying.
-        let mut payments =
-            Vec::from_iter(caps_paid.into_iter().zip(&self.caps).filter(|(times, _)| *times > 0));
-        payments.sort_unstable_by_key(|(times, _)| *times);
+        let payments = caps_paid
+            .into_iter()
+            .zip(&self.caps)
+            .filter(|(times, _)| *times > 0)
+            .ordered_by(|(times, _)| *times);
         let mut sum = &self.share * shares;
         for alike in payments.chunk_by(|one, next| one.0 == next.0) {
             let mut caps = alike[0].1.clone();

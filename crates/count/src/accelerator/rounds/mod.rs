@@ -41,14 +41,20 @@ impl<'a> Rounds<'a> {
     pub(super) fn open(instance: &Instance<'a>, share: &RBig) -> Self {
         let race = instance.race;
         let queue =
-            race.contenders.iter().map(|&project| Reverse(Floor::opening(instance, project))).collect();
+            race.twins.firsts.iter().map(|&project| Reverse(Floor::opening(instance, project))).collect();
         Self { accounts: Accounts::new(instance.clone(), share), room: race.room.clone(), queue }
     }
 
-    /// The contenders that are still in the running, and that no floor shows to be dearer than `price`.
+    /// The contenders that are still in the running, and that no floor shows to be dearer than `price`. It leaves out
+    /// their later twins, which are behind them.
     pub(super) fn rivals(&self, price: &Price) -> Vec<ProjectIndex> {
         let close = self.queue.iter().filter(|Reverse(floor)| !floor.is_above(price));
-        close.map(|Reverse(floor)| floor.project).filter(|&project| self.room.allows(project)).collect()
+        close.filter_map(|Reverse(floor)| self.first_open(floor.project)).collect()
+    }
+
+    /// The project itself, or else its first twin that is not shut out.
+    fn first_open(&self, project: ProjectIndex) -> Option<ProjectIndex> {
+        self.accounts.instance.race.twins.from(project).find(|&twin| self.room.allows(twin))
     }
 
     /// An unfunded contender's price before the next round, or `None` if its supporters cannot pay.
@@ -70,14 +76,13 @@ impl<'a> Rounds<'a> {
     pub(super) fn choose(&mut self) -> Option<(Vec<ProjectIndex>, Quote<'a>)> {
         let mut cheapest: Vec<(Floor, Quote)> = Vec::new();
         let mut beaten = Vec::new();
-        while let Some(&Reverse(floor)) = self.queue.peek() {
+        while let Some(&Reverse(mut floor)) = self.queue.peek() {
             if cheapest.first().is_some_and(|(_, best)| floor.is_above(&best.price)) {
                 break;
             }
             self.queue.pop();
-            if !self.room.allows(floor.project) {
-                continue;
-            }
+            let Some(project) = self.first_open(floor.project) else { continue };
+            floor.project = project;
             if !floor.is_current(&self.accounts) {
                 self.queue.extend(floor.refreshed(&mut self.accounts).map(Reverse));
                 continue;
@@ -93,11 +98,16 @@ impl<'a> Rounds<'a> {
                 _ => cheapest.push((floor, quote)),
             }
         }
-        cheapest.sort_by_key(|(floor, _)| self.accounts.instance.race.ties.rank(floor.project));
-        let best = cheapest.iter().map(|(floor, _)| floor.project).collect();
-        let mut cheapest = cheapest.into_iter();
-        let (_, quote) = cheapest.next()?;
-        self.queue.extend(cheapest.map(|(floor, _)| floor).chain(beaten).map(Reverse));
+        let race = self.accounts.instance.race;
+        let best =
+            race.with_twins(cheapest.iter().map(|(floor, _)| floor.project), |it| self.room.allows(it));
+        let at = cheapest.iter().position(|(floor, _)| floor.project == best[0])?;
+        let (mut floor, quote) = cheapest.swap_remove(at);
+        if let Some(twin) = race.twins.next(floor.project) {
+            floor.project = twin;
+            beaten.push(floor);
+        }
+        self.queue.extend(cheapest.into_iter().map(|(floor, _)| floor).chain(beaten).map(Reverse));
         Some((best, quote))
     }
 }

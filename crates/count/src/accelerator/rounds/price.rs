@@ -2,14 +2,13 @@
 
 use std::cmp::Ordering;
 
-use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::accounts::Accounts;
 use super::floor::Floor;
 use super::instance::Tier;
-use crate::accelerator::MARGIN;
+use crate::accelerator::{MARGIN, quotient};
 use model::election::{BallotIndex, Decimal, ProjectIndex, Supporter};
 
 /// The cap is `rest ÷ (weight × denominator)`, in billionths for each unit of weight.
@@ -99,7 +98,12 @@ fn quote_in_tier<'a>(
     let is_open = |supporter: &&Supporter| !accounts.is_emptied(supporter.ballot());
     let mut emptied: Vec<_> =
         tier.pay_all.iter().filter(is_open).map(|supporter| supporter.ballot()).collect();
-    let mut paying: Vec<_> = tier.pay_cap.iter().filter(is_open).copied().collect();
+    let (mut paying, mut open) = (tier.pay_cap.to_vec(), 0);
+    for supporter in tier.pay_cap {
+        paying[open] = *supporter;
+        open += usize::from(is_open(&supporter));
+    }
+    paying.truncate(open);
     move_out(&mut paying, &mut emptied, |supporter| is_short(accounts, supporter, least_cap) == Some(true));
 
     let mut rest = &accounts.denominator * instance.cost(project);
@@ -108,8 +112,11 @@ fn quote_in_tier<'a>(
         // The poor pay less than their part, and no lower tier was enough, so the rest stays above 0.
         rest -= accounts.sum(emptied[counted..].iter().map(|&ballot| (ballot, voters(ballot))));
         counted = emptied.len();
-        let weight =
-            paying.iter().map(|b| u128::from(voters(b.ballot())) * instance.weights[b.level()]).sum();
+        let weight_of = |alike: &[Supporter]| {
+            let count: u32 = alike.iter().map(|supporter| voters(supporter.ballot())).sum();
+            u128::from(count) * instance.weights[alike[0].level()]
+        };
+        let weight = paying.chunk_by(|one, next| one.level() == next.level()).map(weight_of).sum();
         let approximate_cap = quotient(&rest, &(&accounts.denominator * weight));
 
         move_out(&mut paying, &mut emptied, |supporter| {
@@ -134,12 +141,21 @@ fn quote_in_tier<'a>(
     None
 }
 
+/// It has no branch on who is poor, which the processor could not foresee.
 fn move_out(
     paying: &mut Vec<Supporter>,
     emptied: &mut Vec<BallotIndex>,
     is_poor: impl Fn(Supporter) -> bool,
 ) {
-    emptied.extend(paying.extract_if(.., |supporter| is_poor(*supporter)).map(Supporter::ballot));
+    let (before, mut kept) = (emptied.len(), 0);
+    emptied.resize(before + paying.len(), BallotIndex::new(0));
+    for at in 0..paying.len() {
+        let supporter = paying[at];
+        (paying[kept], emptied[before + at - kept]) = (supporter, supporter.ballot());
+        kept += usize::from(!is_poor(supporter));
+    }
+    emptied.truncate(before + paying.len() - kept);
+    paying.truncate(kept);
 }
 
 /// Whether the supporter holds less than their part at this cap, or `None` if it is too close to tell.
@@ -147,16 +163,4 @@ fn is_short(accounts: &Accounts, supporter: Supporter, cap: f64) -> Option<bool>
     let due = cap * accounts.instance.approximate_weights[supporter.level()];
     let gap = accounts.approximate[supporter.ballot()] - due;
     (gap.abs() > accounts.error() + due * MARGIN).then_some(gap < 0.0)
-}
-
-/// The quotient, to within 2 epsilons. Each number is cut to its first 64 bits, so that long ones cannot overflow.
-fn quotient(above: &UBig, below: &UBig) -> f64 {
-    let split = |number: &UBig| {
-        let shift = number.bit_len().saturating_sub(64);
-        ((number >> shift).to_f64().value(), shift as i64)
-    };
-    let ((above, above_shift), (below, below_shift)) = (split(above), split(below));
-    // Only a ranked cap can be under 2⁻⁹⁰⁰. It then comes out too high, by far less than the balances' error.
-    let exponent = (above_shift - below_shift).clamp(-900, 900);
-    above / below * f64::from_bits(((1023 + exponent) as u64) << 52)
 }

@@ -4,6 +4,7 @@ use dashu_ratio::RBig;
 
 use crate::accelerator::rounds::{Instance, Quote, Rounds};
 use crate::raise::Allocation;
+use model::ordering::Ordered;
 
 /// What happens at every share from `low` to `high`, until the rounds overspend.
 pub fn trial(instance: &Instance, low: &RBig, high: &RBig) -> Option<Allocation> {
@@ -33,11 +34,7 @@ pub fn trial(instance: &Instance, low: &RBig, high: &RBig) -> Option<Allocation>
 }
 
 fn empties_the_same(one: &Quote, other: &Quote) -> bool {
-    let ballots = |quote: &Quote| {
-        let mut ballots = quote.emptied.clone();
-        ballots.sort_unstable();
-        ballots
-    };
+    let ballots = |quote: &Quote| quote.emptied.iter().copied().ordered_by(|&ballot| ballot);
     one.price.position == other.price.position
         && one.emptied.len() == other.emptied.len()
         && ballots(one) == ballots(other)

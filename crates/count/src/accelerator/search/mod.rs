@@ -11,12 +11,30 @@ use model::transcript::Stop;
 
 mod alike;
 mod backoff;
+pub mod envelopes;
 pub mod walk;
 
 use walk::Walk;
 
 /// A search near a known share starts at least this many steps under it.
 const GUESSED_STEPS_BACK: u128 = 8;
+
+/// Where a search starts. With `near`, that is a share a little under it at which the search `goes_on`.
+pub fn first_index(
+    grid: &ShareGrid,
+    near: Option<&RBig>,
+    top: u128,
+    mut goes_on: impl FnMut(&RBig) -> bool,
+) -> u128 {
+    let (mut start, mut back) = (near.map_or(0, |share| grid.index(share).min(top)), GUESSED_STEPS_BACK);
+    while start > 0 {
+        (start, back) = (start.saturating_sub(back), 2 * back);
+        if goes_on(&grid.share(start)) {
+            break;
+        }
+    }
+    start
+}
 
 pub struct Evaluator<'a> {
     /// If set, the search skips the shares that are well under this one and do not look like its end.
@@ -119,14 +137,7 @@ impl Trials for Evaluator<'_> {
             return (self.descend(grid, top, report), Stop::AllHigherOverspend);
         }
         let verdict = |allocation: &Allocation| reason_to_stop(race, allocation);
-        let (mut start, mut back) =
-            (self.near.map_or(0, |share| grid.index(share).min(top)), GUESSED_STEPS_BACK);
-        while start > 0 {
-            (start, back) = (start.saturating_sub(back), 2 * back);
-            if verdict(&self.at(&grid.share(start))).is_none() {
-                break;
-            }
-        }
+        let start = first_index(grid, self.near, top, |share| verdict(&self.at(share)).is_none());
         let are_alike = |one: &Allocation, other: &Allocation| verdict(one) == verdict(other);
         let goes_on = |allocation: &Allocation| verdict(allocation).is_none();
         climb(race, grid, Walk::new(self, grid, start..top + 1, &are_alike).passing(&goes_on), report)

@@ -6,6 +6,7 @@ use dashu_ratio::RBig;
 
 use super::Evaluator;
 use super::backoff::Backoff;
+use super::envelopes::Envelopes;
 use crate::raise::{Allocation, ShareGrid, Stretch};
 
 /// An exact proof is as slow as many quick ones, so it is first tried after this many stretches with the
@@ -23,11 +24,6 @@ const MOST_SINGLES: u32 = 64;
 const HOPS_IN_A_SHARE: u32 = 10_000_000;
 /// Fewer shares than this are counted one by one.
 const LEAST_HOP: u128 = 4;
-
-/// The first envelope covers the share divided by this.
-const ENVELOPES_IN_A_SHARE: u32 = 64;
-/// After envelopes that failed, up to this many other stretches come before the next is tried.
-const LONGEST_PAUSE: u32 = 32;
 
 /// Goes up a range of shares in stretches. The stride grows while whole strides are proven to have the same
 /// winners, so a long range needs few counts.
@@ -49,18 +45,11 @@ pub struct Walk<'a, 'b> {
     is_at_a_change: bool,
     /// While this waits, shares are counted singly.
     ranges: Backoff,
-    envelopes: Option<Envelopes<'b>>,
+    envelopes: Option<(Envelopes, GoesOn<'b>)>,
 }
 
-/// When and how far to try passing over shares by a bound on what they fund.
-struct Envelopes<'b> {
-    /// Whether the search goes on at an outcome. If so, it must also go on at any that funds and spends less.
-    goes_on: &'b dyn Fn(&Allocation) -> bool,
-    width: u128,
-    backoff: Backoff,
-    /// The width of the last stretch that was found another way. An envelope's stretch repeats that one's winners.
-    rival_width: Option<u128>,
-}
+/// Whether the search goes on at an outcome. If so, it must also go on at any that funds and spends less.
+type GoesOn<'b> = &'b dyn Fn(&Allocation) -> bool;
 
 impl<'a, 'b> Walk<'a, 'b> {
     pub fn new(
@@ -89,11 +78,11 @@ impl<'a, 'b> Walk<'a, 'b> {
     }
 
     /// Lets the walk pass over shares of which it knows only that the search `goes_on` there.
-    pub fn passing(self, goes_on: &'b dyn Fn(&Allocation) -> bool) -> Self {
-        let width = self.grid.index(&(&self.grid.base + &self.grid.base / RBig::from(ENVELOPES_IN_A_SHARE)));
-        let envelopes =
-            Envelopes { goes_on, width, backoff: Backoff::up_to(LONGEST_PAUSE), rival_width: None };
-        Self { envelopes: self.evaluator.has_envelopes().then_some(envelopes), ..self }
+    pub fn passing(self, goes_on: GoesOn<'b>) -> Self {
+        Self {
+            envelopes: self.evaluator.has_envelopes().then(|| (Envelopes::new(self.grid), goes_on)),
+            ..self
+        }
     }
 
     /// Continues with another range, keeping the stride.
@@ -101,35 +90,16 @@ impl<'a, 'b> Walk<'a, 'b> {
         self.left = indexes;
     }
 
-    /// How many shares a stride covers, and the first and last of them.
     fn ends(&self, stride: u128) -> (u128, RBig, RBig) {
-        let Range { start, end } = self.left;
-        // The base share is not a whole step under the next.
-        let indexes = if start == 0 { 1 } else { stride.min(end - start) };
-        (indexes, self.grid.share(start), self.grid.share(start + indexes - 1))
+        self.grid.ends(&self.left, stride)
     }
 
-    /// Passes over shares by a bound on their spending, and gives how many.
+    /// Passes over shares by a bound on their spending, and gives how many. Their stretch repeats the last winners.
     fn try_envelope(&mut self) -> Option<u128> {
-        let envelopes = self.envelopes.as_mut()?;
-        let (goes_on, least) = (envelopes.goes_on, (2 * envelopes.rival_width?).max(LEAST_USEFUL_RANGE));
-        if envelopes.backoff.waits() || !goes_on(&self.last) {
-            return None;
-        }
-        let width = envelopes.width.max(least);
-        let (indexes, low, high) = Some(self.ends(width)).filter(|(indexes, ..)| *indexes >= least)?;
-        let is_passed = self.evaluator.at_most(&low, &high).is_some_and(|most| goes_on(&most));
-        let envelopes = self.envelopes.as_mut()?;
-        envelopes.width = if is_passed { indexes + indexes.div_ceil(8) } else { indexes / 2 };
-        if is_passed {
-            envelopes.backoff.succeed();
-            return Some(indexes);
-        }
-        if indexes > least {
-            return self.try_envelope();
-        }
-        envelopes.backoff.fail();
-        None
+        let (envelopes, goes_on) = self.envelopes.as_mut().filter(|(_, goes_on)| goes_on(&self.last))?;
+        envelopes.pass(self.grid, &self.left, |low, high| {
+            self.evaluator.at_most(low, high).is_some_and(|most| goes_on(&most))
+        })
     }
 
     /// Covers a range by exact counts at its ends.
@@ -210,7 +180,7 @@ impl Iterator for Walk<'_, '_> {
             None => {
                 let (width, allocation) =
                     self.try_leap().or_else(|| self.try_hop()).unwrap_or_else(|| self.stride_on());
-                self.envelopes.iter_mut().for_each(|envelopes| envelopes.rival_width = Some(width));
+                self.envelopes.iter_mut().for_each(|(envelopes, _)| envelopes.rival_width = Some(width));
                 self.streak = if allocation == self.last { self.streak.saturating_add(1) } else { 0 };
                 self.last.clone_from(&allocation);
                 (width, allocation)

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
-use rust_xlsxwriter::{Format, Workbook, XlsxError};
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::{DIGITS_KEPT, check_room, damaged, number_text};
 use crate::sheet::Sheet;
@@ -64,10 +64,19 @@ fn cell_text(text: &str) -> String {
         .collect()
 }
 
+/// A long sheet goes through a temporary file, since its cells would take gigabytes. A browser has no such file.
+fn add_sheet(workbook: &mut Workbook, rows: usize) -> Result<&mut Worksheet, XlsxError> {
+    match rows {
+        #[cfg(not(target_arch = "wasm32"))]
+        100_000.. => workbook.add_worksheet_with_low_memory(),
+        _ => Ok(workbook.add_worksheet()),
+    }
+}
+
 fn build(tables: &[ExportTable]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     for table in tables {
-        let sheet = workbook.add_worksheet().set_name(&table.name)?;
+        let sheet = add_sheet(&mut workbook, table.rows.len())?.set_name(&table.name)?;
         sheet.set_row_format(0, &Format::new().set_bold())?.set_freeze_panes(1, 0)?;
         for (cells, row) in table.rows.iter().zip(0..) {
             let mut next = 0u16;
