@@ -59,7 +59,7 @@ test("every edit recounts, and Undo takes it back", () =>
   site.visit("#/example/example-1", async (page) => {
     await goTo(page, "Election");
     await cell(page, "Cost of project H").fill("2000");
-    await page.getByText("Went out: H").waitFor();
+    await page.getByText("Went out: Swings (H)").waitFor();
     await press(page, "Undo");
     await page.getByText("Came in: H").waitFor();
     assert.equal(await cell(page, "Cost of project H").inputValue(), "200");
@@ -178,7 +178,7 @@ test("the rules take an option as it is typed, and a preset that replaces it off
   site.visit("#/example/example-1", async (page) => {
     await openRules(page, "Single options");
     await cell(page, "Minimum of votes").pressSequentially("21.0", { delay: 200 });
-    await page.getByRole("dialog").getByText("Went out: H").waitFor();
+    await page.getByRole("dialog").getByText("Went out: Swings (H)").waitFor();
     await freeToLeave(page);
     await page.reload();
     await chooseRules(page, async (dialog) => {
@@ -226,10 +226,10 @@ test("a project is moved and deleted with buttons, and its votes go with it", ()
     await line.getByRole("button", { name: "Move up" }).click();
     await page.getByLabel("Categories and descriptions").check();
     await cell(page, "Category of D").fill("Sport");
-    assert.deepEqual((await page.locator(".projects .name input").evaluateAll((names) => names.map((name) => name.value))).slice(1, 4), ["B", "D", "C"]);
+    assert.deepEqual((await page.locator(".projects .name input").evaluateAll((names) => names.map((name) => name.value))).slice(1, 4), ["Stage (B)", "Pool (D)", "Trees (C)"]);
     await page.getByText("Went out").waitFor({ state: "hidden" });
     await line.getByRole("button", { name: "Delete" }).click();
-    await page.getByText("Went out: D").waitFor();
+    await page.getByText("Went out: Pool (D)").waitFor();
   }));
 
 test("a ballot is ranked by touch", () =>
@@ -241,9 +241,20 @@ test("a ballot is ranked by touch", () =>
     await chips.first().tap();
     await chips.first().tap();
     await page.getByRole("button", { name: `Rank ${second} higher` }).tap();
+    await page.setViewportSize({ width: 1280, height: 800 });
     const ranks = [first, second].map((name) => page.locator(".grid .here").getByLabel(name).inputValue());
     assert.deepEqual(await Promise.all(ranks), ["2", "1"]);
   }, { viewport: PHONE, hasTouch: true }));
+
+test("on a phone, Enter goes to the same ballot's next project", () =>
+  site.visit("#/election?example=points", async (page) => {
+    const ballot = page.locator(".one-ballot");
+    await ballot.locator("li input").first().fill("2");
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("4");
+    await ballot.getByText("Ballot 1 of 3").waitFor();
+    assert.deepEqual((await ballot.locator("li input").evaluateAll((all) => all.map((input) => input.value))).slice(0, 2), ["2", "4"]);
+  }, { viewport: PHONE }));
 
 test("ballots that break a limit are marked, can be listed, and still count", () =>
   site.visit("#/example/committee", async (page) => {

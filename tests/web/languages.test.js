@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { cell, goTo, goToHash, openFile, textOf } from "./actions.js";
+import { cell, goTo, goToHash, openFile, textOf, unfold } from "./actions.js";
 import { election, root } from "./files.js";
 import { overflow, tour } from "./screens.js";
 import { startSite } from "./site.js";
@@ -56,6 +56,7 @@ test("the switch changes the language without losing an edit, and is remembered"
     await goToHash(page, "#/results");
     assert.match(await textOf(page, "h1"), /400,50 \$/);
     await page.locator(".subject > :last-child").click();
+    await unfold(page, "dialog[open] details");
     const [saved] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /CSV/ }).first().click()]);
     assert.match(readFileSync(await saved.path(), "utf8"), /Kosten/);
   }, { locale: "ja-JP" }));

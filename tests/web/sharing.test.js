@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { accounts, cell, download, goTo, heading, openFile, openShare, press, saved, winners } from "./actions.js";
+import { accounts, cell, download, goTo, heading, openFile, openShare, press, reach, saved, setCell, winners } from "./actions.js";
 import { election, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -12,6 +12,10 @@ const LINK = readFileSync(testFile("saved", "format-1.link.txt"), "utf8").trim()
 
 test("a link opens in a new profile with its ballots, rules and round, and no request holds it", () =>
   site.visit("#/example/red-and-blue/bare", async (page) => {
+    await goTo(page, "Election");
+    await setCell(page, "Name of project R1", "Swings");
+    await goTo(page, "Count");
+    await reach(page, "counted");
     for (let round = 0; round < 3; round++) await press(page, "Next");
     const expected = [await heading(page), await accounts(page)];
     await openShare(page);

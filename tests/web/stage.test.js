@@ -129,7 +129,7 @@ test("at every size the caption, the rule and all the balances are in view toget
         for (const scene of ["0", "4", await page.getByLabel("Timeline").getAttribute("max")]) {
           await page.getByLabel("Timeline").fill(scene);
           await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-          const [words, rule, columns, controls] = await Promise.all([".words", ".meter b", ".columns", ".controls"].map((part) => page.locator(part).boundingBox()));
+          const [words, rule, columns, controls] = await Promise.all([".words", ".meter .rule", ".columns", ".controls"].map((part) => page.locator(part).boundingBox()));
           const balances = columns.y + columns.height + 30;
           assert.ok(words.y >= 0 && rule.width > 40 && balances <= controls.y && controls.y + controls.height <= viewport.height + 1, `${address} at ${viewport.width}, scene ${scene}`);
         }

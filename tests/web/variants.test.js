@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { after, test } from "node:test";
-import { chooseRules, goTo, openFile, playThrough, press, reach, unfoldAuditors, winners } from "./actions.js";
+import { caption, chooseRules, details, goTo, openFile, playThrough, press, reach, unfoldAuditors, winners } from "./actions.js";
 import { expectedRuns, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -14,7 +14,7 @@ const reds = "R1 R2 R3 R4 R5";
 
 async function assertPlaysAndChecks(page, expected, telling) {
   await goTo(page, "Count");
-  const scenes = await playThrough(page);
+  const scenes = await playThrough(page, async () => `${await caption(page)} ${await details(page)}`);
   assert.equal(scenes.length, expected.split(" ").length + 2);
   assert.match(scenes.join("\n"), telling);
   assert.equal((await winners(page)).join(" "), expected);
@@ -76,7 +76,7 @@ test("a minimum of votes bars a project", () =>
       await dialog.getByLabel("Minimum of votes").fill("21");
       await page.keyboard.press("Enter");
     });
-    assert.match(effect, /Went out: H/);
+    assert.match(effect, /Went out: Swings \(H\)/);
     await goTo(page, "Results");
     assert.match(await page.locator("#losers [data-project=H]").innerText(), /too few votes/);
   }));
@@ -120,6 +120,7 @@ for (const [example, finding] of [
     site.visit(`#/example/${example}`, async (page) => {
       await goTo(page, "Results");
       await reach(page, "counted");
+      await unfoldAuditors(page);
       assert.match(await page.locator(".audit .passes").innerText(), /^Equal shares/);
       assert.match(await page.locator(".audit .fails").innerText(), finding);
       await page.locator(".chart svg rect").first().waitFor();

@@ -208,3 +208,4 @@ export-about = { $export ->
 export-transcript = Protokoll
 export-transcript-about = Jede Runde exakt, als JSON, zum Prüfen der Auszählung.
 export-working = Datei wird erstellt…
+share-link-no-what-if = Ihre Änderungen aus „Was wäre, wenn?“ stehen nicht darin.

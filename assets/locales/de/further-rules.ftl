@@ -82,7 +82,7 @@ side-stage = { $place ->
     }
 
 advice-unspent = Diese Auszählung lässt { $left } von { $budget } übrig. Bei „{ $rule }“ wären es { $less }.
-advice-left-out = Dabei gehen { $nothing } von { $voters } Personen leer aus. Bei „{ $rule }“ wären es { $other }.
+advice-left-out = Bei „{ $counted }“ gehen { $nothing } von { $voters } Personen leer aus. Bei „{ $rule }“ wären es { $other }.
 advice-take = Nach „{ $rule }“ auszählen
 advice-taken = Jetzt zählt „{ $rule }“, und diese Regel verspricht anderes. Was genau, sagt der Abschnitt zur Fairness unten.
 advice-undo = Zurück zur Regel davor

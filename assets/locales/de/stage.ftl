@@ -175,6 +175,8 @@ wins-free = Es hat Stimmen und kostet nichts, also muss niemand zahlen.
 caption-left = Übrig: { $left }, { $why ->
         [too-little] zu wenig für alles, was noch im Rennen ist.
         [unaffordable] denn bei keinem Verlierer haben die Unterstützer genug, um zu zahlen.
+        [uneven] denn kein Verlierer lässt sich in gleiche Teile zerlegen, die seine Unterstützer zahlen können.
+        [all-funded] denn sonst steht nichts auf der Liste.
         [stopped] denn der nächste Eintrag passt nicht, und diese Regel überspringt keinen.
        *[no-loser] denn nach diesen Regeln kann sonst nichts gewinnen.
     }
@@ -191,12 +193,12 @@ caption-helped = { $of ->
        *[money] Die gemeinsame Kasse legt für die Unterstützer { $rest } dazu
     }
 caption-together = { $payers ->
-        [one] 1 Unterstützer zahlt { $cost }
-       *[other] { $payers } Unterstützer zahlen zusammen { $cost }
+        [one] { $who } zahlt { $cost }
+       *[other] { $who } zahlen zusammen { $cost }
     }
 caption-pays = { $payers ->
-        [one] 1 Unterstützer zahlt
-       *[other] { $payers } Unterstützer zahlen je
+        [one] { $who } zahlt
+       *[other] { $who } zahlen je
     } { $is_even ->
         [yes] { $price }
        *[no] bis zu { $price }
@@ -222,7 +224,7 @@ caption-raised = Viele Wünsche werden verlieren, und { $of ->
         [seats] ihre Stimmkraft läge brach: Darum dürfen alle bis zu { $share } statt { $base } einsetzen.
        *[money] ihr Geld läge brach: Darum dürfen alle bis zu { $share } statt { $base } ausgeben.
     }
-caption-phragmen = Alle Konten wachsen gleich schnell, und wer zuerst genug beisammen hat, gibt es für seine Wahl aus.
+caption-phragmen = Alle Konten wachsen gleich schnell, und die Unterstützer, die zuerst genug beisammen haben, geben es gemeinsam aus.
 caption-no-skip = Bei dieser Regel gibt es keine Konten: Sie geht nach Stimmen die Liste hinab, bis etwas nicht mehr passt.
 caption-greedy = Bei dieser Regel gibt es keine Konten: Sie geht nach Stimmen die Liste hinab und nimmt alles, was noch passt.
 wins-price = { $of ->
@@ -478,3 +480,8 @@ guess-short = Nicht { $guess }: Die Unterstützer haben nur { $held } statt { $c
 guess-tied = Knapp! { $guess } ist genauso gut, doch bei Gleichstand gewinnt { $winner }.
 guess-beaten = Nicht ganz. { $measure }: { $ours } für { $guess }, aber { $theirs } für { $winner }.
 guess-wrong = Nicht ganz. Es ist { $winner }.
+caption-payers = { $is_all ->
+        [yes] { $payers } Unterstützer
+       *[no] { $payers } der Unterstützer
+    }
+guess-later = Nicht ganz. Ein höherer Rang geht vor einem niedrigeren Preis: { $winner } ist ab Rang { $position } bezahlbar, { $guess } erst ab Rang { $later }.

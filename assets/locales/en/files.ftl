@@ -208,3 +208,4 @@ export-about = { $export ->
 export-transcript = Transcript
 export-transcript-about = Every round exactly, as JSON, to check the count with.
 export-working = Making the file…
+share-link-no-what-if = Your “What if?” changes are not in it.

@@ -101,7 +101,7 @@ side-stage = { $place ->
 ## Where another rule does much better
 
 advice-unspent = This count leaves { $left } of { $budget } unused. “{ $rule }” would leave { $less }.
-advice-left-out = It leaves { $nothing } of { $voters } voters with nothing they chose. Under “{ $rule }” that would be { $other }.
+advice-left-out = “{ $counted }” leaves { $nothing } of { $voters } voters with nothing they chose. Under “{ $rule }” that would be { $other }.
 advice-take = Count by “{ $rule }”
 advice-taken = This count is now by “{ $rule }”, which makes other promises. “Is it fair to every group?” below says which.
 advice-undo = Back to the rule before

@@ -47,7 +47,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } voters, about { $each } to a column
 axis-base-share = Equal split: { $share }
 axis-raised-share = Raised to { $share }
-axis-spared = Nothing by most votes
+axis-spared = Nothing if most votes won
 
 ## A project's row
 
@@ -185,6 +185,8 @@ wins-free = It has a vote and costs nothing, so nobody has to pay.
 caption-left = That leaves { $left }, { $why ->
         [too-little] which is too little for anything still in the running.
         [unaffordable] because no loser’s supporters have enough to pay for it.
+        [uneven] because no loser’s cost splits into equal parts that its supporters can pay.
+        [all-funded] because nothing else is on the list.
         [stopped] because the next on the list does not fit, and this rule skips none.
        *[no-loser] because these rules let nothing else win.
     }
@@ -201,12 +203,12 @@ caption-helped = { $of ->
        *[money] The common purse adds { $rest } to what its supporters pay
     }
 caption-together = { $payers ->
-        [one] 1 supporter pays { $cost }
-       *[other] { $payers } supporters pay { $cost } together
+        [one] { $who } pays { $cost }
+       *[other] { $who } pay { $cost } together
     }
 caption-pays = { $payers ->
-        [one] 1 supporter pays
-       *[other] { $payers } supporters pay
+        [one] { $who } pays
+       *[other] { $who } pay
     } { $is_even ->
         [yes] { $price }
        *[no] up to { $price }
@@ -223,13 +225,13 @@ caption-ranked = { $pays }, { $position ->
     }
 caption-rival = { $pays }; { $rival } has more support, but is out of reach.
 caption-round = { $pays }{ $why ->
-        [price] , and no other asks less.
-        [short] ; those who back its more popular rivals are running short.
+        [price] , and no rival asks less.
+        [short] ; more popular rivals’ supporters have too little left.
         [out-of-reach] ; those with more support are out of reach.
-        [offer] , and no other has a better offer.
+        [offer] , and no rival has a better offer.
         [top-up] , as the first to hold enough.
         [value] ; it has the most support for its cost.
-       *[support] , and no other still in the running has more support.
+       *[support] , and no rival still in the running has more support.
     }
 caption-raised = Many people’s choices will lose, so their { $of ->
         [seats] power would lie idle: everyone may therefore use
@@ -485,3 +487,11 @@ guess-short = Not { $guess }: its supporters hold only { $held } of the { $cost 
 guess-tied = Very close! { $guess } is just as good, but { $winner } wins the tie.
 guess-beaten = Not quite. { $measure }: { $ours } for { $guess }, but { $theirs } for { $winner }.
 guess-wrong = Not quite. It is { $winner }.
+caption-payers = { $is_all ->
+        [yes] { $payers ->
+            [one] 1 supporter
+           *[other] { $payers } supporters
+        }
+       *[no] { $payers } of its supporters
+    }
+guess-later = Not quite. Earlier choices come before a lower price: { $winner } is affordable by choice { $position }, and { $guess } only by choice { $later }.

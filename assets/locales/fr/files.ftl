@@ -208,3 +208,4 @@ export-about = { $export ->
 export-transcript = Relevé
 export-transcript-about = Le détail exact de chaque tour, en JSON, pour vérifier le décompte.
 export-working = Création du fichier…
+share-link-no-what-if = Vos changements de « Et si… ? » n’y sont pas.

@@ -82,7 +82,7 @@ side-stage = { $place ->
     }
 
 advice-unspent = Ce décompte laisse { $left } sur { $budget }. « { $rule } » laisserait { $less }.
-advice-left-out = Il laisse { $nothing } votants sur { $voters } sans aucun de leurs choix. Avec « { $rule } », ce serait { $other }.
+advice-left-out = « { $counted } » laisse { $nothing } votants sur { $voters } sans aucun de leurs choix. Avec « { $rule } », ce serait { $other }.
 advice-take = Compter avec « { $rule } »
 advice-taken = Le dépouillement suit maintenant « { $rule } », qui promet autre chose. La partie sur l’équité, plus bas, dit quoi.
 advice-undo = Revenir à la règle précédente

@@ -44,7 +44,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } votants, environ { $each } par colonne
 axis-base-share = Part égale : { $share }
 axis-raised-share = Augmentée à { $share }
-axis-spared = Rien aux plus votés
+axis-spared = Rien si les plus votés gagnent
 
 ## A project's row
 
@@ -182,6 +182,8 @@ wins-free = Il est soutenu et ne coûte rien : personne n’a à payer.
 caption-left = Il reste { $left }, { $why ->
         [too-little] trop peu pour ce qui est encore en lice.
         [unaffordable] car les soutiens d’aucun perdant n’ont assez pour le payer.
+        [uneven] car aucun perdant ne se partage en parts égales que ses soutiens puissent payer.
+        [all-funded] car il n’y a rien d’autre sur la liste.
         [stopped] car le suivant de la liste ne rentre pas, et cette règle n’en saute aucun.
        *[no-loser] car ces règles ne laissent rien d’autre gagner.
     }
@@ -198,12 +200,12 @@ caption-helped = { $of ->
        *[money] La caisse commune ajoute { $rest } pour ses soutiens
     }
 caption-together = { $payers ->
-        [one] { $payers } soutien paie { $cost }
-       *[other] { $payers } soutiens paient ensemble { $cost }
+        [one] { $who } paie { $cost }
+       *[other] { $who } paient ensemble { $cost }
     }
 caption-pays = { $payers ->
-        [one] { $payers } soutien paie
-       *[other] { $payers } soutiens paient chacun
+        [one] { $who } paie
+       *[other] { $who } paient chacun
     } { $is_even ->
         [yes] { $price }
        *[no] jusqu’à { $price }
@@ -484,3 +486,11 @@ guess-short = Pas { $guess } : ses soutiens n’ont que { $held }, et il faut {
 guess-tied = Presque ! { $guess } fait aussi bien, mais { $winner } gagne au départage.
 guess-beaten = Pas tout à fait. { $measure } : { $ours } pour { $guess }, mais { $theirs } pour { $winner }.
 guess-wrong = Eh non. C’est { $winner }.
+caption-payers = { $is_all ->
+        [yes] { $payers ->
+            [one] { $payers } soutien
+           *[other] { $payers } soutiens
+        }
+       *[no] { $payers } de ses soutiens
+    }
+guess-later = Pas tout à fait. Un meilleur rang passe avant un prix plus bas : { $winner } est payable dès le choix { $position }, et { $guess } seulement au choix { $later }.

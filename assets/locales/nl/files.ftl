@@ -208,3 +208,4 @@ export-about = { $export ->
 export-transcript = Logboek
 export-transcript-about = Elke ronde exact, als JSON, om de telling mee te controleren.
 export-working = We maken het bestand…
+share-link-no-what-if = Je wijzigingen uit ‘Wat als?’ zitten er niet in.

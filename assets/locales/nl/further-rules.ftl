@@ -82,7 +82,7 @@ side-stage = { $place ->
     }
 
 advice-unspent = Deze telling laat { $left } van { $budget } ongebruikt. Bij ‘{ $rule }’ zou dat { $less } zijn.
-advice-left-out = Daarbij krijgen { $nothing } van de { $voters } kiezers niets van hun keuze. Bij ‘{ $rule }’ zouden dat er { $other } zijn.
+advice-left-out = Bij ‘{ $counted }’ krijgen { $nothing } van de { $voters } kiezers niets van hun keuze. Bij ‘{ $rule }’ zouden dat er { $other } zijn.
 advice-take = Tel volgens ‘{ $rule }’
 advice-taken = Nu telt ‘{ $rule }’, en die regel belooft iets anders. Wat precies, staat hieronder bij de eerlijkheid.
 advice-undo = Terug naar de vorige regel

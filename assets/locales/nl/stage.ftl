@@ -115,7 +115,7 @@ split = { $of ->
         [seats] Er { $voters ->
             [one] is 1 kiezer
            *[other] zijn { $voters } kiezers
-        } voor { $budget }. Dat is { $share } zetel per kiezer.
+        } voor { $budget }, dus { $share } zetel per kiezer.
        *[money] { $voters ->
             [one] De enige kiezer krijgt het hele budget van { $budget }.
            *[other] Het budget van { $budget } is gelijk verdeeld over { $voters } kiezers: elk { $share }.
@@ -175,6 +175,8 @@ wins-free = Het heeft een stem en kost niets, dus niemand betaalt.
 caption-left = Er blijft { $left } over, { $why ->
         [too-little] te weinig voor alles wat nog meedoet.
         [unaffordable] want bij geen verliezer hebben de voorstanders genoeg om te betalen.
+        [uneven] want geen verliezer is te verdelen in gelijke delen die de voorstanders kunnen betalen.
+        [all-funded] want verder staat er niets op de lijst.
         [stopped] want het volgende op de lijst past niet, en deze regel slaat niets over.
        *[no-loser] want volgens deze regels kan verder niets winnen.
     }
@@ -191,12 +193,12 @@ caption-helped = { $of ->
        *[money] De gezamenlijke pot legt voor de voorstanders { $rest } bij
     }
 caption-together = { $payers ->
-        [one] 1 voorstander betaalt { $cost }
-       *[other] { $payers } voorstanders betalen samen { $cost }
+        [one] { $who } betaalt { $cost }
+       *[other] { $who } betalen samen { $cost }
     }
 caption-pays = { $payers ->
-        [one] 1 voorstander betaalt
-       *[other] { $payers } voorstanders betalen elk
+        [one] { $who } betaalt
+       *[other] { $who } betalen elk
     } { $is_even ->
         [yes] { $price }
        *[no] hoogstens { $price }
@@ -222,7 +224,7 @@ caption-raised = Veel keuzes gaan verliezen, dus { $of ->
         [seats] die stemkracht zou blijven liggen: daarom mag iedereen tot { $share } inzetten
        *[money] dat geld zou blijven liggen: daarom mag iedereen tot { $share } uitgeven
     }, en niet { $base }.
-caption-phragmen = Alle rekeningen groeien even snel, en wie het eerst genoeg bijeen heeft, besteedt het aan de eigen keuze.
+caption-phragmen = Alle rekeningen groeien even snel, en de voorstanders die het eerst genoeg bijeen hebben, geven het samen uit.
 caption-no-skip = Bij deze regel zijn er geen rekeningen: hij loopt de lijst af op stemmen, tot iets niet meer past.
 caption-greedy = Bij deze regel zijn er geen rekeningen: hij loopt de lijst af op stemmen, en neemt alles wat nog past.
 wins-price = { $of ->
@@ -466,3 +468,11 @@ guess-short = Niet { $guess }: de voorstanders hebben maar { $held } van de nodi
 guess-tied = Bijna! { $guess } is even goed, maar bij gelijke stand wint { $winner }.
 guess-beaten = Helaas. { $measure }: { $ours } voor { $guess }, maar { $theirs } voor { $winner }.
 guess-wrong = Helaas. Het is { $winner }.
+caption-payers = { $is_all ->
+        [yes] { $payers ->
+            [one] 1 voorstander
+           *[other] { $payers } voorstanders
+        }
+       *[no] { $payers } van de voorstanders
+    }
+guess-later = Niet helemaal. Een hogere keuze gaat voor een lagere prijs: { $winner } is betaalbaar bij keuze { $position }, en { $guess } pas bij keuze { $later }.

@@ -210,3 +210,4 @@ export-about = { $export ->
 export-transcript = Protokół
 export-transcript-about = Dokładny zapis każdej rundy w formacie JSON, do sprawdzenia liczenia.
 export-working = Tworzenie pliku…
+share-link-no-what-if = Nie zawiera Twoich zmian z „A gdyby?”.

@@ -64,7 +64,7 @@ side-stage = { $place ->
     }
 
 advice-unspent = To liczenie zostawia { $left } z { $budget }. Metoda „{ $rule }” zostawiłaby { $less }.
-advice-left-out = Bez żadnego ze wskazanych projektów zostaje w nim { $nothing } z { $voters } wyborców. W metodzie „{ $rule }” byłoby to { $other }.
+advice-left-out = Bez żadnego ze wskazanych projektów zostaje w metodzie „{ $counted }” { $nothing } z { $voters } wyborców. W metodzie „{ $rule }” byłoby to { $other }.
 advice-take = Policz metodą „{ $rule }”
 advice-taken = Teraz liczy zasada „{ $rule }”, która obiecuje co innego. Co dokładnie, mówi część o sprawiedliwości poniżej.
 advice-undo = Wróć do poprzedniej zasady

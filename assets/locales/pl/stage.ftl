@@ -43,7 +43,7 @@ axis-voters = { $voters ->
 axis-mixed = { $voters } wyborców, ok. { $each } na kolumnę
 axis-base-share = Po równo: { $share }
 axis-raised-share = Zwiększony: { $share }
-axis-spared = Nic według głosów
+axis-spared = Nic, gdy wygrywa większość
 
 ## A project's row
 
@@ -176,6 +176,8 @@ wins-free = Ma poparcie i nic nie kosztuje, więc nikt nie płaci.
 caption-left = Zostaje { $left }, { $why ->
         [too-little] czyli za mało na cokolwiek, co jest jeszcze w grze.
         [unaffordable] bo zwolenników żadnego z przegranych na niego nie stać.
+        [uneven] bo kosztu żadnego z przegranych nie da się podzielić na równe części, na które stać zwolenników.
+        [all-funded] bo na liście nie ma nic więcej.
         [stopped] bo następna pozycja się nie mieści, a ta metoda żadnej nie pomija.
        *[no-loser] bo według tych zasad nic więcej nie może wygrać.
     }
@@ -192,12 +194,12 @@ caption-helped = { $of ->
        *[money] Wspólna kasa dokłada zwolennikom { $rest }
     }
 caption-together = { $payers ->
-        [one] 1 zwolennik płaci { $cost }
-       *[many] { $payers } zwolenników płaci razem { $cost }
+        [one] { $who } płaci { $cost }
+       *[many] { $who } płaci razem { $cost }
     }
 caption-pays = { $payers ->
-        [one] 1 zwolennik płaci
-       *[many] { $payers } zwolenników płaci
+        [one] { $who } płaci
+       *[many] { $who } płaci
     } { $is_even ->
         [yes] { $payers ->
             [one] { $price }
@@ -222,7 +224,7 @@ caption-round = { $pays }{ $why ->
         [value] ; ma największe poparcie jak na swój koszt.
        *[support] , a żaden z pozostałych rywali nie ma większego poparcia.
     }
-caption-raised = Wiele wyborów przegra, więc { $of ->
+caption-raised = Wiele wskazanych pozycji przegra, więc { $of ->
         [seats] część siły głosu leżałaby odłogiem: dlatego każdy może użyć
        *[money] część pieniędzy leżałaby odłogiem: dlatego każdy może wydać
     } do { $share }, a nie { $base }.
@@ -470,3 +472,11 @@ guess-short = { $guess }? Nie: zwolennicy mają tylko { $held } z potrzebnych { 
 guess-tied = Blisko! { $guess } i { $winner } remisują, ale pierwszeństwo ma: { $winner }.
 guess-beaten = Niezupełnie. { $measure }: { $guess } – { $ours }, ale { $winner } – { $theirs }.
 guess-wrong = Niezupełnie. To { $winner }.
+caption-payers = { $is_all ->
+        [yes] { $payers ->
+            [one] 1 zwolennik
+           *[many] { $payers } zwolenników
+        }
+       *[no] { $payers } ze zwolenników
+    }
+guess-later = Niezupełnie. Wyższe miejsce liczy się przed niższą ceną: na { $winner } wystarcza już przy miejscu { $position }, a na { $guess } dopiero przy miejscu { $later }.

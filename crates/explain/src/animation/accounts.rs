@@ -56,7 +56,7 @@ pub fn draw(context: &FrameContext, shapes: &mut Vec<Shape>) {
     column_labels::draw(context, &mut labels, &opacities);
     people::outline_spared(context, &mut labels);
     shapes.append(&mut labels);
-    if layout.gap == 0.0 {
+    if has_thin_columns(context) {
         label_blocks(context, shapes, visible);
     }
     axis::draw(context, shapes, visible);
@@ -186,11 +186,16 @@ fn slab_label(
 ) -> Option<Shape> {
     let &FrameContext { narrator, palette, layout, .. } = context;
     let size = layout.small();
-    if layout.gap == 0.0 || slab.height < 1.2 * size {
+    if has_thin_columns(context) || slab.height < 1.2 * size {
         return None;
     }
     let text = first_that_fits(board::payment(narrator, round, paid), slab.width - 0.6 * size, size)?;
     Some(palette.plate_label(text, slab.centre(), size, palette.ink.faded(opacity)))
+}
+
+fn has_thin_columns(context @ FrameContext { layout, .. }: &FrameContext) -> bool {
+    let is_thin = |&(_, width): &(f64, f64)| width < 2.2 * layout.small();
+    layout.gap == 0.0 || (people::are_drawn(context) && layout.columns.iter().any(is_thin))
 }
 
 /// Where columns are too thin for labels, each round's widest block of payments carries its number.
@@ -210,7 +215,7 @@ fn label_blocks(context: &FrameContext, shapes: &mut Vec<Shape>, opacity: f64) {
         let width = |block: &[Rect]| block.iter().map(|slab| slab.width).sum::<f64>();
         if let Some(block) = blocks.max_by(|one, other| width(one).total_cmp(&width(other))) {
             let text = first_that_fits([at.number().to_string()], width(block) - 2.0, size);
-            let middle = (block[0].x + width(block) / 2.0, block[block.len() / 2].centre().1);
+            let middle = block[block.len() / 2].centre();
             shapes.extend(text.map(|text| Shape::label(text, middle, size, palette.ink.faded(opacity))));
         }
     }

@@ -9,28 +9,32 @@ use crate::narration::page::board;
 /// Takes each column's opacity.
 pub fn draw(context: &FrameContext, labels: &mut Vec<Shape>, opacities: &[f64]) {
     let &FrameContext { narrator, story, palette, layout, moment, is_pooled, .. } = context;
-    if layout.gap == 0.0 {
+    let (size, has_people) = (layout.small(), people::are_drawn(context));
+    if layout.gap == 0.0 && !has_people {
         return;
     }
-    let (size, has_people) = (layout.small(), people::are_drawn(context));
-    let y = layout.plot.bottom() + 1.1 * size;
-    for (column, (&(left, width), &opacity)) in layout.columns.iter().zip(opacities).enumerate() {
-        // A label keeps clear of its neighbours', or they would read as one number.
-        let (x, room, voters) =
-            (left + width / 2.0, width + layout.gap - 0.6 * size, story.columns[column].voters);
-        let mut balance = story.state(moment.rounds_paid()).balances[column];
+    let balance = |column: usize| {
+        let held = story.state(moment.rounds_paid()).balances[column];
         match context.round {
-            Some(round) if (SEARCH.1..FLY.1).contains(&moment.progress) => balance += round.credit(),
-            None if moment.scene == 0 && moment.progress < RAISE.1 => balance = story.base_share,
-            _ => {}
+            Some(round) if (SEARCH.1..FLY.1).contains(&moment.progress) => held + round.credit(),
+            None if moment.scene == 0 && moment.progress < RAISE.1 => story.base_share,
+            _ => held,
         }
+    };
+    let (y, columns) = (layout.plot.bottom() + 1.1 * size, Vec::from_iter(0..layout.columns.len()));
+    // People who stand together and hold the same share one label.
+    for alike in columns.chunk_by(|&one, &next| has_people && balance(one) == balance(next)) {
+        let [(left, _), (last, width)] = [0, alike.len() - 1].map(|at| layout.columns[alike[at]]);
+        let (width, voters) = (last + width - left, alike.iter().map(|&it| story.columns[it].voters).sum());
+        // A label keeps clear of its neighbours', or they would read as one number.
+        let (x, room, opacity) = (left + width / 2.0, width + layout.gap - 0.6 * size, opacities[alike[0]]);
         let who = first_that_fits(board::column_voters(voters), room, size);
         let who = who.filter(|_| !has_people && !people::shows_names(context));
         labels.extend(
             who.map(|text| Shape::note(text, (x, y), size, Align::Centre, palette.quiet.faded(opacity))),
         );
-        let what =
-            first_that_fits(board::column_balance(narrator.units, voters, balance, is_pooled), room, size);
+        let what = board::column_balance(narrator.units, voters, balance(alike[0]), is_pooled);
+        let what = first_that_fits(what, room, size);
         labels.extend(
             what.map(|text| Shape::label(text, (x, y + 1.25 * size), size, palette.ink.faded(opacity))),
         );

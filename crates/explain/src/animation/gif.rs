@@ -20,11 +20,12 @@ const LAST_REST: f64 = 8.0;
 /// The last of a frame's 256 colours lets the frame before show through.
 const UNCHANGED: u8 = u8::MAX;
 
-/// The moments to draw, each with the seconds for which it stays. They are timed as Play times them.
-pub fn shots(narrator: Narrator) -> Vec<(Moment, f64)> {
+/// The moments to draw, each with the seconds for which it stays. They are timed as Play times them at this speed.
+pub fn shots(narrator: Narrator, speed: f64) -> Vec<(Moment, f64)> {
     let frames = (MOST_FRAMES / (last_scene(narrator.story) + 1)).clamp(1, MOST_FRAMES_A_SCENE) as f64;
     let (mut player, mut shots) = (Player::default(), Vec::<(Moment, f64)>::new());
     player.open(narrator.story);
+    player.speed = speed;
     player.play_all();
     while player.is_playing() {
         player.advance(TICK);

@@ -1,7 +1,7 @@
 //! Where the animation is, and where it is going.
 
 use super::Moment;
-use super::moment::still_of;
+use super::moment::{RAISE, still_of};
 use crate::analysis::Story;
 use crate::analysis::timeline::last_scene;
 use crate::narration::page::caption::Beat;
@@ -89,7 +89,17 @@ impl Player {
         matches!(self.motion, Motion::Playing { .. })
     }
 
+    /// Where the raise of the share begins, if it has not been shown yet. No button passes over it.
+    fn raise_to_come(&self) -> Option<f64> {
+        (self.opening == OPENING_WITH_RAISE && self.moment().is_before_raise())
+            .then_some(RAISE.0 - 1.0 + 1e-9)
+    }
+
     pub fn next(&mut self) {
+        if let Some(time) = self.raise_to_come() {
+            self.time = time;
+            return self.glide_to(0.0);
+        }
         let from = self.destination();
         let target = if from.progress < 1.0 && from.scene > 0 { from.scene } else { from.scene + 1 } as f64;
         self.time = self.time.max(target.min(self.last) - 1.0);
@@ -109,7 +119,7 @@ impl Player {
             self.time = if self.steps { 0.0 } else { -1.0 };
             self.motion = Motion::Playing { rested: self.steps.then_some(0.0) };
         } else {
-            self.time = self.time.max(0.0);
+            self.time = self.raise_to_come().unwrap_or(self.time.max(0.0));
             self.motion = Motion::Playing { rested: None };
         }
     }

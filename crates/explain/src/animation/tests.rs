@@ -244,6 +244,19 @@ fn play_runs_to_the_end_and_with_reduced_motion_it_steps() {
 }
 
 #[test]
+fn neither_next_nor_play_passes_over_a_raise_of_the_share() {
+    for press in [Player::next, Player::play_or_pause] {
+        let mut player = Player::default();
+        player.open(&example(Example::RedAndBlue, None).explanation.story);
+        press(&mut player);
+        player.advance(1.0);
+        assert!(player.destination().scene == 0 && !player.moment().is_before_raise());
+        player.next();
+        assert_eq!(player.destination().scene, 1);
+    }
+}
+
+#[test]
 fn play_waits_until_a_caption_can_have_been_read() {
     let seconds_in_round_2 = |words| {
         let mut player = Player::default();

@@ -23,11 +23,11 @@ pub(super) fn with_ending(hash: &str, ending: &str) -> String {
     if ending.is_empty() { path.to_owned() } else { format!("{path}?{ending}") }
 }
 
+/// It passes over the marks that messengers add to an address.
 pub(super) fn pairs(hash: &str) -> impl Iterator<Item = (&str, String)> {
-    ending(hash).split('&').filter(|pair| !pair.is_empty()).map(|pair| {
-        let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
-        (name, percent_decode_str(value).decode_utf8_lossy().into_owned())
-    })
+    let all = ending(hash).split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    all.filter(|(name, _)| !(name.is_empty() || name.starts_with("utm_") || name.ends_with("clid")))
+        .map(|(name, value)| (name, percent_decode_str(value).decode_utf8_lossy().into_owned()))
 }
 
 /// `rules` alone stands for the default rules, where the election has others of its own.
@@ -67,8 +67,6 @@ fn read_pair(visit: &mut Visit, tried: &mut Scenario, name: &str, value: &str) -
         "more" => _ = tried.supporters.insert(project()?, amount.parse().ok()?),
         "without" => _ = tried.withdrawn.insert(project()?),
         _ if let Some(name) = name.strip_prefix(TRIED) => set_flag(&mut tried.settings, name, value)?,
-        // Messengers add their own marks to an address.
-        _ if name.starts_with("utm_") || name.ends_with("clid") => {}
         _ => set_flag(&mut visit.rules, name, value)?,
     }
     Some(())
@@ -77,10 +75,11 @@ fn read_pair(visit: &mut Visit, tried: &mut Scenario, name: &str, value: &str) -
 impl Tab {
     /// The election that the address's ending calls for, if it has one.
     pub(super) fn named_visit(&self) -> Option<Result<Visit, Message>> {
-        let hash = Some(&self.location.hash).filter(|hash| !ending(hash).is_empty())?;
+        let hash = Some(&self.location.hash).filter(|hash| pairs(hash).next().is_some())?;
         let (route, scope) = Route::with_scope(hash)?;
         let mut visit = Visit::to(match (route, &self.location.election) {
             (Route::Published(name, ..), _) => Source::Published(name),
+            (Route::Page(screen, _), _) if !screen.shows_the_open_election() => return None,
             (Route::Page(..), Some(url)) => Source::Url(url.clone()),
             (Route::Page(..), None) => Source::Example(Example::First),
             _ => return None,

@@ -44,6 +44,7 @@ pub fn use_link() -> Link {
 pub fn ShareLink(link: Link) -> impl IntoView {
     let Link { location, is_lasting, scene } = link;
     let lacks_ballot = use_store().peek_tab(|tab| tab.screen == Screen::MyVote && tab.detail.is_empty());
+    let is_what_if = use_store().screen.get_untracked() == Screen::WhatIf;
     move || match location.get() {
         None => view! { <p class="aside link-room">{say!("share-link-making")}</p> }.into_any(),
         Some(Err(cause)) => view! { <p class="link-room">{say!("share-link-none", cause)}</p> }.into_any(),
@@ -54,6 +55,9 @@ pub fn ShareLink(link: Link) -> impl IntoView {
                     format!("{} {}", say!("share-link-lasting"), say!("share-link-no-ballot"))
                 }
                 true => say!("share-link-lasting"),
+                false if is_what_if => {
+                    format!("{} {}", say!("share-link-about", scene), say!("share-link-no-what-if"))
+                }
                 false => say!("share-link-about", scene),
             };
             view! { <CopyField label=say!("share-link") text about verb=say!("share-link-copy") /> }

@@ -28,6 +28,8 @@ struct Deck {
     set_aside: bool,
     voter_names: Vec<Vec<String>>,
     title: String,
+    /// That of Play.
+    speed: f64,
 }
 
 impl Deck {
@@ -35,7 +37,13 @@ impl Deck {
         let (store, set_aside) = (use_store(), use_playback().shows_set_aside.get_untracked());
         let Narrator { count, story, .. } = Narrator::new(&counted, set_aside);
         let voter_names = voter_names(count, story, &store.draft.read_untracked());
-        StoredValue::new(Self { counted, set_aside, voter_names, title: store.title() })
+        StoredValue::new(Self {
+            counted,
+            set_aside,
+            voter_names,
+            title: store.title(),
+            speed: use_playback().player.read_untracked().speed,
+        })
     }
 
     fn stage(&self) -> Stage<'_> {
@@ -68,7 +76,7 @@ impl Deck {
 
     async fn save_gif(self, has_captions: bool, notes: RwSignal<Vec<String>>) -> Option<()> {
         let (stage, mut gif) = (self.stage(), None);
-        let shots = shots(stage.narrator);
+        let shots = shots(stage.narrator, self.speed);
         for (at, &(moment, seconds)) in shots.iter().enumerate() {
             let svg = slide(stage, moment, &self.title, has_captions);
             let pixels = files::pixels_of(&svg.to_file(""), (svg.width, svg.height)).await.ok()?;

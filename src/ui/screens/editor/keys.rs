@@ -35,6 +35,14 @@ pub fn press(cursor: Cursor, event: &KeyboardEvent) {
         "Home" if has_control => cursor.go(0, 0),
         "End" if has_control => cursor.go(last, cursor.columns.get_untracked() - 1),
         _ if has_control => return,
+        // A single ballot lists its projects downwards. Turning to the next voter there would go unnoticed.
+        "Enter" | "ArrowUp" | "ArrowDown" | "PageUp" | "PageDown" if is_within(event, ".one-ballot") => {
+            match event.key().ends_with("Up") || has_shift {
+                true => cursor.go(position, column.saturating_sub(1).max(1)),
+                false if column + 1 < cursor.columns.get_untracked() => cursor.go(position, column + 1),
+                false => leave(),
+            }
+        }
         "Enter" if has_shift => cursor.go(position.saturating_sub(1), column),
         // A new line has the focus in its first cell, and its cost or its votes come next.
         "Enter" if position == last && column == 0 && cursor.columns.get_untracked() > 1 => {

@@ -38,7 +38,7 @@ pub fn Meter() -> impl IntoView {
     };
     view! {
         <div class="meter">
-            <b>{stage.narrate(|narrator| rules::name(narrator.story.rule))}</b>
+            <span class="rule">{stage.narrate(|narrator| rules::name(narrator.story.rule))}</span>
             <span>{spent}</span>
             <div aria-hidden="true">{parts}</div>
         </div>

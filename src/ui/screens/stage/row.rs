@@ -74,7 +74,7 @@ fn Row(frame: Memo<Frame>, project: ProjectIndex) -> impl IntoView {
 fn class_of(row: &ProjectRow) -> String {
     let state = match row.state {
         RowState::Funded(_) => "funded",
-        RowState::Winning(_) => "winning",
+        RowState::Winning(_) => "leading",
         RowState::Running => "running",
         RowState::Out => "out",
     };

@@ -30,7 +30,7 @@ fn PupilSheet(sheet: Worksheet, title: String) -> impl IntoView {
                 <span class="name-line">{say!("sheet-name")}</span>
             </div>
             <p>{facts}</p>
-            <DataTable class="ruled" label=say!("learn-ballots") table=ballots />
+            <DataTable class="ruled" label=say!("ballots-heading") table=ballots />
             <h2>{say!("sheet-how")}</h2>
             <ol class="points">{how.into_iter().map(|step| view! { <li>{step}</li> }).collect_view()}</ol>
             <Tasks tables questions shows_answers=false />

@@ -11,7 +11,7 @@ use crate::analysis::{ProjectFacts, Source, Status, Summary};
 use crate::narration::units::rounded_down;
 use crate::narration::{Narrator, outcome};
 use i18n::say;
-use model::election::{Decimal, ProjectIndex};
+use model::election::{Decimal, ProjectIndex, Rule};
 
 pub(super) fn heading(narrator @ Narrator { story, names, units, .. }: Narrator) -> String {
     let winners: Vec<_> = story.rounds.iter().map(|round| round.project).collect();
@@ -35,7 +35,9 @@ pub(super) fn sentence(narrator @ Narrator { count, story, units, .. }: Narrator
         }
         _ if story.stopper.is_some() => "stopped",
         Some(cost) if cost > left => "too-little",
+        Some(_) if story.rule == Rule::ExactShares => "uneven",
         Some(_) if story.rule.is_limited_by_accounts() => "unaffordable",
+        _ if story.rounds.len() == count.projects.len() => "all-funded",
         _ => "no-loser",
     };
     say!("caption-left", left = units.budget(left), why)
@@ -125,7 +127,11 @@ fn why_it_stops(narrator @ Narrator { count, story, units, .. }: Narrator) -> Op
     let next = raising.and_then(|raising| raising.next);
     let next = next
         .map(|(share, spent)| say!("stops-next", share = units.share(share), spent = units.budget(spent)));
-    Some(chain([say!("stops-unaffordable", left = units.budget(left))], next).join(" "))
+    let why = match story.rule {
+        Rule::ExactShares => sentence(narrator),
+        _ => say!("stops-unaffordable", left = units.budget(left)),
+    };
+    Some(chain([why], next).join(" "))
 }
 
 /// Under a rule that skips nothing: the project that ended the count.

@@ -42,6 +42,11 @@ pub fn judge(narrator: Narrator, round: RoundIndex, guess: ProjectIndex) -> (boo
             let (held, cost) = (units.short_of(guessed.held, cost), units.money(cost));
             say!("guess-short", guess = name, held, cost, winner)
         }
+        Status::Priced { position: Some(later), .. }
+            if let Some(position) = story.rounds[round].position().filter(|&position| position < later) =>
+        {
+            say!("guess-later", guess = name, later, winner, position)
+        }
         // The pupil sees rounded prices, so it is their wording that has to be the same.
         Status::Priced { .. } if ours == theirs && story.rounds[round].tie.is_some() => {
             match narrator.is_simulated() {

@@ -23,8 +23,16 @@ pub fn advice(narrator: Narrator, advice: &Advice) -> String {
     let budget = units.budget(count.budget);
     let unspent = advice.spends_more.then(|| say!("advice-unspent", left, budget, rule = &rule, less));
     // More spending can leave more voters out, and the reader should hear of that too.
-    let left_out = (advice.serves_more || fewer > nothing)
-        .then(|| say!("advice-left-out", nothing, voters = count.voters, rule = &rule, other = fewer));
+    let left_out = (advice.serves_more || fewer > nothing).then(|| {
+        say!(
+            "advice-left-out",
+            counted = rules::name(count.options.rule),
+            nothing,
+            voters = count.voters,
+            rule = &rule,
+            other = fewer
+        )
+    });
     simulation::marked(narrator.outcome_kind(), chain(unspent, left_out).join(" "))
 }
 

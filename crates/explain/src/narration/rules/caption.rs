@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::analysis::{Scene, Standing};
+use crate::analysis::{Scene, Standing, Status};
 use crate::narration::{Narrator, opening};
 use i18n::say;
 use model::election::{Phase, RoundIndex, Rule};
@@ -30,6 +30,10 @@ pub(crate) fn of_round(narrator: Narrator, round: RoundIndex) -> String {
     let total = |standing: &&Standing| count.projects[standing.project].total;
     let rivals = story.deciding(round).iter().filter(|it| total(it) > count.projects[scene.project].total);
     let is_contested = rivals.clone().any(|rival| rival.status.is_in_the_running());
+    let is_ruled_out = |rival: &Standing| matches!(rival.status, Status::Barred(_) | Status::ShutOut(_));
+    if !is_contested && rivals.clone().any(is_ruled_out) {
+        return say!("caption-round", pays, why = "support");
+    }
     // The board shows their votes, so their being passed over is the first thing to explain.
     if let Some(rival) = rivals.min_by_key(|it| Reverse(total(it))).filter(|_| !is_contested) {
         return match names.has_long() {
@@ -60,6 +64,7 @@ pub(crate) fn of_round(narrator: Narrator, round: RoundIndex) -> String {
 fn who_pays(narrator: Narrator, scene: &Scene) -> Option<String> {
     let (facts, units, of) = (&narrator.count.projects[scene.project], narrator.units, narrator.of());
     let (payers, kind, rest) = (scene.payments.payers, narrator.priced_kind(), scene.from_common_budget);
+    let who = say!("caption-payers", payers, is_all = payers == facts.supporters);
     Some(match &scene.kind {
         RoundKind::Free => return None,
         RoundKind::Utilitarian => say!("caption-leftover", cost = units.budget(facts.cost), of),
@@ -73,12 +78,12 @@ fn who_pays(narrator: Narrator, scene: &Scene) -> Option<String> {
         | RoundKind::BoundedOverspending { cap }
         | RoundKind::ExactShares { cap } => {
             let (price, is_even) = (units.price(cap.rounded), scene.payments.in_full == payers);
-            say!("caption-pays", payers, price, is_even, kind)
+            say!("caption-pays", who, payers, price, is_even, kind)
         }
         RoundKind::EqualShares { position: Some(_), .. }
         | RoundKind::SpentScore { .. }
         | RoundKind::Phragmen { .. } => {
-            say!("caption-together", payers, cost = units.money(facts.cost))
+            say!("caption-together", who, payers, cost = units.money(facts.cost))
         }
     })
 }

@@ -257,7 +257,7 @@ fn number_in(argument: &Argument) -> Option<(RBig, RBig)> {
 /// These are parts of other messages, where their numbers are checked.
 const PARTS: [&str; 4] = ["total", "voters", "seats", "list-and-more"];
 /// These hold the seed of a draw, which is a word even if it is made of digits, or a message that is checked itself.
-const WORDS: [&str; 3] = ["seed", "reason", "pays"];
+const WORDS: [&str; 4] = ["seed", "reason", "pays", "who"];
 
 #[test]
 fn every_number_in_every_caption_is_the_ledgers() {

@@ -72,7 +72,7 @@ fn back_from_a_changed_copy_leads_to_the_real_election_and_the_changes() {
     assert_eq!((browser.location().hash.as_str(), budget(&browser).as_str()), ("#/count?mine=0", "7"));
     browser.traverse(-1);
     browser.settle();
-    assert_eq!((browser.location().hash.as_str(), browser.view()), ("#/city/town/what-if", real));
+    assert_eq!((browser.location().hash.as_str(), browser.view()), ("#/city/town/what-if?budget=7", real));
 }
 
 #[test]
@@ -108,7 +108,10 @@ fn an_address_that_cannot_show_its_election_says_so_and_shows_no_other() {
         assert!(browser.tab.lacks_named_election(), "{hash} over an open election");
     }
     let is_guessed = |hash| Browser::at(hash, None).tab.is_guessed;
-    assert_eq!(["#/count/3", "#/count/3?example=points"].map(is_guessed), [true, false]);
+    assert_eq!(
+        ["#/count/3", "#/count/3?fbclid=1", "#/count/3?example=points"].map(is_guessed),
+        [true, true, false]
+    );
 }
 
 /// People keep these addresses, so their endings must stay readable.
