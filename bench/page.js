@@ -140,7 +140,7 @@ await site.visit("", async (page) => {
   page.setDefaultTimeout(600_000);
   const time = await seconds(() => openFile(page, million));
   const build = await page.locator("body").getAttribute("data-build");
-  const inWorker = await page.workers()[0].evaluate(wasmMebibytes, "engine/commonpurse.js");
+  const inWorker = await page.workers()[0].evaluate(wasmMebibytes, "engine/worker.js");
   const inPage = await page.evaluate(wasmMebibytes, `${build}/app/app.js`);
   row("1,000,000 voters: from choosing the file to the stage", shown(time));
   row("1,000,000 voters: WebAssembly memory of the worker and the page", `${inWorker.toFixed(0)} + ${inPage.toFixed(0)} MiB`);

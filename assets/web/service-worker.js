@@ -10,16 +10,44 @@ const VERSIONS_KEPT = 3;
 /** On a poor connection, the stored copy is better than a longer wait. */
 const MILLISECONDS_FOR_NETWORK = 3000;
 
+/** A page holds the lock of this name while its visitor waits, and says so on the channel. */
+const WAITING = "common-purse-waiting";
+const DOWNLOADS_AT_ONCE = 3;
+
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
 // Sites on one host share their caches.
 const [OF_SITE, OF_ELECTIONS] = [`${scope} site `, `${scope} elections`];
 
+/**
+ * Gives way whenever a visitor waits for something else, and then begins again.
+ * @param {Cache} cache
+ * @param {Request} request
+ * @returns {Promise<void>}
+ */
+async function store(cache, request) {
+  const [channel, download] = [new BroadcastChannel(WAITING), new AbortController()];
+  try {
+    await navigator.locks.request(WAITING, () => channel.addEventListener("message", () => download.abort()));
+    const response = await fetch(request, { signal: download.signal, priority: "low" });
+    if (!response.ok) throw new Error(`${request.url} could not be stored.`);
+    await cache.put(request, response);
+  } catch (error) {
+    if (!download.signal.aborted) throw error;
+    await store(cache, request);
+  } finally {
+    channel.close();
+  }
+}
+
 async function install() {
   const requests = FILES.map((file) => new Request(file, { cache: file.startsWith("build-") ? "default" : "no-cache" }));
   const cache = await caches.open(OF_SITE + VERSION);
   try {
-    await cache.addAll(requests);
+    const left = requests.values();
+    await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, async () => {
+      for (const request of left) await store(cache, request);
+    }));
     const [page, build] = [await (await cache.match("./"))?.text(), FILES.find((file) => file.startsWith("build-"))?.split("/")[0]];
     if (!build || !page?.includes(build)) throw new Error("The site changed while it was being stored.");
   } catch (error) {

@@ -1,8 +1,8 @@
 // Trunk's post_build hook. It turns Trunk's staging folder into the site.
 
-import { copyFileSync, cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { bindSimdEngine, bindgenFolder, optimise, splitApp } from "./modules.js";
+import { bindSimdEngine, bindgenFolder, optimise, split } from "./modules.js";
 import { publish } from "./publish.js";
 import { fail } from "./report.js";
 
@@ -62,22 +62,14 @@ function joinCatalogues() {
   }
 }
 
-/** Gives other programs the engine at a fixed address. Only that copy has the types. */
+/** Completes the folder that other programs use. Only its copy of the workbooks has the types. */
 function publishEngine() {
-  const [ours, theirs] = [join(build, "engine"), join(site, "engine")];
-  cpSync(ours, theirs, { recursive: true });
-  for (const name of ["commonpurse", "workbooks"]) {
-    renameSync(join(ours, `${name}.d.ts`), join(theirs, `${name}.d.ts`));
-    copyFileSync(join(bindgenFolder(isRelease), `${name}_bg.wasm.d.ts`), join(theirs, `${name}_bg.wasm.d.ts`));
-  }
+  const [workbooks, engine] = [join(build, "workbooks"), join(site, "engine")];
+  cpSync(workbooks, engine, { recursive: true });
+  rmSync(join(workbooks, "workbooks.d.ts"));
+  for (const name of ["commonpurse_bg.wasm.d.ts", "workbooks_bg.wasm.d.ts"]) copyFileSync(join(bindgenFolder(isRelease), name), join(engine, name));
   // Lets Node read the engine as an ES module wherever the folder is copied.
-  writeFileSync(join(theirs, "package.json"), '{ "type": "module" }\n');
-}
-
-/** Keeps Trunk's engine for browsers without SIMD. */
-function copyPlainEngine() {
-  mkdirSync(join(build, "plain-engine"));
-  for (const name of ["commonpurse.js", "commonpurse_bg.wasm"]) copyFileSync(join(build, "engine", name), join(build, "plain-engine", name));
+  writeFileSync(join(engine, "package.json"), '{ "type": "module" }\n');
 }
 
 /** Lists what a copy of the app needs, for use offline and for a town's own site. */
@@ -88,11 +80,13 @@ function listAppFiles() {
   writeFileSync(join(build, "files.json"), JSON.stringify([...beside, ...built]));
 }
 
-copyPlainEngine();
+// Trunk's worker is kept for browsers without SIMD.
+cpSync(join(build, "engine"), join(build, "plain-engine"), { recursive: true });
 if (isRelease) {
-  bindSimdEngine(join(build, "engine"));
-  splitApp(join(build, "app"));
-  optimise(build);
+  bindSimdEngine(join(site, "engine"));
+  split("worker", "engine", join(build, "engine"));
+  split("app", "app", join(build, "app"));
+  optimise(site);
 }
 publishEngine();
 joinCatalogues();

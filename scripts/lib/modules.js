@@ -3,14 +3,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fail } from "./report.js";
 
 /** Older versions damage wasm-bindgen's output. */
 const OLDEST_WASM_OPT = 117;
 const WASM_OPT_FLAGS = ["--strip-debug", "--strip-producers", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 /** A browser compiles each function at its first call. Inlining into a caller makes it compile code that never runs. */
-const SPEED_FLAGS = ["-O3", "--enable-simd", "--one-caller-inline-max-function-size=0"];
+const SPEED_FLAGS = ["-O3", "--one-caller-inline-max-function-size=0"];
 
 /** @type {string} */
 export const target = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" })).target_directory;
@@ -60,21 +60,23 @@ function withoutNeedOfMimeType(loader) {
 }
 
 /**
- * Replaces Trunk's app with the parts that src/ui/lazy.rs names. The cut must come before wasm-bindgen,
- * so it starts again from Cargo's module.
+ * Replaces one of Trunk's programs with its parts. The cut must come before wasm-bindgen, so it starts again from
+ * Cargo's module.
+ * @param {string} name
+ * @param {string} profile
  * @param {string} folder
  */
-export function splitApp(folder) {
+export function split(name, profile, folder) {
   rmSync(folder, { recursive: true });
-  run("wasm-split-cli", "--out-name", "app", join(target, "wasm32-unknown-unknown/app/app.wasm"), folder);
-  const main = join(folder, "app.wasm");
+  run("wasm-split-cli", "--out-name", name, join(target, "wasm32-unknown-unknown", profile, `${name}.wasm`), folder);
+  const main = join(folder, `${name}.wasm`);
   run(wasmBindgen(), "--target=web", "--no-typescript", "--keep-lld-exports", "--no-demangle", `--out-dir=${folder}`, main);
   rmSync(main);
   withoutNeedOfMimeType(join(folder, "__wasm_split.js"));
 }
 
 /**
- * Puts the engine that simd-engine.js compiled in the place of Trunk's.
+ * Puts the API that simd-engine.js compiled in the place of Trunk's.
  * @param {string} folder
  */
 export function bindSimdEngine(folder) {
@@ -82,16 +84,18 @@ export function bindSimdEngine(folder) {
 }
 
 /**
- * Optimises the engine with SIMD for speed, and every other module for size.
- * @param {string} build
+ * Optimises the two modules that count with SIMD for speed, and every other for size.
+ * @param {string} site
  */
-export function optimise(build) {
-  const hasWasmOpt = parseInt(versionOf("wasm-opt").split(" ")[2]) >= OLDEST_WASM_OPT;
-  if (!hasWasmOpt) console.error(`No wasm-opt (Binaryen ${OLDEST_WASM_OPT} or later), so the site is a little larger`);
-  for (const name of readdirSync(build, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".wasm"))) {
-    const module = join(build, name);
+export function optimise(site) {
+  if (!(parseInt(versionOf("wasm-opt").split(" ")[2]) >= OLDEST_WASM_OPT)) {
+    return console.error(`No wasm-opt (Binaryen ${OLDEST_WASM_OPT} or later), so the site is a little larger`);
+  }
+  for (const name of readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".wasm"))) {
+    const [module, hasSimd] = [join(site, name), basename(dirname(name)) === "engine"];
+    const counts = hasSimd && ["commonpurse_bg.wasm", "worker_bg.wasm"].includes(basename(name));
     // Functions with like names have like code, and gzip finds it only when they stand together.
-    const goal = name === join("engine", "commonpurse_bg.wasm") ? SPEED_FLAGS : ["-Oz", "--reorder-functions-by-name"];
-    if (hasWasmOpt) run("wasm-opt", ...goal, ...WASM_OPT_FLAGS, module, "-o", module);
+    const flags = [...(counts ? SPEED_FLAGS : ["-Oz"]), "--reorder-functions-by-name", ...(hasSimd ? ["--enable-simd"] : [])];
+    run("wasm-opt", ...flags, ...WASM_OPT_FLAGS, module, "-o", module);
   }
 }

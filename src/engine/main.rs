@@ -1,6 +1,6 @@
-//! The WebAssembly engine: the JavaScript API, and the worker that the page counts with.
+//! The JavaScript API, as one WebAssembly module.
 
-use js_sys::{Array, ArrayBuffer, Function, JSON, Uint8Array};
+use js_sys::{Array, ArrayBuffer, JSON, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -10,7 +10,7 @@ use i18n::{excerpt, message};
 use model::vote::Pot;
 
 mod answers;
-mod worker;
+mod workbooks;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str =
@@ -48,20 +48,6 @@ pub fn verify(file: &JsValue, transcript: &JsValue, options: JsValue) -> Result<
         None => commonpurse::verify(&bytes_of(file)?, &json, &options_of(&options)?),
     };
     Ok(verdict.map_err(Thrown::from)?)
-}
-
-/// Lets `count` and `verify` read xlsx and ods. Takes the module `workbooks.js`, after its `init`.
-#[wasm_bindgen(js_name = useWorkbooks)]
-pub fn use_workbooks(
-    #[wasm_bindgen(unchecked_param_type = "Workbooks")] module: &JsValue,
-) -> Result<(), JsValue> {
-    let work: Function = js_sys::Reflect::get(module, &"work".into())?.dyn_into()?;
-    formats::workbook::use_module(Box::new(move |task| {
-        Some(
-            work.call1(&JsValue::NULL, &Uint8Array::from(task)).ok()?.unchecked_into::<Uint8Array>().to_vec(),
-        )
-    }));
-    Ok(())
 }
 
 /// Gives `?` a JavaScript `Error` to throw.

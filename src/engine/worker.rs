@@ -1,29 +1,86 @@
-//! The worker's side of its talk with the page.
+//! The worker that the page counts with. In a release it holds only the counter at first, and fetches its other parts.
 
 use js_sys::{Array, Date, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
-use protocol::{Header, serve};
+use protocol::Header;
+use protocol::parts::{self, Part, Serve};
+
+mod workbooks;
 
 /// More news than this would only keep the page busy.
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 
-/// Answers one request from the Common Purse page. No part of the API.
-/// @internal
-#[wasm_bindgen(js_name = _work)]
-pub fn work(number: u32, request: Vec<u8>) -> Result<(), JsError> {
+/// Runs when the module is loaded.
+fn main() {
+    console_error_panic_hook::set_once();
+}
+
+/// Gives a part's function once its code has come. Trunk's build, with the feature `web`, has every part at hand.
+macro_rules! fetched {
+    ($part:ident) => {{
+        type Loaded = Result<Serve, wasm_split_helpers::SplitLoaderError>;
+
+        #[cfg(not(feature = "web"))]
+        #[wasm_split_helpers::wasm_split($part, fallible)]
+        fn $part() -> Loaded {
+            Ok(with_english(parts::$part))
+        }
+
+        #[cfg(feature = "web")]
+        async fn $part() -> Loaded {
+            Ok(with_english(parts::$part))
+        }
+
+        $part().await.ok()
+    }};
+}
+
+/// The counter puts nothing into words, but the other parts may.
+fn with_english(serve: Serve) -> Serve {
+    i18n::build_in(i18n::english!("/assets/locales", "input", "report", "pots"));
+    serve
+}
+
+async fn server(part: Part) -> Option<Serve> {
+    match part {
+        Part::Counter => Some(parts::counter),
+        Part::Importer => fetched!(importer),
+        Part::Analyst => fetched!(analyst),
+        Part::Verifier => fetched!(verifier),
+        Part::Exporter => fetched!(exporter),
+        Part::Publisher => fetched!(publisher),
+        Part::Scanner => fetched!(scanner),
+    }
+}
+
+/// Answers one request from the page.
+#[wasm_bindgen]
+pub async fn answer(number: u32, request: Vec<u8>) -> Result<(), JsError> {
     let mut last_report = Date::now();
-    let answer = serve(request, &mut |progress| {
+    let mut report = |progress| {
         if Date::now() - last_report > MILLISECONDS_BETWEEN_REPORTS {
             last_report = Date::now();
             send(&Header { request: number, progress: Some(progress) }, &[]);
         }
-    });
-    let answer =
-        answer.ok_or_else(|| JsError::new("The page sent a request that this engine does not know."))?;
+    };
+    let unknown = || JsError::new("The page sent a request that this worker does not know.");
+    let answer = match parts::read_plainly(&request, &mut report) {
+        Some(answer) => answer,
+        None => {
+            let serve = server(Part::of(&request).ok_or_else(unknown)?).await;
+            let serve = serve.ok_or_else(|| JsError::new("A part of the worker could not be fetched."))?;
+            serve(request, &mut report).ok_or_else(unknown)?
+        }
+    };
     send(&Header { request: number, progress: None }, &answer);
     Ok(())
+}
+
+#[wasm_bindgen]
+pub fn rehearse() {
+    protocol::rehearse();
 }
 
 fn send(header: &Header, answer: &[u8]) {

@@ -1,15 +1,13 @@
 // The main jobs in Safari's engine, with and without SIMD.
 
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { city, commonpurse, needsCities, riverton, root, testFile } from "./files.js";
+import { city, commonpurse, needsCities, riverton, testFile } from "./files.js";
 import { rebuilt, startServer } from "./site.js";
 import { inWebKit, needsWebKit } from "./webkit.js";
 
 const realOrExample = needsCities.skip ? testFile("examples", "red-and-blue.pb") : city("Poland_Wieliczka_2023_Green_Budget.pb");
-const simdEngine = readFileSync(join(root, "dist/engine/commonpurse_bg.wasm"));
 
 for (const hasSimd of [true, false]) {
   test(`WebKit ${hasSimd ? "with" : "without"} SIMD plays, finds a city, gives a receipt, keeps a file and takes a class's ballot`, needsWebKit, async (context) => {
@@ -17,12 +15,11 @@ for (const hasSimd of [true, false]) {
     const server = await startServer(folder);
     context.after(server.stop);
     const build = readdirSync(folder).find((name) => name.startsWith("build-"));
-    assert.ok(readFileSync(join(folder, build, "engine/commonpurse_bg.wasm")).equals(simdEngine));
 
     await inWebKit({ hasSimd }, async (page) => {
       await page.goto(server.address);
       const compiles = (path) => fetch(path).then((response) => response.arrayBuffer()).then(WebAssembly.validate);
-      assert.equal(await page.evaluate(compiles, `${build}/engine/commonpurse_bg.wasm`), hasSimd);
+      assert.equal(await page.evaluate(compiles, `${build}/engine/worker_bg.wasm`), hasSimd);
       await page.click(".next");
       await page.sees(".sentences", /\$3\.03/);
 

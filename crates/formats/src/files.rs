@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::archive::{self, NamedFile};
 use super::{Hints, Notice, Opened, Question, Refusal, decidim, json, link, pb, text};
 use i18n::{Message, excerpt, message};
-use model::vote::Vote;
+use model::vote::{Join, Vote};
 
 /// In characters. A path must not be cut before its file's name.
 const LONGEST_NAME: usize = 4096;
@@ -82,11 +82,20 @@ pub fn read_pots(
     report: &mut dyn FnMut(f64),
 ) -> Result<Opened, Refusal> {
     hints.check_for(files.len())?;
+    read_pots_with(files, hints.join, report, &|bytes| super::read(bytes, hints))
+}
+
+/// As [`read_pots`], with `read` for each file.
+pub fn read_pots_with(
+    files: &[(String, impl AsRef<[u8]>)],
+    join: Option<Join>,
+    report: &mut dyn FnMut(f64),
+    read: &dyn Fn(&[u8]) -> Result<Opened, Refusal>,
+) -> Result<Opened, Refusal> {
     let (mut votes, mut notices) = (Vec::new(), Vec::new());
     for (at, (name, bytes)) in files.iter().enumerate() {
         report(at as f64 / files.len() as f64);
-        let opened =
-            super::read(bytes.as_ref(), hints).map_err(|refusal| of_file(name, refusal, files.len()))?;
+        let opened = read(bytes.as_ref()).map_err(|refusal| of_file(name, refusal, files.len()))?;
         notices
             .extend(opened.notices.into_iter().map(|it| Notice { message: in_file(name, it.message), ..it }));
         votes.push((excerpt(name, LONGEST_NAME), opened.vote));
@@ -96,7 +105,7 @@ pub fn read_pots(
         _ => {
             let mut pots = Vec::from_iter(votes.into_iter().flat_map(|(name, vote)| vote.into_pots(&name)));
             decidim::make_one_town(&mut pots);
-            Vote::of_files(pots, hints.join)?
+            Vote::of_files(pots, join)?
         }
     };
     Ok(Opened { vote, notices, reading: None, place: link::Place::default() })

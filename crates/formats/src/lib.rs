@@ -90,6 +90,22 @@ pub fn read(bytes: &[u8], hints: &Hints) -> Result<Opened, Refusal> {
     examine(bytes, hints).opened
 }
 
+/// Reads a sound `.pb` file in UTF-8, just as [`read`] does with no hints. It gives `None` for anything else, and so
+/// needs neither the importer nor another encoding.
+pub fn read_plain_pb(bytes: &[u8]) -> Option<Opened> {
+    let (text, mut notices) = (plain_pb(bytes)?, Vec::new());
+    let vote = pb::read(text, &Hints::default(), &mut notices).ok()?.into();
+    Some(Opened { vote, notices, reading: None, place: link::Place::default() })
+}
+
+/// The text of a file that begins as Pabulib's do.
+pub fn plain_pb(bytes: &[u8]) -> Option<&str> {
+    check_size(bytes.len() as u64).ok()?;
+    let text = str::from_utf8(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)).ok()?;
+    let is_plain = text.lines().next() == Some("META") && !text.contains('\0');
+    (is_plain && foreign::refuse_text(text).is_ok()).then_some(text)
+}
+
 pub fn examine(bytes: &[u8], hints: &Hints) -> Examined {
     let (mut notices, mut preview) = (Vec::new(), None);
     let found = recognise(bytes, hints, &mut notices, &mut preview);

@@ -27,13 +27,11 @@ pub struct CountVote {
     pub pooling: Pooling,
     /// Whether the stage's columns for merged pots are grouped by district.
     pub is_grouped: bool,
-    /// That of the same count, if it has been made already.
-    pub transcript: Option<Arc<str>>,
 }
 
 impl CountVote {
     pub fn of(vote: &Vote) -> Self {
-        Self { vote: vote.bare(), pooling: Pooling::Separate, is_grouped: false, transcript: None }
+        Self { vote: vote.bare(), pooling: Pooling::Separate, is_grouped: false }
     }
 }
 
@@ -45,11 +43,24 @@ impl Query for CountVote {
     }
 
     fn answer(self, report: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
-        let count = match &self.transcript {
-            Some(json) => VoteCount::recalled(&self.vote, self.pooling, json),
-            None => count::count_vote(&self.vote, self.pooling, report),
-        };
-        Ok(Arc::new(CountedVote::new(&count?, self.is_grouped)))
+        Ok(Arc::new(CountedVote::new(&count::count_vote(&self.vote, self.pooling, report)?, self.is_grouped)))
+    }
+}
+
+/// As [`CountVote`], from the transcript of the same count.
+#[derive(Serialize, Deserialize)]
+pub struct RecallCount(pub CountVote, pub Arc<str>);
+
+impl Query for RecallCount {
+    type Answer = Arc<CountedVote>;
+
+    fn size_hint(&self) -> usize {
+        self.0.size_hint() + self.1.len()
+    }
+
+    fn answer(self, _: &mut dyn FnMut(Progress)) -> Result<Self::Answer, Refusal> {
+        let Self(CountVote { vote, pooling, is_grouped }, transcript) = self;
+        Ok(Arc::new(CountedVote::new(&VoteCount::recalled(&vote, pooling, &transcript)?, is_grouped)))
     }
 }
 

@@ -52,6 +52,13 @@ impl Query for FindProjectTables {
     }
 }
 
+impl FindProjectTables {
+    /// The same answer without the importer, if all are plain `.pb` files.
+    pub(super) fn answer_plainly(self) -> Option<Vec<bool>> {
+        self.files.iter().map(|file| formats::plain_pb(file).map(|_| false)).collect()
+    }
+}
+
 /// A file whose meaning must be worked out gets a preview, until that is accepted.
 #[derive(Serialize, Deserialize)]
 pub struct ReadFile {
@@ -114,6 +121,24 @@ impl Query for ReadFile {
 }
 
 impl ReadFile {
+    /// The same answer without the importer, if all are plain `.pb` files and nothing is wrong with them.
+    pub(super) fn answer_plainly(self, report: &mut dyn FnMut(Progress)) -> Option<FileContents> {
+        if self.hints != Hints::default() {
+            return None;
+        }
+        let opened = if self.others.is_empty() {
+            formats::read_plain_pb(&self.bytes)?
+        } else {
+            let all = [(&self.name, &self.bytes)]
+                .into_iter()
+                .chain(self.others.iter().map(|(name, bytes)| (name, bytes)));
+            let all = Vec::from_iter(all.map(|(name, bytes)| (name.clone(), &bytes[..])));
+            let read = |bytes: &[u8]| formats::read_plain_pb(bytes).ok_or_else(crate::worker_failure);
+            without_offers(files::read_pots_with(&all, None, &mut as_fraction(report), &read).ok()?)
+        };
+        Some(FileContents::Election { opened: Box::new(opened), digest: self.digest() })
+    }
+
     fn files(&self) -> impl Iterator<Item = &Arc<[u8]>> {
         self.others.iter().map(|(_, bytes)| bytes).chain([&self.bytes]).chain(&self.hints.projects)
     }
@@ -142,9 +167,15 @@ fn read_vote(
         question: refusal.question.filter(|&question| question == Question::Join),
         ..refusal
     })?;
-    // One pot's minimum of votes is no rule for the others.
-    let notices = opened.notices.into_iter().map(|notice| Notice::from(notice.message)).collect();
-    Ok(Opened { notices, ..opened })
+    Ok(without_offers(opened))
+}
+
+/// One pot's minimum of votes is no rule for the others.
+fn without_offers(opened: Opened) -> Opened {
+    Opened {
+        notices: opened.notices.into_iter().map(|notice| Notice::from(notice.message)).collect(),
+        ..opened
+    }
 }
 
 /// Reads a vote that is published with the site, just as the build did.

@@ -11,23 +11,27 @@ use serde::de::DeserializeOwned;
 use count::Progress;
 use formats::Refusal;
 use i18n::message;
-use publish::website::TownSite;
 
 mod counting;
 mod export;
 mod files;
+pub mod parts;
 mod pictures;
 mod recounts;
+mod rehearsal;
 
 pub use counting::{
-    CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, TraceCurve, Verify, WhatIf,
+    CountVote, ExplainProject, FindRescue, MakeExercise, MeasureFairness, RecallCount, TraceCurve, Verify,
+    WhatIf,
 };
 pub use export::{Export, ExportFormat, Exported};
 pub use files::{Checksum, FileContents, FindProjectTables, ReadFile, ReadPublished};
+pub use parts::{Listed, serve};
 pub use pictures::{ScanBallots, ScanQrCodes};
 pub use recounts::{CompareAlternatives, CountEach, MeasureCloseness, SeekAdvice};
+pub use rehearsal::rehearse;
 
-/// Work for a worker. To add one, implement this and list it in `queries!` below.
+/// Work for a worker. To add one, implement this and list it in [`parts`].
 pub trait Query: Serialize + DeserializeOwned {
     type Answer: Serialize + DeserializeOwned + Clone + Send + Sync + 'static;
 
@@ -44,59 +48,6 @@ pub trait Query: Serialize + DeserializeOwned {
         false
     }
 }
-
-/// A query that [`serve`] knows.
-pub trait Listed: Query {
-    const TAG: u8;
-}
-
-macro_rules! queries {
-    ($($query:ident),* $(,)?) => {
-        enum Tag {
-            $($query),*
-        }
-
-        $(impl Listed for $query {
-            const TAG: u8 = Tag::$query as u8;
-        })*
-
-        /// Answers an encoded query. `None` if the bytes are no query.
-        pub fn serve(request: Vec<u8>, report: &mut dyn FnMut(Progress)) -> Option<Vec<u8>> {
-            match *request.first()? {
-                $($query::TAG => {
-                    let query: $query = postcard::from_bytes(&request[1..]).ok()?;
-                    // A city's file is large, and the query has its own copy now.
-                    drop(request);
-                    postcard::to_allocvec(&query.answer(report)).ok()
-                })*
-                _ => None,
-            }
-        }
-    };
-}
-
-queries![
-    FindProjectTables,
-    ReadFile,
-    Checksum,
-    ScanQrCodes,
-    ScanBallots,
-    Export,
-    CountVote,
-    Verify,
-    TraceCurve,
-    ExplainProject,
-    FindRescue,
-    WhatIf,
-    MeasureFairness,
-    MakeExercise,
-    CompareAlternatives,
-    TownSite,
-    CountEach,
-    SeekAdvice,
-    MeasureCloseness,
-    ReadPublished,
-];
 
 /// Reads a worker's encoded answer.
 pub type Decoder<Answer> = Arc<dyn Fn(&[u8]) -> Result<Answer, Refusal> + Send + Sync>;

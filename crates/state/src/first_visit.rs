@@ -59,5 +59,5 @@ fn a_first_visit_reads_a_file_and_counts_it_in_each_language() {
     use testing::catalogue;
     let answers = first_visit_answers(&Language::ALL.map(catalogue));
     let tags: Vec<_> = answers.iter().map(|(request, _)| request[0]).collect();
-    assert_eq!(tags, [vec![ReadFile::TAG], vec![CountVote::TAG; Language::ALL.len()]].concat());
+    assert_eq!(tags, [vec![CountVote::TAG; Language::ALL.len()], vec![ReadFile::TAG]].concat());
 }

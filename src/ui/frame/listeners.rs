@@ -8,7 +8,7 @@ use crate::ui::prelude::*;
 use state::Tab;
 
 pub fn listen_to_window() {
-    let store = use_store();
+    let (store, workers) = (use_store(), use_workers());
     scroll::watch();
     // Back between two entries with one address gives only the first of these. The tab ignores a repeat.
     for name in ["popstate", "hashchange"] {
@@ -24,8 +24,18 @@ pub fn listen_to_window() {
     });
     listen("pagehide", move |_| _ = keep_preview(store));
     listen("pageshow", |_| _ = address::hand_over(address::PREVIEW, None));
-    listen("dragover", |event| {
+    // The counter is fetched and compiled while the visitor is still choosing a file.
+    for name in ["pointerover", "focusin"] {
+        listen(name, move |event| {
+            if is_within(event, ".open-file, [for=open-file], .type-election") {
+                workers.warm_up();
+            }
+        });
+    }
+    listen("stored", move |_| workers.warm_up());
+    listen("dragover", move |event| {
         if dragged_files(event).is_some() {
+            workers.warm_up();
             event.prevent_default();
         }
     });

@@ -13,7 +13,7 @@ use explain::narration::{Counted, CountedVote, VoteResult, pot_labels};
 use i18n::say;
 use model::election::{BallotKind, CountOptions, Draft, Settings};
 use model::vote::{PotIndex, Vote};
-use protocol::{CompareAlternatives, CountVote, Request};
+use protocol::{CompareAlternatives, CountVote, RecallCount, Request};
 
 /// They are kept until the vote or its rules change, since a city takes seconds.
 #[derive(Debug, Default)]
@@ -158,9 +158,12 @@ impl Session {
             vote: self.vote_to_count(),
             pooling: self.scope.pooling(),
             is_grouped: self.scope == Scope::MergedByDistrict,
-            transcript: merged.map(|counted| counted.transcript().clone()),
         };
-        self.start(Activity::Counting, Request::new(&query).map(Answer::Counted));
+        let request = match merged {
+            Some(counted) => Request::new(&RecallCount(query, counted.transcript().clone())),
+            None => Request::new(&query),
+        };
+        self.start(Activity::Counting, request.map(Answer::Counted));
     }
 
     pub(super) fn recall(&mut self, counted: Arc<CountedVote>) {
