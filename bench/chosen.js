@@ -1,4 +1,4 @@
-// Times both pages in Chromium, from choosing a file until its winners show: chosen.js FOLDER_OF_THE_TOOL RUNS NAME FILE...
+// Times both pages in Chromium, from choosing a file until its count shows: chosen.js FOLDER_OF_THE_TOOL RUNS NAME FILE...
 
 import { chromium } from "playwright-core";
 import { startServer } from "../tests/web/site.js";
@@ -11,53 +11,52 @@ const MILLISECONDS_TO_CHOOSE = 2000;
 const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 const shown = (time) => (time < 1000 ? `${time.toFixed(0)} ms` : `${(time / 1000).toFixed(1)} s`);
 
-/** Runs in the page. It notes when each selector first matches, and follows each of the links on the way. */
-function watch(selectors) {
-  window.times = new Promise((resolve) => addEventListener("change", async ({ timeStamp }) => {
-    const times = [];
-    for (const selector of selectors) {
-      await new Promise((found) => new MutationObserver((_, observer) => {
-        if (document.querySelector(selector)) found(observer.disconnect());
-      }).observe(document.body, { subtree: true, childList: true, attributes: true }));
-      // The frame that shows it has been drawn by the next task.
-      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-      times.push(performance.now() - timeStamp);
-      if (times.length < selectors.length) setTimeout(() => document.querySelector(".tabs a[href*='/results']").click());
-    }
-    resolve(times);
+/** Runs in the page. It notes the time from the choice of a file until a new element that matches has been drawn. */
+function watch(selector) {
+  const before = new Set(document.querySelectorAll(selector));
+  window.time = new Promise((resolve) => addEventListener("change", ({ timeStamp }) => {
+    new MutationObserver((_, observer) => {
+      if ([...document.querySelectorAll(selector)].every((element) => before.has(element))) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+    }).observe(document.body, { subtree: true, childList: true, attributes: true });
   }, { capture: true }));
 }
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-
-async function visit({ address, origin }, file, { input, button, selectors }) {
-  const context = await browser.newContext({ serviceWorkers: "block" });
-  // The tool takes its tooltips from another host.
-  await context.route((url) => url.origin !== origin, (route) => route.fulfill({ body: "function tippy() {}" }));
-  const page = await context.newPage();
-  await page.goto(address);
-  await page.locator(button).first().hover();
-  await page.waitForTimeout(MILLISECONDS_TO_CHOOSE);
-  await page.evaluate(watch, selectors);
-  await page.locator(input).setInputFiles(file);
-  const times = await page.evaluate(() => window.times);
-  await context.close();
-  return times;
-}
-
-const OURS = { input: "#open-file", button: "header .open-file", selectors: ["main[data-state=counted] .stage:not(.inset) .board", "#winners [data-project]"] };
-const THEIRS = { input: "#hiddenFileInput", button: "#uploadBtn", selectors: ["#results-section table"] };
 const [ours, theirs] = [await startServer(), await startServer(tool)];
 
-console.log("\n| Election | equalshares.net | Our stage | Ratio | Our list of winners | Ratio |\n|---|---|---|---|---|---|");
+async function visit({ server, hash = "", input, button, selector }, file) {
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  // The tool takes its tooltips from another host.
+  await context.route((url) => url.origin !== server.origin, (route) => route.fulfill({ body: "function tippy() {}" }));
+  const page = await context.newPage();
+  await page.goto(server.address + hash);
+  await page.locator(button).first().hover();
+  await page.waitForTimeout(MILLISECONDS_TO_CHOOSE);
+  await page.evaluate(watch, selector);
+  await page.locator(input).setInputFiles(file);
+  const time = await page.evaluate(() => window.time);
+  await context.close();
+  return time;
+}
+
+async function timed(page, file, count) {
+  const times = [];
+  while (times.length < count) times.push(await visit(page, file));
+  return median(times);
+}
+
+const OURS = { server: ours, input: "#open-file", button: "header .open-file" };
+const RESULTS = { ...OURS, hash: "#/results", selector: "main[data-state=counted] #winners [data-project]" };
+const STAGE = { ...OURS, selector: "main[data-state=counted] .stage:not(.inset) .board" };
+const TOOL = { server: theirs, input: "#hiddenFileInput", button: "#uploadBtn", selector: "#results-section table" };
+
+console.log("\n| Election | equalshares.net | Our list of winners | Ratio | Our stage | Ratio |\n|---|---|---|---|---|---|");
 for (let at = 0; at < named.length; at += 2) {
-  const medians = async (server, page, count) => {
-    const visits = [];
-    while (visits.length < count) visits.push(await visit(server, named[at + 1], page));
-    return page.selectors.map((_, step) => median(visits.map((times) => times[step])));
-  };
-  const [[peer], own] = [await medians(theirs, THEIRS, Number(runs)), await medians(ours, OURS, OUR_RUNS)];
-  console.log(`| ${[named[at], shown(peer), ...own.flatMap((time) => [shown(time), `${(peer / time).toFixed(1)}×`])].join(" | ")} |`);
+  const [name, file] = named.slice(at);
+  const [peer, ...own] = [await timed(TOOL, file, Number(runs)), await timed(RESULTS, file, OUR_RUNS), await timed(STAGE, file, OUR_RUNS)];
+  console.log(`| ${[name, shown(peer), ...own.flatMap((time) => [shown(time), `${(peer / time).toFixed(1)}×`])].join(" | ")} |`);
 }
 await browser.close();
 [ours, theirs].forEach((server) => server.stop());

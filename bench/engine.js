@@ -1,9 +1,9 @@
-// Times the WebAssembly engine from a file's bytes to its transcript: engine.js FILE OPTIONS_AS_JSON [once]
+// Times the WebAssembly engine from a file's bytes to its transcript: engine.js FILE OPTIONS_AS_JSON
 
 import { readFileSync } from "node:fs";
 import init, { count } from "../dist/engine/commonpurse.js";
 
-const [LEAST_RUNS, LEAST_SECONDS] = process.argv[4] === "once" ? [1, 0] : [5, 2];
+const [LEAST_RUNS, LEAST_SECONDS] = [5, 2];
 
 const [file, options] = [readFileSync(process.argv[2]), JSON.parse(process.argv[3])];
 const { memory } = await init({ module_or_path: readFileSync(new URL("../dist/engine/commonpurse_bg.wasm", import.meta.url)) });

@@ -1,7 +1,6 @@
 """The benchmark of docs/speed.md. It prints Markdown."""
 
 import argparse
-import json
 import statistics
 import subprocess
 import sys
@@ -9,8 +8,9 @@ import tempfile
 from pathlib import Path
 
 import generate
-from jobs import run_jobs, whole_warszawa
-from measure import MIB, ROOT, Result, in_new_processes, native, peer, wasm
+from jobs import run_corners, run_jobs, whole_warszawa
+from matrix import run_matrix
+from measure import MIB, ROOT, Result, native, peer, wasm
 from tables import row, shown, table
 
 FILES = {
@@ -27,29 +27,11 @@ FILES = {
 SMALL = ["Świecie 2023", "Wieliczka 2023"]
 LARGE = ["Łódź 2022", "Warszawa 2026"]
 FURTHER_RULES = ["bounded-overspending", "exact-shares", "phragmen", "greedy-no-skip"]
-# What equalshares.net counts by unless it is told otherwise.
-TOOLS_OPTIONS = {"raise": "exhaustive", "fill": "utilitarian", "compare": "false"}
-PARTS = ["phone", "first", "peers", "jobs", "variants", "rules", "scale", "page", "paper"]
+PARTS = ["phone", "chosen", "peers", "jobs", "corners", "matrix", "variants", "rules", "scale", "page", "paper"]
 
 
 def cell(result: Result) -> str:
     return f"{shown(result.median)}, {result.peak_bytes / MIB:.0f} MiB"
-
-
-def first_calls(files: dict[str, Path], tool: Path, runs: int) -> None:
-    table("Election", "equalshares.net", "First call", "Ratio", "Compiled at loading", "Ratio")
-    ratios: dict[str, list[float]] = {"--wasm-lazy-compilation": [], "--no-wasm-lazy-compilation": []}
-    for name in SMALL + LARGE:
-        theirs, cells = in_new_processes([ROOT / "bench/equalshares.js", tool, files[name]], runs), []
-        for flag, found in ratios.items():
-            ours = in_new_processes([flag, ROOT / "bench/engine.js", files[name], json.dumps(TOOLS_OPTIONS), "once"], 7)
-            if ours.winners != theirs.winners:
-                sys.exit(f"The counts of {name} disagree.")
-            found.append(theirs.median / ours.median)
-            cells += [shown(ours.median), f"{found[-1]:.0f}×"]
-        row(name, shown(theirs.median), *cells)
-    usual, compiled = (f"{statistics.geometric_mean(found):.0f}×" for found in ratios.values())
-    row("Geometric mean", "", "", usual, "", compiled)
 
 
 def against_peers(files: dict[str, Path], runs: int) -> None:
@@ -143,14 +125,20 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         million = scratch / "million.pb"
-        if "first" in parts and arguments.equalshares:
-            first_calls(files, arguments.equalshares, arguments.peer_runs)
-        elif "first" in parts:
-            print("The first call is not timed: name the peer's folder with --equalshares.", file=sys.stderr)
+        if "chosen" in parts and arguments.equalshares:
+            named = [word for name in SMALL + LARGE for word in (name, str(files[name]))]
+            tool = [arguments.equalshares, str(arguments.peer_runs)]
+            subprocess.run(["node", ROOT / "bench/chosen.js", *tool, *named], check=True)
+        elif "chosen" in parts:
+            print("Choosing a file is not timed: name the peer's folder with --equalshares.", file=sys.stderr)
         if "peers" in parts:
             against_peers(files, arguments.peer_runs)
         if "jobs" in parts:
             run_jobs(arguments.elections.parent, scratch)
+        if "corners" in parts:
+            run_corners(arguments.elections.parent, scratch)
+        if "matrix" in parts:
+            run_matrix(arguments.elections.parent, scratch)
         if "variants" in parts:
             variants(files, scratch)
         if "rules" in parts:
@@ -160,9 +148,8 @@ def main() -> None:
         if "scale" in parts:
             scale(million, scratch)
         if "page" in parts:
-            pages = [files["Wieliczka 2023"], files["Łódź 2022"], files["Warszawa 2026"], million]
             pots = whole_warszawa(arguments.elections.parent)
-            subprocess.run(["node", ROOT / "bench/page.js", *pages, *pots], check=True)
+            subprocess.run(["node", ROOT / "bench/page.js", files["Łódź 2022"], million, *pots], check=True)
         if "paper" in parts:
             subprocess.run(["node", ROOT / "bench/paper.js"], check=True)
         if "phone" in parts:

@@ -61,13 +61,6 @@ def wasm(file: Path, options: dict[str, str] | None = None, base: dict[str, str]
     return Result(found["seconds"], set(transcript["winners"]), peak, transcript, found["wasm_bytes"])
 
 
-def in_new_processes(command: list[str | Path], runs: int) -> Result:
-    """One call in each, as a visitor's first count."""
-    found = [run(["node", *command]) for _ in range(runs)]
-    last, peak = found[-1]
-    return Result([each["seconds"][0] for each, _ in found], set(last.get("transcript", last)["winners"]), peak)
-
-
 def native(file: Path) -> Result:
     flags = ["--json", "--raise", "exhaustive", "--fill", "none", "--no-compare"]
     seconds = []

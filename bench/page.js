@@ -1,9 +1,9 @@
-// Measures the page in Chromium: page.js WIELICZKA LODZ WARSZAWA MILLION_VOTERS WARSZAWA_POT...
+// Measures the page in Chromium: page.js LODZ MILLION_VOTERS WARSZAWA_POT...
 
 import { goTo, press, transferred } from "../tests/web/actions.js";
 import { startSite } from "../tests/web/site.js";
 
-const [wieliczka, lodz, warszawa, million, ...pots] = process.argv.slice(2);
+const [lodz, million, ...pots] = process.argv.slice(2);
 const MOVING = { reducedMotion: "no-preference" };
 const FRAMES = 300;
 const VISITS = 5;
@@ -87,10 +87,6 @@ await site.visit("", async (page) => {
   const total = page.workers().length ? NaN : await transferred(page);
   row("First visit, until Example 1 is playing, gzipped", `${(total / 1000).toFixed(0)} KB`);
 }, MOVING);
-
-for (const [name, file] of Object.entries({ Wieliczka: wieliczka, Łódź: lodz, Warszawa: warszawa })) {
-  await site.visit("", async (page) => row(`${name}: from choosing the file to the stage`, shown(await seconds(() => openFile(page, file)))));
-}
 
 const [tasks, frames, recounts] = [{}, [], []];
 for (let visit = 0; visit < VISITS; visit++) {

@@ -58,4 +58,9 @@ row(`Warszawa's longest district page, ${basename(largest, ".html")}`, await wai
 row("Warszawa's page, and a search of all its districts", await wait(`votes/${vote}.html`, ".found [data-project]", search));
 row("Warszawa's results in the app", await wait(`#/city/${vote}.zip/results`, "#official [data-project]"), { kilobytes: 1200 });
 row("Wieliczka's stage", await wait(`#/city/${basename(wieliczka, ".pb")}/count`, "main[data-state=counted] .board"), { kilobytes: 1200 });
+const choose = async (page) => {
+  await page.locator(".example .row").first().waitFor({ state: "attached" });
+  await page.locator("input#open-file").setInputFiles(wieliczka);
+};
+row("A first visit, and a count of Wieliczka's own file", await wait("", "main[data-state=counted] .stage:not(.inset) .board", choose), { kilobytes: 1200 });
 await site.stop();

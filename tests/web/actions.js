@@ -46,6 +46,14 @@ export async function transferred(page) {
   return sizes.reduce((sum, size) => sum + size);
 }
 
+/** Keeps a file from arriving, until the function that it gives is called. */
+export async function holdBack(page, name) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route(`**/${name}`, (route) => released.then(() => route.continue()));
+  return release;
+}
+
 export const printedPages = async (page) => (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
 
 export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { after, test } from "node:test";
 import { PNG } from "pngjs";
-import { cell, download, follow, goTo, goToHash, heading, openFile, press, printedPages, reach, textOf, unfoldAuditors, winners } from "./actions.js";
+import { cell, download, follow, goTo, goToHash, heading, holdBack, openFile, press, printedPages, reach, textOf, unfoldAuditors, winners } from "./actions.js";
 import { city, commonpurse, election, needsCities, testFile } from "./files.js";
 import { PHONE, rebuilt, scratchFolder, startSite } from "./site.js";
 
@@ -184,11 +184,13 @@ test("a site with one election opens on its results, and a bad file fails the bu
 
 test("a city's report can be printed at once, and its check outlives another question", needsCities, () =>
   site.visit("#/report", async (page) => {
+    const letCheck = await holdBack(page, "split_verifier.wasm");
     await openFile(page, city("Poland_Lodz_2022.pb"));
     await page.locator(".checked progress").waitFor();
     assert.ok(await page.getByRole("button", { name: /^Print/ }).isEnabled());
     await page.evaluate(() => (location.hash = "#/fairness"));
     await page.locator(".chart svg").first().waitFor();
+    letCheck();
     await page.evaluate(() => (location.hash = "#/results"));
     await unfoldAuditors(page);
     await page.locator(".checked .verdict").waitFor();

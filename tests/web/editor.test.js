@@ -61,7 +61,7 @@ test("every edit recounts, and Undo takes it back", () =>
     await cell(page, "Cost of project H").fill("2000");
     await page.getByText("Went out: Swings (H)").waitFor();
     await press(page, "Undo");
-    await page.getByText("Came in: H").waitFor();
+    await page.getByText("Came in: Swings (H)").waitFor();
     assert.equal(await cell(page, "Cost of project H").inputValue(), "200");
   }));
 

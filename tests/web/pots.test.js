@@ -215,7 +215,7 @@ test("Częstochowa's 21 files give the table of measures, its CSV, and a brief o
 test("Warsaw's 75 files open on a phone with progress, and a receipt covers a resident's three pots", needsCities, () =>
   site.visit("#/count", async (page) => {
     await page.locator("input#open-file").setInputFiles(wholeCity("Warszawa"));
-    await page.getByText(/Pot \d+ of 75/).waitFor();
+    await page.waitForFunction(() => /Pot \d+ of 75/.test(document.querySelector(".progress")?.textContent));
     await reach(page, "counted");
     await page.getByText("of 72,524 people").first().waitFor();
     assert.deepEqual(await overflow(page), []);

@@ -1,5 +1,6 @@
 //! The QR code that says whose ballot a page belongs to, and which page it is.
 
+use qrcode::bits::Bits;
 use qrcode::{Color, EcLevel, QrCode, Version};
 
 use crate::{Perspective, Picture};
@@ -15,7 +16,11 @@ const MOST_STEPS: i32 = 11;
 
 /// The column and row of each dark module.
 pub fn modules(label: &str, page: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
-    let code = QrCode::with_version(format!("{label}{page}"), Version::Normal(1), EcLevel::M);
+    // Left to choose, the library may cut runs of digits into segments that together are too long.
+    let mut bits = Bits::new(Version::Normal(1));
+    let code = (bits.push_alphanumeric_data(format!("{label}{page}").as_bytes()))
+        .and_then(|()| bits.push_terminator(EcLevel::M))
+        .and_then(|()| QrCode::with_bits(bits, EcLevel::M));
     let colours = code.expect("a label fits the smallest code").into_colors().into_iter().enumerate();
     colours.filter(|(_, colour)| *colour == Color::Dark).map(|(at, _)| (at % SIDE, at / SIDE))
 }
@@ -80,4 +85,16 @@ fn decode(shade: impl Fn(f32, f32) -> f32) -> Option<String> {
         at(x + 1, y + 1) < 0.1 * (at(x, y + 1) + at(x + 2, y + 1) + at(x + 1, y) + at(x + 1, y + 2))
     };
     rqrr::Grid::new(rqrr::SimpleGrid::from_func(SIDE, is_dark)).decode().ok().map(|(_, text)| text)
+}
+
+#[test]
+fn a_label_fits_wherever_its_digits_stand() {
+    for digits in (0..1_u32 << 19).step_by(257) {
+        let label = String::from_iter((0..19).map(|at| if digits >> at & 1 == 1 { '7' } else { 'K' }));
+        let dark = Vec::from_iter(modules(&label, 1));
+        let shade = |x: f32, y: f32| {
+            if x > 0.0 && y > 0.0 && dark.contains(&(x as usize, y as usize)) { 0.0 } else { 255.0 }
+        };
+        assert_eq!(decode(shade), Some(label + "1"));
+    }
 }

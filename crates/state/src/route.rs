@@ -41,6 +41,11 @@ impl Screen {
         matches!(self.section(), Self::Count | Self::Election | Self::Results | Self::MyVote)
     }
 
+    /// A worksheet is made from the open election, but is no tab of it.
+    pub fn reads_one_election(self) -> bool {
+        self.shows_the_open_election() || self == Self::Worksheet
+    }
+
     /// Whether it works on the open vote's ballots, which a published vote at first comes without.
     pub fn needs_ballots(self) -> bool {
         self.is_comparison() || matches!(self, Self::Election | Self::WhatIf | Self::Report | Self::Website)

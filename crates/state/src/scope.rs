@@ -60,15 +60,14 @@ impl Scope {
 
 impl Screen {
     pub fn can_show(self, scope: Scope) -> bool {
-        let reads_one_election = self.shows_the_open_election() || self == Self::Worksheet;
         match (scope, self) {
             (Scope::MergedByDistrict, _) => self == Self::Count,
             (_, Self::District | Self::Website) => scope == Scope::Whole,
             (Scope::Whole, _) => {
                 self.is_comparison() || matches!(self, Self::Results | Self::Report | Self::MyVote)
             }
-            (Scope::Pot(_), _) => reads_one_election && self != Self::MyVote,
-            (Scope::Merged, _) => reads_one_election && self != Self::Election,
+            (Scope::Pot(_), _) => self.reads_one_election() && self != Self::MyVote,
+            (Scope::Merged, _) => self.reads_one_election() && self != Self::Election,
         }
     }
 }

@@ -16,6 +16,10 @@ use super::definitions::{Definition, contenders, free_projects, is_contender, is
 use super::ties::TieOrder;
 use model::election::{BallotKind, CountOptions, Decimal, Election, Phase, ProjectIndex, Supporter};
 
+/// Looking at a project, and setting out the accounts for a share, take about as long as reading this many balances.
+const BALANCES_PER_LOOK: u64 = 100;
+const BALANCES_PER_SHARE: u64 = 1000;
+
 /// Those at this position pay up to `rest` ÷ `weight` for each unit of their own weight.
 #[derive(Clone, Copy, PartialEq)]
 struct Cap {
@@ -120,6 +124,7 @@ impl<'a> Brackets<'a> {
         let coin = self.coin;
         let cost = |project| ((election.cost(project).billionths() / coin) << halvings) as u64;
 
+        self.work += BALANCES_PER_SHARE + election.ballots().len() as u64;
         let mut winners = self.free.clone();
         let mut floors = BinaryHeap::from_iter((0..self.ties.twins.len()).filter_map(|set| {
             let project = self.ties.twins[set][0];
@@ -209,7 +214,7 @@ impl<'a> Brackets<'a> {
     /// if it is enough. `None` if no cap is.
     fn raised(&mut self, accounts: &[u64], project: ProjectIndex, cost: u64, cap: Cap) -> Option<Cap> {
         let ((keener, alike), voters) = (self.tier(project, cap.position), self.election.voters_by_ballot());
-        self.work += (keener.len() + alike.len()) as u64;
+        self.work += (keener.len() + alike.len()) as u64 + BALANCES_PER_LOOK;
         let mut poor_hold: u64 =
             keener.iter().map(|it| accounts[it.ballot()] * u64::from(voters[it.ballot()])).sum();
         let mut weight = 0;

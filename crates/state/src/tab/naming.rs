@@ -79,7 +79,7 @@ impl Tab {
         let (route, scope) = Route::with_scope(hash)?;
         let mut visit = Visit::to(match (route, &self.location.election) {
             (Route::Published(name, ..), _) => Source::Published(name),
-            (Route::Page(screen, _), _) if !screen.shows_the_open_election() => return None,
+            (Route::Page(screen, _), _) if !screen.reads_one_election() => return None,
             (Route::Page(..), Some(url)) => Source::Url(url.clone()),
             (Route::Page(..), None) => Source::Example(Example::First),
             _ => return None,
