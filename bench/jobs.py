@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import statistics
 import subprocess
 import sys
@@ -18,14 +19,16 @@ RULES = ["equal-shares", "exact-shares", "bounded-overspending", "spent-score", 
 
 def measured(words: Words, output: Path, runs: int = RUNS, limit: int = 600) -> tuple[float, int]:
     """Gives the median processor time, and the peak memory in bytes. A run is ended after `limit` seconds."""
-    seconds, command = [], [ROOT / "target/release/commonpurse", *words]
-    limited: Words = ["sh", "-c", f'ulimit -t {limit + 1}; exec "$@"', "sh", *command]
+    seconds: list[float] = []
+    command = [ROOT / "target/release/commonpurse", *words]
+    limited: Words = ["sh", "-c", f'ulimit -S -t {limit}; ulimit -c 0; exec "$@"', "sh", *command]
     for _ in range(runs):
         with output.open("w") as file, subprocess.Popen(limited, stdout=file, stderr=subprocess.DEVNULL) as child:
             _, status, usage = os.wait4(child.pid, 0)
-        seconds.append(usage.ru_utime + usage.ru_stime)
+        is_ended = os.waitstatus_to_exitcode(status) == -signal.SIGXCPU
+        seconds.append(limit if is_ended else usage.ru_utime + usage.ru_stime)
         # A partial check has an exit code of its own.
-        if os.waitstatus_to_exitcode(status) not in (0, 3) and seconds[-1] < limit:
+        if os.waitstatus_to_exitcode(status) not in (0, 3) and not is_ended:
             sys.exit(f"This failed: {' '.join(map(str, command))}")
     return statistics.median(seconds), usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 

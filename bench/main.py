@@ -9,7 +9,7 @@ from pathlib import Path
 
 import generate
 from jobs import run_corners, run_jobs, whole_warszawa
-from matrix import run_matrix
+from matrix import run_matrix, run_matrix_in_page
 from measure import MIB, ROOT, Result, native, peer, wasm
 from tables import row, shown, table
 
@@ -139,6 +139,7 @@ def main() -> None:
             run_corners(arguments.elections.parent, scratch)
         if "matrix" in parts:
             run_matrix(arguments.elections.parent, scratch)
+            run_matrix_in_page(arguments.elections.parent)
         if "variants" in parts:
             variants(files, scratch)
         if "rules" in parts:

@@ -1,13 +1,14 @@
 """Every rule and command on every kind and size of vote, in processor time. It prints the ten worst cells."""
 
 import json
+import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 from jobs import RULES, Words, generated, measured, whole_warszawa
-from measure import MIB
+from measure import MIB, ROOT
 from tables import row, shown, table
 
 REAL = {
@@ -80,3 +81,8 @@ def run_matrix(shared: Path, scratch: Path, limit: int = 120, worst: int = 10) -
     print(f"\nThe most memory is {largest.peak_bytes / MIB:.0f} MiB, for {largest.job} on {largest.vote}.")
     if largest.peak_bytes > MOST_BYTES:
         sys.exit("That is over 1 GiB.")
+
+
+def run_matrix_in_page(shared: Path) -> None:
+    files = [shared / "elections" / f"{file}.pb" for file in REAL.values()]
+    subprocess.run(["node", ROOT / "bench/rules.js", *files, "--", *whole_warszawa(shared)], check=True)

@@ -13,8 +13,8 @@ use model::transcript::Transcript;
 const COST_DIGITS: u32 = 3;
 /// About how many recounts each of the two searches takes.
 const USUAL_RECOUNTS: f64 = 14.0;
-/// With more preferences than this, a search guesses that the share ends up near the real one.
-const LARGEST_PROFILE_ALL_COUNTED: usize = 200_000;
+/// Where the preferences times the rounds are more than this, a search guesses that the share ends up near the real one.
+const MOST_WORK_ALL_COUNTED: u64 = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Threshold<Value> {
@@ -49,8 +49,8 @@ pub fn rescue(
         recounts += 1.0;
         report((recounts / (2.0 * USUAL_RECOUNTS)).min(0.95));
         Election::under(&scenario.applied_under(draft, &options.regulation), options).is_ok_and(|election| {
-            let near =
-                (!is_sure && election.profile_size() > LARGEST_PROFILE_ALL_COUNTED).then_some(&real_share.0);
+            let work = election.profile_size() as u64 * transcript.outcome.rounds.len() as u64;
+            let near = (!is_sure && work > MOST_WORK_ALL_COUNTED).then_some(&real_share.0);
             count::winners(&election, options, near).contains(&project)
         })
     };
