@@ -71,12 +71,15 @@ def run_matrix(shared: Path, scratch: Path, limit: int = 120, worst: int = 10) -
     for words in (f"{kind} {voters} {projects} 5" for kind in KINDS for voters, projects in SIZES):
         votes[f"`{words}`"] = [generated(shared, scratch, words)]
     with ThreadPoolExecutor(2) as pool:
-        found = pool.map(lambda at, name: cells_of(name, votes[name], scratch / str(at), limit), range(len(votes)), votes)
+        found = pool.map(
+            lambda at, name: cells_of(name, votes[name], scratch / str(at), limit), range(len(votes)), votes
+        )
         cells = sorted((cell for cells in found for cell in cells), key=lambda cell: -cell.seconds)
     table(f"The worst of {len(cells)} cells", "Job", "Time", "Memory", "In default counts")
     for cell in cells[:worst]:
         seconds = f"over {limit} s" if cell.seconds >= limit else shown(cell.seconds)
-        row(cell.vote, cell.job, seconds, f"{cell.peak_bytes / MIB:.0f} MiB", f"{cell.seconds / cell.default_seconds:.0f}")
+        memory, ratio = f"{cell.peak_bytes / MIB:.0f} MiB", f"{cell.seconds / cell.default_seconds:.0f}"
+        row(cell.vote, cell.job, seconds, memory, ratio)
     largest = max(cells, key=lambda cell: cell.peak_bytes)
     print(f"\nThe most memory is {largest.peak_bytes / MIB:.0f} MiB, for {largest.job} on {largest.vote}.")
     if largest.peak_bytes > MOST_BYTES:

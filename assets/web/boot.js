@@ -23,13 +23,12 @@ function canRun() {
 }
 
 if (canRun()) {
-  import(new URL("app/app.js", import.meta.url).href)
-    .then((/** @type {{ default: () => Promise<unknown> }} */ app) => app.default())
-    .then(storeSite)
-    .catch((/** @type {unknown} */ error) => {
-      splash?.classList.add(error instanceof WebAssembly.CompileError ? "too-old" : "failed");
-      throw error;
-    });
+  const started = import(new URL("app/app.js", import.meta.url).href).then((/** @type {{ default: () => Promise<unknown> }} */ app) => app.default());
+  started.catch((/** @type {unknown} */ error) => {
+    splash?.classList.add(error instanceof WebAssembly.CompileError ? "too-old" : "failed");
+    throw error;
+  });
+  storeSite(started);
 } else {
   splash?.classList.add("too-old");
 }
@@ -41,13 +40,18 @@ function storeOpened() {
   new Set(opened).forEach((address) => fetch(address).then((response) => response.blob()).catch(() => {}));
 }
 
-/** Holds a lock for as long as the visitor waits for something. The service worker fetches nothing meanwhile. */
-function tellOfWaits() {
-  const [channel, isWaiting] = [new BroadcastChannel(WAITING), () => document.querySelector("main[data-state=counting], main progress")];
+/**
+ * Holds a lock for as long as the visitor waits for something, and while the page is new. The service worker fetches nothing
+ * meanwhile, even where the browser itself has begun an update.
+ * @param {Promise<unknown>} settled
+ */
+function tellOfWaits(settled) {
+  const channel = new BroadcastChannel(WAITING);
+  let isNew = true;
   /** @type {((_?: unknown) => void) | undefined} */
   let end;
   const check = () => {
-    if (!isWaiting()) {
+    if (!isNew && !document.querySelector("main[data-state=counting], main progress")) {
       end?.();
       end = undefined;
     } else if (!end) {
@@ -59,29 +63,32 @@ function tellOfWaits() {
   const watch = new MutationObserver(check);
   watch.observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-state"] });
   check();
+  settled.catch(() => {}).then(() => {
+    isNew = false;
+    check();
+  });
   return () => {
     watch.disconnect();
     end?.();
   };
 }
 
-/** Whoever has asked to save data gets the whole site only for running a vote, whose stations must work offline. */
-function mayStore() {
-  const savesData = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection?.saveData;
-  return !savesData || /^#\/(run|class)/.test(location.hash);
-}
-
-async function storeSite() {
+/** @param {Promise<unknown>} started */
+async function storeSite(started) {
   try {
-    if (window.top !== window) return;
-    const { serviceWorker } = navigator;
+    if (window.top !== window || !navigator.serviceWorker) return;
+    const { serviceWorker, connection } = /** @type {Navigator & { connection?: { saveData?: boolean } }} */ (navigator);
+    const pause = () => new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_STORING));
+    const settled = started.then(pause);
+    const stopTelling = tellOfWaits(settled);
     // The app then starts its worker ahead of need, which no longer costs a download.
-    serviceWorker.ready.then(() => setTimeout(() => dispatchEvent(new Event("stored")), MILLISECONDS_BEFORE_WARMING));
-    do await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_STORING));
-    while (!mayStore());
+    Promise.all([started, serviceWorker.ready]).then(() => setTimeout(() => dispatchEvent(new Event("stored")), MILLISECONDS_BEFORE_WARMING), () => {});
+    await settled;
+    // Whoever has asked to save data gets the whole site only for running a vote, whose stations must work offline.
+    while (connection?.saveData && !/^#\/(run|class)/.test(location.hash)) await pause();
     if (!serviceWorker.controller) serviceWorker.addEventListener("controllerchange", storeOpened, { once: true });
-    const stopTelling = tellOfWaits();
-    const { installing } = await serviceWorker.register("service-worker.js").catch(() => ({ installing: null }));
+    const script = `service-worker.js${connection?.saveData ? `?${document.body.dataset.build}` : ""}`;
+    const { installing } = await serviceWorker.register(script).catch(() => ({ installing: null }));
     if (installing) installing.addEventListener("statechange", stopTelling, { once: true });
     else stopTelling();
   } catch {

@@ -41,17 +41,24 @@ async function store(cache, request) {
 }
 
 async function install() {
+  const build = FILES.find((file) => file.startsWith("build-"))?.split("/")[0];
+  // A browser starts an update by itself. Where data is to be saved, the page must have asked for this very build.
+  const savesData = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection?.saveData;
+  if (savesData && location.search !== `?${build}`) throw new Error("The visitor has asked to save data.");
+  const isNew = !(await caches.has(OF_SITE + VERSION));
   const requests = FILES.map((file) => new Request(file, { cache: file.startsWith("build-") ? "default" : "no-cache" }));
   const cache = await caches.open(OF_SITE + VERSION);
   try {
     const left = requests.values();
     await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, async () => {
-      for (const request of left) await store(cache, request);
+      for (const request of left) {
+        if (request.cache === "no-cache" || !(await cache.match(request, { ignoreVary: true }))) await store(cache, request);
+      }
     }));
-    const [page, build] = [await (await cache.match("./"))?.text(), FILES.find((file) => file.startsWith("build-"))?.split("/")[0]];
+    const page = await (await cache.match("./"))?.text();
     if (!build || !page?.includes(build)) throw new Error("The site changed while it was being stored.");
   } catch (error) {
-    await caches.delete(OF_SITE + VERSION);
+    if (isNew) await caches.delete(OF_SITE + VERSION);
     throw error;
   }
   await worker.skipWaiting();

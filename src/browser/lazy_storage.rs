@@ -43,5 +43,5 @@ pub async fn load(id: String) -> Found {
 pub async fn save(write: Box<Write>) -> Result<Revision, Failure> {
     static HAS_YIELDED: AtomicBool = AtomicBool::new(false);
     yield_once(&HAS_YIELDED).await;
-    (calls().await.map_err(|_| Failure::Forbidden)?.save)(write).await
+    (calls().await.map_err(|_| Failure::Unfetched)?.save)(write).await
 }

@@ -11,6 +11,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, MessageEvent, WorkerOptions, WorkerType};
 
 use count::Progress;
+use formats::Refusal;
+use i18n::message;
 use protocol::{Header, Request, Update, worker_failure};
 
 const MILLISECONDS_TO_FINISH: u32 = 60;
@@ -29,7 +31,7 @@ thread_local! {
 enum News<'a> {
     Progress(Progress),
     Answer(&'a [u8]),
-    Failure,
+    Failure(Refusal),
 }
 
 /// Decodes the news, and gives the call that passes it on.
@@ -52,7 +54,7 @@ impl Task {
             let update = match news {
                 News::Progress(progress) => Update::Progress(progress),
                 News::Answer(answer) => Update::Done(decode(answer)),
-                News::Failure => Update::Done(Err(worker_failure())),
+                News::Failure(refusal) => Update::Done(Err(refusal)),
             };
             let on_update = on_update.clone();
             Box::new(move || on_update(update))
@@ -79,10 +81,13 @@ struct Inner {
 struct Thread {
     worker: web_sys::Worker,
     state: State,
+    /// The number of the task that it was last given.
+    number: u32,
     _listeners: [EventListener; 2],
 }
 
 enum State {
+    /// It is fetching itself or one of its parts. Ending it would only make the next thread fetch that again.
     Loading,
     Idle,
     Busy,
@@ -130,6 +135,10 @@ impl Worker {
         self.0.has_task.set(false);
         self.0.number.update(|number| number + 1);
         drop((self.0.listener.take(), self.0.waiting.take()));
+        self.stop_if_busy();
+    }
+
+    fn stop_if_busy(&self) {
         if let Some(thread) = self.0.thread.borrow_mut().as_mut().filter(|it| matches!(it.state, State::Busy))
         {
             let worker = self.clone();
@@ -169,15 +178,15 @@ impl Worker {
             EventListener::new(&worker, "message", move |event| on_message.receive(event)),
             EventListener::new(&worker, "error", move |_| on_error.fail()),
         ];
-        Some(Thread { worker, state: State::Loading, _listeners: listeners })
+        Some(Thread { worker, state: State::Loading, number: 0, _listeners: listeners })
     }
 
     fn receive(&self, event: &Event) {
-        let Ok(bytes) = event.unchecked_ref::<MessageEvent>().data().dyn_into::<Uint8Array>() else {
-            // The only other message says that the engine has loaded.
-            return self.on_idle();
-        };
-        let bytes = bytes.to_vec();
+        let data = event.unchecked_ref::<MessageEvent>().data();
+        if let Some(word) = data.as_string() {
+            return self.hear(&word);
+        }
+        let bytes = data.unchecked_into::<Uint8Array>().to_vec();
         let Ok((Header { request, progress }, answer)) = postcard::take_from_bytes(&bytes) else {
             return self.fail();
         };
@@ -202,22 +211,50 @@ impl Worker {
         Timeout::new(0, decode).forget();
     }
 
-    fn on_idle(&self) {
-        if let Some(thread) = self.0.thread.borrow_mut().as_mut() {
-            thread.state = State::Idle;
+    /// A thread says when it is `ready`, when its task is `fetching` a part, and whether that was then `fetched`.
+    fn hear(&self, word: &str) {
+        let is_wanted = self.0.thread.borrow().as_ref().is_some_and(|it| it.number == self.0.number.get());
+        match word {
+            "fetching" => self.set_state(State::Loading),
+            "fetched" => {
+                self.set_state(State::Busy);
+                if !is_wanted {
+                    self.stop_if_busy();
+                }
+            }
+            "unfetched" if is_wanted => {
+                self.refuse(message!("part-failed").into());
+                self.on_idle();
+            }
+            _ => self.on_idle(),
         }
+    }
+
+    fn set_state(&self, state: State) {
+        if let Some(thread) = self.0.thread.borrow_mut().as_mut() {
+            thread.state = state;
+        }
+    }
+
+    fn on_idle(&self) {
+        self.set_state(State::Idle);
         self.post_waiting();
     }
 
     /// The thread could not be loaded, or broke down.
     fn fail(&self) {
         let thread = self.0.thread.take();
-        if thread.is_some_and(|thread| matches!(thread.state, State::Cancelled { .. })) {
-            return self.post_waiting();
+        match thread.as_ref().map(|thread| &thread.state) {
+            Some(State::Cancelled { .. }) => self.post_waiting(),
+            Some(State::Loading) => self.refuse(message!("part-failed").into()),
+            _ => self.refuse(worker_failure()),
         }
+    }
+
+    fn refuse(&self, refusal: Refusal) {
         self.0.waiting.take();
         if let Some(listener) = self.0.listener.take() {
-            self.deliver_soon(listener(News::Failure));
+            self.deliver_soon(listener(News::Failure(refusal)));
         }
     }
 
@@ -244,7 +281,7 @@ impl Thread {
     fn post(&mut self, number: u32, task: &Task) -> bool {
         let bytes = Uint8Array::from(&task.bytes[..]);
         let message = Array::of3(&number.into(), &bytes, &task.needs_workbooks.into());
-        self.state = State::Busy;
+        (self.state, self.number) = (State::Busy, number);
         self.worker.post_message_with_transfer(&message, &Array::of1(&bytes.buffer())).is_ok()
     }
 }

@@ -33,7 +33,10 @@ macro_rules! fetched {
             Ok(with_english(parts::$part))
         }
 
-        $part().await.ok()
+        tell("fetching");
+        let serve = $part().await.ok();
+        tell(if serve.is_some() { "fetched" } else { "unfetched" });
+        serve
     }};
 }
 
@@ -69,8 +72,7 @@ pub async fn answer(number: u32, request: Vec<u8>) -> Result<(), JsError> {
     let answer = match parts::read_plainly(&request, &mut report) {
         Some(answer) => answer,
         None => {
-            let serve = server(Part::of(&request).ok_or_else(unknown)?).await;
-            let serve = serve.ok_or_else(|| JsError::new("A part of the worker could not be fetched."))?;
+            let Some(serve) = server(Part::of(&request).ok_or_else(unknown)?).await else { return Ok(()) };
             serve(request, &mut report).ok_or_else(unknown)?
         }
     };
@@ -86,6 +88,14 @@ pub fn rehearse() {
 fn send(header: &Header, answer: &[u8]) {
     let header = postcard::to_allocvec(header).expect("a header has a known length");
     let bytes = Uint8Array::from(&[&header, answer].concat()[..]);
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
+    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
+}
+
+/// `src/browser/worker.rs` says what each word means.
+fn tell(word: &str) {
+    scope().post_message(&word.into()).expect("a word can be posted");
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { goTo, goToHash, holdBack, openFile, reach, setCell, stored } from "./actions.js";
+import { goTo, goToHash, holdBack, openFile, press, reach, setCell, stored, unfoldAuditors } from "./actions.js";
 import { city, election, needsCities, riverton, testFile } from "./files.js";
 import { startSite } from "./site.js";
 
@@ -72,6 +72,47 @@ test("the site is not stored while the visitor waits for a count", () =>
     await reach(page, "counted");
     await stored(page);
   }, STORING));
+
+test("a part that cannot be fetched is named, leaves the counter working, and can be tried again", async () => {
+  for (const part of ["split_importer.wasm", "workbooks.js"]) {
+    await site.visit("#/count", async (page) => {
+      await openFile(page, SMALL);
+      await page.context().route(`**/${part}`, (route) => route.abort(), { times: 1 });
+      await openFile(page, testFile("imports", "ticks.xlsx"), "error");
+      assert.match(await page.getByRole("alert").innerText(), /could not be fetched/);
+      const [worker] = page.workers();
+      await press(page, "Try again");
+      await page.getByText(/It has 27 voters/).waitFor();
+      assert.deepEqual(page.workers(), [worker]);
+    }, { expectedErrors: [/ERR_FAILED|Failed to fetch/] });
+  }
+});
+
+test("a check that could not be fetched takes its error away when it is tried again", () =>
+  site.visit("#/results", async (page) => {
+    await page.context().route("**/split_verifier.wasm", (route) => route.abort(), { times: 1 });
+    await unfoldAuditors(page);
+    await press(page, "Check this count");
+    await page.getByRole("alert").getByText(/could not be fetched/).waitFor();
+    await press(page, "Check this count");
+    await page.getByText("The count is right").waitFor();
+    assert.equal(await page.getByRole("alert").count(), 0);
+  }, { expectedErrors: [/ERR_FAILED|Failed to fetch/] }));
+
+test("the front door shows that a file is being opened, and cancelling does not begin the download again", () =>
+  watching("", async (page, asked) => {
+    const letRead = await holdBack(page, "split_importer.wasm");
+    const importers = () => asked.filter((url) => url.endsWith("split_importer.wasm")).length;
+    await openFile(page, testFile("imports", "ticks.xlsx"), "counting");
+    while (importers() === 0) await page.waitForTimeout(50);
+    await page.locator(".file-progress").getByRole("button", { name: "Cancel" }).click();
+    await page.waitForTimeout(300);
+    await openFile(page, testFile("imports", "ticks.xlsx"), "counting");
+    await page.waitForTimeout(300);
+    assert.equal(importers(), 1);
+    letRead();
+    await page.getByText(/It has 27 voters/).waitFor();
+  }));
 
 test("whoever has asked to save data gets the whole site only for running a vote", () =>
   watching("", async (page) => {

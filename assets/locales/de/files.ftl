@@ -161,6 +161,7 @@ storage-lasts = { $granted ->
        *[no] Dieser Browser hat nicht zugesagt, das hier Gespeicherte zu behalten. Safari löscht es nach sieben Tagen ohne Besuch, andere vielleicht bei Platzmangel.
     }
 storage-full = Der Speicher dieses Browsers ist voll. Ihre Wahl ist daher nicht gespeichert.
+storage-unfetched = Das ist nicht gespeichert, weil sich ein Teil der App nicht laden ließ. Die nächste Änderung versucht es erneut.
 storage-forbidden = Dieser Browser lässt die Seite nichts speichern.
 storage-meanwhile = Sie können weiterarbeiten. Laden Sie die Wahl herunter, bevor Sie diesen Tab schließen.
 storage-download = Herunterladen

@@ -88,7 +88,7 @@ refused-kept = Die zuvor geöffnete Wahl ist unverändert.
 file-gone = Die Datei ließ sich nicht lesen. Vielleicht wurde sie verschoben oder geändert.
 fetch-failed = Von { $address } ließ sich nichts laden. Vielleicht sind Sie offline, oder diese Website lässt andere Websites ihre Dateien nicht lesen. Speichern Sie die Datei selbst und öffnen Sie sie dann hier.
 fetch-refused = Die Website hat für { $address } keine Datei geliefert. Ihre Antwort war { $status }.
-worker-failed = Die Auszählung ließ sich nicht abschließen. Vielleicht war der Arbeitsspeicher voll, oder das Gerät ging offline, während die App geladen wurde.
+worker-failed = Die Auszählung ließ sich nicht abschließen. Vielleicht war der Arbeitsspeicher voll.
 answer-decimal = { $mark ->
        *[point] Zahlen mit Dezimalpunkt: 1.5
         [comma] Zahlen mit Dezimalkomma: 1,5

@@ -27,6 +27,7 @@ total = { $total } { $kind ->
     }
 choice = { $position }. Wunsch
 left = noch { $amount }
+amount-each = je { $amount }
 left-each = noch je { $amount }
 unused = { $amount } ungenutzt
 unused-each = je { $amount } ungenutzt
@@ -192,6 +193,10 @@ caption-helped = { $of ->
         [seats] Den Unterstützern wird { $rest } erlassen
        *[money] Die gemeinsame Kasse legt für die Unterstützer { $rest } dazu
     }
+caption-topped-up = Jedes Konto wird aufgestockt, und { $who } { $payers ->
+        [one] zahlt
+       *[other] zahlen
+    } { $cost }
 caption-together = { $payers ->
         [one] { $who } zahlt { $cost }
        *[other] { $who } zahlen zusammen { $cost }

@@ -161,6 +161,7 @@ storage-lasts = { $granted ->
        *[no] This browser has not promised to keep what is saved here. Safari deletes it after seven days without a visit, and others may when space runs short.
     }
 storage-full = This browser’s storage is full, so your election is not saved.
+storage-unfetched = This is not saved, because a part of the app could not be fetched. The next edit tries again.
 storage-forbidden = This browser does not let the page save anything.
 storage-meanwhile = You can go on working. Download the election before you close this tab.
 storage-download = Download it

@@ -88,7 +88,7 @@ refused-kept = The election that was open has not changed.
 file-gone = The file could not be read. It may have been moved or changed.
 fetch-failed = Nothing could be fetched from { $address }. You may be offline, or that site may not let other sites read its files. Save the file yourself, then open it here.
 fetch-refused = The site gave no file for { $address }. Its answer was { $status }.
-worker-failed = The count could not be finished. This device may have run out of memory, or gone offline while the app was loading.
+worker-failed = The count could not be finished. This device may have run out of memory.
 answer-decimal = { $mark ->
        *[point] Decimals follow a point: 1.5
         [comma] Decimals follow a comma: 1,5

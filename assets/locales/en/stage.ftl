@@ -32,6 +32,7 @@ choice = { $position ->
        *[other] choice { $position }
     }
 left = { $amount } left
+amount-each = { $amount } each
 left-each = { $amount } left each
 unused = { $amount } unused
 unused-each = { $amount } unused each
@@ -202,6 +203,10 @@ caption-helped = { $of ->
         [seats] Its supporters are let off { $rest }
        *[money] The common purse adds { $rest } to what its supporters pay
     }
+caption-topped-up = Every account is topped up, and { $who } then { $payers ->
+        [one] pays
+       *[other] pay
+    } { $cost }
 caption-together = { $payers ->
         [one] { $who } pays { $cost }
        *[other] { $who } pay { $cost } together

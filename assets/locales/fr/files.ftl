@@ -161,6 +161,7 @@ storage-lasts = { $granted ->
        *[no] Ce navigateur n’a pas promis de garder ce qui est enregistré ici. Safari l’efface après sept jours sans visite, et d’autres peuvent le faire si la place manque.
     }
 storage-full = Le stockage de ce navigateur est plein : votre scrutin n’est pas enregistré.
+storage-unfetched = Ceci n’est pas enregistré, car une partie de l’application n’a pas pu être chargée. La prochaine modification réessaiera.
 storage-forbidden = Ce navigateur empêche la page d’enregistrer quoi que ce soit.
 storage-meanwhile = Vous pouvez continuer. Téléchargez le scrutin avant de fermer cet onglet.
 storage-download = Le télécharger

@@ -88,7 +88,7 @@ refused-kept = Le scrutin déjà ouvert n’a pas changé.
 file-gone = Le fichier n’a pas pu être lu. Il a peut-être été déplacé ou modifié.
 fetch-failed = Rien n’a pu être chargé depuis { $address }. Vous êtes peut-être hors ligne, ou ce site ne laisse pas les autres lire ses fichiers. Enregistrez le fichier vous-même, puis ouvrez-le ici.
 fetch-refused = Le site n’a fourni aucun fichier pour { $address }. Il a répondu { $status }.
-worker-failed = Le décompte n’a pas pu aboutir. Cet appareil a peut-être manqué de mémoire, ou perdu la connexion pendant le chargement de l’application.
+worker-failed = Le décompte n’a pas pu aboutir. Cet appareil a peut-être manqué de mémoire.
 answer-decimal = { $mark ->
        *[point] Décimales après un point : 1.5
         [comma] Décimales après une virgule : 1,5

@@ -29,6 +29,7 @@ choice = { $position ->
        *[other] { $position }e choix
     }
 left = reste { $amount }
+amount-each = { $amount } chacun
 left-each = reste { $amount } chacun
 unused = { $amount } sans emploi
 unused-each = { $amount } sans emploi chacun
@@ -199,6 +200,10 @@ caption-helped = { $of ->
         [seats] Ses soutiens sont dispensés de { $rest }
        *[money] La caisse commune ajoute { $rest } pour ses soutiens
     }
+caption-topped-up = Chaque compte est rechargé, puis { $who } { $payers ->
+        [one] paie
+       *[other] paient
+    } { $cost }
 caption-together = { $payers ->
         [one] { $who } paie { $cost }
        *[other] { $who } paient ensemble { $cost }

@@ -161,6 +161,7 @@ storage-lasts = { $granted ->
        *[no] Deze browser heeft niet toegezegd te bewaren wat hier is opgeslagen. Safari wist het na zeven dagen zonder bezoek, en andere soms bij ruimtegebrek.
     }
 storage-full = De opslag van deze browser is vol, dus je stemming is niet opgeslagen.
+storage-unfetched = Dit is niet opgeslagen, want een deel van de app kon niet worden opgehaald. De volgende wijziging probeert het opnieuw.
 storage-forbidden = Deze browser laat de pagina niets opslaan.
 storage-meanwhile = Je kunt doorwerken. Download de stemming voordat je dit tabblad sluit.
 storage-download = Download

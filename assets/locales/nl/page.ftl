@@ -88,7 +88,7 @@ refused-kept = De stemming die al open was, is niet veranderd.
 file-gone = Het bestand kon niet worden gelezen. Misschien is het verplaatst of gewijzigd.
 fetch-failed = Er kon niets worden opgehaald van { $address }. Misschien ben je offline, of mogen andere sites de bestanden daar niet lezen. Sla het bestand zelf op en open het dan hier.
 fetch-refused = De site gaf geen bestand voor { $address }. Het antwoord was { $status }.
-worker-failed = De telling kon niet worden afgemaakt. Misschien heeft dit apparaat te weinig geheugen, of viel de verbinding weg tijdens het laden van de app.
+worker-failed = De telling kon niet worden afgemaakt. Misschien heeft dit apparaat te weinig geheugen.
 answer-decimal = { $mark ->
        *[point] Decimalen na een punt: 1.5
         [comma] Decimalen na een komma: 1,5

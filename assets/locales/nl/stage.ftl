@@ -27,6 +27,7 @@ total = { $total } { $kind ->
     }
 choice = { $position }e keuze
 left = { $amount } over
+amount-each = elk { $amount }
 left-each = elk { $amount } over
 unused = { $amount } ongebruikt
 unused-each = elk { $amount } ongebruikt
@@ -192,6 +193,10 @@ caption-helped = { $of ->
         [seats] De voorstanders krijgen { $rest } kwijtgescholden
        *[money] De gezamenlijke pot legt voor de voorstanders { $rest } bij
     }
+caption-topped-up = Elke rekening wordt aangevuld, en { $who } { $payers ->
+        [one] betaalt
+       *[other] betalen
+    } { $cost }
 caption-together = { $payers ->
         [one] { $who } betaalt { $cost }
        *[other] { $who } betalen samen { $cost }

@@ -163,6 +163,7 @@ storage-lasts = { $granted ->
        *[no] Ta przeglądarka nie obiecała, że zachowa zapisane tu dane. Safari usuwa je po siedmiu dniach bez odwiedzin, a inne mogą to zrobić, gdy zabraknie miejsca.
     }
 storage-full = Pamięć tej przeglądarki jest pełna, więc Twoje głosowanie nie jest zapisane.
+storage-unfetched = To nie zostało zapisane, bo nie udało się pobrać części aplikacji. Następna zmiana ponowi próbę.
 storage-forbidden = Ta przeglądarka nie pozwala stronie niczego zapisać.
 storage-meanwhile = Możesz pracować dalej. Pobierz głosowanie, zanim zamkniesz tę stronę.
 storage-download = Pobierz

@@ -88,7 +88,7 @@ refused-kept = Otwarte wcześniej głosowanie się nie zmieniło.
 file-gone = Nie udało się odczytać pliku. Mógł zostać przeniesiony lub zmieniony.
 fetch-failed = Nie udało się nic pobrać z adresu { $address }. Może nie masz internetu albo tamta strona nie udostępnia plików innym stronom. Zapisz plik u siebie i otwórz go tutaj.
 fetch-refused = Strona nie zwróciła pliku spod adresu { $address }. Jej odpowiedź: { $status }.
-worker-failed = Nie udało się dokończyć liczenia. Mogło zabraknąć pamięci albo urządzenie straciło połączenie podczas wczytywania aplikacji.
+worker-failed = Nie udało się dokończyć liczenia. Mogło zabraknąć pamięci.
 answer-decimal = { $mark ->
        *[point] Ułamki po kropce: 1.5
         [comma] Ułamki po przecinku: 1,5

@@ -28,6 +28,7 @@ total = { $total } { $kind ->
     }
 choice = { $position }. wybór
 left = zostaje { $amount }
+amount-each = po { $amount }
 left-each = zostaje po { $amount }
 unused = niewykorzystane: { $amount }
 unused-each = niewykorzystane: po { $amount }
@@ -193,6 +194,10 @@ caption-helped = { $of ->
         [seats] Zwolennikom darowano { $rest }
        *[money] Wspólna kasa dokłada zwolennikom { $rest }
     }
+caption-topped-up = Każde konto zostaje doładowane i { $who } { $payers ->
+        [one] płaci
+       *[many] płaci razem
+    } { $cost }
 caption-together = { $payers ->
         [one] { $who } płaci { $cost }
        *[many] { $who } płaci razem { $cost }

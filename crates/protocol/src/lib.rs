@@ -105,7 +105,7 @@ pub struct Header {
     pub progress: Option<Progress>,
 }
 
-/// The worker could not be loaded, or broke down.
+/// The worker broke down.
 pub fn worker_failure() -> Refusal {
     message!("worker-failed").into()
 }

@@ -2,7 +2,7 @@
 
 use super::lazy::{CurrentScreen, RulesDialog, ShareDialog};
 use crate::ui::prelude::*;
-use state::Tab;
+use state::{Activity, Tab};
 
 mod footer;
 mod header;
@@ -50,6 +50,12 @@ pub fn Page() -> impl IntoView {
             workers.warm_up();
         }
     });
+    // The election's own screens show this themselves.
+    let is_reading = store.select_tab(|tab| {
+        tab.session.activity == Some(Activity::Opening)
+            && !tab.screen.reads_one_election()
+            && tab.screen != Screen::Import
+    });
     view! {
         <Header />
         <main data-state=state data-outcome=outcome tabindex="-1">
@@ -57,6 +63,11 @@ pub fn Page() -> impl IntoView {
             <UnsavedBanner />
             <ForkBanner />
             <GuessNote />
+            <Show when=move || is_reading.get()>
+                <div class="file-progress">
+                    <Progress />
+                </div>
+            </Show>
             <Show when=move || !lacks_election.get()>
                 <CurrentScreen />
             </Show>

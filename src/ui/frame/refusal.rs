@@ -23,6 +23,9 @@ pub fn RefusalBanner() -> impl IntoView {
     move || {
         let (refusal, heading, has_election) = refused.get()?;
         let is_kept = heading.is_some() && has_election && !lacks_election.get();
+        let reopening = (heading.is_some() && refusal.message.id == "part-failed").then(|| {
+            view! { <Button class="primary" label=say!("try-again") on_press=move || reopen(store, |_| {}) /> }
+        });
         let retry = can_retry.get().then(|| {
             let on_press = move || store.dispatch(Input::RetryFetching);
             let cities =
@@ -39,7 +42,8 @@ pub fn RefusalBanner() -> impl IntoView {
                     {is_kept.then(|| view! { <p class="aside">{say!("refused-kept")}</p> })}
                 </div>
                 <div class="actions">
-                    {refusal.question.map(|question| view! { <Answers question /> })} {retry}
+                    {refusal.question.map(|question| view! { <Answers question /> })}
+                    {retry.map(IntoAny::into_any).or(reopening.map(IntoAny::into_any))}
                     <Button label=say!("dismiss") on_press=move || store.dispatch(Action::Dismiss) />
                 </div>
             </div>

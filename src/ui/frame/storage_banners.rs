@@ -9,6 +9,7 @@ pub fn failure_text(failure: Failure) -> String {
         Failure::Conflict => say!("stored-overtaken"),
         Failure::Full => say!("storage-full"),
         Failure::Forbidden => say!("storage-forbidden"),
+        Failure::Unfetched => say!("storage-unfetched"),
     }
 }
 

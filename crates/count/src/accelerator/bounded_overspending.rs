@@ -11,6 +11,9 @@ use model::election::{Decimal, Election, ProjectIndex};
 use model::ordering::Ordered;
 use model::transcript::Ledger;
 
+/// Far above the least that [`quotient`] gets right, so that a lesser one is lost in the roundings of any sum with this.
+const LEAST_GOOD_QUOTIENT: f64 = 1e-100;
+
 pub fn run(funding: &mut Funding) {
     let (Race { election, options, .. }, mut ledger) = (funding.race, funding.ledger());
     let price = |project, rate| priced(election, options, project, rate);
@@ -46,25 +49,25 @@ pub fn cheapest_bid(election: &Election, ledger: &Ledger, project: ProjectIndex)
     // Money is in billionths of the ledger's unit.
     let cost = ledger.balances.denominator() * election.cost(project).billionths();
     let mut weight: u128 = groups.iter().map(|group| group.points * u128::from(group.voters)).sum();
-    let mut poor_hold = UBig::ZERO;
+    let mut poor_units = UBig::ZERO;
     // A level is held as three numbers: its money, its points, and what it raises times those points.
     let mut best: Option<(UBig, u128, UBig)> = None;
-    for Group { units, points, voters, .. } in groups {
-        let held = units * billion;
-        let raised = &poor_hold * points + &held * weight;
-        let is_enough = raised >= &cost * points;
-        let level = if is_enough {
-            (&cost - &poor_hold, weight, &cost * weight)
-        } else {
-            (held.clone(), points, raised)
-        };
-        if best.as_ref().is_none_or(|best| is_cheaper(&level, best)) {
-            best = Some(level);
+    let is_beaten = beaten_levels(&groups, weight, election.cost(project));
+    for (Group { units, points, voters, .. }, is_beaten) in groups.into_iter().zip(is_beaten) {
+        if !is_beaten {
+            let (held, poor_hold) = (units * billion, &poor_units * billion);
+            let raised = &poor_hold * points + &held * weight;
+            let is_enough = raised >= &cost * points;
+            let level =
+                if is_enough { (&cost - poor_hold, weight, &cost * weight) } else { (held, points, raised) };
+            if best.as_ref().is_none_or(|best| is_cheaper(&level, best)) {
+                best = Some(level);
+            }
+            if is_enough {
+                break;
+            }
         }
-        if is_enough {
-            break;
-        }
-        poor_hold += held * voters;
+        poor_units += units * voters;
         weight -= points * u128::from(voters);
     }
     let (money, points, raised) = best?;
@@ -74,19 +77,24 @@ pub fn cheapest_bid(election: &Election, ledger: &Ledger, project: ProjectIndex)
     })
 }
 
-/// The rate of a level is money × points ÷ raised², times a constant.
-fn is_cheaper(one: &(UBig, u128, UBig), other: &(UBig, u128, UBig)) -> bool {
-    let roughly = |(money, points, raised): &(UBig, u128, UBig)| quotient(money, raised) * *points as f64;
-    let ratio = roughly(one) / roughly(other) * quotient(&other.2, &one.2);
-    match is_clear(ratio) {
-        true => ratio < 1.0,
-        false => &one.0 * one.1 * other.2.sqr() < &other.0 * other.1 * one.2.sqr(),
-    }
+/// For each group, whether the level at which it runs out certainly falls short of the cost, at a higher rate than another.
+fn beaten_levels(groups: &[Group], mut weight: u128, cost: Decimal) -> Vec<bool> {
+    // Each group adds a few roundings to a sum of positive terms.
+    let (margin, mut poor_hold) = (1.0 + MARGIN * (groups.len() + 4) as f64, 0.0);
+    let rates = Vec::from_iter(groups.iter().map(|&Group { points, voters, roughly, .. }| {
+        let raised = poor_hold + roughly * weight as f64;
+        poor_hold += roughly * points as f64 * f64::from(voters);
+        weight -= points * u128::from(voters);
+        (roughly > LEAST_GOOD_QUOTIENT && raised * margin < cost.approximate())
+            .then(|| roughly / raised / raised)
+    }));
+    let least = rates.iter().flatten().copied().fold(f64::INFINITY, f64::min);
+    rates.into_iter().map(|rate| rate.is_some_and(|rate| rate > least * margin)).collect()
 }
 
-/// Whether a ratio of a few quotients is certainly not 1. A quotient is good only where it is not extreme.
-fn is_clear(ratio: f64) -> bool {
-    (1e-100..1e100).contains(&ratio) && (ratio - 1.0).abs() > 2.0 * MARGIN
+/// The rate of a level is money × points ÷ raised², times a constant.
+fn is_cheaper(one: &(UBig, u128, UBig), other: &(UBig, u128, UBig)) -> bool {
+    &one.0 * one.1 * other.2.sqr() < &other.0 * other.1 * one.2.sqr()
 }
 
 /// The supporters who have money, by what they hold for each point.
@@ -108,11 +116,11 @@ fn poorest_first<'a>(election: &Election, ledger: &'a Ledger, project: ProjectIn
             roughly: quotient(units, ledger.balances.denominator()) / points as f64,
         }));
     }
-    groups.into_iter().ordered_with(|one, other| match one.points == other.points {
-        true => one.units.cmp(other.units),
-        false if one.roughly.min(other.roughly) > 1e-200 && is_clear(one.roughly / other.roughly) => {
-            one.roughly.total_cmp(&other.roughly)
+    groups.into_iter().ordered_with(|one, other| {
+        let (less, more) = (one.roughly.min(other.roughly), one.roughly.max(other.roughly));
+        match less > LEAST_GOOD_QUOTIENT && more > less * (1.0 + MARGIN) {
+            true => one.roughly.total_cmp(&other.roughly),
+            false => (one.units * other.points).cmp(&(other.units * one.points)),
         }
-        false => (one.units * other.points).cmp(&(other.units * one.points)),
     })
 }

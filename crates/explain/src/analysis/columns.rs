@@ -159,6 +159,9 @@ fn order_of_ballots(election: &Election, outcome: &Outcome) -> Vec<BallotIndex> 
             }
         }
     }
-    let keys = election.ballot_indexes().map(|ballot| (largest[ballot].1, histories[ballot], ballot));
+    let as_number =
+        |history: [u16; 8]| history.into_iter().fold(0, |number, place| number << 16 | u128::from(place));
+    let keys =
+        election.ballot_indexes().map(|ballot| (largest[ballot].1, as_number(histories[ballot]), ballot));
     keys.sorted_unstable().map(|(.., ballot)| ballot).collect()
 }

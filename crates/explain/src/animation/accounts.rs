@@ -110,7 +110,7 @@ fn draw_account(context: &FrameContext, shapes: &mut Vec<Shape>, labels: &mut Ve
                 rect,
                 palette.pale(stage.winner_colour(at)).towards(stage.winner_colour(at), strong).faded(opacity),
             ));
-            labels.extend(slab_label(context, rect, at, paid, (1.5 * opacity).min(1.0)));
+            labels.extend(slab_label(context, account.column, rect, at, paid, (1.5 * opacity).min(1.0)));
             top -= paid.approximate();
         }
     }
@@ -174,11 +174,12 @@ fn draw_amount_due(
     let is_final =
         moment.progress >= MAKE_UP.1 || round.payments.in_full == facts.supporters || !is_even_at_first;
     let amount = if is_final { paid } else { Decimal::near(asked.min(holds)) };
-    labels.extend(slab_label(context, rect, at, amount, shown));
+    labels.extend(slab_label(context, support.column, rect, at, amount, shown));
 }
 
 fn slab_label(
     context: &FrameContext,
+    column: usize,
     slab: Rect,
     round: RoundIndex,
     paid: Decimal,
@@ -189,7 +190,9 @@ fn slab_label(
     if has_thin_columns(context) || slab.height < 1.2 * size {
         return None;
     }
-    let text = first_that_fits(board::payment(narrator, round, paid), slab.width - 0.6 * size, size)?;
+    let is_shared = people::are_drawn(context) && context.story.columns[column].voters > 1;
+    let text =
+        first_that_fits(board::payment(narrator, round, paid, is_shared), slab.width - 0.6 * size, size)?;
     Some(palette.plate_label(text, slab.centre(), size, palette.ink.faded(opacity)))
 }
 

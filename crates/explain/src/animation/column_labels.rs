@@ -8,7 +8,7 @@ use crate::narration::page::board;
 
 /// Takes each column's opacity.
 pub fn draw(context: &FrameContext, labels: &mut Vec<Shape>, opacities: &[f64]) {
-    let &FrameContext { narrator, story, palette, layout, moment, is_pooled, .. } = context;
+    let &FrameContext { narrator, story, palette, layout, moment, faded, .. } = context;
     let (size, has_people) = (layout.small(), people::are_drawn(context));
     if layout.gap == 0.0 && !has_people {
         return;
@@ -33,7 +33,7 @@ pub fn draw(context: &FrameContext, labels: &mut Vec<Shape>, opacities: &[f64]) 
         labels.extend(
             who.map(|text| Shape::note(text, (x, y), size, Align::Centre, palette.quiet.faded(opacity))),
         );
-        let what = board::column_balance(narrator.units, voters, balance(alike[0]), is_pooled);
+        let what = board::column_balance(narrator.units, voters, balance(alike[0]), faded > 0.0);
         let what = first_that_fits(what, room, size);
         labels.extend(
             what.map(|text| Shape::label(text, (x, y + 1.25 * size), size, palette.ink.faded(opacity))),

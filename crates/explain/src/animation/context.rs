@@ -3,7 +3,7 @@
 use super::purse::purse_opacity;
 use super::scale::MoneyScale;
 use super::{BoardLayout, Moment, Palette, Stage};
-use crate::analysis::timeline::{ends_unbacked, holds_only_the_budget, last_scene, round_at};
+use crate::analysis::timeline::{ends_unbacked, last_scene, round_at};
 use crate::analysis::{Scene, Story};
 use crate::narration::Narrator;
 use crate::narration::page::statement::Focus;
@@ -23,8 +23,6 @@ pub struct FrameContext<'a> {
     pub purse_opacity: f64,
     /// How far the unused balances have faded, from 0 to 1. Only the last scene fades them, if they are not money.
     pub faded: f64,
-    /// Whether the purse has spent money that the accounts still show.
-    pub is_pooled: bool,
 }
 
 impl<'a> FrameContext<'a> {
@@ -33,7 +31,6 @@ impl<'a> FrameContext<'a> {
         let is_void = moment.scene == last_scene(story) && ends_unbacked(stage.narrator.count, story);
         Self {
             faded: if is_void { moment.eased((0.0, 1.0)) } else { 0.0 },
-            is_pooled: is_void && holds_only_the_budget(story),
             stage,
             narrator: stage.narrator,
             story,

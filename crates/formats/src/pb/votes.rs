@@ -124,9 +124,8 @@ fn check_points_given(records: Records, columns: [usize; 2], projects: usize) ->
     let (hasher, mut ballots) = (RandomState::default(), HashSet::new());
     for record in records {
         let [ids, points] = columns.map(|column| parts(record.cell(column), b','));
-        let mut ballot = Vec::from_iter(ids.zip(points));
-        ballot.sort_unstable();
-        ballots.insert(hasher.hash_one(ballot));
+        // A sum does not depend on the order in which the ballot lists its projects.
+        ballots.insert(ids.zip(points).map(|given| hasher.hash_one(given)).fold(0, u64::wrapping_add));
         if ballots.len() * projects > MOST_POINTS_GIVEN {
             return Err(Refusal::at(record.line, message!("points-too-many", limit = MOST_POINTS_GIVEN)));
         }

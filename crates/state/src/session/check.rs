@@ -23,6 +23,8 @@ struct Check {
     running: Option<Run>,
     /// Of the last run that ended.
     finding: Option<Finding>,
+    /// Whether that run ended with an error instead.
+    has_failed: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,8 +61,11 @@ impl Session {
         self.cancel_check();
         self.checks.latest.0 += 1;
         let job_id = self.checks.latest;
-        self.checks.by_part.entry(self.scope.ungrouped()).or_default().running =
-            Some(Run { job_id, effort, done: 0.0 });
+        let check = self.checks.by_part.entry(self.scope.ungrouped()).or_default();
+        check.running = Some(Run { job_id, effort, done: 0.0 });
+        if std::mem::take(&mut check.has_failed) {
+            self.dismiss();
+        }
         self.events.push(Event::StartCheck(Job { job_id, request }));
     }
 
@@ -85,7 +90,10 @@ impl Session {
         match update {
             Update::Progress(progress) => check.running = run.map(|run| Run { done: progress.done, ..run }),
             Update::Done(Ok(finding)) => check.finding = Some(finding),
-            Update::Done(Err(refusal)) => self.show_error(refusal.message),
+            Update::Done(Err(refusal)) => {
+                check.has_failed = true;
+                self.show_error(refusal.message);
+            }
         }
     }
 }

@@ -76,6 +76,8 @@ pub enum Failure {
     Conflict,
     Full,
     Forbidden,
+    /// The part of the app that saves could not be fetched.
+    Unfetched,
 }
 
 /// A stored election, as it is read back.

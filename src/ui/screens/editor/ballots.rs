@@ -38,7 +38,12 @@ pub fn Ballots() -> impl IntoView {
                 {move || say!("ballots-how", kind = kind.get().keyword())}
             </p>
             <Search cursor />
-            <Show when=move || !shows_one.get() fallback=move || view! { <OneBallot cursor kind projects /> }>
+            <Show
+                when=move || !shows_one.get()
+                fallback=move || {
+                    view! { <OneBallot cursor kind projects add=Callback::new(move |()| add()) /> }
+                }
+            >
                 <div hidden=is_empty>
                     <BallotGrid cursor kind projects />
                 </div>

@@ -6,7 +6,12 @@ use crate::ui::prelude::*;
 use state::Cell;
 
 #[component]
-pub fn OneBallot(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>) -> impl IntoView {
+pub fn OneBallot(
+    cursor: Cursor,
+    kind: Memo<BallotKind>,
+    projects: Memo<usize>,
+    add: Callback<()>,
+) -> impl IntoView {
     let draft = cursor.editor.store.draft;
     // A search or a deletion may have taken the current ballot out of those that are shown.
     let position = Memo::new(move |_| {
@@ -48,10 +53,15 @@ pub fn OneBallot(cursor: Cursor, kind: Memo<BallotKind>, projects: Memo<usize>) 
     };
     let place =
         move || position.get().map(|at| say!("ballot-place", place = at + 1, count = cursor.count.get()));
+    let is_last = Memo::new(move |_| position.get().is_some_and(|at| at + 1 == cursor.count.get()));
+    let onward = move || match is_last.get() {
+        true => view! { <Button label=say!("ballot-new") on_press=move || add.run(()) /> }.into_any(),
+        false => turn(say!("next"), 1).into_any(),
+    };
     view! {
         <div class="one-ballot" hidden=move || row.get().is_none()>
             <div class="actions">
-                {turn(say!("back"), -1)} <strong aria-live="polite">{place}</strong> {turn(say!("next"), 1)}
+                {turn(say!("back"), -1)} <strong aria-live="polite">{place}</strong> {onward}
             </div>
             {ballot}
         </div>

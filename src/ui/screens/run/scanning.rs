@@ -120,7 +120,7 @@ pub fn read_photos(tray: Tray) {
             };
             workers.ask(&ScanBallots(layout, picture), move |update| {
                 if let Update::Done(reading) = update {
-                    finish(&file, reading.map_err(|_| message!("worker-failed")));
+                    finish(&file, reading.map_err(|refusal| refusal.message));
                 }
             });
         });

@@ -21,9 +21,11 @@ pub(crate) fn support_level(narrator: Narrator, level: usize) -> Option<[String;
 }
 
 /// What an account paid in a round.
-pub(crate) fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal) -> [String; 4] {
+/// `is_shared` is for a label that lies across several people's purses.
+pub(crate) fn payment(narrator: Narrator, round: RoundIndex, paid: Decimal, is_shared: bool) -> [String; 4] {
     let (name, price) =
         (narrator.names.label(narrator.story.rounds[round].project), narrator.units.price(paid));
+    let price = if is_shared { say!("amount-each", amount = price) } else { price };
     let number = format!("#{}", round.number());
     let mark = narrator.names.letter(narrator.story.rounds[round].project).unwrap_or(&number);
     [format!("{name} {price}"), format!("{mark} {price}"), name.to_owned(), mark.to_owned()]
@@ -44,10 +46,10 @@ pub(crate) fn column_balance(
     units: &Units,
     voters: u32,
     balance: Decimal,
-    is_pooled: bool,
+    is_void: bool,
 ) -> impl Iterator<Item = String> {
     let price = units.price(balance);
-    let (each, one) = match is_pooled {
+    let (each, one) = match is_void {
         true => (say!("unused-each", amount = &price), say!("unused", amount = &price)),
         false => (say!("left-each", amount = &price), say!("left", amount = &price)),
     };

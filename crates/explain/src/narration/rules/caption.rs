@@ -80,6 +80,9 @@ fn who_pays(narrator: Narrator, scene: &Scene) -> Option<String> {
             let (price, is_even) = (units.price(cap.rounded), scene.payments.in_full == payers);
             say!("caption-pays", who, payers, price, is_even, kind)
         }
+        RoundKind::Phragmen { .. } if !scene.credit().is_zero() => {
+            say!("caption-topped-up", who, payers, cost = units.money(facts.cost))
+        }
         RoundKind::EqualShares { position: Some(_), .. }
         | RoundKind::SpentScore { .. }
         | RoundKind::Phragmen { .. } => {

@@ -1,9 +1,10 @@
 //! Excel's workbooks.
 
+use std::collections::BTreeMap;
 use std::io::Cursor;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
-use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError, cell_autofit_width};
 
 use super::{DIGITS_KEPT, check_room, damaged, number_text};
 use crate::sheet::Sheet;
@@ -12,6 +13,8 @@ use i18n::{Message, message};
 
 const MOST_CHARACTERS_A_CELL: usize = 32_000;
 const WIDEST_COLUMN_PIXELS: u32 = 400;
+/// A column is as wide as its widest cell in this many rows.
+const ROWS_MEASURED: u32 = 1000;
 
 /// It goes cell by cell, since a whole range would take room for every empty cell too.
 pub fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
@@ -53,7 +56,8 @@ fn text_of(value: &DataRef) -> String {
 }
 
 pub fn write(tables: &[ExportTable]) -> Result<Vec<u8>, Message> {
-    build(tables).map_err(|error| message!("workbook-unwritable", cause = error.to_string()))
+    build(tables)
+        .map_err(|error| message!("workbook-unwritable", cause = error.to_string().trim_end_matches('.')))
 }
 
 /// Line breaks stay, and other control characters become spaces.
@@ -78,24 +82,31 @@ fn build(tables: &[ExportTable]) -> Result<Vec<u8>, XlsxError> {
     for table in tables {
         let sheet = add_sheet(&mut workbook, table.rows.len())?.set_name(&table.name)?;
         sheet.set_row_format(0, &Format::new().set_bold())?.set_freeze_panes(1, 0)?;
+        let mut widths = BTreeMap::<u16, u32>::new();
         for (cells, row) in table.rows.iter().zip(0..) {
             let mut next = 0u16;
             for value in cells {
                 let column = next;
                 next = next.saturating_add(if let Value::Gap(cells) = value { *cells as u16 } else { 1 });
-                match value {
+                let (text, is_number) = match value {
                     Value::Gap(_) => continue,
-                    Value::Text(text) => sheet.write_string(row, column, cell_text(text)),
-                    Value::Number(number) => match number.to_string() {
-                        text if text.replace('.', "").len() > DIGITS_KEPT => {
-                            sheet.write_string(row, column, text)
-                        }
-                        text => sheet.write_number(row, column, text.parse::<f64>().unwrap_or_default()),
-                    },
+                    Value::Text(text) => (cell_text(text), false),
+                    Value::Number(number) => (number.to_string(), true),
+                };
+                if row < ROWS_MEASURED {
+                    let width = widths.entry(column).or_default();
+                    *width = text.lines().map(cell_autofit_width).fold(*width, u32::max);
+                }
+                match is_number && text.replace('.', "").len() <= DIGITS_KEPT {
+                    true => sheet.write_number(row, column, text.parse::<f64>().unwrap_or_default()),
+                    false => sheet.write_string(row, column, text),
                 }?;
             }
         }
-        sheet.set_autofit_max_width(WIDEST_COLUMN_PIXELS).autofit();
+        // The library's own fitting cannot see rows that have gone to a temporary file.
+        for (column, width) in widths.into_iter().filter(|&(_, width)| width > 0) {
+            sheet.set_column_autofit_width(column, width.min(WIDEST_COLUMN_PIXELS))?;
+        }
     }
     workbook.save_to_buffer()
 }
