@@ -80,7 +80,7 @@ def variants(files: dict[str, Path], scratch: Path) -> None:
             {"raise": "none", "fill": "phragmen"},
         ]:
             flags = " ".join(f"--{option} {value}" for option, value in options.items())
-            row(f"{name}, `{flags}`", shown(wasm(files[name], options).median))
+            row(f"{name}, `{flags}`", shown(wasm(files[name], options, base={}).median))
 
 
 def further_rules(files: dict[str, Path]) -> None:

@@ -35,7 +35,8 @@ async function wait(address, selector, then) {
     const seconds = (performance.now() - start) / 1000;
     // What is still on its way by then counts too.
     await page.waitForLoadState("networkidle");
-    const sizes = await page.evaluate(() => performance.getEntries().map(({ transferSize = 0 }) => transferSize));
+    const fetched = () => performance.getEntries().map(({ transferSize = 0 }) => transferSize);
+    const sizes = (await Promise.all([page, ...page.workers()].map((thread) => thread.evaluate(fetched)))).flat();
     figures = { seconds, kilobytes: sizes.reduce((sum, size) => sum + size) / 1000 };
   }, { ...PHONE, expectedErrors: [/favicon|404/] });
   return figures;

@@ -3,6 +3,7 @@
 import { copyFileSync, cpSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { bindSimdEngine, bindgenFolder, optimise, split } from "./modules.js";
+import { packSmallChunks } from "./packs.js";
 import { publish } from "./publish.js";
 import { fail } from "./report.js";
 
@@ -87,6 +88,8 @@ if (isRelease) {
   split("worker", "engine", join(build, "engine"));
   split("app", "app", join(build, "app"));
   optimise(site);
+  // A first count saves its election.
+  packSmallChunks(join(build, "app"), "storage");
 }
 publishEngine();
 joinCatalogues();

@@ -51,6 +51,17 @@ test("typed ballots and .pb files need only the counter, and a table fetches the
     assert.deepEqual(modulesOfTheWorker(asked).filter((name) => name.startsWith("split_")), ["split_importer.wasm"]);
   }));
 
+test("Results comes in fewer than 30 files, and can be tried again if one fails", () =>
+  watching("#/count", async (page, asked) => {
+    await page.context().route("**/pack_rest.wasm", (route) => route.abort(), { times: 1 });
+    const before = asked.length;
+    await goToHash(page, "#/results");
+    await press(page, "Try again");
+    await page.locator("#winners").waitFor();
+    const files = asked.slice(before).filter((url) => url.includes("/app/")).length;
+    assert.ok(files > 0 && files < 30, `${files}`);
+  }, { expectedErrors: [/ERR_FAILED|Failed to fetch/] }));
+
 for (const name of ["Open a file", "Type an election"]) {
   test(`the counter is fetched as soon as the pointer reaches “${name}”`, () =>
     watching("", async (page, asked) => {
