@@ -2,9 +2,15 @@
 
 /**
  * @typedef {object} Engine What src/engine/worker.rs exports.
- * @property {(number: number, job: Uint8Array) => Promise<void>} answer
+ * @property {(number: number, job: Uint8Array, tell: Tell) => Promise<void>} answer
  * @property {() => void} rehearse
  * @property {(module: unknown) => void} useWorkbooks
+ */
+
+/**
+ * @callback Tell Tells the page how the fetching of a part goes. It does nothing and gives false once a newer job has come.
+ * @param {string} word
+ * @returns {boolean}
  */
 
 /** The first has the counter compiled, and the others have it optimised. */
@@ -27,23 +33,25 @@ async function load(path) {
   return module;
 }
 
+let hasWorkbooks = false;
+
 /**
- * Tells the page how that goes, as the engine does for its own parts.
+ * Gives whether the job can go on.
  * @param {Engine} engine
+ * @param {Tell} tell
  */
-async function fetchWorkbooks(engine) {
-  postMessage("fetching");
-  const isFetched = await load("workbooks/workbooks").then(engine.useWorkbooks).then(() => true, () => false);
-  if (!isFetched) retry = `?${Date.now()}`;
-  postMessage(isFetched ? "fetched" : "unfetched");
-  return isFetched;
+async function fetchWorkbooks(engine, tell) {
+  tell("fetching");
+  hasWorkbooks = await load("workbooks/workbooks").then(engine.useWorkbooks).then(() => true, () => false);
+  if (!hasWorkbooks) retry = `?${Date.now()}`;
+  return tell(hasWorkbooks ? "fetched" : "unfetched") && hasWorkbooks;
 }
 
 // The page hears of a reported error, but not of a rejected promise.
 addEventListener("unhandledrejection", (event) => reportError(event.reason));
 
 load(WebAssembly.validate(NEEDS_SIMD) ? "engine/worker" : "plain-engine/worker").then((/** @type {Engine} */ engine) => {
-  let rehearsals = REHEARSALS;
+  let [rehearsals, latest] = [REHEARSALS, 0];
   function rehearseSoon() {
     setTimeout(() => {
       if (rehearsals-- <= 0) return;
@@ -54,8 +62,13 @@ load(WebAssembly.validate(NEEDS_SIMD) ? "engine/worker" : "plain-engine/worker")
 
   addEventListener("message", async (/** @type {MessageEvent<[number, Uint8Array, boolean]>} */ event) => {
     const [number, job, needsWorkbooks] = event.data;
-    rehearsals = 0;
-    if (!needsWorkbooks || (await fetchWorkbooks(engine))) await engine.answer(number, job);
+    [rehearsals, latest] = [0, number];
+    /** @type {Tell} */
+    const tell = (word) => {
+      if (number === latest) postMessage(word);
+      return number === latest;
+    };
+    if (!needsWorkbooks || hasWorkbooks || (await fetchWorkbooks(engine, tell))) await engine.answer(number, job, tell);
   });
   postMessage("ready");
   rehearseSoon();

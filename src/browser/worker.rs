@@ -87,8 +87,9 @@ struct Thread {
 }
 
 enum State {
-    /// It is fetching itself or one of its parts. Ending it would only make the next thread fetch that again.
     Loading,
+    /// Its task waits for a part. It can take another task instead, and the download then goes on.
+    Fetching,
     Idle,
     Busy,
     /// Its task is no longer wanted. Most tasks end sooner than a new thread would start, so it gets a moment.
@@ -153,7 +154,7 @@ impl Worker {
         }
         self.warm_up();
         let is_posted = match self.0.thread.borrow_mut().as_mut() {
-            Some(thread) if matches!(thread.state, State::Idle) => {
+            Some(thread) if matches!(thread.state, State::Idle | State::Fetching) => {
                 self.0.waiting.take().is_some_and(|task| thread.post(self.0.number.get(), &task))
             }
             Some(_) => return,
@@ -215,7 +216,10 @@ impl Worker {
     fn hear(&self, word: &str) {
         let is_wanted = self.0.thread.borrow().as_ref().is_some_and(|it| it.number == self.0.number.get());
         match word {
-            "fetching" => self.set_state(State::Loading),
+            "fetching" => {
+                self.set_state(State::Fetching);
+                self.post_waiting();
+            }
             "fetched" => {
                 self.set_state(State::Busy);
                 if !is_wanted {

@@ -1,6 +1,8 @@
 //! The worker that the page counts with. In a release it holds only the counter at first, and fetches its other parts.
 
-use js_sys::{Array, Date, Uint8Array};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use js_sys::{Array, Date, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
@@ -19,7 +21,7 @@ fn main() {
 
 /// Gives a part's function once its code has come. Trunk's build, with the feature `web`, has every part at hand.
 macro_rules! fetched {
-    ($part:ident) => {{
+    ($part:ident, $tell:ident) => {{
         type Loaded = Result<Serve, wasm_split_helpers::SplitLoaderError>;
 
         #[cfg(not(feature = "web"))]
@@ -33,10 +35,12 @@ macro_rules! fetched {
             Ok(with_english(parts::$part))
         }
 
-        tell("fetching");
+        static IS_HERE: AtomicBool = AtomicBool::new(false);
+        let must_wait = !IS_HERE.load(Relaxed) && $tell("fetching");
         let serve = $part().await.ok();
-        tell(if serve.is_some() { "fetched" } else { "unfetched" });
-        serve
+        IS_HERE.store(serve.is_some(), Relaxed);
+        let is_wanted = !must_wait || $tell(if serve.is_some() { "fetched" } else { "unfetched" });
+        serve.filter(|_| is_wanted)
     }};
 }
 
@@ -46,21 +50,24 @@ fn with_english(serve: Serve) -> Serve {
     serve
 }
 
-async fn server(part: Part) -> Option<Serve> {
+/// `None` if the part could not be fetched, or if a newer request has come meanwhile.
+async fn server(part: Part, tell: &Function) -> Option<Serve> {
+    let tell =
+        |word: &str| tell.call1(&JsValue::NULL, &word.into()).is_ok_and(|is_latest| is_latest.is_truthy());
     match part {
         Part::Counter => Some(parts::counter),
-        Part::Importer => fetched!(importer),
-        Part::Analyst => fetched!(analyst),
-        Part::Verifier => fetched!(verifier),
-        Part::Exporter => fetched!(exporter),
-        Part::Publisher => fetched!(publisher),
-        Part::Scanner => fetched!(scanner),
+        Part::Importer => fetched!(importer, tell),
+        Part::Analyst => fetched!(analyst, tell),
+        Part::Verifier => fetched!(verifier, tell),
+        Part::Exporter => fetched!(exporter, tell),
+        Part::Publisher => fetched!(publisher, tell),
+        Part::Scanner => fetched!(scanner, tell),
     }
 }
 
-/// Answers one request from the page.
+/// Answers one request from the page. `assets/web/worker.js` says what `tell` does.
 #[wasm_bindgen]
-pub async fn answer(number: u32, request: Vec<u8>) -> Result<(), JsError> {
+pub async fn answer(number: u32, request: Vec<u8>, tell: Function) -> Result<(), JsError> {
     let mut last_report = Date::now();
     let mut report = |progress| {
         if Date::now() - last_report > MILLISECONDS_BETWEEN_REPORTS {
@@ -72,7 +79,9 @@ pub async fn answer(number: u32, request: Vec<u8>) -> Result<(), JsError> {
     let answer = match parts::read_plainly(&request, &mut report) {
         Some(answer) => answer,
         None => {
-            let Some(serve) = server(Part::of(&request).ok_or_else(unknown)?).await else { return Ok(()) };
+            let Some(serve) = server(Part::of(&request).ok_or_else(unknown)?, &tell).await else {
+                return Ok(());
+            };
             serve(request, &mut report).ok_or_else(unknown)?
         }
     };
@@ -88,14 +97,6 @@ pub fn rehearse() {
 fn send(header: &Header, answer: &[u8]) {
     let header = postcard::to_allocvec(header).expect("a header has a known length");
     let bytes = Uint8Array::from(&[&header, answer].concat()[..]);
-    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
-}
-
-/// `src/browser/worker.rs` says what each word means.
-fn tell(word: &str) {
-    scope().post_message(&word.into()).expect("a word can be posted");
-}
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    scope.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).expect("bytes can be posted");
 }

@@ -110,7 +110,7 @@ test("a check that could not be fetched takes its error away when it is tried ag
     assert.equal(await page.getByRole("alert").count(), 0);
   }, { expectedErrors: [/ERR_FAILED|Failed to fetch/] }));
 
-test("the front door shows that a file is being opened, and cancelling does not begin the download again", () =>
+test("the front door shows that a file is being opened, and a cancelled download neither holds up a count nor begins again", () =>
   watching("", async (page, asked) => {
     const letRead = await holdBack(page, "split_importer.wasm");
     const importers = () => asked.filter((url) => url.endsWith("split_importer.wasm")).length;
@@ -118,6 +118,7 @@ test("the front door shows that a file is being opened, and cancelling does not 
     while (importers() === 0) await page.waitForTimeout(50);
     await page.locator(".file-progress").getByRole("button", { name: "Cancel" }).click();
     await page.waitForTimeout(300);
+    await openFile(page, SMALL);
     await openFile(page, testFile("imports", "ticks.xlsx"), "counting");
     await page.waitForTimeout(300);
     assert.equal(importers(), 1);

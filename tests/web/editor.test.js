@@ -256,6 +256,17 @@ test("on a phone, Enter goes to the same ballot's next project", () =>
     assert.deepEqual((await ballot.locator("li input").evaluateAll((all) => all.map((input) => input.value))).slice(0, 2), ["2", "4"]);
   }, { viewport: PHONE }));
 
+test("on a phone, the last ballot offers another voter, but not after a blank one", () =>
+  site.visit("#/election?example=points", async (page) => {
+    for (const name of ["Next", "Next", "+ Voter"]) await press(page, name);
+    await page.getByText("Ballot 4 of 4").waitFor();
+    const another = page.getByRole("button", { name: "+ Voter" });
+    assert.ok(await another.isDisabled());
+    await page.locator(".one-ballot li input").first().fill("2");
+    await another.click();
+    await page.getByText("Ballot 5 of 5").waitFor();
+  }, { viewport: PHONE }));
+
 test("ballots that break a limit are marked, can be listed, and still count", () =>
   site.visit("#/example/committee", async (page) => {
     await goTo(page, "Election");

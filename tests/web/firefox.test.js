@@ -31,7 +31,7 @@ async function visit(steps) {
 const text = (page, selector) => page.$eval(selector, (element) => element.textContent);
 
 async function winners(page) {
-  await page.click("header a[href='#/results']");
+  await page.click(".tabs a[href*='/results']");
   await page.waitForSelector("#winners");
   return page.$$eval("#winners [data-project]", (rows) => rows.map((row) => row.dataset.project));
 }
@@ -43,6 +43,8 @@ test("Example 1 plays in Firefox", needsFirefox, () =>
       assert.ok((await text(page, ".sentences")).includes(`$${price}`), price);
     }
     assert.deepEqual(await page.$$eval("#accounts [data-balance]", (rows) => rows.map((row) => row.dataset.balance)), ["0", "0", "0", "0", "0"]);
+    await page.click(".example > p a");
+    await page.waitForSelector(".tabs a[href*='/results']", { visible: true });
     assert.deepEqual(await winners(page), ["D", "A", "C", "G", "H"]);
   }));
 

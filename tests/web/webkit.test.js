@@ -23,7 +23,7 @@ for (const hasSimd of [true, false]) {
       await page.click(".next");
       await page.sees(".sentences", /\$3\.03/);
 
-      await page.click(".shortcut a");
+      await page.click("#door nav a");
       await page.type("input[type=search]", "riverton");
       await page.click(".card.vote h3 a");
       await page.sees("main h1", /^4 projects were funded/);
@@ -32,11 +32,11 @@ for (const hasSimd of [true, false]) {
 
       await page.type("#open-file", realOrExample);
       await page.sees("main[data-state=counted] .subject", /Wieliczka|red/);
-      await page.click(".tabs a[href$='/results']");
+      await page.click(".tabs a[href*='/results']");
       await page.sees("#winners", /./);
-      await page.click(".tabs a[href$='/election']");
+      await page.click(".tabs a[href*='/election']");
       await page.sees("[data-saving=saved]", /./);
-      await page.click(".tabs a[href$='/results']");
+      await page.click(".tabs a[href*='/results']");
       await page.reload();
       await page.sees("#winners", /./);
       const winners = await page.evaluate(() => [...document.querySelectorAll("#winners [data-project]")].map((row) => row.dataset.project));

@@ -57,7 +57,7 @@ ballots-how = Eine Zeile kann für viele Personen stehen, die gleich gestimmt ha
         [score] Geben Sie die vergebenen Punkte ein. Leer heißt 0.
         [ranked] Geben Sie 1 für den Erstwunsch ein, 2 für den Zweitwunsch. Oder wählen Sie eine Zeile und ordnen Sie mit den Schaltflächen unten.
     }
-ballot-new = Nächste Person
+ballot-new = + Person
 add-ballot = Neuer Stimmzettel
 ballot-shared = Mehrere haben so gestimmt
 ballot-place = Zettel { $place } von { $count }

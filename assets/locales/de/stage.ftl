@@ -195,7 +195,7 @@ caption-helped = { $of ->
     }
 caption-topped-up = Jedes Konto wird aufgestockt, und { $who } { $payers ->
         [one] zahlt
-       *[other] zahlen
+       *[other] zahlen zusammen
     } { $cost }
 caption-together = { $payers ->
         [one] { $who } zahlt { $cost }

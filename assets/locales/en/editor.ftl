@@ -57,7 +57,7 @@ ballots-how = One row can stand for many voters who voted alike. { $kind ->
         [score] Type the points that they gave. Blank is 0.
         [ranked] Type 1 for their first choice, 2 for their second. Or press a row, and rank with the buttons below.
     }
-ballot-new = Next voter
+ballot-new = + Voter
 add-ballot = Add a ballot
 ballot-shared = Several people voted like this
 ballot-place = Ballot { $place } of { $count }

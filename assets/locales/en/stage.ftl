@@ -204,9 +204,9 @@ caption-helped = { $of ->
        *[money] The common purse adds { $rest } to what its supporters pay
     }
 caption-topped-up = Every account is topped up, and { $who } then { $payers ->
-        [one] pays
-       *[other] pay
-    } { $cost }
+        [one] pays { $cost }
+       *[other] pay { $cost } together
+    }
 caption-together = { $payers ->
         [one] { $who } pays { $cost }
        *[other] { $who } pay { $cost } together

@@ -57,7 +57,7 @@ ballots-how = Une ligne peut représenter plusieurs votants qui ont voté de la 
         [score] Saisissez les points qu’ils ont donnés. Une case vide vaut 0.
         [ranked] Tapez 1 pour leur premier choix, 2 pour le deuxième. Ou appuyez sur une ligne et classez avec les boutons ci-dessous.
     }
-ballot-new = Votant suivant
+ballot-new = + Votant
 add-ballot = Ajouter un bulletin
 ballot-shared = Plusieurs personnes ont voté ainsi
 ballot-place = Bulletin { $place } sur { $count }

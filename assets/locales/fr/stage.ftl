@@ -202,7 +202,7 @@ caption-helped = { $of ->
     }
 caption-topped-up = Chaque compte est rechargé, puis { $who } { $payers ->
         [one] paie
-       *[other] paient
+       *[other] paient ensemble
     } { $cost }
 caption-together = { $payers ->
         [one] { $who } paie { $cost }

@@ -57,7 +57,7 @@ ballots-how = Eén rij kan staan voor veel kiezers die hetzelfde stemden. { $kin
         [score] Typ de punten die ze gaven. Leeg is 0.
         [ranked] Typ 1 bij hun eerste keuze en 2 bij hun tweede. Of druk op een rij en gebruik de knoppen hieronder.
     }
-ballot-new = Volgende kiezer
+ballot-new = + Kiezer
 add-ballot = Stembiljet erbij
 ballot-shared = Meer mensen stemden zo
 ballot-place = Biljet { $place } van { $count }

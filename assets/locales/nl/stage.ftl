@@ -195,7 +195,7 @@ caption-helped = { $of ->
     }
 caption-topped-up = Elke rekening wordt aangevuld, en { $who } { $payers ->
         [one] betaalt
-       *[other] betalen
+       *[other] betalen samen
     } { $cost }
 caption-together = { $payers ->
         [one] { $who } betaalt { $cost }

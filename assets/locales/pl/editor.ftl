@@ -57,7 +57,7 @@ ballots-how = Jeden wiersz może oznaczać wielu wyborców, którzy głosowali t
         [score] Wpisz przyznane przez nich punkty. Puste pole to 0.
         [ranked] Wpisz 1 przy ich pierwszym wyborze, 2 przy drugim. Albo naciśnij wiersz i ułóż ranking przyciskami poniżej.
     }
-ballot-new = Kolejny wyborca
+ballot-new = + Osoba
 add-ballot = Dodaj kartę
 ballot-shared = Tak samo głosowało kilka osób
 ballot-place = Karta { $place } z { $count }

@@ -53,7 +53,7 @@ pub fn Page() -> impl IntoView {
     // The election's own screens show this themselves.
     let is_reading = store.select_tab(|tab| {
         tab.session.activity == Some(Activity::Opening)
-            && !tab.screen.reads_one_election()
+            && !tab.screen.shows_the_open_election()
             && tab.screen != Screen::Import
     });
     view! {

@@ -54,8 +54,16 @@ pub fn OneBallot(
     let place =
         move || position.get().map(|at| say!("ballot-place", place = at + 1, count = cursor.count.get()));
     let is_last = Memo::new(move |_| position.get().is_some_and(|at| at + 1 == cursor.count.get()));
+    // A blank ballot is a voter too, so pressing on must not add them by mistake.
+    let has_choices = Signal::derive(move || {
+        row.get()
+            .is_some_and(|row| draft.read().rows.get(row).is_some_and(|it| it.choices.entries().len() > 0))
+    });
     let onward = move || match is_last.get() {
-        true => view! { <Button label=say!("ballot-new") on_press=move || add.run(()) /> }.into_any(),
+        true => {
+            view! { <Command label=say!("ballot-new") is_enabled=has_choices on_press=move || add.run(()) /> }
+                .into_any()
+        }
         false => turn(say!("next"), 1).into_any(),
     };
     view! {

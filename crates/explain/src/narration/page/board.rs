@@ -53,7 +53,8 @@ pub(crate) fn column_balance(
         true => (say!("unused-each", amount = &price), say!("unused", amount = &price)),
         false => (say!("left-each", amount = &price), say!("left", amount = &price)),
     };
-    (voters > 1).then_some(each).into_iter().chain([one, price, units.money(balance)])
+    let longer = if voters > 1 { vec![each, say!("amount-each", amount = &price)] } else { vec![one] };
+    longer.into_iter().chain([price, units.money(balance)])
 }
 
 /// Under columns that are too thin for labels of their own.
