@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 import generate
 from measure import MIB, ROOT
@@ -40,6 +41,12 @@ def generated(shared: Path, scratch: Path, words: str) -> Path:
     return file
 
 
+def median_loser(transcript: dict[str, Any]) -> str:
+    totals: dict[str, str] = transcript["totals"]
+    losers = sorted(set(totals) - set(transcript["winners"]), key=lambda id: (float(totals[id]), id))
+    return losers[len(losers) // 2]
+
+
 def whole_warszawa(shared: Path) -> list[Path]:
     return sorted((shared / "cities").glob("Poland_Warszawa_2026*.pb"))
 
@@ -51,11 +58,10 @@ def run_jobs(shared: Path, scratch: Path) -> None:
 
     pots, elections = whole_warszawa(shared), shared / "elections"
     merged = transcript("merged.json", *pots, "--pots", "merged")
-    counted = json.loads(merged.read_text())
-    losers = sorted(set(counted["totals"]) - set(counted["winners"]), key=lambda id: (int(counted["totals"][id]), id))
+    loser = median_loser(json.loads(merged.read_text()))
     sizes = ["score 500 60 10", "decimal 300 60 20", "approval 70000 1500 20", "default 70000 500 3"]
     score, decimal, approval, default = (generated(shared, scratch, words) for words in sizes)
-    would_win: Words = ["explain", *pots, "--pots", "merged", "--project", losers[len(losers) // 2], "--would-win"]
+    would_win: Words = ["explain", *pots, "--pots", "merged", "--project", loser, "--would-win"]
     fine: Words = ["count", elections / "Poland_Warszawa_2026.pb", "--step", "0.000000001"]
     jobs: list[tuple[str, int, Words]] = [
         ("Count Warszawa 2026, merged", 15, ["count", *pots, "--pots", "merged", "--json"]),

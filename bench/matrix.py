@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from jobs import RULES, Words, generated, measured, whole_warszawa
+from jobs import RULES, Words, generated, measured, median_loser, whole_warszawa
 from measure import MIB, ROOT
 from tables import row, shown, table
 
@@ -51,9 +51,7 @@ def cells_of(name: str, files: list[Path], folder: Path, limit: int) -> list[Cel
         if cells[-1].seconds >= limit:
             continue
         transcript = json.loads((folder / "transcript.json").read_text())
-        totals = transcript["totals"]
-        losers = sorted(set(totals) - set(transcript["winners"]), key=lambda id: (float(totals[id]), id))
-        loser = ["--project", losers[len(losers) // 2]]
+        loser = ["--project", median_loser(transcript)]
         time(f"`verify`, `{rule}`", ["verify", *files, folder / "transcript.json"])
         time(f"`receipt`, `{rule}`", ["receipt", *counted, "--voter", first_voter(files[0])])
         time(f"`explain`, `{rule}`", ["explain", *counted, *loser])

@@ -115,12 +115,22 @@ pub fn choose_share(
 ) -> (RBig, Option<Raising>) {
     let grid = ShareGrid::new(race.election, race.options);
     let spent_at_base = trials.spending(&grid.base);
-    let (index, stopped) = if race.all_fit() { (0, Stop::AllFit) } else { trials.search(&grid, report) };
+    let (index, stopped) = stopping_index(race, &grid, trials, report);
     let next = matches!(stopped, Stop::NextOverspends | Stop::AllHigherOverspend).then(|| {
         let share = grid.share(index + 1);
         Trial { spent: trials.spending(&share), share: Amount(share) }
     });
     (grid.share(index), Some(Raising { step: Amount(grid.step), spent_at_base, stopped, next }))
+}
+
+/// Where on the grid the share stops rising, and why.
+pub(crate) fn stopping_index(
+    race: &Race,
+    grid: &ShareGrid,
+    trials: &mut dyn Trials,
+    report: &mut dyn FnMut(Progress),
+) -> (u128, Stop) {
+    if race.all_fit() { (0, Stop::AllFit) } else { trials.search(grid, report) }
 }
 
 /// The plain search, which counts at each share in turn.

@@ -64,10 +64,8 @@ impl<Answer: 'static> Request<Answer> {
     where
         Answer: DeserializeOwned,
     {
-        let mut bytes = Vec::with_capacity(query.size_hint());
-        bytes.push(Asked::TAG);
         Self {
-            bytes: postcard::to_extend(query, bytes).expect("every query has a known length"),
+            bytes: query.encoded(),
             needs_workbooks: query.needs_workbooks(),
             decode: Arc::new(|bytes| postcard::from_bytes(bytes).unwrap_or_else(|_| Err(worker_failure()))),
         }

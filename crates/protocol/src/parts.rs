@@ -9,6 +9,13 @@ use super::*;
 /// A query that [`serve`] knows.
 pub trait Listed: Query {
     const TAG: u8;
+
+    /// As it travels to a worker.
+    fn encoded(&self) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(self.size_hint());
+        bytes.push(Self::TAG);
+        postcard::to_extend(self, bytes).expect("every query has a known length")
+    }
 }
 
 /// Answers an encoded query. `None` if the bytes are no query that it knows.

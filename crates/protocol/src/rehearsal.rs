@@ -25,11 +25,7 @@ pub fn rehearse() -> bool {
     let (name, others, hints) = Default::default();
     let file = ReadFile { name, bytes: text.as_bytes().into(), others, hints, is_accepted: false };
     let count = formats::read_plain_pb(&file.bytes).map(|opened| CountVote::of(&opened.vote));
-    read_plainly(&encoded(&file), &mut |_| {}).and_then(|_| counter(encoded(&count?), &mut |_| {})).is_some()
-}
-
-fn encoded<Asked: Listed>(query: &Asked) -> Vec<u8> {
-    postcard::to_extend(query, vec![Asked::TAG]).unwrap_or_default()
+    read_plainly(&file.encoded(), &mut |_| {}).and_then(|_| counter(count?.encoded(), &mut |_| {})).is_some()
 }
 
 #[test]

@@ -149,12 +149,12 @@ impl Town {
         Vote::from(draft).with_settings(settings(rule))
     }
 
-    /// The end of the address `#/sandbox/…`.
     /// How wide a voter is on the map.
     pub fn dot_size(&self) -> f64 {
         (180.0 / f64::from(self.voters).sqrt()).min(24.0)
     }
 
+    /// The end of the address `#/sandbox/…`.
     pub fn to_link(&self) -> String {
         link::write_value(LINK_FORMAT, self)
     }

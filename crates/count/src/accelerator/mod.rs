@@ -6,7 +6,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use crate::raise::EveryShare;
+use crate::raise::{EveryShare, stopping_index};
 use crate::{Funding, Race, ShareGrid, Trials, rules};
 use model::election::{CountOptions, Election, Phase, ProjectIndex};
 use model::transcript::RoundKind;
@@ -99,14 +99,14 @@ pub fn winners(
     near: Option<&RBig>,
 ) -> Option<Vec<ProjectIndex>> {
     let reads_accounts = options.fill_in_effect().phases().iter().any(|phase| phase.is_paid_from_accounts());
-    if options.compare || reads_accounts {
+    if !options.rule.takes_raise() || options.compare || reads_accounts {
         return None;
     }
     let race = Race::new(election, options);
-    let share = |trials: &mut dyn Trials| match race.raises_the_share() && !race.all_fit() {
+    let share = |trials: &mut dyn Trials| match race.raises_the_share() {
         true => {
             let grid = ShareGrid::new(election, options);
-            grid.share(trials.search(&grid, &mut |_| {}).0)
+            grid.share(stopping_index(&race, &grid, trials, &mut |_| {}).0)
         }
         false => election.base_share(),
     };

@@ -47,8 +47,9 @@ impl ColumnLayout {
         let order = order_of_ballots(election, outcome);
         let mut places = vec![0; order.len()];
         order.iter().enumerate().for_each(|(place, &ballot)| places[ballot] = place);
-        let in_order =
-            |group: &VoterGroup| group.ballots.iter().copied().ordered_by(|&(ballot, _)| places[ballot]);
+        let in_order = |group: &VoterGroup| {
+            group.ballots.iter().copied().ordered_by_number(|&(ballot, _)| places[ballot])
+        };
         let mut queues = Vec::from_iter(groups.iter().map(in_order));
         if groups.is_empty() {
             queues.push(order.into_iter().map(|ballot| (ballot, election.voters_of(ballot))).collect());

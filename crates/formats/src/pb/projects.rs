@@ -1,7 +1,8 @@
 //! The PROJECTS section.
 
-use foldhash::HashMap;
 use std::borrow::Cow;
+
+use foldhash::HashMap;
 
 use super::remarks::without_filler;
 use super::table::Header;

@@ -34,7 +34,7 @@ pub fn trial(instance: &Instance, low: &RBig, high: &RBig) -> Option<Allocation>
 }
 
 fn empties_the_same(one: &Quote, other: &Quote) -> bool {
-    let ballots = |quote: &Quote| quote.emptied.iter().copied().ordered_by(|&ballot| ballot);
+    let ballots = |quote: &Quote| quote.emptied.iter().copied().ordered_by_number(|ballot| ballot.get());
     one.price.position == other.price.position
         && one.emptied.len() == other.emptied.len()
         && ballots(one) == ballots(other)
